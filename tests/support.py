@@ -1,0 +1,52 @@
+"""Data and independent checks that several test files share."""
+
+import csv
+from pathlib import Path
+
+import networkx as nx
+from hypothesis import strategies as st
+
+import degpart
+
+ROOT = Path(__file__).parent.parent
+DATA = ROOT / "tests" / "data"
+
+
+def table(name):
+    with (DATA / name).open(encoding="utf-8") as lines:
+        return list(csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def tight_ps(P):
+    """Every p with s + Σpᵢ = P."""
+    if P == 0:
+        return [()]
+    return [(first, *rest) for first in range(P) for rest in tight_ps(P - first - 1)]
+
+
+def max_degree(G):
+    return max((degree for _, degree in G.degree), default=0)
+
+
+def assert_certified(G, p, parts, bound_degree=False):
+    assert degpart.verify(G, p, parts, bound_degree).ok
+    for part, p_i in zip(parts, p, strict=True):
+        position = {v: i for i, v in enumerate(part)}
+        for v in part:
+            assert sum(position.get(w, len(part)) < position[v] for w in G[v]) <= p_i
+
+
+@st.composite
+def graphs(draw, max_vertices=14):
+    n = draw(st.integers(0, max_vertices))
+    return nx.gnp_random_graph(n, draw(st.floats(0, 1)), seed=draw(st.integers(0, 10**6)))
+
+
+@st.composite
+def regular_graphs(draw):
+    delta = draw(st.integers(3, 7))
+    n = 2 * draw(st.integers(delta // 2 + 2, 15))
+    return nx.random_regular_graph(delta, n, seed=draw(st.integers(0, 10**6)))
+
+
+ps = st.lists(st.integers(0, 3), min_size=1, max_size=6).map(tuple)
