@@ -1,0 +1,1 @@
+"""Where graphs come from: the gallery, generators, files, and their natural drawings."""

@@ -1,0 +1,121 @@
+"""Δ-regular graphs built to reach one case of the proof each, from vertex 0."""
+
+from __future__ import annotations
+
+import math
+from itertools import combinations, product
+from typing import NamedTuple
+
+import networkx as nx
+
+from .drawing import on_circle
+from .named import Point
+
+
+class Drawn(NamedTuple):
+    G: nx.Graph[int]
+    positions: dict[int, Point] | None = None
+
+
+def _row(vertices: range, y: float) -> dict[int, Point]:
+    return {v: (i - (len(vertices) - 1) / 2, y) for i, v in enumerate(vertices)}
+
+
+def complete_bipartite(delta: int) -> Drawn:
+    """The far side of vertex 0 is adjacent to all of L₁, so k = Δ."""
+    positions = _row(range(delta), 0) | _row(range(delta, 2 * delta), 0.5 * delta)
+    return Drawn(nx.complete_bipartite_graph(delta, delta), positions)
+
+
+def clique_prism(delta: int) -> Drawn:
+    """Two cliques joined by a matching: k = 2, and a vertex's partner misses its own clique."""
+    near, far = range(delta), range(delta, 2 * delta)
+    G = nx.disjoint_union(nx.complete_graph(delta), nx.complete_graph(delta))
+    G.add_edges_from(zip(near, far, strict=True))
+    left = on_circle(near, center=(-1.6, 0), turn=0.25 / delta)
+    return Drawn(G, left | {v + delta: (-x, y) for v, (x, y) in left.items()})
+
+
+def crown_on_a_tree(delta: int) -> Drawn:
+    """Each vertex of L₁ has two children, and the children induce no triangle: k = 1, with a non-edge."""
+    middle = range(1, delta + 1)
+    G = nx.star_graph(delta)
+    G.add_edges_from((i, j) for i, j in combinations(middle, 2) if j - i not in (1, delta - 1))
+    G.add_edges_from((i, i + side * delta) for side in (1, 2) for i in middle)
+    G.add_edges_from((i + delta, j + 2 * delta) for i, j in product(middle, middle) if i != j)
+    children = [i + side * delta for i in middle for side in (1, 2)]
+    return Drawn(G, {0: (0, 0)} | on_circle(middle, 0.5) | on_circle(children, turn=-0.25 / delta))
+
+
+def blown_up_bipartite(delta: int) -> Drawn:
+    """K(Δ,Δ) with one vertex replaced by a clique, which is all that has k = 1."""
+    near, middle, clique = range(delta - 1), range(delta - 1, 2 * delta - 1), range(2 * delta - 1, 3 * delta - 1)
+    G = nx.complete_bipartite_graph(delta - 1, delta)
+    G.add_edges_from([*zip(middle, clique, strict=True), *combinations(clique, 2)])
+    arc = {v: (0.35 * delta + 0.5 * math.sqrt(delta**2 / 4 - y**2), y) for v, (y, _) in _row(clique, 0).items()}
+    columns = _row(near, -0.6 * delta) | _row(middle, 0)
+    return Drawn(G, {v: (x, y) for v, (y, x) in columns.items()} | arc)
+
+
+def _add_open_clique(G: nx.Graph[int], delta: int) -> list[int]:
+    """Add K(Δ+1) less the edge between the first and the last vertex returned. Those come last in G."""
+    *inner, first, last = range(len(G), len(G) + delta + 1)
+    G.add_nodes_from([*inner, first, last])
+    G.add_edges_from(pair for pair in combinations([*inner, first, last], 2) if pair != (first, last))
+    return [first, *inner, last]
+
+
+def _petal(clique: list[int], center: Point, facing: float) -> dict[int, Point]:
+    """An open clique on a unit circle, with its gap towards the direction `facing`."""
+    return on_circle(clique, 1, center, facing + 0.5 / len(clique))
+
+
+def ring_of_open_cliques(delta: int, count: int) -> Drawn:
+    """With an even count, the clique opposite vertex 0 is the last layer, entered from both ends: k = 2."""
+    G: nx.Graph[int] = nx.Graph()
+    cliques = [_add_open_clique(G, delta) for _ in range(count)]
+    centers = on_circle(range(count), 1.45 / math.sin(math.pi / count), turn=0.75)
+    positions: dict[int, Point] = {}
+    for i, clique in enumerate(cliques):
+        G.add_edge(cliques[i - 1][-1], clique[0])
+        positions |= _petal(clique, centers[i], 0.25 + i / count)
+    return Drawn(G, positions)
+
+
+def flower(delta: int, chain: int = 1) -> Drawn:
+    """Open cliques around a cut vertex, each making a quasi-clique with it; the last is a chain of them.
+
+    For odd Δ there are two such cut vertices, joined by a bridge.
+    """
+    G: nx.Graph[int] = nx.Graph()
+    per_hub, hubs = delta // 2, 1 + delta % 2
+    cliques = [_add_open_clique(G, delta) for _ in range(per_hub * hubs + chain - 1)]
+    hub = [len(G) + side for side in range(hubs)]
+    nx.add_path(G, hub)
+    slots = per_hub + delta % 2  # the bridge takes a petal's place
+    reach = max(1.9, 1.25 / math.sin(math.pi / slots))
+    offset = {1: 0.0, 2: 0.7 if per_hub == 1 else reach * math.cos(math.pi / slots) / 2 + 1.6}[hubs]
+    positions: dict[int, Point] = {}
+    for side, v in enumerate(hub):
+        positions[v] = (offset * (2 * side - 1), 0)
+        for i in range(per_hub):
+            turn = 0.25 + side / 2 + (i + 1) / slots if hubs == 2 else 0.75 + i / slots
+            clique = cliques[side * per_hub + i]
+            G.add_edges_from([(v, clique[0]), (v, clique[-1])])
+            positions |= _petal(clique, on_circle([0], reach, positions[v], turn)[0], turn + 0.5)
+    for before, after in zip(cliques[-chain:-1], cliques[len(cliques) - chain + 1 :], strict=True):
+        G.remove_edge(hub[-1], before[-1])
+        G.add_edges_from([(before[-1], after[0]), (after[-1], hub[-1])])
+    return Drawn(G, positions if chain == 1 else None)
+
+
+def lengthened(drawn: Drawn, times: int) -> Drawn:
+    """Put two more layers between vertex 0 and its neighbors, `times` over. The last layers stay as they are."""
+    G = drawn.G.copy()
+    for _ in range(times):
+        old = list(G[0])
+        near, far = (range(len(G) + i * len(old), len(G) + (i + 1) * len(old)) for i in (0, 1))
+        G.remove_edges_from((0, w) for w in old)
+        G.add_edges_from([*((0, w) for w in near), *zip(far, old, strict=True)])
+        G.add_edges_from((u, w) for u, w in product(near, far) if w - u != len(old))
+    return Drawn(G) if times else drawn

@@ -1,0 +1,163 @@
+"""The examples. Links name them by key, so a key keeps its graph for good."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import networkx as nx
+
+from . import families, generators
+from .drawing import on_circle
+from .families import Drawn
+from .named import NamedGraph, Point
+
+
+@dataclass(frozen=True)
+class Example:
+    graph: NamedGraph
+    shows: str
+    p: tuple[int, ...]
+    outcome: str
+    """The case that it is here for, or the name of the error."""
+    root: str | None = None
+    bound_degree: bool = False
+
+
+def _named(title: str, drawn: Drawn) -> NamedGraph:
+    return NamedGraph.of(title, drawn.G, drawn.positions)
+
+
+def _three_blocks() -> Drawn:
+    G: nx.Graph[int] = nx.empty_graph(16)
+    G.add_edges_from([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 4), (3, 4), (4, 5), (5, 6), (5, 7)])
+    G.add_edges_from([(6, 8), (6, 9), (7, 10), (7, 11), (9, 10), (8, 12), (8, 13), (9, 13), (10, 14)])
+    G.add_edges_from([(11, 14), (11, 15), (12, 13), (14, 15), (12, 15)])
+    xs = [0, 1.2, 1.2, 1.2, 2.6, 4.2, 5.2, 5.2, 7, 6.3, 6.3, 7, 9.2, 7.7, 7.7, 9.2]
+    ys = [0, 0, -1.5, 1.5, 0, 0, -1.6, 1.6, -2.5, -0.65, 0.65, 2.5, -1.6, -1.1, 1.1, 1.6]
+    return Drawn(G, dict(enumerate(zip(xs, ys, strict=True))))
+
+
+def _petersen() -> Drawn:
+    return Drawn(nx.petersen_graph(), on_circle(range(5), 2) | on_circle(range(5, 10)))
+
+
+def _frucht() -> Drawn:
+    inner: dict[int, Point] = {7: (0.48, -1.1), 8: (1.15, 0.9), 9: (0.15, 1.0), 10: (-1.2, -0.3), 11: (0.1, -0.1)}
+    return Drawn(nx.frucht_graph(), on_circle(range(7), 2.1) | inner | {8: (0.95, 0.2), 9: (0.25, 1.1)})
+
+
+def _chvatal() -> Drawn:
+    rings = on_circle(range(5, 10), 2.1) | on_circle(range(5), 1.15)
+    return Drawn(nx.chvatal_graph(), rings | {10: (0.36, 0), 11: (-0.36, 0)})
+
+
+def _cube() -> Drawn:
+    return Drawn(nx.cubical_graph(), on_circle(range(4), 2, turn=-1 / 8) | on_circle((4, 7, 6, 5), turn=-1 / 8))
+
+
+def _round(G: nx.Graph[int]) -> Drawn:
+    return Drawn(G, on_circle(G))
+
+
+def _two_components() -> Drawn:
+    prism = on_circle(range(3), 2.2) | on_circle(range(3, 6), 0.85)
+    G = nx.disjoint_union(nx.circular_ladder_graph(3), nx.cycle_graph(3))
+    return Drawn(G, prism | on_circle(range(6, 9), 1.2, (4, 0.5)))
+
+
+def _wheel() -> Drawn:
+    return Drawn(nx.wheel_graph(7), {0: (0, 0)} | on_circle(range(1, 7), turn=1 / 12))
+
+
+GALLERY = {
+    "three_blocks": Example(
+        _named("Three blocks", _three_blocks()),
+        "Every main stage, on a cubic graph with a bridge.",
+        (0, 1),
+        "k1_non_edge",
+    ),
+    "petersen": Example(
+        _named("Petersen graph", _petersen()),
+        "Brooks' theorem: three colors for Δ = 3, by refining B.",
+        (0, 0, 0),
+        "k1_non_edge",
+    ),
+    "cube": Example(
+        _named("Cube", _cube()), "k ≥ 3: z has a neighbor to spare, whatever the non-edge.", (0, 1), "k_at_least_3"
+    ),
+    "frucht": Example(
+        _named("Frucht graph", _frucht()), "No symmetry: each choice of v has its own layers.", (0, 1), "k2_non_edge"
+    ),
+    "chvatal": Example(
+        _named("Chvátal graph", _chvatal()), "A 4-regular graph falls into two forests.", (1, 1), "k2_non_edge"
+    ),
+    "prism": Example(
+        _named("Prism over K₄", families.clique_prism(4)),
+        "k = 2, and the first candidate has a usable non-edge.",
+        (0, 2),
+        "k2_non_edge",
+    ),
+    "figure_1": Example(
+        _named("Quasi-clique (Figure 1)", families.flower(6)),
+        "The one end-block without a special neighborhood is colored directly.",
+        (1, 3),
+        "quasi_clique",
+    ),
+    "figure_3": Example(
+        _named("Clique with k = 1 (Figure 3)", families.blown_up_bipartite(5)),
+        "The only candidates form a clique, so X reaches one layer back.",
+        (1, 2),
+        "k1_clique",
+    ),
+    "figure_4": Example(
+        _named("Clique with k = 2 (Figure 4)", families.ring_of_open_cliques(6, 2)),
+        "Every candidate is marked, and z comes from the layer before.",
+        (2, 2),
+        "k2_clique",
+    ),
+    "grid": Example(
+        generators.grid(3, 5), "Not regular: a corner is short of Δ and can go last.", (0, 0, 1), "non_regular"
+    ),
+    "loose": Example(_named("Room to spare", _petersen()), "With P > Δ any order works.", (1, 1), "loose"),
+    "degree_bound": Example(
+        _named("Wheel, degree bound", _wheel()),
+        "Section 5.1 moves vertices until no degree in part i exceeds pᵢ + 1.",
+        (2, 2),
+        "non_regular",
+        bound_degree=True,
+    ),
+    "even_cycle": Example(
+        _named("Even cycle", _round(nx.cycle_graph(8))), "Δ = 2: two colors alternate.", (0, 0), "even_cycle"
+    ),
+    "components": Example(
+        _named("Two components", _two_components()),
+        "Each component takes its own case, with its own Δ.",
+        (0, 0, 0),
+        "loose",
+    ),
+    "karate": Example(
+        NamedGraph.of("Karate club", nx.karate_club_graph()),
+        "Zachary's network: Δ = 17, yet P = 5 is enough, as it is 4-degenerate.",
+        (0, 1, 1),
+        "below_bound",
+    ),
+    "stuck": Example(
+        _named("Stuck below the bound", _wheel()),
+        "With P < Δ the greedy pass may find no room.",
+        (0, 0),
+        "NoGuarantee",
+    ),
+    "complete": Example(
+        _named("Complete graph K₅", _round(nx.complete_graph(5))),
+        "No partition exists: two forests hold four vertices of a clique.",
+        (1, 1),
+        "NoPartition",
+    ),
+    "odd_cycle": Example(
+        _named("Odd cycle", _round(nx.cycle_graph(7))),
+        "No partition exists: two colors cannot alternate.",
+        (0, 0),
+        "NoPartition",
+    ),
+}
+FIRST_EXAMPLE = "three_blocks"

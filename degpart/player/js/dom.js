@@ -1,0 +1,58 @@
+// Building the DOM from text. Nothing here parses HTML, so a name can never become markup.
+
+/**
+ * @param {string} tag
+ * @param {string} className
+ * @param {(Node | string)[]} children
+ */
+export function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+/**
+ * @param {ParentNode} parent
+ * @param {string} selector
+ * @returns {HTMLElement}
+ */
+export function find(parent, selector) {
+  const node = parent.querySelector(selector);
+  if (!(node instanceof HTMLElement)) throw new Error(`The markup has no ${selector}`);
+  return node;
+}
+
+/**
+ * Expand the spans that story/text.py marks: vertex names and subscripts.
+ * @param {string} text
+ * @returns {(Node | string)[]}
+ */
+export function typeset(text) {
+  // eslint-disable-next-line no-control-regex
+  return text.split(/(\x02[^\x03]*\x03|\x0e[^\x0f]*\x0f)/).map((piece) => {
+    if (piece[0] === "\x02") return element("bdi", "name", piece.slice(1, -1));
+    return piece[0] === "\x0e" ? element("sub", "", piece.slice(1, -1)) : piece;
+  });
+}
+
+/**
+ * Keep one instance on a component's root for as long as `key` stays the same. Streamlit calls a
+ * component again, with no clean-up, whenever its data or the theme changes.
+ * @template {{destroy: () => void}} T
+ * @param {HTMLElement & {kept?: {key: string, instance: T, markup: Node}}} host
+ * @param {string} key
+ * @param {(root: HTMLElement) => T} create
+ * @returns {T}
+ */
+export function keep(host, key, create) {
+  if (host.kept?.key !== key) {
+    host.kept?.instance.destroy();
+    const markup = host.kept?.markup ?? find(host, ".degpart");
+    const root = /** @type {HTMLElement} */ (markup.cloneNode(true)); // a copy has no old listeners
+    host.replaceChildren(root);
+    root.hidden = false;
+    host.kept = { key, markup, instance: create(root) };
+  }
+  return host.kept.instance;
+}

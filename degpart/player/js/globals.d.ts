@@ -1,0 +1,2 @@
+// vis-network, which pyvis supplies and which is loaded ahead of these modules.
+declare const vis: any;

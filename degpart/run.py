@@ -1,0 +1,41 @@
+"""A run: a graph with the choices made for it, and what came of it."""
+
+from dataclasses import dataclass
+
+from .core.errors import Unsolved
+from .core.events import Event
+from .core.partition import Partition, partition
+from .graphs.gallery import GALLERY
+from .graphs.named import NamedGraph
+from .limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
+
+
+@dataclass(frozen=True)
+class Run:
+    graph: NamedGraph
+    p: tuple[int, ...]
+    root: str | None = None
+    bound_degree: bool = False
+
+    @staticmethod
+    def of_example(key: str) -> "Run":
+        example = GALLERY[key]
+        return Run(example.graph, example.p, example.root, example.bound_degree)
+
+    @property
+    def P(self) -> int:
+        return len(self.p) + sum(self.p)
+
+    @property
+    def animated(self) -> bool:
+        return len(self.graph.names) <= MAX_ANIMATED_VERTICES and len(self.graph.edges) <= MAX_ANIMATED_EDGES
+
+    def outcome(self, trace: bool = False) -> Partition | Unsolved:
+        """The partition, or why there is none. Both have `events`. Bad choices still raise `InvalidInput`."""
+        try:
+            return partition(self.graph.G, self.p, self.root, self.bound_degree, trace)
+        except Unsolved as error:
+            return error.with_traceback(None)
+
+    def events(self) -> tuple[Event, ...]:
+        return self.outcome(trace=True).events

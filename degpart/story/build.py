@@ -1,0 +1,18 @@
+"""From a run to its storyboard."""
+
+from collections.abc import Sequence
+
+from ..core import events as ev
+from ..run import Run
+from .narrator import Narrator
+from .stages import certificate
+from .storyboard import Storyboard
+
+
+def storyboard_of(run: Run, events: Sequence[ev.Event] | None = None) -> Storyboard:
+    """Tell the run's own trace, or another trace on the same graph and p."""
+    story = Narrator(run, run.events() if events is None else events)
+    story.tell_all()
+    if not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
+        certificate.conclude(story)
+    return story.storyboard()

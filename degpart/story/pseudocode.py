@@ -1,0 +1,107 @@
+"""The algorithms in our own words. The numbers are those of the printed lines that a row stands for."""
+
+from functools import cache
+from typing import NamedTuple
+
+from .text import L_BEFORE, L_LAST, P_A, P_B, sub
+
+
+class Row(NamedTuple):
+    lines: str
+    """Printed lines ("5" or "5–8"), or the word that events use for a step that the paper does not print."""
+    indent: int
+    text: str
+
+
+LISTINGS = {
+    "Algorithm 1": (
+        Row("1", 0, "start with empty parts"),
+        Row("2", 0, "for each vertex, in the given order:"),
+        Row("3–6", 1, "find the first part i that holds at most pᵢ of its neighbors"),
+        Row("7–9", 1, "if there is none: give up"),
+        Row("10–12", 1, "add the vertex to that part"),
+    ),
+    "Algorithm 2": (
+        Row("1–2", 0, "take a vertex v of degree below Δ"),
+        Row("3", 0, "grow a spanning tree from v"),
+        Row("4", 0, "list children before parents, v last"),
+        Row("5–6", 0, "run Algorithm 1 in that order"),
+    ),
+    "Algorithm 3": (
+        Row("1–2", 0, "split G into blocks"),
+        Row("3–4", 0, "take an end-block H and its cut vertex v (any v, if H = G)"),
+        Row("5", 0, "if H is the quasi-clique:"),
+        Row("6", 1, "run Algorithm 2 on v and all outside H"),
+        Row("7", 1, "call v’s part Y, and the other Y′"),
+        Row("8", 1, f"Y′ gets v’s two neighbors in H and {sub('p', 'Y′')} more"),
+        Row("9", 1, "Y gets the rest of H"),
+        Row("10–11", 0, "else: find (z, X) by Algorithm 4"),
+        Row("12", 1, f"A gets {P_A} + 2 of X, with the non-edge"),
+        Row("13", 1, f"B gets the other {P_B} − 1 of X"),
+        Row("14", 1, "grow a spanning tree of G − X from z"),
+        Row("15", 1, "list children before parents, z last"),
+        Row("16–17", 1, "for each: count its neighbors in A"),
+        Row("18", 2, f"at most {P_A}: it joins A"),
+        Row("19–24", 2, "otherwise: it joins B"),
+    ),
+    "Algorithm 4": (
+        Row("1–2", 0, f"sort H into layers L₀ … {L_LAST} by distance from v"),
+        Row("3", 0, f"k is the fewest neighbors in {L_BEFORE} that a vertex of {L_LAST} has; those with k are candidates"),
+        Row("4–5", 0, "if k ≥ 3: take any candidate z"),
+        Row("6", 1, "find a non-edge x₁x₂ in N(z)"),
+        Row("7", 1, f"spare another neighbor x₃ in {L_BEFORE}"),
+        Row("8–10", 1, "return z, with X = N(z) − x₃"),
+        Row("12", 0, "for each unmarked candidate z:"),
+        Row("13", 1, f"if a non-edge x₁x₂ in N(z) leaves out a neighbor of z in {L_BEFORE}:"),
+        Row("14", 2, "spare that neighbor, x₃"),
+        Row("15–16", 2, "return z, with X = N(z) − x₃"),
+        Row("17–20", 1, f"else mark z and its neighbors in {L_LAST}"),
+        Row("22–23", 0, "if k = 1: take any candidate u"),
+        Row("24", 1, f"C is the clique around u in {L_LAST}"),
+        Row("25", 1, f"find x₁ in {L_BEFORE} that sees some of C, but at most half"),
+        Row("26", 1, "z is a neighbor of x₁ in C"),
+        Row("27", 1, "x₂ and x₃ in C are not"),
+        Row("28–29", 1, "return z, with X = N(z) − x₃"),
+        Row("31–32", 0, "else k = 2: take any candidate u"),
+        Row("33", 1, f"x₁, x₂ are its neighbors in {L_BEFORE}"),
+        Row("34–35", 1, "y₁, y₂ are theirs, one layer further back"),
+        Row("36–38", 1, "(no exchange is ever needed: y₁ = v only in the quasi-clique)"),
+        Row("39–41", 1, "return z = x₁, with X = N(z) − u"),
+    ),
+    "Algorithm 5": (
+        Row("1", 0, "keep the first Δ parts; P = s + Σpᵢ"),
+        Row("obstacle", 0, "if G is an obstacle: no partition exists"),
+        Row("below_bound", 0, "if P < Δ: try Algorithm 1 along a degeneracy ordering"),
+        Row("2", 0, "if P > Δ:"),
+        Row("3–5", 1, "run Algorithm 1 in any order"),
+        Row("6–7", 0, "if G is not regular: run Algorithm 2"),
+        Row("even_cycle", 0, "if G is an even cycle: alternate along it"),
+        Row("8", 0, "now G is Δ-regular and P = Δ"),
+        Row("9–11", 0, f"split G into A and B by Algorithm 3, with {P_A} = min(p₁, p₂) and {P_B} = Δ − 2 − {P_A}"),
+        Row("12", 0, "order B as its vertices joined it"),
+        Row("13", 0, "split B into the other parts by Algorithm 1"),
+        Row("14–18", 0, "return the parts"),
+    ),
+    "Section 5.1": (
+        Row("degree_bound", 0, "while a vertex u in some part i has pᵢ + 2 or more neighbors there:"),
+        Row("degree_search", 1, "find a part j that holds at most pⱼ of its neighbors"),
+        Row("degree_move", 1, "move u to the end of part j"),
+    ),
+    "Checker": (
+        Row("check_cover", 0, "each vertex lies in exactly one part"),
+        Row("check_peel", 0, "each part i can be emptied by removing, again and again, a vertex with at most pᵢ neighbors left in it"),
+    ),
+}
+
+
+@cache
+def locate(line: str) -> tuple[str, int]:
+    """The listing and the row for an event's line."""
+    algorithm, _, number = line.partition(".")
+    for title, rows in LISTINGS.items():
+        for i, row in enumerate(rows):
+            first, _, last = row.lines.partition("–")
+            printed = title == f"Algorithm {algorithm}" and first.isdigit()
+            if int(first) <= int(number) <= int(last or first) if printed else row.lines == line:
+                return title, i
+    raise KeyError(line)

@@ -1,0 +1,29 @@
+"""One module a stage. Importing a module registers its part of `narrator.tell`."""
+
+from . import certificate, check, coloring, degree, end_block, layers, neighborhood, order, quasi_clique
+
+__all__ = [
+    "certificate",
+    "check",
+    "coloring",
+    "degree",
+    "end_block",
+    "layers",
+    "neighborhood",
+    "order",
+    "quasi_clique",
+]
+
+STAGES = (
+    "Check",
+    "Obstacle",
+    "End-block",
+    "BFS layers",
+    "(z, X)",
+    "Order",
+    "Coloring",
+    "Quasi-clique",
+    "Refine",
+    "Degree",
+    "Certificate",
+)

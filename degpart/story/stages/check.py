@@ -1,0 +1,112 @@
+"""Check: the goal, Δ against P, the branch taken; and the obstacles."""
+
+from itertools import pairwise
+
+import networkx as nx
+
+from ...core import events as ev
+from ..board import WRONG, part_name
+from ..narrator import Narrator, Slot, tell
+from ..style import UNSPLIT
+from ..text import P_A, P_B, count, joined, meaning, name, names
+
+
+@tell.register
+def state_the_goal(event: ev.Started, story: Narrator) -> None:
+    graph, p = story.run.graph, event.p
+    story.let("Δ", graph.delta)
+    story.let("P", story.run.P)
+    wishes = [f"{part_name(i)} {meaning(p_i)}" for i, p_i in enumerate(p[:4])] + ["so on"] * (len(p) > 4)
+    story.say(
+        "5.1",
+        f"The goal: split {count(len(graph.names), 'vertex')} into {count(len(p), 'part')}, with {joined(wishes)}.",
+        "We place one vertex at a time. Part i stays pᵢ-degenerate as long as each newcomer has at most pᵢ "
+        f"neighbors in it. So it takes P = s + Σpᵢ = {len(p)} + {sum(p)} = {story.run.P} placed neighbors "
+        "to shut a vertex out of every part.",
+    )
+
+
+@tell.register
+def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
+    story.stage = "Check"
+    story.start_over()
+    story.use_parts(range(event.parts_read))
+    delta, P = event.delta, event.P
+    story.let("Δ", delta)
+    story.let("P", P)
+    subject = "G"
+    if len(event.vertices) < len(story.G):
+        subject = f"The component of {name(event.vertices[0])}"
+        story.board.mark(event.vertices, ring="focus", note="in this component")
+    elif event.branch == "non_regular":
+        short = [v for v in event.vertices if len(story.G[v]) < delta]
+        story.board.mark(short, ring="focus", note="degree below Δ")
+    what, why = {
+        "loose": (
+            f"{subject} has maximum degree Δ = {delta}, less than P = {P}: the bound is loose.",
+            f"No vertex has {count(P, 'neighbor')}, so none can ever be shut out. Any order will do.",
+        ),
+        "non_regular": (
+            f"{subject} has Δ = P = {P}, so the bound is tight. But some vertex has degree below Δ.",
+            "A vertex is shut out only if it has Δ neighbors and all are placed before it. The right order "
+            "prevents that.",
+        ),
+        "regular": (
+            f"{subject} is {delta}-regular and P = Δ = {delta}: the hard case.",
+            f"In any order, the last vertex finds all {delta} neighbors placed, and may be shut out. The plan is "
+            "to choose that vertex ahead of time, and to prepare its neighbors so that it fits.",
+        ),
+        "even_cycle": (
+            f"{subject} is a cycle of even length, to be split into two independent sets.",
+            "The theorem starts at Δ = 3, but this case is easy: the parts take turns along the cycle.",
+        ),
+        "below_bound": (
+            f"{subject} has Δ = {delta}, more than P = {P}: we are below the theorem’s bound.",
+            "Nothing is promised here. The greedy rule still succeeds if some order gives every vertex fewer "
+            "than P earlier neighbors, so we look for the best such order.",
+        ),
+        "obstacle": (
+            f"{subject} is {delta}-regular and P = Δ = {delta}.",
+            "There is no slack at all, and a few graphs of this kind cannot be split.",
+        ),
+    }[event.branch]
+    if event.parts_read < len(story.run.p):
+        why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
+    story.say(event.line, what, why, main=len(event.vertices) > 2)
+
+
+@tell.register
+def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
+    s = story.last(ev.ComponentChecked).parts_read
+    story.slots = {
+        event.a: Slot(event.a, event.p_a, "A", P_A),
+        event.b: Slot(event.b if s == 2 else UNSPLIT, event.p_b, "B", P_B),
+    }
+    what = f"Algorithm 3 splits a regular graph in two: A will be {meaning(event.p_a)}, and B {meaning(event.p_b)}."
+    b_is = f"B is {part_name(event.b)}" if s == 2 else f"B stands for the other {s - 1} parts, and is split later"
+    why = f"A is {part_name(event.a)}; {b_is}. The bounds add up to {P_A} + {P_B} = Δ − 2, so this is tight too."
+    story.say(event.line, what, why, main=s > 2)
+
+
+@tell.register
+def show_the_obstacle(event: ev.ObstacleFound, story: Narrator) -> None:
+    story.stage = "Obstacle"
+    checked = story.last(ev.ComponentChecked)
+    vertices, P = checked.vertices, checked.P
+    story.board.mark(vertices, ring="alert", note="in the obstacle")
+    if event.obstacle == "odd_cycle":
+        cycle = list(nx.dfs_preorder_nodes(story.G, vertices[0]))
+        for i, v in enumerate(cycle):
+            story.board.color(v, i % 2)
+        story.board.mark(cycle[1:-1], ring="")
+        story.board.mark_edges(pairwise([cycle[-1], cycle[0]]), WRONG)
+        what = f"No partition exists: this cycle has odd length, {len(cycle)}."
+        why = f"Two independent sets must take turns along it, and then {names([cycle[0], cycle[-1]])} meet in one."
+    elif event.obstacle == "complete":
+        story.board.mark_edges(story.G.edges(vertices), WRONG._replace(width=2.4))
+        what = f"No partition exists: these {len(vertices)} vertices are all adjacent to one another."
+        why = f"Part i can hold only pᵢ + 1 vertices of a clique, so all parts together hold P = {P}: one too few."
+    else:
+        what = f"No partition exists: the only part would have to hold this whole {P}-regular graph."
+        why = f"A {P - 1}-degenerate graph has a vertex of degree at most {P - 1}, and here every degree is {P}."
+    story.say(event.line, what, why)

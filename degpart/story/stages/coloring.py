@@ -1,0 +1,114 @@
+"""Coloring and Refine: the current vertex, its count for each part, and then the move."""
+
+from ...core import events as ev
+from ...core.graph import Vertex
+from ..board import STRONG, WRONG
+from ..layouts import LARGEST_DETAILED
+from ..narrator import MOST_PART_ROWS, Narrator, tell
+from ..storyboard import PartRow
+from ..text import P_A, P_B, count, joined, meaning, name
+from . import order, quasi_clique
+
+
+@tell.register
+def place_without_a_test(event: ev.Preplaced, story: Narrator) -> None:
+    (order.color_x if event.line in ("3.12", "3.13") else quasi_clique.color_h)(event, story)
+
+
+def meters(story: Narrator, counts: dict[int, int], chosen: int | None = None) -> dict[int, PartRow]:
+    """The count of each part against its bound: of the first few parts, and of the one chosen."""
+    shown = [part for part, _ in zip(story.slots, range(MOST_PART_ROWS), strict=False)]
+    rows = {}
+    for part in shown if chosen is None or chosen in shown else [*shown[:-1], chosen]:
+        slot, number = story.slots[part], counts.get(part, 0)
+        fits = number <= slot.limit
+        verdict = f"{number} ≤ {slot.limit} ✓ room" if fits else f"{number} > {slot.limit} ✗ full"
+        rows[part] = slot.row(verdict, number, "good" if fits else "alert")
+    return rows
+
+
+def tally(story: Narrator, counts: dict[int, int]) -> str:
+    """Such as "2 neighbors in A and 1 in B"."""
+    phrases = [f"{number} in {story.slots[part].name}" for part, number in sorted(counts.items())]
+    if not phrases:
+        return "no placed neighbor"
+    if len(phrases) > 5:
+        return f"{sum(counts.values())} placed neighbors, in {len(phrases)} parts"
+    phrases[0] = phrases[0].replace(" in ", " neighbor in " if phrases[0].startswith("1 ") else " neighbors in ", 1)
+    return joined(phrases)
+
+
+def placed_neighbors(story: Narrator, v: Vertex) -> list[Vertex]:
+    if story.stage == "Refine":
+        return [w for w in story.G[v] if story.position.get(w, len(story.G)) < story.position[v]]
+    return [w for w in story.G[v] if w in story.board.part]
+
+
+def look_around(story: Narrator, v: Vertex) -> None:
+    story.board.mark([v], ring="focus", note="current vertex")
+    story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), STRONG)
+
+
+@tell.register
+def place(event: ev.Placed, story: Narrator) -> None:
+    if story.stage != "Refine":
+        story.stage = "Coloring"
+    v, counts, slot = event.vertex, dict(event.counts), story.slots[event.part]
+    rows = meters(story, counts, event.part)
+    is_last = story.position[v] == len(story.position) - 1
+    main = is_last or story.position[v] == 0
+    seen = f"{name(v)} has {tally(story, counts)}."
+    if len(story.G) <= LARGEST_DETAILED:  # a small graph gets a step to count in, and a step to move in
+        look_around(story, v)
+        opening = "Last comes " if is_last and story.position[v] else "Next is " if story.position[v] else "First is "
+        what = f"{opening}{name(v)}, with {tally(story, counts)}."
+        story.say("3.17" if event.line.startswith("3") else "1.4", what, why_it_fits(event, story), is_last, v, rows)
+        seen, why = "", why_this_part(event, story)
+    else:
+        why = why_it_fits(event, story) if is_last else why_this_part(event, story)
+    story.board.color(v, slot.paint)
+    story.board.mark([v], ring="focus", note="current vertex")
+    story.say(event.line, f"{seen} It joins {slot.name}." if seen else f"{name(v)} joins {slot.name}.", why, main, v, rows)
+
+
+def why_this_part(event: ev.Placed, story: Narrator) -> str:
+    slot, number = story.slots[event.part], dict(event.counts).get(event.part, 0)
+    first = next(iter(story.slots))
+    passed = "" if event.part == first else f"{story.slots[first].name} is full for it. "
+    if passed and len(story.slots) > 2:
+        passed = "Every earlier part is full for it. "
+    return (
+        f"{passed}In {slot.name} it has {count(number, 'neighbor')}, and {slot.limit_name} = {slot.limit} allows "
+        f"that: {slot.name} is still {meaning(slot.limit)}."
+    )
+
+
+def why_it_fits(event: ev.Placed, story: Narrator) -> str:
+    """Why some part must have room, known before looking at the parts."""
+    v, counts = event.vertex, dict(event.counts)
+    checked, placed = story.last(ev.ComponentChecked), sum(counts.values())
+    is_last = story.position[v] == len(story.position) - 1
+    needed = checked.P - (story.last(ev.BipartitionStarted).p_a + 1 if story.stage == "Refine" else 0)
+    too_few = f"Filling every part takes {count(needed, 'placed neighbor')}, and it has {placed}."
+    if event.line.startswith("3") and is_last:
+        split = story.last(ev.BipartitionStarted)
+        return (
+            f"This is z, and all {checked.delta} of its neighbors are placed. But X put {P_A} + 2 = {split.p_a + 2} "
+            f"of them into A, one more than it takes to fill A. That leaves at most {P_B} = {split.p_b} for B: z fits."
+        )
+    if placed >= needed:
+        return f"It has {placed} placed neighbors, enough to fill every part. But they are not spread that way."
+    if story.last(ev.Ordered).kind == "post_order":
+        return ("This is the root: it has no parent, but it is short of Δ neighbors. " if is_last else "Its parent is still uncolored, so there must be room. ") + too_few
+    return f"{too_few} So there must be room."
+
+
+@tell.register
+def get_stuck(event: ev.Stuck, story: Narrator) -> None:
+    story.stage = "Coloring"
+    v, counts = event.vertex, dict(event.counts)
+    story.board.mark([v], ring="alert", note="stuck")
+    story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
+    why = "Below the bound this can happen. It proves nothing: a partition may still exist, but deciding that is NP-complete in general."
+    what = f"Stuck: {name(v)} has {tally(story, counts)}, so every part is full for it."
+    story.say(event.line, what, why, current=v, meters=meters(story, counts))

@@ -1,0 +1,53 @@
+"""Degree: the moves of Section 5.1, with the falling energy."""
+
+from ...core import events as ev
+from ..board import WRONG
+from ..narrator import Narrator, tell
+from ..text import count, name, names, signed
+from .coloring import meters
+
+
+@tell.register
+def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None:
+    story.stage = "Degree"
+    story.start_over()
+    story.use_parts(range(len(story.run.p)))
+    story.let("energy", signed(event.energy))
+    story.board.mark(event.crowded, ring="alert", note="too many neighbors in its part")
+    wish = "Now also ask for at most pᵢ + 1 neighbors inside part i."
+    if not event.crowded:
+        story.say(event.line, f"{wish} Every vertex meets that already.", "So nothing has to move.")
+        return
+    story.say(
+        event.line,
+        f"{wish} That fails at {names(event.crowded)}.",
+        "Such vertices will move. The energy adds up, over all vertices, the degree inside the part less twice "
+        "the degree allowed. Each move lowers it, and it cannot fall below −4m, so the moves end.",
+    )
+
+
+@tell.register
+def move(event: ev.Moved, story: Narrator) -> None:
+    u, counts, board = event.vertex, dict(event.counts), story.board
+    source, target = story.slots[event.source], story.slots[event.part]
+    rows = meters(story, counts, event.part)
+    board.mark([u], ring="alert", note="current vertex")
+    board.mark_edges(((u, w) for w in story.G[u] if board.part[w] == event.source), WRONG)
+    story.say(
+        "degree_search",
+        f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than {source.limit_name} + 1 = {source.limit + 1}.",
+        f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, and P = {story.run.P}.",
+        main=False,
+        meters=rows,
+    )
+    before = story.variables["energy"].removeprefix("= ")
+    story.let("energy", signed(event.energy))
+    board.color(u, event.part)
+    board.mark([u], ring="focus", note="current vertex")
+    story.say(
+        event.line,
+        f"{name(u)} moves to {target.name}. The energy falls from {before} to {signed(event.energy)}.",
+        f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.limit_name} = {target.limit}, so it can "
+        f"come last in {target.name}’s order. Leaving {source.name} does that part no harm.",
+        meters=rows,
+    )

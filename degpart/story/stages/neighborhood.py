@@ -1,0 +1,214 @@
+"""(z, X): the count k, the candidates, the named vertices, and the three conditions."""
+
+import networkx as nx
+
+from ...core import events as ev
+from ...core.graph import Vertex
+from ..board import STRONG
+from ..narrator import Narrator, tell
+from ..text import count, name, name_set, names, sub
+
+TAGS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y₁", "y2": "y₂"}
+
+
+def layer(story: Narrator, back: int = 0) -> str:
+    """The name of the last layer, or of one before it."""
+    return sub("L", story.last(ev.LayerFound).distance - back)
+
+
+def tag(story: Narrator, role: str, v: Vertex) -> None:
+    story.board.mark([v], keep=True, tag=TAGS[role])
+    story.let(TAGS[role], name(v))
+
+
+def spotlight(story: Narrator, z: Vertex) -> None:
+    story.board.mark([z], ring="focus")
+    story.board.mark_edges(story.G.edges(z))
+
+
+@tell.register
+def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
+    story.stage = "(z, X)"
+    last = dict(event.counts)
+    for v, number in event.counts:
+        story.board.mark([v], tag=str(number), ring="focus" if number == event.k else "")
+    story.board.mark_edges((v, w) for v in last for w in story.G[v] if w not in last)
+    story.let("k", event.k)
+    candidates = [v for v in last if last[v] == event.k]
+    story.say(
+        event.line,
+        f"Count each last-layer vertex’s neighbors in {layer(story, 1)}. The fewest is k = {event.k}, at {names(candidates)}.",
+        "We want a vertex z to place last, and will take out all its neighbors but one. With the fewest "
+        f"neighbors in {layer(story, 1)}, such a candidate takes out the fewest vertices that others rely on.",
+    )
+
+
+@tell.register
+def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
+    z, k = event.z, story.last(ev.LastLayerCounted).k
+    spotlight(story, z)
+    story.board.mark([z], tag="z?")
+    story.say(
+        "4.12",
+        f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
+        "We need two of them that are not adjacent, since they can share a part at no cost. And a neighbor "
+        f"in {layer(story, 1)} must be left over, as z’s way back to v.",
+        main=False,
+    )
+    if event.non_edge:
+        for role, v in zip(("z", "x1", "x2"), (z, *event.non_edge), strict=True):
+            tag(story, role, v)
+        show_the_non_edge(event.line, event.non_edge, story)
+        return
+    around = set(story.G[z])
+    story.board.mark([z], ring="alert")
+    story.board.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in around)
+    needed = f"its only neighbor in {layer(story, 1)}" if k == 1 else f"both its neighbors in {layer(story, 1)}"
+    story.say(
+        event.line,
+        f"{name(z)} fails: every non-edge among its neighbors uses {needed}.",
+        "Taking out such a pair would leave z no neighbor in the layer before, and so no sure way back to v.",
+    )
+
+
+def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
+    story.board.non_edge(*pair, keep=True)
+    story.board.mark(pair, ring="focus")
+    story.say(
+        line,
+        f"z’s neighbors x₁ = {name(pair[0])} and x₂ = {name(pair[1])} are not adjacent (dashed).",
+        "This non-edge is the key. Both ends can go into A, which gives z one neighbor more in A than it "
+        "takes to fill A, and so one fewer in B.",
+    )
+
+
+@tell.register
+def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
+    story.board.mark(event.vertices, keep=True, tag="✗", note="marked")
+    story.board.mark(event.vertices, ring="alert")
+    story.say(
+        event.line,
+        f"Mark {names(event.vertices)}: they need not be tried.",
+        "They form a clique, and each would fail for the same reason. Skipping them means that no clique is "
+        "searched twice, which keeps the time linear.",
+        main=False,
+    )
+
+
+@tell.register
+def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
+    story.board.enclose(event.C, "C")
+    members = set(event.C)
+    for x, number in event.counts:
+        story.board.mark([x], tag=str(number))
+        story.board.mark_edges((x, w) for w in story.G[x] if w in members)
+    story.say(
+        event.line,
+        f"u lies in the clique C = {name_set(event.C)}. Count how many vertices of C each vertex of {layer(story, 1)} sees.",
+        "Each vertex of C has exactly one edge out of C. These edges cannot all end in one vertex, or the "
+        "graph would be complete.",
+    )
+
+
+@tell.register
+def name_vertices(event: ev.Named, story: Narrator) -> None:
+    vertices = [v for _, v in event.roles]
+    if event.line in ("4.23", "4.32"):
+        story.board.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
+    for role, v in event.roles:
+        tag(story, role, v)
+    if event.line == "4.6":
+        show_the_non_edge(event.line, (vertices[0], vertices[1]), story)
+        return
+    story.board.mark(vertices, ring="focus")
+    if event.line in ("4.5", "4.26", "4.32"):
+        spotlight(story, vertices[0])
+    story.say(event.line, *naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story), main=False)
+
+
+def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple[str, str]:
+    before = layer(story, 1)
+    spare = f"Spare x₃ = {first}, a neighbor of z in {before}."
+    return {
+        "4.5": (
+            f"As k ≥ 3, any candidate works. Take z = {first}.",
+            f"A non-edge uses up at most two of z’s neighbors in {before}, so a third is always left.",
+        ),
+        "4.7": (spare, "It stays in the graph, and keeps z connected to v."),
+        "4.14": (spare, "It stays in the graph, and keeps z connected to v."),
+        "4.23": (
+            f"Every candidate has failed, and k = 1. Take one of them, u = {first}.",
+            f"Each candidate sits in a clique of Δ vertices. So the non-edge has to use a vertex of {before}, "
+            "and z will need another way back.",
+        ),
+        "4.25": (
+            f"x₁ = {first} sees at most half of C.",
+            "At least two vertices share the edges out of C, so one of them has at most half.",
+        ),
+        "4.26": (f"Take z = {first}, a neighbor of x₁ in C.", "z’s neighbors are x₁ and the rest of C."),
+        "4.27": (
+            f"x₂ = {first} and x₃ = {second} lie in C, and are not adjacent to x₁.",
+            f"x₁x₂ will be the non-edge. x₃ is spared: its own neighbor in {before} is z’s way back to v.",
+        ),
+        "4.32": (
+            f"Every candidate has failed, and k = 2. Take one of them, u = {first}.",
+            "With its neighbors, u forms a clique on Δ + 1 vertices less one edge. So we look for z one layer back.",
+        ),
+        "4.33": (
+            f"u’s two neighbors in {before} are x₁ = {first} and x₂ = {second}.",
+            "Both see the whole clique around u. That uses Δ − 1 edges of each, and leaves each just one more.",
+        ),
+        "4.34": (
+            f"Those last edges lead back to y₁ = {first} and y₂ = {second}.",
+            "They differ, and neither is v: otherwise H would be the quasi-clique. So x₂ offers a way back that "
+            "avoids y₁.",
+        ),
+    }[line]
+
+
+@tell.register
+def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None:
+    board, z, X = story.board, event.z, event.X
+    (spared,) = (w for w in story.G[z] if w not in X)
+    for role in TAGS.values():
+        story.variables.pop(role, None)
+    tag(story, "z", z)
+    story.let("X", name_set(X))
+    board.enclose(X, "X", keep=True)
+    board.mark(X, keep=True, note="in X")
+    if event.case.endswith("clique"):
+        board.non_edge(*event.non_edge, keep=True)
+    spotlight(story, z)
+    story.say(
+        event.line,
+        f"z = {'x₁ = ' * (event.case == 'k2_clique')}{name(z)}, and X = {name_set(X)}: all of z’s neighbors but {name(spared)}.",
+        "This is a special neighborhood if three conditions hold. We check them one by one.",
+    )
+    board.mark_edges((z, x) for x in X)
+    story.variables["a)"] = "✓"
+    what = f"a) X has Δ − 1 = {len(X)} vertices, all adjacent to z. ✓"
+    story.say(event.line, what, "So by coloring X first, we decide the parts of all but one of z’s neighbors.", main=False)
+    board.mark(event.non_edge, ring="focus")
+    story.variables["b)"] = "✓"
+    what = f"b) X is not a clique: {names(event.non_edge)} are not adjacent. ✓"
+    story.say(event.line, what, "So A can take one vertex of X more than it could take of a clique.", main=False)
+    show_that_the_rest_is_connected(event, story)
+
+
+def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrator) -> None:
+    v, before = story.last(ev.EndBlockChosen).v, layer(story, 1)
+    rest = set(story.board.layout.places).difference(event.X)
+    routes = [(w, u) for u, w in nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))]
+    story.board.dim(event.X)
+    story.board.mark_edges(routes, STRONG._replace(arrow=1))
+    story.variables["c)"] = "✓"
+    reason = {
+        "k1_clique": "z goes through x₃. Others that relied on x₁ have a second route, since H has no cut vertex.",
+        "k2_clique": "z goes through u, x₂ and y₂. Others that relied on y₁ have a second route, since H has no cut vertex.",
+        "k1_non_edge": "X lies in the last layer, which nothing depends on.",
+    }.get(event.case, f"X takes only k − 1 vertices from {before}, and each last-layer vertex has at least k there.")
+    story.say(
+        event.line,
+        f"c) Without X, all {count(len(routes), 'other vertex')} of H still reach v. ✓",
+        f"{reason} And v is not in X, so all of G − X is connected.",
+    )

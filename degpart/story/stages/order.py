@@ -1,0 +1,118 @@
+"""Order: X colored first, the spanning tree, and the ordering that the coloring follows."""
+
+from ...core import events as ev
+from .. import layouts
+from ..board import FADED, HIDDEN, STRONG
+from ..narrator import Narrator, tell
+from ..text import P_A, P_B, count, name, names
+
+TO_PARENT = STRONG._replace(arrow=1, width=3)
+LONGEST_LINE = 26
+
+
+def color_x(event: ev.Preplaced, story: Narrator) -> None:
+    special, slot = story.last(ev.SpecialNeighborhood), story.slots[event.part]
+    board = story.board
+    if event.line == "3.12":
+        story.stage = "Order"
+        for variable in ("ℓ", "k", "v", "a)", "b)", "c)"):
+            del story.variables[variable]
+        board.wipe(board.natural)
+        board.mark([special.z], keep=True, tag="z")
+        board.enclose(special.X, "X", keep=True)
+        board.non_edge(*special.non_edge)
+        what = f"Back in G, color X first. A takes {P_A} + 2 = {len(event.vertices)} of it: {names(event.vertices)}."
+        why = (
+            f"The non-adjacent pair goes in last, so each has at most {P_A} = {slot.limit} neighbors in A when it "
+            f"joins. A clique could have put only {slot.limit + 1} there."
+        )
+    elif event.vertices:
+        what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
+        why = f"So few vertices cannot exceed B’s bound of {count(slot.limit, 'earlier neighbor')}."
+    else:
+        what, why = f"B gets {P_B} − 1 = 0 vertices of X.", "All of X is in A already."
+    for v in event.vertices:
+        board.color(v, slot.paint)
+    story.say(event.line, what, why, main=bool(event.vertices))
+
+
+@tell.register
+def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
+    story.stage = "Order"
+    delta, v = story.last(ev.ComponentChecked).delta, event.root
+    story.board.mark([v], keep=True, tag="v")
+    story.board.mark([v], ring="focus")
+    story.let("v", name(v))
+    story.say(
+        event.line,
+        f"v = {name(v)} has only {count(event.degree, 'neighbor')} here, fewer than Δ = {delta}. It will be placed last.",
+        f"Shutting a vertex out takes {count(delta, 'placed neighbor')}. So v can wait until the very end.",
+    )
+
+
+@tell.register
+def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
+    story.board.mark_edges(story.G.edges([child for child, _ in event.parents]), FADED)
+    story.board.mark_edges(event.parents, TO_PARENT)
+    story.board.mark([event.root], ring="focus")
+    for child, parent in event.parents:
+        story.board.mark([child], note="in the tree" if parent != event.root else "child of the root")
+    if event.line == "3.14":
+        what = f"Grow a spanning tree of G − X from z = {name(event.root)}. Each arrow points to a parent."
+        why = "The tree reaches every uncolored vertex, because G − X is connected: that is what condition c) is for."
+    else:
+        what = f"Grow a spanning tree from the root {name(event.root)}. Each arrow points to a parent."
+        why = "The graph is connected, so every vertex but the root has a parent."
+    story.say(event.line, what, why)
+
+
+@tell.register
+def show_the_order(event: ev.Ordered, story: Narrator) -> None:
+    story.stage = "Refine" if event.kind == "joined_b" else "Order"
+    story.follow(event.order)
+    if event.kind == "post_order":
+        show_the_post_order(event, story)
+    elif event.kind == "joined_b":
+        start_refining(event, story)
+    elif event.kind == "degeneracy":
+        most = max(sum(story.position[w] < i for w in story.G[v]) for i, v in enumerate(event.order))
+        P = story.last(ev.ComponentChecked).P
+        verdict = f"fewer than P = {P}: success is certain" if most < P else f"and P = {P} can shut it out: we may get stuck"
+        story.say(
+            event.line,
+            "Peel off a vertex of least degree, again and again, and then reverse that order.",
+            f"No order does better. A vertex now has up to {count(most, 'earlier neighbor')}, {verdict}.",
+        )
+    elif event.kind == "cycle":
+        story.say(event.line, "Go around the cycle.", "The length is even, so the last vertex finds both its neighbors in one part.")
+    else:
+        story.say(event.line, "Take the vertices as they come.", "With P > Δ the order does not matter.", main=False)
+
+
+def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
+    board, parents = story.board, story.last(ev.TreeGrown).parents
+    on_a_line = len(event.order) <= LONGEST_LINE
+    if on_a_line:
+        board.layout = layouts.on_lines([("Every arrow points to the right", event.order)], parents)
+    board.mark_edges(story.G.edges(event.order), HIDDEN if on_a_line else FADED)
+    board.mark_edges(parents, TO_PARENT)
+    story.say(
+        event.line,
+        f"List the tree in post-order: each vertex before its parent, and the root {name(event.order[-1])} last.",
+        "When a vertex has its turn, its parent is still uncolored. So it sees at most Δ − 1 placed "
+        "neighbors, too few to shut it out. Only the root needs another argument.",
+    )
+    board.layout = board.natural
+
+
+def start_refining(event: ev.Ordered, story: Narrator) -> None:
+    checked, split = story.last(ev.ComponentChecked), story.last(ev.BipartitionStarted)
+    story.board.wipe()
+    story.board.dim([v for v in checked.vertices if v not in story.position], keep=True)
+    story.use_parts([part for part in range(checked.parts_read) if part != split.a])
+    story.say(
+        event.line,
+        f"A is finished. Now split B into the other {len(story.slots)} parts, in the order in which its vertices joined it.",
+        f"In that order each has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B, and it would take "
+        f"{split.p_b + 1} to shut it out of all these parts.",
+    )

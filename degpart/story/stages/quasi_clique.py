@@ -1,0 +1,57 @@
+"""Quasi-clique: color the rest of the graph, then H by a fixed rule."""
+
+from ...core import events as ev
+from ..narrator import Narrator, tell
+from ..text import count, name, names, sub
+
+
+def inside_of_h(story: Narrator) -> list[object]:
+    chosen = story.last(ev.EndBlockChosen)
+    return [u for u in story.last(ev.BlocksFound).blocks[chosen.block] if u != chosen.v]
+
+
+def set_h_aside(story: Narrator) -> None:
+    story.board.wipe()
+    story.board.dim(inside_of_h(story), keep=True)
+    story.board.mark([story.last(ev.EndBlockChosen).v], tag="v", ring="focus")
+    story.say(
+        "3.6",
+        "Set H aside, all but v, and color the rest first.",
+        "There v has lost two neighbors. So the rest is not regular, and Algorithm 2 can do it.",
+    )
+
+
+@tell.register
+def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
+    story.stage = "Quasi-clique"
+    v, board = story.last(ev.EndBlockChosen).v, story.board
+    board.wipe()
+    story.follow(())
+    board.mark([v], keep=True, tag="v")
+    board.region([v, *inside_of_h(story)], "H", lit=False, keep=True, margin=1.4)
+    board.non_edge(*event.pair, keep=True)
+    board.mark(event.pair, ring="focus")
+    story.let("Y", story.slots[event.Y].name)
+    story.let("Y′", story.slots[event.other].name)
+    story.say(
+        event.line,
+        f"Back to H. Its cut vertex v = {name(v)} ended up in Y = {story.slots[event.Y].name}.",
+        f"Without v, H is a clique less one edge (dashed), the one between v’s neighbors {names(event.pair)}.",
+    )
+
+
+def color_h(event: ev.Preplaced, story: Narrator) -> None:
+    slot, number = story.slots[event.part], len(event.vertices)
+    for v in event.vertices:
+        story.board.color(v, slot.paint)
+    story.board.mark(event.vertices, ring="focus")
+    if event.line == "3.8":
+        what = f"Y′ = {slot.name} takes v’s two neighbors and {sub('p', 'Y′')} = {slot.limit} more: {names(event.vertices)}."
+        why = (
+            f"The two come last, and are not adjacent, so each has just {count(slot.limit, 'earlier neighbor')} "
+            "there. Their edges to v run between parts, and do no harm."
+        )
+    else:
+        what = f"Y = {slot.name} takes the remaining {sub('p', 'Y')} + 1 = {number}: {names(event.vertices)}."
+        why = f"A clique on {count(number, 'vertex')} is {slot.limit}-degenerate, and none of it is adjacent to v."
+    story.say(event.line, what, why)
