@@ -2,6 +2,7 @@
 
 from .core.errors import DegpartError, InvalidInput, NoGuarantee, NoPartition
 from .core.partition import partition
+from .graphs.reading import read_graph
 from .verify import verify
 
-__all__ = ["DegpartError", "InvalidInput", "NoGuarantee", "NoPartition", "partition", "verify"]
+__all__ = ["DegpartError", "InvalidInput", "NoGuarantee", "NoPartition", "partition", "read_graph", "verify"]

@@ -58,7 +58,9 @@ def verify(
         neighbors = {v: [w for w in G.neighbors(v) if w in inside] for v in inside}
         if core := _unpeelable(neighbors, p_i):
             fault = f"is not {p_i}-degenerate: among {_list(core)}, each has at least {p_i + 1} neighbors"
-            problems.append(Problem(f"Part {index + 1} {fault.removesuffix('' if p_i else 's')}.", index, core))
+            problems.append(
+                Problem(f"Part {index + 1} {fault.removesuffix('' if p_i else 's')}.", index, core)
+            )
         if bound_degree and (crowded := tuple(v for v in inside if len(neighbors[v]) > p_i + 1)):
             fault = f"has degree above {p_i + 1} at {_list(crowded)}"
             problems.append(Problem(f"Part {index + 1} {fault}.", index, crowded))

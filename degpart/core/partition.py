@@ -56,7 +56,9 @@ def partition(
         raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
     events: list[Event] = []
     try:
-        coloring, cases = solve(adjacency, bounds, root, bound_degree, Trace(events.append if trace else None))
+        coloring, cases = solve(
+            adjacency, bounds, root, bound_degree, Trace(events.append if trace else None)
+        )
     except Unsolved as error:
         error.events = tuple(events)
         raise

@@ -20,7 +20,9 @@ T = TypeVar("T")
 LARGEST_KAMADA_KAWAI = 100  # it draws best, but its time grows faster than n²
 
 
-def on_circle(vertices: Iterable[T], radius: float = 1, center: Point = (0, 0), turn: float = 0) -> dict[T, Point]:
+def on_circle(
+    vertices: Iterable[T], radius: float = 1, center: Point = (0, 0), turn: float = 0
+) -> dict[T, Point]:
     """Clockwise from the top, or from `turn` full turns further on."""
     ring = list(vertices)
     angles = (math.tau * (turn + i / len(ring)) for i in range(len(ring)))
@@ -38,7 +40,9 @@ def natural_positions(graph: NamedGraph) -> tuple[Point, ...]:
     G.add_edges_from(graph.edges)
     pieces = sorted(map(sorted, nx.connected_components(G)), key=len, reverse=True)
     placed = np.zeros((len(G), 2))
-    for piece, points in zip(pieces, _side_by_side([_draw_connected(G, piece) for piece in pieces]), strict=True):
+    for piece, points in zip(
+        pieces, _side_by_side([_draw_connected(G, piece) for piece in pieces]), strict=True
+    ):
         placed[piece] = points
     return tuple((x, y) for x, y in placed.round(3).tolist())
 

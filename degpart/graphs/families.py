@@ -49,10 +49,16 @@ def crown_on_a_tree(delta: int) -> Drawn:
 
 def blown_up_bipartite(delta: int) -> Drawn:
     """K(Δ,Δ) with one vertex replaced by a clique, which is all that has k = 1."""
-    near, middle, clique = range(delta - 1), range(delta - 1, 2 * delta - 1), range(2 * delta - 1, 3 * delta - 1)
+    near, middle, clique = (
+        range(delta - 1),
+        range(delta - 1, 2 * delta - 1),
+        range(2 * delta - 1, 3 * delta - 1),
+    )
     G = nx.complete_bipartite_graph(delta - 1, delta)
     G.add_edges_from([*zip(middle, clique, strict=True), *combinations(clique, 2)])
-    arc = {v: (0.35 * delta + 0.5 * math.sqrt(delta**2 / 4 - y**2), y) for v, (y, _) in _row(clique, 0).items()}
+    arc = {
+        v: (0.35 * delta + 0.5 * math.sqrt(delta**2 / 4 - y**2), y) for v, (y, _) in _row(clique, 0).items()
+    }
     columns = _row(near, -0.6 * delta) | _row(middle, 0)
     return Drawn(G, {v: (x, y) for v, (y, x) in columns.items()} | arc)
 

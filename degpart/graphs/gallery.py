@@ -42,7 +42,13 @@ def _petersen() -> Drawn:
 
 
 def _frucht() -> Drawn:
-    inner: dict[int, Point] = {7: (0.48, -1.1), 8: (1.15, 0.9), 9: (0.15, 1.0), 10: (-1.2, -0.3), 11: (0.1, -0.1)}
+    inner: dict[int, Point] = {
+        7: (0.48, -1.1),
+        8: (1.15, 0.9),
+        9: (0.15, 1.0),
+        10: (-1.2, -0.3),
+        11: (0.1, -0.1),
+    }
     return Drawn(nx.frucht_graph(), on_circle(range(7), 2.1) | inner | {8: (0.95, 0.2), 9: (0.25, 1.1)})
 
 
@@ -52,7 +58,9 @@ def _chvatal() -> Drawn:
 
 
 def _cube() -> Drawn:
-    return Drawn(nx.cubical_graph(), on_circle(range(4), 2, turn=-1 / 8) | on_circle((4, 7, 6, 5), turn=-1 / 8))
+    return Drawn(
+        nx.cubical_graph(), on_circle(range(4), 2, turn=-1 / 8) | on_circle((4, 7, 6, 5), turn=-1 / 8)
+    )
 
 
 def _round(G: nx.Graph[int]) -> Drawn:
@@ -83,13 +91,22 @@ GALLERY = {
         "k1_non_edge",
     ),
     "cube": Example(
-        _named("Cube", _cube()), "k ≥ 3: z has a neighbor to spare, whatever the non-edge.", (0, 1), "k_at_least_3"
+        _named("Cube", _cube()),
+        "k ≥ 3: z has a neighbor to spare, whatever the non-edge.",
+        (0, 1),
+        "k_at_least_3",
     ),
     "frucht": Example(
-        _named("Frucht graph", _frucht()), "No symmetry: each choice of v has its own layers.", (0, 1), "k2_non_edge"
+        _named("Frucht graph", _frucht()),
+        "No symmetry: each choice of v has its own layers.",
+        (0, 1),
+        "k2_non_edge",
     ),
     "chvatal": Example(
-        _named("Chvátal graph", _chvatal()), "A 4-regular graph falls into two forests.", (1, 1), "k2_non_edge"
+        _named("Chvátal graph", _chvatal()),
+        "A 4-regular graph falls into two forests.",
+        (1, 1),
+        "k2_non_edge",
     ),
     "prism": Example(
         _named("Prism over K₄", families.clique_prism(4)),
@@ -116,7 +133,10 @@ GALLERY = {
         "k2_clique",
     ),
     "grid": Example(
-        generators.grid(3, 5), "Not regular: a corner is short of Δ and can go last.", (0, 0, 1), "non_regular"
+        generators.grid(3, 5),
+        "Not regular: a corner is short of Δ and can go last.",
+        (0, 0, 1),
+        "non_regular",
     ),
     "loose": Example(_named("Room to spare", _petersen()), "With P > Δ any order works.", (1, 1), "loose"),
     "degree_bound": Example(

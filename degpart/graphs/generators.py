@@ -42,7 +42,9 @@ def check_regular(n: int, delta: int) -> None:
 
 def random_regular(n: int, delta: int, seed: int) -> NamedGraph:
     check_regular(n, delta)
-    return NamedGraph.of(f"Random {delta}-regular graph, seed {seed}", _regular(n, delta, random.Random(seed)))
+    return NamedGraph.of(
+        f"Random {delta}-regular graph, seed {seed}", _regular(n, delta, random.Random(seed))
+    )
 
 
 def random_bounded(n: int, delta: int, seed: int) -> NamedGraph:

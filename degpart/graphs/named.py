@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -24,7 +25,9 @@ class NamedGraph:
     """As on a screen: y grows downwards."""
 
     @staticmethod
-    def of(title: str, G: nx.Graph[Any], positions: Mapping[Any, Iterable[float]] | None = None) -> NamedGraph:
+    def of(
+        title: str, G: nx.Graph[Any], positions: Mapping[Any, Iterable[float]] | None = None
+    ) -> NamedGraph:
         index = {v: i for i, v in enumerate(G)}
         edges = sorted_edges((index[u], index[v]) for u, v in G.edges)
         points = None if positions is None else tuple(rounded(*positions[v]) for v in G)
@@ -45,6 +48,11 @@ class NamedGraph:
     def digest(self) -> str:
         text = json.dumps([self.title, self.names, self.edges, self.positions])
         return hashlib.sha256(text.encode()).hexdigest()[:32]
+
+    def typed_names(self) -> tuple[str, ...] | tuple[int, ...]:
+        """The names as integers, if every one is an integer written plainly: "02" is not."""
+        plain = all(re.fullmatch(r"0|-?[1-9][0-9]{0,14}", name) for name in self.names)
+        return tuple(map(int, self.names)) if plain else self.names
 
     def __hash__(self) -> int:
         return hash(self.digest)

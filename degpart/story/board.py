@@ -61,14 +61,18 @@ class Board:
         """An arrow of 1 points from the first vertex of each pair to the second."""
         for u, v in pairs:
             edge = self._edge(u, v)
-            self._edge_marks[keep][edge] = look if self.index[u] < self.index[v] else look._replace(arrow=-look.arrow)
+            self._edge_marks[keep][edge] = (
+                look if self.index[u] < self.index[v] else look._replace(arrow=-look.arrow)
+            )
             self._stale_edges.add(edge)
 
     def dim(self, vertices: Sequence[Vertex], keep: bool = False) -> None:
         self.mark(vertices, keep, dim=True)
         self.mark_edges(self.G.edges(vertices), FADED, keep)
 
-    def region(self, vertices: Sequence[Vertex], label: str, lit: bool, keep: bool = False, margin: float = 1.5) -> None:
+    def region(
+        self, vertices: Sequence[Vertex], label: str, lit: bool, keep: bool = False, margin: float = 1.5
+    ) -> None:
         """Tint the convex hull of the vertices."""
         places, size = self.layout.places, margin * self.layout.radius + 3
         hull = corners(vertices, places)
@@ -76,7 +80,9 @@ class Board:
         x, y = _mean(places[v] for v in hull if places[v][1] < top + self.layout.radius)
         label_at = (round(x - places[hull[0]][0], 1), round(y - size - 13 - places[hull[0]][1], 1))
         colors = ("glow", "focus") if lit else ("tint", "edge")
-        self._shapes[keep].append(Shape("region", tuple(self.index[v] for v in hull), *colors, label, label_at, size))
+        self._shapes[keep].append(
+            Shape("region", tuple(self.index[v] for v in hull), *colors, label, label_at, size)
+        )
 
     def enclose(self, vertices: Sequence[Vertex], label: str, keep: bool = False) -> None:
         """Tint these vertices and no others: in one region if possible, else by column, else one by one."""
@@ -86,7 +92,10 @@ class Board:
         def clean(group: Sequence[Vertex]) -> bool:
             return not touches([places[v] for v in corners(group, places)], others, 2.3 * self.layout.radius)
 
-        columns = [list(column) for _, column in groupby(sorted(vertices, key=places.__getitem__), lambda v: places[v][0])]
+        columns = [
+            list(column)
+            for _, column in groupby(sorted(vertices, key=places.__getitem__), lambda v: places[v][0])
+        ]
         for group in [vertices] if clean(vertices) else columns:
             for piece in [group] if clean(group) else [[v] for v in group]:
                 self.region(piece, label, lit=True, keep=keep, margin=1.35)
@@ -96,7 +105,9 @@ class Board:
         bend = clear_bend(u, v, places, radius)
         if self.layout.bands and places[u][0] == places[v][0]:  # to the left, where no edge of the layer runs
             bend = math.copysign(2.4 * radius, places[u][1] - places[v][1])
-        self._shapes[keep].append(Shape("non-edge", (self.index[u], self.index[v]), stroke="alert", size=bend))
+        self._shapes[keep].append(
+            Shape("non-edge", (self.index[u], self.index[v]), stroke="alert", size=bend)
+        )
 
     def wipe(self, layout: Layout | None = None) -> None:
         """Take off the kept marks, and change to another layout if one is given."""
@@ -105,7 +116,10 @@ class Board:
 
     def frame(self) -> Frame:
         """The picture as it stands. Marks that were not kept are then gone."""
-        vertices = ((self.index[v], self.vertex_looks.add(self._vertex_look(v))) for v in sorted(self._stale_vertices, key=self.index.__getitem__))
+        vertices = (
+            (self.index[v], self.vertex_looks.add(self._vertex_look(v)))
+            for v in sorted(self._stale_vertices, key=self.index.__getitem__)
+        )
         edges = ((edge, self.edge_looks.add(self._edge_look(edge))) for edge in sorted(self._stale_edges))
         changes = _changes(vertices, self._vertices_drawn), _changes(edges, self._edges_drawn)
         frame = Frame(self._layouts.add(self.layout), *changes, (*self._shapes[True], *self._shapes[False]))
@@ -145,13 +159,22 @@ class Board:
     def _view(self, layout: Layout) -> View:
         places, index = layout.places, self.index
         bends = tuple(
-            (self._edge(u, v), round(bend if index[u] < index[v] else -bend, 1)) for (u, v), bend in layout.bends.items()
+            (self._edge(u, v), round(bend if index[u] < index[v] else -bend, 1))
+            for (u, v), bend in layout.bends.items()
         )
         points = [*places.values(), (layouts.WIDTH / 2, 0), (layouts.WIDTH / 2, layouts.HEIGHT)]
-        points += [_mean([_mean([places[u], places[v]]), control_point(places[u], places[v], bend)]) for (u, v), bend in layout.bends.items()]
+        points += [
+            _mean([_mean([places[u], places[v]]), control_point(places[u], places[v], bend)])
+            for (u, v), bend in layout.bends.items()
+        ]
         xs, ys = [x for x, _ in points], [y for _, y in points]
         top = min([min(ys) - 52, *(label.y - 20 for label in layout.labels)])
-        box = (round(min(xs) - self._margin), round(top), round(max(xs) + self._margin), round(layouts.HEIGHT + 56))
+        box = (
+            round(min(xs) - self._margin),
+            round(top),
+            round(max(xs) + self._margin),
+            round(layouts.HEIGHT + 56),
+        )
         spots = tuple((index[v], round(x, 1), round(y, 1)) for v, (x, y) in places.items())
         return View(spots, bends, layout.radius, box, layout.labels, layout.bands)
 

@@ -50,7 +50,9 @@ def corners(vertices: Sequence[Vertex], places: Places) -> list[Vertex]:
     try:
         return [vertices[i] for i in ConvexHull([places[v] for v in vertices]).vertices]
     except QhullError:  # all on one line
-        return list(dict.fromkeys([min(vertices, key=places.__getitem__), max(vertices, key=places.__getitem__)]))
+        return list(
+            dict.fromkeys([min(vertices, key=places.__getitem__), max(vertices, key=places.__getitem__)])
+        )
 
 
 def touches(polygon: Sequence[Point], points: Iterable[Point], margin: float) -> bool:

@@ -52,12 +52,16 @@ def natural(graph: NamedGraph) -> Layout:
     width, height = max(xs) - left, max(ys) - top
     scale = 1 / (max(width / WIDTH, height / HEIGHT) or 1)
     left, top = left - (WIDTH / scale - width) / 2, top - (HEIGHT / scale - height) / 2
-    places: Places = {v: ((x - left) * scale, (y - top) * scale) for v, (x, y) in zip(graph.names, points, strict=True)}
+    places: Places = {
+        v: ((x - left) * scale, (y - top) * scale) for v, (x, y) in zip(graph.names, points, strict=True)
+    }
     radius = radius_for(places)
     return Layout(places, radius, _dodging(list(graph.G.edges), places, radius))
 
 
-def untangled(G: nx.Graph[Any], layers: Sequence[Vertices], together: Collection[Vertex]) -> list[list[Vertex]]:
+def untangled(
+    G: nx.Graph[Any], layers: Sequence[Vertices], together: Collection[Vertex]
+) -> list[list[Vertex]]:
     """The layers, each sorted by the mean height of its neighbors. `together` stays in one piece."""
     columns = [list(layer) for layer in layers]
     height = {v: (i + 0.5) / len(column) for column in columns for i, v in enumerate(column)}
@@ -80,9 +84,14 @@ def layered(G: nx.Graph[Any], columns: Sequence[Sequence[Vertex]], waiting: Sequ
     places: dict[Vertex, Point] = {}
     for i, column in enumerate(columns):
         pitch = min(105, (HEIGHT - 20) / max(1, len(column) - 1))
-        places |= {v: (left + i * gap, HEIGHT / 2 + (j - (len(column) - 1) / 2) * pitch) for j, v in enumerate(column)}
+        places |= {
+            v: (left + i * gap, HEIGHT / 2 + (j - (len(column) - 1) / 2) * pitch)
+            for j, v in enumerate(column)
+        }
     pool = WIDTH - 0.8 * ring
-    places |= {v: (pool + 0.8 * x, HEIGHT / 2 + y) for v, (x, y) in on_circle(waiting, ring, turn=0.03).items()}
+    places |= {
+        v: (pool + 0.8 * x, HEIGHT / 2 + y) for v, (x, y) in on_circle(waiting, ring, turn=0.03).items()
+    }
     radius = radius_for(places)
     column_of = {v: i for i, column in enumerate(columns) for v in column}
     edges = _edges_among(G, places)

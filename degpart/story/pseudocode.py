@@ -46,7 +46,11 @@ LISTINGS = {
     ),
     "Algorithm 4": (
         Row("1–2", 0, f"sort H into layers L₀ … {L_LAST} by distance from v"),
-        Row("3", 0, f"k is the fewest neighbors in {L_BEFORE} that a vertex of {L_LAST} has; those with k are candidates"),
+        Row(
+            "3",
+            0,
+            f"k is the fewest neighbors in {L_BEFORE} that a vertex of {L_LAST} has; those with k are candidates",
+        ),
         Row("4–5", 0, "if k ≥ 3: take any candidate z"),
         Row("6", 1, "find a non-edge x₁x₂ in N(z)"),
         Row("7", 1, f"spare another neighbor x₃ in {L_BEFORE}"),
@@ -77,7 +81,11 @@ LISTINGS = {
         Row("6–7", 0, "if G is not regular: run Algorithm 2"),
         Row("even_cycle", 0, "if G is an even cycle: alternate along it"),
         Row("8", 0, "now G is Δ-regular and P = Δ"),
-        Row("9–11", 0, f"split G into A and B by Algorithm 3, with {P_A} = min(p₁, p₂) and {P_B} = Δ − 2 − {P_A}"),
+        Row(
+            "9–11",
+            0,
+            f"split G into A and B by Algorithm 3, with {P_A} = min(p₁, p₂) and {P_B} = Δ − 2 − {P_A}",
+        ),
         Row("12", 0, "order B as its vertices joined it"),
         Row("13", 0, "split B into the other parts by Algorithm 1"),
         Row("14–18", 0, "return the parts"),
@@ -89,7 +97,11 @@ LISTINGS = {
     ),
     "Checker": (
         Row("check_cover", 0, "each vertex lies in exactly one part"),
-        Row("check_peel", 0, "each part i can be emptied by removing, again and again, a vertex with at most pᵢ neighbors left in it"),
+        Row(
+            "check_peel",
+            0,
+            "each part i can be emptied by removing, again and again, a vertex with at most pᵢ neighbors left in it",
+        ),
     ),
 }
 

@@ -29,7 +29,9 @@ def conclude(story: Narrator) -> None:
         back = [[(v, w) for w in story.G[v] if position.get(w, at) < at] for at, v in enumerate(parts[i])]
         for v, own in zip(parts[i], back, strict=True):
             board.mark_edges(own, EdgeLook(part_color(i), 2.6, arrow=1))
-            board.mark([v], note=f"number {position[v] + 1} in its part, {count(len(own), 'earlier neighbor')}")
+            board.mark(
+                [v], note=f"number {position[v] + 1} in its part, {count(len(own), 'earlier neighbor')}"
+            )
             arcs += own
         most = max(map(len, back))
         reach = f"at most {count(most, 'arc')} back from each vertex" if most else "no arcs"

@@ -83,7 +83,11 @@ def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
         event.b: Slot(event.b if s == 2 else UNSPLIT, event.p_b, "B", P_B),
     }
     what = f"Algorithm 3 splits a regular graph in two: A will be {meaning(event.p_a)}, and B {meaning(event.p_b)}."
-    b_is = f"B is {part_name(event.b)}" if s == 2 else f"B stands for the other {s - 1} parts, and is split later"
+    b_is = (
+        f"B is {part_name(event.b)}"
+        if s == 2
+        else f"B stands for the other {s - 1} parts, and is split later"
+    )
     why = f"A is {part_name(event.a)}; {b_is}. The bounds add up to {P_A} + {P_B} = Δ − 2, so this is tight too."
     story.say(event.line, what, why, main=s > 2)
 

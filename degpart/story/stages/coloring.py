@@ -34,7 +34,9 @@ def tally(story: Narrator, counts: dict[int, int]) -> str:
         return "no placed neighbor"
     if len(phrases) > 5:
         return f"{sum(counts.values())} placed neighbors, in {len(phrases)} parts"
-    phrases[0] = phrases[0].replace(" in ", " neighbor in " if phrases[0].startswith("1 ") else " neighbors in ", 1)
+    phrases[0] = phrases[0].replace(
+        " in ", " neighbor in " if phrases[0].startswith("1 ") else " neighbors in ", 1
+    )
     return joined(phrases)
 
 
@@ -60,15 +62,30 @@ def place(event: ev.Placed, story: Narrator) -> None:
     seen = f"{name(v)} has {tally(story, counts)}."
     if len(story.G) <= LARGEST_DETAILED:  # a small graph gets a step to count in, and a step to move in
         look_around(story, v)
-        opening = "Last comes " if is_last and story.position[v] else "Next is " if story.position[v] else "First is "
+        opening = (
+            "Last comes "
+            if is_last and story.position[v]
+            else "Next is "
+            if story.position[v]
+            else "First is "
+        )
         what = f"{opening}{name(v)}, with {tally(story, counts)}."
-        story.say("3.17" if event.line.startswith("3") else "1.4", what, why_it_fits(event, story), is_last, v, rows)
+        story.say(
+            "3.17" if event.line.startswith("3") else "1.4", what, why_it_fits(event, story), is_last, v, rows
+        )
         seen, why = "", why_this_part(event, story)
     else:
         why = why_it_fits(event, story) if is_last else why_this_part(event, story)
     story.board.color(v, slot.paint)
     story.board.mark([v], ring="focus", note="current vertex")
-    story.say(event.line, f"{seen} It joins {slot.name}." if seen else f"{name(v)} joins {slot.name}.", why, main, v, rows)
+    story.say(
+        event.line,
+        f"{seen} It joins {slot.name}." if seen else f"{name(v)} joins {slot.name}.",
+        why,
+        main,
+        v,
+        rows,
+    )
 
 
 def why_this_part(event: ev.Placed, story: Narrator) -> str:
@@ -97,9 +114,15 @@ def why_it_fits(event: ev.Placed, story: Narrator) -> str:
             f"of them into A, one more than it takes to fill A. That leaves at most {P_B} = {split.p_b} for B: z fits."
         )
     if placed >= needed:
-        return f"It has {placed} placed neighbors, enough to fill every part. But they are not spread that way."
+        return (
+            f"It has {placed} placed neighbors, enough to fill every part. But they are not spread that way."
+        )
     if story.last(ev.Ordered).kind == "post_order":
-        return ("This is the root: it has no parent, but it is short of Δ neighbors. " if is_last else "Its parent is still uncolored, so there must be room. ") + too_few
+        return (
+            "This is the root: it has no parent, but it is short of Δ neighbors. "
+            if is_last
+            else "Its parent is still uncolored, so there must be room. "
+        ) + too_few
     return f"{too_few} So there must be room."
 
 

@@ -56,8 +56,12 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
     story.board.mark([v], ring="focus")
     story.let("v", name(v))
     if found.cut_vertices:
-        what = f"Work inside the end-block H, with {count(len(H), 'vertex')}. Its cut vertex is v = {name(v)}."
-        why = "All the rest hangs on v alone. As long as v stays, whatever keeps H connected keeps G connected."
+        what = (
+            f"Work inside the end-block H, with {count(len(H), 'vertex')}. Its cut vertex is v = {name(v)}."
+        )
+        why = (
+            "All the rest hangs on v alone. As long as v stays, whatever keeps H connected keeps G connected."
+        )
     else:
         what = f"H is this whole block, and any vertex can serve as v. Take v = {name(v)}."
         why = "v is only a starting point: we will search for a suitable place as far from it as possible."

@@ -23,7 +23,9 @@ def show_the_layers(event: ev.LayerFound, story: Narrator) -> None:
     for i, layer in enumerate(layers):
         if detailed:
             later = {v for column in columns[i + 1 :] for v in column}
-            waiting = sorted(later, key=story.board.index.__getitem__)  # in no order that gives the layers away
+            waiting = sorted(
+                later, key=story.board.index.__getitem__
+            )  # in no order that gives the layers away
             story.board.layout = layouts.layered(story.G, columns[: i + 1], waiting) if waiting else final
         previous = set(layers[i - 1]) if i else set()
         story.board.mark(layer, keep=True, dim=False, note=f"in {sub('L', i)}")
@@ -34,14 +36,18 @@ def show_the_layers(event: ev.LayerFound, story: Narrator) -> None:
 
 def describe_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
     last = i == len(layers) - 1
-    what = f"{sub('L', i)} has the {count(len(layers[i]), 'vertex')} at distance {i} from v: {names(layers[i])}."
+    what = (
+        f"{sub('L', i)} has the {count(len(layers[i]), 'vertex')} at distance {i} from v: {names(layers[i])}."
+    )
     if i == 0:
         what = f"Sort H by distance from v = {name(layers[0][0])}. The layer L₀ is v alone."
         why = "Far from v, vertices can be taken out with the least harm: few routes to v depend on them."
     elif last:
         story.let("ℓ", i)
         what += f" It is the last layer: ℓ = {i}."
-        why = "Every vertex can walk to v through the layers on its left. So nothing depends on the last layer."
+        why = (
+            "Every vertex can walk to v through the layers on its left. So nothing depends on the last layer."
+        )
     else:
         why = f"They are the neighbors of {sub('L', i - 1)} not seen before. No edge can skip a layer."
     story.say("4.2", what, why, main=last)

@@ -63,7 +63,9 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     around = set(story.G[z])
     story.board.mark([z], ring="alert")
     story.board.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in around)
-    needed = f"its only neighbor in {layer(story, 1)}" if k == 1 else f"both its neighbors in {layer(story, 1)}"
+    needed = (
+        f"its only neighbor in {layer(story, 1)}" if k == 1 else f"both its neighbors in {layer(story, 1)}"
+    )
     story.say(
         event.line,
         f"{name(z)} fails: every non-edge among its neighbors uses {needed}.",
@@ -123,7 +125,9 @@ def name_vertices(event: ev.Named, story: Narrator) -> None:
     story.board.mark(vertices, ring="focus")
     if event.line in ("4.5", "4.26", "4.32"):
         spotlight(story, vertices[0])
-    story.say(event.line, *naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story), main=False)
+    story.say(
+        event.line, *naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story), main=False
+    )
 
 
 def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple[str, str]:
@@ -187,18 +191,27 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
     board.mark_edges((z, x) for x in X)
     story.variables["a)"] = "✓"
     what = f"a) X has Δ − 1 = {len(X)} vertices, all adjacent to z. ✓"
-    story.say(event.line, what, "So by coloring X first, we decide the parts of all but one of z’s neighbors.", main=False)
+    story.say(
+        event.line,
+        what,
+        "So by coloring X first, we decide the parts of all but one of z’s neighbors.",
+        main=False,
+    )
     board.mark(event.non_edge, ring="focus")
     story.variables["b)"] = "✓"
     what = f"b) X is not a clique: {names(event.non_edge)} are not adjacent. ✓"
-    story.say(event.line, what, "So A can take one vertex of X more than it could take of a clique.", main=False)
+    story.say(
+        event.line, what, "So A can take one vertex of X more than it could take of a clique.", main=False
+    )
     show_that_the_rest_is_connected(event, story)
 
 
 def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrator) -> None:
     v, before = story.last(ev.EndBlockChosen).v, layer(story, 1)
     rest = set(story.board.layout.places).difference(event.X)
-    routes = [(w, u) for u, w in nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))]
+    routes = [
+        (w, u) for u, w in nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))
+    ]
     story.board.dim(event.X)
     story.board.mark_edges(routes, STRONG._replace(arrow=1))
     story.variables["c)"] = "✓"
@@ -206,7 +219,10 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
         "k1_clique": "z goes through x₃. Others that relied on x₁ have a second route, since H has no cut vertex.",
         "k2_clique": "z goes through u, x₂ and y₂. Others that relied on y₁ have a second route, since H has no cut vertex.",
         "k1_non_edge": "X lies in the last layer, which nothing depends on.",
-    }.get(event.case, f"X takes only k − 1 vertices from {before}, and each last-layer vertex has at least k there.")
+    }.get(
+        event.case,
+        f"X takes only k − 1 vertices from {before}, and each last-layer vertex has at least k there.",
+    )
     story.say(
         event.line,
         f"c) Without X, all {count(len(routes), 'other vertex')} of H still reach v. ✓",

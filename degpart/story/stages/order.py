@@ -77,16 +77,26 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
     elif event.kind == "degeneracy":
         most = max(sum(story.position[w] < i for w in story.G[v]) for i, v in enumerate(event.order))
         P = story.last(ev.ComponentChecked).P
-        verdict = f"fewer than P = {P}: success is certain" if most < P else f"and P = {P} can shut it out: we may get stuck"
+        verdict = (
+            f"fewer than P = {P}: success is certain"
+            if most < P
+            else f"and P = {P} can shut it out: we may get stuck"
+        )
         story.say(
             event.line,
             "Peel off a vertex of least degree, again and again, and then reverse that order.",
             f"No order does better. A vertex now has up to {count(most, 'earlier neighbor')}, {verdict}.",
         )
     elif event.kind == "cycle":
-        story.say(event.line, "Go around the cycle.", "The length is even, so the last vertex finds both its neighbors in one part.")
+        story.say(
+            event.line,
+            "Go around the cycle.",
+            "The length is even, so the last vertex finds both its neighbors in one part.",
+        )
     else:
-        story.say(event.line, "Take the vertices as they come.", "With P > Δ the order does not matter.", main=False)
+        story.say(
+            event.line, "Take the vertices as they come.", "With P > Δ the order does not matter.", main=False
+        )
 
 
 def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
