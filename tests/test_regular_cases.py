@@ -38,7 +38,7 @@ def assert_special(G, result):
     (v,) = (event.v for event in result.events if isinstance(event, ev.EndBlockChosen))
     for special in found:
         X = set(special.X)
-        assert X <= set(G[special.z])
+        assert set(G[special.z]) >= X
         assert len(X) == max_degree(G) - 1
         assert len(X & set(special.non_edge)) == 2
         assert not G.has_edge(*special.non_edge)

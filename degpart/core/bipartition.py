@@ -24,9 +24,9 @@ def regular_bipartitioning(G: Graph, p: Bounds, root: Vertex | None, trace: Trac
     """
     delta = sum(p.values()) + 2
     H, v = choose_end_block(G, root, trace)  # 2–4
-    is_quasi_clique = len(H) == delta + 2 and len(H[v]) == 2  # all others have degree Δ: nothing else fits
-    trace.emit(QuasiCliqueTested("3.5", len(H), len(H[v]), is_quasi_clique))
-    if is_quasi_clique:  # 5
+    quasi_clique = is_quasi_clique(H, v, delta)
+    trace.emit(QuasiCliqueTested("3.5", len(H), len(H[v]), quasi_clique))
+    if quasi_clique:  # 5
         return color_around_quasi_clique(G, H, v, p, trace), "quasi_clique"
     special = get_special_neighborhood(H, v, trace)  # 11
     return color_towards_z(G, special, p, trace), special.case
@@ -44,6 +44,11 @@ def choose_end_block(G: Graph, root: Vertex | None, trace: Trace) -> tuple[Graph
     v = end_blocks[index] if cut_vertices or root is None else root  # 4
     trace.emit(EndBlockChosen("3.3", index, v))
     return (cut_off_at(G, v, blocks[index]) if cut_vertices else G), v
+
+
+def is_quasi_clique(H: Graph, v: Vertex, delta: int) -> bool:
+    """All vertices but v have degree Δ, so no other graph has these two numbers."""
+    return len(H) == delta + 2 and len(H[v]) == 2
 
 
 def color_around_quasi_clique(G: Graph, H: Graph, v: Vertex, p: Bounds, trace: Trace) -> Coloring:

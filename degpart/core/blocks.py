@@ -31,7 +31,7 @@ def decompose(G: Graph) -> Decomposition:
 
 def find_blocks(G: Graph) -> tuple[Vertices, ...]:
     root = next(iter(G))
-    blocks = []
+    blocks: list[Vertices] = []
     pending = [root]  # visited, and in no finished block yet
     height = {root: 0}  # where a vertex stands in `pending`
     path, unexplored, low = [root], [iter(G[root])], [0]  # low: the least height next to the subtree

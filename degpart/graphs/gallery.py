@@ -9,7 +9,7 @@ import networkx as nx
 from . import families, generators
 from .drawing import on_circle
 from .families import Drawn
-from .named import NamedGraph, Point
+from .named import NamedGraph
 
 
 @dataclass(frozen=True)
@@ -42,14 +42,8 @@ def _petersen() -> Drawn:
 
 
 def _frucht() -> Drawn:
-    inner: dict[int, Point] = {
-        7: (0.48, -1.1),
-        8: (1.15, 0.9),
-        9: (0.15, 1.0),
-        10: (-1.2, -0.3),
-        11: (0.1, -0.1),
-    }
-    return Drawn(nx.frucht_graph(), on_circle(range(7), 2.1) | inner | {8: (0.95, 0.2), 9: (0.25, 1.1)})
+    inner = {7: (0.48, -1.1), 8: (0.95, 0.2), 9: (0.25, 1.1), 10: (-1.2, -0.3), 11: (0.1, -0.1)}
+    return Drawn(nx.frucht_graph(), on_circle(range(7), 2.1) | inner)
 
 
 def _chvatal() -> Drawn:
@@ -71,6 +65,11 @@ def _two_components() -> Drawn:
     prism = on_circle(range(3), 2.2) | on_circle(range(3, 6), 0.85)
     G = nx.disjoint_union(nx.circular_ladder_graph(3), nx.cycle_graph(3))
     return Drawn(G, prism | on_circle(range(6, 9), 1.2, (4, 0.5)))
+
+
+def _triangles() -> Drawn:
+    G = nx.convert_node_labels_to_integers(nx.triangular_lattice_graph(2, 6))
+    return Drawn(G, nx.get_node_attributes(G, "pos"))
 
 
 def _wheel() -> Drawn:
@@ -100,13 +99,13 @@ GALLERY = {
         _named("Frucht graph", _frucht()),
         "No symmetry: each choice of v has its own layers.",
         (0, 1),
-        "k2_non_edge",
+        "k_at_least_3",
     ),
     "chvatal": Example(
         _named("Chvátal graph", _chvatal()),
         "A 4-regular graph falls into two forests.",
         (1, 1),
-        "k2_non_edge",
+        "k1_non_edge",
     ),
     "prism": Example(
         _named("Prism over K₄", families.clique_prism(4)),
@@ -140,7 +139,7 @@ GALLERY = {
     ),
     "loose": Example(_named("Room to spare", _petersen()), "With P > Δ any order works.", (1, 1), "loose"),
     "degree_bound": Example(
-        _named("Wheel, degree bound", _wheel()),
+        _named("Degree bound", _triangles()),
         "Section 5.1 moves vertices until no degree in part i exceeds pᵢ + 1.",
         (2, 2),
         "non_regular",

@@ -5,9 +5,11 @@ from __future__ import annotations
 import hashlib
 import json
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any, TypeAlias
 
 import networkx as nx
@@ -35,6 +37,10 @@ class NamedGraph:
 
     @cached_property
     def G(self) -> nx.Graph[Any]:
+        return self.graph()
+
+    def graph(self) -> nx.Graph[Any]:
+        """A new networkx graph, which unlike `G` is not kept."""
         G: nx.Graph[Any] = nx.Graph()
         G.add_nodes_from(self.names)
         G.add_edges_from((self.names[i], self.names[j]) for i, j in self.edges)
@@ -42,7 +48,7 @@ class NamedGraph:
 
     @cached_property
     def delta(self) -> int:
-        return max((degree for _, degree in self.G.degree), default=0)
+        return max(Counter(chain.from_iterable(self.edges)).values(), default=0)
 
     @cached_property
     def digest(self) -> str:

@@ -44,3 +44,7 @@ def module(entry: str) -> str:
 
 def script(entry: str) -> str:
     return f"{vis_network()}\n{module(entry)}"
+
+
+def styles(name: str) -> str:
+    return text("base.css") + text(f"{name}.css")

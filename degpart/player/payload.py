@@ -4,6 +4,7 @@ import hashlib
 import json
 from typing import Any, NamedTuple
 
+from ..story.glossary import GLOSSARY
 from ..story.pseudocode import LISTINGS
 from ..story.stages import STAGES
 from ..story.storyboard import Storyboard
@@ -21,6 +22,8 @@ def plain_data(value: Any) -> Any:
     """Named tuples become objects. Tuples of numbers, the bulk of a storyboard, are left alone."""
     if hasattr(value, "_asdict"):
         return {field: plain_data(item) for field, item in value._asdict().items()}
+    if isinstance(value, dict):
+        return {key: plain_data(item) for key, item in value.items()}
     if isinstance(value, tuple) and value and _holds_records(value):
         return [plain_data(item) for item in value]
     return value
@@ -49,6 +52,8 @@ def payload_of(storyboard: Storyboard) -> Payload:
         "variables": storyboard.variables,
         "parts": plain_data(storyboard.parts),
         "strips": storyboard.strips,
+        "questions": plain_data(storyboard.questions),
+        "glossary": GLOSSARY,
         "outlines": OUTLINES,
         "palettes": PALETTES,
     }

@@ -114,18 +114,35 @@ class Board:
         self._erase(keep=True)
         self.layout = layout or self.layout
 
+    def tag_of(self, v: Vertex) -> str:
+        return self._vertex_look(v).tag
+
     def frame(self) -> Frame:
         """The picture as it stands. Marks that were not kept are then gone."""
-        vertices = (
-            (self.index[v], self.vertex_looks.add(self._vertex_look(v)))
-            for v in sorted(self._stale_vertices, key=self.index.__getitem__)
-        )
-        edges = ((edge, self.edge_looks.add(self._edge_look(edge))) for edge in sorted(self._stale_edges))
-        changes = _changes(vertices, self._vertices_drawn), _changes(edges, self._edges_drawn)
-        frame = Frame(self._layouts.add(self.layout), *changes, (*self._shapes[True], *self._shapes[False]))
+        frame = self._changes()
+        for drawn, changes in ((self._vertices_drawn, frame.vertices), (self._edges_drawn, frame.edges)):
+            for item, look in changes:
+                drawn[item] = look
         self._stale_vertices, self._stale_edges = set(), set()
         self._erase(keep=False)
         return frame
+
+    def aside(self) -> Frame:
+        """Like `frame`, for a picture that the next one does not build on."""
+        frame = self._changes()
+        self._erase(keep=False)
+        return frame
+
+    def _changes(self) -> Frame:
+        stale = sorted(map(self.index.__getitem__, self._stale_vertices))
+        vertices = ((i, self.vertex_looks.add(self._vertex_look(self.graph.names[i]))) for i in stale)
+        edges = ((i, self.edge_looks.add(self._edge_look(i))) for i in sorted(self._stale_edges))
+        return Frame(
+            self._layouts.add(self.layout),
+            tuple((i, look) for i, look in vertices if self._vertices_drawn[i] != look),
+            tuple((i, look) for i, look in edges if self._edges_drawn[i] != look),
+            (*self._shapes[True], *self._shapes[False]),
+        )
 
     def views(self) -> tuple[View, ...]:
         return tuple(map(self._view, self._layouts.values()))
@@ -182,11 +199,3 @@ class Board:
 def _mean(points: Iterable[Point]) -> Point:
     xs, ys = zip(*points, strict=True)
     return sum(xs) / len(xs), sum(ys) / len(ys)
-
-
-def _changes(looks: Iterable[tuple[int, int]], drawn: list[int]) -> tuple[tuple[int, int], ...]:
-    """The looks that differ from those drawn, which they then replace."""
-    changes = tuple((item, look) for item, look in looks if drawn[item] != look)
-    for item, look in changes:
-        drawn[item] = look
-    return changes

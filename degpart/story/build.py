@@ -9,9 +9,9 @@ from .stages import certificate
 from .storyboard import Storyboard
 
 
-def storyboard_of(run: Run, events: Sequence[ev.Event] | None = None) -> Storyboard:
-    """Tell the run's own trace, or another trace on the same graph and p."""
-    story = Narrator(run, run.events() if events is None else events)
+def storyboard_of(run: Run, unprepared: Sequence[ev.Event] = ()) -> Storyboard:
+    """Tell the run's own trace, or that of plain greedy on the same graph and p."""
+    story = Narrator(run, unprepared or run.events(), bool(unprepared))
     story.tell_all()
     if not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
         certificate.conclude(story)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import singledispatch
 from typing import TypeVar
 
@@ -11,7 +11,7 @@ from ..core.graph import Vertex
 from ..run import Run
 from .board import Board, part_name
 from .pseudocode import locate
-from .storyboard import CodePointer, PartRow, Step, Storyboard, Table
+from .storyboard import CodePointer, Feedback, Frame, Option, PartRow, Question, Step, Storyboard, Table
 from .style import part_color, part_shape
 from .text import meaning, p_text, shown, sub
 
@@ -39,7 +39,9 @@ class Slot:
 
 
 class Narrator:
-    def __init__(self, run: Run, events: Sequence[ev.Event]) -> None:
+    def __init__(self, run: Run, events: Sequence[ev.Event], unprepared: bool = False) -> None:
+        self.unprepared = unprepared
+        """Whether the trace is of plain greedy, with the special neighborhood left out."""
         self.run, self.G, self.events = run, run.graph.G, events
         self.board = Board(run.graph)
         self.at = 0
@@ -52,6 +54,8 @@ class Narrator:
         self.position: dict[Vertex, int] = {}
         """Where each vertex stands in the ordering that is being colored."""
         self.steps: list[Step] = []
+        self.questions: list[Question] = []
+        self.placements_to_ask: set[int] | None = None
         self._latest: dict[type[ev.Event], ev.Event] = {}
         self._calls: list[str] = []
         self._code: Table[CodePointer] = Table()
@@ -95,23 +99,46 @@ class Narrator:
         meters: Mapping[int, PartRow] | None = None,
     ) -> None:
         """Add a step with the board as it stands: what happened, and why it is safe."""
+        parts = tuple(meters.values()) if meters else self._legend()
+        self.steps.append(self._step(self.stage, line, what, why, parts, main, current, self.board.frame()))
+
+    def _step(
+        self,
+        stage: str,
+        line: str,
+        what: str,
+        why: str,
+        parts: tuple[PartRow, ...],
+        main: bool,
+        current: Vertex,
+        frame: Frame,
+    ) -> Step:
         listing, row = locate(line)
         if listing in self._calls:
             del self._calls[self._calls.index(listing) :]
         self._calls = [*self._calls, listing] if listing.startswith("Algorithm") else [listing]
-        self.steps.append(
-            Step(
-                self.stage,
-                what,
-                why,
-                self._code.add(CodePointer(" › ".join(self._calls), listing, row)),
-                self._variables.add(tuple(f"{key} {value}" for key, value in self.variables.items())),
-                self._parts.add(tuple(meters.values()) if meters else self._legend()),
-                None if self.strip is None else (self.strip, self.position.get(current, -1)),
-                main,
-                self.board.frame(),
-            )
-        )
+        code = self._code.add(CodePointer(" › ".join(self._calls), listing, row))
+        variables = self._variables.add(tuple(f"{key} {value}" for key, value in self.variables.items()))
+        strip = None if self.strip is None else (self.strip, self.position.get(current, -1))
+        return Step(stage, what, why, code, variables, self._parts.add(parts), strip, main, frame)
+
+    def ask(
+        self,
+        line: str,
+        prompt: str,
+        hint: str,
+        options: Iterable[Option],
+        answers: Sequence[Feedback] | dict[str, Feedback],
+        picks: int = 1,
+        current: Vertex = None,
+    ) -> None:
+        """Put a question before the next step, with the board as it stands."""
+        scene = self._step(self.stage, line, prompt, hint, self._legend(), True, current, self.board.aside())
+        keyed = answers if isinstance(answers, dict) else {str(i): answer for i, answer in enumerate(answers)}
+        self.questions.append(Question(len(self.steps), scene, tuple(options), picks, keyed))
+
+    def asked_in_this_stage(self) -> int:
+        return sum(question.scene.stage == self.stage for question in self.questions)
 
     def let(self, variable: str, value: object) -> None:
         self.variables[variable] = f"= {value}"
@@ -139,4 +166,5 @@ class Narrator:
             self._variables.values(),
             self._parts.values(),
             self._strips.values(),
+            tuple(self.questions),
         )

@@ -100,6 +100,31 @@ class Step(NamedTuple):
     frame: Frame
 
 
+class Option(NamedTuple):
+    """A button. A click on one of its vertices presses it too."""
+
+    label: str
+    vertices: tuple[int, ...] = ()
+
+
+class Feedback(NamedTuple):
+    right: bool
+    text: str
+
+
+class Question(NamedTuple):
+    before: int
+    """The index of the step that gives the answer."""
+    scene: Step
+    """Its frame is a change to the step before, and is undone again."""
+    options: tuple[Option, ...]
+    picks: int
+    """How many options make an answer; 0 for any number."""
+    answers: dict[str, Feedback]
+    """By the indices picked, as "0" or "1,3". With any number of picks: for each option, whether it belongs
+    and what to say if the learner thinks otherwise; then, one index further, what to say if all is right."""
+
+
 class CodePointer(NamedTuple):
     calls: str
     listing: str
@@ -131,3 +156,4 @@ class Storyboard:
     variables: tuple[tuple[str, ...], ...] = ()
     parts: tuple[tuple[PartRow, ...], ...] = ()
     strips: tuple[tuple[int, ...], ...] = ()
+    questions: tuple[Question, ...] = ()

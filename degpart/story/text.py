@@ -68,3 +68,8 @@ def meaning(p_i: int) -> str:
 def plain(text: str) -> str:
     """The text without its marks."""
     return _UNPRINTABLE.sub("", text)
+
+
+def runs(text: str) -> list[tuple[str, bool]]:
+    """The text in pieces, each with whether it is a subscript. The first piece is not."""
+    return [(plain(piece), i % 2 == 1) for i, piece in enumerate(re.split(f"[{SUB_START}{SUB_END}]", text))]

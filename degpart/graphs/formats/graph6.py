@@ -83,7 +83,7 @@ def _dense_edges(rest: str, n: int, line: int | None) -> list[tuple[int, int]]:
 def _sparse_edges(code: str, n: int, line: int | None) -> list[tuple[int, int]]:
     check_size(edges=6 * len(code) // (1 + max(1, (n - 1).bit_length())) - n, line=line)
     try:
-        return list(nx.from_sparse6_bytes(code.encode()).edges())
+        return list(nx.from_sparse6_bytes(code.encode()).edges())  # type: ignore[call-overload]  # it takes bytes
     except (nx.NetworkXError, IndexError, ValueError):
         raise Broken(line, "the sparse6 code is cut short") from None
 

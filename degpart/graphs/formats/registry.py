@@ -4,8 +4,20 @@ import re
 from collections.abc import Callable, Sequence
 from pathlib import PurePath
 
-from . import adjacency_list, dimacs, dot, edge_list, gml, graph6, json_graphs, matrix, matrix_market, pajek
-from . import typed_edges, xml_graphs
+from . import (
+    adjacency_list,
+    dimacs,
+    dot,
+    edge_list,
+    gml,
+    graph6,
+    json_graphs,
+    matrix,
+    matrix_market,
+    pajek,
+    typed_edges,
+    xml_graphs,
+)
 from .draft import Draft
 from .lines import opening
 from .table import Table

@@ -30,7 +30,7 @@ def _as_csv(data: bytes) -> str:
     import openpyxl  # slow to load, and seldom needed
 
     sheet = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets[0]
-    sheet.reset_dimensions()  # type: ignore[attr-defined]  # the declared size may be absurd
+    sheet.reset_dimensions()  # the declared size may be absurd
     text = io.StringIO()
     writer = csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator="\n")
     for number, row in enumerate(sheet.iter_rows(values_only=True)):

@@ -37,6 +37,16 @@ export function typeset(text) {
 }
 
 /**
+ * @param {string} label
+ * @param {() => void} onClick
+ */
+export function button(label, onClick, className = "") {
+  const node = element("button", className, element("span", "", ...typeset(label)));
+  node.onclick = onClick;
+  return node;
+}
+
+/**
  * Keep one instance on a component's root for as long as `key` stays the same. Streamlit calls a
  * component again, with no clean-up, whenever its data or the theme changes.
  * @template {{destroy: () => void}} T

@@ -3,17 +3,31 @@
 import { find, keep } from "./dom.js";
 import { Player } from "./player.js";
 import { surroundingTheme } from "./theme.js";
+import { announce, whereabouts } from "./whereabouts.js";
 
 /** @import {Mount} from "./types.js" */
 
-/** @param {Mount} mount */
+/**
+ * Only the Walkthrough's player has a `visit`, and only its moves are announced.
+ * @param {Mount} mount
+ */
 export default function mountPlayer({ data, parentElement }) {
+  const { key, visit, size } = data;
   const host = find(parentElement, ".host");
-  const player = keep(host, data.key, (root) => {
-    root.classList.add(data.size);
-    return new Player(root, JSON.parse(data.story), data);
+  const player = keep(host, `${key} ${visit}`, (root) => {
+    const before = visit && whereabouts()?.key === key ? whereabouts() : null;
+    root.classList.add(size);
+    return new Player(root, JSON.parse(data.story), {
+      step: before && before.visit === visit ? before.step : data.step,
+      dragged: before?.dragged,
+      ownsKeys: size !== "compact",
+      onMove: ({ timeline, picture }) => {
+        const place = { step: timeline.index + 1, view: picture.viewIndex, dragged: picture.dragged };
+        if (visit) announce({ key, visit, theme: root.dataset.theme ?? "light", ...place });
+      },
+    });
   });
   const theme = surroundingTheme(host);
-  if (host.dataset.around !== `${data.key} ${theme}`) player.setTheme(theme); // else keep the user's choice
-  host.dataset.around = `${data.key} ${theme}`;
+  if (player.root.dataset.around !== theme) player.setTheme(theme); // else keep the user's own choice
+  player.root.dataset.around = theme;
 }

@@ -13,7 +13,6 @@ export class Painter {
    */
   constructor(timeline, at) {
     this.timeline = timeline;
-    this.story = timeline.story;
     this.at = at;
     this.view = this.story.views[0];
     this.shown = new Uint8Array(at.length);
@@ -26,6 +25,10 @@ export class Painter {
     this.palette = this.story.palettes.light;
     /** @type {Set<number>} */
     this.picked = new Set();
+  }
+
+  get story() {
+    return this.timeline.story;
   }
 
   /** Lines grow thinner as vertices grow smaller. */
@@ -169,7 +172,7 @@ export class Painter {
       if (look.ring || this.picked.has(v)) {
         ctx.beginPath();
         ctx.arc(x, y, 1.3 * this.radius + 3 / this.zoom, 0, 2 * Math.PI);
-        if (this.picked.has(v)) this.stroke(ctx, "good", 6 * this.pen);
+        if (this.picked.has(v)) this.stroke(ctx, "ink", 6 * this.pen);
         else this.stroke(ctx, look.ring, Math.max(3.2 * this.pen, 1.5 / this.zoom));
       }
       if (below) {
@@ -178,10 +181,20 @@ export class Painter {
         this.text(ctx, this.story.labels[v], x, y + 1.2 * this.radius + 0.7 * height, height, color, "paper");
       }
     }
-    for (const { x, y, text, color, align } of this.view.labels) this.text(ctx, text, x, y, 19, color, "", align);
+    for (const { x, y, text, color, align } of this.view.labels)
+      this.text(ctx, text, x, y, 19, color, "", align);
     for (const { vertices, label, label_at: offset, stroke } of this.timeline.step.frame.shapes) {
       const { x, y } = this.at[vertices[0]];
-      if (label) this.text(ctx, label, x + offset[0], y + offset[1], size, stroke === "edge" ? "muted" : stroke, "paper");
+      if (label)
+        this.text(
+          ctx,
+          label,
+          x + offset[0],
+          y + offset[1],
+          size,
+          stroke === "edge" ? "muted" : stroke,
+          "paper",
+        );
     }
     for (const [v] of this.view.places) {
       const { tag } = this.timeline.lookOf(v);

@@ -1,6 +1,8 @@
 // The words around the picture: caption, pseudocode, variables, parts and the ordering.
 
 import { element, find, typeset } from "./dom.js";
+import { Glossary } from "./glossary.js";
+import { showStateTable } from "./state-table.js";
 
 /** @import {PartRow, Step, Storyboard} from "./types.js" */
 /** @import {Timeline} from "./timeline.js" */
@@ -18,13 +20,19 @@ export class Panels {
     this.timeline = timeline;
     this.story = timeline.story;
     this.listing = "";
+    this.glossary = new Glossary(root, this.story.glossary);
   }
 
   show() {
     const { step } = this.timeline;
     showCaption(this.root, step);
+    this.glossary.markTerms();
+    if (this.root.classList.contains("as-table")) showStateTable(this.root, this.timeline);
+    if (!this.story.code.length) return; // a scene has only captions
     const variables = this.story.variables[step.variables];
-    find(this.root, ".variables").replaceChildren(...variables.map((text) => element("li", "", ...typeset(text))));
+    find(this.root, ".variables").replaceChildren(
+      ...variables.map((text) => element("li", "", ...typeset(text))),
+    );
     showParts(this.root, step, this.story);
     const current = this.showStrip(step);
     const lit = this.showCode(step);
@@ -84,7 +92,7 @@ export class Panels {
 
 /**
  * @param {HTMLElement} root
- * @param {Step} step
+ * @param {{what: string, why: string}} caption
  */
 export function showCaption(root, { what, why }) {
   find(root, ".what").replaceChildren(...typeset(what));
@@ -108,8 +116,21 @@ function partRow({ name, color, shape, text, filled, tone }, story) {
   const swatch = element("span", "swatch");
   const corners = (story.outlines[shape] ?? []).map(([x, y]) => `${50 + 36 * x}% ${50 + 36 * y}%`);
   swatch.style.clipPath = corners.length ? `polygon(${corners.join()})` : "circle(38%)";
-  const pips = element("span", "pips", ...Array.from({ length: Math.min(filled, MOST_PIPS) }, () => element("i", "")));
-  const row = element("li", "", swatch, element("b", "", name), element("span", tone, ...typeset(text)), pips);
+  if (shape === "ring") swatch.classList.add("ring");
+  swatch.hidden = !color;
+  const pips = element(
+    "span",
+    "pips",
+    ...Array.from({ length: Math.min(filled, MOST_PIPS) }, () => element("i", "")),
+  );
+  const row = element(
+    "li",
+    "",
+    swatch,
+    element("b", "", name),
+    element("span", tone, ...typeset(text)),
+    pips,
+  );
   if (color) row.style.setProperty("--part", `var(--${color})`);
   return row;
 }

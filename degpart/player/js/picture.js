@@ -30,7 +30,11 @@ export class Picture {
     /** @param {{ctx: CanvasRenderingContext2D, id: number}} node */
     const ctxRenderer = ({ ctx, id }) => ({ drawNode: () => this.painter?.vertex(ctx, id) });
     const offStage = nodes.map(({ id }) => ({ id, x: OFF_STAGE, y: OFF_STAGE }));
-    this.network = new vis.Network(container, { nodes: offStage }, { ...options, nodes: { shape: "custom", ctxRenderer } });
+    this.network = new vis.Network(
+      container,
+      { nodes: offStage },
+      { ...options, nodes: { shape: "custom", ctxRenderer } },
+    );
     container.firstElementChild?.removeAttribute("tabindex");
     /** vis-network's own nodes. Its moveNode starts a timer for each call, too slow for a glide. */
     this.nodes = nodes.map(({ id }) => this.network.body.nodes[id]);
@@ -79,7 +83,10 @@ export class Picture {
   changeView(index) {
     const { painter, nodes } = this;
     const view = this.timeline.story.views[index];
-    const still = this.viewIndex < 0 || view.places.length > MOST_GLIDING || matchMedia("(prefers-reduced-motion)").matches;
+    const still =
+      this.viewIndex < 0 ||
+      view.places.length > MOST_GLIDING ||
+      matchMedia("(prefers-reduced-motion)").matches;
     const paths = view.places.map(([v, x, y]) => {
       const to = this.dragged[index]?.[v] ?? [x, y];
       return { node: nodes[v], from: painter.shown[v] ? [nodes[v].x, nodes[v].y] : to, to };
@@ -112,13 +119,18 @@ export class Picture {
 
   fittingScale() {
     const [left, top, right, bottom] = this.box;
-    return Math.min(this.container.clientWidth / (right - left), this.container.clientHeight / (bottom - top)) || 1;
+    return (
+      Math.min(this.container.clientWidth / (right - left), this.container.clientHeight / (bottom - top)) || 1
+    );
   }
 
   fit() {
     const [left, top, right, bottom] = this.box;
     this.userSteers = false;
-    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale: this.fittingScale() });
+    this.network.moveTo({
+      position: { x: (left + right) / 2, y: (top + bottom) / 2 },
+      scale: this.fittingScale(),
+    });
   }
 
   /** @param {number} factor */

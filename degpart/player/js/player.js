@@ -1,8 +1,9 @@
 // The player: buttons, keys and the clock move a cursor; the picture and the panels follow it.
 
-import { element, find } from "./dom.js";
+import { button, find } from "./dom.js";
 import { Panels } from "./panels.js";
 import { Picture } from "./picture.js";
+import { Quiz } from "./quiz.js";
 import { applyTheme } from "./theme.js";
 import { Timeline } from "./timeline.js";
 
@@ -12,6 +13,8 @@ import { Timeline } from "./timeline.js";
 const KEYS = {
   ArrowLeft: "previous",
   ArrowRight: "next",
+  PageUp: "previous",
+  PageDown: "next",
   " ": "play",
   Home: "first",
   End: "last",
@@ -21,54 +24,85 @@ export class Player {
   /**
    * @param {HTMLElement} root
    * @param {Storyboard} story
-   * @param {{step?: number, ownsKeys?: boolean, onMove?: (player: Player) => void}} options
+   * @param {{step?: number | string, dragged?: Picture["dragged"], ownsKeys: boolean,
+   *   onMove: (player: Player) => void}} options `step` is a number from 1, or a stage
    */
-  constructor(root, story, { step = 1, ownsKeys = true, onMove }) {
+  constructor(root, story, { step = 1, dragged = {}, ownsKeys, onMove }) {
     this.root = root;
     this.story = story;
     this.onMove = onMove;
     this.timer = 0;
     this.listeners = new AbortController();
     this.slider = /** @type {HTMLInputElement} */ (find(root, ".slider"));
+    this.slider.max = String(story.steps.length);
     this.timeline = new Timeline(story);
     this.panels = new Panels(root, this.timeline);
-    this.picture = new Picture(find(root, ".canvas"), this.timeline, { onDrag: () => onMove?.(this) });
-    this.slider.max = String(story.steps.length);
+    /** @type {Picture} */
+    this.picture = new Picture(find(root, ".canvas"), this.timeline, {
+      onPick: (vertex) => this.quiz.pickVertex(vertex),
+      onDrag: () => onMove(this),
+    });
+    this.picture.dragged = dragged;
+    this.quiz = new Quiz(root, story, this.picture, () => this.actions.next());
     /** @type {Record<string, () => void>} */
     this.actions = {
       first: () => this.jump(0),
-      previous: () => this.jump(this.timeline.index - 1),
-      next: () => this.jump(this.timeline.index + 1),
+      previous: () => this.jump(this.quiz.question ? this.timeline.index : this.neighbor(-1)),
+      next: () => {
+        this.pause();
+        this.advance();
+      },
       last: () => this.jump(story.steps.length - 1),
       play: () => (this.timer ? this.pause() : this.play()),
+      predict: () => this.startQuiz(this.toggle("predict")),
+      coarse: () => this.toggle("coarse"),
+      "no-code": () => this.toggle("no-code"),
+      "as-table": () => this.toggle("as-table"),
       "zoom-in": () => this.picture.zoomBy(1.4),
       "zoom-out": () => this.picture.zoomBy(1 / 1.4),
       fit: () => this.picture.fit(),
       theme: () => this.setTheme(root.dataset.theme === "dark" ? "light" : "dark"),
-      fullscreen: () => void (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen()),
+      fullscreen: () =>
+        void (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen()),
     };
-    this.addStageBar();
+    root.classList.toggle("scene", !story.code.length);
+    find(root, "[data-action=fullscreen]").hidden = !document.fullscreenEnabled;
+    find(root, ".stages").replaceChildren(
+      ...story.stages.map((stage) => button(stage, () => this.jump(this.startOf(stage)))),
+    );
     this.listen(ownsKeys);
-    this.goTo(step - 1);
+    this.goTo(typeof step === "number" ? step - 1 : this.startOf(step));
   }
 
-  addStageBar() {
-    const buttons = this.story.stages.map((stage) => {
-      const button = element("button", "", stage);
-      button.onclick = () => this.jump(this.story.steps.findIndex((step) => step.stage === stage));
-      return button;
-    });
-    find(this.root, ".stages").replaceChildren(...buttons);
+  /** @param {string} stage */
+  startOf(stage) {
+    return this.story.steps.findIndex((step) => step.stage === stage);
+  }
+
+  /** @param {string} setting both an action and the class that the player has while it is on */
+  toggle(setting) {
+    const on = this.root.classList.toggle(setting);
+    find(this.root, `[data-action=${setting}]`).ariaPressed = String(on);
+    if (!this.quiz.question || setting === "as-table") this.panels.show();
+    return on;
+  }
+
+  /** @param {boolean} on */
+  startQuiz(on) {
+    this.quiz.on = on;
+    this.quiz.results.clear();
+    this.jump(on && this.atEnd ? 0 : this.timeline.index);
+    if (on) this.advance();
   }
 
   /** @param {boolean} ownsKeys whether keys also count while nothing on the page has the focus */
   listen(ownsKeys) {
     const { root, slider } = this;
     root.addEventListener("click", (event) => {
-      const button = /** @type {Element} */ (event.target).closest("button");
-      if (button?.dataset.action) this.actions[button.dataset.action]();
+      const pressed = /** @type {Element} */ (event.target).closest("button");
+      if (pressed?.dataset.action) this.actions[pressed.dataset.action]();
       // After a click with the mouse, Space should play rather than press that button again.
-      if (button && event.detail) root.focus({ preventScroll: true });
+      if (pressed && event.detail) root.focus({ preventScroll: true });
     });
     find(root, ".canvas").addEventListener("pointerdown", () => root.focus({ preventScroll: true }));
     slider.addEventListener("input", () => this.jump(slider.valueAsNumber - 1));
@@ -87,7 +121,7 @@ export class Player {
   /** @param {KeyboardEvent} event */
   press(event) {
     const target = /** @type {Element} */ (event.target);
-    const theirs = target.matches(event.key === " " ? "button, select" : "select");
+    const theirs = target.matches(event.key === " " ? "button, select" : "select, .state");
     if (theirs || !KEYS[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     this.actions[KEYS[event.key]]();
@@ -99,21 +133,50 @@ export class Player {
     this.goTo(index);
   }
 
+  /**
+   * The index of the next or the previous step, at the pace chosen.
+   * @param {1 | -1} direction
+   */
+  neighbor(direction) {
+    let index = this.timeline.index + direction;
+    while (this.root.classList.contains("coarse") && this.story.steps[index]?.main === false)
+      index += direction;
+    return index;
+  }
+
+  /** Go on to the next step, or to a question that comes before it. */
+  advance() {
+    const target = this.quiz.question?.before ?? this.neighbor(1);
+    const question = this.quiz.question ? undefined : this.quiz.between(this.timeline.index, target);
+    if (!question) return this.goTo(target);
+    this.quiz.close();
+    this.timeline.seek(question.before - 1);
+    this.timeline.layOver(question.scene);
+    this.show();
+    this.quiz.ask(question);
+  }
+
   /** @param {number} index */
   goTo(index) {
+    this.quiz.close();
+    this.timeline.seek(Math.max(0, Math.min(index, this.story.steps.length - 1)));
+    this.show();
+    if (this.quiz.on && this.atEnd) this.quiz.showScore(() => this.startQuiz(true));
+  }
+
+  show() {
     const { steps } = this.story;
-    this.timeline.seek(Math.max(0, Math.min(index, steps.length - 1)));
     const { stage } = this.timeline.step;
     const number = this.timeline.index + 1;
     this.slider.valueAsNumber = number;
     this.slider.ariaValueText = `${number} of ${steps.length}, ${stage}`;
     find(this.root, ".counter").textContent = `${number} / ${steps.length}`;
-    for (const button of find(this.root, ".stages").children) {
-      button.ariaCurrent = button.textContent === stage ? "step" : null;
+    for (const entry of find(this.root, ".stages").children) {
+      entry.ariaCurrent = entry.textContent === stage ? "step" : null;
     }
     this.picture.show();
     this.panels.show();
-    this.onMove?.(this);
+    this.onMove(this);
   }
 
   get atEnd() {
@@ -121,16 +184,17 @@ export class Player {
   }
 
   play() {
-    this.goTo(this.atEnd ? 0 : this.timeline.index + 1);
+    if (this.atEnd) this.goTo(0);
+    else this.advance();
     this.playOn();
   }
 
   playOn() {
-    if (this.atEnd || !this.root.isConnected) return this.pause();
+    if (this.atEnd || this.quiz.question || !this.root.isConnected) return this.pause();
     const speed = Number(/** @type {HTMLSelectElement} */ (find(this.root, ".speed")).value);
     const pause = this.timeline.step.main ? 3200 : 1500; // a main idea takes longer to read
     this.timer = window.setTimeout(() => {
-      this.goTo(this.timeline.index + 1);
+      this.advance();
       this.playOn();
     }, pause / speed);
     this.showPlaying();
@@ -150,6 +214,7 @@ export class Player {
   /** @param {"light" | "dark"} theme */
   setTheme(theme) {
     this.picture.recolor(applyTheme(this.root, theme, this.story.palettes));
+    this.onMove(this);
   }
 
   destroy() {

@@ -1,6 +1,6 @@
 // A cursor over the steps. Going back undoes the very changes that going forward made.
 
-/** @import {Point, Storyboard} from "./types.js" */
+/** @import {Point, Step, Storyboard} from "./types.js" */
 
 export class Timeline {
   /** @param {Storyboard} story */
@@ -11,10 +11,18 @@ export class Timeline {
     this.edgeLooks = new Uint32Array(story.network.edges.length);
     /** @type {[Point[], Point[]][]} */
     this.undo = [];
+    /** A picture laid over the current step, with what undoes it. @type {{step: Step, undo: [Point[], Point[]]} | undefined} */
+    this.aside = undefined;
   }
 
   get step() {
-    return this.story.steps[this.index];
+    return this.aside?.step ?? this.story.steps[this.index];
+  }
+
+  /** @param {Storyboard} story another one for the same graph */
+  load(story) {
+    this.seek(-1);
+    this.story = story;
   }
 
   /** @param {number} vertex */
@@ -24,15 +32,32 @@ export class Timeline {
 
   /** @param {number} index */
   seek(index) {
+    if (this.aside) this.revert(this.aside.undo);
+    this.aside = undefined;
     while (this.index < index) {
-      const { vertices, edges } = this.story.steps[++this.index].frame;
-      this.undo[this.index] = [swapIn(vertices, this.vertexLooks), swapIn(edges, this.edgeLooks)];
+      this.index++;
+      this.undo[this.index] = this.apply(this.step);
     }
-    while (this.index > index) {
-      const [vertices, edges] = this.undo[this.index--];
-      swapIn(vertices, this.vertexLooks);
-      swapIn(edges, this.edgeLooks);
-    }
+    while (this.index > index) this.revert(this.undo[this.index--]);
+  }
+
+  /** @param {Step} step */
+  layOver(step) {
+    this.aside = { step, undo: this.apply(step) };
+  }
+
+  /**
+   * @param {Step} step
+   * @returns {[Point[], Point[]]}
+   */
+  apply({ frame }) {
+    return [swapIn(frame.vertices, this.vertexLooks), swapIn(frame.edges, this.edgeLooks)];
+  }
+
+  /** @param {[Point[], Point[]]} undo */
+  revert([vertices, edges]) {
+    swapIn(vertices, this.vertexLooks);
+    swapIn(edges, this.edgeLooks);
   }
 }
 

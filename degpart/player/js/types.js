@@ -16,6 +16,9 @@
  * @typedef {{name: string, color: string, shape: string, text: string, filled: number, tone: string}} PartRow
  * @typedef {{stage: string, what: string, why: string, code: number, variables: number, parts: number,
  *   strip: Point | null, main: boolean, frame: Frame}} Step
+ * @typedef {{right: boolean, text: string}} Feedback
+ * @typedef {{before: number, scene: Step, options: {label: string, vertices: number[]}[], picks: number,
+ *   answers: Record<string, Feedback>}} Question
  * @typedef {{nodes: {id: number, label: string}[], edges: {from: number, to: number}[],
  *   options: Record<string, any>}} NetworkData
  */
@@ -36,6 +39,8 @@
  * @property {string[][]} variables
  * @property {PartRow[][]} parts
  * @property {number[][]} strips
+ * @property {Question[]} questions
+ * @property {Record<string, string>} glossary
  * @property {Record<string, Point[]>} outlines
  * @property {{light: Palette, dark: Palette}} palettes
  */

@@ -7,6 +7,7 @@ import networkx as nx
 from ...core import events as ev
 from ..board import WRONG, part_name
 from ..narrator import Narrator, Slot, tell
+from ..questions import ask_for_the_branch
 from ..style import UNSPLIT
 from ..text import P_A, P_B, count, joined, meaning, name, names
 
@@ -34,6 +35,7 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     delta, P = event.delta, event.P
     story.let("Δ", delta)
     story.let("P", P)
+    ask_for_the_branch(event, story)
     subject = "G"
     if len(event.vertices) < len(story.G):
         subject = f"The component of {name(event.vertices[0])}"
@@ -70,6 +72,8 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
             "There is no slack at all, and a few graphs of this kind cannot be split.",
         ),
     }[event.branch]
+    if story.unprepared:
+        why = "Here we skip the special neighborhood, and treat the graph as Algorithm 2 would."
     if event.parts_read < len(story.run.p):
         why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
     story.say(event.line, what, why, main=len(event.vertices) > 2)

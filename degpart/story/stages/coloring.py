@@ -1,12 +1,12 @@
 """Coloring and Refine: the current vertex, its count for each part, and then the move."""
 
 from ...core import events as ev
-from ...core.graph import Vertex
-from ..board import STRONG, WRONG
+from ..board import WRONG
+from ..counting import look_around, meters, placed_neighbors, tally
 from ..layouts import LARGEST_DETAILED
-from ..narrator import MOST_PART_ROWS, Narrator, tell
-from ..storyboard import PartRow
-from ..text import P_A, P_B, count, joined, meaning, name
+from ..narrator import Narrator, tell
+from ..questions import ask_for_a_part
+from ..text import P_A, P_B, count, meaning, name
 from . import order, quasi_clique
 
 
@@ -15,48 +15,13 @@ def place_without_a_test(event: ev.Preplaced, story: Narrator) -> None:
     (order.color_x if event.line in ("3.12", "3.13") else quasi_clique.color_h)(event, story)
 
 
-def meters(story: Narrator, counts: dict[int, int], chosen: int | None = None) -> dict[int, PartRow]:
-    """The count of each part against its bound: of the first few parts, and of the one chosen."""
-    shown = [part for part, _ in zip(story.slots, range(MOST_PART_ROWS), strict=False)]
-    rows = {}
-    for part in shown if chosen is None or chosen in shown else [*shown[:-1], chosen]:
-        slot, number = story.slots[part], counts.get(part, 0)
-        fits = number <= slot.limit
-        verdict = f"{number} ≤ {slot.limit} ✓ room" if fits else f"{number} > {slot.limit} ✗ full"
-        rows[part] = slot.row(verdict, number, "good" if fits else "alert")
-    return rows
-
-
-def tally(story: Narrator, counts: dict[int, int]) -> str:
-    """Such as "2 neighbors in A and 1 in B"."""
-    phrases = [f"{number} in {story.slots[part].name}" for part, number in sorted(counts.items())]
-    if not phrases:
-        return "no placed neighbor"
-    if len(phrases) > 5:
-        return f"{sum(counts.values())} placed neighbors, in {len(phrases)} parts"
-    phrases[0] = phrases[0].replace(
-        " in ", " neighbor in " if phrases[0].startswith("1 ") else " neighbors in ", 1
-    )
-    return joined(phrases)
-
-
-def placed_neighbors(story: Narrator, v: Vertex) -> list[Vertex]:
-    if story.stage == "Refine":
-        return [w for w in story.G[v] if story.position.get(w, len(story.G)) < story.position[v]]
-    return [w for w in story.G[v] if w in story.board.part]
-
-
-def look_around(story: Narrator, v: Vertex) -> None:
-    story.board.mark([v], ring="focus", note="current vertex")
-    story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), STRONG)
-
-
 @tell.register
 def place(event: ev.Placed, story: Narrator) -> None:
     if story.stage != "Refine":
         story.stage = "Coloring"
     v, counts, slot = event.vertex, dict(event.counts), story.slots[event.part]
-    rows = meters(story, counts, event.part)
+    rows, test = meters(story, counts, event.part), "3.17" if event.line.startswith("3") else "1.4"
+    ask_for_a_part(event, test, story)
     is_last = story.position[v] == len(story.position) - 1
     main = is_last or story.position[v] == 0
     seen = f"{name(v)} has {tally(story, counts)}."
@@ -70,9 +35,7 @@ def place(event: ev.Placed, story: Narrator) -> None:
             else "First is "
         )
         what = f"{opening}{name(v)}, with {tally(story, counts)}."
-        story.say(
-            "3.17" if event.line.startswith("3") else "1.4", what, why_it_fits(event, story), is_last, v, rows
-        )
+        story.say(test, what, why_it_fits(event, story), is_last, v, rows)
         seen, why = "", why_this_part(event, story)
     else:
         why = why_it_fits(event, story) if is_last else why_this_part(event, story)
@@ -133,5 +96,7 @@ def get_stuck(event: ev.Stuck, story: Narrator) -> None:
     story.board.mark([v], ring="alert", note="stuck")
     story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
     why = "Below the bound this can happen. It proves nothing: a partition may still exist, but deciding that is NP-complete in general."
+    if story.unprepared:
+        why = "The root has no parent to leave it room, and nothing kept its neighbors from filling every part. That is what X is for."
     what = f"Stuck: {name(v)} has {tally(story, counts)}, so every part is full for it."
     story.say(event.line, what, why, current=v, meters=meters(story, counts))

@@ -2,9 +2,10 @@
 
 from ...core import events as ev
 from ..board import WRONG
+from ..counting import meters
 from ..narrator import Narrator, tell
+from ..questions import ask_for_a_part
 from ..text import count, name, names, signed
-from .coloring import meters
 
 
 @tell.register
@@ -31,6 +32,7 @@ def move(event: ev.Moved, story: Narrator) -> None:
     u, counts, board = event.vertex, dict(event.counts), story.board
     source, target = story.slots[event.source], story.slots[event.part]
     rows = meters(story, counts, event.part)
+    ask_for_a_part(event, "degree_search", story)
     board.mark([u], ring="alert", note="current vertex")
     board.mark_edges(((u, w) for w in story.G[u] if board.part[w] == event.source), WRONG)
     story.say(

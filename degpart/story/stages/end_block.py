@@ -2,6 +2,7 @@
 
 from ...core import events as ev
 from ..narrator import Narrator, tell
+from ..questions import ask_for_an_end_block
 from ..text import count, name, names
 from .quasi_clique import set_h_aside
 
@@ -36,6 +37,9 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
         "Removing a cut vertex disconnects the graph; a block is a largest piece without a cut vertex of its "
         "own. We will take some vertices out, and need the rest to stay connected.",
     )
+    if not story.asked_in_this_stage():
+        draw_blocks(event, story, {}, set())
+        ask_for_an_end_block(event, story)
     draw_blocks(event, story, dict.fromkeys(event.end_blocks, "end-block"), set(event.end_blocks))
     story.say(
         event.line,

@@ -3,6 +3,7 @@
 from ...core import events as ev
 from .. import layouts
 from ..narrator import Narrator, tell
+from ..questions import ask_for_layer
 from ..text import count, name, names, sub
 
 
@@ -18,10 +19,13 @@ def show_the_layers(event: ev.LayerFound, story: Narrator) -> None:
     story.board.wipe()
     story.board.mark(layers[0], keep=True, tag="v")
     if not detailed:
+        ask_for_layer(1, layers, story)  # now or never: the columns are about to give every layer away
         story.board.layout = final
         story.board.mark(final.places, keep=True, dim=True)
     for i, layer in enumerate(layers):
         if detailed:
+            if 0 < i < len(layers) - 1:
+                ask_for_layer(i, layers, story)
             later = {v for column in columns[i + 1 :] for v in column}
             waiting = sorted(
                 later, key=story.board.index.__getitem__

@@ -6,6 +6,7 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ..board import STRONG
 from ..narrator import Narrator, tell
+from ..questions import ask_for_a_non_edge, ask_for_k
 from ..text import count, name, name_set, names, sub
 
 TAGS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y₁", "y2": "y₂"}
@@ -29,6 +30,7 @@ def spotlight(story: Narrator, z: Vertex) -> None:
 @tell.register
 def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
     story.stage = "(z, X)"
+    ask_for_k(event, story)
     last = dict(event.counts)
     for v, number in event.counts:
         story.board.mark([v], tag=str(number), ring="focus" if number == event.k else "")
@@ -56,6 +58,7 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
         main=False,
     )
     if event.non_edge:
+        ask_for_a_non_edge(event.line, story)
         for role, v in zip(("z", "x1", "x2"), (z, *event.non_edge), strict=True):
             tag(story, role, v)
         show_the_non_edge(event.line, event.non_edge, story)
@@ -115,6 +118,8 @@ def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
 @tell.register
 def name_vertices(event: ev.Named, story: Narrator) -> None:
     vertices = [v for _, v in event.roles]
+    if event.line in ("4.6", "4.27"):
+        ask_for_a_non_edge(event.line, story)
     if event.line in ("4.23", "4.32"):
         story.board.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
     for role, v in event.roles:
@@ -174,6 +179,8 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
 def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None:
     board, z, X = story.board, event.z, event.X
     (spared,) = (w for w in story.G[z] if w not in X)
+    if event.case == "k2_clique":
+        ask_for_a_non_edge(event.line, story)
     for role in TAGS.values():
         story.variables.pop(role, None)
     tag(story, "z", z)

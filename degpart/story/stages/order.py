@@ -4,6 +4,7 @@ from ...core import events as ev
 from .. import layouts
 from ..board import FADED, HIDDEN, STRONG
 from ..narrator import Narrator, tell
+from ..questions import ask_for_a_root
 from ..text import P_A, P_B, count, name, names
 
 TO_PARENT = STRONG._replace(arrow=1, width=3)
@@ -40,6 +41,7 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
 def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
     story.stage = "Order"
     delta, v = story.last(ev.ComponentChecked).delta, event.root
+    ask_for_a_root(event, story)
     story.board.mark([v], keep=True, tag="v")
     story.board.mark([v], ring="focus")
     story.let("v", name(v))

@@ -1,0 +1,3 @@
+from degpart.ui.router import route
+
+route(__file__)

@@ -1,0 +1,214 @@
+"""The proof as a decision tree. Each leaf can build a graph that reaches it, for any Δ and size."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import networkx as nx
+
+from ..core.errors import NoGuarantee, NoPartition
+from ..graphs import families
+from ..graphs.drawing import on_circle
+from ..graphs.families import Drawn
+from ..graphs.named import NamedGraph
+from ..parts import PRESETS
+from ..run import Run
+from ..story.text import L_BEFORE, L_LAST
+
+DELTAS = tuple(range(3, 11))
+SIZES = ("Small", "Medium", "Large")
+
+
+class Leaf(NamedTuple):
+    name: str
+    answer: str
+    condition: str
+    idea: str
+    build: Callable[[int, int], Drawn]
+    """From Δ and a size, 0 or more."""
+    slack: int = 0
+    """P − Δ."""
+    deltas: tuple[int, ...] = DELTAS
+
+    def run(self, delta: int, size: int = 0) -> Run:
+        drawn = self.build(delta, size)
+        graph = NamedGraph.of(f"Case {self.name}, Δ = {delta}", drawn.G, drawn.positions)
+        steered = not self.slack and self.name != "obstacle"
+        return Run(graph, PRESETS["Two balanced parts"](delta + self.slack), "0" if steered else None)
+
+
+class Fork(NamedTuple):
+    question: str
+    where: str
+    onward: str
+    """The answer that leads to the next fork."""
+    leaves: tuple[Leaf, ...]
+
+
+def _lengthened(family: Callable[[int], Drawn]) -> Callable[[int, int], Drawn]:
+    return lambda delta, size: families.lengthened(family(delta), size)
+
+
+def _open_prism(delta: int, size: int) -> Drawn:
+    drawn = families.lengthened(families.clique_prism(delta), size)
+    drawn.G.remove_edge(0, next(iter(drawn.G[0])))
+    return drawn
+
+
+def _caterpillar(delta: int, size: int) -> Drawn:
+    spine = 2 + 2 * size
+    G = nx.path_graph(spine)
+    for v in range(spine):
+        while len(G[v]) < delta:
+            G.add_edge(v, len(G))
+    return Drawn(G)
+
+
+def _cliques(delta: int, size: int) -> Drawn:
+    return Drawn(nx.disjoint_union_all([nx.complete_graph(delta + 1)] * (size + 1)))
+
+
+def _cycle(_: int, size: int) -> Drawn:
+    return Drawn(nx.cycle_graph(6 * (size + 1)), on_circle(range(6 * (size + 1))))
+
+
+TREE = (
+    Fork(
+        "P against Δ?",
+        "Algorithm 5",
+        "P = Δ",
+        (
+            Leaf(
+                "loose",
+                "P > Δ",
+                "The parts have room to spare: P > Δ.",
+                "Part i is full for a vertex only if it holds pᵢ + 1 of its neighbors. Filling all parts takes P neighbors, and no vertex has that many. So Algorithm 1 succeeds in any order.",
+                _lengthened(families.clique_prism),
+                slack=1,
+            ),
+            Leaf(
+                "below_bound",
+                "P < Δ",
+                "P < Δ, where the theorem says nothing.",
+                "Algorithm 1 runs along a degeneracy ordering (Remark 8). If the degeneracy is below P, no vertex has P earlier neighbors, and success is certain. Otherwise it may get stuck, even if a partition exists.",
+                _caterpillar,
+                slack=-1,
+            ),
+        ),
+    ),
+    Fork(
+        "Is G regular?",
+        "Algorithm 5",
+        "yes",
+        (
+            Leaf(
+                "non_regular",
+                "no",
+                "P = Δ, and some vertex v has degree below Δ.",
+                "Take a spanning tree from v, and place children before parents. Every other vertex still has an unplaced neighbor, its parent, and v has fewer than Δ neighbors in all. So no vertex meets P placed neighbors (Lemma 9).",
+                _open_prism,
+            ),
+        ),
+    ),
+    Fork(
+        "An excluded graph?",
+        "Theorem 3",
+        "no",
+        (
+            Leaf(
+                "obstacle",
+                "yes",
+                "G is complete or an odd cycle, or there is only one part.",
+                "Part i holds at most pᵢ + 1 vertices of a clique, so all parts hold Δ of its Δ + 1. An odd cycle has no two-coloring, and a Δ-regular graph is not (Δ − 1)-degenerate. No partition exists.",
+                _cliques,
+            ),
+            Leaf(
+                "even_cycle",
+                "even cycle",
+                "Δ = 2 and p = (0, 0), on a cycle of even length.",
+                "The theorem starts at Δ = 3, but this case is plain: the two parts take turns along the cycle, and the even length closes it without a clash.",
+                _cycle,
+                deltas=(2,),
+            ),
+        ),
+    ),
+    Fork(
+        "H the quasi-clique?",
+        "Algorithm 3",
+        "no",
+        (
+            Leaf(
+                "quasi_clique",
+                "yes",
+                "The end-block H is a clique on Δ + 1 vertices with one edge subdivided by v.",
+                "Without H, the cut vertex v is short of Δ, so Algorithm 2 colors the rest. Then v’s two neighbors in H go to the part that v is not in. As they are not adjacent, that part takes one vertex more than it could of a clique, and the others just fit with v.",
+                lambda delta, size: families.flower(delta, 1 + 2 * size),
+            ),
+        ),
+    ),
+    Fork(
+        "k ≥ 3?",
+        "Algorithm 4",
+        "no",
+        (
+            Leaf(
+                "k_at_least_3",
+                "yes",
+                f"Every vertex of the last layer {L_LAST} has at least 3 neighbors in {L_BEFORE}.",
+                f"Take z with exactly k. Its neighborhood has a non-edge, as G is not complete, and a third neighbor in {L_BEFORE} can be spared. X takes only k − 1 vertices of {L_BEFORE}, so every other vertex of the last layer keeps a way back to v.",
+                _lengthened(families.complete_bipartite),
+            ),
+        ),
+    ),
+    Fork(
+        "A usable non-edge?",
+        "Algorithm 4",
+        "no",
+        (
+            Leaf(
+                "k1_non_edge",
+                "yes, k = 1",
+                f"k = 1, and some candidate has two non-adjacent neighbors in {L_LAST}.",
+                f"Spare z’s only neighbor in {L_BEFORE}. Then X lies wholly in the last layer, which no shortest path to v passes through, so H − X is connected.",
+                _lengthened(families.crown_on_a_tree),
+            ),
+            Leaf(
+                "k2_non_edge",
+                "yes, k = 2",
+                f"k = 2, and some candidate has a non-edge other than its two neighbors in {L_BEFORE}.",
+                f"Spare a neighbor in {L_BEFORE} that is not in the non-edge. X takes just one vertex of that layer, and every vertex of the last layer has two neighbors there, so one is left.",
+                _lengthened(families.clique_prism),
+            ),
+        ),
+    ),
+    Fork(
+        "What is k?",
+        "Algorithm 4",
+        "",
+        (
+            Leaf(
+                "k1_clique",
+                "k = 1",
+                "k = 1, and every candidate lies in a clique C of Δ vertices of the last layer.",
+                "Each vertex of C has one edge out, and some x₁ receives at most half of these edges. Take z in C next to x₁, and x₂, x₃ in C that are not. Then x₁x₂ is the non-edge and x₃ leads z back. Since H is 2-connected, it survives the loss of x₁.",
+                _lengthened(families.blown_up_bipartite),
+            ),
+            Leaf(
+                "k2_clique",
+                "k = 2",
+                f"k = 2, and each candidate’s only non-edge is between its two neighbors x₁, x₂ in {L_BEFORE}.",
+                "Here hangs a clique less the edge x₁x₂, tied to the rest by the edges x₁y₁ and x₂y₂ alone. Take z = x₁ and spare u, a vertex of the clique. y₁ is adjacent to none of the clique, which gives the non-edge, and z gets back through u, x₂ and y₂.",
+                lambda delta, size: families.ring_of_open_cliques(delta, 2 + 2 * size),
+            ),
+        ),
+    ),
+)
+LEAVES = {leaf.name: leaf for fork in TREE for leaf in fork.leaves}
+
+
+def leaves_reached(run: Run) -> list[str]:
+    match outcome := run.outcome():
+        case NoPartition():
+            return ["obstacle"]
+        case NoGuarantee():
+            return ["below_bound"]
+    return list(dict.fromkeys(getattr(outcome, "cases", ())))

@@ -1,0 +1,62 @@
+"""The Practice page's exercises, and a learner's attempt at one."""
+
+from dataclasses import dataclass, field, replace
+
+from ..core.graph import Vertex
+from ..graphs.generators import grid
+from ..run import Run
+from ..story.practice import Judged, judge_neighborhood, judge_partition
+
+
+def _example(key: str, *p: int) -> Run:
+    return replace(Run.of_example(key), p=p)
+
+
+PARTITION, NEIGHBORHOOD = "Partition a graph", "Find (z, X)"
+EXERCISES = {
+    PARTITION: {
+        "1. A small grid: two colors": Run(grid(2, 3), (0, 0)),
+        "2. Cube: an independent set and a forest": _example("cube", 0, 1),
+        "3. Petersen graph: three colors": _example("petersen", 0, 0, 0),
+        "4. Chvátal graph: two forests": _example("chvatal", 1, 1),
+        "5. Three blocks: an independent set and a forest": _example("three_blocks", 0, 1),
+    },
+    NEIGHBORHOOD: {
+        "1. Cube": _example("cube", 0, 1),
+        "2. Frucht graph: mind the triangles": _example("frucht", 0, 1),
+        "3. Three blocks: keep it connected": _example("three_blocks", 0, 1),
+        "4. Two open cliques: few choices work": _example("figure_4", 2, 2),
+    },
+}
+
+
+@dataclass
+class Attempt:
+    task: str
+    run: Run
+    clicks: list[tuple[Vertex, int]] = field(default_factory=list)
+    """Each with the part that was chosen at the time. All else is replayed from them, so undo drops one."""
+    wants_hint: bool = False
+
+    def click(self, v: Vertex, part: int) -> None:
+        self.clicks.append((v, part))
+        self.wants_hint = False
+
+    def take_back(self, clicks: int) -> None:
+        del self.clicks[-clicks:]
+        self.wants_hint = False
+
+    def ask_for_hint(self) -> None:
+        self.wants_hint = True
+
+    def judged(self) -> Judged:
+        chosen: dict[Vertex, int] = {}
+        for v, part in self.clicks:
+            if self.task == NEIGHBORHOOD and v == next(iter(chosen), None):  # z again
+                chosen = {}
+            elif chosen.pop(v, None) != part:
+                chosen[v] = part
+        if self.task == PARTITION:
+            return judge_partition(self.run, chosen, self.wants_hint)
+        z, *X = chosen or [None]
+        return judge_neighborhood(self.run, z, X, self.wants_hint)

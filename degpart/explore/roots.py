@@ -1,0 +1,46 @@
+"""The choices that the paper leaves open, and the case that each leads to."""
+
+from collections.abc import Iterator
+
+from ..core.bipartition import is_quasi_clique
+from ..core.blocks import decompose
+from ..core.check import check, running_budgets
+from ..core.events import Trace, Vertices
+from ..core.graph import Graph, Vertex, cut_off_at
+from ..core.inputs import checked_graph
+from ..core.search import components
+from ..core.special_neighborhood import get_special_neighborhood
+from ..run import Run
+
+MOST_WORK = 3_000_000
+"""Vertices times edges, up to which the case of every v is worked out."""
+
+
+def end_block_choices(G: Graph) -> Iterator[tuple[Graph, Vertex, Vertices]]:
+    """Each (H, v) that Algorithm 3 may take in a connected graph, with the roots that select it."""
+    blocks, cut_vertices, end_blocks = decompose(G)
+    if not cut_vertices:
+        yield from ((G, v, (v,)) for v in G)
+        return
+    for index, v in end_blocks.items():  # v may lie in several end-blocks, so it selects none
+        yield cut_off_at(G, v, blocks[index]), v, tuple(u for u in blocks[index] if u != v)
+
+
+def root_map(run: Run) -> dict[Vertex, str]:
+    """The vertices that can steer the run, each with its case, or "" if the graph is too large to try all."""
+    cases: dict[Vertex, str] = {}
+    budgets, affordable = running_budgets(run.p), len(run.graph.names) * len(run.graph.edges) <= MOST_WORK
+    for G in components(checked_graph(run.graph.G)):
+        checked = check(G, budgets)
+        if checked.branch == "non_regular":
+            cases |= {v: "non_regular" for v in G if len(G[v]) < checked.delta}
+        elif checked.branch == "even_cycle":
+            cases |= dict.fromkeys(G, "even_cycle")
+        elif checked.branch == "regular":
+            for H, v, roots in end_block_choices(G):
+                cases |= dict.fromkeys(roots, _case(H, v, checked.delta) if affordable or H is not G else "")
+    return cases
+
+
+def _case(H: Graph, v: Vertex, delta: int) -> str:
+    return "quasi_clique" if is_quasi_clique(H, v, delta) else get_special_neighborhood(H, v, Trace()).case

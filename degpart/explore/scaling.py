@@ -1,0 +1,79 @@
+"""Time and adjacency reads on one family at doubling sizes, within a budget."""
+
+from __future__ import annotations
+
+import math
+import statistics
+import time
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, NamedTuple, TypeVar
+
+import networkx as nx
+
+from ..core.partition import partition
+from ..verify import verify
+from .counting import reads_by_stage
+from .shapes import SHAPES
+
+T = TypeVar("T")
+OURS = "degpart"
+RIVALS = ("largest_first", "smallest_last")
+SIZES = tuple(2_000 * 2**i for i in range(9))
+"""In edges."""
+
+
+class Timing(NamedTuple):
+    seconds: float
+    parts: int
+
+
+class Measurement(NamedTuple):
+    size: int
+    """n + m."""
+    timings: dict[str, Timing]
+    reads: dict[str, int]
+    verified: bool
+
+
+def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
+    """The least time on this thread's own clock, which other visitors' work does not advance."""
+    times = []
+    for _ in range(repeats):
+        start = time.thread_time()
+        result = work()
+        times.append(time.thread_time() - start)
+    return max(min(times), 1e-6), result
+
+
+def measure(G: nx.Graph[Any], p: tuple[int, ...], rivals: Iterable[str]) -> Measurement:
+    size = len(G) + G.number_of_edges()
+    repeats = 3 if size < 30_000 else 1
+    seconds, result = timed(lambda: partition(G, p), repeats)
+    timings = {OURS: Timing(seconds, sum(map(bool, result.parts)))}
+    for strategy in rivals:
+        seconds, colors = timed(lambda strategy=strategy: nx.greedy_color(G, strategy))  # type: ignore[misc]
+        timings[strategy] = Timing(seconds, len(set(colors.values())))
+    return Measurement(size, timings, dict(reads_by_stage(G, p)), verify(G, p, result.parts).ok)
+
+
+def measurements(shape: str, budget: float) -> Iterator[Measurement]:
+    """Stops before a size that would overrun the budget, and drops a rival that would eat it up."""
+    deadline, rivals, previous = time.monotonic() + budget, list(RIVALS), 0
+    for m in SIZES:
+        start = time.monotonic()
+        G, p = SHAPES[shape](m)
+        if G.number_of_edges() == previous:  # this family has no smaller member
+            continue
+        previous, measurement = G.number_of_edges(), measure(G, p, rivals)
+        yield measurement
+        rivals = [strategy for strategy in rivals if measurement.timings[strategy].seconds < budget / 20]
+        if time.monotonic() + 2.5 * (time.monotonic() - start) > deadline:
+            return
+
+
+def slope(points: Iterable[tuple[float, float]]) -> float | None:
+    """Of the least-squares line in a log-log plot: 1 is linear, and 2 quadratic."""
+    logs = [(math.log(x), math.log(y)) for x, y in points]
+    if len({x for x, _ in logs}) < 2:
+        return None
+    return statistics.linear_regression([x for x, _ in logs], [y for _, y in logs]).slope

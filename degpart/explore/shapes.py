@@ -1,0 +1,82 @@
+"""Families of about m edges, with their p. Most are shaped to expose work that is not linear."""
+
+from __future__ import annotations
+
+import math
+import random
+from collections.abc import Callable
+from itertools import combinations
+from typing import TypeAlias
+
+import networkx as nx
+
+from ..graphs import families
+
+Instance: TypeAlias = "tuple[nx.Graph[int], tuple[int, ...]]"
+BROOKS = (0, 0, 0)
+
+
+def random_regular(m: int, delta: int) -> Instance:
+    return nx.random_regular_graph(delta, 2 * max(m // delta, delta), seed=1), (0,) * delta
+
+
+def grid(m: int) -> Instance:
+    side = math.isqrt(m // 2) + 2
+    return nx.convert_node_labels_to_integers(nx.grid_2d_graph(side, side)), (1, 1)
+
+
+def marked_cliques(m: int) -> Instance:
+    """A cubic tree whose leaves are tied up in triangles: Algorithm 4 tries and marks them all."""
+    G = nx.star_graph(3)
+    layer = [1, 2, 3]
+    while 2 * G.number_of_edges() * math.sqrt(2) < m:
+        first = len(G)
+        G.add_edges_from((v, first + 2 * i + side) for i, v in enumerate(layer) for side in (0, 1))
+        layer = list(range(first, len(G)))
+    third = len(layer) // 3
+    for i in range(third):
+        G.add_edges_from(combinations(layer[i::third], 2))
+    return G, BROOKS
+
+
+def chain_of_blocks(m: int) -> Instance:
+    """Diamonds joined by bridges, with a block at each end that keeps the graph cubic."""
+    G: nx.Graph[int] = families.ring_of_open_cliques(3, max(2, m // 6)).G
+    for end in (2, len(G) - 1):  # the ends of the edge that closes the ring
+        cap = len(G)
+        G.add_edges_from(
+            (cap + u, cap + v) for u, v in nx.complete_bipartite_graph(3, 3).edges if (u, v) != (0, 3)
+        )
+        G.add_edges_from([(cap, cap + 6), (cap + 3, cap + 6), (cap + 6, end)])
+    G.remove_edge(2, len(G) - 15)
+    return G, BROOKS
+
+
+def small_components(m: int) -> Instance:
+    """Of 20 edges each."""
+    piece = nx.circulant_graph(10, [1, 2]).edges
+    return nx.Graph((10 * i + u, 10 * i + v) for i in range(max(1, m // 20)) for u, v in piece), (0,) * 4
+
+
+def many_parts(m: int) -> Instance:
+    n = max(m // 150, 302)
+    return nx.circulant_graph(n, sorted(random.Random(1).sample(range(2, (n + 1) // 2), 149)) + [1]), (
+        0,
+    ) * 300
+
+
+SHAPES: dict[str, Callable[[int], Instance]] = {
+    "Random cubic": lambda m: random_regular(m, 3),
+    "Random 20-regular": lambda m: random_regular(m, 20),
+    "Grid, two forests": grid,
+    "Ring of cliques that each lack an edge": lambda m: (
+        families.ring_of_open_cliques(4, 2 * max(1, m // 20)).G,
+        (0,) * 4,
+    ),
+    "Last layer of marked cliques": marked_cliques,
+    "Chain of blocks": chain_of_blocks,
+    "Many small components": small_components,
+    "Δ = 300 with 300 parts": many_parts,
+    "Small components, 100,000 parts": lambda m: (small_components(m)[0], (0,) * 100_000),
+    "Star": lambda m: (nx.star_graph(m), (0,) * m),
+}

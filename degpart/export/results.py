@@ -1,0 +1,65 @@
+"""The partition as CSV, JSON and GraphML, and the trace as JSON Lines."""
+
+import csv
+import io
+import json
+import re
+from collections.abc import Iterable
+from dataclasses import fields
+
+import networkx as nx
+
+from ..core.events import Event
+from ..core.partition import Partition
+from ..run import Run
+
+FORMAT = 1
+
+
+def spreadsheet(rows: Iterable[Iterable[object]]) -> str:
+    """CSV in which no cell can be taken for a formula. The mark tells Excel that it is UTF-8."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_inert(str(cell)) for cell in row] for row in rows)
+    return "\ufeff" + text.getvalue()
+
+
+def _inert(cell: str) -> str:
+    return f"'{cell}" if re.match(r"\s*[=+@-]|[\t\r]", cell) and not re.fullmatch(r"-\d+", cell) else cell
+
+
+def partition_csv(run: Run, result: Partition) -> str:
+    rows = ((v, i + 1, run.p[i], at) for i, part in enumerate(result.parts) for at, v in enumerate(part, 1))
+    return spreadsheet([("vertex", "part", "p", "position"), *rows])
+
+
+def partition_json(run: Run, result: Partition) -> str:
+    typed: dict[object, object] = dict(zip(run.graph.names, run.graph.typed_names(), strict=True))
+    parts = [[typed[v] for v in part] for part in result.parts]
+    return json.dumps(
+        {"format": FORMAT, "p": run.p, "parts": parts, "cases": result.cases}, ensure_ascii=False
+    )
+
+
+def partition_graphml(run: Run, result: Partition) -> str:
+    G = run.graph.graph()
+    for i, part in enumerate(result.parts):
+        for at, v in enumerate(part, 1):
+            G.nodes[v].update(part=i + 1, p=run.p[i], position=at)
+    for v, (x, y) in zip(run.graph.names, run.graph.positions or (), strict=False):
+        G.nodes[v].update(x=x, y=y)
+    file = io.BytesIO()
+    nx.write_graphml_xml(G, file)
+    # XML cannot hold control characters in any form.
+    return re.sub(
+        "[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]",
+        lambda bad: f"\\u{ord(bad[0]):04x}",
+        file.getvalue().decode(),
+    )
+
+
+def trace_lines(events: Iterable[Event]) -> str:
+    records = (
+        {"event": type(event).__name__} | {f.name: getattr(event, f.name) for f in fields(event)}
+        for event in events
+    )
+    return "".join(json.dumps(record) + "\n" for record in records)

@@ -1,0 +1,85 @@
+"""A run and a step as versioned JSON. Version 1 must open in every later release."""
+
+import json
+import math
+import re
+from typing import Any, NamedTuple
+
+from ..core.errors import InvalidInput
+from ..core.inputs import checked_p
+from ..graphs.formats.decoding import text_of
+from ..graphs.formats.draft import check_size, quoted
+from ..graphs.formats.json_graphs import SAVED_RUN, parsed
+from ..graphs.named import NamedGraph, rounded, sorted_edges
+from ..run import Run
+
+VERSION = 1
+
+
+class Bookmark(NamedTuple):
+    run: Run
+    step: int | str = 1
+    """A step's number, from 1, or the name of a stage."""
+
+
+def check_version(version: object, subject: str) -> None:
+    if str(version) != str(VERSION):
+        raise InvalidInput(
+            f"This {subject} has format version {quoted(version)}, and this degpart reads version {VERSION}. "
+            "It is damaged, or needs a newer degpart."
+        )
+
+
+def graph_record(graph: NamedGraph) -> dict[str, Any]:
+    return {"title": graph.title, "nodes": graph.names, "edges": graph.edges, "positions": graph.positions}
+
+
+def graph_from(record: Any) -> NamedGraph:
+    _require(isinstance(record, dict), "graph")
+    title, names, edges, positions = (record.get(key) for key in ("title", "nodes", "edges", "positions"))
+    _require(isinstance(title, str) and _is_list_of(names, str) and len(set(names)) == len(names), "vertices")
+    _require(not re.search("[\ud800-\udfff]", "".join([title, *names])), "names")
+    _require(_are_pairs(edges, int), "edges")
+    check_size(len(names), len(edges))
+    _require(all(i != j and 0 <= min(i, j) <= max(i, j) < len(names) for i, j in edges), "edges")
+    if positions is not None:
+        _require(_are_pairs(positions, int, float) and len(positions) == len(names), "positions")
+        _require(all(abs(x) < 1e9 and math.isfinite(x) for point in positions for x in point), "positions")
+        positions = tuple(rounded(x, y) for x, y in positions)
+    return NamedGraph(title, tuple(names), sorted_edges(edges), positions)
+
+
+def _is_list_of(value: Any, *kinds: type) -> bool:
+    return isinstance(value, list) and all(type(item) in kinds for item in value)
+
+
+def _are_pairs(value: Any, *kinds: type) -> bool:
+    return isinstance(value, list) and all(_is_list_of(pair, *kinds) and len(pair) == 2 for pair in value)
+
+
+def _require(holds: bool, subject: str) -> None:
+    if not holds:
+        raise InvalidInput(f"The saved data is damaged: its {subject} cannot be read.")
+
+
+def saved_run(run: Run, step: int) -> str:
+    choices = {"p": run.p, "root": run.root, "bound_degree": run.bound_degree, "step": step}
+    return json.dumps(
+        {"format": SAVED_RUN, "version": VERSION} | choices | graph_record(run.graph), ensure_ascii=False
+    )
+
+
+def is_saved_run(data: bytes) -> bool:
+    """Dropping NUL bytes lets one pattern serve UTF-16 as well."""
+    return bool(re.search(rb'"format"\s*:\s*"' + SAVED_RUN.encode(), data.replace(b"\0", b"")))
+
+
+def open_saved_run(data: bytes) -> Bookmark:
+    record = parsed(text_of(data)[0])
+    _require(isinstance(record, dict) and record.get("format") == SAVED_RUN, "format")
+    check_version(record.get("version"), "saved run")
+    graph, root, step = graph_from(record), record.get("root"), record.get("step", 1)
+    _require(_is_list_of(record.get("p"), int), "p")
+    _require(root is None or root in graph.names, "root")
+    _require(type(step) is int and step > 0 and isinstance(record.get("bound_degree"), bool), "options")
+    return Bookmark(Run(graph, checked_p(record["p"]), root, record["bound_degree"]), step)

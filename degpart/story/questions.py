@@ -1,0 +1,198 @@
+"""Predict mode: questions asked just before a decision. Every right answer counts, not only the run's."""
+
+from collections.abc import Iterable, Sequence
+from itertools import combinations, islice
+
+from ..core import events as ev
+from ..core.graph import Vertex
+from .board import STRONG
+from .counting import look_around, tally
+from .narrator import MOST_PART_ROWS, Narrator
+from .storyboard import Feedback, Option
+from .text import count, name, name_set, names, shown, sub
+
+QUESTIONS_A_RUN = 10
+MOST_OPTIONS = 24
+
+
+def vertex_options(story: Narrator, vertices: Iterable[Vertex]) -> list[Option]:
+    return [Option(shown(v, 18), (story.board.index[v],)) for v in vertices]
+
+
+def offered(story: Narrator, right: Sequence[Vertex], wrong: Sequence[Vertex]) -> list[Vertex]:
+    """Few enough to show as buttons, in an order that gives nothing away."""
+    right = right[: max(MOST_OPTIONS // 2, MOST_OPTIONS - len(wrong))]
+    return sorted([*right, *wrong[: MOST_OPTIONS - len(right)]], key=story.board.index.__getitem__)
+
+
+def ask_for_the_branch(event: ev.ComponentChecked, story: Narrator) -> None:
+    if len(event.vertices) < len(story.G) or event.parts_read < len(story.run.p):
+        return
+    least = min(degree for _, degree in story.G.degree)
+    facts = f"P = {event.P} and Δ = {event.delta}; " + (
+        f"every vertex has degree {least}." if least == event.delta else f"the least degree is {least}."
+    )
+    holds = {
+        "Loose: P > Δ": event.delta < event.P,
+        "Tight, not regular": least < event.delta == event.P,
+        "Tight and regular": least == event.delta == event.P,
+        "Below the bound": event.delta > event.P,
+    }
+    hint = "Compare P with Δ. If they are equal, see whether all vertices have the same degree."
+    story.ask(
+        "5.1",
+        "Which case is this?",
+        hint,
+        map(Option, holds),
+        [Feedback(right, facts) for right in holds.values()],
+    )
+
+
+def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
+    checked = story.last(ev.ComponentChecked)
+    if checked.branch != "non_regular" or story.asked_in_this_stage():
+        return
+    short = [v for v in checked.vertices if len(story.G[v]) < checked.delta]
+    vertices = offered(story, short, [v for v in checked.vertices if len(story.G[v]) == checked.delta])
+    answers = []
+    for v in vertices:
+        fits = len(story.G[v]) < checked.delta
+        verdict = "too few to fill" if fits else "enough to fill"
+        answers.append(
+            Feedback(
+                fits,
+                f"{name(v)} has {count(len(story.G[v]), 'neighbor')}, {verdict} all parts when P = {checked.P}.",
+            )
+        )
+    prompt, hint = "Which vertex can safely be placed last?", "By then, all its neighbors will have a part."
+    story.ask(event.line, prompt, hint, vertex_options(story, vertices), answers)
+
+
+def ask_for_an_end_block(event: ev.BlocksFound, story: Narrator) -> None:
+    cuts, ends, index = set(event.cut_vertices), set(event.end_blocks), story.board.index
+    inner = [i for i in range(len(event.blocks)) if i not in ends]
+    blocks = {i: sorted(event.blocks[i], key=index.__getitem__) for i in [*event.end_blocks[:6], *inner[:6]]}
+    options, answers = [], []
+    for i, block in sorted(blocks.items(), key=lambda item: [index[v] for v in item[1]]):
+        own = [v for v in block if v in cuts]
+        label = "{" + ", ".join(map(name, block[:3])) + ", …" * (len(block) > 3) + "}"
+        options.append(Option(label, tuple(index[v] for v in block if v not in cuts)))
+        verdict = "so it is an end-block" if i in ends else "but an end-block has just one"
+        answers.append(
+            Feedback(i in ends, f"That block holds {count(len(own), 'cut vertex')}, {names(own)}, {verdict}.")
+        )
+    hint = "An end-block holds just one cut vertex (◇). Click a vertex inside a block, or its button."
+    story.ask(event.line, "Which block is an end-block?", hint, options, answers)
+
+
+def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
+    if len(layers[i]) > MOST_OPTIONS // 2 or story.asked_in_this_stage() > 1:
+        return
+    here, before = sub("L", i), sub("L", i - 1)
+    vertices = offered(story, layers[i], [v for layer in layers[i + 1 :] for v in layer])
+    answers = []
+    for v in vertices:
+        links = [w for w in story.G[v] if w in layers[i - 1]]
+        fault = (
+            f"{name(v)} is missing: it is adjacent to {names(links)} in {before}."
+            if links
+            else (
+                f"{name(v)} is further away: none of its {count(len(story.G[v]), 'neighbor')} lies in {before}."
+            )
+        )
+        answers.append(Feedback(bool(links), fault))
+    answers.append(Feedback(True, f"These {len(layers[i])} are the new neighbors of {before}."))
+    story.board.mark(layers[i - 1], ring="focus")
+    hint = f"Choose every new neighbor of {before} = {name_set(layers[i - 1])}, then check."
+    story.ask(
+        "4.2",
+        f"Which vertices form the next layer, {here}?",
+        hint,
+        vertex_options(story, vertices),
+        answers,
+        picks=0,
+    )
+
+
+def ask_for_k(event: ev.LastLayerCounted, story: Narrator) -> None:
+    if story.asked_in_this_stage():
+        return
+    distance, delta = story.last(ev.LayerFound).distance, story.last(ev.ComponentChecked).delta
+    before, fewest = sub("L", distance - 1), next(v for v, number in event.counts if number == event.k)
+    first = max(1, min(event.k - 1 - story.at % 5, delta - 7))
+    values = range(first, min(delta, first + 7) + 1)
+    counts = ", ".join(f"{name(v)} has {number}" for v, number in event.counts[:6]) + ", …" * (
+        len(event.counts) > 6
+    )
+    answers = [
+        Feedback(
+            k == event.k,
+            f"In {before}, {counts}. "
+            + (f"None has only {k}." if k < event.k else f"The fewest is {event.k}, at {name(fewest)}."),
+        )
+        for k in values
+    ]
+    hint = (
+        f"k is the fewest neighbors in {before} that any vertex of the last layer, {sub('L', distance)}, has."
+    )
+    story.ask(event.line, "What is k?", hint, (Option(str(k)) for k in values), answers)
+
+
+def ask_for_a_non_edge(line: str, story: Narrator) -> None:
+    if story.asked_in_this_stage() > 1:
+        return
+    special, G = next(story.upcoming(ev.SpecialNeighborhood)), story.G
+    others = [w for w in G[special.z] if w not in special.non_edge]
+    vertices = offered(story, special.non_edge, others[:10])
+    degree = len(G[special.z])
+    answers = {}
+    for (i, x), (j, y) in combinations(enumerate(vertices), 2):
+        if y in G[x]:
+            seen = sum(w in G[x] for w in G[special.z])
+            text = f"{names([x, y])} are adjacent. {name(x)} sees {seen} of z’s other {degree - 1} neighbors."
+        else:
+            aside = (
+                "" if {x, y} == set(special.non_edge) else f" The run goes on with {names(special.non_edge)}."
+            )
+            text = f"No edge joins {names([x, y])}.{aside}"
+        answers[f"{i},{j}"] = Feedback(y not in G[x], text)
+    story.board.mark([special.z], tag="z", ring="focus")
+    story.board.mark_edges(G.edges(special.z), STRONG)
+    prompt = f"Take z = {name(special.z)}. Which pair in N(z) is a non-edge?"
+    hint = "Choose two neighbors of z that are not adjacent to each other."
+    story.ask(line, prompt, hint, vertex_options(story, vertices), answers, picks=2)
+
+
+def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> None:
+    if story.placements_to_ask is None:
+        story.placements_to_ask = choose_placements(story)
+    if story.at not in story.placements_to_ask or len(story.slots) < 2:
+        return
+    v, counts = event.vertex, dict(event.counts)
+    parts = sorted({*islice(story.slots, MOST_PART_ROWS), event.part}, key=list(story.slots).index)
+    answers = []
+    for part in parts:
+        slot, number = story.slots[part], counts.get(part, 0)
+        fits = number <= slot.limit
+        verdict = (
+            f"{number} ≤ {slot.limit}: there is room" if fits else f"{number} > {slot.limit}: it is full"
+        )
+        aside = f" The run takes the first part with room, {story.slots[event.part].name}." * (
+            fits and part != event.part
+        )
+        answers.append(
+            Feedback(fits, f"{name(v)} has {tally(story, counts)}. For {slot.name}, {verdict}.{aside}")
+        )
+    look_around(story, v)
+    hint = "Count its neighbors in each part, and compare with that part’s bound."
+    options = (Option(story.slots[part].name) for part in parts)
+    story.ask(line, f"Which part can take {name(v)}?", hint, options, answers, current=v)
+
+
+def choose_placements(story: Narrator) -> set[int]:
+    """The events to ask about: evenly spread up to the last, among vertices with placed neighbors."""
+    worthy = [
+        i for i, event in enumerate(story.events) if isinstance(event, ev.Placed | ev.Moved) and event.counts
+    ]
+    wanted = min(len(worthy), max(3, QUESTIONS_A_RUN - len(story.questions)))
+    return {worthy[-1 - i * len(worthy) // wanted] for i in range(wanted)}

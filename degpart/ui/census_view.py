@@ -1,0 +1,95 @@
+"""A census on the page: progress, chart, table and download."""
+
+from functools import partial
+from typing import NamedTuple
+
+import altair as alt
+import streamlit as st
+
+from ..explore.census import Entry, brooks_run, entries, tally
+from ..export.results import spreadsheet
+from ..graphs.named import NamedGraph
+from . import state
+
+COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
+
+
+class Census(NamedTuple):
+    graphs: list[NamedGraph]
+    found: list[Entry]
+
+    def row(self, entry: Entry) -> tuple[object, ...]:
+        graph = self.graphs[entry.number - 1]
+        verified = {True: "yes", False: "NO", None: "no partition exists"}[entry.verified]
+        return (
+            entry.number,
+            len(graph.names),
+            len(graph.edges),
+            graph.delta,
+            entry.root or "",
+            entry.outcome,
+            verified,
+        )
+
+    def csv(self) -> str:
+        return spreadsheet([COLUMNS, *map(self.row, self.found)])
+
+
+def count_with_progress(graphs: list[NamedGraph], all_choices: bool) -> Census:
+    progress, found, shown = st.progress(0.0), [], -1
+    for entry in entries(graphs, all_choices):
+        found.append(entry)
+        if (percent := 100 * entry.number // len(graphs)) > shown:
+            progress.progress(shown := percent, f"Graph {entry.number:,} of {len(graphs):,}")
+    progress.empty()
+    return Census(graphs, found)
+
+
+def show_census(census: Census) -> None:
+    counts, found = tally(census.found), census.found
+    if rejected := sum(entry.verified is False for entry in found):
+        st.error(f"The checker rejects {rejected:,} of the partitions.")
+    verified = sum(entry.verified is True for entry in found)
+    rest = f" In the other {len(found) - verified:,}, no partition exists." * (
+        not rejected and verified < len(found)
+    )
+    st.markdown(
+        f"**{len(census.graphs):,} graphs, {len(found):,} runs, {verified:,} partitions verified.**{rest}"
+    )
+    left, right = st.columns(2, gap="medium")
+    values = [
+        {"case": case, "runs": runs, "label": f"{runs:,} ({runs / len(found):.1%})"}
+        for case, runs in counts.items()
+    ]
+    bars = alt.Chart(alt.InlineData(values)).encode(
+        alt.X("runs:Q").scale(domain=[0, 1.35 * max(counts.values())]).axis(tickMinStep=1),
+        alt.Y("case:N", sort=None, title=None).axis(labelFontSize=15),
+    )
+    labels = bars.mark_text(align="left", dx=5, fontSize=15, color="#7c8295").encode(text="label:N")
+    left.altair_chart(bars.mark_bar(color="#7c4ddf") + labels, height=370)
+    with right:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            only = st.selectbox(
+                "Outcome",
+                [case for case in counts if counts[case]],
+                None,
+                placeholder="All outcomes",
+                label_visibility="collapsed",
+            )
+            st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")
+        listed = [entry for entry in found if only in (None, entry.outcome)]
+        st.dataframe(
+            dict(zip(COLUMNS, zip(*map(census.row, listed), strict=True), strict=True)),
+            hide_index=True,
+            height=300,
+            key="census_rows",
+            on_select=partial(_open_row, census, listed),
+            selection_mode=["single-row", "single-cell"],
+        )
+        st.caption("Click a row to open it in the Walkthrough.")
+
+
+def _open_row(census: Census, listed: list[Entry]) -> None:
+    selection = st.session_state.census_rows["selection"]
+    for row in [*selection["rows"], *(row for row, _ in selection["cells"])][:1]:
+        state.watch(brooks_run(census.graphs[listed[row].number - 1], listed[row].root))

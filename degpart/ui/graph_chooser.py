@@ -1,0 +1,94 @@
+"""The sidebar's first half: an example, a generated graph, or a file."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import streamlit as st
+
+from ..export.link import example_key
+from ..graphs import generators
+from ..graphs.gallery import GALLERY
+from ..graphs.named import NamedGraph
+from ..run import Run
+from . import file_chooser, messages, state
+
+
+class Number(NamedTuple):
+    label: str
+    least: int
+    default: int
+
+
+class Generator(NamedTuple):
+    make: Callable[..., NamedGraph]
+    numbers: tuple[Number, ...]
+
+
+DELTA, SEED = Number("Δ", 0, 3), Number("Seed", 0, 1)
+GENERATORS = {
+    "Random regular": Generator(generators.random_regular, (Number("Vertices n", 1, 16), DELTA, SEED)),
+    "Random, bounded degree": Generator(
+        generators.random_bounded, (Number("Vertices n", 1, 16), DELTA, SEED)
+    ),
+    "Regular with cut vertices": Generator(
+        generators.regular_with_cut_vertices, (Number("Pieces", 2, 3), Number("n a piece", 1, 8), DELTA, SEED)
+    ),
+    "Grid": Generator(generators.grid, (Number("Rows", 1, 4), Number("Columns", 1, 6))),
+}
+
+
+def choose_graph() -> None:
+    sources = {"Example": from_the_gallery, "Generate": from_a_generator, "Upload": file_chooser.from_a_file}
+    st.subheader("Graph", anchor=False)
+    source = st.segmented_control(
+        "Source",
+        list(sources),
+        default="Example",
+        required=True,
+        key="source",
+        label_visibility="collapsed",
+        width="stretch",
+        persist_state="session",
+    )
+    sources[source]()
+
+
+def from_the_gallery() -> None:
+    key = st.session_state.example = example_key(state.visit().run.graph)
+    st.selectbox(
+        "Example",
+        list(GALLERY),
+        index=None,
+        key="example",
+        placeholder="Choose an example",
+        format_func=lambda key: GALLERY[key].graph.title,
+        label_visibility="collapsed",
+        on_change=_open_example,
+    )
+    if key:
+        st.caption(GALLERY[key].shows)
+
+
+def _open_example() -> None:
+    if st.session_state.example:
+        state.show(Run.of_example(st.session_state.example))
+
+
+def from_a_generator() -> None:
+    family = st.selectbox(
+        "Family", list(GENERATORS), key="family", label_visibility="collapsed", persist_state="session"
+    )
+    with st.form("generator", border=False):
+        columns = st.columns(2, gap="small")
+        for i, (label, least, default) in enumerate(GENERATORS[family].numbers):
+            columns[i % 2].number_input(
+                label, least, 10**9, default, key=f"number {label}", persist_state="session"
+            )
+        st.form_submit_button("Generate", on_click=_generate, args=(GENERATORS[family],), width="stretch")
+
+
+def _generate(generator: Generator) -> None:
+    with messages.deferred("This graph cannot be made."):
+        state.choose_graph(
+            generator.make(*(st.session_state[f"number {number.label}"] for number in generator.numbers))
+        )

@@ -1,0 +1,100 @@
+"""Do it yourself: partition a graph, or find a special neighborhood."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from degpart.explore.exercises import EXERCISES, PARTITION, Attempt
+from degpart.player.payload import payload_of
+from degpart.run import Run
+from degpart.story.board import part_name
+from degpart.story.text import meaning
+from degpart.ui import components, state
+from degpart.ui.router import page
+
+CURRENT = "The current graph"
+MOST_VERTICES, MOST_PARTS = 300, 12
+
+
+def attempt_at(task: str, run: Run) -> Attempt:
+    """One attempt is kept for each task, so that a look at the Walkthrough loses nothing."""
+    attempt: Attempt = st.session_state.get(f"attempt {task}") or Attempt(task, run)
+    st.session_state[f"attempt {task}"] = attempt = attempt if attempt.run == run else Attempt(task, run)
+    return attempt
+
+
+def next_exercise(task: str, following: str) -> None:
+    st.session_state[f"exercise {task}"] = following
+
+
+@page(__file__)
+def practice() -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        task = st.segmented_control(
+            "Task",
+            list(EXERCISES),
+            default=PARTITION,
+            required=True,
+            key="task",
+            label_visibility="collapsed",
+            persist_state="session",
+        )
+        titles = [*EXERCISES[task], CURRENT]
+        title = st.selectbox(
+            "Exercise",
+            titles,
+            key=f"exercise {task}",
+            label_visibility="collapsed",
+            width=380,
+            persist_state="session",
+        )
+        progress = st.container(horizontal=True, width="content")
+    run = EXERCISES[task].get(title) or replace(state.visit().run, bound_degree=False)
+    if (
+        not 0 < len(run.graph.names) <= MOST_VERTICES
+        or (task == PARTITION and len(run.p) > MOST_PARTS)
+        or not run.animated
+    ):
+        st.info(
+            f"Practice takes 1 to {MOST_VERTICES} vertices and up to {MOST_PARTS} parts. Choose an exercise, or a smaller graph."
+        )
+        return
+    attempt, part = attempt_at(task, run), 0
+    storyboard, solved = attempt.judged()
+    if solved and title != CURRENT:
+        progress.button(
+            "Next exercise",
+            type="primary",
+            on_click=next_exercise,
+            args=(task, titles[titles.index(title) + 1]),
+        )
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        part_key = f"part of {run.graph.digest} {run.p}"
+        if task == PARTITION:
+            labels = [f"{part_name(i)}: {meaning(p_i)}" for i, p_i in enumerate(run.p)]
+            st.segmented_control(
+                "Part",
+                range(len(run.p)),
+                default=0,
+                required=True,
+                key=part_key,
+                format_func=labels.__getitem__,
+                label_visibility="collapsed",
+            )
+        st.space("stretch")
+        st.button("Undo", on_click=attempt.take_back, args=(1,), disabled=not attempt.clicks)
+        st.button(
+            "Start again",
+            on_click=attempt.take_back,
+            args=(len(attempt.clicks),),
+            disabled=not attempt.clicks,
+        )
+        st.button("Hint", on_click=attempt.ask_for_hint, disabled=solved)
+        st.button("Show me", on_click=state.watch, args=(run, 1 if task == PARTITION else "(z, X)"))
+
+    def click(vertex: int) -> None:
+        attempt.click(
+            run.graph.names[vertex], st.session_state.get(part_key, part) if task == PARTITION else part
+        )
+
+    components.board(payload_of(storyboard), run.graph.digest, "board", 172, click)
