@@ -77,7 +77,7 @@ def untangled(
 
 def layered(G: nx.Graph[Any], columns: Sequence[Sequence[Vertex]], waiting: Sequence[Vertex] = ()) -> Layout:
     """One column a layer. The vertices that the search has not reached wait on a ring at the right."""
-    ring = min(HEIGHT / 2 - 25, 22 + 9 * len(waiting)) if waiting else 0
+    ring = min(HEIGHT / 2 - 25, 25 + 17 * len(waiting)) if waiting else 0
     room = WIDTH - (1.6 * ring + 120 if waiting else 70)
     gap = min(190, room / max(1, len(columns) - 1))
     left = 0 if waiting else (room - gap * (len(columns) - 1)) / 2
@@ -113,19 +113,23 @@ def layered(G: nx.Graph[Any], columns: Sequence[Sequence[Vertex]], waiting: Sequ
 def on_lines(rows: Sequence[tuple[str, Vertices]], arcs: Iterable[Pair]) -> Layout:
     """Each row on a line of its own under its title, with the arcs above it."""
     pitch = min(90, WIDTH / max(1, max((len(row) for _, row in rows), default=1) - 1))
-    spacing = min(210, (HEIGHT + 50) / max(1, len(rows)))
-    radius = round(min(19, 0.41 * pitch, 0.17 * spacing), 2)
-    top = (HEIGHT - spacing * len(rows)) / 2
+    arcs = list(arcs)
+    arched = {u for u, _ in arcs}
+    weights = [2.0 if arched.intersection(row) else 1.0 for _, row in rows]  # arcs need headroom
+    unit = min(115, (HEIGHT + 60) / max(1, sum(weights)))
+    radius = round(min(19, 0.41 * pitch, 0.2 * unit), 2)
+    top = (HEIGHT - unit * sum(weights)) / 2
     places: dict[Vertex, Point] = {}
     labels = []
-    for i, (title, row) in enumerate(rows):
-        y = top + (i + 1) * spacing - radius - 14 * min(1, spacing / 90)
-        places |= {v: (j * pitch, y) for j, v in enumerate(row)}
-        if spacing >= 40:
-            labels.append(Label(-radius, top + i * spacing + 8, title, "ink", "left"))
-    headroom = max(spacing - radius - 36, 0.4 * spacing)
+    for (title, row), weight in zip(rows, weights, strict=True):
+        if unit >= 50:
+            labels.append(Label(-radius, top + 0.2 * unit, title, "ink", "left"))
+        top += weight * unit
+        places |= {v: (j * pitch, top - 0.36 * unit) for j, v in enumerate(row)}
+    widest = max((abs(places[v][0] - places[u][0]) for u, v in arcs), default=1)
     bends = {}
     for u, v in arcs:
         span = places[v][0] - places[u][0]
-        bends[u, v] = math.copysign(headroom * (0.15 + 0.85 * (abs(span) / WIDTH) ** 0.6), span)
+        rise = min(1.25 * unit * (abs(span) / widest) ** 0.7, 0.45 * abs(span))
+        bends[u, v] = math.copysign(max(rise, 1.4 * radius), span)
     return Layout(places, radius, bends, tuple(labels))
