@@ -56,11 +56,13 @@ def blown_up_bipartite(delta: int) -> Drawn:
     )
     G = nx.complete_bipartite_graph(delta - 1, delta)
     G.add_edges_from([*zip(middle, clique, strict=True), *combinations(clique, 2)])
-    arc = {
-        v: (0.35 * delta + 0.5 * math.sqrt(delta**2 / 4 - y**2), y) for v, (y, _) in _row(clique, 0).items()
-    }
     columns = _row(near, -0.6 * delta) | _row(middle, 0)
-    return Drawn(G, {v: (x, y) for v, (y, x) in columns.items()} | arc)
+    ring = on_circle(clique, 0.42 * delta, (0.85 * delta, 0), 0.25 + 0.5 / delta)
+    return Drawn(G, {v: (x, y) for v, (y, x) in columns.items()} | _top_down(ring))
+
+
+def _top_down(positions: dict[int, Point]) -> dict[int, Point]:
+    return dict(zip(positions, sorted(positions.values(), key=lambda point: point[1]), strict=True))
 
 
 def _add_open_clique(G: nx.Graph[int], delta: int) -> list[int]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import combinations
 
 import networkx as nx
 
@@ -55,6 +56,26 @@ def _cube() -> Drawn:
     return Drawn(
         nx.cubical_graph(), on_circle(range(4), 2, turn=-1 / 8) | on_circle((4, 7, 6, 5), turn=-1 / 8)
     )
+
+
+def _figure_1() -> Drawn:
+    """The quasi-clique on the left of its cut vertex 7, and on the right what makes the graph 6-regular."""
+    G = nx.disjoint_union(nx.complete_graph(8), nx.complete_graph(7))
+    G.remove_edges_from([*G.edges(7), (0, 6), (8, 14), (9, 13)])
+    G.add_edges_from((7, v) for v in (0, 6, 8, 9, 13, 14))
+    left, right = on_circle(range(7), 1, (-1.8, 0), 9 / 28), on_circle(range(8, 15), 1, (2.3, 0), 23 / 28)
+    return Drawn(G, left | {7: (0, 0)} | right)
+
+
+def _figure_3() -> Drawn:
+    """A wheel around vertex 0, three vertices beyond it, and a clique as the whole last layer."""
+    G = nx.disjoint_union(nx.wheel_graph(6), nx.empty_graph(3))
+    G.add_edges_from(combinations(range(9, 14), 2))
+    for x, neighbors in {6: (1, 2, 5, 9, 10), 7: (1, 2, 3, 4, 11), 8: (3, 4, 5, 12, 13)}.items():
+        G.add_edges_from((x, w) for w in neighbors)
+    wheel = {0: (-2.2, 0)} | on_circle(range(1, 6), 1, (-2.2, 0), 0.95)
+    clique = on_circle((11, 9, 10, 13, 12), 1, (2.2, 0), 0.75)
+    return Drawn(G, wheel | {6: (0, -1.2), 7: (0, 0), 8: (0, 1.2)} | clique)
 
 
 def _round(G: nx.Graph[int]) -> Drawn:
@@ -114,13 +135,14 @@ GALLERY = {
         "k2_non_edge",
     ),
     "figure_1": Example(
-        _named("Quasi-clique (Figure 1)", families.flower(6)),
+        _named("Quasi-clique (Figure 1)", _figure_1()),
         "The one end-block without a special neighborhood is colored directly.",
         (1, 3),
         "quasi_clique",
+        root="0",
     ),
     "figure_3": Example(
-        _named("Clique with k = 1 (Figure 3)", families.blown_up_bipartite(5)),
+        _named("Clique with k = 1 (Figure 3)", _figure_3()),
         "The only candidates form a clique, so X reaches one layer back.",
         (1, 2),
         "k1_clique",

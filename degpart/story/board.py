@@ -19,8 +19,8 @@ from .text import sub
 
 STRONG = EdgeLook("focus", 3.6)
 WRONG = EdgeLook("alert", 4)
-FADED = EdgeLook("faint", 1.4)
-HIDDEN = EdgeLook("faint", 0)
+FADED = EdgeLook("faded", 1.4)
+HIDDEN = EdgeLook("faded", 0)
 
 
 def part_name(part: int) -> str:

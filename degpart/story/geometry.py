@@ -13,14 +13,14 @@ Places = Mapping[Vertex, Point]
 LARGEST_RADIUS = 19.0
 
 
-def radius_for(places: Places) -> float:
+def radius_for(places: Places, share: float = 0.4) -> float:
     """As large as the spacing allows. In a big drawing a few close pairs do not shrink all the rest."""
     if len(places) < 2:
         return LARGEST_RADIUS
     points = list(places.values())
     nearest = KDTree(points).query(points, k=2)[0][:, 1]
     spacing = float(np.percentile(nearest, 0 if len(places) <= 40 else 15))
-    return round(min(LARGEST_RADIUS, max(0.4 * spacing, 0.1)), 2)
+    return round(min(LARGEST_RADIUS, max(share * spacing, 0.1)), 2)
 
 
 def control_point(a: Point, b: Point, bend: float) -> Point:

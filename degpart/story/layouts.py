@@ -79,7 +79,7 @@ def layered(G: nx.Graph[Any], columns: Sequence[Sequence[Vertex]], waiting: Sequ
     """One column a layer. The vertices that the search has not reached wait on a ring at the right."""
     ring = min(HEIGHT / 2 - 25, 25 + 17 * len(waiting)) if waiting else 0
     room = WIDTH - (1.6 * ring + 120 if waiting else 70)
-    gap = min(190, room / max(1, len(columns) - 1))
+    gap = min(220, room / max(1, len(columns) - 1))
     left = 0 if waiting else (room - gap * (len(columns) - 1)) / 2
     places: dict[Vertex, Point] = {}
     for i, column in enumerate(columns):
@@ -92,7 +92,7 @@ def layered(G: nx.Graph[Any], columns: Sequence[Sequence[Vertex]], waiting: Sequ
     places |= {
         v: (pool + 0.8 * x, HEIGHT / 2 + y) for v, (x, y) in on_circle(waiting, ring, turn=0.03).items()
     }
-    radius = radius_for(places)
+    radius = radius_for(places, share=0.34)  # tags and rings need room between the vertices of a column
     column_of = {v: i for i, column in enumerate(columns) for v in column}
     edges = _edges_among(G, places)
     bends = _dodging([edge for edge in edges if not all(v in column_of for v in edge)], places, radius)
@@ -130,6 +130,6 @@ def on_lines(rows: Sequence[tuple[str, Vertices]], arcs: Iterable[Pair]) -> Layo
     bends = {}
     for u, v in arcs:
         span = places[v][0] - places[u][0]
-        rise = min(1.25 * unit * (abs(span) / widest) ** 0.7, 0.45 * abs(span))
+        rise = min(1.12 * unit * (abs(span) / widest) ** 0.7, 0.45 * abs(span))
         bends[u, v] = math.copysign(max(rise, 1.4 * radius), span)
     return Layout(places, radius, bends, tuple(labels))
