@@ -1,12 +1,15 @@
 """Data and independent checks that several test files share."""
 
 import csv
+import os
 from pathlib import Path
 
 import networkx as nx
+import pytest
 from hypothesis import strategies as st
 
 import degpart
+from degpart.graphs.reading import open_graphs
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -50,3 +53,17 @@ def regular_graphs(draw):
 
 
 ps = st.lists(st.integers(0, 3), min_size=1, max_size=6).map(tuple)
+
+
+def edge_set(G):
+    return {frozenset(map(str, edge)) for edge in G.edges}
+
+
+def markup_graph():
+    """Its names would be markup in HTML, Markdown, LaTeX or a spreadsheet."""
+    return open_graphs((DATA / "typed/markup_names.csv").read_bytes(), "<b>*names*.csv").reading().graph
+
+
+def tool_missing(reason):
+    """CI must run every test. Elsewhere a missing tool skips its tests, and the summary says so."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)

@@ -1,0 +1,106 @@
+"""The census, the root map, all p at once, plain greedy and the exercises."""
+
+from dataclasses import replace
+
+import networkx as nx
+import pytest
+
+import degpart
+from degpart.core.events import Stuck
+from degpart.explore.all_p import standings
+from degpart.explore.census import entries, tally
+from degpart.explore.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, Attempt
+from degpart.explore.plain_greedy import EXAMPLES, plain_greedy
+from degpart.explore.roots import root_map
+from degpart.export.link import open_link
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.named import NamedGraph
+from degpart.run import Run
+from degpart.story.text import plain
+
+
+def test_the_census_drops_no_graph():
+    graphs = [nx.complete_graph(4), nx.path_graph(4), nx.cycle_graph(5), nx.empty_graph(2), nx.cubical_graph()]
+    found = list(entries((NamedGraph.of("G", G) for G in graphs), all_choices=True))
+    counts = {case: number for case, number in tally(found).items() if number}
+    assert counts == {"complete": 1, "non_regular": 1, "odd_cycle": 1, "disconnected": 1, "k_at_least_3": 8}
+    assert [entry.verified for entry in found] == [None, True, None, *[True] * 9]
+
+
+@pytest.mark.parametrize("key", ["three_blocks", "frucht", "figure_1", "figure_4", "grid"])
+def test_the_root_map_foretells_each_run(key):
+    run = Run.of_example(key)
+    cases = root_map(run)
+    assert cases
+    for root, case in cases.items():
+        assert replace(run, root=root).outcome().cases == (case,)
+
+
+def test_one_graph_takes_different_branches_from_different_roots():
+    assert len(set(root_map(open_link({"g6": "GCXmd_", "p": "0,1"}).run).values())) > 1
+
+
+def test_all_p_at_once():
+    assert [standings(GALLERY["chvatal"].graph)[p] for p in [(0, 1), (0, 2), (1, 2)]] == ["below", "tight", "loose"]
+    assert standings(GALLERY["complete"].graph)[1, 1] == "impossible"
+    assert list(standings(GALLERY["karate"].graph).values()).count("tight") >= 4
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_plain_greedy_is_stuck_at_its_root_where_the_paper_succeeds(example):
+    run = EXAMPLES[example]
+    end = plain_greedy(run)[-1]
+    assert isinstance(end, Stuck)
+    assert end.vertex == run.graph.names[0]
+    assert degpart.verify(run.graph.G, run.p, run.outcome().parts).ok
+
+
+def attempt(task, run, clicks):
+    made = Attempt(task, run)
+    for click in clicks:
+        made.click(*click)
+    return made
+
+
+def caption(made):
+    step = made.judged().storyboard.steps[0]
+    return plain(f"{step.what} {step.why}")
+
+
+@pytest.mark.parametrize("title", EXERCISES[PARTITION])
+def test_each_partition_exercise_is_solved_by_the_last_click(title):
+    run = EXERCISES[PARTITION][title]
+    made = attempt(PARTITION, run, [(v, i) for i, part in enumerate(run.outcome().parts) for v in part])
+    assert made.judged().solved
+    made.take_back(1)
+    assert not made.judged().solved
+
+
+@pytest.mark.parametrize("title", EXERCISES[NEIGHBORHOOD])
+def test_each_neighborhood_exercise_has_a_solution(title):
+    run = EXERCISES[NEIGHBORHOOD][title]
+    special = next(event for event in run.events() if hasattr(event, "X"))
+    assert attempt(NEIGHBORHOOD, run, [(v, 0) for v in (special.z, *special.X)]).judged().solved
+
+
+def test_a_cycle_in_a_forest_lights_up_without_the_rest_of_the_part():
+    made = attempt(PARTITION, Run.of_example("cube"), [(v, 1) for v in "01234"])
+    story = made.judged().storyboard
+    lit = {v for v, look in story.steps[0].frame.vertices if story.vertex_looks[look].ring == "alert"}
+    assert lit == {0, 1, 2, 3}
+    assert "A₂ is no longer a forest" in caption(made)
+
+
+def test_a_cut_shows_the_pieces():
+    judged = attempt(NEIGHBORHOOD, Run.of_example("three_blocks"), [(v, 0) for v in "567"]).judged()
+    assert not judged.solved
+    assert [row.tone for row in judged.storyboard.parts[0]] == ["good", "good", "alert"]
+    assert {"in piece 1", "in piece 2"} <= {look.note for look in judged.storyboard.vertex_looks}
+
+
+def test_a_hint_lasts_until_the_next_click():
+    made = attempt(PARTITION, Run.of_example("cube"), [("0", 0)])
+    made.ask_for_hint()
+    assert "Hint: 1 has 0 neighbors in A₂" in caption(made)
+    made.click("1", 1)
+    assert "Hint" not in caption(made)

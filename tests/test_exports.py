@@ -1,0 +1,152 @@
+"""Links, saved runs, figures and results."""
+
+import csv
+import io
+import json
+import shutil
+import subprocess
+from dataclasses import replace
+from urllib.parse import parse_qsl
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+
+import degpart
+from degpart.export.files import FILE_KINDS, Screen
+from degpart.export.link import open_link, query_of
+from degpart.export.saved_run import open_saved_run, saved_run
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.generators import random_regular
+from degpart.graphs.named import NamedGraph
+from degpart.run import Run
+from degpart.story.build import storyboard_of
+
+from .support import DATA, edge_set, markup_graph, tool_missing
+
+DRAWN = Run(
+    NamedGraph("Kite", ("02", "2", "Zoë", "a&b=c"), ((0, 1), (0, 2), (1, 2), (2, 3)), ((0, 0), (0, 2.5), (2, 1), (4, 1))),
+    (0, 1),
+    root="a&b=c",
+    bound_degree=True,
+)
+MARKUP = Run(markup_graph(), (0, 1))
+
+
+def follow(query):
+    return open_link(dict(parse_qsl(query)))
+
+
+def export(suffix, run=MARKUP, step=None):
+    return FILE_KINDS[suffix].write(Screen(run, step))
+
+
+@pytest.mark.parametrize("run", [DRAWN, MARKUP, Run.of_example("figure_1"), Run(random_regular(300, 3, 1), (1, 0))])
+def test_a_link_and_a_saved_run_bring_back_everything(run):
+    assert follow(query_of(run) + "&step=7") == (run, 7)
+    assert open_saved_run(saved_run(run, 7).encode()) == (run, 7)
+
+
+def test_version_1_still_opens():
+    assert follow((DATA / "version_1/link.txt").read_text().strip()) == (DRAWN, 7)
+    assert open_saved_run((DATA / "version_1/kite.run.json").read_bytes()) == (DRAWN, 7)
+
+
+def test_the_examples_that_links_name_keep_their_graphs():
+    for key, code in json.loads((DATA / "version_1/examples.json").read_text()).items():
+        assert edge_set(GALLERY[key].graph.G) == edge_set(nx.from_graph6_bytes(code.encode()))
+
+
+def test_a_graph6_link():
+    run, _ = follow("g6=IheA%40GUAo&p=0,1")
+    assert edge_set(run.graph.G) == edge_set(nx.petersen_graph())
+    assert run.p == (0, 1)
+
+
+def test_a_large_graph_has_no_link():
+    assert query_of(Run(random_regular(2000, 4, 1), (1, 1))) is None
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"),
+    [
+        (query_of(DRAWN)[:60], "cut short"),
+        ("v=2&example=cube", "version “2”"),
+        ("example=sphere", "no example"),
+        ("example=cube&p=x", "whole number"),
+        ("example=cube&root=9", "not a vertex"),
+        ("example=cube&step=-1", "whole number"),
+        ("p=0,1", "names no graph"),
+    ],
+)
+def test_a_damaged_link_is_explained(query, cause):
+    with pytest.raises(degpart.InvalidInput, match=cause):
+        follow(query)
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [({"version": 2}, "version"), ({"edges": [[0, 9]]}, "edges"), ({"p": []}, "p is empty"), ({"root": 1}, "root")],
+)
+def test_a_damaged_saved_run_is_explained(damage, cause):
+    with pytest.raises(degpart.InvalidInput, match=cause):
+        open_saved_run(json.dumps(json.loads(saved_run(DRAWN, 1)) | damage).encode())
+
+
+def test_the_results_agree_and_keep_the_names():
+    parts = [list(part) for part in MARKUP.outcome().parts]
+    assert json.loads(export(".json"))["parts"] == parts
+    G = nx.parse_graphml(export(".graphml"))
+    assert edge_set(G) == edge_set(MARKUP.graph.G)
+    assert dict(G.nodes(data="part")) == {v: i for i, part in enumerate(parts, 1) for v in part}
+    trace = [json.loads(line) for line in export(".jsonl").splitlines()]
+    assert {event["vertex"] for event in trace if event["event"] == "Placed"} == set(G)
+
+
+def test_no_cell_is_a_formula():
+    rows = list(csv.DictReader(io.StringIO(export(".csv").removeprefix("\ufeff"))))
+    assert {row["vertex"] for row in rows} == set(MARKUP.graph.names) - {"=1+1"} | {"'=1+1"}
+
+
+def test_names_are_text_in_svg():
+    texts = ElementTree.fromstring(export(".svg")).iter("{http://www.w3.org/2000/svg}text")
+    assert set(MARKUP.graph.names) <= {"".join(text.itertext()) for text in texts}
+
+
+def test_names_do_not_end_the_script_of_the_offline_page():
+    page = export(".html")
+    assert page.count("</script>") == export(".html", Run.of_example("cube")).count("</script>")
+    assert "<b>bold" not in page
+    assert "<b>*names*" not in page
+
+
+def test_a_figure_has_the_vertices_where_they_were_dragged():
+    still, dragged = (Screen(DRAWN, 1, dragged=moves) for moves in ({}, {0: (123.0, 45.0)}))
+    assert 'cx="123"' in FILE_KINDS[".svg"].write(dragged)
+    assert 'cx="123"' not in FILE_KINDS[".svg"].write(still)
+
+
+def last_step_of(run, stage):
+    return max(i for i, step in enumerate(storyboard_of(run).steps, 1) if step.stage == stage)
+
+
+FOREIGN = replace(DRAWN.graph, names=("Łódź", "α_β^~", "北京", "#{}%"))
+
+
+@pytest.mark.parametrize(
+    ("run", "stage"),
+    [
+        (MARKUP, "Coloring"),
+        (Run(FOREIGN, (0, 1)), "Certificate"),
+        (Run.of_example("three_blocks"), "End-block"),
+        (Run.of_example("figure_4"), "(z, X)"),
+        (Run(random_regular(300, 3, 1), (0, 1)), "Order"),
+    ],
+)
+def test_tikz_compiles(run, stage, tmp_path):
+    if not shutil.which("pdflatex"):
+        tool_missing("pdflatex is not installed, so the TikZ export is not compiled")
+    (tmp_path / "step.tex").write_text(export(".tex", run, last_step_of(run, stage)), encoding="utf-8")
+    command = ["pdflatex", "-no-shell-escape", "-halt-on-error", "-interaction=nonstopmode", "step.tex"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert done.returncode == 0, done.stdout[-2000:]

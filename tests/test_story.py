@@ -1,0 +1,131 @@
+"""From events to steps and questions."""
+
+import json
+from itertools import combinations
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from degpart.core import events as ev
+from degpart.explore.cases import LEAVES
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.generators import random_regular
+from degpart.graphs.named import NamedGraph
+from degpart.player.payload import payload_of
+from degpart.run import Run
+from degpart.story.board import part_name
+from degpart.story.build import storyboard_of
+from degpart.story.text import plain
+
+from .support import graphs, ps, regular_graphs, tight_ps
+
+
+def looks_at(story, index, scene=None):
+    """The look of each vertex at a step, or in a question that follows it."""
+    looks = dict.fromkeys(range(len(story.graph.names)), 0)
+    for step in [*story.steps[: index + 1], *[scene] * bool(scene)]:
+        looks.update(step.frame.vertices)
+    return {story.graph.names[v]: story.vertex_looks[look] for v, look in looks.items()}
+
+
+def assert_told_to_its_end(run):
+    story, outcome = storyboard_of(run), run.outcome()
+    assert all(step.what and step.why for step in story.steps)
+    assert "NaN" not in payload_of(story).json
+    assert len(json.loads(payload_of(story).json)["steps"]) == len(story.steps)
+    if isinstance(outcome, Exception):
+        assert story.steps[-1].what.startswith(("Stuck", "No partition"))
+    else:
+        painted = {v: look.part for v, look in looks_at(story, len(story.steps)).items()}
+        assert painted == {v: part_name(i) for i, part in enumerate(outcome.parts) for v in part}
+        assert story.steps[-1].what.startswith("Verified")
+    for question in story.questions:
+        assert any(feedback.right for feedback in question.answers.values())
+    return story
+
+
+@pytest.mark.parametrize("key", GALLERY)
+def test_each_example_ends_on_the_result_of_the_core(key):
+    story = assert_told_to_its_end(Run.of_example(key))
+    assert not any("_" in step.what + step.why for step in story.steps), "symbols are typeset"
+
+
+@pytest.mark.parametrize("name", LEAVES)
+def test_each_case_is_told_at_its_largest(name):
+    assert_told_to_its_end(LEAVES[name].run(LEAVES[name].deltas[-1], 2))
+
+
+@settings(max_examples=80)
+@given(graphs(), ps, st.booleans())
+def test_any_run_is_told(G, p, bound):
+    graph = NamedGraph.of("G", G)
+    assert_told_to_its_end(Run(graph, p, bound_degree=bound and len(p) + sum(p) >= graph.delta))
+
+
+@settings(max_examples=40)
+@given(regular_graphs(), st.data())
+def test_any_tight_run_is_told(G, data):
+    graph = NamedGraph.of("G", G)
+    assert_told_to_its_end(Run(graph, data.draw(st.sampled_from(tight_ps(graph.delta)))))
+
+
+def test_the_stages_come_in_the_order_of_the_proof():
+    steps = storyboard_of(Run.of_example("petersen")).steps
+    stages = ["Check", "End-block", "BFS layers", "(z, X)", "Order", "Coloring", "Refine", "Certificate"]
+    assert list(dict.fromkeys(step.stage for step in steps)) == stages
+    assert [*dict.fromkeys(step.stage for step in steps if step.main)] == stages
+    assert sum(step.main for step in steps) < len(steps) / 2
+
+
+@pytest.mark.parametrize("n", [12, 60, 300])
+def test_a_run_asks_about_ten_questions(n):
+    assert 8 <= len(storyboard_of(Run(random_regular(n, 3, 2), (0, 1))).questions) <= 12
+
+
+def question_on(story, words):
+    return next(question for question in story.questions if words in plain(question.scene.what))
+
+
+@pytest.mark.parametrize("key", ["cube", "prism", "figure_3", "figure_4", "chvatal"])
+def test_every_non_edge_is_a_right_answer(key):
+    run = Run.of_example(key)
+    question = question_on(storyboard_of(run), "non-edge")
+    z = next(event.z for event in run.events() if isinstance(event, ev.SpecialNeighborhood))
+    offered = [option.label for option in question.options]
+    assert set(offered) == set(run.graph.G[z])
+    for (i, x), (j, y) in combinations(enumerate(offered), 2):
+        assert question.answers[f"{i},{j}"].right != run.graph.G.has_edge(x, y)
+    assert not any(shape.kind == "non-edge" for shape in question.scene.frame.shapes)
+
+
+def test_both_end_blocks_are_right_and_neither_is_marked():
+    question = question_on(storyboard_of(Run.of_example("three_blocks")), "end-block")
+    assert sorted(feedback.right for feedback in question.answers.values()) == [False, True, True]
+    assert len({(shape.fill, shape.label) for shape in question.scene.frame.shapes}) == 1
+
+
+def test_the_next_layer_is_judged_by_distance_and_not_drawn_yet():
+    run = Run.of_example("three_blocks")
+    story = storyboard_of(run)
+    question = question_on(story, "next layer, L₂")
+    distance = nx.shortest_path_length(run.graph.G, "5")
+    for i, option in enumerate(question.options):
+        assert question.answers[str(i)].right == (distance[option.label] == 2)
+    assert "L₂" not in [label.text for label in story.views[question.scene.frame.view].labels]
+
+
+def test_every_part_with_room_is_a_right_answer():
+    run = Run(GALLERY["chvatal"].graph, (1, 1, 0))
+    story, several = storyboard_of(run), False
+    for question in story.questions:
+        if "Which part" in question.scene.what:
+            v = plain(question.scene.what).removesuffix("?").split()[-1]
+            looks = looks_at(story, question.before - 1, question.scene)
+            seen = [looks[w].part for w in run.graph.G[v]]
+            room = [seen.count(part_name(i)) <= p_i for i, p_i in enumerate(run.p)]
+            assert [feedback.right for feedback in question.answers.values()] == room
+            assert not looks[v].part
+            several |= sum(room) > 1
+    assert several
