@@ -1,6 +1,7 @@
 """The `degpart` command. Exit status: 0 done, 1 no partition or no guarantee, 2 bad input."""
 
 import argparse
+import io
 import json
 import os
 import signal
@@ -60,6 +61,8 @@ def parser() -> argparse.ArgumentParser:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):  # the locale may lack the letters of a name
+        sys.stdout.reconfigure(encoding="utf-8")
     try:
         arguments.command(arguments)
     except DegpartError as error:

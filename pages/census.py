@@ -57,8 +57,8 @@ def census() -> None:
         )
         asked = st.form_submit_button("Count", type="primary")
     st.caption(
-        f"Each graph gets a Brooks coloring. The page accepts {MOST_WORK:,} units of work, where one run costs "
-        "n + m + 20 and all choices cost n runs. `degpart census` has no such limit."
+        f"Each graph gets a Brooks coloring. The page accepts {MOST_WORK:,} units of work, where one run "
+        "costs n + m + 20 and all choices cost n runs. `degpart census` has no such limit."
     )
     if asked:
         with reported():

@@ -55,7 +55,8 @@ def show(shape: str, found: list[Measurement]) -> None:
     left.altair_chart(lines(points, "seconds", [*map(label, times)]), height=330)
     per_unit = totals[-1][1] / totals[-1][0]
     right.markdown(
-        f"**Adjacency reads.** Fitted slope: **{fitted(totals)}**, at {per_unit:.1f} reads for each vertex or edge"
+        f"**Adjacency reads.** Fitted slope: **{fitted(totals)}**, at {per_unit:.1f} "
+        "reads for each vertex or edge"
     )
     stages = [stage for stage in STAGES if any(stage in m.reads for m in found)]
     reads = [(m.size, stage, float(count)) for m in found for stage, count in m.reads.items()]
@@ -72,9 +73,9 @@ def show(shape: str, found: list[Measurement]) -> None:
     ]
     st.dataframe(rows, hide_index=True)
     st.caption(
-        "A read is one neighbor listed, one test for an edge, or one degree; they are counted in a second run. "
-        "Times rise a little faster than reads once a graph outgrows the processor’s cache. A method that takes "
-        "too much of the budget sits out the larger sizes."
+        "A read is one neighbor listed, one test for an edge, or one degree; they are counted in a second "
+        "run. Times rise a little faster than reads once a graph outgrows the processor’s cache. A method "
+        "that takes too much of the budget sits out the larger sizes."
     )
 
 

@@ -56,7 +56,8 @@ def practice() -> None:
         or not run.animated
     ):
         st.info(
-            f"Practice takes 1 to {MOST_VERTICES} vertices and up to {MOST_PARTS} parts. Choose an exercise, or a smaller graph."
+            f"Practice takes 1 to {MOST_VERTICES} vertices and up to {MOST_PARTS} parts. Choose an "
+            "exercise, or a smaller graph."
         )
         return
     attempt, part = attempt_at(task, run), 0

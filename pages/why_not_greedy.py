@@ -33,7 +33,8 @@ def compare_runs(run: Run, bar: DeltaGenerator) -> None:
         events = plain_greedy(run)
     except InvalidInput as error:
         st.info(
-            f"There is nothing to compare on {literal(run.graph.title)} with p = {p_text(run.p)}. {error} Try an example above."
+            f"There is nothing to compare on {literal(run.graph.title)} with p = {p_text(run.p)}. {error} "
+            "Try an example above."
         )
         return
     if not isinstance(events[-1], Stuck) and (roots := unlucky_roots(run)):
@@ -87,7 +88,8 @@ def why_not_greedy() -> None:
                 label, on_click=state.show, args=(example,), type="primary" if example == run else "secondary"
             )
     st.caption(
-        f"Shown: {literal(run.graph.title)}, p = {p_text(run.p)}. Both players open at their last vertex; step back to see how they got there."
+        f"Shown: {literal(run.graph.title)}, p = {p_text(run.p)}. Both players open at their last vertex; "
+        "step back to see how they got there."
     )
     if not run.animated:
         st.info(NO_ANIMATION)

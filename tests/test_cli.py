@@ -32,7 +32,7 @@ def test_partition_prints_json_and_nothing_else(run):
 
 def test_partition_quotes_names_with_spaces(run):
     _, out, _ = run("partition", "-", "-p", "1", stdin=b"Le Mans,Nice\nNice,Lyon\n")
-    assert out == 'part 1 (p = 1): "Le Mans" Nice Lyon\n'
+    assert out == 'part 1 (p = 1): Lyon Nice "Le Mans"\n'
 
 
 @pytest.mark.parametrize(
@@ -55,7 +55,13 @@ def test_a_failure_has_its_status_and_leaves_the_output_empty(run, stdin, option
 
 @pytest.mark.parametrize("suffix", FILE_KINDS)
 def test_export_writes_by_the_suffix(run, suffix, tmp_path):
-    marks = {".html": "<script", ".svg": "<svg", ".tex": "tikzpicture", ".csv": "vertex,part", ".json": '"parts"'}
+    marks = {
+        ".html": "<script",
+        ".svg": "<svg",
+        ".tex": "tikzpicture",
+        ".csv": "vertex,part",
+        ".json": '"parts"',
+    }
     marks |= {".run.json": "degpart-run", ".graphml": "<graphml", ".jsonl": '"Placed"'}
     assert run("export", "-", "-p", "0,1", "-o", output := tmp_path / f"out{suffix}")[0] == 0
     assert marks[suffix] in output.read_text(encoding="utf-8")

@@ -20,7 +20,13 @@ from degpart.story.text import plain
 
 
 def test_the_census_drops_no_graph():
-    graphs = [nx.complete_graph(4), nx.path_graph(4), nx.cycle_graph(5), nx.empty_graph(2), nx.cubical_graph()]
+    graphs = [
+        nx.complete_graph(4),
+        nx.path_graph(4),
+        nx.cycle_graph(5),
+        nx.empty_graph(2),
+        nx.cubical_graph(),
+    ]
     found = list(entries((NamedGraph.of("G", G) for G in graphs), all_choices=True))
     counts = {case: number for case, number in tally(found).items() if number}
     assert counts == {"complete": 1, "non_regular": 1, "odd_cycle": 1, "disconnected": 1, "k_at_least_3": 8}
@@ -41,7 +47,11 @@ def test_one_graph_takes_different_branches_from_different_roots():
 
 
 def test_all_p_at_once():
-    assert [standings(GALLERY["chvatal"].graph)[p] for p in [(0, 1), (0, 2), (1, 2)]] == ["below", "tight", "loose"]
+    assert [standings(GALLERY["chvatal"].graph)[p] for p in [(0, 1), (0, 2), (1, 2)]] == [
+        "below",
+        "tight",
+        "loose",
+    ]
     assert standings(GALLERY["complete"].graph)[1, 1] == "impossible"
     assert list(standings(GALLERY["karate"].graph).values()).count("tight") >= 4
 
@@ -96,6 +106,13 @@ def test_a_cut_shows_the_pieces():
     assert not judged.solved
     assert [row.tone for row in judged.storyboard.parts[0]] == ["good", "good", "alert"]
     assert {"in piece 1", "in piece 2"} <= {look.note for look in judged.storyboard.vertex_looks}
+
+
+def test_a_hint_knows_that_a_vertex_may_join_two_trees_of_a_forest():
+    path = Run(NamedGraph.of("G", nx.path_graph(3)), (1,))
+    made = attempt(PARTITION, path, [("0", 0), ("2", 0)])
+    made.ask_for_hint()
+    assert "So it fits there" in caption(made)
 
 
 def test_a_hint_lasts_until_the_next_click():

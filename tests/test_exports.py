@@ -25,7 +25,12 @@ from degpart.story.build import storyboard_of
 from .support import DATA, edge_set, markup_graph, tool_missing
 
 DRAWN = Run(
-    NamedGraph("Kite", ("02", "2", "Zoë", "a&b=c"), ((0, 1), (0, 2), (1, 2), (2, 3)), ((0, 0), (0, 2.5), (2, 1), (4, 1))),
+    NamedGraph(
+        "Kite",
+        ("02", "2", "Zoë", "a&b=c"),
+        ((0, 1), (0, 2), (1, 2), (2, 3)),
+        ((0, 0), (0, 2.5), (2, 1), (4, 1)),
+    ),
     (0, 1),
     root="a&b=c",
     bound_degree=True,
@@ -41,7 +46,9 @@ def export(suffix, run=MARKUP, step=None):
     return FILE_KINDS[suffix].write(Screen(run, step))
 
 
-@pytest.mark.parametrize("run", [DRAWN, MARKUP, Run.of_example("figure_1"), Run(random_regular(300, 3, 1), (1, 0))])
+@pytest.mark.parametrize(
+    "run", [DRAWN, MARKUP, Run.of_example("figure_1"), Run(random_regular(300, 3, 1), (1, 0))]
+)
 def test_a_link_and_a_saved_run_bring_back_everything(run):
     assert follow(query_of(run) + "&step=7") == (run, 7)
     assert open_saved_run(saved_run(run, 7).encode()) == (run, 7)
@@ -86,7 +93,12 @@ def test_a_damaged_link_is_explained(query, cause):
 
 @pytest.mark.parametrize(
     ("damage", "cause"),
-    [({"version": 2}, "version"), ({"edges": [[0, 9]]}, "edges"), ({"p": []}, "p is empty"), ({"root": 1}, "root")],
+    [
+        ({"version": 2}, "version"),
+        ({"edges": [[0, 9]]}, "edges"),
+        ({"p": []}, "p is empty"),
+        ({"root": 1}, "root"),
+    ],
 )
 def test_a_damaged_saved_run_is_explained(damage, cause):
     with pytest.raises(degpart.InvalidInput, match=cause):

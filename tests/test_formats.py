@@ -83,6 +83,7 @@ SAVED_AS = {
     "Windows line ends": lambda text: text.replace("\n", "\r\n").encode(),
     "old Mac line ends": lambda text: text.replace("\n", "\r").encode(),
     "blank rows": lambda text: ("\n" + text.replace("\n", "\n\n")).encode(),
+    "pasted from Markdown": lambda text: f"```text\n{text}\n```\n".encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
 }
 
@@ -147,7 +148,39 @@ def test_the_first_sheet_of_a_workbook():
 
 def test_the_report_says_what_was_simplified():
     report = read("# Directed graph\n1 2\n2 1\n2 3\n3 3\n3 1\n").report
-    assert report == "edge list, 3 vertices, 3 edges; 1 repeated edge merged, 1 loop dropped, directions ignored"
+    assert (
+        report == "edge list, 3 vertices, 3 edges; 1 repeated edge merged, 1 loop dropped, directions ignored"
+    )
+
+
+def test_a_matrix_loses_its_totals_and_says_so():
+    graph, _, (guess,) = read(",A,B,C,Sum,Note\na,,1,,1,first\nb,1,,1,2,\nc,,1,,1,last\nTotal,1,2,1,4\n")
+    assert edge_set(graph.G) == edges("a-b b-c")
+    assert "the column “Sum”, the column “Note”, the row “Total”" in guess
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "| from | to |\n|---|:---:|\n| a | b |\n| b | c |\n",
+        "{'a': ['b'], 'b': ['a', 'c'], 'c': ['b']}",
+        "a --> b\nb --> c\n",
+        ",u,w\n0,a,b\n1,b,c\n",
+        "sep=;\na;b\nb;c\n",
+    ],
+)
+def test_as_other_tools_print_it(text):
+    graph = read(text).graph
+    assert (set(graph.names), edge_set(graph.G)) == ({"a", "b", "c"}, edges("a-b b-c"))
+
+
+def test_a_long_list_is_refused_for_its_vertices():
+    with pytest.raises(degpart.InvalidInput, match="1,000,000 vertices"):
+        read("".join(f"{v} {v + 1}\n" for v in range(0, 1_100_000, 2)))
+
+
+def test_a_stray_name_is_pointed_out():
+    assert "(“Total” on line 4)" in read("Source,Target\na,b\nb,c\nTotal,,2\n").report
 
 
 def test_a_guess_is_told_and_can_be_overruled():
@@ -166,7 +199,10 @@ def test_a_code_page_is_a_guess_too():
 
 def test_a_file_of_several_graphs_offers_each(tmp_path):
     (path := tmp_path / "two.g6").write_bytes(b"C~\nD~{\n")
-    assert open_graphs(path.read_bytes(), "two.g6").reading(1).report == "graph6, graph 2 of 2, 5 vertices, 10 edges"
+    assert (
+        open_graphs(path.read_bytes(), "two.g6").reading(1).report
+        == "graph6, graph 2 of 2, 5 vertices, 10 edges"
+    )
     assert list(degpart.read_graph(path)) == [0, 1, 2, 3]
 
 
@@ -186,11 +222,16 @@ REFUSED = {
     "DOT cut short": ("graph {\na -- b\nc --", "Line 3: expected a name"),
     "graph6 cut short": ("IheA@GU\n", "Line 1: .*10 vertices"),
     "ragged matrix": ("0 1 1\n1 0 1\n1 1\n", "Line 3"),
+    "error in a matrix": (",a,b,c\na,0,#N/A!,0\nb,1,0,1\nc,0,1,0\n", "Line 2: .*#N/A"),
+    "only quotation marks": ('"a";"b\n""""\n', "Line"),
     "picture": (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
     "declared DIMACS": ("p edge 4000000000 1\ne 1 2\n", "1,000,000 vertices"),
     "declared Pajek": ("*Vertices 4000000000\n", "1,000,000 vertices"),
     "declared sparse6": (":~~~~~~~~", "1,000,000 vertices"),
-    "declared entries": ("%%MatrixMarket matrix coordinate pattern general\n9 9 4000000000\n", "2,000,000 edges"),
+    "declared entries": (
+        "%%MatrixMarket matrix coordinate pattern general\n9 9 4000000000\n",
+        "2,000,000 edges",
+    ),
     "entities": ('<!DOCTYPE x [<!ENTITY a "aaaa">]><graphml>&a;</graphml>', "entities"),
     "deep XML": ("<graphml>" + "<graph>" * 5000, "nesting"),
     "deep GML": ("graph [ " + "x [ " * 5000, "nesting"),
@@ -207,7 +248,10 @@ def test_a_refusal_names_its_cause(case):
         read(content)
 
 
-SAMPLES = [*(path.read_bytes() for path in sorted((DATA / "typed").iterdir())), *map(str.encode, PATHS.values())]
+SAMPLES = [
+    *(path.read_bytes() for path in sorted((DATA / "typed").iterdir())),
+    *map(str.encode, PATHS.values()),
+]
 SCRAPS = st.binary(max_size=3) | st.sampled_from([bytes([mark]) for mark in b"\n\"'[]{}<>,;:-#%*0 "])
 
 

@@ -32,11 +32,15 @@ def test_imports_run_one_way(layer):
 
 
 def test_the_checker_takes_no_algorithm_from_the_core():
-    assert {name for name in imports(ROOT / "degpart/verify.py") if "degpart" in name} <= {"degpart.core.errors"}
+    assert {name for name in imports(ROOT / "degpart/verify.py") if "degpart" in name} <= {
+        "degpart.core.errors"
+    }
 
 
 def python(code, **environment):
-    return subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, env=os.environ | environment, text=True)
+    return subprocess.check_output(
+        [sys.executable, "-c", code], cwd=ROOT, env=os.environ | environment, text=True
+    )
 
 
 def test_the_library_loads_neither_streamlit_nor_pyvis():

@@ -121,7 +121,7 @@ def test_every_part_with_room_is_a_right_answer():
     story, several = storyboard_of(run), False
     for question in story.questions:
         if "Which part" in question.scene.what:
-            v = plain(question.scene.what).removesuffix("?").split()[-1]
+            v = plain(question.scene.what).partition(",")[0].split()[-1]
             looks = looks_at(story, question.before - 1, question.scene)
             seen = [looks[w].part for w in run.graph.G[v]]
             room = [seen.count(part_name(i)) <= p_i for i, p_i in enumerate(run.p)]

@@ -115,9 +115,10 @@ def no_partition(G: Graph, checked: ComponentChecked, better: tuple[int, ...], t
 
 
 def no_guarantee(vertex: Vertex, checked: ComponentChecked, better: tuple[int, ...]) -> NoGuarantee:
+    outlook = "a partition may still exist" if checked.parts_read > 1 else "one part alone cannot hold G"
     error = NoGuarantee(
         f"No part has room for vertex {vertex!r}. With P = {checked.P} below Δ = {checked.delta} the theorem "
-        f"is silent, and a partition may still exist. {_advice(better)}"
+        f"is silent, and {outlook}. {_advice(better)}"
     )
     error.vertex, error.working_p = vertex, better
     return error

@@ -80,8 +80,9 @@ TREE = (
             Leaf(
                 "loose",
                 "P > Δ",
-                "The parts have room to spare: P > Δ.",
-                "Part i is full for a vertex only if it holds pᵢ + 1 of its neighbors. Filling all parts takes P neighbors, and no vertex has that many. So Algorithm 1 succeeds in any order.",
+                "The parts have room to spare: P > Δ, where P counts only the first Δ parts.",
+                "Part i is full for a vertex only if it holds pᵢ + 1 of its neighbors. Filling all parts "
+                "takes P neighbors, and no vertex has that many. So Algorithm 1 succeeds in any order.",
                 _lengthened(families.clique_prism),
                 slack=1,
             ),
@@ -89,7 +90,9 @@ TREE = (
                 "below_bound",
                 "P < Δ",
                 "P < Δ, where the theorem says nothing.",
-                "Algorithm 1 runs along a degeneracy ordering (Remark 8). If the degeneracy is below P, no vertex has P earlier neighbors, and success is certain. Otherwise it may get stuck, even if a partition exists.",
+                "Algorithm 1 runs along a degeneracy ordering (Remark 8). If the degeneracy is below P, no "
+                "vertex has P earlier neighbors, and success is certain. Otherwise it may get stuck, even "
+                "if a partition exists.",
                 _caterpillar,
                 slack=-1,
             ),
@@ -104,7 +107,9 @@ TREE = (
                 "non_regular",
                 "no",
                 "P = Δ, and some vertex v has degree below Δ.",
-                "Take a spanning tree from v, and place children before parents. Every other vertex still has an unplaced neighbor, its parent, and v has fewer than Δ neighbors in all. So no vertex meets P placed neighbors (Lemma 9).",
+                "Take a spanning tree from v, and place children before parents. Every other vertex still "
+                "has an unplaced neighbor, its parent, and v has fewer than Δ neighbors in all. So no "
+                "vertex meets P placed neighbors (Lemma 9).",
                 _open_prism,
             ),
         ),
@@ -118,14 +123,17 @@ TREE = (
                 "obstacle",
                 "yes",
                 "G is complete or an odd cycle, or there is only one part.",
-                "Part i holds at most pᵢ + 1 vertices of a clique, so all parts hold Δ of its Δ + 1. An odd cycle has no two-coloring, and a Δ-regular graph is not (Δ − 1)-degenerate. No partition exists.",
+                "Part i holds at most pᵢ + 1 vertices of a clique, so all parts hold Δ of its Δ + 1. An "
+                "odd cycle has no two-coloring, and a Δ-regular graph is not (Δ − 1)-degenerate. No "
+                "partition exists.",
                 _cliques,
             ),
             Leaf(
                 "even_cycle",
                 "even cycle",
                 "Δ = 2 and p = (0, 0), on a cycle of even length.",
-                "The theorem starts at Δ = 3, but this case is plain: the two parts take turns along the cycle, and the even length closes it without a clash.",
+                "The theorem starts at Δ = 3, but this case is plain: the two parts take turns along the "
+                "cycle, and the even length closes it without a clash.",
                 _cycle,
                 deltas=(2,),
             ),
@@ -140,7 +148,9 @@ TREE = (
                 "quasi_clique",
                 "yes",
                 "The end-block H is a clique on Δ + 1 vertices with one edge subdivided by v.",
-                "Without H, the cut vertex v is short of Δ, so Algorithm 2 colors the rest. Then v’s two neighbors in H go to the part that v is not in. As they are not adjacent, that part takes one vertex more than it could of a clique, and the others just fit with v.",
+                "Without H, the cut vertex v is short of Δ, so Algorithm 2 colors the rest. Then v’s two "
+                "neighbors in H go to the part that v is not in. As they are not adjacent, that part takes "
+                "one vertex more than it could of a clique, and the others just fit with v.",
                 lambda delta, size: families.flower(delta, 1 + 2 * size),
             ),
         ),
@@ -154,7 +164,9 @@ TREE = (
                 "k_at_least_3",
                 "yes",
                 f"Every vertex of the last layer {L_LAST} has at least 3 neighbors in {L_BEFORE}.",
-                f"Take z with exactly k. Its neighborhood has a non-edge, as G is not complete, and a third neighbor in {L_BEFORE} can be spared. X takes only k − 1 vertices of {L_BEFORE}, so every other vertex of the last layer keeps a way back to v.",
+                "Take z with exactly k. Its neighborhood has a non-edge, as G is not complete, and a third "
+                f"neighbor in {L_BEFORE} can be spared. X takes only k − 1 vertices of {L_BEFORE}, so every "
+                "other vertex of the last layer keeps a way back to v.",
                 _lengthened(families.complete_bipartite),
             ),
         ),
@@ -168,14 +180,16 @@ TREE = (
                 "k1_non_edge",
                 "yes, k = 1",
                 f"k = 1, and some candidate has two non-adjacent neighbors in {L_LAST}.",
-                f"Spare z’s only neighbor in {L_BEFORE}. Then X lies wholly in the last layer, which no shortest path to v passes through, so H − X is connected.",
+                f"Spare z’s only neighbor in {L_BEFORE}. Then X lies wholly in the last layer, which no "
+                "shortest path to v passes through, so H − X is connected.",
                 _lengthened(families.crown_on_a_tree),
             ),
             Leaf(
                 "k2_non_edge",
                 "yes, k = 2",
                 f"k = 2, and some candidate has a non-edge other than its two neighbors in {L_BEFORE}.",
-                f"Spare a neighbor in {L_BEFORE} that is not in the non-edge. X takes just one vertex of that layer, and every vertex of the last layer has two neighbors there, so one is left.",
+                f"Spare a neighbor in {L_BEFORE} that is not in the non-edge. X takes just one vertex of "
+                "that layer, and every vertex of the last layer has two neighbors there, so one is left.",
                 _lengthened(families.clique_prism),
             ),
         ),
@@ -189,14 +203,19 @@ TREE = (
                 "k1_clique",
                 "k = 1",
                 "k = 1, and every candidate lies in a clique C of Δ vertices of the last layer.",
-                "Each vertex of C has one edge out, and some x₁ receives at most half of these edges. Take z in C next to x₁, and x₂, x₃ in C that are not. Then x₁x₂ is the non-edge and x₃ leads z back. Since H is 2-connected, it survives the loss of x₁.",
+                "Each vertex of C has one edge out, and some x₁ receives at most half of these edges. Take "
+                "z in C next to x₁, and x₂, x₃ in C that are not. Then x₁x₂ is the non-edge and x₃ leads z "
+                "back. Since H is 2-connected, it survives the loss of x₁.",
                 _lengthened(families.blown_up_bipartite),
             ),
             Leaf(
                 "k2_clique",
                 "k = 2",
-                f"k = 2, and each candidate’s only non-edge is between its two neighbors x₁, x₂ in {L_BEFORE}.",
-                "Here hangs a clique less the edge x₁x₂, tied to the rest by the edges x₁y₁ and x₂y₂ alone. Take z = x₁ and spare u, a vertex of the clique. y₁ is adjacent to none of the clique, which gives the non-edge, and z gets back through u, x₂ and y₂.",
+                "k = 2, and each candidate’s only non-edge is between its two "
+                f"neighbors x₁, x₂ in {L_BEFORE}.",
+                "Here hangs a clique less the edge x₁x₂, tied to the rest by the edges x₁y₁ and x₂y₂ "
+                "alone. Take z = x₁ and spare a candidate u next to it. y₁ has no neighbor in the last "
+                "layer, which gives the non-edge, and z gets back through u, x₂ and y₂.",
                 lambda delta, size: families.ring_of_open_cliques(delta, 2 + 2 * size),
             ),
         ),

@@ -37,8 +37,8 @@ def plain_greedy(run: Run) -> tuple[Event, ...]:
         or (checked := check(G, running_budgets(run.p))).branch != "regular"
     ):
         raise InvalidInput(
-            "The paper needs a special neighborhood only for a connected, regular graph that is not complete, "
-            "with Δ ≥ 3, at least two parts and P = Δ."
+            "The paper needs a special neighborhood only for a connected, regular graph that is not "
+            "complete, with Δ ≥ 3, at least two parts and P = Δ."
         )
     events: list[Event] = [Started("5.1", run.p), checked]
     trace = Trace(events.append)

@@ -60,9 +60,8 @@ def small_components(m: int) -> Instance:
 
 def many_parts(m: int) -> Instance:
     n = max(m // 150, 302)
-    return nx.circulant_graph(n, sorted(random.Random(1).sample(range(2, (n + 1) // 2), 149)) + [1]), (
-        0,
-    ) * 300
+    offsets = [1, *sorted(random.Random(1).sample(range(2, (n + 1) // 2), 149))]
+    return nx.circulant_graph(n, offsets), (0,) * 300
 
 
 SHAPES: dict[str, Callable[[int], Instance]] = {

@@ -118,7 +118,7 @@ def flower(delta: int, chain: int = 1) -> Drawn:
 
 
 def lengthened(drawn: Drawn, times: int) -> Drawn:
-    """Put two more layers between vertex 0 and its neighbors, `times` over. The last layers stay as they are."""
+    """Put two more layers between vertex 0 and its neighbors, `times` over. The last layers stay."""
     G = drawn.G.copy()
     for _ in range(times):
         old = list(G[0])

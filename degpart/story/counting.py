@@ -23,7 +23,7 @@ def tally(story: Narrator, counts: dict[int, int]) -> str:
     """Such as "2 neighbors in A and 1 in B"."""
     phrases = [f"{number} in {story.slots[part].name}" for part, number in sorted(counts.items())]
     if not phrases:
-        return "no placed neighbor"
+        return "no earlier neighbor in B" if story.stage == "Refine" else "no placed neighbor"
     if len(phrases) > 5:
         return f"{sum(counts.values())} placed neighbors, in {len(phrases)} parts"
     phrases[0] = phrases[0].replace(

@@ -2,20 +2,37 @@
 
 GLOSSARY = {
     "end-blocks?": "A block with at most one cut vertex: a leaf in the tree of blocks.",
-    "blocks?": "A largest connected piece that stays connected when any one vertex is removed. A bridge is one too.",
+    "blocks?": (
+        "A piece that stays connected without any one of its vertices, and cannot be "
+        "enlarged. A bridge is one too."
+    ),
     "cut vert(?:ex|ices)": "A vertex whose removal disconnects the graph.",
     "layers?": "The vertices at one distance from v. The last layer is the farthest.",
-    "special neighborhood": "A vertex z with a set X of Δ − 1 of its neighbors, where X is no clique and the graph stays connected without X.",
-    "quasi-clique": "A clique on Δ + 1 vertices in which one edge is replaced by a path through the cut vertex v.",
+    "special neighborhood": (
+        "A vertex z with a set X of Δ − 1 of its neighbors, where X is no clique and the graph stays "
+        "connected without X."
+    ),
+    "quasi-clique": (
+        "A clique on Δ + 1 vertices in which one edge is replaced by a path through the cut vertex v."
+    ),
     "cliques?": "A set of vertices that are all adjacent to one another.",
     "non-edge": "Two vertices that are not adjacent.",
-    "degenerate": "A graph is p-degenerate if it can be emptied by removing, again and again, a vertex with at most p neighbors left.",
+    "degenerate": (
+        "A graph is p-degenerate if it can be emptied by removing, again and again, a vertex with "
+        "at most p neighbors left."
+    ),
     "independent sets?": "Vertices with no edge among them: the same as 0-degenerate.",
     "forests?": "A graph with no cycle: the same as 1-degenerate.",
     "regular": "Every vertex has the same degree, Δ.",
     "spanning tree": "Just enough of the edges to connect all the vertices, with no cycle.",
-    "post-order": "An order of a tree’s vertices in which each comes before its parent.",
+    "post-order": "Each subtree is listed whole before its root, so every vertex comes before its parent.",
+    "is full|has room": (
+        "A part is full for a vertex once it holds more than pᵢ of its neighbors. The greedy rule then "
+        "skips it, even if it could have stayed pᵢ-degenerate."
+    ),
     "tight": "P = Δ: the parts are just large enough for the theorem.",
-    "candidates?": "A vertex of the last layer with only k neighbors in the layer before, the fewest that any has.",
+    "candidates?": (
+        "A vertex of the last layer with only k neighbors in the layer before, the fewest that any has."
+    ),
     "energy": "A number that every move lowers, and that cannot fall for ever.",
 }

@@ -64,7 +64,8 @@ class Narrator:
         self._strips: Table[tuple[int, ...]] = Table()
 
     def tell_all(self) -> None:
-        for self.at, event in enumerate(self.events):
+        for at, event in enumerate(self.events):
+            self.at = at
             self._latest[type(event)] = event
             tell(event, self)
 

@@ -33,7 +33,9 @@ def peeling_of(graph: NamedGraph) -> Storyboard:
     scene.board.wipe(layouts.on_lines([("The last one removed comes first", tuple(order))], arcs))
     scene.board.mark_edges(arcs, STRONG._replace(arrow=1, width=2.4))
     scene.say(
-        f"No vertex had more than {count(degeneracy, 'neighbor')} left: the graph is {degeneracy}-degenerate.",
-        f"Read backwards, this builds the graph with at most {count(degeneracy, 'arc')} back from each new vertex.",
+        f"No vertex had more than {count(degeneracy, 'neighbor')} left: the graph is "
+        f"{degeneracy}-degenerate.",
+        f"Read backwards, this builds the graph with at most {count(degeneracy, 'arc')} "
+        "back from each new vertex.",
     )
     return scene.storyboard()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from ..core import events as ev
-from ..core.errors import Unsolved
+from ..core.errors import NoPartition, Unsolved
 from ..core.graph import Vertex, neighbors_by_part, parts_of
 from ..run import Run
 from ..verify import verify
@@ -35,8 +35,9 @@ def judge_partition(run: Run, coloring: Mapping[Vertex, int], hint: bool) -> Jud
         p_i = run.p[fault.part]
         what = f"{part_name(fault.part)} is no longer {meaning(p_i)}."
         why = (
-            f"Among {names(fault.vertices)}, each has at least {count(p_i + 1, 'neighbor')}, so none can be removed "
-            f"with at most {sub('p', fault.part + 1)} = {p_i}. Undo, or move one of them to another part."
+            f"Among {names(fault.vertices)}, each has at least {count(p_i + 1, 'neighbor')}, so none can be "
+            f"removed with at most {sub('p', fault.part + 1)} = {p_i}. Undo, or move one of them to another "
+            "part."
         )
     elif verdict.ok:
         what, why = (
@@ -56,7 +57,8 @@ def _partition_hint(run: Run, coloring: dict[Vertex, int], crowded: Sequence[Ver
     """Only moves that are safe for now. The hardest vertex comes first, while it still has room."""
     G = run.graph.G
     if isinstance(outcome := run.outcome(), Unsolved):
-        return f"Hint: this may be impossible, and “Show me” says why. p = {p_text(outcome.working_p)} would work."
+        verdict = "no partition exists" if isinstance(outcome, NoPartition) else "this may be impossible"
+        return f"Hint: {verdict}, and “Show me” says why. p = {p_text(outcome.working_p)} would work."
     waiting = crowded or [v for v in G if v not in coloring]
     for v in sorted(waiting, key=lambda v: -sum(w in coloring for w in G[v])):
         counts = neighbors_by_part(G[v], coloring)
@@ -64,11 +66,22 @@ def _partition_hint(run: Run, coloring: dict[Vertex, int], crowded: Sequence[Ver
             if counts.get(part, 0) <= p_i and part != coloring.get(v):
                 scene.board.mark([v], ring="focus", tag="?")
                 seen = count(counts.get(part, 0), "neighbor")
-                return f"Hint: {name(v)} has {seen} in {part_name(part)}, and {sub('p', part + 1)} = {p_i}, so it fits there."
+                return (
+                    f"Hint: {name(v)} has {seen} in {part_name(part)}, and {sub('p', part + 1)} = "
+                    f"{p_i}, so it fits there."
+                )
     scene.board.mark(waiting[:1], ring="focus", tag="?")
+    for part in range(len(run.p)):
+        tried = verify(G, run.p, parts_of(coloring | {waiting[0]: part}, len(run.p)))
+        if all(problem.part != part for problem in tried.problems) and part != coloring.get(waiting[0]):
+            return (
+                f"Hint: {name(waiting[0])} has more than {sub('p', part + 1)} neighbors in "
+                f"{part_name(part)}, but that part could still be taken apart in some order. So it fits "
+                "there."
+            )
     return (
-        f"Hint: {name(waiting[0])} has more than pᵢ neighbors in every part it could move to. Move one of its "
-        "neighbors, so that two that are not adjacent share a part."
+        f"Hint: {name(waiting[0])} has more than pᵢ neighbors in every part it could move to. Move one of "
+        "its neighbors, so that two that are not adjacent share a part."
     )
 
 
@@ -92,7 +105,7 @@ def judge_neighborhood(run: Run, z: Vertex | None, X: Sequence[Vertex], hint: bo
         texts = [
             f"{names(strangers)} must be adjacent to z"
             if strangers
-            else f"X has {len(X)} of the Δ − 1 = {delta - 1} neighbors of z it needs",
+            else f"X has {count(len(X), 'neighbor')} of z, and needs exactly Δ − 1 = {delta - 1}",
             f"{names(non_edge)} are not adjacent"
             if non_edge
             else "X is a clique: it needs two vertices that are not adjacent",

@@ -49,7 +49,8 @@ LISTINGS = {
         Row(
             "3",
             0,
-            f"k is the fewest neighbors in {L_BEFORE} that a vertex of {L_LAST} has; those with k are candidates",
+            f"k is the fewest neighbors in {L_BEFORE} that a vertex of {L_LAST} has; "
+            "those with k are candidates",
         ),
         Row("4–5", 0, "if k ≥ 3: take any candidate z"),
         Row("6", 1, "find a non-edge x₁x₂ in N(z)"),
@@ -100,7 +101,8 @@ LISTINGS = {
         Row(
             "check_peel",
             0,
-            "each part i can be emptied by removing, again and again, a vertex with at most pᵢ neighbors left in it",
+            "each part i can be emptied by removing, again and again, a vertex with at "
+            "most pᵢ neighbors left in it",
         ),
     ),
 }

@@ -61,7 +61,8 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
         answers.append(
             Feedback(
                 fits,
-                f"{name(v)} has {count(len(story.G[v]), 'neighbor')}, {verdict} all parts when P = {checked.P}.",
+                f"{name(v)} has {count(len(story.G[v]), 'neighbor')}, {verdict} all "
+                f"parts when P = {checked.P}.",
             )
         )
     prompt, hint = "Which vertex can safely be placed last?", "By then, all its neighbors will have a part."
@@ -97,7 +98,8 @@ def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
             f"{name(v)} is missing: it is adjacent to {names(links)} in {before}."
             if links
             else (
-                f"{name(v)} is further away: none of its {count(len(story.G[v]), 'neighbor')} lies in {before}."
+                f"{name(v)} is further away: none of its "
+                f"{count(len(story.G[v]), 'neighbor')} lies in {before}."
             )
         )
         answers.append(Feedback(bool(links), fault))
@@ -139,22 +141,29 @@ def ask_for_k(event: ev.LastLayerCounted, story: Narrator) -> None:
 
 
 def ask_for_a_non_edge(line: str, story: Narrator) -> None:
+    """Every non-edge in N(z) is right. One that this line of the algorithm could not use is told so."""
     if story.asked_in_this_stage() > 1:
         return
     special, G = next(story.upcoming(ev.SpecialNeighborhood)), story.G
     others = [w for w in G[special.z] if w not in special.non_edge]
     vertices = offered(story, special.non_edge, others[:10])
-    degree = len(G[special.z])
+    last, degree = story.last(ev.LayerFound), len(G[special.z])
+    ways_back = set(G[special.z]).difference(last.vertices)
     answers = {}
     for (i, x), (j, y) in combinations(enumerate(vertices), 2):
+        text = f"No edge joins {names([x, y])}."
         if y in G[x]:
             seen = sum(w in G[x] for w in G[special.z])
             text = f"{names([x, y])} are adjacent. {name(x)} sees {seen} of z’s other {degree - 1} neighbors."
-        else:
-            aside = (
-                "" if {x, y} == set(special.non_edge) else f" The run goes on with {names(special.non_edge)}."
+        elif line == "4.13" and ways_back <= {x, y}:
+            text += (
+                f" But this pair would leave z no neighbor in {sub('L', last.distance - 1)}, its way back "
+                f"to v, so the algorithm cannot use it. It takes {names(special.non_edge)}."
             )
-            text = f"No edge joins {names([x, y])}.{aside}"
+        elif line == "4.39" and not {x, y} <= set(special.X):
+            text += f" But u must stay, as z’s way back to v. The run takes {names(special.non_edge)}."
+        elif {x, y} != set(special.non_edge):
+            text += f" The run goes on with {names(special.non_edge)}."
         answers[f"{i},{j}"] = Feedback(y not in G[x], text)
     story.board.mark([special.z], tag="z", ring="focus")
     story.board.mark_edges(G.edges(special.z), STRONG)
@@ -184,9 +193,11 @@ def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> N
             Feedback(fits, f"{name(v)} has {tally(story, counts)}. For {slot.name}, {verdict}.{aside}")
         )
     look_around(story, v)
-    hint = "Count its neighbors in each part, and compare with that part’s bound."
+    hint = "Count its neighbors in each part. A part has room if that count is at most its bound."
     options = (Option(story.slots[part].name) for part in parts)
-    story.ask(line, f"Which part can take {name(v)}?", hint, options, answers, current=v)
+    story.ask(
+        line, f"Which part has room for {name(v)}, by the greedy rule?", hint, options, answers, current=v
+    )
 
 
 def choose_placements(story: Narrator) -> set[int]:

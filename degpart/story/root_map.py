@@ -55,6 +55,9 @@ def root_scene(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
         )
     else:
         what = "Click a ringed vertex to work in its end-block."
-        why = "v is that block’s cut vertex, or the vertex itself if there is none. Each tag names the case that follows."
+        why = (
+            "v is that block’s cut vertex, or the vertex itself if there is none. Each tag "
+            "names the case that follows."
+        )
     scene.say(what, why + (f" The root now is {name(run.root)}." if run.root is not None else ""), legend)
     return scene.storyboard()

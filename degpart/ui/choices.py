@@ -33,9 +33,10 @@ def choose_root(run: Run) -> None:
 def choose_among_all_p(run: Run) -> None:
     found = standings(run.graph)
     st.markdown(
-        f"Every split into two parts, (p₁, p₂), for Δ = {run.graph.delta}. Click one to play it.  \n"
-        ":green-badge[✓ loose] any order works &ensp; :violet-badge[★ tight] the theorem’s case &ensp; "
-        ":red-badge[✗ impossible] a component is an obstacle &ensp; :gray-badge[? below the bound] nothing is promised"
+        f"Every split into two parts, (p₁, p₂), for Δ = {run.graph.delta}. Click one to play it.  "
+        "\n:green-badge[✓ loose] any order works &ensp; :violet-badge[★ tight] the theorem’s case &ensp; "
+        ":red-badge[✗ impossible] a component is an obstacle &ensp; :gray-badge[? below the bound] nothing "
+        "is promised"
     )
     values = sorted({p1 for p1, _ in found})
     with st.container(key="all-p", gap="xxsmall"):

@@ -3,14 +3,25 @@
 import re
 from collections.abc import Iterator
 
-from .draft import Broken, Draft, check_size, is_whole, whole
+from ...limits import MAX_EDGES
+from .draft import Broken, Draft, check_size, is_whole, occurrences, whole
 from .lines import all_lines, content_lines, words
 from .table import Row, Table, is_number
 
-_MARK = re.compile(r":(?=\s|$)|(?<=\S):(?=[^:]*$)|\s?(?:->|→|=>)")
+_MARK = re.compile(r":(?=\s|$)|(?<=\S):(?=[^:]*$)|\s?(?:--?>|→|=>)")
+_DICTIONARY = re.compile(r"\s*\{\s*(\d+|'[^'\n]*'): *[\[{]")
+
+
+def _one_vertex_a_line(text: str) -> str:
+    """For a Python dictionary of neighbors, {0: [1, 2], 1: [0]}. Any other text stays as it is."""
+    if not _DICTIONARY.match(text):
+        return text
+    return re.sub(r"(?<=[\]})]), *", "\n", text.strip()[1:].removesuffix("}")).replace("set()", "")
 
 
 def looks_like_marked_list(start: str) -> bool:
+    if _DICTIONARY.match(start):
+        return True
     lines = start.split("\n")
     marked = [line for line in lines if len(_MARK.findall(line)) == 1 and line.count(":") <= 1]
     if 2 * len(marked) <= len(lines) - bool(re.match(r"N=\d", start)) or lines[-1] not in marked:
@@ -58,14 +69,18 @@ def _unquoted(cell: str) -> str:
 
 
 def read_adjacency_list(text: str) -> list[Draft]:
-    draft = Draft()
+    draft, text = Draft(), _one_vertex_a_line(text)
     marked = bool(_MARK.search(text[-20_000:].rstrip().rpartition("\n")[2])) or text[:20_000].count(": ") > 1
-    check_size(vertices=text.count(":") if marked else 0)
+    if marked and len(text) > MAX_EDGES:
+        listed = text.count(",") or occurrences(r"[^\s:>-]\S*+", text, less=text.count("\n") + 1)
+        check_size(text.count(":"), listed)
     rows = list(_marked_rows(text) if marked else Table(text).rows())
     for row in rows:
         if not row.cells[0]:
             raise Broken(row.line, "the row does not start with a vertex")
         draft.add_vertex(row.cells[0])
+    if len(draft.index) < len(rows) and ":" in text:
+        draft.guesses.append("Some vertices head several rows. All rows were taken as one graph.")
     endings = {row.cells[-1] for row in rows}
     closed = endings in ({"0"}, {"-1"}) and endings.isdisjoint(draft.index)
     if closed := closed and (

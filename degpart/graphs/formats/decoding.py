@@ -59,7 +59,13 @@ def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     text = text.removeprefix("\ufeff").rstrip("\x1a\x00").replace("\r\n", "\n").replace("\r", "\n")
     if "\x00" in text or re.search("[\x01-\x08\x0e-\x19]", text[:4096]) or text.startswith("%PDF"):
         raise Broken(None, "this is not a text file or an .xlsx workbook, so no graph can be read from it")
-    return text, guesses
+    return _unfenced(text), guesses
+
+
+def _unfenced(text: str) -> str:
+    """Without the ``` lines around a text pasted from Markdown. The line numbers stay."""
+    fence = re.match(r"(\s*+)```\w*+(?=\n)", text)
+    return fence[1] + text[fence.end() :].rstrip().removesuffix("```") if fence else text
 
 
 def _unzipped(data: bytes) -> bytes:

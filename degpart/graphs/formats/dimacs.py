@@ -17,6 +17,7 @@ def looks_like_dimacs(start: str) -> bool:
 
 
 def read_dimacs(text: str) -> list[Draft]:
+    check_size(edges=text.count("\ne "))
     draft, declared, number = Draft(), None, 0
     for number, line in content_lines(text):
         kind, *fields = line.split(maxsplit=8)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
+from ...limits import MAX_VERTICES
 from .draft import Broken, Draft, check_depth, check_size, quoted
 
 _TOKEN = re.compile(
@@ -14,6 +15,7 @@ _TOKEN = re.compile(
     |(?P<word>-?(?:[\w.]|[^\x00-\x7f])++)""",
     re.VERBOSE | re.DOTALL,
 )
+_OPENING_NAME = re.compile(r'[;\n{][ \t]*+"?(\w++)(?="?[ \t]*+[;\n\[-])')
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 NAME, END = "a name", "the end of the file"
@@ -159,8 +161,17 @@ class _Parser:
         return found
 
 
+def _check_vertices(text: str) -> None:
+    """Count the names that open a statement, which takes a tenth of the time that parsing does."""
+    names: set[str] = set()
+    for start in range(0, len(text) if len(text) > 2 * MAX_VERTICES else 0, 2**20):
+        names.update(_OPENING_NAME.findall(text, start, start + 2**20))
+        check_size(vertices=len(names) - 100)  # keywords
+
+
 def read_dot(text: str) -> list[Draft]:
-    check_size(edges=max(text.count(" -- "), text.count("->")))
+    check_size(edges=max(text.count("--") - 2 * text.count("---"), text.count("->")))
+    _check_vertices(text)
     parser, drafts = _Parser(text), []
     while parser.next.kind != END:
         drafts.append(parser.graph())

@@ -35,9 +35,9 @@ def check_depth(depth: int, line: int | None) -> None:
         raise Broken(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
 
 
-def occurrences(pattern: str, text: str) -> int:
+def occurrences(pattern: str, text: str, less: int = 0) -> int:
     """How often the pattern occurs. The count stops just past the limits, so that a refusal is quick."""
-    return sum(1 for _ in islice(re.finditer(pattern, text), MAX_EDGES + 100))
+    return sum(1 for _ in islice(re.finditer(pattern, text), less, less + MAX_EDGES + 100))
 
 
 def is_whole(word: str) -> bool:

@@ -49,28 +49,35 @@ def read_without_header(text: str) -> list[Draft]:
 
 def edges_of(table: Table, layout: Layout) -> Draft:
     check_size(edges=table.length - layout.skip)
+    table.check_vertices()
     draft, (first, second) = Draft(), layout.columns
     header = table.head[layout.skip - 1].cells if layout.skip else None
     two_sided = bool(re.match(r"% *bip\b", table.text))
-    widest = 0
-    for _, cells in table.rows(layout.skip):
+    widest, lone = 0, []
+    for line, cells in table.rows(layout.skip):
         widest = max(widest, len(cells))
         u, v = (cells[i] if i < len(cells) else "" for i in (first, second))
-        if cells == header:
+        if cells == header or (u.strip(":")[:3] == "---" == v.strip(":")[:3]):  # Markdown's rule
             continue
         if two_sided:
             u, v = f"L{u}", f"R{v}"
         if u and v:
             draft.add_edge(u, v)
-        elif u or v:
+        elif (u or v) and (u or v) not in draft.index:
             draft.add_vertex(u or v)
+            lone.append(f"{quoted(u or v)} on line {line}")
     if not draft.listed and (not draft.index or len(table.head) == 1):
         raise Broken(table.head[0].line, "no edge was found; give two vertices on each line, such as “a b”")
     if layout.skip:
         draft.notes.append(f"edges start after line {table.head[layout.skip - 1].line}")
+    if lone:
+        others = f" and {len(lone) - 1:,} more" * (len(lone) > 1)
+        draft.notes.append(f"a name that stands alone taken as a vertex ({lone[0]}{others})")
     draft.notes += ["other columns ignored"] * (widest > 2)
     draft.notes += ["the two sides of this KONECT network are named L and R"] * two_sided
     draft.guesses += [layout.guess] * bool(layout.guess)
+    if not draft.edges and widest > 1:
+        draft.guesses.append("No row joins two vertices. Head the columns of the ends Source and Target.")
     draft.directed = bool(re.search(r"(?i)^(% *asym|# *directed)|[,;\t]directed\b", table.text[:2000]))
     return draft
 
@@ -122,7 +129,8 @@ def _named_columns(table: Table) -> Layout | None:
         ]
         if None in ends:
             ends = next(([at, at + 1] for at in range(len(keys)) if tuple(keys[at : at + 2]) in _PAIRS), ends)
-        if len(keys) > 2 and not keys[0] and None in ends and all(keys[1:]):  # pandas' index has no heading
+        indexed = all(is_whole(other.cells[0]) for other in table.head[i + 1 :])
+        if indexed and len(keys) > 2 and not keys[0] and all(keys[1:]) and None in ends:  # as pandas writes
             ends = [1, 2]
         first, second = ends
         if first is not None and second is not None:
@@ -171,7 +179,7 @@ def _shown(row: Row) -> str:
 
 
 def counted_layout(table: Table) -> tuple[int, int, int] | None:
-    """For a list that opens with n, or with n and m: n, the rows that this takes, and the first vertex number."""
+    """For a list that opens with n, or n and m: n, the rows that this takes, and the first vertex."""
     skip = 2 if [len(row.cells) for row in table.head[:2]] == [1, 1] else 1
     counts = [cell for row in table.head[:skip] for cell in row.cells]
     if len(counts) == 3 and counts[0] == counts[1] and table.width == 2:  # Matrix Market without its banner

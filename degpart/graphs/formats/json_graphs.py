@@ -92,16 +92,10 @@ def _node_link(nodes: list[Any], edges: list[Any], by_position: bool) -> Draft:
     ]
     ends = [end for pair in pairs for end in pair]
     unnamed = not any("id" in node or "key" in node for node in records)
-    if (
-        nodes
-        and all(type(end) is int for end in ends)
-        and (by_position or unnamed or not set(map(_key, ends)) <= set(ids))
-    ):
-        if by_position or unnamed or not any(key.isdigit() for key in ids):  # d3 counts the nodes from 0
-            ids, labels = (
-                [str(i) for i in range(len(ids))],
-                [label or key for key, label in zip(ids, labels, strict=True)],
-            )
+    misses_the_ids = not set(map(str, ends)) <= set(ids) and not any(key.isdigit() for key in ids)
+    if nodes and all(type(end) is int for end in ends) and (by_position or unnamed or misses_the_ids):
+        labels = [label or key for key, label in zip(ids, labels, strict=True)]
+        ids = [str(i) for i in range(len(ids))]  # d3 counts the nodes from 0
     for key, label in zip(ids, labels, strict=True):
         draft.add_vertex(key, label)
     if len(draft.index) < len(ids):

@@ -2,27 +2,35 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 COMMENT_MARKS = ("#", "%", "//")
 _CHUNK = 1 << 16
 _WORD = re.compile(r""""([^"]*)"|'([^']*)'(?!\S)|(\([^()]{0,80}\)(?!\S)|\S+)""")
 
 
-def all_lines(text: str) -> Iterator[str]:
-    """A piece at a time: `split` would copy a huge text before the first line could be refused."""
+def chunks(text: str) -> Iterator[str]:
+    """Whole lines, some at a time: `split` would copy a huge text before its first line could be refused."""
     start = 0
     while start < len(text):
         end = text.find("\n", start + _CHUNK)
         end = len(text) if end < 0 else end
-        yield from text[start:end].split("\n")
+        yield text[start:end]
         start = end + 1
+
+
+def all_lines(text: str) -> Iterator[str]:
+    return chain.from_iterable(chunk.split("\n") for chunk in chunks(text))
 
 
 def content_lines(text: str, marks: tuple[str, ...] = COMMENT_MARKS) -> Iterator[tuple[int, str]]:
     """The lines that are neither blank nor comments, trimmed."""
-    for number, line in enumerate(all_lines(text), 1):
-        if (content := line.strip()) and not content.startswith(marks):
-            yield number, content
+    first = 1
+    for chunk in chunks(text):
+        for number, line in enumerate(chunk.rstrip().split("\n"), first):
+            if (content := line.strip()) and not content.startswith(marks):
+                yield number, content
+        first += chunk.count("\n") + 1
 
 
 def opening(text: str, size: int = 20_000) -> str:

@@ -1,9 +1,12 @@
 """Adjacency matrices, bare or labelled."""
 
 import re
+from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
-from .draft import Broken, Draft, quoted
+from ...limits import MAX_EDGES
+from .draft import Broken, Draft, check_size, occurrences, quoted
 from .table import Row, Table, is_number
 
 _NO_EDGE = re.compile(r"(?i)[-+]?0*[.,]?0*(e[-+]?\d+)?|[–—]|false|no|n/?a|nan|inf|∞")
@@ -29,20 +32,28 @@ def _spread(row: Row) -> list[str]:
 
 def _labelled_shape(table: Table) -> Shape | None:
     for i, row in enumerate(table.head[:12]):
-        below = table.head[i + 1 :]
-        row_names = [other.cells[0] for other in below]
-        if len(below) < 2 or len(set(row_names)) < len(below) or not all(map(_is_entry, below[0].cells[1:])):
+        below = [other.cells for other in table.head[i + 1 :] if other.cells[0]]
+        row_names = [cells[0] for cells in below]
+        if len(below) < 2 or len(set(row_names)) < len(below):
             continue
-        for names in sorted((row.cells[1:], row.cells), key=lambda names: -len(set(names) & set(row_names))):
+        entries = [cell for cells in below[:5] for cell in cells[1:]]
+        if 2 * sum(map(_is_entry, entries)) < len(entries):
+            continue
+        for names in sorted((row.cells[1:], row.cells), key=lambda names: -len(_shared(names, row_names))):
             numbered = all(map(is_number, row.cells))  # then only an exact match tells it from an edge list
             if numbered and (
-                len(names) < 3 or names[: len(below)] != row_names or len(below[0].cells) != len(names) + 1
+                len(names) < 3 or names[: len(below)] != row_names or len(below[0]) != len(names) + 1
             ):
                 continue
-            if len(set(names)) == len(names) > 1 and 2 * len(set(names) & set(row_names)) > len(below):
-                if len(names) > 2 or len(below) == 2 == len(below[0].cells) - 1 or not row.cells[0]:
-                    return Shape(i + 1, len(names), names, True)
+            matching = len(set(names)) == len(names) > 1 and 2 * len(_shared(names, row_names)) > len(below)
+            unlike_edges = len(names) > 2 or len(below) == 2 == len(below[0]) - 1 or not row.cells[0]
+            if matching and unlike_edges:
+                return Shape(i + 1, len(names), names, True)
     return None
+
+
+def _shared(names: list[str], others: list[str]) -> set[str]:
+    return {name.casefold() for name in names} & {name.casefold() for name in others}
 
 
 def _unlabelled_shape(table: Table) -> Shape | None:
@@ -63,11 +74,7 @@ def looks_like_matrix(table: Table) -> bool:
     if _labelled_shape(table):
         return True
     rows = [cells for cells in map(_spread, table.head) if len(cells) > 1 and _is_entry(cells[-1])]
-    if (
-        len(rows) > 1
-        and len(rows[-1]) > 2
-        and all(cell in ("0", "1") for cells in rows[-9:] for cell in cells)
-    ):
+    if len(rows) > 1 and max(map(len, rows[-9:])) > 2 and {*chain(*rows[-9:])} <= {"0", "1"}:
         return True  # also if it is not square: as an edge list it would have two vertices
     if not (shape := _unlabelled_shape(table)) or shape.n < 3:
         return False
@@ -81,12 +88,46 @@ def looks_like_matrix(table: Table) -> bool:
 
 
 def read_matrix(text: str) -> list[Draft]:
-    table, draft = Table(text), Draft()
-    shape = _labelled_shape(table) or _unlabelled_shape(table)
-    if shape is None:
-        row = next((row for row in table.head if len(_spread(row)) > 1), table.head[0])
+    table = Table(text)
+    if len(text) > 2 * MAX_EDGES:  # count the entries that are not zero, less those that may be names
+        check_size(edges=occurrences(r"[1-9][\w.+-]*+", text.split("\n", 1)[-1], table.length))
+    if shape := _labelled_shape(table):
+        draft = _read_by_names(table, shape)
+    elif shape := _unlabelled_shape(table):
+        draft = _read_by_position(table, shape)
+    else:
+        widths = [len(_spread(row)) for row in table.head]
+        odd = (row for row, width in zip(table.head, widths, strict=True) if 1 < width != table.length)
+        row = next(odd, table.head[0])
         size = f"{len(_spread(row))} entries, but there are {table.length} rows"
         raise Broken(row.line, f"an adjacency matrix is square, and this row has {size}")
+    draft.expect_both_directions()
+    return [draft]
+
+
+def _read_by_names(table: Table, shape: Shape) -> Draft:
+    """A vertex has both a row and a column. The rest, such as totals, is left out."""
+    draft, headings = Draft(), shape.column_names or []
+    rows = [row.cells[0] for row in table.rows(shape.skip)]
+    spelling = {name.casefold(): name for name in rows} | {name: name for name in rows}
+    columns = [spelling.get(name) or spelling.get(name.casefold(), "") for name in headings]
+    for name in filter(None, columns):
+        draft.add_vertex(name)
+    for row in table.rows(shape.skip):
+        if row.cells[0] in draft.index:
+            if len(row.cells) - 1 > shape.n:
+                raise Broken(row.line, f"this row has more entries than the {shape.n} columns with a name")
+            _add_row(draft, row.cells[0], zip(columns, row.cells[1:], strict=False), row.line)
+    spare = [f"the column {quoted(name)}" for name, v in zip(headings, columns, strict=True) if not v]
+    spare += [f"the row {quoted(name)}" for name in rows if name not in draft.index]
+    if spare:
+        listed = ", ".join(spare[:5]) + ", …" * (len(spare) > 5)
+        draft.guesses.append(f"A vertex needs a row and a column of the same name. Left out: {listed}.")
+    return draft
+
+
+def _read_by_position(table: Table, shape: Shape) -> Draft:
+    draft = Draft()
     row_names = [row.cells[0] for row in table.rows(shape.skip)] if shape.has_row_names else None
     names = shape.column_names or row_names or [str(i) for i in range(1, shape.n + 1)]
     for name in names:
@@ -99,15 +140,13 @@ def read_matrix(text: str) -> list[Draft]:
             raise Broken(
                 row.line, f"this row, of {len(entries)} entries, does not fit a {shape.n} × {shape.n} matrix"
             )
-        u = row.cells[0] if shape.has_row_names else names[i]
-        if u not in draft.index:
-            raise Broken(row.line, f"the row {quoted(u)} has no column of the same name")
-        for v, entry in zip(names, entries, strict=False):
-            if entry != "0" and not _NO_EDGE.fullmatch(entry):
-                if not _is_entry(entry):
-                    raise Broken(row.line, f"expected a number, but found {quoted(entry)}")
-                draft.add_edge(u, v)
-    if table.length - shape.skip < shape.n:
-        raise Broken(row.line, f"the matrix ends after {table.length - shape.skip} of its {shape.n} rows")
-    draft.expect_both_directions()
-    return [draft]
+        _add_row(draft, names[i], zip(names, entries, strict=False), row.line)
+    return draft
+
+
+def _add_row(draft: Draft, u: str, entries: Iterable[tuple[str, str]], line: int) -> None:
+    for v, entry in entries:
+        if v and entry != "0" and not _NO_EDGE.fullmatch(entry):
+            if not _is_entry(entry):
+                raise Broken(line, f"expected a number, but found {quoted(entry)}")
+            draft.add_edge(u, v)

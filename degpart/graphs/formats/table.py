@@ -8,9 +8,9 @@ from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
 
-from ...limits import MAX_EDGES
+from ...limits import MAX_EDGES, MAX_VERTICES
 from .draft import Broken, check_size, occurrences
-from .lines import COMMENT_MARKS, all_lines, content_lines, opening, words
+from .lines import COMMENT_MARKS, all_lines, chunks, content_lines, opening, words
 
 SPACES = " "
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
@@ -52,6 +52,17 @@ class Table:
         """The most common number of cells; the larger, in a tie."""
         widths = Counter(len(row.cells) for row in self.head)
         return max(widths, key=lambda width: (widths[width], width))
+
+    def check_vertices(self) -> None:
+        """Refuse a plain list of pairs with too many names, several times sooner than reading it would."""
+        if 2 * self.length <= MAX_VERTICES or self.width != 2 or '"' in self.text:
+            return
+        names: set[str] = set()
+        for chunk in chunks(self.text):
+            cells = chunk.replace(self.separator, "\n").split("\n")
+            if len(cells) == 2 * (chunk.count("\n") + 1) and not any(map(chunk.__contains__, COMMENT_MARKS)):
+                names.update(map(str.strip, cells))
+                check_size(vertices=len(names) - 3)  # a header, and the empty cell
 
     def _first_rows(self) -> list[Row]:
         rows, cells = [], 0
@@ -95,7 +106,7 @@ class Table:
 
 
 def _indent(cells: list[str]) -> int:
-    return next(i for i, cell in enumerate(cells) if cell)
+    return next((i for i, cell in enumerate(cells) if cell), 0)
 
 
 def likely_separator(lines: list[str]) -> str:

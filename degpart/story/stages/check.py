@@ -20,7 +20,8 @@ def state_the_goal(event: ev.Started, story: Narrator) -> None:
     wishes = [f"{part_name(i)} {meaning(p_i)}" for i, p_i in enumerate(p[:4])] + ["so on"] * (len(p) > 4)
     story.say(
         "5.1",
-        f"The goal: split {count(len(graph.names), 'vertex')} into {count(len(p), 'part')}, with {joined(wishes)}.",
+        f"The goal: split {count(len(graph.names), 'vertex')} into "
+        f"{count(len(p), 'part')}, with {joined(wishes)}.",
         "We place one vertex at a time. Part i stays pᵢ-degenerate as long as each newcomer has at most pᵢ "
         f"neighbors in it. So it takes P = s + Σpᵢ = {len(p)} + {sum(p)} = {story.run.P} placed neighbors "
         "to shut a vertex out of every part.",
@@ -55,8 +56,8 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
         ),
         "regular": (
             f"{subject} is {delta}-regular and P = Δ = {delta}: the hard case.",
-            f"In any order, the last vertex finds all {delta} neighbors placed, and may be shut out. The plan is "
-            "to choose that vertex ahead of time, and to prepare its neighbors so that it fits.",
+            f"In any order, the last vertex finds all {delta} neighbors placed, and may be shut out. The "
+            "plan is to choose that vertex ahead of time, and to prepare its neighbors so that it fits.",
         ),
         "even_cycle": (
             f"{subject} is a cycle of even length, to be split into two independent sets.",
@@ -65,7 +66,7 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
         "below_bound": (
             f"{subject} has Δ = {delta}, more than P = {P}: we are below the theorem’s bound.",
             "Nothing is promised here. The greedy rule still succeeds if some order gives every vertex fewer "
-            "than P earlier neighbors, so we look for the best such order.",
+            "than P earlier neighbors, so we keep that count as low as we can.",
         ),
         "obstacle": (
             f"{subject} is {delta}-regular and P = Δ = {delta}.",
@@ -74,6 +75,8 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     }[event.branch]
     if story.unprepared:
         why = "Here we skip the special neighborhood, and treat the graph as Algorithm 2 would."
+    if len(event.vertices) < len(story.G):
+        why += " For now, G means this component alone."
     if event.parts_read < len(story.run.p):
         why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
     story.say(event.line, what, why, main=len(event.vertices) > 2)
@@ -86,13 +89,19 @@ def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
         event.a: Slot(event.a, event.p_a, "A", P_A),
         event.b: Slot(event.b if s == 2 else UNSPLIT, event.p_b, "B", P_B),
     }
-    what = f"Algorithm 3 splits a regular graph in two: A will be {meaning(event.p_a)}, and B {meaning(event.p_b)}."
+    what = (
+        f"Algorithm 3 splits a regular graph in two: A will be {meaning(event.p_a)}, and B "
+        f"{meaning(event.p_b)}."
+    )
     b_is = (
         f"B is {part_name(event.b)}"
         if s == 2
         else f"B stands for the other {s - 1} parts, and is split later"
     )
-    why = f"A is {part_name(event.a)}; {b_is}. The bounds add up to {P_A} + {P_B} = Δ − 2, so this is tight too."
+    why = (
+        f"A is {part_name(event.a)}; {b_is}. The bounds add up to {P_A} + {P_B} = Δ − "
+        "2, so this is tight too."
+    )
     story.say(event.line, what, why, main=s > 2)
 
 
@@ -109,12 +118,21 @@ def show_the_obstacle(event: ev.ObstacleFound, story: Narrator) -> None:
         story.board.mark(cycle[1:-1], ring="")
         story.board.mark_edges(pairwise([cycle[-1], cycle[0]]), WRONG)
         what = f"No partition exists: this cycle has odd length, {len(cycle)}."
-        why = f"Two independent sets must take turns along it, and then {names([cycle[0], cycle[-1]])} meet in one."
+        why = (
+            "Two independent sets must take turns along it, and then "
+            f"{names([cycle[0], cycle[-1]])} meet in one."
+        )
     elif event.obstacle == "complete":
         story.board.mark_edges(story.G.edges(vertices), WRONG._replace(width=2.4))
         what = f"No partition exists: these {len(vertices)} vertices are all adjacent to one another."
-        why = f"Part i can hold only pᵢ + 1 vertices of a clique, so all parts together hold P = {P}: one too few."
+        why = (
+            "Part i can hold only pᵢ + 1 vertices of a clique, so all parts together "
+            f"hold P = {P}: one too few."
+        )
     else:
         what = f"No partition exists: the only part would have to hold this whole {P}-regular graph."
-        why = f"A {P - 1}-degenerate graph has a vertex of degree at most {P - 1}, and here every degree is {P}."
+        why = (
+            f"A {P - 1}-degenerate graph has a vertex of degree at most {P - 1}, and "
+            f"here every degree is {P}."
+        )
     story.say(event.line, what, why)

@@ -51,15 +51,19 @@ def place(event: ev.Placed, story: Narrator) -> None:
     )
 
 
+def within_b(story: Narrator) -> str:
+    return " of B" if story.stage == "Refine" else ""
+
+
 def why_this_part(event: ev.Placed, story: Narrator) -> str:
     slot, number = story.slots[event.part], dict(event.counts).get(event.part, 0)
     first = next(iter(story.slots))
     passed = "" if event.part == first else f"{story.slots[first].name} is full for it. "
     if passed and len(story.slots) > 2:
-        passed = "Every earlier part is full for it. "
+        passed = f"Every earlier part{within_b(story)} is full for it. "
     return (
-        f"{passed}In {slot.name} it has {count(number, 'neighbor')}, and {slot.limit_name} = {slot.limit} allows "
-        f"that: {slot.name} is still {meaning(slot.limit)}."
+        f"{passed}In {slot.name} it has {count(number, 'neighbor')}, and {slot.limit_name} = {slot.limit} "
+        f"allows that: {slot.name} is still {meaning(slot.limit)}."
     )
 
 
@@ -69,12 +73,15 @@ def why_it_fits(event: ev.Placed, story: Narrator) -> str:
     checked, placed = story.last(ev.ComponentChecked), sum(counts.values())
     is_last = story.position[v] == len(story.position) - 1
     needed = checked.P - (story.last(ev.BipartitionStarted).p_a + 1 if story.stage == "Refine" else 0)
-    too_few = f"Filling every part takes {count(needed, 'placed neighbor')}, and it has {placed}."
+    too_few = (
+        f"Filling every part{within_b(story)} takes {count(needed, 'placed neighbor')}, and it has {placed}."
+    )
     if event.line.startswith("3") and is_last:
         split = story.last(ev.BipartitionStarted)
         return (
-            f"This is z, and all {checked.delta} of its neighbors are placed. But X put {P_A} + 2 = {split.p_a + 2} "
-            f"of them into A, one more than it takes to fill A. That leaves at most {P_B} = {split.p_b} for B: z fits."
+            f"This is z, and all {checked.delta} of its neighbors are placed. But X put {P_A} + 2 = "
+            f"{split.p_a + 2} of them into A, one more than it takes to fill A. That leaves at most {P_B} = "
+            f"{split.p_b} for B: z fits."
         )
     if placed >= needed:
         return (
@@ -95,8 +102,16 @@ def get_stuck(event: ev.Stuck, story: Narrator) -> None:
     v, counts = event.vertex, dict(event.counts)
     story.board.mark([v], ring="alert", note="stuck")
     story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
-    why = "Below the bound this can happen. It proves nothing: a partition may still exist, but deciding that is NP-complete in general."
+    why = (
+        "Below the bound this can happen. It proves nothing: a partition may still exist, but deciding "
+        "that is NP-complete in general."
+    )
+    if len(story.run.p) == 1:
+        why = "With a single part, that settles it: the graph is not p₁-degenerate, and no partition exists."
     if story.unprepared:
-        why = "The root has no parent to leave it room, and nothing kept its neighbors from filling every part. That is what X is for."
+        why = (
+            "The root has no parent to leave it room, and its neighbors filled every part. The paper "
+            "prevents this with X, or with its rule for the quasi-clique."
+        )
     what = f"Stuck: {name(v)} has {tally(story, counts)}, so every part is full for it."
     story.say(event.line, what, why, current=v, meters=meters(story, counts))

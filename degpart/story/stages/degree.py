@@ -22,8 +22,9 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
     story.say(
         event.line,
         f"{wish} That fails at {names(event.crowded)}.",
-        "Such vertices will move. The energy adds up, over all vertices, the degree inside the part less twice "
-        "the degree allowed. Each move lowers it, and it cannot fall below −4m, so the moves end.",
+        "Such vertices will move. The energy adds up, over all vertices, the degree inside the part less "
+        "twice min(pᵢ + 1, degree in G). Each move lowers it, and it cannot fall below −4m, so the moves "
+        "end.",
     )
 
 
@@ -37,8 +38,10 @@ def move(event: ev.Moved, story: Narrator) -> None:
     board.mark_edges(((u, w) for w in story.G[u] if board.part[w] == event.source), WRONG)
     story.say(
         "degree_search",
-        f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than {source.limit_name} + 1 = {source.limit + 1}.",
-        f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, and P = {story.run.P}.",
+        f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than "
+        f"{source.limit_name} + 1 = {source.limit + 1}.",
+        f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, "
+        f"and P = {story.run.P}.",
         main=False,
         meters=rows,
     )
@@ -49,7 +52,8 @@ def move(event: ev.Moved, story: Narrator) -> None:
     story.say(
         event.line,
         f"{name(u)} moves to {target.name}. The energy falls from {before} to {signed(event.energy)}.",
-        f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.limit_name} = {target.limit}, so it can "
-        f"come last in {target.name}’s order. Leaving {source.name} does that part no harm.",
+        f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.limit_name} = "
+        f"{target.limit}, so it can come last in {target.name}’s order. Leaving {source.name} does that "
+        "part no harm.",
         meters=rows,
     )

@@ -33,9 +33,10 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.say(
         event.line,
         f"The graph falls into {len(event.blocks)} blocks, which meet at "
-        f"{'the cut vertex' if len(event.cut_vertices) == 1 else 'the cut vertices'} {names(event.cut_vertices)} (◇).",
-        "Removing a cut vertex disconnects the graph; a block is a largest piece without a cut vertex of its "
-        "own. We will take some vertices out, and need the rest to stay connected.",
+        f"{'the cut vertex' if len(event.cut_vertices) == 1 else 'the cut vertices'} "
+        f"{names(event.cut_vertices)} (◇).",
+        "Removing a cut vertex disconnects the graph; a block is a piece with no cut vertex of its own, "
+        "taken as large as possible. We will take some vertices out, and need the rest to stay connected.",
     )
     if not story.asked_in_this_stage():
         draw_blocks(event, story, {}, set())
@@ -44,8 +45,8 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.say(
         event.line,
         f"{len(event.end_blocks)} of the blocks are end-blocks: each holds just one cut vertex.",
-        "Blocks hang together like a tree, and end-blocks are its leaves. No route between other blocks "
-        "passes through one.",
+        "Blocks hang together like a tree, and end-blocks are its leaves. The other blocks need nothing of "
+        "one but its cut vertex.",
     )
 
 
@@ -79,10 +80,16 @@ def test_for_the_quasi_clique(event: ev.QuasiCliqueTested, story: Narrator) -> N
     shape = f"The quasi-clique is a clique on Δ + 1 = {delta + 1} vertices with one edge subdivided by v"
     if event.is_quasi_clique:
         what = f"H is the quasi-clique: {facts}."
-        why = f"{shape}. It is the one end-block that the general method cannot handle, so it gets its own rule."
+        why = (
+            f"{shape}. It is the one end-block that the general method cannot handle, "
+            "so it gets its own rule."
+        )
     else:
         what = f"H is not the quasi-clique: {facts}."
-        why = f"{shape}: {delta + 2} vertices, and degree 2 at v. In any other end-block, Algorithm 4 finds what we need."
+        why = (
+            f"{shape}: {delta + 2} vertices, and degree 2 at v. In any other end-block, "
+            "Algorithm 4 finds what we need."
+        )
     story.say(event.line, what, why, main=event.is_quasi_clique)
     if event.is_quasi_clique:
         set_h_aside(story)

@@ -39,9 +39,11 @@ def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
     candidates = [v for v in last if last[v] == event.k]
     story.say(
         event.line,
-        f"Count each last-layer vertex’s neighbors in {layer(story, 1)}. The fewest is k = {event.k}, at {names(candidates)}.",
+        f"Count each last-layer vertex’s neighbors in {layer(story, 1)}. The fewest is k = {event.k}, at "
+        f"{names(candidates)}.",
         "We want a vertex z to place last, and will take out all its neighbors but one. With the fewest "
-        f"neighbors in {layer(story, 1)}, such a candidate takes out the fewest vertices that others rely on.",
+        f"neighbors in {layer(story, 1)}, such a candidate takes out the fewest vertices that others rely "
+        "on.",
     )
 
 
@@ -109,7 +111,8 @@ def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
         story.board.mark_edges((x, w) for w in story.G[x] if w in members)
     story.say(
         event.line,
-        f"u lies in the clique C = {name_set(event.C)}. Count how many vertices of C each vertex of {layer(story, 1)} sees.",
+        f"u lies in the clique C = {name_set(event.C)}. Count how many vertices of C each vertex of "
+        f"{layer(story, 1)} sees.",
         "Each vertex of C has exactly one edge out of C. These edges cannot all end in one vertex, or the "
         "graph would be complete.",
     )
@@ -147,8 +150,8 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
         "4.14": (spare, "It stays in the graph, and keeps z connected to v."),
         "4.23": (
             f"Every candidate has failed, and k = 1. Take one of them, u = {first}.",
-            f"Each candidate sits in a clique of Δ vertices. So the non-edge has to use a vertex of {before}, "
-            "and z will need another way back.",
+            "Each candidate sits in a clique of Δ vertices. So the non-edge has to use a vertex of "
+            f"{before}, and z will need another way back.",
         ),
         "4.25": (
             f"x₁ = {first} sees at most half of C.",
@@ -161,16 +164,18 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
         ),
         "4.32": (
             f"Every candidate has failed, and k = 2. Take one of them, u = {first}.",
-            "With its neighbors, u forms a clique on Δ + 1 vertices less one edge. So we look for z one layer back.",
+            "With its neighbors, u forms a clique on Δ + 1 vertices less one edge. So we "
+            "look for z one layer back.",
         ),
         "4.33": (
             f"u’s two neighbors in {before} are x₁ = {first} and x₂ = {second}.",
-            "Both see the whole clique around u. That uses Δ − 1 edges of each, and leaves each just one more.",
+            "Both see the whole clique around u. That uses Δ − 1 edges of each, and "
+            "leaves each just one more.",
         ),
         "4.34": (
             f"Those last edges lead back to y₁ = {first} and y₂ = {second}.",
-            "They differ, and neither is v: otherwise H would be the quasi-clique. So x₂ offers a way back that "
-            "avoids y₁.",
+            "If they were one vertex, it would be a cut vertex of H, or else v, and H the quasi-clique. So "
+            "x₂ offers a way back that avoids y₁.",
         ),
     }[line]
 
@@ -192,7 +197,8 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
     spotlight(story, z)
     story.say(
         event.line,
-        f"z = {'x₁ = ' * (event.case == 'k2_clique')}{name(z)}, and X = {name_set(X)}: all of z’s neighbors but {name(spared)}.",
+        f"z = {'x₁ = ' * (event.case == 'k2_clique')}{name(z)}, and X = {name_set(X)}: all of z’s neighbors "
+        f"but {name(spared)}.",
         "This is a special neighborhood if three conditions hold. We check them one by one.",
     )
     board.mark_edges((z, x) for x in X)
@@ -223,8 +229,13 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
     story.board.mark_edges(routes, STRONG._replace(arrow=1))
     story.variables["c)"] = "✓"
     reason = {
-        "k1_clique": "z goes through x₃. Others that relied on x₁ have a second route, since H has no cut vertex.",
-        "k2_clique": "z goes through u, x₂ and y₂. Others that relied on y₁ have a second route, since H has no cut vertex.",
+        "k1_clique": (
+            "z goes through x₃. Others that relied on x₁ have a second route, since H has no cut vertex."
+        ),
+        "k2_clique": (
+            "z goes through u, x₂ and y₂. Others that relied on y₁ have a second route, "
+            "since H has no cut vertex."
+        ),
         "k1_non_edge": "X lies in the last layer, which nothing depends on.",
     }.get(
         event.case,

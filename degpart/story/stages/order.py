@@ -22,10 +22,13 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
         board.mark([special.z], keep=True, tag="z")
         board.enclose(special.X, "X", keep=True)
         board.non_edge(*special.non_edge)
-        what = f"Back in G, color X first. A takes {P_A} + 2 = {len(event.vertices)} of it: {names(event.vertices)}."
+        what = (
+            f"Back in G, color X first. A takes {P_A} + 2 = {len(event.vertices)} of it: "
+            f"{names(event.vertices)}."
+        )
         why = (
-            f"The non-adjacent pair goes in last, so each has at most {P_A} = {slot.limit} neighbors in A when it "
-            f"joins. A clique could have put only {slot.limit + 1} there."
+            f"The non-adjacent pair goes in last, so each has at most {P_A} = {slot.limit} neighbors in A "
+            f"when it joins. A clique could have put only {slot.limit + 1} there."
         )
     elif event.vertices:
         what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
@@ -47,7 +50,8 @@ def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
     story.let("v", name(v))
     story.say(
         event.line,
-        f"v = {name(v)} has only {count(event.degree, 'neighbor')} here, fewer than Δ = {delta}. It will be placed last.",
+        f"v = {name(v)} has only {count(event.degree, 'neighbor')} here, fewer than Δ = "
+        f"{delta}. It will be placed last.",
         f"Shutting a vertex out takes {count(delta, 'placed neighbor')}. So v can wait until the very end.",
     )
 
@@ -61,7 +65,10 @@ def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
         story.board.mark([child], note="in the tree" if parent != event.root else "child of the root")
     if event.line == "3.14":
         what = f"Grow a spanning tree of G − X from z = {name(event.root)}. Each arrow points to a parent."
-        why = "The tree reaches every uncolored vertex, because G − X is connected: that is what condition c) is for."
+        why = (
+            "The tree reaches every uncolored vertex, because G − X is connected: that is "
+            "what condition c) is for."
+        )
     else:
         what = f"Grow a spanning tree from the root {name(event.root)}. Each arrow points to a parent."
         why = "The graph is connected, so every vertex but the root has a parent."
@@ -87,7 +94,8 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
         story.say(
             event.line,
             "Peel off a vertex of least degree, again and again, and then reverse that order.",
-            f"No order does better. A vertex now has up to {count(most, 'earlier neighbor')}, {verdict}.",
+            f"A vertex now has up to {count(most, 'earlier neighbor')}, {verdict}. No order makes that "
+            "worst count lower.",
         )
     elif event.kind == "cycle":
         story.say(
@@ -110,7 +118,8 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
     board.mark_edges(parents, TO_PARENT)
     story.say(
         event.line,
-        f"List the tree in post-order: each vertex before its parent, and the root {name(event.order[-1])} last.",
+        "List the tree in post-order: each vertex before its parent, and the root "
+        f"{name(event.order[-1])} last.",
         "When a vertex has its turn, its parent is still uncolored. So it sees at most Δ − 1 placed "
         "neighbors, too few to shut it out. Only the root needs another argument.",
     )
@@ -124,7 +133,8 @@ def start_refining(event: ev.Ordered, story: Narrator) -> None:
     story.use_parts([part for part in range(checked.parts_read) if part != split.a])
     story.say(
         event.line,
-        f"A is finished. Now split B into the other {len(story.slots)} parts, in the order in which its vertices joined it.",
-        f"In that order each has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B, and it would take "
-        f"{split.p_b + 1} to shut it out of all these parts.",
+        f"A is finished. Now split B into the other {len(story.slots)} parts, in the order in which its "
+        "vertices joined it.",
+        f"In that order each has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B, and it would "
+        f"take {split.p_b + 1} to shut it out of all these parts.",
     )

@@ -36,7 +36,8 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
     story.say(
         event.line,
         f"Back to H. Its cut vertex v = {name(v)} ended up in Y = {story.slots[event.Y].name}.",
-        f"Without v, H is a clique less one edge (dashed), the one between v’s neighbors {names(event.pair)}.",
+        "Without v, H is a clique less one edge (dashed), the one between v’s neighbors "
+        f"{names(event.pair)}.",
     )
 
 
@@ -46,12 +47,19 @@ def color_h(event: ev.Preplaced, story: Narrator) -> None:
         story.board.color(v, slot.paint)
     story.board.mark(event.vertices, ring="focus")
     if event.line == "3.8":
-        what = f"Y′ = {slot.name} takes v’s two neighbors and {sub('p', 'Y′')} = {slot.limit} more: {names(event.vertices)}."
+        what = (
+            f"Y′ = {slot.name} takes v’s two neighbors and {sub('p', 'Y′')} = {slot.limit} more: "
+            f"{names(event.vertices)}."
+        )
         why = (
-            f"The two come last, and are not adjacent, so each has just {count(slot.limit, 'earlier neighbor')} "
-            "there. Their edges to v run between parts, and do no harm."
+            "The two come last, and are not adjacent, so each has just "
+            f"{count(slot.limit, 'earlier neighbor')} there. Their edges to v run between parts, and do no "
+            "harm."
         )
     else:
         what = f"Y = {slot.name} takes the remaining {sub('p', 'Y')} + 1 = {number}: {names(event.vertices)}."
-        why = f"A clique on {count(number, 'vertex')} is {slot.limit}-degenerate, and none of it is adjacent to v."
+        why = (
+            f"A clique on {count(number, 'vertex')} is {slot.limit}-degenerate, and "
+            "none of it is adjacent to v."
+        )
     story.say(event.line, what, why)

@@ -1,0 +1,51 @@
+"""What a user does, in few words."""
+
+from playwright.sync_api import expect
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def press(page, *names):
+    for name in names:
+        button(page, name).click()
+
+
+def caption(page):
+    return page.locator(".degpart").get_by_role("status")
+
+
+def slider(page):
+    return page.get_by_role("slider", name="Step")
+
+
+def choose(page, option):
+    page.get_by_role("radio", name=option, exact=True).click()
+
+
+def upload(page, name, data):
+    page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+
+
+def canvas(page):
+    """The picture, once it has been painted."""
+    expect(page.locator(".canvas")).to_have_attribute("aria-busy", "false")
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return page.locator(".canvas canvas")
+
+
+def pixels(page):
+    return canvas(page).evaluate("(canvas) => canvas.toDataURL()")
+
+
+def place_of(page, vertex):
+    """Where the vertex with this index stands within the canvas."""
+    canvas(page)
+    return page.locator(".host:has(.canvas)").evaluate(
+        "({kept: {instance: {picture}}}, v) => picture.network.canvasToDOM(picture.nodes[v])", vertex
+    )
+
+
+def click_vertex(page, vertex):
+    canvas(page).click(position=place_of(page, vertex))

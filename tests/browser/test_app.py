@@ -1,0 +1,200 @@
+"""The app, from a visitor's side."""
+
+import json
+import re
+from urllib.parse import urlsplit
+
+import networkx as nx
+from playwright.sync_api import expect
+
+from degpart.export.link import open_link
+
+from ..serving import serving
+from ..support import DATA
+from .driving import button, canvas, caption, choose, click_vertex, place_of, press, slider, upload
+
+
+def heading(page):
+    return page.get_by_test_id("stMain")
+
+
+def go_to(page, title):
+    page.get_by_role("link", name=title).click()
+
+
+def download(page, label):
+    with page.expect_download() as started:
+        press(page, label)
+    return started.value.path().read_bytes()
+
+
+def test_the_first_screen_needs_no_scrolling(visit):
+    page = visit()
+    expect(caption(page)).to_contain_text("The goal")
+    for control in [button(page, "Check"), button(page, "Play"), page.get_by_text("Degree bound")]:
+        expect(control).to_be_in_viewport(ratio=1)
+    page.keyboard.press("ArrowRight")
+    expect(slider(page)).to_have_value("2")
+
+
+def test_an_upload_plays_to_a_verified_partition_and_a_bad_one_changes_nothing(visit):
+    page = visit()
+    choose(page, "Upload")
+    lines = [f"{u + 1} {v + 1}\n" for u, v in nx.dodecahedral_graph().edges]
+    upload(page, "twelve.gr", "".join(["p tw 20 30\n", *lines]).encode())
+    expect(page.get_by_text("Read: DIMACS, 20 vertices, 30 edges")).to_be_visible()
+    expect(caption(page)).to_contain_text("split 20 vertices")
+    press(page, "Last step")
+    upload(page, "cut.graphml", (DATA / "typed/cut_short.graphml").read_bytes())
+    expect(page.get_by_role("alert")).to_contain_text("Line 2")
+    expect(heading(page)).to_contain_text("twelve.gr")
+    expect(caption(page)).to_contain_text("Verified")
+
+
+def test_a_pasted_graph_and_its_step_survive_a_reload(visit):
+    page = visit()
+    choose(page, "Upload")
+    page.get_by_role("button", name="Paste").click()
+    page.get_by_label("A graph in any text format").fill("x-y, y-z, z-x, z-w")
+    press(page, "Read")
+    expect(caption(page)).to_contain_text("split 4 vertices")
+    page.keyboard.press("Escape")
+    slider(page).fill("5")
+    expect(page).to_have_url(re.compile("step=5"))
+    page.reload()
+    expect(slider(page)).to_have_value("5")
+    expect(heading(page)).to_contain_text("Pasted graph")
+
+
+def test_a_graph_too_large_for_a_link_says_so_and_survives_a_reload(visit):
+    page = visit()
+    choose(page, "Upload")
+    upload(page, "long.txt", "".join(f"{v} {v + 1}\n" for v in range(3000)).encode())
+    expect(page).to_have_url(re.compile("kept="))
+    page.reload()
+    expect(heading(page)).to_contain_text(re.compile("3,001 vertices.*Verified", re.DOTALL))
+    page.get_by_role("button", name="Export").click()
+    expect(page.get_by_text("too large for a link")).to_be_visible()
+
+
+def test_the_exports_follow_the_step_and_open_on_a_fresh_server(visit, new_page):
+    page = visit("/?g6=IheA%40GUAo&p=1,0&root=3")
+    slider(page).fill("9")
+    page.get_by_role("button", name="Export").click()
+    link = page.locator("code", has_text="step=9").inner_text()
+    saved = download(page, "Saved run (JSON)")
+    assert "L₂".encode() in download(page, "This step (SVG)")
+    with serving() as fresh:
+        other = new_page()
+        other.goto(f"{fresh.url}/?{urlsplit(link).query}")
+        expect(caption(other)).to_have_text(caption(page).text_content())
+    third = visit()
+    choose(third, "Upload")
+    upload(third, "saved.run.json", saved)
+    expect(caption(third)).to_have_text(caption(page).text_content())
+
+
+def test_a_deep_link_opens_on_a_fresh_server(new_page):
+    with serving() as fresh:
+        page = new_page()
+        page.goto(f"{fresh.url}/cases?example=figure_4")
+        expect(button(page, "k2_clique")).to_have_attribute("aria-current", "true")
+        go_to(page, "Walkthrough")
+        expect(caption(page)).to_contain_text("split 14 vertices")
+
+
+def test_names_stay_text_in_messages(visit):
+    page = visit()
+    choose(page, "Upload")
+    name = "<b>x</b> **y** [z](page) $a$ :red[b] :smile: www.example.org"
+    upload(page, "bad.gml", f'graph [ node [ id 1 ] edge [ source 1 target "{name[:40]}" ] ]'.encode())
+    alert = page.get_by_role("alert")
+    expect(alert).to_contain_text(name[:27])
+    expect(alert.locator("a, b, strong, .katex")).to_have_count(0)
+    upload(page, name[9:].replace("/", ""), (DATA / "typed/markup_names.csv").read_bytes())
+    expect(caption(page)).to_contain_text("split 6 vertices")
+    expect(heading(page).locator("a, .katex")).to_have_count(0)
+
+
+def test_a_click_on_the_root_map_chooses_v(visit):
+    code = "GCXmd_"
+    page = visit(f"/?g6={code}&p=0,1")
+    choose(page, "Choose the root")
+    expect(caption(page)).to_contain_text("Click a vertex to make it v")
+    click_vertex(page, open_link({"g6": code}).run.graph.names.index("5"))
+    expect(page).to_have_url(re.compile("root=5"))
+    press(page, "Next step")
+    expect(caption(page)).to_contain_text("Take v = 5")
+
+
+def test_a_leaf_of_the_tree_opens_its_walkthrough_and_is_then_lit(visit):
+    page = visit("/cases")
+    press(page, "Open k1_clique with Δ = 7")
+    expect(heading(page)).to_contain_text("Case k1_clique, Δ = 7")
+    slider(page).fill("6")
+    go_to(page, "Cases")
+    expect(page.locator(".case[aria-current]")).to_have_text("k1_clique")
+    go_to(page, "Walkthrough")
+    expect(slider(page)).to_have_value("6")
+
+
+def test_a_row_of_the_census_opens_in_the_walkthrough(visit):
+    page = visit("/census")
+    choose(page, "A file of graphs")
+    upload(page, "cubic.g6", (DATA / "regular_d3_n10.g6").read_bytes())
+    expect(page.get_by_role("button", name="Remove cubic.g6")).to_be_visible()
+    page.get_by_text("Count every (end-block, v) choice").click()
+    press(page, "Count")
+    expect(heading(page)).to_contain_text("19 graphs, 182 runs, 182 partitions verified")
+    assert download(page, "Download CSV").decode().count("k2_clique") == 6
+    page.get_by_test_id("stDataFrame").click(position={"x": 120, "y": 52}, delay=100)
+    expect(heading(page)).to_contain_text("cubic.g6, graph 1")
+    expect(caption(page)).to_contain_text("split 10 vertices")
+
+
+def test_an_exercise_is_completed_after_a_mistake(visit):
+    page = visit("/practice")
+    click_vertex(page, 0)
+    expect(caption(page)).to_contain_text("1 of 6 placed")
+    click_vertex(page, 1)
+    expect(caption(page)).to_contain_text("A₁ is no longer an independent set")
+    press(page, "Undo")
+    expect(caption(page)).to_contain_text("1 of 6 placed")
+    press(page, "Vertex 2", "Vertex 4")
+    expect(caption(page)).to_contain_text("3 of 6 placed")
+    choose(page, "A₂: an independent set")
+    press(page, "Vertex 1", "Vertex 3", "Vertex 5")
+    expect(caption(page)).to_contain_text("Solved")
+    press(page, "Next exercise")
+    expect(caption(page)).to_contain_text("0 of 8 placed")
+    press(page, "Show me")
+    expect(caption(page)).to_contain_text("split 8 vertices")
+
+
+def test_a_drawing_keeps_its_positions(visit):
+    page = visit("/draw")
+    sheet = page.locator(".canvas canvas")
+    corners = [{"x": 300, "y": 100}, {"x": 700, "y": 100}, {"x": 300, "y": 300}]
+    for i in [0, 1, 2, 0, 1, 1, 2]:
+        sheet.click(position=corners[i])
+    expect(caption(page)).to_contain_text(re.compile(r"Edges: 2\. Δ = 2\. Short of Δ"))
+    for i in [2, 0]:
+        sheet.click(position=corners[i])
+    expect(caption(page)).to_contain_text("2-regular")
+    press(page, "Erase")
+    sheet.click(position=corners[0])
+    expect(caption(page)).to_contain_text("Vertices: 2. Edges: 1.")
+    press(page, "Undo", "Open in the Walkthrough")
+    expect(caption(page)).to_contain_text("split 3 vertices")
+    a, b, c = (place_of(page, v) for v in range(3))
+    assert (round(a["y"] - b["y"]), round(a["x"] - c["x"])) == (0, 0)
+    assert round((b["x"] - a["x"]) / (c["y"] - a["y"]), 1) == 2
+
+
+def test_two_visitors_do_not_see_each_other(visit):
+    first, second = visit("/?example=cube"), visit("/?example=petersen")
+    press(first, "Add a part")
+    expect(caption(first)).to_contain_text("8 vertices into 3 parts")
+    second.get_by_role("button", name="Export").click()
+    assert json.loads(download(second, "Partition (JSON)"))["p"] == [0, 0, 0]
+    expect(canvas(second)).to_be_visible()

@@ -1,0 +1,161 @@
+"""The player, in the offline file."""
+
+import re
+
+from playwright.sync_api import expect
+
+from degpart.graphs.named import NamedGraph
+from degpart.run import Run
+
+from ..support import markup_graph
+from .driving import button, canvas, caption, click_vertex, pixels, place_of, press, slider
+
+
+def test_going_back_shows_what_going_forward_showed(offline):
+    page = offline()
+
+    def screen():
+        return pixels(page), page.locator(".player").inner_text()
+
+    forward = [screen()]
+    for _ in range(int(slider(page).get_attribute("max")) - 1):
+        page.keyboard.press("ArrowRight")
+        forward.append(screen())
+    assert len({picture for picture, _ in forward}) > 0.8 * len(forward)
+    expect(caption(page)).to_contain_text("Verified")
+    for number, seen in reversed([*enumerate(forward, 1)]):
+        assert screen() == seen, f"step {number}"
+        page.keyboard.press("ArrowLeft")
+
+
+def test_buttons_keys_and_stages_move_the_cursor(offline):
+    page = offline()
+    press(page, "Next step", "Next step", "Previous step")
+    expect(slider(page)).to_have_value("2")
+    for key, step in [
+        ("End", slider(page).get_attribute("max")),
+        ("Home", "1"),
+        ("PageUp", "1"),
+        ("PageDown", "2"),
+    ]:
+        page.keyboard.press(key)
+        expect(slider(page)).to_have_value(step)
+    press(page, "BFS layers")
+    expect(caption(page)).to_contain_text("L₀ is v alone")
+    expect(page.locator(".code [aria-current]")).to_contain_text("layers")
+
+
+def test_play_runs_to_the_end_and_stops(offline):
+    page = offline()
+    page.keyboard.press("Space")
+    press(page, "Pause")
+    page.get_by_label("Speed").select_option("40")
+    press(page, "Play")
+    expect(caption(page)).to_contain_text("Verified")
+    expect(button(page, "Play")).to_be_visible()
+
+
+def test_the_coarse_pace_passes_over_the_details(offline):
+    page = offline()
+    press(page, "Main ideas", "Coloring", "Next step", "Next step")
+    expect(caption(page)).to_contain_text("z fits")
+
+
+def test_vertices_glide_unless_motion_is_reduced(offline):
+    jump = """() => {
+        [...document.querySelectorAll(".stages button")][2].click();
+        return document.querySelector(".canvas").ariaBusy;
+    }"""
+    for motion, gliding in [("no-preference", "true"), ("reduce", "false")]:
+        page = offline(reduced_motion=motion)
+        canvas(page)
+        assert page.evaluate(jump) == gliding
+
+
+def test_a_dragged_vertex_stays_and_zoom_can_be_undone(offline):
+    page = offline()
+    start = place_of(page, 0)
+    canvas(page).hover(position=start)
+    page.mouse.down()
+    page.mouse.move(300, 120, steps=5)
+    page.mouse.up()
+    dragged = place_of(page, 0)
+    press(page, "Last step", "First step", "Zoom in")
+    assert place_of(page, 0) != dragged != start
+    press(page, "Fit the graph")
+    assert place_of(page, 0) == dragged
+
+
+def test_presenting(offline):
+    page = offline()
+    light = pixels(page)
+    press(page, "Light or dark", "Hide the pseudocode", "Full screen")
+    page.wait_for_function("document.fullscreenElement")
+    expect(page.get_by_role("list", name="Pseudocode")).to_be_hidden()
+    expect(page.locator(".player")).to_have_css("background-color", "rgb(14, 17, 23)")
+    assert pixels(page) != light
+
+
+def test_a_term_explains_itself_and_the_table_gives_the_state(offline):
+    page = offline()
+    press(page, "End-block", "Show as a table")
+    page.locator(".term", has_text="blocks").focus()
+    expect(page.get_by_role("tooltip")).to_contain_text("stays connected")
+    expect(page.get_by_role("row").filter(has_text="cut vertex")).to_have_count(2)
+
+
+def test_names_stay_text(offline):
+    page = offline(Run(markup_graph(), (0, 1)))
+    press(page, "Last step", "Show as a table")
+    assert set(page.get_by_role("rowheader").all_inner_texts()) == set(markup_graph().names)
+    expect(page.locator("a, .state b")).to_have_count(0)
+
+
+def test_the_empty_graph(offline):
+    page = offline(Run(NamedGraph("Nothing", (), ()), (0,)))
+    press(page, "Last step")
+    expect(caption(page)).to_contain_text("Verified")
+
+
+def answer(page, name):
+    page.get_by_role("group", name="Answers").get_by_role("button", name=name, exact=True).click()
+
+
+def test_a_wrong_answer_is_told_why_and_costs_the_point(offline):
+    page = offline()
+    press(page, "Predict", "Below the bound")
+    expect(caption(page)).to_contain_text(re.compile("Not quite.*P = 3 and Δ = 3"))
+    press(page, "Tight and regular", "Continue", "End-block", "Next step")
+    click_vertex(page, 0)  # not the end-block that the run takes
+    expect(caption(page)).to_contain_text(re.compile("Right.*so it is an end-block"))
+    press(page, "Last step")
+    expect(caption(page)).to_contain_text(re.compile("Score: 1 of 10.*Check: 0 of 1 · End-block: 1 of 1"))
+
+
+def test_a_layer_is_answered_with_several_vertices(offline):
+    page = offline()
+    press(page, "Predict", "BFS layers", "Next step")
+    click_vertex(page, 6)
+    answer(page, "Check")
+    expect(caption(page)).to_contain_text("7 is missing")
+    answer(page, "7")
+    answer(page, "Check")
+    expect(caption(page)).to_contain_text("Right")
+
+
+def test_a_question_is_answered_by_keyboard_alone(offline):
+    page = offline()
+    button(page, "Predict").focus()
+    for key in ["Enter", "Tab", "Tab", "Enter"]:
+        page.keyboard.press(key)
+    expect(caption(page)).to_contain_text("Right")
+    page.keyboard.press("Enter")
+    expect(caption(page)).to_contain_text("the hard case")
+
+
+def test_a_phone_needs_no_sideways_scrolling(offline):
+    page = offline(width=390, height=844, has_touch=True, is_mobile=True)
+    for name in ["Predict", "Tight and regular", "Continue", "Next step"]:
+        button(page, name).tap()
+    expect(slider(page)).to_have_value("3")
+    assert page.evaluate("document.documentElement.scrollWidth") == 390

@@ -1,0 +1,36 @@
+"""The installed product, away from the checkout."""
+
+import json
+import subprocess
+import sys
+
+from playwright.sync_api import expect
+
+from ..serving import serving
+from ..support import DATA, ROOT
+from .driving import caption
+
+
+def test_the_wheel_holds_the_command_and_the_whole_app(new_page, tmp_path, monkeypatch):
+    site = tmp_path / "site"
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", site, ROOT], check=True
+    )
+    monkeypatch.setenv("PYTHONPATH", str(site))
+    monkeypatch.chdir(tmp_path)
+    command = [sys.executable, str(site / "bin/degpart")]
+    where = subprocess.check_output(
+        [sys.executable, "-c", "import degpart; print(degpart.__file__)"], text=True
+    )
+    assert where.startswith(str(site))
+    printed = subprocess.check_output(
+        [*command, "partition", DATA / "typed/dashes.txt", "-p", "0,1", "--json"]
+    )
+    assert json.loads(printed)["cases"] == ["non_regular"]
+    with serving(command, tmp_path) as server:
+        page = new_page()
+        page.goto(server.url)
+        expect(caption(page)).to_contain_text("The goal")
+        page.get_by_role("link", name="The paper").click()
+        expect(page.get_by_role("heading", name="Citation")).to_be_attached()
+        assert "Traceback" not in server.log.read_text()

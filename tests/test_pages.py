@@ -1,0 +1,133 @@
+"""The pages' Python side, with AppTest."""
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from degpart.graphs.gallery import GALLERY
+from degpart.ui.router import PAGES
+
+from .support import ROOT
+
+
+def opened(page="walkthrough", **query):
+    app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
+    app.query_params.update(query)
+    app.run()
+    return app if page == "walkthrough" else app.switch_page(f"pages/{page}.py").run()
+
+
+def current(app):
+    assert not app.exception
+    return app.session_state.visit.run
+
+
+def press(app, words):
+    return next(button for button in app.button if words in button.label).click().run()
+
+
+def text(app):
+    return " ".join(element.value for element in [*app.markdown, *app.caption, *app.info])
+
+
+@pytest.mark.parametrize("page", PAGES)
+@pytest.mark.parametrize(
+    "query",
+    [
+        {},
+        {"example": "complete"},
+        {"example": "karate"},
+        {"g6": "?"},
+        {"g6": "@"},
+        {"example": "cube", "p": "0," * 40},
+    ],
+    ids=str,
+)
+def test_every_page_opens_on_any_run_and_keeps_it(page, query):
+    app = opened(page, **query)
+    assert current(app) == current(opened(**query))
+    assert not app.error
+
+
+@pytest.mark.parametrize("key", GALLERY)
+def test_every_example_opens_in_every_view(key):
+    app = opened().selectbox("example").select(key).run()
+    for view in ["Watch", "Choose the root", "All p"]:
+        app.session_state.view = view
+        assert current(app.run()).p == GALLERY[key].p
+        assert not app.error
+
+
+def test_the_line_follows_p():
+    app = opened(example="chvatal")
+    assert "**tight**" in text(app)
+    assert "**loose**" in text(app.number_input("p0").increment().run())
+    assert "**below the bound**" in text(press(app, "Remove one"))
+    assert current(app).p == (2,)
+
+
+def test_a_preset_follows_delta_and_bad_parameters_change_nothing():
+    app = opened().selectbox("preset").select("Brooks coloring").run()
+    app.session_state.source = "Generate"
+    app.run().number_input("number Δ").set_value(5)
+    run = current(press(app, "Generate"))
+    assert run.p == (0,) * 5
+    app.number_input("number Vertices n").set_value(7)
+    assert current(press(app, "Generate")) == run
+    assert "odd" in app.error[0].value
+
+
+@pytest.mark.parametrize("key", ["complete", "odd_cycle", "stuck"])
+def test_a_failure_offers_a_p_that_works(key):
+    assert current(press(opened(example=key), ": try p")).outcome().parts
+
+
+def test_the_degree_bound_below_the_bound_offers_a_way_out():
+    app = opened(example="karate").toggle("bound").set_value(True).run()
+    assert "at least Δ" in app.error[0].value
+    assert not press(app, "Turn the degree bound off").error
+
+
+def test_a_damaged_link_falls_back_on_an_example():
+    app = opened(graph="eNo", p="0,1")
+    assert "damaged" in app.error[0].value
+    assert current(app) == current(opened())
+
+
+def test_a_file_of_several_graphs_gets_a_picker():
+    app = opened()
+    app.session_state.source = "Upload"
+    app.run().text_area("pasted").set_value("C~\nD~{\n")
+    assert len(current(press(app, "Read")).graph.names) == 4
+    assert len(current(app.number_input("which").increment().run()).graph.names) == 5
+
+
+def test_a_click_among_all_p_sets_p():
+    app = opened(example="chvatal")
+    app.session_state.view = "All p"
+    assert current(press(app.run(), "★ 0, 2")).p == (0, 2)
+
+
+def test_greedy_is_reported_honestly():
+    app = opened("why_not_greedy", example="cube")
+    assert "got lucky" in text(app)
+    assert "stuck at its root" in text(press(app, "Cubic, three colors"))
+
+
+def test_the_census_holds_its_limit():
+    app = opened("census")
+    assert "300 graphs, 300 runs" in text(press(app, "Count"))
+    app.number_input("census Graphs").set_value(10**6)
+    assert "units of work" in press(app, "Count").error[0].value
+
+
+def test_the_paper_links_its_pictures_to_their_stages():
+    app = press(opened("paper"), "“BFS layers”")
+    assert app.session_state.visit.start == "BFS layers"
+
+
+def test_linear_time_is_measured_only_on_request():
+    app = opened("linear_time")
+    assert "Fitted slope" not in text(app)
+    app.session_state.budget = 3
+    assert "Fitted slope" in text(press(app.run(), "Measure"))
+    assert not app.error
