@@ -62,9 +62,13 @@ def _listens(port: int) -> bool:
         return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
+def chromium_paths() -> Iterator[str]:
+    return filter(None, map(shutil.which, BROWSERS))
+
+
 def launch(playwright: Playwright) -> Browser:
     """A Chromium or Chrome found here, or else Playwright's own, installed if need be. Raises its `Error`."""
-    for path in filter(None, map(shutil.which, BROWSERS)):
+    for path in chromium_paths():
         try:
             return playwright.chromium.launch(executable_path=path, args=QUIET)
         except Error:

@@ -38,7 +38,7 @@ def choose_parts() -> None:
                     key=f"p{i}",
                     on_change=_take_fields,
                     label_visibility="collapsed",
-                    width=128,
+                    width=124,
                 )
                 st.caption(meaning(p_i).removeprefix("an ").removeprefix("a "))
     else:

@@ -1,4 +1,4 @@
-"""One browser and one server for all these tests. Every page must run without errors and without other hosts."""
+"""One browser and one server for all these tests. No page may have an error, or ask another host."""
 
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright

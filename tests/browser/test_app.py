@@ -147,6 +147,7 @@ def test_a_row_of_the_census_opens_in_the_walkthrough(visit):
     press(page, "Count")
     expect(heading(page)).to_contain_text("19 graphs, 182 runs, 182 partitions verified")
     assert download(page, "Download CSV").decode().count("k2_clique") == 6
+    expect(page.get_by_test_id("glide-cell-1-0")).to_be_attached()  # the grid is drawn late
     page.get_by_test_id("stDataFrame").click(position={"x": 120, "y": 52}, delay=100)
     expect(heading(page)).to_contain_text("cubic.g6, graph 1")
     expect(caption(page)).to_contain_text("split 10 vertices")

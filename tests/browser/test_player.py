@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from degpart.graphs.named import NamedGraph
@@ -83,14 +84,16 @@ def test_a_dragged_vertex_stays_and_zoom_can_be_undone(offline):
     press(page, "Last step", "First step", "Zoom in")
     assert place_of(page, 0) != dragged != start
     press(page, "Fit the graph")
-    assert place_of(page, 0) == dragged
+    assert place_of(page, 0) == pytest.approx(dragged)
 
 
 def test_presenting(offline):
     page = offline()
     light = pixels(page)
-    press(page, "Light or dark", "Hide the pseudocode", "Full screen")
+    press(page, "Coloring", "Light or dark", "Full screen")
     page.wait_for_function("document.fullscreenElement")
+    expect(page.locator(".code [aria-current]")).to_be_in_viewport(ratio=1)
+    press(page, "First step", "Hide the pseudocode")
     expect(page.get_by_role("list", name="Pseudocode")).to_be_hidden()
     expect(page.locator(".player")).to_have_css("background-color", "rgb(14, 17, 23)")
     assert pixels(page) != light

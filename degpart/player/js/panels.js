@@ -21,6 +21,7 @@ export class Panels {
     this.story = timeline.story;
     this.listing = "";
     this.glossary = new Glossary(root, this.story.glossary);
+    new ResizeObserver(() => this.reveal()).observe(find(root, ".code"));
   }
 
   show() {
@@ -34,9 +35,9 @@ export class Panels {
       ...variables.map((text) => element("li", "", ...typeset(text))),
     );
     showParts(this.root, step, this.story);
-    const current = this.showStrip(step);
-    const lit = this.showCode(step);
-    this.reveal(lit, current);
+    this.showStrip(step);
+    this.showCode(step);
+    this.reveal();
   }
 
   /** @param {Step} step */
@@ -55,16 +56,12 @@ export class Panels {
     }
     list.querySelector("[aria-current]")?.removeAttribute("aria-current");
     list.children[row].ariaCurrent = "step";
-    return /** @type {HTMLElement} */ (list.children[row]);
   }
 
   /** @param {Step} step */
   showStrip({ strip }) {
     const list = find(this.root, ".strip");
-    if (!strip) {
-      list.replaceChildren();
-      return undefined;
-    }
+    if (!strip) return list.replaceChildren();
     const [order, at] = [this.story.strips[strip[0]], strip[1]];
     const first = Math.max(0, Math.min(at - STRIP_REACH, order.length - 2 * STRIP_REACH));
     const chips = order.slice(first, first + 2 * STRIP_REACH).map((v) => {
@@ -75,18 +72,15 @@ export class Panels {
     });
     if (at >= 0) chips[at - first].ariaCurrent = "true";
     list.replaceChildren(element("li", "heading", "Order"), ...chips);
-    return chips[Math.max(0, at - first)];
   }
 
-  /**
-   * Scroll the two lists, but never the page, as scrollIntoView would.
-   * @param {HTMLElement} line
-   * @param {HTMLElement} [chip]
-   */
-  reveal(line, chip) {
+  /** Scroll the two lists to their current items, but never the page, as scrollIntoView would. */
+  reveal() {
     const [code, strip] = [find(this.root, ".code"), find(this.root, ".strip")];
-    code.scrollTop = line.offsetTop - (code.clientHeight - line.offsetHeight) / 2;
-    if (chip) strip.scrollLeft = chip.offsetLeft - strip.clientWidth / 2;
+    const [line, chip] = [code, strip].map((list) => list.querySelector("[aria-current]"));
+    if (line instanceof HTMLElement)
+      code.scrollTop = line.offsetTop - (code.clientHeight - line.offsetHeight) / 2;
+    strip.scrollLeft = chip instanceof HTMLElement ? chip.offsetLeft - strip.clientWidth / 2 : 0;
   }
 }
 

@@ -1,0 +1,33 @@
+"""Run the benchmarks that are named, or else all, and print their tables in Markdown."""
+
+import os
+import platform
+import sys
+
+import networkx as nx
+
+from . import browser, classroom, core
+
+BENCHMARKS = {
+    "speed": core.against_networkx,
+    "growth": core.growth,
+    "memory": core.peak_memory,
+    "census": core.census,
+    "steps": browser.steps,
+    "new-graph": browser.new_graphs,
+    "classroom": classroom.thirty_visitors,
+    "server-memory": classroom.server_memory,
+}
+
+if unknown := set(sys.argv[1:]) - BENCHMARKS.keys():
+    sys.exit(f"There is no benchmark {unknown.pop()}. Choose among: {' '.join(BENCHMARKS)}")
+print(
+    f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, "
+    f"networkx {nx.__version__}"
+)
+for name in sys.argv[1:] or BENCHMARKS:
+    print(f"\n## {name}\n")
+    for number, row in enumerate(BENCHMARKS[name]()):
+        if number == 0:
+            print("|", " | ".join(row), "|\n" + "|---" * len(row) + "|")
+        print("|", " | ".join(row.values()), "|", flush=True)

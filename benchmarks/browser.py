@@ -1,0 +1,106 @@
+"""One visitor: a step from click to paint, and a new graph until it is playable."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median, quantiles
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+from tests.serving import launch, serving
+
+from .rows import Rows, at_most
+
+CLICK_TO_PAINT = """async (button) => {
+    await new Promise((idle) => requestAnimationFrame(() => setTimeout(idle, 30 + 17 * Math.random())));
+    const start = performance.now();
+    button.click();
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    return performance.now() - start;
+}"""
+CLICK_TO_FRESH_PAGE = """async (button) => {
+    const start = performance.now();
+    button.click();
+    await new Promise((done) => addEventListener("message", ({data}) => /^painted/.test(data) && done()));
+    return performance.now() - start;
+}"""
+PAINTED = "new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)))"
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+def open_page(browser: Browser, url: str) -> Page:
+    page = browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
+    page.set_default_timeout(120_000)
+    page.goto(url)
+    page.get_by_role("button", name="Next step").wait_for()
+    return page
+
+
+def open_generator(browser: Browser, url: str) -> Page:
+    page = open_page(browser, url)
+    page.get_by_role("radio", name="Generate").click()
+    return page
+
+
+def generate(page: Page, n: int, seed: int) -> float:
+    """Seconds from the click on Generate until the new graph's first step is painted."""
+    page.get_by_label("Vertices n").fill(str(n))
+    page.get_by_label("Seed").fill(str(seed))
+    page.locator(".player").evaluate("(player) => player.classList.add('old')")
+    start = time.perf_counter()
+    page.get_by_role("button", name="Generate").click()
+    page.locator(".player:not(.old)").evaluate(f"() => {PAINTED}")
+    return time.perf_counter() - start
+
+
+def _step_times(page: Page, clicks: int = 60) -> list[float]:
+    """The first steps, which change the layout most often, and then steps spread over the rest."""
+    slider, button = page.get_by_role("slider"), page.get_by_role("button", name="Next step")
+    steps, half = int(slider.get_attribute("max") or 0), clicks // 2
+    times = []
+    for step in [*range(1, half + 1), *(half + i * (steps - half) // half for i in range(half))]:
+        slider.fill(str(step))
+        page.locator(".canvas[aria-busy=false]").wait_for()
+        times.append(button.evaluate(CLICK_TO_PAINT))
+    return times
+
+
+def steps() -> Rows:
+    rival = (sys.executable, "-m", "streamlit", "run", str(Path(__file__).with_name("pyvis_rerun.py")))
+    with serving() as ours, serving(rival) as theirs, chromium() as browser:
+        for n, target in {30: 20, 300: 35, 2000: 100}.items():
+            generate(page := open_generator(browser, ours.url), n, 1)
+            times = _step_times(page)
+            page.close()
+            page = open_page(browser, f"{theirs.url}/?n={n}")
+            page.frame_locator("iframe").locator("canvas").wait_for()
+            button = page.get_by_role("button", name="Next step")
+            reruns = [button.evaluate(CLICK_TO_FRESH_PAGE) for _ in range(8)]
+            page.close()
+            yield {
+                "Vertices": f"{n:,}",
+                "Target": f"{target} ms",
+                "Median": at_most(target, median(times), "{:.0f} ms"),
+                "95th percentile": f"{quantiles(times, n=20)[-1]:.0f} ms",
+                "Rerun with a fresh pyvis page": f"{median(reruns[1:]):.0f} ms",
+            }
+
+
+def new_graphs() -> Rows:
+    with serving() as server, chromium() as browser:
+        page = open_generator(browser, server.url)
+        for n, target in {300: 1.5, 2000: 5}.items():
+            times = [generate(page, n, seed) for seed in range(1, 8)]
+            yield {
+                "Vertices": f"{n:,}",
+                "Target": f"{target} s",
+                "Median": at_most(target, median(times), "{:.2f} s"),
+                "Slowest of 7": f"{max(times):.2f} s",
+            }

@@ -1,0 +1,25 @@
+"""The alternative to the player, as a Streamlit script: each step reruns it and sends a fresh pyvis page."""
+
+import re
+
+import streamlit as st
+from pyvis.edge import Edge
+from pyvis.network import Network
+from pyvis.node import Node
+
+from degpart.graphs.drawing import natural_positions
+from degpart.graphs.generators import random_regular
+
+graph = st.cache_resource(random_regular)(int(st.query_params["n"]), 3, 1)
+step = st.session_state.step = st.session_state.get("step", 0) + st.button("Next step")
+network = Network(height="500px", cdn_resources="in_line")
+network.toggle_physics(False)
+network.options.edges.smooth.enabled = False
+network.nodes += [
+    Node(v, "dot", str(v), color="orange" if v < step else "gray", x=60 * x, y=60 * y).options
+    for v, (x, y) in enumerate(natural_positions(graph))
+]
+network.edges += [Edge(u, v).options for u, v in graph.edges]
+page = re.sub(r'<link\s+href="https:[^>]*>|<script\s+src="https:[^>]*></script>', "", network.generate_html())
+painted = f"network.once('afterDrawing', () => top.postMessage('painted {step}', '*')); network.redraw()"
+st.iframe(f"{page}<script>{painted}</script>", height=520)
