@@ -1,4 +1,4 @@
-"""One server under a class of real browser tabs, and under hundreds of different graphs."""
+"""One server under a whole class, and under hundreds of different graphs."""
 
 import asyncio
 import random
@@ -6,87 +6,69 @@ import time
 from statistics import median, quantiles
 
 import psutil
-from playwright.async_api import Error, Page, async_playwright, expect
+from playwright.async_api import async_playwright
+from websockets.asyncio.client import connect
 
-from degpart.graphs.gallery import GALLERY
+from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.story.text import count
 from tests.serving import QUIET, chromium_paths, serving
 
 from .browser import chromium, generate, open_generator
 from .rows import Rows, at_most
+from .visitors import Client, Tab
 
-VISITORS, ROUNDS, PAUSE = 30, 12, 10.0
-
-
-class Visitor:
-    """Loads an example and adds a part, in turns, and expects the player to show just that."""
-
-    def __init__(self, page: Page, seed: int) -> None:
-        self.page, self.rng = page, random.Random(seed)
-        self.example = GALLERY["three_blocks"]
-        self.waits: list[float] = []
-        self.errors = 0
-        page.on("pageerror", self.count_error)
-
-    def count_error(self, error: Exception) -> None:
-        print(error)
-        self.errors += 1
-
-    async def change(self, turn: int) -> None:
-        if turn % 2:
-            control = self.page.locator("button:has-text('Add a part'):visible")
-        else:
-            others = [other for other in GALLERY.values() if other.graph.title != self.example.graph.title]
-            self.example = self.rng.choice(others)
-            await self.page.locator(".st-key-example input").fill(self.example.graph.title)
-            control = self.page.locator("[role=option]").first
-            await control.wait_for()
-        graph, parts = self.example.graph, len(self.example.p) + turn % 2
-        await self.page.locator(".player").evaluate("(player) => player.classList.add('old')")
-        start = time.perf_counter()
-        await control.click(force=True)
-        goal = await self.page.locator(".player:not(.old) .what").text_content()
-        self.waits.append(time.perf_counter() - start)
-        assert f"{len(graph.names)} vertices into {count(parts, 'part')}" in str(goal), goal
-        await expect(self.page.locator(".stMain")).to_contain_text(graph.title)
-        assert not await self.page.locator(".stException, .stAlert").count()
-
-    async def attend(self, start: float) -> None:
-        for turn in range(ROUNDS):
-            await asyncio.sleep(start + turn * PAUSE - time.monotonic())
-            try:
-                await self.change(turn)
-            except (AssertionError, Error) as error:
-                self.count_error(error)
+TABS, CLIENTS = 4, 26  # thirty tabs would need several times the processor time of the server beside them
+ROUNDS, PAUSE = 12, 10.0
 
 
-async def _lesson(url: str) -> list[Visitor]:
+async def _attend(visitor: Tab | Client, seed: int) -> list[float]:
+    """Load an example and add a part, in turns. Seeing anything but that very run ends the benchmark."""
+    rng, key, waits = random.Random(seed), FIRST_EXAMPLE, []
+    start = time.monotonic() + rng.uniform(0, PAUSE)
+    for turn in range(ROUNDS):
+        await asyncio.sleep(start + turn * PAUSE - time.monotonic())
+        if turn % 2 == 0:
+            key = rng.choice([other for other in GALLERY if other != key])
+        graph, parts = GALLERY[key].graph, len(GALLERY[key].p) + turn % 2
+        shown = await (visitor.add_a_part() if turn % 2 else visitor.load(graph.title))
+        assert shown.text.startswith(graph.title), shown
+        assert f"{len(graph.names)} vertices into {count(parts, 'part')}" in shown.text, shown
+        waits.append(shown.seconds)
+    return waits
+
+
+async def _lesson(url: str) -> list[list[float]]:
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=next(chromium_paths(), None), args=QUIET)
-        visitors = []
-        for seed in range(VISITORS):
-            page = await browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
+        visitors: list[Tab | Client] = []
+        for _ in range(TABS):
+            page = await browser.new_page(viewport={"width": 1366, "height": 768})
             await page.goto(url)
             await page.locator(".player .what").wait_for()
-            visitors.append(Visitor(page, seed))
-        now = time.monotonic()
-        await asyncio.gather(*(visitor.attend(now + visitor.rng.uniform(0, PAUSE)) for visitor in visitors))
-    return visitors
+            visitors.append(Tab(page))
+        for _ in range(CLIENTS):
+            client = Client(await connect(f"ws{url[4:]}/_stcore/stream", max_size=None, proxy=None))
+            await client.rerun()
+            visitors.append(client)
+        return await asyncio.gather(*(_attend(visitor, seed) for seed, visitor in enumerate(visitors)))
 
 
 def thirty_visitors() -> Rows:
     with serving() as server:
-        visitors = asyncio.run(_lesson(server.url))
-        errors = sum(visitor.errors for visitor in visitors) + server.log.read_text().count("Traceback")
-        busy = sum(psutil.Process(server.pid).cpu_times()[:2])
-    waits = [wait for visitor in visitors for wait in visitor.waits]
-    yield {
-        "Changes": str(len(waits)),
-        "Errors or wrong graphs": at_most(0, errors, "{}"),
-        "Median": f"{median(waits):.2f} s",
-        "95th percentile (target 3 s)": at_most(3, quantiles(waits, n=20)[-1], "{:.2f} s"),
-        "Server's processor time": f"{busy:.0f} s",
+        waits = asyncio.run(_lesson(server.url))
+        assert "Traceback" not in server.log.read_text()
+    groups = {
+        f"{TABS} browser tabs, until shown": waits[:TABS],
+        f"{CLIENTS} clients, until received": waits[TABS:],
     }
+    for title, group in groups.items():
+        times = [wait for own in group for wait in own]
+        yield {
+            "Visitors": title,
+            "Changes, all right": str(len(times)),
+            "Median": f"{median(times):.2f} s",
+            "95th percentile (target 3 s)": at_most(3, quantiles(times, n=20)[-1], "{:.2f} s"),
+        }
 
 
 def server_memory() -> Rows:

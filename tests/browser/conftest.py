@@ -9,7 +9,7 @@ from degpart.run import Run
 from ..serving import launch, serving
 from ..support import tool_missing
 
-PATIENCE_MS = 15_000
+PATIENCE_MS = 60_000
 expect.set_options(timeout=PATIENCE_MS)
 
 

@@ -1,0 +1,72 @@
+"""Two kinds of visitor: a real browser tab, and a client that speaks Streamlit's protocol as a tab would.
+
+Each has `load` and `add_a_part`, which return what the visitor is then shown, and the seconds that took.
+"""
+
+import json
+import time
+from typing import NamedTuple
+
+from playwright.async_api import Locator, Page
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.proto.WidgetStates_pb2 import WidgetState
+from websockets.asyncio.client import ClientConnection
+
+
+class Shown(NamedTuple):
+    text: str
+    """The title of the graph, and the first caption."""
+    seconds: float
+
+
+class Tab:
+    def __init__(self, page: Page) -> None:
+        self.page = page
+
+    async def load(self, title: str) -> Shown:
+        await self.page.locator(".st-key-example input").fill(title)
+        return await self._click(self.page.get_by_role("option", name=title, exact=True))
+
+    async def add_a_part(self) -> Shown:
+        return await self._click(self.page.locator("button:has-text('Add a part'):visible"))
+
+    async def _click(self, control: Locator) -> Shown:
+        await control.wait_for()
+        await self.page.locator(".player").evaluate("(player) => player.classList.add('old')")
+        start = time.perf_counter()
+        await control.click()
+        goal = await self.page.locator(".player:not(.old) .what").text_content()
+        seconds = time.perf_counter() - start
+        assert not await self.page.locator(".stException, .stAlert").count()
+        return Shown(f"{await self.page.locator('.stMain .stMarkdown').first.text_content()} {goal}", seconds)
+
+
+class Client:
+    def __init__(self, socket: ClientConnection) -> None:
+        self.socket = socket
+        self.widget_ids: dict[str, str] = {}
+
+    async def load(self, title: str) -> Shown:
+        return await self.rerun(WidgetState(id=self.widget_ids["Example"], string_value=title))
+
+    async def add_a_part(self) -> Shown:
+        return await self.rerun(WidgetState(id=self.widget_ids["Add a part"], trigger_value=True))
+
+    async def rerun(self, *changes: WidgetState) -> Shown:
+        request, start, text = BackMsg(), time.perf_counter(), ""
+        request.rerun_script.SetInParent()
+        request.rerun_script.widget_states.widgets.extend(changes)
+        await self.socket.send(request.SerializeToString())
+        while True:
+            message = ForwardMsg.FromString(await self.socket.recv(decode=False))
+            if message.WhichOneof("type") == "script_finished":
+                return Shown(text, time.perf_counter() - start)
+            element = message.delta.new_element
+            kind = element.WhichOneof("type")
+            assert kind not in ("exception", "alert")
+            if kind in ("button", "selectbox"):
+                self.widget_ids[getattr(element, kind).label] = getattr(element, kind).id
+            elif element.bidi_component.component_name == "degpart_player":
+                story = json.loads(json.loads(element.bidi_component.json)["story"])
+                text = f"{story['title']} {story['steps'][0]['what']}"
