@@ -18,6 +18,7 @@ from ..run import Run
 from .roots import root_map
 
 MOST_ROOTS_TRIED = 30
+LARGEST_SATURATED = 500  # networkx's saturation strategy takes quadratic time
 
 STRATEGIES: Final = (
     "largest_first",
@@ -57,7 +58,8 @@ def unlucky_roots(run: Run) -> list[str]:
 def colors_used(graph: NamedGraph) -> dict[str, int]:
     """By each of networkx's deterministic strategies. Integer vertices keep its sets in one order."""
     G = nx.convert_node_labels_to_integers(graph.G)
-    return {strategy: len(set(nx.greedy_color(G, strategy).values())) for strategy in STRATEGIES}
+    quick = (name for name in STRATEGIES if len(G) <= LARGEST_SATURATED or "saturation" not in name)
+    return {strategy: len(set(nx.greedy_color(G, strategy).values())) for strategy in quick}
 
 
 def _example(title: str, code: str, p: tuple[int, ...]) -> Run:

@@ -58,7 +58,7 @@ def _draw_connected(whole: nx.Graph[int], piece: list[int]) -> Points:
         return np.array(list(on_circle(G, 0.5 / math.sin(math.pi / len(G))).values()))
     start = _by_distances(G)
     drawn: Any
-    if len(G) <= LARGEST_KAMADA_KAWAI:
+    if len(G) <= LARGEST_KAMADA_KAWAI and len(whole) <= 3 * LARGEST_KAMADA_KAWAI:
         drawn = nx.kamada_kawai_layout(G, pos=dict(enumerate(start)))
     else:
         fast: Any = rx.PyGraph()

@@ -87,9 +87,11 @@ class Board:
     def enclose(self, vertices: Sequence[Vertex], label: str, keep: bool = False) -> None:
         """Tint these vertices and no others: in one region if possible, else by column, else one by one."""
         places, members = self.layout.places, set(vertices)
-        others = [point for v, point in places.items() if v not in members]
 
         def clean(group: Sequence[Vertex]) -> bool:
+            if len(places) > 4 * layouts.LARGEST_DETAILED:  # too crowded to be worth the test
+                return False
+            others = (point for v, point in places.items() if v not in members)
             return not touches([places[v] for v in corners(group, places)], others, 2.3 * self.layout.radius)
 
         columns = [
@@ -102,7 +104,7 @@ class Board:
 
     def non_edge(self, u: Vertex, v: Vertex, keep: bool = False) -> None:
         places, radius = self.layout.places, self.layout.radius
-        bend = clear_bend(u, v, places, radius)
+        bend = clear_bend(u, v, places, radius) if len(places) <= layouts.LARGEST_DETAILED else 0
         if self.layout.bands and places[u][0] == places[v][0]:  # to the left, where no edge of the layer runs
             bend = math.copysign(2.4 * radius, places[u][1] - places[v][1])
         self._shapes[keep].append(

@@ -20,7 +20,7 @@ def sub(base: str, index: int | str) -> str:
 
 
 P_A, P_B = sub("p", "A"), sub("p", "B")
-L_LAST, L_BEFORE, L_TWO_BEFORE = sub("L", "ℓ"), sub("L", "ℓ−1"), sub("L", "ℓ−2")
+L_LAST, L_BEFORE = sub("L", "ℓ"), sub("L", "ℓ−1")
 
 
 def shown(text: object, at_most: int = 200) -> str:
