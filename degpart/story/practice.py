@@ -45,7 +45,10 @@ def judge_partition(run: Run, coloring: Mapping[Vertex, int], hint: bool) -> Jud
             "Each part can be emptied one vertex at a time, within its bound.",
         )
     else:
-        what = f"{len(coloring)} of {len(G)} placed, and every part is within its bound."
+        state = (
+            "Every part is within its bound." if coloring else "Give each vertex a part, within its bound."
+        )
+        what = f"{len(coloring)} of {len(G)} placed. {state}"
         why = "Choose a part above, then click vertices to put them in it. A second click takes a vertex out."
     if hint and not verdict.ok:
         why = _partition_hint(run, dict(coloring), fault.vertices if fault else (), scene)

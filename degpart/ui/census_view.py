@@ -69,14 +69,15 @@ def show_census(census: Census) -> None:
     left.altair_chart(bars.mark_bar(color="#7c4ddf") + labels, height=370)
     with right:
         with st.container(horizontal=True, vertical_alignment="center"):
+            st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")
             only = st.selectbox(
                 "Outcome",
                 [case for case in counts if counts[case]],
                 None,
                 placeholder="All outcomes",
+                width=190,
                 label_visibility="collapsed",
             )
-            st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")
         listed = [entry for entry in found if only in (None, entry.outcome)]
         st.dataframe(
             dict(zip(COLUMNS, zip(*map(census.row, listed), strict=True), strict=True)),

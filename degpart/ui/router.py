@@ -33,6 +33,7 @@ def route(app: str | Path) -> None:
     current = st.navigation(list(pages.values()), position="top")
     st.set_page_config(page_title=f"{current.title} · degpart")
     st.html(HERE / "app.css")
+    st.logo(str(HERE / "logo.svg"))
     if not state.started():
         address.open_requested_run()
     if state.take_wish_to_watch() and current is not pages["walkthrough"]:

@@ -40,7 +40,11 @@ export default function mountTree({ data, parentElement, setTriggerValue }) {
   /** @param {Leaf} leaf */
   const leafRow = (leaf) => {
     const reached = taken.includes(leaf.name);
-    const choice = button(leaf.name, () => describe(root, leaf), `case${lit(reached)}`);
+    const read = () => {
+      describe(root, leaf);
+      find(root, ".detail").scrollIntoView({ block: "nearest" }); // on a phone it stands below the tree
+    };
+    const choice = button(leaf.name, read, `case${lit(reached)}`);
     choice.ariaCurrent = reached ? "true" : null;
     const deltas = leaf.deltas.map((delta) => {
       const open = button(String(delta), () => setTriggerValue("opened", [leaf.name, delta]));
