@@ -163,7 +163,8 @@ def print_census(arguments: argparse.Namespace) -> None:
         print(json.dumps({"format": FORMAT, "graphs": len(file), "verified": verified, "cases": cases}))
     else:
         print(*(f"{case:<14}{number:>9}" for case, number in cases.items()), sep="\n")
-        tell(f"{len(file):,} graphs, {verified:,} partitions verified")
+        impossible = sum(entry.verified is None for entry in found)
+        tell(f"graphs: {len(file):,}; partitions verified: {verified:,}; none exists: {impossible:,}")
     if rejected := [entry.number for entry in found if entry.verified is False]:
         raise DegpartError(
             f"The checker rejects the partition of graph {rejected[0]}, which is a bug in degpart."

@@ -8,6 +8,7 @@ from degpart.story.text import p_text
 from degpart.ui import components, state
 from degpart.ui.messages import literal, reported
 from degpart.ui.router import page
+from degpart.ui.summary import checked_outcome
 from degpart.ui.thumbnails import case_pictures
 
 
@@ -35,7 +36,7 @@ def cases() -> None:
             persist_state="session",
         )
     with reported():
-        taken = leaves_reached(run)
+        taken = leaves_reached(checked_outcome(run)[0])
     forks = [
         fork._asdict()
         | {

@@ -19,7 +19,7 @@ def sample(n: int, delta: int, size: int, seed: int, all_choices: bool) -> list[
 
 
 def uploaded(all_choices: bool) -> list[NamedGraph]:
-    if not (upload := st.session_state.census_file):
+    if not (upload := st.session_state.get("census_upload")):
         raise InvalidInput("Choose a file first, such as the output of geng.")
     file, graphs, total = open_graphs(upload.getvalue(), upload.name), [], 0
     check_work(len(file) * work(0, 0, all_choices))
@@ -56,11 +56,14 @@ def census() -> None:
             "Count every (end-block, v) choice", key="all_choices", persist_state="session"
         )
         asked = st.form_submit_button("Count", type="primary")
+    if upload := st.session_state.get("census_file"):  # the uploader forgets it on a change of page
+        st.session_state.census_upload = upload
     st.caption(
         f"Each graph gets a Brooks coloring. The page accepts {MOST_WORK:,} units of work, where one run "
         "costs n + m + 20 and all choices cost n runs. `degpart census` has no such limit."
     )
     if asked:
+        st.session_state.pop("census", None)
         with reported():
             with st.spinner("Collecting the graphs…"):
                 graphs = (
@@ -68,6 +71,12 @@ def census() -> None:
                     if source == "A file of graphs"
                     else sample(n, delta, size, seed, all_choices)
                 )
-            st.session_state.census = count_with_progress(graphs, all_choices)
+            st.session_state.census = count_with_progress(
+                st.session_state.census_upload.name
+                if source == "A file of graphs"
+                else f"n = {n}, Δ = {delta}",
+                graphs,
+                all_choices,
+            )
     if "census" in st.session_state:
         show_census(st.session_state.census)

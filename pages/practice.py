@@ -1,10 +1,8 @@
 """Do it yourself: partition a graph, or find a special neighborhood."""
 
-from dataclasses import replace
-
 import streamlit as st
 
-from degpart.explore.exercises import EXERCISES, PARTITION, Attempt
+from degpart.explore.exercises import EXERCISES, PARTITION, Attempt, exercise_on
 from degpart.player.payload import payload_of
 from degpart.run import Run
 from degpart.story.board import part_name
@@ -13,7 +11,6 @@ from degpart.ui import components, state
 from degpart.ui.router import page
 
 CURRENT = "The current graph"
-MOST_VERTICES, MOST_PARTS = 300, 12
 
 
 def attempt_at(task: str, run: Run) -> Attempt:
@@ -49,17 +46,7 @@ def practice() -> None:
             persist_state="session",
         )
         progress = st.container(horizontal=True, width="content")
-    run = EXERCISES[task].get(title) or replace(state.visit().run, bound_degree=False)
-    if (
-        not 0 < len(run.graph.names) <= MOST_VERTICES
-        or (task == PARTITION and len(run.p) > MOST_PARTS)
-        or not run.animated
-    ):
-        st.info(
-            f"Practice takes 1 to {MOST_VERTICES} vertices and up to {MOST_PARTS} parts. Choose an "
-            "exercise, or a smaller graph."
-        )
-        return
+    run = EXERCISES[task].get(title) or exercise_on(state.visit().run, task)
     attempt, part = attempt_at(task, run), 0
     storyboard, solved = attempt.judged()
     if solved and title != CURRENT:

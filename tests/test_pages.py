@@ -101,6 +101,19 @@ def test_a_file_of_several_graphs_gets_a_picker():
     assert len(current(app.number_input("which").increment().run()).graph.names) == 5
 
 
+def test_a_visitor_can_return_to_their_own_graph():
+    app = press(opened(g6="IheA@GUAo", p="0,1"), "Add a part")
+    own = current(app)
+    assert current(app.selectbox("example").select("cube").run()) != own
+    assert current(press(app, "Back to")) == own
+
+
+def test_practice_sets_no_task_that_the_graph_rules_out():
+    app = opened("practice", example="complete")
+    app.session_state.task = "Find (z, X)"
+    assert "not complete" in app.run().selectbox[0].select("The current graph").run().error[0].value
+
+
 def test_a_click_among_all_p_sets_p():
     app = opened(example="chvatal")
     app.session_state.view = "All p"

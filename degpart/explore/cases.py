@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from ..core.errors import NoGuarantee, NoPartition
+from ..core.errors import NoPartition, Unsolved
+from ..core.partition import Partition
 from ..graphs import families
 from ..graphs.drawing import on_circle
 from ..graphs.families import Drawn
@@ -224,10 +225,7 @@ TREE = (
 LEAVES = {leaf.name: leaf for fork in TREE for leaf in fork.leaves}
 
 
-def leaves_reached(run: Run) -> list[str]:
-    match outcome := run.outcome():
-        case NoPartition():
-            return ["obstacle"]
-        case NoGuarantee():
-            return ["below_bound"]
-    return list(dict.fromkeys(getattr(outcome, "cases", ())))
+def leaves_reached(outcome: Partition | Unsolved) -> list[str]:
+    if isinstance(outcome, Partition):
+        return list(dict.fromkeys(outcome.cases))
+    return ["obstacle" if isinstance(outcome, NoPartition) else "below_bound"]

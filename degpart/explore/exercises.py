@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass, field, replace
 
+import networkx as nx
+
+from ..core.errors import InvalidInput
 from ..core.graph import Vertex
 from ..graphs.generators import grid
 from ..run import Run
@@ -12,6 +15,7 @@ def _example(key: str, *p: int) -> Run:
     return replace(Run.of_example(key), p=p)
 
 
+MOST_VERTICES, MOST_PARTS = 300, 12
 PARTITION, NEIGHBORHOOD = "Partition a graph", "Find (z, X)"
 EXERCISES = {
     PARTITION: {
@@ -28,6 +32,24 @@ EXERCISES = {
         "4. Two open cliques: few choices work": _example("figure_4", 2, 2),
     },
 }
+
+
+def exercise_on(run: Run, task: str) -> Run:
+    """The task on the visitor's own graph. For (z, X) it gets a p whose run looks for one."""
+    graph = run.graph
+    if not run.animated or not 0 < len(graph.names) <= MOST_VERTICES:
+        raise InvalidInput(f"Practice takes 1 to {MOST_VERTICES} vertices. Choose an exercise instead.")
+    if task == PARTITION:
+        if len(run.p) > MOST_PARTS:
+            raise InvalidInput(f"Practice takes up to {MOST_PARTS} parts. Remove some in the Walkthrough.")
+        return replace(run, bound_degree=False)
+    if not (3 <= graph.delta < len(graph.names) - 1 and nx.is_regular(graph.G) and nx.is_connected(graph.G)):
+        raise InvalidInput(
+            "This task needs a connected, regular graph with Δ ≥ 3 that is not complete. "
+            "Choose an exercise instead."
+        )
+    tight = graph.delta == run.P and len(run.p) > 1
+    return replace(run, bound_degree=False) if tight else Run(graph, (0, graph.delta - 2))
 
 
 @dataclass

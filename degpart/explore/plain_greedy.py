@@ -58,8 +58,11 @@ def unlucky_roots(run: Run) -> list[str]:
 def colors_used(graph: NamedGraph) -> dict[str, int]:
     """By each of networkx's deterministic strategies. Integer vertices keep its sets in one order."""
     G = nx.convert_node_labels_to_integers(graph.G)
-    quick = (name for name in STRATEGIES if len(G) <= LARGEST_SATURATED or "saturation" not in name)
-    return {strategy: len(set(nx.greedy_color(G, strategy).values())) for strategy in quick}
+    return {
+        strategy: len(set(nx.greedy_color(G, strategy).values()))
+        for strategy in STRATEGIES
+        if len(G) <= LARGEST_SATURATED or strategy != "saturation_largest_first"
+    }
 
 
 def _example(title: str, code: str, p: tuple[int, ...]) -> Run:

@@ -56,7 +56,7 @@ def open_graphs(
 ) -> GraphFile:
     text, guesses = text_of(data, encoding)
     if not text or text.isspace():
-        raise InvalidInput("There is no graph here: the file is empty.")
+        raise InvalidInput("There is no graph here: the text is empty.")
     chosen = _format_called(format) if format else recognize(text, filename)
     if not (drafts := READERS[chosen](text)):
         raise InvalidInput(f"There is no graph in this {chosen} file.")

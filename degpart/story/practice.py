@@ -111,7 +111,7 @@ def judge_neighborhood(run: Run, z: Vertex | None, X: Sequence[Vertex], hint: bo
             else f"X has {count(len(X), 'neighbor')} of z, and needs exactly Δ − 1 = {delta - 1}",
             f"{names(non_edge)} are not adjacent"
             if non_edge
-            else "X is a clique: it needs two vertices that are not adjacent",
+            else "X needs two vertices that are not adjacent, or it is a clique",
             "G − X is connected" if holds[2] else f"G − X falls into {len(pieces)} pieces",
         ]
         legend = [

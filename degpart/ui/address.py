@@ -1,6 +1,7 @@
 """The address bar: read once when a visitor arrives, and from then on kept on the current run."""
 
 import threading
+from dataclasses import replace
 
 import streamlit as st
 from cachetools import LRUCache
@@ -31,16 +32,14 @@ def open_requested_run() -> None:
                 "Its graph was too large for a link, and the server no longer has it. Upload it again."
             )
         if bookmark := open_link(query, graph):
-            state.show(*bookmark)
+            (state.show if "example" in query else state.show_own)(*bookmark)
 
 
-def follow_the_run() -> None:
+def follow_the_run(page: str) -> None:
     visit = state.visit()
     if (query := query_of(visit.run)) is None:
         graph = visit.run.graph
         with _lock:
-            _kept[graph.digest] = NamedGraph(
-                graph.title, graph.names, graph.edges, graph.positions
-            )  # without its G
+            _kept[graph.digest] = replace(graph)  # a copy, without the networkx graph
         query = query_with(visit.run, kept=graph.digest)
-    components.address(query, visit)
+    components.address(query, visit, page)

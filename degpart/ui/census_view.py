@@ -9,12 +9,15 @@ import streamlit as st
 from ..explore.census import Entry, brooks_run, entries, tally
 from ..export.results import spreadsheet
 from ..graphs.named import NamedGraph
+from ..story.text import count
 from . import state
+from .messages import literal
 
 COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
 
 
 class Census(NamedTuple):
+    title: str
     graphs: list[NamedGraph]
     found: list[Entry]
 
@@ -35,14 +38,14 @@ class Census(NamedTuple):
         return spreadsheet([COLUMNS, *map(self.row, self.found)])
 
 
-def count_with_progress(graphs: list[NamedGraph], all_choices: bool) -> Census:
+def count_with_progress(title: str, graphs: list[NamedGraph], all_choices: bool) -> Census:
     progress, found, shown = st.progress(0.0), [], -1
     for entry in entries(graphs, all_choices):
         found.append(entry)
         if (percent := 100 * entry.number // len(graphs)) > shown:
             progress.progress(shown := percent, f"Graph {entry.number:,} of {len(graphs):,}")
     progress.empty()
-    return Census(graphs, found)
+    return Census(title, graphs, found)
 
 
 def show_census(census: Census) -> None:
@@ -54,7 +57,8 @@ def show_census(census: Census) -> None:
         not rejected and verified < len(found)
     )
     st.markdown(
-        f"**{len(census.graphs):,} graphs, {len(found):,} runs, {verified:,} partitions verified.**{rest}"
+        f"{literal(census.title)}: **{count(len(census.graphs), 'graph')}, {count(len(found), 'run')}, "
+        f"{count(verified, 'partition')} verified.**{rest}"
     )
     left, right = st.columns(2, gap="medium")
     values = [
@@ -67,6 +71,10 @@ def show_census(census: Census) -> None:
     )
     labels = bars.mark_text(align="left", dx=5, fontSize=15, color="#7c8295").encode(text="label:N")
     left.altair_chart(bars.mark_bar(color="#7c4ddf") + labels, height=370)
+    left.caption(
+        "k is the fewest neighbors that a vertex of the last BFS layer has in the layer before. "
+        "The Cases page explains each name."
+    )
     with right:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")

@@ -53,8 +53,9 @@ def board(payload: Payload, graph: str, key: str, above: int, on_click: Callable
     mount("board", key, {"graph": graph, "story": payload.json, "above": above}, clicks=take)
 
 
-def address(query: str, visit: Visit) -> None:
-    mount("address", "address", {"query": query, "visit": visit.token, "start": visit.start})
+def address(query: str, visit: Visit, page: str) -> None:
+    """A change of page clears the query, so `page` is there to make the component run again."""
+    mount("address", "address", {"query": query, "visit": visit.token, "start": visit.start, "page": page})
 
 
 def whereabouts(visit: Visit) -> dict[str, Any]:

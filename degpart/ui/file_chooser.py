@@ -77,9 +77,10 @@ def _read() -> None:
     st.session_state.overrides_used = source is not None
     if source is None:
         return
+    source.reading = None
     with messages.deferred(f"{source.name} cannot be read."), st.spinner("Reading…", show_time=True):
         if is_saved_run(source.data):
-            state.show(*open_saved_run(source.data))
+            state.show_own(*open_saved_run(source.data))
             return
         format, encoding = (st.session_state.get(key, AUTOMATIC) for key in ("format", "encoding"))
         file = open_graphs(

@@ -10,6 +10,7 @@ from ..graphs import generators
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
 from ..run import Run
+from ..story.text import shown
 from . import file_chooser, messages, state
 
 
@@ -51,6 +52,9 @@ def choose_graph() -> None:
         persist_state="session",
     )
     sources[source]()
+    if (own := state.own_run()) and own.graph != state.visit().run.graph:
+        label = f"Back to {messages.literal(shown(own.graph.title, 26))}"
+        st.button(label, on_click=state.show, args=(own,), width="stretch")
 
 
 def from_the_gallery() -> None:

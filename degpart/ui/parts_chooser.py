@@ -82,5 +82,5 @@ def _take_fields() -> None:
 
 
 def _take_text() -> None:
-    with messages.deferred("That is no p.", "The current one stays."):
+    with messages.deferred("This cannot be used:", "The current one stays."):
         state.choose_p(parse_p(st.session_state.p_text))

@@ -43,7 +43,7 @@ def route(app: str | Path) -> None:
         messages.show_problem()
         with messages.reported():
             current.run()
-        address.follow_the_run()
+        address.follow_the_run(current.title)
     finally:
         _this_run.routed = False
 

@@ -32,6 +32,18 @@ def visit() -> Visit:
 
 def show(run: Run, start: int | str = 1, preset: str | None = None) -> None:
     st.session_state.visit = Visit(run, start, preset)
+    if (own := own_run()) and own.graph == run.graph:
+        st.session_state.own_run = run
+
+
+def show_own(run: Run, start: int | str = 1, preset: str | None = None) -> None:
+    """Show a graph that the visitor brought. They can return to it after looking at an example."""
+    st.session_state.own_run = run
+    show(run, start, preset)
+
+
+def own_run() -> Run | None:
+    return st.session_state.get("own_run")
 
 
 def watch(run: Run, start: int | str = 1) -> None:
@@ -49,12 +61,11 @@ def take_wish_to_watch() -> bool:
     return bool(st.session_state.pop("wish_to_watch", False))
 
 
-def choose_graph(graph: NamedGraph) -> Run:
+def choose_graph(graph: NamedGraph) -> None:
     """p stays, unless it comes from a preset, which follows Δ."""
     before = visit()
     p = PRESETS[before.preset](graph.delta) if before.preset else before.run.p
-    show(Run(graph, p, None, before.run.bound_degree), preset=before.preset)
-    return visit().run
+    show_own(Run(graph, p, None, before.run.bound_degree), preset=before.preset)
 
 
 def choose_p(p: tuple[int, ...], preset: str | None = None) -> None:

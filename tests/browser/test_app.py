@@ -66,6 +66,19 @@ def test_a_pasted_graph_and_its_step_survive_a_reload(visit):
     expect(heading(page)).to_contain_text("Pasted graph")
 
 
+def test_another_page_loses_neither_the_graph_nor_the_score(visit):
+    page = visit("/?g6=IheA%40GUAo&p=0,1")
+    press(page, "Predict", "Tight and regular")
+    go_to(page, "Cases")
+    expect(page).to_have_url(re.compile(r"/cases\?.*graph="))
+    page.reload()
+    expect(heading(page)).to_contain_text("Graph from a link")
+    go_to(page, "Walkthrough")
+    press(page, "Last step")
+    expect(caption(page)).to_contain_text("Score: 1 of")
+    expect(page).to_have_url(re.compile(r"\d/\?.*graph="))
+
+
 def test_a_graph_too_large_for_a_link_says_so_and_survives_a_reload(visit):
     page = visit()
     choose(page, "Upload")
@@ -151,6 +164,10 @@ def test_a_row_of_the_census_opens_in_the_walkthrough(visit):
     page.get_by_test_id("stDataFrame").click(position={"x": 120, "y": 52}, delay=100)
     expect(heading(page)).to_contain_text("cubic.g6, graph 1")
     expect(caption(page)).to_contain_text("split 10 vertices")
+    go_to(page, "Census")
+    page.get_by_text("Count every (end-block, v) choice").click()
+    press(page, "Count")
+    expect(heading(page)).to_contain_text("cubic.g6: 19 graphs, 19 runs")
 
 
 def test_an_exercise_is_completed_after_a_mistake(visit):

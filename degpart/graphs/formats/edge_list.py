@@ -76,8 +76,11 @@ def edges_of(table: Table, layout: Layout) -> Draft:
     draft.notes += ["other columns ignored"] * (widest > 2)
     draft.notes += ["the two sides of this KONECT network are named L and R"] * two_sided
     draft.guesses += [layout.guess] * bool(layout.guess)
-    if not draft.edges and widest > 1:
-        draft.guesses.append("No row joins two vertices. Head the columns of the ends Source and Target.")
+    if not draft.edges:
+        draft.guesses.append(
+            "No row joins two vertices. If that is wrong, choose another format, or head the columns of "
+            "the ends Source and Target."
+        )
     draft.directed = bool(re.search(r"(?i)^(% *asym|# *directed)|[,;\t]directed\b", table.text[:2000]))
     return draft
 

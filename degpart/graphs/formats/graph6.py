@@ -39,7 +39,11 @@ def looks_like_graph6(start: str) -> bool:
     codes = [code for _, code in _codes(start)]
     if _HEADER.match(start):
         return True
-    if not codes or not all(map(_CODE.fullmatch, codes[:2])):
+    if (
+        not codes
+        or not _CODE.fullmatch(codes[0])
+        or 2 * sum(map(bool, map(_CODE.fullmatch, codes))) <= len(codes)
+    ):
         return False
     n, rest = _size(codes[0])
     return codes[0][0] in ":&~" or len(rest) == _length_for(n) or bool(re.search(r"[?@`^~{}\\]", codes[0]))

@@ -9,6 +9,10 @@ import { Timeline } from "./timeline.js";
 
 /** @import {Storyboard} from "./types.js" */
 
+/** @import {Settings} from "./whereabouts.js" */
+
+const TOGGLES = ["predict", "coarse", "no-code", "as-table"];
+
 /** @type {Record<string, string>} */
 const KEYS = {
   ArrowLeft: "previous",
@@ -34,6 +38,7 @@ export class Player {
     this.timer = 0;
     this.listeners = new AbortController();
     this.slider = /** @type {HTMLInputElement} */ (find(root, ".slider"));
+    this.speed = /** @type {HTMLSelectElement} */ (find(root, ".speed"));
     this.slider.max = String(story.steps.length);
     this.timeline = new Timeline(story);
     this.panels = new Panels(root, this.timeline);
@@ -87,6 +92,27 @@ export class Player {
     return on;
   }
 
+  /** What the user has set and answered, for `restore`. @returns {Settings} */
+  get settings() {
+    return {
+      toggles: TOGGLES.filter((setting) => this.root.classList.contains(setting)),
+      speed: this.speed.value,
+      results: [...this.quiz.results].map(([question, right]) => [
+        this.story.questions.indexOf(question),
+        right,
+      ]),
+    };
+  }
+
+  /** @param {Settings} settings */
+  restore({ toggles, speed, results }) {
+    for (const setting of toggles) this.toggle(setting);
+    this.speed.value = speed;
+    this.quiz.on = toggles.includes("predict");
+    this.quiz.results = new Map(results.map(([i, right]) => [this.story.questions[i], right]));
+    this.goTo(this.timeline.index);
+  }
+
   /** @param {boolean} on */
   startQuiz(on) {
     this.quiz.on = on;
@@ -103,7 +129,9 @@ export class Player {
       if (pressed?.dataset.action) this.actions[pressed.dataset.action]();
       // After a click with the mouse, Space should play rather than press that button again.
       if (pressed && event.detail) root.focus({ preventScroll: true });
+      this.onMove(this);
     });
+    this.speed.addEventListener("change", () => this.onMove(this));
     find(root, ".canvas").addEventListener("pointerdown", () => root.focus({ preventScroll: true }));
     slider.addEventListener("input", () => this.jump(slider.valueAsNumber - 1));
     root.addEventListener("keydown", (event) => {
@@ -191,12 +219,14 @@ export class Player {
 
   playOn() {
     if (this.atEnd || this.quiz.question || !this.root.isConnected) return this.pause();
-    const speed = Number(/** @type {HTMLSelectElement} */ (find(this.root, ".speed")).value);
     const pause = this.timeline.step.main ? 3200 : 1500; // a main idea takes longer to read
-    this.timer = window.setTimeout(() => {
-      this.advance();
-      this.playOn();
-    }, pause / speed);
+    this.timer = window.setTimeout(
+      () => {
+        this.advance();
+        this.playOn();
+      },
+      pause / Number(this.speed.value),
+    );
     this.showPlaying();
   }
 

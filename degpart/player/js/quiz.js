@@ -95,8 +95,10 @@ export class Quiz {
    * @returns {Feedback}
    */
   verdictOnSet({ options, answers }) {
-    const fault = options.findIndex((_, i) => this.chosen.has(i) !== answers[i].right);
-    return fault < 0 ? answers[options.length] : { right: false, text: answers[fault].text };
+    const surplus = options.findIndex((_, i) => this.chosen.has(i) && !answers[i].right);
+    const missing = options.findIndex((_, i) => !this.chosen.has(i) && answers[i].right);
+    const faults = [surplus, missing].filter((i) => i >= 0).map((i) => answers[i].text);
+    return faults.length ? { right: false, text: faults.join(" ") } : answers[options.length];
   }
 
   /** @param {Feedback} feedback */

@@ -7,8 +7,11 @@
  * @property {number} step
  * @property {number} view
  * @property {string} theme
+ * @property {Settings} settings
  * @property {Record<number, Record<number, [number, number]>>} dragged
  */
+
+/** @typedef {{toggles: string[], speed: string, results: [number, boolean][]}} Settings */
 
 export const MOVED = "degpart-moved";
 
