@@ -1,6 +1,7 @@
 // The player: buttons, keys and the clock move a cursor; the picture and the panels follow it.
 
 import { button, find } from "./dom.js";
+import { actOnKey } from "./keys.js";
 import { Panels } from "./panels.js";
 import { Picture } from "./picture.js";
 import { Quiz } from "./quiz.js";
@@ -12,17 +13,6 @@ import { Timeline } from "./timeline.js";
 /** @import {Settings} from "./whereabouts.js" */
 
 const TOGGLES = ["predict", "coarse", "no-code", "as-table"];
-
-/** @type {Record<string, string>} */
-const KEYS = {
-  ArrowLeft: "previous",
-  ArrowRight: "next",
-  PageUp: "previous",
-  PageDown: "next",
-  " ": "play",
-  Home: "first",
-  End: "last",
-};
 
 export class Player {
   /**
@@ -136,23 +126,14 @@ export class Player {
     slider.addEventListener("input", () => this.jump(slider.valueAsNumber - 1));
     root.addEventListener("keydown", (event) => {
       event.stopPropagation(); // or Streamlit's own shortcuts would fire
-      this.press(event);
+      actOnKey(event, this.actions);
     });
     /** @param {KeyboardEvent} event */
     const onPageKey = (event) => {
       if (!root.isConnected) this.destroy();
-      else if (/** @type {Element} */ (event.target).matches("body, section, main")) this.press(event);
+      else if (/** @type {Element} */ (event.target).matches("body, section, main")) actOnKey(event, this.actions);
     };
     if (ownsKeys) document.addEventListener("keydown", onPageKey, { signal: this.listeners.signal });
-  }
-
-  /** @param {KeyboardEvent} event */
-  press(event) {
-    const target = /** @type {Element} */ (event.target);
-    const theirs = target.matches(event.key === " " ? "button, select" : "select, .state");
-    if (theirs || !KEYS[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    this.actions[KEYS[event.key]]();
   }
 
   /** @param {number} index */
