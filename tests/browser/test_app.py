@@ -2,9 +2,11 @@
 
 import json
 import re
+from contextlib import suppress
 from urllib.parse import urlsplit
 
 import networkx as nx
+from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect
 
 from degpart.export.link import open_link
@@ -151,6 +153,18 @@ def test_a_leaf_of_the_tree_opens_its_walkthrough_and_is_then_lit(visit):
     expect(slider(page)).to_have_value("6")
 
 
+def open_the_first_row(page):
+    """Streamlit's grid is a canvas that drops clicks until it is ready, and nothing tells when that is."""
+    grid = page.get_by_test_id("stDataFrame")
+    expect(page.get_by_test_id("glide-cell-1-0")).to_be_attached()
+    for attempt in range(8):
+        with suppress(PlaywrightTimeout):
+            grid.click(position={"x": 120 + 10 * attempt, "y": 52}, delay=100, timeout=5_000)
+        with suppress(PlaywrightTimeout):
+            page.locator(".player .what").wait_for(timeout=5_000)
+            break
+
+
 def test_a_row_of_the_census_opens_in_the_walkthrough(visit):
     page = visit("/census")
     choose(page, "A file of graphs")
@@ -160,8 +174,7 @@ def test_a_row_of_the_census_opens_in_the_walkthrough(visit):
     press(page, "Count")
     expect(heading(page)).to_contain_text("19 graphs, 182 runs, 182 partitions verified")
     assert download(page, "Download CSV").decode().count("k2_clique") == 6
-    expect(page.get_by_test_id("glide-cell-1-0")).to_be_attached()  # the grid is drawn late
-    page.get_by_test_id("stDataFrame").click(position={"x": 120, "y": 52}, delay=100)
+    open_the_first_row(page)
     expect(heading(page)).to_contain_text("cubic.g6, graph 1")
     expect(caption(page)).to_contain_text("split 10 vertices")
     go_to(page, "Census")
