@@ -13,7 +13,7 @@ from ..graphs.named import NamedGraph
 from ..parts import PRESETS
 from ..run import Run
 from ..verify import verify
-from .roots import end_block_choices
+from .roots import end_block_choices, suits_algorithm_3
 
 REGULAR_CASES = ("quasi_clique", "k_at_least_3", "k1_non_edge", "k2_non_edge", "k1_clique", "k2_clique")
 MOST_WORK = 4_000_000
@@ -38,7 +38,7 @@ def entries(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[Entry]:
     for number, graph in enumerate(graphs, 1):
         G, p = graph.graph(), brooks_run(graph).p
         connected = len(G) > 0 and nx.is_connected(G)
-        has_choices = all_choices and connected and 3 <= graph.delta < len(G) - 1 and nx.is_regular(G)
+        has_choices = all_choices and suits_algorithm_3(G, graph.delta)
         for root in (
             [str(roots[0]) for *_, roots in end_block_choices(checked_graph(G))] if has_choices else [None]
         ):

@@ -2,13 +2,12 @@
 
 from dataclasses import dataclass, field, replace
 
-import networkx as nx
-
 from ..core.errors import InvalidInput
 from ..core.graph import Vertex
 from ..graphs.generators import grid
 from ..run import Run
 from ..story.practice import Judged, judge_neighborhood, judge_partition
+from .roots import suits_algorithm_3
 
 
 def _example(key: str, *p: int) -> Run:
@@ -43,7 +42,7 @@ def exercise_on(run: Run, task: str) -> Run:
         if len(run.p) > MOST_PARTS:
             raise InvalidInput(f"Practice takes up to {MOST_PARTS} parts. Remove some in the Walkthrough.")
         return replace(run, bound_degree=False)
-    if not (3 <= graph.delta < len(graph.names) - 1 and nx.is_regular(graph.G) and nx.is_connected(graph.G)):
+    if not suits_algorithm_3(graph.G, graph.delta):
         raise InvalidInput(
             "This task needs a connected, regular graph with Δ ≥ 3 that is not complete. "
             "Choose an exercise instead."

@@ -1,6 +1,11 @@
 """The choices that the paper leaves open, and the case that each leads to."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
+from typing import Any
+
+import networkx as nx
 
 from ..core.bipartition import is_quasi_clique
 from ..core.blocks import decompose
@@ -14,6 +19,11 @@ from ..run import Run
 
 MOST_WORK = 3_000_000
 """Vertices times edges, up to which the case of every v is worked out."""
+
+
+def suits_algorithm_3(G: nx.Graph[Any], delta: int) -> bool:
+    """Whether G is connected, regular and not complete, with Δ ≥ 3."""
+    return 3 <= delta < len(G) - 1 and nx.is_regular(G) and nx.is_connected(G)
 
 
 def end_block_choices(G: Graph) -> Iterator[tuple[Graph, Vertex, Vertices]]:

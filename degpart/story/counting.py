@@ -1,5 +1,7 @@
 """A vertex's placed neighbors, part by part: in the picture, in words and as meters."""
 
+from itertools import islice
+
 from ..core.graph import Vertex
 from .board import STRONG
 from .narrator import MOST_PART_ROWS, Narrator
@@ -9,7 +11,7 @@ from .text import joined
 
 def meters(story: Narrator, counts: dict[int, int], chosen: int | None = None) -> dict[int, PartRow]:
     """The count of each part against its bound: of the first few parts, and of the one chosen."""
-    shown = [part for part, _ in zip(story.slots, range(MOST_PART_ROWS), strict=False)]
+    shown = list(islice(story.slots, MOST_PART_ROWS))
     rows = {}
     for part in shown if chosen is None or chosen in shown else [*shown[:-1], chosen]:
         slot, number = story.slots[part], counts.get(part, 0)

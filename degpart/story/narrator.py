@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import singledispatch
+from itertools import islice
 from typing import TypeVar
 
 from ..core import events as ev
@@ -151,7 +152,7 @@ class Narrator:
         self.follow(())
 
     def _legend(self) -> tuple[PartRow, ...]:
-        rows = tuple(slot.row() for slot, _ in zip(self.slots.values(), range(MOST_PART_ROWS), strict=False))
+        rows = tuple(slot.row() for slot in islice(self.slots.values(), MOST_PART_ROWS))
         more = len(self.slots) - len(rows)
         return (*rows, PartRow("", "", "", f"and {more} more")) if more else rows
 

@@ -15,6 +15,7 @@ from .board import STRONG, WRONG, part_name
 from .narrator import Slot
 from .scene import Scene
 from .storyboard import PartRow, Storyboard
+from .style import part_color
 from .text import count, meaning, name, name_set, names, p_text, sub
 
 
@@ -142,7 +143,7 @@ def judge_neighborhood(run: Run, z: Vertex | None, X: Sequence[Vertex], hint: bo
 def _show_pieces(scene: Scene, pieces: list[list[Vertex]], X: Sequence[Vertex]) -> None:
     scene.board.dim(X)
     for number, piece in enumerate(pieces, 1):
-        color = f"part{(number - 1) % 7}"
+        color = part_color(number - 1)
         scene.board.mark(piece, ring=color, note=f"in piece {number}")
         scene.board.mark_edges(scene.board.G.subgraph(piece).edges, STRONG._replace(color=color))
         if untagged := [v for v in piece if not scene.board.tag_of(v)]:
