@@ -6,13 +6,20 @@ import sys
 
 import networkx as nx
 
-from . import browser, classroom, core
+from . import browser, classroom, core, exact, files, slides
 
 BENCHMARKS = {
     "speed": core.against_networkx,
     "growth": core.growth,
     "memory": core.peak_memory,
     "census": core.census,
+    "reading": files.reading,
+    "command": files.command,
+    "upload": files.upload,
+    "refusals": files.refusals,
+    "known-answers": exact.known_answers,
+    "all-p": exact.all_p,
+    "slides": slides.decks,
     "steps": browser.steps,
     "new-graph": browser.new_graphs,
     "classroom": classroom.thirty_visitors,

@@ -1,7 +1,6 @@
 """One visitor: a step from click to paint, and a new graph until it is playable."""
 
 import sys
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -26,7 +25,13 @@ CLICK_TO_FRESH_PAGE = """async (button) => {
     await new Promise((done) => addEventListener("message", ({data}) => /^painted/.test(data) && done()));
     return performance.now() - start;
 }"""
-PAINTED = "new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)))"
+CLICK_TO_NEW_PLAYER = """async (button, host) => {
+    const old = host.firstElementChild, start = performance.now();
+    button.click();
+    while (host.firstElementChild === old) await new Promise(requestAnimationFrame);
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    return (performance.now() - start) / 1000;
+}"""
 
 
 @contextmanager
@@ -53,11 +58,10 @@ def generate(page: Page, n: int, seed: int) -> float:
     """Seconds from the click on Generate until the new graph's first step is painted."""
     page.get_by_label("Vertices n").fill(str(n))
     page.get_by_label("Seed").fill(str(seed))
-    page.locator(".player").evaluate("(player) => player.classList.add('old')")
-    start = time.perf_counter()
-    page.get_by_role("button", name="Generate").click()
-    page.locator(".player:not(.old)").evaluate(f"() => {PAINTED}")
-    return time.perf_counter() - start
+    page.get_by_label("Seed").blur()
+    host = page.locator(".host:has(.player)").element_handle()
+    # Timed in the page: Playwright looks for an element only every half second.
+    return float(page.get_by_role("button", name="Generate", exact=True).evaluate(CLICK_TO_NEW_PLAYER, host))
 
 
 def _step_times(page: Page, clicks: int = 60) -> list[float]:
@@ -75,7 +79,7 @@ def _step_times(page: Page, clicks: int = 60) -> list[float]:
 def steps() -> Rows:
     rival = (sys.executable, "-m", "streamlit", "run", str(Path(__file__).with_name("pyvis_rerun.py")))
     with serving() as ours, serving(rival) as theirs, chromium() as browser:
-        for n, target in {30: 20, 300: 35, 2000: 100}.items():
+        for n, target in {30: 20, 300: 25, 2000: 35}.items():
             generate(page := open_generator(browser, ours.url), n, 1)
             times = _step_times(page)
             page.close()
@@ -96,7 +100,7 @@ def steps() -> Rows:
 def new_graphs() -> Rows:
     with serving() as server, chromium() as browser:
         page = open_generator(browser, server.url)
-        for n, target in {300: 1.5, 2000: 5}.items():
+        for n, target in {300: 0.6, 2000: 2.5}.items():
             times = [generate(page, n, seed) for seed in range(1, 8)]
             yield {
                 "Vertices": f"{n:,}",

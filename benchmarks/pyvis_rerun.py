@@ -7,8 +7,8 @@ from pyvis.edge import Edge
 from pyvis.network import Network
 from pyvis.node import Node
 
-from degpart.graphs.drawing import natural_positions
 from degpart.graphs.generators import random_regular
+from degpart.picture.layouts.natural import positions_of
 
 graph = st.cache_resource(random_regular)(int(st.query_params["n"]), 3, 1)
 step = st.session_state.step = st.session_state.get("step", 0) + st.button("Next step")
@@ -17,7 +17,7 @@ network.toggle_physics(False)
 network.options.edges.smooth.enabled = False
 network.nodes += [
     Node(v, "dot", str(v), color="orange" if v < step else "gray", x=60 * x, y=60 * y).options
-    for v, (x, y) in enumerate(natural_positions(graph))
+    for v, (x, y) in enumerate(positions_of(graph).tolist())
 ]
 network.edges += [Edge(u, v).options for u, v in graph.edges]
 page = re.sub(r'<link\s+href="https:[^>]*>|<script\s+src="https:[^>]*></script>', "", network.generate_html())

@@ -67,6 +67,6 @@ class Client:
             assert kind not in ("exception", "alert")
             if kind in ("button", "selectbox"):
                 self.widget_ids[getattr(element, kind).label] = getattr(element, kind).id
-            elif element.bidi_component.component_name == "degpart_player":
+            elif element.bidi_component.component_name == "degpart_walkthrough":
                 story = json.loads(json.loads(element.bidi_component.json)["story"])
                 text = f"{story['title']} {story['steps'][0]['what']}"

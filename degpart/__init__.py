@@ -2,7 +2,19 @@
 
 from .core.errors import DegpartError, InvalidInput, NoGuarantee, NoPartition
 from .core.partition import partition
+from .exact.decision import decide
 from .graphs.reading import read_graph
+from .notebook import show
 from .verify import verify
 
-__all__ = ["DegpartError", "InvalidInput", "NoGuarantee", "NoPartition", "partition", "read_graph", "verify"]
+__all__ = [
+    "DegpartError",
+    "InvalidInput",
+    "NoGuarantee",
+    "NoPartition",
+    "decide",
+    "partition",
+    "read_graph",
+    "show",
+    "verify",
+]

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from .core.errors import Unsolved
 from .core.events import Event
-from .core.partition import Partition, partition
+from .core.partition import Partition, partition_of
 from .graphs.gallery import GALLERY
 from .graphs.named import NamedGraph
 from .limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
+from .verify import Verdict, verdict_on
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,13 @@ class Run:
     def outcome(self, trace: bool = False) -> Partition | Unsolved:
         """The partition, or why there is none. Both have `events`. Bad choices still raise `InvalidInput`."""
         try:
-            return partition(self.graph.G, self.p, self.root, self.bound_degree, trace)
+            return partition_of(self.graph.adjacency, self.p, self.root, self.bound_degree, trace)
         except Unsolved as error:
             return error.with_traceback(None)
+
+    def verdict(self, result: Partition) -> Verdict:
+        G = self.graph.adjacency
+        return verdict_on(G, G.__getitem__, self.p, result.parts, self.bound_degree)
 
     def events(self) -> tuple[Event, ...]:
         return self.outcome(trace=True).events

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Integral
-from typing import Any
+from typing import Any, TypeAlias
 
 import networkx as nx
 
 from .core.errors import InvalidInput
+
+Around: TypeAlias = Callable[[Hashable], Iterable[Hashable]]
+Parts: TypeAlias = Sequence[Sequence[Hashable]]
 
 
 @dataclass(frozen=True)
@@ -49,13 +52,26 @@ def verify(
     bounds = list(p) if isinstance(p, Iterable) else []
     if not bounds or not all(isinstance(p_i, Integral) and int(p_i) >= 0 for p_i in bounds):
         raise InvalidInput("p must hold one integer, 0 or more, for each part, such as (0, 1).")
-    members = [list(part) for part in parts]
-    if len(members) != len(bounds):
-        return Verdict((Problem(f"There are {len(members)} parts, but p has {len(bounds)} entries."),))
-    problems = list(_cover_problems(G, members))
-    for index, (part, p_i) in enumerate(zip(members, bounds, strict=True)):
+    try:
+        members = [list(part) for part in parts]
+    except TypeError:
+        hint = " Pass the result's .parts." * hasattr(parts, "parts")
+        raise InvalidInput(f"parts must hold one list of vertices for each part.{hint}") from None
+    return verdict_on(G, G.neighbors, bounds, members, bound_degree)
+
+
+def verdict_on(
+    G: Collection[Hashable], around: Around, p: Sequence[int], parts: Parts, bound_degree: bool
+) -> Verdict:
+    """For a simple graph in any form: its vertices, and what lies around each."""
+    if len(parts) != len(p):
+        return Verdict((Problem(f"There are {len(parts)} parts, but p has {len(p)} entries."),))
+    problems = list(_cover_problems(G, parts))
+    for index, (part, p_i) in enumerate(zip(parts, p, strict=True)):
+        if not problems and not bound_degree and _peels_from_its_end(around, part, p_i):
+            continue
         inside = dict.fromkeys(v for v in part if v in G)
-        neighbors = {v: [w for w in G.neighbors(v) if w in inside] for v in inside}
+        neighbors = {v: list(filter(inside.__contains__, around(v))) for v in inside}
         if core := _unpeelable(neighbors, p_i):
             fault = f"is not {p_i}-degenerate: among {_list(core)}, each has at least {p_i + 1} neighbors"
             problems.append(
@@ -67,7 +83,7 @@ def verify(
     return Verdict(tuple(problems))
 
 
-def _cover_problems(G: nx.Graph[Any], parts: list[list[Hashable]]) -> Iterable[Problem]:
+def _cover_problems(G: Collection[Hashable], parts: Parts) -> Iterable[Problem]:
     seen: set[Hashable] = set()
     unknown, repeated = [], []
     for v in (v for part in parts for v in part):
@@ -81,6 +97,16 @@ def _cover_problems(G: nx.Graph[Any], parts: list[list[Hashable]]) -> Iterable[P
     for fault, vertices in (("Not in G", unknown), ("Listed twice", repeated), ("In no part", missing)):
         if vertices:
             yield Problem(f"{fault}: {_list(tuple(vertices))}.", None, tuple(vertices))
+
+
+def _peels_from_its_end(around: Around, part: Sequence[Hashable], d: int) -> bool:
+    """Whether each vertex has at most d earlier neighbors. That takes half the time of finding an order."""
+    earlier: set[Hashable] = set()
+    for v in part:
+        if len(earlier.intersection(around(v))) > d:
+            return False
+        earlier.add(v)
+    return True
 
 
 def _unpeelable(neighbors: dict[Hashable, list[Hashable]], d: int) -> tuple[Hashable, ...]:

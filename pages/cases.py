@@ -3,7 +3,7 @@
 import streamlit as st
 
 from degpart.explore.cases import LEAVES, SIZES, TREE, leaves_reached
-from degpart.story.style import PALETTES
+from degpart.picture.palette import PALETTES
 from degpart.story.text import p_text
 from degpart.ui import components, state
 from degpart.ui.messages import literal, reported
@@ -41,7 +41,10 @@ def cases() -> None:
         fork._asdict()
         | {
             "leaves": [
-                {field: getattr(leaf, field) for field in ("name", "answer", "condition", "idea", "deltas")}
+                {
+                    field: getattr(leaf, field)
+                    for field in ("name", "title", "answer", "condition", "idea", "deltas")
+                }
                 | {"pictures": case_pictures(leaf.name)}
                 for leaf in fork.leaves
             ]

@@ -1,15 +1,20 @@
 """How often each case occurs, over a random sample or a file of graphs."""
 
+from functools import cache
+
 import streamlit as st
 
 from degpart.core.errors import InvalidInput
-from degpart.explore.census import MOST_WORK, check_work, work
+from degpart.explore.census import MOST_WORK, check_work, entries, work
 from degpart.graphs.generators import check_regular, random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.graphs.reading import open_graphs
-from degpart.ui.census_view import count_with_progress, show_census
+from degpart.ui.census_view import Census, count_with_progress, show_census
 from degpart.ui.messages import reported
 from degpart.ui.router import page
+
+FIELDS = {"Vertices n": (1, 12), "Δ": (0, 3), "Graphs": (1, 300), "Seed": (0, 1)}
+"""The least value of each, and its first."""
 
 
 def sample(n: int, delta: int, size: int, seed: int, all_choices: bool) -> list[NamedGraph]:
@@ -29,6 +34,13 @@ def uploaded(all_choices: bool) -> list[NamedGraph]:
     return graphs
 
 
+@cache
+def opening_census() -> Census:
+    n, delta, size, seed = (default for _, default in FIELDS.values())
+    graphs = sample(n, delta, size, seed, all_choices=False)
+    return Census(f"n = {n}, Δ = {delta}", graphs, list(entries(graphs, all_choices=False)))
+
+
 @page(__file__)
 def census() -> None:
     st.subheader("How rare is each case?", anchor=False)
@@ -45,12 +57,11 @@ def census() -> None:
         if source == "A file of graphs":
             st.file_uploader("graph6 or sparse6, one graph a line", key="census_file", width=420)
         else:
-            fields = {"Vertices n": (1, 12), "Δ": (0, 3), "Graphs": (1, 300), "Seed": (0, 1)}
             n, delta, size, seed = (
                 st.number_input(
                     label, least, 10**9, default, key=f"census {label}", width=135, persist_state="session"
                 )
-                for label, (least, default) in fields.items()
+                for label, (least, default) in FIELDS.items()
             )
         all_choices = st.checkbox(
             "Count every (end-block, v) choice", key="all_choices", persist_state="session"
@@ -63,7 +74,6 @@ def census() -> None:
         "costs n + m + 20 and all choices cost n runs. `degpart census` has no such limit."
     )
     if asked:
-        st.session_state.pop("census", None)
         with reported():
             with st.spinner("Collecting the graphs…"):
                 graphs = (
@@ -78,5 +88,4 @@ def census() -> None:
                 graphs,
                 all_choices,
             )
-    if "census" in st.session_state:
-        show_census(st.session_state.census)
+    show_census(st.session_state.get("census") or opening_census())

@@ -1,40 +1,75 @@
 """Draw a graph, or edit the current one."""
 
+import secrets
+from collections.abc import Sequence
 from typing import Any
 
+import streamlit as st
+
 from degpart.export.saved_run import graph_from
-from degpart.graphs.named import NamedGraph
+from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
+from degpart.graphs.named import NamedGraph, Point
+from degpart.graphs.regular import made_regular
+from degpart.picture.layouts.natural import natural
+from degpart.picture.palette import PALETTES
 from degpart.player.network import OPTIONS
-from degpart.story.layouts import natural
-from degpart.story.style import PALETTES
 from degpart.ui import components, messages, state
 from degpart.ui.router import page
 
-
-def as_drawing(graph: NamedGraph) -> dict[str, Any]:
-    layout = natural(graph)
-    stretch = 24 / layout.radius  # the editor's vertices have one size
-    dots = [{"name": v, "x": x * stretch, "y": y * stretch} for v, (x, y) in layout.places.items()]
-    return {"dots": dots, "links": list(graph.G.edges)}
+MOST_OPENING_VERTICES = 60
 
 
-def take(drawing: dict[str, Any]) -> None:
+def as_drawing(graph: NamedGraph, positions: Sequence[Point]) -> dict[str, Any]:
+    names, added = graph.names, graph.added
+    return {
+        "dots": [{"name": v, "x": x, "y": y} for v, (x, y) in zip(names, positions, strict=True)],
+        "links": list(graph.G.edges),
+        "addedDots": [names[i] for i in added.vertices],
+        "addedLinks": [(names[i], names[j]) for i, j in added.edges],
+    }
+
+
+def as_drawn(graph: NamedGraph) -> dict[str, Any]:
+    plan = natural(graph).plan
+    stretch = 24 / plan.radius  # the editor's vertices have one size
+    return as_drawing(graph, [(x * stretch, y * stretch) for x, y in plan.seats])
+
+
+def as_graph(drawing: dict[str, Any]) -> NamedGraph:
     index = {dot["name"]: i for i, dot in enumerate(drawing["dots"])}
+    edges, added = ([[index[u], index[v]] for u, v in drawing[key]] for key in ("links", "addedLinks"))
     record = {
         "title": "Your drawing",
         "nodes": list(index),
-        "edges": [[index[u], index[v]] for u, v in drawing["links"]],
+        "edges": edges,
         "positions": [[round(dot["x"]), round(dot["y"])] for dot in drawing["dots"]],
+        "added": {"vertices": [index[v] for v in drawing["addedDots"]], "edges": added},
     }
+    return graph_from(record)
+
+
+def take(drawing: dict[str, Any]) -> None:
     with messages.deferred("This drawing cannot be used."):
-        state.choose_graph(graph_from(record))
+        graph = as_graph(drawing)
+        state.choose_graph(graph, must_be_tight=bool(graph.added.edges))
         state.go_to_the_walkthrough()
+
+
+def make_regular(drawing: dict[str, Any]) -> None:
+    with messages.deferred("This drawing stays as it is.", ""):
+        graph = made_regular(as_graph(drawing))
+        st.session_state.redrawn = {
+            "id": secrets.token_hex(6),
+            "drawing": as_drawing(graph, graph.positions or ()),
+        }
 
 
 @page(__file__)
 def draw() -> None:
     run = state.visit().run
-    current = as_drawing(run.graph) if run.animated else None
-    components.mount(
-        "editor", "editor", {"options": OPTIONS, "palettes": PALETTES, "current": current}, drawing=take
-    )
+    current = as_drawn(run.graph) if run.animated else None
+    is_handy = 0 < len(run.graph.names) <= MOST_OPENING_VERTICES
+    opening = current if is_handy else as_drawn(GALLERY[FIRST_EXAMPLE].graph)
+    data = {"options": OPTIONS, "palettes": PALETTES, "current": current, "opening": opening}
+    redrawn = st.session_state.pop("redrawn", None)
+    components.mount("editor", "editor", data | {"redrawn": redrawn}, drawing=take, regular=make_regular)

@@ -1,14 +1,16 @@
-"""The running time, measured on request."""
+"""The running time, measured on this server."""
 
 import time
+from functools import cache
+from itertools import islice
 
 import altair as alt
 import streamlit as st
 
 from degpart.explore.scaling import OURS, Measurement, measurements, slope
 from degpart.explore.shapes import SHAPES
+from degpart.picture.palette import PALETTES
 from degpart.story.stages import STAGES
-from degpart.story.style import PALETTES
 from degpart.ui.router import page
 
 COLORS = [PALETTES["light"][f"part{i}"] for i in range(7)]
@@ -79,6 +81,12 @@ def show(shape: str, found: list[Measurement]) -> None:
     )
 
 
+@cache
+def first_look() -> tuple[str, list[Measurement]]:
+    shape = next(iter(SHAPES))
+    return shape, list(islice(measurements(shape, budget=10), 3))
+
+
 @page(__file__)
 def linear_time() -> None:
     st.markdown(
@@ -106,5 +114,8 @@ def linear_time() -> None:
             )
         progress.empty()
         st.session_state.measured = (shape, found)
-    if "measured" in st.session_state:
-        show(*st.session_state.measured)
+    if "measured" not in st.session_state:
+        st.caption(
+            "This is a first look at three small sizes, measured once on this server. Measure goes further."
+        )
+    show(*st.session_state.get("measured") or first_look())

@@ -6,12 +6,12 @@ from pathlib import Path
 import streamlit as st
 
 import degpart.ui
+from degpart.explore.peeling import peeling_of
 from degpart.graphs.gallery import FIRST_EXAMPLE
 from degpart.graphs.generators import grid
 from degpart.player.payload import payload_of
 from degpart.run import Run
-from degpart.story.peeling import peeling_of
-from degpart.ui import components, state
+from degpart.ui import components, state, tour
 from degpart.ui.router import page
 from degpart.ui.thumbnails import pictures
 
@@ -27,6 +27,11 @@ PROOF = {"End-block": -1, "BFS layers": -1, "(z, X)": -2, "Order": -2, "Coloring
 
 def peeling() -> None:
     components.player(payload_of(peeling_of(grid(3, 4))), "peeling")
+
+
+def short_path() -> None:
+    if not tour.parameters():
+        st.button("Or take the short path: five stops through the app", on_click=tour.go_to_stop, args=(1,))
 
 
 def special_cases() -> None:
@@ -53,7 +58,7 @@ def paper() -> None:
     opening, *sections = (
         (Path(degpart.ui.__file__).parent / "paper.md").read_text(encoding="utf-8").split("\n@@ ")
     )
-    figures = {"peeling": peeling, "special cases": special_cases}
+    figures = {"short path": short_path, "peeling": peeling, "special cases": special_cases}
     with st.container(key="prose"):
         st.markdown(opening)
         for name, _, text in (section.partition("\n") for section in sections):

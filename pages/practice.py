@@ -2,15 +2,18 @@
 
 import streamlit as st
 
-from degpart.explore.exercises import EXERCISES, PARTITION, Attempt, exercise_on
+from degpart.explore.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, Attempt, exercise_on
+from degpart.explore.hints import GRADES
+from degpart.picture.palette import part_name
 from degpart.player.payload import payload_of
 from degpart.run import Run
-from degpart.story.board import part_name
 from degpart.story.text import meaning
-from degpart.ui import components, state
+from degpart.ui import address, components, state
 from degpart.ui.router import page
 
 CURRENT = "The current graph"
+TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}
+"""By their names in the address."""
 
 
 def attempt_at(task: str, run: Run) -> Attempt:
@@ -24,18 +27,28 @@ def next_exercise(task: str, following: str) -> None:
     st.session_state[f"exercise {task}"] = following
 
 
+def choose_as_asked(arrival: dict[str, str]) -> None:
+    if task := TASKS.get(arrival.get("task", "")):
+        titles = {str(number): title for number, title in enumerate([*EXERCISES[task], CURRENT], 1)}
+        st.session_state.update(
+            {"task": task, f"exercise {task}": titles.get(arrival.get("exercise", ""), titles["1"])}
+        )
+
+
 @page(__file__)
 def practice() -> None:
+    choose_as_asked(arrival := state.take_arrival() or {})
+    st.session_state.setdefault("task", PARTITION)
     with st.container(horizontal=True, vertical_alignment="center"):
-        task = st.segmented_control(
+        st.segmented_control(
             "Task",
             list(EXERCISES),
-            default=PARTITION,
             required=True,
             key="task",
             label_visibility="collapsed",
             persist_state="session",
         )
+        task: str = st.session_state.task
         titles = [*EXERCISES[task], CURRENT]
         title = st.selectbox(
             "Exercise",
@@ -48,6 +61,13 @@ def practice() -> None:
         progress = st.container(horizontal=True, width="content")
     run = EXERCISES[task].get(title) or exercise_on(state.visit().run, task)
     attempt, part = attempt_at(task, run), 0
+    if "work" in arrival:
+        attempt.restore(arrival["work"])
+    place = {
+        "task": next(key for key in TASKS if TASKS[key] == task),
+        "exercise": str(titles.index(title) + 1),
+    }
+    address.keep(place, {"work": attempt.code()} if attempt.clicks else {})
     storyboard, solved = attempt.judged()
     if solved and title != CURRENT:
         progress.button(
@@ -77,7 +97,10 @@ def practice() -> None:
             args=(len(attempt.clicks),),
             disabled=not attempt.clicks,
         )
-        st.button("Hint", on_click=attempt.ask_for_hint, disabled=solved)
+        is_spent = solved or attempt.grade == len(GRADES)
+        st.button(
+            "Next hint" if attempt.grade else "Hint", "hint", on_click=attempt.ask_for_hint, disabled=is_spent
+        )
         st.button("Show me", on_click=state.watch, args=(run, 1 if task == PARTITION else "(z, X)"))
 
     def click(vertex: int) -> None:

@@ -2,24 +2,20 @@
 
 import streamlit as st
 
-from degpart.core.errors import InvalidInput, NoPartition, Unsolved
-from degpart.story.text import count, p_text, shown
-from degpart.ui import choices, components, state
+from degpart.core.errors import InvalidInput, NoGuarantee, Unsolved
+from degpart.picture.lettering import shown
+from degpart.story.text import count
+from degpart.ui import components, offers, settling, state
+from degpart.ui.all_p import choose_among_all_p
 from degpart.ui.exports import export_menu
 from degpart.ui.messages import literal
+from degpart.ui.root_chooser import choose_root
 from degpart.ui.router import page
 from degpart.ui.sidebar import sidebar
 from degpart.ui.stories import told
 from degpart.ui.summary import checked_outcome, summarize
 
 VIEWS = ("Watch", "Choose the root", "All p")
-
-
-def offer_a_way_out(outcome: Unsolved) -> None:
-    trouble = "No partition exists" if isinstance(outcome, NoPartition) else "Stuck below the bound"
-    p = outcome.working_p
-    better = f"p = {p_text(p)}" if len(p) <= 6 else f"{len(p)} parts"
-    st.button(f"{trouble}: try {better}", on_click=state.choose_p, args=(p,), type="primary")
 
 
 @page(__file__)
@@ -30,6 +26,8 @@ def walkthrough() -> None:
     bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
     size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}"
     bar.markdown(f"**{literal(shown(graph.title, 44).strip() or 'Graph')}** &nbsp; {size}", width="stretch")
+    offers.the_earlier_p(visit)
+    standing = st.container(key="standing", horizontal=True, vertical_alignment="center", gap="small")
     if run.root is not None:
         bar.button(
             f"Root {literal(shown(run.root, 12))} ✕",
@@ -44,20 +42,27 @@ def walkthrough() -> None:
         if run.bound_degree:
             st.button("Turn the degree bound off", on_click=state.choose_degree_bound, args=(False,))
         return
+    settled = settling.settled(run) if isinstance(outcome, NoGuarantee) else None
+    answer = settled.decision.answer if settled else "no" if isinstance(outcome, Unsolved) else "yes"
+    visit = state.visit()  # a search that has just ended opens the player at its result
+    with standing:
+        if settled:
+            settling.show_the_standing(run)
     with bar:
-        if isinstance(outcome, Unsolved):
-            offer_a_way_out(outcome)
+        if isinstance(outcome, Unsolved) and answer != "yes":
+            offers.a_way_out(outcome, is_impossible=answer == "no")
+        offers.regularity(graph)
         st.session_state.setdefault("view", "Watch")
         if run.animated:
             st.segmented_control("View", VIEWS, required=True, key="view", label_visibility="collapsed")
         with st.container(width="content"):
-            export_menu(solved=not isinstance(outcome, Unsolved))
+            export_menu(solved=answer == "yes")
     view = st.session_state.view
     if not run.animated:
-        summarize(run, outcome, verdict)
+        summarize(run, outcome, verdict, settled)
     elif view == "Choose the root":
-        choices.choose_root(run)
+        choose_root(run)
     elif view == "All p":
-        choices.choose_among_all_p(run)
+        choose_among_all_p(run)
     else:
-        components.player(told(run).payload, "player", visit.start, visit.token)
+        components.main_player(told(run, visit.for_newcomer, settled).payload, visit)

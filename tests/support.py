@@ -2,6 +2,8 @@
 
 import csv
 import os
+import random
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import networkx as nx
@@ -9,7 +11,11 @@ import pytest
 from hypothesis import strategies as st
 
 import degpart
+from degpart.graphs.gallery import GALLERY
 from degpart.graphs.reading import open_graphs
+from degpart.picture.marks import spot
+from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text
+from degpart.story.scene import Scene
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -64,6 +70,49 @@ def markup_graph():
     return open_graphs((DATA / "typed/markup_names.csv").read_bytes(), "<b>*names*.csv").reading().graph
 
 
+def with_long_names(run):
+    rng = random.Random(1)
+    words = [
+        "Alexandria",
+        "Department of",
+        "Mathematics",
+        "WOLFGANG",
+        "Zoë",
+        "Li",
+        "Kuala-Lumpur",
+        "北京大学",
+    ]
+    names = [" ".join([*rng.sample(words, rng.randint(1, 3)), v]) for v in run.graph.names]
+    root = run.root and names[run.graph.names.index(run.root)]
+    return replace(run, graph=replace(run.graph, names=tuple(names)), root=root)
+
+
+@dataclass(frozen=True)
+class Halo:
+    """A mark that the product does not have."""
+
+    vertex: str
+
+    def draw(self, sheet):
+        ring = Disc(spot(), 2 * RADIUS, line=Line("good", 2 * POINT))
+        sheet.pin((ring, Text(spot(0, 3 * RADIUS), "halo", 16 * POINT)), sheet.layout.seat_of[self.vertex])
+
+
+def scene_with_a_new_mark():
+    scene = Scene(GALLERY["cube"].graph)
+    scene.board.add(Halo("0"))
+    scene.show("A halo.", "It is new.")
+    return scene.storyboard()
+
+
 def tool_missing(reason):
     """CI must run every test. Elsewhere a missing tool skips its tests, and the summary says so."""
     (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def read(content, name="graph", **options):
+    return open_graphs(content.encode() if isinstance(content, str) else content, name, **options).reading()
+
+
+def edges(text):
+    return {frozenset(pair.split("-")) for pair in text.split()}

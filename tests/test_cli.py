@@ -1,5 +1,9 @@
 import io
 import json
+import os
+import subprocess
+import sys
+from pathlib import Path
 
 import networkx as nx
 import pytest
@@ -7,8 +11,13 @@ import pytest
 import degpart
 from degpart.cli import main
 from degpart.export.files import FILE_KINDS
+from degpart.export.saved_run import saved_run
+from degpart.graphs.named import NamedGraph
+from degpart.limits import MAX_FILE_BYTES
+from degpart.run import Run
 
-from .support import DATA, table
+from .known_answers import queens
+from .support import DATA, ROOT, table
 
 PETERSEN = b"IheA@GUAo\n"
 
@@ -62,9 +71,10 @@ def test_export_writes_by_the_suffix(run, suffix, tmp_path):
         ".csv": "vertex,part",
         ".json": '"parts"',
     }
+    marks |= {".pdf": "%PDF", ".pptx": "ppt/slides/", ".beamer.tex": "{beamer}", ".gif": "GIF89a"}
     marks |= {".run.json": "degpart-run", ".graphml": "<graphml", ".jsonl": '"Placed"'}
     assert run("export", "-", "-p", "0,1", "-o", output := tmp_path / f"out{suffix}")[0] == 0
-    assert marks[suffix] in output.read_text(encoding="utf-8")
+    assert marks[suffix].encode() in output.read_bytes()
 
 
 def test_export_never_overwrites_its_input(run, tmp_path):
@@ -85,3 +95,110 @@ def test_the_census_of_all_choices_from_a_pipe(run, row):
     assert status == 0
     assert len(cases) == 6
     assert cases == {case: int(row[case]) for case in cases}
+
+
+def process(*arguments, before="", stdout=subprocess.PIPE, **environment):
+    code = f"{before}\nimport degpart.cli\nraise SystemExit(degpart.cli.main())"
+    settings = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
+    command = [sys.executable, "-B", "-c", code, *map(str, arguments)]
+    return subprocess.run(
+        command, input=PETERSEN, stdout=stdout, stderr=subprocess.PIPE, cwd=ROOT, env=settings | environment
+    )
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on the size of files")
+def test_a_failed_export_leaves_the_file_that_was_there(tmp_path):
+    (output := tmp_path / "lecture.html").write_text("last week's")
+    limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))"
+    done = process("export", "-", "-p", "0,1", "-o", output, before=limit)
+    assert (done.returncode, b"Cannot write" in done.stderr) == (2, True)
+    assert {file.name: file.read_text() for file in tmp_path.iterdir()} == {"lecture.html": "last week's"}
+
+
+def test_an_export_goes_through_a_link_and_keeps_the_permissions(run, tmp_path):
+    (target := tmp_path / "real.csv").touch(0o640)
+    (link := tmp_path / "link.csv").symlink_to(target)
+    assert run("export", "-", "-p", "0,1", "-o", link)[0] == 0
+    assert link.is_symlink()
+    assert (target.stat().st_mode & 0o777, "vertex,part" in target.read_text("utf-8")) == (0o640, True)
+
+
+def test_a_closed_pipe_is_no_error():
+    reader, writer = os.pipe()
+    os.close(reader)
+    done = process("partition", "-", "-p", "0,1", stdout=writer)
+    os.close(writer)
+    assert (done.returncode, done.stderr.count(b"\n")) == (0, 1)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_a_full_disk_is_told():
+    with Path("/dev/full").open("wb") as full:
+        done = process("partition", "-", "-p", "0,1", stdout=full)
+    assert done.returncode == 2
+    assert done.stderr.endswith(b"Cannot write the output: No space left on device.\n")
+
+
+def test_messages_keep_their_symbols_under_a_code_page():
+    done = process("partition", "-", "-p", "0", "--bound-degree", PYTHONIOENCODING="cp1252")
+    assert "s + Σpᵢ" in done.stderr.decode()
+
+
+def test_a_saved_run_larger_than_any_other_file_opens_again(run, tmp_path):
+    names = [f"{i} " + '"' * 100_000 for i in range(270)]  # JSON doubles each quotation mark
+    graph = NamedGraph("Long names", tuple(names), ((0, 1), (1, 2)))
+    (path := tmp_path / "big.run.json").write_text(saved_run(Run(graph, (0, 0)), 1))
+    assert path.stat().st_size > MAX_FILE_BYTES
+    status, out, _ = run("partition", path, "--json")
+    assert (status, sum(map(len, json.loads(out)["parts"]))) == (0, 270)
+    assert list(degpart.read_graph(path)) == names
+
+
+def test_a_run_too_large_to_open_again_is_not_saved(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("degpart.export.saved_run.MAX_SAVED_RUN_BYTES", 100)
+    status, _, err = run("export", "-", "-p", "0,1", "-o", tmp_path / "a.run.json")
+    assert (status, "would not open again" in err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def code_of(G):
+    return nx.to_graph6_bytes(nx.convert_node_labels_to_integers(G))
+
+
+def test_exact_says_yes_with_parts_that_the_checker_accepts(run):
+    G, options = (
+        nx.convert_node_labels_to_integers(queens(5)),
+        ["partition", "-", "-p", "0,0,0,0,0", "--json"],
+    )
+    assert run(*options, stdin=code_of(G))[0] == 1
+    status, out, _ = run(*options, "--exact", "--seconds", 60, stdin=code_of(G))
+    result = json.loads(out)
+    assert (status, result["answer"], result["method"]) == (0, "yes", "solver")
+    assert degpart.verify(G, result["p"], result["parts"]).ok
+
+
+def test_exact_says_no_with_the_obstacle(run):
+    status, out, err = run("partition", "-", "-p", "0,0", "--exact", stdin=b"a-b, b-c, c-a, c-d")
+    assert (status, out, "form a clique" in err) == (1, "obstacle: a b c\n", True)
+
+
+def test_exact_says_unknown_and_why(run):
+    options = ["-p", "0,0,0,0,0,0,0", "--exact", "--seconds", 0.3, "--json"]
+    status, out, err = run("partition", "-", *options, stdin=code_of(nx.mycielski_graph(8)))
+    assert (status, json.loads(out)["answer"], "time limit of 0.3 s" in err) == (1, "unknown", True)
+
+
+def test_a_broken_rule_exports_without_a_file(run, tmp_path):
+    assert run("export", "--rule", "clique_x", "-o", output := tmp_path / "a.beamer.tex")[0] == 0
+    assert "What if X is a clique?" in output.read_text()
+    assert "no rule “nine”" in run("export", "--rule", "nine", "-o", output)[2]
+    assert "either a graph file" in run("export", "-o", output)[2]
+
+
+def test_the_file_may_stand_after_the_options(run, tmp_path):
+    assert run("export", "-p", "0,1", "-o", tmp_path / "a.svg", "-")[0] == 0
+
+
+def test_the_lesson_overwrites_itself_but_nothing_else(run, tmp_path):
+    (theirs := tmp_path / "index.html").write_text("my course")
+    assert (run("lesson", "-o", tmp_path)[0], theirs.read_text()) == (2, "my course")
+    assert [run("lesson", "-o", tmp_path / "lesson")[0] for _ in range(2)] == [0, 0]

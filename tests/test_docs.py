@@ -6,12 +6,15 @@ from urllib.parse import parse_qsl
 
 import pytest
 
+from degpart.explore.what_if.rules import RULES
 from degpart.export.link import open_link
 from degpart.graphs.reading import open_graphs
 from degpart.story.build import storyboard_of
 from degpart.ui.router import PAGES
 
 from .support import ROOT
+
+LESSONS = ("docs/teaching.md", "degpart/explore/lesson/lesson.md")
 
 
 def found_in(file, pattern):
@@ -30,10 +33,24 @@ def test_each_example_of_a_format_is_read(format, example):
 
 
 @pytest.mark.parametrize(
-    ("page", "query"), found_in("docs/teaching.md", r"\(http://127.0.0.1:8501/(\w*)\??(.*?)\)")
+    ("page", "query"),
+    [link for file in LESSONS for link in found_in(file, r"\(http://127.0.0.1:8501/(\w*)\??(.*?)\)")],
 )
 def test_each_link_of_the_lesson_opens(page, query):
     assert not page or page in PAGES
-    if query:
-        run, start = open_link(dict(parse_qsl(query)))
+    assert dict(parse_qsl(query)).get("rule", "own") in (*RULES, "own")
+    if bookmark := open_link(dict(parse_qsl(query))):
+        run, start = bookmark
         assert start == 1 or start in {step.stage for step in storyboard_of(run).steps}
+
+
+@pytest.mark.parametrize(
+    "page", [ROOT / "README.md", *(ROOT / "docs").glob("*.md")], ids=lambda path: path.name
+)
+def test_each_link_within_the_manual_has_its_file_and_heading(page):
+    for file, anchor in re.findall(r"\]\((?!http)([^#)]*)#?(.*?)\)", page.read_text(encoding="utf-8")):
+        target = page.parent / (file or page.name)
+        assert target.exists()
+        if anchor:
+            headings = found_in(target, r"(?m)^#+ (.*)")
+            assert anchor in {re.sub(r"[^\w -]", "", words).lower().replace(" ", "-") for words in headings}

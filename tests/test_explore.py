@@ -1,19 +1,15 @@
-"""The census, the root map, all p at once, plain greedy and the exercises."""
+"""The census, the root map, and the exercises."""
 
+import re
 from dataclasses import replace
 
 import networkx as nx
 import pytest
 
-import degpart
-from degpart.core.events import Stuck
-from degpart.explore.all_p import standings
 from degpart.explore.census import entries, tally
 from degpart.explore.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, Attempt
-from degpart.explore.plain_greedy import EXAMPLES, plain_greedy
 from degpart.explore.roots import root_map
 from degpart.export.link import open_link
-from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
 from degpart.run import Run
 from degpart.story.text import plain
@@ -44,25 +40,6 @@ def test_the_root_map_foretells_each_run(key):
 
 def test_one_graph_takes_different_branches_from_different_roots():
     assert len(set(root_map(open_link({"g6": "GCXmd_", "p": "0,1"}).run).values())) > 1
-
-
-def test_all_p_at_once():
-    assert [standings(GALLERY["chvatal"].graph)[p] for p in [(0, 1), (0, 2), (1, 2)]] == [
-        "below",
-        "tight",
-        "loose",
-    ]
-    assert standings(GALLERY["complete"].graph)[1, 1] == "impossible"
-    assert list(standings(GALLERY["karate"].graph).values()).count("tight") >= 4
-
-
-@pytest.mark.parametrize("example", EXAMPLES)
-def test_plain_greedy_is_stuck_at_its_root_where_the_paper_succeeds(example):
-    run = EXAMPLES[example]
-    end = plain_greedy(run)[-1]
-    assert isinstance(end, Stuck)
-    assert end.vertex == run.graph.names[0]
-    assert degpart.verify(run.graph.G, run.p, run.outcome().parts).ok
 
 
 def attempt(task, run, clicks):
@@ -96,7 +73,7 @@ def test_each_neighborhood_exercise_has_a_solution(title):
 def test_a_cycle_in_a_forest_lights_up_without_the_rest_of_the_part():
     made = attempt(PARTITION, Run.of_example("cube"), [(v, 1) for v in "01234"])
     story = made.judged().storyboard
-    lit = {v for v, look in story.steps[0].frame.vertices if story.vertex_looks[look].ring == "alert"}
+    lit = {v for v, look in story.steps[0].frame.vertices if look.ring == "alert"}
     assert lit == {0, 1, 2, 3}
     assert "A₂ is no longer a forest" in caption(made)
 
@@ -104,20 +81,61 @@ def test_a_cycle_in_a_forest_lights_up_without_the_rest_of_the_part():
 def test_a_cut_shows_the_pieces():
     judged = attempt(NEIGHBORHOOD, Run.of_example("three_blocks"), [(v, 0) for v in "567"]).judged()
     assert not judged.solved
-    assert [row.tone for row in judged.storyboard.parts[0]] == ["good", "good", "alert"]
-    assert {"in piece 1", "in piece 2"} <= {look.note for look in judged.storyboard.vertex_looks}
+    assert [row.tone for row in judged.storyboard.steps[0].parts] == ["good", "good", "alert"]
+    looks = dict(judged.storyboard.steps[0].frame.vertices)
+    assert {v for v in looks if looks[v].note == "cut off from z"} == set(range(8, 16))
+    assert not any(look.ring.startswith("part") for look in looks.values())
+
+
+def hints(made):
+    captions = []
+    for _ in range(3):
+        made.ask_for_hint()
+        captions.append(caption(made).partition("Hint")[2])
+    return captions
+
+
+def test_the_hints_for_z_go_from_the_idea_to_the_answer():
+    run = Run.of_example("three_blocks")
+    idea, place, answer = hints(attempt(NEIGHBORHOOD, run, []))
+    assert not re.search(r"z = \d", idea)
+    assert re.search(r"z = \d", place)
+    assert "{" not in place
+    clicks = [(v, 0) for v in re.findall(r"\d+", answer.partition(":")[2])]
+    assert attempt(NEIGHBORHOOD, run, clicks).judged().solved
+
+
+def test_a_hint_sees_a_dead_end_before_any_part_is_at_fault():
+    made = attempt(PARTITION, next(iter(EXERCISES[PARTITION].values())), [("0", 0), ("5", 0)])
+    idea, _, answer = hints(made)
+    assert "cannot be completed" in idea
+    assert "Move 5 to A₂" in answer
+
+
+def test_following_the_hints_solves_an_exercise_from_a_bad_start():
+    made = attempt(PARTITION, Run.of_example("petersen"), [("0", 0), ("1", 0), ("2", 1), ("8", 2)])
+    for _ in range(15):
+        if not made.judged().solved:
+            v, part = re.search(r"(?:Put|Move) (\d+) (?:in)?to A(.)", hints(made)[2]).groups()
+            made.click(v, "₁₂₃".index(part))
+    assert made.judged().solved
+
+
+def test_the_work_comes_back_from_its_code_whatever_else_stands_in_it():
+    made = attempt(PARTITION, Run.of_example("cube"), [("3", 1), ("0", 0), ("3", 0)])
+    (other := attempt(PARTITION, made.run, [])).restore(f"{made.code()}_99.0_1.7_x")
+    assert other.clicks == made.clicks
 
 
 def test_a_hint_knows_that_a_vertex_may_join_two_trees_of_a_forest():
     path = Run(NamedGraph.of("G", nx.path_graph(3)), (1,))
     made = attempt(PARTITION, path, [("0", 0), ("2", 0)])
-    made.ask_for_hint()
-    assert "So it fits there" in caption(made)
+    assert "Put 1 into A₁" in hints(made)[2]
 
 
 def test_a_hint_lasts_until_the_next_click():
     made = attempt(PARTITION, Run.of_example("cube"), [("0", 0)])
     made.ask_for_hint()
-    assert "Hint: 1 has 0 neighbors in A₂" in caption(made)
+    assert "Hint 1 of 3, the idea" in caption(made)
     made.click("1", 1)
     assert "Hint" not in caption(made)

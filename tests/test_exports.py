@@ -13,16 +13,24 @@ import networkx as nx
 import pytest
 
 import degpart
+from degpart.export.figure import figure_of
 from degpart.export.files import FILE_KINDS, Screen
-from degpart.export.link import open_link, query_of
+from degpart.export.link import open_link, place_query, query_of
+from degpart.export.results import spreadsheet
 from degpart.export.saved_run import open_saved_run, saved_run
+from degpart.export.svg import svg_of
+from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
+from degpart.graphs.regular import made_regular
+from degpart.picture.lettering import label_of
 from degpart.run import Run
 from degpart.story.build import storyboard_of
+from degpart.story.pseudocode import LISTINGS
+from degpart.story.text import plain
 
-from .support import DATA, edge_set, markup_graph, tool_missing
+from .support import DATA, edge_set, markup_graph, tool_missing, with_long_names
 
 DRAWN = Run(
     NamedGraph(
@@ -47,7 +55,14 @@ def export(suffix, run=MARKUP, step=None):
 
 
 @pytest.mark.parametrize(
-    "run", [DRAWN, MARKUP, Run.of_example("figure_1"), Run(random_regular(300, 3, 1), (1, 0))]
+    "run",
+    [
+        DRAWN,
+        MARKUP,
+        Run.of_example("figure_1"),
+        Run(random_regular(300, 3, 1), (1, 0)),
+        Run(made_regular(DRAWN.graph), (0, 1)),
+    ],
 )
 def test_a_link_and_a_saved_run_bring_back_everything(run):
     assert follow(query_of(run) + "&step=7") == (run, 7)
@@ -57,6 +72,42 @@ def test_a_link_and_a_saved_run_bring_back_everything(run):
 def test_version_1_still_opens():
     assert follow((DATA / "version_1/link.txt").read_text().strip()) == (DRAWN, 7)
     assert open_saved_run((DATA / "version_1/kite.run.json").read_bytes()) == (DRAWN, 7)
+
+
+@pytest.mark.parametrize(
+    ("query", "moments"), json.loads((DATA / "version_1/steps.json").read_text("utf-8")).items()
+)
+def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, moments):
+    def described(step):
+        lines = LISTINGS[step.code.listing][step.code.row].lines
+        return f"{step.stage}|{step.code.listing.split()[-1]}|{lines}|{step.strip[1] if step.strip else ''}"
+
+    assert [*map(described, storyboard_of(follow(query).run).steps)][: len(moments)] == moments
+
+
+@pytest.mark.parametrize(
+    ("moment", "words"),
+    [
+        ("5.1-1", "The goal"),
+        ("4.2-3", "L₂"),
+        ("4.15-1", "X"),
+        ("3.15-1", "post-order"),
+        ("check_peel-2", "A₂"),
+        ("gone-7", "The goal"),
+    ],
+)
+def test_a_moment_keeps_its_meaning_in_links_and_saved_runs(moment, words):
+    run = Run.of_example("three_blocks")
+    story = storyboard_of(run)
+    assert follow(query_of(run) + place_query(moment)) == (run, moment)
+    assert open_saved_run(saved_run(run, 2, moment).encode()) == (run, moment)
+    assert words in plain(story.steps[story.number_of(moment) - 1].what)
+
+
+@pytest.mark.parametrize("key", GALLERY)
+def test_each_step_has_a_moment_of_its_own(key):
+    story = storyboard_of(Run.of_example(key))
+    assert [story.number_of(step.moment) for step in story.steps] == [*range(1, len(story.steps) + 1)]
 
 
 def test_the_examples_that_links_name_keep_their_graphs():
@@ -98,6 +149,9 @@ def test_a_damaged_link_is_explained(query, cause):
         ({"edges": [[0, 9]]}, "edges"),
         ({"p": []}, "p is empty"),
         ({"root": 1}, "root"),
+        ({"added": {"vertices": [4], "edges": []}}, "additions"),
+        ({"added": {"vertices": [], "edges": [[0, 3]]}}, "additions"),
+        ({"moment": 3}, "options"),
     ],
 )
 def test_a_damaged_saved_run_is_explained(damage, cause):
@@ -122,7 +176,8 @@ def test_no_cell_is_a_formula():
 
 def test_names_are_text_in_svg():
     texts = ElementTree.fromstring(export(".svg")).iter("{http://www.w3.org/2000/svg}text")
-    assert set(MARKUP.graph.names) <= {"".join(text.itertext()) for text in texts}
+    lines = {line for name in MARKUP.graph.names for line in label_of(name).split("\n")}
+    assert {"<b>bold</b>", "</script>"} <= lines <= {"".join(text.itertext()) for text in texts}
 
 
 def test_names_do_not_end_the_script_of_the_offline_page():
@@ -136,6 +191,15 @@ def test_a_figure_has_the_vertices_where_they_were_dragged():
     still, dragged = (Screen(DRAWN, 1, dragged=moves) for moves in ({}, {0: (123.0, 45.0)}))
     assert 'cx="123"' in FILE_KINDS[".svg"].write(dragged)
     assert 'cx="123"' not in FILE_KINDS[".svg"].write(still)
+
+
+@pytest.mark.parametrize("key", GALLERY)
+def test_every_step_of_every_example_becomes_svg_and_tikz(key):
+    story = storyboard_of(Run.of_example(key))
+    for step in range(1, len(story.steps) + 1):
+        figure = figure_of(story, step)
+        assert ElementTree.fromstring(svg_of(figure)).find("{*}text") is not None
+        assert r"\node" in tikz_of(figure)
 
 
 def last_step_of(run, stage):
@@ -153,6 +217,8 @@ FOREIGN = replace(DRAWN.graph, names=("Łódź", "α_β^~", "北京", "#{}%"))
         (Run.of_example("three_blocks"), "End-block"),
         (Run.of_example("figure_4"), "(z, X)"),
         (Run(random_regular(300, 3, 1), (0, 1)), "Order"),
+        (with_long_names(Run(random_regular(60, 4, 1), (1, 1))), "(z, X)"),
+        (Run(made_regular(GALLERY["karate"].graph), (8, 7)), "Coloring"),
     ],
 )
 def test_tikz_compiles(run, stage, tmp_path):
@@ -162,3 +228,10 @@ def test_tikz_compiles(run, stage, tmp_path):
     command = ["pdflatex", "-no-shell-escape", "-halt-on-error", "-interaction=nonstopmode", "step.tex"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
     assert done.returncode == 0, done.stdout[-2000:]
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_no_cell_is_a_formula_whatever_the_spreadsheet_splits_on(separator):
+    names = ["a;=1+1", "a,=1+1", "a\t=1+1", 'a";=1', "plain"]
+    text = spreadsheet([name] for name in names).removeprefix("\ufeff")
+    assert list(csv.reader(io.StringIO(text), delimiter=separator)) == [[name] for name in names]

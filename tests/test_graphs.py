@@ -2,16 +2,18 @@
 
 import networkx as nx
 import pytest
+from hypothesis import given
 
 import degpart
 from degpart.core import events as ev
 from degpart.explore.cases import LEAVES, SIZES, leaves_reached
 from degpart.graphs import generators
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
+from degpart.graphs.named import NamedGraph
 from degpart.parts import PRESETS, parse_p
 from degpart.run import Run
 
-from .support import assert_certified, max_degree
+from .support import assert_certified, graphs, max_degree
 
 
 def outcomes(run):
@@ -98,3 +100,12 @@ def test_p_as_people_type_it():
     assert parse_p("0,1") == parse_p("(0, 1)") == parse_p(" 0 1 ") == (0, 1)
     with pytest.raises(degpart.InvalidInput, match="“-1”"):
         parse_p("0,-1")
+
+
+@given(graphs(max_vertices=30))
+def test_the_quick_adjacency_has_the_order_of_the_networkx_graph(G):
+    graph = NamedGraph.of("", G)
+    assert [(v, list(around)) for v, around in graph.adjacency.items()] == [
+        (v, list(around)) for v, around in graph.G.adjacency()
+    ]
+    assert graph.delta == max_degree(G)

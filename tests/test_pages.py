@@ -1,11 +1,18 @@
 """The pages' Python side, with AppTest."""
 
+from urllib.parse import parse_qsl
+
+import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from degpart.explore.cases import LEAVES
+from degpart.explore.what_if.rules import RULES
+from degpart.export.link import query_of
 from degpart.graphs.gallery import GALLERY
 from degpart.ui.router import PAGES
 
+from .known_answers import queens
 from .support import ROOT
 
 
@@ -94,11 +101,51 @@ def test_a_damaged_link_falls_back_on_an_example():
 
 
 def test_a_file_of_several_graphs_gets_a_picker():
-    app = opened()
-    app.session_state.source = "Upload"
-    app.run().text_area("pasted").set_value("C~\nD~{\n")
-    assert len(current(press(app, "Read")).graph.names) == 4
+    app = paste(opened(), "C~\nD~{\n")
+    assert len(current(app).graph.names) == 4
     assert len(current(app.number_input("which").increment().run()).graph.names) == 5
+
+
+def paste(app, text):
+    app.session_state.source = "Upload"
+    app.run().text_area("pasted").set_value(text)
+    return press(app, "Read")
+
+
+def code_of(G):
+    return nx.to_graph6_bytes(G, header=False).decode()
+
+
+def test_a_new_graph_gets_a_p_that_fits_with_a_way_back():
+    app = paste(opened(), code_of(nx.octahedral_graph()))
+    assert current(app).p == (1, 1)
+    assert "P = Δ = 4 is tight" in text(app)
+    assert current(press(app, "Back to p = (0, 1)")).p == (0, 1)
+    assert "To fit this graph" not in text(app)
+
+
+def test_a_chosen_p_stays_for_as_long_as_it_works():
+    app = press(press(opened(), "Add a part"), "Add a part")
+    assert current(paste(app, code_of(nx.octahedral_graph()))).p == (0, 1, 0, 0)
+    assert "To fit this graph" not in text(app)
+    assert current(paste(app, code_of(nx.complete_graph(7)))).P == 7
+
+
+def test_a_link_keeps_a_p_that_fails():
+    assert current(opened(g6=code_of(nx.complete_graph(5)).strip(), p="0,1")).p == (0, 1)
+
+
+def test_a_graph_is_made_regular_and_that_is_undone():
+    app = paste(opened(), "a-b, b-c, c-a, c-d, c-e")
+    before = current(app)
+    assert current(press(app, "Make it regular")).outcome().cases[0] in LEAVES.keys() - {
+        "loose",
+        "non_regular",
+    }
+    assert not any("Make it regular" in button.label for button in app.button)
+    regular = query_of(current(app))
+    assert current(press(app, "Undo")) == before
+    assert current(press(opened(**dict(parse_qsl(regular))), "Undo")).graph == before.graph
 
 
 def test_a_visitor_can_return_to_their_own_graph():
@@ -120,15 +167,36 @@ def test_a_click_among_all_p_sets_p():
     assert current(press(app.run(), "★ 0, 2")).p == (0, 2)
 
 
-def test_greedy_is_reported_honestly():
-    app = opened("why_not_greedy", example="cube")
+def arrived_at(page, **query):
+    app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
+    app.query_params.update(query)
+    app.run().session_state.arrival = query
+    return app.switch_page(f"pages/{page}.py").run()
+
+
+@pytest.mark.parametrize("key", RULES)
+def test_a_link_opens_its_rule(key):
+    app = arrived_at("what_if", rule=key)
+    assert (app.session_state.rule, list(app.exception), list(app.error)) == (key, [], [])
+
+
+def test_an_unknown_rule_is_named():
+    assert "no rule called “nine”" in arrived_at("what_if", rule="nine").error[0].value
+
+
+def test_greedy_is_reported_honestly_at_its_old_address():
+    app = arrived_at("why_not_greedy", example="cube")
     assert "got lucky" in text(app)
-    assert "stuck at its root" in text(press(app, "Cubic, three colors"))
+    assert "got lucky" not in text(press(app, "See a graph where it fails"))
+    assert "Not on this graph" in text(arrived_at("why_not_greedy", example="complete"))
+    assert "got lucky" not in text(arrived_at("why_not_greedy"))
 
 
 def test_the_census_holds_its_limit():
     app = opened("census")
-    assert "300 graphs, 300 runs" in text(press(app, "Count"))
+    assert "300 graphs, 300 runs" in text(app)
+    app.number_input("census Graphs").set_value(20)
+    assert "20 graphs, 20 runs" in text(press(app, "Count"))
     app.number_input("census Graphs").set_value(10**6)
     assert "units of work" in press(app, "Count").error[0].value
 
@@ -138,9 +206,20 @@ def test_the_paper_links_its_pictures_to_their_stages():
     assert app.session_state.visit.start == "BFS layers"
 
 
-def test_linear_time_is_measured_only_on_request():
+def test_linear_time_opens_on_a_first_look_and_goes_further_on_request():
     app = opened("linear_time")
-    assert "Fitted slope" not in text(app)
+    assert "Fitted slope" in text(app)
+    assert "first look" in text(app)
     app.session_state.budget = 3
-    assert "Fitted slope" in text(press(app.run(), "Measure"))
+    assert "first look" not in text(press(app.run(), "Measure"))
+    assert "Fitted slope" in text(app)
     assert not app.error
+
+
+def test_a_stuck_run_is_settled_at_once_if_that_is_quick(monkeypatch):
+    monkeypatch.setattr("degpart.ui.settling.AT_ONCE", 60)
+    assert "no partition exists" in text(opened(example="stuck"))
+    app = opened(g6=code_of(nx.convert_node_labels_to_integers(queens(5))).strip(), p="0,0,0,0,0")
+    assert "but a partition exists" in text(app)
+    assert not any(": try p" in button.label for button in app.button)
+    assert press(app, "See how").session_state.visit.start == "Peeling"

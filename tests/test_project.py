@@ -20,7 +20,7 @@ def imports(path):
             yield resolve_name("." * node.level + (node.module or ""), package)
 
 
-LAYERS = ["core", "graphs", "story", "player", "export", "explore", "ui"]
+LAYERS = ["core", "exact", "graphs", "picture", "story", "player", "export", "explore", "ui"]
 
 
 @pytest.mark.parametrize("layer", LAYERS[:-1])
@@ -43,8 +43,9 @@ def python(code, **environment):
     )
 
 
-def test_the_library_loads_neither_streamlit_nor_pyvis():
-    assert python("import sys, degpart; print({'streamlit', 'pyvis'} & set(sys.modules))").strip() == "set()"
+def test_the_library_loads_nothing_heavy():
+    heavy = {"streamlit", "pyvis", "scipy", "pandas", "openpyxl", "clingo", "reportlab", "pptx", "PIL"}
+    assert python(f"import sys, degpart; print({heavy} & set(sys.modules))").strip() == "set()"
 
 
 def test_trace_layout_and_link_ignore_the_hash_seed():

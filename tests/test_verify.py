@@ -3,6 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import degpart
 from degpart import InvalidInput, verify
 
 from .support import graphs
@@ -45,3 +46,9 @@ def test_one_part_passes_exactly_up_to_the_core_number(G, d):
 def test_bad_input_is_refused(G, p):
     with pytest.raises(InvalidInput):
         verify(G, p, [G])
+
+
+def test_a_result_in_place_of_its_parts_is_named():
+    G = nx.petersen_graph()
+    with pytest.raises(degpart.InvalidInput, match=r"result's \.parts"):
+        degpart.verify(G, (0, 1), degpart.partition(G, (0, 1)))

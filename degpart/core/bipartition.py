@@ -71,12 +71,17 @@ def color_towards_z(G: Graph, special: SpecialNeighborhood, p: Bounds, trace: Tr
     coloring: Coloring = {}
     preplace("3.12", (*others[:p_A], *non_edge), A, coloring, trace)  # the non-edge comes last
     preplace("3.13", tuple(others[p_A:]), B, coloring, trace)
-    for u in post_order(G, z, X, ("3.14", "3.15"), trace):  # 14–16
+    color_in_order(G, post_order(G, z, X, ("3.14", "3.15"), trace), p, coloring, trace)  # 14–15
+    return coloring
+
+
+def color_in_order(G: Graph, order: tuple[Vertex, ...], p: Bounds, coloring: Coloring, trace: Trace) -> None:
+    (A, p_A), (B, _) = p.items()
+    for u in order:  # 16
         counts = neighbors_by_part(G[u], coloring)
         coloring[u] = part = A if counts.get(A, 0) <= p_A else B  # 17–21
         if trace.on:
             trace.emit(Placed("3.18" if part == A else "3.20", u, part, tuple(counts.items())))
-    return coloring
 
 
 def preplace(line: str, vertices: tuple[Vertex, ...], part: int, coloring: Coloring, trace: Trace) -> None:

@@ -41,3 +41,10 @@ def checked_graph(G: nx.Graph[Any]) -> Graph:
                 f"G has a loop at {v!r}. Remove loops with G.remove_edges_from(networkx.selfloop_edges(G))."
             )
     return adjacency
+
+
+def is_vertex(v: object, G: Graph) -> bool:
+    try:
+        return v in G
+    except TypeError:  # it cannot be hashed
+        return False

@@ -14,7 +14,7 @@ from .errors import InvalidInput, NoGuarantee, NoPartition, Unsolved, some
 from .events import ComponentChecked, Event, ObstacleFound, Started, Trace, Vertices
 from .graph import Coloring, Graph, Vertex, parts_of
 from .greedy import NoRoom
-from .inputs import checked_graph, checked_p
+from .inputs import checked_graph, checked_p, is_vertex
 from .main import main_algorithm
 from .search import components
 
@@ -51,14 +51,18 @@ def partition(
     Corsini, Deschamps, Feghali, Gonçalves, Langlois and Talon, "Partitioning into degenerate graphs
     in linear time", arXiv:2204.11100.
     """
-    adjacency, bounds = checked_graph(G), checked_p(p)
-    if root is not None and root not in G:
+    return partition_of(checked_graph(G), p, root, bound_degree, trace)
+
+
+def partition_of(
+    G: Graph, p: Iterable[int], root: Vertex | None, bound_degree: bool, trace: bool
+) -> Partition:
+    bounds = checked_p(p)
+    if root is not None and not is_vertex(root, G):
         raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
     events: list[Event] = []
     try:
-        coloring, cases = solve(
-            adjacency, bounds, root, bound_degree, Trace(events.append if trace else None)
-        )
+        coloring, cases = solve(G, bounds, root, bound_degree, Trace(events.append if trace else None))
     except Unsolved as error:
         error.events = tuple(events)
         raise

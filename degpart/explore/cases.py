@@ -14,6 +14,7 @@ from ..graphs.named import NamedGraph
 from ..parts import PRESETS
 from ..run import Run
 from ..story.text import L_BEFORE, L_LAST
+from .case_names import CASE_NAMES
 
 DELTAS = tuple(range(3, 11))
 SIZES = ("Small", "Medium", "Large")
@@ -30,9 +31,13 @@ class Leaf(NamedTuple):
     """P − Δ."""
     deltas: tuple[int, ...] = DELTAS
 
+    @property
+    def title(self) -> str:
+        return CASE_NAMES[self.name]
+
     def run(self, delta: int, size: int = 0) -> Run:
         drawn = self.build(delta, size)
-        graph = NamedGraph.of(f"Case {self.name}, Δ = {delta}", drawn.G, drawn.positions)
+        graph = NamedGraph.of(f"Case “{self.title}”, Δ = {delta}", drawn.G, drawn.positions)
         steered = not self.slack and self.name != "obstacle"
         return Run(graph, PRESETS["Two balanced parts"](delta + self.slack), "0" if steered else None)
 

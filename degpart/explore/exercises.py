@@ -1,13 +1,16 @@
 """The Practice page's exercises, and a learner's attempt at one."""
 
+import re
 from dataclasses import dataclass, field, replace
 
 from ..core.errors import InvalidInput
 from ..core.graph import Vertex
 from ..graphs.generators import grid
 from ..run import Run
-from ..story.practice import Judged, judge_neighborhood, judge_partition
+from .hints import GRADES
+from .practice import Judged, judge_neighborhood, judge_partition
 from .roots import suits_algorithm_3
+from .what_if.runs import Choice
 
 
 def _example(key: str, *p: int) -> Run:
@@ -57,27 +60,47 @@ class Attempt:
     run: Run
     clicks: list[tuple[Vertex, int]] = field(default_factory=list)
     """Each with the part that was chosen at the time. All else is replayed from them, so undo drops one."""
-    wants_hint: bool = False
+    grade: int = 0
+    """Of the hint that is shown, or 0."""
 
     def click(self, v: Vertex, part: int) -> None:
         self.clicks.append((v, part))
-        self.wants_hint = False
+        self.grade = 0
 
     def take_back(self, clicks: int) -> None:
         del self.clicks[-clicks:]
-        self.wants_hint = False
+        self.grade = 0
 
     def ask_for_hint(self) -> None:
-        self.wants_hint = True
+        self.grade = min(self.grade + 1, len(GRADES))
 
-    def judged(self) -> Judged:
+    def chosen(self) -> dict[Vertex, int]:
         chosen: dict[Vertex, int] = {}
         for v, part in self.clicks:
             if self.task == NEIGHBORHOOD and v == next(iter(chosen), None):  # z again
                 chosen = {}
             elif chosen.pop(v, None) != part:
                 chosen[v] = part
+        return chosen
+
+    def choice(self) -> Choice | None:
+        z, *X = self.chosen() or [None]
+        return None if z is None else Choice(z, tuple(X))
+
+    def judged(self) -> Judged:
         if self.task == PARTITION:
-            return judge_partition(self.run, chosen, self.wants_hint)
-        z, *X = chosen or [None]
-        return judge_neighborhood(self.run, z, X, self.wants_hint)
+            return judge_partition(self.run, self.chosen(), self.grade)
+        return judge_neighborhood(self.run, self.choice(), self.grade)
+
+    def code(self) -> str:
+        """The clicks, for the address bar. Of very many, only those that still count."""
+        index: dict[Vertex, int] = {v: i for i, v in enumerate(self.run.graph.names)}
+        clicks = self.clicks if len(self.clicks) <= MOST_VERTICES else self.chosen().items()
+        return "_".join(f"{index[v]}.{part}" for v, part in clicks)
+
+    def restore(self, code: str) -> None:
+        """What is no click on this graph is passed over."""
+        names, found = self.run.graph.names, re.findall(r"([0-9]{1,9})\.([0-9]{1,9})", code)
+        clicks = ((int(v), int(part)) for v, part in found)
+        self.clicks = [(names[v], part) for v, part in clicks if v < len(names) and part < len(self.run.p)]
+        self.grade = 0

@@ -12,7 +12,6 @@ from ..core.blocks import decompose
 from ..core.check import check, running_budgets
 from ..core.events import Trace, Vertices
 from ..core.graph import Graph, Vertex, cut_off_at
-from ..core.inputs import checked_graph
 from ..core.search import components
 from ..core.special_neighborhood import get_special_neighborhood
 from ..run import Run
@@ -40,7 +39,7 @@ def root_map(run: Run) -> dict[Vertex, str]:
     """The vertices that can steer the run, each with its case, or "" if the graph is too large to try all."""
     cases: dict[Vertex, str] = {}
     budgets, affordable = running_budgets(run.p), len(run.graph.names) * len(run.graph.edges) <= MOST_WORK
-    for G in components(checked_graph(run.graph.G)):
+    for G in components(run.graph.adjacency):
         checked = check(G, budgets)
         if checked.branch == "non_regular":
             cases |= {v: "non_regular" for v in G if len(G[v]) < checked.delta}

@@ -1,204 +1,209 @@
-"""One step as plain marks, which `svg` and `tikz` write out. It mirrors `player/js/painter.js`."""
+"""One step with every primitive in its place, for `svg` and `tikz` to write out."""
 
 import math
 import re
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple, TypeAlias
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Literal, NamedTuple, TypeAlias
 
-from ..graphs.named import Point
-from ..story.geometry import control_point
-from ..story.storyboard import EdgeLook, PartRow, Shape, Storyboard, VertexLook
-from ..story.style import OUTLINES, vertex_labels
-from ..story.text import plain
+from ..core.graph import Vertex
+from ..graphs.named import NamedGraph, Point
+from ..picture.board import Pane
+from ..picture.geometry import HEIGHT, Box, control_point
+from ..picture.lettering import extent, lettering_of
+from ..picture.marks import EdgeLook, VertexLook, legend_entry
+from ..picture.primitives import (
+    LINE_HEIGHT,
+    NAME,
+    RINGS,
+    SMALLEST_TEXT,
+    Disc,
+    Length,
+    Line,
+    Path,
+    Pin,
+    Primitive,
+    Spot,
+    Stamp,
+    Text,
+)
+from ..story.storyboard import PartRow, Step, Storyboard
+from ..story.text import NAME_END, NAME_KEY, plain
 
 Dragged: TypeAlias = Mapping[int, Point]
-SMALLEST_READABLE = 6.5
-DIMMED = 0.35
-
-
-class Path(NamedTuple):
-    """Straight lines through the points, or with a control point a parabola between the two."""
-
-    points: tuple[Point, ...]
-    stroke: str = ""
-    width: float = 0
-    fill: str = ""
-    control: Point | None = None
-    dashed: bool = False
-    opacity: float = 1
-
-
-class Disc(NamedTuple):
-    center: Point
-    radius: float
-    stroke: str = ""
-    width: float = 0
-    fill: str = ""
-    opacity: float = 1
-
-
-class Pill(NamedTuple):
-    corner: Point
-    size: Point
-    radius: float
-    fill: str
-
-
-class Text(NamedTuple):
-    at: Point
-    """On the middle of the line."""
-    text: str
-    size: float
-    color: str
-    halo: bool = False
-    align: str = "center"
-    opacity: float = 1
-
-
-Mark: TypeAlias = Path | Disc | Pill | Text
+LEGEND_COLUMN = 270
+"""At least this wide, so that the picture keeps its place from slide to slide."""
 
 
 class Figure(NamedTuple):
-    box: tuple[float, float, float, float]
-    marks: tuple[Mark, ...]
+    box: Box
+    primitives: tuple[Primitive[float], ...]
+    """Each text is one line, and stands on its baseline."""
     caption: str
 
 
-def figure_of(story: Storyboard, step: int, dragged: Dragged | None = None, legend: bool = True) -> Figure:
-    """The picture at a step, counted from 1, with vertices where the user has dragged them."""
-    drawing = _Drawing(story, step, dragged or {})
-    left, top, right, bottom = drawing.view.box
-    for x, y in drawing.at.values():
-        left, top, right, bottom = (
-            min(left, x - 40),
-            min(top, y - 40),
-            max(right, x + 40),
-            max(bottom, y + 40),
-        )
-    rows = story.parts[drawing.step.parts] if legend else ()
-    marks = [*drawing.under(), *drawing.vertices(), *drawing.over()]
-    for i, row in enumerate(rows):
-        marks += _legend_row(row, left + 30 + 310 * (i % 2), bottom + 14 + 26 * (i // 2))
-    if rows:
-        right, bottom = max(right, left + 320 * min(2, len(rows))), bottom + 26 * math.ceil(len(rows) / 2) + 8
-    return Figure((left, top, right, bottom), tuple(marks), plain(drawing.step.what))
+class _Anchor(NamedTuple):
+    at: Point
+    heading: Point = (1, 0)
+    name: str = ""
 
 
-def _legend_row(row: PartRow, x: float, y: float) -> Iterator[Mark]:
-    if row.color:
-        yield _outline((x, y), 8, row.shape, fill=row.color)
-    yield Text((x + 18, y), f"{row.name}  {row.text}", 16, row.tone or "ink", align="left")
+class _Entry(NamedTuple):
+    at: Point
+    words: str
+    size: float
 
 
-def _outline(at: Point, radius: float, shape: str, fill: str, width: float = 0, opacity: float = 1) -> Mark:
-    stroke = "ink" if width else ""
-    if corners := tuple((at[0] + dx * radius, at[1] + dy * radius) for dx, dy in OUTLINES[shape]):
-        return Path(corners, stroke, width, fill, opacity=opacity)
-    return Disc(at, radius, stroke, width, fill, opacity)
+def figure_of(
+    story: Storyboard,
+    step: int,
+    dragged: Dragged | None = None,
+    view: str = "automatic",
+    legend: Literal["below", "beside", None] = "below",
+    aside: Step | None = None,
+    stand_ins: Mapping[Vertex, str] | None = None,
+) -> Figure:
+    """The picture at a step, counted from 1, or that of a question laid over it.
+
+    Vertices of the whole stand where the user has dragged them. Stand-ins take the place of names.
+    """
+    steps = (*story.steps[:step], aside) if aside else story.steps[:step]
+    shown, looks = steps[-1], _Looks(story.graph, steps, stand_ins or {})
+    whole, close_up = shown.frame.panes(view)
+    primitives: list[Primitive[float]] = []
+    xs, ys = [0.0], [0.0, HEIGHT]
+    for pane, moved in ((whole, dragged or {}), (close_up, {})):
+        if pane:
+            primitives += looks.draw(pane, xs[0], moved)
+            xs[0] += pane.layout.plan.width
+            xs += [x + side for x, _ in moved.values() for side in (-40, 40)]
+            ys += [y + side for _, y in moved.values() for side in (-40, 40)]
+    left, right, bottom = min(0, *xs), max(xs), max(ys)
+    rows, entries = shown.parts if legend else (), list[_Entry]()
+    if rows and legend == "beside":
+        entries = _legend_beside(rows, right, bottom)
+        right += max(LEGEND_COLUMN, *(extent(words, size)[0] + 56 for _, words, size in entries))
+    elif rows:
+        entries = list(_legend_below(rows, left, right, bottom))
+        bottom = entries[-1].at[1] + 22
+    for row, (at, words, size) in zip(rows, entries, strict=True):
+        stamp = legend_entry(row.color, row.shape, words, row.tone or "ink", size)
+        primitives += _stamped(stamp, [_Anchor(at)], 0)
+    return Figure((left, min(ys), right, bottom), tuple(primitives), plain(shown.what))
 
 
-class _Drawing:
-    def __init__(self, story: Storyboard, step: int, dragged: Dragged) -> None:
-        self.graph, self.step = story.graph, story.steps[step - 1]
-        self.view = story.views[self.step.frame.view]
-        self.at = {v: dragged.get(v, (x, y)) for v, x, y in self.view.places}
-        self.radius, self.pen = self.view.radius, min(1, max(self.view.radius / 14, 0.35))
-        self.labels, self.labels_inside = vertex_labels(story.graph.names)
-        self.readable = self.radius >= SMALLEST_READABLE
-        self.looks, self.edge_looks = [VertexLook()] * len(self.labels), [EdgeLook()] * len(story.graph.edges)
-        for earlier in story.steps[:step]:
-            for v, look in earlier.frame.vertices:
-                self.looks[v] = story.vertex_looks[look]
-            for edge, look in earlier.frame.edges:
-                self.edge_looks[edge] = story.edge_looks[look]
+def as_cubic(parabola: Path[float]) -> list[Point]:
+    """The four points of the same curve, for formats that know only Bézier's cubic."""
+    start, control, end = (spot[:2] for spot in parabola.points)
+    return [start, *(((x + 2 * control[0]) / 3, (y + 2 * control[1]) / 3) for x, y in (start, end)), end]
 
-    def under(self) -> Iterator[Mark]:
-        for x, y, width, height in self.view.bands:
-            yield Pill((x, y), (width, height), width / 2, "panel")
-        for shape in self.step.frame.shapes:
-            if shape.kind == "region":
-                yield from self.region(shape)
-        bends = dict(self.view.bends)
-        for edge, look in sorted(enumerate(self.edge_looks), key=lambda item: item[1].width):
-            u, v = self.graph.edges[edge]
-            if look.width and u in self.at and v in self.at:
-                yield from self.edge(self.at[u], self.at[v], bends.get(edge, 0), look)
-        for shape in self.step.frame.shapes:
-            if shape.kind == "non-edge":
-                a, b = (self.at[v] for v in shape.vertices)
-                yield Path(
-                    (a, b), shape.stroke, 3 * self.pen, control=control_point(a, b, shape.size), dashed=True
-                )
 
-    def region(self, shape: Shape) -> Iterator[Mark]:
-        points = tuple(self.at[v] for v in shape.vertices)
-        for color, reach in ((shape.stroke, shape.size + 1.5 * self.pen), (shape.fill, shape.size)):
-            yield (
-                Path(points, color, 2 * reach, color)
-                if len(points) > 1
-                else Disc(points[0], reach, fill=color)
-            )
+def _words(row: PartRow) -> str:
+    text = re.sub(f"{NAME_KEY}.*?{NAME_END}", "", row.text)
+    return f"{row.name}{',' * bool(row.name and row.color)} {text}".strip()
 
-    def edge(self, a: Point, b: Point, bend: float, look: EdgeLook) -> Iterator[Mark]:
-        control = control_point(a, b, bend)
-        yield Path((a, b), look.color, look.width * self.pen, control=control if bend else None)
-        if look.arrow:
-            x, y = (a[0] + b[0]) / 4 + control[0] / 2, (a[1] + b[1]) / 4 + control[1] / 2
-            size = look.arrow * 7 * self.pen / (math.dist(a, b) or 1)
-            dx, dy = (b[0] - a[0]) * size, (b[1] - a[1]) * size
-            yield Path(
-                ((x + dx, y + dy), (x - dx - dy, y - dy + dx), (x - dx + dy, y - dy - dx)), fill=look.color
-            )
 
-    def vertices(self) -> Iterator[Mark]:
-        for v, at in self.at.items():
-            look, label = self.looks[v], self.labels[v]
-            opacity = DIMMED if look.dim else 1
-            if look.dim:
-                yield _outline(at, self.radius, look.shape, "paper")
-            yield _outline(
-                at,
-                self.radius,
-                look.shape,
-                look.fill,
-                1.6 * self.pen * (self.readable or not look.part),
-                opacity,
-            )
-            if self.readable and self.labels_inside:
-                yield Text(
-                    at, label, self.radius * min(1.15, 2.7 / max(1, len(label))), look.ink, opacity=opacity
-                )
+def _legend_below(rows: Sequence[PartRow], left: float, right: float, top: float) -> Iterator[_Entry]:
+    x, y = left + 24, top + 16
+    for words in map(_words, rows):
+        needed = extent(words, 15)[0] + 44
+        if x + needed > right and x > left + 24:
+            x, y = left + 24, y + 24
+        yield _Entry((x, y), words, 15)
+        x += needed
 
-    def over(self) -> Iterator[Mark]:
-        for v, (x, y) in self.at.items():
-            look = self.looks[v]
-            if look.ring:
-                yield Disc((x, y), 1.3 * self.radius + 3, look.ring, max(3.2 * self.pen, 1.5))
-            if self.readable and not self.labels_inside:
-                height = min(15.3, 1.2 * self.radius)
-                color = "muted" if look.dim else "ink"
-                yield Text(
-                    (x, y + 1.2 * self.radius + 0.7 * height), self.labels[v], height, color, halo=True
-                )
-        for label in self.view.labels:
-            yield Text((label.x, label.y), label.text, 19, label.color, align=label.align)
-        for shape in self.step.frame.shapes:
-            if shape.label:
-                (x, y), (dx, dy) = self.at[shape.vertices[0]], shape.label_at
-                yield Text(
-                    (x + dx, y + dy),
-                    shape.label,
-                    18,
-                    "muted" if shape.stroke == "edge" else shape.stroke,
-                    True,
-                )
-        for v, at in self.at.items():
-            if self.looks[v].tag:
-                yield from self.tag(self.looks[v].tag, at)
 
-    def tag(self, text: str, at: Point) -> Iterator[Mark]:
-        size = 18 if re.fullmatch(r"[^\W\d].?", text) else min(18, 1.2 * self.radius)
-        width = size * (0.75 + 0.45 * len(text))
-        left, middle = at[0] + 0.75 * self.radius, at[1] - 0.75 * self.radius - 0.45 * size
-        yield Pill((left, middle - 0.62 * size), (width, 1.24 * size), 0.4 * size, "focus")
-        yield Text((left + width / 2, middle), text, size, "paper")
+def _legend_beside(rows: Sequence[PartRow], left: float, bottom: float) -> list[_Entry]:
+    """Large enough for a projector, on two lines each, unless there are too many."""
+    texts, size = [_in_two_lines(_words(row)) for row in rows], 20.0
+    if sum(extent(text, size)[1] + 14 for text in texts) > HEIGHT - 20:
+        texts, size = list(map(_words, rows)), max(SMALLEST_TEXT, min(15, (HEIGHT - 20) / len(rows) / 1.9))
+    entries, y = [], bottom - 20
+    for text in reversed(texts):
+        height = extent(text, size)[1]
+        entries.append(_Entry((left + 30, y - height / 2), text, size))
+        y -= height + 0.7 * size
+    return entries[::-1]
+
+
+def _in_two_lines(words: str) -> str:
+    if len(words) <= 22:
+        return words
+    return (
+        words.replace(": ", ":\n", 1) if ": " in words else textwrap.fill(words, 24, break_long_words=False)
+    )
+
+
+class _Looks:
+    """Those of all vertices and edges at one step."""
+
+    def __init__(self, graph: NamedGraph, steps: Sequence[Step], stand_ins: Mapping[Vertex, str]) -> None:
+        self.graph, self.lettering = graph, lettering_of(graph)
+        self.labels = {**self.lettering.labels, **stand_ins}
+        self.vertices = dict.fromkeys(range(len(graph.names)), VertexLook())
+        self.edges = dict.fromkeys(graph.edges, EdgeLook())
+        for step in steps:
+            self.vertices.update(step.frame.vertices)
+            self.edges.update((graph.edges[edge], look) for edge, look in step.frame.edges)
+
+    def draw(self, pane: Pane, left: float, dragged: Dragged) -> Iterator[Primitive[float]]:
+        plan, index = pane.layout.plan, {v: i for i, v in enumerate(self.graph.names)}
+        cast = [index[str(v)] for v in pane.layout.cast]
+        seats = [
+            _Anchor(dragged.get(i, (x + left, y)), name=self.labels[self.graph.names[i]])
+            for i, (x, y) in zip(cast, plan.seats, strict=True)
+        ]
+
+        def pinned(pin: Pin) -> tuple[Stamp, list[_Anchor]]:
+            return pin.stamp, [
+                seats[a] if isinstance(a, int) else _Anchor((a[0] + left, a[1])) for a in pin.anchors
+            ]
+
+        edges = []
+        for (a, b), bend in plan.links.items():
+            start, end, bend = (a, b, bend) if cast[a] < cast[b] else (b, a, -bend)
+            edges.append((self.edges[cast[start], cast[end]], _along(seats[start].at, seats[end].at, bend)))
+        vertices = [(self.vertices[i], [seat]) for i, seat in zip(cast, seats, strict=True)]
+        pins = sorted((pin for pin in (*plan.pins, *pane.pins) if pin.zoom <= 1), key=lambda pin: pin.level)
+        for stamp, anchors in (
+            *(pinned(pin) for pin in pins if pin.level < RINGS),
+            *((look.stamp(), at) for look, at in sorted(edges, key=lambda edge: edge[0].width)),
+            *(
+                (look.stamp(self.lettering.inside), at)
+                for look, at in sorted(vertices, key=lambda v: v[0].rank)
+            ),
+            *(pinned(pin) for pin in pins if pin.level >= RINGS),
+        ):
+            yield from _stamped(stamp, anchors, plan.radius)
+
+
+def _along(a: Point, b: Point, bend: float) -> list[_Anchor]:
+    control, length = control_point(a, b, bend), math.dist(a, b) or 1
+    middle = (a[0] + b[0]) / 4 + control[0] / 2, (a[1] + b[1]) / 4 + control[1] / 2
+    return [*map(_Anchor, (a, b, control)), _Anchor(middle, ((b[0] - a[0]) / length, (b[1] - a[1]) / length))]
+
+
+def _stamped(stamp: Stamp, anchors: Sequence[_Anchor], radius: float) -> Iterator[Primitive[float]]:
+    def size(length: Length) -> float:
+        return length.real * radius + length.imag
+
+    def place(spot: Spot[Length]) -> Spot[float]:
+        (x, y), (cos, sin), _ = anchors[spot.anchor]
+        dx, dy = size(spot.x), size(spot.y)
+        return Spot(x + dx * cos - dy * sin, y + dx * sin + dy * cos)
+
+    def pen(line: Line[Length] | None) -> Line[float] | None:
+        return Line(line.color, size(line.width), tuple(map(size, line.dashes))) if line else None
+
+    for item in stamp:
+        if isinstance(item, Disc):
+            yield Disc(place(item.at), size(item.radius), item.fill, pen(item.line), item.opacity)
+        elif isinstance(item, Path):
+            yield Path(tuple(map(place, item.points)), item.fill, pen(item.line), item.opacity, item.curved)
+        elif (height := size(item.size)) >= SMALLEST_TEXT:
+            lines = (anchors[item.at.anchor].name if item.text == NAME else item.text).split("\n")
+            x, y, _ = place(item.at)
+            for i, line in enumerate(lines):
+                drop = LINE_HEIGHT * (i + 0.5 + (item.hang - 1) * len(lines) / 2) + 0.34
+                at = Spot(x, y + drop * height)
+                yield Text(at, line, height, item.color, item.align, item.bold, item.halo, item.opacity)

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from importlib import import_module
 from typing import Literal, NamedTuple
 
 from ..core.errors import InvalidInput, Unsolved
 from ..core.partition import Partition
+from ..exact.decision import Settled
 from ..limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from ..run import Run
 from ..story.build import storyboard_of
@@ -14,6 +16,7 @@ from .figure import Dragged, Figure, figure_of
 from .offline import offline_page
 from .results import partition_csv, partition_graphml, partition_json, trace_lines
 from .saved_run import saved_run
+from .slides.deck import Deck
 from .svg import svg_of
 from .tikz import tikz_of
 
@@ -27,16 +30,25 @@ class Screen:
     """A run as the user sees it just now."""
 
     run: Run
-    step: int | None = None
-    """None means the last step for a figure, and the first for a player."""
+    step: int | str | None = None
+    """A number or a moment. None means the last step for a figure, and the first for a player."""
     theme: str = "light"
     dragged: Dragged = field(default_factory=dict)
+    view: str = "automatic"
+    for_newcomer: bool = False
+    settled: Settled | None = None
+    """If the run is stuck, and the matter has been searched."""
+    story: Storyboard | None = None
+    """In place of the run's own, such as a broken rule's."""
+    all_steps: bool = False
+    questions: bool = False
+    on_slide: Callable[[int, int], object] = lambda done, total: None
 
     def storyboard(self) -> Storyboard:
         if not self.run.animated:
             raise InvalidInput(f"{NO_ANIMATION} Export this graph as .csv, .json, .graphml or .jsonl.")
-        story = storyboard_of(self.run)
-        if self.step is not None and not 1 <= self.step <= len(story.steps):
+        story = self.story or storyboard_of(self.run, self.for_newcomer, self.settled)
+        if isinstance(self.step, int) and not 1 <= self.step <= len(story.steps):
             raise InvalidInput(
                 f"There is no step {self.step}: this run has the steps 1 to {len(story.steps)}."
             )
@@ -44,9 +56,24 @@ class Screen:
 
     def figure(self) -> Figure:
         story = self.storyboard()
-        return figure_of(story, self.step or len(story.steps), self.dragged)
+        return figure_of(story, story.number_of(self.step or len(story.steps)), self.dragged, self.view)
+
+    def deck(self) -> Deck:
+        return Deck(self.storyboard(), self.all_steps, self.questions, self.theme, self.view, self.on_slide)
+
+    def saved(self) -> str:
+        step = self.step or 1
+        if step == 1 or not self.run.animated:
+            return saved_run(self.run, step if isinstance(step, int) else 1)
+        story = storyboard_of(self.run, settled=self.settled)
+        number = story.number_of(step)
+        return saved_run(
+            self.run, number, story.steps[number - 1].moment if 0 < number <= len(story.steps) else ""
+        )
 
     def partition(self) -> Partition:
+        if self.settled and self.settled.decision.parts is not None:
+            return Partition(self.settled.decision.parts, ())
         if isinstance(outcome := self.run.outcome(), Unsolved):
             raise outcome
         return outcome
@@ -55,20 +82,34 @@ class Screen:
 class FileKind(NamedTuple):
     label: str
     mime: str
-    needs: Literal["steps", "partition", "nothing"]
-    write: Callable[[Screen], str]
+    needs: Literal["slides", "steps", "partition", "nothing"]
+    write: Callable[[Screen], str | bytes]
+
+    def data(self, screen: Screen) -> bytes:
+        written = self.write(screen)
+        return written.encode() if isinstance(written, str) else written
 
 
+def _slides(module: str) -> Callable[[Screen], str | bytes]:
+    """Its libraries are loaded only when they are used."""
+    return lambda screen: getattr(import_module(f".slides.{module}", __package__), f"{module}_of")(
+        screen.deck()
+    )
+
+
+_POWERPOINT = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 FILE_KINDS = {
+    ".pdf": FileKind("Slides (PDF)", "application/pdf", "slides", _slides("pdf")),
+    ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, "slides", _slides("powerpoint")),
+    ".beamer.tex": FileKind("Slides (Beamer)", "application/x-tex", "slides", _slides("beamer")),
+    ".gif": FileKind("Animation (GIF)", "image/gif", "slides", _slides("gif")),
     ".html": FileKind(
         "Offline walkthrough (HTML)",
         "text/html",
         "steps",
         lambda s: offline_page(s.storyboard(), s.step or 1),
     ),
-    ".run.json": FileKind(
-        "Saved run (JSON)", "application/json", "nothing", lambda s: saved_run(s.run, s.step or 1)
-    ),
+    ".run.json": FileKind("Saved run (JSON)", "application/json", "nothing", Screen.saved),
     ".svg": FileKind("This step (SVG)", "image/svg+xml", "steps", lambda s: svg_of(s.figure(), s.theme)),
     ".tex": FileKind(
         "This step (TikZ)", "application/x-tex", "steps", lambda s: tikz_of(s.figure(), s.theme)

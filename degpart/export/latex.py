@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from ..story.text import runs
+from ..picture.lettering import runs
 
 _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
     "$": r"{\char36}",  # \$, \{ and \} would load a bitmap font
@@ -21,6 +21,9 @@ _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
     " ": r"\ ",
     "’": "{'}",
     "–": "{--}",
+    "—": "{---}",
+    "“": "{``}",
+    "”": "{''}",
     "…": r"\dots{}",
     "✓": r"$\surd$",
 }
@@ -45,6 +48,10 @@ _MATH = {
     "ℓ": r"\ell",
     "′": "'",
     "ᵢ": "_i",
+    "ⱼ": "_j",
+    "⁻": "^-",
+    "◇": r"\diamond",
+    "·": r"\cdot",
 }
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 _ACCENTS = dict(
@@ -80,3 +87,7 @@ def _character(character: str) -> str:
     if base.isascii() and base.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
         return f"\\{_ACCENTS[accents[0]]}{{{base}}}"
     return f"[U+{ord(character):04X}]"
+
+
+def can_set(character: str) -> bool:
+    return not latex(character).startswith("[U+")

@@ -9,13 +9,14 @@ from functools import lru_cache
 from urllib.parse import urlencode
 
 from ..core.errors import InvalidInput
-from ..graphs.formats.draft import is_whole, quoted
 from ..graphs.formats.json_graphs import parsed
+from ..graphs.formats.refusals import is_whole, quoted
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
 from ..graphs.reading import open_graphs
 from ..parts import PRESETS, parse_p
 from ..run import Run
+from ..story.stages import STAGES
 from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_record
 
 LONGEST_QUERY = 7_500  # many servers and mail programs stop at 8,000 characters
@@ -40,6 +41,12 @@ def query_with(run: Run, **graph: str) -> str:
         {"bound": "1"} if run.bound_degree else {}
     )
     return urlencode({"v": VERSION} | graph | {"p": ",".join(map(str, run.p))} | options, safe=",")
+
+
+def place_query(start: int | str) -> str:
+    """What follows the query to name a step's number, a stage or a moment."""
+    parameter = "step" if isinstance(start, int) else "stage" if start in STAGES else "at"
+    return "" if start == 1 else "&" + urlencode({parameter: start})
 
 
 @lru_cache(maxsize=32)
@@ -93,6 +100,5 @@ def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Book
         raise InvalidInput(f"The root {quoted(root)} in this link is not a vertex of its graph.")
     if not is_whole(step) or bound not in ("0", "1"):
         raise InvalidInput("In a link, “step” is a whole number and “bound” is 0 or 1.")
-    return Bookmark(
-        Run(graph, run.p, root, bound == "1"), query.get("stage") or max(1, min(int(step), 10**9))
-    )
+    named = query.get("stage") or ("step" not in query and query.get("at"))
+    return Bookmark(Run(graph, run.p, root, bound == "1"), named or max(1, min(int(step), 10**9)))

@@ -1,6 +1,5 @@
 """The partition as CSV, JSON and GraphML, and the trace as JSON Lines."""
 
-import csv
 import io
 import json
 import re
@@ -11,6 +10,7 @@ import networkx as nx
 
 from ..core.events import Event
 from ..core.partition import Partition
+from ..exact.decision import Decision
 from ..run import Run
 
 FORMAT = 1
@@ -18,9 +18,13 @@ FORMAT = 1
 
 def spreadsheet(rows: Iterable[Iterable[object]]) -> str:
     """CSV in which no cell can be taken for a formula. The mark tells Excel that it is UTF-8."""
-    text = io.StringIO()
-    csv.writer(text).writerows([_inert(str(cell)) for cell in row] for row in rows)
-    return "\ufeff" + text.getvalue()
+    return "\ufeff" + "".join(",".join(_quoted(_inert(str(cell))) for cell in row) + "\r\n" for row in rows)
+
+
+def _quoted(cell: str) -> str:
+    """The csv module would leave a cell bare that another separator splits, such as a;=1+1."""
+    needs_quotes = re.search(r'[,;\t"\r\n]|[ |:]\s*[=+@-]', cell)
+    return '"' + cell.replace('"', '""') + '"' if needs_quotes else cell
 
 
 def _inert(cell: str) -> str:
@@ -32,12 +36,28 @@ def partition_csv(run: Run, result: Partition) -> str:
     return spreadsheet([("vertex", "part", "p", "position"), *rows])
 
 
-def partition_json(run: Run, result: Partition) -> str:
+def partition_json(run: Run, result: Partition, **more: str) -> str:
     typed: dict[object, object] = dict(zip(run.graph.names, run.graph.typed_names(), strict=True))
     parts = [[typed[v] for v in part] for part in result.parts]
     return json.dumps(
-        {"format": FORMAT, "p": run.p, "parts": parts, "cases": result.cases}, ensure_ascii=False
+        {"format": FORMAT, "p": run.p, "parts": parts, "cases": result.cases} | more, ensure_ascii=False
     )
+
+
+def no_partition_json(run: Run, decision: Decision) -> str:
+    record: dict[str, object] = {
+        "format": FORMAT,
+        "p": run.p,
+        "answer": decision.answer,
+        "method": decision.method,
+    }
+    if decision.obstacle:
+        named = zip(run.graph.names, run.graph.typed_names(), strict=True)
+        record |= {
+            "obstacle": [v for name, v in named if name in decision.obstacle],
+            "minimal": decision.minimal,
+        }
+    return json.dumps(record, ensure_ascii=False)
 
 
 def partition_graphml(run: Run, result: Partition) -> str:

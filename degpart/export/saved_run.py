@@ -3,14 +3,17 @@
 import json
 import math
 import re
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..core.errors import InvalidInput
 from ..core.inputs import checked_p
 from ..graphs.formats.decoding import text_of
-from ..graphs.formats.draft import check_size, quoted
 from ..graphs.formats.json_graphs import SAVED_RUN, parsed
-from ..graphs.named import NamedGraph, rounded, sorted_edges
+from ..graphs.formats.refusals import check_size, quoted
+from ..graphs.formats.unpacking import check_bytes
+from ..graphs.named import Added, NamedGraph, rounded, sorted_edges
+from ..limits import MAX_SAVED_RUN_BYTES
 from ..run import Run
 
 VERSION = 1
@@ -19,7 +22,7 @@ VERSION = 1
 class Bookmark(NamedTuple):
     run: Run
     step: int | str = 1
-    """A step's number, from 1, or the name of a stage."""
+    """A step's number, from 1, or the name of a moment or a stage."""
 
 
 def check_version(version: object, subject: str) -> None:
@@ -31,7 +34,8 @@ def check_version(version: object, subject: str) -> None:
 
 
 def graph_record(graph: NamedGraph) -> dict[str, Any]:
-    return {"title": graph.title, "nodes": graph.names, "edges": graph.edges, "positions": graph.positions}
+    record = {"title": graph.title, "nodes": graph.names, "edges": graph.edges, "positions": graph.positions}
+    return record | ({"added": graph.added._asdict()} if any(graph.added) else {})
 
 
 def graph_from(record: Any) -> NamedGraph:
@@ -46,7 +50,19 @@ def graph_from(record: Any) -> NamedGraph:
         _require(_are_pairs(positions, int, float) and len(positions) == len(names), "positions")
         _require(all(abs(x) < 1e9 and math.isfinite(x) for point in positions for x in point), "positions")
         positions = tuple(rounded(x, y) for x, y in positions)
-    return NamedGraph(title, tuple(names), sorted_edges(edges), positions)
+    graph = NamedGraph(title, tuple(names), sorted_edges(edges), positions)
+    return replace(graph, added=_added_from(record["added"], graph)) if "added" in record else graph
+
+
+def _added_from(record: Any, graph: NamedGraph) -> Added:
+    _require(isinstance(record, dict), "additions")
+    vertices, edges = record.get("vertices"), record.get("edges")
+    _require(_is_list_of(vertices, int) and _are_pairs(edges, int), "additions")
+    added = Added(tuple(vertices), sorted_edges(edges))
+    _require(
+        all(0 <= i < len(graph.names) for i in vertices) and set(added.edges) <= set(graph.edges), "additions"
+    )
+    return added
 
 
 def _is_list_of(value: Any, *kinds: type) -> bool:
@@ -62,24 +78,27 @@ def _require(holds: bool, subject: str) -> None:
         raise InvalidInput(f"The saved data is damaged: its {subject} cannot be read.")
 
 
-def saved_run(run: Run, step: int) -> str:
+def saved_run(run: Run, step: int, moment: str = "") -> str:
     choices = {"p": run.p, "root": run.root, "bound_degree": run.bound_degree, "step": step}
-    return json.dumps(
-        {"format": SAVED_RUN, "version": VERSION} | choices | graph_record(run.graph), ensure_ascii=False
-    )
-
-
-def is_saved_run(data: bytes) -> bool:
-    """Dropping NUL bytes lets one pattern serve UTF-16 as well."""
-    return bool(re.search(rb'"format"\s*:\s*"' + SAVED_RUN.encode(), data.replace(b"\0", b"")))
+    choices |= {"moment": moment} if moment else {}
+    record = {"format": SAVED_RUN, "version": VERSION} | choices | graph_record(run.graph)
+    text = json.dumps(record, ensure_ascii=False, separators=None if run.animated else (",", ":"))
+    if len(text.encode()) > MAX_SAVED_RUN_BYTES:
+        raise InvalidInput(
+            f"This run would take more than {MAX_SAVED_RUN_BYTES // 2**20} MB, and would not open again. "
+            "Keep the graph's file and export the parts instead."
+        )
+    return text
 
 
 def open_saved_run(data: bytes) -> Bookmark:
-    record = parsed(text_of(data)[0])
+    check_bytes(len(data), MAX_SAVED_RUN_BYTES)
+    record = parsed(text_of(data)[0], is_own=True)
     _require(isinstance(record, dict) and record.get("format") == SAVED_RUN, "format")
     check_version(record.get("version"), "saved run")
     graph, root, step = graph_from(record), record.get("root"), record.get("step", 1)
     _require(_is_list_of(record.get("p"), int), "p")
     _require(root is None or root in graph.names, "root")
     _require(type(step) is int and step > 0 and isinstance(record.get("bound_degree"), bool), "options")
-    return Bookmark(Run(graph, checked_p(record["p"]), root, record["bound_degree"]), step)
+    _require(isinstance(moment := record.get("moment", ""), str), "options")
+    return Bookmark(Run(graph, checked_p(record["p"]), root, record["bound_degree"]), moment or step)

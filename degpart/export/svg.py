@@ -2,11 +2,12 @@
 
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from ..story.style import PALETTES
-from ..story.text import runs
-from .figure import Disc, Figure, Mark, Path, Pill, Text
+from ..picture.lettering import runs
+from ..picture.palette import PALETTES
+from ..picture.primitives import Disc, Path, Primitive, Text
+from .figure import Figure
 
-FONT = "'Source Sans 3', 'Source Sans Pro', 'Helvetica Neue', Arial, sans-serif"
+FONT = "'Source Sans 3', 'Source Sans Pro', 'Helvetica Neue', Arial, 'DejaVu Sans Condensed', sans-serif"
 
 
 def svg_of(figure: Figure, theme: str = "light") -> str:
@@ -20,8 +21,8 @@ def svg_of(figure: Figure, theme: str = "light") -> str:
     _set(root, stroke_linecap="round", stroke_linejoin="round")
     SubElement(root, "title").text = figure.caption
     _set(SubElement(root, "rect"), **frame, fill=palette["paper"])
-    for mark in figure.marks:
-        _add(root, mark, palette)
+    for primitive in figure.primitives:
+        _add(root, primitive, palette)
     return tostring(root, encoding="unicode")
 
 
@@ -33,38 +34,36 @@ def _set(element: Element, **attributes: object) -> Element:
     return element
 
 
-def _add(root: Element, mark: Mark, palette: dict[str, str]) -> None:
-    match mark:
-        case Pill((x, y), (width, height), radius, fill):
-            _set(
-                SubElement(root, "rect"), x=x, y=y, width=width, height=height, rx=radius, fill=palette[fill]
-            )
-            return
-        case Text():
-            element = _add_text(root, mark, palette)
-        case Disc((x, y), radius):
-            element = _set(SubElement(root, "circle"), cx=x, cy=y, r=radius)
-        case Path(points, control=control):
-            first, *rest = (f"{x:.1f} {y:.1f}" for x, y in points)
-            onward = f"Q{control[0]:.1f} {control[1]:.1f} " if control else "L"
-            element = SubElement(root, "path", d=f"M{first}{onward}{' '.join(rest)}{'Z' * bool(mark.fill)}")
-            if mark.dashed:
-                _set(element, stroke_dasharray=f"{2 * mark.width:.1f} {7 * mark.width / 3:.1f}")
-    if not isinstance(mark, Text):
-        _set(element, fill=palette[mark.fill], stroke=palette[mark.stroke], stroke_width=mark.width)
-    if mark.opacity < 1:
-        _set(element, opacity=mark.opacity)
+def _add(root: Element, item: Primitive[float], palette: dict[str, str]) -> None:
+    if isinstance(item, Text):
+        element = _add_text(root, item, palette)
+    else:
+        element = _set(_add_shape(root, item), fill=palette[item.fill])
+        if item.line:
+            _set(element, stroke=palette[item.line.color], stroke_width=item.line.width)
+        if item.line and item.line.dashes:
+            _set(element, stroke_dasharray=" ".join(f"{dash:.2f}" for dash in item.line.dashes))
+    if item.opacity < 1:
+        _set(element, opacity=item.opacity)
 
 
-def _add_text(root: Element, mark: Text, palette: dict[str, str]) -> Element:
+def _add_shape(root: Element, shape: Disc[float] | Path[float]) -> Element:
+    if isinstance(shape, Disc):
+        return _set(SubElement(root, "circle"), cx=shape.at.x, cy=shape.at.y, r=shape.radius)
+    first, *rest = (f"{x:.1f} {y:.1f}" for x, y, _ in shape.points)
+    onward = "Q" if shape.curved else "L"
+    return SubElement(root, "path", d=f"M{first}{onward}{' '.join(rest)}{'Z' * bool(shape.fill)}")
+
+
+def _add_text(root: Element, text: Text[float], palette: dict[str, str]) -> Element:
     element = SubElement(root, "text")
-    _set(
-        element, x=mark.at[0], y=mark.at[1] + 0.32 * mark.size, font_size=mark.size, fill=palette[mark.color]
-    )
-    _set(element, text_anchor="middle" if mark.align == "center" else "start")
-    if mark.halo:
-        _set(element, stroke=palette["paper"], stroke_width=mark.size / 4, paint_order="stroke")
-    (element.text, _), *others = runs(mark.text)
+    _set(element, x=text.at.x, y=text.at.y, font_size=text.size, fill=palette[text.color])
+    _set(element, text_anchor={"left": "start", "center": "middle", "right": "end"}[text.align])
+    if not text.bold:
+        _set(element, font_weight=500)
+    if text.halo:
+        _set(element, stroke=palette["paper"], stroke_width=text.size / 4, paint_order="stroke")
+    (element.text, _), *others = runs(text.text)
     for piece, lowered in others:
         span = SubElement(element, "tspan")
         span.text = piece

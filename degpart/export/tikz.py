@@ -1,8 +1,11 @@
 """A figure as a LaTeX document. Its tikzpicture can be pasted into a paper as it is."""
 
+from collections.abc import Sequence
+
 from ..graphs.named import Point
-from ..story.style import PALETTES
-from .figure import Disc, Figure, Mark, Path, Pill, Text
+from ..picture.palette import PALETTES
+from ..picture.primitives import Disc, Path, Primitive, Text
+from .figure import Figure, as_cubic
 from .latex import latex
 
 WIDTH_IN_POINTS = 400
@@ -23,21 +26,28 @@ _CLOSING = r"""\end{lrbox}
 
 def tikz_of(figure: Figure, theme: str = "light") -> str:
     left, top, right, bottom = figure.box
-    pen = _Pen(WIDTH_IN_POINTS / max(right - left, bottom - top, 760), (left, top))
-    lines = [
-        _OPENING,
+    scale = WIDTH_IN_POINTS / max(right - left, bottom - top, 720)
+    return "\n".join([_OPENING, *tikzpicture(figure, scale, colors(theme)), _CLOSING])
+
+
+def colors(theme: str) -> list[str]:
+    return [
+        rf"\definecolor{{dp-{name}}}{{HTML}}{{{rgb[1:].upper()}}}" for name, rgb in PALETTES[theme].items()
+    ]
+
+
+def tikzpicture(figure: Figure, scale: float, definitions: Sequence[str] = ()) -> list[str]:
+    """Its lines, with so many points to a unit of the figure."""
+    left, top, right, bottom = figure.box
+    pen = _Pen(scale, (left, top))
+    return [
         r"\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt]",
         f"% {latex(figure.caption)}",
-        *(
-            rf"\definecolor{{dp-{name}}}{{HTML}}{{{color[1:].upper()}}}"
-            for name, color in PALETTES[theme].items()
-        ),
+        *definitions,
         rf"\path[fill=dp-paper, use as bounding box] (0,0) rectangle {pen.point((right, bottom))};",
-        *map(pen.draw, figure.marks),
+        *map(pen.draw, figure.primitives),
         r"\end{tikzpicture}%",
-        _CLOSING,
     ]
-    return "\n".join(lines)
 
 
 class _Pen:
@@ -50,48 +60,34 @@ class _Pen:
     def length(self, size: float) -> str:
         return f"{size * self.scale:.2f}pt"
 
-    def draw(self, mark: Mark) -> str:
-        match mark:
-            case Pill((x, y), (width, height), radius, fill):
-                style = f"fill=dp-{fill}, rounded corners={self.length(0.99 * radius)}"
-                return (
-                    rf"\path[{style}] {self.point((x, y))} rectangle {self.point((x + width, y + height))};"
-                )
-            case Text():
-                return self.text(mark)
-            case Disc(center, radius):
-                return (
-                    rf"\path[{self.style(mark)}] {self.point(center)} circle[radius={self.length(radius)}];"
-                )
-            case Path(points, control=None):
-                route = " -- ".join([*map(self.point, points), *["cycle"] * bool(mark.fill)])
-            case Path(points, control=control):
-                assert control is not None
-                cubic = (self.point(((x + 2 * control[0]) / 3, (y + 2 * control[1]) / 3)) for x, y in points)
-                route = (
-                    f"{self.point(points[0])} .. controls {' and '.join(cubic)} .. {self.point(points[1])}"
-                )
-        return rf"\path[{self.style(mark)}] {route};"
-
-    def style(self, mark: Path | Disc) -> str:
-        options = [f"fill=dp-{mark.fill}"] * bool(mark.fill) + [f"opacity={mark.opacity}"] * (
-            mark.opacity < 1
-        )
-        if mark.stroke:
-            options += [f"draw=dp-{mark.stroke}", f"line width={self.length(mark.width)}"]
-        if isinstance(mark, Path) and mark.dashed:
-            options.append(
-                f"dash pattern=on {self.length(2 * mark.width)} off {self.length(7 * mark.width / 3)}"
+    def draw(self, item: Primitive[float]) -> str:
+        if isinstance(item, Text):
+            return self.text(item)
+        if isinstance(item, Disc):
+            route = f"{self.point(item.at[:2])} circle[radius={self.length(item.radius)}]"
+        elif item.curved:
+            route = "{} .. controls {} and {} .. {}".format(*map(self.point, as_cubic(item)))
+        else:
+            route = " -- ".join(
+                [*(self.point(spot[:2]) for spot in item.points), *["cycle"] * bool(item.fill)]
             )
+        return rf"\path[{self.style(item)}] {route};"
+
+    def style(self, shape: Path[float] | Disc[float]) -> str:
+        options = [f"fill=dp-{shape.fill}"] * bool(shape.fill)
+        options += [f"opacity={shape.opacity}"] * (shape.opacity < 1)
+        if line := shape.line:
+            options += [f"draw=dp-{line.color}", f"line width={self.length(line.width)}"]
+            if line.dashes:
+                options.append("dash pattern=on {} off {}".format(*map(self.length, line.dashes)))
         return ", ".join(options)
 
-    def text(self, mark: Text) -> str:
+    def text(self, text: Text[float]) -> str:
         options = [
-            f"text=dp-{mark.color}",
-            f"scale={0.092 * mark.size * self.scale:.3f}",
-            r"font=\sffamily\bfseries",
+            f"text=dp-{text.color}",
+            f"scale={0.092 * text.size * self.scale:.3f}",
+            r"font=\sffamily" + r"\bfseries" * text.bold,
+            "anchor=base" + {"left": " west", "center": "", "right": " east"}[text.align],
         ]
-        options.append("anchor=base" if mark.align == "center" else "anchor=base west")
-        options += ["fill=dp-paper", "fill opacity=0.7"] * mark.halo + [f"text opacity={mark.opacity}"]
-        baseline = self.point((mark.at[0], mark.at[1] + 0.32 * mark.size))
-        return rf"\node[{', '.join(options)}] at {baseline} {{{latex(mark.text)}}};"
+        options += ["fill=dp-paper", "fill opacity=0.7"] * text.halo + [f"text opacity={text.opacity}"]
+        return rf"\node[{', '.join(options)}] at {self.point(text.at[:2])} {{{latex(text.text)}}};"

@@ -184,7 +184,7 @@ GALLERY = {
     ),
     "stuck": Example(
         _named("Stuck below the bound", _wheel()),
-        "With P < Δ the greedy pass may find no room.",
+        "With P < Δ the greedy pass may find no room. Here a triangle is to blame.",
         (0, 0),
         "NoGuarantee",
     ),

@@ -5,16 +5,33 @@ from __future__ import annotations
 import hashlib
 import json
 import re
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import chain
-from typing import Any, TypeAlias
+from itertools import chain, pairwise
+from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from ..collecting import collector_paused
+from ..core.graph import Graph
+from ..lazy import lazy
 
 Point: TypeAlias = tuple[float, float]
+
+MOST_IN_A_TUPLE = 16
+"""More neighbors go into a dictionary, since the core counts on `in` taking constant time."""
+
+
+class Added(NamedTuple):
+    """What was added to a graph to make it regular, by index."""
+
+    vertices: tuple[int, ...] = ()
+    edges: tuple[tuple[int, int], ...] = ()
+
+
+NOTHING_ADDED = Added()
 
 
 @dataclass(frozen=True)
@@ -25,6 +42,7 @@ class NamedGraph:
     """Sorted pairs of indices into `names`. One canonical order gives one trace."""
     positions: tuple[Point, ...] | None = None
     """As on a screen: y grows downwards."""
+    added: Added = NOTHING_ADDED
 
     @staticmethod
     def of(
@@ -35,29 +53,52 @@ class NamedGraph:
         points = None if positions is None else tuple(rounded(*positions[v]) for v in G)
         return NamedGraph(title, tuple(map(str, G)), edges, points)
 
-    @cached_property
+    @lazy
     def G(self) -> nx.Graph[Any]:
         return self.graph()
 
-    def graph(self) -> nx.Graph[Any]:
-        """A new networkx graph, which unlike `G` is not kept."""
+    @collector_paused()
+    def graph(self, vertices: Sequence[Hashable] | None = None) -> nx.Graph[Any]:
+        """A new networkx graph, which unlike `G` is not kept. Its vertices are the names, unless given."""
+        vertices = vertices or self.names
         G: nx.Graph[Any] = nx.Graph()
-        G.add_nodes_from(self.names)
-        G.add_edges_from((self.names[i], self.names[j]) for i, j in self.edges)
+        G.add_nodes_from(vertices)
+        # G's own dictionaries, filled by position, which takes half the time of add_edges_from.
+        neighbors: list[Any] = [own for _, own in G.adjacency()]
+        for i, j in self.edges:
+            neighbors[i][vertices[j]] = neighbors[j][vertices[i]] = {}
         return G
 
-    @cached_property
-    def delta(self) -> int:
-        return max(Counter(chain.from_iterable(self.edges)).values(), default=0)
+    @lazy
+    @collector_paused()
+    def adjacency(self) -> Graph:
+        """The neighbors as in `G`, in a form that is quicker to build and to search through."""
+        n, (u, v) = len(self.names), self._ends().reshape(-1, 2).T
+        tails, heads = np.divmod(np.sort(np.concatenate([u * n + v, v * n + u])), n)
+        neighbors = tuple(np.array(self.names, object)[heads])
+        spans = pairwise(np.searchsorted(tails, np.arange(n + 1)).tolist())
+        return {
+            name: neighbors[start:end]
+            if end - start <= MOST_IN_A_TUPLE
+            else dict.fromkeys(neighbors[start:end])
+            for name, (start, end) in zip(self.names, spans, strict=True)
+        }
 
-    @cached_property
+    @lazy
+    def delta(self) -> int:
+        return int(np.bincount(self._ends()).max(initial=0))
+
+    def _ends(self) -> NDArray[np.int64]:
+        return np.fromiter(chain.from_iterable(self.edges), np.int64)
+
+    @lazy
     def digest(self) -> str:
-        text = json.dumps([self.title, self.names, self.edges, self.positions])
+        text = json.dumps([self.title, self.names, self.edges, self.positions, self.added])
         return hashlib.sha256(text.encode()).hexdigest()[:32]
 
     def typed_names(self) -> tuple[str, ...] | tuple[int, ...]:
         """The names as integers, if every one is an integer written plainly: "02" is not."""
-        plain = all(re.fullmatch(r"0|-?[1-9][0-9]{0,14}", name) for name in self.names)
+        plain = all(map(re.compile(r"0|-?[1-9][0-9]{0,14}").fullmatch, self.names))
         return tuple(map(int, self.names)) if plain else self.names
 
     def __hash__(self) -> int:

@@ -5,19 +5,28 @@ from __future__ import annotations
 import os
 import re
 import warnings
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 
 import networkx as nx
 
+from ..collecting import collector_paused
 from ..core.errors import InvalidInput
-from ..limits import MAX_FILE_BYTES
+from ..limits import MAX_FILE_BYTES, MAX_SAVED_RUN_BYTES
+from .formats import registry
 from .formats.decoding import text_of
-from .formats.draft import Draft, quoted
-from .formats.registry import READERS, recognize
+from .formats.draft import Draft
+from .formats.json_graphs import is_saved_run
+from .formats.names import look_alikes
+from .formats.refusals import quoted
+from .formats.unpacking import Member, check_bytes, members, promise
+from .formats.wrappings import unfenced
 from .named import NamedGraph
+
+PREVIEWED_EDGES = 5
 
 
 class Reading(NamedTuple):
@@ -29,56 +38,122 @@ class Reading(NamedTuple):
 
 
 @dataclass(frozen=True)
-class GraphFile:
-    name: str
+class _Text:
+    """The graphs of a file, or of one sheet or member of it."""
+
+    member: Member
     format: str
     drafts: Sequence[Draft]
-    guesses: tuple[str, ...]
+    notes: list[str]
+    guesses: list[str]
+
+    def merit(self) -> tuple[int, bool, bool]:
+        """A list of vertices with their attributes reads as a forest of stars, and a graph seldom does."""
+        draft = self.drafts[0]
+        degrees = Counter(draft.ends)
+        is_linked = any(min(degrees[u], degrees[v]) > 1 for u, v in draft.preview(1000))
+        return promise(self.member.name), is_linked, bool(draft.ends) and not draft.guesses
+
+
+@dataclass(frozen=True)
+class GraphFile:
+    name: str
+    texts: Sequence[_Text]
 
     def __len__(self) -> int:
-        return len(self.drafts)
+        return sum(len(text.drafts) for text in self.texts)
 
+    @property
+    def format(self) -> str:
+        return self.texts[0].format
+
+    def _at(self, index: int) -> tuple[_Text, Draft]:
+        at = index
+        for text in self.texts:
+            if 0 <= at < len(text.drafts):
+                return text, text.drafts[at]
+            at -= len(text.drafts)
+        raise InvalidInput(f"There is no graph {index + 1}: the file holds {len(self):,}.")
+
+    @collector_paused()
     def reading(self, index: int = 0) -> Reading:
-        if not 0 <= index < len(self):
-            raise InvalidInput(f"There is no graph {index + 1}: the file holds {len(self):,}.")
-        draft = self.drafts[index]
+        text, draft = self._at(index)
         graph = draft.graph(self.name if len(self) == 1 else f"{self.name}, graph {index + 1}")
         n, m = len(graph.names), len(graph.edges)
         which = f", graph {index + 1} of {len(self):,}" * (len(self) > 1)
         size = f"{n:,} {'vertex' if n == 1 else 'vertices'}, {m:,} edge{'s' * (m != 1)}"
-        changes = ", ".join(dict.fromkeys(draft.simplifications()))
-        report = f"{self.format}{which}, {size}{'; ' * bool(changes)}{changes}"
-        return Reading(graph, report, (*self.guesses, *draft.guesses))
+        changes = ", ".join(dict.fromkeys([*draft.simplifications(graph), *text.notes]))
+        report = f"{text.format}{which}, {size}{'; ' * bool(changes)}{changes}"
+        others = ", ".join(quoted(other.member.name) for other in self.texts if other is not text)
+        choice = [f"{quoted(text.member.name)} was read. The file has further graphs: {others}."] * bool(
+            others
+        )
+        return Reading(graph, report, (*choice, *text.guesses, *draft.guesses, *look_alikes(graph.names)))
+
+    def preview(self, index: int, graph: NamedGraph) -> list[tuple[str, str]]:
+        """The first edges of a graph that has been read, in the order of the file."""
+        return [(graph.names[u], graph.names[v]) for u, v in self._at(index)[1].preview(PREVIEWED_EDGES)]
 
 
+@collector_paused()
 def open_graphs(
     data: bytes, filename: str, format: str | None = None, encoding: str | None = None
 ) -> GraphFile:
-    text, guesses = text_of(data, encoding)
+    chosen = _format_called(format) if format else None
+    found, texts, errors = members(data, byte_limit(data)), list[_Text](), []
+    for member in found:
+        if texts and promise(member.name) < promise(texts[0].member.name):
+            break
+        try:
+            texts.append(_read(member, filename, chosen, encoding, is_alone=len(found) == 1))
+        except InvalidInput as error:
+            errors.append(InvalidInput(f"In {quoted(member.name)}: {error}") if found[1:] else error)
+            if promise(member.name) > 0 and not texts:  # a list of vertices is no stand-in for broken edges
+                raise errors[-1] from None
+    if not texts:
+        raise errors[0]
+    if texts[1:]:
+        best, *others = sorted(texts, key=_Text.merit, reverse=True)
+        texts = [best, *(text for text in others if text.merit()[1])]
+    return GraphFile(PurePath(filename).name.encode(errors="replace").decode(), texts)
+
+
+def _read(member: Member, filename: str, format: str | None, encoding: str | None, is_alone: bool) -> _Text:
+    text, guesses = text_of(member.load(), "utf-8" if member.is_sheet else encoding)
+    text, notes = unfenced(text)
     if not text or text.isspace():
         raise InvalidInput("There is no graph here: the text is empty.")
-    chosen = _format_called(format) if format else recognize(text, filename)
-    if not (drafts := READERS[chosen](text)):
-        raise InvalidInput(f"There is no graph in this {chosen} file.")
-    title = PurePath(filename).name.encode(errors="replace").decode()
-    return GraphFile(title, chosen, drafts, tuple(guesses))
+    name = re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())
+    format, drafts = registry.read(text, "" if member.is_sheet else PurePath(name).suffix, format)
+    if not drafts:
+        raise InvalidInput(f"There is no graph in this {format} file.")
+    if member.name and not (member.is_sheet and is_alone):
+        notes.append(f"taken from {'the sheet ' * member.is_sheet}{quoted(member.name)}")
+    return _Text(member._replace(load=bytes), format, drafts, notes, guesses)
 
 
 def _format_called(name: str) -> str:
-    known = {re.sub(r"[\W_]", "", format.lower()): format for format in READERS}
+    known = {re.sub(r"[\W_]", "", format.lower()): format for format in registry.READERS}
     if found := known.get(re.sub(r"[\W_]", "", str(name).lower())):
         return found
-    raise InvalidInput(f"There is no format {quoted(name)}. Choose one of: {', '.join(READERS)}.")
+    raise InvalidInput(f"There is no format {quoted(name)}. Choose one of: {', '.join(registry.READERS)}.")
+
+
+def byte_limit(data: bytes) -> int:
+    return MAX_SAVED_RUN_BYTES if is_saved_run(data[:400]) else MAX_FILE_BYTES
+
+
+def bytes_in(file: BinaryIO) -> bytes:
+    start = file.read(400)
+    data = start + file.read(byte_limit(start) + 1 - len(start))
+    check_bytes(len(data), byte_limit(start))
+    return data
 
 
 def bytes_at(path: str | os.PathLike[str]) -> bytes:
     try:
         with Path(path).open("rb") as file:
-            if os.fstat(file.fileno()).st_size > MAX_FILE_BYTES:
-                raise InvalidInput(
-                    f"The file holds more than {MAX_FILE_BYTES // 2**20} MB, which is the limit."
-                )
-            return file.read(MAX_FILE_BYTES + 1)
+            return bytes_in(file)
     except InvalidInput:
         raise
     except (OSError, TypeError, ValueError) as error:
@@ -97,8 +172,6 @@ def read_graph(
     graph, report, guesses = open_graphs(bytes_at(path), os.fspath(path), format, encoding).reading()
     for guess in guesses:
         warnings.warn(guess, stacklevel=2)
-    vertices = graph.typed_names()
-    G: nx.Graph[Any] = nx.Graph(report=report)
-    G.add_nodes_from(vertices)
-    G.add_edges_from((vertices[i], vertices[j]) for i, j in graph.edges)
+    G = graph.graph(graph.typed_names())
+    G.graph["report"] = report
     return G

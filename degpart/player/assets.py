@@ -1,12 +1,13 @@
-"""The player's HTML, CSS and JavaScript as strings, for Streamlit and for the offline file alike."""
+"""Each component's HTML, CSS and JavaScript as strings, for Streamlit and for the offline file alike."""
 
+import posixpath
 import re
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
 HERE = Path(__file__).parent
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w.-]+)";\n', re.MULTILINE)
+_IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./-]+)";\n', re.MULTILINE)
 
 
 @cache
@@ -24,7 +25,7 @@ def vis_network() -> str:
 
 @cache
 def module(entry: str) -> str:
-    """One ES module made of `js/<entry>` and all that it imports. Its default export is the entry's.
+    """One ES module made of a file and all that it imports.
 
     Neither an inline component nor a file:// page can import a second file. Joining the files puts their
     top-level names into one scope, so no two may declare the same one.
@@ -33,18 +34,31 @@ def module(entry: str) -> str:
 
     def include(name: str) -> None:
         if name not in sources:
-            source = text(f"js/{name}")
+            source = text(name)
             for imported in _IMPORT.findall(source):
-                include(imported)
+                include(posixpath.normpath(posixpath.join(posixpath.dirname(name), imported)))
             sources[name] = _IMPORT.sub("", source)
 
     include(entry)
     return "\n".join(sources.values())
 
 
-def script(entry: str) -> str:
-    return f"{vis_network()}\n{module(entry)}"
+def script(component: str) -> str:
+    """The module, after vis-network if it uses that."""
+    own = module(f"{component}/mount.js")
+    return f"{vis_network()}\n" * ("new vis." in own) + own
 
 
-def styles(name: str) -> str:
-    return text("base.css") + text(f"{name}.css")
+def page_script() -> str:
+    """The player as a classic script, since a file:// page cannot load a module from another file."""
+    own = re.sub(r"(?m)^export (default )?", "", module("walkthrough/page.js"))
+    return f'{vis_network()}\n(() => {{\n"use strict";\n{own}}})();\n'
+
+
+def markup(component: str) -> str:
+    return text(f"{component}/markup.html")
+
+
+def styles(component: str) -> str:
+    own = f"{component}/style.css"
+    return text("shared/base.css") + text(own) if (HERE / own).exists() else ""

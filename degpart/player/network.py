@@ -8,7 +8,7 @@ from pyvis.network import Network
 from pyvis.node import Node
 
 from ..graphs.named import NamedGraph
-from ..story.text import shown
+from ..picture.lettering import shown
 
 OPTIONS = {
     "autoResize": False,

@@ -1,15 +1,29 @@
-"""A storyboard as the JSON that the player reads."""
+"""A storyboard as the JSON that the player reads. `shared/types.js` describes it.
+
+What many steps share stands once, in a table, and the steps hold its index.
+"""
 
 import hashlib
 import json
-from typing import Any, NamedTuple
+from collections.abc import Callable, Hashable
+from typing import Any, Generic, NamedTuple, TypeVar
 
+from ..core.graph import Vertex
+from ..picture.board import Pane
+from ..picture.geometry import HEIGHT
+from ..picture.layout import Layout, Plan
+from ..picture.lettering import lettering_of
+from ..picture.marks import POINTER, EdgeLook, VertexLook
+from ..picture.palette import OUTLINES, PALETTES
+from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Pin, Stamp
 from ..story.glossary import GLOSSARY
-from ..story.pseudocode import LISTINGS
+from ..story.pseudocode import LISTINGS, folds
 from ..story.stages import STAGES
-from ..story.storyboard import Storyboard
-from ..story.style import OUTLINES, PALETTES, vertex_labels
+from ..story.storyboard import CodePointer, PartRow, Step, Storyboard
+from ..story.text import name
 from .network import network_data
+
+T = TypeVar("T", bound=Hashable)
 
 
 class Payload(NamedTuple):
@@ -19,43 +33,112 @@ class Payload(NamedTuple):
 
 
 def plain_data(value: Any) -> Any:
-    """Named tuples become objects. Tuples of numbers, the bulk of a storyboard, are left alone."""
+    """Named tuples become objects that say their kind, and a `Length` becomes a pair."""
     if hasattr(value, "_asdict"):
-        return {field: plain_data(item) for field, item in value._asdict().items()}
+        return {"kind": type(value).__name__} | plain_data(value._asdict())
     if isinstance(value, dict):
         return {key: plain_data(item) for key, item in value.items()}
-    if isinstance(value, tuple) and value and _holds_records(value):
+    if isinstance(value, tuple):
         return [plain_data(item) for item in value]
-    return value
+    return [round(value.real, 3), round(value.imag, 2)] if isinstance(value, complex) else value
 
 
-def _holds_records(items: tuple[Any, ...]) -> bool:
-    first = items[0]
-    return hasattr(first, "_asdict") or (isinstance(first, tuple) and (not first or _holds_records(first)))
+class Table(Generic[T]):
+    """Call it with a value for that value's index."""
+
+    def __init__(self, encode: Callable[[T], object] = plain_data) -> None:
+        self.rows: list[object] = []
+        self._encode = encode
+        self._index: dict[T, int] = {}
+
+    def __call__(self, value: T) -> int:
+        if (index := self._index.get(value)) is None:
+            index = self._index[value] = len(self.rows)
+            self.rows.append(self._encode(value))
+        return index
+
+
+class _Tables:
+    def __init__(self, storyboard: Storyboard) -> None:
+        inside = lettering_of(storyboard.graph).inside
+        index: dict[Vertex, int] = {v: i for i, v in enumerate(storyboard.graph.names)}
+        self.stamps: Table[Stamp] = Table()
+        self.plans: Table[Plan] = Table(self._plan)
+        self.layouts: Table[Layout] = Table(lambda it: (self.plans(it.plan), [index[v] for v in it.cast]))
+        self.pins: Table[tuple[Pin, ...]] = Table(self._pins)
+        self.vertexLooks: Table[VertexLook] = Table(
+            lambda look: look._asdict() | {"stamp": self.stamps(look.stamp(inside)), "rank": look.rank}
+        )
+        self.edgeLooks: Table[EdgeLook] = Table(
+            lambda look: {"stamp": self.stamps(look.stamp()), "rank": look.width}
+        )
+        self.code: Table[CodePointer] = Table()
+        self.variables: Table[tuple[str, ...]] = Table()
+        self.parts: Table[tuple[PartRow, ...]] = Table()
+        self.vertexLooks(VertexLook())  # as all are before the first step
+        self.edgeLooks(EdgeLook())
+
+    def _pins(self, pins: tuple[Pin, ...]) -> object:
+        return [(self.stamps(pin.stamp), pin.anchors, pin.level, pin.zoom) for pin in pins]
+
+    def _plan(self, plan: Plan) -> object:
+        links = [(*link, bend) for link, bend in plan.links.items() if bend or not plan.induced]
+        sizes = {"width": plan.width, "seats": plan.seats, "radius": plan.radius}
+        return sizes | {"links": links, "induced": plan.induced, "pins": self.pins(plan.pins)}
+
+    def _pane(self, pane: Pane | None) -> object:
+        return pane and (self.layouts(pane.layout), self.pins(pane.pins))
+
+    def step(self, step: Step) -> dict[str, object]:
+        frame = step.frame
+        return step._asdict() | {
+            "frame": {
+                "whole": self._pane(frame.whole),
+                "closeUp": self._pane(frame.close_up),
+                "overview": self._pane(frame.overview),
+                "vertices": [(v, self.vertexLooks(look)) for v, look in frame.vertices],
+                "edges": [(edge, self.edgeLooks(look)) for edge, look in frame.edges],
+            },
+            "code": step.code and self.code(step.code),
+            "variables": self.variables(step.variables),
+            "parts": self.parts(step.parts),
+        }
+
+
+def _listings(storyboard: Storyboard) -> dict[str, object]:
+    pointers = {
+        step.code for step in (*storyboard.steps, *(q.scene for q in storyboard.questions)) if step.code
+    }
+    return {
+        title: {"rows": plain_data(rows), "folds": folds(title, visited)}
+        for title, rows in LISTINGS.items()
+        if (visited := {pointer.row for pointer in pointers if pointer.listing == title})
+    }
 
 
 def payload_of(storyboard: Storyboard) -> Payload:
+    graph, tables = storyboard.graph, _Tables(storyboard)
     stages = {step.stage for step in storyboard.steps}
-    labels, inside = vertex_labels(storyboard.graph.names)
     data = {
         "title": storyboard.title,
-        "network": network_data(storyboard.graph),
-        "labels": labels,
-        "labelsInside": inside,
+        "network": network_data(graph),
+        "labels": list(lettering_of(graph).labels.values()),
+        "spans": [name(v) for v in graph.names],
         "stages": [stage for stage in STAGES if stage in stages],
-        "steps": plain_data(storyboard.steps),
-        "views": plain_data(storyboard.views),
-        "vertexLooks": plain_data(storyboard.vertex_looks),
-        "edgeLooks": plain_data(storyboard.edge_looks),
-        "code": plain_data(storyboard.code),
-        "listings": {pointer.listing: plain_data(LISTINGS[pointer.listing]) for pointer in storyboard.code},
-        "variables": storyboard.variables,
-        "parts": plain_data(storyboard.parts),
+        "steps": [tables.step(step) for step in storyboard.steps],
+        "questions": [
+            plain_data(question._asdict() | {"scene": None}) | {"scene": tables.step(question.scene)}
+            for question in storyboard.questions
+        ],
+        "listings": _listings(storyboard),
         "strips": storyboard.strips,
-        "questions": plain_data(storyboard.questions),
+        "layers": storyboard.layers,
+        "placements": storyboard.placements(),
+        "pointer": {use: tables.stamps(stamp) for use, stamp in POINTER.items()},
+        "measures": {"height": HEIGHT, "smallestText": SMALLEST_TEXT, "lineHeight": LINE_HEIGHT},
         "glossary": GLOSSARY,
         "outlines": OUTLINES,
         "palettes": PALETTES,
-    }
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    } | {title: table.rows for title, table in vars(tables).items()}
+    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
     return Payload(hashlib.sha256(text.encode()).hexdigest()[:16], text)

@@ -1,18 +1,28 @@
 """From a run to its storyboard."""
 
-from collections.abc import Sequence
-
 from ..core import events as ev
+from ..exact.decision import Settled
 from ..run import Run
 from .narrator import Narrator
-from .stages import certificate
+from .stages import certificate, settling
 from .storyboard import Storyboard
+from .welcome import define_the_symbols, welcome
 
 
-def storyboard_of(run: Run, unprepared: Sequence[ev.Event] = ()) -> Storyboard:
-    """Tell the run's own trace, or that of plain greedy on the same graph and p."""
-    story = Narrator(run, unprepared or run.events(), bool(unprepared))
-    story.tell_all()
-    if not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
-        certificate.conclude(story)
+def storyboard_of(run: Run, for_newcomer: bool = False, settled: Settled | None = None) -> Storyboard:
+    """A newcomer's has another first step, and as many steps in all. A stuck run that is settled goes on."""
+    story = Narrator(run, run.events())
+    if for_newcomer:
+        welcome(story)
+    tell_the_run(story, first=for_newcomer)
+    if for_newcomer:
+        define_the_symbols(story)
+    if settled and settled.decision.answer != "unknown":
+        settling.settle(story, settled)
     return story.storyboard()
+
+
+def tell_the_run(story: Narrator, first: int = 0) -> None:
+    story.tell_all(first)
+    if not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
+        certificate.conclude(story, ev.replay(story.events))

@@ -1,9 +1,11 @@
 """A vertex's placed neighbors, part by part: in the picture, in words and as meters."""
 
+from collections import defaultdict
 from itertools import islice
 
 from ..core.graph import Vertex
-from .board import STRONG
+from ..picture.board import STRONG
+from ..picture.layouts.fan import MOST_GROUPS, Group, Heading, fan
 from .narrator import MOST_PART_ROWS, Narrator
 from .storyboard import PartRow
 from .text import joined
@@ -12,13 +14,9 @@ from .text import joined
 def meters(story: Narrator, counts: dict[int, int], chosen: int | None = None) -> dict[int, PartRow]:
     """The count of each part against its bound: of the first few parts, and of the one chosen."""
     shown = list(islice(story.slots, MOST_PART_ROWS))
-    rows = {}
-    for part in shown if chosen is None or chosen in shown else [*shown[:-1], chosen]:
-        slot, number = story.slots[part], counts.get(part, 0)
-        fits = number <= slot.limit
-        verdict = f"{number} ≤ {slot.limit} ✓ room" if fits else f"{number} > {slot.limit} ✗ full"
-        rows[part] = slot.row(verdict, number, "good" if fits else "alert")
-    return rows
+    if chosen is not None and chosen not in shown:
+        shown[-1] = chosen
+    return {part: story.slots[part].meter(counts.get(part, 0)) for part in shown}
 
 
 def tally(story: Narrator, counts: dict[int, int]) -> str:
@@ -43,3 +41,34 @@ def placed_neighbors(story: Narrator, v: Vertex) -> list[Vertex]:
 def look_around(story: Narrator, v: Vertex) -> None:
     story.board.mark([v], ring="focus", note="current vertex")
     story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), STRONG)
+
+
+def group_neighbors(story: Narrator, v: Vertex, chosen: int | None = None, judged: bool = True) -> None:
+    """A close-up of v with its neighbors by part. The part that it has joined is lit."""
+    placed, by_paint = placed_neighbors(story, v), defaultdict(list)
+    for w in sorted(placed, key=lambda w: story.position.get(w, -1)):  # X first, and in one piece
+        by_paint[story.board.part[w]].append(w)
+    shown = list(islice(story.slots, MOST_GROUPS - 1))
+    if len(story.slots) > len(shown):  # one group is needed for all the other parts
+        shown = [*shown[:-2], shown[-2] if chosen is None or chosen in shown[:-2] else chosen]
+    groups = []
+    for part in shown:
+        slot = story.slots[part]
+        members = by_paint.pop(slot.paint, [])
+        meter, lit = slot.meter(len(members)), part == chosen and story.board.part.get(v) == slot.paint
+        heading = Heading(slot.name, meter.text * judged, meter.tone, meter.color, meter.shape, lit)
+        groups.append(Group(heading, members))
+    if by_paint:
+        groups.append(Group(Heading("other parts"), [w for members in by_paint.values() for w in members]))
+    if story.stage != "Degree":
+        counted = set(placed)
+        title = "later, or in A" if story.stage == "Refine" else "not placed yet"
+        groups.append(Group(Heading(title), [w for w in story.G[v] if w not in counted]))
+    story.board.look_closer(fan(story.graph, v, groups))
+
+
+def show_neighbors(story: Narrator, v: Vertex, neighbors: list[Vertex] | None = None) -> None:
+    """A close-up of v with its neighbors, where their parts do not matter."""
+    members = list(story.G[v]) if neighbors is None else neighbors
+    title = "1 neighbor" if len(members) == 1 else f"{len(members):,} neighbors"
+    story.board.look_closer(fan(story.graph, v, [Group(Heading(title), members)]))

@@ -7,13 +7,17 @@ GLOSSARY = {
         "enlarged. A bridge is one too."
     ),
     "cut vert(?:ex|ices)": "A vertex whose removal disconnects the graph.",
-    "layers?": "The vertices at one distance from v. The last layer is the farthest.",
+    "layers?": (
+        "The vertices at one distance from v, as a breadth-first search (BFS) finds them. The last layer "
+        "is the farthest."
+    ),
     "special neighborhood": (
         "A vertex z with a set X of Δ − 1 of its neighbors, where X is no clique and the graph stays "
         "connected without X."
     ),
     "quasi-clique": (
-        "A clique on Δ + 1 vertices in which one edge is replaced by a path through the cut vertex v."
+        "The paper’s K*⁻: a clique on Δ + 1 vertices in which one edge is replaced by a path through the "
+        "cut vertex v."
     ),
     "cliques?": "A set of vertices that are all adjacent to one another.",
     "non-edge": "Two vertices that are not adjacent.",
@@ -34,5 +38,12 @@ GLOSSARY = {
     "candidates?": (
         "A vertex of the last layer with only k neighbors in the layer before, the fewest that any has."
     ),
+    "shut(?:s|ting)? (?:\\w+ ){0,2}out": "A vertex is shut out if every part is full for it.",
+    "Brooks": (
+        "Brooks’ theorem: Δ colors are enough for a connected graph, unless it is complete or an odd cycle."
+    ),
+    "subdivided": "An edge is subdivided by a vertex if it is replaced by a path through that vertex.",
+    "arcs?": "Here, an edge within a part, drawn from a vertex back to one that joined before it.",
+    "odd wheel": "A cycle of odd length, and a hub that is adjacent to all of it.",
     "energy": "A number that every move lowers, and that cannot fall for ever.",
 }

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import singledispatch
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache, singledispatch
 from itertools import islice
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..core import events as ev
 from ..core.graph import Vertex
+from ..picture.board import Frame
+from ..picture.lettering import shown, sub
+from ..picture.palette import part_color, part_name, part_shape
 from ..run import Run
-from .board import Board, part_name
 from .pseudocode import locate
-from .storyboard import CodePointer, Feedback, Frame, Option, PartRow, Question, Step, Storyboard, Table
-from .style import part_color, part_shape
-from .text import meaning, p_text, shown, sub
+from .scene import Scene
+from .storyboard import CodePointer, Feedback, Option, PartRow, Question, Step, Storyboard
+from .text import meaning, p_text
 
 E = TypeVar("E", bound=ev.Event)
 MOST_PART_ROWS = 6
@@ -26,46 +30,57 @@ def tell(event: ev.Event, story: Narrator) -> None:
     raise NotImplementedError(type(event))
 
 
-class Slot:
+class Slot(NamedTuple):
     """A part as the captions speak of it just now: Algorithm 3 says A and B, the others A₁, A₂, …"""
 
-    def __init__(self, paint: int, limit: int, name: str = "", limit_name: str = "") -> None:
-        self.paint, self.limit = paint, limit
-        self.name = name or part_name(paint)
-        self.limit_name = limit_name or sub("p", paint + 1)
+    paint: int
+    limit: int
+    name: str
+    limit_name: str
 
-    def row(self, text: str = "", filled: int = 0, tone: str = "") -> PartRow:
+    @staticmethod
+    def of(part: int, limit: int) -> Slot:
+        return Slot(part, limit, part_name(part), sub("p", part + 1))
+
+    def row(self, text: str = "") -> PartRow:
         text = text or f"{self.limit_name} = {self.limit}: {meaning(self.limit)}"
-        return PartRow(self.name, part_color(self.paint), part_shape(self.paint), text, filled, tone)
+        return PartRow(self.name, part_color(self.paint), part_shape(self.paint), text)
+
+    def meter(self, neighbors: int) -> PartRow:
+        return _meter(self, neighbors)
 
 
-class Narrator:
-    def __init__(self, run: Run, events: Sequence[ev.Event], unprepared: bool = False) -> None:
-        self.unprepared = unprepared
-        """Whether the trace is of plain greedy, with the special neighborhood left out."""
-        self.run, self.G, self.events = run, run.graph.G, events
-        self.board = Board(run.graph)
+@lru_cache(maxsize=1024)
+def _meter(slot: Slot, neighbors: int) -> PartRow:
+    fits = neighbors <= slot.limit
+    verdict = f"{neighbors} ≤ {slot.limit} ✓ room" if fits else f"{neighbors} > {slot.limit} ✗ full"
+    return slot.row(verdict)._replace(filled=neighbors, tone="good" if fits else "alert")
+
+
+class Narrator(Scene):
+    def __init__(self, run: Run, events: Sequence[ev.Event]) -> None:
+        super().__init__(run.graph)
+        self.run, self.events = run, events
         self.at = 0
         """The index of the event being told."""
         self.stage = "Check"
         self.variables: dict[str, str] = {}
         self.slots: dict[int, Slot] = {}
         self.use_parts(range(len(run.p)))
-        self.strip: int | None = None
         self.position: dict[Vertex, int] = {}
         """Where each vertex stands in the ordering that is being colored."""
-        self.steps: list[Step] = []
+        self.columns: list[list[Vertex]] = []
+        """The layers of H, each in the order in which it is drawn."""
+        self.layers: dict[int, tuple[str, int]] = {}
         self.questions: list[Question] = []
         self.placements_to_ask: set[int] | None = None
         self._latest: dict[type[ev.Event], ev.Event] = {}
         self._calls: list[str] = []
-        self._code: Table[CodePointer] = Table()
-        self._variables: Table[tuple[str, ...]] = Table()
-        self._parts: Table[tuple[PartRow, ...]] = Table()
-        self._strips: Table[tuple[int, ...]] = Table()
+        self._strips: list[tuple[int, ...]] = []
+        self._told: Counter[str] = Counter()
 
-    def tell_all(self) -> None:
-        for at, event in enumerate(self.events):
+    def tell_all(self, first: int = 0) -> None:
+        for at, event in enumerate(self.events[first:], first):
             self.at = at
             self._latest[type(event)] = event
             tell(event, self)
@@ -84,11 +99,11 @@ class Narrator:
                 yield event
 
     def use_parts(self, parts: Sequence[int]) -> None:
-        self.slots = {part: Slot(part, self.run.p[part]) for part in parts}
+        self.slots = {part: Slot.of(part, self.run.p[part]) for part in parts}
 
     def follow(self, order: Sequence[Vertex]) -> None:
         """Show this ordering as the strip under the picture; an empty one hides it."""
-        self.strip = self._strips.add(tuple(self.board.index[v] for v in order)) if order else None
+        self._strips += [tuple(self.board.index[v] for v in order)] * bool(order)
         self.position = {v: i for i, v in enumerate(order)}
 
     def say(
@@ -98,31 +113,30 @@ class Narrator:
         why: str,
         main: bool = True,
         current: Vertex = None,
-        meters: Mapping[int, PartRow] | None = None,
+        legend: Iterable[PartRow] = (),
+        moment: str = "",
+        rule: str = "",
     ) -> None:
-        """Add a step with the board as it stands: what happened, and why it is safe."""
-        parts = tuple(meters.values()) if meters else self._legend()
-        self.steps.append(self._step(self.stage, line, what, why, parts, main, current, self.board.frame()))
+        """Add a step with the board as it stands: what happened, and why it is safe.
+
+        Links name a step by its line, and by how many steps on that line came before. So a step that
+        is added later must bring a `moment` of its own.
+        """
+        self._told[moment := moment or line] += 1
+        step = self._step(line, what, why, self.board.frame(self.named_in(what)), tuple(legend), current)
+        self.steps.append(step._replace(main=main, rule=rule, moment=f"{moment}-{self._told[moment]}"))
 
     def _step(
-        self,
-        stage: str,
-        line: str,
-        what: str,
-        why: str,
-        parts: tuple[PartRow, ...],
-        main: bool,
-        current: Vertex,
-        frame: Frame,
+        self, line: str, what: str, why: str, frame: Frame, legend: tuple[PartRow, ...], current: Vertex
     ) -> Step:
         listing, row = locate(line)
         if listing in self._calls:
             del self._calls[self._calls.index(listing) :]
         self._calls = [*self._calls, listing] if listing.startswith("Algorithm") else [listing]
-        code = self._code.add(CodePointer(" › ".join(self._calls), listing, row))
-        variables = self._variables.add(tuple(f"{key} {value}" for key, value in self.variables.items()))
-        strip = None if self.strip is None else (self.strip, self.position.get(current, -1))
-        return Step(stage, what, why, code, variables, self._parts.add(parts), strip, main, frame)
+        code = CodePointer(" › ".join(self._calls), listing, row)
+        variables = tuple(f"{key} {value}" for key, value in self.variables.items())
+        strip = (len(self._strips) - 1, self.position.get(current, -1)) if self.position else None
+        return Step(what, why, frame, legend or self._legend(), self.stage, "", code, variables, strip)
 
     def ask(
         self,
@@ -133,11 +147,13 @@ class Narrator:
         answers: Sequence[Feedback] | dict[str, Feedback],
         picks: int = 1,
         current: Vertex = None,
+        early: bool = False,
     ) -> None:
-        """Put a question before the next step, with the board as it stands."""
-        scene = self._step(self.stage, line, prompt, hint, self._legend(), True, current, self.board.aside())
+        """Put a question before the next step, with the board as it stands. `early` is by one step."""
+        scene = self._step(line, prompt, hint, self.board.aside(self.named_in(prompt)), (), current)
         keyed = answers if isinstance(answers, dict) else {str(i): answer for i, answer in enumerate(answers)}
-        self.questions.append(Question(len(self.steps), scene, tuple(options), picks, keyed))
+        before = len(self.steps)
+        self.questions.append(Question(before, before + early, scene, tuple(options), picks, keyed))
 
     def asked_in_this_stage(self) -> int:
         return sum(question.scene.stage == self.stage for question in self.questions)
@@ -154,19 +170,16 @@ class Narrator:
     def _legend(self) -> tuple[PartRow, ...]:
         rows = tuple(slot.row() for slot in islice(self.slots.values(), MOST_PART_ROWS))
         more = len(self.slots) - len(rows)
-        return (*rows, PartRow("", "", "", f"and {more} more")) if more else rows
+        rows += (PartRow("", "", "", f"and {more} more"),) * bool(more)
+        return rows + (PartRow("", "added", "dots", "added to make it regular"),) * bool(
+            self.graph.added.edges
+        )
 
     def storyboard(self) -> Storyboard:
-        return Storyboard(
-            self.run.graph,
-            f"{shown(self.run.graph.title)}, p = {p_text(self.run.p)}",
-            tuple(self.steps),
-            self.board.views(),
-            self.board.vertex_looks.values(),
-            self.board.edge_looks.values(),
-            self._code.values(),
-            self._variables.values(),
-            self._parts.values(),
-            self._strips.values(),
-            tuple(self.questions),
+        return replace(
+            super().storyboard(),
+            title=f"{shown(self.graph.title)}, p = {p_text(self.run.p)}",
+            strips=tuple(self._strips),
+            questions=tuple(self.questions),
+            layers=self.layers,
         )

@@ -1,9 +1,11 @@
 """The algorithms in our own words. The numbers are those of the printed lines that a row stands for."""
 
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
-from .text import L_BEFORE, L_LAST, P_A, P_B, sub
+from ..picture.lettering import sub
+from .text import L_BEFORE, L_LAST, P_A, P_B
 
 
 class Row(NamedTuple):
@@ -96,6 +98,22 @@ LISTINGS = {
         Row("degree_search", 1, "find a part j that holds at most pⱼ of its neighbors"),
         Row("degree_move", 1, "move u to the end of part j"),
     ),
+    "Beyond the paper": (
+        Row("settle_peel", 0, "peel off vertices with fewer than P neighbors left"),
+        Row("settle_pieces", 0, "for each piece of the rest:"),
+        Row("settle_paper", 1, "if its maximum degree is P: the paper’s algorithm decides"),
+        Row("settle_greedy", 1, "else try Algorithm 1 all the same"),
+        Row("settle_count", 1, "a clique above P, or too many edges, rules it out"),
+        Row("settle_solver", 1, "else ask an exact solver"),
+        Row("settle_shrink", 0, "if a piece has no partition: shrink it to an obstacle"),
+        Row("settle_back", 0, "else put the peeled vertices back, in reverse"),
+        Row("settle_return", 0, "return the parts"),
+    ),
+    "The idea": (
+        Row("idea", 0, "place the vertices one at a time"),
+        Row("idea_part", 0, "give each the first part that still has room for it"),
+        Row("idea_order", 0, "choose the order so that there always is one"),
+    ),
     "Checker": (
         Row("check_cover", 0, "each vertex lies in exactly one part"),
         Row(
@@ -119,3 +137,35 @@ def locate(line: str) -> tuple[str, int]:
             if int(first) <= int(number) <= int(last or first) if printed else row.lines == line:
                 return title, i
     raise KeyError(line)
+
+
+BRANCHES = {
+    "Algorithm 1": [("7–9", "7–9")],
+    "Algorithm 3": [("6", "9"), ("10–11", "19–24")],
+    "Algorithm 4": [
+        ("4–5", "8–10"),
+        ("12", "17–20"),
+        ("14", "15–16"),
+        ("22–23", "28–29"),
+        ("31–32", "39–41"),
+    ],
+    "Algorithm 5": [
+        ("obstacle", "obstacle"),
+        ("below_bound", "below_bound"),
+        ("2", "3–5"),
+        ("6–7", "6–7"),
+        ("even_cycle", "even_cycle"),
+        ("8", "13"),
+        ("12", "13"),
+    ],
+}
+"""The first and last row of what a run may pass over."""
+
+
+def folds(listing: str, visited: Collection[int]) -> list[tuple[int, int]]:
+    """The first and last index of each stretch of rows that belongs to branches not taken."""
+    index = {row.lines: i for i, row in enumerate(LISTINGS[listing])}
+    branches = [range(index[first], index[last] + 1) for first, last in BRANCHES.get(listing, ())]
+    skipped = {i for rows in branches if not any(i in visited for i in rows) for i in rows}
+    starts = [i for i in sorted(skipped) if i - 1 not in skipped]
+    return list(zip(starts, (i for i in sorted(skipped) if i + 1 not in skipped), strict=True))

@@ -5,11 +5,13 @@ from itertools import combinations, islice
 
 from ..core import events as ev
 from ..core.graph import Vertex
-from .board import STRONG
-from .counting import look_around, tally
+from ..picture.board import STRONG
+from ..picture.layouts.ring import MOST_ON_A_RING, on_a_ring
+from ..picture.lettering import shown, sub
+from .counting import group_neighbors, look_around, tally
 from .narrator import MOST_PART_ROWS, Narrator
 from .storyboard import Feedback, Option
-from .text import count, name, name_set, names, shown, sub
+from .text import count, name, name_set, names
 
 QUESTIONS_A_RUN = 10
 MOST_OPTIONS = 24
@@ -19,10 +21,10 @@ def vertex_options(story: Narrator, vertices: Iterable[Vertex]) -> list[Option]:
     return [Option(shown(v, 18), (story.board.index[v],)) for v in vertices]
 
 
-def offered(story: Narrator, right: Sequence[Vertex], wrong: Sequence[Vertex]) -> list[Vertex]:
-    """Few enough to show as buttons, in an order that gives nothing away."""
-    right = right[: max(MOST_OPTIONS // 2, MOST_OPTIONS - len(wrong))]
-    return sorted([*right, *wrong[: MOST_OPTIONS - len(right)]], key=story.board.index.__getitem__)
+def offered(story: Narrator, right: Sequence[Vertex], wrong: Sequence[Vertex], at_most: int) -> list[Vertex]:
+    """Some of each, in an order that gives nothing away."""
+    right = right[: max((at_most + 1) // 2, at_most - len(wrong))]
+    return sorted([*right, *wrong[: at_most - len(right)]], key=story.board.index.__getitem__)
 
 
 def ask_for_the_branch(event: ev.ComponentChecked, story: Narrator) -> None:
@@ -53,7 +55,12 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
     if checked.branch != "non_regular" or story.asked_in_this_stage():
         return
     short = [v for v in checked.vertices if len(story.G[v]) < checked.delta]
-    vertices = offered(story, short, [v for v in checked.vertices if len(story.G[v]) == checked.delta])
+    full = [v for v in checked.vertices if len(story.G[v]) == checked.delta]
+    vertices = offered(story, short, full, MOST_OPTIONS if story.board.legible else 6)
+    if not story.board.legible:  # nobody could count their edges
+        story.board.look_closer(on_a_ring(story.graph, vertices))
+        for v in vertices:
+            story.board.mark([v], tag=f"degree {len(story.G[v])}")
     answers = []
     for v in vertices:
         fits = len(story.G[v]) < checked.delta
@@ -69,28 +76,31 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
     story.ask(event.line, prompt, hint, vertex_options(story, vertices), answers)
 
 
-def ask_for_an_end_block(event: ev.BlocksFound, story: Narrator) -> None:
+def ask_for_an_end_block(event: ev.BlocksFound, labels: dict[int, str], story: Narrator) -> None:
     cuts, ends, index = set(event.cut_vertices), set(event.end_blocks), story.board.index
-    inner = [i for i in range(len(event.blocks)) if i not in ends]
-    blocks = {i: sorted(event.blocks[i], key=index.__getitem__) for i in [*event.end_blocks[:6], *inner[:6]]}
     options, answers = [], []
-    for i, block in sorted(blocks.items(), key=lambda item: [index[v] for v in item[1]]):
-        own = [v for v in block if v in cuts]
-        label = "{" + ", ".join(map(name, block[:3])) + ", …" * (len(block) > 3) + "}"
-        options.append(Option(label, tuple(index[v] for v in block if v not in cuts)))
+    for i, label in labels.items():
+        own = [v for v in event.blocks[i] if v in cuts]
+        options.append(Option(label, tuple(index[v] for v in event.blocks[i])))
         verdict = "so it is an end-block" if i in ends else "but an end-block has just one"
         answers.append(
-            Feedback(i in ends, f"That block holds {count(len(own), 'cut vertex')}, {names(own)}, {verdict}.")
+            Feedback(i in ends, f"{label} holds {count(len(own), 'cut vertex')}, {names(own)}, {verdict}.")
         )
-    hint = "An end-block holds just one cut vertex (◇). Click a vertex inside a block, or its button."
+    hint = (
+        "An end-block holds just one cut vertex (◇). Press a block’s button, or click a vertex that lies "
+        "in it alone."
+    )
     story.ask(event.line, "Which block is an end-block?", hint, options, answers)
 
 
-def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
-    if len(layers[i]) > MOST_OPTIONS // 2 or story.asked_in_this_stage() > 1:
+def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator, early: bool = False) -> None:
+    at_most = MOST_OPTIONS if story.board.legible else MOST_ON_A_RING - 1
+    if len(layers[i]) > at_most // 2 or story.asked_in_this_stage() > 1:
         return
     here, before = sub("L", i), sub("L", i - 1)
-    vertices = offered(story, layers[i], [v for layer in layers[i + 1 :] for v in layer])
+    vertices = offered(story, layers[i], [v for layer in layers[i + 1 :] for v in layer], at_most)
+    if not story.board.legible:
+        story.board.look_closer(on_a_ring(story.graph, [*layers[i - 1], *vertices]))
     answers = []
     for v in vertices:
         links = [w for w in story.G[v] if w in layers[i - 1]]
@@ -113,40 +123,45 @@ def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
         vertex_options(story, vertices),
         answers,
         picks=0,
+        early=early,
     )
 
 
-def ask_for_k(event: ev.LastLayerCounted, story: Narrator) -> None:
+def ask_for_k(event: ev.LastLayerCounted, in_view: Sequence[Vertex], story: Narrator) -> None:
     if story.asked_in_this_stage():
         return
     distance, delta = story.last(ev.LayerFound).distance, story.last(ev.ComponentChecked).delta
-    before, fewest = sub("L", distance - 1), next(v for v, number in event.counts if number == event.k)
+    before, ties = sub("L", distance - 1), sum(number == event.k for _, number in event.counts)
+    who = "all of them" if ties == len(event.counts) > 1 else count(ties, "vertex")
     first = max(1, min(event.k - 1 - story.at % 5, delta - 7))
     values = range(first, min(delta, first + 7) + 1)
-    counts = ", ".join(f"{name(v)} has {number}" for v, number in event.counts[:6]) + ", …" * (
-        len(event.counts) > 6
+    numbers = dict(event.counts)
+    counts = ", ".join(f"vertex {name(v)} has {numbers[v]}" for v in in_view) + ", …" * (
+        len(in_view) < len(numbers)
     )
     answers = [
         Feedback(
             k == event.k,
-            f"In {before}, {counts}. "
-            + (f"None has only {k}." if k < event.k else f"The fewest is {event.k}, at {name(fewest)}."),
+            f"Neighbors in {before}: {counts}. "
+            + (f"None has only {k}." if k < event.k else f"The fewest is {event.k}, for {who}."),
         )
         for k in values
     ]
     hint = (
         f"k is the fewest neighbors in {before} that any vertex of the last layer, {sub('L', distance)}, has."
     )
+    if not story.board.legible:
+        hint += " The close-up shows one such vertex, with all its neighbors there."
     story.ask(event.line, "What is k?", hint, (Option(str(k)) for k in values), answers)
 
 
-def ask_for_a_non_edge(line: str, story: Narrator) -> None:
+def ask_for_a_non_edge(line: str, in_view: Sequence[Vertex], story: Narrator) -> None:
     """Every non-edge in N(z) is right. One that this line of the algorithm could not use is told so."""
     if story.asked_in_this_stage() > 1:
         return
     special, G = next(story.upcoming(ev.SpecialNeighborhood)), story.G
-    others = [w for w in G[special.z] if w not in special.non_edge]
-    vertices = offered(story, special.non_edge, others[:10])
+    others = [w for w in G[special.z] if w not in special.non_edge and (story.board.legible or w in in_view)]
+    vertices = offered(story, special.non_edge, others, 12)
     last, degree = story.last(ev.LayerFound), len(G[special.z])
     ways_back = set(G[special.z]).difference(last.vertices)
     answers = {}
@@ -158,7 +173,8 @@ def ask_for_a_non_edge(line: str, story: Narrator) -> None:
         elif line == "4.13" and ways_back <= {x, y}:
             text += (
                 f" But this pair would leave z no neighbor in {sub('L', last.distance - 1)}, its way back "
-                f"to v, so the algorithm cannot use it. It takes {names(special.non_edge)}."
+                "to v. It may still work, but the proof cannot promise that, so the algorithm takes "
+                f"{names(special.non_edge)}."
             )
         elif line == "4.39" and not {x, y} <= set(special.X):
             text += f" But u must stay, as z’s way back to v. The run takes {names(special.non_edge)}."
@@ -167,7 +183,7 @@ def ask_for_a_non_edge(line: str, story: Narrator) -> None:
         answers[f"{i},{j}"] = Feedback(y not in G[x], text)
     story.board.mark([special.z], tag="z", ring="focus")
     story.board.mark_edges(G.edges(special.z), STRONG)
-    prompt = f"Take z = {name(special.z)}. Which pair in N(z) is a non-edge?"
+    prompt = f"Take z = {name(special.z)}. Which pair of its neighbors is a non-edge?"
     hint = "Choose two neighbors of z that are not adjacent to each other."
     story.ask(line, prompt, hint, vertex_options(story, vertices), answers, picks=2)
 
@@ -193,6 +209,7 @@ def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> N
             Feedback(fits, f"{name(v)} has {tally(story, counts)}. For {slot.name}, {verdict}.{aside}")
         )
     look_around(story, v)
+    group_neighbors(story, v, event.part, judged=False)
     hint = "Count its neighbors in each part. A part has room if that count is at most its bound."
     options = (Option(story.slots[part].name) for part in parts)
     story.ask(

@@ -1,32 +1,26 @@
-"""Storyboards that tell no trace: a few pictures of a graph, each with a caption."""
+"""Pictures of a graph, each with a caption. Every picture shows the vertices that its caption names."""
 
 from collections.abc import Sequence
 
+from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from .board import Board
-from .storyboard import PartRow, Step, Storyboard, Table
-from .text import shown
+from ..picture.board import Board
+from ..picture.lettering import shown
+from .storyboard import PartRow, Step, Storyboard
+from .text import name, names_in
 
 
 class Scene:
     def __init__(self, graph: NamedGraph) -> None:
-        self.board = Board(graph)
+        self.graph, self.G, self.board = graph, graph.G, Board(graph)
         self.steps: list[Step] = []
-        self._parts: Table[tuple[PartRow, ...]] = Table()
+        self._by_name = {name(v): v for v in graph.names}
 
-    def say(self, what: str, why: str, legend: Sequence[PartRow] = ()) -> None:
-        self.steps.append(
-            Step("", what, why, 0, 0, self._parts.add(tuple(legend)), None, True, self.board.frame())
-        )
+    def named_in(self, caption: str) -> list[Vertex]:
+        return [self._by_name[span] for span in names_in(caption)]
+
+    def show(self, what: str, why: str, legend: Sequence[PartRow] = ()) -> None:
+        self.steps.append(Step(what, why, self.board.frame(self.named_in(what)), tuple(legend)))
 
     def storyboard(self) -> Storyboard:
-        board = self.board
-        looks = board.vertex_looks.values(), board.edge_looks.values()
-        return Storyboard(
-            board.graph,
-            shown(board.graph.title),
-            tuple(self.steps),
-            board.views(),
-            *looks,
-            parts=self._parts.values(),
-        )
+        return Storyboard(self.graph, shown(self.graph.title), tuple(self.steps))

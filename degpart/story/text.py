@@ -1,46 +1,52 @@
-"""Typeset text. Captions are plain strings with two kinds of marked span, which only the player expands.
+"""Phrases for captions, which are plain strings with marked spans that only the player expands.
 
 The marks are control characters, and `shown` removes those from names: no name can turn into markup.
 """
 
 import re
+import zlib
 from collections.abc import Iterable, Sequence
 
 from ..core.graph import Vertex
+from ..picture.lettering import printable, sub
 
-NAME_START, NAME_END, SUB_START, SUB_END = "\x02", "\x03", "\x0e", "\x0f"
-_SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-
-
-def sub(base: str, index: int | str) -> str:
-    if isinstance(index, int):
-        return base + str(index).translate(_SUBSCRIPT_DIGITS)
-    return f"{base}{SUB_START}{index}{SUB_END}"
-
+NAME_START, NAME_END, NAME_KEY = "\x02", "\x03", "\x1f"
+MOST_NAMED, MOST_LETTERS, LONGEST_NAME = 6, 80, 32
 
 P_A, P_B = sub("p", "A"), sub("p", "B")
 L_LAST, L_BEFORE = sub("L", "ℓ"), sub("L", "ℓ−1")
 
 
-def shown(text: object, at_most: int = 200) -> str:
-    """A user's text on one line, cut short if need be."""
-    line = _UNPRINTABLE.sub(" ", str(text))
-    return line if len(line) <= at_most else line[: at_most - 1] + "…"
-
-
 def name(v: Vertex) -> str:
-    return f"{NAME_START}{shown(v, 32)}{NAME_END}"
+    """A name that cannot be shown as it is gets a hidden key, so that the span still means one vertex."""
+    text = printable(exact := str(v), " ")
+    if len(text) > LONGEST_NAME:
+        text = f"{text[:19]}…{text[20 - LONGEST_NAME :]}"
+    key = "" if text == exact else f"{NAME_KEY}{zlib.crc32(exact.encode(errors='replace')):x}"
+    return f"{NAME_START}{text}{key}{NAME_END}"
 
 
-def names(vertices: Sequence[Vertex], at_most: int = 8) -> str:
-    if len(vertices) > at_most:
-        return f"{', '.join(map(name, vertices[: at_most - 2]))} and {len(vertices) - at_most + 2} more"
-    return joined(map(name, vertices))
+def names_in(text: str) -> list[str]:
+    return list(dict.fromkeys(re.findall(f"{NAME_START}.*?{NAME_END}", text)))
+
+
+def listed(vertices: Sequence[Vertex], at_most: int = MOST_NAMED) -> Sequence[Vertex]:
+    """Those of the vertices that a caption has room to name."""
+    number = len(vertices) if len(vertices) <= at_most else min(at_most, MOST_NAMED - 2)
+    while number > 2 and sum(min(len(str(v)), LONGEST_NAME) for v in vertices[:number]) > MOST_LETTERS:
+        number -= 1
+    return vertices[:number]
+
+
+def names(vertices: Sequence[Vertex], at_most: int = MOST_NAMED) -> str:
+    first = [*map(name, listed(vertices, at_most))]
+    more = len(vertices) - len(first)
+    return joined([*first, *[f"{more:,} more"] * bool(more)])
 
 
 def name_set(vertices: Sequence[Vertex]) -> str:
-    return "{" + ", ".join(map(name, vertices[:8])) + (", …}" if len(vertices) > 8 else "}")
+    first = listed(vertices)
+    return "{" + ", ".join(map(name, first)) + (", …}" if len(first) < len(vertices) else "}")
 
 
 def joined(phrases: Iterable[str], last: str = "and") -> str:
@@ -67,9 +73,4 @@ def meaning(p_i: int) -> str:
 
 def plain(text: str) -> str:
     """The text without its marks."""
-    return _UNPRINTABLE.sub("", text)
-
-
-def runs(text: str) -> list[tuple[str, bool]]:
-    """The text in pieces, each with whether it is a subscript. The first piece is not."""
-    return [(plain(piece), i % 2 == 1) for i, piece in enumerate(re.split(f"[{SUB_START}{SUB_END}]", text))]
+    return printable(re.sub(f"{NAME_KEY}.*?{NAME_END}", "", text))

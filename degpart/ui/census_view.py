@@ -6,6 +6,7 @@ from typing import NamedTuple
 import altair as alt
 import streamlit as st
 
+from ..explore.case_names import CASE_NAMES
 from ..explore.census import Entry, brooks_run, entries, tally
 from ..export.results import spreadsheet
 from ..graphs.named import NamedGraph
@@ -62,12 +63,12 @@ def show_census(census: Census) -> None:
     )
     left, right = st.columns(2, gap="medium")
     values = [
-        {"case": case, "runs": runs, "label": f"{runs:,} ({runs / len(found):.1%})"}
+        {"case": CASE_NAMES[case], "runs": runs, "label": f"{runs:,} ({runs / len(found):.1%})"}
         for case, runs in counts.items()
     ]
     bars = alt.Chart(alt.InlineData(values)).encode(
         alt.X("runs:Q").scale(domain=[0, 1.35 * max(counts.values())]).axis(tickMinStep=1),
-        alt.Y("case:N", sort=None, title=None).axis(labelFontSize=15),
+        alt.Y("case:N", sort=None, title=None).axis(labelFontSize=15, labelLimit=260),
     )
     labels = bars.mark_text(align="left", dx=5, fontSize=15, color="#7c8295").encode(text="label:N")
     left.altair_chart(bars.mark_bar(color="#7c4ddf") + labels, height=370)
@@ -83,12 +84,14 @@ def show_census(census: Census) -> None:
                 [case for case in counts if counts[case]],
                 None,
                 placeholder="All outcomes",
-                width=190,
+                format_func=CASE_NAMES.__getitem__,
+                width=270,
                 label_visibility="collapsed",
             )
         listed = [entry for entry in found if only in (None, entry.outcome)]
+        columns = dict(zip(COLUMNS, zip(*map(census.row, listed), strict=True), strict=True))
         st.dataframe(
-            dict(zip(COLUMNS, zip(*map(census.row, listed), strict=True), strict=True)),
+            columns | {"Outcome": [CASE_NAMES[entry.outcome] for entry in listed]},
             hide_index=True,
             height=300,
             key="census_rows",

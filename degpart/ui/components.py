@@ -6,20 +6,15 @@ from typing import Any
 
 import streamlit as st
 
+from ..explore.what_if.rules import RULES
 from ..player import assets
 from ..player.payload import Payload
-from .state import Visit
-
-BARE_HOST = '<div class="host"></div>'
+from .state import Visit, go_to
 
 
 @cache
 def _sources(name: str) -> dict[str, Any]:
-    entry = f"mount-{name}.js"
-    if name == "address":
-        return {"html": BARE_HOST, "js": assets.module(entry)}
-    js = assets.module(entry) if name == "tree" else assets.script(entry)
-    return {"html": assets.text(f"{name}.html"), "css": assets.styles(name), "js": js}
+    return {"html": assets.markup(name), "css": assets.styles(name) or None, "js": assets.script(name)}
 
 
 def mount(name: str, key: str, data: dict[str, Any], **listeners: Callable[[Any], object]) -> Any:
@@ -33,12 +28,23 @@ def mount(name: str, key: str, data: dict[str, Any], **listeners: Callable[[Any]
     return st.components.v2.component(f"degpart_{name}", **_sources(name))(key=key, data=data, **callbacks)
 
 
-def player(payload: Payload, key: str, step: int | str = 1, visit: str = "") -> None:
-    """The full player if it belongs to a visit, and otherwise a compact one."""
-    size = "full" if visit else "compact"
-    mount(
-        "player", key, {"key": payload.key, "story": payload.json, "size": size, "step": step, "visit": visit}
-    )
+def player(payload: Payload, key: str, above: int | None = None) -> None:
+    """It fills the window below `above` pixels of page. Without that, it is a figure within a text."""
+    size = "full" if above else "compact"
+    mount("walkthrough", key, {"key": payload.key, "story": payload.json, "size": size, "above": above})
+
+
+def main_player(payload: Payload, visit: Visit) -> None:
+    """The address follows its steps, and its captions link to the rules that they use."""
+    data = {
+        "key": payload.key,
+        "story": payload.json,
+        "size": "full",
+        "step": visit.start,
+        "visit": visit.token,
+    }
+    questions = {key: f"What if {rule.question}" for key, rule in RULES.items()}
+    mount("walkthrough", "player", data | {"rules": questions}, rule=lambda key: go_to("what_if", rule=key))
 
 
 def board(payload: Payload, graph: str, key: str, above: int, on_click: Callable[[int], None]) -> None:
@@ -53,12 +59,7 @@ def board(payload: Payload, graph: str, key: str, above: int, on_click: Callable
     mount("board", key, {"graph": graph, "story": payload.json, "above": above}, clicks=take)
 
 
-def address(query: str, visit: Visit, page: str) -> None:
-    """A change of page clears the query, so `page` is there to make the component run again."""
-    mount("address", "address", {"query": query, "visit": visit.token, "start": visit.start, "page": page})
-
-
 def whereabouts(visit: Visit) -> dict[str, Any]:
-    """The main player's step, theme and dragged vertices; empty until the browser has answered."""
-    sent = mount("address", "report", {"visit": visit.token}, whereabouts=lambda _: None).get("whereabouts")
+    """The main player's step, theme, view and dragged vertices; empty until the browser has answered."""
+    sent = mount("report", "report", {"visit": visit.token}, whereabouts=lambda _: None).get("whereabouts")
     return sent if isinstance(sent, dict) and sent.get("visit") == visit.token else {}

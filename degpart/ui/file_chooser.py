@@ -1,14 +1,23 @@
 """A graph from an uploaded file or pasted text, with what was read and the ways to read it otherwise."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from ..export.saved_run import is_saved_run, open_saved_run
+from ..collecting import collector_paused
+from ..core.errors import InvalidInput
+from ..export.saved_run import open_saved_run
 from ..graphs.formats.decoding import CODE_PAGES
+from ..graphs.formats.draft import Guess
+from ..graphs.formats.json_graphs import is_saved_run
 from ..graphs.formats.registry import READERS
 from ..graphs.reading import Reading, open_graphs
+from ..picture.lettering import shown
 from . import messages, state
+from .summary import checked_outcome
 
 AUTOMATIC = "recognize it"
 
@@ -19,6 +28,7 @@ class Source:
     data: bytes
     graphs: int = 1
     reading: Reading | None = None
+    first_edges: Sequence[tuple[str, str]] = ()
 
 
 def from_a_file() -> None:
@@ -51,9 +61,28 @@ def from_a_file() -> None:
         label = f"Which of the {source.graphs:,} graphs"
         st.number_input(label, 1, source.graphs, key="which", on_change=_read, persist_state="session")
     if source and source.reading and source.reading.graph is state.visit().run.graph:
-        st.caption(messages.literal(f"Read: {source.reading.report}."))
-        for guess in source.reading.guesses:
-            st.warning(messages.literal(guess))
+        _show_reading(source.reading, source.first_edges)
+    if source and st.session_state.get("format", AUTOMATIC) != AUTOMATIC:
+        st.button("Recognize the format again", on_click=_read_as, args=(AUTOMATIC,), width="stretch")
+
+
+def _show_reading(reading: Reading, first_edges: Sequence[tuple[str, str]]) -> None:
+    st.caption(messages.literal(f"Read: {reading.report}."))
+    if first_edges:
+        lines = [f"{shown(u, 14)} — {shown(v, 14)}" for u, v in first_edges]
+        with st.container(key="preview", border=True, gap=None):
+            st.caption("The first edges, as read")
+            st.text("\n".join(lines))
+    for i, guess in enumerate(reading.guesses):
+        other = guess.other if isinstance(guess, Guess) else ""
+        st.warning(messages.literal(guess))
+        if other:
+            st.button(f"Read it as {other}", f"other {i}", on_click=_read_as, args=(other,), width="stretch")
+
+
+def _read_as(format: str) -> None:
+    st.session_state.format = format
+    _read()
 
 
 def _take_upload() -> None:
@@ -78,15 +107,26 @@ def _read() -> None:
     if source is None:
         return
     source.reading = None
-    with messages.deferred(f"{source.name} cannot be read."), st.spinner("Reading…", show_time=True):
-        if is_saved_run(source.data):
-            state.show_own(*open_saved_run(source.data))
-            return
-        format, encoding = (st.session_state.get(key, AUTOMATIC) for key in ("format", "encoding"))
-        file = open_graphs(
-            source.data, source.name, *(None if x == AUTOMATIC else x for x in (format, encoding))
-        )
-        source.graphs = len(file)
-        st.session_state.which = min(st.session_state.get("which", 1), len(file))
-        source.reading = file.reading(st.session_state.which - 1)
-        state.choose_graph(source.reading.graph)
+    progress = st.progress(0.05, "Reading the file…")
+    try:
+        with messages.deferred(f"{source.name} cannot be read."), collector_paused():
+            _open(source, progress)
+    finally:
+        progress.empty()
+    if not (run := state.visit().run).animated:
+        with suppress(InvalidInput):  # the page will tell it
+            checked_outcome(run)  # now, while the old page still stands below the progress bar
+
+
+def _open(source: Source, progress: DeltaGenerator) -> None:
+    if is_saved_run(source.data):
+        state.open_bookmark(*open_saved_run(source.data))
+        return
+    format, encoding = (st.session_state.get(key, AUTOMATIC) for key in ("format", "encoding"))
+    file = open_graphs(source.data, source.name, *(None if x == AUTOMATIC else x for x in (format, encoding)))
+    source.graphs = len(file)
+    st.session_state.which = which = min(st.session_state.get("which", 1), len(file))
+    source.reading = file.reading(which - 1)
+    source.first_edges = file.preview(which - 1, source.reading.graph)
+    progress.progress(0.25, f"Building the graph of {len(source.reading.graph.edges):,} edges…")
+    state.choose_graph(source.reading.graph)

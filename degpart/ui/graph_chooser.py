@@ -9,8 +9,8 @@ from ..export.link import example_key
 from ..graphs import generators
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
+from ..picture.lettering import shown
 from ..run import Run
-from ..story.text import shown
 from . import file_chooser, messages, state
 
 

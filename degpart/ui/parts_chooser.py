@@ -5,8 +5,9 @@ from collections import Counter
 import streamlit as st
 
 from ..parts import PRESETS, parse_p
+from ..picture.lettering import sub
 from ..run import Run
-from ..story.text import meaning, sub
+from ..story.text import meaning
 from . import messages, state
 
 MOST_FIELDS = 4
@@ -50,7 +51,7 @@ def choose_parts() -> None:
         st.button(
             "Remove one", on_click=state.choose_p, args=(p[:-1],), disabled=len(p) == 1, width="stretch"
         )
-    st.markdown(standing(visit.run))
+    st.markdown(standing(visit.run), help="P = s + Σpᵢ: each of the s parts is full with pᵢ + 1 neighbors.")
     st.toggle(
         "Degree bound",
         key="bound",
@@ -61,13 +62,13 @@ def choose_parts() -> None:
 
 def standing(run: Run) -> str:
     P, delta = run.P, run.graph.delta
-    total = f"P = s + Σpᵢ = {len(run.p)} + {sum(run.p)} = {P}  \n"
+    sides = f"Largest degree: Δ = {delta}  \nNeighbors that fill all parts: P = {P}  \n"
     if delta < P:
         cut = " Only the first Δ parts are read, which may make it tight." if len(run.p) > delta > 0 else ""
-        return f"{total}:green-badge[**loose**] P > Δ = {delta}.{cut}"
+        return f"{sides}:green-badge[**loose**] P > Δ.{cut}"
     if delta == P:
-        return f"{total}:violet-badge[**tight**] P = Δ = {delta}."
-    return f"{total}:orange-badge[**below the bound**] P < Δ = {delta}."
+        return f"{sides}:violet-badge[**tight**] P = Δ."
+    return f"{sides}:orange-badge[**below the bound**] P < Δ."
 
 
 def _take_preset() -> None:

@@ -1,49 +1,64 @@
 """The pages, and what every one of them needs first."""
 
+import gc
 import threading
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 
 import streamlit as st
 
-from . import address, messages, state
+from . import address, messages, state, tour
 
-PAGES = {
-    "walkthrough": "Walkthrough",
-    "draw": "Draw",
-    "cases": "Cases",
-    "census": "Census",
-    "why_not_greedy": "Why not greedy?",
-    "practice": "Practice",
-    "paper": "The paper",
-    "linear_time": "Linear time",
+SECTIONS = {
+    "": {"walkthrough": "Walkthrough"},
+    "Learn": {"paper": "The paper", "what_if": "What if?", "cases": "Cases", "practice": "Practice"},
+    "Explore": {"draw": "Draw", "census": "Census", "linear_time": "Linear time"},
 }
+UNLISTED = {"why_not_greedy": "Why not greedy?"}
+"""Addresses that links may still have."""
+PAGES = {name: title for pages in (*SECTIONS.values(), UNLISTED) for name, title in pages.items()}
 HERE = Path(__file__).parent
 _this_run = threading.local()
 
 
+@cache
+def _settle_the_heap() -> None:
+    """A storyboard is many small objects. By default, a third of its time would go to collecting garbage."""
+    gc.freeze()
+    gc.set_threshold(30_000, 5, 3)
+
+
 def route(app: str | Path) -> None:
+    _settle_the_heap()
     st.set_page_config(page_icon=(HERE / "icon.svg").read_text(), layout="wide")
     pages = {
         name: st.Page(
-            Path(app).parent / f"pages/{name}.py", title=title, url_path=name, default=name == "walkthrough"
+            Path(app).parent / f"pages/{name}.py",
+            title=title,
+            url_path=name,
+            default=name == "walkthrough",
+            visibility="hidden" if name in UNLISTED else "visible",
         )
         for name, title in PAGES.items()
     }
-    current = st.navigation(list(pages.values()), position="top")
+    menu = {section: [pages[name] for name in names] for section, names in SECTIONS.items()}
+    menu[""] += [pages[name] for name in UNLISTED]
+    current = st.navigation(menu, position="top")
     st.set_page_config(page_title=f"{current.title} · degpart")
     st.html(HERE / "app.css")
     st.logo(str(HERE / "logo.svg"))
     if not state.started():
-        address.open_requested_run()
-    if state.take_wish_to_watch() and current is not pages["walkthrough"]:
-        st.switch_page(pages["walkthrough"])
+        address.arrive(is_home=current is pages["walkthrough"])
+    if (wished := state.take_wished_page()) and current is not pages[wished]:
+        st.switch_page(pages[wished])
     _this_run.routed = True
     try:
         messages.show_problem()
+        tour.show_the_path(current.url_path or "walkthrough")
         with messages.reported():
             current.run()
-        address.follow_the_run(current.title)
+        address.follow_the_run(current.url_path)
     finally:
         _this_run.routed = False
 

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from ..core.errors import InvalidInput
+from ..fitting import fitted_p, works
 from ..graphs.named import NamedGraph
+from ..graphs.regular import as_it_was, made_regular
 from ..parts import PRESETS
 from ..run import Run
 
@@ -15,8 +17,11 @@ from ..run import Run
 class Visit:
     run: Run
     start: int | str = 1
-    """The step or the stage at which the player opens."""
+    """The step, the moment or the stage at which the player opens."""
     preset: str | None = None
+    refitted_from: tuple[int, ...] | None = None
+    """The p before, if a new graph has just changed it."""
+    for_newcomer: bool = False
     token: str = field(default_factory=lambda: secrets.token_hex(6))
     """Tells the browser that this is a new visit, even to a run that it has shown before."""
 
@@ -54,22 +59,60 @@ def watch(run: Run, start: int | str = 1) -> None:
 
 def go_to_the_walkthrough() -> None:
     st.session_state.view = "Watch"
-    st.session_state.wish_to_watch = True
+    go_to("walkthrough")
 
 
-def take_wish_to_watch() -> bool:
-    return bool(st.session_state.pop("wish_to_watch", False))
+def go_to(page: str, **parameters: str) -> None:
+    """From a callback. The parameters are those that the page would find in its address."""
+    st.session_state.update(wished_page=page, arrival=parameters)
 
 
-def choose_graph(graph: NamedGraph) -> None:
-    """p stays, unless it comes from a preset, which follows Δ."""
+def take_wished_page() -> str | None:
+    wished: str | None = st.session_state.pop("wished_page", None)
+    return wished
+
+
+def take_arrival() -> dict[str, str] | None:
+    """The parameters with which the visitor has just arrived: by a link, a reload, Back or `go_to`."""
+    arrival: dict[str, str] | None = st.session_state.pop("arrival", None)
+    return arrival
+
+
+def open_bookmark(run: Run, start: int | str = 1) -> None:
+    """A link or a saved run of the visitor's own. Its p counts as chosen, unless it is what we would fit."""
+    if not run.animated or run.p != fitted_p(run.graph, run.bound_degree):
+        st.session_state.chosen_p = run.p
+    show_own(run, start)
+
+
+def choose_graph(graph: NamedGraph, must_be_tight: bool = False) -> None:
+    """p stays if the visitor chose it and it still works. A preset follows Δ. Otherwise p is fitted."""
+    before, preset = visit().run, visit().preset
+    run = Run(graph, PRESETS[preset](graph.delta) if preset else before.p, None, before.bound_degree)
+    is_wanted = preset is not None or run.p == st.session_state.get("chosen_p")
+    if not is_wanted or (must_be_tight and graph.delta != run.P) or not works(run):
+        run, preset = replace(run, p=fitted_p(graph, run.bound_degree)), None
+    show_own(run, preset=preset)
+    visit().refitted_from = before.p if run.p != before.p else None
+
+
+def make_regular() -> None:
     before = visit()
-    p = PRESETS[before.preset](graph.delta) if before.preset else before.run.p
-    show_own(Run(graph, p, None, before.run.bound_degree), preset=before.preset)
+    choose_graph(made_regular(before.run.graph), must_be_tight=True)
+    st.session_state.before_regular = before
+
+
+def undo_regular() -> None:
+    graph, before = as_it_was(visit().run.graph), st.session_state.pop("before_regular", None)
+    if before and before.run.graph == graph:
+        show_own(before.run, preset=before.preset)
+    else:  # after a reload, or from a link
+        choose_graph(graph)
 
 
 def choose_p(p: tuple[int, ...], preset: str | None = None) -> None:
     """The root stays for as long as it can serve."""
+    st.session_state.chosen_p = p
     run = replace(visit().run, p=p)
     try:
         if run.root is not None:

@@ -4,33 +4,36 @@ from collections import Counter
 
 import streamlit as st
 
-from ..core.errors import Unsolved
+from ..collecting import collector_paused
+from ..core.errors import Unsolved, some
 from ..core.partition import Partition
+from ..exact.decision import Settled
+from ..exact.obstacles import obstacle_graph
+from ..explore.case_names import CASE_NAMES
 from ..export.files import NO_ANIMATION, Screen
+from ..picture.lettering import sub
 from ..run import Run
-from ..story.text import meaning, sub
-from ..verify import Verdict, verify
+from ..story.reasons import why_none
+from ..story.text import meaning
+from ..verify import Verdict
 from .exports import downloads
 from .messages import literal
 
 MOST_ROWS = 50
 
 
+@collector_paused()
 def checked_outcome(run: Run) -> tuple[Partition | Unsolved, Verdict | None]:
     """Kept with the visitor, so that a huge graph is partitioned once and freed when they leave."""
     if st.session_state.get("outcome", [None])[0] != run:
         if run.animated:
             st.session_state.outcome = (run, run.outcome(), None)
         else:
-            progress = st.progress(0.1, "Partitioning…")
+            progress = st.progress(0.4, "Partitioning…")
             try:
                 outcome = run.outcome()
-                progress.progress(0.7, "Verifying…")
-                verdict = (
-                    verify(run.graph.G, run.p, outcome.parts, run.bound_degree)
-                    if isinstance(outcome, Partition)
-                    else None
-                )
+                progress.progress(0.8, "Verifying…")
+                verdict = run.verdict(outcome) if isinstance(outcome, Partition) else None
             finally:
                 progress.empty()
             st.session_state.outcome = (run, outcome, verdict)
@@ -38,19 +41,33 @@ def checked_outcome(run: Run) -> tuple[Partition | Unsolved, Verdict | None]:
     return outcome, verdict
 
 
-def summarize(run: Run, outcome: Partition | Unsolved, verdict: Verdict | None) -> None:
+def summarize(
+    run: Run, outcome: Partition | Unsolved, verdict: Verdict | None, settled: Settled | None
+) -> None:
     st.info(f"{NO_ANIMATION} This graph is larger, so here is only the result.")
-    if isinstance(outcome, Unsolved):
+    screen = Screen(run, settled=settled)
+    if settled and settled.decision.parts is not None:
+        outcome = screen.partition()
+        verdict = run.verdict(outcome)
+    if settled and (obstacle := settled.decision.obstacle):
+        H = obstacle_graph(run.graph.G, obstacle)
+        st.warning(
+            literal(
+                f"No partition exists: already {some(H, 12)} have none. "
+                f"{why_none(settled.decision, H, run.p)}"
+            )
+        )
+    elif isinstance(outcome, Unsolved):
         st.warning(literal(outcome))
     else:
         if verdict:
             st.success("Verified: an independent checker confirms that each part i is pᵢ-degenerate.")
         else:
             st.error(literal(f"The checker rejects this partition. {verdict}"))
-        st.markdown(
-            "Components by case: "
-            + ", ".join(f"{n:,} × `{case}`" for case, n in Counter(outcome.cases).most_common())
-        )
+        if cases := Counter(outcome.cases).most_common():
+            st.markdown(
+                "Components by case: " + "; ".join(f"{n:,} × “{CASE_NAMES[case]}”" for case, n in cases)
+            )
         rows = [
             {"Part": sub("A", i + 1), "It is": meaning(run.p[i]), "Vertices": f"{len(part):,}"}
             for i, part in enumerate(outcome.parts[:MOST_ROWS])
@@ -58,4 +75,4 @@ def summarize(run: Run, outcome: Partition | Unsolved, verdict: Verdict | None) 
         st.dataframe(rows, hide_index=True, width=480)
         if len(run.p) > MOST_ROWS:
             st.caption(f"These are the first {MOST_ROWS} of {len(run.p):,} parts. The downloads have all.")
-    downloads(Screen(run), isinstance(outcome, Partition), "summary")
+    downloads(screen, {"nothing", *["partition"] * isinstance(outcome, Partition)}, "summary")

@@ -5,9 +5,9 @@ from functools import lru_cache
 from ..explore.cases import LEAVES
 from ..export.figure import figure_of
 from ..export.svg import svg_of
+from ..picture.palette import PALETTES
 from ..run import Run
 from ..story.build import storyboard_of
-from ..story.style import PALETTES
 
 
 @lru_cache(maxsize=32)
@@ -15,7 +15,7 @@ def pictures(run: Run, stage: str, index: int) -> dict[str, str]:
     """SVG by theme, of one among the stage's main steps."""
     story = storyboard_of(run)
     steps = [number for number, step in enumerate(story.steps, 1) if step.stage == stage and step.main]
-    figure = figure_of(story, steps[index], legend=False)
+    figure = figure_of(story, steps[index], legend=None)
     return {theme: svg_of(figure, theme) for theme in PALETTES}
 
 

@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from degpart.ui.router import SECTIONS
+
 
 def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
@@ -43,9 +45,17 @@ def place_of(page, vertex):
     """Where the vertex with this index stands within the canvas."""
     canvas(page)
     return page.locator(".host:has(.canvas)").evaluate(
-        "({kept: {instance: {picture}}}, v) => picture.network.canvasToDOM(picture.nodes[v])", vertex
+        "({kept: {instance: {picture}}}, v) => picture.pixelOf(v)", vertex
     )
 
 
 def click_vertex(page, vertex):
     canvas(page).click(position=place_of(page, vertex))
+
+
+def go_to(page, title):
+    """Through its group in the menu, if it has one."""
+    group = next(section for section, pages in SECTIONS.items() if title in pages.values())
+    if group:
+        page.get_by_test_id("stTopNavSection").get_by_text(group).click()
+    page.get_by_role("menuitem" if group else "link", name=title).click()

@@ -27,13 +27,16 @@ def test_the_player(offline, theme):
         ["Predict", "Below the bound"],
         ["Coloring", "Next step", "Show as a table"],
         ["Last step"],
+        ["Show as a table", "Predict", "(z, X)"],
     ]:
         press(page, *buttons)
         assert serious_violations(page) == []
 
 
 @THEMES
-@pytest.mark.parametrize("path", ["/", "/draw", "/cases", "/practice", "/why_not_greedy"])
+@pytest.mark.parametrize(
+    "path", ["/", "/draw", "/cases", "/practice", "/what_if", "/what_if?rule=own", "/?example=cube&step=2"]
+)
 def test_the_components_in_the_app(visit, path, theme):
     page = visit(path, color_scheme=theme)
     expect(page.locator(".degpart .what").last).not_to_be_empty()

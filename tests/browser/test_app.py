@@ -3,9 +3,10 @@
 import json
 import re
 from contextlib import suppress
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 import networkx as nx
+import psutil
 from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect
 
@@ -13,15 +14,11 @@ from degpart.export.link import open_link
 
 from ..serving import serving
 from ..support import DATA
-from .driving import button, canvas, caption, choose, click_vertex, place_of, press, slider, upload
+from .driving import button, canvas, caption, choose, click_vertex, go_to, place_of, press, slider, upload
 
 
 def heading(page):
     return page.get_by_test_id("stMain")
-
-
-def go_to(page, title):
-    page.get_by_role("link", name=title).click()
 
 
 def download(page, label):
@@ -53,6 +50,18 @@ def test_an_upload_plays_to_a_verified_partition_and_a_bad_one_changes_nothing(v
     expect(caption(page)).to_contain_text("Verified")
 
 
+def test_the_other_reading_is_one_click_away_beside_the_first_edges(visit):
+    page = visit()
+    choose(page, "Upload")
+    upload(page, "roads.csv", b"1,Ada,Bo\n2,Bo,Cy\n3,Cy,Ada\n")
+    expect(page.locator(".st-key-preview")).to_contain_text("Ada — Bo")
+    press(page, "Read it as edges in columns 1 and 2")
+    expect(page.locator(".st-key-preview")).to_contain_text("1 — Ada")
+    expect(caption(page)).to_contain_text("split 6 vertices")
+    press(page, "Recognize the format again")
+    expect(caption(page)).to_contain_text("split 3 vertices")
+
+
 def test_a_pasted_graph_and_its_step_survive_a_reload(visit):
     page = visit()
     choose(page, "Upload")
@@ -62,7 +71,7 @@ def test_a_pasted_graph_and_its_step_survive_a_reload(visit):
     expect(caption(page)).to_contain_text("split 4 vertices")
     page.keyboard.press("Escape")
     slider(page).fill("5")
-    expect(page).to_have_url(re.compile("step=5"))
+    expect(page).to_have_url(re.compile("&at="))
     page.reload()
     expect(slider(page)).to_have_value("5")
     expect(heading(page)).to_contain_text("Pasted graph")
@@ -96,7 +105,7 @@ def test_the_exports_follow_the_step_and_open_on_a_fresh_server(visit, new_page)
     page = visit("/?g6=IheA%40GUAo&p=1,0&root=3")
     slider(page).fill("9")
     page.get_by_role("button", name="Export").click()
-    link = page.locator("code", has_text="step=9").inner_text()
+    link = page.locator("code", has_text="&at=4.2-").inner_text()
     saved = download(page, "Saved run (JSON)")
     assert "L₂".encode() in download(page, "This step (SVG)")
     with serving() as fresh:
@@ -113,7 +122,7 @@ def test_a_deep_link_opens_on_a_fresh_server(new_page):
     with serving() as fresh:
         page = new_page()
         page.goto(f"{fresh.url}/cases?example=figure_4")
-        expect(button(page, "k2_clique")).to_have_attribute("aria-current", "true")
+        expect(button(page, "k = 2, every candidate marked")).to_have_attribute("aria-current", "true")
         go_to(page, "Walkthrough")
         expect(caption(page)).to_contain_text("split 14 vertices")
 
@@ -144,11 +153,11 @@ def test_a_click_on_the_root_map_chooses_v(visit):
 
 def test_a_leaf_of_the_tree_opens_its_walkthrough_and_is_then_lit(visit):
     page = visit("/cases")
-    press(page, "Open k1_clique with Δ = 7")
-    expect(heading(page)).to_contain_text("Case k1_clique, Δ = 7")
+    press(page, "Open “k = 1, every candidate marked” with Δ = 7")
+    expect(heading(page)).to_contain_text("Case “k = 1, every candidate marked”, Δ = 7")
     slider(page).fill("6")
     go_to(page, "Cases")
-    expect(page.locator(".case[aria-current]")).to_have_text("k1_clique")
+    expect(page.locator(".case[aria-current]")).to_have_text("k = 1, every candidate marked")
     go_to(page, "Walkthrough")
     expect(slider(page)).to_have_value("6")
 
@@ -204,6 +213,7 @@ def test_an_exercise_is_completed_after_a_mistake(visit):
 
 def test_a_drawing_keeps_its_positions(visit):
     page = visit("/draw")
+    press(page, "Start empty")
     sheet = page.locator(".canvas canvas")
     corners = [{"x": 300, "y": 100}, {"x": 700, "y": 100}, {"x": 300, "y": 300}]
     for i in [0, 1, 2, 0, 1, 1, 2]:
@@ -229,3 +239,70 @@ def test_two_visitors_do_not_see_each_other(visit):
     second.get_by_role("button", name="Export").click()
     assert json.loads(download(second, "Partition (JSON)"))["p"] == [0, 0, 0]
     expect(canvas(second)).to_be_visible()
+
+
+def test_a_generated_graph_opens_on_a_p_that_fits_without_scrolling(visit):
+    page = visit()
+    choose(page, "Generate")
+    page.get_by_label("Δ", exact=True).fill("4")
+    press(page, "Generate")
+    expect(heading(page)).to_contain_text("P = Δ = 4 is tight")
+    expect(button(page, "(z, X)")).to_be_visible()
+    expect(button(page, "Play")).to_be_in_viewport(ratio=1)
+
+
+def test_a_drawing_is_made_regular_and_that_is_undone(visit):
+    page = visit("/draw")
+    press(page, "Start empty")
+    for x in [300, 700, 300, 700]:
+        page.locator(".canvas canvas").click(position={"x": x, "y": 100})
+    expect(caption(page)).to_contain_text("Vertices: 2. Edges: 1.")
+    press(page, "Make it regular")
+    expect(caption(page)).to_contain_text("Vertices: 6. Edges: 9.")
+    press(page, "Undo")
+    expect(caption(page)).to_contain_text("Vertices: 2. Edges: 1.")
+    press(page, "Make it regular")
+    expect(caption(page)).to_contain_text("3-regular")
+    press(page, "Open in the Walkthrough", "(z, X)")
+    expect(page.get_by_role("list", name="Parts")).to_contain_text("added to make it regular")
+
+
+def test_a_hard_p_is_searched_on_request_and_can_be_cancelled(visit, server):
+    page = visit(
+        "/?"
+        + urlencode({"g6": nx.to_graph6_bytes(nx.mycielski_graph(7), header=False).strip()})
+        + "&p=0,0,0,0,0,0"
+    )
+    page.get_by_role("button", name="Settle it").click()
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    expect(page.get_by_role("button", name="Settle it")).to_have_count(0)
+    press(page, "Cancel")
+    expect(page.get_by_role("button", name="Settle it")).to_be_visible()
+    assert psutil.Process(server.pid).children() == []
+
+
+def test_all_p_fills_in_and_a_cell_below_the_bound_plays_to_its_certificate(visit):
+    page = visit("/?example=karate")
+    choose(page, "All p")
+    expect(heading(page)).to_contain_text("(chromatic number): 5.")
+    expect(button(page, "✗ 1, 1")).to_be_visible()
+    press(page, "○ 1, 2", "Last step")
+    expect(caption(page)).to_contain_text("Verified")
+
+
+def test_slides_come_from_the_menu_at_once_or_after_a_progress_bar(visit):
+    page = visit("/?example=cube")
+    page.get_by_role("button", name="Export").click()
+    assert download(page, "Slides (PDF)").startswith(b"%PDF")
+    page = visit("/?example=karate")
+    page.get_by_role("button", name="Export").click()
+    page.get_by_text("All steps").click()
+    expect(page.get_by_text("75 slides")).to_be_visible()
+    press(page, "Animation (GIF)")
+    assert download(page, "Save: Animation (GIF)").startswith(b"GIF")
+
+
+def test_a_broken_rule_exports_too(visit):
+    page = visit("/what_if?rule=clique_x")
+    page.get_by_role("button", name="Export").click()
+    assert b"What if X is a clique?" in download(page, "Slides (Beamer)")

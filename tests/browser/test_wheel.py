@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 from ..serving import serving
 from ..support import DATA, ROOT
-from .driving import caption
+from .driving import caption, go_to
 
 
 def test_the_wheel_holds_the_command_and_the_whole_app(new_page, tmp_path, monkeypatch):
@@ -27,10 +27,18 @@ def test_the_wheel_holds_the_command_and_the_whole_app(new_page, tmp_path, monke
         [*command, "partition", DATA / "typed/dashes.txt", "-p", "0,1", "--json"]
     )
     assert json.loads(printed)["cases"] == ["non_regular"]
+    wheel = tmp_path / "wheel.txt"
+    wheel.write_text("h-a, h-b, h-c, h-d, h-e, a-b-c-d-e-a")
+    exact = subprocess.run(
+        [*command, "partition", wheel, "-p", "0,0,0", "--exact"], capture_output=True, text=True
+    )
+    assert "clingo" in exact.stderr
+    subprocess.run([*command, "lesson", "-o", "lesson"], check=True)
+    subprocess.run([*command, "export", wheel, "-p", "1,1", "-o", "deck.pdf"], check=True)
     with serving(command, tmp_path) as server:
         page = new_page()
         page.goto(server.url)
         expect(caption(page)).to_contain_text("The goal")
-        page.get_by_role("link", name="The paper").click()
+        go_to(page, "The paper")
         expect(page.get_by_role("heading", name="Citation")).to_be_attached()
         assert "Traceback" not in server.log.read_text()

@@ -1,16 +1,9 @@
-"""From the bytes of a file to text with plain line ends."""
+"""From the bytes of a file to plain text with plain line ends."""
 
 import codecs
-import gzip
-import io
 import re
-import zlib
 
-from charset_normalizer import from_bytes
-
-from ...limits import MAX_FILE_BYTES
-from .draft import Broken, quoted
-from .spreadsheet import first_sheet
+from .refusals import Broken, quoted
 
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -32,19 +25,15 @@ CODE_PAGES = {
     "gbk": "Simplified Chinese",
     "cp949": "Korean",
 }
+_TERMINAL_COLOR = re.compile(r"\x1b\[[\d;:]*[mK]")  # grep follows each color with an erasure, K
+_NO_TEXT = "this is not a text file, a zip or an .xlsx workbook, so no graph can be read from it"
 
 
 def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
-    """The text, and the guess made about its encoding, if any. A workbook gives its first sheet as CSV."""
-    if data.startswith(b"\x1f\x8b") and len(data) <= MAX_FILE_BYTES:
-        data = _unzipped(data)
-    if len(data) > MAX_FILE_BYTES:
-        raise Broken(None, f"the file holds more than {MAX_FILE_BYTES // 2**20} MB, which is the limit")
-    if data.startswith(b"PK\x03\x04"):
-        return first_sheet(data), []
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Broken(None, "this is an old .xls or a locked workbook; save it as .xlsx or CSV")
+    """The text, and the guess made about its encoding, if any."""
     encoding, guesses = encoding or _marked_encoding(data), []
+    if not encoding and b"\0" in data[:4096].rstrip(b"\0"):
+        raise Broken(None, _NO_TEXT)
     try:
         text = data.decode(encoding or "utf-8")
     except LookupError:
@@ -58,21 +47,8 @@ def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
         guesses = [f"The text is not UTF-8, and was read as {CODE_PAGES[page]} ({page})."]
     text = text.removeprefix("\ufeff").rstrip("\x1a\x00").replace("\r\n", "\n").replace("\r", "\n")
     if "\x00" in text or re.search("[\x01-\x08\x0e-\x19]", text[:4096]) or text.startswith("%PDF"):
-        raise Broken(None, "this is not a text file or an .xlsx workbook, so no graph can be read from it")
-    return _unfenced(text), guesses
-
-
-def _unfenced(text: str) -> str:
-    """Without the ``` lines around a text pasted from Markdown. The line numbers stay."""
-    fence = re.match(r"(\s*+)```\w*+(?=\n)", text)
-    return fence[1] + text[fence.end() :].rstrip().removesuffix("```") if fence else text
-
-
-def _unzipped(data: bytes) -> bytes:
-    try:
-        return gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_FILE_BYTES + 1)
-    except (OSError, EOFError, zlib.error):
-        raise Broken(None, "the gzip archive is damaged or cut short") from None
+        raise Broken(None, _NO_TEXT)
+    return _TERMINAL_COLOR.sub("", text), guesses
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -92,5 +68,7 @@ def _likely_code_page(data: bytes) -> str:
     words = re.findall(rb"[\x80-\xff][\x40-\xff]{3,}", data[:100_000])
     if not any(re.search(rb"[\x80-\xff]{4}", word) for word in words):
         return "cp1252"
+    from charset_normalizer import from_bytes  # slow to load, and seldom needed
+
     best = from_bytes(b" ".join(words), cp_isolation=list(CODE_PAGES)).best()
     return best.encoding if best and best.encoding in CODE_PAGES else "cp1252"

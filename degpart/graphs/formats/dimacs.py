@@ -2,8 +2,9 @@
 
 import re
 
-from .draft import Broken, Draft, check_size, is_whole, quoted, whole
+from .draft import Draft
 from .lines import content_lines
+from .refusals import Broken, check_size, is_whole, quoted, whole
 
 _PROBLEM = re.compile(r"(?im)^p\s+(?:[a-z][\w-]*\s+)?\d+\s+\d+")
 
@@ -50,7 +51,7 @@ def read_dimacs(text: str) -> list[Draft]:
         draft.guesses.append(
             "The “p” line declares twice the edges listed, and was taken to count both directions."
         )
-    elif declared not in (draft.listed, len(draft.edges)):
+    elif declared not in (draft.listed, draft.size()):
         if draft.listed < declared:
             raise Broken(
                 number,

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from ...limits import MAX_VERTICES
-from .draft import Broken, Draft, check_depth, check_size, quoted
+from .draft import Draft
+from .refusals import Broken, check_depth, check_names, check_size, quoted
 
 _TOKEN = re.compile(
     r"""\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/
@@ -15,7 +15,7 @@ _TOKEN = re.compile(
     |(?P<word>-?(?:[\w.]|[^\x00-\x7f])++)""",
     re.VERBOSE | re.DOTALL,
 )
-_OPENING_NAME = re.compile(r'[;\n{][ \t]*+"?(\w++)(?="?[ \t]*+[;\n\[-])')
+_OPENING_NAME = r"""[;\n{][ \t]*+"?(\w++)(?="?[ \t]*+[;\n\[-])"""
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 NAME, END = "a name", "the end of the file"
@@ -30,7 +30,10 @@ class Token(NamedTuple):
 
 def looks_like_dot(start: str) -> bool:
     return bool(
-        re.search(r'(?im)(^|\*/)\s*(strict\s+)?(di)?graph\s*("[^"]*"|[^\s\[{]+)?\s*(//.*\s*)*\{', start)
+        re.search(
+            r'(?im)(^|\*/)\s*(strict\s+)?(di)?graph\s*(/\*[^*]*\*/\s*)?("[^"]*"|[^\s\[{=:]+)?\s*((//.*|/\*(?s:.*?)\*/)\s*)*+\{',
+            start,
+        )
     )
 
 
@@ -75,6 +78,9 @@ class _Parser:
         self.tokens = _tokens(text)
         self.next = next(self.tokens)
         self.draft = Draft()
+        self.subgraphs: dict[tuple[str, ...], dict[str, None]] = {}
+        self.scope: tuple[str, ...] = ()
+        """The names of the subgraphs that are open: a name counts within its parent."""
 
     def take(self, *kinds: str) -> Token | None:
         if self.next.kind not in kinds:
@@ -98,7 +104,7 @@ class _Parser:
         return "".join(pieces)
 
     def graph(self) -> Draft:
-        self.draft = Draft()
+        self.draft, self.subgraphs = Draft(), {}
         self.take("strict")
         self.draft.directed = self.expect("graph", "digraph").kind == "digraph"
         self.take(NAME)
@@ -123,20 +129,24 @@ class _Parser:
         tails = self.ends(depth)
         members, is_edge = list(tails), False
         while link := self.take("--", "->"):
-            heads = self.ends(depth)
+            heads = self.ends(depth, is_head=True)
             check_size(edges=self.draft.listed + len(tails) * len(heads), line=link.line)
             for u, v in product(tails, heads):
                 self.draft.add_edge(u, v)
             members += heads
             tails, is_edge = heads, True
-        label = self.attributes().get("label", "")
+        attributes = self.attributes()
+        label = attributes.get("label", "")
+        if len(members) == 1 and not is_edge and "," in attributes.get("pos", ""):
+            x, y, *_ = attributes["pos"].removesuffix("!").split(",")
+            self.draft.place(members[0], x, y, upwards=True)
         if len(members) == 1 and not is_edge and "\\N" not in label:
             self.draft.add_vertex(members[0], re.sub(r"\\[nlr]", " ", label).strip())
         return members
 
-    def ends(self, depth: int) -> list[str]:
-        if self.take("subgraph"):
-            self.take(NAME)
+    def ends(self, depth: int, is_head: bool = False) -> list[str]:
+        if self.take("subgraph") and self.next.kind == NAME:
+            return self.subgraph(self.name(), depth, is_head)
         if self.next.kind == "{":
             return self.block(depth + 1)
         names: list[str] = []
@@ -151,6 +161,14 @@ class _Parser:
             names.append(name)
         return names
 
+    def subgraph(self, name: str, depth: int, is_head: bool) -> list[str]:
+        """One that is named again keeps its vertices."""
+        self.scope = scope = (*self.scope, name)
+        added = self.block(depth + 1) if self.next.kind == "{" else []
+        self.scope = scope[:-1]
+        (members := self.subgraphs.setdefault(scope, {})).update(dict.fromkeys(added))
+        return list(members) if is_head or self.next.kind in ("--", "->") else added
+
     def attributes(self) -> dict[str, str]:
         found = {}
         while self.take("["):
@@ -161,17 +179,9 @@ class _Parser:
         return found
 
 
-def _check_vertices(text: str) -> None:
-    """Count the names that open a statement, which takes a tenth of the time that parsing does."""
-    names: set[str] = set()
-    for start in range(0, len(text) if len(text) > 2 * MAX_VERTICES else 0, 2**20):
-        names.update(_OPENING_NAME.findall(text, start, start + 2**20))
-        check_size(vertices=len(names) - 100)  # keywords
-
-
 def read_dot(text: str) -> list[Draft]:
     check_size(edges=max(text.count("--") - 2 * text.count("---"), text.count("->")))
-    _check_vertices(text)
+    check_names(_OPENING_NAME, text, spare=100)  # keywords
     parser, drafts = _Parser(text), []
     while parser.next.kind != END:
         drafts.append(parser.graph())

@@ -1,53 +1,53 @@
-"""A graph while it is being read: the limits, and a record of all that was simplified or guessed."""
+"""A graph while it is being read, with a record of all that was simplified or guessed."""
 
-import re
+import math
+import operator
 from collections import Counter
-from collections.abc import Hashable
-from itertools import islice
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from itertools import count, filterfalse
+from typing import Any, TypeVar, overload
+from unicodedata import normalize
 
-from ...core.errors import InvalidInput
-from ...limits import MAX_EDGES, MAX_VERTICES
-from ..named import NamedGraph
+import numpy as np
+from numpy.typing import NDArray
 
-MAX_DEPTH = 100
+from ...limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
+from ..named import NamedGraph, Point
+from .refusals import Broken, check_size, is_whole, quoted
 
-
-class Broken(InvalidInput):
-    def __init__(self, line: int | None, cause: str) -> None:
-        super().__init__(f"Line {line}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
-
-
-def quoted(text: object) -> str:
-    """A piece of the file, short enough for a message."""
-    piece = re.sub(r"[\x00-\x1f\x7f]", " ", str(text)[:41])
-    return f"“{piece}”" if len(piece) <= 40 else f"“{piece[:39]}…”"
+T = TypeVar("T")
 
 
-def check_size(vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
-    if vertices > MAX_VERTICES:
-        raise Broken(line, f"the graph has more than {MAX_VERTICES:,} vertices, which is the limit")
-    if edges > MAX_EDGES:
-        raise Broken(line, f"the file lists more than {MAX_EDGES:,} edges, which is the limit")
+class OnDemand(Sequence[T]):
+    """Each graph of a file is read when it is asked for, since there may be millions."""
+
+    def __init__(self, length: int, load: Callable[[int], T]) -> None:
+        self.length, self.load = length, load
+
+    def __len__(self) -> int:
+        return self.length
+
+    @overload
+    def __getitem__(self, index: int) -> T: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[T]: ...
+    def __getitem__(self, index: int | slice) -> T | list[T]:
+        chosen = range(self.length)[index]
+        return self.load(chosen) if isinstance(chosen, int) else list(map(self.load, chosen))
 
 
-def check_depth(depth: int, line: int | None) -> None:
-    if depth > MAX_DEPTH:
-        raise Broken(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
+class Guess(str):
+    """A sentence on a choice between two honest readings."""
 
+    other = ""
+    """The format that gives the other one, if any does."""
 
-def occurrences(pattern: str, text: str, less: int = 0) -> int:
-    """How often the pattern occurs. The count stops just past the limits, so that a refusal is quick."""
-    return sum(1 for _ in islice(re.finditer(pattern, text), less, less + MAX_EDGES + 100))
-
-
-def is_whole(word: str) -> bool:
-    return word.isascii() and word.isdigit() and len(word) <= 100
-
-
-def whole(word: str, line: int) -> int:
-    if not is_whole(word):
-        raise Broken(line, f"expected a whole number, but found {quoted(word)}")
-    return int(word)
+    @staticmethod
+    def between(taken: str, doubt: str, other: str) -> "Guess":
+        guess = Guess(f"{taken}. If {doubt}, choose “{other}”.")
+        guess.other = other
+        return guess
 
 
 class Draft:
@@ -56,13 +56,19 @@ class Draft:
     def __init__(self) -> None:
         self.index: dict[Hashable, int] = {}
         self.labels: dict[Hashable, str] = {}
-        self.edges: set[tuple[int, int]] = set()
-        self.listed = self.loops = 0
-        self.directed = False
+        self.positions: dict[Hashable, Point] = {}
+        self.ends: list[int] = []
+        """The edges as listed, two indices for each."""
+        self.directed = self.listed_twice = False
+        self.lacks_rows = False
+        """Whether a list of neighbors has edges at both their ends, but no rows for its last vertices."""
         self.notes: list[str] = []
         """What was left out, such as a header."""
         self.guesses: list[str] = []
-        """Sentences on choices between two honest readings."""
+
+    @property
+    def listed(self) -> int:
+        return len(self.ends) // 2
 
     def add_vertex(self, key: Hashable, label: str = "") -> int:
         if label:
@@ -72,50 +78,151 @@ class Draft:
             check_size(vertices=position + 1)
         return position
 
+    def place(self, key: Hashable, x: Any, y: Any, upwards: bool = False) -> None:
+        """Note where the file draws a vertex. What is no position is passed over."""
+        with suppress(TypeError, ValueError, OverflowError):
+            if len(self.index) <= MAX_ANIMATED_VERTICES and math.isfinite(float(x) * float(y)):
+                self.positions[key] = float(x), -float(y) if upwards else float(y)
+
+    def place_by(self, key: Hashable, attributes: Mapping[str, Any]) -> None:
+        """By the attributes that usually hold a position, with their names in lower case."""
+        for x, y, upwards in (("longitude", "latitude", True), ("lon", "lat", True), ("x", "y", False)):
+            self.place(key, attributes.get(x), attributes.get(y), upwards)
+
     def add_numbered(self, n: int, line: int | None, first: int = 1) -> None:
         check_size(vertices=n, line=line)
         self.index = {first + i: i for i in range(n)}
 
     def add_edge(self, u: Hashable, v: Hashable) -> None:
-        i, j = self.add_vertex(u), self.add_vertex(v)
-        self.listed += 1
-        if self.listed > MAX_EDGES:
+        self.ends += self.add_vertex(u), self.add_vertex(v)
+        if len(self.ends) > 2 * MAX_EDGES:
             check_size(edges=self.listed)
-        if i == j:
-            self.loops += 1
-        else:
-            self.edges.add((i, j) if i < j else (j, i))
+
+    def add_edges(self, ends: Sequence[str]) -> None:
+        """Many at once, from two names for each. No loop runs in Python."""
+        next_index = iter(self.index.__len__, None)
+        self.ends += map(self.index.setdefault, ends, next_index)
+        check_size(len(self.index), self.listed)
 
     def join(self, u: Hashable, v: Hashable, line: int | None) -> None:
         """Add an edge between two vertices that the file must have declared."""
         for end in (u, v):
-            if end not in self.index:
+            if end not in self.index and not (isinstance(end, str) and _other_forms(end) & self.index.keys()):
                 known = f"the {len(self.index):,} that the file declares"
                 raise Broken(line, f"an edge names the vertex {quoted(end)}, which is not among {known}")
         self.add_edge(u, v)
 
+    def declare(self, names: Iterable[str]) -> None:
+        """Add those of a list of vertices that no edge has."""
+        known = set(map(str, self.index))
+        for name in filterfalse(known.__contains__, names):
+            self.add_vertex(name)
+
+    def fill_up(self, n: int, line: int | None, first: int = 1) -> None:
+        """Bring the vertices to a declared number. Only numbered ones can be inferred."""
+        check_size(vertices=n, line=line)
+        names = list(map(str, self.index))
+        if len(names) < n and all(map(is_whole, names)):
+            first = min([first, *map(int, names)])
+            self.declare(map(str, range(first, first + n)))
+        if len(self.index) != n:
+            raise Broken(line, f"this declares {n:,} vertices, but the text names {len(names):,} that differ")
+
+    def expect_edges(self, m: int, line: int) -> None:
+        if m not in (self.listed, self.size()):
+            raise Broken(line, f"this declares {m:,} edges, but the text lists {self.listed:,}")
+
     def expect_both_directions(self) -> None:
         """For formats that list an edge at both its ends: that is no repetition worth a mention."""
-        self.directed = self.listed - self.loops < 2 * len(self.edges)
-        self.listed = self.loops + len(self.edges)
+        self.listed_twice = True
+        self.directed = self.listed - self._loops() < 2 * self.size()
+
+    def skip(self, lines: Iterable[int], reason: str) -> None:
+        if numbers := sorted(set(lines)):
+            listed = " and ".join(map(str, numbers[:2])) + f" and {len(numbers) - 2} more" * (
+                len(numbers) > 2
+            )
+            self.notes.append(f"line{'s' * (len(numbers) > 1)} {listed} skipped as {reason}")
+
+    def drop_groups(self, keys: Sequence[Hashable]) -> None:
+        """A group in a drawing is no vertex, unless an edge ends at it."""
+        used = set(self.ends) if keys else set()
+        if spare := {key for key in keys if self.index[key] not in used}:
+            self._renumber({key: key for key in self.index if key not in spare})
+            self.labels = {key: label for key, label in self.labels.items() if key not in spare}
+            self.notes.append(f"{len(spare):,} group{'s' * (len(spare) > 1)} of vertices left out")
+
+    def size(self) -> int:
+        """The number of edges in the simple graph."""
+        return len(self._edge_codes())
+
+    def preview(self, most: int) -> list[tuple[int, int]]:
+        """The first edges, in the order of the text."""
+        return list(zip(self.ends[: 2 * most : 2], self.ends[1 : 2 * most : 2], strict=True))
 
     def graph(self, title: str) -> NamedGraph:
-        return NamedGraph(title, self._names(), tuple(sorted(self.edges)))
+        self._merge_unicode_forms()
+        lower, higher = np.divmod(self._edge_codes(), MAX_VERTICES)
+        edges = tuple(zip(lower.tolist(), higher.tolist(), strict=True))
+        return NamedGraph(title, self._names(), edges, self._drawing())
 
-    def simplifications(self) -> list[str]:
-        repeated = self.listed - self.loops - len(self.edges)
+    def simplifications(self, graph: NamedGraph) -> list[str]:
+        loops = self._loops()
+        repeated = 0 if self.listed_twice else self.listed - loops - len(graph.edges)
         return [
             *[f"{repeated:,} repeated edge{'s' * (repeated > 1)} merged"] * bool(repeated),
-            *[f"{self.loops:,} loop{'s' * (self.loops > 1)} dropped"] * bool(self.loops),
+            *[f"{loops:,} loop{'s' * (loops > 1)} dropped"] * bool(loops),
             *["directions ignored"] * self.directed,
             *self.notes,
         ]
+
+    def _loops(self) -> int:
+        return sum(map(operator.eq, self.ends[::2], self.ends[1::2]))
+
+    def _edge_codes(self) -> NDArray[np.int64]:
+        """Each edge once, as one number, in sorted order."""
+        ends = np.array(self.ends, np.int64)
+        u, v = ends[::2], ends[1::2]
+        codes = np.sort((np.minimum(u, v) * MAX_VERTICES + np.maximum(u, v))[u != v])
+        return codes[np.diff(codes, prepend=-1) > 0]
+
+    def _merge_unicode_forms(self) -> None:
+        """An é as one character or as two is the same text. The spelling that came first stays."""
+        if "".join(map(str, self.index)).isascii():
+            return
+        first: dict[Hashable, Hashable] = {}
+        same = {key: first.setdefault(_composed(key), key) for key in self.index}
+        if len(first) < len(same):
+            self.notes.append("names that differ only in their Unicode form merged")
+            self._renumber(same)
+
+    def _renumber(self, kept_as: Mapping[Hashable, Hashable]) -> None:
+        index = dict(zip(dict.fromkeys(kept_as.values()), count()))
+        moved = {self.index[key]: index[kept] for key, kept in kept_as.items()}
+        self.index, self.ends = index, [moved[end] for end in self.ends]
+
+    def _drawing(self) -> tuple[Point, ...] | None:
+        """The file's own positions, if each vertex has one to itself."""
+        if len(self.index) < 2 or not self.positions.keys() >= self.index.keys():
+            return None
+        given = [self.positions[key] for key in self.index]
+        xs, ys = zip(*given, strict=True)
+        left, top, size = min(xs), min(ys), max(max(xs) - min(xs), max(ys) - min(ys))
+        if not 0 < size < math.inf:
+            return None
+        points = tuple(
+            (round((x - left) / size * 1000, 1), round((y - top) / size * 1000, 1)) for x, y in given
+        )
+        return points if len(set(points)) == len(points) else None
 
     def _names(self) -> tuple[str, ...]:
         if 2 * len(set(self.labels.values())) < len(self.labels):
             self.notes.append("ids used as names, as most labels repeat")
             self.labels = {}
         names = [self.labels.get(key) or str(key) for key in self.index]
+        if self.labels and not "".join(names).isascii():
+            first: dict[Hashable, str] = {}
+            names = [first.setdefault(_composed(name), name) for name in names]
         uses = Counter(names)
         if len(uses) < len(names):
             self.notes.append("ids added to repeated names")
@@ -129,3 +236,11 @@ class Draft:
         except UnicodeEncodeError:
             raise Broken(None, "a vertex name holds half of a Unicode surrogate pair") from None
         return tuple(names)
+
+
+def _composed(key: Hashable) -> Hashable:
+    return normalize("NFC", key) if isinstance(key, str) else key
+
+
+def _other_forms(name: str) -> set[str]:
+    return {normalize("NFC", name), normalize("NFD", name)}

@@ -3,14 +3,15 @@
 import html
 import re
 
-from .draft import Broken, Draft, check_depth, check_size, occurrences, quoted
+from .draft import Draft
 from .lines import line_at
+from .refusals import Broken, check_depth, check_size, occurrences, quoted
 
 _TOKEN = re.compile(r'#[^\n]*+|("[^"]*+"|[\[\]]|[^\s\[\]"]++|")')
 
 
 def looks_like_gml(start: str) -> bool:
-    return bool(re.search(r"(?im)(^|\"\s+)graph\s*\[", start))
+    return bool(re.search(r"(?im)(^|\"\s+)graph\s*\[\s*+(?![{\[\"]|\w+\s*[,\[]\s*[{\d\"])", start))
 
 
 def read_gml(text: str) -> list[Draft]:
@@ -19,7 +20,9 @@ def read_gml(text: str) -> list[Draft]:
     open_lists: list[tuple[str, dict[str, str]]] = []
     edges: list[tuple[str, str, int]] = []
     key, line, seen = "", 1, 0
-    start = re.search(r"(?i)\bgraph\s*\[", text)
+    openings = re.finditer(r'(?i)"[^"\n]*+"|#.*|\b(graph)\s*\[', text)
+    start = next((found for found in openings if found[1]), None)
+    groups: list[str] = []
     for match in _TOKEN.finditer(text, start.start() if start else 0):
         if not (token := match[1]):
             continue
@@ -39,8 +42,15 @@ def read_gml(text: str) -> list[Draft]:
         elif not key and token == "]" and open_lists:
             in_graph = open_lists[0][0] == "graph" and len(open_lists) <= 2
             kind, values = open_lists.pop()
+            if kind in ("graphics", "center") and open_lists:  # the position is its node's
+                open_lists[-1][1].update({axis: values[axis] for axis in "xy" if axis in values})
+            if in_graph and kind == "node" and values.get("isgroup") == "1" and "id" in values:
+                groups.append(values["id"])
             if in_graph:
                 _close(kind if open_lists else "", values, drafts[-1], edges, line)
+            if in_graph and not open_lists:
+                drafts[-1].drop_groups(groups)
+                groups = []
         elif not key and re.match(r"[^\W\d]|_", token):
             key = token.lower()
         else:
@@ -62,6 +72,7 @@ def _close(
             raise Broken(line, f"this {kind} has no {needed}")
     if kind == "node":
         draft.add_vertex(values["id"], values.get("label") or values.get("name", ""))
+        draft.place_by(values["id"], values)
     elif kind == "edge":
         edges.append((values["source"], values["target"], line))
     elif not kind:

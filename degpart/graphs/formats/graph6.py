@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from typing import overload
 
 import networkx as nx
 import numpy as np
 
-from .draft import Broken, Draft, check_size, quoted
+from .draft import Draft, OnDemand
 from .lines import content_lines
+from .refusals import Broken, check_size, quoted
 
 _HEADER = re.compile(r"^>>(?:graph6|sparse6|digraph6)<<")
 _CODE = re.compile(r"[:&;]?[?-~]+")
@@ -46,7 +46,12 @@ def looks_like_graph6(start: str) -> bool:
     ):
         return False
     n, rest = _size(codes[0])
-    return codes[0][0] in ":&~" or len(rest) == _length_for(n) or bool(re.search(r"[?@`^~{}\\]", codes[0]))
+    is_padded = not rest or (ord(rest[-1]) - 63) % 2 ** (-(n * (n - 1) // 2) % 6) == 0
+    return (
+        codes[0][0] in ":&~"
+        or (len(rest) == _length_for(n) and is_padded)
+        or bool(re.search(r"[?@`^~{}\\]", codes[0]))
+    )
 
 
 def decode(code: str, line: int | None = None) -> Draft:
@@ -56,7 +61,9 @@ def decode(code: str, line: int | None = None) -> Draft:
             line, f"graph6 has no character {quoted(stray[0])}" if stray else "the graph6 code is empty"
         )
     if code[0] in "&;":
-        raise Broken(line, "digraph6 and incremental sparse6 are not supported; convert to graph6 or sparse6")
+        raise Broken(
+            line, "digraph6 and incremental sparse6 are not read; convert with nauty's underlyingg or copyg"
+        )
     n, rest = _size(code.removeprefix(":"))
     check_size(vertices=n, line=line)
     edges = _sparse_edges(code, n, line) if code[0] == ":" else _dense_edges(rest, n, line)
@@ -92,21 +99,6 @@ def _sparse_edges(code: str, n: int, line: int | None) -> list[tuple[int, int]]:
         raise Broken(line, "the sparse6 code is cut short") from None
 
 
-class Graph6File(Sequence[Draft]):
-    """Each graph is decoded when it is asked for, since a file may hold millions."""
-
-    def __init__(self, text: str) -> None:
-        self.codes = _codes(text)
-
-    def __len__(self) -> int:
-        return len(self.codes)
-
-    @overload
-    def __getitem__(self, index: int) -> Draft: ...
-    @overload
-    def __getitem__(self, index: slice) -> list[Draft]: ...
-    def __getitem__(self, index: int | slice) -> Draft | list[Draft]:
-        if isinstance(index, slice):
-            return [self[i] for i in range(len(self))[index]]
-        line, code = self.codes[index]
-        return decode(code, line)
+def read_graph6(text: str) -> Sequence[Draft]:
+    codes = _codes(text)
+    return OnDemand(len(codes), lambda i: decode(codes[i][1], codes[i][0]))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 COMMENT_MARKS = ("#", "%", "//")
-_CHUNK = 1 << 16
+_CHUNK = 2**16
 _WORD = re.compile(r""""([^"]*)"|'([^']*)'(?!\S)|(\([^()]{0,80}\)(?!\S)|\S+)""")
 
 
@@ -45,14 +45,19 @@ def opening(text: str, size: int = 20_000) -> str:
 
 def words(line: str) -> list[str]:
     """Split at spaces, keeping "a b" and (0, 1) whole. A # after a space starts a comment."""
-    if not any(mark in line for mark in "\"'(#"):
+    if not any(mark in line for mark in "\"'(#%/"):
         return line.split()
-    found = []
+    found: list[str] = []
     for double, single, bare in _WORD.findall(line):
-        if bare.startswith("#"):
+        if bare.startswith(COMMENT_MARKS if found[1:] else "#"):
             break
         found.append(double or single or bare)
     return found
+
+
+def unquoted(cell: str) -> str:
+    name = cell.strip()
+    return name[1:-1] if len(name) > 1 and name[0] + name[-1] in ('""', "''", "“”", "‘’") else name
 
 
 def line_at(text: str, position: int) -> int:

@@ -6,11 +6,11 @@ from itertools import chain
 from typing import NamedTuple
 
 from ...limits import MAX_EDGES
-from .draft import Broken, Draft, check_size, occurrences, quoted
-from .table import Row, Table, is_number
-
-_NO_EDGE = re.compile(r"(?i)[-+]?0*[.,]?0*(e[-+]?\d+)?|[–—]|false|no|n/?a|nan|inf|∞")
-_EDGE_WORDS = ("x", "✓", "true", "yes")
+from .draft import Draft
+from .headings import is_total
+from .refusals import Broken, check_size, occurrences, quoted
+from .squaring import NO_EDGE, is_entry, spread, squared
+from .table import Table, is_number
 
 
 class Shape(NamedTuple):
@@ -21,15 +21,6 @@ class Shape(NamedTuple):
     has_row_names: bool
 
 
-def _is_entry(cell: str) -> bool:
-    return is_number(cell) or cell.lower() in _EDGE_WORDS or bool(_NO_EDGE.fullmatch(cell))
-
-
-def _spread(row: Row) -> list[str]:
-    """The row's cells, also if it is written like 0110."""
-    return list(row.cells[0]) if len(row.cells) == 1 and re.fullmatch("[01]{3,}", row.cells[0]) else row.cells
-
-
 def _labelled_shape(table: Table) -> Shape | None:
     for i, row in enumerate(table.head[:12]):
         below = [other.cells for other in table.head[i + 1 :] if other.cells[0]]
@@ -37,7 +28,7 @@ def _labelled_shape(table: Table) -> Shape | None:
         if len(below) < 2 or len(set(row_names)) < len(below):
             continue
         entries = [cell for cells in below[:5] for cell in cells[1:]]
-        if 2 * sum(map(_is_entry, entries)) < len(entries):
+        if 3 * sum(map(is_entry, entries)) < 2 * len(entries) or (row.cells[0] and not entries[1:]):
             continue
         for names in sorted((row.cells[1:], row.cells), key=lambda names: -len(_shared(names, row_names))):
             numbered = all(map(is_number, row.cells))  # then only an exact match tells it from an edge list
@@ -59,58 +50,83 @@ def _shared(names: list[str], others: list[str]) -> set[str]:
 def _unlabelled_shape(table: Table) -> Shape | None:
     """A square of entries, perhaps with names along one side."""
     for skip, row in enumerate(table.head[:12]):
-        cells, n = _spread(row), table.length - skip
-        if n < 2 or not all(map(_is_entry, cells[1:])):
+        cells = spread(row)
+        if not all(map(is_entry, cells[1:])) or (n := table.length - skip) < 2:
             continue
-        if len(cells) == n and _is_entry(cells[0]):
+        if len(cells) == n and is_entry(cells[0]):
             above = table.head[skip - 1].cells if skip else []
-            return Shape(skip, n, above if len(set(above)) == n and not _is_entry(above[-1]) else None, False)
-        if len(cells) == n + 1 > 3 and not _is_entry(cells[0]):
-            return Shape(skip, n, None, True)
+            return Shape(skip, n, above if len(set(above)) == n and not is_entry(above[-1]) else None, False)
+        is_counted = [other.cells[0] for other in table.head[skip : skip + 3]] in (
+            ["0", "1", "2"],
+            ["1", "2", "3"],
+        )
+        if len(cells) == n + 1 > 3 and (is_counted or not is_entry(cells[0])):
+            above = table.head[skip - 1].cells[-n:] if skip else []
+            return Shape(skip, n, above if len(set(above)) == n else None, True)
     return None
 
 
 def looks_like_matrix(table: Table) -> bool:
     if _labelled_shape(table):
         return True
-    rows = [cells for cells in map(_spread, table.head) if len(cells) > 1 and _is_entry(cells[-1])]
-    if len(rows) > 1 and max(map(len, rows[-9:])) > 2 and {*chain(*rows[-9:])} <= {"0", "1"}:
-        return True  # also if it is not square: as an edge list it would have two vertices
+    rows = [cells for cells in map(spread, table.head) if len(cells) > 1 and is_entry(cells[-1])][-9:]
+    for names in (0, 1):  # also if it is not square: as an edge list, it would all hang on “0” and “1”
+        entries = {cell.removesuffix(".0") for cell in chain(*(cells[names:] for cells in rows))}
+        if len(rows) > 1 + names and max(map(len, rows)) > 2 + names and entries <= {"0", "1", "-1", ""}:
+            return not names or len(entries) > 1
     if not (shape := _unlabelled_shape(table)) or shape.n < 3:
         return False
-    square = [_spread(row)[shape.has_row_names :] for row in table.head[shape.skip :]]
+    square = [spread(row)[shape.has_row_names :] for row in table.head[shape.skip :]]
     if any(len(cells) != shape.n for cells in square):
         return False
     symmetric = all(square[i][j] == square[j][i] for i in range(len(square)) for j in range(i))
-    hollow = all(_NO_EDGE.fullmatch(cells[i]) for i, cells in enumerate(square[: shape.n]))
-    sparse = sum(bool(_NO_EDGE.fullmatch(cell)) for cells in square for cell in cells) > 1.5 * len(square)
+    hollow = all(NO_EDGE.fullmatch(cells[i]) for i, cells in enumerate(square[: shape.n]))
+    sparse = sum(bool(NO_EDGE.fullmatch(cell)) for cells in square for cell in cells) > 1.5 * len(square)
     return hollow or sparse or (symmetric and shape.n > 3)
 
 
-def read_matrix(text: str) -> list[Draft]:
-    table = Table(text)
-    if len(text) > 2 * MAX_EDGES:  # count the entries that are not zero, less those that may be names
+def read_matrix(table: Table) -> Draft:
+    return matrix_in(squared(table))
+
+
+def matrix_in(table: Table) -> Draft:
+    if (
+        len(text := table.text) > 2 * MAX_EDGES
+    ):  # count the entries that are not zero, less those that may be names
         check_size(edges=occurrences(r"[1-9][\w.+-]*+", text.split("\n", 1)[-1], table.length))
     if shape := _labelled_shape(table):
         draft = _read_by_names(table, shape)
     elif shape := _unlabelled_shape(table):
         draft = _read_by_position(table, shape)
     else:
-        widths = [len(_spread(row)) for row in table.head]
+        widths = [len(spread(row)) for row in table.head]
         odd = (row for row, width in zip(table.head, widths, strict=True) if 1 < width != table.length)
         row = next(odd, table.head[0])
-        size = f"{len(_spread(row))} entries, but there are {table.length} rows"
-        raise Broken(row.line, f"an adjacency matrix is square, and this row has {size}")
+        size = f"{len(spread(row))} entries, but there are {table.length} rows"
+        hint = "An incidence matrix or a table of two kinds of vertices needs to become an edge list first"
+        raise Broken(row.line, f"an adjacency matrix is square, and this row has {size}. {hint}")
     draft.expect_both_directions()
-    return [draft]
+    titles = table.head[: shape.skip - bool(shape.column_names)]
+    draft.skip((row.line for row in titles), "a title")
+    return draft
 
 
 def _read_by_names(table: Table, shape: Shape) -> Draft:
     """A vertex has both a row and a column. The rest, such as totals, is left out."""
     draft, headings = Draft(), shape.column_names or []
     rows = [row.cells[0] for row in table.rows(shape.skip)]
-    spelling = {name.casefold(): name for name in rows} | {name: name for name in rows}
+    own = rows[:-1] if is_total(rows[-1]) else rows
+    spelling = {name.casefold(): name for name in own} | {name: name for name in own}
     columns = [spelling.get(name) or spelling.get(name.casefold(), "") for name in headings]
+    unmatched = [name for name in own if name not in set(columns)]
+    unnamed = [i for i, name in enumerate(headings) if not columns[i] and not is_total(name)]
+    if len(unnamed) != len(unmatched):  # then only where a row and a column stand at the same place
+        unnamed = [i for i in unnamed if i < len(own) and own[i] in unmatched]
+        unmatched = [own[i] for i in unnamed]
+    if unnamed:  # the square stays a square
+        for i, name in zip(unnamed, unmatched, strict=True):
+            columns[i] = name
+        draft.guesses.append(_renamed(headings[unnamed[0]], unmatched[0], len(unnamed)))
     for name in filter(None, columns):
         draft.add_vertex(name)
     for row in table.rows(shape.skip):
@@ -129,13 +145,17 @@ def _read_by_names(table: Table, shape: Shape) -> Draft:
 def _read_by_position(table: Table, shape: Shape) -> Draft:
     draft = Draft()
     row_names = [row.cells[0] for row in table.rows(shape.skip)] if shape.has_row_names else None
-    names = shape.column_names or row_names or [str(i) for i in range(1, shape.n + 1)]
+    sides = [side for side in (row_names, shape.column_names) if side]
+    telling = [side for side in sides if not all(re.fullmatch(r"[VX]?\d+", name) for name in side)]
+    names = [*telling, *sides, [str(i) for i in range(1, shape.n + 1)]][0]
+    if len(telling) == 2:
+        draft.guesses.append(_renamed(telling[1][0], telling[0][0], shape.n))
     for name in names:
         draft.add_vertex(name)
     if len(draft.index) < shape.n:
         raise Broken(table.head[shape.skip].line, "two rows of the matrix have the same name")
     for i, row in enumerate(table.rows(shape.skip)):
-        entries = _spread(row)[shape.has_row_names :]
+        entries = spread(row)[shape.has_row_names :]
         if i >= shape.n or len(entries) > shape.n or (len(entries) < shape.n and not shape.column_names):
             raise Broken(
                 row.line, f"this row, of {len(entries)} entries, does not fit a {shape.n} × {shape.n} matrix"
@@ -144,9 +164,14 @@ def _read_by_position(table: Table, shape: Shape) -> Draft:
     return draft
 
 
+def _renamed(column: str, row: str, times: int) -> str:
+    others = f", and so for {times - 1:,} more" * (times > 1)
+    return f"The column {quoted(column)} and the row {quoted(row)} were taken as one vertex{others}."
+
+
 def _add_row(draft: Draft, u: str, entries: Iterable[tuple[str, str]], line: int) -> None:
     for v, entry in entries:
-        if v and entry != "0" and not _NO_EDGE.fullmatch(entry):
-            if not _is_entry(entry):
+        if v and entry != "0" and not NO_EDGE.fullmatch(entry):
+            if not is_entry(entry):
                 raise Broken(line, f"expected a number, but found {quoted(entry)}")
             draft.add_edge(u, v)

@@ -3,11 +3,9 @@
 import io
 import re
 
-import scipy.io
-import scipy.sparse
-
-from .draft import Broken, Draft, check_size, whole
+from .draft import Draft
 from .lines import content_lines, line_at
+from .refusals import Broken, check_size, whole
 
 _BANNER = re.compile(r"(?im)^[ \t]*%+ ?MatrixMarket(.*)")
 
@@ -17,6 +15,9 @@ def looks_like_matrix_market(text: str) -> bool:
 
 
 def read_matrix_market(text: str) -> list[Draft]:
+    import scipy.io  # slow to load, and seldom needed
+    import scipy.sparse
+
     if not (banner := _BANNER.search(text[:2000])):
         raise Broken(1, "the line “%%MatrixMarket matrix …” is missing")
     above, body = line_at(text, banner.start()) - 1, text[banner.start() :]
@@ -27,9 +28,9 @@ def read_matrix_market(text: str) -> list[Draft]:
     if rows != columns:
         raise Broken(above + number, f"an adjacency matrix is square, and this one is {rows:,} × {columns:,}")
     check_size(rows, entries[0] if entries else rows * rows // 2, above + number)
-    # SciPy wants the banner as printed, no comment among the entries, and a line end after the last.
+    # SciPy wants the banner as printed, no comment or plus sign among the entries, and a final line end.
     entry_lines = (
-        re.sub(r"(?m)^[ \t]*%.*|[ \t]+$", "", body.split("\n", number)[-1])
+        re.sub(r"(?m)^[ \t]*%.*|[ \t]+$|(?<!\S)\+", "", body.split("\n", number)[-1])
         if body.count("\n") >= number
         else ""
     )

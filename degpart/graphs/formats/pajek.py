@@ -2,8 +2,9 @@
 
 import re
 
-from .draft import Broken, Draft, check_size, is_whole, quoted, whole
+from .draft import Draft
 from .lines import content_lines, words
+from .refusals import Broken, check_size, is_whole, quoted, whole
 from .table import is_number
 
 _EDGE_SECTIONS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
@@ -35,6 +36,8 @@ def read_pajek(text: str) -> list[Draft]:
             if whole(key, number) not in drafts[-1].index:
                 raise Broken(number, f"there is no vertex {key} among the {len(drafts[-1].index):,} declared")
             drafts[-1].add_vertex(int(key), "".join(label[:1]))
+            if len(label) > 2:
+                drafts[-1].place(int(key), label[1], label[2])
         elif section == "*matrix":
             row += 1
             _add_matrix_row(drafts[-1], row, first_side, line, number)

@@ -5,9 +5,13 @@ reports no lines. So this listens to expat.
 """
 
 import re
+from contextlib import suppress
 from xml.parsers import expat
 
-from .draft import Broken, Draft, check_depth, check_size
+from .draft import Draft
+from .refusals import Broken, check_depth, check_size
+
+_COORDINATES = ("x", "y", "longitude", "latitude", "lon", "lat")
 
 
 def looks_like_xml(start: str) -> bool:
@@ -27,8 +31,12 @@ class _Listener:
         self.drafts: list[Draft] = []
         self.path: list[str] = []
         self.open_nodes: list[str] = []
+        self.groups: list[str] = []
         self.pending: list[tuple[str, str, int]] = []  # an edge may come before its vertices
         self.name_keys: dict[str, int] = {}
+        self.coordinate_keys: dict[str, str] = {}
+        self.coordinates: dict[str, dict[str, str]] = {}  # for each open node
+        self.coordinate = ""  # the one whose text is being read
         self.label_rank: dict[str, int] = {}
         self.label: tuple[int, int, list[str]] | None = None  # its depth, its rank, its text so far
 
@@ -53,6 +61,8 @@ class _Listener:
             raise Broken(self.line, "this XML is neither GraphML nor GEXF")
         if tag == "key" and (name := attributes.get("attr.name", "").lower()) in ("name", "label"):
             self.name_keys[attributes.get("id", "")] = 3 if name == "name" else 2
+        elif tag == "key" and name in _COORDINATES:
+            self.coordinate_keys[attributes.get("id", "")] = name
         elif tag == "graph" and len(self.path) == 2:
             self.drafts.append(Draft())
             self.drafts[-1].directed = (
@@ -66,6 +76,7 @@ class _Listener:
         if tag == "node" and parent in ("graph", "nodes"):
             self.open_nodes.append(self.required(attributes, "id"))
             draft.add_vertex(self.open_nodes[-1], attributes.get("label", ""))
+            self.groups += self.open_nodes[-1:] * ("yfiles.foldertype" in attributes)
         elif tag == "edge" and parent in ("graph", "edges"):
             self.pending.append(
                 (self.required(attributes, "source"), self.required(attributes, "target"), self.line)
@@ -79,19 +90,37 @@ class _Listener:
             self.label = (len(self.path), self.name_keys[attributes["key"]], [])
         elif self.open_nodes and tag == "NodeLabel":
             self.label = (len(self.path), 1, [])
+        elif self.open_nodes:
+            self.start_position(tag, parent, attributes)
+
+    def start_position(self, tag: str, parent: str | None, attributes: dict[str, str]) -> None:
+        draft, node = self.drafts[-1], self.open_nodes[-1]
+        if tag == "data" and parent == "node":
+            self.coordinate = self.coordinate_keys.get(attributes.get("key", ""), "")
+        elif tag == "position" and parent == "node":  # GEXF
+            draft.place(node, attributes.get("x"), attributes.get("y"), upwards=True)
+        elif tag == "Geometry":  # yEd gives a corner and a size
+            with suppress(KeyError, ValueError):
+                x, y, width, height = (float(attributes[name]) for name in ("x", "y", "width", "height"))
+                draft.place(node, x + width / 2, y + height / 2)
 
     def characters(self, text: str) -> None:
         if self.label and self.label[0] == len(self.path):
             self.label[2].append(text)
+        elif self.coordinate:
+            found = self.coordinates.setdefault(self.open_nodes[-1], {})
+            found[self.coordinate] = found.get(self.coordinate, "") + text
 
     def end(self, _: str) -> None:
         if self.label and self.label[0] == len(self.path):
             (_depth, rank, pieces), node, self.label = self.label, self.open_nodes[-1], None
             if (text := "".join(pieces).strip()) and rank > self.label_rank.get(node, 0):
                 self.drafts[-1].labels[node], self.label_rank[node] = text, rank
-        tag = self.path.pop()
+        tag, self.coordinate = self.path.pop(), ""
         if tag == "node" and self.open_nodes and self.path[-1] in ("graph", "nodes"):
-            self.open_nodes.pop()
+            node = self.open_nodes.pop()
+            if coordinates := self.coordinates.pop(node, None):
+                self.drafts[-1].place_by(node, coordinates)
         elif tag == "graph" and len(self.path) == 1:
             declares_vertices = bool(self.drafts[-1].index)
             for u, v, line in self.pending:
@@ -99,7 +128,8 @@ class _Listener:
                     self.drafts[-1].join(u, v, line)
                 else:
                     self.drafts[-1].add_edge(u, v)
-            self.pending, self.label_rank = [], {}
+            self.drafts[-1].drop_groups(self.groups)
+            self.pending, self.groups, self.label_rank = [], [], {}
 
 
 def read_xml(text: str) -> list[Draft]:

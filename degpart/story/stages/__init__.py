@@ -25,5 +25,14 @@ STAGES = (
     "Quasi-clique",
     "Refine",
     "Degree",
+    "Peeling",
+    "The rest",
+    "Putting back",
+    "No partition",
     "Certificate",
+    "The choice",  # from here on, those of the What if? page
+    "The harm",
+    "Running on",
+    "The verdict",
+    "The paper’s choice",
 )

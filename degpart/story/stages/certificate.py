@@ -1,49 +1,135 @@
-"""Certificate: the finished partition, then each part on a line, with the checker's verdict."""
+"""Certificate: the finished partition, each part on a line, the parts apart, and the checker's findings."""
 
-from ...core.events import replay
-from ...verify import verify
-from .. import layouts
-from ..board import HIDDEN, part_name
-from ..narrator import Narrator
-from ..storyboard import EdgeLook
-from ..style import part_color
-from ..text import count, joined, meaning, shown
+from collections.abc import Sequence
+from functools import partial
+
+from ...core.events import Vertices
+from ...core.graph import Vertex
+from ...picture.layout import CLOSE_UP, Layout
+from ...picture.layouts.apart import Apart, Panel
+from ...picture.layouts.arranging import MOST_SMALL_VERTICES
+from ...picture.layouts.lines import MOST_CLOSE_ROWS, Row, excerpt_row, on_lines, row_length
+from ...picture.lettering import shown, sub
+from ...picture.marks import EdgeLook
+from ...picture.palette import part_color, part_name
+from ...verify import Verdict, verify
+from ..narrator import MOST_PART_ROWS, Narrator
+from ..storyboard import PartRow
+from ..text import count, joined, meaning
+from .check import brooks
+
+Earlier = dict[Vertex, list[Vertex]]
+"""For each vertex, its neighbors that joined its part before it."""
 
 
-def conclude(story: Narrator) -> None:
-    run, board, parts = story.run, story.board, replay(story.events)
+def conclude(story: Narrator, parts: Sequence[Vertices], line: str = "5.15") -> None:
+    run = story.run
     story.stage = "Certificate"
     story.start_over()
     story.use_parts(range(len(run.p)))
-    used = [i for i, part in enumerate(parts) if part]
-    sizes = joined([f"{len(parts[i])} in {part_name(i)}" for i in used[:6]] + ["so on"] * (len(used) > 6))
+    used = {i: part for i, part in enumerate(parts) if part}
+    earlier: Earlier = {}
+    for part in parts:
+        position = {v: at for at, v in enumerate(part)}
+        earlier |= {v: [w for w in story.G[v] if position.get(w, at) < at] for v, at in position.items()}
+    sizes = [f"{len(part):,} in {part_name(i)}" for i, part in used.items()]
     story.say(
-        "5.15",
-        f"Every vertex has its part: {sizes}." if used else "There are no vertices, so every part is empty.",
-        "Edges inside a part have its color. Edges between parts do not count, and are faded.",
+        line,
+        f"Every vertex has its part: {joined(sizes[:6] + ['so on'] * (len(used) > 6))}."
+        if used
+        else "There are no vertices, so every part is empty.",
+        brooks(run) + "Edges inside a part have its color. Edges between parts do not count, and are gray.",
+        legend=size_rows(story, used, earlier),
     )
-    board.mark_edges(story.G.edges, HIDDEN)
-    arcs, rows = [], []
-    for i in used:
-        position = {v: at for at, v in enumerate(parts[i])}
-        back = [[(v, w) for w in story.G[v] if position.get(w, at) < at] for at, v in enumerate(parts[i])]
-        for v, own in zip(parts[i], back, strict=True):
-            board.mark_edges(own, EdgeLook(part_color(i), 2.6, arrow=1))
-            board.mark(
-                [v], note=f"number {position[v] + 1} in its part, {count(len(own), 'earlier neighbor')}"
-            )
-            arcs += own
-        most = max(map(len, back))
-        reach = f"at most {count(most, 'arc')} back from each vertex" if most else "no arcs"
-        rows.append((f"{part_name(i)} is {meaning(run.p[i])}: {reach}", parts[i]))
-    board.layout = layouts.on_lines(rows, arcs)
     verdict = verify(story.G, run.p, parts, run.bound_degree)
-    also = ", with maximum degree at most pᵢ + 1" if run.bound_degree else ""
+    legend = [*size_rows(story, used, earlier), *findings(story, verdict)]
+    panels = [Panel([f"{part_name(i)}: {meaning(run.p[i])}", part_name(i)], part) for i, part in used.items()]
+    story.board.show(Apart(story.graph, panels))
+    show_the_orders(story, used, earlier, verdict, legend)
+    story.say(
+        "check_peel",
+        "Verified ✓ Here is each part by itself, without the edges between parts."
+        if verdict.ok
+        else f"The checker rejects this partition. {shown(verdict)}",
+        what_to_see([run.p[i] for i in used]),
+        legend=legend,
+        moment="apart",
+    )
+
+
+def show_the_orders(
+    story: Narrator, used: dict[int, Vertices], earlier: Earlier, verdict: Verdict, legend: list[PartRow]
+) -> None:
+    board, rows = story.board, []
+    arcs = [(v, w) for v in earlier for w in earlier[v]]
+    for i, part in used.items():
+        own = [(v, w) for v in part for w in earlier[v]]
+        board.mark_edges(own, EdgeLook(part_color(i), 2.6, arrow=1))
+        for number, v in enumerate(part, 1):
+            board.mark([v], note=f"number {number} in its part, {count(len(earlier[v]), 'earlier neighbor')}")
+        most = max(len(earlier[v]) for v in part)
+        reach = f"at most {count(most, 'arc')} back from each vertex" if most else "no arcs"
+        rows.append(Row(f"{part_name(i)} is {meaning(story.run.p[i])}: {reach}", part))
+    apart = board.whole
+    all_shown = len(story.G) <= MOST_SMALL_VERTICES and board.show_if_legible(
+        partial(on_lines, story.graph, rows, arcs)
+    )
+    if not all_shown and used:
+        board.look_closer(excerpts(story, used, earlier), insist=True)
+    also = ", with maximum degree at most pᵢ + 1" if story.run.bound_degree else ""
     story.say(
         "check_peel",
         f"Verified ✓ An independent checker confirms that each part i is pᵢ-degenerate{also}."
         if verdict.ok
         else f"The checker rejects this partition. {shown(verdict)}",
-        "See for yourself: each part stands in the order in which it was filled, and at most pᵢ arcs go back "
-        "from any vertex. So the part can be taken apart from right to left.",
+        f"See for yourself: {'each' if all_shown else 'in the close-up, a piece of a'} part stands in the "
+        "order in which it was filled, and at most pᵢ arcs go back from any vertex. So the part can be taken "
+        "apart from right to left.",
+        legend=legend,
     )
+    board.wipe(apart)
+
+
+def excerpts(story: Narrator, used: dict[int, Vertices], earlier: Earlier) -> Layout:
+    """Of each of the first parts: a vertex with the most earlier neighbors, those, and what is near it."""
+    rows, length = [], row_length(story.graph)
+    for i, part in list(used.items())[:MOST_CLOSE_ROWS]:
+        position = {v: at for at, v in enumerate(part)}
+        worst = max(part, key=lambda v: len(earlier[v]))
+        near = sorted(range(len(part)), key=lambda at: abs(at - position[worst]))
+        wanted = dict.fromkeys([position[worst], *(position[w] for w in earlier[worst]), *near[:length]])
+        most = len(earlier[worst])
+        title = f"{part_name(i)}: " + (f"at most {count(most, 'arc')} back" if most else "no arcs")
+        rows.append(excerpt_row(title, part, list(wanted)[:length]))
+    return on_lines(
+        story.graph, rows, [(v, w) for row in rows for v in row.vertices for w in earlier[v]], CLOSE_UP
+    )
+
+
+def what_to_see(bounds: Sequence[int]) -> str:
+    sights = {
+        "An independent set has no edge at all.": 0 in bounds,
+        "A forest has no cycle: it falls into trees.": 1 in bounds,
+        "With pᵢ ≥ 2 there may be cycles, but every piece has a vertex of degree at most pᵢ.": (
+            max(bounds, default=0) > 1
+        ),
+    }
+    return " ".join(sight for sight, applies in sights.items() if applies) or "There is nothing to draw."
+
+
+def size_rows(story: Narrator, used: dict[int, Vertices], earlier: Earlier) -> list[PartRow]:
+    rows = []
+    for i, part in list(used.items())[:MOST_PART_ROWS]:
+        edges = sum(len(earlier[v]) for v in part)
+        size = f"{count(len(part), 'vertex')}, {count(edges, 'edge') if edges else 'no edge'}"
+        rows.append(story.slots[i].row(f"{sub('p', i + 1)} = {story.run.p[i]}: {size}"))
+    others = {"and {} more": len(used) - len(rows), "and {} left empty": len(story.run.p) - len(used)}
+    return rows + [PartRow("", "", "", text.format(number)) for text, number in others.items() if number]
+
+
+def findings(story: Narrator, verdict: Verdict) -> list[PartRow]:
+    if not verdict.ok:
+        return [PartRow("✗", "", "", shown(problem.message), 0, "alert") for problem in verdict.problems[:3]]
+    found = ["each vertex is in exactly one part", "each part i peels down to nothing, within pᵢ"]
+    found += ["no degree in part i exceeds pᵢ + 1"] * story.run.bound_degree
+    return [PartRow("✓", "", "", text, 0, "good") for text in found]

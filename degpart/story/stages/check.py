@@ -5,11 +5,26 @@ from itertools import pairwise
 import networkx as nx
 
 from ...core import events as ev
-from ..board import WRONG, part_name
+from ...picture.board import WRONG
+from ...picture.layouts.ring import MOST_ON_A_RING, on_a_ring
+from ...picture.palette import UNSPLIT, part_name
+from ...run import Run
+from ..counting import show_neighbors
 from ..narrator import Narrator, Slot, tell
 from ..questions import ask_for_the_branch
-from ..style import UNSPLIT
 from ..text import P_A, P_B, count, joined, meaning, name, names
+
+RULES = {"regular": "no_preparation", "below_bound": "below_bound"}
+NOT_NEEDED = {
+    "loose": "So this run needs no end-block, layers or (z, X): they only make room for the last vertex.",
+    "non_regular": (
+        "A vertex of lower degree can come last as it is, so this run needs no end-block, layers or "
+        "(z, X): they prepare the last vertex of a regular graph."
+    ),
+    "even_cycle": "So this run needs no end-block, layers or (z, X).",
+    "below_bound": "This run has no end-block, layers or (z, X): they serve regular graphs with P = Δ.",
+    "obstacle": "No end-block, layers or (z, X) can help then.",
+}
 
 
 @tell.register
@@ -18,14 +33,21 @@ def state_the_goal(event: ev.Started, story: Narrator) -> None:
     story.let("Δ", graph.delta)
     story.let("P", story.run.P)
     wishes = [f"{part_name(i)} {meaning(p_i)}" for i, p_i in enumerate(p[:4])] + ["so on"] * (len(p) > 4)
+    parts = "its s = 1 part" if len(p) == 1 else f"all s = {len(p)} parts"
     story.say(
         "5.1",
         f"The goal: split {count(len(graph.names), 'vertex')} into "
         f"{count(len(p), 'part')}, with {joined(wishes)}.",
-        "We place one vertex at a time. Part i stays pᵢ-degenerate as long as each newcomer has at most pᵢ "
-        f"neighbors in it. So it takes P = s + Σpᵢ = {len(p)} + {sum(p)} = {story.run.P} placed neighbors "
-        "to shut a vertex out of every part.",
+        brooks(story.run)
+        + "We place one vertex at a time, and part i is full for it once it holds pᵢ + 1 of its neighbors. "
+        f"So shutting a vertex out of {parts} takes P = s + Σpᵢ = {story.run.P} placed neighbors. The most "
+        f"neighbors that any vertex has is Δ = {graph.delta}.",
     )
+
+
+def brooks(run: Run) -> str:
+    is_brooks = not any(run.p) and len(run.p) == run.graph.delta >= 3
+    return "That is a coloring with Δ colors, as in Brooks’ theorem. " * is_brooks
 
 
 @tell.register
@@ -41,6 +63,7 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     if len(event.vertices) < len(story.G):
         subject = f"The component of {name(event.vertices[0])}"
         story.board.mark(event.vertices, ring="focus", note="in this component")
+        look_at_the_component(event.vertices, story)
     elif event.branch == "non_regular":
         short = [v for v in event.vertices if len(story.G[v]) < delta]
         story.board.mark(short, ring="focus", note="degree below Δ")
@@ -73,13 +96,20 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
             "There is no slack at all, and a few graphs of this kind cannot be split.",
         ),
     }[event.branch]
-    if story.unprepared:
-        why = "Here we skip the special neighborhood, and treat the graph as Algorithm 2 would."
     if len(event.vertices) < len(story.G):
         why += " For now, G means this component alone."
     if event.parts_read < len(story.run.p):
         why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
-    story.say(event.line, what, why, main=len(event.vertices) > 2)
+    if len(story.steps) == 1 and not any(getattr(other, "branch", "") == "regular" for other in story.events):
+        why += f" {NOT_NEEDED[event.branch]}"
+    story.say(event.line, what, why, main=len(event.vertices) > 2, rule=RULES.get(event.branch, ""))
+
+
+def look_at_the_component(vertices: ev.Vertices, story: Narrator) -> None:
+    if len(vertices) <= MOST_ON_A_RING:
+        story.board.look_closer(on_a_ring(story.graph, list(nx.dfs_preorder_nodes(story.G, vertices[0]))))
+    else:
+        show_neighbors(story, vertices[0])
 
 
 @tell.register
@@ -111,11 +141,13 @@ def show_the_obstacle(event: ev.ObstacleFound, story: Narrator) -> None:
     checked = story.last(ev.ComponentChecked)
     vertices, P = checked.vertices, checked.P
     story.board.mark(vertices, ring="alert", note="in the obstacle")
+    story.board.look_closer(on_a_ring(story.graph, vertices, ()))
     if event.obstacle == "odd_cycle":
         cycle = list(nx.dfs_preorder_nodes(story.G, vertices[0]))
         for i, v in enumerate(cycle):
             story.board.color(v, i % 2)
         story.board.mark(cycle[1:-1], ring="")
+        story.board.look_closer(on_a_ring(story.graph, cycle, [*cycle[:4], *cycle[-4:]]))
         story.board.mark_edges(pairwise([cycle[-1], cycle[0]]), WRONG)
         what = f"No partition exists: this cycle has odd length, {len(cycle)}."
         why = (

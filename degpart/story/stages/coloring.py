@@ -1,13 +1,14 @@
 """Coloring and Refine: the current vertex, its count for each part, and then the move."""
 
 from ...core import events as ev
-from ..board import WRONG
-from ..counting import look_around, meters, placed_neighbors, tally
-from ..layouts import LARGEST_DETAILED
+from ...picture.board import WRONG
+from ..counting import group_neighbors, look_around, meters, placed_neighbors, tally
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_part
 from ..text import P_A, P_B, count, meaning, name
 from . import order, quasi_clique
+
+LARGEST_IN_TWO_STEPS = 90
 
 
 @tell.register
@@ -20,13 +21,15 @@ def place(event: ev.Placed, story: Narrator) -> None:
     if story.stage != "Refine":
         story.stage = "Coloring"
     v, counts, slot = event.vertex, dict(event.counts), story.slots[event.part]
-    rows, test = meters(story, counts, event.part), "3.17" if event.line.startswith("3") else "1.4"
+    rows, test = meters(story, counts, event.part).values(), "3.17" if event.line.startswith("3") else "1.4"
     ask_for_a_part(event, test, story)
     is_last = story.position[v] == len(story.position) - 1
     main = is_last or story.position[v] == 0
+    rule = "no_preparation" * (is_last and event.line.startswith("3"))
     seen = f"{name(v)} has {tally(story, counts)}."
-    if len(story.G) <= LARGEST_DETAILED:  # a small graph gets a step to count in, and a step to move in
+    if len(story.G) <= LARGEST_IN_TWO_STEPS:  # a small graph gets a step to count in, and a step to move in
         look_around(story, v)
+        group_neighbors(story, v, event.part)
         opening = (
             "Last comes "
             if is_last and story.position[v]
@@ -35,12 +38,13 @@ def place(event: ev.Placed, story: Narrator) -> None:
             else "First is "
         )
         what = f"{opening}{name(v)}, with {tally(story, counts)}."
-        story.say(test, what, why_it_fits(event, story), is_last, v, rows)
+        story.say(test, what, why_it_fits(event, story), is_last, v, rows, rule=rule)
         seen, why = "", why_this_part(event, story)
     else:
         why = why_it_fits(event, story) if is_last else why_this_part(event, story)
     story.board.color(v, slot.paint)
     story.board.mark([v], ring="focus", note="current vertex")
+    group_neighbors(story, v, event.part)
     story.say(
         event.line,
         f"{seen} It joins {slot.name}." if seen else f"{name(v)} joins {slot.name}.",
@@ -48,6 +52,7 @@ def place(event: ev.Placed, story: Narrator) -> None:
         main,
         v,
         rows,
+        rule=rule,
     )
 
 
@@ -80,8 +85,9 @@ def why_it_fits(event: ev.Placed, story: Narrator) -> str:
         split = story.last(ev.BipartitionStarted)
         return (
             f"This is z, and all {checked.delta} of its neighbors are placed. But X put {P_A} + 2 = "
-            f"{split.p_a + 2} of them into A, one more than it takes to fill A. That leaves at most {P_B} = "
-            f"{split.p_b} for B: z fits."
+            f"{split.p_a + 2} of them into A, one more than it takes to fill A. That leaves at most "
+            f"{checked.delta} − {split.p_a + 2} = {split.p_b} for B, and {P_B} = {split.p_b} allows that: z "
+            "fits."
         )
     if placed >= needed:
         return (
@@ -102,16 +108,12 @@ def get_stuck(event: ev.Stuck, story: Narrator) -> None:
     v, counts = event.vertex, dict(event.counts)
     story.board.mark([v], ring="alert", note="stuck")
     story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
+    group_neighbors(story, v)
     why = (
-        "Below the bound this can happen. It proves nothing: a partition may still exist, but deciding "
-        "that is NP-complete in general."
+        "Below the bound this can happen. It does not by itself show that there is no partition. For some "
+        "p, such as three colors, deciding that is NP-complete."
     )
     if len(story.run.p) == 1:
         why = "With a single part, that settles it: the graph is not p₁-degenerate, and no partition exists."
-    if story.unprepared:
-        why = (
-            "The root has no parent to leave it room, and its neighbors filled every part. The paper "
-            "prevents this with X, or with its rule for the quasi-clique."
-        )
     what = f"Stuck: {name(v)} has {tally(story, counts)}, so every part is full for it."
-    story.say(event.line, what, why, current=v, meters=meters(story, counts))
+    story.say(event.line, what, why, current=v, legend=meters(story, counts).values(), rule="below_bound")

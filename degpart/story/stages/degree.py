@@ -1,8 +1,8 @@
 """Degree: the moves of Section 5.1, with the falling energy."""
 
 from ...core import events as ev
-from ..board import WRONG
-from ..counting import meters
+from ...picture.board import WRONG
+from ..counting import group_neighbors, meters
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_part
 from ..text import count, name, names, signed
@@ -32,10 +32,11 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
 def move(event: ev.Moved, story: Narrator) -> None:
     u, counts, board = event.vertex, dict(event.counts), story.board
     source, target = story.slots[event.source], story.slots[event.part]
-    rows = meters(story, counts, event.part)
+    rows = meters(story, counts, event.part).values()
     ask_for_a_part(event, "degree_search", story)
     board.mark([u], ring="alert", note="current vertex")
     board.mark_edges(((u, w) for w in story.G[u] if board.part[w] == event.source), WRONG)
+    group_neighbors(story, u, event.part)
     story.say(
         "degree_search",
         f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than "
@@ -43,17 +44,18 @@ def move(event: ev.Moved, story: Narrator) -> None:
         f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, "
         f"and P = {story.run.P}.",
         main=False,
-        meters=rows,
+        legend=rows,
     )
     before = story.variables["energy"].removeprefix("= ")
     story.let("energy", signed(event.energy))
     board.color(u, event.part)
     board.mark([u], ring="focus", note="current vertex")
+    group_neighbors(story, u, event.part)
     story.say(
         event.line,
         f"{name(u)} moves to {target.name}. The energy falls from {before} to {signed(event.energy)}.",
         f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.limit_name} = "
         f"{target.limit}, so it can come last in {target.name}’s order. Leaving {source.name} does that "
         "part no harm.",
-        meters=rows,
+        legend=rows,
     )

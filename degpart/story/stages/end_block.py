@@ -1,52 +1,97 @@
-"""End-block: the blocks, the choice of H and v, and the test for the quasi-clique."""
+"""End-block: the blocks and their tree, the choice of H and v, and the test for the quasi-clique."""
+
+from collections.abc import Collection
+
+import networkx as nx
 
 from ...core import events as ev
+from ...picture.layout import CLOSE_UP
+from ...picture.layouts.trees import Block, Node, Rest, breadth, cut_back, top_down
+from ...picture.lettering import sub
+from ...picture.marks import Region
+from ..counting import show_neighbors
 from ..narrator import Narrator, tell
 from ..questions import ask_for_an_end_block
 from ..text import count, name, names
-from .quasi_clique import set_h_aside
+from .quasi_clique import look_at_h, set_h_aside
 
-MOST_LABELED_BLOCKS = 12
+LEVELS = 7
 
 
-def draw_blocks(event: ev.BlocksFound, story: Narrator, labels: dict[int, str], lit: set[int]) -> None:
-    for i in sorted(range(len(event.blocks)), key=lambda i: -len(event.blocks[i])):
-        label = labels.get(i, "") if len(event.blocks) <= MOST_LABELED_BLOCKS else ""
-        bridge = len(event.blocks[i]) == 2
-        story.board.region(event.blocks[i], label, lit=i in lit, margin=0.55 if bridge else 1.4)
+class BlockTree:
+    """The block-cut tree, or as much of it around H as can be drawn."""
+
+    def __init__(self, story: Narrator, found: ev.BlocksFound, chosen: int) -> None:
+        self.story, self.found = story, found
+        cuts = set(found.cut_vertices)
+        tree: nx.Graph[Node] = nx.empty_graph([Block(chosen)])
+        tree.add_edges_from((Block(i), v) for i, block in enumerate(found.blocks) for v in block if v in cuts)
+        center = nx.center(tree)[0]
+        path = nx.shortest_path(tree, center, Block(chosen))
+        path = path if len(path) <= LEVELS else path[-3:]
+        children = dict(nx.bfs_successors(tree, path[0]))
+        leaves = min(len(found.end_blocks), breadth(story.graph, CLOSE_UP))
+        narrowest = 220 if story.board.lettering.inside or not cuts else 290
+        self.width = max(narrowest, CLOSE_UP * leaves // breadth(story.graph, CLOSE_UP))
+        self.top = cut_back(children, path, breadth(story.graph, self.width), LEVELS)
+        shown = [node.number for node in self.top if isinstance(node, Block)]
+        shown.sort(key=lambda i: sorted(map(story.board.index.__getitem__, found.blocks[i])))
+        self.labels = {i: sub("H", number) for number, i in enumerate(shown, 1)}
+        self.cut_vertices = [v for v in found.cut_vertices if v in self.top]
+
+    def show(self, lit: Collection[int] = (), labels: dict[int, str] | None = None) -> None:
+        texts: dict[Node, str] = {Block(i): label for i, label in (self.labels | (labels or {})).items()}
+        for rest in (node for below in self.top.values() for node in below if isinstance(node, Rest)):
+            texts[rest] = f"{sum(isinstance(node, Block) for node in rest.beyond):,}\nmore"
+        blocks = [Block(i) for i in self.labels if i in lit]
+        notes: dict[Node, str] = dict.fromkeys(blocks, "end-block")
+        if not self.found.cut_vertices:
+            notes = {Block(0): "the only block"}
+        layout = top_down(self.story.graph, self.top, "Block-cut tree", texts, self.width, blocks, notes)
+        self.story.board.look_closer(layout, insist=True)
+
+    def show_with_blocks(self, lit: Collection[int] = ()) -> None:
+        self.show(lit)
+        for i, block in sorted(enumerate(self.found.blocks), key=lambda item: -len(item[1])):
+            self.story.board.add(
+                Region(block, self.labels.get(i, ""), i in lit, 0.55 if len(block) == 2 else 1.4)
+            )
 
 
 @tell.register
 def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.stage = "End-block"
+    tree = BlockTree(story, event, next(story.upcoming(ev.EndBlockChosen)).block)
+    tree.show_with_blocks()
     if not event.cut_vertices:
-        draw_blocks(event, story, {}, set())
         story.say(
             event.line,
             "No single vertex holds this graph together: it is one block.",
             "We will take some vertices out and need the rest to stay connected. That is easiest to arrange "
             "inside a block, a piece that survives the loss of any one vertex.",
+            rule="middle_block",
         )
         return
     story.board.mark(event.cut_vertices, keep=True, shape="diamond", note="cut vertex")
-    draw_blocks(event, story, {}, set())
+    cuts = list(dict.fromkeys([*tree.cut_vertices, *event.cut_vertices]))
     story.say(
         event.line,
         f"The graph falls into {len(event.blocks)} blocks, which meet at "
-        f"{'the cut vertex' if len(event.cut_vertices) == 1 else 'the cut vertices'} "
-        f"{names(event.cut_vertices)} (◇).",
+        f"{'the cut vertex' if len(cuts) == 1 else 'the cut vertices'} "
+        f"{names(cuts, min(len(tree.cut_vertices), 6))} (◇).",
         "Removing a cut vertex disconnects the graph; a block is a piece with no cut vertex of its own, "
-        "taken as large as possible. We will take some vertices out, and need the rest to stay connected.",
+        "taken as large as possible. The block-cut tree joins each block to its cut vertices.",
     )
     if not story.asked_in_this_stage():
-        draw_blocks(event, story, {}, set())
-        ask_for_an_end_block(event, story)
-    draw_blocks(event, story, dict.fromkeys(event.end_blocks, "end-block"), set(event.end_blocks))
+        tree.show_with_blocks()
+        ask_for_an_end_block(event, tree.labels, story)
+    tree.show_with_blocks(set(event.end_blocks))
     story.say(
         event.line,
         f"{len(event.end_blocks)} of the blocks are end-blocks: each holds just one cut vertex.",
-        "Blocks hang together like a tree, and end-blocks are its leaves. The other blocks need nothing of "
-        "one but its cut vertex.",
+        "They are the leaves of the tree. We will take some vertices out and need the rest to stay "
+        "connected, and the other blocks need nothing of a leaf but its cut vertex.",
+        rule="middle_block",
     )
 
 
@@ -56,11 +101,12 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
     H = found.blocks[event.block]
     inside = set(H)
     story.board.dim([u for u in story.last(ev.ComponentChecked).vertices if u not in inside], keep=True)
-    story.board.region(H, "H", lit=True, keep=True, margin=1.4)
+    story.board.add(Region(H, "H"), keep=True)
     story.board.mark([v], keep=True, tag="v")
     story.board.mark([v], ring="focus")
     story.let("v", name(v))
     if found.cut_vertices:
+        BlockTree(story, found, event.block).show([event.block], {event.block: "H"})
         what = (
             f"Work inside the end-block H, with {count(len(H), 'vertex')}. Its cut vertex is v = {name(v)}."
         )
@@ -68,21 +114,26 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
             "All the rest hangs on v alone. As long as v stays, whatever keeps H connected keeps G connected."
         )
     else:
+        show_neighbors(story, v)
         what = f"H is this whole block, and any vertex can serve as v. Take v = {name(v)}."
         why = "v is only a starting point: we will search for a suitable place as far from it as possible."
-    story.say(event.line, what, why)
+    story.say(event.line, what, why, rule="middle_block" * bool(found.cut_vertices))
 
 
 @tell.register
 def test_for_the_quasi_clique(event: ev.QuasiCliqueTested, story: Narrator) -> None:
     delta = story.last(ev.ComponentChecked).delta
     facts = f"it has {event.size} vertices, and v has degree {event.degree_of_v} in it"
-    shape = f"The quasi-clique is a clique on Δ + 1 = {delta + 1} vertices with one edge subdivided by v"
+    shape = (
+        f"The quasi-clique, the paper’s K*⁻, is a clique on Δ + 1 = {delta + 1} vertices with one edge "
+        "subdivided by v"
+    )
     if event.is_quasi_clique:
+        look_at_h(story)
         what = f"H is the quasi-clique: {facts}."
         why = (
-            f"{shape}. It is the one end-block that the general method cannot handle, "
-            "so it gets its own rule."
+            f"{shape}. In it, every X is a clique or cuts the graph apart. "
+            "So it gets its own rule, and needs no layers or (z, X)."
         )
     else:
         what = f"H is not the quasi-clique: {facts}."
@@ -90,6 +141,6 @@ def test_for_the_quasi_clique(event: ev.QuasiCliqueTested, story: Narrator) -> N
             f"{shape}: {delta + 2} vertices, and degree 2 at v. In any other end-block, "
             "Algorithm 4 finds what we need."
         )
-    story.say(event.line, what, why, main=event.is_quasi_clique)
+    story.say(event.line, what, why, main=event.is_quasi_clique, rule="quasi_clique")
     if event.is_quasi_clique:
         set_h_aside(story)

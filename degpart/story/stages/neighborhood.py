@@ -4,10 +4,13 @@ import networkx as nx
 
 from ...core import events as ev
 from ...core.graph import Vertex
-from ..board import STRONG
+from ...picture.board import STRONG
+from ...picture.lettering import sub
+from ...picture.marks import Enclosure, NonEdge
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_non_edge, ask_for_k
-from ..text import count, name, name_set, names, sub
+from ..text import count, name, name_set, names
+from .surroundings import look_around_candidate, look_around_z, look_at_the_last_layer
 
 TAGS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y₁", "y2": "y₂"}
 
@@ -30,37 +33,48 @@ def spotlight(story: Narrator, z: Vertex) -> None:
 @tell.register
 def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
     story.stage = "(z, X)"
-    ask_for_k(event, story)
     last = dict(event.counts)
+    in_view, countable = look_at_the_last_layer(story, event)
+    if countable or story.board.legible:
+        ask_for_k(event, in_view, story)
     for v, number in event.counts:
         story.board.mark([v], tag=str(number), ring="focus" if number == event.k else "")
     story.board.mark_edges((v, w) for v in last for w in story.G[v] if w not in last)
     story.let("k", event.k)
-    candidates = [v for v in last if last[v] == event.k]
+    candidates = [v for v in dict.fromkeys([*in_view, *last]) if last[v] == event.k]
+    at_most = sum(last[v] == event.k for v in in_view)
+    who = f"The candidates, with just that many, are {names(candidates, at_most)}."
+    if len(candidates) == 1:
+        who = f"Only {name(candidates[0])} has just that many, and is the one candidate."
+    elif len(candidates) == len(last):
+        everyone = "Both" if len(last) == 2 else f"All {len(last):,}"
+        who = f"{everyone} have just that many, so each is a candidate."
     story.say(
         event.line,
-        f"Count each last-layer vertex’s neighbors in {layer(story, 1)}. The fewest is k = {event.k}, at "
-        f"{names(candidates)}.",
-        "We want a vertex z to place last, and will take out all its neighbors but one. With the fewest "
-        f"neighbors in {layer(story, 1)}, such a candidate takes out the fewest vertices that others rely "
-        "on.",
+        f"Count each last-layer vertex’s neighbors in {layer(story, 1)}: the fewest is k = {event.k}. {who}",
+        "We want a vertex z to place last, and will take out all its neighbors but one. If that one is "
+        f"in {layer(story, 1)}, a candidate takes only k − 1 vertices out of it, and every other has at "
+        "least k there: one is left as its way back.",
+        rule="not_fewest",
     )
 
 
 @tell.register
 def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     z, k = event.z, story.last(ev.LastLayerCounted).k
+    special = next(story.upcoming(ev.SpecialNeighborhood)) if event.non_edge else None
+    in_view = look_around_z(story, special) if special else look_around_candidate(story, z)
     spotlight(story, z)
     story.board.mark([z], tag="z?")
     story.say(
         "4.12",
         f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
-        "We need two of them that are not adjacent, since they can share a part at no cost. And a neighbor "
-        f"in {layer(story, 1)} must be left over, as z’s way back to v.",
+        "We need two of them that are not adjacent, since neither counts against the other in A. And a "
+        f"neighbor in {layer(story, 1)} must be left over, as z’s way back to v.",
         main=False,
     )
     if event.non_edge:
-        ask_for_a_non_edge(event.line, story)
+        ask_for_a_non_edge(event.line, in_view, story)
         for role, v in zip(("z", "x1", "x2"), (z, *event.non_edge), strict=True):
             tag(story, role, v)
         show_the_non_edge(event.line, event.non_edge, story)
@@ -73,19 +87,21 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     )
     story.say(
         event.line,
-        f"{name(z)} fails: every non-edge among its neighbors uses {needed}.",
-        "Taking out such a pair would leave z no neighbor in the layer before, and so no sure way back to v.",
+        f"The simple choice fails for {name(z)}: every non-edge among its neighbors uses {needed}.",
+        "Taking out such a pair would leave z no neighbor in the layer before. If all candidates are like "
+        "this, we will come back and find z a longer way to v.",
     )
 
 
 def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
-    story.board.non_edge(*pair, keep=True)
+    story.board.add(NonEdge(*pair), keep=True)
     story.board.mark(pair, ring="focus")
     story.say(
         line,
         f"z’s neighbors x₁ = {name(pair[0])} and x₂ = {name(pair[1])} are not adjacent (dashed).",
         "This non-edge is the key. Both ends can go into A, which gives z one neighbor more in A than it "
         "takes to fill A, and so one fewer in B.",
+        rule="clique_x",
     )
 
 
@@ -104,7 +120,7 @@ def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
 
 @tell.register
 def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
-    story.board.enclose(event.C, "C")
+    story.board.add(Enclosure(event.C, "C"))
     members = set(event.C)
     for x, number in event.counts:
         story.board.mark([x], tag=str(number))
@@ -121,8 +137,9 @@ def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
 @tell.register
 def name_vertices(event: ev.Named, story: Narrator) -> None:
     vertices = [v for _, v in event.roles]
+    in_view = look_around_z(story, next(story.upcoming(ev.SpecialNeighborhood)))
     if event.line in ("4.6", "4.27"):
-        ask_for_a_non_edge(event.line, story)
+        ask_for_a_non_edge(event.line, in_view, story)
     if event.line in ("4.23", "4.32"):
         story.board.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
     for role, v in event.roles:
@@ -149,7 +166,7 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
         "4.7": (spare, "It stays in the graph, and keeps z connected to v."),
         "4.14": (spare, "It stays in the graph, and keeps z connected to v."),
         "4.23": (
-            f"Every candidate has failed, and k = 1. Take one of them, u = {first}.",
+            f"The simple choice fails for every candidate, and k = 1. Take one of them, u = {first}.",
             "Each candidate sits in a clique of Δ vertices. So the non-edge has to use a vertex of "
             f"{before}, and z will need another way back.",
         ),
@@ -157,13 +174,17 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
             f"x₁ = {first} sees at most half of C.",
             "At least two vertices share the edges out of C, so one of them has at most half.",
         ),
-        "4.26": (f"Take z = {first}, a neighbor of x₁ in C.", "z’s neighbors are x₁ and the rest of C."),
+        "4.26": (
+            f"Take z = {first}, a neighbor of x₁ in C.",
+            "The simple choice failed for such a vertex only because it had to keep its neighbor in "
+            f"{before}. Now we let that neighbor, x₁, go into X, and z will get back through C instead.",
+        ),
         "4.27": (
             f"x₂ = {first} and x₃ = {second} lie in C, and are not adjacent to x₁.",
             f"x₁x₂ will be the non-edge. x₃ is spared: its own neighbor in {before} is z’s way back to v.",
         ),
         "4.32": (
-            f"Every candidate has failed, and k = 2. Take one of them, u = {first}.",
+            f"The simple choice fails for every candidate, and k = 2. Take one of them, u = {first}.",
             "With its neighbors, u forms a clique on Δ + 1 vertices less one edge. So we "
             "look for z one layer back.",
         ),
@@ -185,15 +206,15 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
     board, z, X = story.board, event.z, event.X
     (spared,) = (w for w in story.G[z] if w not in X)
     if event.case == "k2_clique":
-        ask_for_a_non_edge(event.line, story)
+        ask_for_a_non_edge(event.line, look_around_z(story, event), story)
     for role in TAGS.values():
         story.variables.pop(role, None)
     tag(story, "z", z)
     story.let("X", name_set(X))
-    board.enclose(X, "X", keep=True)
+    board.add(Enclosure(X, "X"), keep=True)
     board.mark(X, keep=True, note="in X")
     if event.case.endswith("clique"):
-        board.non_edge(*event.non_edge, keep=True)
+        board.add(NonEdge(*event.non_edge), keep=True)
     spotlight(story, z)
     story.say(
         event.line,
@@ -209,19 +230,24 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
         what,
         "So by coloring X first, we decide the parts of all but one of z’s neighbors.",
         main=False,
+        rule="small_x",
     )
     board.mark(event.non_edge, ring="focus")
     story.variables["b)"] = "✓"
     what = f"b) X is not a clique: {names(event.non_edge)} are not adjacent. ✓"
     story.say(
-        event.line, what, "So A can take one vertex of X more than it could take of a clique.", main=False
+        event.line,
+        what,
+        "So A can take one vertex of X more than it could take of a clique.",
+        main=False,
+        rule="clique_x",
     )
     show_that_the_rest_is_connected(event, story)
 
 
 def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrator) -> None:
     v, before = story.last(ev.EndBlockChosen).v, layer(story, 1)
-    rest = set(story.board.layout.places).difference(event.X)
+    rest = {u for layer in story.columns for u in layer}.difference(event.X)
     routes = [
         (w, u) for u, w in nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))
     ]
@@ -245,4 +271,5 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
         event.line,
         f"c) Without X, all {count(len(routes), 'other vertex')} of H still reach v. ✓",
         f"{reason} And v is not in X, so all of G − X is connected.",
+        rule="disconnecting_x",
     )

@@ -1,14 +1,22 @@
 """Order: X colored first, the spanning tree, and the ordering that the coloring follows."""
 
+from collections import defaultdict
+from functools import partial
+
 from ...core import events as ev
-from .. import layouts
-from ..board import FADED, HIDDEN, STRONG
+from ...core.graph import Vertex
+from ...picture.board import FADED, STRONG
+from ...picture.layout import CLOSE_UP, Layout
+from ...picture.layouts.lines import Row, excerpt_row, on_lines, row_length
+from ...picture.layouts.trees import Node, Rest, breadth, cut_back, top_down
+from ...picture.marks import Enclosure, NonEdge
+from ..counting import show_neighbors
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_root
 from ..text import P_A, P_B, count, name, names
+from .surroundings import look_around_z
 
 TO_PARENT = STRONG._replace(arrow=1, width=3)
-LONGEST_LINE = 26
 
 
 def color_x(event: ev.Preplaced, story: Narrator) -> None:
@@ -20,8 +28,9 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
             del story.variables[variable]
         board.wipe(board.natural)
         board.mark([special.z], keep=True, tag="z")
-        board.enclose(special.X, "X", keep=True)
-        board.non_edge(*special.non_edge)
+        board.add(Enclosure(special.X, "X"), keep=True)
+        board.add(NonEdge(*special.non_edge))
+        look_around_z(story, special)
         what = (
             f"Back in G, color X first. A takes {P_A} + 2 = {len(event.vertices)} of it: "
             f"{names(event.vertices)}."
@@ -34,10 +43,10 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
         what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
         why = f"So few vertices cannot exceed B’s bound of {count(slot.limit, 'earlier neighbor')}."
     else:
-        what, why = f"B gets {P_B} − 1 = 0 vertices of X.", "All of X is in A already."
+        what, why = "B gets nothing of X.", f"Its share is {P_B} − 1 = 0: all of X is in A already."
     for v in event.vertices:
         board.color(v, slot.paint)
-    story.say(event.line, what, why, main=bool(event.vertices))
+    story.say(event.line, what, why, main=bool(event.vertices), rule="clique_x" * (event.line == "3.12"))
 
 
 @tell.register
@@ -48,6 +57,7 @@ def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
     story.board.mark([v], keep=True, tag="v")
     story.board.mark([v], ring="focus")
     story.let("v", name(v))
+    show_neighbors(story, v, [w for w in story.G[v] if not story.board.look_of(w).dim])
     story.say(
         event.line,
         f"v = {name(v)} has only {count(event.degree, 'neighbor')} here, fewer than Δ = "
@@ -63,6 +73,7 @@ def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
     story.board.mark([event.root], ring="focus")
     for child, parent in event.parents:
         story.board.mark([child], note="in the tree" if parent != event.root else "child of the root")
+    story.board.look_closer(top_of_the_tree(event, story))
     if event.line == "3.14":
         what = f"Grow a spanning tree of G − X from z = {name(event.root)}. Each arrow points to a parent."
         why = (
@@ -72,7 +83,17 @@ def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
     else:
         what = f"Grow a spanning tree from the root {name(event.root)}. Each arrow points to a parent."
         why = "The graph is connected, so every vertex but the root has a parent."
-    story.say(event.line, what, why)
+    story.say(event.line, what, why, rule="disconnecting_x" * (event.line == "3.14"))
+
+
+def top_of_the_tree(event: ev.TreeGrown, story: Narrator) -> Layout:
+    children: dict[Vertex, list[Vertex]] = defaultdict(list)
+    for child, parent in event.parents:
+        children[parent].append(child)
+    top = cut_back(children, [event.root], min(4, breadth(story.graph, CLOSE_UP)), 5)
+    rests = (node for below in top.values() for node in below if isinstance(node, Rest))
+    texts: dict[Node, str] = {rest: f"{len(rest.beyond):,}\nmore" for rest in rests}
+    return top_down(story.graph, top, "The top of the tree" if texts else "The tree", texts)
 
 
 @tell.register
@@ -96,6 +117,7 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
             "Peel off a vertex of least degree, again and again, and then reverse that order.",
             f"A vertex now has up to {count(most, 'earlier neighbor')}, {verdict}. No order makes that "
             "worst count lower.",
+            rule="below_bound",
         )
     elif event.kind == "cycle":
         story.say(
@@ -111,10 +133,15 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
 
 def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
     board, parents = story.board, story.last(ev.TreeGrown).parents
-    on_a_line = len(event.order) <= LONGEST_LINE
-    if on_a_line:
-        board.layout = layouts.on_lines([("Every arrow points to the right", event.order)], parents)
-    board.mark_edges(story.G.edges(event.order), HIDDEN if on_a_line else FADED)
+    order, length = event.order, row_length(story.graph)
+    whole = [Row("Every arrow points to the right", order)]
+    board.show_if_legible(partial(on_lines, story.graph, whole, parents))
+    ends = [
+        excerpt_row("The order begins", order, range(min(length, len(order) - length))),
+        excerpt_row("and ends. Every arrow points to the right", order, range(len(order))[-length:]),
+    ]
+    board.look_closer(on_lines(story.graph, ends if len(order) > length else whole, parents, CLOSE_UP))
+    board.mark_edges(story.G.edges(order), FADED)
     board.mark_edges(parents, TO_PARENT)
     story.say(
         event.line,
@@ -122,8 +149,9 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
         f"{name(event.order[-1])} last.",
         "When a vertex has its turn, its parent is still uncolored. So it sees at most Δ − 1 placed "
         "neighbors, too few to shut it out. Only the root needs another argument.",
+        rule="any_order",
     )
-    board.layout = board.natural
+    board.show(board.natural)
 
 
 def start_refining(event: ev.Ordered, story: Narrator) -> None:

@@ -1,8 +1,11 @@
 """Quasi-clique: color the rest of the graph, then H by a fixed rule."""
 
 from ...core import events as ev
+from ...picture.layouts.ring import on_a_ring
+from ...picture.lettering import sub
+from ...picture.marks import NonEdge, Region
 from ..narrator import Narrator, tell
-from ..text import count, name, names, sub
+from ..text import count, name, names
 
 
 def inside_of_h(story: Narrator) -> list[object]:
@@ -10,8 +13,17 @@ def inside_of_h(story: Narrator) -> list[object]:
     return [u for u in story.last(ev.BlocksFound).blocks[chosen.block] if u != chosen.v]
 
 
+def look_at_h(story: Narrator) -> None:
+    """A close-up with v between its two neighbors, as in the paper's Figure 1."""
+    v, inside = story.last(ev.EndBlockChosen).v, inside_of_h(story)
+    first, second = (u for u in inside if u in story.G[v])
+    ring = [v, first, *(u for u in inside if u not in (first, second)), second]
+    story.board.look_closer(lambda named: on_a_ring(story.graph, ring, [v, first, second, *named]))
+
+
 def set_h_aside(story: Narrator) -> None:
     story.board.wipe()
+    look_at_h(story)
     story.board.dim(inside_of_h(story), keep=True)
     story.board.mark([story.last(ev.EndBlockChosen).v], tag="v", ring="focus")
     story.say(
@@ -28,8 +40,9 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
     board.wipe()
     story.follow(())
     board.mark([v], keep=True, tag="v")
-    board.region([v, *inside_of_h(story)], "H", lit=False, keep=True, margin=1.4)
-    board.non_edge(*event.pair, keep=True)
+    board.add(Region([v, *inside_of_h(story)], "H", lit=False), keep=True)
+    board.add(NonEdge(*event.pair), keep=True)
+    look_at_h(story)
     board.mark(event.pair, ring="focus")
     story.let("Y", story.slots[event.Y].name)
     story.let("Y′", story.slots[event.other].name)

@@ -1,0 +1,168 @@
+"""From the bytes of a large file to the verified answer, or to the refusal."""
+
+from __future__ import annotations
+
+import gzip
+import io
+import random
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from statistics import median
+
+import networkx as nx
+import openpyxl
+import psutil
+
+from degpart import read_graph
+from tests.serving import serving
+
+from .browser import chromium, open_page
+from .core import best_times
+from .rows import Rows, at_most
+
+COMMAND = (sys.executable, "-c", "import degpart.cli; raise SystemExit(degpart.cli.main())")
+RIVAL = "import sys, networkx as nx; nx.greedy_color(nx.read_edgelist(sys.argv[1]))"
+MB = 2**20
+
+
+def four_regular(n: int) -> list[tuple[int, int]]:
+    edges = list(nx.random_regular_graph(4, n, seed=1).edges)
+    random.Random(1).shuffle(edges)
+    return edges
+
+
+def listed(edges: Iterable[tuple[int, int]], form: str = "{} {}\n") -> bytes:
+    return "".join(form.format(*edge) for edge in edges).encode()
+
+
+def reading() -> Rows:
+    edges = four_regular(200_000)
+    forms = {
+        "Plain": (b"", "{} {}\n", None),
+        "CSV with a header": (b"source,target\n", "{},{}\n", ","),
+        "CSV with quoted names": (b"", '"Town {}","Town {}"\n', ","),
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        for title, (header, form, delimiter) in forms.items():
+            (path := Path(folder) / "edges.txt").write_bytes(header + listed(edges, form))
+            ours, theirs = best_times(
+                3, partial(read_graph, path), partial(nx.read_edgelist, path, delimiter=delimiter)
+            )
+            yield {
+                "File": title,
+                "`read_graph`": f"{ours:.2f} s",
+                "`read_edgelist`": f"{theirs:.2f} s",
+                "Ratio (target 1)": at_most(1, ours / theirs),
+            }
+
+
+def _run(*command: str | Path) -> tuple[float, int, int]:
+    """Seconds, the exit status, and the peak memory in MB."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    peak = 0
+    while process.poll() is None:  # the kernel's own peak would count this process, from before the fork
+        with suppress(psutil.Error):
+            peak = max(peak, psutil.Process(process.pid).memory_info().rss)
+        time.sleep(0.005)
+    return time.perf_counter() - start, process.returncode, peak // MB
+
+
+def command() -> Rows:
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(200_000)))
+        for p in ("1,1", "0,0,0,0"):
+            rounds = [
+                (_run(*COMMAND, "partition", path, "-p", p), _run(sys.executable, "-c", RIVAL, path))
+                for _ in range(3)
+            ]
+            assert not any(status for pair in rounds for _, status, _ in pair)
+            ours, theirs = (min(pair[side][0] for pair in rounds) for side in (0, 1))
+            yield {
+                "p": p,
+                "`degpart partition`": f"{ours:.1f} s",
+                "networkx": f"{theirs:.1f} s",
+                "Ratio (target 2)": at_most(2, ours / theirs),
+            }
+
+
+def upload() -> Rows:
+    edges, times = four_regular(400_000), []
+    with serving() as server, chromium() as browser, tempfile.TemporaryDirectory() as folder:
+        for number in range(3):
+            (path := Path(folder) / f"edges{number}.txt").write_bytes(listed(edges))
+            page = open_page(browser, server.url)
+            page.get_by_role("radio", name="Upload").click()
+            page.locator("input[type=file]").wait_for(state="attached")
+            start = time.perf_counter()
+            page.locator("input[type=file]").set_input_files(path)
+            page.get_by_text("Reading the file…").or_(page.get_by_text("Partitioning…")).wait_for()
+            page.get_by_text("Verified: an independent checker").wait_for()
+            times.append(time.perf_counter() - start)
+            page.context.close()
+    yield {
+        "Edges": f"{len(edges):,}",
+        "Median (target 15 s)": at_most(15, median(times), "{:.1f} s"),
+        "Slowest of 3": f"{max(times):.1f} s",
+    }
+
+
+def _workbook(rows: bytes) -> bytes:
+    openpyxl.Workbook().save(empty := io.BytesIO())
+    with (
+        zipfile.ZipFile(empty) as old,
+        zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as new,
+    ):
+        for name in old.namelist():
+            content = old.read(name).replace(b"<sheetData></sheetData>", b"<sheetData/>")
+            content = content.replace(b"<sheetData />", b"<sheetData/>")
+            new.writestr(name, content.replace(b"<sheetData/>", b"<sheetData>" + rows + b"</sheetData>"))
+    return file.getvalue()
+
+
+def _matching(form: str) -> bytes:
+    return listed(((v, v + 1) for v in range(0, 1_100_000, 2)), form)
+
+
+def _filled(piece: bytes) -> bytes:
+    return piece * (49 * MB // len(piece))
+
+
+ROW = "<row><c><v>{}</v></c><c><v>{}</v></c></row>"
+REFUSED: dict[str, Callable[[], bytes]] = {
+    "Random bytes, 49 MB": lambda: random.Random(1).randbytes(49 * MB),
+    "Prose, 49 MB": lambda: _filled(b"Bring the slides on coloring.\nThen let the class try an odd cycle.\n"),
+    "One word, 49 MB": lambda: _filled(b"ab"),
+    "One line of words, 49 MB": lambda: _filled(b"ab cd "),
+    "Opening brackets, 49 MB": lambda: _filled(b"[("),
+    "A log, 49 MB": lambda: _filled(b"10:00:11 INFO [main] user=7 logged in\n10:00:12 WARN slow (12 ms)\n"),
+    "A gzip of 500 MB": lambda: gzip.compress(b"1 2\n" * (125 * MB), 1),
+    "2,100,000 edges": lambda: listed((v % 1000, v // 1000) for v in range(2_100_000)),
+    "1,100,000 vertices": lambda: _matching("{} {}\n"),
+    "The same, quoted": lambda: _matching('"v{}","v{}"\n'),
+    "The same, with dashes": lambda: _matching("{} -- {}\n"),
+    "The same, as pairs in brackets": lambda: b"[" + _matching("({}, {}), ") + b"]",
+    "The same, as lists of neighbors": lambda: _matching("{}: {}\n"),
+    "The same, as JSON": lambda: b'{"edges": [' + _matching("[{}, {}],") + b"[0, 1]]}",
+    "The same, in a workbook": lambda: _workbook(_matching(ROW)),
+    "A workbook of 2,100,000 edges": lambda: _workbook(ROW.format(1, 2).encode() * 2_100_000),
+}
+
+
+def refusals() -> Rows:
+    with tempfile.TemporaryDirectory() as folder:
+        for title, make in REFUSED.items():
+            (path := Path(folder) / "upload").write_bytes(make())
+            seconds, status, peak = min(_run(*COMMAND, "partition", path, "-p", "0,1") for _ in range(3))
+            yield {
+                "File": title + " NOT REFUSED" * (status != 2),
+                "Time (target 2 s)": at_most(2, seconds, "{:.1f} s"),
+                "Memory (target 1,000 MB)": at_most(1000, peak, "{:,} MB"),
+            }

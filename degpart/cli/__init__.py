@@ -1,0 +1,112 @@
+"""The `degpart` command. Exit status: 0 done, 1 no partition or unknown, 2 bad input or output."""
+
+import argparse
+import io
+import signal
+import sys
+from collections.abc import Callable, Sequence
+from importlib import import_module
+from pathlib import Path
+
+from ..core.errors import DegpartError, InvalidInput
+from ..graphs.formats.registry import READERS
+from .messages import silence, tell
+
+FILE = "a graph file, or - for standard input"
+
+
+def _command(module: str, name: str) -> Callable[[argparse.Namespace], None]:
+    """Only the one that is asked for is loaded."""
+    return lambda arguments: getattr(import_module(f".{module}", __name__), name)(arguments)
+
+
+def parser() -> argparse.ArgumentParser:
+    source = argparse.ArgumentParser(add_help=False)
+    source.add_argument("--format", help=f"override the recognized format: {', '.join(READERS)}")
+    source.add_argument("--encoding", help="override the text encoding, such as cp1250")
+    run = argparse.ArgumentParser(add_help=False, parents=[source])
+    run.add_argument("-p", help="the degeneracy of each part, such as 0,1; a saved run brings its own")
+    run.add_argument("--root", help="the vertex that steers the run")
+    run.add_argument(
+        "--bound-degree", action="store_true", help="also keep degrees in part i at most p_i + 1"
+    )
+    run.add_argument(
+        "--exact", action="store_true", help="if the run gets stuck, settle whether a partition exists"
+    )
+    run.add_argument("--seconds", type=float, metavar="N", help="the time limit of --exact (default: 10)")
+    run.add_argument("--graph", type=int, default=1, metavar="N", help="take graph N of a file with several")
+
+    top = argparse.ArgumentParser(
+        prog="degpart", description="Partition graphs into degenerate parts. With no command, start the app."
+    )
+    top.set_defaults(command=start_app)
+    commands = top.add_subparsers()
+    command = commands.add_parser("partition", parents=[run], help="print the parts")
+    command.add_argument("file", help=FILE)
+    command.add_argument("--json", action="store_true")
+    command.set_defaults(command=_command("partition", "print_partition"))
+    command = commands.add_parser(
+        "export", parents=[run], help="write slides, a player, a figure or the result"
+    )
+    command.add_argument("file", nargs="?", help=FILE)
+    command.add_argument("--rule", metavar="KEY", help="in place of a file, a run of the What if? page")
+    command.add_argument(
+        "--all-steps", action="store_true", help="a slide for every step, not only the main ideas"
+    )
+    command.add_argument(
+        "--questions", action="store_true", help="a slide for each prediction, before its answer"
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        help=(
+            "the suffix chooses: .pdf .pptx .beamer.tex .gif .html .svg .tex .csv .json .graphml .jsonl "
+            ".run.json"
+        ),
+    )
+    command.add_argument("--step", type=int, help="the step to draw (default: the last) or to open at")
+    command.set_defaults(command=_command("export", "export"))
+    command = commands.add_parser("census", parents=[source], help="count the cases over a file of graphs")
+    command.add_argument("file", help=FILE)
+    command.add_argument(
+        "--all-choices", action="store_true", help="count every (end-block, v), not one a graph"
+    )
+    command.add_argument("--json", action="store_true")
+    command.set_defaults(command=_command("census", "print_census"))
+    command = commands.add_parser("lesson", help="write the 20-minute lesson as a static site")
+    command.add_argument("-o", "--output", required=True, metavar="FOLDER")
+    command.set_defaults(command=_command("export", "write_lesson"))
+    return top
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # the locale may lack Σ, or the letters of a name
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        try:
+            arguments = parser().parse_args(argv)
+            arguments.command(arguments)
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()  # at exit, a failure could no longer be told
+    except DegpartError as error:
+        tell(str(error))
+        return 2 if isinstance(error, InvalidInput) else 1
+    except OSError as error:
+        silence(sys.stdout)
+        if not isinstance(error, BrokenPipeError):  # then the reader, such as head, has seen enough
+            tell(f"Cannot write the output: {error.strerror or error}.")
+            return 2
+    except KeyboardInterrupt:
+        return 128 + signal.SIGINT
+    return 0
+
+
+def start_app(_: argparse.Namespace) -> None:
+    package = Path(__file__).parent.parent
+    app = next(path for path in (package / "_app/app.py", package.parent / "app.py") if path.exists())
+    from streamlit.web.cli import main as streamlit  # only this command needs it
+
+    streamlit(["run", str(app)], prog_name="streamlit")

@@ -1,0 +1,56 @@
+"""degpart export and degpart lesson. They load pyvis, which the other commands can do without."""
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+
+from ..core.errors import InvalidInput, NoPartition, Unsolved
+from ..explore.lesson.site import write_site
+from ..explore.what_if.rules import RULES
+from ..explore.what_if.stories import broken
+from ..export.files import FileKind, Screen, kind_of
+from ..export.writing import write_file
+from ..graphs.formats.refusals import quoted
+from .messages import Progress, tell
+from .runs import chosen_run, failure, searched
+
+
+def export(arguments: argparse.Namespace) -> None:
+    kind, output = kind_of(arguments.output), Path(arguments.output)
+    if (arguments.file is None) == (arguments.rule is None):
+        raise InvalidInput("Give either a graph file, or --rule for a run of the What if? page.")
+    if (arguments.all_steps or arguments.questions) and kind.needs != "slides":
+        raise InvalidInput("--all-steps and --questions are for slides: .pdf, .pptx, .beamer.tex or .gif.")
+    screen, refusal = (_broken_rule(arguments, kind), None) if arguments.file is None else _own_run(arguments)
+    if refusal and kind.needs == "partition":
+        raise refusal
+    options = {"all_steps": arguments.all_steps, "questions": arguments.questions}
+    write_file(output, kind.data(replace(screen, on_slide=Progress(), **options)))
+    tell(f"wrote {output}")
+    if refusal:
+        raise refusal
+
+
+def _own_run(arguments: argparse.Namespace) -> tuple[Screen, Unsolved | None]:
+    (run, saved_step), output = chosen_run(arguments), Path(arguments.output)
+    if arguments.file != "-" and output.exists() and output.samefile(arguments.file):
+        raise InvalidInput(f"{output} is the input. Choose another name, so that it is not overwritten.")
+    outcome = run.outcome()
+    settled = None if isinstance(outcome, NoPartition) else searched(run, outcome, arguments)
+    screen = Screen(run, saved_step if arguments.step is None else arguments.step, settled=settled)
+    if settled:
+        return screen, None if settled.decision.answer == "yes" else failure(run, settled.decision, arguments)
+    return screen, outcome if isinstance(outcome, Unsolved) else None
+
+
+def _broken_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
+    if arguments.rule not in RULES:
+        raise InvalidInput(f"There is no rule {quoted(arguments.rule)}. Choose one of: {', '.join(RULES)}.")
+    if kind.needs not in ("slides", "steps") or arguments.p is not None:
+        raise InvalidInput("A broken rule brings its own p, and exports as slides, .html, .svg or .tex.")
+    return Screen(RULES[arguments.rule].run, arguments.step, story=broken(arguments.rule).storyboard)
+
+
+def write_lesson(arguments: argparse.Namespace) -> None:
+    write_site(folder := Path(arguments.output))
+    tell(f"wrote the lesson. Open {folder / 'index.html'}")

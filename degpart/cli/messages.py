@@ -1,0 +1,31 @@
+"""Standard error, which may be closed, full or a terminal."""
+
+import os
+import sys
+import time
+from typing import TextIO
+
+
+def tell(message: str) -> None:
+    try:
+        if sys.stderr:
+            print(f"degpart: {message}", file=sys.stderr, flush=True)
+    except OSError:
+        silence(sys.stderr)
+
+
+def silence(stream: TextIO) -> None:
+    """Let what is still buffered go nowhere, or Python would fail on it again at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+class Progress:
+    """Silent for the first two seconds, and then a line every two."""
+
+    def __init__(self) -> None:
+        self.last = time.monotonic()
+
+    def __call__(self, done: int, total: int) -> None:
+        if time.monotonic() > self.last + 2:
+            self.last = time.monotonic()
+            tell(f"slide {done} of {total}")

@@ -1,0 +1,50 @@
+"""degpart partition"""
+
+import argparse
+import json
+
+from ..collecting import collector_paused
+from ..core.errors import DegpartError, Unsolved
+from ..core.partition import Partition
+from ..exact.decision import Decision
+from ..export.results import no_partition_json, partition_json
+from ..run import Run
+from .runs import chosen_run, failure, searched
+
+
+@collector_paused()
+def print_partition(arguments: argparse.Namespace) -> None:
+    run, _ = chosen_run(arguments)
+    result = run.outcome()
+    if settled := searched(run, result, arguments):
+        if (parts := settled.decision.parts) is None:
+            print_no_partition(run, settled.decision, arguments.json)
+            raise failure(run, settled.decision, arguments)
+        result = Partition(parts, ())
+    if isinstance(result, Unsolved):
+        raise result
+    if not (verdict := run.verdict(result)):
+        raise DegpartError(f"The checker rejects the result, which is a bug in degpart. {verdict}")
+    if arguments.json:
+        method = (
+            settled.decision.method if settled else "greedy" if "below_bound" in result.cases else "paper"
+        )
+        print(partition_json(run, result, **{"answer": "yes", "method": method} if arguments.exact else {}))
+        return
+    for i, part in enumerate(result.parts):
+        print(" ".join([f"part {i + 1} (p = {run.p[i]}):", *(word(str(v)) for v in part)]))
+
+
+def print_no_partition(run: Run, decision: Decision, as_json: bool) -> None:
+    if as_json:
+        print(no_partition_json(run, decision))
+    elif decision.obstacle:
+        print(" ".join(["obstacle:", *(word(v) for v in run.graph.names if v in decision.obstacle)]))
+
+
+def word(name: str) -> str:
+    return (
+        name
+        if name.isprintable() and name.split() == [name] and '"' not in name
+        else json.dumps(name, ensure_ascii=False)
+    )

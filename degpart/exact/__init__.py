@@ -1,0 +1,1 @@
+"""What the paper does not do: settle any p exactly."""

@@ -1,0 +1,94 @@
+"""Where the true line between yes and no runs for one graph, found cell by cell."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Literal, TypeAlias
+
+from ..core.check import check, running_budgets
+from ..core.search import components, degeneracy_ordering
+from ..exact.clock import Clock, GaveUp
+from ..exact.decision import settle
+from ..graphs.named import NamedGraph
+
+P: TypeAlias = tuple[int, ...]
+Standing: TypeAlias = Literal["loose", "tight", "possible", "impossible", "unknown"]
+MOST_LOW_VALUES, FIRST_SLICE = 10, 0.5
+
+
+class Frontier:
+    """One thread may call `search` while others read."""
+
+    def __init__(self, graph: NamedGraph) -> None:
+        self.G, self.delta = graph.adjacency, graph.delta
+        self.degeneracy = degeneracy_ordering(self.G)[1]
+        self.values = _values(self.delta, self.degeneracy)
+        self.cells = [(p1, p2) for p1 in self.values for p2 in self.values]
+        self.known: tuple[tuple[P, bool], ...] = ()
+        self._pieces = components(self.G)
+        self._has_obstacle = any(  # with two parts and P = Δ, only P matters
+            check(G, running_budgets((0, self.delta - 2))).branch == "obstacle"
+            for G in (self._pieces if self.delta > 1 else ())
+        )
+
+    def exists(self, p: P) -> bool | None:
+        """More parts or larger bounds keep a yes, and fewer or smaller ones keep a no."""
+        if len(p) + sum(p) > self.degeneracy:
+            return True
+        if len(p) == 2 and len(p) + sum(p) == self.delta:
+            return not self._has_obstacle
+        return next((yes for q, yes in self.known if (_covers(p, q) if yes else _covers(q, p))), None)
+
+    def standing(self, p: P) -> Standing:
+        exists, budget = self.exists(p), len(p) + sum(p)
+        if not exists:
+            return "unknown" if exists is None else "impossible"
+        return "loose" if budget > self.delta else "tight" if budget == self.delta else "possible"
+
+    def fewest(self, p_i: int) -> tuple[int, int]:
+        """Bounds on the number of parts that it takes, if each is pᵢ-degenerate."""
+        answers = {len(p): self.exists(p) for p in self._alike(p_i)}
+        if not self.G:
+            return 0, 0
+        return min(s for s in answers if answers[s] is not False), min(s for s in answers if answers[s])
+
+    @property
+    def is_complete(self) -> bool:
+        return all(self.exists(p) is not None for chain in self._chains() for p in chain)
+
+    def search(self, clock: Clock) -> None:
+        """Halve each chain, with a short time for each p at first, so that no hard one holds up the easy."""
+        seconds, too_large = FIRST_SLICE, set[P]()
+        with suppress(GaveUp):
+            while any(self.exists(p) is None and p not in too_large for c in self._chains() for p in c):
+                tried = set(too_large)
+                for chain in self._chains():
+                    while open_ones := [p for p in chain if self.exists(p) is None and p not in tried]:
+                        clock.check()
+                        tried.add(p := open_ones[len(open_ones) // 2])
+                        decision = settle(self.G, p, clock.at_most(seconds), shrinking=False).decision
+                        if decision.answer != "unknown":
+                            self.known += ((p, decision.answer == "yes"),)
+                        elif decision.method == "size_limit":
+                            too_large.add(p)
+                seconds *= 4
+
+    def _alike(self, p_i: int) -> list[P]:
+        return [(p_i,) * s for s in range(1, self.degeneracy // (p_i + 1) + 2)]
+
+    def _chains(self) -> list[list[P]]:
+        rows: list[list[P]] = [[(p1, p2) for p2 in self.values if p2 >= p1] for p1 in self.values]
+        return [*rows, self._alike(0), self._alike(1)]
+
+
+def _covers(p: Sequence[int], q: Sequence[int]) -> bool:
+    pairs = zip(sorted(p, reverse=True), sorted(q, reverse=True), strict=False)
+    return len(p) >= len(q) and all(p_i >= q_i for p_i, q_i in pairs)
+
+
+def _values(delta: int, degeneracy: int) -> list[int]:
+    """For a large Δ: the low values, among which the truth changes, and a few on the theorem's line."""
+    if delta <= MOST_LOW_VALUES:
+        return list(range(max(2, delta)))
+    top, steps = delta - 2, min(max(2, degeneracy), MOST_LOW_VALUES - 1)
+    low = {i * max(steps, degeneracy - 1) // steps for i in range(steps + 1)}
+    return sorted({*low, top // 2, top - top // 2, top - 1, top, top + 1})

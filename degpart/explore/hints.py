@@ -1,0 +1,93 @@
+"""Hints in three grades: the idea, the place, the answer. None leads into a dead end."""
+
+from collections.abc import Mapping
+from itertools import chain
+from typing import NamedTuple
+
+from ..core.events import SpecialNeighborhood
+from ..core.graph import Vertex
+from ..exact.clock import Clock, GaveUp
+from ..exact.solver import Solver, solver_for
+from ..picture.palette import part_name
+from ..run import Run
+from ..story.text import count, name, name_set
+from .what_if.runs import Choice, candidates, conditions
+
+GRADES = ("the idea", "the place", "the answer")
+SECONDS = 3
+
+
+class Hint(NamedTuple):
+    texts: tuple[str, ...]
+    """One for each grade, or only one if there is no more to say."""
+    place: Vertex | None = None
+
+
+def partition_hint(run: Run, coloring: Mapping[Vertex, int]) -> Hint:
+    try:
+        with solver_for(run.graph.adjacency, run.p, Clock(SECONDS), parts_are_named=True) as solver:
+            if completion := solver.solve(fixed=coloring).parts:
+                return _next_move(run, coloring, completion)
+            return _way_out(solver, coloring)
+    except GaveUp:
+        return Hint((f"In {SECONDS} seconds, no search could tell whether this position can be completed.",))
+
+
+def _next_move(run: Run, coloring: Mapping[Vertex, int], completion: Mapping[Vertex, int]) -> Hint:
+    G = run.graph.G
+    placed = {v: sum(w in coloring for w in G[v]) for v in G if v not in coloring}
+    v = max(placed, key=placed.__getitem__)
+    idea = "Go on where the most neighbors are placed already, since there the choices run out first."
+    return Hint(
+        (
+            "This position can be completed. "
+            + (idea if placed[v] else "Start anywhere, then stay close by."),
+            f"Look at {name(v)}, with {count(placed[v], 'placed neighbor')}. Which parts have room for it?",
+            f"Put {name(v)} into {part_name(completion[v])}. The rest can then still be completed.",
+        ),
+        v,
+    )
+
+
+def _way_out(solver: Solver, coloring: Mapping[Vertex, int]) -> Hint:
+    """The first move after which there was no completion."""
+    kept: dict[Vertex, int] = {}
+    if (completion := solver.solve().parts) is None:
+        return Hint(
+            ("No partition exists with this p, whatever you do. Choose a larger one in the Walkthrough.",)
+        )
+    for v, part in coloring.items():
+        if completion[v] != part:
+            if (better := solver.solve(fixed=kept | {v: part}).parts) is None:
+                break
+            completion = better
+        kept[v] = part
+    later = " Your later moves may have to change too." * (len(kept) + 1 < len(coloring))
+    return Hint(
+        (
+            "This position cannot be completed, however the rest is placed. A vertex has to move.",
+            f"All was well until {name(v)} joined {part_name(part)}. Follow what that forces on its "
+            "neighbors.",
+            f"Move {name(v)} to {part_name(completion[v])}.{later}",
+        ),
+        v,
+    )
+
+
+def neighborhood_hint(run: Run, choice: Choice | None) -> Hint:
+    """It stays with the learner's z if that can work."""
+    own = [choice.z] if choice else []
+    papers = (Choice(event.z, event.X) for event in run.events() if isinstance(event, SpecialNeighborhood))
+    tried = chain(candidates(run, own), papers, candidates(run, run.graph.names))
+    if (good := next((other for other in tried if all(conditions(run, other).holds)), None)) is None:
+        return Hint(("This graph has no special neighborhood at all. The paper colors it by another rule.",))
+    idea = (
+        "X is all of z’s neighbors but one, and that one is z’s way to the rest. Look for a z with two "
+        "non-adjacent neighbors that nothing else depends on: far out, and away from cut vertices."
+    )
+    place = f"Try z = {name(good.z)}. Which one of its neighbors should stay out of X?"
+    if own == [good.z]:
+        place = f"Your z = {name(good.z)} can work. Which one of its neighbors should stay out of X?"
+    elif own:
+        place = f"No X works for z = {name(own[0])}. {place}"
+    return Hint((idea, place, f"Take z = {name(good.z)} and X = {name_set(good.X)}."), good.z)

@@ -1,0 +1,1 @@
+"""The 20-minute lesson: its text, and the static site that is made of it."""

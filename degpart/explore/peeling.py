@@ -1,0 +1,43 @@
+"""Degeneracy, shown by peeling a graph."""
+
+from functools import partial
+
+from ..core.events import Pair
+from ..core.inputs import checked_graph
+from ..core.search import degeneracy_ordering
+from ..graphs.named import NamedGraph
+from ..picture.board import STRONG
+from ..picture.layouts.lines import Row, on_lines
+from ..story.scene import Scene
+from ..story.storyboard import Storyboard
+from ..story.text import count, name
+
+
+def peeling_of(graph: NamedGraph) -> Storyboard:
+    scene, G = Scene(graph), graph.G
+    order, degeneracy = degeneracy_ordering(checked_graph(G))
+    scene.show(
+        "Take this graph apart, always removing a vertex with the fewest neighbors left.",
+        f"Its largest degree is Δ = {graph.delta}. Watch how many neighbors a vertex still has when it goes.",
+    )
+    left, most = set(order), 0
+    arcs: list[Pair] = []
+    for v in reversed(order):
+        left.remove(v)
+        edges = [(v, w) for w in G[v] if w in left]
+        most, arcs = max(most, len(edges)), arcs + edges
+        scene.board.mark([v], ring="focus", note="removed next")
+        scene.board.mark_edges(edges)
+        scene.show(
+            f"Remove {name(v)}, with {count(len(edges), 'neighbor')} left.", f"The most so far is {most}."
+        )
+        scene.board.dim([v], keep=True)
+    scene.board.wipe(partial(on_lines, graph, [Row("The last one removed comes first", order)], arcs))
+    scene.board.mark_edges(arcs, STRONG._replace(arrow=1, width=2.4))
+    scene.show(
+        f"No vertex had more than {count(degeneracy, 'neighbor')} left: the graph is "
+        f"{degeneracy}-degenerate.",
+        f"Read backwards, this builds the graph with at most {count(degeneracy, 'arc')} "
+        "back from each new vertex.",
+    )
+    return scene.storyboard()

@@ -1,0 +1,89 @@
+"""The two exercises: the learner's clicks so far, judged and drawn."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ..core.graph import Vertex, parts_of
+from ..picture.board import WRONG
+from ..picture.lettering import sub
+from ..picture.palette import part_name
+from ..run import Run
+from ..story.narrator import Slot
+from ..story.scene import Scene
+from ..story.storyboard import Storyboard
+from ..story.text import count, meaning, name, name_set, names
+from ..verify import verify
+from .hints import GRADES, Hint, neighborhood_hint, partition_hint
+from .what_if.marks import condition_rows, mark_choice, mark_pieces
+from .what_if.runs import Choice, conditions
+
+
+class Judged(NamedTuple):
+    storyboard: Storyboard
+    solved: bool
+
+
+def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Judged:
+    scene, G = Scene(run.graph), run.graph.G
+    for v, part in coloring.items():
+        scene.board.color(v, part)
+    verdict = verify(G, run.p, parts_of(dict(coloring), len(run.p)))
+    fault = next((problem for problem in verdict.problems if problem.part is not None), None)
+    if fault and fault.part is not None:
+        scene.board.mark(fault.vertices, ring="alert", note="in the subgraph that is too dense")
+        scene.board.mark_edges(G.subgraph(fault.vertices).edges, WRONG)
+        p_i = run.p[fault.part]
+        what = f"{part_name(fault.part)} is no longer {meaning(p_i)}."
+        why = (
+            f"Among {names(fault.vertices)}, each has at least {count(p_i + 1, 'neighbor')}, so none can be "
+            f"removed with at most {sub('p', fault.part + 1)} = {p_i}. Undo, or move one of them to another "
+            "part."
+        )
+    elif verdict.ok:
+        what, why = (
+            "Solved ✓ Every vertex has a part, and the checker agrees.",
+            "Each part can be emptied one vertex at a time, within its bound.",
+        )
+    else:
+        state = (
+            "So far, every part is within its bound."
+            if coloring
+            else "Give each vertex a part, within its bound."
+        )
+        what = f"{len(coloring)} of {len(G)} placed. {state}"
+        why = "Choose a part above, then click vertices to put them in it. A second click takes a vertex out."
+    if grade and not verdict.ok:
+        why = _give(partition_hint(run, coloring), grade, scene)
+    scene.show(what, why, [Slot.of(i, p_i).row() for i, p_i in enumerate(run.p)])
+    return Judged(scene.storyboard(), verdict.ok)
+
+
+def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
+    scene, delta, legend, solved = Scene(run.graph), run.graph.delta, [], False
+    what = "Click a vertex to be z."
+    why = f"Then choose X, Δ − 1 = {delta - 1} of its neighbors. Three conditions must hold."
+    if choice:
+        judged = conditions(run, choice)
+        legend, solved = condition_rows(choice, judged, delta), all(judged.holds)
+        mark_choice(scene.board, choice, judged)
+        if not judged.holds[2]:
+            mark_pieces(scene.board, choice, judged)
+        what = f"z = {name(choice.z)} and X = {name_set(choice.X)}"
+        what += ": a special neighborhood. Solved ✓" if solved else "."
+        why = (
+            "With X colored first and z last, every vertex finds room."
+            if solved
+            else "Click vertices to add them to X or take them out. Click z to start again."
+        )
+    if grade and not solved:
+        why = _give(neighborhood_hint(run, choice), grade, scene)
+    scene.show(what, why, legend)
+    return Judged(scene.storyboard(), solved)
+
+
+def _give(hint: Hint, grade: int, scene: Scene) -> str:
+    if len(hint.texts) == 1:
+        return f"Hint: {hint.texts[0]}"
+    if grade > 1:
+        scene.board.mark([hint.place], ring="good", note="the hint’s place")
+    return f"Hint {grade} of {len(GRADES)}, {GRADES[grade - 1]}: {hint.texts[grade - 1]}"

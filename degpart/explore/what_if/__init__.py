@@ -1,0 +1,1 @@
+"""A rule of the proof is broken, and the algorithm runs on."""

@@ -1,0 +1,188 @@
+"""What every broken run has in common: it runs on, the checker speaks, and the paper shows its way."""
+
+from ...core import events as ev
+from ...core.graph import Vertex
+from ...picture.board import FADED, WRONG
+from ...picture.marks import Enclosure, NonEdge
+from ...run import Run
+from ...story.build import tell_the_run
+from ...story.counting import group_neighbors, meters, placed_neighbors, tally
+from ...story.narrator import Narrator, Slot
+from ...story.stages.order import TO_PARENT
+from ...story.storyboard import Storyboard
+from ...story.text import P_A, P_B, count, joined, meaning, name, name_set, names, p_text
+from ...verify import Problem
+from .runs import Choice, Outcome, is_forced
+
+_STILL = " A part that is full for a vertex may still take it, if the neighbors there happen to lie well."
+
+
+def begin(run: Run, in_two_parts: bool) -> Narrator:
+    story = Narrator(run, ())
+    story.stage = "The choice"
+    story.let("Δ", run.graph.delta)
+    story.let("P", run.P)
+    if in_two_parts:
+        story.slots = {0: Slot(0, run.p[0], "A", P_A), 1: Slot(1, run.p[1], "B", P_B)}
+    return story
+
+
+def color_x(story: Narrator, outcome: Outcome) -> list[ev.Vertices]:
+    """Paint X, and return its share of A and of B."""
+    shares = [event for event in outcome.events if isinstance(event, ev.Preplaced)]
+    for share in shares:
+        for v in share.vertices:
+            story.board.color(v, share.part)
+    return [share.vertices for share in shares]
+
+
+def say_x_is_colored(story: Narrator, outcome: Outcome, why: str) -> None:
+    gets = [
+        f"{part} gets {names(share)}"
+        for part, share in zip("AB", color_x(story, outcome), strict=True)
+        if share
+    ]
+    story.say(
+        "3.12", f"Color X first: {joined(gets)}." if gets else "X is empty, so nothing is colored first.", why
+    )
+
+
+def show_tree(story: Narrator, tree: ev.TreeGrown) -> None:
+    story.board.mark_edges(story.G.edges([child for child, _ in tree.parents]), FADED)
+    story.board.mark_edges(tree.parents, TO_PARENT)
+    story.board.mark([tree.root], ring="focus")
+
+
+def run_on(story: Narrator, outcome: Outcome, choice: Choice | None = None) -> None:
+    story.stage = "Running on"
+    orders = [event.order for event in outcome.events if isinstance(event, ev.Ordered)]
+    story.follow([v for order in orders for v in order])
+    for event in outcome.events:
+        if isinstance(event, ev.TreeGrown) and choice:
+            show_tree(story, event)
+            if event.root == choice.z:
+                what = f"Grow a tree from z = {name(event.root)}, and place children before parents."
+                why = (
+                    "Each arrow points to a parent. A vertex whose parent is still to come always finds room."
+                )
+            else:
+                what = f"That tree could not reach this piece. It gets its own, say from {name(event.root)}."
+                why = "So here is a second vertex without a parent, and nobody has prepared its neighbors."
+            story.say(event.line, what, why)
+        elif isinstance(event, ev.Placed) and not is_forced(event, story.run.p):
+            _place(story, event, is_root=any(event.vertex == order[-1] for order in orders))
+        elif isinstance(event, ev.Placed | ev.Stuck):
+            _shut_out(story, event, choice)
+
+
+def _place(story: Narrator, event: ev.Placed, is_root: bool) -> None:
+    v, counts, slot = event.vertex, dict(event.counts), story.slots[event.part]
+    story.board.color(v, slot.paint)
+    story.board.mark([v], ring="focus", note="current vertex")
+    group_neighbors(story, v, event.part)
+    why = (
+        f"It has {count(counts.get(event.part, 0), 'neighbor')} there, and {slot.limit_name} = {slot.limit} "
+        "allows that."
+    )
+    what = f"{name(v)} has {tally(story, counts)}. It joins {slot.name}."
+    story.say(event.line, what, why, is_root, v, meters(story, counts, event.part).values())
+
+
+def _shut_out(story: Narrator, event: ev.Placed | ev.Stuck, choice: Choice | None) -> None:
+    v, counts = event.vertex, dict(event.counts)
+    story.board.mark([v], ring="alert", note="shut out")
+    story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
+    group_neighbors(story, v)
+    who = f"z = {name(v)}" if choice and v == choice.z else name(v)
+    is_last = sum(counts.values()) == len(story.G[v])
+    why = "No neighbor is left to come after it. " * is_last + "The placed ones fill every part. "
+    if isinstance(event, ev.Placed):
+        why += "Algorithm 3 trusts its proof, and puts it into B all the same."
+    what = f"{who} is shut out: it has {tally(story, counts)}."
+    story.say(event.line, what, why.strip(), current=v, legend=meters(story, counts).values())
+    if isinstance(event, ev.Placed):
+        story.board.color(v, event.part)
+
+
+def give_the_verdict(story: Narrator, outcome: Outcome, moral: str) -> None:
+    story.stage = "The verdict"
+    story.follow(())
+    story.board.look_closer(None)
+    stuck = outcome.shut_out if isinstance(outcome.events[-1], ev.Stuck) else None
+    free = [i for i in story.slots if all(fault.part != i for fault in outcome.faults)] * (stuck is not None)
+    if not outcome.faults and not free:
+        story.say(
+            "check_peel",
+            "The checker accepts this partition. ✓",
+            moral + _STILL * (outcome.shut_out is not None),
+        )
+    for number, fault in enumerate(outcome.faults, 1):
+        goes_on = stuck is not None and (free or number < len(outcome.faults))
+        why = "Would another part take it? Let us try the next." if goes_on else moral
+        story.say("check_peel", _show_fault(story, fault, stuck), why)
+    for part in free[:1]:
+        story.board.color(stuck, part)
+        story.say(
+            "check_peel",
+            f"The greedy rule is stuck, though the checker would accept {name(stuck)} in "
+            f"{story.slots[part].name}.",
+            f"{_STILL.strip()} But nothing promised that. {moral}",
+        )
+
+
+def _show_fault(story: Narrator, fault: Problem, stuck: Vertex | None) -> str:
+    assert fault.part is not None
+    slot = story.slots[fault.part]
+    if stuck is not None:
+        story.board.color(stuck, fault.part)
+    story.board.mark(fault.vertices, ring="alert", note="in the subgraph that is too dense")
+    story.board.mark_edges(story.G.subgraph(fault.vertices).edges, WRONG)
+    witness = {0: "an edge", 1: "a cycle"}.get(slot.limit, f"a subgraph with all degrees above {slot.limit}")
+    opening = (
+        "The checker rejects this" if stuck is None else f"With {name(stuck)} in it, the checker rejects"
+    )
+    subject = f": {slot.name} is not" if stuck is None else f" {slot.name}: it is not"
+    return (
+        f"{opening}{subject} {meaning(slot.limit)}. There is {witness} "
+        f"{'among' if slot.limit or len(fault.vertices) > 2 else 'between'} {names(fault.vertices)}."
+    )
+
+
+def end_with_the_paper(story: Narrator, run: Run) -> Storyboard:
+    """The ordinary run on the same graph, as one stage."""
+    first, same_p = len(story.steps), run.p == story.run.p
+    story.run, story.events = run, run.events()
+    story.board.uncolor()
+    story.start_over()
+    story.use_parts(range(len(run.p)))
+    special = next((event for event in story.events if isinstance(event, ev.SpecialNeighborhood)), None)
+    if special:
+        story.board.mark([special.z], tag="z", ring="focus")
+        story.board.add(Enclosure(special.X, "X"))
+        story.board.add(NonEdge(*special.non_edge))
+        what = f"On the same graph, the paper takes z = {name(special.z)} and X = {name_set(special.X)}."
+    elif not same_p:
+        what = (
+            f"With p = {p_text(run.p)}, P reaches Δ = {run.graph.delta}, and the same graph has a partition."
+        )
+    elif any(isinstance(event, ev.QuasiCliqueSplit) for event in story.events):
+        what = (
+            "On the same graph, the paper takes an end-block, finds it to be the quasi-clique, and colors "
+            "it directly."
+        )
+    else:
+        what = "On the same graph, the paper places children before their parents, and the root last."
+    why = "Its run follows, step by step, to a partition that the checker accepts."
+    if special and special.case.endswith("clique"):
+        why += (
+            " Every candidate here sits in a clique. That is the rare case in which the paper reaches one "
+            "layer further back, and proves c) in another way."
+        )
+    story.say("5.1", what, why)
+    tell_the_run(story, first=1)
+    story.steps[first:] = [step._replace(stage="The paper’s choice", rule="") for step in story.steps[first:]]
+    last = "Verified ✓ This is the paper’s partition. What came of the broken rule is under “The verdict”."
+    if story.steps[-1].what.startswith("Verified"):
+        story.steps[-1] = story.steps[-1]._replace(what=last)
+    story.questions = []
+    return story.storyboard()

@@ -1,0 +1,50 @@
+"""A choice of (z, X) in the picture and in words, for the What if? page and for Practice."""
+
+from ...picture.board import STRONG, WRONG, Board
+from ...picture.marks import Enclosure, NonEdge
+from ...story.storyboard import PartRow
+from ...story.text import count, names
+from .runs import Choice, Conditions
+
+
+def mark_choice(board: Board, choice: Choice, judged: Conditions, keep: bool = False) -> None:
+    z, X = choice
+    board.mark([z], keep, tag="z")
+    board.mark([z], ring="focus")
+    board.mark(X, keep, note="in X")
+    board.mark_edges(((z, x) for x in X if x in board.G[z]), STRONG)
+    if X:
+        board.add(Enclosure(X, "X"), keep)
+    if judged.non_edge:
+        board.add(NonEdge(*judged.non_edge))
+
+
+def mark_pieces(board: Board, choice: Choice, judged: Conditions) -> None:
+    """Those that z cannot reach, in the color of a fault: a fill or a part's color would say “part”."""
+    board.dim(choice.X)
+    board.mark(judged.pieces[0], note="in z’s piece")
+    for number, piece in enumerate(judged.pieces[1:], 1):
+        board.mark(piece, ring="alert", note="cut off from z")
+        board.mark_edges(board.G.subgraph(piece).edges, WRONG)
+        if not board.look_of(piece[0]).tag:
+            board.mark(piece[:1], tag="cut off" + f" {number}" * (len(judged.pieces) > 2))
+
+
+def condition_rows(choice: Choice, judged: Conditions, delta: int) -> list[PartRow]:
+    texts = [
+        f"{names(judged.strangers)} must be adjacent to z"
+        if judged.strangers
+        else f"X has Δ − 1 = {delta - 1} vertices"
+        if judged.holds[0]
+        else f"X has {count(len(choice.X), 'vertex')}, not {delta - 1}",
+        f"{names(judged.non_edge)} are not adjacent"
+        if judged.non_edge
+        else "X is a clique"
+        if len(choice.X) > 1
+        else "X has no non-adjacent pair yet",
+        "G − X is connected" if judged.holds[2] else f"G − X falls into {len(judged.pieces)} pieces",
+    ]
+    return [
+        PartRow(f"{letter})", "", "", f"{'✓' if ok else 'fails:'} {text}", 0, "good" if ok else "alert")
+        for letter, ok, text in zip("abc", judged.holds, texts, strict=True)
+    ]

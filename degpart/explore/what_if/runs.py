@@ -1,0 +1,161 @@
+"""Runs of the core's own functions in which one choice is ours. The checker says what came of them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from itertools import combinations, product
+from typing import NamedTuple
+
+import networkx as nx
+
+from ...core import events as ev
+from ...core.bipartition import color_in_order, color_towards_z
+from ...core.check import check, running_budgets
+from ...core.graph import Coloring, Graph, Vertex, parts_of
+from ...core.greedy import NoRoom, greedy_partitioning
+from ...core.non_regular import post_order
+from ...core.search import degeneracy_ordering
+from ...run import Run
+from ...verify import Problem, verify
+from ..roots import root_map, suits_algorithm_3
+
+MOST_ROOTS_TRIED = 30
+
+
+class Choice(NamedTuple):
+    z: Vertex
+    X: tuple[Vertex, ...]
+
+
+class Conditions(NamedTuple):
+    """How a choice stands against Definition 10, in the whole graph."""
+
+    strangers: list[Vertex]
+    """Those of X that are no neighbors of z."""
+    non_edge: ev.Pair | None
+    pieces: list[list[Vertex]]
+    """Of G − X, with that of z first."""
+    holds: tuple[bool, bool, bool]
+
+
+class Outcome(NamedTuple):
+    events: tuple[ev.Event, ...]
+    shut_out: Vertex | None
+    """The first vertex that found every part full."""
+    faults: tuple[Problem, ...]
+    """What the checker rejects. If the run stopped at a vertex: for each part that cannot take it."""
+
+
+def conditions(run: Run, choice: Choice) -> Conditions:
+    G, (z, X) = run.graph.G, choice
+    strangers = [x for x in X if x not in G[z]]
+    non_edge = next(((x, y) for x, y in combinations(X, 2) if y not in G[x]), None)
+    found = sorted(nx.connected_components(nx.restricted_view(G, X, [])), key=lambda piece: z not in piece)
+    pieces = [[v for v in G if v in piece] for piece in found]
+    has_size = len(X) == run.graph.delta - 1 and not strangers
+    return Conditions(strangers, non_edge, pieces, (has_size, non_edge is not None, len(pieces) == 1))
+
+
+def candidates(run: Run, among: Sequence[Vertex]) -> Iterator[Choice]:
+    """Every choice of z among these that meets condition a)."""
+    G = run.graph.G
+    return (Choice(z, tuple(x for x in G[z] if x != spared)) for z in among for spared in G[z])
+
+
+def with_choice(run: Run, choice: Choice) -> Outcome:
+    """Algorithm 3 from line 12, for p = (p_A, p_B). A piece that z cannot reach gets a tree of its own."""
+    G, p, judged = run.graph.adjacency, dict(enumerate(run.p)), conditions(run, choice)
+    events: list[ev.Event] = []
+    trace = ev.Trace(events.append)
+    pair = judged.non_edge or choice.X[-2:]  # in a clique, or with too few, there is no better one
+    special = ev.SpecialNeighborhood("3.11", *choice, pair, "")  # type: ignore[arg-type]
+    coloring = color_towards_z(G, special, p, trace)
+
+    def color_piece(root: Vertex, coloring: Coloring, trace: ev.Trace) -> Coloring:
+        color_in_order(G, post_order(G, root, choice.X, ("3.14", "3.15"), trace), p, coloring, trace)
+        return coloring
+
+    for piece in judged.pieces[1:]:  # no vertex is a better root than another, so one that fails is shown
+        roots = piece[:MOST_ROOTS_TRIED] if len(judged.pieces) < 5 else []
+        unlucky = (v for v in roots if _faults(run, color_piece(v, dict(coloring), ev.Trace())))
+        color_piece(next(unlucky, piece[0]), coloring, trace)
+    placed = (event for event in events if isinstance(event, ev.Placed))
+    shut_out = next((event.vertex for event in placed if is_forced(event, run.p)), None)
+    return Outcome(tuple(events), shut_out, _faults(run, coloring))
+
+
+def is_forced(event: ev.Placed, p: Sequence[int]) -> bool:
+    """Algorithm 3 never looks whether B has room, since the proof says that it has."""
+    return dict(event.counts).get(event.part, 0) > p[event.part]
+
+
+def in_two_parts(run: Run) -> Run:
+    """A regular graph with the p_A and p_B of its run, or with an independent set and the rest."""
+    if not needs_preparation(run):
+        return Run(run.graph, (0, run.graph.delta - 2))
+    p_A = min(run.p[:2])
+    return Run(run.graph, (p_A, run.graph.delta - 2 - p_A), run.root)
+
+
+def needs_preparation(run: Run) -> bool:
+    G = run.graph.G
+    return suits_algorithm_3(G, run.graph.delta) and _checked(run).branch == "regular"
+
+
+def as_read(run: Run) -> Run:
+    """Without the parts that Algorithm 5 does not read, and without the degree bound."""
+    return Run(run.graph, run.p[: _checked(run).parts_read], run.root)
+
+
+def _checked(run: Run) -> ev.ComponentChecked:
+    return check(run.graph.adjacency, running_budgets(run.p))
+
+
+def unlucky_roots(run: Run) -> list[str]:
+    """The roots, among the first few that the paper's run accepts too, from which plain greedy gets stuck."""
+    roots = [str(v) for v in root_map(run)][:MOST_ROOTS_TRIED]
+    return [root for root in roots if without_preparation(replace(run, root=root)).shut_out is not None]
+
+
+def without_preparation(run: Run) -> Outcome:
+    """Algorithm 2 on a regular graph, which has no root of lower degree."""
+    return _greedy(run, lambda G, trace: post_order(G, root_of(run), (), ("2.3", "2.4"), trace))
+
+
+def parents_first(run: Run) -> Outcome:
+    """Algorithm 2 with its order reversed."""
+    return _greedy(run, lambda G, trace: post_order(G, root_of(run), (), ("2.3", "2.4"), trace)[::-1])
+
+
+def below_the_bound(run: Run) -> Outcome:
+    return _greedy(run, lambda G, _: degeneracy_ordering(G)[0])
+
+
+def root_of(run: Run) -> Vertex:
+    G = run.graph.G
+    return min(G, key=lambda v: len(G[v])) if run.root is None else run.root
+
+
+def _greedy(run: Run, ordering: Callable[[Graph, ev.Trace], Sequence[Vertex]]) -> Outcome:
+    G, events = run.graph.adjacency, list[ev.Event]()
+    order = tuple(ordering(G, ev.Trace(events.append)))
+    events = [*events[:1], ev.Ordered("1.2", "any", order)]  # the tree, if there is one, and the order taken
+    with suppress(NoRoom):
+        greedy_partitioning(G, order, dict(enumerate(run.p)), ev.Trace(events.append))
+    coloring = {event.vertex: event.part for event in events if isinstance(event, ev.Placed)}
+    if not isinstance(stuck := events[-1], ev.Stuck):
+        return Outcome(tuple(events), None, _faults(run, coloring))
+    tried = (_faults(run, coloring | {stuck.vertex: part}) for part in range(len(run.p)))
+    return Outcome(tuple(events), stuck.vertex, tuple(fault for faults in tried for fault in faults))
+
+
+def _faults(run: Run, coloring: Coloring) -> tuple[Problem, ...]:
+    """Of the parts so far. A vertex that has none yet is no fault."""
+    verdict = verify(run.graph.G, run.p, parts_of(coloring, len(run.p)))
+    return tuple(problem for problem in verdict.problems if problem.part is not None)
+
+
+def splits_accepted(run: Run) -> tuple[int, int]:
+    """How many of all the ways to fill the parts the checker accepts, and how many there are."""
+    ways = list(product(range(len(run.p)), repeat=len(run.graph.names)))
+    return sum(not _faults(run, dict(zip(run.graph.names, way, strict=True))) for way in ways), len(ways)

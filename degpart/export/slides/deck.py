@@ -1,0 +1,195 @@
+"""What the slides of a run hold, and where it stands on them."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...core.errors import InvalidInput
+from ...core.graph import Vertex
+from ...picture.geometry import Box
+from ...picture.lettering import SUB_END, SUB_START, extent, printable, shown
+from ...story.storyboard import Question, Storyboard
+from ...story.text import NAME_END, NAME_KEY, NAME_START, count, joined, name
+from ..figure import Figure, figure_of
+
+MOST_SLIDES = 300
+CITATION = (
+    "Timothée Corsini, Quentin Deschamps, Carl Feghali, Daniel Gonçalves, Hélène Langlois and Alexandre "
+    "Talon: Partitioning into degenerate graphs in linear time. arXiv:2204.11100."
+)
+
+WIDTH, HEIGHT = 960, 540
+"""In points. The boxes below are left, top, right and bottom."""
+TITLE_BOX, TITLE_SIZE = (36, 14, 924, 52), 26
+PICTURE_BOX = (36, 54, 924, 412)
+CAPTION_BOX = (36, 418, 924, 532)
+COVER_BOXES = (60, 100, 900, 250), (60, 262, 900, 470)
+LEADING, WHY_SHARE = 1.2, 0.8
+
+
+class Piece(NamedTuple):
+    text: str
+    is_lowered: bool = False
+    is_name: bool = False
+
+
+class Slide(NamedTuple):
+    title: str
+    what: str
+    why: str
+    figure: Figure | None = None
+    """None on the title slide."""
+
+    @property
+    def boxes(self) -> tuple[Box, Box]:
+        """Of the title and of the caption."""
+        return (TITLE_BOX, CAPTION_BOX) if self.figure else COVER_BOXES
+
+    @property
+    def title_size(self) -> float:
+        return _fitting_size(self.boxes[0], TITLE_SIZE if self.figure else 46, [(self.title, 1)])
+
+    @property
+    def caption_size(self) -> float:
+        """Of `what`. `why` has `WHY_SHARE` of it."""
+        return _fitting_size(
+            self.boxes[1], 21 if self.figure else 26, [(self.what, 1), (self.why, WHY_SHARE)]
+        )
+
+    def picture_place(self) -> tuple[float, float, float]:
+        """Left, top and scale, for the figure to fill its box."""
+        assert self.figure
+        (left, top, right, bottom), (x, y, far_x, far_y) = PICTURE_BOX, self.figure.box
+        scale = min((right - left) / (far_x - x), (bottom - top) / (far_y - y))
+        return (left + right - scale * (far_x - x)) / 2, (top + bottom - scale * (far_y - y)) / 2, scale
+
+
+def _fitting_size(box: Box, size: float, paragraphs: list[tuple[str, float]]) -> float:
+    """By the widths of a broad font, so that the text also fits in whichever a presentation program takes."""
+    left, top, right, bottom = box
+    ems = [
+        ((1.05 if share == 1 else 0.92) * extent("".join(piece.text for piece in pieces(text)), 1)[0], share)
+        for text, share in paragraphs
+    ]
+    while size > 8:
+        lines = (share * (1 + em * share * size // (right - left)) for em, share in ems)
+        if LEADING * size * sum(lines) + 4 * (len(ems) - 1) <= bottom - top:
+            break
+        size -= 1
+    return size
+
+
+def pieces(text: str) -> Iterator[Piece]:
+    for part in re.split(f"({NAME_START}.*?{NAME_END}|{SUB_START}.*?{SUB_END})", text):
+        if words := printable(part.partition(NAME_KEY)[0]):
+            yield Piece(words, part[0] == SUB_START, part[0] == NAME_START)
+
+
+class Outline(NamedTuple):
+    """Just enough of a storyboard to tell which slides it gives."""
+
+    is_main: tuple[bool, ...]
+    answered: tuple[int, ...]
+    asked_before: tuple[int, ...]
+
+    @staticmethod
+    def of(story: Storyboard) -> "Outline":
+        return Outline(
+            tuple(step.main for step in story.steps),
+            tuple(question.answered for question in story.questions),
+            tuple(question.before for question in story.questions),
+        )
+
+    def plan(self, all_steps: bool, questions: bool) -> list[tuple[int, int | None]]:
+        """For each slide after the title, its step. For a question, the next step and its own index."""
+        asked, answered = (self.asked_before, self.answered) if questions else ((), ())
+        steps = [i for i, is_main in enumerate(self.is_main) if all_steps or is_main or i in answered]
+        entries = [*((before, i) for i, before in enumerate(asked)), *((i, None) for i in steps)]
+        if len(entries) >= MOST_SLIDES:
+            fewest = 1 + sum(self.is_main)
+            way = (
+                f"The main ideas alone, without all steps and the questions, take {fewest}."
+                if fewest <= MOST_SLIDES
+                else "Take a smaller graph or fewer components, or export the offline walkthrough (.html)."
+            )
+            raise InvalidInput(
+                f"That would be {len(entries) + 1:,} slides, and the limit is {MOST_SLIDES}. {way}"
+            )
+        return sorted(entries, key=lambda entry: entry[0])
+
+
+@dataclass(frozen=True)
+class Deck:
+    story: Storyboard
+    all_steps: bool = False
+    questions: bool = False
+    theme: str = "light"
+    view: str = "automatic"
+    on_slide: Callable[[int, int], object] = lambda done, total: None
+
+    def slides(self, can_set: Callable[[str], bool] = lambda character: True) -> Iterator[Slide]:
+        """A name with a character that the format cannot set gives way to its number."""
+        story, plan = self.story, Outline.of(self.story).plan(self.all_steps, self.questions)
+        stand_ins = dict(_stand_ins(story, can_set))
+        spans = {name(v): name(stand_in) for v, stand_in in stand_ins.items()}
+
+        def worded(text: str) -> str:
+            return re.sub(f"{NAME_START}.*?{NAME_END}", lambda span: spans.get(span[0], span[0]), text)
+
+        yield self._cover(bool(stand_ins))
+        answers: dict[int, str] = {}
+        for done, (index, asked) in enumerate(plan, 1):
+            question = None if asked is None else story.questions[asked]
+            self.on_slide(done, len(plan) + 1)
+            step = question.scene if question else story.steps[index]
+            aside, number = (step, index) if question else (None, index + 1)
+            figure = figure_of(
+                story, number, view=self.view, legend="beside", aside=aside, stand_ins=stand_ins
+            )
+            if question:
+                answers[question.answered] = _answer(question, story)
+                yield Slide(
+                    f"{step.stage}: predict", worded(step.what), worded(_choices(question, story)), figure
+                )
+            else:
+                yield Slide(step.stage, worded(step.what), worded(answers.get(index, "") + step.why), figure)
+
+    def _cover(self, has_stand_ins: bool) -> Slide:
+        graph = self.story.graph
+        size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}, Δ = {graph.delta}"
+        facts = f"{self.story.subtitle}: {size}." if self.story.subtitle else f"{size}."
+        facts += " A name that the font lacks appears as # and its number in the graph." * has_stand_ins
+        return Slide(self.story.title, facts, CITATION)
+
+
+def _stand_ins(story: Storyboard, can_set: Callable[[str], bool]) -> Iterator[tuple[Vertex, str]]:
+    taken = set(map(shown, story.graph.names))
+    for number, v in enumerate(story.graph.names, 1):
+        text = unicodedata.normalize("NFC", shown(v))
+        if not all(map(can_set, text)):
+            has_its_letters = all(map(can_set, filter(str.isalpha, text)))
+            rest = "".join(filter(can_set, text)).strip() * has_its_letters
+            stand_in = f"{shown(rest, 10)} #{number}" if rest else f"#{number}"
+            while stand_in in taken:
+                stand_in = f"#{stand_in}"
+            yield v, stand_in
+
+
+def _labels(question: Question, story: Storyboard) -> list[str]:
+    names = story.graph.names
+    return [name(names[vertices[0]]) if len(vertices) == 1 else label for label, vertices in question.options]
+
+
+def _choices(question: Question, story: Storyboard) -> str:
+    hint = re.sub(r" Press a block’s button.*|, then check(?=\.)", "", question.scene.why)
+    return f"{hint} The choices: {'; '.join(_labels(question, story))}."
+
+
+def _answer(question: Question, story: Storyboard) -> str:
+    labels = _labels(question, story)
+    right = [[int(i) for i in key.split(",")] for key, feedback in question.answers.items() if feedback.right]
+    groups = [joined(labels[i] for i in picks) for picks in right if picks[0] < len(labels)]
+    listed = joined(groups) if question.picks == 0 else ", or ".join(groups[:4]) + ", …" * (len(groups) > 4)
+    return f"Answer: {listed}. "

@@ -1,0 +1,1 @@
+"""What can be drawn: layouts, close-ups and marks. It knows nothing of the algorithm or the captions."""

@@ -1,0 +1,240 @@
+"""The blackboard that a story draws on. It records each picture as a change to the one before."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial
+from typing import Any, NamedTuple, TypeAlias
+
+from ..core.graph import Vertex
+from ..graphs.named import NamedGraph
+from .geometry import WIDTH
+from .layout import Layout
+from .layouts.natural import natural
+from .layouts.ring import on_a_ring
+from .lettering import lettering_of
+from .marks import EdgeLook, Name, NonEdge, Spotlight, Tag, VertexLook
+from .palette import part_color, part_name, part_shape
+from .primitives import Pin
+from .sheet import Mark, Sheet
+
+Pair: TypeAlias = tuple[Vertex, Vertex]
+Drawing: TypeAlias = Callable[[float], Layout]
+"""The whole, at a given width."""
+CloseUp: TypeAlias = Callable[[Sequence[Vertex]], Layout]
+"""A close-up that shows the given vertices, which the caption names."""
+
+STRONG = EdgeLook("focus", 3.3)
+WRONG = EdgeLook("alert", 3.6)
+FADED = EdgeLook("faded", 1.3)
+BETWEEN_PARTS = EdgeLook("between", 1.5)
+ADDED = EdgeLook("added", 1.4, added=True)
+MOST_TAGS, MOST_HUBS, MOST_FOUND_AT_A_GLANCE = 8, 16, 45
+
+
+class Pane(NamedTuple):
+    layout: Layout
+    pins: tuple[Pin, ...]
+
+
+class Frame(NamedTuple):
+    whole: Pane
+    """When it stands alone."""
+    close_up: Pane | None
+    overview: Pane | None
+    """The whole beside the close-up. Without it, the close-up shows only if the viewer asks."""
+    vertices: tuple[tuple[int, VertexLook], ...]
+    """By index, those whose look has changed since the picture before."""
+    edges: tuple[tuple[int, EdgeLook], ...]
+
+    def panes(self, view: str = "automatic") -> tuple[Pane | None, Pane | None]:
+        """The whole and the close-up as they are shown, if the viewer asks for "whole" or "close-up"."""
+        if view == "close-up" and self.close_up:
+            return None, self.close_up
+        return (self.overview, self.close_up) if self.overview and view != "whole" else (self.whole, None)
+
+
+class Board:
+    """Marks last for one picture, or with `keep=True` until `wipe`. Parts last until they are changed."""
+
+    def __init__(self, graph: NamedGraph) -> None:
+        self.graph, self.G, self.lettering = graph, graph.G, lettering_of(graph)
+        self.index: dict[Vertex, int] = {v: i for i, v in enumerate(graph.names)}
+        self.part: dict[Vertex, int] = {}
+        self.whole = self.natural = _remembered(partial(natural, graph))
+        self._close_up: CloseUp | None = None
+        self._insist = False
+        self._edge_index = {edge: i for i, edge in enumerate(graph.edges)}
+        self._added_vertices = {graph.names[i] for i in graph.added.vertices}
+        self._added_edges = {self._edge_index[edge] for edge in graph.added.edges}
+        self._looks: dict[bool, dict[Vertex, dict[str, Any]]] = {True: {}, False: {}}
+        self._tags: dict[bool, dict[Vertex, str]] = {True: {}, False: {}}
+        self._edge_looks: dict[bool, dict[int, EdgeLook | None]] = {True: {}, False: {}}
+        self._marks: dict[bool, list[Mark]] = {True: [], False: []}
+        self._vertices_drawn = [VertexLook()] * len(graph.names)
+        self._edges_drawn = [EdgeLook()] * len(graph.edges)
+        self._stale_vertices: set[Vertex] = set(self._added_vertices)
+        self._stale_edges = set(self._added_edges)
+        self._sheets: dict[tuple[object, ...], Sheet] = {}
+
+    def show(self, whole: Drawing) -> None:
+        self.whole = _remembered(whole)
+
+    def if_legible(self, whole: Drawing) -> Drawing | None:
+        whole = _remembered(whole)
+        return whole if whole(WIDTH).plan.legible else None
+
+    def show_if_legible(self, whole: Drawing) -> bool:
+        legible = self.if_legible(whole)
+        self.whole = legible or self.whole
+        return legible is not None
+
+    def look_closer(self, close_up: CloseUp | Layout | None, insist: bool = False) -> None:
+        """It stays until the next. It shows if the whole is not legible, or if the story insists."""
+        self._close_up = (lambda _: close_up) if isinstance(close_up, Layout) else close_up
+        self._insist = insist
+
+    @property
+    def legible(self) -> bool:
+        """Whether the whole can be read without a close-up."""
+        return self.whole(WIDTH).plan.legible
+
+    def color(self, v: Vertex, part: int) -> None:
+        self.part[v] = part
+        self._stale_vertices.add(v)
+        self._stale_edges.update(self._edge(v, w) for w in self.G[v])
+
+    def uncolor(self) -> None:
+        self._stale_vertices.update(self.part)
+        self._stale_edges.update(self._edge(v, w) for v in self.part for w in self.G[v])
+        self.part = {}
+
+    def mark(self, vertices: Iterable[Vertex], keep: bool = False, **look: Any) -> None:
+        """Override fields of `VertexLook`."""
+        for v in vertices:
+            self._looks[keep].setdefault(v, {}).update(look)
+            self._stale_vertices.add(v)
+            if "tag" in look:
+                self._tags[keep][v] = look["tag"]
+
+    def mark_edges(self, pairs: Iterable[Pair], look: EdgeLook | None = STRONG, keep: bool = False) -> None:
+        """An arrow of 1 points from the first vertex of each pair to the second. None takes the mark off."""
+        backwards = look._replace(arrow=-look.arrow) if look and look.arrow else look
+        for u, v in pairs:
+            edge = self._edge(u, v)
+            self._edge_looks[keep][edge] = look if self.index[u] < self.index[v] else backwards
+            self._stale_edges.add(edge)
+
+    def dim(self, vertices: Sequence[Vertex], keep: bool = False) -> None:
+        self.mark(vertices, keep, dim=True)
+        self.mark_edges(self.G.edges(vertices), FADED, keep)
+
+    def add(self, mark: Mark, keep: bool = False) -> None:
+        self._marks[keep].append(mark)
+
+    def wipe(self, whole: Drawing | None = None) -> None:
+        """Take off the kept marks and the close-up, and change to another drawing if one is given."""
+        self._erase(keep=True)
+        self.look_closer(None)
+        if whole:
+            self.show(whole)
+
+    def frame(self, named: Sequence[Vertex] = ()) -> Frame:
+        """The picture as it stands, with these vertices readable. Marks that were not kept are then gone."""
+        frame = self._picture(named)
+        for i, vertex_look in frame.vertices:
+            self._vertices_drawn[i] = vertex_look
+        for i, edge_look in frame.edges:
+            self._edges_drawn[i] = edge_look
+        self._stale_vertices, self._stale_edges = set(), set()
+        self._erase(keep=False)
+        return frame
+
+    def aside(self, named: Sequence[Vertex] = ()) -> Frame:
+        """Like `frame`, for a picture that the next one does not build on."""
+        frame = self._picture(named)
+        self._erase(keep=False)
+        return frame
+
+    def _picture(self, named: Sequence[Vertex]) -> Frame:
+        whole, close_up = self.whole(WIDTH), self._close_up(named) if self._close_up else None
+        if named and not (close_up and all(v in close_up for v in named)):
+            close_up = on_a_ring(self.graph, named)
+        overview = None
+        if close_up and (self._insist or not whole.plan.legible):
+            beside = self.whole(WIDTH - close_up.plan.width)
+            lost = named if len(beside.cast) > MOST_FOUND_AT_A_GLANCE else ()
+            overview = self._pane(beside, map(Spotlight, lost), few_tags=not beside.plan.legible)
+        stale = sorted(map(self.index.__getitem__, self._stale_vertices))
+        vertices = ((i, self.look_of(self.graph.names[i])) for i in stale)
+        edges = ((i, self._edge_look(i)) for i in sorted(self._stale_edges))
+        return Frame(
+            self._pane(whole, () if whole.plan.legible else self._callouts(named)),
+            self._pane(close_up, ()) if close_up else None,
+            overview,
+            tuple((i, look) for i, look in vertices if self._vertices_drawn[i] != look),
+            tuple((i, look) for i, look in edges if self._edges_drawn[i] != look),
+        )
+
+    def _callouts(self, named: Sequence[Vertex]) -> list[Mark]:
+        """For a dense whole: the vertices named, or else a few hubs to find one's way by."""
+        if named or self.lettering.inside:
+            return [*map(Spotlight, named), *(Name(v, "boxed") for v in named)]
+        return [Name(v, "if it fits", [(0, 1)]) for v in self._hubs()]
+
+    def _hubs(self) -> list[Vertex]:
+        usual = 2 * len(self.graph.edges) / max(1, len(self.G))
+        return [
+            v for v in sorted(self.G, key=lambda v: -len(self.G[v]))[:MOST_HUBS] if len(self.G[v]) > usual
+        ]
+
+    def _pane(self, layout: Layout, more: Iterable[Mark], few_tags: bool = False) -> Pane:
+        """With few tags, only z, v and u stay."""
+        tagged = (self._tags[True] | self._tags[False]).items()
+        tags = tuple((v, tag) for v, tag in tagged if tag and v in layout and (tag.isalpha() or not few_tags))
+        marks = (*self._marks[True], *self._marks[False])
+        if (sheet := self._sheets.get(key := (layout, tags, marks))) is None:
+            crowded = len(tags) > MOST_TAGS and not layout.plan.legible
+            all_marks: list[Mark] = [*(Tag(*tag, crowded) for tag in tags), *marks]
+            all_marks.sort(key=lambda mark: not isinstance(mark, NonEdge))  # labels then keep off it
+            sheet = self._sheets[key] = Sheet(layout, self.lettering).with_marks(all_marks)
+        return Pane(layout, tuple(sheet.with_marks(more).pins))
+
+    def _erase(self, keep: bool) -> None:
+        self._stale_vertices.update(self._looks[keep])
+        self._stale_edges.update(self._edge_looks[keep])
+        self._looks[keep], self._tags[keep], self._edge_looks[keep], self._marks[keep] = {}, {}, {}, []
+
+    def _edge(self, u: Vertex, v: Vertex) -> int:
+        i, j = self.index[u], self.index[v]
+        return self._edge_index[(i, j) if i < j else (j, i)]
+
+    def look_of(self, v: Vertex) -> VertexLook:
+        look = self._looks[True].get(v, {}) | self._looks[False].get(v, {}) | _paint(self.part.get(v))
+        return VertexLook(**look, added=v in self._added_vertices)
+
+    def _edge_look(self, edge: int) -> EdgeLook:
+        i, j = self.graph.edges[edge]
+        look = self._edge_looks[False].get(edge) or self._edge_looks[True].get(edge)
+        look = look or _joining(self.part.get(self.graph.names[i]), self.part.get(self.graph.names[j]))
+        if edge not in self._added_edges:
+            return look
+        return ADDED if look == EdgeLook() else look._replace(added=True)
+
+
+def _remembered(whole: Drawing) -> Drawing:
+    return whole if hasattr(whole, "cache_info") else cache(whole)
+
+
+@cache
+def _paint(part: int | None) -> dict[str, Any]:
+    if part is None:
+        return {}
+    ink = "on-part0" if part_color(part) == "part0" else "on-part"
+    return {"fill": part_color(part), "ink": ink, "shape": part_shape(part), "part": part_name(part)}
+
+
+def _joining(here: int | None, there: int | None) -> EdgeLook:
+    if here is None or there is None:
+        return EdgeLook()
+    return EdgeLook(part_color(here), 4.2) if here == there else BETWEEN_PARTS

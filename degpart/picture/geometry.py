@@ -1,0 +1,139 @@
+"""Plane geometry for the pictures: edges that bend around vertices, and regions that enclose them."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.spatial import ConvexHull, KDTree, QhullError
+
+from ..graphs.named import Point
+from .palette import REACH
+
+Points: TypeAlias = NDArray[np.float64]
+Box: TypeAlias = tuple[float, float, float, float]
+"""Left, top, right, bottom."""
+Link: TypeAlias = tuple[int, int]
+
+WIDTH, HEIGHT = 720, 400
+"""The whole picture, in points."""
+HALF_A_LINE = 2.5
+_BENDS = (10, 16, 23, 30, 38, 47, 57, 68, 80, 95, 115, 140)
+
+
+def radius_for(points: Sequence[Point], largest: float, share: float = 0.4) -> float:
+    """As large as the spacing allows. In a big drawing a few close pairs do not shrink all the rest."""
+    if len(points) < 2:
+        return largest
+    nearest = KDTree(points).query(points, k=2)[0][:, 1]
+    spacing = float(np.percentile(nearest, 0 if len(points) <= 40 else 15))
+    share = share if len(points) <= 64 else 0.3
+    leaving_room_for_edges = 88 / math.sqrt(len(points)) if len(points) > 24 else largest
+    return round(max(min(largest, share * spacing, leaving_room_for_edges), 1.3), 2)
+
+
+def control_point(a: Point, b: Point, bend: float) -> Point:
+    """The control point of the parabola from a to b whose middle stands `bend` to the left."""
+    dx, dy = b[0] - a[0], b[1] - a[1]
+    reach = 2 * bend / (math.hypot(dx, dy) or 1)
+    return (a[0] + b[0]) / 2 + dy * reach, (a[1] + b[1]) / 2 - dx * reach
+
+
+def parabolas(triples: Sequence[tuple[Point, Point, Point]], pieces: int) -> Points:
+    """For each start, control point and end, points along the curve."""
+    t = np.arange(pieces + 1) / pieces
+    weights = np.column_stack([(1 - t) ** 2, 2 * t * (1 - t), t**2])
+    return np.asarray(weights @ np.array(triples).reshape(-1, 3, 2))
+
+
+def curves(a: Point, b: Point, bends: Sequence[float], pieces: int = 20) -> Points:
+    return parabolas([(a, control_point(a, b, bend), b) for bend in bends], pieces)
+
+
+def away_from(starts: Points, ends: Points, points: Points) -> tuple[Points, Points]:
+    """For each segment and point: the way from the segment to the point, and how far along it that begins."""
+    side, offset = (ends - starts)[..., None, :], points - starts[..., None, :]
+    dx, dy = side[..., 0], side[..., 1]
+    along = np.clip((offset[..., 0] * dx + offset[..., 1] * dy) / (dx * dx + dy * dy + 1e-9), 0, 1)
+    return offset - along[..., None] * side, along
+
+
+def clearances(points: Points, links: Sequence[Link]) -> tuple[Points, Points, Points]:
+    """For each straight link and other point: the way between them, its length, and its start."""
+    first, second = np.array(links).T
+    ways, along = away_from(points[first], points[second], points)
+    lengths = np.hypot(ways[..., 0], ways[..., 1]) + 1e-9
+    lengths[np.arange(len(first)), first] = lengths[np.arange(len(first)), second] = np.inf
+    return ways, lengths, along
+
+
+def clear_bend(
+    seats: Points, link: Link, radius: float, width: float, wish: float = 0
+) -> tuple[float, float]:
+    """A bend near the wish that takes a link past all other vertices, and the largest radius it clears."""
+    a, b = (tuple(seats[end]) for end in link)
+    others = np.delete(seats, link, axis=0)
+    bends = [0.0, *(side * bend for bend in _BENDS if bend < 0.7 * math.dist(a, b) for side in (1, -1))]
+    bends = sorted({wish, *bends}, key=lambda bend: abs(bend - wish) + 200 * (bend * wish <= 0 != wish))
+    for tried in ([wish], bends):
+        lines = curves(a, b, tried)
+        gaps = np.linalg.norm(away_from(lines[:, :-1], lines[:, 1:], others)[0], axis=-1)
+        cleared = (gaps.min(axis=(1, 2), initial=1e3) - HALF_A_LINE - 0.5) / REACH
+        cleared[((lines < 3) | (lines > (width - 3, HEIGHT - 3))).any(axis=(1, 2))] = 0
+        for enough in (radius + 2, radius):
+            if cleared.max() >= enough:
+                return tried[int((cleared >= enough).argmax())], radius
+    return bends[int(cleared.argmax())], float(cleared.max())
+
+
+@lru_cache(maxsize=256)
+def routed(
+    seats: tuple[Point, ...], wishes: tuple[tuple[Link, float], ...], radius: float, width: float
+) -> tuple[tuple[float, ...], float]:
+    """A bend for each link, and the largest radius up to the given one at which none touches a vertex."""
+    points = np.array(seats)
+    found = [clear_bend(points, link, radius, width, wish) for link, wish in wishes]
+    return tuple(bend for bend, _ in found), min((cleared for _, cleared in found), default=radius)
+
+
+def corners(points: Sequence[Point]) -> list[int]:
+    """The indices of the points on the convex hull, in order around it."""
+    if len(points) <= 3:
+        return list(range(len(points)))
+    try:
+        return list(ConvexHull(points).vertices.tolist())
+    except QhullError:  # all on one line
+        return [points.index(min(points)), points.index(max(points))]
+
+
+def touches(polygon: Sequence[Point], points: Points, margin: float) -> bool:
+    """Whether one of the points lies in a convex polygon, or within `margin` of it."""
+    starts = np.array(polygon)
+    ends = np.roll(starts, -1, axis=0)
+    near = np.linalg.norm(away_from(starts, ends, points)[0], axis=-1) < margin
+    turns = _turns(starts, ends, points)
+    return bool(near.any() or (turns > 0).all(axis=0).any() or (turns < 0).all(axis=0).any())
+
+
+def crossings(points: Points, links: Sequence[Link]) -> int:
+    """How many pairs of straight links cross."""
+    first, second = np.array(links).reshape(-1, 2).T
+    turns = _turns(points[first], points[second], points)
+    straddles = turns[:, first] * turns[:, second] < -1e-9
+    return int((straddles & straddles.T).sum()) // 2
+
+
+def _turns(starts: Points, ends: Points, points: Points) -> Points:
+    side, offset = (ends - starts)[:, None], points - starts[:, None]
+    return np.asarray(side[..., 0] * offset[..., 1] - side[..., 1] * offset[..., 0])
+
+
+def overlap(a: Box, b: Box) -> bool:
+    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+
+
+def box_around(center: Point, size: Point) -> Box:
+    (x, y), (width, height) = center, size
+    return x - width / 2, y - height / 2, x + width / 2, y + height / 2

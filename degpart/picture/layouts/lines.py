@@ -1,0 +1,75 @@
+"""Orderings along lines, with arcs above them."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from ...core.graph import Vertex
+from ...graphs.named import NamedGraph, Point
+from ..geometry import HEIGHT, WIDTH
+from ..layout import CLOSE_UP, Layout
+from ..lettering import lettering_of
+from ..marks import Note
+from .arranging import Pair, Role, arranged
+
+MOST_CLOSE_ROWS = 3
+
+
+class Row(NamedTuple):
+    title: str
+    vertices: Sequence[Vertex]
+    skips: Sequence[int] = ()
+    """Where vertices are left out: before the one with this index, or after the last."""
+
+
+def row_length(graph: NamedGraph) -> int:
+    """How many vertices a line of a close-up holds."""
+    return 6 if lettering_of(graph).inside else 3
+
+
+def excerpt_row(title: str, order: Sequence[Vertex], positions: Iterable[int]) -> Row:
+    kept = sorted(positions)
+    gaps = zip([-1, *kept], [*kept, len(order)], strict=True)
+    return Row(title, [order[at] for at in kept], [i for i, (a, b) in enumerate(gaps) if b > a + 1])
+
+
+def on_lines(graph: NamedGraph, rows: Sequence[Row], arcs: Iterable[Pair], width: float = WIDTH) -> Layout:
+    """Each row on a line of its own under its title. Only the arcs within a row are drawn."""
+    lettering = lettering_of(graph)
+    row_of = {v: i for i, row in enumerate(rows) for v in row.vertices}
+    arcs = [(u, v) for u, v in arcs if row_of.get(u, -1) == row_of.get(v)]
+    margin = (48 if any(row.skips for row in rows) else 34) if lettering.inside else 72
+    longest = max((len(row.vertices) for row in rows), default=1)
+    pitch = min(90 if lettering.inside else 145, (width - 2 * margin) / max(1, longest - 1))
+    x = {v: margin + j * pitch for row in rows for j, v in enumerate(row.vertices)}
+    share = (HEIGHT - 10) / max(1, len(rows))
+    radius = round(max(1.3, min(lettering.full_radius, 0.41 * pitch, 0.2 * share)), 2)
+    footing = radius + (7 if lettering.inside else min(38, 0.3 * share))
+    heading = 26 * (share >= 26 + radius + 4 + footing)
+    rises = {(u, v): max(0.9 * abs(x[v] - x[u]) ** 0.85, 1.4 * radius) for u, v in arcs}
+    heights = [radius + 4] * len(rows)  # above the line
+    for (u, _), rise in rises.items():
+        heights[row_of[u]] = max(heights[row_of[u]], rise + 6)
+    room = len(rows) * (share - heading - footing - radius - 4)
+    squeeze = min(1, room / max(1, sum(heights) - len(rows) * (radius + 4)))
+    heights = [radius + 4 + squeeze * (height - radius - 4) for height in heights]
+    gap = (HEIGHT - sum(heights) - len(rows) * (heading + footing)) / (len(rows) + 1)
+    places: dict[Vertex, Point] = {}
+    notes, top = [], gap
+    for row, height in zip(rows, heights, strict=True):
+        y = top + heading + height
+        notes += [Note((14, top + 13), row.title, 18 if width == WIDTH else 15, "ink", "left")] * bool(
+            heading
+        )
+        places |= {v: (x[v], y) for v in row.vertices}
+        notes += [
+            Note((max(margin - 40, margin + (j - 0.5) * pitch), y), "…", 16) for j in row.skips if j < longest
+        ]
+        notes += [Note((x[row.vertices[-1]] + 34, y), "…", 16)] * (longest in row.skips)
+        top = y + footing + gap
+    bends = {
+        (u, v): math.copysign(radius + squeeze * (rise - radius), x[v] - x[u])
+        for (u, v), rise in rises.items()
+    }
+    role: Role = "close-up" if width == CLOSE_UP else "whole"
+    return arranged(graph, places, width, radius, role, arcs, bends, notes)

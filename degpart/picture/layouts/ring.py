@@ -1,0 +1,44 @@
+"""A close-up of a few vertices with all the edges among them."""
+
+import math
+from collections.abc import Sequence
+
+from ...core.graph import Vertex
+from ...graphs.named import NamedGraph, Point
+from ..geometry import HEIGHT
+from ..layout import CLOSE_UP, Layout
+from ..lettering import lettering_of
+from ..marks import Note
+from ..sheet import Direction
+from .arranging import arranged
+
+MOST_ON_A_RING = 9
+
+
+def excerpt(vertices: Sequence[Vertex], needed: Sequence[Vertex], at_most: int) -> list[Vertex]:
+    """Those that are needed, and the first others up to the limit, all in their order."""
+    chosen = set(needed).intersection(vertices)
+    for v in vertices:
+        if len(chosen) >= at_most:
+            break
+        chosen.add(v)
+    return [v for v in vertices if v in chosen]
+
+
+def on_a_ring(
+    graph: NamedGraph, vertices: Sequence[Vertex], needed: Sequence[Vertex] | None = None
+) -> Layout:
+    """All the vertices. Or, if only some are needed, those and as many others as there is room for."""
+    cast = vertices if needed is None else excerpt(vertices, needed, MOST_ON_A_RING)
+    lettering = lettering_of(graph)
+    high = min(150, 70 + 20 * len(cast)) if len(cast) > 1 else 0
+    wide = high if lettering.inside else min(high, 72)  # long names stand at the sides
+    places: dict[Vertex, Point] = {}
+    sides: dict[Vertex, Direction] = {}
+    for i, v in enumerate(cast):
+        angle = math.tau * (i - 0.5 * (len(cast) % 2 == 0)) / len(cast)
+        places[v] = CLOSE_UP / 2 + wide * math.sin(angle), HEIGHT / 2 - 8 - high * math.cos(angle)
+        sides[v] = (0, -1) if angle == 0 else (1 if math.sin(angle) > 0 else -1, 0)
+    hidden = len(vertices) - len(cast)
+    notes = [Note((CLOSE_UP / 2, HEIGHT - 14), f"and {hidden:,} more")] * bool(hidden)
+    return arranged(graph, places, CLOSE_UP, lettering.full_radius, "close-up", marks=notes, sides=sides)

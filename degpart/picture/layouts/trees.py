@@ -1,0 +1,124 @@
+"""Trees from the root down, cut back to what fits: the top of a spanning tree, and the block-cut tree."""
+
+from __future__ import annotations
+
+from collections import Counter, deque
+from collections.abc import Hashable, Mapping, Sequence
+from itertools import islice
+from typing import NamedTuple, TypeAlias
+
+from ...core.graph import Vertex
+from ...graphs.named import NamedGraph, Point
+from ..geometry import HEIGHT, box_around
+from ..layout import CLOSE_UP, Layout
+from ..lettering import extent, lettering_of
+from ..marks import Band, Note, Stub
+from ..primitives import Anchor
+from ..sheet import Mark
+from .arranging import arranged
+
+Node: TypeAlias = Hashable
+Children: TypeAlias = Mapping[Node, Sequence[Node]]
+
+
+class Block(NamedTuple):
+    """A node that is no vertex."""
+
+    number: int
+
+
+class Rest(NamedTuple):
+    """A node that stands for the children of `parent` that are left out."""
+
+    parent: Node
+    beyond: tuple[Node, ...]
+
+
+def descendants(children: Children, *roots: Node) -> list[Node]:
+    """In pre-order, with the roots."""
+    found, pending = [], list(reversed(roots))
+    while pending:
+        found.append(node := pending.pop())
+        pending += reversed(children.get(node, ()))
+    return found
+
+
+def tidy(children: Children, root: Node) -> dict[Node, Point]:
+    """The leaves stand one unit apart, each other node above the middle of its children. y is the depth."""
+    order, depth = descendants(children, root), {root: 0}
+    for node in order:
+        depth |= dict.fromkeys(children.get(node, ()), depth[node] + 1)
+    x = {leaf: float(i) for i, leaf in enumerate(node for node in order if not children.get(node))}
+    for node in reversed(order):
+        if below := children.get(node):
+            x[node] = (x[below[0]] + x[below[-1]]) / 2
+    return {node: (x[node], depth[node]) for node in order}
+
+
+def cut_back(children: Children, path: Sequence[Node], leaves: int, levels: int) -> dict[Node, list[Node]]:
+    """The top of a tree within these limits, including a path down from its root."""
+    depth = {node: i for i, node in enumerate(path)}
+    kept = Counter(path[:-1])  # how many of its children
+    waiting = deque((node, child) for node in path for child in islice(children.get(node, ()), leaves + 1))
+    while waiting:
+        parent, node = waiting.popleft()
+        if node in depth or depth[parent] + 1 + bool(children.get(node)) >= levels:
+            continue
+        kept[parent] += 1
+        if sum(kept[n] < max(1, len(children.get(n, ()))) for n in [*depth, node]) > leaves:
+            kept[parent] -= 1
+            continue
+        depth[node] = depth[parent] + 1
+        waiting += ((node, child) for child in islice(children.get(node, ()), leaves + 1))
+    top: dict[Node, list[Node]] = {}
+    for node in depth:
+        top[node] = [child for child in children.get(node, ()) if child in depth]
+        if rest := [child for child in children.get(node, ()) if child not in depth]:
+            top[node].append(Rest(node, tuple(descendants(children, *rest))))
+    return top
+
+
+def breadth(graph: NamedGraph, width: float) -> int:
+    """How many leaves fit side by side."""
+    return int(width // (72 if lettering_of(graph).inside else 135))
+
+
+def top_down(
+    graph: NamedGraph,
+    tree: Children,
+    title: str,
+    texts: Mapping[Node, str],
+    width: float = CLOSE_UP,
+    lit: Sequence[Node] = (),
+    footnotes: Mapping[Node, str] | None = None,
+) -> Layout:
+    """The root is the first key. `texts` has what is written for each `Block` and `Rest`."""
+    spots, lettering = tidy(tree, next(iter(tree))), lettering_of(graph)
+    last_leaf, last_level = (max(spot[axis] for spot in spots.values()) for axis in (0, 1))
+    across, down = min(150, (width - 10) / (last_leaf + 1)), min(88, (HEIGHT - 112) / max(1, last_level))
+    at = {
+        node: (width / 2 + (x - last_leaf / 2) * across, HEIGHT / 2 + 6 + (y - last_level / 2) * down)
+        for node, (x, y) in spots.items()
+    }
+    places: dict[Vertex, Point] = {node: point for node, point in at.items() if node not in texts}
+    anchors: dict[Node, Anchor] = at | {v: seat for seat, v in enumerate(places)}
+    anchors |= {node: (x, y - 16) for node, (x, y) in at.items() if isinstance(node, Rest)}
+    branches = [(node, child) for node, below in tree.items() for child in below]
+    marks: list[Mark] = [
+        Stub(anchors[a], anchors[b], "edge") for a, b in branches if a in texts or b in texts
+    ]
+    marks.append(Note((width / 2, 16), title, 17))
+    for node, text in texts.items():
+        x, y = at[node]
+        if isinstance(node, Block):
+            box = box_around((x, y), (extent(text, 18)[0] + 26, 32))
+            marks.append(Band(box, *(("glow", 10, "focus") if node in lit else ("tint", 10, "edge"))))
+            marks.append(Note((x, y), text, 18, "focus" if node in lit else "ink"))
+        else:
+            marks.append(Note((x, y), text, 14))
+    marks += [
+        Note((at[node][0], at[node][1] + 28), text, 13, "focus") for node, text in (footnotes or {}).items()
+    ]
+    links = [(a, b) for a, b in branches if a in places and b in places]
+    sides = dict.fromkeys(places, (1, 0))
+    return arranged(graph, places, width, lettering.full_radius, "close-up", links, marks=marks, sides=sides)

@@ -1,0 +1,94 @@
+"""The colors and shapes that the player, the SVG and the TikZ picture share.
+
+Fill means part and nothing else. Each part has a shape too, and violet draws the eye.
+"""
+
+import math
+
+from ..graphs.named import Point
+from .lettering import sub
+
+UNSPLIT = -1
+"""The stand-in part for B, while B still has to be refined into several parts."""
+
+# Okabe and Ito's colors, which stay apart under the common kinds of color blindness.
+_PART_COLORS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#d8c800")
+_PARTS = {f"part{i}": color for i, color in enumerate(_PART_COLORS)}
+
+PALETTES = {
+    "light": _PARTS
+    | {
+        "paper": "#ffffff",
+        "panel": "#f4f4f8",
+        "ink": "#1c1e26",
+        "muted": "#585d6e",
+        "edge": "#6b7183",
+        "between": "#969cad",
+        "added": "#2a9d9f",
+        "faded": "#bfc4d0",
+        "faint": "#d3d6de",
+        "focus": "#6d28d9",
+        "alert": "#c01c28",
+        "good": "#17703b",
+        "tint": "#eceef3",
+        "glow": "#ece3fd",
+        "unsplit": "#aab0bf",
+        "on-part": "#000000",
+        "on-part0": "#ffffff",
+    },
+    "dark": _PARTS
+    | {
+        "part0": "#3f9fe6",
+        "part4": "#a9dcf7",
+        "paper": "#0e1117",
+        "panel": "#1a1e28",
+        "ink": "#f1f2f6",
+        "muted": "#aab0c0",
+        "edge": "#969db0",
+        "between": "#697187",
+        "added": "#3fb6b8",
+        "faded": "#474e61",
+        "faint": "#363c4b",
+        "focus": "#bea2ff",
+        "alert": "#ff8a8a",
+        "good": "#6fdc9a",
+        "tint": "#1f2430",
+        "glow": "#30255a",
+        "unsplit": "#9299ab",
+        "on-part": "#000000",
+        "on-part0": "#000000",
+    },
+}
+
+
+def _polygon(corners: int, radius: float, turn: float = 0) -> list[Point]:
+    angles = (math.tau * (i + turn) / corners for i in range(corners))
+    return [(round(radius * math.sin(a), 3), round(-radius * math.cos(a), 3)) for a in angles]
+
+
+OUTLINES = {
+    "circle": [],
+    "square": _polygon(4, 1.27, 0.5),
+    "hexagon": _polygon(6, 1.13, 0.5),
+    "triangle": _polygon(3, 1.4),
+    "pentagon": _polygon(5, 1.17),
+    "wedge": _polygon(3, 1.4, 0.5),
+    "diamond": _polygon(4, 1.35),
+}
+"""Corners around a vertex of radius 1. The diamond is for cut vertices."""
+REACH = 1.4
+"""No outline reaches further from its center."""
+
+_PART_SHAPES = ("circle", "square", "hexagon", "triangle", "pentagon", "wedge")
+
+
+def part_color(part: int) -> str:
+    return "unsplit" if part == UNSPLIT else f"part{part % len(_PART_COLORS)}"
+
+
+def part_shape(part: int) -> str:
+    return "pentagon" if part == UNSPLIT else _PART_SHAPES[part % len(_PART_SHAPES)]
+
+
+def part_name(part: int) -> str:
+    return "B" if part == UNSPLIT else sub("A", part + 1)

@@ -1,0 +1,101 @@
+"""One pane while marks are put on it. It finds room for each label, clear of those before."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from ..graphs.named import Point
+from .geometry import HEIGHT, Box, box_around, overlap
+from .layout import Layout
+from .lettering import Lettering
+from .primitives import LABELS, SMALLEST_TEXT, Anchor, Pin, Stamp
+
+Direction = tuple[int, int]
+BELOW_FIRST = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
+ABOVE_FIRST = tuple((x, -y) for x, y in BELOW_FIRST)
+CORNERS_FIRST = ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (-1, 0), (0, 1))
+NEAR, ANYWHERE = (0, 18, 38), (0, 18, 38, 60, 85, 115, 150, 190)
+ON_A_VERTEX = 1000.0
+
+
+class Mark(Protocol):
+    def draw(self, sheet: Sheet) -> None:
+        """Pin stamps to the sheet, for those of the mark's vertices that it shows."""
+
+
+class Room(NamedTuple):
+    direction: Direction
+    gap: float
+    """Beyond the least. A label with a gap needs a line to its vertex."""
+
+
+def beside(direction: Direction, distance: float, size: Point) -> Point:
+    """The center of a box whose nearest side or corner stands this far from the origin."""
+    x, y = direction
+    reach = distance / math.hypot(x, y)
+    return x * (reach + size[0] / 2), y * (reach + size[1] / 2)
+
+
+class Sheet:
+    def __init__(self, layout: Layout, lettering: Lettering) -> None:
+        self.layout, self.plan, self.lettering = layout, layout.plan, lettering
+        self.pins: list[Pin] = []
+        self.taken = list(self.plan.taken)
+        self.lines = self.plan.along_links
+        """Points on the lines that a label should not cover."""
+        self.complete = True
+        """Whether every label has found a good place."""
+
+    def with_marks(self, marks: Iterable[Mark]) -> Sheet:
+        """A copy with these drawn on it."""
+        sheet = Sheet(self.layout, self.lettering)
+        sheet.pins, sheet.taken, sheet.complete = [*self.pins], [*self.taken], self.complete
+        sheet.lines = self.lines
+        for mark in marks:
+            mark.draw(sheet)
+        return sheet
+
+    def pin(self, stamp: Stamp, *anchors: Anchor, level: int = LABELS, zoom: float = 0) -> None:
+        self.pins.append(Pin(stamp, anchors, level, zoom))
+
+    def take_room(
+        self,
+        around: Point,
+        distance: float,
+        size: Point,
+        directions: Sequence[Direction],
+        gaps: Sequence[float] = ANYWHERE,
+    ) -> Room | None:
+        """The best place for a label. It is never on other text, and seldom on a vertex or an edge."""
+        best, least = None, math.inf
+        for gap in gaps:
+            for rank, direction in enumerate(directions):
+                if (cost := gap / 3 + rank / 4) >= least:
+                    break
+                dx, dy = beside(direction, distance + gap, size)
+                box = box_around((around[0] + dx, around[1] + dy), size)
+                if self._is_free(box) and (cost := cost + self._clutter(box)) < least:
+                    best, least = (Room(direction, gap), box), cost
+        self.complete &= least < ON_A_VERTEX
+        if best is None:
+            return None
+        self.taken.append(best[1])
+        return best[0]
+
+    def _is_free(self, box: Box) -> bool:
+        inside = box[0] >= 1 and box[1] >= 1 and box[2] < self.plan.width and box[3] < HEIGHT
+        return inside and not any(overlap(box, other) for other in self.taken)
+
+    def _clutter(self, box: Box) -> float:
+        plan = self.plan
+        if plan.radius * (self.lettering.inside or 1.2) < SMALLEST_TEXT - 1:  # mere dots may be covered
+            return 0
+        low, high = np.array(box[:2]), np.array(box[2:])
+        to_vertices = np.clip(plan.points, low, high) - plan.points
+        covered = ((to_vertices**2).sum(axis=1) < (0.95 * plan.radius) ** 2).sum()
+        crossed = ((self.lines > low) & (self.lines < high)).all(axis=1).sum()
+        return float(ON_A_VERTEX * covered + min(crossed, 12))

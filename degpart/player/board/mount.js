@@ -1,0 +1,73 @@
+// One picture whose vertices can be clicked. Python judges the clicks, and sends the next picture.
+
+import { button, find, keep } from "../shared/dom.js";
+import { showCaption, showParts } from "../shared/caption.js";
+import { Picture } from "../shared/picture.js";
+import { Pointer } from "../shared/pointer.js";
+import { applyTheme, surroundingTheme } from "../shared/theme.js";
+import { Timeline } from "../shared/timeline.js";
+
+/** @import {Mount, Storyboard} from "../shared/types.js" */
+
+const CLICKS_SENT = 30; // Streamlit merges quick changes, so each message repeats the clicks before it
+
+class Board {
+  /**
+   * @param {HTMLElement} root
+   * @param {Storyboard} story
+   */
+  constructor(root, story) {
+    this.root = root;
+    this.timeline = new Timeline(story);
+    this.picture = new Picture(find(root, ".canvas"), this.timeline, { onPick: (v) => this.pick(v) });
+    this.pointer = new Pointer(root, this.picture);
+    /** @type {[number, number][]} */
+    this.clicks = [];
+    /** @type {(clicks: unknown) => void} */
+    this.send = () => {};
+    this.buttons = story.labels.map((label, v) => button(label.replace("…\n", " "), () => this.pick(v)));
+    find(root, ".vertices").replaceChildren(...this.buttons);
+  }
+
+  /** @param {number} vertex */
+  pick(vertex) {
+    const serial = Math.max(Date.now(), (this.clicks.at(-1)?.[0] ?? 0) + 1);
+    this.clicks = [...this.clicks.slice(-CLICKS_SENT), [serial, vertex]];
+    this.send(this.clicks);
+  }
+
+  /** @param {Storyboard} story */
+  show(story) {
+    const { root, timeline } = this;
+    timeline.load(story);
+    timeline.seek(0);
+    this.picture.recolor(applyTheme(root, surroundingTheme(root), story.palettes));
+    this.picture.view = "whole"; // every vertex must stay within reach of a click
+    this.picture.show();
+    this.pointer.describe();
+    showCaption(root, timeline.step);
+    showParts(root, timeline.step, story);
+    this.buttons.forEach((choice, v) => {
+      const { fill, ink, ring, part, tag, note } = timeline.lookOf(v);
+      choice.style.cssText = `background: var(--${fill}); color: var(--${ink}); border-color: var(--${ring || "edge"})`;
+      choice.ariaLabel = [`Vertex ${story.network.nodes[v].label}`, part, tag, note]
+        .filter(Boolean)
+        .join(", ");
+    });
+  }
+
+  destroy() {
+    this.picture.destroy();
+  }
+}
+
+/** @param {Mount} mount */
+export default function mountBoard({ data, parentElement, setStateValue }) {
+  const story = JSON.parse(data.story);
+  const board = keep(find(parentElement, ".host"), data.graph, (root) => {
+    root.style.setProperty("--above", `${data.above}px`);
+    return new Board(root, story);
+  });
+  board.send = (clicks) => setStateValue("clicks", clicks);
+  board.show(story);
+}

@@ -1,6 +1,0 @@
-// vis-network, which pyvis supplies and which is loaded ahead of these modules.
-declare const vis: any;
-
-interface Window {
-  degpartWhereabouts?: import("./whereabouts.js").Whereabouts;
-}

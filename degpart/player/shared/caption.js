@@ -1,0 +1,53 @@
+// The caption and the legend.
+
+import { element, find, typeset } from "./dom.js";
+
+/** @import {PartRow, Step, Storyboard} from "./types.js" */
+
+const MOST_PIPS = 8;
+
+/**
+ * @param {HTMLElement} root
+ * @param {{what: string, why: string}} caption
+ */
+export function showCaption(root, { what, why }) {
+  find(root, ".what").replaceChildren(...typeset(what));
+  find(root, ".why").replaceChildren(...typeset(why));
+  for (const name of find(root, ".caption").querySelectorAll("p .name")) name.setAttribute("tabindex", "0");
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Step} step
+ * @param {Storyboard} story
+ */
+export function showParts(root, step, story) {
+  find(root, ".parts").replaceChildren(...story.parts[step.parts].map((row) => partRow(row, story)));
+}
+
+/**
+ * @param {PartRow} row
+ * @param {Storyboard} story
+ */
+function partRow({ name, color, shape, text, filled, tone }, story) {
+  const swatch = element("span", "swatch");
+  const corners = (story.outlines[shape] ?? []).map(([x, y]) => `${50 + 36 * x}% ${50 + 36 * y}%`);
+  swatch.style.clipPath = corners.length ? `polygon(${corners.join()})` : "circle(38%)";
+  if (!story.outlines[shape] && shape) swatch.classList.add(shape);
+  swatch.hidden = !color;
+  const pips = element(
+    "span",
+    "pips",
+    ...Array.from({ length: Math.min(filled, MOST_PIPS) }, () => element("i", "")),
+  );
+  const row = element(
+    "li",
+    "",
+    swatch,
+    element("b", "", name),
+    element("span", tone, ...typeset(text)),
+    pips,
+  );
+  if (color) row.style.setProperty("--part", `var(--${color})`);
+  return row;
+}

@@ -1,0 +1,94 @@
+// One pane of the picture: its vertices in their seats, the links among them, and where it is on screen.
+
+/** @import {Anchor, PaneIndex, Pin, Storyboard} from "./types.js" */
+
+/**
+ * @typedef {{id: number, x: number, y: number}} Seat
+ * @typedef {{from: Seat, to: Seat, edge: number, bend: number}} Link
+ */
+
+const EASY_TO_HIT = 9; // pixels
+
+export class Pane {
+  /**
+   * @param {Storyboard} story
+   * @param {number} layout
+   * @param {Map<number, number>[]} edgesAt for each vertex, its edges by their other end
+   * @param {Seat[]} [movable] one for each vertex of the graph, to use instead of fixed seats
+   */
+  constructor(story, layout, edgesAt, movable) {
+    const [plan, cast] = story.layouts[layout];
+    this.layout = layout;
+    this.plan = story.plans[plan];
+    this.radius = this.plan.radius;
+    /** @type {Seat[]} */
+    this.seats = this.plan.seats.map(([x, y], i) => movable?.[cast[i]] ?? { id: cast[i], x, y });
+    this.seatOf = new Map(this.seats.map((seat) => [seat.id, seat]));
+    this.links = this.linksBy(edgesAt);
+    /** @type {Pin[]} */
+    this.pins = [];
+    /** Pixels for one unit, how many times closer that is than the pane as a whole, and the pixel of (0, 0). */
+    this.scale = 1;
+    this.zoom = 1;
+    this.origin = { x: 0, y: 0 };
+  }
+
+  /** @param {Map<number, number>[]} edgesAt */
+  linksBy(edgesAt) {
+    /** Each runs from the lower index to the higher, as its edge does. @type {Map<number, Link>} */
+    const links = new Map();
+    for (const from of this.plan.induced ? this.seats : []) {
+      for (const [other, edge] of edgesAt[from.id]) {
+        const to = this.seatOf.get(other);
+        if (to && from.id < other) links.set(edge, { from, to, edge, bend: 0 });
+      }
+    }
+    for (const [i, j, bend] of this.plan.links) {
+      const [a, b] = [this.seats[i], this.seats[j]];
+      const edge = edgesAt[a.id].get(b.id) ?? -1;
+      links.set(edge, a.id < b.id ? { from: a, to: b, edge, bend } : { from: b, to: a, edge, bend: -bend });
+    }
+    return [...links.values()];
+  }
+
+  /**
+   * @param {Storyboard} story
+   * @param {PaneIndex} index
+   */
+  mark(story, [, pins]) {
+    this.pins = [...story.pins[this.plan.pins], ...story.pins[pins]];
+  }
+
+  /** @param {number[]} vertices */
+  seatsOf(vertices) {
+    return vertices.flatMap((v) => this.seatOf.get(v) ?? []);
+  }
+
+  /**
+   * The anchors of a link: its ends, its control point, and its middle, which faces along it.
+   * @param {Link} link
+   * @returns {Anchor[]}
+   */
+  along({ from, to, bend }) {
+    const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+    const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
+    const [x, y] = [(from.x + to.x) / 2 + bend * sin, (from.y + to.y) / 2 - bend * cos];
+    return [from, to, { x: x + bend * sin, y: y - bend * cos }, { x, y, cos, sin }];
+  }
+
+  /** @param {Seat} seat */
+  onScreen({ x, y }) {
+    return { x: this.origin.x + x * this.scale, y: this.origin.y + y * this.scale };
+  }
+
+  /** The vertex at a pixel, or −1. @param {{x: number, y: number}} pixel */
+  vertexAt(pixel) {
+    let [found, nearest] = [-1, Math.max(EASY_TO_HIT, 1.25 * this.radius * this.scale)];
+    for (const seat of this.seats) {
+      const { x, y } = this.onScreen(seat);
+      const distance = Math.hypot(x - pixel.x, y - pixel.y);
+      if (distance < nearest) [found, nearest] = [seat.id, distance];
+    }
+    return found;
+  }
+}

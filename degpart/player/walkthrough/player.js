@@ -1,0 +1,267 @@
+// The player: buttons, keys and the clock move a cursor; the picture and the panels follow it.
+
+import { button, find } from "../shared/dom.js";
+import { offerToFind } from "./finder.js";
+import { actOnKey } from "./keys.js";
+import { Panels } from "./panels.js";
+import { Picture } from "../shared/picture.js";
+import { Pointer } from "../shared/pointer.js";
+import { Quiz } from "./quiz.js";
+import { applyTheme } from "../shared/theme.js";
+import { Timeline } from "../shared/timeline.js";
+
+/** @import {Storyboard} from "../shared/types.js" */
+
+/** @import {Settings} from "../shared/whereabouts.js" */
+
+const TOGGLES = ["predict", "coarse", "no-code", "as-table"];
+
+export class Player {
+  /**
+   * @param {HTMLElement} root
+   * @param {Storyboard} story
+   * @param {{step?: number | string, dragged?: Picture["dragged"], ownsKeys: boolean,
+   *   onMove: (player: Player) => void}} options `step` is a number from 1, a moment or a stage
+   */
+  constructor(root, story, { step = 1, dragged = {}, ownsKeys, onMove }) {
+    this.root = root;
+    this.story = story;
+    this.onMove = onMove;
+    this.timer = 0;
+    this.listeners = new AbortController();
+    this.slider = /** @type {HTMLInputElement} */ (find(root, ".slider"));
+    this.speed = /** @type {HTMLSelectElement} */ (find(root, ".speed"));
+    this.views = /** @type {HTMLSelectElement} */ (find(root, ".view"));
+    this.slider.max = String(story.steps.length);
+    this.timeline = new Timeline(story);
+    this.panels = new Panels(root, this.timeline);
+    /** @type {Picture} */
+    this.picture = new Picture(find(root, ".canvas"), this.timeline, {
+      onPick: (vertex) => this.quiz.pickVertex(vertex),
+      onDrag: () => onMove(this),
+    });
+    this.picture.dragged = dragged;
+    this.pointer = new Pointer(root, this.picture);
+    offerToFind(root, story, (vertex) => this.find(vertex));
+    this.quiz = new Quiz(root, story, this.picture, () => this.actions.next());
+    /** @type {Record<string, () => void>} */
+    this.actions = {
+      first: () => this.jump(0),
+      previous: () => this.jump(this.quiz.question ? this.timeline.index : this.neighbor(-1)),
+      next: () => {
+        this.pause();
+        this.advance();
+      },
+      last: () => this.jump(story.steps.length - 1),
+      play: () => (this.timer ? this.pause() : this.play()),
+      predict: () => this.startQuiz(this.toggle("predict")),
+      coarse: () => this.toggle("coarse"),
+      "no-code": () => this.toggle("no-code"),
+      "as-table": () => this.toggle("as-table"),
+      "zoom-in": () => this.picture.zoomBy(1.4),
+      "zoom-out": () => this.picture.zoomBy(1 / 1.4),
+      fit: () => this.picture.fit(),
+      theme: () => this.setTheme(root.dataset.theme === "dark" ? "light" : "dark"),
+      fullscreen: () =>
+        void (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen()),
+    };
+    root.classList.toggle("scene", !story.code.length);
+    const isDense = story.steps.some(({ frame, stage }) => frame.overview && stage !== "End-block");
+    root.classList.toggle("two-panes", isDense);
+    find(root, "[data-action=predict]").hidden = !story.questions.length;
+    find(root, "[data-action=fullscreen]").hidden = !document.fullscreenEnabled;
+    find(root, ".stages").replaceChildren(
+      ...story.stages.map((stage) => button(stage, () => this.jump(this.startOf(stage)))),
+    );
+    this.listen(ownsKeys);
+    this.goTo(typeof step === "number" ? step - 1 : this.startOf(step));
+  }
+
+  /** @param {string} name of a moment or a stage */
+  startOf(name) {
+    return this.story.steps.findIndex(({ moment, stage }) => name === moment || name === stage);
+  }
+
+  /** Go to the step that places a vertex, or to the last if none does. @param {number} vertex */
+  find(vertex) {
+    this.jump(this.story.placements[vertex] ?? this.story.steps.length - 1);
+    this.root.focus({ preventScroll: true });
+    this.pointer.pointAt(vertex);
+  }
+
+  /** @param {string} view */
+  setView(view) {
+    this.views.value = this.picture.view = view;
+    this.picture.show();
+    this.onMove(this);
+  }
+
+  /** @param {string} setting both an action and the class that the player has while it is on */
+  toggle(setting) {
+    const on = this.root.classList.toggle(setting);
+    find(this.root, `[data-action=${setting}]`).ariaPressed = String(on);
+    if (!this.quiz.question || setting === "as-table") this.panels.show();
+    return on;
+  }
+
+  /** What the user has set and answered, for `restore`. @returns {Settings} */
+  get settings() {
+    return {
+      toggles: TOGGLES.filter((setting) => this.root.classList.contains(setting)),
+      speed: this.speed.value,
+      view: this.picture.view,
+      results: [...this.quiz.results].map(([question, right]) => [
+        this.story.questions.indexOf(question),
+        right,
+      ]),
+    };
+  }
+
+  /** @param {Settings} settings */
+  restore({ toggles, speed, view = "automatic", results }) {
+    for (const setting of toggles) this.toggle(setting);
+    this.speed.value = speed;
+    this.setView(view);
+    this.quiz.on = toggles.includes("predict");
+    this.quiz.results = new Map(results.map(([i, right]) => [this.story.questions[i], right]));
+    this.goTo(this.timeline.index);
+  }
+
+  /** @param {boolean} on */
+  startQuiz(on) {
+    this.quiz.on = on;
+    this.quiz.results.clear();
+    this.jump(on && this.atEnd ? 0 : this.timeline.index);
+    if (on) this.advance();
+  }
+
+  /** @param {boolean} ownsKeys whether keys also count while nothing on the page has the focus */
+  listen(ownsKeys) {
+    const { root, slider } = this;
+    root.addEventListener("click", (event) => {
+      const pressed = /** @type {Element} */ (event.target).closest("button");
+      if (pressed?.dataset.action) this.actions[pressed.dataset.action]();
+      // After a click with the mouse, Space should play rather than press that button again.
+      if (pressed && event.detail) root.focus({ preventScroll: true });
+      this.onMove(this);
+    });
+    this.speed.addEventListener("change", () => this.onMove(this));
+    this.views.addEventListener("change", () => {
+      this.setView(this.views.value);
+      if (this.views.matches(":hover")) root.focus({ preventScroll: true }); // so that the arrows step again
+    });
+    find(root, ".canvas").addEventListener("pointerdown", () => root.focus({ preventScroll: true }));
+    slider.addEventListener("input", () => this.jump(slider.valueAsNumber - 1));
+    root.addEventListener("keydown", (event) => {
+      event.stopPropagation(); // or Streamlit's own shortcuts would fire
+      actOnKey(event, this.actions);
+    });
+    /** @param {KeyboardEvent} event */
+    const onPageKey = (event) => {
+      if (!root.isConnected) this.destroy();
+      else if (/** @type {Element} */ (event.target).matches("body, section, main, .st-key-tour button"))
+        actOnKey(event, this.actions);
+    };
+    if (ownsKeys) document.addEventListener("keydown", onPageKey, { signal: this.listeners.signal });
+  }
+
+  /** @param {number} index */
+  jump(index) {
+    this.pause();
+    this.goTo(index);
+  }
+
+  /**
+   * The index of the next or the previous step, at the pace chosen.
+   * @param {1 | -1} direction
+   */
+  neighbor(direction) {
+    let index = this.timeline.index + direction;
+    while (this.root.classList.contains("coarse") && this.story.steps[index]?.main === false)
+      index += direction;
+    return index;
+  }
+
+  /** Go on to the next step, or to a question that comes before it. */
+  advance() {
+    const target = this.quiz.question?.before ?? this.neighbor(1);
+    const question = this.quiz.question ? undefined : this.quiz.between(this.timeline.index, target);
+    if (!question) return this.goTo(target);
+    this.quiz.close();
+    this.timeline.seek(question.before - 1);
+    this.timeline.layOver(question.scene);
+    this.show();
+    this.quiz.ask(question);
+  }
+
+  /** @param {number} index */
+  goTo(index) {
+    this.quiz.close();
+    this.timeline.seek(Math.max(0, Math.min(index, this.story.steps.length - 1)));
+    this.show();
+    if (this.quiz.on && this.atEnd) this.quiz.showScore(() => this.startQuiz(true));
+  }
+
+  show() {
+    const { steps } = this.story;
+    const { stage } = this.timeline.step;
+    const number = this.timeline.index + 1;
+    this.slider.valueAsNumber = number;
+    this.slider.ariaValueText = `${number} of ${steps.length}, ${stage}`;
+    find(this.root, ".counter").textContent = `${number} / ${steps.length}`;
+    for (const entry of find(this.root, ".stages").children) {
+      entry.ariaCurrent = entry.textContent === stage ? "step" : null;
+    }
+    this.picture.show();
+    if (!this.picture.container.matches(":focus")) this.pointer.pointAt(-1);
+    this.pointer.describe();
+    this.panels.show();
+    this.onMove(this);
+  }
+
+  get atEnd() {
+    return this.timeline.index === this.story.steps.length - 1;
+  }
+
+  play() {
+    if (this.atEnd) this.goTo(0);
+    else this.advance();
+    this.playOn();
+  }
+
+  playOn() {
+    if (this.atEnd || this.quiz.question || !this.root.isConnected) return this.pause();
+    const pause = this.timeline.step.main ? 3200 : 1500; // a main idea takes longer to read
+    this.timer = window.setTimeout(
+      () => {
+        this.advance();
+        this.playOn();
+      },
+      pause / Number(this.speed.value),
+    );
+    this.showPlaying();
+  }
+
+  pause() {
+    clearTimeout(this.timer);
+    this.timer = 0;
+    this.showPlaying();
+  }
+
+  showPlaying() {
+    this.root.classList.toggle("playing", Boolean(this.timer));
+    find(this.root, ".play span").textContent = this.timer ? "Pause" : "Play";
+  }
+
+  /** @param {"light" | "dark"} theme */
+  setTheme(theme) {
+    this.picture.recolor(applyTheme(this.root, theme, this.story.palettes));
+    this.onMove(this);
+  }
+
+  destroy() {
+    clearTimeout(this.timer);
+    this.listeners.abort();
+    this.picture.destroy();
+  }
+}

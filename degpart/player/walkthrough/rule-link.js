@@ -1,0 +1,22 @@
+// The link from a caption to the rule that it uses, on the What if? page.
+
+import { element, find } from "../shared/dom.js";
+
+/**
+ * @param {HTMLElement} root
+ * @param {string} rule empty for none
+ * @param {string | undefined} question
+ * @param {(rule: string) => void} open within this session, so that the visitor's graph stays
+ */
+export function linkToRule(root, rule, question, open) {
+  root.querySelector(".rule")?.remove();
+  if (!question) return;
+  const link = /** @type {HTMLAnchorElement} */ (element("a", "rule", question));
+  find(root, ".caption").prepend(link);
+  link.href = `what_if?rule=${rule}`;
+  link.onclick = (event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    open(rule);
+  };
+}

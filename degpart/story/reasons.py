@@ -1,0 +1,47 @@
+"""Why a decision is no or unknown, in words, for the player, the page and the command line."""
+
+from collections.abc import Sequence
+
+from ..core.graph import Graph
+from ..exact.counting import has_too_many_edges, most_edges
+from ..exact.decision import Decision
+from ..exact.obstacles import shape_of
+from ..exact.solver import MOST_MEMORY, MOST_WORK
+
+_FOUND_BY = {
+    "paper": "This is one of the cases that the paper’s theorem excludes.",
+    "solver": (
+        "An exact solver, clingo, showed this by ruling out every possibility. It is not the paper’s work."
+    ),
+}
+
+
+def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
+    """H is the obstacle's subgraph."""
+    P, shape = len(p) + sum(p), shape_of(H)
+    if shape == "clique":
+        reason = f"They form a clique, of which part i holds at most pᵢ + 1: in all P = {P}, not {len(H)}."
+    elif len(p) == 1:
+        reason = f"Each has at least {P} neighbors among them, so the only part could not be peeled."
+    elif shape == "odd cycle":
+        reason = "They form an odd cycle, along which two independent sets cannot take turns."
+    elif shape == "odd wheel":
+        reason = "They form an odd wheel: the hub takes one independent set, and two are too few for the rim."
+        reason = reason if not any(p) else "They form an odd wheel: a hub joined to all of an odd cycle."
+    elif has_too_many_edges(H, p):
+        edges = sum(map(len, H.values())) // 2
+        reason = (
+            f"They have {edges:,} edges, and such parts allow at most {most_edges(len(H), p):,} on so few."
+        )
+    else:
+        reason = "However they are split, some part is too dense."
+    return f"{reason} {_FOUND_BY.get(decision.method, 'Counting shows this, with no solver.')}"
+
+
+def why_unknown(decision: Decision, seconds: float) -> str:
+    if decision.method == "time_limit":
+        return f"It is unknown whether a partition exists: the time limit of {seconds:g} s was reached."
+    return (
+        "It is unknown whether a partition exists: what is left after peeling is past the solver’s size "
+        f"limit, (n + m) · s ≤ {MOST_WORK:,} and {MOST_MEMORY // 2**30} GB of memory."
+    )

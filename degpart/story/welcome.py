@@ -1,0 +1,35 @@
+"""A newcomer's first step: what is wanted, in a picture and without a symbol."""
+
+from ..core.events import replay
+from .narrator import Narrator
+from .text import joined, meaning
+
+LOOKS = {0: "no edge inside", 1: "no cycle inside"}
+
+
+def welcome(story: Narrator) -> None:
+    """For a run that succeeds, with independent sets and forests as its parts."""
+    p = story.run.p
+    for i, part in enumerate(replay(story.events)):
+        for v in part:
+            story.board.color(v, i)
+    story.say(
+        "idea",
+        f"The goal: split the vertices into {joined(map(meaning, p))}, like this.",
+        "No edge joins two blue vertices, and the orange edges close no cycle. Finding such a split is the "
+        "hard part. Press the right arrow to watch an algorithm that never has to take a move back.",
+        legend=[story.slots[i].row(f"{meaning(p_i)}: {LOOKS[p_i]}") for i, p_i in enumerate(p)],
+        moment="5.1",
+    )
+    story.board.uncolor()
+
+
+def define_the_symbols(story: Narrator) -> None:
+    """The second step is then the first with Δ and P."""
+    fills = joined(f"{p_i + 1} for {meaning(p_i)}" for p_i in story.run.p)
+    why = (
+        "Δ is the most neighbors that a vertex has. P is how many placed neighbors can shut a vertex out of "
+        f"all parts: {fills}. The last vertex to be placed sees all its neighbors, so we prepare it ahead "
+        "of time."
+    )
+    story.steps[1] = story.steps[1]._replace(why=why)

@@ -1,0 +1,116 @@
+"""The What if? page's last entry: click z and X, and run that choice to its end."""
+
+from functools import lru_cache
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from ..explore.exercises import NEIGHBORHOOD, Attempt
+from ..explore.roots import suits_algorithm_3
+from ..explore.what_if.rules import RULES
+from ..explore.what_if.runs import Choice, in_two_parts
+from ..explore.what_if.stories import Experiment, own_choice
+from ..export.link import example_key
+from ..graphs.gallery import FIRST_EXAMPLE, GALLERY
+from ..graphs.regular import can_be_made_regular
+from ..picture.lettering import shown
+from ..player.payload import Payload, payload_of
+from ..run import Run
+from ..story.text import p_text
+from . import address, components, messages, offers, state
+from .exports import experiment_menu
+
+OWN, ABOVE = "own", 222
+
+
+@lru_cache(maxsize=8)
+def _played(run: Run, choice: Choice) -> tuple[Payload, Experiment]:
+    experiment = own_choice(run, choice)
+    return payload_of(experiment.storyboard), experiment
+
+
+def _suits(run: Run) -> bool:
+    return run.animated and suits_algorithm_3(run.graph.G, run.graph.delta)
+
+
+def make_own_choice(arrival: dict[str, str]) -> None:
+    current = state.visit().run
+    run = in_two_parts(current if _suits(current) else Run.of_example(FIRST_EXAMPLE))
+    attempt: Attempt | None = st.session_state.get("own attempt")
+    if attempt is None or attempt.run != run:
+        attempt = Attempt(NEIGHBORHOOD, run)
+        st.session_state.update({"own attempt": attempt, "own running": False})
+    if "rule" in arrival:
+        attempt.restore(arrival.get("work", ""))
+        st.session_state["own running"] = "running" in arrival
+    choice = attempt.choice()
+    is_running = choice is not None and st.session_state["own running"]
+    work = {"work": attempt.code()} if choice else {}
+    address.keep({"rule": OWN} | ({"running": "1"} if is_running else {}), work)
+    with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
+        _show_the_bar(attempt, is_running)
+    notice = st.container(horizontal=True, vertical_alignment="center")
+    if choice and is_running:
+        payload, experiment = _played(run, choice)
+        with bar, st.container(width="content"):
+            experiment_menu(run, experiment.storyboard)
+        if lucky_rule := experiment.lucky_rule:
+            notice.markdown(
+                ":green-badge[That was luck] Your choice breaks a rule, and the run happens to succeed."
+            )
+            notice.button(
+                f"See it fail: {RULES[lucky_rule].label}",
+                on_click=st.session_state.update,
+                kwargs={"rule": lucky_rule},
+            )
+        else:
+            notice.markdown("Algorithm 3 runs on from your choice. Step through it, or jump to the verdict.")
+        components.player(payload, "experiment", ABOVE)
+        return
+    if _suits(current):
+        notice.markdown(
+            f"Any choice can be run, also one that breaks a condition. The parts have p = {p_text(run.p)}."
+        )
+    else:
+        _say_why_not(current, notice)
+
+    def click(vertex: int) -> None:
+        attempt.click(run.graph.names[vertex], 0)
+
+    components.board(payload_of(attempt.judged().storyboard), run.graph.digest, "own board", ABOVE, click)
+
+
+def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
+    st.markdown("#### What if you choose z and X?", width="stretch", anchors=False)
+    regular = [key for key in GALLERY if _suits(Run.of_example(key))]
+    key = example_key(attempt.run.graph)
+    st.session_state["own example"] = key if key in regular else None
+    st.selectbox(
+        "Graph",
+        regular,
+        None,
+        lambda key: GALLERY[key].graph.title,
+        "own example",
+        on_change=lambda: state.show(Run.of_example(st.session_state["own example"] or FIRST_EXAMPLE)),
+        placeholder=shown(attempt.run.graph.title, 30),
+        label_visibility="collapsed",
+        width=260,
+    )
+    if not is_running:
+        clicks = len(attempt.clicks)
+        st.button("Start again", on_click=attempt.take_back, args=(clicks,), disabled=not clicks)
+    st.button(
+        "Change the choice" if is_running else "Run",
+        on_click=st.session_state.update,
+        args=({"own running": not is_running},),
+        type="primary",
+        disabled=attempt.choice() is None,
+    )
+
+
+def _say_why_not(run: Run, notice: DeltaGenerator) -> None:
+    title = messages.literal(shown(run.graph.title))
+    need = "be connected, regular and not complete, with Δ ≥ 3" if run.animated else "be smaller"
+    notice.markdown(f"For (z, X), {title} would have to {need}. So here is an example.")
+    if can_be_made_regular(run.graph):
+        notice.button("Make it regular", on_click=offers.make_regular)

@@ -1,0 +1,114 @@
+"""The What if? page: a rule broken on its own graph, or plain greedy on the visitor's."""
+
+from functools import lru_cache
+
+import streamlit as st
+
+from ..core.errors import Unsolved
+from ..explore.census import brooks_run
+from ..explore.rival_colorings import colors_used
+from ..explore.what_if.rules import RULES
+from ..explore.what_if.runs import needs_preparation, unlucky_roots
+from ..explore.what_if.stories import Experiment, broken
+from ..graphs.formats.refusals import quoted
+from ..picture.lettering import shown
+from ..player.payload import Payload, payload_of
+from ..run import Run
+from ..story.text import p_text
+from . import address, components, state
+from .exports import experiment_menu
+from .messages import literal
+from .own_choice import OWN, make_own_choice
+
+ABOVE = 214
+GRAPHS = ("A smallest graph", "The current graph")
+
+
+@lru_cache(maxsize=16)
+def _played(key: str, run: Run | None) -> tuple[Payload, Experiment]:
+    experiment = broken(key, run)
+    return payload_of(experiment.storyboard), experiment
+
+
+def what_if() -> None:
+    arrival = state.take_arrival() or {}
+    key = arrival.get("rule", st.session_state.get("rule", "no_preparation"))
+    is_known = key in RULES or key == OWN
+    st.session_state.rule = key if is_known else "no_preparation"
+    if "rule" in arrival or "rule_graph" not in st.session_state:
+        st.session_state.rule_graph = GRAPHS[arrival.get("on") == "current"]
+    labels = {key: rule.label for key, rule in RULES.items()} | {OWN: "Your own choice"}
+    st.pills(
+        "The rule to break",
+        list(labels),
+        format_func=lambda key: literal(labels[key]),
+        required=True,
+        key="rule",
+        label_visibility="collapsed",
+        persist_state="session",
+    )
+    with st.container(key="rule-notice"):
+        if not is_known:
+            st.error(literal(f"There is no rule called {quoted(key)}. Choose one above."))
+    if st.session_state.rule == OWN:
+        make_own_choice(arrival)
+    else:
+        _show_rule(st.session_state.rule)
+
+
+def _show_rule(key: str) -> None:
+    rule, run = RULES[key], None
+    with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
+        st.markdown(f"#### What if {literal(rule.question)}", width="stretch", anchors=False)
+        if key == "no_preparation":
+            st.segmented_control(
+                "Graph",
+                GRAPHS,
+                required=True,
+                key="rule_graph",
+                label_visibility="collapsed",
+                persist_state="session",
+            )
+            run = state.visit().run if st.session_state.rule_graph == GRAPHS[1] else None
+    address.keep({"rule": key} | ({"on": "current"} if run else {}), {})
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if run and not (run.animated and needs_preparation(run)):
+            st.markdown(
+                ":orange-badge[Not on this graph] Only a connected, regular graph that is not complete "
+                "needs (z, X), with Δ ≥ 3, two parts or more, P = Δ and a size that can be shown. "
+                f"{literal(shown(run.graph.title))} with p = {p_text(run.p)} is not such a case, so here is "
+                "one that is."
+            )
+            run = None
+        elif run and _played(key, run)[1].lucky_rule:
+            _offer_a_failure(run)
+        else:
+            st.markdown(f"**The rule: {literal(rule.statement)}** {literal(rule.used)}")
+    payload, experiment = _played(key, run)
+    with bar, st.container(width="content"):
+        experiment_menu(run or rule.run, experiment.storyboard)
+    components.player(payload, "experiment", ABOVE)
+    if key == "no_preparation":
+        _compare_colors(run or rule.run)
+
+
+def _offer_a_failure(run: Run) -> None:
+    st.markdown(":green-badge[Plain greedy got lucky here] Nothing made sure that its root would fit.")
+    st.button(
+        "See a graph where it fails", on_click=st.session_state.update, kwargs={"rule_graph": GRAPHS[0]}
+    )
+    for root in unlucky_roots(run)[:1]:
+        st.button(
+            f"This graph, from root {literal(shown(root, 12))}", on_click=state.choose_root, args=(root,)
+        )
+
+
+def _compare_colors(run: Run) -> None:
+    st.subheader("Colors used on this graph", anchor=False)
+    outcome, delta = brooks_run(run.graph).outcome(), run.graph.delta
+    assert not isinstance(outcome, Unsolved)
+    rows = [("degpart, Brooks coloring", sum(map(bool, outcome.parts)), f"at most Δ = {delta}")]
+    for strategy, colors in colors_used(run.graph).items():
+        rows.append((f"networkx, {strategy}", colors, f"at most Δ + 1 = {delta + 1}"))
+    st.dataframe([dict(zip(("Method", "Colors", "Promise"), row, strict=True)) for row in rows], width=640)
+    st.caption("A heuristic may well use fewer colors. What it lacks is the promise.")

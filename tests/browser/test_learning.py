@@ -1,0 +1,114 @@
+"""A newcomer's way through the app, and the browser's own buttons."""
+
+import re
+
+from playwright.sync_api import expect
+
+from .driving import button, caption, click_vertex, go_to, press, slider
+
+
+def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
+    page = visit()
+    expect(caption(page)).to_contain_text("split the vertices into an independent set and a forest")
+    expect(page.locator(".player")).not_to_contain_text(re.compile("Δ|pᵢ|P ="), use_inner_text=True)
+    expect(page).to_have_url(re.compile("example="))
+    page.goto(server.url)
+    for other in (page, visit("/?example=three_blocks")):
+        expect(caption(other)).to_contain_text("split 16 vertices")
+        expect(other.get_by_text("New here?")).to_have_count(0)
+
+
+def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
+    page = visit()
+    press(page, "What degenerate means")
+    expect(caption(page)).to_contain_text("Take this graph apart")
+    for stop, words in {
+        "Why greedy nearly works": "split 15 vertices",
+        "The last vertex": "Skip (z, X)",
+        "The remedy: (z, X)": "falls into 3 blocks",
+        "Your turn": "Click a vertex to be z",
+    }.items():
+        press(page, f"Next: {stop} →")
+        expect(caption(page)).to_contain_text(words)
+    press(page, "Vertex 2", "Vertex 0", "Vertex 4")
+    expect(caption(page)).to_contain_text("G − X falls into 2 pieces")
+    page.get_by_role("button", name="Vertex 4,").click()
+    press(page, "Vertex 1")
+    expect(caption(page)).to_contain_text("X is a clique")
+    press(page, "Run", "The verdict")
+    expect(caption(page)).to_contain_text("The checker rejects this")
+
+
+def test_a_lucky_choice_is_called_luck_and_leads_to_a_failure(visit):
+    page = visit("/what_if?example=cube&rule=own")
+    click_vertex(page, 0)
+    expect(caption(page)).to_contain_text("X has 0 vertices, not 2")
+    press(page, "Run")
+    expect(page.get_by_text("That was luck")).to_be_visible()
+    page.get_by_role("button", name="See it fail").click()
+    expect(page).to_have_url(re.compile("rule=small_x"))
+
+
+def test_a_caption_links_to_its_rule_and_back_returns_to_the_step(visit):
+    page = visit("/?example=petersen&stage=(z, X)")
+    step = slider(page).input_value()
+    page.get_by_role("link", name="What if z has more than k").click()
+    expect(page).to_have_url(re.compile(r"/what_if\?.*rule=not_fewest"))
+    expect(button(page, "Play")).to_be_in_viewport(ratio=1)
+    page.go_back()
+    expect(button(page, "Refine")).to_be_visible()
+    expect(slider(page)).to_have_value(step)
+
+
+def test_back_and_forward_follow_graph_and_p_but_not_the_steps(visit):
+    page = visit("/?example=cube")
+    press(page, "Next step", "Next step")
+    expect(page).to_have_url(re.compile("&at="))
+    press(page, "Add a part")
+    expect(page).to_have_url(re.compile("p=0,1,0$"))
+    go_to(page, "Cases")
+    press(page, "Open “even cycle” with Δ = 2")
+    expect(caption(page)).to_contain_text("split 6 vertices")
+    expect(page).to_have_url(re.compile("graph="))
+    page.go_back()
+    expect(page.get_by_text("The lit path")).to_contain_text("Cube")
+    page.go_back()
+    expect(caption(page)).to_contain_text("8 vertices into 3 parts")
+    page.go_back()
+    expect(slider(page)).to_have_value("3")
+    expect(button(page, "Refine")).to_have_count(0)
+    page.go_forward()
+    expect(caption(page)).to_contain_text("8 vertices into 3 parts")
+
+
+def test_practice_survives_a_reload(visit):
+    page = visit("/practice?task=neighborhood&exercise=2")
+    press(page, "Vertex 3", "Vertex 2")
+    expect(page).to_have_url(re.compile("work=3.0_2.0"))
+    page.reload()
+    expect(caption(page)).to_contain_text("z = 3 and X = {2}")
+    expect(button(page, "Vertex 11")).to_be_visible()
+    press(page, "Undo")
+    expect(caption(page)).to_contain_text("z = 3 and X = {}")
+
+
+def test_a_click_on_a_cut_vertex_is_told_which_blocks_it_may_mean(offline):
+    page = offline()
+    press(page, "End-block", "Predict")
+    expect(caption(page)).to_contain_text("Which block is an end-block?")
+    click_vertex(page, 4)
+    expect(caption(page)).to_contain_text(re.compile("4 lies in H. and H."))
+
+
+def test_draw_opens_on_the_current_graph(visit):
+    expect(caption(visit("/draw?example=cube"))).to_contain_text("Vertices: 8. Edges: 12.")
+
+
+def test_on_a_phone_the_way_to_the_pages_has_a_label(visit):
+    page = visit(width=390, height=800)
+    expect(caption(page)).to_be_visible()
+    menu = page.get_by_test_id("stExpandSidebarButton")
+    assert menu.evaluate("(menu) => getComputedStyle(menu, '::after').content") == '"Menu"'
+    menu.click()
+    page.get_by_role("link", name="What if?").click()
+    expect(caption(page)).to_contain_text("Skip (z, X)")

@@ -1,0 +1,43 @@
+"""Random graphs in every form, as written and after damage."""
+
+import random
+
+import pytest
+
+import degpart
+
+from ..support import edge_set, read
+from .forms import FORMS, random_graph
+
+SEEDS = range(12)
+
+
+def cases(form):
+    kinds, write = FORMS[form]
+    for seed in SEEDS:
+        G = random_graph(seed, kinds[seed % len(kinds)])
+        text = write(G)
+        yield seed, G, text.encode() if isinstance(text, str) else text
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_graph_comes_back_as_it_was_written(form):
+    for seed, G, data in cases(form):
+        graph = read(data).graph
+        assert set(graph.names) == set(map(str, G)), seed
+        assert edge_set(graph.G) == edge_set(G), seed
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_with_a_line_dropped_cut_or_doubled_it_is_a_simple_graph_or_refused(form):
+    for seed, _, data in cases(form):
+        rng, lines = random.Random(seed), data.splitlines(keepends=True)
+        for at in (0, len(lines) - 1, rng.randrange(len(lines))):
+            line = lines[at]
+            for damaged in (b"", line[: rng.randrange(len(line))] + b"\n", line + b"\n" + line):
+                try:
+                    graph = read(b"".join([*lines[:at], damaged, *lines[at + 1 :]])).graph
+                except degpart.InvalidInput:
+                    continue
+                assert len(set(graph.names)) == len(graph.names)
+                assert all(0 <= i < j < len(graph.names) for i, j in graph.edges)

@@ -1,0 +1,235 @@
+"""The geometry of the pictures, measured on what is drawn and without the code that placed it."""
+
+import math
+import random
+from functools import cache
+from itertools import combinations
+
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from degpart.explore.cases import LEAVES
+from degpart.export.figure import figure_of
+from degpart.export.svg import svg_of
+from degpart.export.tikz import tikz_of
+from degpart.fitting import fitted_p
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.generators import random_bounded, random_regular, regular_with_cut_vertices
+from degpart.graphs.named import NamedGraph
+from degpart.picture.layouts.natural import natural
+from degpart.picture.lettering import extent, label_of
+from degpart.picture.primitives import Text
+from degpart.run import Run
+from degpart.story.build import storyboard_of
+from degpart.story.text import name, names_in, plain
+
+from .support import graphs, ps, regular_graphs, scene_with_a_new_mark, with_long_names
+
+LARGEST_OUTLINE, HALF_THE_WIDEST_EDGE = 1.4, 2.5
+OTHER_RUNS = {
+    "Tutte": Run(NamedGraph.of("G", nx.tutte_graph()), (0, 0, 0)),
+    "quartic": Run(random_regular(60, 4, 1), (1, 1), bound_degree=True),
+    "cubic": Run(random_regular(200, 3, 1), (0, 1)),
+    "dense": Run(random_regular(50, 14, 1), (0,) * 14),
+    "ladder": Run(NamedGraph.of("G", nx.circular_ladder_graph(60)), (0, 1)),
+    "blocks": Run(regular_with_cut_vertices(12, 8, 3, 1), (0, 1)),
+    "bounded": Run(random_bounded(100, 5, 1), (0, 1, 1)),
+    "hubs": Run(NamedGraph.of("G", nx.les_miserables_graph()), (4, 4)),
+    "wheel": Run(NamedGraph.of("G", nx.wheel_graph(100)), (0, 0)),
+    "odd cycle": Run(NamedGraph.of("G", nx.cycle_graph(101)), (0, 0)),
+} | {case: LEAVES[case].run(9, 1) for case in ("quasi_clique", "k_at_least_3", "k1_clique", "k2_clique")}
+
+
+@cache
+def told(key, long_names=False):
+    run = OTHER_RUNS.get(key) or Run.of_example(key)
+    return storyboard_of(with_long_names(run) if long_names else run)
+
+
+def touching(plan):
+    """The links that come too near a seat other than their ends."""
+    seats, t = np.array(plan.seats), np.linspace(0, 1, 120)[:, None]
+    for (i, j), bend in plan.links.items():
+        a, b = seats[i], seats[j]
+        left = np.array([b[1] - a[1], a[0] - b[0]]) / math.dist(a, b)
+        curve = a + t * (b - a) + 4 * t * (1 - t) * bend * left
+        gaps = np.linalg.norm(curve[:, None] - np.delete(seats, [i, j], axis=0), axis=2)
+        if gaps.min(initial=math.inf) < LARGEST_OUTLINE * plan.radius + HALF_THE_WIDEST_EDGE:
+            yield i, j
+
+
+def box_of(text):
+    width = extent(text.text, text.size)[0]
+    left = text.at.x - width * {"left": 0, "center": 0.5, "right": 1}[text.align]
+    return left, text.at.y - 0.75 * text.size, left + width, text.at.y + 0.15 * text.size
+
+
+def texts_at(story, step, view="automatic"):
+    return [
+        item for item in figure_of(story, step, view=view, legend=False).primitives if isinstance(item, Text)
+    ]
+
+
+def assert_names_are_readable(story, step, view="automatic"):
+    texts, by_span = texts_at(story, step, view), {name(v): v for v in story.graph.names}
+    for span in names_in(story.steps[step - 1].what):
+        first_line = label_of(by_span[span]).split("\n")[0]
+        assert any(text.text == first_line and text.size >= 13.9 for text in texts), (step, span)
+    large = [(text.text, box_of(text)) for text in texts if text.size >= 12]
+    for (first, a), (second, b) in combinations(large, 2):
+        assert min(a[2], b[2]) - max(a[0], b[0]) < 1 or min(a[3], b[3]) - max(a[1], b[1]) < 1, (
+            step,
+            first,
+            second,
+        )
+    width = sum(pane.layout.plan.width for pane in story.steps[step - 1].frame.panes(view) if pane)
+    for text, (left, top, right, bottom) in large:
+        assert 0 <= left < right <= width, (step, text)
+        assert 0 <= top < bottom <= 400, (step, text)
+
+
+def assert_teaches(story):
+    frames = [step.frame for step in (*story.steps, *(question.scene for question in story.questions))]
+    panes = (pane for frame in frames for pane in (frame.whole, frame.overview, frame.close_up) if pane)
+    for plan in {pane.layout.plan for pane in panes}:
+        if plan.legible or plan.is_close_up:
+            assert list(touching(plan)) == []
+    for number, step in enumerate(story.steps, 1):
+        if (
+            step.stage not in ("Coloring", "Refine")
+            or step.main
+            or number % (1 + len(story.steps) // 40) == 0
+        ):
+            assert_names_are_readable(story, number)
+
+
+@pytest.mark.parametrize("long_names", [False, True])
+@pytest.mark.parametrize("key", [*GALLERY, *OTHER_RUNS])
+def test_the_named_are_readable_and_no_edge_touches_a_third_vertex(key, long_names):
+    assert_teaches(told(key, long_names))
+
+
+@settings(max_examples=25)
+@given(graphs(), ps, st.booleans())
+def test_so_it_is_on_any_small_graph(G, p, long_names):
+    run = Run(NamedGraph.of("G", G), p)
+    assert_teaches(storyboard_of(with_long_names(run) if long_names else run))
+
+
+@settings(max_examples=15)
+@given(regular_graphs(), st.booleans())
+def test_so_it_is_on_any_regular_graph(G, long_names):
+    graph = NamedGraph.of("G", G)
+    run = Run(graph, fitted_p(graph))
+    assert_teaches(storyboard_of(with_long_names(run) if long_names else run))
+
+
+@pytest.mark.parametrize("key", GALLERY)
+def test_an_example_is_one_clear_picture_but_for_the_block_cut_tree(key):
+    story = told(key)
+    for step in (*story.steps, *(question.scene for question in story.questions)):
+        whole, close_up = step.frame.panes()
+        assert list(touching(whole.layout.plan)) == []
+        assert whole.layout.plan.legible
+        assert close_up is None or step.stage == "End-block"
+
+
+@pytest.mark.parametrize("view", ["whole", "close-up"])
+@pytest.mark.parametrize("key", ["three_blocks", "cubic", "hubs"])
+def test_either_view_alone_shows_the_named(key, view):
+    story = told(key)
+    for number, step in list(enumerate(story.steps, 1))[:40]:
+        assert sum(map(bool, step.frame.panes(view))) == 1
+        assert_names_are_readable(story, number, view)
+
+
+def step_on(story, words):
+    return next(number for number, step in enumerate(story.steps, 1) if words in plain(step.what))
+
+
+def words_at(story, words):
+    return [text.text for text in texts_at(story, step_on(story, words))]
+
+
+def test_many_layers_fold_and_a_crowded_one_is_a_count():
+    words = words_at(told("ladder"), "all of z’s neighbors")
+    assert {"L₀", "L₁", "…", "L₂₉", "L₃₀", "L₃₁", "z", "X", "x₃"} <= set(words)
+    assert "L₁₅" not in words
+    story = told("cubic")
+    sizes = [len(layer) for layer in nx.bfs_layers(story.graph.G, "0")]
+    assert str(sizes[-3]) in words_at(story, "all of z’s neighbors")
+
+
+def test_a_hub_has_its_other_neighbors_counted():
+    story = storyboard_of(Run(NamedGraph.of("Star", nx.star_graph(120)), (0, 118), root="1"))
+    number = story.placements()[0] + 1
+    close_up = story.steps[number - 1].frame.close_up.layout
+    assert close_up.cast[0] == "0"
+    assert f"{120 - len(close_up.cast[1:])} more" in [text.text for text in texts_at(story, number)]
+
+
+@pytest.mark.parametrize(("key", "blocks"), [("three_blocks", 3), ("blocks", 23)])
+def test_the_block_cut_tree_accounts_for_every_block(key, blocks):
+    story = told(key)
+    words = [text.text for text in texts_at(story, step_on(story, "are end-blocks"), "close-up")]
+    folded = sum(int(words[i - 1]) for i, word in enumerate(words) if word == "more")
+    assert sum(word.startswith("H") for word in words) + folded == blocks
+    assert "end-block" in words
+
+
+def crossings(plan):
+    def side(a, b, c):
+        return np.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
+
+    pairs = (pair for pair in combinations(plan.links, 2) if len({*pair[0], *pair[1]}) == 4)
+    corners = ([plan.seats[seat] for link in pair for seat in link] for pair in pairs)
+    return sum(
+        side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0 for a, b, c, d in corners
+    )
+
+
+@pytest.mark.parametrize("key", ["chvatal", "quartic", "cubic"])
+def test_at_the_end_the_forests_stand_apart_without_a_crossing(key):
+    story = told(key)
+    layout = story.steps[-1].frame.whole.layout
+    first, second = (OTHER_RUNS.get(key) or Run.of_example(key)).outcome().parts
+    inside = (
+        story.graph.G.subgraph(first).number_of_edges() + story.graph.G.subgraph(second).number_of_edges()
+    )
+    assert max(layout.places[v][0] for v in first) < min(layout.places[v][0] for v in second)
+    assert (len(layout.plan.links), crossings(layout.plan)) == (inside, 0)
+    legend = " ".join(row.text for row in story.steps[-1].parts)
+    assert f"{len(second)} vertices" in legend
+    assert "exactly one part" in legend
+
+
+@pytest.mark.parametrize(
+    "G",
+    [nx.dodecahedral_graph(), nx.tutte_graph(), nx.frucht_graph(), nx.complete_graph(4), nx.bull_graph()],
+    ids=str,
+)
+def test_a_small_planar_graph_is_drawn_without_crossings(G):
+    plan = natural(NamedGraph.of("G", G)).plan
+    assert (crossings(plan), any(plan.links.values()), list(touching(plan))) == (0, False, [])
+
+
+def test_discs_leave_room_for_the_edges():
+    for n in (46, 60, 200, 2000):
+        assert n * math.pi * natural(random_regular(n, 3, 1)).plan.radius ** 2 < 0.1 * 720 * 400
+
+
+def test_long_names_that_differ_at_either_end_stay_apart():
+    rng = random.Random(1)
+    names = [f"https://example.org/people/{rng.random()}" for _ in range(50)]
+    assert len(set(map(label_of, names))) == len(set(map(plain, map(name, names)))) == 50
+    assert name("a" * 30 + "x" + "a" * 30) != name("a" * 30 + "y" + "a" * 30)
+
+
+def test_a_new_mark_needs_nothing_but_its_definition():
+    story = scene_with_a_new_mark()
+    figure = figure_of(story, 1)
+    assert ">halo<" in svg_of(figure)
+    assert "{halo}" in tikz_of(figure)

@@ -1,0 +1,175 @@
+"""The decks, opened again with other readers."""
+
+import io
+import shutil
+import subprocess
+import zipfile
+from itertools import pairwise
+
+import networkx as nx
+import pptx
+import pypdfium2
+import pytest
+from PIL import Image, ImageSequence
+
+import degpart
+from degpart.explore.what_if.rules import RULES
+from degpart.explore.what_if.stories import broken
+from degpart.export.files import FILE_KINDS, Screen
+from degpart.export.slides.deck import CAPTION_BOX, HEIGHT, PICTURE_BOX, WIDTH
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.generators import random_regular
+from degpart.graphs.named import NamedGraph
+from degpart.run import Run
+from degpart.story.text import plain
+
+from .support import tool_missing, with_long_names
+
+NAMES = ["北京", "Zoë", "Αθήνα", "Москва", r"<b>&$x_1%\par}", "القاهرة", "a\x00b", "😀 Ada", "=1+1", "#1"]
+STRANGE = Run(
+    NamedGraph.of("東京 & {co}", nx.relabel_nodes(nx.petersen_graph(), dict(enumerate(NAMES)))), (0, 1)
+)
+OPENING = Run.of_example("three_blocks")
+
+
+def pages(screen):
+    return list(pypdfium2.PdfDocument(FILE_KINDS[".pdf"].data(screen)))
+
+
+def text_of(page):
+    return " ".join(page.get_textpage().get_text_bounded().split())
+
+
+def assert_nothing_is_clipped(screen):
+    """The caption stays in its box, and the picture's words above it."""
+    slides = list(screen.deck().slides())
+    for slide, page in zip(slides, pages(screen), strict=True):
+        assert page.get_size() == (WIDTH, HEIGHT)
+        text = page.get_textpage()
+        for left, bottom, right, top in map(text.get_rect, range(text.count_rects())):
+            assert 10 < left < right < WIDTH - 10
+            assert HEIGHT - CAPTION_BOX[3] - 1 < bottom < top < HEIGHT - 10
+            assert not (slide.figure and bottom < HEIGHT - PICTURE_BOX[3] - 3 < top)
+
+
+@pytest.mark.parametrize("key", GALLERY)
+def test_nothing_is_clipped_in_an_example(key):
+    assert_nothing_is_clipped(Screen(Run.of_example(key), questions=True))
+
+
+def test_nor_with_long_names_on_a_large_graph():
+    assert_nothing_is_clipped(
+        Screen(with_long_names(Run(random_regular(80, 5, 1), (0, 1, 1))), questions=True)
+    )
+
+
+@pytest.mark.parametrize("key", RULES)
+def test_nor_in_a_broken_rule(key):
+    assert_nothing_is_clipped(Screen(RULES[key].run, story=broken(key).storyboard))
+
+
+def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():
+    story, found = Screen(OPENING).storyboard(), pages(Screen(OPENING))
+    assert len(found) == 1 + sum(step.main for step in story.steps)
+    assert all(
+        words in text_of(found[0]) for words in ("Three blocks, p = (0, 1)", "Gonçalves", "2204.11100")
+    )
+    assert "G is 3-regular and P = Δ = 3" in text_of(found[2])
+    assert "Verified" in text_of(found[-1])
+    assert not any(
+        item.type == pypdfium2.raw.FPDF_PAGEOBJ_IMAGE for page in found for item in page.get_objects()
+    )
+    assert len(pages(Screen(OPENING, all_steps=True))) == 1 + len(story.steps)
+
+
+def test_a_question_that_is_put_early_is_answered_on_the_slide_that_shows_the_answer():
+    slides = Screen(Run(random_regular(60, 3, 1), (0, 1)), questions=True).deck().slides()
+    _, answer = next(pair for pair in pairwise(slides) if "next layer, L₁" in pair[0].what)
+    assert answer.what.startswith("L₁ has the 3 vertices")
+    assert answer.why.startswith("Answer: ")
+
+
+def test_each_question_stands_right_before_its_answer():
+    screen = Screen(OPENING, questions=True)
+    story, slides = screen.storyboard(), list(screen.deck().slides())
+    asked = [i for i, slide in enumerate(slides) if slide.title.endswith("predict")]
+    for i, question in zip(asked, story.questions, strict=True):
+        assert (slides[i].what, slides[i + 1].what) == (
+            question.scene.what,
+            story.steps[question.answered].what,
+        )
+    assert plain(slides[asked[2] + 1].why).startswith("Answer: 6 and 7. ")
+
+
+def test_a_name_is_set_or_visibly_replaced():
+    text = " ".join(map(text_of, pages(Screen(STRANGE))))
+    assert all(
+        name in text for name in ("Zoë", "Αθήνα", "Москва", r"_1%\par}", "Ada #8", "#6", "##1", "font lacks")
+    )
+
+
+def test_the_powerpoint_has_editable_text_and_the_why_in_its_notes():
+    screen = Screen(STRANGE)
+    data = FILE_KINDS[".pptx"].data(screen)
+    deck = pptx.Presentation(io.BytesIO(data))
+    assert deck.slide_width * 9 == deck.slide_height * 16
+    for page, slide in zip(deck.slides, screen.deck().slides(), strict=True):
+        assert page.shapes.title.text == slide.title
+        assert page.placeholders[1].text_frame.paragraphs[0].text == plain(slide.what)
+        assert page.notes_slide.notes_text_frame.text == plain(slide.why)
+    labels = {shape.text_frame.text for shape in deck.slides[1].shapes[2].shapes if shape.has_text_frame}
+    assert {"北京", "القاهرة", "=1+1"} <= labels
+    assert zipfile.ZipFile(io.BytesIO(data)).testzip() is None
+
+
+def test_the_gif_loops_and_waits_longer_for_more_words():
+    screen = Screen(OPENING)
+    data, slides = FILE_KINDS[".gif"].data(screen), list(screen.deck().slides())
+    gif = Image.open(io.BytesIO(data))
+    waits = [frame.info["duration"] for frame in ImageSequence.Iterator(gif)]
+    assert (gif.size, gif.info["loop"], len(waits)) == ((WIDTH, HEIGHT), 0, len(slides))
+    words = [len(f"{slide.what} {slide.why}".split()) for slide in slides[1:]]
+    assert 2000 < waits[1 + words.index(min(words))] < waits[1 + words.index(max(words))]
+    assert len(data) < 3_000_000
+
+
+@pytest.mark.parametrize("run", [Run.of_example("figure_1"), STRANGE], ids=["an example", "strange names"])
+def test_the_beamer_deck_compiles_to_one_page_a_slide(run, tmp_path):
+    if not shutil.which("pdflatex"):
+        tool_missing("pdflatex is not installed")
+    screen = Screen(run, questions=True)
+    (tmp_path / "deck.tex").write_bytes(FILE_KINDS[".beamer.tex"].data(screen))
+    command = ["pdflatex", "-halt-on-error", "-interaction=batchmode", "-no-shell-escape", "deck.tex"]
+    subprocess.run(command, cwd=tmp_path, check=True)
+    assert "Overfull" not in (tmp_path / "deck.log").read_text(errors="replace")
+    assert len(pypdfium2.PdfDocument(tmp_path / "deck.pdf")) == len(list(screen.deck().slides()))
+
+
+def test_too_many_slides_are_refused_with_the_way_to_fewer(tmp_path):
+    shown = degpart.show(nx.random_regular_graph(3, 400, seed=1), (0, 1))
+    with pytest.raises(degpart.InvalidInput, match=r"limit is 300\. The main ideas alone.* take 1\d\."):
+        shown.save(tmp_path / "all.pdf", all_steps=True)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_progress_counts_up_to_the_last_slide():
+    seen = []
+    FILE_KINDS[".pdf"].data(Screen(OPENING, on_slide=lambda *progress: seen.append(progress)))
+    assert seen == [(done, len(seen) + 1) for done in range(1, len(seen) + 1)]
+    assert len(seen) > 10
+
+
+@pytest.mark.parametrize("suffix", FILE_KINDS)
+def test_show_saves_every_export(suffix, tmp_path):
+    G = nx.relabel_nodes(nx.cubical_graph(), {0: "1"})
+    degpart.show(G, (0, 1), root="1").save(path := tmp_path / f"cube{suffix}")
+    assert path.stat().st_size > 50
+
+
+def test_show_keeps_positions_and_refuses_what_partition_refuses():
+    G = nx.path_graph(3)
+    nx.set_node_attributes(G, {0: (0, 0), 1: (1, 0), 2: (1, 1)}, "pos")
+    assert degpart.show(G, (1,))._run.graph.positions == ((0, 0), (1e5, 0), (1e5, -1e5))
+    for arguments in [(nx.DiGraph(G), (1,)), (G, ()), (G, (1,), "z")]:
+        with pytest.raises(degpart.InvalidInput):
+            degpart.show(*arguments)

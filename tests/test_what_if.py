@@ -1,0 +1,138 @@
+"""Each broken rule really fails, in the way that its story says."""
+
+from itertools import combinations
+
+import networkx as nx
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+import degpart
+from degpart.core import events as ev
+from degpart.explore.what_if import runs
+from degpart.explore.what_if.rules import RULES
+from degpart.explore.what_if.runs import Choice
+from degpart.explore.what_if.stories import broken, own_choice
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.named import NamedGraph
+from degpart.run import Run
+from degpart.story.build import storyboard_of
+from degpart.story.text import plain
+
+from .support import regular_graphs
+from .test_pictures import assert_teaches
+from .test_story import looks_at
+
+
+def coloring_of(outcome):
+    preplaced = (event for event in outcome.events if isinstance(event, ev.Preplaced))
+    placed = {event.vertex: event.part for event in outcome.events if isinstance(event, ev.Placed)}
+    return {v: event.part for event in preplaced for v in event.vertices} | placed
+
+
+def is_degenerate(G, d):
+    return not nx.k_core(G, d + 1)
+
+
+def harms(run, coloring):
+    """By networkx, not by the checker that the page uses."""
+    parts = ([v for v in coloring if coloring[v] == i] for i in range(len(run.p)))
+    return not all(
+        is_degenerate(run.graph.G.subgraph(part), p_i) for part, p_i in zip(parts, run.p, strict=True)
+    )
+
+
+@pytest.mark.parametrize("key", RULES)
+def test_the_rule_fails_on_its_graph_and_then_the_paper_succeeds(key):
+    run, (story, outcome, lucky_rule) = RULES[key].run, broken(key)
+    coloring = coloring_of(outcome)
+    endings = (
+        [coloring]
+        if outcome.shut_out in (None, *coloring)
+        else [coloring | {outcome.shut_out: part} for part in range(len(run.p))]
+    )
+    assert all(harms(run, ending) for ending in endings)
+    assert not lucky_rule
+    stages = ["The choice", "The harm", "Running on", "The verdict", "The paper’s choice"]
+    assert list(dict.fromkeys(step.stage for step in story.steps)) == stages
+    assert story.steps[-1].what.startswith("Verified")
+    assert all(look.part for look in looks_at(story, len(story.steps)).values())
+    assert_teaches(story)
+
+
+@pytest.mark.parametrize(
+    ("key", "holds", "shut_out"),
+    [
+        ("small_x", (False, True, True), "0"),
+        ("clique_x", (True, False, True), None),
+        ("disconnecting_x", (True, True, False), "1"),
+        ("inner_layer", (True, True, False), "1"),
+        ("not_fewest", (True, True, False), "0"),
+    ],
+)
+def test_a_choice_breaks_one_condition_only(key, holds, shut_out):
+    rule = RULES[key]
+    assert runs.conditions(rule.run, rule.choice).holds == holds
+    assert broken(key).outcome.shut_out == shut_out
+
+
+def test_the_layers_are_as_their_rules_say():
+    inner, many = RULES["inner_layer"], RULES["not_fewest"]
+    distance = nx.shortest_path_length(inner.run.graph.G, inner.run.root)
+    assert distance[inner.choice.z] < max(distance.values())
+    G = many.run.graph.G
+    distance = nx.shortest_path_length(G, many.run.root)
+    last = max(distance.values())
+    back = {u: sum(distance[w] < last for w in G[u]) for u in G if distance[u] == last}
+    assert back[many.choice.z] > min(back.values())
+
+
+def test_in_the_middle_block_the_rest_of_h_stays_connected():
+    G = RULES["middle_block"].run.graph.G
+    X = {v for event in broken("middle_block").outcome.events[:2] for v in event.vertices}
+    (H,) = (block for block in nx.biconnected_components(G) if block >= X)
+    assert len(H & set(nx.articulation_points(G))) == 2
+    assert nx.is_connected(G.subgraph(H - X))
+    assert not nx.is_connected(G.subgraph(G.nodes - X))
+
+
+def test_no_candidate_in_the_quasi_clique_is_special():
+    G = RULES["quasi_clique"].run.graph.G
+    pairs = [X for z in "01234" for X in combinations(G[z], 2)]
+    assert all(G.has_edge(*X) or not nx.is_connected(G.subgraph(G.nodes - set(X))) for X in pairs)
+    assert f"There are {len(pairs)} ways" in broken("quasi_clique").storyboard.steps[0].why
+
+
+def test_below_the_bound_every_split_is_tried():
+    assert runs.splits_accepted(RULES["below_bound"].run) == (0, 16)
+    assert runs.splits_accepted(Run(NamedGraph.of("G", nx.path_graph(3)), (0, 0))) == (2, 8)
+
+
+@settings(max_examples=30)
+@given(regular_graphs(), st.data())
+def test_any_choice_is_played_to_its_end_and_judged_truly(G, data):
+    run = runs.in_two_parts(Run(NamedGraph.of("G", G), (1, max(0, len(G[0]) - 3))))
+    assume(runs.needs_preparation(run))
+    z = data.draw(st.sampled_from(run.graph.names))
+    pool = data.draw(st.sampled_from([list(run.graph.G[z]), [v for v in run.graph.names if v != z]]))
+    choice = Choice(z, tuple(data.draw(st.lists(st.sampled_from(pool), unique=True))))
+    story, outcome, lucky_rule = own_choice(run, choice)
+    coloring, is_special = coloring_of(outcome), all(runs.conditions(run, choice).holds)
+    assert set(coloring) == set(run.graph.names)
+    assert bool(outcome.faults) == harms(run, coloring)
+    assert not (is_special and outcome.faults)
+    assert bool(lucky_rule) == (not is_special and not outcome.faults)
+    assert bool(lucky_rule) == any("That was luck" in step.why for step in story.steps)
+
+
+def test_plain_greedy_may_be_lucky_where_the_paper_is_sure():
+    run = Run.of_example("cube")
+    assert broken("no_preparation", run).lucky_rule == "no_preparation"
+    assert degpart.verify(run.graph.G, run.p, run.outcome().parts).ok
+
+
+def test_the_captions_of_the_examples_link_to_every_rule_where_it_is_used():
+    steps = [step for key in GALLERY for step in storyboard_of(Run.of_example(key)).steps]
+    assert {step.rule for step in steps} == {"", *RULES}
+    for opening, rule in {"a)": "small_x", "b)": "clique_x", "c)": "disconnecting_x"}.items():
+        assert {step.rule for step in steps if plain(step.what).startswith(opening)} == {rule}
