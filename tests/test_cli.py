@@ -3,6 +3,7 @@ import json
 import os
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 import networkx as nx
@@ -154,8 +155,36 @@ def test_a_saved_run_larger_than_any_other_file_opens_again(run, tmp_path):
     assert list(degpart.read_graph(path)) == names
 
 
+def test_exported_graphml_larger_than_any_other_file_opens_again(run, tmp_path):
+    names = [f"{i} " + "&" * 15_000 for i in range(270)]  # XML takes five bytes for each
+    places = tuple((i, i % 7) for i in range(270))
+    graph = NamedGraph("Long names", tuple(names), tuple((i, i + 1) for i in range(269)), places)
+    (saved := tmp_path / "a.run.json").write_text(saved_run(Run(graph, (0, 0)), 1))
+    status, _, err = run("export", saved, "-o", path := tmp_path / "big.graphml")
+    assert (status, "other tools" in err, path.stat().st_size > MAX_FILE_BYTES) == (0, False, True)
+    assert list(degpart.read_graph(path).edges) == list(pairwise(names))
+    path.write_bytes(path.read_bytes().replace(b'attr.name="part"', b'attr.name="club"'))
+    with pytest.raises(degpart.InvalidInput, match="more than 50 MB"):
+        degpart.read_graph(path)
+
+
+def test_graphml_gives_up_its_indentation_to_open_again(run, tmp_path, monkeypatch):
+    run("export", "-", "-p", "0,1", "-o", indented := tmp_path / "indented.graphml")
+    for module in ("export.results", "graphs.reading"):
+        monkeypatch.setattr(f"degpart.{module}.MAX_EXPORT_BYTES", indented.stat().st_size - 1)
+    run("export", "-", "-p", "0,1", "-o", plain := tmp_path / "plain.graphml")
+    assert nx.utils.graphs_equal(nx.read_graphml(plain), nx.read_graphml(indented))
+    assert nx.is_isomorphic(degpart.read_graph(plain), nx.petersen_graph())
+
+
+def test_graphml_too_large_to_open_again_is_written_with_a_warning(run, tmp_path, monkeypatch):
+    monkeypatch.setattr("degpart.graphs.reading.MAX_EXPORT_BYTES", 100)
+    status, _, err = run("export", "-", "-p", "0,1", "-o", path := tmp_path / "a.graphml")
+    assert (status, "only other tools will open it" in err, len(nx.read_graphml(path))) == (0, True, 10)
+
+
 def test_a_run_too_large_to_open_again_is_not_saved(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("degpart.export.saved_run.MAX_SAVED_RUN_BYTES", 100)
+    monkeypatch.setattr("degpart.export.saved_run.MAX_EXPORT_BYTES", 100)
     status, _, err = run("export", "-", "-p", "0,1", "-o", tmp_path / "a.run.json")
     assert (status, "would not open again" in err, list(tmp_path.iterdir())) == (2, True, [])
 

@@ -8,9 +8,10 @@ from ..core.errors import InvalidInput, NoPartition, Unsolved
 from ..explore.lesson.site import write_site
 from ..explore.what_if.rules import RULES
 from ..explore.what_if.stories import broken
-from ..export.files import FileKind, Screen, kind_of
+from ..export.files import FILE_KINDS, FileKind, Screen, kind_of
 from ..export.writing import write_file
 from ..graphs.formats.refusals import quoted
+from ..graphs.reading import byte_limit
 from .messages import Progress, tell
 from .runs import chosen_run, failure, searched
 
@@ -25,8 +26,10 @@ def export(arguments: argparse.Namespace) -> None:
     if refusal and kind.needs == "partition":
         raise refusal
     options = {"all_steps": arguments.all_steps, "questions": arguments.questions}
-    write_file(output, kind.data(replace(screen, on_slide=Progress(), **options)))
+    write_file(output, data := kind.data(replace(screen, on_slide=Progress(), **options)))
     tell(f"wrote {output}")
+    if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
+        tell(f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it.")
     if refusal:
         raise refusal
 

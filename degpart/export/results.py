@@ -11,6 +11,7 @@ import networkx as nx
 from ..core.events import Event
 from ..core.partition import Partition
 from ..exact.decision import Decision
+from ..limits import MAX_EXPORT_BYTES
 from ..run import Run
 
 FORMAT = 1
@@ -69,12 +70,11 @@ def partition_graphml(run: Run, result: Partition) -> str:
         G.nodes[v].update(x=x, y=y)
     file = io.BytesIO()
     nx.write_graphml_xml(G, file)
+    xml = file.getvalue().decode()
+    if file.tell() > MAX_EXPORT_BYTES:  # indented, a graph near the size limits would not open again
+        xml = re.sub("\n +", "\n", xml)
     # XML cannot hold control characters in any form.
-    return re.sub(
-        "[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]",
-        lambda bad: f"\\u{ord(bad[0]):04x}",
-        file.getvalue().decode(),
-    )
+    return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", lambda bad: f"\\u{ord(bad[0]):04x}", xml)
 
 
 def trace_lines(events: Iterable[Event]) -> str:

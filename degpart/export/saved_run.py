@@ -13,7 +13,7 @@ from ..graphs.formats.json_graphs import SAVED_RUN, parsed
 from ..graphs.formats.refusals import check_size, quoted
 from ..graphs.formats.unpacking import check_bytes
 from ..graphs.named import Added, NamedGraph, rounded, sorted_edges
-from ..limits import MAX_SAVED_RUN_BYTES
+from ..limits import MAX_EXPORT_BYTES
 from ..run import Run
 
 VERSION = 1
@@ -83,16 +83,16 @@ def saved_run(run: Run, step: int, moment: str = "") -> str:
     choices |= {"moment": moment} if moment else {}
     record = {"format": SAVED_RUN, "version": VERSION} | choices | graph_record(run.graph)
     text = json.dumps(record, ensure_ascii=False, separators=None if run.animated else (",", ":"))
-    if len(text.encode()) > MAX_SAVED_RUN_BYTES:
+    if len(text.encode()) > MAX_EXPORT_BYTES:
         raise InvalidInput(
-            f"This run would take more than {MAX_SAVED_RUN_BYTES // 2**20} MB, and would not open again. "
+            f"This run would take more than {MAX_EXPORT_BYTES // 2**20} MB, and would not open again. "
             "Keep the graph's file and export the parts instead."
         )
     return text
 
 
 def open_saved_run(data: bytes) -> Bookmark:
-    check_bytes(len(data), MAX_SAVED_RUN_BYTES)
+    check_bytes(len(data), MAX_EXPORT_BYTES)
     record = parsed(text_of(data)[0], is_own=True)
     _require(isinstance(record, dict) and record.get("format") == SAVED_RUN, "format")
     check_version(record.get("version"), "saved run")

@@ -15,7 +15,7 @@ import networkx as nx
 
 from ..collecting import collector_paused
 from ..core.errors import InvalidInput
-from ..limits import MAX_FILE_BYTES, MAX_SAVED_RUN_BYTES
+from ..limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from .formats import registry
 from .formats.decoding import text_of
 from .formats.draft import Draft
@@ -24,9 +24,11 @@ from .formats.names import look_alikes
 from .formats.refusals import quoted
 from .formats.unpacking import Member, check_bytes, members, promise
 from .formats.wrappings import unfenced
+from .formats.xml_graphs import is_exported_graphml
 from .named import NamedGraph
 
 PREVIEWED_EDGES = 5
+_TELLING_BYTES = 1000  # enough to know one of our own exports by
 
 
 class Reading(NamedTuple):
@@ -140,11 +142,12 @@ def _format_called(name: str) -> str:
 
 
 def byte_limit(data: bytes) -> int:
-    return MAX_SAVED_RUN_BYTES if is_saved_run(data[:400]) else MAX_FILE_BYTES
+    start = data[:_TELLING_BYTES]
+    return MAX_EXPORT_BYTES if is_saved_run(start) or is_exported_graphml(start) else MAX_FILE_BYTES
 
 
 def bytes_in(file: BinaryIO) -> bytes:
-    start = file.read(400)
+    start = file.read(_TELLING_BYTES)
     data = start + file.read(byte_limit(start) + 1 - len(start))
     check_bytes(len(data), byte_limit(start))
     return data

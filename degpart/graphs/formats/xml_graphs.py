@@ -22,6 +22,11 @@ def looks_like_gexf(start: str) -> bool:
     return looks_like_xml(start) and bool(re.search(r"<(\w+:)?gexf\b", start))
 
 
+def is_exported_graphml(start: bytes) -> bool:
+    """By the attributes that degpart gives each vertex."""
+    return all(b'for="node" attr.name="%s"' % name in start for name in (b"part", b"p", b"position"))
+
+
 class _Listener:
     def __init__(self) -> None:
         self.parser = expat.ParserCreate("utf-8")
