@@ -30,7 +30,7 @@ def peeling() -> None:
 
 
 def short_path() -> None:
-    if not tour.parameters():
+    if not tour.current_stop():
         st.button("Or take the short path: five stops through the app", on_click=tour.go_to_stop, args=(1,))
 
 
@@ -60,7 +60,8 @@ def paper() -> None:
     )
     figures = {"short path": short_path, "peeling": peeling, "special cases": special_cases}
     with st.container(key="prose"):
-        st.markdown(opening)
+        if tour.current_stop() != 1:  # that stop is the first figure, which must not be pushed off the screen
+            st.markdown(opening)
         for name, _, text in (section.partition("\n") for section in sections):
             if name in PROOF:
                 proof_step(name, text)

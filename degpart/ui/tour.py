@@ -20,8 +20,8 @@ class Stop(NamedTuple):
 STOPS = (
     Stop(
         "What degenerate means",
-        "Scroll to the first figure, and press Play. A part is fine if it can be peeled like this: an "
-        "independent set with 0 neighbors left each time, a forest with 1.",
+        "Press Play. A part is fine if it can be peeled like this: an independent set "
+        "with 0 neighbors left each time, a forest with 1.",
         "paper",
     ),
     Stop(
@@ -69,8 +69,13 @@ def resume(number: str) -> None:
     st.session_state.tour = next((i for i in range(1, len(STOPS) + 1) if str(i) == number), 0)
 
 
+def current_stop() -> int:
+    """0 when off the path."""
+    return int(st.session_state.get("tour", 0))
+
+
 def parameters() -> dict[str, str]:
-    return {"tour": str(number)} if (number := st.session_state.get("tour")) else {}
+    return {"tour": str(number)} if (number := current_stop()) else {}
 
 
 def _close() -> None:
@@ -78,7 +83,7 @@ def _close() -> None:
 
 
 def show_the_path(page: str) -> None:
-    current = st.session_state.get("tour", 0)
+    current = current_stop()
     is_offered = (
         page == "walkthrough" and state.visit().for_newcomer and not st.session_state.get("tour_declined")
     )

@@ -22,6 +22,7 @@ def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
     page = visit()
     press(page, "What degenerate means")
     expect(caption(page)).to_contain_text("Take this graph apart")
+    expect(button(page, "Play")).to_be_in_viewport(ratio=1)
     for stop, words in {
         "Why greedy nearly works": "split 15 vertices",
         "The last vertex": "Skip (z, X)",
