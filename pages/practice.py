@@ -61,13 +61,14 @@ def practice() -> None:
         progress = st.container(horizontal=True, width="content")
     run = EXERCISES[task].get(title) or exercise_on(state.visit().run, task)
     attempt, part = attempt_at(task, run), 0
-    if "work" in arrival:
-        attempt.restore(arrival["work"])
+    if arrival.keys() & {"work", "hint"}:
+        attempt.restore(arrival.get("work", ""), arrival.get("hint", ""))
     place = {
         "task": next(key for key in TASKS if TASKS[key] == task),
         "exercise": str(titles.index(title) + 1),
     }
-    address.keep(place, {"work": attempt.code()} if attempt.clicks else {})
+    work = {"work": attempt.code(), "hint": attempt.grade}
+    address.keep(place, {name: str(value) for name, value in work.items() if value})
     storyboard, solved = attempt.judged()
     if solved and title != CURRENT:
         progress.button(

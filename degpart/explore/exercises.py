@@ -98,9 +98,9 @@ class Attempt:
         clicks = self.clicks if len(self.clicks) <= MOST_VERTICES else self.chosen().items()
         return "_".join(f"{index[v]}.{part}" for v, part in clicks)
 
-    def restore(self, code: str) -> None:
-        """What is no click on this graph is passed over."""
+    def restore(self, code: str, hint: str = "") -> None:
+        """What is no click on this graph, or no grade of a hint, is passed over."""
         names, found = self.run.graph.names, re.findall(r"([0-9]{1,9})\.([0-9]{1,9})", code)
         clicks = ((int(v), int(part)) for v, part in found)
         self.clicks = [(names[v], part) for v, part in clicks if v < len(names) and part < len(self.run.p)]
-        self.grade = 0
+        self.grade = next((grade for grade in range(1, len(GRADES) + 1) if str(grade) == hint), 0)

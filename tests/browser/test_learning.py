@@ -93,6 +93,17 @@ def test_practice_survives_a_reload(visit):
     expect(caption(page)).to_contain_text("z = 3 and X = {}")
 
 
+def test_a_hint_survives_a_reload_and_goes_with_the_next_move(visit):
+    page = visit("/practice")
+    press(page, "Hint", "Next hint")
+    expect(page).to_have_url(re.compile("hint=2"))
+    page.reload()
+    expect(caption(page)).to_contain_text("Which parts have room for it?")
+    press(page, "Vertex 5")
+    expect(button(page, "Hint")).to_be_visible()
+    expect(page).not_to_have_url(re.compile("hint="))
+
+
 def test_a_click_on_a_cut_vertex_is_told_which_blocks_it_may_mean(offline):
     page = offline()
     press(page, "End-block", "Predict")
