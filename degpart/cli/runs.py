@@ -68,7 +68,7 @@ def failure(run: Run, decision: Decision, arguments: argparse.Namespace) -> Unso
     if decision.obstacle is None:
         return Unsolved(why_unknown(decision, time_limit(arguments)))
     H = obstacle_graph(run.graph.G, decision.obstacle)
-    shrunk = "None of them can be dropped." if decision.minimal else "The time ran out while shrinking them."
+    shrunk = "None of them can be dropped." if decision.minimal else "Shrinking them was not finished."
     return Unsolved(
         f"No partition exists: {len(H):,} vertices have none. {why_none(decision, H, run.p)} {shrunk}"
     )

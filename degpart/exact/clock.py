@@ -2,15 +2,18 @@
 
 import time
 from collections.abc import Callable, Collection
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from ..core.graph import Graph, Vertex
 
+Ending: TypeAlias = Literal["time_limit", "size_limit", "busy", "solver_failed", "stopped"]
+"""Why a search has no answer. Only the app stops one."""
+
 
 class GaveUp(Exception):
-    def __init__(self, limit: Literal["time_limit", "size_limit"]) -> None:
-        super().__init__(limit)
-        self.limit = limit
+    def __init__(self, ending: Ending, cause: str = "") -> None:
+        super().__init__(ending, cause)
+        self.ending, self.cause = ending, cause
 
 
 class Clock:
@@ -27,8 +30,8 @@ class Clock:
         if (now := time.monotonic()) > self.deadline:
             raise GaveUp("time_limit")
         if now > self._next_tick:
+            self.on_tick()  # if it raises, it is asked again at the next check
             self._next_tick = now + 0.2
-            self.on_tick()
 
     def at_most(self, seconds: float) -> "Clock":
         return Clock(min(seconds, self.left), self.on_tick)

@@ -18,15 +18,13 @@ from ..core.greedy import NoRoom
 from ..core.inputs import checked_graph, checked_p
 from ..core.main import main_algorithm
 from ..core.search import components, degeneracy_ordering
-from .clock import Clock, GaveUp
+from .clock import Clock, Ending, GaveUp
 from .counting import has_too_many_edges, large_clique
 from .obstacles import shrink
 from .peeling import induced, peel, put_back
 from .solver import solver_for
 
-Method: TypeAlias = Literal[
-    "peeling", "paper", "greedy", "clique", "edge_count", "solver", "time_limit", "size_limit"
-]
+Method: TypeAlias = Literal["peeling", "paper", "greedy", "clique", "edge_count", "solver", Ending]
 BY_COST: tuple[Method, ...] = ("peeling", "paper", "greedy", "solver")
 BATCH = 400
 """Small pieces share a solver, up to this many vertices, since starting one takes a tenth of a second."""
@@ -36,13 +34,15 @@ BATCH = 400
 class Decision:
     answer: Literal["yes", "no", "unknown"]
     method: Method
-    """For yes, the dearest method that a piece needed; for no, the one that proved it; else the limit."""
+    """For yes, the dearest method that a piece needed; for no, the one that proved it; else what ended it."""
     parts: tuple[Vertices, ...] | None = None
     """For yes: one tuple for each pᵢ, in which every vertex has at most pᵢ earlier neighbors."""
     obstacle: frozenset[Vertex] | None = None
     """For no: vertices whose induced subgraph has no partition."""
     minimal: bool = False
     """Whether the obstacle is known to have no vertex to spare."""
+    cause: str = ""
+    """If the solver failed: its last words, or how its process ended."""
 
 
 class Settled(NamedTuple):
@@ -62,8 +62,8 @@ class _NoPartition(Exception):
 def decide(G: nx.Graph[Any], p: Iterable[int], *, seconds: float = 10) -> Decision:
     """Whether G's vertices split into parts, part i inducing a pᵢ-degenerate graph, also if s + Σpᵢ < Δ.
 
-    That is NP-complete in general, so the answer is "unknown" once the time is up, or if what is left for the
-    solver is too large. Raises only `InvalidInput`.
+    That is NP-complete in general, so the answer is "unknown" once the time is up, if what is left for the
+    solver is too large, or if the solver fails. Raises only `InvalidInput`.
 
     >>> decide(nx.icosahedral_graph(), (1, 1)).answer, decide(nx.icosahedral_graph(), (0, 2)).answer
     ('yes', 'no')
@@ -88,7 +88,7 @@ def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -
     except _NoPartition as proof:
         return Settled(proof.decision, tuple(peeled))
     except GaveUp as end:
-        return Settled(Decision("unknown", end.limit))
+        return Settled(Decision("unknown", end.ending, cause=end.cause))
     method = max((method for method, _ in search.pieces), key=BY_COST.index, default=BY_COST[0])
     decision = Decision("yes", method, parts_of(search.coloring, len(p)))
     return Settled(decision, tuple(peeled), tuple(search.pieces))

@@ -1,24 +1,19 @@
 """The exact solver, asked about one graph and its induced subgraphs."""
 
 import json
-import os
-import subprocess
-import sys
-import threading
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from concurrent.futures import wait
+from contextlib import closing, contextmanager
 from typing import Any, NamedTuple
 
-from ..core.errors import DegpartError
 from ..core.graph import Graph, Vertex
 from .clock import Clock, GaveUp
+from .process import Worker
+from .seats import Seat
 
-MOST_SOLVERS, MOST_MEMORY = 4, 2**30
+MOST_MEMORY = 2**30
 MOST_WORK = 1_000_000
 """Vertices and edges together, times the parts."""
-
-_slots = threading.BoundedSemaphore(MOST_SOLVERS)
 
 
 class Reply(NamedTuple):
@@ -28,46 +23,49 @@ class Reply(NamedTuple):
 
 
 class Solver:
-    def __init__(self, process: subprocess.Popen[str], G: Graph, problem: object, clock: Clock) -> None:
-        self.process, self.clock, self.vertices = process, clock, list(G)
-        self.index = {v: i for i, v in enumerate(G)}
-        self._unsent = [problem]
+    def __init__(self, G: Graph, problem: object, clock: Clock) -> None:
+        self.clock, self.vertices, self.index = clock, list(G), {v: i for i, v in enumerate(G)}
+        self._problem, self._questions, self._seat = problem, list[object](), Seat(clock)
+        self._worker: Worker | None = None
 
     def solve(self, among: Iterable[Vertex] = (), fixed: Mapping[Vertex, int] | None = None) -> Reply:
         """A partition that gives the fixed vertices their parts. `among` is for a solver for subgraphs."""
         self.clock.check()
-        chosen = [self.index[v] for v in among]
-        reply = self._ask({"among": chosen, "fixed": [(self.index[v], i) for v, i in (fixed or {}).items()]})
+        chosen, given = [self.index[v] for v in among], [(self.index[v], i) for v, i in (fixed or {}).items()]
+        self._questions.append({"among": chosen, "fixed": given})
+        try:
+            while (reply := self._reply()) is None:
+                self.close()
+        except GaveUp as end:
+            if end.ending == "time_limit" and self._seat.was_held_up:
+                raise GaveUp("busy") from None
+            raise
         if "parts" in reply:
             return Reply({self.vertices[v]: part for v, part in reply["parts"]})
         return Reply(None, tuple(self.vertices[v] for v in reply["core"]))
 
-    def _ask(self, question: object) -> Any:
-        messages, self._unsent, lines = [*self._unsent, question], [], []
+    def close(self) -> None:
+        if self._worker:
+            self._worker.end()
+        self._worker = None
+        self._seat.leave()
 
-        def exchange() -> None:
-            assert self.process.stdin
-            assert self.process.stdout
-            with suppress(OSError, ValueError):  # the process was ended meanwhile
-                self.process.stdin.write("".join(json.dumps(message) + "\n" for message in messages))
-                self.process.stdin.flush()
-                lines.append(self.process.stdout.readline())
-
-        (thread := threading.Thread(target=exchange, daemon=True)).start()
-        while thread.is_alive():
+    def _reply(self) -> Any:
+        """To the last question, or None if the seat has to be given up first."""
+        if self._worker:
+            answer = self._worker.ask(None, self._questions[-1:])
+        else:
+            self._seat.wait()
+            self._worker = Worker()
+            # The earlier questions too: what clingo learns from them decides which partition it finds.
+            answer = self._worker.ask(self._problem, self._questions)
+        while self._seat.may_stay():
             self.clock.check()
-            thread.join(0.02)
-        if not "".join(lines).endswith("\n"):
-            raise self._failure()
-        return json.loads(lines[0])
-
-    def _failure(self) -> Exception:
-        assert self.process.stderr
-        self.process.kill()
-        last_words = "".join(self.process.stderr.read().strip().splitlines()[-1:])
-        if not last_words or any(sign in last_words.lower() for sign in ("alloc", "memory")):
-            return GaveUp("size_limit")
-        return DegpartError(f"The solver failed: {last_words}")
+            if wait([answer], 0.02).done:
+                if not answer.result().endswith("\n"):
+                    raise self._worker.failure()
+                return json.loads(answer.result())
+        return None
 
 
 @contextmanager
@@ -85,13 +83,8 @@ def solver_for(
         "whole": not for_subgraphs,
         "memory": MOST_MEMORY,
     }
-    while not _slots.acquire(timeout=0.02):
-        clock.check()
-    try:
-        with _worker() as process:
-            yield Solver(process, G, problem, clock)
-    finally:
-        _slots.release()
+    with closing(Solver(G, problem, clock)) as solver:
+        yield solver
 
 
 def _twins(p: Sequence[int]) -> Iterator[tuple[int, int]]:
@@ -100,23 +93,3 @@ def _twins(p: Sequence[int]) -> Iterator[tuple[int, int]]:
         if p_i in latest:
             yield latest[p_i], i
         latest[p_i] = i
-
-
-@contextmanager
-def _worker() -> Iterator[subprocess.Popen[str]]:
-    command = [sys.executable, "-P", str(Path(__file__).with_name("worker.py"))]
-    environment = os.environ | {
-        "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
-        "MALLOC_ARENA_MAX": "1",
-    }
-    pipe = subprocess.PIPE
-    process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=environment, text=True)
-    try:
-        yield process
-    finally:
-        process.kill()
-        process.wait()
-        for stream in (process.stdin, process.stdout, process.stderr):
-            with suppress(OSError):
-                assert stream
-                stream.close()

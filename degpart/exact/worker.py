@@ -16,12 +16,15 @@ import clingo
 
 
 def limit(memory: int) -> None:
-    with suppress(ImportError, OSError, ValueError):  # Windows has no such limits, and macOS refuses them
+    """Each may be refused by itself, as macOS does with the memory. Windows has none of them."""
+    if sys.platform != "win32":
         import resource
 
-        resource.setrlimit(resource.RLIMIT_AS, (memory, memory))
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        os.nice(5)  # the pages of other visitors come first
+        with suppress(OSError):
+            os.nice(5)  # the pages of other visitors come first
+        for kind, most in ((resource.RLIMIT_CORE, 0), (resource.RLIMIT_AS, memory)):
+            with suppress(OSError, ValueError):
+                resource.setrlimit(kind, (most, most))
 
 
 def grounded(neighbors: list[list[int]], p: list[int], twins: list[list[int]], whole: bool) -> clingo.Control:

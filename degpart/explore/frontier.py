@@ -1,7 +1,6 @@
 """Where the true line between yes and no runs for one graph, found cell by cell."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from typing import Literal, TypeAlias
 
 from ..core.check import check, running_budgets
@@ -55,10 +54,13 @@ class Frontier:
     def is_complete(self) -> bool:
         return all(self.exists(p) is not None for chain in self._chains() for p in chain)
 
-    def search(self, clock: Clock) -> None:
-        """Halve each chain, with a short time for each p at first, so that no hard one holds up the easy."""
-        seconds, too_large = FIRST_SLICE, set[P]()
-        with suppress(GaveUp):
+    def search(self, clock: Clock) -> GaveUp | None:
+        """Halve each chain, with a short time for each p at first, so that no hard one holds up the easy.
+
+        Returns what ended it, unless it is complete.
+        """
+        seconds, too_large, setback = FIRST_SLICE, set[P](), None
+        try:
             while any(self.exists(p) is None and p not in too_large for c in self._chains() for p in c):
                 tried = set(too_large)
                 for chain in self._chains():
@@ -70,7 +72,14 @@ class Frontier:
                             self.known += ((p, decision.answer == "yes"),)
                         elif decision.method == "size_limit":
                             too_large.add(p)
+                        elif decision.method == "solver_failed":
+                            return GaveUp(decision.method, decision.cause)
+                        elif decision.method == "busy":
+                            setback = GaveUp(decision.method)
                 seconds *= 4
+        except GaveUp as end:
+            return setback if setback and end.ending == "time_limit" else end
+        return None if self.is_complete else GaveUp("size_limit")
 
     def _alike(self, p_i: int) -> list[P]:
         return [(p_i,) * s for s in range(1, self.degeneracy // (p_i + 1) + 2)]

@@ -10,6 +10,7 @@ from ..exact.clock import Clock, GaveUp
 from ..exact.solver import Solver, solver_for
 from ..picture.palette import part_name
 from ..run import Run
+from ..story.reasons import why_it_ended
 from ..story.text import count, name, name_set
 from .what_if.runs import Choice, candidates, conditions
 
@@ -29,8 +30,9 @@ def partition_hint(run: Run, coloring: Mapping[Vertex, int]) -> Hint:
             if completion := solver.solve(fixed=coloring).parts:
                 return _next_move(run, coloring, completion)
             return _way_out(solver, coloring)
-    except GaveUp:
-        return Hint((f"In {SECONDS} seconds, no search could tell whether this position can be completed.",))
+    except GaveUp as end:
+        why = why_it_ended(end.ending, end.cause, SECONDS)
+        return Hint((f"It is unknown whether this position can be completed: {why}.",))
 
 
 def _next_move(run: Run, coloring: Mapping[Vertex, int], completion: Mapping[Vertex, int]) -> Hint:

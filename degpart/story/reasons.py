@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..core.graph import Graph
 from ..exact.counting import has_too_many_edges, most_edges
-from ..exact.decision import Decision
+from ..exact.decision import Decision, Method
 from ..exact.obstacles import shape_of
 from ..exact.solver import MOST_MEMORY, MOST_WORK
 
@@ -39,9 +39,20 @@ def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
 
 
 def why_unknown(decision: Decision, seconds: float) -> str:
-    if decision.method == "time_limit":
-        return f"It is unknown whether a partition exists: the time limit of {seconds:g} s was reached."
     return (
-        "It is unknown whether a partition exists: what is left after peeling is past the solver’s size "
-        f"limit, (n + m) · s ≤ {MOST_WORK:,} and {MOST_MEMORY // 2**30} GB of memory."
+        f"It is unknown whether a partition exists: {why_it_ended(decision.method, decision.cause, seconds)}."
     )
+
+
+def why_it_ended(ending: Method, cause: str, seconds: float) -> str:
+    """Half a sentence on a search that had these seconds, and has no answer."""
+    return {
+        "time_limit": f"the time limit of {seconds:g} s was reached",
+        "size_limit": (
+            "what is left after peeling is past the solver’s size limit, "
+            f"(n + m) · s ≤ {MOST_WORK:,} and {MOST_MEMORY // 2**30} GB of memory"
+        ),
+        "busy": "the solver was busy with other searches",
+        "solver_failed": f"the solver failed ({cause})",
+        "stopped": f"the search was stopped {cause}",
+    }[ending]

@@ -4,11 +4,14 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from ..exact.clock import GaveUp
 from ..explore.frontier import Frontier
 from ..graphs.named import NamedGraph
 from ..run import Run
+from ..story.reasons import why_it_ended
 from . import state
 from .jobs import POLL_SECONDS, Job
+from .messages import literal
 
 SIGNS = {"loose": "✓", "tight": "★", "possible": "○", "impossible": "✗", "unknown": "?"}
 AT_FIRST, ON_REQUEST = 10, 60
@@ -19,7 +22,7 @@ AT_FIRST, ON_REQUEST = 10, 60
 class Survey:
     graph: NamedGraph
     frontier: Frontier
-    job: Job[None]
+    job: Job[GaveUp | None]
 
     def go_on(self) -> None:
         self.job = Job(self.frontier.search, ON_REQUEST)
@@ -43,8 +46,7 @@ def _show_the_table(survey: Survey, run: Run, was_done: bool) -> None:
     frontier, job = survey.frontier, survey.job
     if job.poll() != was_done or state.visit().run != run or st.session_state.view != "All p":
         st.rerun()
-    if was_done:
-        job.future.result()  # a failure of the solver is raised here
+    end = job.future.result() if was_done else None
     with st.container(horizontal=True, vertical_alignment="center"):
         colors, forests = (_between(*frontier.fewest(p_i)) for p_i in (0, 1))
         st.markdown(
@@ -53,10 +55,12 @@ def _show_the_table(survey: Survey, run: Run, was_done: bool) -> None:
             width="stretch",
         )
         if not was_done:
-            st.progress(job.progress, width=120)
+            st.progress(job.spent / job.seconds, width=120)
             st.button("Cancel", on_click=job.cancel)
-        elif not frontier.is_complete:
+        elif end and end.ending != "size_limit":
             st.button(f"Search for {ON_REQUEST} s more", on_click=survey.go_on)
+    if end:
+        st.caption(literal(f"Some of this is unknown: {why_it_ended(end.ending, end.cause, job.seconds)}."))
     is_wide = len(frontier.values) > 10
     with st.container(key="all-p", gap="xxsmall"):
         for p1 in frontier.values:

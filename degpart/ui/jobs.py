@@ -16,7 +16,7 @@ class Job(Generic[T]):
     def __init__(self, work: Callable[[Clock], T], seconds: float) -> None:
         self.seconds, self.future = seconds, Future[T]()
         self._clock, self._wanted_until = Clock(seconds, self._stop_if_unwanted), 0.0
-        self.is_cancelled = False
+        self._why_stopped = ""
         self.poll()
         threading.Thread(target=self._run, args=(work,), daemon=True).start()
 
@@ -26,17 +26,18 @@ class Job(Generic[T]):
         return bool(wait([self.future], patience).done)
 
     @property
-    def progress(self) -> float:
-        return min(1, max(0, 1 - self._clock.left / self.seconds))
+    def spent(self) -> float:
+        return self.seconds - max(0, self._clock.left)
 
     def cancel(self) -> None:
-        self.is_cancelled = True
+        self._why_stopped = f"after {self.spent:.0f} s, at your request"
         self.poll(patience=1)
 
     def _stop_if_unwanted(self) -> None:
-        if self.is_cancelled or time.monotonic() > self._wanted_until:
-            self._clock.deadline = 0
-            raise GaveUp("time_limit")
+        if not self._why_stopped and time.monotonic() > self._wanted_until:
+            self._why_stopped = f"after {self.spent:.0f} s, as it was no longer on screen"
+        if self._why_stopped:
+            raise GaveUp("stopped", self._why_stopped)
 
     def _run(self, work: Callable[[Clock], T]) -> None:
         try:

@@ -11,6 +11,7 @@ from ..run import Run
 from ..story.reasons import why_unknown
 from . import state
 from .jobs import POLL_SECONDS, Job
+from .messages import literal
 
 AT_ONCE, ON_REQUEST = 1, 30
 """In seconds."""
@@ -21,16 +22,14 @@ class Search:
     run: Run
     settled: Settled
     seconds: float = AT_ONCE
-    """How long it has been tried."""
+    """What the last search was allowed."""
     job: Job[Settled] | None = None
 
     def start(self) -> None:
         self.job = Job(partial(settle, self.run.graph.adjacency, self.run.p), ON_REQUEST)
 
     def take_result(self, job: Job[Settled]) -> None:
-        self.job, found = None, job.future.result()
-        if not job.is_cancelled:
-            self.seconds = job.seconds
+        self.job, self.seconds, found = None, job.seconds, job.future.result()
         if found.decision.answer != "unknown":
             self.settled = found
             _watch(self.run)
@@ -65,8 +64,9 @@ def show_the_standing(run: Run) -> None:
         _show_progress(search.job)
         return
     if decision.answer == "unknown":
-        st.markdown(f":gray-badge[**Unknown**] {why_unknown(decision, search.seconds)}", width="content")
-        if decision.method == "time_limit":
+        why = literal(why_unknown(decision, search.seconds))
+        st.markdown(f":gray-badge[**Unknown**] {why}", width="content")
+        if decision.method != "size_limit":
             st.button(f"Settle it: search for up to {ON_REQUEST} s", on_click=search.start, type="primary")
         return
     verdict = ":green-badge[**Yes**]" if decision.answer == "yes" else ":red-badge[**No**]"
@@ -84,6 +84,6 @@ def _show_progress(job: Job[Settled]) -> None:
     if job.poll():
         st.rerun()
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(f"Searching: {job.progress * job.seconds:.0f} of {job.seconds:.0f} s", width=190)
-        st.progress(job.progress)
+        st.markdown(f"Searching: {job.spent:.0f} of {job.seconds:.0f} s", width=190)
+        st.progress(job.spent / job.seconds)
         st.button("Cancel", on_click=job.cancel)

@@ -130,7 +130,7 @@ def _show_the_obstacle(story: Narrator, settled: Settled) -> None:
     if decision.minimal:
         why = "No vertex can be dropped from it: without any one of them, the others do have a partition."
     else:
-        why = "The time ran out while it was being shrunk, so it may still have vertices to spare."
+        why = "Shrinking it was not finished, so it may still have vertices to spare."
     size = f"{count(len(obstacle), 'vertex')} and {count(len(edges) // 2, 'edge')}"
     story.say(
         "settle_shrink",
