@@ -29,6 +29,7 @@ from ..picture.primitives import (
 )
 from ..story.storyboard import PartRow, Step, Storyboard
 from ..story.text import NAME_END, NAME_KEY, plain
+from .description import described
 
 Dragged: TypeAlias = Mapping[int, Point]
 LEGEND_COLUMN = 270
@@ -40,6 +41,7 @@ class Figure(NamedTuple):
     primitives: tuple[Primitive[float], ...]
     """Each text is one line, and stands on its baseline."""
     caption: str
+    description: str
 
 
 class _Anchor(NamedTuple):
@@ -89,7 +91,8 @@ def figure_of(
     for row, (at, words, size) in zip(rows, entries, strict=True):
         stamp = legend_entry(row.color, row.shape, words, row.tone or "ink", size)
         primitives += _stamped(stamp, [_Anchor(at)], 0)
-    return Figure((left, min(ys), right, bottom), tuple(primitives), plain(shown.what))
+    description = described(story.graph, [*filter(None, (whole, close_up))], looks.vertices, looks.edges)
+    return Figure((left, min(ys), right, bottom), tuple(primitives), plain(shown.what), description)
 
 
 def as_cubic(parabola: Path[float]) -> list[Point]:

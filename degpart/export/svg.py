@@ -20,6 +20,7 @@ def svg_of(figure: Figure, theme: str = "light") -> str:
     _set(root, width=frame["width"], height=frame["height"], role="img", font_family=FONT, font_weight=600)
     _set(root, stroke_linecap="round", stroke_linejoin="round")
     SubElement(root, "title").text = figure.caption
+    SubElement(root, "desc").text = figure.description
     _set(SubElement(root, "rect"), **frame, fill=palette["paper"])
     for primitive in figure.primitives:
         _add(root, primitive, palette)

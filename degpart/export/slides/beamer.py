@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..latex import can_set, latex
 from ..tikz import colors, tikzpicture
-from .deck import LEADING, WHY_SHARE, WIDTH, Deck, Slide, pieces
+from .deck import LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Slide, pieces
 
 SCALE = 455.24 / WIDTH
 """A 16:9 frame is 160 mm wide."""
@@ -23,12 +23,24 @@ _COLORS = r"""\setbeamercolor{background canvas}{bg=dp-paper}
 
 def beamer_of(deck: Deck) -> str:
     frames = (line for slide in deck.slides(can_set) for line in _frame(slide))
-    lines = [_PREAMBLE, *colors(deck.theme), _COLORS, r"\begin{document}", *frames, r"\end{document}", ""]
+    language = rf"\hypersetup{{pdflang={LANGUAGE}}}"
+    lines = [
+        _PREAMBLE,
+        language,
+        *colors(deck.theme),
+        _COLORS,
+        r"\begin{document}",
+        *frames,
+        r"\end{document}",
+        "",
+    ]
     return "\n".join(lines)
 
 
 def _frame(slide: Slide) -> Iterator[str]:
     yield ""
+    if slide.opens:
+        yield rf"\section{{{_set(slide.opens)}}}"
     if slide.figure:
         yield rf"\begin{{frame}}[t]{{{_set(slide.title)}}}"
         yield r"\vbox to 168pt{\vss\centerline{%"

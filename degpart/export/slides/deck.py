@@ -15,6 +15,7 @@ from ...story.text import NAME_END, NAME_KEY, NAME_START, count, joined, name
 from ..figure import Figure, figure_of
 
 MOST_SLIDES = 300
+LANGUAGE = "en-US"
 CITATION = (
     "Timothée Corsini, Quentin Deschamps, Carl Feghali, Daniel Gonçalves, Hélène Langlois and Alexandre "
     "Talon: Partitioning into degenerate graphs in linear time. arXiv:2204.11100."
@@ -41,6 +42,8 @@ class Slide(NamedTuple):
     why: str
     figure: Figure | None = None
     """None on the title slide."""
+    opens: str = ""
+    """The stage that begins with this slide, for a bookmark."""
 
     @property
     def boxes(self) -> tuple[Box, Box]:
@@ -139,7 +142,7 @@ class Deck:
             return re.sub(f"{NAME_START}.*?{NAME_END}", lambda span: spans.get(span[0], span[0]), text)
 
         yield self._cover(bool(stand_ins))
-        answers: dict[int, str] = {}
+        answers, stage = dict[int, str](), ""
         for done, (index, asked) in enumerate(plan, 1):
             question = None if asked is None else story.questions[asked]
             self.on_slide(done, len(plan) + 1)
@@ -150,11 +153,13 @@ class Deck:
             )
             if question:
                 answers[question.answered] = _answer(question, story)
-                yield Slide(
-                    f"{step.stage}: predict", worded(step.what), worded(_choices(question, story)), figure
-                )
+                title, why = f"{step.stage}: predict", _choices(question, story)
             else:
-                yield Slide(step.stage, worded(step.what), worded(answers.get(index, "") + step.why), figure)
+                title, why = step.stage, answers.get(index, "") + step.why
+            yield Slide(
+                title, worded(step.what), worded(why), figure, "" if step.stage == stage else step.stage
+            )
+            stage = step.stage
 
     def _cover(self, has_stand_ins: bool) -> Slide:
         graph = self.story.graph

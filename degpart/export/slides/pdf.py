@@ -19,9 +19,11 @@ from ...picture.palette import PALETTES
 from ...picture.primitives import Disc, Path, Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure, as_cubic
-from .deck import HEIGHT, LEADING, WHY_SHARE, WIDTH, Deck, Piece, Slide, pieces
+from .deck import HEIGHT, LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Piece, Slide, pieces
 
-FONTS = {False: "SourceSansPro", True: "SourceSansProSemibold"}
+_FONT_FILES = {False: "SourceSansPro", True: "SourceSansProSemibold"}
+FONTS = {bold: f"degpart-{name}" for bold, name in _FONT_FILES.items()}
+"""ReportLab has one register of fonts for the whole process."""
 _LOWERED = {"ᵢ": "i", "ⱼ": "j"}
 _LOOK_ALIKES = str.maketrans({"✗": "×", "◇": "◊", "⁻": "¯"})
 _lock = threading.Lock()
@@ -30,7 +32,9 @@ _lock = threading.Lock()
 
 @cache
 def _characters() -> frozenset[str]:
-    fonts = [TTFont(name, font_source_sans_pro.font_files_ttf[name]) for name in FONTS.values()]
+    fonts = [
+        TTFont(FONTS[bold], font_source_sans_pro.font_files_ttf[name]) for bold, name in _FONT_FILES.items()
+    ]
     for font in fonts:
         pdfmetrics.registerFont(font)
     return frozenset(map(chr, fonts[0].face.charToGlyph))
@@ -88,8 +92,11 @@ class Pen:
         with _lock:
             _characters()
         self.file, self.colors = io.BytesIO(), {name: HexColor(rgb) for name, rgb in PALETTES[theme].items()}
-        self.canvas = Canvas(self.file, (WIDTH, HEIGHT), invariant=True, initialFontName=FONTS[False])  # type: ignore[arg-type]
+        self.canvas = Canvas(self.file, (WIDTH, HEIGHT), lang=LANGUAGE, initialFontName=FONTS[False])  # type: ignore[arg-type]
         self.canvas.setTitle(title)
+        self.canvas.setCreator("degpart")
+        self.canvas.setAuthor("")  # or ReportLab would make one up, and a subject
+        self.canvas.setSubject("")
 
     def finish(self) -> bytes:
         with _lock:
@@ -106,6 +113,9 @@ class Pen:
 
     def slide(self, slide: Slide, number: int) -> None:
         self.open_page(WIDTH, HEIGHT)
+        if slide.opens:
+            self.canvas.bookmarkPage(f"slide {number}")
+            self.canvas.addOutlineEntry(slide.opens, f"slide {number}")
         title, (left, top, right, bottom) = slide.boxes
         self.paragraph(slide.title, title, slide.title_size, "focus", bold=True, at_bottom=not slide.figure)
         if slide.figure:

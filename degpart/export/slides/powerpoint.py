@@ -3,32 +3,26 @@
 import io
 from typing import Any
 
-import pptx
-from pptx.dml.color import RGBColor
 from pptx.enum.text import MSO_ANCHOR, MSO_AUTO_SIZE, PP_ALIGN
 from pptx.oxml.ns import qn
 from pptx.util import Emu, Pt
 
 from ...picture.geometry import Box
 from ...picture.lettering import extent
-from ...picture.palette import PALETTES
 from ...picture.primitives import Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
-from .deck import HEIGHT, WHY_SHARE, WIDTH, Deck, Slide, pieces
+from .deck import WHY_SHARE, Deck, Slide, pieces
 from .pdf import Pen
 from .raster import images_of
+from .template import empty_deck, rgb
 
 TITLE_AND_CONTENT, PIXELS_A_POINT = 1, 2
 _ALIGN = {"left": PP_ALIGN.LEFT, "center": PP_ALIGN.CENTER, "right": PP_ALIGN.RIGHT}
 
 
 def powerpoint_of(deck: Deck) -> bytes:
-    presentation = pptx.Presentation()
-    presentation.slide_width, presentation.slide_height = Pt(WIDTH), Pt(HEIGHT)
-    properties = presentation.core_properties
-    properties.title, properties.author, properties.last_modified_by = deck.story.title[:255], "", ""
-    properties.comments = ""
+    presentation = empty_deck(deck.story.title, deck.theme)
     layout = presentation.slide_layouts[TITLE_AND_CONTENT]
     for slide in deck.slides():
         _Page(presentation.slides.add_slide(layout), deck.theme).fill(slide)
@@ -44,11 +38,8 @@ def _frame(box: Box) -> list[Emu]:
 class _Page:
     def __init__(self, page: Any, theme: str) -> None:
         self.page, self.theme = page, theme
-        page.background.fill.solid()
-        page.background.fill.fore_color.rgb = self.color("paper")
-
-    def color(self, name: str) -> Any:
-        return RGBColor.from_string(PALETTES[self.theme][name][1:])  # type: ignore[no-untyped-call]
+        page.background.fill.solid()  # as the master's, but this one goes along into another deck
+        page.background.fill.fore_color.rgb = rgb(theme, "paper")
 
     def fill(self, slide: Slide) -> None:
         title, caption = self.page.placeholders
@@ -78,7 +69,7 @@ class _Page:
             run = paragraph.add_run()
             run.text, run.font.size, run.font.bold = piece.text, Pt(round(size, 1)), bold or piece.is_name
             if color:
-                run.font.color.rgb = self.color("focus" if piece.is_name else color)
+                run.font.color.rgb = rgb(self.theme, "focus" if piece.is_name else color)
             if piece.is_lowered:
                 run.font._element.set("baseline", "-25000")
 
@@ -91,7 +82,8 @@ class _Page:
         image.save(file := io.BytesIO(), "PNG", compress_level=2)
         group = self.page.shapes.add_group_shape()
         picture = group.shapes.add_picture(file, *_frame((left, top, left + width, top + height)))
-        picture._element.nvPicPr.cNvPr.set("descr", figure.caption)
+        for properties in (group._element.nvGrpSpPr, picture._element.nvPicPr):
+            properties.cNvPr.set("descr", figure.description)
         labels = [
             self.label(item, left + scale * (item.at.x - x), top + scale * (item.at.y - y), scale * item.size)
             for item in figure.primitives

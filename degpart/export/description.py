@@ -1,0 +1,74 @@
+"""A picture in words, for those who cannot see it."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+
+from ..core.graph import Vertex
+from ..graphs.named import NamedGraph
+from ..picture.board import Pane
+from ..picture.marks import EdgeLook, VertexLook
+from ..picture.primitives import NAME, Text
+from ..story.text import count, joined, name, names, plain
+
+MOST_LISTED, MOST_NOTES = 10, 4
+_EDGES = {"focus": "Highlighted", "alert": "Marked as wrong"}
+
+
+def described(
+    graph: NamedGraph,
+    panes: Sequence[Pane],
+    vertices: Mapping[int, VertexLook],
+    edges: Mapping[tuple[int, int], EdgeLook],
+) -> str:
+    drawn = {v for pane in panes for v in pane.layout.cast}
+    looks: dict[Vertex, VertexLook] = {v: vertices[i] for i, v in enumerate(graph.names) if v in drawn}
+    groups = _vertex_groups(looks)
+    for (i, j), look in edges.items():
+        if look.color in _EDGES and (u := graph.names[i]) in drawn and (v := graph.names[j]) in drawn:
+            groups[f"{_EDGES[look.color]} edges"].append(f"{name(u)}–{name(v)}")
+    tags = {look.tag for look in looks.values()}
+    if labels := [f"“{words}”" for words in dict.fromkeys(_writing(panes)) if words not in tags]:
+        groups["Other labels"] = labels
+    opening = ", beside ".join(_subject(pane, graph) for pane in panes)
+    listed = (f"{title[0].upper()}{title[1:]}: {_first_of(members)}." for title, members in groups.items())
+    return plain(" ".join([f"A drawing of {opening}.", *listed]))
+
+
+def _subject(pane: Pane, graph: NamedGraph) -> str:
+    cast, n = pane.layout.cast, len(graph.names)
+    if pane.layout.plan.is_close_up:
+        return f"a close-up of {names(cast, MOST_LISTED)}" if cast else "a diagram"
+    if len(cast) < n:
+        return f"{len(cast):,} of the graph’s {n:,} vertices"
+    return f"a graph with {count(n, 'vertex')} and {count(len(graph.edges), 'edge')}"
+
+
+def _vertex_groups(looks: Mapping[Vertex, VertexLook]) -> defaultdict[str, list[str]]:
+    parts, notes, others = (defaultdict[str, list[str]](list) for _ in range(3))
+    for v, look in looks.items():
+        if look.part:
+            parts[f"in {look.part}, as {look.shape}s"].append(name(v))
+        if look.tag:
+            others["tags"].append(f"“{look.tag}” on {name(v)}")
+        if look.note:
+            notes[look.note].append(name(v))
+        elif look.ring or look.dim:
+            others["ringed" if look.ring else "faded"].append(name(v))
+    if len(notes) > MOST_NOTES:  # then each vertex has its own
+        notes.clear()
+    return defaultdict(list, [*sorted(parts.items()), *notes.items(), *others.items()])
+
+
+def _writing(panes: Sequence[Pane]) -> Iterator[str]:
+    """The words on regions and layers."""
+    for layout, pins in panes:
+        for pin in (*layout.plan.pins, *pins):
+            texts = (item.text for item in pin.stamp if isinstance(item, Text) and item.text != NAME)
+            yield from (
+                text.replace("\n", " ") for text in texts if pin.zoom <= 1 and any(map(str.isalpha, text))
+            )
+
+
+def _first_of(members: Sequence[str]) -> str:
+    more = len(members) - MOST_LISTED
+    return joined([*members[:MOST_LISTED], f"{more:,} more"] if more > 1 else members)
