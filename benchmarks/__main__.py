@@ -14,6 +14,7 @@ BENCHMARKS = {
     "memory": core.peak_memory,
     "census": core.census,
     "reading": files.reading,
+    "reading-again": files.reading_again,
     "command": files.command,
     "upload": files.upload,
     "refusals": files.refusals,

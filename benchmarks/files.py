@@ -75,6 +75,29 @@ def _run(*command: str | Path) -> tuple[float, int, int]:
     return time.perf_counter() - start, process.returncode, peak // MB
 
 
+LOOP = """
+import sys, degpart, networkx as nx
+for _ in range(60):
+    {}(sys.argv[1]).number_of_edges()
+"""
+
+
+def reading_again() -> Rows:
+    """Asking for its size ties a graph into a cycle, so that only a full collection frees it."""
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(45_000)))
+        (_, failed, ours), (_, also_failed, theirs) = (
+            _run(sys.executable, "-c", LOOP.format(reader), path)
+            for reader in ("degpart.read_graph", "nx.read_edgelist")
+        )
+    assert failed == also_failed == 0
+    yield {
+        "`read_graph`": f"{ours} MB",
+        "`read_edgelist`": f"{theirs} MB",
+        "Ratio (target 2)": at_most(2, ours / theirs),
+    }
+
+
 def command() -> Rows:
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(200_000)))

@@ -7,13 +7,11 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
+    """Only for the app and the command, which own their process. A library call must not."""
     was_on = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if was_on:
-            if gc.get_count()[0] > 100_000 and not gc.get_freeze_count():
-                gc.freeze()
-                gc.unfreeze()  # this makes all objects old, so that the next collection does not walk them
             gc.enable()

@@ -70,7 +70,7 @@ def show(
         raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
     graph = NamedGraph.of(str(G.name) or "Graph", G, _positions(G))
     if len(set(graph.names)) < len(G):  # such as 1 and "1"
-        graph = replace(graph, names=tuple(f"{v} ({number})" for number, v in enumerate(G, 1)))
+        graph = replace(graph, names=tuple(f"{v} ({number})" for number, v in enumerate(graph.names, 1)))
     run = Run(graph, checked_p(p), None if root is None else graph.names[list(G).index(root)], bound_degree)
     is_stuck = isinstance(run.outcome(), NoGuarantee)
     return Walkthrough(run, settle(graph.adjacency, run.p, Clock(SECONDS_TO_SETTLE)) if is_stuck else None)

@@ -1,15 +1,27 @@
-"""degpart beside others: in a pool of processes, and among the threads of a server."""
+"""degpart beside others: in their process, in a pool of processes, and among the threads of a server."""
 
+import csv
 import gc
+import os
 import pickle
+import random
+import sys
 import threading
+import warnings
+import weakref
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import networkx as nx
+import numpy as np
+import openpyxl
+import psutil
 import pytest
 
 import degpart
 from degpart.graphs.named import NamedGraph
 
+from .known_answers import queens
 from .support import DATA
 
 FAILURES = {
@@ -58,8 +70,82 @@ def test_a_small_graph_does_not_wait_for_a_large_one():
     large.join()
 
 
-def test_reading_leaves_the_collector_on_and_each_edge_its_own_attributes():
+def test_reading_gives_each_edge_its_own_attributes():
     G = degpart.read_graph(DATA / "typed/dashes.txt")
     (u, v), other, *_ = G.edges
     G.edges[u, v]["weight"] = 2
-    assert (gc.isenabled(), G.edges[v, u], G.edges[other]) == (True, {"weight": 2}, {})
+    assert (G.edges[v, u], G.edges[other]) == ({"weight": 2}, {})
+
+
+@pytest.fixture
+def workbook(tmp_path):
+    """One that openpyxl warns about."""
+    book = openpyxl.Workbook()
+    for row in [("a", "b"), ("b", "c"), ("c", "a"), ("c", "d"), ("d", 10**9)]:
+        book.active.append(row)
+    book.active["B5"].number_format = "yyyy-mm-dd"
+    book.save(path := tmp_path / "edges.xlsx")
+    return path
+
+
+def state_of_the_process():
+    return {
+        "collector": (gc.isenabled(), gc.get_threshold(), gc.get_freeze_count()),
+        "warnings": (list(warnings.filters), warnings.showwarning),
+        "chance": (random.getstate(), np.random.get_state()[1].tolist(), np.random.get_state()[2]),
+        "numpy": (np.get_printoptions(), np.geterr()),
+        "limits": (sys.getrecursionlimit(), csv.field_size_limit(), psutil.Process().nice()),
+        "places": (list(sys.path), dict(os.environ), Path.cwd()),
+        "children": psutil.Process().children(),
+    }
+
+
+def test_public_calls_in_many_threads_leave_the_process_as_it_was(workbook, tmp_path, monkeypatch):
+    G, p = queens(5), (0,) * 5
+    calls = [
+        lambda: degpart.read_graph(workbook),
+        lambda: degpart.read_graph(DATA / "typed/dashes.txt"),
+        lambda: degpart.verify(G, (20,), degpart.partition(G, (20,), trace=True).parts),
+        lambda: degpart.decide(G, p, seconds=60),
+        lambda: degpart.show(nx.cubical_graph(), (0, 1)).save(tmp_path / "deck.pdf"),
+    ]
+    for call in calls:  # libraries set themselves up when they are first imported
+        call()
+    before, touched = state_of_the_process(), []
+    for name in ("disable", "enable", "freeze", "unfreeze", "set_threshold"):
+        monkeypatch.setattr(gc, name, lambda *_, name=name: touched.append(name))
+    with ThreadPoolExecutor(6) as pool:
+        list(pool.map(lambda call: call(), calls * 2 + calls[:1] * 30))
+    assert (state_of_the_process(), touched) == (before, [])
+
+
+def test_a_workbook_is_read_in_silence_and_a_filter_set_meanwhile_stays(workbook, monkeypatch):
+    load = openpyxl.load_workbook
+
+    def load_while_another_thread_sets_a_filter(*arguments, **options):
+        warnings.filterwarnings("ignore", "of another thread")
+        return load(*arguments, **options)
+
+    monkeypatch.setattr(openpyxl, "load_workbook", load_while_another_thread_sets_a_filter)
+    with warnings.catch_warnings(record=True, action="always") as heard:
+        assert degpart.read_graph(workbook).has_edge("a", "b")
+        assert (heard, warnings.filters[0][1].pattern) == ([], "of another thread")
+        list(load(workbook).active.values)
+        assert heard
+
+
+def test_graphs_read_in_a_loop_are_freed(tmp_path):
+    nx.write_edgelist(nx.path_graph(60_000), path := tmp_path / "path.txt", data=False)
+    G = degpart.read_graph(path)
+    G.number_of_edges()  # this ties G into a cycle
+    first = weakref.ref(G)
+    del G
+    for _ in range(60):
+        if first() is not None:
+            degpart.read_graph(path).number_of_edges()
+    assert first() is None
+
+
+def test_a_path_object_among_the_import_paths_does_no_harm(monkeypatch):
+    monkeypatch.setattr(sys, "path", [*sys.path, Path(".."), b"bytes"])
+    assert degpart.decide(queens(5), (0,) * 5, seconds=60).method == "solver"

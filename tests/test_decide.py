@@ -182,10 +182,10 @@ def test_a_solver_that_loses_its_seat_waits_and_then_answers_as_it_would_have(mo
     with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked, ThreadPoolExecutor() as pool:
         with lasting_seats_taken():
             replies = [asked.solve(fixed=fixed) for fixed in questions[:2]]
-            (worker,) = solvers_running()
+            (process,) = solvers_running()
             asked._seat._brief_until = 0
             last = pool.submit(asked.solve, fixed=questions[2])
-            until(lambda: not worker.is_running())
+            until(lambda: not process.is_running())
             assert not last.done()
         assert [*replies, last.result()] == undisturbed
 
@@ -203,8 +203,8 @@ def test_a_solver_that_is_killed_is_no_size_limit(search):
         ended = pool.submit(search)
         while not ended.done():
             with suppress(psutil.Error):
-                for worker in solvers_running():
-                    worker.kill()
+                for process in solvers_running():
+                    process.kill()
     assert "solver_failed" in vars(ended.result()).values()
     assert ended.result().cause.startswith("its process ")
 

@@ -1,12 +1,15 @@
 """The decks, opened again with other readers."""
 
 import io
+import re
 import shutil
 import subprocess
 import zipfile
-from itertools import pairwise
+from datetime import UTC, datetime
+from itertools import groupby, pairwise
 
 import networkx as nx
+import numpy as np
 import pptx
 import pypdfium2
 import pytest
@@ -122,6 +125,67 @@ def test_the_powerpoint_has_editable_text_and_the_why_in_its_notes():
     assert zipfile.ZipFile(io.BytesIO(data)).testzip() is None
 
 
+@pytest.fixture(scope="module")
+def powerpoint():
+    return io.BytesIO(FILE_KINDS[".pptx"].data(Screen(OPENING)))
+
+
+def test_the_powerpoint_lists_its_notes_master_and_is_wide_throughout(powerpoint):
+    deck = pptx.Presentation(powerpoint)
+    tags = [element.tag.partition("}")[2] for element in deck.element]
+    assert tags[:5] == ["sldMasterIdLst", "notesMasterIdLst", "sldIdLst", "sldSz", "notesSz"]
+    (key,) = deck.element.xpath("p:notesMasterIdLst/p:notesMasterId/@r:id")
+    assert deck.part.related_part(key) is deck.slides[1].notes_slide.part.notes_master.part
+    assert "type" not in deck.element.sldSz.attrib
+    for layout in deck.slide_layouts:
+        shapes = list(layout.placeholders)
+        left, right = min(shape.left for shape in shapes), max(shape.left + shape.width for shape in shapes)
+        assert left == pytest.approx(deck.slide_width - right, abs=2)
+    (image,) = (shape for shape in deck.notes_master.placeholders if "Image" in shape.name)
+    assert image.width * 9 == image.height * 16
+
+
+def test_the_powerpoint_has_nothing_left_of_its_template(powerpoint):
+    with zipfile.ZipFile(powerpoint) as archive:
+        assert [name for name in archive.namelist() if "docProps" in name] == ["docProps/core.xml"]
+        assert not re.search("Canny|2013-|python-pptx", archive.read("docProps/core.xml").decode())
+    created = pptx.Presentation(powerpoint).core_properties.created
+    assert abs(datetime.now(UTC) - created.replace(tzinfo=UTC)).days == 0
+
+
+def test_the_alt_text_describes_the_picture(powerpoint):
+    slides, parts = list(Screen(OPENING).deck().slides()), OPENING.outcome().parts
+    texts = [page.element.xpath("//p:pic//@descr") for page in pptx.Presentation(powerpoint).slides]
+    assert texts[:2] == [[], ["A drawing of a graph with 16 vertices and 24 edges."]]
+    assert not any(plain(slide.what) in text for slide, (text,) in zip(slides[1:], texts[1:], strict=True))
+    first_part = re.search(r"In A₁, as circles: (.*?)\.", texts[-1][0])[1]
+    assert set(re.findall(r"\d+", first_part)) == set(parts[0])
+    assert any("“z” on" in text and "In X: " in text for (text,) in texts[1:])
+
+
+def test_the_pdf_has_true_metadata_and_a_bookmark_where_each_stage_begins():
+    screen = Screen(OPENING, questions=True)
+    data = FILE_KINDS[".pdf"].data(screen)
+    pdf = pypdfium2.PdfDocument(data)
+    facts = pdf.get_metadata_dict()
+    assert (facts["Title"], facts["Author"], facts["Subject"]) == ("Three blocks, p = (0, 1)", "", "")
+    assert abs(datetime.now() - datetime.strptime(facts["CreationDate"][2:10], "%Y%m%d")).days <= 1
+    assert b"/Lang (en-US)" in data
+    stages = [slide.title.removesuffix(": predict") for slide in screen.deck().slides()]
+    expected = [(stage, stages.index(stage)) for stage, _ in groupby(stages[1:])]
+    assert bookmarks(pdf) == expected
+    assert len(expected) == 7
+
+
+def bookmarks(pdf):
+    return [
+        (mark.get_title(), mark.get_dest().get_index())
+        if hasattr(mark, "get_title")
+        else (mark.title, mark.page_index)
+        for mark in pdf.get_toc()
+    ]  # pypdfium2 5, or 4
+
+
 def test_the_gif_loops_and_waits_longer_for_more_words():
     screen = Screen(OPENING)
     data, slides = FILE_KINDS[".gif"].data(screen), list(screen.deck().slides())
@@ -173,3 +237,16 @@ def test_show_keeps_positions_and_refuses_what_partition_refuses():
     for arguments in [(nx.DiGraph(G), (1,)), (G, ()), (G, (1,), "z")]:
         with pytest.raises(degpart.InvalidInput):
             degpart.show(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("vertex", "label"),
+    [
+        ((np.int64(0), np.int64(3)), "(0, 3)"),
+        (((np.uint8(1), np.float32(0.1)), np.str_("a"), np.True_), "((1, 0.1), 'a', True)"),
+        (frozenset([np.int32(4)]), "frozenset({4})"),
+        (("np.int64(3)",), "('np.int64(3)',)"),
+    ],
+)
+def test_show_writes_numbers_of_numpy_as_numbers(vertex, label):
+    assert degpart.show(nx.Graph([(vertex, "b")]), (1,))._run.graph.names == (label, "b")

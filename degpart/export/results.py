@@ -11,6 +11,7 @@ import networkx as nx
 from ..core.events import Event
 from ..core.partition import Partition
 from ..exact.decision import Decision
+from ..graphs.named import typed
 from ..limits import MAX_EXPORT_BYTES
 from ..run import Run
 
@@ -38,8 +39,8 @@ def partition_csv(run: Run, result: Partition) -> str:
 
 
 def partition_json(run: Run, result: Partition, **more: str) -> str:
-    typed: dict[object, object] = dict(zip(run.graph.names, run.graph.typed_names(), strict=True))
-    parts = [[typed[v] for v in part] for part in result.parts]
+    value_of: dict[object, object] = dict(zip(run.graph.names, typed(run.graph.names), strict=True))
+    parts = [[value_of[v] for v in part] for part in result.parts]
     return json.dumps(
         {"format": FORMAT, "p": run.p, "parts": parts, "cases": result.cases} | more, ensure_ascii=False
     )
@@ -53,7 +54,7 @@ def no_partition_json(run: Run, decision: Decision) -> str:
         "method": decision.method,
     }
     if decision.obstacle:
-        named = zip(run.graph.names, run.graph.typed_names(), strict=True)
+        named = zip(run.graph.names, typed(run.graph.names), strict=True)
         record |= {
             "obstacle": [v for name, v in named if name in decision.obstacle],
             "minimal": decision.minimal,

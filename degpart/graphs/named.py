@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import re
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise
 from typing import Any, NamedTuple, TypeAlias
@@ -14,7 +14,6 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from ..collecting import collector_paused
 from ..core.graph import Graph
 from ..lazy import lazy
 
@@ -51,26 +50,18 @@ class NamedGraph:
         index = {v: i for i, v in enumerate(G)}
         edges = sorted_edges((index[u], index[v]) for u, v in G.edges)
         points = None if positions is None else tuple(rounded(*positions[v]) for v in G)
-        return NamedGraph(title, tuple(map(str, G)), edges, points)
+        with np.printoptions(legacy="1.25"):  # or within a tuple, NumPy's 3 would be written np.int64(3)
+            return NamedGraph(title, tuple(map(str, G)), edges, points)
 
     @lazy
     def G(self) -> nx.Graph[Any]:
         return self.graph()
 
-    @collector_paused()
-    def graph(self, vertices: Sequence[Hashable] | None = None) -> nx.Graph[Any]:
-        """A new networkx graph, which unlike `G` is not kept. Its vertices are the names, unless given."""
-        vertices = vertices or self.names
-        G: nx.Graph[Any] = nx.Graph()
-        G.add_nodes_from(vertices)
-        # G's own dictionaries, filled by position, which takes half the time of add_edges_from.
-        neighbors: list[Any] = [own for _, own in G.adjacency()]
-        for i, j in self.edges:
-            neighbors[i][vertices[j]] = neighbors[j][vertices[i]] = {}
-        return G
+    def graph(self) -> nx.Graph[Any]:
+        """A new networkx graph, which unlike `G` is not kept."""
+        return networkx_graph(self.names, self._ends().reshape(-1, 2))
 
     @lazy
-    @collector_paused()
     def adjacency(self) -> Graph:
         """The neighbors as in `G`, in a form that is quicker to build and to search through."""
         n, (u, v) = len(self.names), self._ends().reshape(-1, 2).T
@@ -96,13 +87,30 @@ class NamedGraph:
         text = json.dumps([self.title, self.names, self.edges, self.positions, self.added])
         return hashlib.sha256(text.encode()).hexdigest()[:32]
 
-    def typed_names(self) -> tuple[str, ...] | tuple[int, ...]:
-        """The names as integers, if every one is an integer written plainly: "02" is not."""
-        plain = all(map(re.compile(r"0|-?[1-9][0-9]{0,14}").fullmatch, self.names))
-        return tuple(map(int, self.names)) if plain else self.names
-
     def __hash__(self) -> int:
         return hash(self.digest)
+
+
+def networkx_graph(vertices: Sequence[str] | Sequence[int], edges: NDArray[np.int64]) -> nx.Graph[Any]:
+    """G's own dictionaries are filled one after the other, which is much quicker than add_edges_from."""
+    G: nx.Graph[Any] = nx.Graph()
+    G.add_nodes_from(vertices)
+    tails, heads = edges.ravel(), edges[:, ::-1].ravel()
+    order = np.argsort(tails * len(vertices) + heads)
+    for neighbors, w, attributes in zip(
+        np.array([own for _, own in G.adjacency()], object)[tails[order]],
+        np.array(vertices, object)[heads[order]],
+        np.array([{} for _ in range(len(edges))], object)[order // 2],
+        strict=True,
+    ):
+        neighbors[w] = attributes
+    return G
+
+
+def typed(names: tuple[str, ...]) -> tuple[str, ...] | tuple[int, ...]:
+    """The names as integers, if every one is an integer written plainly: "02" is not."""
+    plain = all(map(re.compile(r"0|-?[1-9][0-9]{0,14}").fullmatch, names))
+    return tuple(map(int, names)) if plain else names
 
 
 def sorted_edges(pairs: Iterable[tuple[int, int]]) -> tuple[tuple[int, int], ...]:

@@ -13,7 +13,6 @@ from typing import Any, BinaryIO, NamedTuple
 
 import networkx as nx
 
-from ..collecting import collector_paused
 from ..core.errors import InvalidInput
 from ..limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from .formats import registry
@@ -25,7 +24,7 @@ from .formats.refusals import quoted
 from .formats.unpacking import Member, check_bytes, members, promise
 from .formats.wrappings import unfenced
 from .formats.xml_graphs import is_exported_graphml
-from .named import NamedGraph
+from .named import NamedGraph, networkx_graph, typed
 
 PREVIEWED_EDGES = 5
 _TELLING_BYTES = 1000  # enough to know one of our own exports by
@@ -77,27 +76,41 @@ class GraphFile:
             at -= len(text.drafts)
         raise InvalidInput(f"There is no graph {index + 1}: the file holds {len(self):,}.")
 
-    @collector_paused()
     def reading(self, index: int = 0) -> Reading:
         text, draft = self._at(index)
         graph = draft.graph(self.name if len(self) == 1 else f"{self.name}, graph {index + 1}")
-        n, m = len(graph.names), len(graph.edges)
+        return Reading(graph, *self._account(index, text, draft, graph.names, len(graph.edges)))
+
+    def first_for_networkx(self) -> tuple[nx.Graph[Any], tuple[str, ...]]:
+        """With the guesses. Going through a `NamedGraph` would cost a tuple for each edge."""
+        text, draft = self._at(0)
+        names, edges = draft.simple()
+        G = networkx_graph(typed(names), edges)
+        G.graph["report"], guesses = self._account(0, text, draft, names, len(edges))
+        if draft.positions:
+            nx.set_node_attributes(G, {v: at for v, at in zip(G, draft.plotted(), strict=True) if at}, "pos")
+        return G, guesses
+
+    def _account(
+        self, index: int, text: _Text, draft: Draft, names: Sequence[str], m: int
+    ) -> tuple[str, tuple[str, ...]]:
+        """The report and the guesses."""
+        n = len(names)
         which = f", graph {index + 1} of {len(self):,}" * (len(self) > 1)
         size = f"{n:,} {'vertex' if n == 1 else 'vertices'}, {m:,} edge{'s' * (m != 1)}"
-        changes = ", ".join(dict.fromkeys([*draft.simplifications(graph), *text.notes]))
+        changes = ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes]))
         report = f"{text.format}{which}, {size}{'; ' * bool(changes)}{changes}"
         others = ", ".join(quoted(other.member.name) for other in self.texts if other is not text)
         choice = [f"{quoted(text.member.name)} was read. The file has further graphs: {others}."] * bool(
             others
         )
-        return Reading(graph, report, (*choice, *text.guesses, *draft.guesses, *look_alikes(graph.names)))
+        return report, (*choice, *text.guesses, *draft.guesses, *look_alikes(names))
 
     def preview(self, index: int, graph: NamedGraph) -> list[tuple[str, str]]:
         """The first edges of a graph that has been read, in the order of the file."""
         return [(graph.names[u], graph.names[v]) for u, v in self._at(index)[1].preview(PREVIEWED_EDGES)]
 
 
-@collector_paused()
 def open_graphs(
     data: bytes, filename: str, format: str | None = None, encoding: str | None = None
 ) -> GraphFile:
@@ -169,12 +182,11 @@ def read_graph(
     """The simple undirected graph in a file; the first, if it holds several.
 
     The vertices are integers if every name is one, written plainly, and otherwise the names as text.
+    A vertex that the file places has a `pos`, with y growing upwards as in a plot.
     `G.graph["report"]` says what was read and simplified. Where the file has two honest readings, a
     warning says which was taken, and `format` or `encoding` chooses the other. Raises only `InvalidInput`.
     """
-    graph, report, guesses = open_graphs(bytes_at(path), os.fspath(path), format, encoding).reading()
+    G, guesses = open_graphs(bytes_at(path), os.fspath(path), format, encoding).first_for_networkx()
     for guess in guesses:
         warnings.warn(guess, stacklevel=2)
-    G = graph.graph(graph.typed_names())
-    G.graph["report"] = report
     return G

@@ -15,7 +15,7 @@ import networkx as nx
 from ..core.errors import InvalidInput
 from ..limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from .drawing import on_circle
-from .named import NOTHING_ADDED, Added, NamedGraph, Point, rounded, sorted_edges
+from .named import NOTHING_ADDED, Added, NamedGraph, Point, rounded, sorted_edges, typed
 
 SUFFIX = ", made regular"
 
@@ -95,7 +95,7 @@ def as_it_was(graph: NamedGraph) -> NamedGraph:
 
 
 def _fresh_names(graph: NamedGraph) -> Iterator[str]:
-    numbers, taken = [name for name in graph.typed_names() if isinstance(name, int)], set(graph.names)
+    numbers, taken = [name for name in typed(graph.names) if isinstance(name, int)], set(graph.names)
     names = map(str, count(max(numbers) + 1)) if numbers else (f"+{i}" for i in count(1))
     return (name for name in names if name not in taken)
 

@@ -31,7 +31,7 @@ def _settle_the_heap() -> None:
 
 def route(app: str | Path) -> None:
     _settle_the_heap()
-    st.set_page_config(page_icon=(HERE / "icon.svg").read_text(), layout="wide")
+    st.set_page_config(page_icon=(HERE / "icon.svg").read_text(encoding="utf-8"), layout="wide")
     pages = {
         name: st.Page(
             Path(app).parent / f"pages/{name}.py",

@@ -3,7 +3,7 @@
 import math
 import operator
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import count, filterfalse
 from typing import Any, TypeVar, overload
@@ -81,7 +81,7 @@ class Draft:
     def place(self, key: Hashable, x: Any, y: Any, upwards: bool = False) -> None:
         """Note where the file draws a vertex. What is no position is passed over."""
         with suppress(TypeError, ValueError, OverflowError):
-            if len(self.index) <= MAX_ANIMATED_VERTICES and math.isfinite(float(x) * float(y)):
+            if math.isfinite(float(x) * float(y)):
                 self.positions[key] = float(x), -float(y) if upwards else float(y)
 
     def place_by(self, key: Hashable, attributes: Mapping[str, Any]) -> None:
@@ -160,15 +160,22 @@ class Draft:
         """The first edges, in the order of the text."""
         return list(zip(self.ends[: 2 * most : 2], self.ends[1 : 2 * most : 2], strict=True))
 
-    def graph(self, title: str) -> NamedGraph:
+    def simple(self) -> tuple[tuple[str, ...], NDArray[np.int64]]:
+        """The names, and the edges of the simple graph as sorted rows of two indices."""
         self._merge_unicode_forms()
-        lower, higher = np.divmod(self._edge_codes(), MAX_VERTICES)
-        edges = tuple(zip(lower.tolist(), higher.tolist(), strict=True))
-        return NamedGraph(title, self._names(), edges, self._drawing())
+        return self._names(), np.stack(np.divmod(self._edge_codes(), MAX_VERTICES), axis=1)
 
-    def simplifications(self, graph: NamedGraph) -> list[str]:
+    def graph(self, title: str) -> NamedGraph:
+        names, edges = self.simple()
+        return NamedGraph(title, names, tuple(zip(*edges.T.tolist(), strict=True)), self._drawing())
+
+    def plotted(self) -> Iterator[Point | None]:
+        """After `simple`: each vertex's place in the file's own units, with y growing upwards."""
+        return (place and (place[0], 0.0 - place[1]) for place in map(self.positions.get, self.index))
+
+    def simplifications(self, edges_left: int) -> list[str]:
         loops = self._loops()
-        repeated = 0 if self.listed_twice else self.listed - loops - len(graph.edges)
+        repeated = 0 if self.listed_twice else self.listed - loops - edges_left
         return [
             *[f"{repeated:,} repeated edge{'s' * (repeated > 1)} merged"] * bool(repeated),
             *[f"{loops:,} loop{'s' * (loops > 1)} dropped"] * bool(loops),
@@ -203,7 +210,10 @@ class Draft:
 
     def _drawing(self) -> tuple[Point, ...] | None:
         """The file's own positions, if each vertex has one to itself."""
-        if len(self.index) < 2 or not self.positions.keys() >= self.index.keys():
+        if (
+            not 2 <= len(self.index) <= MAX_ANIMATED_VERTICES
+            or not self.positions.keys() >= self.index.keys()
+        ):
             return None
         given = [self.positions[key] for key in self.index]
         xs, ys = zip(*given, strict=True)

@@ -5,7 +5,7 @@ import re
 from itertools import chain
 from typing import Any
 
-from ...limits import MAX_ANIMATED_VERTICES, MAX_EDGES
+from ...limits import MAX_EDGES
 from .columns import named_ends
 from .draft import Draft
 from .refusals import Broken, check_distinct, check_size, quoted
@@ -86,6 +86,10 @@ def graph_in(document: Any) -> Draft:
     draft = _node_link(
         nodes if isinstance(nodes, list) else [], edges or [], document.get("format") == SAVED_RUN
     )
+    if document.get("format") == SAVED_RUN and isinstance(places := document.get("positions"), list):
+        for key, place in zip(draft.index, places, strict=False):
+            if isinstance(place, list) and len(place) == 2:
+                draft.place(key, place[0], place[1])
     if edges is None and isinstance(document.get("adjacency"), list):  # networkx.adjacency_data
         for u, neighbors in zip(list(draft.index), document["adjacency"], strict=False):
             for neighbor in neighbors if isinstance(neighbors, list) else ():
@@ -146,7 +150,7 @@ def _node_link(nodes: list[Any], edges: list[Any], by_position: bool) -> Draft:
         ids = [str(i) for i in range(len(ids))]  # d3 counts the nodes from 0
     for key, label, record in zip(ids, labels, records, strict=True):
         draft.add_vertex(key, label)
-        if len(ids) <= MAX_ANIMATED_VERTICES:
+        if record.keys() - {"id"}:
             _place(draft, key, record)
     if len(draft.index) < len(ids):
         draft.notes.append("vertices with the same id merged")

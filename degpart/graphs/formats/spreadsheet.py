@@ -6,7 +6,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 
@@ -15,19 +15,25 @@ from .refusals import Broken, check_size
 
 _VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")
 _LATER_COLUMN = re.compile(rb'<c r="(?![AB]\d)')
+_IGNORE_OPENPYXL = ("ignore", None, UserWarning, re.compile(r"openpyxl\b"), 0)
+"""Its warnings concern styles, which are not read."""
 
 
 @contextmanager
 def _reading() -> Iterator[None]:
+    filters: Any = warnings.filters  # catch_warnings would also undo what other threads set meanwhile
+    filters.insert(0, _IGNORE_OPENPYXL)
     try:
-        with warnings.catch_warnings(action="ignore"):  # they concern styles, which are not read
-            yield
+        yield
     except Broken:
         raise
     except Exception as error:  # openpyxl passes on whatever zipfile or the XML parser raises
         raise Broken(
             None, "this document is no .xlsx workbook, or it is damaged or declares XML entities"
         ) from error
+    finally:
+        with suppress(ValueError):  # another thread has reset them
+            filters.remove(_IGNORE_OPENPYXL)
 
 
 def sheets(data: bytes) -> list[tuple[str, Callable[[], bytes]]]:
