@@ -3,42 +3,38 @@
 from functools import cache
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
+from degpart.ui.router import page
 from degpart.core.errors import InvalidInput
-from degpart.explore.census import MOST_WORK, check_work, entries, work
-from degpart.graphs.generators import check_regular, random_regular
-from degpart.graphs.named import NamedGraph
-from degpart.graphs.reading import open_graphs
+from degpart.explore.census import MOST_WORK, entries
+from degpart.ui.census_order import Order, Sample
 from degpart.ui.census_view import Census, count_with_progress, show_census
 from degpart.ui.messages import reported
-from degpart.ui.router import page
+from degpart.ui.state import Upload
 
-FIELDS = {"Vertices n": (1, 12), "Δ": (0, 3), "Graphs": (1, 300), "Seed": (0, 1)}
-"""The least value of each, and its first."""
-
-
-def sample(n: int, delta: int, size: int, seed: int, all_choices: bool) -> list[NamedGraph]:
-    check_regular(n, delta)
-    check_work(size * work(n, n * delta // 2, all_choices))
-    return [random_regular(n, delta, seed + i) for i in range(size)]
-
-
-def uploaded(all_choices: bool) -> list[NamedGraph]:
-    if not (upload := st.session_state.get("census_upload")):
-        raise InvalidInput("Choose a file first, such as the output of geng.")
-    file, graphs, total = open_graphs(upload.getvalue(), upload.name), [], 0
-    check_work(len(file) * work(0, 0, all_choices))
-    for index in range(len(file)):
-        graphs.append(graph := file.reading(index).graph)
-        check_work(total := total + work(len(graph.names), len(graph.edges), all_choices))
-    return graphs
+FIELDS = {"Vertices n": 1, "Δ": 0, "Graphs": 1, "Seed": 0}
+"""Those of a sample, each with its least value."""
 
 
 @cache
 def opening_census() -> Census:
-    n, delta, size, seed = (default for _, default in FIELDS.values())
-    graphs = sample(n, delta, size, seed, all_choices=False)
-    return Census(f"n = {n}, Δ = {delta}", graphs, list(entries(graphs, all_choices=False)))
+    graphs = Order().graphs()
+    return Census(Order().title, graphs, list(entries(graphs, all_choices=False)))
+
+
+def uploaded() -> Upload:
+    upload: Upload | None = st.session_state.get("census_upload")
+    if upload is None:
+        raise InvalidInput("Choose a file first, such as the output of geng.")
+    return upload
+
+
+def count(order: Order) -> None:
+    with st.spinner("Collecting the graphs…"):
+        graphs = order.graphs()
+    counted = count_with_progress(order.title, graphs, order.all_choices)
+    st.session_state.update(census=counted, census_order=order)
 
 
 @page(__file__)
@@ -57,35 +53,29 @@ def census() -> None:
         if source == "A file of graphs":
             st.file_uploader("graph6 or sparse6, one graph a line", key="census_file", width=420)
         else:
-            n, delta, size, seed = (
+            numbers = [
                 st.number_input(
                     label, least, 10**9, default, key=f"census {label}", width=135, persist_state="session"
                 )
-                for label, (least, default) in FIELDS.items()
-            )
+                for (label, least), default in zip(FIELDS.items(), Sample(), strict=True)
+            ]
         all_choices = st.checkbox(
             "Count every (end-block, v) choice", key="all_choices", persist_state="session"
         )
         asked = st.form_submit_button("Count", type="primary")
-    if upload := st.session_state.get("census_file"):  # the uploader forgets it on a change of page
-        st.session_state.census_upload = upload
+    if isinstance(file := st.session_state.get("census_file"), UploadedFile):
+        st.session_state.census_upload = Upload(
+            file.name, file.getvalue()
+        )  # a change of page empties the box
     st.caption(
         f"Each graph gets a Brooks coloring. The page accepts {MOST_WORK:,} units of work, where one run "
         "costs n + m + 20 and all choices cost n runs. `degpart census` has no such limit."
     )
-    if asked:
-        with reported():
-            with st.spinner("Collecting the graphs…"):
-                graphs = (
-                    uploaded(all_choices)
-                    if source == "A file of graphs"
-                    else sample(n, delta, size, seed, all_choices)
-                )
-            st.session_state.census = count_with_progress(
-                st.session_state.census_upload.name
-                if source == "A file of graphs"
-                else f"n = {n}, Δ = {delta}",
-                graphs,
-                all_choices,
-            )
+    with reported():
+        if asked and source == "A file of graphs":
+            count(Order(file=uploaded(), all_choices=all_choices))
+        elif asked:
+            count(Order(Sample(*numbers), all_choices=all_choices))
+        elif "census_order" in st.session_state and "census" not in st.session_state:
+            count(st.session_state.census_order)  # the server has forgotten the result
     show_census(st.session_state.get("census") or opening_census())

@@ -6,6 +6,7 @@ from typing import Any
 
 import streamlit as st
 
+from degpart.ui.router import page
 from degpart.export.saved_run import graph_from
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.graphs.named import NamedGraph, Point
@@ -14,7 +15,6 @@ from degpart.picture.layouts.natural import natural
 from degpart.picture.palette import PALETTES
 from degpart.player.network import OPTIONS
 from degpart.ui import components, messages, state
-from degpart.ui.router import page
 
 MOST_OPENING_VERTICES = 60
 
@@ -32,7 +32,7 @@ def as_drawing(graph: NamedGraph, positions: Sequence[Point]) -> dict[str, Any]:
 def as_drawn(graph: NamedGraph) -> dict[str, Any]:
     plan = natural(graph).plan
     stretch = 24 / plan.radius  # the editor's vertices have one size
-    return as_drawing(graph, [(x * stretch, y * stretch) for x, y in plan.seats])
+    return as_drawing(graph, [(x * stretch, y * stretch) for x, y in plan.seats]) | {"origin": graph.digest}
 
 
 def as_graph(drawing: dict[str, Any]) -> NamedGraph:
@@ -50,9 +50,11 @@ def as_graph(drawing: dict[str, Any]) -> NamedGraph:
 
 def take(drawing: dict[str, Any]) -> None:
     with messages.deferred("This drawing cannot be used."):
-        graph = as_graph(drawing)
-        state.choose_graph(graph, must_be_tight=bool(graph.added.edges))
-        state.go_to_the_walkthrough()
+        graph, current = as_graph(drawing), state.visit().run.graph
+        is_edit = drawing["origin"] == current.digest
+        was_made_regular = len(graph.added.edges) > (len(current.added.edges) if is_edit else 0)
+        state.choose_graph(graph, must_be_tight=was_made_regular, is_edit=is_edit)
+        state.go_to("walkthrough")
 
 
 def make_regular(drawing: dict[str, Any]) -> None:

@@ -4,14 +4,14 @@ import time
 from functools import cache
 from itertools import islice
 
-import altair as alt
 import streamlit as st
 
+from degpart.ui.router import page
 from degpart.explore.scaling import OURS, Measurement, measurements, slope
 from degpart.explore.shapes import SHAPES
 from degpart.picture.palette import PALETTES
 from degpart.story.stages import STAGES
-from degpart.ui.router import page
+from degpart.ui.charts import alt
 
 COLORS = [PALETTES["light"][f"part{i}"] for i in range(7)]
 

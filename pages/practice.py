@@ -2,25 +2,17 @@
 
 import streamlit as st
 
-from degpart.explore.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, Attempt, exercise_on
+from degpart.ui.router import page
+from degpart.explore.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, exercise_on
 from degpart.explore.hints import GRADES
 from degpart.picture.palette import part_name
 from degpart.player.payload import payload_of
-from degpart.run import Run
 from degpart.story.text import meaning
 from degpart.ui import address, components, state
-from degpart.ui.router import page
 
 CURRENT = "The current graph"
 TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}
 """By their names in the address."""
-
-
-def attempt_at(task: str, run: Run) -> Attempt:
-    """One attempt is kept for each task, so that a look at the Walkthrough loses nothing."""
-    attempt: Attempt = st.session_state.get(f"attempt {task}") or Attempt(task, run)
-    st.session_state[f"attempt {task}"] = attempt = attempt if attempt.run == run else Attempt(task, run)
-    return attempt
 
 
 def next_exercise(task: str, following: str) -> None:
@@ -60,8 +52,8 @@ def practice() -> None:
         )
         progress = st.container(horizontal=True, width="content")
     run = EXERCISES[task].get(title) or exercise_on(state.visit().run, task)
-    attempt, part = attempt_at(task, run), 0
-    if arrival.keys() & {"work", "hint"}:
+    attempt, part = state.attempt_at("practice", task, run), 0
+    if not attempt.is_begun:  # else the address is one from the history, with older work
         attempt.restore(arrival.get("work", ""), arrival.get("hint", ""))
     place = {
         "task": next(key for key in TASKS if TASKS[key] == task),

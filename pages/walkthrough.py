@@ -2,24 +2,27 @@
 
 import streamlit as st
 
+from degpart.ui.router import page
 from degpart.core.errors import InvalidInput, NoGuarantee, Unsolved
 from degpart.picture.lettering import shown
 from degpart.story.text import count
-from degpart.ui import components, offers, settling, state
+from degpart.ui import address, components, offers, settling, state
 from degpart.ui.all_p import choose_among_all_p
 from degpart.ui.exports import export_menu
 from degpart.ui.messages import literal
 from degpart.ui.root_chooser import choose_root
-from degpart.ui.router import page
 from degpart.ui.sidebar import sidebar
 from degpart.ui.stories import told
 from degpart.ui.summary import checked_outcome, summarize
 
-VIEWS = ("Watch", "Choose the root", "All p")
+VIEWS = {"Watch": "", "Choose the root": "root", "All p": "all_p"}
+"""With their names in the address."""
 
 
 @page(__file__)
 def walkthrough() -> None:
+    if (arrival := state.take_arrival()) is not None:
+        st.session_state.view = next((view for view in VIEWS if VIEWS[view] == arrival.get("view")), "Watch")
     sidebar()
     visit = state.visit()
     run, graph = visit.run, visit.run.graph
@@ -54,10 +57,12 @@ def walkthrough() -> None:
         offers.regularity(graph)
         st.session_state.setdefault("view", "Watch")
         if run.animated:
-            st.segmented_control("View", VIEWS, required=True, key="view", label_visibility="collapsed")
+            st.segmented_control("View", list(VIEWS), required=True, key="view", label_visibility="collapsed")
         with st.container(width="content"):
             export_menu(solved=answer == "yes")
     view = st.session_state.view
+    if run.animated and VIEWS[view]:
+        address.keep({"view": VIEWS[view]}, {})
     if not run.animated:
         summarize(run, outcome, verdict, settled)
     elif view == "Choose the root":

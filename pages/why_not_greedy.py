@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from degpart.ui import state
 from degpart.ui.router import page
+from degpart.ui import state
 from degpart.ui.what_if import what_if
 
 

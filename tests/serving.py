@@ -34,10 +34,8 @@ class Server(NamedTuple):
 
 
 @contextmanager
-def serving(command: Sequence[str] = CHECKOUT, cwd: Path = ROOT) -> Iterator[Server]:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+def serving(command: Sequence[str] = CHECKOUT, cwd: Path = ROOT, port: int = 0) -> Iterator[Server]:
+    port = port or free_port()
     settings = {
         "STREAMLIT_SERVER_PORT": str(port),
         "STREAMLIT_SERVER_HEADLESS": "true",
@@ -55,6 +53,12 @@ def serving(command: Sequence[str] = CHECKOUT, cwd: Path = ROOT) -> Iterator[Ser
         finally:
             process.kill()
             process.wait()
+
+
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return int(probe.getsockname()[1])
 
 
 def _listens(port: int) -> bool:

@@ -6,11 +6,11 @@ from urllib.parse import parse_qsl
 
 import pytest
 
+from degpart.ui.router import PAGES
 from degpart.explore.what_if.rules import RULES
 from degpart.export.link import open_link
 from degpart.graphs.reading import open_graphs
 from degpart.story.build import storyboard_of
-from degpart.ui.router import PAGES
 
 from .support import ROOT
 

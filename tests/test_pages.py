@@ -6,11 +6,11 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from degpart.ui.router import PAGES
 from degpart.explore.cases import LEAVES
 from degpart.explore.what_if.rules import RULES
 from degpart.export.link import query_of
 from degpart.graphs.gallery import GALLERY
-from degpart.ui.router import PAGES
 
 from .known_answers import queens
 from .support import ROOT

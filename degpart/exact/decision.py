@@ -1,7 +1,5 @@
 """Whether a partition exists, for any p: each piece by the cheapest method that settles it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -59,7 +57,7 @@ class _NoPartition(Exception):
         self.decision = Decision("no", method, obstacle=frozenset(obstacle), minimal=minimal)
 
 
-def decide(G: nx.Graph[Any], p: Iterable[int], *, seconds: float = 10) -> Decision:
+def decide(G: "nx.Graph[Any]", p: Iterable[int], *, seconds: float = 10) -> Decision:
     """Whether G's vertices split into parts, part i inducing a pᵢ-degenerate graph, also if s + Σpᵢ < Δ.
 
     That is NP-complete in general, so the answer is "unknown" once the time is up, if what is left for the

@@ -63,6 +63,10 @@ class Attempt:
     grade: int = 0
     """Of the hint that is shown, or 0."""
 
+    @property
+    def is_begun(self) -> bool:
+        return bool(self.clicks or self.grade)
+
     def click(self, v: Vertex, part: int) -> None:
         self.clicks.append((v, part))
         self.grade = 0

@@ -27,13 +27,13 @@ def example_key(graph: NamedGraph) -> str | None:
     return next((key for key, example in GALLERY.items() if example.graph == graph), None)
 
 
-def query_of(run: Run) -> str | None:
-    """The query without the step, or None if the graph is too large for a link."""
+def query_of(run: Run, longest: int = LONGEST_QUERY) -> str | None:
+    """The query without the step, or None if the graph is too large for it."""
     if key := example_key(run.graph):
         return query_with(run, example=key)
-    if not run.animated or len(query := query_with(run, graph=_packed(run.graph))) > LONGEST_QUERY:
+    if not run.animated or (code := _packed(run.graph)) is None:
         return None
-    return query
+    return query if len(query := query_with(run, graph=code)) <= longest else None
 
 
 def query_with(run: Run, **graph: str) -> str:
@@ -50,9 +50,11 @@ def place_query(start: int | str) -> str:
 
 
 @lru_cache(maxsize=32)
-def _packed(graph: NamedGraph) -> str:
-    text = json.dumps(graph_record(graph), ensure_ascii=False, separators=(",", ":"))
-    return base64.urlsafe_b64encode(zlib.compress(text.encode(), 9)).decode().rstrip("=")
+def _packed(graph: NamedGraph) -> str | None:
+    data = json.dumps(graph_record(graph), ensure_ascii=False, separators=(",", ":")).encode()
+    if len(data) >= LARGEST_UNPACKED:
+        return None
+    return base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
 
 
 def _unpacked(code: str) -> NamedGraph:

@@ -3,7 +3,6 @@
 from functools import partial
 from typing import NamedTuple
 
-import altair as alt
 import streamlit as st
 
 from ..explore.case_names import CASE_NAMES
@@ -12,6 +11,7 @@ from ..export.results import spreadsheet
 from ..graphs.named import NamedGraph
 from ..story.text import count
 from . import state
+from .charts import alt
 from .messages import literal
 
 COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")

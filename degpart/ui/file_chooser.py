@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ..collecting import collector_paused
 from ..core.errors import InvalidInput
@@ -14,7 +15,7 @@ from ..graphs.formats.decoding import CODE_PAGES
 from ..graphs.formats.draft import Guess
 from ..graphs.formats.json_graphs import is_saved_run
 from ..graphs.formats.registry import READERS
-from ..graphs.reading import Reading, open_graphs
+from ..graphs.reading import open_graphs
 from ..picture.lettering import shown
 from . import messages, state
 from .summary import checked_outcome
@@ -24,11 +25,14 @@ AUTOMATIC = "recognize it"
 
 @dataclass
 class Source:
-    name: str
-    data: bytes
+    upload: state.Upload
     graphs: int = 1
-    reading: Reading | None = None
+    digest: str = ""
+    """Of the graph that was read, which the rest tells of."""
+    report: str = ""
     first_edges: Sequence[tuple[str, str]] = ()
+    guesses: Sequence[tuple[str, str]] = ()
+    """Each with the format that gives the other reading, if any does."""
 
 
 def from_a_file() -> None:
@@ -60,21 +64,20 @@ def from_a_file() -> None:
     if source and source.graphs > 1:
         label = f"Which of the {source.graphs:,} graphs"
         st.number_input(label, 1, source.graphs, key="which", on_change=_read, persist_state="session")
-    if source and source.reading and source.reading.graph is state.visit().run.graph:
-        _show_reading(source.reading, source.first_edges)
+    if source and source.digest == state.visit().run.graph.digest:
+        _show_reading(source)
     if source and st.session_state.get("format", AUTOMATIC) != AUTOMATIC:
         st.button("Recognize the format again", on_click=_read_as, args=(AUTOMATIC,), width="stretch")
 
 
-def _show_reading(reading: Reading, first_edges: Sequence[tuple[str, str]]) -> None:
-    st.caption(messages.literal(f"Read: {reading.report}."))
-    if first_edges:
-        lines = [f"{shown(u, 14)} — {shown(v, 14)}" for u, v in first_edges]
+def _show_reading(source: Source) -> None:
+    st.caption(messages.literal(f"Read: {source.report}."))
+    if source.first_edges:
+        lines = [f"{shown(u, 14)} — {shown(v, 14)}" for u, v in source.first_edges]
         with st.container(key="preview", border=True, gap=None):
             st.caption("The first edges, as read")
             st.text("\n".join(lines))
-    for i, guess in enumerate(reading.guesses):
-        other = guess.other if isinstance(guess, Guess) else ""
+    for i, (guess, other) in enumerate(source.guesses):
         st.warning(messages.literal(guess))
         if other:
             st.button(f"Read it as {other}", f"other {i}", on_click=_read_as, args=(other,), width="stretch")
@@ -86,16 +89,16 @@ def _read_as(format: str) -> None:
 
 
 def _take_upload() -> None:
-    if file := st.session_state.upload:
-        _take(Source(file.name, file.getvalue()))
+    if isinstance(file := st.session_state.upload, UploadedFile):
+        _take(state.Upload(file.name, file.getvalue()))
 
 
 def _take_paste() -> None:
-    _take(Source("Pasted graph", st.session_state.pasted.encode(errors="replace")))
+    _take(state.Upload("Pasted graph", st.session_state.pasted.encode(errors="replace")))
 
 
-def _take(source: Source) -> None:
-    st.session_state.update(file=source, which=1)
+def _take(upload: state.Upload) -> None:
+    st.session_state.update(file=Source(upload), which=1)
     if st.session_state.get("overrides_used"):  # they were meant for the file before
         st.session_state.update(format=AUTOMATIC, encoding=AUTOMATIC)
     _read()
@@ -106,10 +109,10 @@ def _read() -> None:
     st.session_state.overrides_used = source is not None
     if source is None:
         return
-    source.reading = None
-    progress = st.progress(0.05, "Reading the file…")
+    source.digest = ""
+    progress = messages.progress_above_the_page("Reading the file…")
     try:
-        with messages.deferred(f"{source.name} cannot be read."), collector_paused():
+        with messages.deferred(f"{source.upload.name} cannot be read."), collector_paused():
             _open(source, progress)
     finally:
         progress.empty()
@@ -119,14 +122,15 @@ def _read() -> None:
 
 
 def _open(source: Source, progress: DeltaGenerator) -> None:
-    if is_saved_run(source.data):
-        state.open_bookmark(*open_saved_run(source.data))
+    if is_saved_run(data := source.upload.content()):
+        state.open_bookmark(*open_saved_run(data))
         return
     format, encoding = (st.session_state.get(key, AUTOMATIC) for key in ("format", "encoding"))
-    file = open_graphs(source.data, source.name, *(None if x == AUTOMATIC else x for x in (format, encoding)))
+    file = open_graphs(data, source.upload.name, *(None if x == AUTOMATIC else x for x in (format, encoding)))
     source.graphs = len(file)
     st.session_state.which = which = min(st.session_state.get("which", 1), len(file))
-    source.reading = file.reading(which - 1)
-    source.first_edges = file.preview(which - 1, source.reading.graph)
-    progress.progress(0.25, f"Building the graph of {len(source.reading.graph.edges):,} edges…")
-    state.choose_graph(source.reading.graph)
+    graph, source.report, guesses = file.reading(which - 1)
+    source.guesses = [(str(guess), guess.other if isinstance(guess, Guess) else "") for guess in guesses]
+    source.digest, source.first_edges = graph.digest, file.preview(which - 1, graph)
+    progress.progress(0.25, f"Building the graph of {len(graph.edges):,} edges…")
+    state.choose_graph(graph)

@@ -41,17 +41,17 @@ GENERATORS = {
 def choose_graph() -> None:
     sources = {"Example": from_the_gallery, "Generate": from_a_generator, "Upload": file_chooser.from_a_file}
     st.subheader("Graph", anchor=False)
-    source = st.segmented_control(
+    st.session_state.setdefault("source", "Example")
+    st.segmented_control(
         "Source",
         list(sources),
-        default="Example",
         required=True,
         key="source",
         label_visibility="collapsed",
         width="stretch",
         persist_state="session",
     )
-    sources[source]()
+    sources[st.session_state.source]()
     if (own := state.own_run()) and own.graph != state.visit().run.graph:
         label = f"Back to {messages.literal(shown(own.graph.title, 26))}"
         st.button(label, on_click=state.show, args=(own,), width="stretch")

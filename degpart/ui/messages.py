@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from ..core.errors import DegpartError
 from ..picture.lettering import shown
@@ -39,7 +40,18 @@ def deferred(lead: str, tail: str = "The current graph stays.") -> Iterator[None
         st.session_state.problem = f"{lead} {error} {tail}"
 
 
+def progress_above_the_page(text: str) -> DeltaGenerator:
+    """For a callback. What it draws becomes the page's first element."""
+    st.session_state.has_progress_bar = True
+    return st.progress(0.05, text)
+
+
+def keep_the_place_of_the_progress_bar() -> None:
+    """Or the whole page would shift by one element, and stand there twice for a moment."""
+    if not st.session_state.pop("has_progress_bar", False):
+        st.empty()
+
+
 def show_problem() -> None:
-    with st.container(key="notices"):  # always there: a new element above the player would restart it
-        if problem := st.session_state.pop("problem", None):
-            st.error(literal(problem))
+    if problem := st.session_state.pop("problem", None):
+        st.error(literal(problem))

@@ -36,15 +36,13 @@ def _suits(run: Run) -> bool:
 def make_own_choice(arrival: dict[str, str]) -> None:
     current = state.visit().run
     run = in_two_parts(current if _suits(current) else Run.of_example(FIRST_EXAMPLE))
-    attempt: Attempt | None = st.session_state.get("own attempt")
-    if attempt is None or attempt.run != run:
-        attempt = Attempt(NEIGHBORHOOD, run)
-        st.session_state.update({"own attempt": attempt, "own running": False})
+    attempt = state.attempt_at(OWN, NEIGHBORHOOD, run)
+    if "work" in arrival:
+        attempt.restore(arrival["work"])
     if "rule" in arrival:
-        attempt.restore(arrival.get("work", ""))
-        st.session_state["own running"] = "running" in arrival
+        st.session_state["own running"] = run if "running" in arrival else None
     choice = attempt.choice()
-    is_running = choice is not None and st.session_state["own running"]
+    is_running = choice is not None and st.session_state.get("own running") == run
     work = {"work": attempt.code()} if choice else {}
     address.keep({"rule": OWN} | ({"running": "1"} if is_running else {}), work)
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
@@ -102,7 +100,7 @@ def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
     st.button(
         "Change the choice" if is_running else "Run",
         on_click=st.session_state.update,
-        args=({"own running": not is_running},),
+        args=({"own running": None if is_running else attempt.run},),
         type="primary",
         disabled=attempt.choice() is None,
     )

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from . import address, messages, state, tour
+from . import address, memory, messages, state, tour
 
 SECTIONS = {
     "": {"walkthrough": "Walkthrough"},
@@ -48,17 +48,11 @@ def route(app: str | Path) -> None:
     st.set_page_config(page_title=f"{current.title} · degpart")
     st.html(HERE / "app.css")
     st.logo(str(HERE / "logo.svg"))
-    if not state.started():
-        address.arrive(is_home=current is pages["walkthrough"])
     if (wished := state.take_wished_page()) and current is not pages[wished]:
         st.switch_page(pages[wished])
     _this_run.routed = True
     try:
-        messages.show_problem()
-        tour.show_the_path(current.url_path or "walkthrough")
-        with messages.reported():
-            current.run()
-        address.follow_the_run(current.url_path)
+        current.run()
     finally:
         _this_run.routed = False
 
@@ -68,8 +62,23 @@ def page(file: str) -> Callable[[Callable[[], None]], None]:
 
     def run(body: Callable[[], None]) -> None:
         if getattr(_this_run, "routed", False):
-            body()
+            _framed(body, Path(file).stem)
         else:
             route(Path(file).parent)
 
     return run
+
+
+def _framed(body: Callable[[], None], name: str) -> None:
+    """Within the page's own script, where a widget has the same id whether or not app.py has run."""
+    is_home = name == "walkthrough"
+    messages.keep_the_place_of_the_progress_bar()
+    memory.open_the_session(is_home)
+    with st.container(key="notices"):  # always there: a new element above the player would restart it
+        messages.show_problem()
+        address.ask_for_the_missing_graph(is_home)
+    tour.show_the_path(name)
+    with messages.reported():
+        body()
+    address.follow_the_run("" if is_home else name)
+    memory.hand_over()

@@ -1,6 +1,6 @@
 """A run that ends with no guarantee is settled: at once if that is quick, and otherwise on request."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 import streamlit as st
@@ -23,13 +23,16 @@ class Search:
     settled: Settled
     seconds: float = AT_ONCE
     """What the last search was allowed."""
-    job: Job[Settled] | None = None
+    is_under_way: bool = False
+    job: Job[Settled] | None = field(default=None, init=False)
 
     def start(self) -> None:
+        self.is_under_way = True
         self.job = Job(partial(settle, self.run.graph.adjacency, self.run.p), ON_REQUEST)
 
     def take_result(self, job: Job[Settled]) -> None:
-        self.job, self.seconds, found = None, job.seconds, job.future.result()
+        self.job, self.is_under_way, self.seconds = None, False, job.seconds
+        found = job.future.result()
         if found.decision.answer != "unknown":
             self.settled = found
             _watch(self.run)
@@ -46,6 +49,8 @@ def settled(run: Run) -> Settled:
     if so_far(run) is None:
         st.session_state.search = Search(run, settle(run.graph.adjacency, run.p, Clock(AT_ONCE)))
     search: Search = st.session_state.search
+    if search.is_under_way and not search.job:  # the server has forgotten it
+        search.start()
     if search.job and search.job.poll():
         search.take_result(search.job)
     return search.settled

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from ..core.errors import InvalidInput
+from ..explore.exercises import Attempt
 from ..fitting import fitted_p, works
 from ..graphs.named import NamedGraph
 from ..graphs.regular import as_it_was, made_regular
@@ -24,6 +25,18 @@ class Visit:
     for_newcomer: bool = False
     token: str = field(default_factory=lambda: secrets.token_hex(6))
     """Tells the browser that this is a new visit, even to a run that it has shown before."""
+
+
+@dataclass(frozen=True)
+class Upload:
+    name: str
+    data: bytes | None
+    """None if the server has forgotten the visitor, and the file was too large for their tab to keep."""
+
+    def content(self) -> bytes:
+        if self.data is None:
+            raise InvalidInput(f"The server no longer has “{self.name}”. Upload it again.")
+        return self.data
 
 
 def started() -> bool:
@@ -51,14 +64,19 @@ def own_run() -> Run | None:
     return st.session_state.get("own_run")
 
 
+def attempt_at(page: str, task: str, run: Run) -> Attempt:
+    """Every attempt that has been begun is kept."""
+    key = f"{page} {task} {run.graph.digest} {run.p} {run.root}"
+    attempts: dict[str, Attempt] = st.session_state.get("attempts", {})
+    begun = {other: attempt for other, attempt in attempts.items() if attempt.is_begun}
+    st.session_state.attempts = begun | {key: attempts.get(key) or Attempt(task, run)}
+    attempt: Attempt = st.session_state.attempts[key]
+    return attempt
+
+
 def watch(run: Run, start: int | str = 1) -> None:
     """Open a run in the Walkthrough, from a callback on any page."""
     show(run, start)
-    go_to_the_walkthrough()
-
-
-def go_to_the_walkthrough() -> None:
-    st.session_state.view = "Watch"
     go_to("walkthrough")
 
 
@@ -85,14 +103,14 @@ def open_bookmark(run: Run, start: int | str = 1) -> None:
     show_own(run, start)
 
 
-def choose_graph(graph: NamedGraph, must_be_tight: bool = False) -> None:
-    """p stays if the visitor chose it and it still works. A preset follows Δ. Otherwise p is fitted."""
+def choose_graph(graph: NamedGraph, must_be_tight: bool = False, is_edit: bool = False) -> None:
+    """A chosen p stays while it works, as does any p over an edit. A preset follows Δ. Else p is fitted."""
     before, preset = visit().run, visit().preset
     run = Run(graph, PRESETS[preset](graph.delta) if preset else before.p, None, before.bound_degree)
-    is_wanted = preset is not None or run.p == st.session_state.get("chosen_p")
+    is_wanted = is_edit or preset is not None or run.p == st.session_state.get("chosen_p")
     if not is_wanted or (must_be_tight and graph.delta != run.P) or not works(run):
         run, preset = replace(run, p=fitted_p(graph, run.bound_degree)), None
-    show_own(run, preset=preset)
+    show_own(_steered(run, before.root if is_edit else None), preset=preset)
     visit().refitted_from = before.p if run.p != before.p else None
 
 
@@ -111,15 +129,18 @@ def undo_regular() -> None:
 
 
 def choose_p(p: tuple[int, ...], preset: str | None = None) -> None:
-    """The root stays for as long as it can serve."""
     st.session_state.chosen_p = p
-    run = replace(visit().run, p=p)
+    show(_steered(replace(visit().run, p=p), visit().run.root), preset=preset)
+
+
+def _steered(run: Run, root: str | None) -> Run:
+    """The root stays for as long as it can serve."""
     try:
-        if run.root is not None:
-            replace(run, bound_degree=False).outcome()
+        if root is not None:
+            replace(run, root=root, bound_degree=False).outcome()
     except InvalidInput:
-        run = replace(run, root=None)
-    show(run, preset=preset)
+        root = None
+    return replace(run, root=root)
 
 
 def choose_degree_bound(on: bool) -> None:

@@ -59,7 +59,7 @@ STOPS = (
 def go_to_stop(number: int) -> None:
     """They count from 1."""
     stop = STOPS[number - 1]
-    st.session_state.update(tour=number, view="Watch")
+    st.session_state.tour = number
     if stop.example:
         state.show(Run.of_example(stop.example), stop.stage or 1)
     state.go_to(stop.page, **{"rule": stop.rule} if stop.rule else {})

@@ -59,3 +59,13 @@ def go_to(page, title):
     if group:
         page.get_by_test_id("stTopNavSection").get_by_text(group).click()
     page.get_by_role("menuitem" if group else "link", name=title).click()
+
+
+def heading(page):
+    return page.get_by_test_id("stMain")
+
+
+def download(page, label):
+    with page.expect_download() as started:
+        press(page, label)
+    return started.value.path().read_bytes()

@@ -14,17 +14,20 @@ from degpart.export.link import open_link
 
 from ..serving import serving
 from ..support import DATA
-from .driving import button, canvas, caption, choose, click_vertex, go_to, place_of, press, slider, upload
-
-
-def heading(page):
-    return page.get_by_test_id("stMain")
-
-
-def download(page, label):
-    with page.expect_download() as started:
-        press(page, label)
-    return started.value.path().read_bytes()
+from .driving import (
+    button,
+    canvas,
+    caption,
+    choose,
+    click_vertex,
+    download,
+    go_to,
+    heading,
+    place_of,
+    press,
+    slider,
+    upload,
+)
 
 
 def test_the_first_screen_needs_no_scrolling(visit):
@@ -149,6 +152,8 @@ def test_a_click_on_the_root_map_chooses_v(visit):
     expect(page).to_have_url(re.compile("root=5"))
     press(page, "Next step")
     expect(caption(page)).to_contain_text("Take v = 5")
+    page.go_back()
+    expect(caption(page)).to_contain_text("Click a vertex to make it v")
 
 
 def test_a_leaf_of_the_tree_opens_its_walkthrough_and_is_then_lit(visit):
@@ -232,6 +237,29 @@ def test_a_drawing_keeps_its_positions(visit):
     assert round((b["x"] - a["x"]) / (c["y"] - a["y"]), 1) == 2
 
 
+def remove_in_draw(page, vertex, neighbor):
+    go_to(page, "Draw")
+    page.get_by_placeholder("vertex").fill(vertex)
+    page.get_by_placeholder("neighbor").fill(neighbor)
+    press(page, "Remove by name", "Open in the Walkthrough")
+
+
+def test_edits_keep_a_p_that_still_works_and_a_new_drawing_gets_its_own(visit, server):
+    page = visit("/draw?example=cube")
+    expect(caption(page)).to_contain_text("Vertices: 8.")
+    page.goto(f"{server.url}/?example=petersen&p=0,0,0")
+    for edges, neighbor in ((14, "1"), (13, "4")):
+        remove_in_draw(page, "0", neighbor)
+        expect(heading(page)).to_contain_text(f"10 vertices, {edges} edges")
+        expect(page).to_have_url(re.compile(r"\d/\?.*graph=.*p=0,0,0$"))
+    go_to(page, "Draw")
+    press(page, "Start empty")
+    page.get_by_placeholder("vertex").fill("a")
+    page.get_by_placeholder("neighbor").fill("b")
+    press(page, "Add by name", "Open in the Walkthrough")
+    expect(page).to_have_url(re.compile("p=0,0$"))
+
+
 def test_two_visitors_do_not_see_each_other(visit):
     first, second = visit("/?example=cube"), visit("/?example=petersen")
     press(first, "Add a part")
@@ -288,6 +316,11 @@ def test_all_p_fills_in_and_a_cell_below_the_bound_plays_to_its_certificate(visi
     expect(button(page, "✗ 1, 1")).to_be_visible()
     press(page, "○ 1, 2", "Last step")
     expect(caption(page)).to_contain_text("Verified")
+    expect(page).to_have_url(re.compile("p=1,2&at="))
+    page.go_back()
+    expect(button(page, "○ 1, 2")).to_be_visible()
+    page.reload()
+    expect(button(page, "○ 1, 2")).to_be_visible()
 
 
 def test_slides_come_from_the_menu_at_once_or_after_a_progress_bar(visit):

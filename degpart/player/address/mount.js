@@ -8,6 +8,7 @@ import { MOVED, follow, whereabouts } from "../shared/whereabouts.js";
 /**
  * It outlasts the component, which is made anew on every page.
  * @typedef {object} Journey
+ * @property {History["pushState"]} push the browser's own
  * @property {string} page
  * @property {string} entry what the current entry of the history stands for
  * @property {{serial: string, query: string} | null} travel that Python has yet to follow
@@ -17,12 +18,15 @@ const A_YEAR = 365 * 24 * 60 * 60;
 
 /** @param {string} cookie */
 function startJourney(cookie) {
+  const push = history.pushState.bind(history);
   /** @type {Journey} */
-  const journey = { page: "?", entry: "", travel: null };
+  const journey = { push, page: "?", entry: "", travel: null };
   document.cookie = `${cookie}=1; max-age=${A_YEAR}; path=/; samesite=lax`;
   // Before Python changes the page, Streamlit clears the query, which would leave an empty entry behind.
-  const push = history.pushState.bind(history);
-  history.pushState = (state, title, url) => void (url === location.pathname || push(state, title, url));
+  // And while the keeper waits for a restarted server, Streamlit would write the query that it first saw.
+  history.pushState = (state, title, url) => {
+    if (url !== location.pathname && !document.body.inert) push(state, title, url);
+  };
   window.addEventListener("popstate", () => {
     if (location.hash) return; // a jump to a heading
     journey.travel = { serial: String(performance.now()), query: location.search.slice(1) };
@@ -46,7 +50,8 @@ export default function mountAddress({ data, parentElement, setTriggerValue }) {
     const now = whereabouts();
     const place = !now || now.visit !== data.visit ? data.start : now.step > 1 ? `&at=${now.moment}` : "";
     const isNew = !journey.travel && journey.page === data.page && journey.entry !== data.entry;
-    history[isNew ? "pushState" : "replaceState"](history.state, "", `?${data.query}${place}`);
+    if (isNew) journey.push(history.state, "", `?${data.query}${place}`);
+    else history.replaceState(history.state, "", `?${data.query}${place}`);
     Object.assign(journey, { page: data.page, entry: data.entry, travel: null });
   });
 }

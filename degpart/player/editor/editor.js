@@ -1,7 +1,7 @@
 // Drawing a graph on vis-network's canvas, with Δ and the vertices short of it always in view.
 
 import { find, keepPainted } from "../shared/dom.js";
-import { BLANK, Sketch } from "./sketch.js";
+import { BLANK, Sketch, resumed } from "./sketch.js";
 import { recall, remember } from "../shared/whereabouts.js";
 
 /** @import {Dot, Drawing} from "./sketch.js" */
@@ -22,7 +22,10 @@ export class Editor {
   constructor(root, { options, current, opening }) {
     this.root = root;
     this.current = current;
-    this.sketch = new Sketch(recall("drawing") ?? opening);
+    const earlier = recall("drawing");
+    this.sketch = new Sketch(earlier ? resumed(earlier, current) : opening);
+    /** A mere look at a graph is no work to keep. */
+    this.untouched = earlier ? null : this.sketch.now;
     /** @type {keyof HELP} */
     this.tool = "draw";
     /** The vertex that the next edge starts from. */
@@ -183,7 +186,7 @@ export class Editor {
       tool.disabled = Boolean(idle[action]);
       if (action in HELP) tool.ariaPressed = String(action === this.tool);
     }
-    remember("drawing", sketch.now);
+    remember("drawing", sketch.now === this.untouched ? null : sketch.now);
   }
 
   /** @param {(name: string) => boolean} isShort */

@@ -3,13 +3,32 @@
 /**
  * @typedef {{name: string, x: number, y: number}} Dot
  * @typedef {[string, string][]} Links
- * @typedef {{dots: Dot[], links: Links, addedDots: string[], addedLinks: Links}} Drawing
+ * @typedef {{dots: Dot[], links: Links, addedDots: string[], addedLinks: Links, origin: string}} Drawing
  */
 
 const LONGEST_HISTORY = 200;
 
-/** What “Make it regular” has added is listed twice: with the rest, and by itself. @type {Drawing} */
-export const BLANK = { dots: [], links: [], addedDots: [], addedLinks: [] };
+/**
+ * What “Make it regular” has added is listed twice: with the rest, and by itself. The origin is the digest of
+ * the graph that is being edited.
+ * @type {Drawing}
+ */
+export const BLANK = { dots: [], links: [], addedDots: [], addedLinks: [], origin: "" };
+
+/** Its vertices and edges, in one order. @param {Drawing} drawing */
+function contents({ dots, links }) {
+  const items = [...dots.map(({ name }) => [name]), ...links.map((link) => link.toSorted())];
+  return String(items.map((item) => JSON.stringify(item)).sort());
+}
+
+/**
+ * A drawing that was opened in the Walkthrough has become the current graph, and goes on as an edit of that.
+ * @param {Drawing} drawing
+ * @param {Drawing | null} current
+ */
+export function resumed(drawing, current) {
+  return current && contents(drawing) === contents(current) ? { ...drawing, origin: current.origin } : drawing;
+}
 
 export class Sketch {
   /** @param {Drawing} drawing */

@@ -3,5 +3,6 @@ declare const vis: any;
 
 interface Window {
   degpartWhereabouts?: import("./whereabouts.js").Whereabouts;
+  degpartKeeper?: import("../keeper/mount.js").Keeper;
   degpartJourney?: import("../address/mount.js").Journey;
 }

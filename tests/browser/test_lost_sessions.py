@@ -1,0 +1,249 @@
+"""The server forgets its visitors, and their next click acts on what they see.
+
+Each story is told up to its `yield`, where the server restarts. Several share one restart.
+"""
+
+import json
+import random
+import re
+from contextlib import contextmanager
+from urllib.parse import urlencode
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from ..serving import free_port, serving
+from ..support import DATA
+from .driving import button, caption, choose, download, go_to, heading, press, slider, upload
+
+DODECAHEDRON = "".join(f"{u} {v}\n" for u, v in nx.dodecahedral_graph().edges).encode()
+TOO_LARGE_TO_PLAY = "".join(f"{v} {v + 1}\n" for v in range(3000)).encode()
+
+
+def connection(page, state):
+    return expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-connection-state", state)
+
+
+def settled(page):
+    """Until the tab has the copy of the last run."""
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    page.wait_for_function("window.degpartKeeper?.memory")
+
+
+def an_upload(page, url):
+    page.goto(f"{url}/?example=three_blocks")
+    choose(page, "Upload")
+    upload(page, "twelve.txt", DODECAHEDRON)
+    expect(caption(page)).to_contain_text("split 20 vertices")
+    slider(page).fill("7")
+    page.locator(".player").evaluate("(player) => player.id = 'untouched'")
+    yield
+    page.get_by_role("button", name="Export").click()
+    saved = json.loads(download(page, "Saved run (JSON)"))
+    assert (saved["title"], saved["step"], saved["p"]) == ("twelve.txt", 7, [0, 1])
+    expect(page.locator("#untouched")).to_be_visible()
+    page.keyboard.press("Escape")
+    press(page, "Add a part")
+    expect(caption(page)).to_contain_text("20 vertices into 3 parts")
+    expect(page.get_by_text("Read: edge list, 20 vertices")).to_be_visible()
+    expect(page).to_have_url(re.compile("graph=.*p=0,1,0"))
+
+
+def an_open_menu_and_a_graph_set_aside(page, url):
+    page.goto(f"{url}/?g6=IheA%40GUAo&p=0,0,0")
+    page.get_by_role("combobox", name="Example").fill("Cube")
+    page.keyboard.press("Enter")
+    expect(caption(page)).to_contain_text("split 8 vertices")
+    page.get_by_role("button", name="Export").click()
+    expect(button(page, "Partition (JSON)")).to_be_visible()
+    yield
+    assert sum(map(len, json.loads(download(page, "Partition (JSON)"))["parts"])) == 8
+    page.keyboard.press("Escape")
+    press(page, "Back to Graph from a link")
+    expect(caption(page)).to_contain_text("10 vertices into 3 parts")
+
+
+def a_graph_too_large_for_the_address(page, url):
+    page.goto(url)
+    choose(page, "Upload")
+    names = [f"{random.Random(v).getrandbits(200):x}" for v in range(300)]
+    upload(page, "chain.txt", "".join(f"{u} {v}\n" for u, v in nx.utils.pairwise(names)).encode())
+    expect(page).to_have_url(re.compile("kept="))
+    yield
+    press(page, "Add a part")
+    expect(caption(page)).to_contain_text("300 vertices into 3 parts")
+
+
+def a_graph_that_is_gone(page, url):
+    page.goto(url)
+    choose(page, "Upload")
+    upload(page, "long.txt", TOO_LARGE_TO_PLAY)
+    expect(heading(page)).to_contain_text("3,001 vertices")
+    press(page, "Add a part")
+    expect(page).to_have_url(re.compile("kept=.*p=0,0,0"))
+    yield
+    press(page, "Remove one")
+    expect(page).to_have_url(re.compile("example=.*p=0$"))
+    expect(page.get_by_role("alert")).to_contain_text(re.compile("long.txt.*Upload the file again"))
+    upload(page, "long.txt", TOO_LARGE_TO_PLAY)
+    expect(page).to_have_url(re.compile("kept=.*p=0,0,0"))
+    expect(page.get_by_text("Upload the file again")).to_have_count(0)
+
+
+def practice(page, url):
+    page.goto(f"{url}/practice?task=partition&exercise=4")
+    press(page, "Vertex 0", "Vertex 1", "Vertex 2")
+    expect(caption(page)).to_contain_text("3 of 12 placed")
+    take_exercise(page, "2. Cube")
+    expect(caption(page)).to_contain_text("0 of 8 placed")
+    choose(page, "A₂: a forest")
+    press(page, "Vertex 5")
+    expect(caption(page)).to_contain_text("1 of 8 placed")
+    yield
+    press(page, "Vertex 6")
+    expect(caption(page)).to_contain_text("2 of 8 placed")
+    expect(page).to_have_url(re.compile(r"exercise=2&work=5\.1_6\.1$"))
+    take_exercise(page, "4. Chv")
+    expect(caption(page)).to_contain_text("3 of 12 placed")
+
+
+def take_exercise(page, words):
+    page.get_by_role("combobox", name="Exercise").click()
+    page.get_by_role("option", name=words).click()
+
+
+def a_choice_of_ones_own(page, url):
+    page.goto(f"{url}/what_if?example=cube&rule=small_x")
+    page.get_by_text("Your own choice").click()
+    press(page, "Vertex 0", "Vertex 1")
+    expect(caption(page)).to_contain_text("z = 0 and X = {1}")
+    press(page, "Run")
+    slider(page).fill("3")
+    yield
+    expect(page.locator("body")).not_to_have_attribute("inert", "")
+    expect(slider(page)).to_have_value("3")
+    press(page, "Change the choice")
+    expect(caption(page)).to_contain_text("z = 0 and X = {1}")
+
+
+def a_census_of_a_file(page, url):
+    page.goto(f"{url}/census")
+    choose(page, "A file of graphs")
+    upload(page, "cubic.g6", (DATA / "regular_d3_n10.g6").read_bytes())
+    expect(page.get_by_role("button", name="Remove cubic.g6")).to_be_visible()
+    press(page, "Count")
+    expect(heading(page)).to_contain_text("19 graphs, 19 runs")
+    yield
+    assert len(download(page, "Download CSV").splitlines()) == 1 + 19
+    page.get_by_text("Count every (end-block, v) choice").click()
+    press(page, "Count")
+    expect(heading(page)).to_contain_text("19 graphs, 182 runs")
+
+
+def a_drawing(page, url):
+    page.goto(f"{url}/?example=cube")
+    press(page, "Add a part")
+    expect(page).to_have_url(re.compile("p=0,1,0"))
+    go_to(page, "Draw")
+    page.get_by_placeholder("vertex").fill("0")
+    press(page, "Remove by name")
+    yield
+    press(page, "Open in the Walkthrough")
+    expect(caption(page)).to_contain_text("7 vertices into 3 parts")
+
+
+def all_p(page, url):
+    page.goto(f"{url}/?example=cube")
+    page.get_by_role("combobox", name="Example").fill("Chv")
+    page.keyboard.press("Enter")
+    expect(caption(page)).to_contain_text("split 12 vertices")
+    choose(page, "All p")
+    expect(heading(page)).to_contain_text("(chromatic number): 4.")
+    yield
+    press(page, "★ 0, 2")
+    expect(page).to_have_url(re.compile("example=chvatal&p=0,2$"))
+
+
+def a_search(page, url):
+    code = nx.to_graph6_bytes(nx.mycielski_graph(7), header=False).strip()
+    page.goto(f"{url}/?{urlencode({'g6': code})}&p=0,0,0,0,0,0")
+    page.get_by_role("button", name="Settle it").click()
+    expect(button(page, "Cancel")).to_be_visible()
+    yield
+    press(page, "Cancel")
+    expect(heading(page)).to_contain_text("at your request")
+
+
+@pytest.mark.parametrize(
+    "stories",
+    [
+        [an_upload, an_open_menu_and_a_graph_set_aside, a_graph_too_large_for_the_address],
+        [practice, a_choice_of_ones_own, a_census_of_a_file, a_drawing],  # no page runs app.py first
+        [a_graph_that_is_gone, all_p, a_search],
+    ],
+    ids=["the Walkthrough", "the other pages", "the hard cases"],
+)
+def test_a_restart(new_page, stories):
+    pages = [new_page() for _ in stories]
+    with watched_server(port := free_port()) as server:
+        told = [story(page, server.url) for story, page in zip(stories, pages, strict=True)]
+        for story, page in zip(told, pages, strict=True):
+            next(story)
+            settled(page)
+    for page in pages:
+        connection(page, re.compile("PINGING|CONNECTING"))
+    with watched_server(port):
+        for story, page in zip(told, pages, strict=True):
+            connection(page, "CONNECTED")
+            next(story, None)
+
+
+@contextmanager
+def watched_server(port=0):
+    with serving(port=port) as server:
+        yield server
+        assert "Traceback" not in server.log.read_text()
+
+
+def test_a_connection_that_is_cut_until_the_server_forgets(new_page, monkeypatch):
+    monkeypatch.setenv("STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL", "0")
+    page = new_page()
+    page.add_init_script("""
+        window.WebSocket = class extends WebSocket {
+          constructor(...all) { super(...all); window.line = this; }
+        }""")
+    with watched_server() as server:
+        page.goto(server.url)
+        choose(page, "Upload")
+        upload(page, "long.txt", TOO_LARGE_TO_PLAY)
+        expect(page).to_have_url(re.compile("kept="))
+        settled(page)
+        page.evaluate("new Promise((done) => { line.addEventListener('close', done); line.close(); })")
+        connection(page, "CONNECTED")
+        press(page, "Add a part")
+        expect(page).to_have_url(re.compile("kept=.*p=0,0,0"))
+        expect(heading(page)).to_contain_text("3,001 vertices")
+
+
+def test_every_attempt_outlasts_the_history_and_a_reload(visit):
+    page = visit("/practice?task=partition&exercise=4")
+    press(page, "Vertex 0")
+    expect(page).to_have_url(re.compile("work=0.0$"))
+    take_exercise(page, "2. Cube")
+    expect(page).to_have_url(re.compile("exercise=2$"))
+    take_exercise(page, "4. Chv")
+    expect(caption(page)).to_contain_text("1 of 12 placed")
+    press(page, "Vertex 2")
+    expect(page).to_have_url(re.compile("work=0.0_2.0$"))
+    page.go_back()
+    expect(caption(page)).to_contain_text("0 of 8 placed")
+    page.go_back()
+    expect(caption(page)).to_contain_text("2 of 12 placed")
+    page.go_forward()
+    expect(caption(page)).to_contain_text("0 of 8 placed")
+    settled(page)
+    page.reload()
+    settled(page)
+    take_exercise(page, "4. Chv")
+    expect(caption(page)).to_contain_text("2 of 12 placed")
