@@ -1,5 +1,11 @@
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+SCRIPTS := Scripts
+else
 PYTHON ?= python3
-BIN := .venv/bin
+SCRIPTS := bin
+endif
+BIN := .venv/$(SCRIPTS)
 SLOW_TESTS := browser test_linearity.py test_partition.py test_regular_cases.py
 
 .PHONY: run test test-oldest lint bench
@@ -11,7 +17,7 @@ test: .venv/.test
 	$(BIN)/pytest
 
 test-oldest: .venv/oldest/.test
-	.venv/oldest/bin/pytest $(addprefix --ignore=tests/,$(SLOW_TESTS))
+	.venv/oldest/$(SCRIPTS)/pytest $(addprefix --ignore=tests/,$(SLOW_TESTS))
 
 lint: .venv/.lint node_modules
 	$(BIN)/ruff check
@@ -22,23 +28,23 @@ lint: .venv/.lint node_modules
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks $(ONLY)
 
-$(BIN)/python:
+.venv/pyvenv.cfg:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("degpart needs Python 3.11 or later: make PYTHON=python3.12")'
 	$(PYTHON) -m venv .venv
 
 # A stamp for each set of dependencies in pyproject.toml.
-.venv/.run: pyproject.toml | $(BIN)/python
+.venv/.run: pyproject.toml | .venv/pyvenv.cfg
 	$(BIN)/python -m pip install -e .
 	touch $@
 
-.venv/.test .venv/.lint .venv/.bench: .venv/.%: pyproject.toml | $(BIN)/python
+.venv/.test .venv/.lint .venv/.bench: .venv/.%: pyproject.toml | .venv/pyvenv.cfg
 	$(BIN)/python -m pip install -e '.[$*]'
 	touch $@
 
-.venv/oldest/.test: pyproject.toml | $(BIN)/python
+.venv/oldest/.test: pyproject.toml | .venv/pyvenv.cfg
 	$(PYTHON) -m venv --clear $(@D)
 	$(PYTHON) .ci/oldest.py > $(@D)/constraints.txt
-	$(@D)/bin/python -m pip install -c $(@D)/constraints.txt -e '.[test]'
+	$(@D)/$(SCRIPTS)/python -m pip install -c $(@D)/constraints.txt -e '.[test]'
 	touch $@
 
 node_modules: package-lock.json

@@ -1,7 +1,5 @@
 """Time and adjacency reads on one family at doubling sizes, within a budget."""
 
-from __future__ import annotations
-
 import math
 import statistics
 import time
@@ -45,7 +43,7 @@ def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
     return max(min(times), 1e-6), result
 
 
-def measure(G: nx.Graph[Any], p: tuple[int, ...], rivals: Iterable[str]) -> Measurement:
+def measure(G: "nx.Graph[Any]", p: tuple[int, ...], rivals: Iterable[str]) -> Measurement:
     size = len(G) + G.number_of_edges()
     repeats = 3 if size < 30_000 else 1
     seconds, result = timed(lambda: partition(G, p), repeats)

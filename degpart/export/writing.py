@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+import sys
 from pathlib import Path
 
 from ..core.errors import InvalidInput
@@ -15,7 +16,9 @@ def write_file(path: Path, data: bytes) -> None:
         else:
             _replace(Path(os.path.realpath(path)), data)  # through any link, to its target
     except OSError as error:
-        raise InvalidInput(f"Cannot write {path}: {error.strerror}.") from None
+        is_locked = sys.platform == "win32" and isinstance(error, PermissionError)
+        advice = " If it is open in another program, close it there." if is_locked else ""
+        raise InvalidInput(f"Cannot write {path}: {error.strerror or error}.{advice}") from None
 
 
 def _replace(target: Path, data: bytes) -> None:

@@ -1,6 +1,5 @@
 """A graph from an uploaded file or pasted text, with what was read and the ways to read it otherwise."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -30,14 +29,15 @@ class Source:
     digest: str = ""
     """Of the graph that was read, which the rest tells of."""
     report: str = ""
-    first_edges: Sequence[tuple[str, str]] = ()
-    guesses: Sequence[tuple[str, str]] = ()
+    first_edges: tuple[tuple[str, str], ...] = ()
+    guesses: tuple[tuple[str, str], ...] = ()
     """Each with the format that gives the other reading, if any does."""
 
 
 def from_a_file() -> None:
+    key = "upload again" if "missing" in st.session_state else "upload"  # the old box still lists the file
     st.file_uploader(
-        "Graph file or saved run", key="upload", on_change=_take_upload, label_visibility="collapsed"
+        "Graph file or saved run", key=key, on_change=_take_upload, args=(key,), label_visibility="collapsed"
     )
     with st.container(horizontal=True, gap="xsmall"):
         with st.popover("Paste", width="stretch"), st.form("paste", border=False, width=300):
@@ -88,8 +88,8 @@ def _read_as(format: str) -> None:
     _read()
 
 
-def _take_upload() -> None:
-    if isinstance(file := st.session_state.upload, UploadedFile):
+def _take_upload(key: str) -> None:
+    if isinstance(file := st.session_state[key], UploadedFile):
         _take(state.Upload(file.name, file.getvalue()))
 
 
@@ -130,7 +130,7 @@ def _open(source: Source, progress: DeltaGenerator) -> None:
     source.graphs = len(file)
     st.session_state.which = which = min(st.session_state.get("which", 1), len(file))
     graph, source.report, guesses = file.reading(which - 1)
-    source.guesses = [(str(guess), guess.other if isinstance(guess, Guess) else "") for guess in guesses]
-    source.digest, source.first_edges = graph.digest, file.preview(which - 1, graph)
+    source.guesses = tuple((str(guess), guess.other if isinstance(guess, Guess) else "") for guess in guesses)
+    source.digest, source.first_edges = graph.digest, tuple(file.preview(which - 1, graph))
     progress.progress(0.25, f"Building the graph of {len(graph.edges):,} edges…")
     state.choose_graph(graph)

@@ -33,11 +33,12 @@ class Search:
     def take_result(self, job: Job[Settled]) -> None:
         self.job, self.is_under_way, self.seconds = None, False, job.seconds
         found = job.future.result()
+        earlier, now = self.settled.decision.obstacle, found.decision.obstacle
+        if earlier and not found.decision.minimal and not (now and len(now) < len(earlier)):
+            return  # it ended before it had come as far
+        self.settled = found
         if found.decision.answer != "unknown":
-            self.settled = found
             _watch(self.run)
-        elif self.settled.decision.answer == "unknown":
-            self.settled = found
 
 
 def so_far(run: Run) -> Settled | None:

@@ -86,6 +86,7 @@ def a_graph_that_is_gone(page, url):
     press(page, "Remove one")
     expect(page).to_have_url(re.compile("example=.*p=0$"))
     expect(page.get_by_role("alert")).to_contain_text(re.compile("long.txt.*Upload the file again"))
+    expect(button(page, "Remove long.txt")).to_have_count(0)
     upload(page, "long.txt", TOO_LARGE_TO_PLAY)
     expect(page).to_have_url(re.compile("kept=.*p=0,0,0"))
     expect(page.get_by_text("Upload the file again")).to_have_count(0)
@@ -197,6 +198,20 @@ def test_a_restart(new_page, stories):
         for story, page in zip(told, pages, strict=True):
             connection(page, "CONNECTED")
             next(story, None)
+
+
+def test_a_reload_after_a_restart_finds_a_graph_that_only_the_tab_has(new_page):
+    page = new_page()
+    with watched_server(port := free_port()) as server:
+        next(a_graph_too_large_for_the_address(page, server.url))
+        slider(page).fill("9")
+        expect(page).to_have_url(re.compile("&at="))
+        page.goto("about:blank")
+    with watched_server(port):
+        page.go_back()
+        expect(heading(page)).to_contain_text("300 vertices")
+        expect(slider(page)).to_have_value("9")
+        expect(page.get_by_role("alert")).to_have_count(0)
 
 
 @contextmanager
