@@ -229,7 +229,7 @@ def test_a_connection_that_is_cut_until_the_server_forgets(new_page, monkeypatch
           constructor(...all) { super(...all); window.line = this; }
         }""")
     with watched_server() as server:
-        page.goto(server.url)
+        page.goto(f"{server.url}/?example=three_blocks")  # Streamlit itself remembers only this
         choose(page, "Upload")
         upload(page, "long.txt", TOO_LARGE_TO_PLAY)
         expect(page).to_have_url(re.compile("kept="))
