@@ -19,6 +19,7 @@ BENCHMARKS = {
     "upload": files.upload,
     "refusals": files.refusals,
     "known-answers": exact.known_answers,
+    "among-long-searches": exact.among_long_searches,
     "all-p": exact.all_p,
     "slides": slides.decks,
     "steps": browser.steps,

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import os
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from degpart import InvalidInput, decide
 from degpart.exact.clock import Clock
+from degpart.exact.seats import LASTING_SEATS
 from degpart.explore.frontier import Frontier
 from degpart.graphs.reading import open_graphs
-from tests.known_answers import KNOWN
+from tests.known_answers import HARD, KNOWN
 
 from .rows import Rows, at_most
 
@@ -28,6 +30,19 @@ def known_answers() -> Rows:
             "Method": decision.method,
             "Time (target 2 s)": at_most(2, seconds, "{:.2f} s"),
         }
+
+
+def among_long_searches() -> Rows:
+    G, p, answer = KNOWN["Icosahedron, (0, 2)"]
+    with ThreadPoolExecutor(LASTING_SEATS) as pool:
+        long_ones = [pool.submit(decide, *HARD, seconds=10) for _ in range(LASTING_SEATS)]
+        time.sleep(3)  # for them to take their seats
+        start = time.perf_counter()
+        decision = decide(G, p, seconds=1)  # as the app asks at first
+        seconds = time.perf_counter() - start
+        assert not any(search.done() for search in long_ones)
+    assert decision.answer == answer
+    yield {"Long searches": str(LASTING_SEATS), "Time (target 1 s)": at_most(1, seconds, "{:.2f} s")}
 
 
 def all_p() -> Rows:

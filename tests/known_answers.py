@@ -25,6 +25,8 @@ def dual(G: nx.Graph[Any]) -> nx.Graph[int]:
     return nx.Graph([(face_of[u, v], face_of[v, u]) for u, v in G.edges])
 
 
+HARD: tuple[nx.Graph[Any], tuple[int, ...]] = nx.mycielski_graph(8), (0,) * 7
+"""It has no partition, which the solver is far too slow to prove."""
 _CHROMATIC: dict[str, tuple[nx.Graph[Any], int]] = {
     "Grötzsch": (nx.mycielski_graph(4), 4),
     "Mycielski, 23 vertices": (nx.mycielski_graph(5), 5),

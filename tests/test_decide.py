@@ -27,13 +27,12 @@ from degpart.story.reasons import why_unknown
 from degpart.story.text import plain
 from degpart.ui import jobs
 
-from .known_answers import KNOWN, queens
+from .known_answers import HARD, KNOWN, queens
 from .support import assert_certified, tight_ps
 from .test_pictures import assert_teaches
 
 SMALL = [G for G in nx.graph_atlas_g() if len(G) <= 6]
 SMALL_PS = [p for P in range(1, 5) for p in tight_ps(P)]
-HARD = nx.mycielski_graph(8), (0,) * 7
 
 
 def brute_force(G):
