@@ -56,7 +56,6 @@ async def _lesson(url: str) -> list[list[float]]:
 def thirty_visitors() -> Rows:
     with serving() as server:
         waits = asyncio.run(_lesson(server.url))
-        assert "Traceback" not in server.log.read_text()
     groups = {
         f"{TABS} browser tabs, until shown": waits[:TABS],
         f"{CLIENTS} clients, until received": waits[TABS:],

@@ -64,9 +64,8 @@ def census() -> None:
         )
         asked = st.form_submit_button("Count", type="primary")
     if isinstance(file := st.session_state.get("census_file"), UploadedFile):
-        st.session_state.census_upload = Upload(
-            file.name, file.getvalue()
-        )  # a change of page empties the box
+        # A change of page empties the box.
+        st.session_state.census_upload = Upload(file.name, file.getvalue())
     st.caption(
         f"Each graph gets a Brooks coloring. The page accepts {MOST_WORK:,} units of work, where one run "
         "costs n + m + 20 and all choices cost n runs. `degpart census` has no such limit."

@@ -30,7 +30,6 @@ QUIET = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOU
 class Server(NamedTuple):
     url: str
     pid: int
-    log: Path
 
 
 @contextmanager
@@ -49,7 +48,8 @@ def serving(command: Sequence[str] = CHECKOUT, cwd: Path = ROOT, port: int = 0) 
                 if process.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError(f"The server did not start:\n{log.read_text()}")
                 time.sleep(0.1)
-            yield Server(f"http://127.0.0.1:{port}", process.pid, log)
+            yield Server(f"http://127.0.0.1:{port}", process.pid)
+            assert "Traceback" not in (logged := log.read_text()), logged
         finally:
             process.kill()
             process.wait()

@@ -27,7 +27,6 @@ def browser():
 def server(browser):
     with serving() as server:
         yield server
-        assert "Traceback" not in server.log.read_text()
 
 
 @pytest.fixture

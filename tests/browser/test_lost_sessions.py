@@ -6,7 +6,6 @@ Each story is told up to its `yield`, where the server restarts. Several share o
 import json
 import random
 import re
-from contextlib import contextmanager
 from urllib.parse import urlencode
 
 import networkx as nx
@@ -187,14 +186,14 @@ def a_search(page, url):
 )
 def test_a_restart(new_page, stories):
     pages = [new_page() for _ in stories]
-    with watched_server(port := free_port()) as server:
+    with serving(port=(port := free_port())) as server:
         told = [story(page, server.url) for story, page in zip(stories, pages, strict=True)]
         for story, page in zip(told, pages, strict=True):
             next(story)
             settled(page)
     for page in pages:
         connection(page, re.compile("PINGING|CONNECTING"))
-    with watched_server(port):
+    with serving(port=port):
         for story, page in zip(told, pages, strict=True):
             connection(page, "CONNECTED")
             next(story, None)
@@ -202,23 +201,16 @@ def test_a_restart(new_page, stories):
 
 def test_a_reload_after_a_restart_finds_a_graph_that_only_the_tab_has(new_page):
     page = new_page()
-    with watched_server(port := free_port()) as server:
+    with serving(port=(port := free_port())) as server:
         next(a_graph_too_large_for_the_address(page, server.url))
         slider(page).fill("9")
         expect(page).to_have_url(re.compile("&at="))
         page.goto("about:blank")
-    with watched_server(port):
+    with serving(port=port):
         page.go_back()
         expect(heading(page)).to_contain_text("300 vertices")
         expect(slider(page)).to_have_value("9")
         expect(page.get_by_role("alert")).to_have_count(0)
-
-
-@contextmanager
-def watched_server(port=0):
-    with serving(port=port) as server:
-        yield server
-        assert "Traceback" not in server.log.read_text()
 
 
 def test_a_connection_that_is_cut_until_the_server_forgets(new_page, monkeypatch):
@@ -228,7 +220,7 @@ def test_a_connection_that_is_cut_until_the_server_forgets(new_page, monkeypatch
         window.WebSocket = class extends WebSocket {
           constructor(...all) { super(...all); window.line = this; }
         }""")
-    with watched_server() as server:
+    with serving() as server:
         page.goto(f"{server.url}/?example=three_blocks")  # Streamlit itself remembers only this
         choose(page, "Upload")
         upload(page, "long.txt", TOO_LARGE_TO_PLAY)

@@ -41,4 +41,3 @@ def test_the_wheel_holds_the_command_and_the_whole_app(new_page, tmp_path, monke
         expect(caption(page)).to_contain_text("The goal")
         go_to(page, "The paper")
         expect(page.get_by_role("heading", name="Citation")).to_be_attached()
-        assert "Traceback" not in server.log.read_text()
