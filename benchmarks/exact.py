@@ -11,7 +11,7 @@ from degpart import InvalidInput, decide
 from degpart.exact.clock import Clock
 from degpart.exact.seats import LASTING_SEATS
 from degpart.explore.frontier import Frontier
-from degpart.graphs.reading import open_graphs
+from degpart.reading.graph_file import open_graphs
 from tests.known_answers import HARD, KNOWN
 
 from .rows import Rows, at_most

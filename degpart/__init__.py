@@ -3,8 +3,8 @@
 from .core.errors import DegpartError, InvalidInput, NoGuarantee, NoPartition
 from .core.partition import partition
 from .exact.decision import decide
-from .graphs.reading import read_graph
 from .notebook import show
+from .reading.graph_file import read_graph
 from .verify import verify
 
 __all__ = [

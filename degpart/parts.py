@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from .core.errors import InvalidInput
-from .graphs.formats.refusals import quoted
+from .reading.refusals import quoted
 
 PRESETS: dict[str, Callable[[int], tuple[int, ...]]] = {
     "Brooks coloring": lambda delta: (0,) * max(1, delta),

@@ -170,7 +170,7 @@ def test_exported_graphml_larger_than_any_other_file_opens_again(run, tmp_path):
 
 def test_graphml_gives_up_its_indentation_to_open_again(run, tmp_path, monkeypatch):
     run("export", "-", "-p", "0,1", "-o", indented := tmp_path / "indented.graphml")
-    for module in ("export.results", "graphs.reading"):
+    for module in ("export.results", "reading.graph_file"):
         monkeypatch.setattr(f"degpart.{module}.MAX_EXPORT_BYTES", indented.stat().st_size - 1)
     run("export", "-", "-p", "0,1", "-o", plain := tmp_path / "plain.graphml")
     assert nx.utils.graphs_equal(nx.read_graphml(plain), nx.read_graphml(indented))
@@ -178,7 +178,7 @@ def test_graphml_gives_up_its_indentation_to_open_again(run, tmp_path, monkeypat
 
 
 def test_graphml_too_large_to_open_again_is_written_with_a_warning(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("degpart.graphs.reading.MAX_EXPORT_BYTES", 100)
+    monkeypatch.setattr("degpart.reading.graph_file.MAX_EXPORT_BYTES", 100)
     status, _, err = run("export", "-", "-p", "0,1", "-o", path := tmp_path / "a.graphml")
     assert (status, "only other tools will open it" in err, len(nx.read_graphml(path))) == (0, True, 10)
 

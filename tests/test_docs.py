@@ -9,7 +9,7 @@ import pytest
 from degpart.ui.router import PAGES
 from degpart.explore.what_if.rules import RULES
 from degpart.export.link import open_link
-from degpart.graphs.reading import open_graphs
+from degpart.reading.graph_file import open_graphs
 from degpart.story.build import storyboard_of
 
 from .support import ROOT

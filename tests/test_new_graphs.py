@@ -11,8 +11,8 @@ import degpart
 from degpart.fitting import fitted_p, works
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.graphs.reading import open_graphs
 from degpart.graphs.regular import as_it_was, can_be_made_regular, made_regular
+from degpart.reading.graph_file import open_graphs
 from degpart.run import Run
 
 from .support import assert_certified, edge_set, graphs, ps

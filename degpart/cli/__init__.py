@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from ..core.errors import DegpartError, InvalidInput
-from ..graphs.formats.registry import READERS
+from ..reading.registry import READERS
 from .messages import silence, tell
 
 FILE = "a graph file, or - for standard input"

@@ -8,7 +8,7 @@ from ..core.errors import DegpartError
 from ..explore.census import entries, tally
 from ..export.results import FORMAT
 from ..graphs.named import NamedGraph
-from ..graphs.reading import GraphFile
+from ..reading.graph_file import GraphFile
 from .messages import tell
 from .runs import graph_file, input_bytes
 

@@ -10,8 +10,8 @@ from ..explore.what_if.rules import RULES
 from ..explore.what_if.stories import broken
 from ..export.files import FILE_KINDS, FileKind, Screen, kind_of
 from ..export.writing import write_file
-from ..graphs.formats.refusals import quoted
-from ..graphs.reading import byte_limit
+from ..reading.graph_file import byte_limit
+from ..reading.refusals import quoted
 from .messages import Progress, tell
 from .runs import chosen_run, failure, searched
 

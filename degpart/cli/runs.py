@@ -10,9 +10,9 @@ from ..exact.clock import Clock
 from ..exact.decision import Decision, Settled, checked_seconds, settle
 from ..exact.obstacles import obstacle_graph
 from ..export.saved_run import open_saved_run
-from ..graphs.formats.json_graphs import is_saved_run
-from ..graphs.reading import GraphFile, bytes_at, bytes_in, open_graphs
 from ..parts import parse_p
+from ..reading.formats.json_graphs import is_saved_run
+from ..reading.graph_file import GraphFile, bytes_at, bytes_in, open_graphs
 from ..run import Run
 from ..story.reasons import why_none, why_unknown
 from .messages import tell

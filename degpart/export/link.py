@@ -9,12 +9,12 @@ from functools import lru_cache
 from urllib.parse import urlencode
 
 from ..core.errors import InvalidInput
-from ..graphs.formats.json_graphs import parsed
-from ..graphs.formats.refusals import is_whole, quoted
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
-from ..graphs.reading import open_graphs
 from ..parts import PRESETS, parse_p
+from ..reading.formats.json_graphs import parsed
+from ..reading.graph_file import open_graphs
+from ..reading.refusals import is_whole, quoted
 from ..run import Run
 from ..story.stages import STAGES
 from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_record

@@ -1,1 +1,1 @@
-"""Where graphs come from: the gallery, generators, files, and their natural drawings."""
+"""The graph with its names, and where one comes from: the gallery, families and generators."""

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..explore.census import check_work, work
 from ..graphs.generators import check_regular, random_regular
 from ..graphs.named import NamedGraph
-from ..graphs.reading import open_graphs
+from ..reading.graph_file import open_graphs
 from .state import Upload
 
 

@@ -10,9 +10,9 @@ from ..explore.rival_colorings import colors_used
 from ..explore.what_if.rules import RULES
 from ..explore.what_if.runs import needs_preparation, unlucky_roots
 from ..explore.what_if.stories import Experiment, broken
-from ..graphs.formats.refusals import quoted
 from ..picture.lettering import shown
 from ..player.payload import Payload, payload_of
+from ..reading.refusals import quoted
 from ..run import Run
 from ..story.text import p_text
 from . import address, components, state

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 import degpart
-from degpart.graphs.reading import open_graphs
+from degpart.reading.graph_file import open_graphs
 
 from ..support import edge_set, edges, read
 

@@ -12,8 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import degpart
-from degpart.graphs.formats.registry import READERS
-from degpart.graphs.reading import open_graphs
+from degpart.reading.graph_file import open_graphs
+from degpart.reading.registry import READERS
 
 from ..support import DATA, edge_set, edges, graphs, read
 

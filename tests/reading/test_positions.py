@@ -9,7 +9,7 @@ import pytest
 import degpart
 from degpart.export.saved_run import saved_run
 from degpart.graphs.named import NamedGraph
-from degpart.graphs.reading import open_graphs
+from degpart.reading.graph_file import open_graphs
 from degpart.run import Run
 
 UPWARDS = {"a": (0, 0), "b": (4, 0), "c": (4, 3)}

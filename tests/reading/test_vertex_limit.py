@@ -3,8 +3,9 @@
 import pytest
 
 import degpart
-from degpart.graphs.formats import draft, edge_list, refusals
-from degpart.graphs.reading import open_graphs
+from degpart.reading import draft, refusals
+from degpart.reading.graph_file import open_graphs
+from degpart.reading.text import edge_list
 
 LIMIT = 30_000
 FORMS = {

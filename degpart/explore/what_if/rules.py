@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...graphs.named import Point
-from ...graphs.reading import open_graphs
+from ...reading.graph_file import open_graphs
 from ...run import Run
 from .runs import Choice
 

@@ -1,0 +1,1 @@
+"""One strict reader for each format that has a specification."""

@@ -1,0 +1,64 @@
+"""Formats that are known but not read. Each is refused by name, with a way to convert it."""
+
+import re
+from typing import NamedTuple
+
+from ..refusals import Broken
+
+
+class Foreign(NamedTuple):
+    name: str
+    suffixes: tuple[str, ...]
+    sign: str
+    """A pattern for the start of the text."""
+    way_out: str
+
+
+def _networkx(reader: str) -> str:
+    return f"Read it with networkx.{reader}, and save it with write_graphml"
+
+
+def _igraph(reader: str) -> str:
+    return f"Read it with igraph's Graph.{reader}, and save it with write_graphml"
+
+
+_GEPHI = "Open it in Gephi, and export it as GraphML"
+_BY_HAND = "Copy out its edges, one on each line, such as “a b”"
+_DL = r"(?i:dl[\s,]++(?!n ?= ?\d+[\s,]+format ?= ?edgelist1[\s,]+(labels embedded:?\s+)?data:)n[rm]?\s*=)"
+_NEVER = "(?!)"
+FOREIGN = (
+    Foreign("LEDA", (".gw", ".leda", ".lgr"), r"(#.*\n|\s)*+LEDA\.GRAPH", _networkx("read_leda")),
+    Foreign("a UCINET DL matrix or node list", (), _DL, _igraph("Read_DL")),
+    Foreign("a Git LFS pointer", (), r"version https://git-lfs", "Fetch the file itself with git lfs pull"),
+    Foreign(
+        "LGL",
+        (".lgl",),
+        r"# (\S+)\n(\S+( [\d.]+)?\n)*?(?:\S+\n# \S+\n|(\S+) [\d.]+\n(.*\n){0,99}?# \4\n)",
+        _igraph("Read_Lgl"),
+    ),
+    Foreign("GDF", (".gdf",), r"(?i:nodedef>)", _GEPHI),
+    Foreign("Tulip", (".tlp",), r"\(tlp ", _GEPHI),
+    Foreign(
+        "XGMML", (".xgmml",), r"<[^\0]{0,2000}?(?i:/xgmml)", "Open it in Cytoscape, and export it as GraphML"
+    ),
+    Foreign(
+        "a multiline adjacency list",
+        (".multiline_adjlist",),
+        r"(#.*\n)*+(\S+ 0\n)*+\S+ \d+\n\S+ \{.*\}\n",
+        _networkx("read_multiline_adjlist"),
+    ),
+    Foreign("plantri's ASCII code", (), r"\d+ [a-z]+(,[a-z]+){2,}(\n|$)", "Run plantri with -g, for graph6"),
+    Foreign("planar code", (), r">>planar_code", "Run plantri with -g, for graph6"),
+    Foreign("dreadnaut input", (".dre",), r"(\$=\d+ )?n=\d+ (\$=\d+ )?g\b", "Convert it with nauty's dretog"),
+    Foreign("TSPLIB", (".tsp", ".hcp"), r"NAME ?:.*\n(.*\n){0,5}?DIMENSION ?:", _BY_HAND),
+    Foreign("SteinLib STP", (".stp",), r"(?i:33D32945)", _BY_HAND),
+    Foreign("RDF", (".ttl", ".nt", ".n3"), r"@prefix ", _BY_HAND),
+    Foreign("Harwell–Boeing", (".rb", ".rsa", ".rua", ".psa"), _NEVER, "Save it with scipy.io.mmwrite"),
+)
+
+
+def refuse_foreign(text: str, suffix: str) -> None:
+    start = text[:20_000].lstrip()
+    for name, suffixes, sign, way_out in FOREIGN:
+        if suffix in suffixes or re.match(sign, start):
+            raise Broken(None, f"this is {name}, which degpart does not read. {way_out}")

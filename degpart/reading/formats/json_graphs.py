@@ -1,0 +1,225 @@
+"""Node-link JSON (networkx, d3, graphology, JGF), Cytoscape JSON, and a plain map of neighbors."""
+
+import json
+import re
+from itertools import chain
+from typing import Any
+
+from ...limits import MAX_EDGES
+from ..draft import Draft
+from ..refusals import Broken, check_distinct, check_size, quoted
+from ..text.columns import named_ends
+
+SAVED_RUN = "degpart-run"
+_SYNONYMS = {
+    "v": "nodes",
+    "e": "edges",
+    "nodes": "nodes",
+    "vertices": "nodes",
+    "edges": "edges",
+    "arcs": "edges",
+}
+
+
+def is_saved_run(data: bytes) -> bool:
+    """Dropping NUL bytes lets one pattern serve UTF-16 as well."""
+    return bool(re.search(rb'"format"\s*:\s*"' + SAVED_RUN.encode(), data.replace(b"\0", b"")))
+
+
+def looks_like_json(start: str) -> bool:
+    return bool(re.match(r"""(\[\s*)?\{\s*("(?:[^"\\]|\\.)*"\s*:|\}$)""", start))
+
+
+def parsed(text: str, is_own: bool = False) -> Any:
+    """The counts bound what parsing allocates. In a saved run, those within names are left out of them."""
+    if len(text) > MAX_EDGES:
+        frame = re.sub(r'"(?:[^"\\]++|\\.)*+"', "", text) if is_own else text
+        check_size(edges=max(frame.count('"source"'), frame.count("[") // 2, frame.count("{") // 6))
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError as error:
+        raise Broken(error.lineno, f"the JSON is damaged or cut short ({error.msg})") from None
+    except RecursionError:
+        raise Broken(None, "the JSON is nested too deeply") from None
+    except ValueError:
+        raise Broken(None, "the JSON holds a number that is too long") from None
+
+
+def read_json(text: str) -> list[Draft]:
+    if re.match(r"\s*(\{[^\n]*\}\n)\{", text):  # JSON Lines
+        text = "[" + re.sub(r"\}(?=\s*\n\{)", "},", text) + "]"
+    document = parsed(text, is_saved_run(text[:400].encode(errors="replace")))
+    if isinstance(document, dict) and isinstance(document.get("graphs"), list):
+        document = document["graphs"]
+    if isinstance(document, list) and all(isinstance(item, dict) and "nodes" in item for item in document):
+        return [graph_in(item) for item in document]
+    return [graph_in(document)]
+
+
+def graph_in(document: Any) -> Draft:
+    document = _in_usual_words(document)
+    for wrapper in ("elements", "graph", "data"):
+        if (
+            isinstance(document, dict)
+            and not {"nodes", "edges", "links"} & document.keys()
+            and document.get(wrapper)
+        ):
+            document = document[wrapper]
+    if isinstance(document, list) and document and all(isinstance(item, list) for item in document):
+        document = {"edges": document}
+    if isinstance(document, list):  # Cytoscape's flat list, or only edges
+        items = [_fields(item) for item in document]
+        if not any(_ends(item) or "data" in item for item in items):
+            raise Broken(None, "this JSON holds no edges: expected records with “source” and “target”")
+        document = {
+            "nodes": [item for item in items if not _ends(item)],
+            "edges": [item for item in items if _ends(item)],
+        }
+    if not isinstance(document, dict):
+        raise Broken(None, "this JSON holds no graph: expected “nodes” with “edges” or “links”")
+    edges = next((document[key] for key in ("edges", "links") if isinstance(document.get(key), list)), None)
+    nodes = document.get("nodes", document.get("vertices"))
+    if edges is None and not isinstance(nodes, list | dict):
+        return _neighbor_map(document)
+    if isinstance(nodes, dict):
+        nodes = [_fields(node) | {"id": key} for key, node in nodes.items()]
+    draft = _node_link(
+        nodes if isinstance(nodes, list) else [], edges or [], document.get("format") == SAVED_RUN
+    )
+    if document.get("format") == SAVED_RUN and isinstance(places := document.get("positions"), list):
+        for key, place in zip(draft.index, places, strict=False):
+            if isinstance(place, list) and len(place) == 2:
+                draft.place(key, place[0], place[1])
+    if edges is None and isinstance(document.get("adjacency"), list):  # networkx.adjacency_data
+        for u, neighbors in zip(list(draft.index), document["adjacency"], strict=False):
+            for neighbor in neighbors if isinstance(neighbors, list) else ():
+                draft.join(u, _key(_fields(neighbor).get("id")), None)
+        draft.expect_both_directions()
+    elif edges is None and (
+        other := [key for key in document if key != "nodes" and isinstance(document[key], list)]
+    ):
+        raise Broken(None, f"expected the edges under “edges” or “links”, but found {quoted(other[0])}")
+    if type(n := document.get("n", nodes)) is int:
+        draft.fill_up(n, None)
+    draft.directed |= document.get("directed") is True
+    return draft
+
+
+def _in_usual_words(document: Any) -> Any:
+    """With “nodes” and “edges” for their synonyms, and for a table's columns as pandas writes them."""
+    if not isinstance(document, dict):
+        return document
+    if isinstance(document.get("columns"), list) and isinstance(rows := document.get("data"), list):
+        headings = list(map(str, document["columns"]))
+        return [dict(zip(headings, row, strict=False)) for row in rows if isinstance(row, list)]
+    columns = [list(value.values()) if isinstance(value, dict) else value for value in document.values()]
+    if len(document) < 20 and all(isinstance(column, list) for column in columns):
+        cells = {str(cell) for column in columns for cell in column[:100]}
+        ends = named_ends(list(document))
+        if ends and len(set(map(len, columns))) == 1 and cells.isdisjoint(document):
+            return {"edges": [list(pair) for pair in zip(columns[ends[0]], columns[ends[1]], strict=True)]}
+    renamed = {_SYNONYMS.get(key.lower(), key): value for key, value in document.items()}
+    edges = renamed.get("edges")
+    is_listing = isinstance(edges, list) and all(isinstance(edge, list | dict) for edge in edges[:9])
+    return (
+        renamed | document if is_listing and edges and len(document) < 6 and "nodes" in renamed else document
+    )
+
+
+def _node_link(nodes: list[Any], edges: list[Any], by_position: bool) -> Draft:
+    check_size(len(nodes), len(edges))
+    draft, ends = Draft(), _all_ends(edges)
+    if not nodes:
+        names = list(map(str if set(map(type, ends)) <= {str, int} else _key, ends))
+        check_distinct([names])
+        draft.add_edges(names)
+        return draft
+    records = [_fields(node) for node in nodes]
+    labels = [
+        next((_key(node[key]) for key in ("name", "label") if node.get(key) is not None), "")
+        for node in records
+    ]
+    ids = [
+        _key(node.get("id", node.get("key", label or i)))
+        for i, (node, label) in enumerate(zip(records, labels, strict=True))
+    ]
+    unnamed = not any("id" in node or "key" in node for node in records)
+    misses_the_ids = not set(ids).issuperset(map(str, ends)) and not any(key.isdigit() for key in ids)
+    if all(type(end) is int for end in ends) and (by_position or unnamed or misses_the_ids):
+        labels = [label or key for key, label in zip(ids, labels, strict=True)]
+        ids = [str(i) for i in range(len(ids))]  # d3 counts the nodes from 0
+    for key, label, record in zip(ids, labels, records, strict=True):
+        draft.add_vertex(key, label)
+        if record.keys() - {"id"}:
+            _place(draft, key, record)
+    if len(draft.index) < len(ids):
+        draft.notes.append("vertices with the same id merged")
+    for u, v in zip(ends[::2], ends[1::2], strict=True):
+        draft.join(_key(u), _key(v), None)
+    return draft
+
+
+def _all_ends(edges: list[Any]) -> list[Any]:
+    """Two for each edge. Plain pairs, as in a saved run, need no loop in Python."""
+    if set(map(type, edges)) == {list} and set(map(len, edges)) == {2}:
+        ends = list(chain.from_iterable(edges))
+    else:
+        ends = []
+        for number, edge in enumerate(edges, 1):
+            if not (pair := edge[:2] if isinstance(edge, list) and len(edge) > 1 else _ends(_fields(edge))):
+                raise Broken(None, f"edge {number} of the JSON has no “source” and “target”")
+            ends += pair
+    if dict in map(type, ends):
+        return [end.get("id", end.get("index")) if isinstance(end, dict) else end for end in ends]
+    return ends
+
+
+def _place(draft: Draft, key: str, node: dict[str, Any]) -> None:
+    draft.place_by(key, {name.lower(): value for name, value in node.items()})
+    match node.get("position", node.get("pos")):
+        case {"x": x, "y": y}:  # Cytoscape
+            draft.place(key, x, y)
+        case [x, y, *_]:  # networkx, whose layouts are meant for a plot
+            draft.place(key, x, y, upwards=True)
+
+
+def _neighbor_map(document: dict[str, Any]) -> Draft:
+    draft = Draft()
+    if not document or not all(isinstance(neighbors, list | dict) for neighbors in document.values()):
+        raise Broken(None, "this JSON holds no graph: expected “nodes” with “edges” or “links”")
+    for u in document:
+        draft.add_vertex(u)
+    for u, neighbors in document.items():
+        for v in neighbors:
+            is_weighted = isinstance(v, list) and len(v) == 2 and _key(v) not in document
+            is_zero = isinstance(neighbors, dict) and neighbors[v] in (0, "0.0", "False")
+            if not is_zero:
+                draft.add_edge(u, _key(v[0] if is_weighted and not u.startswith("(") else v))
+    if len(document) > 1 and draft.ends and min(draft.ends[1::2]) >= len(document):
+        draft.guesses.append("No key is a neighbor of another. Check that this is a graph.")
+    draft.expect_both_directions()
+    return draft
+
+
+def _fields(item: Any) -> dict[str, Any]:
+    if not isinstance(item, dict):
+        return {"id": item}
+    inner = item.get("data", item.get("attributes"))
+    return inner | item if isinstance(inner, dict) else item
+
+
+def _ends(edge: dict[str, Any]) -> list[Any]:
+    for u, v in (("source", "target"), ("from", "to")):
+        if u in edge and v in edge:
+            return [edge[u], edge[v]]
+    return [list(edge.values())[at] for at in (named_ends(list(edge)) if len(edge) > 1 else None) or ()]
+
+
+def _key(value: Any) -> str:
+    if type(value) in (str, int):
+        return str(value)
+    if isinstance(value, list) and not any(isinstance(item, list | dict) for item in value):
+        return str(tuple(value))  # networkx writes tuples as lists
+    if value is None or isinstance(value, list | dict):
+        raise Broken(None, "a vertex in the JSON is named by neither text nor a number")
+    return str(value)

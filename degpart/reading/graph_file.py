@@ -1,0 +1,192 @@
+"""The one way from a file to a graph, behind `read_graph`, the upload, the paste box and the command line."""
+
+from __future__ import annotations
+
+import os
+import re
+import warnings
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path, PurePath
+from typing import Any, BinaryIO, NamedTuple
+
+import networkx as nx
+
+from ..core.errors import InvalidInput
+from ..graphs.named import NamedGraph, networkx_graph, typed
+from ..limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
+from . import registry
+from .draft import Draft
+from .formats.json_graphs import is_saved_run
+from .formats.xml_graphs import is_exported_graphml
+from .opening.archives import Member, check_bytes, members, promise
+from .opening.decoding import text_of
+from .refusals import quoted
+from .text.names import look_alikes
+from .text.wrappings import unfenced
+
+PREVIEWED_EDGES = 5
+_TELLING_BYTES = 1000  # enough to know one of our own exports by
+
+
+class Reading(NamedTuple):
+    graph: NamedGraph
+    report: str
+    """What was read, and what was simplified."""
+    guesses: tuple[str, ...]
+    """Where the file has two honest readings: which one was taken."""
+
+
+@dataclass(frozen=True)
+class _Text:
+    """The graphs of a file, or of one sheet or member of it."""
+
+    member: Member
+    format: str
+    drafts: Sequence[Draft]
+    notes: list[str]
+    guesses: list[str]
+
+    def merit(self) -> tuple[int, bool, bool]:
+        """A list of vertices with their attributes reads as a forest of stars, and a graph seldom does."""
+        draft = self.drafts[0]
+        degrees = Counter(draft.ends)
+        is_linked = any(min(degrees[u], degrees[v]) > 1 for u, v in draft.preview(1000))
+        return promise(self.member.name), is_linked, bool(draft.ends) and not draft.guesses
+
+
+@dataclass(frozen=True)
+class GraphFile:
+    name: str
+    texts: Sequence[_Text]
+
+    def __len__(self) -> int:
+        return sum(len(text.drafts) for text in self.texts)
+
+    @property
+    def format(self) -> str:
+        return self.texts[0].format
+
+    def _at(self, index: int) -> tuple[_Text, Draft]:
+        at = index
+        for text in self.texts:
+            if 0 <= at < len(text.drafts):
+                return text, text.drafts[at]
+            at -= len(text.drafts)
+        raise InvalidInput(f"There is no graph {index + 1}: the file holds {len(self):,}.")
+
+    def reading(self, index: int = 0) -> Reading:
+        text, draft = self._at(index)
+        graph = draft.graph(self.name if len(self) == 1 else f"{self.name}, graph {index + 1}")
+        return Reading(graph, *self._account(index, text, draft, graph.names, len(graph.edges)))
+
+    def first_for_networkx(self) -> tuple[nx.Graph[Any], tuple[str, ...]]:
+        """With the guesses. Going through a `NamedGraph` would cost a tuple for each edge."""
+        text, draft = self._at(0)
+        names, edges = draft.simple()
+        G = networkx_graph(typed(names), edges)
+        G.graph["report"], guesses = self._account(0, text, draft, names, len(edges))
+        if draft.positions:
+            nx.set_node_attributes(G, {v: at for v, at in zip(G, draft.plotted(), strict=True) if at}, "pos")
+        return G, guesses
+
+    def _account(
+        self, index: int, text: _Text, draft: Draft, names: Sequence[str], m: int
+    ) -> tuple[str, tuple[str, ...]]:
+        """The report and the guesses."""
+        n = len(names)
+        which = f", graph {index + 1} of {len(self):,}" * (len(self) > 1)
+        size = f"{n:,} {'vertex' if n == 1 else 'vertices'}, {m:,} edge{'s' * (m != 1)}"
+        changes = ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes]))
+        report = f"{text.format}{which}, {size}{'; ' * bool(changes)}{changes}"
+        others = ", ".join(quoted(other.member.name) for other in self.texts if other is not text)
+        choice = [f"{quoted(text.member.name)} was read. The file has further graphs: {others}."] * bool(
+            others
+        )
+        return report, (*choice, *text.guesses, *draft.guesses, *look_alikes(names))
+
+    def preview(self, index: int, graph: NamedGraph) -> list[tuple[str, str]]:
+        """The first edges of a graph that has been read, in the order of the file."""
+        return [(graph.names[u], graph.names[v]) for u, v in self._at(index)[1].preview(PREVIEWED_EDGES)]
+
+
+def open_graphs(
+    data: bytes, filename: str, format: str | None = None, encoding: str | None = None
+) -> GraphFile:
+    chosen = _format_called(format) if format else None
+    found, texts, errors = members(data, byte_limit(data)), list[_Text](), []
+    for member in found:
+        if texts and promise(member.name) < promise(texts[0].member.name):
+            break
+        try:
+            texts.append(_read(member, filename, chosen, encoding, is_alone=len(found) == 1))
+        except InvalidInput as error:
+            errors.append(InvalidInput(f"In {quoted(member.name)}: {error}") if found[1:] else error)
+            if promise(member.name) > 0 and not texts:  # a list of vertices is no stand-in for broken edges
+                raise errors[-1] from None
+    if not texts:
+        raise errors[0]
+    if texts[1:]:
+        best, *others = sorted(texts, key=_Text.merit, reverse=True)
+        texts = [best, *(text for text in others if text.merit()[1])]
+    return GraphFile(PurePath(filename).name.encode(errors="replace").decode(), texts)
+
+
+def _read(member: Member, filename: str, format: str | None, encoding: str | None, is_alone: bool) -> _Text:
+    text, guesses = text_of(member.load(), "utf-8" if member.is_sheet else encoding)
+    text, notes = unfenced(text)
+    if not text or text.isspace():
+        raise InvalidInput("There is no graph here: the text is empty.")
+    name = re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())
+    format, drafts = registry.read(text, "" if member.is_sheet else PurePath(name).suffix, format)
+    if not drafts:
+        raise InvalidInput(f"There is no graph in this {format} file.")
+    if member.name and not (member.is_sheet and is_alone):
+        notes.append(f"taken from {'the sheet ' * member.is_sheet}{quoted(member.name)}")
+    return _Text(member._replace(load=bytes), format, drafts, notes, guesses)
+
+
+def _format_called(name: str) -> str:
+    known = {re.sub(r"[\W_]", "", format.lower()): format for format in registry.READERS}
+    if found := known.get(re.sub(r"[\W_]", "", str(name).lower())):
+        return found
+    raise InvalidInput(f"There is no format {quoted(name)}. Choose one of: {', '.join(registry.READERS)}.")
+
+
+def byte_limit(data: bytes) -> int:
+    start = data[:_TELLING_BYTES]
+    return MAX_EXPORT_BYTES if is_saved_run(start) or is_exported_graphml(start) else MAX_FILE_BYTES
+
+
+def bytes_in(file: BinaryIO) -> bytes:
+    start = file.read(_TELLING_BYTES)
+    data = start + file.read(byte_limit(start) + 1 - len(start))
+    check_bytes(len(data), byte_limit(start))
+    return data
+
+
+def bytes_at(path: str | os.PathLike[str]) -> bytes:
+    try:
+        with Path(path).open("rb") as file:
+            return bytes_in(file)
+    except InvalidInput:
+        raise
+    except (OSError, TypeError, ValueError) as error:
+        raise InvalidInput(f"Cannot read {path}: {getattr(error, 'strerror', None) or error}.") from None
+
+
+def read_graph(
+    path: str | os.PathLike[str], *, format: str | None = None, encoding: str | None = None
+) -> nx.Graph[Any]:
+    """The simple undirected graph in a file; the first, if it holds several.
+
+    The vertices are integers if every name is one, written plainly, and otherwise the names as text.
+    A vertex that the file places has a `pos`, with y growing upwards as in a plot.
+    `G.graph["report"]` says what was read and simplified. Where the file has two honest readings, a
+    warning says which was taken, and `format` or `encoding` chooses the other. Raises only `InvalidInput`.
+    """
+    G, guesses = open_graphs(bytes_at(path), os.fspath(path), format, encoding).first_for_networkx()
+    for guess in guesses:
+        warnings.warn(guess, stacklevel=2)
+    return G

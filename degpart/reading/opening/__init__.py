@@ -1,0 +1,1 @@
+"""From bytes to text: archives, workbooks and encodings."""

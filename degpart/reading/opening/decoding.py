@@ -1,0 +1,74 @@
+"""From the bytes of a file to plain text with plain line ends."""
+
+import codecs
+import re
+
+from ..refusals import Broken, quoted
+
+MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+CODE_PAGES = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp1257": "Baltic",
+    "cp932": "Japanese",
+    "gbk": "Simplified Chinese",
+    "cp949": "Korean",
+}
+_TERMINAL_COLOR = re.compile(r"\x1b\[[\d;:]*[mK]")  # grep follows each color with an erasure, K
+_NO_TEXT = "this is not a text file, a zip or an .xlsx workbook, so no graph can be read from it"
+
+
+def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
+    """The text, and the guess made about its encoding, if any."""
+    encoding, guesses = encoding or _marked_encoding(data), []
+    if not encoding and b"\0" in data[:4096].rstrip(b"\0"):
+        raise Broken(None, _NO_TEXT)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except LookupError:
+        raise Broken(None, f"there is no text encoding called {quoted(encoding)}") from None
+    except ValueError as error:
+        if encoding:
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            raise Broken(line, f"the text is not valid {encoding}; choose another encoding") from None
+        page = _likely_code_page(data)
+        text = data.decode(page, errors="backslashreplace")
+        guesses = [f"The text is not UTF-8, and was read as {CODE_PAGES[page]} ({page})."]
+    text = text.removeprefix("\ufeff").rstrip("\x1a\x00").replace("\r\n", "\n").replace("\r", "\n")
+    if "\x00" in text or re.search("[\x01-\x08\x0e-\x19]", text[:4096]) or text.startswith("%PDF"):
+        raise Broken(None, _NO_TEXT)
+    return _TERMINAL_COLOR.sub("", text), guesses
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    start = data[:400]
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 8 + 4 * min(even, odd):  # UTF-16 without its mark
+        return "utf-16-le" if odd > even else "utf-16-be"
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["']((?!utf)[\w-]+)""", start, re.IGNORECASE)
+    return declared[1].decode() if declared else None
+
+
+def _likely_code_page(data: bytes) -> str:
+    """Statistics can tell one script from another, but a few accents do not tell Latin pages apart."""
+    words = re.findall(rb"[\x80-\xff][\x40-\xff]{3,}", data[:100_000])
+    if not any(re.search(rb"[\x80-\xff]{4}", word) for word in words):
+        return "cp1252"
+    from charset_normalizer import from_bytes  # slow to load, and seldom needed
+
+    best = from_bytes(b" ".join(words), cp_isolation=list(CODE_PAGES)).best()
+    return best.encoding if best and best.encoding in CODE_PAGES else "cp1252"

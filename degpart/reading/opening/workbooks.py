@@ -1,0 +1,77 @@
+"""The sheets of an .xlsx workbook, each as CSV with the same row numbers."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from functools import partial
+from typing import Any
+
+from ...limits import MAX_FILE_BYTES, MAX_VERTICES
+from ..refusals import Broken, check_size
+
+_VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")
+_LATER_COLUMN = re.compile(rb'<c r="(?![AB]\d)')
+_IGNORE_OPENPYXL = ("ignore", None, UserWarning, re.compile(r"openpyxl\b"), 0)
+"""Its warnings concern styles, which are not read."""
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
+    filters: Any = warnings.filters  # catch_warnings would also undo what other threads set meanwhile
+    filters.insert(0, _IGNORE_OPENPYXL)
+    try:
+        yield
+    except Broken:
+        raise
+    except Exception as error:  # openpyxl passes on whatever zipfile or the XML parser raises
+        raise Broken(
+            None, "this document is no .xlsx workbook, or it is damaged or declares XML entities"
+        ) from error
+    finally:
+        with suppress(ValueError):  # another thread has reset them
+            filters.remove(_IGNORE_OPENPYXL)
+
+
+def sheets(data: bytes) -> list[tuple[str, Callable[[], bytes]]]:
+    with _reading():
+        _check_vertices(data)
+        import openpyxl  # slow to load, and seldom needed
+
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        return [(sheet.title, partial(_as_csv, sheet)) for sheet in book.worksheets]
+
+
+def _check_vertices(data: bytes) -> None:
+    """Count the values in a huge sheet of two columns, which openpyxl would take half a minute to read."""
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    for file in archive.infolist():
+        if "worksheets/" in file.filename and file.file_size > 8 * MAX_VERTICES:
+            xml = archive.read(file)
+            if not _LATER_COLUMN.search(xml):
+                check_size(vertices=len(set(_VALUE.findall(xml))) - 2)  # a header
+
+
+def _as_csv(sheet: Any) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator="\n")
+    with _reading():
+        sheet.reset_dimensions()  # the declared size may be absurd
+        for number, row in enumerate(sheet.iter_rows(values_only=True)):
+            check_size(edges=number)
+            cells = [_as_typed(value) for value in row]
+            while cells and not cells[-1]:
+                cells.pop()
+            writer.writerow(cells)
+            if text.tell() > MAX_FILE_BYTES:
+                raise Broken(number + 1, f"the sheet holds more than {MAX_FILE_BYTES // 2**20} MB, the limit")
+        return text.getvalue().encode()
+
+
+def _as_typed(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    return "" if value is None else str(value).replace("\n", " ")

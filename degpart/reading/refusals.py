@@ -1,0 +1,86 @@
+"""How a text is refused: with its line and the cause, and past a limit before much is allocated."""
+
+import re
+from array import array
+from collections.abc import Iterable, Sequence
+from itertools import chain, islice
+
+import numpy as np
+
+from ..core.errors import InvalidInput
+from ..limits import MAX_EDGES, MAX_VERTICES
+from .lines import chunks
+
+MAX_DEPTH = 100
+
+
+class Broken(InvalidInput):
+    def __init__(self, line: int | None, cause: str) -> None:
+        super().__init__(f"Line {line}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
+        self.line, self.cause = line, cause
+
+    def __reduce__(self) -> tuple[type, tuple[int | None, str], dict[str, object]]:
+        return Broken, (self.line, self.cause), vars(self)
+
+
+def misfit(line: int, content: str, cause: str) -> Broken:
+    """For a text that no reader accounts for."""
+    form = "A form that works is one edge on each line, such as “Ada,Bo” or “1 2”"
+    return Broken(line, f"{quoted(content)} {cause}. {form}")
+
+
+def quoted(text: object) -> str:
+    """A piece of the file, short enough for a message."""
+    piece = re.sub(r"[\x00-\x1f\x7f]", " ", str(text)[:41])
+    return f"“{piece}”" if len(piece) <= 40 else f"“{piece[:39]}…”"
+
+
+def check_size(vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
+    if vertices > MAX_VERTICES:
+        raise Broken(line, f"the graph has more than {MAX_VERTICES:,} vertices, which is the limit")
+    if edges > MAX_EDGES:
+        raise Broken(line, f"the file lists more than {MAX_EDGES:,} edges, which is the limit")
+
+
+def check_depth(depth: int, line: int | None) -> None:
+    if depth > MAX_DEPTH:
+        raise Broken(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
+
+
+def occurrences(pattern: str, text: str, less: int = 0) -> int:
+    """How often the pattern occurs. The count stops just past the limits, so that a refusal is quick."""
+    return sum(1 for _ in islice(re.finditer(pattern, text), less, less + MAX_EDGES + 100))
+
+
+def check_names(pattern: str, text: str, spare: int = 0) -> None:
+    """Count the different names that the pattern's groups find, in a tenth of the time that parsing takes."""
+    if len(text) > 2 * MAX_VERTICES:
+        found = filter(None, (re.findall(pattern, chunk) for chunk in chunks(text)))
+        check_distinct((chain(*some) if isinstance(some[0], tuple) else some for some in found), spare)
+
+
+def check_distinct(batches: Iterable[Iterable[str]], spare: int = 0) -> None:
+    """Sorting the hashes of a million names is quicker than a set, and can only count too few."""
+    hashes = array("q")
+    cleared = due = MAX_VERTICES + spare
+    for batch in batches:
+        hashes.extend(map(hash, batch))
+        if len(hashes) > due:
+            _check_hashes(hashes, spare)
+            cleared, due = len(hashes), 3 * len(hashes) // 2
+    if len(hashes) > cleared:
+        _check_hashes(hashes, spare)
+
+
+def _check_hashes(hashes: Sequence[int], spare: int) -> None:
+    check_size(vertices=1 + int(np.count_nonzero(np.diff(np.sort(hashes)))) - spare)
+
+
+def is_whole(word: str) -> bool:
+    return word.isascii() and word.isdigit() and len(word) <= 100
+
+
+def whole(word: str, line: int) -> int:
+    if not is_whole(word):
+        raise Broken(line, f"expected a whole number, but found {quoted(word)}")
+    return int(word)

@@ -1,0 +1,1 @@
+"""What people type and tools print, which has no specification."""

@@ -1,0 +1,268 @@
+"""The graph in a literal: pairs, a matrix, a dictionary of neighbors, or sets of vertices and edges."""
+
+import math
+import re
+from collections import Counter
+
+from ..draft import Draft
+from ..formats import graph6, json_graphs
+from ..refusals import MAX_DEPTH, Broken, is_whole, quoted
+from . import adjacency_list, dashes, edge_list, matrix
+from .columns import named_ends
+from .headings import Layout, layout_below
+from .literals import Group, Item, as_json, name_of, parse
+from .squaring import squared
+from .table import Row, Table, is_number
+
+_VERTICES = re.compile(r"(?i)v|.*(nodes?|vertex|vertices)(_from|_?list|_?set|view)?!?( .*)?")
+_EDGE_CALL = re.compile(r"(?i)edge|arc|link|connect|adj|^[ec]$")
+_TARGET = (
+    r"(?:[^\W\d][\w.]*+ *+(?::?=|<-)|(?i:(?:\w+ ){0,2}(?:edges|nodes|vertices|graph|matrix)\b[\w ]*+:)) *+"
+)
+_STATEMENTS = re.compile(
+    rf"(?:(?:{_TARGET})?+(?:(?:[^\W\d][\w.!]*+)?+\0|(?<=[= ])\w++)[\s,;.']*+)++[\d.e+-]*+"
+)
+
+
+def looks_like_brackets(start: str) -> bool:
+    """Whether brackets hold the text together, rather than stand in the names of a table."""
+    outside = start
+    for _ in range(MAX_DEPTH):
+        outside, found = re.subn(r"[(\[{⟨][^][(){}⟨⟩]*+(?:[)\]}⟩]|\Z)", "\0", outside)
+        if not found:
+            break
+    lines = [re.sub(r"(?<=\w)\0(?= *:?=)| #.*", "", line) for line in outside.split("\n")]
+    fitting = [
+        line for line in lines if _STATEMENTS.fullmatch(line) and not re.search(r"\0 +[^\W\d]\w*$", line)
+    ]
+    pairs = [re.fullmatch(r"([\w-]*)\0[ \t,;]([\w-]*)\0(?:[ \t,;][\0\d.]+)?", line) for line in lines[1:]]
+    words = {word for pair in pairs if pair for word in pair.groups()}
+    is_table = bool(pairs) and all(pairs) and (len(words) > 1 or not re.search("[,;]", lines[-1]))
+    return "\0" in "".join(fitting) and 2 * len(fitting) >= len(lines) and not is_table
+
+
+def read_brackets(text: str) -> Draft:
+    statements = parse(text)
+    if len(statements.items) == 1 and isinstance(code := statements.items[0].value, str):
+        if not graph6.looks_like_graph6(code):
+            raise Broken(statements.line, f"expected edges such as (a, b), but found only {quoted(code)}")
+        return graph6.decode(code, statements.line)
+    found = _Findings(statements)
+    draft = found.graph()
+    draft.declare(found.vertices)
+    if found.n is not None:
+        draft.fill_up(found.n, statements.line)
+    draft.notes += [f"{quoted(text)} skipped, as it holds no data" for text in found.passed[:3]]
+    return draft
+
+
+def _cells(group: Group) -> list[str]:
+    return [name_of(item.value) for item in group.items]
+
+
+class _Findings:
+    """Sorts what the statements hold into vertices, rows, loose words and mappings."""
+
+    def __init__(self, statements: Group) -> None:
+        self.n: int | None = None
+        self.line = statements.line
+        self.vertices: list[str] = []
+        self.rows: list[Row] = []
+        self.mappings: list[Group] = []
+        self.passed: list[str] = []
+        self.from_calls = False
+        if statements.is_mapping and _lists_neighbors(statements):
+            self.mappings.append(statements)
+        else:
+            self.take(Group(self._data(statements), statements.line))
+
+    def _data(self, statements: Group) -> list[Item]:
+        """Without titles, and calls such as draw(G) that only pass variables on."""
+        variables = {item.key for item in statements.items} | {"G", "V", "E"}
+        calls = Counter(item.callee for item in statements.items)
+        data: list[Item] = []
+        for item in statements.items:
+            value, callee = item.value, item.callee
+            cells = [value] if isinstance(value, str) else _cells(value)
+            adds_edge = len(cells) > 1 and callee.lower().endswith("edge")
+            if (callee or item.key) and variables.issuperset(cells) and not adds_edge:
+                self.passed.append(callee or item.key)
+            elif isinstance(value, str) and not callee and not item.key and not data and " " in value:
+                self.passed.append(value)
+            elif isinstance(value, Group) and callee and value.is_flat and " " not in callee:
+                is_known = _EDGE_CALL.search(callee) or _VERTICES.fullmatch(callee) or calls[callee] > 2
+                if not is_known and not dashes.looks_like_dashes(", ".join(cells)):
+                    raise Broken(
+                        value.line, f"{quoted(callee)} would have to be run; give its output instead"
+                    )
+                names_graph = (
+                    len(cells) > 2 and "." not in callee and cells[0] in variables - {"V", "E"} | {"g"}
+                )
+                ends = value.items[names_graph:]
+                data.append(item._replace(value=Group(ends, value.line)))
+            else:
+                data.append(item)
+        return data
+
+    def take(self, group: Group) -> None:
+        items = [item for item in group.items if not self._declares(item)]
+        lists = [item.value for item in items if isinstance(item.value, Group)]
+        if len(lists) < len(items):
+            word = next(item.value for item in items if isinstance(item.value, str))
+            raise Broken(group.line, f"expected a pair such as (a, b), but found {quoted(word)}")
+        if ends := _columns(items, lists):
+            self.rows += (Row(group.line, list(pair)) for pair in zip(*map(_cells, ends), strict=True))
+        elif len(lists) == 2 and lists[0].is_flat and _is_edge_set(lists[1], _cells(lists[0])):
+            self.vertices += _cells(lists[0])
+            self._take_one(lists[1])
+        elif (
+            len(lists) > 1
+            and not any(item.key or item.callee for item in items)
+            and all(map(_holds_tuples, lists))
+        ):
+            self._take_nested(lists)
+        elif len(lists) > 1 and all(map(_is_vertex_with_list, lists)):
+            keyed = [inner.items[1]._replace(key=_cells(inner)[0]) for inner in lists]
+            self.mappings.append(Group(keyed, group.line))
+        elif lists and all(
+            inner.is_mapping and [item.key for item in inner.items] != ["s", "t"] for inner in lists
+        ):
+            self.mappings += lists
+        else:
+            for item, inner in zip(items, lists, strict=True):
+                self.from_calls |= item.callee.endswith(" c") or item.callee == "c"
+                if inner.items or not item.callee:
+                    self._take_one(inner)
+
+    def _take_nested(self, lists: list[Group]) -> None:
+        """Edges between tuples, as in a grid, or for each vertex its neighbors with their weights."""
+        rows = [Row(inner.line, _cells(inner)) for inner in lists]
+        if all(len(row.cells) == 2 for row in rows):
+            self.rows += rows
+            return
+        rows = [Row(line, [cell[1:].partition(",")[0] for cell in cells]) for line, cells in rows]
+        if not adjacency_list.by_position(rows):
+            raise Broken(rows[0].line, "expected one list of edges, such as [(a, b), (b, c)]")
+        self.rows += rows
+
+    def _take_one(self, group: Group) -> None:
+        values = [item.value for item in group.items]
+        if group.is_mapping and not _ends_among([item.key for item in group.items]):
+            self.mappings.append(group)
+        elif group.is_flat or (isinstance(values[0], str) and len(values) > 1 and isinstance(values[1], str)):
+            self.rows.append(Row(group.line, [value for value in values if isinstance(value, str)]))
+        else:
+            self.take(group)
+
+    def _declares(self, item: Item) -> bool:
+        """Note the item if it is the number of vertices, or a list of them."""
+        value = item.value
+        if _VERTICES.fullmatch(item.key or item.callee) and not (item.key and isinstance(value, str)):
+            self.vertices += [value] if isinstance(value, str) else _cells(value)
+            return True
+        if isinstance(value, str) and is_whole(value) and self.n is None and not self.rows:
+            self.n = int(value)
+            return True
+        return False
+
+    def graph(self) -> Draft:
+        if self.mappings and not self.rows:
+            documents = [as_json(mapping) for mapping in self.mappings]
+            return json_graphs.graph_in(documents[0] if len(documents) == 1 else documents)
+        if self.mappings or not any(row.cells for row in self.rows):
+            raise Broken(self.line, "expected one list of edges, such as [(a, b), (b, c)]")
+        if len(self.rows) == 1:
+            return self._graph_in_one_row(self.rows[0])
+        if draft := adjacency_list.by_position(self.rows):
+            return draft
+        if all(row.cells for row in self.rows) and matrix.looks_like_matrix(
+            table := squared(Table.of(self.rows))
+        ):
+            return matrix.matrix_in(table)
+        return _pairs(self.rows)
+
+    def _graph_in_one_row(self, row: Row) -> Draft:
+        line, cells = row
+        if dashes.looks_like_dashes(", ".join(cells)) and not re.search(r"\w:\w", str(row)):  # R's a-b:c
+            return dashes.edges_in((line, cell) for cell in cells)
+        side = math.isqrt(len(cells))
+        is_matrix = side > 2 and side * side == len(cells) and set(cells) <= {"0", "1"}
+        if self.from_calls and (is_matrix or len(cells) % 2 == 0):  # R's c(…) leaves the shape to its caller
+            width = side if is_matrix else 2
+            rows = [Row(line, cells[i : i + width]) for i in range(0, len(cells), width)]
+            draft = matrix.matrix_in(Table.of(rows)) if is_matrix else _pairs(rows)
+            draft.guesses += ["The values in c(…) were taken two at a time, as edges."] * (not is_matrix)
+            return draft
+        joined = [_written_together(cell, self.vertices) for cell in cells]
+        if all(joined) and (len(cells) > 2 or self.vertices):
+            return _pairs([Row(line, pair) for pair in joined])
+        if len(cells) not in (2, 3) or (len(cells) == 3 and not re.fullmatch(r"None|[\d.]+", cells[2])):
+            raise Broken(line, "it is unclear which of these are edges; write them as (a, b), (b, c)")
+        return _pairs([row])
+
+
+def _is_vertex_with_list(group: Group) -> bool:
+    return [isinstance(item.value, Group) for item in group.items] == [False, True] and not group.is_mapping
+
+
+def _holds_tuples(group: Group) -> bool:
+    return bool(group.items) and all(
+        isinstance(item.value, Group) and item.value.is_flat and not item.key for item in group.items
+    )
+
+
+def _lists_neighbors(statements: Group) -> bool:
+    """N(a) = {b, c}, once for each vertex."""
+    keys = {item.key for item in statements.items}
+    lists = [item.value for item in statements.items if isinstance(item.value, Group) and not item.callee]
+    if not len(lists) == len(keys) > 1 or not all(inner.is_flat for inner in lists):
+        return False
+    return 2 * sum(bool(keys.intersection(_cells(inner))) for inner in lists) >= len(lists)
+
+
+def _ends_among(keys: list[str]) -> tuple[int, int] | None:
+    return (0, 1) if keys in (["s", "t"], ["s", "t", "w"], ["s", "t", "weights"]) else named_ends(keys)
+
+
+def _columns(items: list[Item], lists: list[Group]) -> tuple[Group, Group] | None:
+    """Two lists that hold the first and the second ends, as MATLAB's graph(s, t) takes them."""
+    if not 2 <= len(lists) <= 4 or not all(inner.is_flat for inner in lists):
+        return None
+    if len({len(inner.items) for inner in lists}) > 1:
+        return None
+    keys = [item.key for item in items]
+    if ends := _ends_among(keys):
+        return lists[ends[0]], lists[ends[1]]
+    return (lists[0], lists[1]) if len(lists) == 2 and len(lists[0].items) > 3 else None
+
+
+def _is_edge_set(group: Group, vertices: list[str]) -> bool:
+    if group.is_flat:
+        return any(re.search("->|[→↔]", cell) for cell in _cells(group)) and not re.search(
+            "->|[→↔]", vertices[0]
+        )
+    pairs = [item.value for item in group.items]
+    return len(vertices) > 2 and all(isinstance(pair, Group) and pair.is_flat for pair in pairs)
+
+
+def _written_together(cell: str, vertices: list[str]) -> list[str]:
+    """The two ends of an edge written as ab or v1v2, or nothing."""
+    if vertices:
+        splits = ([cell[:i].strip(), cell[i:].strip()] for i in range(1, len(cell)))
+        return next((pair for pair in splits if pair[0] in vertices and pair[1] in vertices), [])
+    found = re.fullmatch(r"([^\W\d]_?\d*) ?([^\W\d]_?\d*)", cell)
+    return list(found.groups()) if found else []
+
+
+def _pairs(rows: list[Row]) -> Draft:
+    """What follows the two ends may be a weight or a label, but no further vertex."""
+    width = len(rows[0].cells)
+    for line, cells in rows:
+        if (len(cells) != width and not all(map(is_number, cells[2:3]))) or len(cells) not in (2, 3, width):
+            raise Broken(line, f"expected a pair such as (a, b), but found {quoted(', '.join(cells))}")
+    if not 1 < width < 5 or len({len(cells) for _, cells in rows}) > 2:
+        raise Broken(
+            rows[0].line, "these lists are neither pairs, nor a square matrix, nor lists of neighbors"
+        )
+    table = Table.of(rows)
+    return edge_list.edges_of(table, layout_below(table, 0) if width > 2 else Layout(), footers=False)
