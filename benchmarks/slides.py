@@ -4,7 +4,7 @@ import time
 
 from degpart.export.files import FILE_KINDS, Screen
 from degpart.graphs.gallery import GALLERY
-from degpart.run import Run
+from degpart.runs.run import Run
 
 from .rows import Rows, at_most
 

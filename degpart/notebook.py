@@ -19,7 +19,7 @@ from .core.inputs import checked_graph, checked_p
 from .exact.clock import Clock
 from .exact.decision import Settled, settle
 from .graphs.named import NamedGraph, Point
-from .run import Run
+from .runs.run import Run
 
 SECONDS_TO_SETTLE = 2
 

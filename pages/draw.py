@@ -7,13 +7,13 @@ from typing import Any
 import streamlit as st
 
 from degpart.ui.router import page
-from degpart.export.saved_run import graph_from
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.graphs.named import NamedGraph, Point
 from degpart.graphs.regular import made_regular
 from degpart.picture.layouts.natural import natural
 from degpart.picture.palette import PALETTES
 from degpart.player.network import OPTIONS
+from degpart.runs.saved_run import graph_from
 from degpart.ui import components, messages, state
 
 MOST_OPENING_VERTICES = 60

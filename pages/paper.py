@@ -9,7 +9,7 @@ from degpart.explore.peeling import peeling_of
 from degpart.graphs.gallery import FIRST_EXAMPLE
 from degpart.graphs.generators import grid
 from degpart.player.payload import payload_of
-from degpart.run import Run
+from degpart.runs.run import Run
 from degpart.ui import components, state, tour
 from degpart.ui.thumbnails import pictures
 

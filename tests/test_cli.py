@@ -12,10 +12,10 @@ import pytest
 import degpart
 from degpart.cli import main
 from degpart.export.files import FILE_KINDS
-from degpart.export.saved_run import saved_run
+from degpart.graphs.limits import MAX_FILE_BYTES
 from degpart.graphs.named import NamedGraph
-from degpart.limits import MAX_FILE_BYTES
-from degpart.run import Run
+from degpart.runs.run import Run
+from degpart.runs.saved_run import saved_run
 
 from .known_answers import queens
 from .support import DATA, ROOT, table
@@ -184,7 +184,7 @@ def test_graphml_too_large_to_open_again_is_written_with_a_warning(run, tmp_path
 
 
 def test_a_run_too_large_to_open_again_is_not_saved(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("degpart.export.saved_run.MAX_EXPORT_BYTES", 100)
+    monkeypatch.setattr("degpart.runs.saved_run.MAX_EXPORT_BYTES", 100)
     status, _, err = run("export", "-", "-p", "0,1", "-o", tmp_path / "a.run.json")
     assert (status, "would not open again" in err, list(tmp_path.iterdir())) == (2, True, [])
 

@@ -21,7 +21,7 @@ from degpart.exact.decision import settle
 from degpart.explore.frontier import Frontier
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.run import Run
+from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.reasons import why_unknown
 from degpart.story.text import plain

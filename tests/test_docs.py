@@ -8,8 +8,8 @@ import pytest
 
 from degpart.ui.router import PAGES
 from degpart.explore.what_if.rules import RULES
-from degpart.export.link import open_link
 from degpart.reading.graph_file import open_graphs
+from degpart.runs.link import open_link
 from degpart.story.build import storyboard_of
 
 from .support import ROOT

@@ -15,9 +15,7 @@ import pytest
 import degpart
 from degpart.export.figure import figure_of
 from degpart.export.files import FILE_KINDS, Screen
-from degpart.export.link import open_link, place_query, query_of
 from degpart.export.results import spreadsheet
-from degpart.export.saved_run import open_saved_run, saved_run
 from degpart.export.svg import svg_of
 from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
@@ -25,7 +23,9 @@ from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.graphs.regular import made_regular
 from degpart.picture.lettering import label_of
-from degpart.run import Run
+from degpart.runs.link import open_link, place_query, query_of
+from degpart.runs.run import Run
+from degpart.runs.saved_run import open_saved_run, saved_run
 from degpart.story.build import storyboard_of
 from degpart.story.pseudocode import LISTINGS
 from degpart.story.text import plain

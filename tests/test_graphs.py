@@ -10,8 +10,8 @@ from degpart.explore.cases import LEAVES, SIZES, leaves_reached
 from degpart.graphs import generators
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.parts import PRESETS, parse_p
-from degpart.run import Run
+from degpart.runs.choosing_p import PRESETS, parse_p
+from degpart.runs.run import Run
 
 from .support import assert_certified, graphs, max_degree
 

@@ -11,8 +11,8 @@ from degpart.ui.router import PAGES
 from degpart.explore.cases import LEAVES
 from degpart.explore.scaling import Measurement, Timing
 from degpart.explore.what_if.rules import RULES
-from degpart.export.link import query_of
 from degpart.graphs.gallery import GALLERY
+from degpart.runs.link import query_of
 from degpart.ui import memory
 
 from .known_answers import queens

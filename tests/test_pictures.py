@@ -15,14 +15,14 @@ from degpart.explore.cases import LEAVES
 from degpart.export.figure import figure_of
 from degpart.export.svg import svg_of
 from degpart.export.tikz import tikz_of
-from degpart.fitting import fitted_p
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_bounded, random_regular, regular_with_cut_vertices
 from degpart.graphs.named import NamedGraph
 from degpart.picture.layouts.natural import natural
 from degpart.picture.lettering import extent, label_of
 from degpart.picture.primitives import Text
-from degpart.run import Run
+from degpart.runs.fitting import fitted_p
+from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import name, names_in, plain
 

@@ -50,11 +50,11 @@ def test_the_library_loads_nothing_heavy():
 
 def test_trace_layout_and_link_ignore_the_hash_seed():
     code = """
-from degpart.export.link import query_of
+from degpart.runs.link import query_of
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular, regular_with_cut_vertices
 from degpart.player.payload import payload_of
-from degpart.run import Run
+from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 
 generated = [random_regular(120, 4, 1), regular_with_cut_vertices(3, 10, 4, 1)]

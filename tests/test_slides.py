@@ -23,7 +23,7 @@ from degpart.export.slides.deck import CAPTION_BOX, HEIGHT, PICTURE_BOX, WIDTH
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
-from degpart.run import Run
+from degpart.runs.run import Run
 from degpart.story.text import plain
 
 from .support import tool_missing, with_long_names

@@ -17,7 +17,7 @@ from degpart.picture.marks import VertexLook
 from degpart.picture.palette import part_name
 from degpart.picture.primitives import Path, Text
 from degpart.player.payload import payload_of
-from degpart.run import Run
+from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
 

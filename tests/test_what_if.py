@@ -15,7 +15,7 @@ from degpart.explore.what_if.runs import Choice
 from degpart.explore.what_if.stories import broken, own_choice
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.run import Run
+from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
 

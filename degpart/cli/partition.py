@@ -3,12 +3,12 @@
 import argparse
 import json
 
-from ..collecting import collector_paused
 from ..core.errors import DegpartError, Unsolved
 from ..core.partition import Partition
 from ..exact.decision import Decision
 from ..export.results import no_partition_json, partition_json
-from ..run import Run
+from ..graphs.collector import collector_paused
+from ..runs.run import Run
 from .runs import chosen_run, failure, searched
 
 

@@ -9,11 +9,11 @@ from ..core.partition import Partition
 from ..exact.clock import Clock
 from ..exact.decision import Decision, Settled, checked_seconds, settle
 from ..exact.obstacles import obstacle_graph
-from ..export.saved_run import open_saved_run
-from ..parts import parse_p
 from ..reading.formats.json_graphs import is_saved_run
 from ..reading.graph_file import GraphFile, bytes_at, bytes_in, open_graphs
-from ..run import Run
+from ..runs.choosing_p import parse_p
+from ..runs.run import Run
+from ..runs.saved_run import open_saved_run
 from ..story.reasons import why_none, why_unknown
 from .messages import tell
 

@@ -11,8 +11,8 @@ from ..graphs import families
 from ..graphs.drawing import on_circle
 from ..graphs.families import Drawn
 from ..graphs.named import NamedGraph
-from ..parts import PRESETS
-from ..run import Run
+from ..runs.choosing_p import PRESETS
+from ..runs.run import Run
 from ..story.text import L_BEFORE, L_LAST
 from .case_names import CASE_NAMES
 

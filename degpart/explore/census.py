@@ -10,8 +10,8 @@ from ..core.errors import InvalidInput, NoPartition
 from ..core.inputs import checked_graph
 from ..core.partition import partition
 from ..graphs.named import NamedGraph
-from ..parts import PRESETS
-from ..run import Run
+from ..runs.choosing_p import PRESETS
+from ..runs.run import Run
 from ..verify import verify
 from .roots import end_block_choices, suits_algorithm_3
 

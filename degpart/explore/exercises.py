@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from ..core.errors import InvalidInput
 from ..core.graph import Vertex
 from ..graphs.generators import grid
-from ..run import Run
+from ..runs.run import Run
 from .hints import GRADES
 from .practice import Judged, judge_neighborhood, judge_partition
 from .roots import suits_algorithm_3

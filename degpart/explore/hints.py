@@ -9,7 +9,7 @@ from ..core.graph import Vertex
 from ..exact.clock import Clock, GaveUp
 from ..exact.solver import Solver, solver_for
 from ..picture.palette import part_name
-from ..run import Run
+from ..runs.run import Run
 from ..story.reasons import why_it_ended
 from ..story.text import count, name, name_set
 from .what_if.runs import Choice, candidates, conditions

@@ -7,7 +7,7 @@ from ..core.graph import Vertex, parts_of
 from ..picture.board import WRONG
 from ..picture.lettering import sub
 from ..picture.palette import part_name
-from ..run import Run
+from ..runs.run import Run
 from ..story.narrator import Slot
 from ..story.scene import Scene
 from ..story.storyboard import Storyboard

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import networkx as nx
 
 from ..core.graph import Vertex
-from ..run import Run
+from ..runs.run import Run
 from ..story.scene import Scene
 from ..story.storyboard import PartRow, Storyboard
 from ..story.text import count, name

@@ -14,7 +14,7 @@ from ..core.events import Trace, Vertices
 from ..core.graph import Graph, Vertex, cut_off_at
 from ..core.search import components
 from ..core.special_neighborhood import get_special_neighborhood
-from ..run import Run
+from ..runs.run import Run
 
 MOST_WORK = 3_000_000
 """Vertices times edges, up to which the case of every v is worked out."""

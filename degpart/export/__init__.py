@@ -1,1 +1,1 @@
-"""What leaves the app: links, saved runs, the offline page, figures and results."""
+"""What leaves the app and does not come back: the offline page, figures, slides and results."""

@@ -8,14 +8,14 @@ from typing import Literal, NamedTuple
 from ..core.errors import InvalidInput, Unsolved
 from ..core.partition import Partition
 from ..exact.decision import Settled
-from ..limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
-from ..run import Run
+from ..graphs.limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
+from ..runs.run import Run
+from ..runs.saved_run import saved_run
 from ..story.build import storyboard_of
 from ..story.storyboard import Storyboard
 from .figure import Dragged, Figure, figure_of
 from .offline import offline_page
 from .results import partition_csv, partition_graphml, partition_json, trace_lines
-from .saved_run import saved_run
 from .slides.deck import Deck
 from .svg import svg_of
 from .tikz import tikz_of

@@ -11,9 +11,9 @@ import networkx as nx
 from ..core.events import Event
 from ..core.partition import Partition
 from ..exact.decision import Decision
+from ..graphs.limits import MAX_EXPORT_BYTES
 from ..graphs.named import typed
-from ..limits import MAX_EXPORT_BYTES
-from ..run import Run
+from ..runs.run import Run
 
 FORMAT = 1
 

@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..core.graph import Graph
-from ..lazy import lazy
+from .lazy import lazy
 
 Point: TypeAlias = tuple[float, float]
 

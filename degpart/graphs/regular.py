@@ -13,8 +13,8 @@ from itertools import count, islice, pairwise
 import networkx as nx
 
 from ..core.errors import InvalidInput
-from ..limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from .drawing import on_circle
+from .limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from .named import NOTHING_ADDED, Added, NamedGraph, Point, rounded, sorted_edges, typed
 
 SUFFIX = ", made regular"

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.graph import Vertex
+from ..graphs.lazy import lazy
 from ..graphs.named import Point
-from ..lazy import lazy
 from .geometry import Box, Link, Points, control_point, parabolas
 from .primitives import Pin
 

@@ -12,8 +12,8 @@ from unicodedata import normalize
 import numpy as np
 from numpy.typing import NDArray
 
+from ..graphs.limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
 from ..graphs.named import NamedGraph, Point
-from ..limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
 from .refusals import Broken, check_size, is_whole, quoted
 
 T = TypeVar("T")

@@ -14,8 +14,8 @@ from typing import Any, BinaryIO, NamedTuple
 import networkx as nx
 
 from ..core.errors import InvalidInput
+from ..graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from ..graphs.named import NamedGraph, networkx_graph, typed
-from ..limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from . import registry
 from .draft import Draft
 from .formats.json_graphs import is_saved_run

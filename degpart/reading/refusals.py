@@ -8,7 +8,7 @@ from itertools import chain, islice
 import numpy as np
 
 from ..core.errors import InvalidInput
-from ..limits import MAX_EDGES, MAX_VERTICES
+from ..graphs.limits import MAX_EDGES, MAX_VERTICES
 from .lines import chunks
 
 MAX_DEPTH = 100

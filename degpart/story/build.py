@@ -2,7 +2,7 @@
 
 from ..core import events as ev
 from ..exact.decision import Settled
-from ..run import Run
+from ..runs.run import Run
 from .narrator import Narrator
 from .stages import certificate, settling
 from .storyboard import Storyboard

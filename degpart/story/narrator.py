@@ -14,7 +14,7 @@ from ..core.graph import Vertex
 from ..picture.board import Frame
 from ..picture.lettering import shown, sub
 from ..picture.palette import part_color, part_name, part_shape
-from ..run import Run
+from ..runs.run import Run
 from .pseudocode import locate
 from .scene import Scene
 from .storyboard import CodePointer, Feedback, Option, PartRow, Question, Step, Storyboard

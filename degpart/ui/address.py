@@ -8,12 +8,12 @@ import streamlit as st
 from cachetools import LRUCache
 
 from ..core.errors import InvalidInput
-from ..export.link import LARGEST_UNPACKED, open_link, place_query, query_of, query_with
-from ..export.saved_run import Bookmark
 from ..graphs.gallery import FIRST_EXAMPLE, GALLERY
+from ..graphs.limits import MAX_EDGES, MAX_VERTICES
 from ..graphs.named import NamedGraph
-from ..limits import MAX_EDGES, MAX_VERTICES
-from ..run import Run
+from ..runs.link import LARGEST_UNPACKED, open_link, place_query, query_of, query_with
+from ..runs.run import Run
+from ..runs.saved_run import Bookmark
 from . import components, messages, state, tour
 
 _kept: LRUCache[str, NamedGraph] = LRUCache(

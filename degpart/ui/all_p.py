@@ -7,7 +7,7 @@ import streamlit as st
 from ..exact.clock import GaveUp
 from ..explore.frontier import Frontier
 from ..graphs.named import NamedGraph
-from ..run import Run
+from ..runs.run import Run
 from ..story.reasons import why_it_ended
 from . import state
 from .jobs import POLL_SECONDS, Job

@@ -11,9 +11,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from ..core.errors import InvalidInput
 from ..export.files import FILE_KINDS, Screen
-from ..export.link import place_query, query_of
 from ..export.slides.deck import Outline
-from ..run import Run
+from ..runs.link import place_query, query_of
+from ..runs.run import Run
 from ..story.storyboard import Storyboard
 from . import components, settling, state
 from .messages import literal

@@ -7,15 +7,15 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from ..collecting import collector_paused
 from ..core.errors import InvalidInput
-from ..export.saved_run import open_saved_run
+from ..graphs.collector import collector_paused
 from ..picture.lettering import shown
 from ..reading.draft import Guess
 from ..reading.formats.json_graphs import is_saved_run
 from ..reading.graph_file import open_graphs
 from ..reading.opening.decoding import CODE_PAGES
 from ..reading.registry import READERS
+from ..runs.saved_run import open_saved_run
 from . import messages, state
 from .summary import checked_outcome
 

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from ..export.link import example_key
 from ..graphs import generators
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
 from ..picture.lettering import shown
-from ..run import Run
+from ..runs.link import example_key
+from ..runs.run import Run
 from . import file_chooser, messages, state
 
 

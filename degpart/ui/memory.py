@@ -13,7 +13,7 @@ from cattrs.preconf.json import make_converter
 
 from ..explore.exercises import Attempt
 from ..explore.scaling import Measurement
-from ..run import Run
+from ..runs.run import Run
 from . import address, components, state
 from .census_order import Order
 from .file_chooser import Source

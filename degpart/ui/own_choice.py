@@ -10,12 +10,12 @@ from ..explore.roots import suits_algorithm_3
 from ..explore.what_if.rules import RULES
 from ..explore.what_if.runs import Choice, in_two_parts
 from ..explore.what_if.stories import Experiment, own_choice
-from ..export.link import example_key
 from ..graphs.gallery import FIRST_EXAMPLE, GALLERY
 from ..graphs.regular import can_be_made_regular
 from ..picture.lettering import shown
 from ..player.payload import Payload, payload_of
-from ..run import Run
+from ..runs.link import example_key
+from ..runs.run import Run
 from ..story.text import p_text
 from . import address, components, messages, offers, state
 from .exports import experiment_menu

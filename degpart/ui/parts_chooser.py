@@ -4,9 +4,9 @@ from collections import Counter
 
 import streamlit as st
 
-from ..parts import PRESETS, parse_p
 from ..picture.lettering import sub
-from ..run import Run
+from ..runs.choosing_p import PRESETS, parse_p
+from ..runs.run import Run
 from ..story.text import meaning
 from . import messages, state
 

@@ -5,7 +5,7 @@ import streamlit as st
 from ..explore.root_scene import root_scene
 from ..explore.roots import root_map
 from ..player.payload import payload_of
-from ..run import Run
+from ..runs.run import Run
 from . import components, state
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 
 from ..exact.clock import Clock
 from ..exact.decision import Settled, settle
-from ..run import Run
+from ..runs.run import Run
 from ..story.reasons import why_unknown
 from . import state
 from .jobs import POLL_SECONDS, Job

@@ -7,11 +7,11 @@ import streamlit as st
 
 from ..core.errors import InvalidInput
 from ..explore.exercises import Attempt
-from ..fitting import fitted_p, works
 from ..graphs.named import NamedGraph
 from ..graphs.regular import as_it_was, made_regular
-from ..parts import PRESETS
-from ..run import Run
+from ..runs.choosing_p import PRESETS
+from ..runs.fitting import fitted_p, works
+from ..runs.run import Run
 
 
 @dataclass

@@ -8,7 +8,7 @@ from cachetools import LRUCache, cached
 from ..exact.decision import Settled
 from ..export.slides.deck import Outline
 from ..player.payload import Payload, payload_of
-from ..run import Run
+from ..runs.run import Run
 from ..story.build import storyboard_of
 
 CACHED_CHARACTERS = 24_000_000

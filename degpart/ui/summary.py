@@ -4,15 +4,15 @@ from collections import Counter
 
 import streamlit as st
 
-from ..collecting import collector_paused
 from ..core.errors import Unsolved, some
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..exact.obstacles import obstacle_graph
 from ..explore.case_names import CASE_NAMES
 from ..export.files import NO_ANIMATION, Screen
+from ..graphs.collector import collector_paused
 from ..picture.lettering import sub
-from ..run import Run
+from ..runs.run import Run
 from ..story.reasons import why_none
 from ..story.text import meaning
 from ..verify import Verdict

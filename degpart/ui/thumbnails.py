@@ -6,7 +6,7 @@ from ..explore.cases import LEAVES
 from ..export.figure import figure_of
 from ..export.svg import svg_of
 from ..picture.palette import PALETTES
-from ..run import Run
+from ..runs.run import Run
 from ..story.build import storyboard_of
 
 

@@ -13,7 +13,7 @@ from ..explore.what_if.stories import Experiment, broken
 from ..picture.lettering import shown
 from ..player.payload import Payload, payload_of
 from ..reading.refusals import quoted
-from ..run import Run
+from ..runs.run import Run
 from ..story.text import p_text
 from . import address, components, state
 from .exports import experiment_menu

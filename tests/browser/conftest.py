@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import Error, expect, sync_playwright
 
 from degpart.export.files import FILE_KINDS, Screen
-from degpart.run import Run
+from degpart.runs.run import Run
 
 from ..serving import launch, serving
 from ..support import tool_missing

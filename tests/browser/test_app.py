@@ -10,7 +10,7 @@ import psutil
 from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect
 
-from degpart.export.link import open_link
+from degpart.runs.link import open_link
 
 from ..serving import serving
 from ..support import DATA

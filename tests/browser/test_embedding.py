@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from degpart.cli import main
 from degpart.export.files import FILE_KINDS, Screen
-from degpart.run import Run
+from degpart.runs.run import Run
 
 from ..support import ROOT
 from .driving import button, caption, press, slider

@@ -8,7 +8,7 @@ from marionette_driver.keys import Keys
 from marionette_driver.marionette import Marionette
 
 from degpart.export.files import FILE_KINDS, Screen
-from degpart.run import Run
+from degpart.runs.run import Run
 
 from ..support import tool_missing
 

@@ -14,7 +14,7 @@ from degpart.export.offline import offline_page
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.picture.lettering import label_of
-from degpart.run import Run
+from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import name, names_in
 

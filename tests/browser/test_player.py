@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from degpart.graphs.named import NamedGraph
-from degpart.run import Run
+from degpart.runs.run import Run
 
 from ..support import markup_graph
 from .driving import button, canvas, caption, click_vertex, pixels, place_of, press, slider

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 import degpart
-from degpart.export.saved_run import saved_run
 from degpart.graphs.named import NamedGraph
 from degpart.reading.graph_file import open_graphs
-from degpart.run import Run
+from degpart.runs.run import Run
+from degpart.runs.saved_run import saved_run
 
 UPWARDS = {"a": (0, 0), "b": (4, 0), "c": (4, 3)}
 DOWNWARDS = {v: (x, -y) for v, (x, y) in UPWARDS.items()}

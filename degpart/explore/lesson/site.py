@@ -11,7 +11,7 @@ from ...core.errors import InvalidInput
 from ...export.offline import page_with_shared_player, shared_player
 from ...export.writing import write_file
 from ...graphs.generators import grid
-from ...run import Run
+from ...runs.run import Run
 from ...story.build import storyboard_of
 from ...story.storyboard import Storyboard
 from ..peeling import peeling_of

@@ -4,7 +4,7 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.board import FADED, WRONG
 from ...picture.marks import Enclosure, NonEdge
-from ...run import Run
+from ...runs.run import Run
 from ...story.build import tell_the_run
 from ...story.counting import group_neighbors, meters, placed_neighbors, tally
 from ...story.narrator import Narrator, Slot

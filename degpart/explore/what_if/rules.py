@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...graphs.named import Point
 from ...reading.graph_file import open_graphs
-from ...run import Run
+from ...runs.run import Run
 from .runs import Choice
 
 

@@ -15,7 +15,7 @@ from ...core.graph import Coloring, Graph, Vertex, parts_of
 from ...core.greedy import NoRoom, greedy_partitioning
 from ...core.non_regular import post_order
 from ...core.search import degeneracy_ordering
-from ...run import Run
+from ...runs.run import Run
 from ...verify import Problem, verify
 from ..roots import root_map, suits_algorithm_3
 

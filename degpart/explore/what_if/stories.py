@@ -20,7 +20,7 @@ from ...picture.layouts.layers import in_layers, untangled
 from ...picture.layouts.lines import Row, on_lines
 from ...picture.lettering import sub
 from ...picture.marks import Region
-from ...run import Run
+from ...runs.run import Run
 from ...story.counting import show_neighbors
 from ...story.narrator import Narrator
 from ...story.stages.order import TO_PARENT

@@ -5,7 +5,7 @@ import re
 from itertools import chain
 from typing import Any
 
-from ...limits import MAX_EDGES
+from ...graphs.limits import MAX_EDGES
 from ..draft import Draft
 from ..refusals import Broken, check_distinct, check_size, quoted
 from ..text.columns import named_ends

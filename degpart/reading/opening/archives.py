@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from ...limits import MAX_FILE_BYTES
+from ...graphs.limits import MAX_FILE_BYTES
 from ..refusals import Broken
 from .workbooks import sheets
 

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 
-from ...limits import MAX_FILE_BYTES, MAX_VERTICES
+from ...graphs.limits import MAX_FILE_BYTES, MAX_VERTICES
 from ..refusals import Broken, check_size
 
 _VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")

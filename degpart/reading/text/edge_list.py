@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Iterator
 from itertools import islice, tee
 
-from ...limits import MAX_VERTICES
+from ...graphs.limits import MAX_VERTICES
 from ..draft import Draft, Guess
 from ..refusals import Broken, check_distinct, check_size, is_whole, misfit, quoted
 from .columns import Column, named_ends

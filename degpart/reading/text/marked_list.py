@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ...limits import MAX_EDGES
+from ...graphs.limits import MAX_EDGES
 from ..draft import Draft
 from ..lines import content_lines, unquoted, words
 from ..refusals import Broken, check_names, check_size, misfit, occurrences

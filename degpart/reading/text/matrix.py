@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import chain
 from typing import NamedTuple
 
-from ...limits import MAX_EDGES
+from ...graphs.limits import MAX_EDGES
 from ..draft import Draft
 from ..refusals import Broken, check_size, occurrences, quoted
 from .headings import is_total

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ...lazy import lazy
+from ...graphs.lazy import lazy
 from ..lines import COMMENT_MARKS, all_lines, chunks, content_lines, opening, words
 from ..refusals import Broken, occurrences
 from .pairs import pairs_on_lines

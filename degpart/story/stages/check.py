@@ -8,7 +8,7 @@ from ...core import events as ev
 from ...picture.board import WRONG
 from ...picture.layouts.ring import MOST_ON_A_RING, on_a_ring
 from ...picture.palette import UNSPLIT, part_name
-from ...run import Run
+from ...runs.run import Run
 from ..counting import show_neighbors
 from ..narrator import Narrator, Slot, tell
 from ..questions import ask_for_the_branch

@@ -2,10 +2,10 @@
 
 from itertools import count
 
-from .core.check import check, running_budgets, sure_budget
-from .core.errors import Unsolved
-from .core.search import components
-from .graphs.named import NamedGraph
+from ..core.check import check, running_budgets, sure_budget
+from ..core.errors import Unsolved
+from ..core.search import components
+from ..graphs.named import NamedGraph
 from .run import Run
 
 LARGEST_SMALL = 60

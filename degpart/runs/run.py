@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from .core.errors import Unsolved
-from .core.events import Event
-from .core.partition import Partition, partition_of
-from .graphs.gallery import GALLERY
-from .graphs.named import NamedGraph
-from .limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
-from .verify import Verdict, verdict_on
+from ..core.errors import Unsolved
+from ..core.events import Event
+from ..core.partition import Partition, partition_of
+from ..graphs.gallery import GALLERY
+from ..graphs.limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
+from ..graphs.named import NamedGraph
+from ..verify import Verdict, verdict_on
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,12 @@ from urllib.parse import urlencode
 from ..core.errors import InvalidInput
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
-from ..parts import PRESETS, parse_p
 from ..reading.formats.json_graphs import parsed
 from ..reading.graph_file import open_graphs
 from ..reading.refusals import is_whole, quoted
-from ..run import Run
 from ..story.stages import STAGES
+from .choosing_p import PRESETS, parse_p
+from .run import Run
 from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_record
 
 LONGEST_QUERY = 7_500  # many servers and mail programs stop at 8,000 characters

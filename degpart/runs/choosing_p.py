@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable
 
-from .core.errors import InvalidInput
-from .reading.refusals import quoted
+from ..core.errors import InvalidInput
+from ..reading.refusals import quoted
 
 PRESETS: dict[str, Callable[[int], tuple[int, ...]]] = {
     "Brooks coloring": lambda delta: (0,) * max(1, delta),
