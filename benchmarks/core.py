@@ -14,8 +14,8 @@ from typing import Any
 import networkx as nx
 
 from degpart import partition, verify
-from degpart.explore.scaling import timed
-from degpart.explore.shapes import SHAPES, random_regular
+from degpart.explore.cost.scaling import timed
+from degpart.explore.cost.shapes import SHAPES, random_regular
 
 from .rows import Rows, at_most
 

@@ -4,12 +4,12 @@ import streamlit as st
 
 from degpart.ui.router import page
 from degpart.explore.cases import LEAVES, SIZES, TREE, leaves_reached
+from degpart.learn.thumbnails import case_pictures
 from degpart.picture.palette import PALETTES
 from degpart.story.text import p_text
 from degpart.ui import components, state
 from degpart.ui.messages import literal, reported
 from degpart.ui.summary import checked_outcome
-from degpart.ui.thumbnails import case_pictures
 
 
 def open_case(choice: tuple[str, int]) -> None:

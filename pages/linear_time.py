@@ -7,8 +7,8 @@ from itertools import islice
 import streamlit as st
 
 from degpart.ui.router import page
-from degpart.explore.scaling import OURS, Measurement, measurements, slope
-from degpart.explore.shapes import SHAPES
+from degpart.explore.cost.scaling import OURS, Measurement, measurements, slope
+from degpart.explore.cost.shapes import SHAPES
 from degpart.picture.palette import PALETTES
 from degpart.story.stages import STAGES
 from degpart.ui.charts import alt

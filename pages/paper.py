@@ -1,17 +1,18 @@
 """The paper in our own words, with live figures."""
 
 from dataclasses import replace
+from importlib.resources import files
 
 import streamlit as st
 
-from degpart.ui.router import HERE, page
-from degpart.explore.peeling import peeling_of
+from degpart.ui.router import page
 from degpart.graphs.gallery import FIRST_EXAMPLE
 from degpart.graphs.generators import grid
+from degpart.learn.paper.degeneracy import peeling_of
+from degpart.learn.thumbnails import pictures
 from degpart.player.payload import payload_of
 from degpart.runs.run import Run
 from degpart.ui import components, state, tour
-from degpart.ui.thumbnails import pictures
 
 SPECIAL_CASES = {
     "Brooks: three colors for the Petersen graph": ("petersen", (0, 0, 0)),
@@ -53,7 +54,9 @@ def proof_step(stage: str, text: str) -> None:
 @page(__file__)
 def paper() -> None:
     """The text is paper.md. A line `@@ name` there calls for a figure, or opens a step of the proof."""
-    opening, *sections = (HERE / "paper.md").read_text(encoding="utf-8").split("\n@@ ")
+    opening, *sections = (
+        (files("degpart.learn.paper") / "paper.md").read_text(encoding="utf-8").split("\n@@ ")
+    )
     figures = {"short path": short_path, "peeling": peeling, "special cases": special_cases}
     with st.container(key="prose"):
         if tour.current_stop() != 1:  # that stop is the first figure, which must not be pushed off the screen

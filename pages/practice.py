@@ -3,8 +3,8 @@
 import streamlit as st
 
 from degpart.ui.router import page
-from degpart.explore.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, exercise_on
-from degpart.explore.hints import GRADES
+from degpart.learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, exercise_on
+from degpart.learn.practice.hints import GRADES
 from degpart.picture.palette import part_name
 from degpart.player.payload import payload_of
 from degpart.story.text import meaning

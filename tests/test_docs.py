@@ -7,14 +7,14 @@ from urllib.parse import parse_qsl
 import pytest
 
 from degpart.ui.router import PAGES
-from degpart.explore.what_if.rules import RULES
+from degpart.learn.what_if.rules import RULES
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.link import open_link
 from degpart.story.build import storyboard_of
 
 from .support import ROOT
 
-LESSONS = ("docs/teaching.md", "degpart/explore/lesson/lesson.md")
+LESSONS = ("docs/teaching.md", "degpart/learn/lesson/lesson.md")
 
 
 def found_in(file, pattern):

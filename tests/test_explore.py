@@ -7,9 +7,9 @@ import networkx as nx
 import pytest
 
 from degpart.explore.census import entries, tally
-from degpart.explore.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, Attempt
 from degpart.explore.roots import root_map
 from degpart.graphs.named import NamedGraph
+from degpart.learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, Attempt
 from degpart.runs.link import open_link
 from degpart.runs.run import Run
 from degpart.story.text import plain

@@ -8,9 +8,9 @@ import pytest
 
 import degpart
 from degpart.core import events as ev
-from degpart.explore.counting import reads_by_stage
-from degpart.explore.scaling import slope
-from degpart.explore.shapes import SHAPES
+from degpart.explore.cost.reads import reads_by_stage
+from degpart.explore.cost.scaling import slope
+from degpart.explore.cost.shapes import SHAPES
 
 CORE = str(Path(degpart.core.__file__).parent)
 

@@ -9,9 +9,9 @@ from streamlit.testing.v1 import AppTest
 
 from degpart.ui.router import PAGES
 from degpart.explore.cases import LEAVES
-from degpart.explore.scaling import Measurement, Timing
-from degpart.explore.what_if.rules import RULES
+from degpart.explore.cost.scaling import Measurement, Timing
 from degpart.graphs.gallery import GALLERY
+from degpart.learn.what_if.rules import RULES
 from degpart.runs.link import query_of
 from degpart.ui import memory
 

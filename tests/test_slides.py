@@ -16,13 +16,13 @@ import pytest
 from PIL import Image, ImageSequence
 
 import degpart
-from degpart.explore.what_if.rules import RULES
-from degpart.explore.what_if.stories import broken
 from degpart.export.files import FILE_KINDS, Screen
 from degpart.export.slides.deck import CAPTION_BOX, HEIGHT, PICTURE_BOX, WIDTH
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
+from degpart.learn.what_if.experiments import broken
+from degpart.learn.what_if.rules import RULES
 from degpart.runs.run import Run
 from degpart.story.text import plain
 

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 
 import degpart
 from degpart.core import events as ev
-from degpart.explore.what_if import runs
-from degpart.explore.what_if.rules import RULES
-from degpart.explore.what_if.runs import Choice
-from degpart.explore.what_if.stories import broken, own_choice
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
+from degpart.learn.what_if import broken_runs
+from degpart.learn.what_if.broken_runs import Choice
+from degpart.learn.what_if.experiments import broken, own_choice
+from degpart.learn.what_if.rules import RULES
 from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
@@ -72,7 +72,7 @@ def test_the_rule_fails_on_its_graph_and_then_the_paper_succeeds(key):
 )
 def test_a_choice_breaks_one_condition_only(key, holds, shut_out):
     rule = RULES[key]
-    assert runs.conditions(rule.run, rule.choice).holds == holds
+    assert broken_runs.conditions(rule.run, rule.choice).holds == holds
     assert broken(key).outcome.shut_out == shut_out
 
 
@@ -104,20 +104,20 @@ def test_no_candidate_in_the_quasi_clique_is_special():
 
 
 def test_below_the_bound_every_split_is_tried():
-    assert runs.splits_accepted(RULES["below_bound"].run) == (0, 16)
-    assert runs.splits_accepted(Run(NamedGraph.of("G", nx.path_graph(3)), (0, 0))) == (2, 8)
+    assert broken_runs.splits_accepted(RULES["below_bound"].run) == (0, 16)
+    assert broken_runs.splits_accepted(Run(NamedGraph.of("G", nx.path_graph(3)), (0, 0))) == (2, 8)
 
 
 @settings(max_examples=30)
 @given(regular_graphs(), st.data())
 def test_any_choice_is_played_to_its_end_and_judged_truly(G, data):
-    run = runs.in_two_parts(Run(NamedGraph.of("G", G), (1, max(0, len(G[0]) - 3))))
-    assume(runs.needs_preparation(run))
+    run = broken_runs.in_two_parts(Run(NamedGraph.of("G", G), (1, max(0, len(G[0]) - 3))))
+    assume(broken_runs.needs_preparation(run))
     z = data.draw(st.sampled_from(run.graph.names))
     pool = data.draw(st.sampled_from([list(run.graph.G[z]), [v for v in run.graph.names if v != z]]))
     choice = Choice(z, tuple(data.draw(st.lists(st.sampled_from(pool), unique=True))))
     story, outcome, lucky_rule = own_choice(run, choice)
-    coloring, is_special = coloring_of(outcome), all(runs.conditions(run, choice).holds)
+    coloring, is_special = coloring_of(outcome), all(broken_runs.conditions(run, choice).holds)
     assert set(coloring) == set(run.graph.names)
     assert bool(outcome.faults) == harms(run, coloring)
     assert not (is_special and outcome.faults)

@@ -5,11 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..core.errors import InvalidInput, NoPartition, Unsolved
-from ..explore.lesson.site import write_site
-from ..explore.what_if.rules import RULES
-from ..explore.what_if.stories import broken
 from ..export.files import FILE_KINDS, FileKind, Screen, kind_of
 from ..export.writing import write_file
+from ..learn.lesson.site import write_site
+from ..learn.what_if.experiments import broken
+from ..learn.what_if.rules import RULES
 from ..reading.graph_file import byte_limit
 from ..reading.refusals import quoted
 from .messages import Progress, tell

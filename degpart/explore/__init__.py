@@ -1,1 +1,1 @@
-"""Questions about many runs, all answered by the core: cases, censuses, comparisons and scaling."""
+"""Questions about many runs, all answered by the core: cases, census, roots, all p and cost."""

@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from ..explore.what_if.rules import RULES
+from ..learn.what_if.rules import RULES
 from ..player import assets
 from ..player.payload import Payload
 from .state import Visit, go_to

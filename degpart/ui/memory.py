@@ -11,8 +11,8 @@ from urllib.parse import parse_qsl
 import streamlit as st
 from cattrs.preconf.json import make_converter
 
-from ..explore.exercises import Attempt
-from ..explore.scaling import Measurement
+from ..explore.cost.scaling import Measurement
+from ..learn.practice.exercises import Attempt
 from ..runs.run import Run
 from . import address, components, state
 from .census_order import Order

@@ -5,13 +5,13 @@ from functools import lru_cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ..explore.exercises import NEIGHBORHOOD, Attempt
 from ..explore.roots import suits_algorithm_3
-from ..explore.what_if.rules import RULES
-from ..explore.what_if.runs import Choice, in_two_parts
-from ..explore.what_if.stories import Experiment, own_choice
 from ..graphs.gallery import FIRST_EXAMPLE, GALLERY
 from ..graphs.regular import can_be_made_regular
+from ..learn.practice.exercises import NEIGHBORHOOD, Attempt
+from ..learn.what_if.broken_runs import Choice, in_two_parts
+from ..learn.what_if.experiments import Experiment, own_choice
+from ..learn.what_if.rules import RULES
 from ..picture.lettering import shown
 from ..player.payload import Payload, payload_of
 from ..runs.link import example_key

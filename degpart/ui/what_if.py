@@ -6,10 +6,10 @@ import streamlit as st
 
 from ..core.errors import Unsolved
 from ..explore.census import brooks_run
-from ..explore.rival_colorings import colors_used
-from ..explore.what_if.rules import RULES
-from ..explore.what_if.runs import needs_preparation, unlucky_roots
-from ..explore.what_if.stories import Experiment, broken
+from ..learn.what_if.broken_runs import needs_preparation, unlucky_roots
+from ..learn.what_if.experiments import Experiment, broken
+from ..learn.what_if.rival_colorings import colors_used
+from ..learn.what_if.rules import RULES
 from ..picture.lettering import shown
 from ..player.payload import Payload, payload_of
 from ..reading.refusals import quoted

@@ -3,14 +3,14 @@
 import re
 from dataclasses import dataclass, field, replace
 
-from ..core.errors import InvalidInput
-from ..core.graph import Vertex
-from ..graphs.generators import grid
-from ..runs.run import Run
+from ...core.errors import InvalidInput
+from ...core.graph import Vertex
+from ...explore.roots import suits_algorithm_3
+from ...graphs.generators import grid
+from ...runs.run import Run
+from ..what_if.broken_runs import Choice
 from .hints import GRADES
-from .practice import Judged, judge_neighborhood, judge_partition
-from .roots import suits_algorithm_3
-from .what_if.runs import Choice
+from .judging import Judged, judge_neighborhood, judge_partition
 
 
 def _example(key: str, *p: int) -> Run:

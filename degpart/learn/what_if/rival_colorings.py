@@ -4,7 +4,7 @@ from typing import Final
 
 import networkx as nx
 
-from ..graphs.named import NamedGraph
+from ...graphs.named import NamedGraph
 
 LARGEST_SATURATED = 500  # networkx's saturation strategy takes quadratic time
 STRATEGIES: Final = (

@@ -14,8 +14,8 @@ from ...graphs.generators import grid
 from ...runs.run import Run
 from ...story.build import storyboard_of
 from ...story.storyboard import Storyboard
-from ..peeling import peeling_of
-from ..what_if.stories import broken
+from ..paper.degeneracy import peeling_of
+from ..what_if.experiments import broken
 
 HERE = Path(__file__).parent
 _LINK = re.compile(r'<p><a href="http://127\.0\.0\.1:8501/(\w*)\??([^"]*)">(.*?)</a></p>')

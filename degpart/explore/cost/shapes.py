@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from ..graphs import families
+from ...graphs import families
 
 Instance: TypeAlias = "tuple[nx.Graph[int], tuple[int, ...]]"
 BROOKS = (0, 0, 0)

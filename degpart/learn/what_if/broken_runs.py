@@ -15,9 +15,9 @@ from ...core.graph import Coloring, Graph, Vertex, parts_of
 from ...core.greedy import NoRoom, greedy_partitioning
 from ...core.non_regular import post_order
 from ...core.search import degeneracy_ordering
+from ...explore.roots import root_map, suits_algorithm_3
 from ...runs.run import Run
 from ...verify import Problem, verify
-from ..roots import root_map, suits_algorithm_3
 
 MOST_ROOTS_TRIED = 30
 

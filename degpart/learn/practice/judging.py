@@ -3,19 +3,19 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..core.graph import Vertex, parts_of
-from ..picture.board import WRONG
-from ..picture.lettering import sub
-from ..picture.palette import part_name
-from ..runs.run import Run
-from ..story.narrator import Slot
-from ..story.scene import Scene
-from ..story.storyboard import Storyboard
-from ..story.text import count, meaning, name, name_set, names
-from ..verify import verify
+from ...core.graph import Vertex, parts_of
+from ...picture.board import WRONG
+from ...picture.lettering import sub
+from ...picture.palette import part_name
+from ...runs.run import Run
+from ...story.narrator import Slot
+from ...story.scene import Scene
+from ...story.storyboard import Storyboard
+from ...story.text import count, meaning, name, name_set, names
+from ...verify import verify
+from ..choice_picture import condition_rows, mark_choice, mark_pieces
+from ..what_if.broken_runs import Choice, conditions
 from .hints import GRADES, Hint, neighborhood_hint, partition_hint
-from .what_if.marks import condition_rows, mark_choice, mark_pieces
-from .what_if.runs import Choice, conditions
 
 
 class Judged(NamedTuple):

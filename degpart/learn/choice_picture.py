@@ -1,10 +1,10 @@
 """A choice of (z, X) in the picture and in words, for the What if? page and for Practice."""
 
-from ...picture.board import STRONG, WRONG, Board
-from ...picture.marks import Enclosure, NonEdge
-from ...story.storyboard import PartRow
-from ...story.text import count, names
-from .runs import Choice, Conditions
+from ..picture.board import STRONG, WRONG, Board
+from ..picture.marks import Enclosure, NonEdge
+from ..story.storyboard import PartRow
+from ..story.text import count, names
+from .what_if.broken_runs import Choice, Conditions
 
 
 def mark_choice(board: Board, choice: Choice, judged: Conditions, keep: bool = False) -> None:

@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from itertools import chain
 from typing import NamedTuple
 
-from ..core.events import SpecialNeighborhood
-from ..core.graph import Vertex
-from ..exact.clock import Clock, GaveUp
-from ..exact.solver import Solver, solver_for
-from ..picture.palette import part_name
-from ..runs.run import Run
-from ..story.reasons import why_it_ended
-from ..story.text import count, name, name_set
-from .what_if.runs import Choice, candidates, conditions
+from ...core.events import SpecialNeighborhood
+from ...core.graph import Vertex
+from ...exact.clock import Clock, GaveUp
+from ...exact.solver import Solver, solver_for
+from ...picture.palette import part_name
+from ...runs.run import Run
+from ...story.reasons import why_it_ended
+from ...story.text import count, name, name_set
+from ..what_if.broken_runs import Choice, candidates, conditions
 
 GRADES = ("the idea", "the place", "the answer")
 SECONDS = 3

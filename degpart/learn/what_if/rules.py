@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...graphs.named import Point
 from ...reading.graph_file import open_graphs
 from ...runs.run import Run
-from .runs import Choice
+from .broken_runs import Choice
 
 
 class Rule(NamedTuple):

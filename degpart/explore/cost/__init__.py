@@ -1,0 +1,1 @@
+"""What a run costs: reads and time, on graphs of doubling size."""

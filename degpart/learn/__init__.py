@@ -1,0 +1,1 @@
+"""Teaching: the paper retold, rules to break, exercises, and the lesson."""

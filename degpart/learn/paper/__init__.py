@@ -1,0 +1,1 @@
+"""The paper in our own words, and its live figures."""

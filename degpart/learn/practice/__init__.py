@@ -1,0 +1,1 @@
+"""Exercises, and how an attempt at one is judged and helped along."""
