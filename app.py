@@ -1,3 +1,3 @@
-from degpart.ui.router import route
+from degpart.ui.shell.router import route
 
 route(__file__)

@@ -2,14 +2,15 @@
 
 import streamlit as st
 
-from degpart.ui.router import page
+from degpart.ui.shell.router import page
 from degpart.explore.cases import LEAVES, SIZES, TREE, leaves_reached
 from degpart.learn.thumbnails import case_pictures
 from degpart.picture.palette import PALETTES
 from degpart.story.text import p_text
-from degpart.ui import components, state
-from degpart.ui.messages import literal, reported
-from degpart.ui.summary import checked_outcome
+from degpart.ui.session import state
+from degpart.ui.walkthrough.summary import checked_outcome
+from degpart.ui.widgets import components
+from degpart.ui.widgets.messages import literal, reported
 
 
 def open_case(choice: tuple[str, int]) -> None:

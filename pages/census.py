@@ -5,13 +5,13 @@ from functools import cache
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from degpart.ui.router import page
+from degpart.ui.shell.router import page
 from degpart.core.errors import InvalidInput
 from degpart.explore.census import MOST_WORK, entries
-from degpart.ui.census_order import Order, Sample
-from degpart.ui.census_view import Census, count_with_progress, show_census
-from degpart.ui.messages import reported
-from degpart.ui.state import Upload
+from degpart.ui.census.order import Order, Sample
+from degpart.ui.census.view import Census, count_with_progress, show_census
+from degpart.ui.session.state import Upload
+from degpart.ui.widgets.messages import reported
 
 FIELDS = {"Vertices n": 1, "Δ": 0, "Graphs": 1, "Seed": 0}
 """Those of a sample, each with its least value."""

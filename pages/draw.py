@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from degpart.ui.router import page
+from degpart.ui.shell.router import page
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.graphs.named import NamedGraph, Point
 from degpart.graphs.regular import made_regular
@@ -14,7 +14,8 @@ from degpart.picture.layouts.natural import natural
 from degpart.picture.palette import PALETTES
 from degpart.player.network import OPTIONS
 from degpart.runs.saved_run import graph_from
-from degpart.ui import components, messages, state
+from degpart.ui.session import state
+from degpart.ui.widgets import components, messages
 
 MOST_OPENING_VERTICES = 60
 

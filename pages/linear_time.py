@@ -6,12 +6,12 @@ from itertools import islice
 
 import streamlit as st
 
-from degpart.ui.router import page
+from degpart.ui.shell.router import page
 from degpart.explore.cost.scaling import OURS, Measurement, measurements, slope
 from degpart.explore.cost.shapes import SHAPES
 from degpart.picture.palette import PALETTES
 from degpart.story.stages import STAGES
-from degpart.ui.charts import alt
+from degpart.ui.widgets.charts import alt
 
 COLORS = [PALETTES["light"][f"part{i}"] for i in range(7)]
 

@@ -5,14 +5,15 @@ from importlib.resources import files
 
 import streamlit as st
 
-from degpart.ui.router import page
+from degpart.ui.shell.router import page
 from degpart.graphs.gallery import FIRST_EXAMPLE
 from degpart.graphs.generators import grid
 from degpart.learn.paper.degeneracy import peeling_of
 from degpart.learn.thumbnails import pictures
 from degpart.player.payload import payload_of
 from degpart.runs.run import Run
-from degpart.ui import components, state, tour
+from degpart.ui.session import state, tour
+from degpart.ui.widgets import components
 
 SPECIAL_CASES = {
     "Brooks: three colors for the Petersen graph": ("petersen", (0, 0, 0)),

@@ -2,13 +2,14 @@
 
 import streamlit as st
 
-from degpart.ui.router import page
+from degpart.ui.shell.router import page
 from degpart.learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, exercise_on
 from degpart.learn.practice.hints import GRADES
 from degpart.picture.palette import part_name
 from degpart.player.payload import payload_of
 from degpart.story.text import meaning
-from degpart.ui import address, components, state
+from degpart.ui.session import address, state
+from degpart.ui.widgets import components
 
 CURRENT = "The current graph"
 TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}

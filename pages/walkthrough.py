@@ -2,18 +2,20 @@
 
 import streamlit as st
 
-from degpart.ui.router import page
+from degpart.ui.shell.router import page
 from degpart.core.errors import InvalidInput, NoGuarantee, Unsolved
 from degpart.picture.lettering import shown
 from degpart.story.text import count
-from degpart.ui import address, components, offers, settling, state
-from degpart.ui.all_p import choose_among_all_p
-from degpart.ui.exports import export_menu
-from degpart.ui.messages import literal
-from degpart.ui.root_chooser import choose_root
+from degpart.ui.session import address, state
 from degpart.ui.sidebar import sidebar
-from degpart.ui.stories import told
-from degpart.ui.summary import checked_outcome, summarize
+from degpart.ui.walkthrough import searching, top_bar
+from degpart.ui.walkthrough.all_p import choose_among_all_p
+from degpart.ui.walkthrough.export_menu import export_menu
+from degpart.ui.walkthrough.root_chooser import choose_root
+from degpart.ui.walkthrough.summary import checked_outcome, summarize
+from degpart.ui.walkthrough.watching import told
+from degpart.ui.widgets import components
+from degpart.ui.widgets.messages import literal
 
 VIEWS = {"Watch": "", "Choose the root": "root", "All p": "all_p"}
 """With their names in the address."""
@@ -29,7 +31,7 @@ def walkthrough() -> None:
     bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall")
     size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}"
     bar.markdown(f"**{literal(shown(graph.title, 44).strip() or 'Graph')}** &nbsp; {size}", width="stretch")
-    offers.the_earlier_p(visit)
+    top_bar.the_earlier_p(visit)
     standing = st.container(key="standing", horizontal=True, vertical_alignment="center", gap="small")
     if run.root is not None:
         bar.button(
@@ -45,16 +47,16 @@ def walkthrough() -> None:
         if run.bound_degree:
             st.button("Turn the degree bound off", on_click=state.choose_degree_bound, args=(False,))
         return
-    settled = settling.settled(run) if isinstance(outcome, NoGuarantee) else None
+    settled = searching.settled(run) if isinstance(outcome, NoGuarantee) else None
     answer = settled.decision.answer if settled else "no" if isinstance(outcome, Unsolved) else "yes"
     visit = state.visit()  # a search that has just ended opens the player at its result
     with standing:
         if settled:
-            settling.show_the_standing(run)
+            searching.show_the_standing(run)
     with bar:
         if isinstance(outcome, Unsolved) and answer != "yes":
-            offers.a_way_out(outcome, is_impossible=answer == "no")
-        offers.regularity(graph)
+            top_bar.a_way_out(outcome, is_impossible=answer == "no")
+        top_bar.regularity(graph)
         st.session_state.setdefault("view", "Watch")
         if run.animated:
             st.segmented_control("View", list(VIEWS), required=True, key="view", label_visibility="collapsed")

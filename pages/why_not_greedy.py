@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from degpart.ui.router import page
-from degpart.ui import state
-from degpart.ui.what_if import what_if
+from degpart.ui.shell.router import page
+from degpart.ui.session import state
+from degpart.ui.what_if.broken_rule import what_if
 
 
 @page(__file__)

@@ -25,7 +25,7 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.reasons import why_unknown
 from degpart.story.text import plain
-from degpart.ui import jobs
+from degpart.ui.session import jobs
 
 from .known_answers import HARD, KNOWN, queens
 from .support import assert_certified, tight_ps

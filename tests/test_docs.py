@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from degpart.ui.router import PAGES
+from degpart.ui.shell.router import PAGES
 from degpart.learn.what_if.rules import RULES
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.link import open_link

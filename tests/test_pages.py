@@ -7,13 +7,13 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
-from degpart.ui.router import PAGES
+from degpart.ui.shell.router import PAGES
 from degpart.explore.cases import LEAVES
 from degpart.explore.cost.scaling import Measurement, Timing
 from degpart.graphs.gallery import GALLERY
 from degpart.learn.what_if.rules import RULES
 from degpart.runs.link import query_of
-from degpart.ui import memory
+from degpart.ui.shell import memory
 
 from .known_answers import queens
 from .support import ROOT
@@ -220,7 +220,7 @@ def test_linear_time_opens_on_a_first_look_and_goes_further_on_request():
 
 
 def test_a_stuck_run_is_settled_at_once_if_that_is_quick(monkeypatch):
-    monkeypatch.setattr("degpart.ui.settling.AT_ONCE", 60)
+    monkeypatch.setattr("degpart.ui.walkthrough.searching.AT_ONCE", 60)
     assert "no partition exists" in text(opened(example="stuck"))
     app = opened(g6=code_of(nx.convert_node_labels_to_integers(queens(5))).strip(), p="0,0,0,0,0")
     assert "but a partition exists" in text(app)
@@ -230,7 +230,7 @@ def test_a_stuck_run_is_settled_at_once_if_that_is_quick(monkeypatch):
 
 def test_a_search_that_was_left_says_so_and_can_be_tried_again(monkeypatch):
     app = opened(g6=code_of(nx.mycielski_graph(7)).strip(), p="0,0,0,0,0,0")
-    monkeypatch.setattr("degpart.ui.jobs.FORSAKEN_SECONDS", 0.5)
+    monkeypatch.setattr("degpart.ui.session.jobs.FORSAKEN_SECONDS", 0.5)
     press(app, "Settle it").session_state.search.job.future.result()
     assert "no longer on screen" in text(app.run())
     assert "time limit" not in text(app)
@@ -244,7 +244,7 @@ def copy_of(app):
 
 @pytest.mark.parametrize("p", ["0,0,0,0", "0,0,0,0,0"], ids=["no", "yes"])
 def test_every_entry_that_the_tab_holds_comes_back_as_it_was(p, monkeypatch):
-    monkeypatch.setattr("degpart.ui.settling.AT_ONCE", 60)
+    monkeypatch.setattr("degpart.ui.walkthrough.searching.AT_ONCE", 60)
     app = opened(g6=code_of(nx.convert_node_labels_to_integers(queens(5))).strip(), p=p)
     press(paste(app, "1,Ada,Bo\n2,Bo,Cy\n3,Cy,Ada\n"), "Make it regular")
     press(app.switch_page("pages/practice.py").run(), "Hint")

@@ -1,1 +1,1 @@
-"""The Streamlit pieces that the pages are made of."""
+"""Streamlit: the shell, the session, shared widgets, and under the name of each page its pieces."""

@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from degpart.ui.router import SECTIONS
+from degpart.ui.shell.router import SECTIONS
 
 
 def button(page, name):

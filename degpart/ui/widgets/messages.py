@@ -7,8 +7,8 @@ from contextlib import contextmanager
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ..core.errors import DegpartError
-from ..picture.lettering import shown
+from ...core.errors import DegpartError
+from ...picture.lettering import shown
 
 # Links, emoji codes and arrows are found after escapes are undone. An invisible word joiner breaks them up.
 _REWRITTEN = re.compile(r":(?=[^\s])|@|(?<=www)(?=\.)|[-<>~](?=[->=])", re.IGNORECASE)

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from ..explore.case_names import CASE_NAMES
-from ..explore.census import Entry, brooks_run, entries, tally
-from ..export.results import spreadsheet
-from ..graphs.named import NamedGraph
-from ..story.text import count
-from . import state
-from .charts import alt
-from .messages import literal
+from ...explore.case_names import CASE_NAMES
+from ...explore.census import Entry, brooks_run, entries, tally
+from ...export.results import spreadsheet
+from ...graphs.named import NamedGraph
+from ...story.text import count
+from ..session import state
+from ..widgets.charts import alt
+from ..widgets.messages import literal
 
 COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
 

@@ -11,13 +11,14 @@ from urllib.parse import parse_qsl
 import streamlit as st
 from cattrs.preconf.json import make_converter
 
-from ..explore.cost.scaling import Measurement
-from ..learn.practice.exercises import Attempt
-from ..runs.run import Run
-from . import address, components, state
-from .census_order import Order
-from .file_chooser import Source
-from .settling import Search
+from ...explore.cost.scaling import Measurement
+from ...learn.practice.exercises import Attempt
+from ...runs.run import Run
+from ..census.order import Order
+from ..session import address, state
+from ..sidebar.file_chooser import Source
+from ..walkthrough.searching import Search
+from ..widgets import components
 
 KEPT: dict[str, Any] = {
     "session": str,

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from ..core.errors import Unsolved
-from ..graphs.named import NamedGraph
-from ..graphs.regular import can_be_made_regular
-from ..story.text import count, p_text
-from . import messages, state
+from ...core.errors import Unsolved
+from ...graphs.named import NamedGraph
+from ...graphs.regular import can_be_made_regular
+from ...story.text import count, p_text
+from ..session import state
+from ..widgets import messages
 
 
 def short(p: tuple[int, ...]) -> str:

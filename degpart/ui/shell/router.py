@@ -8,7 +8,9 @@ from pathlib import Path
 
 import streamlit as st
 
-from . import address, memory, messages, state, tour
+from ..session import address, state, tour
+from ..widgets import messages
+from . import memory
 
 SECTIONS = {
     "": {"walkthrough": "Walkthrough"},

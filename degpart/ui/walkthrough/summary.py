@@ -4,20 +4,20 @@ from collections import Counter
 
 import streamlit as st
 
-from ..core.errors import Unsolved, some
-from ..core.partition import Partition
-from ..exact.decision import Settled
-from ..exact.obstacles import obstacle_graph
-from ..explore.case_names import CASE_NAMES
-from ..export.files import NO_ANIMATION, Screen
-from ..graphs.collector import collector_paused
-from ..picture.lettering import sub
-from ..runs.run import Run
-from ..story.reasons import why_none
-from ..story.text import meaning
-from ..verify import Verdict
-from .exports import downloads
-from .messages import literal
+from ...core.errors import Unsolved, some
+from ...core.partition import Partition
+from ...exact.decision import Settled
+from ...exact.obstacles import obstacle_graph
+from ...explore.case_names import CASE_NAMES
+from ...export.files import NO_ANIMATION, Screen
+from ...graphs.collector import collector_paused
+from ...picture.lettering import sub
+from ...runs.run import Run
+from ...story.reasons import why_none
+from ...story.text import meaning
+from ...verify import Verdict
+from ..widgets.messages import literal
+from .export_menu import downloads
 
 MOST_ROWS = 50
 

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from ..explore.census import check_work, work
-from ..graphs.generators import check_regular, random_regular
-from ..graphs.named import NamedGraph
-from ..reading.graph_file import open_graphs
-from .state import Upload
+from ...explore.census import check_work, work
+from ...graphs.generators import check_regular, random_regular
+from ...graphs.named import NamedGraph
+from ...reading.graph_file import open_graphs
+from ..session.state import Upload
 
 
 class Sample(NamedTuple):

@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from ..graphs import generators
-from ..graphs.gallery import GALLERY
-from ..graphs.named import NamedGraph
-from ..picture.lettering import shown
-from ..runs.link import example_key
-from ..runs.run import Run
-from . import file_chooser, messages, state
+from ...graphs import generators
+from ...graphs.gallery import GALLERY
+from ...graphs.named import NamedGraph
+from ...picture.lettering import shown
+from ...runs.link import example_key
+from ...runs.run import Run
+from ..session import state
+from ..widgets import messages
+from . import file_chooser
 
 
 class Number(NamedTuple):

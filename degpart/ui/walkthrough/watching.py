@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from cachetools import LRUCache, cached
 
-from ..exact.decision import Settled
-from ..export.slides.deck import Outline
-from ..player.payload import Payload, payload_of
-from ..runs.run import Run
-from ..story.build import storyboard_of
+from ...exact.decision import Settled
+from ...export.slides.deck import Outline
+from ...player.payload import Payload, payload_of
+from ...runs.run import Run
+from ...story.build import storyboard_of
 
 CACHED_CHARACTERS = 24_000_000
 

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from ..explore.root_scene import root_scene
-from ..explore.roots import root_map
-from ..player.payload import payload_of
-from ..runs.run import Run
-from . import components, state
+from ...explore.root_scene import root_scene
+from ...explore.roots import root_map
+from ...player.payload import payload_of
+from ...runs.run import Run
+from ..session import state
+from ..widgets import components
 
 
 def choose_root(run: Run) -> None:

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from ..exact.clock import GaveUp
-from ..explore.frontier import Frontier
-from ..graphs.named import NamedGraph
-from ..runs.run import Run
-from ..story.reasons import why_it_ended
-from . import state
-from .jobs import POLL_SECONDS, Job
-from .messages import literal
+from ...exact.clock import GaveUp
+from ...explore.frontier import Frontier
+from ...graphs.named import NamedGraph
+from ...runs.run import Run
+from ...story.reasons import why_it_ended
+from ..session import state
+from ..session.jobs import POLL_SECONDS, Job
+from ..widgets.messages import literal
 
 SIGNS = {"loose": "✓", "tight": "★", "possible": "○", "impossible": "✗", "unknown": "?"}
 AT_FIRST, ON_REQUEST = 10, 60

@@ -5,13 +5,13 @@ from functools import partial
 
 import streamlit as st
 
-from ..exact.clock import Clock
-from ..exact.decision import Settled, settle
-from ..runs.run import Run
-from ..story.reasons import why_unknown
-from . import state
-from .jobs import POLL_SECONDS, Job
-from .messages import literal
+from ...exact.clock import Clock
+from ...exact.decision import Settled, settle
+from ...runs.run import Run
+from ...story.reasons import why_unknown
+from ..session import state
+from ..session.jobs import POLL_SECONDS, Job
+from ..widgets.messages import literal
 
 AT_ONCE, ON_REQUEST = 1, 30
 """In seconds."""

@@ -7,14 +7,15 @@ from urllib.parse import parse_qsl, urlencode
 import streamlit as st
 from cachetools import LRUCache
 
-from ..core.errors import InvalidInput
-from ..graphs.gallery import FIRST_EXAMPLE, GALLERY
-from ..graphs.limits import MAX_EDGES, MAX_VERTICES
-from ..graphs.named import NamedGraph
-from ..runs.link import LARGEST_UNPACKED, open_link, place_query, query_of, query_with
-from ..runs.run import Run
-from ..runs.saved_run import Bookmark
-from . import components, messages, state, tour
+from ...core.errors import InvalidInput
+from ...graphs.gallery import FIRST_EXAMPLE, GALLERY
+from ...graphs.limits import MAX_EDGES, MAX_VERTICES
+from ...graphs.named import NamedGraph
+from ...runs.link import LARGEST_UNPACKED, open_link, place_query, query_of, query_with
+from ...runs.run import Run
+from ...runs.saved_run import Bookmark
+from ..widgets import components, messages
+from . import state, tour
 
 _kept: LRUCache[str, NamedGraph] = LRUCache(
     MAX_VERTICES + MAX_EDGES + 50_000, getsizeof=lambda graph: len(graph.names) + len(graph.edges) + 50_000

@@ -4,20 +4,21 @@ from functools import lru_cache
 
 import streamlit as st
 
-from ..core.errors import Unsolved
-from ..explore.census import brooks_run
-from ..learn.what_if.broken_runs import needs_preparation, unlucky_roots
-from ..learn.what_if.experiments import Experiment, broken
-from ..learn.what_if.rival_colorings import colors_used
-from ..learn.what_if.rules import RULES
-from ..picture.lettering import shown
-from ..player.payload import Payload, payload_of
-from ..reading.refusals import quoted
-from ..runs.run import Run
-from ..story.text import p_text
-from . import address, components, state
-from .exports import experiment_menu
-from .messages import literal
+from ...core.errors import Unsolved
+from ...explore.census import brooks_run
+from ...learn.what_if.broken_runs import needs_preparation, unlucky_roots
+from ...learn.what_if.experiments import Experiment, broken
+from ...learn.what_if.rival_colorings import colors_used
+from ...learn.what_if.rules import RULES
+from ...picture.lettering import shown
+from ...player.payload import Payload, payload_of
+from ...reading.refusals import quoted
+from ...runs.run import Run
+from ...story.text import p_text
+from ..session import address, state
+from ..walkthrough.export_menu import experiment_menu
+from ..widgets import components
+from ..widgets.messages import literal
 from .own_choice import OWN, make_own_choice
 
 ABOVE = 214

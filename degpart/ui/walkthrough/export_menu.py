@@ -9,15 +9,17 @@ from urllib.parse import urlsplit
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ..core.errors import InvalidInput
-from ..export.files import FILE_KINDS, Screen
-from ..export.slides.deck import Outline
-from ..runs.link import place_query, query_of
-from ..runs.run import Run
-from ..story.storyboard import Storyboard
-from . import components, settling, state
-from .messages import literal
-from .stories import told
+from ...core.errors import InvalidInput
+from ...export.files import FILE_KINDS, Screen
+from ...export.slides.deck import Outline
+from ...runs.link import place_query, query_of
+from ...runs.run import Run
+from ...story.storyboard import Storyboard
+from ..session import state
+from ..widgets import components
+from ..widgets.messages import literal
+from . import searching
+from .watching import told
 
 QUICK_WORK = 8_000
 """Slides times what each has to draw. A larger deck is made with a progress bar, and then saved."""
@@ -67,7 +69,7 @@ def _moments(screen: Screen) -> tuple[str, ...]:
 
 def _screen() -> Screen:
     visit = state.visit()
-    screen = Screen(visit.run, 1, for_newcomer=visit.for_newcomer, settled=settling.so_far(visit.run))
+    screen = Screen(visit.run, 1, for_newcomer=visit.for_newcomer, settled=searching.so_far(visit.run))
     if not visit.run.animated:
         return screen
     now = components.whereabouts(visit)

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, wait
 from typing import Generic, TypeVar
 
-from ..exact.clock import Clock, GaveUp
+from ...exact.clock import Clock, GaveUp
 
 T = TypeVar("T")
 POLL_SECONDS, FORSAKEN_SECONDS = 0.5, 5

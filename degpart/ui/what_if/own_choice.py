@@ -5,20 +5,22 @@ from functools import lru_cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ..explore.roots import suits_algorithm_3
-from ..graphs.gallery import FIRST_EXAMPLE, GALLERY
-from ..graphs.regular import can_be_made_regular
-from ..learn.practice.exercises import NEIGHBORHOOD, Attempt
-from ..learn.what_if.broken_runs import Choice, in_two_parts
-from ..learn.what_if.experiments import Experiment, own_choice
-from ..learn.what_if.rules import RULES
-from ..picture.lettering import shown
-from ..player.payload import Payload, payload_of
-from ..runs.link import example_key
-from ..runs.run import Run
-from ..story.text import p_text
-from . import address, components, messages, offers, state
-from .exports import experiment_menu
+from ...explore.roots import suits_algorithm_3
+from ...graphs.gallery import FIRST_EXAMPLE, GALLERY
+from ...graphs.regular import can_be_made_regular
+from ...learn.practice.exercises import NEIGHBORHOOD, Attempt
+from ...learn.what_if.broken_runs import Choice, in_two_parts
+from ...learn.what_if.experiments import Experiment, own_choice
+from ...learn.what_if.rules import RULES
+from ...picture.lettering import shown
+from ...player.payload import Payload, payload_of
+from ...runs.link import example_key
+from ...runs.run import Run
+from ...story.text import p_text
+from ..session import address, state
+from ..walkthrough import top_bar
+from ..walkthrough.export_menu import experiment_menu
+from ..widgets import components, messages
 
 OWN, ABOVE = "own", 222
 
@@ -111,4 +113,4 @@ def _say_why_not(run: Run, notice: DeltaGenerator) -> None:
     need = "be connected, regular and not complete, with Δ ≥ 3" if run.animated else "be smaller"
     notice.markdown(f"For (z, X), {title} would have to {need}. So here is an example.")
     if can_be_made_regular(run.graph):
-        notice.button("Make it regular", on_click=offers.make_regular)
+        notice.button("Make it regular", on_click=top_bar.make_regular)

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
-from ..core.errors import InvalidInput
-from ..graphs.named import NamedGraph
-from ..graphs.regular import as_it_was, made_regular
-from ..learn.practice.exercises import Attempt
-from ..runs.choosing_p import PRESETS
-from ..runs.fitting import fitted_p, works
-from ..runs.run import Run
+from ...core.errors import InvalidInput
+from ...graphs.named import NamedGraph
+from ...graphs.regular import as_it_was, made_regular
+from ...learn.practice.exercises import Attempt
+from ...runs.choosing_p import PRESETS
+from ...runs.fitting import fitted_p, works
+from ...runs.run import Run
 
 
 @dataclass

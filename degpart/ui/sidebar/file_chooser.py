@@ -7,17 +7,18 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from ..core.errors import InvalidInput
-from ..graphs.collector import collector_paused
-from ..picture.lettering import shown
-from ..reading.draft import Guess
-from ..reading.formats.json_graphs import is_saved_run
-from ..reading.graph_file import open_graphs
-from ..reading.opening.decoding import CODE_PAGES
-from ..reading.registry import READERS
-from ..runs.saved_run import open_saved_run
-from . import messages, state
-from .summary import checked_outcome
+from ...core.errors import InvalidInput
+from ...graphs.collector import collector_paused
+from ...picture.lettering import shown
+from ...reading.draft import Guess
+from ...reading.formats.json_graphs import is_saved_run
+from ...reading.graph_file import open_graphs
+from ...reading.opening.decoding import CODE_PAGES
+from ...reading.registry import READERS
+from ...runs.saved_run import open_saved_run
+from ..session import state
+from ..walkthrough.summary import checked_outcome
+from ..widgets import messages
 
 AUTOMATIC = "recognize it"
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import streamlit as st
 
-from ..runs.run import Run
+from ...runs.run import Run
 from . import state
 
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import streamlit as st
 
-from ..learn.what_if.rules import RULES
-from ..player import assets
-from ..player.payload import Payload
-from .state import Visit, go_to
+from ...learn.what_if.rules import RULES
+from ...player import assets
+from ...player.payload import Payload
+from ..session.state import Visit, go_to
 
 
 @cache

@@ -4,11 +4,12 @@ from collections import Counter
 
 import streamlit as st
 
-from ..picture.lettering import sub
-from ..runs.choosing_p import PRESETS, parse_p
-from ..runs.run import Run
-from ..story.text import meaning
-from . import messages, state
+from ...picture.lettering import sub
+from ...runs.choosing_p import PRESETS, parse_p
+from ...runs.run import Run
+from ...story.text import meaning
+from ..session import state
+from ..widgets import messages
 
 MOST_FIELDS = 4
 
