@@ -2,7 +2,7 @@
 
 import time
 
-from degpart.export.files import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, Screen
 from degpart.graphs.gallery import GALLERY
 from degpart.runs.run import Run
 

@@ -38,7 +38,7 @@ class Walkthrough:
         questions: bool = False,
     ) -> None:
         """Write what `degpart export` would: the suffix chooses among slides, player, figure and result."""
-        from .export.files import Screen, kind_of  # loads pyvis, which `import degpart` can do without
+        from .export.file_kinds import Screen, kind_of  # loads pyvis, which `import degpart` can do without
         from .export.writing import write_file
 
         screen = Screen(self._run, step, settled=self._settled, all_steps=all_steps, questions=questions)
@@ -46,7 +46,7 @@ class Walkthrough:
 
     def _repr_html_(self) -> str:
         """A frame of its own keeps the player apart from the notebook and from other players."""
-        from .export.files import FILE_KINDS, NO_ANIMATION, Screen
+        from .export.file_kinds import FILE_KINDS, NO_ANIMATION, Screen
 
         if not self._run.animated:
             return f"<p>{html.escape(NO_ANIMATION)} Use .save() for the partition.</p>"

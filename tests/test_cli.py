@@ -11,7 +11,7 @@ import pytest
 
 import degpart
 from degpart.cli import main
-from degpart.export.files import FILE_KINDS
+from degpart.export.file_kinds import FILE_KINDS
 from degpart.graphs.limits import MAX_FILE_BYTES
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run

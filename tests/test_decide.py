@@ -16,8 +16,8 @@ import degpart
 from degpart.core.inputs import checked_graph
 from degpart.exact import seats, solver, worker
 from degpart.exact.clock import Clock, GaveUp
-from degpart.exact.counting import most_edges
 from degpart.exact.decision import settle
+from degpart.exact.density import most_edges
 from degpart.explore.frontier import Frontier
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph

@@ -14,7 +14,7 @@ import pytest
 
 import degpart
 from degpart.export.figure import figure_of
-from degpart.export.files import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, Screen
 from degpart.export.results import spreadsheet
 from degpart.export.svg import svg_of
 from degpart.export.tikz import tikz_of

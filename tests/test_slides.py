@@ -16,7 +16,7 @@ import pytest
 from PIL import Image, ImageSequence
 
 import degpart
-from degpart.export.files import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, Screen
 from degpart.export.slides.deck import CAPTION_BOX, HEIGHT, PICTURE_BOX, WIDTH
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..core.errors import DegpartError, InvalidInput
 from ..reading.registry import READERS
-from .messages import silence, tell
+from .stderr import silence, tell
 
 FILE = "a graph file, or - for standard input"
 

@@ -9,8 +9,8 @@ from ..explore.census import entries, tally
 from ..export.results import FORMAT
 from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile
-from .messages import tell
-from .runs import graph_file, input_bytes
+from .arguments import graph_file, input_bytes
+from .stderr import tell
 
 
 def print_census(arguments: argparse.Namespace) -> None:

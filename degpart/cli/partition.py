@@ -9,7 +9,7 @@ from ..exact.decision import Decision
 from ..export.results import no_partition_json, partition_json
 from ..graphs.collector import collector_paused
 from ..runs.run import Run
-from .runs import chosen_run, failure, searched
+from .arguments import chosen_run, failure, searched
 
 
 @collector_paused()

@@ -17,7 +17,7 @@ from ..core.inputs import checked_graph, checked_p
 from ..core.main import main_algorithm
 from ..core.search import components, degeneracy_ordering
 from .clock import Clock, Ending, GaveUp
-from .counting import has_too_many_edges, large_clique
+from .density import has_too_many_edges, large_clique
 from .obstacles import shrink
 from .peeling import induced, peel, put_back
 from .solver import solver_for

@@ -11,7 +11,7 @@ import networkx as nx
 from ..core.graph import Graph, Vertex
 from ..core.search import components
 from .clock import Clock, GaveUp
-from .counting import has_too_many_edges
+from .density import has_too_many_edges
 from .peeling import induced, peel
 from .solver import Solver, solver_for
 

@@ -8,7 +8,7 @@ import networkx as nx
 from ..core.errors import NoPartition, Unsolved
 from ..core.partition import Partition
 from ..graphs import families
-from ..graphs.drawing import on_circle
+from ..graphs.circle import on_circle
 from ..graphs.families import Drawn
 from ..graphs.named import NamedGraph
 from ..runs.choosing_p import PRESETS

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from .drawing import on_circle
+from .circle import on_circle
 from .named import Point
 
 

@@ -8,7 +8,7 @@ from itertools import combinations
 import networkx as nx
 
 from . import families, generators
-from .drawing import on_circle
+from .circle import on_circle
 from .families import Drawn
 from .named import NamedGraph
 

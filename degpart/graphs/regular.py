@@ -13,7 +13,7 @@ from itertools import count, islice, pairwise
 import networkx as nx
 
 from ..core.errors import InvalidInput
-from .drawing import on_circle
+from .circle import on_circle
 from .limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from .named import NOTHING_ADDED, Added, NamedGraph, Point, rounded, sorted_edges, typed
 

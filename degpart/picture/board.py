@@ -9,12 +9,12 @@ from typing import Any, NamedTuple, TypeAlias
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
 from .geometry import WIDTH
-from .layout import Layout
 from .layouts.natural import natural
 from .layouts.ring import on_a_ring
 from .lettering import lettering_of
 from .marks import EdgeLook, Name, NonEdge, Spotlight, Tag, VertexLook
 from .palette import part_color, part_name, part_shape
+from .plan import Layout
 from .primitives import Pin
 from .sheet import Mark, Sheet
 

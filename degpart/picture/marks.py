@@ -11,9 +11,9 @@ import numpy as np
 from ..core.graph import Vertex
 from ..graphs.named import Point
 from .geometry import Box, box_around, clear_bend, control_point, corners, curves, touches
-from .layout import MOST_ROUTED
 from .lettering import NAME_SIZE, extent
 from .palette import OUTLINES
+from .plan import MOST_ROUTED
 from .primitives import (
     CONTROL,
     END,

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..graphs.named import Point
 from .geometry import HEIGHT, Box, box_around, overlap
-from .layout import Layout
 from .lettering import Lettering
+from .plan import Layout
 from .primitives import LABELS, SMALLEST_TEXT, Anchor, Pin, Stamp
 
 Direction = tuple[int, int]

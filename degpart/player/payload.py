@@ -11,10 +11,10 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from ..core.graph import Vertex
 from ..picture.board import Pane
 from ..picture.geometry import HEIGHT
-from ..picture.layout import Layout, Plan
 from ..picture.lettering import lettering_of
 from ..picture.marks import POINTER, EdgeLook, VertexLook
 from ..picture.palette import OUTLINES, PALETTES
+from ..picture.plan import Layout, Plan
 from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Pin, Stamp
 from ..story.glossary import GLOSSARY
 from ..story.pseudocode import LISTINGS, folds

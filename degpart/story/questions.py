@@ -8,8 +8,8 @@ from ..core.graph import Vertex
 from ..picture.board import STRONG
 from ..picture.layouts.ring import MOST_ON_A_RING, on_a_ring
 from ..picture.lettering import shown, sub
-from .counting import group_neighbors, look_around, tally
 from .narrator import MOST_PART_ROWS, Narrator
+from .neighbor_counts import group_neighbors, look_around, tally
 from .storyboard import Feedback, Option
 from .text import count, name, name_set, names
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ..core.graph import Graph
-from ..exact.counting import has_too_many_edges, most_edges
 from ..exact.decision import Decision, Method
+from ..exact.density import has_too_many_edges, most_edges
 from ..exact.obstacles import shape_of
 from ..exact.solver import MOST_MEMORY, MOST_WORK
 

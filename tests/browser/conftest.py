@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
 
-from degpart.export.files import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, Screen
 from degpart.runs.run import Run
 
 from ..serving import launch, serving

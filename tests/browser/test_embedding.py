@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from degpart.cli import main
-from degpart.export.files import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, Screen
 from degpart.runs.run import Run
 
 from ..support import ROOT

@@ -7,7 +7,7 @@ from ...core.inputs import checked_graph
 from ...core.search import degeneracy_ordering
 from ...graphs.named import NamedGraph
 from ...picture.board import STRONG
-from ...picture.layouts.lines import Row, on_lines
+from ...picture.layouts.orderings import Row, on_lines
 from ...story.scene import Scene
 from ...story.storyboard import Storyboard
 from ...story.text import count, name

@@ -6,8 +6,8 @@ from ...picture.board import FADED, WRONG
 from ...picture.marks import Enclosure, NonEdge
 from ...runs.run import Run
 from ...story.build import tell_the_run
-from ...story.counting import group_neighbors, meters, placed_neighbors, tally
 from ...story.narrator import Narrator, Slot
+from ...story.neighbor_counts import group_neighbors, meters, placed_neighbors, tally
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
 from ...story.text import P_A, P_B, count, joined, meaning, name, name_set, names, p_text

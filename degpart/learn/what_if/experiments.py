@@ -16,13 +16,13 @@ from ...core.inputs import checked_graph
 from ...core.search import layers
 from ...core.special_neighborhood import get_special_neighborhood
 from ...picture.board import WRONG
-from ...picture.layouts.layers import in_layers, untangled
-from ...picture.layouts.lines import Row, on_lines
+from ...picture.layouts.layered import in_layers, untangled
+from ...picture.layouts.orderings import Row, on_lines
 from ...picture.lettering import sub
 from ...picture.marks import Region
 from ...runs.run import Run
-from ...story.counting import show_neighbors
 from ...story.narrator import Narrator
+from ...story.neighbor_counts import show_neighbors
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
 from ...story.text import P_A, P_B, count, meaning, name, name_set, names

@@ -12,9 +12,9 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, Box, Points, radius_for
-from ..layout import Layout
 from ..lettering import extent, lettering_of
 from ..marks import Band, Note
+from ..plan import Layout
 from ..sheet import Mark
 from .arranging import arranged, edges_among
 from .forces import LARGEST_KAMADA_KAWAI, drawn

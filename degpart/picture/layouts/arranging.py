@@ -9,10 +9,10 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HALF_A_LINE, WIDTH, Link, clearances, routed
-from ..layout import MOST_ROUTED, OVERVIEW, Layout, Plan
 from ..lettering import NAME_SIZE, extent, lettering_of
 from ..marks import Name, name_stamp
 from ..palette import REACH
+from ..plan import MOST_ROUTED, OVERVIEW, Layout, Plan
 from ..sheet import BELOW_FIRST, Direction, Mark, Room, Sheet
 
 Pair = tuple[Vertex, Vertex]

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, Box, routed
-from ..layout import CLOSE_UP, Layout, Plan
 from ..lettering import WIDEST_NAME, Lettering, lettering_of
 from ..marks import Band, Note, Stub, Swatch, name_stamp
+from ..plan import CLOSE_UP, Layout, Plan
 from ..sheet import Mark, Room, Sheet
 
 MOST_GROUPS = 5

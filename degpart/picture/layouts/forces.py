@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...graphs.drawing import on_circle
+from ...graphs.circle import on_circle
 from ..geometry import Points, clearances, crossings
 from .packing import fitted
 

@@ -12,8 +12,8 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph
 from ..geometry import HEIGHT, WIDTH, Points, radius_for
-from ..layout import OVERVIEW, Layout
 from ..lettering import lettering_of
+from ..plan import OVERVIEW, Layout
 from .arranging import MOST_SMALL_VERTICES, arranged
 from .forces import LARGEST_KAMADA_KAWAI, drawn
 from .packing import fitted, side_by_side

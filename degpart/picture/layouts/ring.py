@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT
-from ..layout import CLOSE_UP, Layout
 from ..lettering import lettering_of
 from ..marks import Note
+from ..plan import CLOSE_UP, Layout
 from ..sheet import Direction
 from .arranging import arranged
 

@@ -10,9 +10,9 @@ from typing import NamedTuple, TypeAlias
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, box_around
-from ..layout import CLOSE_UP, Layout
 from ..lettering import extent, lettering_of
 from ..marks import Band, Note, Stub
+from ..plan import CLOSE_UP, Layout
 from ..primitives import Anchor
 from ..sheet import Mark
 from .arranging import arranged

@@ -9,8 +9,8 @@ from ...picture.board import WRONG
 from ...picture.layouts.ring import MOST_ON_A_RING, on_a_ring
 from ...picture.palette import UNSPLIT, part_name
 from ...runs.run import Run
-from ..counting import show_neighbors
 from ..narrator import Narrator, Slot, tell
+from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_the_branch
 from ..text import P_A, P_B, count, joined, meaning, name, names
 

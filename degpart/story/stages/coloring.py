@@ -2,8 +2,8 @@
 
 from ...core import events as ev
 from ...picture.board import WRONG
-from ..counting import group_neighbors, look_around, meters, placed_neighbors, tally
 from ..narrator import Narrator, tell
+from ..neighbor_counts import group_neighbors, look_around, meters, placed_neighbors, tally
 from ..questions import ask_for_a_part
 from ..text import P_A, P_B, count, meaning, name
 from . import order, quasi_clique

@@ -2,8 +2,8 @@
 
 from ...core import events as ev
 from ...picture.board import WRONG
-from ..counting import group_neighbors, meters
 from ..narrator import Narrator, tell
+from ..neighbor_counts import group_neighbors, meters
 from ..questions import ask_for_a_part
 from ..text import count, name, names, signed
 

@@ -5,12 +5,12 @@ from collections.abc import Collection
 import networkx as nx
 
 from ...core import events as ev
-from ...picture.layout import CLOSE_UP
 from ...picture.layouts.trees import Block, Node, Rest, breadth, cut_back, top_down
 from ...picture.lettering import sub
 from ...picture.marks import Region
-from ..counting import show_neighbors
+from ...picture.plan import CLOSE_UP
 from ..narrator import Narrator, tell
+from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_an_end_block
 from ..text import count, name, names
 from .quasi_clique import look_at_h, set_h_aside

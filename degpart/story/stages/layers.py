@@ -6,7 +6,7 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.board import Drawing
 from ...picture.layouts.arranging import MOST_SMALL_VERTICES
-from ...picture.layouts.layers import in_layers, layers_so_far, newest_layer, untangled
+from ...picture.layouts.layered import in_layers, layers_so_far, newest_layer, untangled
 from ...picture.lettering import sub
 from ..narrator import Narrator, tell
 from ..questions import ask_for_layer

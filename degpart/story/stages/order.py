@@ -6,12 +6,12 @@ from functools import partial
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.board import FADED, STRONG
-from ...picture.layout import CLOSE_UP, Layout
-from ...picture.layouts.lines import Row, excerpt_row, on_lines, row_length
+from ...picture.layouts.orderings import Row, excerpt_row, on_lines, row_length
 from ...picture.layouts.trees import Node, Rest, breadth, cut_back, top_down
 from ...picture.marks import Enclosure, NonEdge
-from ..counting import show_neighbors
+from ...picture.plan import CLOSE_UP, Layout
 from ..narrator import Narrator, tell
+from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_a_root
 from ..text import P_A, P_B, count, name, names
 from .surroundings import look_around_z

@@ -6,8 +6,8 @@ from ...exact.decision import Method, Settled
 from ...exact.obstacles import obstacle_graph, shape_of
 from ...picture.board import WRONG
 from ...picture.layouts.apart import Apart, Panel
-from ..counting import group_neighbors, meters, tally
 from ..narrator import Narrator
+from ..neighbor_counts import group_neighbors, meters, tally
 from ..reasons import why_none
 from ..text import count, name, names
 from . import certificate

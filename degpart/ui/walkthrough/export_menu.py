@@ -10,7 +10,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from ...core.errors import InvalidInput
-from ...export.files import FILE_KINDS, Screen
+from ...export.file_kinds import FILE_KINDS, Screen
 from ...export.slides.deck import Outline
 from ...runs.link import place_query, query_of
 from ...runs.run import Run

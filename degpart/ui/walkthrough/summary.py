@@ -9,7 +9,7 @@ from ...core.partition import Partition
 from ...exact.decision import Settled
 from ...exact.obstacles import obstacle_graph
 from ...explore.case_names import CASE_NAMES
-from ...export.files import NO_ANIMATION, Screen
+from ...export.file_kinds import NO_ANIMATION, Screen
 from ...graphs.collector import collector_paused
 from ...picture.lettering import sub
 from ...runs.run import Run

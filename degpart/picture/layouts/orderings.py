@@ -7,9 +7,9 @@ from typing import NamedTuple
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, WIDTH
-from ..layout import CLOSE_UP, Layout
 from ..lettering import lettering_of
 from ..marks import Note
+from ..plan import CLOSE_UP, Layout
 from .arranging import Pair, Role, arranged
 
 MOST_CLOSE_ROWS = 3

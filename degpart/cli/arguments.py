@@ -15,7 +15,7 @@ from ..runs.choosing_p import parse_p
 from ..runs.run import Run
 from ..runs.saved_run import open_saved_run
 from ..story.reasons import why_none, why_unknown
-from .messages import tell
+from .stderr import tell
 
 
 def input_bytes(arguments: argparse.Namespace) -> bytes:
