@@ -14,7 +14,8 @@ from numpy.typing import NDArray
 
 from ..graphs.limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
 from ..graphs.named import NamedGraph, Point
-from .refusals import Broken, check_size, is_whole, quoted
+from .numbers import is_whole
+from .refusals import Broken, check_size, quoted
 
 T = TypeVar("T")
 

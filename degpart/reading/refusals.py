@@ -74,13 +74,3 @@ def check_distinct(batches: Iterable[Iterable[str]], spare: int = 0) -> None:
 
 def _check_hashes(hashes: Sequence[int], spare: int) -> None:
     check_size(vertices=1 + int(np.count_nonzero(np.diff(np.sort(hashes)))) - spare)
-
-
-def is_whole(word: str) -> bool:
-    return word.isascii() and word.isdigit() and len(word) <= 100
-
-
-def whole(word: str, line: int) -> int:
-    if not is_whole(word):
-        raise Broken(line, f"expected a whole number, but found {quoted(word)}")
-    return int(word)

@@ -19,6 +19,8 @@ from .formats import (
 )
 from .formats.foreign import refuse_foreign
 from .lines import opening
+from .numbers import is_whole
+from .refusals import Broken
 from .text import adjacency_list, brackets, dashes, edge_list, marked_list, matrix
 from .text.headings import is_surely_table, named_layout
 from .text.names import weigh_syntax
@@ -149,7 +151,7 @@ def _read_table(table: Table, suffix: str) -> tuple[str, Draft]:
     is_headed = named and table.head[named.skip - 1].cells[0]
     if not (is_headed or (is_list and table.is_even)) and matrix.looks_like_matrix(square := squared(table)):
         return "adjacency matrix", matrix.matrix_in(square)
-    if draft := metis.recognized_metis(table, is_named=suffix in (".graph", ".metis")):
+    if draft := _recognized_metis(table, is_named=suffix in (".graph", ".metis")):
         return "METIS", draft
     if suffix in (".adjlist", ".adj"):
         return "adjacency list", adjacency_list.read_bare_list(table)
@@ -163,3 +165,22 @@ def _read_table(table: Table, suffix: str) -> tuple[str, Draft]:
         if 2000 > len(table.head) == table.length and (draft := adjacency_list.by_position(table.head)):
             return "adjacency list", draft
     return "edge list", edge_list.read_recognized(table)
+
+
+def _recognized_metis(table: Table, is_named: bool) -> Draft | None:
+    """An edge list may open the same way. Unless the suffix or wide rows tell, it must be flawless."""
+    counts = table.head[0].cells
+    if not (2 <= len(counts) <= 4 and all(map(is_whole, counts))):
+        return None
+    n, rows = int(counts[0]), table.head[1:]
+    if is_named and len({len(row.cells) for row in rows}) > 2 and len(rows) <= n + 1:
+        return metis.read_metis(table.text)
+    if not n <= table.text.count("\n") or not 2 < table.length - 1 <= n:
+        return None
+    try:
+        draft = metis.read_metis(table.text)
+    except Broken:
+        if len(rows) == n and table.width > 3 and len({row.cells[0] for row in table.head}) < n:
+            raise
+        return None
+    return draft if not draft.directed and draft.listed == 2 * draft.size() else None

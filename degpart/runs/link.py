@@ -13,7 +13,8 @@ from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
 from ..reading.formats.json_graphs import parsed
 from ..reading.graph_file import open_graphs
-from ..reading.refusals import is_whole, quoted
+from ..reading.numbers import is_whole
+from ..reading.refusals import quoted
 from ..story.stages import STAGES
 from .choosing_p import PRESETS, parse_p
 from .run import Run

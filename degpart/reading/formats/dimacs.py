@@ -4,7 +4,8 @@ import re
 
 from ..draft import Draft
 from ..lines import content_lines
-from ..refusals import Broken, check_size, is_whole, quoted, whole
+from ..numbers import is_whole, whole
+from ..refusals import Broken, check_size, quoted
 
 _PROBLEM = re.compile(r"(?im)^p\s+(?:[a-z][\w-]*\s+)?\d+\s+\d+")
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from ...graphs.limits import MAX_EDGES
 from ..draft import Draft
+from ..end_headings import named_ends
 from ..refusals import Broken, check_distinct, check_size, quoted
-from ..text.columns import named_ends
 
 SAVED_RUN = "degpart-run"
 _SYNONYMS = {

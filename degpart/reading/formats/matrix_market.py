@@ -5,7 +5,8 @@ import re
 
 from ..draft import Draft
 from ..lines import content_lines, line_at
-from ..refusals import Broken, check_size, whole
+from ..numbers import whole
+from ..refusals import Broken, check_size
 
 _BANNER = re.compile(r"(?im)^[ \t]*%+ ?MatrixMarket(.*)")
 

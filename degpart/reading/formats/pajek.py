@@ -4,8 +4,8 @@ import re
 
 from ..draft import Draft
 from ..lines import content_lines, words
-from ..refusals import Broken, check_size, is_whole, quoted, whole
-from ..text.table import is_number
+from ..numbers import is_number, is_whole, whole
+from ..refusals import Broken, check_size, quoted
 
 _EDGE_SECTIONS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 

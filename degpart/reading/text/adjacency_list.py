@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from ..draft import Draft, Guess
-from ..refusals import Broken, check_size, is_whole
+from ..numbers import is_number, is_whole
+from ..refusals import Broken, check_size
 from .names import is_sentence, shape
-from .table import SPACES, Row, Table, is_number
+from .table import SPACES, Row, Table
 
 
 def looks_like_bare_list(table: Table) -> bool:

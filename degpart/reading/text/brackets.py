@@ -5,14 +5,15 @@ import re
 from collections import Counter
 
 from ..draft import Draft
+from ..end_headings import named_ends
 from ..formats import graph6, json_graphs
-from ..refusals import MAX_DEPTH, Broken, is_whole, quoted
+from ..numbers import is_number, is_whole
+from ..refusals import MAX_DEPTH, Broken, quoted
 from . import adjacency_list, dashes, edge_list, matrix
-from .columns import named_ends
 from .headings import Layout, layout_below
 from .literals import Group, Item, as_json, name_of, parse
 from .squaring import squared
-from .table import Row, Table, is_number
+from .table import Row, Table
 
 _VERTICES = re.compile(r"(?i)v|.*(nodes?|vertex|vertices)(_from|_?list|_?set|view)?!?( .*)?")
 _EDGE_CALL = re.compile(r"(?i)edge|arc|link|connect|adj|^[ec]$")

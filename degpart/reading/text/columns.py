@@ -4,41 +4,16 @@ import re
 from collections.abc import Sequence
 from itertools import combinations
 
-from ..refusals import is_whole
+from ..numbers import is_number, is_whole
 from .names import shape
-from .table import Row, is_number
+from .table import Row
 
-_OF = "(node|vertex)?(n?id|name|label)?"
-_ENDS = (
-    (f"(source|src){_OF}", f"(target|tgt|dst|dest|destination){_OF}"),
-    (f"(from|origin){_OF}|(node|vertex|id)from", f"(to|dest|destination){_OF}|(node|vertex|id)to"),
-    ("(node|vertex|id)[1a]", "(node|vertex|id)[2b]"),
-    ("sender", "receiver|recipient"),
-    ("parent", "child"),
-    ("subject", "object"),
-    ("quelle|von", "ziel|nach"),
-    (f"(source|src|from|start|origin|tail){_OF}", f"(target|tgt|dst|dest|destination|to|end|head){_OF}"),
-)
-"""The headings of the two ends, with the surest first."""
 _MOMENT = re.compile(
     r"(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[/.]\d\d?[/.]\d{4}|\d\d?/\d\d?/\d\d|\d\d?:\d\d)([ T:].*)?"
 )
 _EDGE_ID = re.compile(r"(?i)(e|edge|link|row|id)[ _-]?\d+")
 MOST_COLUMNS = 12
 """Further ones can only be chosen by their headings."""
-
-
-def heading_key(cell: str) -> str:
-    return re.sub(r"[\W_]", "", cell[:100].lower())
-
-
-def named_ends(headings: Sequence[str]) -> tuple[int, int] | None:
-    keys = [heading_key(cell) for cell in headings[:200]]
-    for pair in _ENDS:
-        first, second = ([i for i, key in enumerate(keys) if re.fullmatch(end, key)] for end in pair)
-        if first and second:
-            return first[0], second[0]
-    return next(((i, i + 1) for i in range(len(keys)) if keys[i : i + 2] in (["u", "v"], ["i", "j"])), None)
 
 
 class Column:

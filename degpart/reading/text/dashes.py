@@ -6,9 +6,9 @@ from itertools import chain, pairwise
 
 from ..draft import Draft
 from ..lines import content_lines, unquoted
+from ..numbers import is_number
 from ..refusals import Broken, check_names, check_size, misfit, quoted
 from .names import is_sentence
-from .table import is_number
 
 _LINK = re.compile(
     r"(?<!\s)\s*+(?:<?-++[(\[]?[\d.]++[)\]]?-+>|<?[-=]+>|--++|<-++|[–—―−]++>?|[→←↔⟶⟷⇒⇔⇄➔➜─]++)\s*+"

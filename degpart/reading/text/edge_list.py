@@ -7,11 +7,13 @@ from itertools import islice, tee
 
 from ...graphs.limits import MAX_VERTICES
 from ..draft import Draft, Guess
-from ..refusals import Broken, check_distinct, check_size, is_whole, misfit, quoted
-from .columns import Column, named_ends
+from ..end_headings import named_ends
+from ..numbers import is_number, is_whole
+from ..refusals import Broken, check_distinct, check_size, misfit, quoted
+from .columns import Column
 from .headings import Layout, find_layout, is_total, layout_below, named_layout
 from .names import is_sentence, reads_like_prose, weigh_syntax
-from .table import SPACES, Row, Table, is_number
+from .table import SPACES, Row, Table
 
 MOST_FOOTER_ROWS = 4
 MOST_ITEMS_AHEAD = 20_000

@@ -7,10 +7,12 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from ..draft import Guess
-from ..refusals import Broken, is_whole, quoted
-from .columns import MOST_COLUMNS, Column, heading_key, likely_ends, named_ends
+from ..end_headings import heading_key, named_ends
+from ..numbers import is_number, is_whole
+from ..refusals import Broken, quoted
+from .columns import MOST_COLUMNS, Column, likely_ends
 from .names import is_sentence, shape
-from .table import SPACES, Row, Table, is_number
+from .table import SPACES, Row, Table
 
 MOST_TITLE_ROWS = 12
 _TOTAL = re.compile(

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Sequence
 from ...graphs.limits import MAX_EDGES
 from ..draft import Draft
 from ..lines import content_lines, unquoted, words
+from ..numbers import is_number
 from ..refusals import Broken, check_names, check_size, misfit, occurrences
 from .adjacency_list import from_rows, read_bare_list
 from .names import is_sentence
-from .table import Row, Table, is_number
+from .table import Row, Table
 
 _ARROW = r"(?:--?>|→|=>)"
 _DASH = r"(?:--|[-–—=|])"

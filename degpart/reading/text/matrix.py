@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from ...graphs.limits import MAX_EDGES
 from ..draft import Draft
+from ..numbers import is_number
 from ..refusals import Broken, check_size, occurrences, quoted
 from .headings import is_total
 from .squaring import NO_EDGE, is_entry, spread, squared
-from .table import Table, is_number
+from .table import Table
 
 
 class Shape(NamedTuple):

@@ -3,7 +3,8 @@
 import re
 
 from ..lines import content_lines
-from ..refusals import Broken, check_size, is_whole, occurrences
+from ..numbers import is_whole
+from ..refusals import Broken, check_size, occurrences
 
 _STYLES = (
     (r"(?<! ) *+[;,] *", r"[ \t]+"),

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Callable, Sequence
 
-from .table import SPACES, Row, Table, is_number
+from ..numbers import is_number
+from .table import SPACES, Row, Table
 
 NO_EDGE = re.compile(r"(?i)[-+]?0*[.,]?0*((?<=[0.])e[-+]?\d+)?|[–—·⋅]|false|no|n/?a|nan|inf|∞")
 _EDGE_WORDS = ("x", "✓", "true", "yes")

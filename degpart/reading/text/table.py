@@ -17,7 +17,6 @@ from .pairs import pairs_on_lines
 SPACES = " "
 LONGEST_ROW = 8 * 2**20
 _TOO_LONG = f"a row holds more than {LONGEST_ROW // 2**20} MB, which is the limit"
-_NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 _ATTRIBUTES = re.compile(r"""[ \t,;]\{(['"].*)?\}$""")  # as networkx.write_edgelist adds them
 _RULE = re.compile(r"(?m)^[ \t|+:]*+(?:[-=_─━]{3}[-=_─━ \t|+:┼]*+|[┌├└╞╒╘].*)$")
 
@@ -31,10 +30,6 @@ class Row(NamedTuple):
 
     def __str__(self) -> str:
         return " ".join(self.cells[:50])
-
-
-def is_number(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell))
 
 
 class Table:

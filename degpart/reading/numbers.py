@@ -1,0 +1,21 @@
+"""The words of a text that are numbers."""
+
+import re
+
+from .refusals import Broken, quoted
+
+_NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
+
+
+def is_whole(word: str) -> bool:
+    return word.isascii() and word.isdigit() and len(word) <= 100
+
+
+def whole(word: str, line: int) -> int:
+    if not is_whole(word):
+        raise Broken(line, f"expected a whole number, but found {quoted(word)}")
+    return int(word)
+
+
+def is_number(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell))
