@@ -12,7 +12,7 @@ from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
 from degpart.graphs.regular import as_it_was, can_be_made_regular, made_regular
 from degpart.reading.graph_file import open_graphs
-from degpart.runs.fitting import fitted_p, works
+from degpart.runs.choosing_p import fitted_p, works
 from degpart.runs.run import Run
 
 from .support import assert_certified, edge_set, graphs, ps

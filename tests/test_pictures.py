@@ -21,7 +21,7 @@ from degpart.graphs.named import NamedGraph
 from degpart.picture.layouts.natural import natural
 from degpart.picture.lettering import extent, label_of
 from degpart.picture.primitives import Text
-from degpart.runs.fitting import fitted_p
+from degpart.runs.choosing_p import fitted_p
 from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import name, names_in, plain

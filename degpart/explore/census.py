@@ -10,8 +10,7 @@ from ..core.errors import InvalidInput, NoPartition
 from ..core.inputs import checked_graph
 from ..core.partition import partition
 from ..graphs.named import NamedGraph
-from ..runs.choosing_p import PRESETS
-from ..runs.run import Run
+from ..runs.choosing_p import brooks_run
 from ..verify import verify
 from .roots import end_block_choices, suits_algorithm_3
 
@@ -27,10 +26,6 @@ class Entry(NamedTuple):
     outcome: str
     verified: bool | None
     """None where no partition exists."""
-
-
-def brooks_run(graph: NamedGraph, root: str | None = None) -> Run:
-    return Run(graph, PRESETS["Brooks coloring"](graph.delta), root)
 
 
 def entries(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[Entry]:

@@ -1,10 +1,15 @@
-"""Ways to choose p: typed, or from a preset that follows Δ."""
+"""Ways to choose p: typed, from a preset that follows Δ, or fitted to a new graph."""
 
 import re
 from collections.abc import Callable
+from itertools import count
 
-from ..core.errors import InvalidInput
+from ..core.check import check, running_budgets, sure_budget
+from ..core.errors import InvalidInput, Unsolved
+from ..core.search import components
+from ..graphs.named import NamedGraph
 from ..reading.refusals import quoted
+from .run import Run
 
 PRESETS: dict[str, Callable[[int], tuple[int, ...]]] = {
     "Brooks coloring": lambda delta: (0,) * max(1, delta),
@@ -12,6 +17,7 @@ PRESETS: dict[str, Callable[[int], tuple[int, ...]]] = {
     "An independent set plus the rest": lambda delta: (0, max(0, delta - 2)),
     "Two balanced parts": lambda delta: (max(0, delta - 2) // 2, max(0, delta - 1) // 2),
 }
+LARGEST_SMALL = 60
 
 
 def parse_p(text: str) -> tuple[int, ...]:
@@ -23,3 +29,35 @@ def parse_p(text: str) -> tuple[int, ...]:
                 f"p has {found}. Give one whole number, 0 or more, for each part, such as 0,1."
             )
     return tuple(map(int, entries))
+
+
+def brooks_run(graph: NamedGraph, root: str | None = None) -> Run:
+    return Run(graph, PRESETS["Brooks coloring"](graph.delta), root)
+
+
+def works(run: Run) -> bool:
+    """Whether the run ends in a partition. From P = Δ on, that is known without running it."""
+    if run.graph.delta > run.P:
+        return not run.bound_degree and not isinstance(run.outcome(), Unsolved)
+    budgets = running_budgets(run.p)
+    pieces = components(run.graph.adjacency) if run.graph.delta == run.P else []
+    return all(check(piece, budgets).branch != "obstacle" for piece in pieces)
+
+
+def parts_for(P: int) -> tuple[int, ...]:
+    """Two to four parts with s + Σpᵢ = P, as many of them as possible independent sets and forests."""
+    if P <= 2:
+        return (0, 0)
+    return (0,) * (P % 2) + (1,) * (P // 2) if P <= 8 else (0, 1, 1, P - 6)
+
+
+def fitted_p(graph: NamedGraph, bound_degree: bool = False) -> tuple[int, ...]:
+    """Tight, if that works. But a large graph with hubs gets the least P that is sure to work.
+
+    With P = Δ its last part would swallow nearly everything.
+    """
+    n, least = len(graph.names), graph.delta
+    is_regular = n * graph.delta == 2 * len(graph.edges)
+    if n > LARGEST_SMALL and not is_regular and not bound_degree and Run(graph, ()).animated:
+        least = max(map(sure_budget, components(graph.adjacency)))
+    return next(p for P in count(least) if works(Run(graph, p := parts_for(P), None, bound_degree)))

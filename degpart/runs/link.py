@@ -15,8 +15,7 @@ from ..reading.formats.json_graphs import parsed
 from ..reading.graph_file import open_graphs
 from ..reading.numbers import is_whole
 from ..reading.refusals import quoted
-from ..story.stages import STAGES
-from .choosing_p import PRESETS, parse_p
+from .choosing_p import brooks_run, parse_p
 from .run import Run
 from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_record
 
@@ -38,16 +37,20 @@ def query_of(run: Run, longest: int = LONGEST_QUERY) -> str | None:
 
 
 def query_with(run: Run, **graph: str) -> str:
-    options = ({"root": run.root} if run.root is not None else {}) | (
-        {"bound": "1"} if run.bound_degree else {}
-    )
-    return urlencode({"v": VERSION} | graph | {"p": ",".join(map(str, run.p))} | options, safe=",")
+    query = {"v": str(VERSION), **graph, "p": ",".join(map(str, run.p))}
+    if run.root is not None:
+        query["root"] = run.root
+    if run.bound_degree:
+        query["bound"] = "1"
+    return urlencode(query, safe=",")
 
 
 def place_query(start: int | str) -> str:
     """What follows the query to name a step's number, a stage or a moment."""
-    parameter = "step" if isinstance(start, int) else "stage" if start in STAGES else "at"
-    return "" if start == 1 else "&" + urlencode({parameter: start})
+    if isinstance(start, int):
+        return "" if start == 1 else f"&step={start}"
+    is_moment = start.rpartition("-")[2].isdigit()  # as in 4.2-3
+    return "&" + urlencode({"at" if is_moment else "stage": start})
 
 
 @lru_cache(maxsize=32)
@@ -72,36 +75,43 @@ def _unpacked(code: str) -> NamedGraph:
 def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Bookmark | None:
     """The run that a query names, if any. `graph` stands in where the query holds none."""
     check_version(query.get("v", VERSION), "link")
-    if "example" in query:
-        if query["example"] not in GALLERY:
-            raise InvalidInput(f"There is no example called {quoted(query['example'])}.")
-        graph = GALLERY[query["example"]].graph
-    elif "graph" in query:
-        graph = _unpacked(query["graph"])
-    elif "g6" in query:
-        graph = (
-            open_graphs(query["g6"].encode(errors="replace"), "Graph from a link", "graph6").reading().graph
-        )
+    graph = _graph_in(query) or graph
     if graph is None:
         if query.keys() & {"v", "p"}:
             raise InvalidInput("This link names no graph; it may be cut short.")
         return None
-    if "p" in query:
-        run = Run(graph, parse_p(query["p"]))
-    else:
-        run = (
-            Run.of_example(query["example"])
-            if "example" in query
-            else Run(graph, PRESETS["Brooks coloring"](graph.delta))
-        )
-    root, bound, step = (
-        query.get("root", run.root),
-        query.get("bound", str(int(run.bound_degree))),
-        query.get("step", "1"),
-    )
+    run = _before_the_options(query, graph)
+    root = query.get("root", run.root)
+    bound = query.get("bound", "1" if run.bound_degree else "0")
     if root is not None and root not in graph.names:
         raise InvalidInput(f"The root {quoted(root)} in this link is not a vertex of its graph.")
-    if not is_whole(step) or bound not in ("0", "1"):
+    if not is_whole(query.get("step", "1")) or bound not in ("0", "1"):
         raise InvalidInput("In a link, “step” is a whole number and “bound” is 0 or 1.")
-    named = query.get("stage") or ("step" not in query and query.get("at"))
-    return Bookmark(Run(graph, run.p, root, bound == "1"), named or max(1, min(int(step), 10**9)))
+    return Bookmark(Run(graph, run.p, root, bound == "1"), _place_in(query))
+
+
+def _graph_in(query: Mapping[str, str]) -> NamedGraph | None:
+    if "example" in query:
+        if query["example"] not in GALLERY:
+            raise InvalidInput(f"There is no example called {quoted(query['example'])}.")
+        return GALLERY[query["example"]].graph
+    if "graph" in query:
+        return _unpacked(query["graph"])
+    if "g6" in query:
+        file = open_graphs(query["g6"].encode(errors="replace"), "Graph from a link", "graph6")
+        return file.reading().graph
+    return None
+
+
+def _before_the_options(query: Mapping[str, str], graph: NamedGraph) -> Run:
+    if "p" in query:
+        return Run(graph, parse_p(query["p"]))
+    return Run.of_example(query["example"]) if "example" in query else brooks_run(graph)
+
+
+def _place_in(query: Mapping[str, str]) -> int | str:
+    if query.get("stage"):
+        return query["stage"]
+    if "step" in query:
+        return max(1, min(int(query["step"]), 10**9))
+    return query.get("at") or 1

@@ -6,9 +6,10 @@ from typing import NamedTuple
 import streamlit as st
 
 from ...explore.case_names import CASE_NAMES
-from ...explore.census import Entry, brooks_run, entries, tally
+from ...explore.census import Entry, entries, tally
 from ...export.results import spreadsheet
 from ...graphs.named import NamedGraph
+from ...runs.choosing_p import brooks_run
 from ...story.text import count
 from ..session import state
 from ..widgets.charts import alt

@@ -9,8 +9,7 @@ from ...core.errors import InvalidInput
 from ...graphs.named import NamedGraph
 from ...graphs.regular import as_it_was, made_regular
 from ...learn.practice.exercises import Attempt
-from ...runs.choosing_p import PRESETS
-from ...runs.fitting import fitted_p, works
+from ...runs.choosing_p import PRESETS, fitted_p, works
 from ...runs.run import Run
 
 
