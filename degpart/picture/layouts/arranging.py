@@ -10,7 +10,7 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HALF_A_LINE, WIDTH, Link, clearances, routed
 from ..lettering import NAME_SIZE, extent, lettering_of
-from ..marks import Name, name_stamp
+from ..marks.labels import Name, name_stamp
 from ..palette import REACH
 from ..plan import MOST_ROUTED, OVERVIEW, Layout, Plan
 from ..sheet import BELOW_FIRST, Direction, Mark, Room, Sheet

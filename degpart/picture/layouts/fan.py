@@ -9,7 +9,7 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, Box, routed
 from ..lettering import WIDEST_NAME, Lettering, lettering_of
-from ..marks import Band, Note, Stub, Swatch, name_stamp
+from ..marks.labels import Band, Note, Stub, Swatch, name_stamp
 from ..plan import CLOSE_UP, Layout, Plan
 from ..sheet import Mark, Room, Sheet
 

@@ -8,34 +8,14 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..core.graph import Vertex
-from ..graphs.named import Point
-from .geometry import Box, box_around, clear_bend, control_point, corners, curves, touches
-from .lettering import NAME_SIZE, extent
-from .palette import OUTLINES
-from .plan import MOST_ROUTED
-from .primitives import (
-    CONTROL,
-    END,
-    LINES,
-    MIDDLE,
-    NAME,
-    POINT,
-    RADIUS,
-    RINGS,
-    START,
-    TINTS,
-    Anchor,
-    Disc,
-    Length,
-    Line,
-    Path,
-    Primitive,
-    Spot,
-    Stamp,
-    Text,
-)
-from .sheet import ABOVE_FIRST, ANYWHERE, BELOW_FIRST, CORNERS_FIRST, NEAR, Direction, Room, Sheet, beside
+from ...core.graph import Vertex
+from ...graphs.named import Point
+from ..geometry import Box, box_around, clear_bend, control_point, corners, curves, touches
+from ..lettering import NAME_SIZE, extent
+from ..palette import OUTLINES
+from ..plan import MOST_ROUTED
+from ..primitives import CONTROL, END, LINES, MIDDLE, NAME, POINT, RADIUS, RINGS, START, TINTS, Anchor, Disc, Length, Line, Path, Primitive, Spot, Stamp, Text
+from ..sheet import ABOVE_FIRST, ANYWHERE, BELOW_FIRST, CORNERS_FIRST, NEAR, Direction, Room, Sheet, beside
 
 PEN = 0.048 * RADIUS + 0.22 * POINT
 """The unit of lines, which grow thinner as the vertices grow smaller."""
