@@ -12,8 +12,7 @@ from hypothesis import strategies as st
 
 import degpart
 from degpart.graphs.gallery import GALLERY
-from degpart.picture.marks.labels import spot
-from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text
+from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, spot
 from degpart.reading.graph_file import open_graphs
 from degpart.story.scene import Scene
 

@@ -13,7 +13,7 @@ from degpart.explore.cases import LEAVES
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
-from degpart.picture.marks.labels import VertexLook
+from degpart.picture.looks import VertexLook
 from degpart.picture.palette import part_name
 from degpart.picture.primitives import Path, Text
 from degpart.player.payload import payload_of

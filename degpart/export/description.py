@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
 from ..picture.board import Pane
-from ..picture.marks.labels import EdgeLook, VertexLook
+from ..picture.looks import EdgeLook, VertexLook
 from ..picture.primitives import NAME, Text
 from ..story.text import count, joined, name, names, plain
 

@@ -11,7 +11,7 @@ from ..graphs.named import NamedGraph, Point
 from ..picture.board import Pane
 from ..picture.geometry import HEIGHT, Box, control_point
 from ..picture.lettering import extent, lettering_of
-from ..picture.marks.labels import EdgeLook, VertexLook, legend_entry
+from ..picture.looks import EdgeLook, VertexLook, legend_entry
 from ..picture.primitives import (
     LINE_HEIGHT,
     NAME,

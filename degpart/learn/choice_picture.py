@@ -1,7 +1,7 @@
 """A choice of (z, X) in the picture and in words, for the What if? page and for Practice."""
 
 from ..picture.board import STRONG, WRONG, Board
-from ..picture.marks.labels import Enclosure, NonEdge
+from ..picture.marks.regions import Enclosure, NonEdge
 from ..story.storyboard import PartRow
 from ..story.text import count, names
 from .what_if.broken_runs import Choice, Conditions

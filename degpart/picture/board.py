@@ -12,7 +12,9 @@ from .geometry import WIDTH
 from .layouts.natural import natural
 from .layouts.ring import on_a_ring
 from .lettering import lettering_of
-from .marks.labels import EdgeLook, Name, NonEdge, Spotlight, Tag, VertexLook
+from .looks import EdgeLook, VertexLook
+from .marks.labels import Name, Spotlight, Tag
+from .marks.regions import NonEdge
 from .palette import part_color, part_name, part_shape
 from .plan import Layout
 from .primitives import Pin

@@ -14,6 +14,8 @@ Radii follow the room that there is, and the zoom. A point is about a pixel on a
 A complex number is just such a pair, with the arithmetic built in.
 """
 RADIUS, POINT = 1 + 0j, 1j
+PEN = 0.048 * RADIUS + 0.22 * POINT
+"""The unit of lines, which grow thinner as the vertices grow smaller."""
 L = TypeVar("L", Length, float)
 """A `Length` in a stamp, and a plain number once the stamp has been put in its place."""
 
@@ -88,3 +90,12 @@ class Pin(NamedTuple):
     level: int
     zoom: float = 0
     """It shows only from this zoom on."""
+
+
+def spot(x: Length = 0, y: Length = 0, anchor: int = 0) -> Spot[Length]:
+    return Spot(x, y, anchor)
+
+
+def through(anchors: int) -> tuple[Spot[Length], ...]:
+    """The points of a path that runs through so many anchors."""
+    return tuple(spot(anchor=anchor) for anchor in range(anchors))

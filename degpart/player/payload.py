@@ -12,7 +12,7 @@ from ..core.graph import Vertex
 from ..picture.board import Pane
 from ..picture.geometry import HEIGHT
 from ..picture.lettering import lettering_of
-from ..picture.marks.labels import POINTER, EdgeLook, VertexLook
+from ..picture.looks import POINTER, EdgeLook, VertexLook
 from ..picture.palette import OUTLINES, PALETTES
 from ..picture.plan import Layout, Plan
 from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Pin, Stamp

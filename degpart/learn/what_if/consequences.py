@@ -3,7 +3,7 @@
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.board import FADED, WRONG
-from ...picture.marks.labels import Enclosure, NonEdge
+from ...picture.marks.regions import Enclosure, NonEdge
 from ...runs.run import Run
 from ...story.build import tell_the_run
 from ...story.narrator import Narrator, Slot

@@ -19,7 +19,7 @@ from ...picture.board import WRONG
 from ...picture.layouts.layered import in_layers, untangled
 from ...picture.layouts.orderings import Row, on_lines
 from ...picture.lettering import sub
-from ...picture.marks.labels import Region
+from ...picture.marks.regions import Region
 from ...runs.run import Run
 from ...story.narrator import Narrator
 from ...story.neighbor_counts import show_neighbors

@@ -13,7 +13,7 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, Box, Points, radius_for
 from ..lettering import extent, lettering_of
-from ..marks.labels import Band, Note
+from ..marks.backdrop import Band, Note
 from ..plan import Layout
 from ..sheet import Mark
 from .arranging import arranged, edges_among

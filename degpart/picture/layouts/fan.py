@@ -9,7 +9,8 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, Box, routed
 from ..lettering import WIDEST_NAME, Lettering, lettering_of
-from ..marks.labels import Band, Note, Stub, Swatch, name_stamp
+from ..marks.backdrop import Band, Note, Stub, Swatch
+from ..marks.labels import name_stamp
 from ..plan import CLOSE_UP, Layout, Plan
 from ..sheet import Mark, Room, Sheet
 

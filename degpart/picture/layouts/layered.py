@@ -14,7 +14,7 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, WIDTH, radius_for
 from ..lettering import extent, lettering_of, sub
-from ..marks.labels import Band, Note, Stub
+from ..marks.backdrop import Band, Note, Stub
 from ..plan import CLOSE_UP, Layout
 from ..sheet import Direction, Mark
 from .arranging import Pair, arranged, edges_among

@@ -7,7 +7,7 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT
 from ..lettering import lettering_of
-from ..marks.labels import Note
+from ..marks.backdrop import Note
 from ..plan import CLOSE_UP, Layout
 from ..sheet import Direction
 from .arranging import arranged

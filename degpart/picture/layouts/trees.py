@@ -11,7 +11,7 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, box_around
 from ..lettering import extent, lettering_of
-from ..marks.labels import Band, Note, Stub
+from ..marks.backdrop import Band, Note, Stub
 from ..plan import CLOSE_UP, Layout
 from ..primitives import Anchor
 from ..sheet import Mark

@@ -9,7 +9,7 @@ from ...picture.layouts.apart import Apart, Panel
 from ...picture.layouts.arranging import MOST_SMALL_VERTICES
 from ...picture.layouts.orderings import MOST_CLOSE_ROWS, Row, excerpt_row, on_lines, row_length
 from ...picture.lettering import shown, sub
-from ...picture.marks.labels import EdgeLook
+from ...picture.looks import EdgeLook
 from ...picture.palette import part_color, part_name
 from ...picture.plan import CLOSE_UP, Layout
 from ...verify import Verdict, verify

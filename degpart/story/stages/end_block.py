@@ -7,7 +7,7 @@ import networkx as nx
 from ...core import events as ev
 from ...picture.layouts.trees import Block, Node, Rest, breadth, cut_back, top_down
 from ...picture.lettering import sub
-from ...picture.marks.labels import Region
+from ...picture.marks.regions import Region
 from ...picture.plan import CLOSE_UP
 from ..narrator import Narrator, tell
 from ..neighbor_counts import show_neighbors

@@ -6,7 +6,7 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.board import STRONG
 from ...picture.lettering import sub
-from ...picture.marks.labels import Enclosure, NonEdge
+from ...picture.marks.regions import Enclosure, NonEdge
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_non_edge, ask_for_k
 from ..text import count, name, name_set, names

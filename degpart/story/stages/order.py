@@ -8,7 +8,7 @@ from ...core.graph import Vertex
 from ...picture.board import FADED, STRONG
 from ...picture.layouts.orderings import Row, excerpt_row, on_lines, row_length
 from ...picture.layouts.trees import Node, Rest, breadth, cut_back, top_down
-from ...picture.marks.labels import Enclosure, NonEdge
+from ...picture.marks.regions import Enclosure, NonEdge
 from ...picture.plan import CLOSE_UP, Layout
 from ..narrator import Narrator, tell
 from ..neighbor_counts import show_neighbors

@@ -3,7 +3,7 @@
 from ...core import events as ev
 from ...picture.layouts.ring import on_a_ring
 from ...picture.lettering import sub
-from ...picture.marks.labels import NonEdge, Region
+from ...picture.marks.regions import NonEdge, Region
 from ..narrator import Narrator, tell
 from ..text import count, name, names
 

@@ -1,0 +1,69 @@
+"""Marks at fixed places, with which a layout explains itself."""
+
+from typing import NamedTuple
+
+from ...graphs.named import Point
+from ..geometry import Box, box_around
+from ..lettering import extent
+from ..looks import outline
+from ..primitives import POINT, RADIUS, TINTS, Anchor, Line, Path, Text, spot, through
+from ..sheet import Sheet
+
+
+class Band(NamedTuple):
+    """A backdrop for vertices that belong together."""
+
+    box: Box
+    color: str = "panel"
+    rounding: float = 14
+    rim: str = ""
+
+    def draw(self, sheet: Sheet) -> None:
+        left, top, right, bottom = self.box
+        width, height = round(right - left), round(bottom - top)
+        rounding = min(self.rounding, width / 2, height / 2)
+        # Tied to its corners, so that it grows with the zoom.
+        inner = left + rounding, top + rounding, right - rounding, bottom - rounding
+        points = [(inner[i], inner[j]) for i, j in ((0, 1), (2, 1), (2, 3), (0, 3))]
+        rims = [(self.rim, rounding + 1.5)] * bool(self.rim)
+        stamp = (
+            Path(through(4), color, Line(color, round(2 * reach / sheet.plan.radius, 2) * RADIUS))
+            for color, reach in (*rims, (self.color, rounding))
+        )
+        sheet.pin(tuple(stamp), *points, level=TINTS)
+
+
+class Note(NamedTuple):
+    at: Point
+    text: str
+    size: float = 16
+    color: str = "muted"
+    align: str = "center"
+
+    def draw(self, sheet: Sheet) -> None:
+        width, height = extent(self.text, self.size)
+        shift = {"left": 0.5, "center": 0, "right": -0.5}[self.align] * width
+        sheet.taken.append(box_around((self.at[0] + shift, self.at[1]), (1.06 * width, height)))
+        sheet.pin((Text(spot(), self.text, self.size * POINT, self.color, self.align),), self.at)
+
+
+class Stub(NamedTuple):
+    """A line that stands for edges to what is not drawn, or for a link that is no edge of the graph."""
+
+    start: Anchor
+    end: Anchor
+    color: str = "between"
+
+    def draw(self, sheet: Sheet) -> None:
+        sheet.pin((Path(through(2), line=Line(self.color, 1.8 * POINT)),), self.start, self.end, level=TINTS)
+
+
+class Swatch(NamedTuple):
+    """A part's color and shape, as in the legend."""
+
+    at: Point
+    color: str
+    shape: str
+
+    def draw(self, sheet: Sheet) -> None:
+        sheet.pin((outline(self.shape, 7 * POINT, self.color),), self.at)
