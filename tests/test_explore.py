@@ -9,7 +9,8 @@ import pytest
 from degpart.explore.census import entries, tally
 from degpart.explore.roots import root_map
 from degpart.graphs.named import NamedGraph
-from degpart.learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, Attempt
+from degpart.learn.practice.attempt import Attempt
+from degpart.learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION
 from degpart.runs.link import open_link
 from degpart.runs.run import Run
 from degpart.story.text import plain

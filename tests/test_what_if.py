@@ -11,8 +11,8 @@ import degpart
 from degpart.core import events as ev
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
+from degpart.learn.choice import Choice, conditions
 from degpart.learn.what_if import broken_runs
-from degpart.learn.what_if.broken_runs import Choice
 from degpart.learn.what_if.experiments import broken, own_choice
 from degpart.learn.what_if.rules import RULES
 from degpart.runs.run import Run
@@ -72,7 +72,7 @@ def test_the_rule_fails_on_its_graph_and_then_the_paper_succeeds(key):
 )
 def test_a_choice_breaks_one_condition_only(key, holds, shut_out):
     rule = RULES[key]
-    assert broken_runs.conditions(rule.run, rule.choice).holds == holds
+    assert conditions(rule.run, rule.choice).holds == holds
     assert broken(key).outcome.shut_out == shut_out
 
 
@@ -117,7 +117,7 @@ def test_any_choice_is_played_to_its_end_and_judged_truly(G, data):
     pool = data.draw(st.sampled_from([list(run.graph.G[z]), [v for v in run.graph.names if v != z]]))
     choice = Choice(z, tuple(data.draw(st.lists(st.sampled_from(pool), unique=True))))
     story, outcome, lucky_rule = own_choice(run, choice)
-    coloring, is_special = coloring_of(outcome), all(broken_runs.conditions(run, choice).holds)
+    coloring, is_special = coloring_of(outcome), all(conditions(run, choice).holds)
     assert set(coloring) == set(run.graph.names)
     assert bool(outcome.faults) == harms(run, coloring)
     assert not (is_special and outcome.faults)

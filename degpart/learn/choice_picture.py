@@ -4,7 +4,7 @@ from ..picture.board import STRONG, WRONG, Board
 from ..picture.marks.regions import Enclosure, NonEdge
 from ..story.storyboard import PartRow
 from ..story.text import count, names
-from .what_if.broken_runs import Choice, Conditions
+from .choice import Choice, Conditions
 
 
 def mark_choice(board: Board, choice: Choice, judged: Conditions, keep: bool = False) -> None:

@@ -12,7 +12,7 @@ from ...picture.palette import part_name
 from ...runs.run import Run
 from ...story.reasons import why_it_ended
 from ...story.text import count, name, name_set
-from ..what_if.broken_runs import Choice, candidates, conditions
+from ..choice import Choice, candidates, conditions
 
 GRADES = ("the idea", "the place", "the answer")
 SECONDS = 3

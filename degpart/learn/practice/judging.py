@@ -13,8 +13,8 @@ from ...story.scene import Scene
 from ...story.storyboard import Storyboard
 from ...story.text import count, meaning, name, name_set, names
 from ...verify import verify
+from ..choice import Choice, conditions
 from ..choice_picture import condition_rows, mark_choice, mark_pieces
-from ..what_if.broken_runs import Choice, conditions
 from .hints import GRADES, Hint, neighborhood_hint, partition_hint
 
 

@@ -1,12 +1,10 @@
 """Runs of the core's own functions in which one choice is ours. The checker says what came of them."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from itertools import combinations, product
+from itertools import product
 from typing import NamedTuple
-
-import networkx as nx
 
 from ...core import events as ev
 from ...core.bipartition import color_in_order, color_towards_z
@@ -18,24 +16,9 @@ from ...core.search import degeneracy_ordering
 from ...explore.roots import root_map, suits_algorithm_3
 from ...runs.run import Run
 from ...verify import Problem, verify
+from ..choice import Choice, conditions
 
 MOST_ROOTS_TRIED = 30
-
-
-class Choice(NamedTuple):
-    z: Vertex
-    X: tuple[Vertex, ...]
-
-
-class Conditions(NamedTuple):
-    """How a choice stands against Definition 10, in the whole graph."""
-
-    strangers: list[Vertex]
-    """Those of X that are no neighbors of z."""
-    non_edge: ev.Pair | None
-    pieces: list[list[Vertex]]
-    """Of G − X, with that of z first."""
-    holds: tuple[bool, bool, bool]
 
 
 class Outcome(NamedTuple):
@@ -44,22 +27,6 @@ class Outcome(NamedTuple):
     """The first vertex that found every part full."""
     faults: tuple[Problem, ...]
     """What the checker rejects. If the run stopped at a vertex: for each part that cannot take it."""
-
-
-def conditions(run: Run, choice: Choice) -> Conditions:
-    G, (z, X) = run.graph.G, choice
-    strangers = [x for x in X if x not in G[z]]
-    non_edge = next(((x, y) for x, y in combinations(X, 2) if y not in G[x]), None)
-    found = sorted(nx.connected_components(nx.restricted_view(G, X, [])), key=lambda piece: z not in piece)
-    pieces = [[v for v in G if v in piece] for piece in found]
-    has_size = len(X) == run.graph.delta - 1 and not strangers
-    return Conditions(strangers, non_edge, pieces, (has_size, non_edge is not None, len(pieces) == 1))
-
-
-def candidates(run: Run, among: Sequence[Vertex]) -> Iterator[Choice]:
-    """Every choice of z among these that meets condition a)."""
-    G = run.graph.G
-    return (Choice(z, tuple(x for x in G[z] if x != spared)) for z in among for spared in G[z])
 
 
 def with_choice(run: Run, choice: Choice) -> Outcome:

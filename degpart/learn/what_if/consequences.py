@@ -12,7 +12,8 @@ from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
 from ...story.text import P_A, P_B, count, joined, meaning, name, name_set, names, p_text
 from ...verify import Problem
-from .broken_runs import Choice, Outcome, is_forced
+from ..choice import Choice
+from .broken_runs import Outcome, is_forced
 
 _STILL = " A part that is full for a vertex may still take it, if the neighbors there happen to lie well."
 

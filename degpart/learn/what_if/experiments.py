@@ -26,9 +26,10 @@ from ...story.neighbor_counts import show_neighbors
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
 from ...story.text import P_A, P_B, count, meaning, name, name_set, names
+from ..choice import Choice, Conditions, candidates, conditions
 from ..choice_picture import condition_rows, mark_choice, mark_pieces
 from . import broken_runs
-from .broken_runs import Choice, Outcome
+from .broken_runs import Outcome
 from .consequences import begin, end_with_the_paper, give_the_verdict, run_on, say_x_is_colored, show_tree
 from .rules import RULE_OF_CONDITION, RULES, Rule
 
@@ -59,7 +60,7 @@ def broken(key: str, run: Run | None = None) -> Experiment:
 
 
 def own_choice(run: Run, choice: Choice) -> Experiment:
-    story, holds = begin(run, in_two_parts=True), broken_runs.conditions(run, choice).holds
+    story, holds = begin(run, in_two_parts=True), conditions(run, choice).holds
     keys = [key for key, ok in zip(RULE_OF_CONDITION, holds, strict=True) if not ok]
     verdict = "This breaks a rule. Let us see what comes of it." if keys else "All three conditions hold."
     _say_choice(story, choice, "Your choice:", verdict)
@@ -74,7 +75,7 @@ def own_choice(run: Run, choice: Choice) -> Experiment:
 
 
 def _say_choice(story: Narrator, choice: Choice, opening: str, why: str, line: str = "3.11") -> None:
-    judged = broken_runs.conditions(story.run, choice)
+    judged = conditions(story.run, choice)
     mark_choice(story.board, choice, judged, keep=True)
     what = f"{opening} z = {name(choice.z)} and X = {name_set(choice.X)}."
     story.say(line, what, why, legend=condition_rows(choice, judged, story.run.graph.delta))
@@ -83,7 +84,7 @@ def _say_choice(story: Narrator, choice: Choice, opening: str, why: str, line: s
 def _play(story: Narrator, choice: Choice, told_pieces: bool = False) -> Outcome:
     """The harm that each failing condition does, and then the run."""
     run, board = story.run, story.board
-    outcome, judged = broken_runs.with_choice(run, choice), broken_runs.conditions(run, choice)
+    outcome, judged = broken_runs.with_choice(run, choice), conditions(run, choice)
     story.stage = "Running on" if all(judged.holds) else "The harm"
     if not judged.holds[2] and not told_pieces:
         mark_pieces(board, choice, judged)
@@ -100,7 +101,7 @@ def _play(story: Narrator, choice: Choice, told_pieces: bool = False) -> Outcome
     return outcome
 
 
-def _what_x_secures(story: Narrator, choice: Choice, outcome: Outcome, judged: broken_runs.Conditions) -> str:
+def _what_x_secures(story: Narrator, choice: Choice, outcome: Outcome, judged: Conditions) -> str:
     (p_A, p_B), in_a = story.run.p, next(e.vertices for e in outcome.events if isinstance(e, ev.Preplaced))
     if not judged.non_edge and len(in_a) == p_A + 2:
         story.board.mark_edges(combinations(in_a, 2), WRONG)
@@ -150,7 +151,7 @@ def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> Outcome:
         "z keeps its own way back to v, so this looks safe.",
         "4.12",
     )
-    story.stage, judged = "The harm", broken_runs.conditions(story.run, choice)
+    story.stage, judged = "The harm", conditions(story.run, choice)
     mark_pieces(story.board, choice, judged)
     story.say(
         "4.15",
@@ -179,7 +180,7 @@ def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> Outcome:
         f"It has {len(back[choice.z])} ways back, and keeps one. So X takes {taken} vertices out of {before}."
     )
     _say_choice(story, choice, "Instead, take", why, "4.12")
-    story.stage, judged = "The harm", broken_runs.conditions(story.run, choice)
+    story.stage, judged = "The harm", conditions(story.run, choice)
     robbed = next(u for u in judged.pieces[1] if u in back and set(back[u]) <= set(choice.X))
     mark_pieces(story.board, choice, judged)
     story.say(
@@ -214,7 +215,7 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> Outcome:
         "looks at."
     )
     _say_choice(story, choice, "Within H, Algorithm 4 returns", why)
-    story.stage, judged = "The harm", broken_runs.conditions(story.run, choice)
+    story.stage, judged = "The harm", conditions(story.run, choice)
     mark_pieces(board, choice, judged)
     story.say(
         "3.14",
@@ -229,7 +230,7 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
     run, board = story.run, story.board
     blocks, _, end_blocks = decompose(checked_graph(story.G))
     block, v = next((blocks[i], v) for i, v in end_blocks.items() if run.root in blocks[i])
-    found = list(broken_runs.candidates(run, sorted(block, key=board.index.__getitem__)))
+    found = list(candidates(run, sorted(block, key=board.index.__getitem__)))
     board.add(Region(block, "H", lit=False), keep=True)
     board.mark([v], keep=True, tag="v")
     story.say(
@@ -244,7 +245,7 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
     for choice in found:
         kinds[_flaw(story, choice, v)].append(choice)
     for flaw, (choice, *alike) in kinds.items():
-        judged = broken_runs.conditions(run, choice)
+        judged = conditions(run, choice)
         mark_choice(board, choice, judged)
         if not judged.holds[2]:
             mark_pieces(board, choice, judged)
@@ -253,10 +254,8 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
         what = f"With z = {name(choice.z)} and X = {name_set(choice.X)}, {flaw}."
         why = f"So it is for {1 + len(alike)} of the {len(found)} choices."
         story.say("3.11", what, why, legend=condition_rows(choice, judged, run.graph.delta))
-    special = sum(all(broken_runs.conditions(run, choice).holds) for choice in found)
-    failing = [
-        c for c in found if broken_runs.conditions(run, c).non_edge and broken_runs.with_choice(run, c).faults
-    ]
+    special = sum(all(conditions(run, choice).holds) for choice in found)
+    failing = [c for c in found if conditions(run, c).non_edge and broken_runs.with_choice(run, c).faults]
     why = "The only non-edges here involve v or join its two neighbors, and taking those out cuts the graph."
     _say_choice(
         story, failing[0], f"That leaves {special or 'none'} that is special. Run on anyway, with", why
@@ -265,7 +264,7 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
 
 
 def _flaw(story: Narrator, choice: Choice, v: Vertex) -> str:
-    holds = broken_runs.conditions(story.run, choice).holds
+    holds = conditions(story.run, choice).holds
     if not holds[1]:
         return "X is a clique"
     if holds[2]:

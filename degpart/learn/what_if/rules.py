@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...graphs.named import Point
 from ...reading.graph_file import open_graphs
 from ...runs.run import Run
-from .broken_runs import Choice
+from ..choice import Choice
 
 
 class Rule(NamedTuple):

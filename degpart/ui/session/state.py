@@ -8,7 +8,7 @@ import streamlit as st
 from ...core.errors import InvalidInput
 from ...graphs.named import NamedGraph
 from ...graphs.regular import as_it_was, made_regular
-from ...learn.practice.exercises import Attempt
+from ...learn.practice.attempt import Attempt
 from ...runs.choosing_p import PRESETS, fitted_p, works
 from ...runs.run import Run
 

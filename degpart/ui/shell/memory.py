@@ -12,7 +12,7 @@ import streamlit as st
 from cattrs.preconf.json import make_converter
 
 from ...explore.cost.scaling import Measurement
-from ...learn.practice.exercises import Attempt
+from ...learn.practice.attempt import Attempt
 from ...runs.run import Run
 from ..census.order import Order
 from ..session import address, state

@@ -8,8 +8,10 @@ from streamlit.delta_generator import DeltaGenerator
 from ...explore.roots import suits_algorithm_3
 from ...graphs.gallery import FIRST_EXAMPLE, GALLERY
 from ...graphs.regular import can_be_made_regular
-from ...learn.practice.exercises import NEIGHBORHOOD, Attempt
-from ...learn.what_if.broken_runs import Choice, in_two_parts
+from ...learn.choice import Choice
+from ...learn.practice.attempt import Attempt
+from ...learn.practice.exercises import NEIGHBORHOOD
+from ...learn.what_if.broken_runs import in_two_parts
 from ...learn.what_if.experiments import Experiment, own_choice
 from ...learn.what_if.rules import RULES
 from ...picture.lettering import shown
