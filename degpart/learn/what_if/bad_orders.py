@@ -1,0 +1,124 @@
+"""The rules for the order and the bound: how each is broken, up to the step where the harm is done."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import combinations
+
+import networkx as nx
+
+from ...core import events as ev
+from ...picture.board import WRONG
+from ...picture.layouts.orderings import Row, on_lines
+from ...story.narrator import Narrator
+from ...story.neighbor_counts import show_neighbors
+from ...story.stages.order import TO_PARENT
+from ...story.text import count, name, names
+from . import broken_runs
+from .broken_runs import Outcome
+from .consequences import run_on, show_tree
+from .rules import Rule
+
+
+def _tree_and_order(outcome: Outcome) -> tuple[ev.TreeGrown, ev.Vertices]:
+    tree, ordered, *_ = outcome.events
+    assert isinstance(tree, ev.TreeGrown)
+    assert isinstance(ordered, ev.Ordered)
+    return tree, ordered.order
+
+
+def _place_parents_first(story: Narrator, _: Rule) -> Outcome:
+    outcome, board = broken_runs.parents_first(story.run), story.board
+    (tree, order), delta = _tree_and_order(outcome), story.run.graph.delta
+    show_tree(story, tree)
+    story.say(
+        "2.3",
+        f"Grow a spanning tree from {name(tree.root)}, which has fewer than Δ = {delta} neighbors. Then "
+        "place parents before their children.",
+        "Each arrow points to a parent. The paper takes the same tree in the opposite order.",
+    )
+    story.stage = "The harm"
+    story.follow(order)
+    exposed = [v for i, v in enumerate(order) if sum(w in order[:i] for w in story.G[v]) == delta]
+    back = [(v, w) for v in exposed for w in story.G[v]]
+    board.show(partial(on_lines, story.graph, [Row("The order", order)], list(story.G.edges)))
+    board.mark_edges(tree.parents, TO_PARENT)
+    board.mark_edges(back, WRONG)
+    board.mark(exposed, ring="alert")
+    story.say(
+        "2.4",
+        f"In this order, {names(exposed)} comes after all its {delta} neighbors.",
+        f"That is P = {story.run.P} placed neighbors, enough to fill every part. The root would have been "
+        "safe there, with its lower degree, but it was used up at the start.",
+    )
+    board.show(board.natural)
+    run_on(story, outcome)
+    return outcome
+
+
+def _go_greedy(story: Narrator, _: Rule) -> Outcome:
+    outcome = broken_runs.without_preparation(story.run)
+    (tree, order), delta = _tree_and_order(outcome), story.run.graph.delta
+    show_tree(story, tree)
+    story.say(
+        "2.3",
+        f"The graph is {delta}-regular. Skip (z, X), and just grow a spanning tree from {name(tree.root)}.",
+        "Each arrow points to a parent. With children placed before parents, every vertex but the root has a "
+        "neighbor still to come, and so finds room. Greedy nearly works.",
+    )
+    story.stage = "The harm"
+    story.follow(order)
+    story.board.mark([tree.root], ring="alert")
+    story.board.mark_edges(story.G.edges(tree.root), WRONG)
+    show_neighbors(story, tree.root)
+    story.say(
+        "2.4",
+        f"The root {name(tree.root)} comes last, after all its {count(delta, 'neighbor')}.",
+        f"That is P = {story.run.P} placed neighbors, enough to fill every part, and nobody steers where "
+        "they go. In a regular graph, some vertex is in this position whatever the order.",
+    )
+    run_on(story, outcome)
+    return outcome
+
+
+def _go_below_the_bound(story: Narrator, _: Rule) -> Outcome:
+    run, board = story.run, story.board
+    hub = max(story.G, key=lambda v: len(story.G[v]))
+    board.mark([hub], ring="focus")
+    board.mark_edges(story.G.edges(hub))
+    story.say(
+        "below_bound",
+        f"{name(hub)} has Δ = {run.graph.delta} neighbors, but we ask for parts with only P = {run.P}.",
+        "The graph is connected and not complete, as the theorem wants. Only the bound is missed, and by "
+        "just one.",
+    )
+    story.stage, clique = "The harm", max(nx.find_cliques(story.G), key=len)
+    clique.sort(key=board.index.__getitem__)
+    board.mark(clique, ring="alert")
+    board.mark_edges(combinations(clique, 2), WRONG)
+    story.say(
+        "below_bound",
+        f"{names(clique)} form a clique of {len(clique)}, and all parts together can hold only P = {run.P} "
+        "of a clique.",
+        "With P ≥ Δ, a clique of P + 1 would use up all edges of its vertices, and so be the whole graph. "
+        "Below the bound it can hide inside a larger one.",
+    )
+    run_on(story, outcome := broken_runs.below_the_bound(run))
+    return outcome
+
+
+def try_every_split(story: Narrator) -> None:
+    accepted, ways = broken_runs.splits_accepted(story.run)
+    story.board.uncolor()
+    story.say(
+        "check_peel",
+        f"Another order is no help. Of all {ways} ways to fill the parts, the checker accepts "
+        f"{accepted or 'none'}.",
+        "So the theorem’s bound cannot be lowered, though many graphs do have a partition below it.",
+    )
+
+
+STORIES: dict[str, Callable[[Narrator, Rule], Outcome]] = {
+    "any_order": _place_parents_first,
+    "no_preparation": _go_greedy,
+    "below_bound": _go_below_the_bound,
+}
