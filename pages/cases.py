@@ -3,19 +3,12 @@
 import streamlit as st
 
 from degpart.ui.shell.router import page
-from degpart.explore.cases import LEAVES, SIZES, TREE, leaves_reached
-from degpart.learn.thumbnails import case_pictures
-from degpart.picture.palette import PALETTES
+from degpart.explore.cases import SIZES, leaves_reached
 from degpart.story.text import p_text
+from degpart.ui.cases import decision_tree
 from degpart.ui.session import state
-from degpart.ui.walkthrough.summary import checked_outcome
-from degpart.ui.widgets import components
+from degpart.ui.session.outcome import checked_outcome
 from degpart.ui.widgets.messages import literal, reported
-
-
-def open_case(choice: tuple[str, int]) -> None:
-    name, delta = choice
-    state.watch(LEAVES[name].run(delta, SIZES.index(st.session_state.size)))
 
 
 @page(__file__)
@@ -38,18 +31,4 @@ def cases() -> None:
         )
     with reported():
         taken = leaves_reached(checked_outcome(run)[0])
-    forks = [
-        fork._asdict()
-        | {
-            "leaves": [
-                {
-                    field: getattr(leaf, field)
-                    for field in ("name", "title", "answer", "condition", "idea", "deltas")
-                }
-                | {"pictures": case_pictures(leaf.name)}
-                for leaf in fork.leaves
-            ]
-        }
-        for fork in TREE
-    ]
-    components.mount("tree", "tree", {"forks": forks, "taken": taken, "palettes": PALETTES}, opened=open_case)
+    decision_tree(taken)

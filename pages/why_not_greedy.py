@@ -1,18 +1,18 @@
-"""An address of its own for one rule of the What if? page."""
-
-import streamlit as st
+"""The What if? page at an address that opens on plain greedy. A redirect would trap the browser's Back."""
 
 from degpart.ui.shell.router import page
 from degpart.ui.session import state
-from degpart.ui.what_if.broken_rule import what_if
+from degpart.ui.what_if.broken_rule import break_the_rule, choose_the_rule
+from degpart.ui.what_if.own_choice import OWN, make_own_choice
 
 
 @page(__file__)
 def why_not_greedy() -> None:
-    if (arrival := state.take_arrival()) is not None:
-        names_a_graph = "rule" not in arrival and arrival.keys() & {"example", "g6", "graph", "kept"}
-        st.session_state.arrival = {
-            "rule": "no_preparation",
-            "on": "current" if names_a_graph else "",
-        } | arrival
-    what_if()
+    if (arrival := state.take_arrival()) is not None and "rule" not in arrival:
+        names_a_graph = arrival.keys() & {"example", "g6", "graph", "kept"}
+        arrival = {"rule": "no_preparation", "on": "current" if names_a_graph else ""} | arrival
+    rule = choose_the_rule(arrival or {})
+    if rule == OWN:
+        make_own_choice(arrival or {})
+    else:
+        break_the_rule(rule)

@@ -2,6 +2,10 @@
 
 from typing import NamedTuple
 
+import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+from ...core.errors import InvalidInput
 from ...explore.census import check_work, work
 from ...graphs.generators import check_regular, random_regular
 from ...graphs.named import NamedGraph
@@ -42,3 +46,28 @@ class Order(NamedTuple):
             graphs.append(graph := file.reading(index).graph)
             check_work(total := total + work(len(graph.names), len(graph.edges), self.all_choices))
         return graphs
+
+
+def ask_for_a_sample() -> Sample:
+    least_values = {"Vertices n": 1, "Δ": 0, "Graphs": 1, "Seed": 0}
+    numbers = [
+        st.number_input(
+            label, least, 10**9, default, key=f"census {label}", width=135, persist_state="session"
+        )
+        for (label, least), default in zip(least_values.items(), Sample(), strict=True)
+    ]
+    return Sample(*numbers)
+
+
+def ask_for_a_file() -> None:
+    """It is kept, since a change of page empties the box."""
+    file = st.file_uploader("graph6 or sparse6, one graph a line", key="census_file", width=420)
+    if isinstance(file, UploadedFile):
+        st.session_state.census_upload = Upload(file.name, file.getvalue())
+
+
+def uploaded() -> Upload:
+    upload: Upload | None = st.session_state.get("census_upload")
+    if upload is None:
+        raise InvalidInput("Choose a file first, such as the output of geng.")
+    return upload

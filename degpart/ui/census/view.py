@@ -1,6 +1,6 @@
 """A census on the page: progress, chart, table and download."""
 
-from functools import partial
+from functools import cache, partial
 from typing import NamedTuple
 
 import streamlit as st
@@ -14,6 +14,7 @@ from ...story.text import count
 from ..session import state
 from ..widgets.charts import alt
 from ..widgets.messages import literal
+from .order import Order
 
 COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
 
@@ -40,29 +41,48 @@ class Census(NamedTuple):
         return spreadsheet([COLUMNS, *map(self.row, self.found)])
 
 
-def count_with_progress(title: str, graphs: list[NamedGraph], all_choices: bool) -> Census:
+@cache
+def opening_census() -> Census:
+    graphs = Order().graphs()
+    return Census(Order().title, graphs, list(entries(graphs, all_choices=False)))
+
+
+def count_with_progress(order: Order) -> None:
+    with st.spinner("Collecting the graphs…"):
+        graphs = order.graphs()
     progress, found, shown = st.progress(0.0), [], -1
-    for entry in entries(graphs, all_choices):
+    for entry in entries(graphs, order.all_choices):
         found.append(entry)
         if (percent := 100 * entry.number // len(graphs)) > shown:
             progress.progress(shown := percent, f"Graph {entry.number:,} of {len(graphs):,}")
     progress.empty()
-    return Census(title, graphs, found)
+    st.session_state.update(census=Census(order.title, graphs, found), census_order=order)
 
 
 def show_census(census: Census) -> None:
-    counts, found = tally(census.found), census.found
+    _show_the_total(census)
+    left, right = st.columns(2, gap="medium")
+    with left:
+        _show_the_chart(census)
+    with right:
+        _show_the_rows(census)
+
+
+def _show_the_total(census: Census) -> None:
+    found = census.found
     if rejected := sum(entry.verified is False for entry in found):
         st.error(f"The checker rejects {rejected:,} of the partitions.")
     verified = sum(entry.verified is True for entry in found)
-    rest = f" In the other {len(found) - verified:,}, no partition exists." * (
-        not rejected and verified < len(found)
-    )
+    others = len(found) - verified
+    rest = f" In the other {others:,}, no partition exists." if others and not rejected else ""
     st.markdown(
         f"{literal(census.title)}: **{count(len(census.graphs), 'graph')}, {count(len(found), 'run')}, "
         f"{count(verified, 'partition')} verified.**{rest}"
     )
-    left, right = st.columns(2, gap="medium")
+
+
+def _show_the_chart(census: Census) -> None:
+    counts, found = tally(census.found), census.found
     values = [
         {"case": CASE_NAMES[case], "runs": runs, "label": f"{runs:,} ({runs / len(found):.1%})"}
         for case, runs in counts.items()
@@ -72,34 +92,37 @@ def show_census(census: Census) -> None:
         alt.Y("case:N", sort=None, title=None).axis(labelFontSize=15, labelLimit=260),
     )
     labels = bars.mark_text(align="left", dx=5, fontSize=15, color="#7c8295").encode(text="label:N")
-    left.altair_chart(bars.mark_bar(color="#7c4ddf") + labels, height=370)
-    left.caption(
+    st.altair_chart(bars.mark_bar(color="#7c4ddf") + labels, height=370)
+    st.caption(
         "k is the fewest neighbors that a vertex of the last BFS layer has in the layer before. "
         "The Cases page explains each name."
     )
-    with right:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")
-            only = st.selectbox(
-                "Outcome",
-                [case for case in counts if counts[case]],
-                None,
-                placeholder="All outcomes",
-                format_func=CASE_NAMES.__getitem__,
-                width=270,
-                label_visibility="collapsed",
-            )
-        listed = [entry for entry in found if only in (None, entry.outcome)]
-        columns = dict(zip(COLUMNS, zip(*map(census.row, listed), strict=True), strict=True))
-        st.dataframe(
-            columns | {"Outcome": [CASE_NAMES[entry.outcome] for entry in listed]},
-            hide_index=True,
-            height=300,
-            key="census_rows",
-            on_select=partial(_open_row, census, listed),
-            selection_mode=["single-row", "single-cell"],
+
+
+def _show_the_rows(census: Census) -> None:
+    counts, found = tally(census.found), census.found
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")
+        only = st.selectbox(
+            "Outcome",
+            [case for case in counts if counts[case]],
+            None,
+            placeholder="All outcomes",
+            format_func=CASE_NAMES.__getitem__,
+            width=270,
+            label_visibility="collapsed",
         )
-        st.caption("Click a row to open it in the Walkthrough.")
+    listed = [entry for entry in found if only in (None, entry.outcome)]
+    columns = dict(zip(COLUMNS, zip(*map(census.row, listed), strict=True), strict=True))
+    st.dataframe(
+        columns | {"Outcome": [CASE_NAMES[entry.outcome] for entry in listed]},
+        hide_index=True,
+        height=300,
+        key="census_rows",
+        on_select=partial(_open_row, census, listed),
+        selection_mode=["single-row", "single-cell"],
+    )
+    st.caption("Click a row to open it in the Walkthrough.")
 
 
 def _open_row(census: Census, listed: list[Entry]) -> None:

@@ -11,6 +11,7 @@ from ...graphs.regular import as_it_was, made_regular
 from ...learn.practice.attempt import Attempt
 from ...runs.choosing_p import PRESETS, fitted_p, works
 from ...runs.run import Run
+from ..widgets import messages
 
 
 @dataclass
@@ -115,8 +116,9 @@ def choose_graph(graph: NamedGraph, must_be_tight: bool = False, is_edit: bool =
 
 def make_regular() -> None:
     before = visit()
-    choose_graph(made_regular(before.run.graph), must_be_tight=True)
-    st.session_state.before_regular = before
+    with messages.deferred("This graph cannot be made regular."):
+        choose_graph(made_regular(before.run.graph), must_be_tight=True)
+        st.session_state.before_regular = before
 
 
 def undo_regular() -> None:

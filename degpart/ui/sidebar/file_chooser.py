@@ -17,7 +17,7 @@ from ...reading.opening.decoding import CODE_PAGES
 from ...reading.registry import READERS
 from ...runs.saved_run import open_saved_run
 from ..session import state
-from ..walkthrough.summary import checked_outcome
+from ..session.outcome import checked_outcome
 from ..widgets import messages
 
 AUTOMATIC = "recognize it"

@@ -1,4 +1,4 @@
-"""What came of the current run, and the whole view of a graph too large to animate."""
+"""The whole view of a graph that is too large to animate."""
 
 from collections import Counter
 
@@ -10,35 +10,15 @@ from ...exact.decision import Settled
 from ...exact.obstacles import obstacle_graph
 from ...explore.case_names import CASE_NAMES
 from ...export.file_kinds import NO_ANIMATION, Screen
-from ...graphs.collector import collector_paused
 from ...picture.lettering import sub
 from ...runs.run import Run
 from ...story.reasons import why_none
 from ...story.text import meaning
 from ...verify import Verdict
+from ..widgets.downloads import downloads, needs_met
 from ..widgets.messages import literal
-from .export_menu import downloads
 
 MOST_ROWS = 50
-
-
-@collector_paused()
-def checked_outcome(run: Run) -> tuple[Partition | Unsolved, Verdict | None]:
-    """Kept with the visitor, so that a huge graph is partitioned once and freed when they leave."""
-    if st.session_state.get("outcome", [None])[0] != run:
-        if run.animated:
-            st.session_state.outcome = (run, run.outcome(), None)
-        else:
-            progress = st.progress(0.4, "Partitioning…")
-            try:
-                outcome = run.outcome()
-                progress.progress(0.8, "Verifying…")
-                verdict = run.verdict(outcome) if isinstance(outcome, Partition) else None
-            finally:
-                progress.empty()
-            st.session_state.outcome = (run, outcome, verdict)
-    _, outcome, verdict = st.session_state.outcome
-    return outcome, verdict
 
 
 def summarize(
@@ -75,4 +55,4 @@ def summarize(
         st.dataframe(rows, hide_index=True, width=480)
         if len(run.p) > MOST_ROWS:
             st.caption(f"These are the first {MOST_ROWS} of {len(run.p):,} parts. The downloads have all.")
-    downloads(screen, {"nothing", *["partition"] * isinstance(outcome, Partition)}, "summary")
+    downloads(screen, needs_met(steps=False, partition=isinstance(outcome, Partition)), "summary")

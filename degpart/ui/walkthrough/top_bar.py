@@ -1,13 +1,29 @@
-"""What the Walkthrough offers for the current graph: another p, the earlier p, and making it regular."""
+"""What stands above the player: the graph’s name, what is offered for it, and the choice of view."""
 
 import streamlit as st
 
 from ...core.errors import Unsolved
 from ...graphs.named import NamedGraph
 from ...graphs.regular import can_be_made_regular
+from ...picture.lettering import shown
+from ...runs.run import Run
 from ...story.text import count, p_text
-from ..session import state
-from ..widgets import messages
+from ..session import address, state
+from ..widgets.messages import literal
+
+VIEWS = {"Watch": "", "Choose the root": "root", "All p": "all_p"}
+"""With their names in the address."""
+
+
+def title(graph: NamedGraph) -> None:
+    size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}"
+    st.markdown(f"**{literal(shown(graph.title, 44).strip() or 'Graph')}** &nbsp; {size}", width="stretch")
+
+
+def the_chosen_root(run: Run) -> None:
+    if run.root is not None:
+        label = f"Root {literal(shown(run.root, 12))} ✕"
+        st.button(label, help="Let the algorithm choose", on_click=state.choose_root, args=(None,))
 
 
 def short(p: tuple[int, ...]) -> str:
@@ -45,11 +61,19 @@ def regularity(graph: NamedGraph) -> None:
     if can_be_made_regular(graph):
         st.button(
             "Make it regular",
-            on_click=make_regular,
+            on_click=state.make_regular,
             help="Add edges, and as few vertices as possible, so that it goes through the whole proof",
         )
 
 
-def make_regular() -> None:
-    with messages.deferred("This graph cannot be made regular."):
-        state.make_regular()
+def choose_the_view(run: Run) -> None:
+    st.session_state.setdefault("view", "Watch")
+    if run.animated:
+        st.segmented_control("View", list(VIEWS), required=True, key="view", label_visibility="collapsed")
+        if name := VIEWS[st.session_state.view]:
+            address.keep({"view": name}, {})
+
+
+def take_the_view_from_the_address() -> None:
+    if (arrival := state.take_arrival()) is not None:
+        st.session_state.view = next((view for view in VIEWS if VIEWS[view] == arrival.get("view")), "Watch")

@@ -1,15 +1,18 @@
-"""Storyboards ready for the browser, shared by all visitors in a cache of bounded size."""
+"""The Walkthrough’s player, and its storyboards, which all visitors share in a cache of bounded size."""
 
 import threading
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from cachetools import LRUCache, cached
 
 from ...exact.decision import Settled
 from ...export.slides.deck import Outline
+from ...learn.what_if.rules import RULES
 from ...player.payload import Payload, payload_of
 from ...runs.run import Run
 from ...story.build import storyboard_of
+from ..session import state
+from ..widgets.components import mount
 
 CACHED_CHARACTERS = 24_000_000
 
@@ -29,3 +32,23 @@ def told(run: Run, for_newcomer: bool, settled: Settled | None) -> Told:
     return Told(
         payload_of(storyboard), tuple(step.moment for step in storyboard.steps), Outline.of(storyboard)
     )
+
+
+def watch(visit: state.Visit, settled: Settled | None) -> None:
+    """The address follows the player's steps, and its captions link to the rules that they use."""
+    payload = told(visit.run, visit.for_newcomer, settled).payload
+    data = {
+        "key": payload.key,
+        "story": payload.json,
+        "size": "full",
+        "step": visit.start,
+        "visit": visit.token,
+        "rules": {key: f"What if {rule.question}" for key, rule in RULES.items()},
+    }
+    mount("walkthrough", "player", data, rule=lambda key: state.go_to("what_if", rule=key))
+
+
+def whereabouts(visit: state.Visit) -> dict[str, Any]:
+    """The player's step, theme, view and dragged vertices; empty until the browser has answered."""
+    sent = mount("report", "report", {"visit": visit.token}, whereabouts=lambda _: None).get("whereabouts")
+    return sent if isinstance(sent, dict) and sent.get("visit") == visit.token else {}

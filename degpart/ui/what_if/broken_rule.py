@@ -1,4 +1,4 @@
-"""The What if? page: a rule broken on its own graph, or plain greedy on the visitor's."""
+"""The choice of a rule, and that rule broken on its own graph. Plain greedy also runs on the visitor's."""
 
 from functools import lru_cache
 
@@ -16,13 +16,13 @@ from ...runs.choosing_p import brooks_run
 from ...runs.run import Run
 from ...story.text import p_text
 from ..session import address, state
-from ..walkthrough.export_menu import experiment_menu
 from ..widgets import components
 from ..widgets.messages import literal
-from .own_choice import OWN, make_own_choice
+from .experiment_menu import experiment_menu
+from .own_choice import OWN
 
 ABOVE = 214
-GRAPHS = ("A smallest graph", "The current graph")
+SMALLEST, CURRENT = "A smallest graph", "The current graph"
 
 
 @lru_cache(maxsize=16)
@@ -31,13 +31,12 @@ def _played(key: str, run: Run | None) -> tuple[Payload, Experiment]:
     return payload_of(experiment.storyboard), experiment
 
 
-def what_if() -> None:
-    arrival = state.take_arrival() or {}
+def choose_the_rule(arrival: dict[str, str]) -> str:
     key = arrival.get("rule", st.session_state.get("rule", "no_preparation"))
     is_known = key in RULES or key == OWN
     st.session_state.rule = key if is_known else "no_preparation"
     if "rule" in arrival or "rule_graph" not in st.session_state:
-        st.session_state.rule_graph = GRAPHS[arrival.get("on") == "current"]
+        st.session_state.rule_graph = CURRENT if arrival.get("on") == "current" else SMALLEST
     labels = {key: rule.label for key, rule in RULES.items()} | {OWN: "Your own choice"}
     st.pills(
         "The rule to break",
@@ -51,26 +50,23 @@ def what_if() -> None:
     with st.container(key="rule-notice"):
         if not is_known:
             st.error(literal(f"There is no rule called {quoted(key)}. Choose one above."))
-    if st.session_state.rule == OWN:
-        make_own_choice(arrival)
-    else:
-        _show_rule(st.session_state.rule)
+    return str(st.session_state.rule)
 
 
-def _show_rule(key: str) -> None:
+def break_the_rule(key: str) -> None:
     rule, run = RULES[key], None
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         st.markdown(f"#### What if {literal(rule.question)}", width="stretch", anchors=False)
         if key == "no_preparation":
             st.segmented_control(
                 "Graph",
-                GRAPHS,
+                (SMALLEST, CURRENT),
                 required=True,
                 key="rule_graph",
                 label_visibility="collapsed",
                 persist_state="session",
             )
-            run = state.visit().run if st.session_state.rule_graph == GRAPHS[1] else None
+            run = state.visit().run if st.session_state.rule_graph == CURRENT else None
     address.keep({"rule": key} | ({"on": "current"} if run else {}), {})
     with st.container(horizontal=True, vertical_alignment="center"):
         if run and not (run.animated and needs_preparation(run)):
@@ -95,9 +91,7 @@ def _show_rule(key: str) -> None:
 
 def _offer_a_failure(run: Run) -> None:
     st.markdown(":green-badge[Plain greedy got lucky here] Nothing made sure that its root would fit.")
-    st.button(
-        "See a graph where it fails", on_click=st.session_state.update, kwargs={"rule_graph": GRAPHS[0]}
-    )
+    st.button("See a graph where it fails", on_click=st.session_state.update, kwargs={"rule_graph": SMALLEST})
     for root in unlucky_roots(run)[:1]:
         st.button(
             f"This graph, from root {literal(shown(root, 12))}", on_click=state.choose_root, args=(root,)

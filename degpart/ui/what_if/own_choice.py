@@ -20,9 +20,8 @@ from ...runs.link import example_key
 from ...runs.run import Run
 from ...story.text import p_text
 from ..session import address, state
-from ..walkthrough import top_bar
-from ..walkthrough.export_menu import experiment_menu
 from ..widgets import components, messages
+from .experiment_menu import experiment_menu
 
 OWN, ABOVE = "own", 222
 
@@ -115,4 +114,4 @@ def _say_why_not(run: Run, notice: DeltaGenerator) -> None:
     need = "be connected, regular and not complete, with Δ ≥ 3" if run.animated else "be smaller"
     notice.markdown(f"For (z, X), {title} would have to {need}. So here is an example.")
     if can_be_made_regular(run.graph):
-        notice.button("Make it regular", on_click=top_bar.make_regular)
+        notice.button("Make it regular", on_click=state.make_regular)

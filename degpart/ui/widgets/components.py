@@ -6,10 +6,8 @@ from typing import Any
 
 import streamlit as st
 
-from ...learn.what_if.rules import RULES
 from ...player import assets
 from ...player.payload import Payload
-from ..session.state import Visit, go_to
 
 
 @cache
@@ -34,19 +32,6 @@ def player(payload: Payload, key: str, above: int | None = None) -> None:
     mount("walkthrough", key, {"key": payload.key, "story": payload.json, "size": size, "above": above})
 
 
-def main_player(payload: Payload, visit: Visit) -> None:
-    """The address follows its steps, and its captions link to the rules that they use."""
-    data = {
-        "key": payload.key,
-        "story": payload.json,
-        "size": "full",
-        "step": visit.start,
-        "visit": visit.token,
-    }
-    questions = {key: f"What if {rule.question}" for key, rule in RULES.items()}
-    mount("walkthrough", "player", data | {"rules": questions}, rule=lambda key: go_to("what_if", rule=key))
-
-
 def board(payload: Payload, graph: str, key: str, above: int, on_click: Callable[[int], None]) -> None:
     """A picture of the graph with this digest, with `above` pixels of page above it."""
 
@@ -57,9 +42,3 @@ def board(payload: Payload, graph: str, key: str, above: int, on_click: Callable
                 on_click(vertex)
 
     mount("board", key, {"graph": graph, "story": payload.json, "above": above}, clicks=take)
-
-
-def whereabouts(visit: Visit) -> dict[str, Any]:
-    """The main player's step, theme, view and dragged vertices; empty until the browser has answered."""
-    sent = mount("report", "report", {"visit": visit.token}, whereabouts=lambda _: None).get("whereabouts")
-    return sent if isinstance(sent, dict) and sent.get("visit") == visit.token else {}

@@ -1,0 +1,61 @@
+"""The paper’s text, and the live figures and buttons within it."""
+
+from dataclasses import replace
+from importlib.resources import files
+
+import streamlit as st
+
+from ..graphs.gallery import FIRST_EXAMPLE
+from ..graphs.generators import grid
+from ..learn.paper.degeneracy import peeling_of
+from ..learn.thumbnails import pictures
+from ..player.payload import payload_of
+from ..runs.run import Run
+from .session import state, tour
+from .widgets import components
+
+SPECIAL_CASES = {
+    "Brooks: three colors for the Petersen graph": ("petersen", (0, 0, 0)),
+    "An independent set and a (Δ − 2)-degenerate graph": ("prism", (0, 2)),
+    "All pᵢ ≤ 1: two forests": ("chvatal", (1, 1)),
+    "All pᵢ ≤ 1: two colors and a forest": ("chvatal", (0, 0, 1)),
+}
+PROOF = {"End-block": -1, "BFS layers": -1, "(z, X)": -2, "Order": -2, "Coloring": -2}
+"""The stage of each picture, and which of its main steps is shown."""
+
+
+def opening_and_sections() -> tuple[str, list[tuple[str, str]]]:
+    """A line `@@ name` in the text calls for a figure, or opens a step of the proof."""
+    text = (files("degpart.learn.paper") / "paper.md").read_text(encoding="utf-8")
+    opening, *sections = text.split("\n@@ ")
+    return opening, [(name, body) for name, _, body in (section.partition("\n") for section in sections)]
+
+
+def peeling() -> None:
+    components.player(payload_of(peeling_of(grid(3, 4))), "peeling")
+
+
+def short_path() -> None:
+    if not tour.current_stop():
+        st.button("Or take the short path: five stops through the app", on_click=tour.go_to_stop, args=(1,))
+
+
+def special_cases() -> None:
+    with st.container(horizontal=True, gap="xsmall"):
+        for label, (example, p) in SPECIAL_CASES.items():
+            st.button(label, on_click=state.watch, args=(replace(Run.of_example(example), p=p),))
+
+
+def proof_step(stage: str, text: str) -> None:
+    run = Run.of_example(FIRST_EXAMPLE)
+    picture, words = st.columns(2, vertical_alignment="center")
+    picture.image(
+        pictures(run, stage, PROOF[stage])[st.context.theme.type or "light"],
+        width="stretch",
+        alt=f"The stage {stage}",
+    )
+    words.markdown(text)
+    words.button(f"Watch the stage “{stage}”", on_click=state.watch, args=(run, stage))
+
+
+FIGURES = {"short path": short_path, "peeling": peeling, "special cases": special_cases}
