@@ -10,7 +10,7 @@ from playwright.async_api import async_playwright
 from websockets.asyncio.client import connect
 
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
-from degpart.story.text import count
+from degpart.graphs.wording import count
 from tests.serving import QUIET, chromium_paths, serving
 
 from .browser import chromium, generate, open_generator

@@ -24,9 +24,11 @@ def known_answers() -> Rows:
         seconds = time.perf_counter() - start
         assert decision.answer == answer
         size = f", {len(decision.obstacle)} of {len(G)} vertices" if decision.obstacle else ""
+        if answer == "no" and not decision.minimal:
+            size += ", not minimal"
         yield {
             "Graph and p": title,
-            "Answer": answer + size + ", not minimal" * (answer == "no" and not decision.minimal),
+            "Answer": answer + size,
             "Method": decision.method,
             "Time (target 2 s)": at_most(2, seconds, "{:.2f} s"),
         }

@@ -185,7 +185,7 @@ def refusals() -> Rows:
             (path := Path(folder) / "upload").write_bytes(make())
             seconds, status, peak = min(_run(*COMMAND, "partition", path, "-p", "0,1") for _ in range(3))
             yield {
-                "File": title + " NOT REFUSED" * (status != 2),
+                "File": title if status == 2 else f"{title} NOT REFUSED",
                 "Time (target 2 s)": at_most(2, seconds, "{:.1f} s"),
                 "Memory (target 1,000 MB)": at_most(1000, peak, "{:,} MB"),
             }

@@ -7,4 +7,4 @@ Rows: TypeAlias = Iterator[dict[str, str]]
 
 
 def at_most(target: float, value: float, form: str = "{:.2f}") -> str:
-    return form.format(value) + " MISSED" * (value > target)
+    return form.format(value) + (" MISSED" if value > target else "")

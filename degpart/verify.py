@@ -55,7 +55,7 @@ def verify(
     try:
         members = [list(part) for part in parts]
     except TypeError:
-        hint = " Pass the result's .parts." * hasattr(parts, "parts")
+        hint = " Pass the result's .parts." if hasattr(parts, "parts") else ""
         raise InvalidInput(f"parts must hold one list of vertices for each part.{hint}") from None
     return verdict_on(G, G.neighbors, bounds, members, bound_degree)
 
@@ -73,10 +73,9 @@ def verdict_on(
         inside = dict.fromkeys(v for v in part if v in G)
         neighbors = {v: list(filter(inside.__contains__, around(v))) for v in inside}
         if core := _unpeelable(neighbors, p_i):
-            fault = f"is not {p_i}-degenerate: among {_list(core)}, each has at least {p_i + 1} neighbors"
-            problems.append(
-                Problem(f"Part {index + 1} {fault.removesuffix('' if p_i else 's')}.", index, core)
-            )
+            least = f"{p_i + 1} neighbors" if p_i else "1 neighbor"
+            fault = f"is not {p_i}-degenerate: among {_list(core)}, each has at least {least}"
+            problems.append(Problem(f"Part {index + 1} {fault}.", index, core))
         if bound_degree and (crowded := tuple(v for v in inside if len(neighbors[v]) > p_i + 1)):
             fault = f"has degree above {p_i + 1} at {_list(crowded)}"
             problems.append(Problem(f"Part {index + 1} {fault}.", index, crowded))

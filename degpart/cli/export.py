@@ -7,11 +7,11 @@ from pathlib import Path
 from ..core.errors import InvalidInput, NoPartition, Unsolved
 from ..export.file_kinds import FILE_KINDS, FileKind, Screen, kind_of
 from ..export.writing import write_file
+from ..graphs.wording import quoted
 from ..learn.lesson.site import write_site
 from ..learn.what_if.experiments import broken
 from ..learn.what_if.rules import RULES
 from ..reading.graph_file import byte_limit
-from ..reading.refusals import quoted
 from .arguments import chosen_run, failure, searched
 from .stderr import Progress, tell
 

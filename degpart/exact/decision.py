@@ -159,4 +159,5 @@ def _batches(pieces: Sequence[Graph]) -> Iterator[list[Graph]]:
             yield batch
             batch = []
         batch.append(piece)
-    yield from [batch] * bool(batch)
+    if batch:
+        yield batch

@@ -31,7 +31,8 @@ def grounded(neighbors: list[list[int]], p: list[int], twins: list[list[int]], w
     facts = [f"bound({i},{p_i})." for i, p_i in enumerate(p)] + [f"twin({i},{j})." for i, j in twins]
     for v, around in enumerate(neighbors):
         facts += [f"vertex({v}).degree({v},{len(around)}).", *(f"edge({v},{w})." for w in around)]
-    facts += ["present(V) :- vertex(V)."] * whole
+    if whole:
+        facts.append("present(V) :- vertex(V).")
     control = clingo.Control(["--configuration=trendy", "--warn=none"])
     control.add("".join(facts) + Path(__file__).with_name("partition.lp").read_text(encoding="utf-8"))
     control.ground()

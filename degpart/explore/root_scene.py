@@ -6,10 +6,11 @@ from collections.abc import Mapping
 import networkx as nx
 
 from ..core.graph import Vertex
+from ..graphs.wording import count
 from ..runs.run import Run
 from ..story.scene import Scene
 from ..story.storyboard import PartRow, Storyboard
-from ..story.text import count, name
+from ..story.text import name
 from .case_names import CASE_NAMES
 
 MARKS = {

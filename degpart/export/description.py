@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
+from ..graphs.wording import count, joined
 from ..picture.board import Pane
 from ..picture.looks import EdgeLook, VertexLook
 from ..picture.primitives import NAME, Text
-from ..story.text import count, joined, name, names, plain
+from ..story.text import name, names, plain
 
 MOST_LISTED, MOST_NOTES = 10, 4
 _EDGES = {"focus": "Highlighted", "alert": "Marked as wrong"}

@@ -103,7 +103,7 @@ def as_cubic(parabola: Path[float]) -> list[Point]:
 
 def _words(row: PartRow) -> str:
     text = re.sub(f"{NAME_KEY}.*?{NAME_END}", "", row.text)
-    return f"{row.name}{',' * bool(row.name and row.color)} {text}".strip()
+    return (f"{row.name}, {text}" if row.name and row.color else f"{row.name} {text}").strip()
 
 
 def _legend_below(rows: Sequence[PartRow], left: float, right: float, top: float) -> Iterator[_Entry]:

@@ -52,8 +52,8 @@ def _add_shape(root: Element, shape: Disc[float] | Path[float]) -> Element:
     if isinstance(shape, Disc):
         return _set(SubElement(root, "circle"), cx=shape.at.x, cy=shape.at.y, r=shape.radius)
     first, *rest = (f"{x:.1f} {y:.1f}" for x, y, _ in shape.points)
-    onward = "Q" if shape.curved else "L"
-    return SubElement(root, "path", d=f"M{first}{onward}{' '.join(rest)}{'Z' * bool(shape.fill)}")
+    onward, closing = "Q" if shape.curved else "L", "Z" if shape.fill else ""
+    return SubElement(root, "path", d=f"M{first}{onward}{' '.join(rest)}{closing}")
 
 
 def _add_text(root: Element, text: Text[float], palette: dict[str, str]) -> Element:

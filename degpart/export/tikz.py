@@ -68,14 +68,15 @@ class _Pen:
         elif item.curved:
             route = "{} .. controls {} and {} .. {}".format(*map(self.point, as_cubic(item)))
         else:
-            route = " -- ".join(
-                [*(self.point(spot[:2]) for spot in item.points), *["cycle"] * bool(item.fill)]
-            )
+            route = " -- ".join(self.point(spot[:2]) for spot in item.points)
+            if item.fill:
+                route += " -- cycle"
         return rf"\path[{self.style(item)}] {route};"
 
     def style(self, shape: Path[float] | Disc[float]) -> str:
-        options = [f"fill=dp-{shape.fill}"] * bool(shape.fill)
-        options += [f"opacity={shape.opacity}"] * (shape.opacity < 1)
+        options = [f"fill=dp-{shape.fill}"] if shape.fill else []
+        if shape.opacity < 1:
+            options.append(f"opacity={shape.opacity}")
         if line := shape.line:
             options += [f"draw=dp-{line.color}", f"line width={self.length(line.width)}"]
             if line.dashes:
@@ -86,8 +87,10 @@ class _Pen:
         options = [
             f"text=dp-{text.color}",
             f"scale={0.092 * text.size * self.scale:.3f}",
-            r"font=\sffamily" + r"\bfseries" * text.bold,
+            r"font=\sffamily\bfseries" if text.bold else r"font=\sffamily",
             "anchor=base" + {"left": " west", "center": "", "right": " east"}[text.align],
         ]
-        options += ["fill=dp-paper", "fill opacity=0.7"] * text.halo + [f"text opacity={text.opacity}"]
+        if text.halo:
+            options += ["fill=dp-paper", "fill opacity=0.7"]
+        options.append(f"text opacity={text.opacity}")
         return rf"\node[{', '.join(options)}] at {self.point(text.at[:2])} {{{latex(text.text)}}};"

@@ -76,7 +76,12 @@ def clear_bend(
     a, b = (tuple(seats[end]) for end in link)
     others = np.delete(seats, link, axis=0)
     bends = [0.0, *(side * bend for bend in _BENDS if bend < 0.7 * math.dist(a, b) for side in (1, -1))]
-    bends = sorted({wish, *bends}, key=lambda bend: abs(bend - wish) + 200 * (bend * wish <= 0 != wish))
+
+    def departure(bend: float) -> tuple[bool, float]:
+        leaves_its_side = wish != 0 and bend * wish <= 0
+        return leaves_its_side, abs(bend - wish)
+
+    bends = sorted({wish, *bends}, key=departure)
     for tried in ([wish], bends):
         lines = curves(a, b, tried)
         gaps = np.linalg.norm(away_from(lines[:, :-1], lines[:, 1:], others)[0], axis=-1)

@@ -53,7 +53,7 @@ def _vertex(look: VertexLook, name_size: float) -> Stamp:
     rim = Line("ink", 1.4 * PEN if look.fill == "paper" else 0.085 * RADIUS)
     if look.added:
         rim = Line("added", 3 * PEN, (0.1 * PEN, 4.5 * PEN))
-    stamp = [outline(look.shape, RADIUS, "paper")] * look.dim
+    stamp = [outline(look.shape, RADIUS, "paper")] if look.dim else []  # no edge shines through
     stamp.append(outline(look.shape, RADIUS, look.fill, rim, opacity))
     if name_size:
         stamp.append(Text(spot(), NAME, name_size * RADIUS, look.ink, opacity=0.6 if look.dim else 1))

@@ -46,7 +46,7 @@ def module(entry: str) -> str:
 def script(component: str) -> str:
     """The module, after vis-network if it uses that."""
     own = module(f"{component}/mount.js")
-    return f"{vis_network()}\n" * ("new vis." in own) + own
+    return f"{vis_network()}\n{own}" if "new vis." in own else own
 
 
 def page_script() -> str:

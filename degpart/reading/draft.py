@@ -5,7 +5,7 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import count, filterfalse
+from itertools import filterfalse
 from typing import Any, TypeVar, overload
 from unicodedata import normalize
 
@@ -14,8 +14,9 @@ from numpy.typing import NDArray
 
 from ..graphs.limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
 from ..graphs.named import NamedGraph, Point
+from ..graphs.wording import count, quoted
 from .numbers import is_whole
-from .refusals import Broken, check_size, quoted
+from .refusals import Broken, check_size
 
 T = TypeVar("T")
 
@@ -140,10 +141,10 @@ class Draft:
 
     def skip(self, lines: Iterable[int], reason: str) -> None:
         if numbers := sorted(set(lines)):
-            listed = " and ".join(map(str, numbers[:2])) + f" and {len(numbers) - 2} more" * (
-                len(numbers) > 2
-            )
-            self.notes.append(f"line{'s' * (len(numbers) > 1)} {listed} skipped as {reason}")
+            listed = " and ".join(map(str, numbers[:2]))
+            if numbers[2:]:
+                listed += f" and {len(numbers) - 2} more"
+            self.notes.append(f"{'lines' if numbers[1:] else 'line'} {listed} skipped as {reason}")
 
     def drop_groups(self, keys: Sequence[Hashable]) -> None:
         """A group in a drawing is no vertex, unless an edge ends at it."""
@@ -151,7 +152,7 @@ class Draft:
         if spare := {key for key in keys if self.index[key] not in used}:
             self._renumber({key: key for key in self.index if key not in spare})
             self.labels = {key: label for key, label in self.labels.items() if key not in spare}
-            self.notes.append(f"{len(spare):,} group{'s' * (len(spare) > 1)} of vertices left out")
+            self.notes.append(f"{count(len(spare), 'group')} of vertices left out")
 
     def size(self) -> int:
         """The number of edges in the simple graph."""
@@ -177,12 +178,12 @@ class Draft:
     def simplifications(self, edges_left: int) -> list[str]:
         loops = self._loops()
         repeated = 0 if self.listed_twice else self.listed - loops - edges_left
-        return [
-            *[f"{repeated:,} repeated edge{'s' * (repeated > 1)} merged"] * bool(repeated),
-            *[f"{loops:,} loop{'s' * (loops > 1)} dropped"] * bool(loops),
-            *["directions ignored"] * self.directed,
-            *self.notes,
-        ]
+        changes = {
+            f"{count(repeated, 'repeated edge')} merged": repeated,
+            f"{count(loops, 'loop')} dropped": loops,
+            "directions ignored": self.directed,
+        }
+        return [change for change, applies in changes.items() if applies] + self.notes
 
     def _loops(self) -> int:
         return sum(map(operator.eq, self.ends[::2], self.ends[1::2]))
@@ -205,7 +206,7 @@ class Draft:
             self._renumber(same)
 
     def _renumber(self, kept_as: Mapping[Hashable, Hashable]) -> None:
-        index = dict(zip(dict.fromkeys(kept_as.values()), count()))
+        index = {key: i for i, key in enumerate(dict.fromkeys(kept_as.values()))}
         moved = {self.index[key]: index[kept] for key, kept in kept_as.items()}
         self.index, self.ends = index, [moved[end] for end in self.ends]
 

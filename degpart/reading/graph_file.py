@@ -16,13 +16,13 @@ import networkx as nx
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from ..graphs.named import NamedGraph, networkx_graph, typed
+from ..graphs.wording import count, quoted
 from . import registry
 from .draft import Draft
 from .formats.json_graphs import is_saved_run
 from .formats.xml_graphs import is_exported_graphml
 from .opening.archives import Member, check_bytes, members, promise
 from .opening.decoding import text_of
-from .refusals import quoted
 from .text.names import look_alikes
 from .text.wrappings import unfenced
 
@@ -95,16 +95,14 @@ class GraphFile:
         self, index: int, text: _Text, draft: Draft, names: Sequence[str], m: int
     ) -> tuple[str, tuple[str, ...]]:
         """The report and the guesses."""
-        n = len(names)
-        which = f", graph {index + 1} of {len(self):,}" * (len(self) > 1)
-        size = f"{n:,} {'vertex' if n == 1 else 'vertices'}, {m:,} edge{'s' * (m != 1)}"
-        changes = ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes]))
-        report = f"{text.format}{which}, {size}{'; ' * bool(changes)}{changes}"
-        others = ", ".join(quoted(other.member.name) for other in self.texts if other is not text)
-        choice = [f"{quoted(text.member.name)} was read. The file has further graphs: {others}."] * bool(
-            others
-        )
-        return report, (*choice, *text.guesses, *draft.guesses, *look_alikes(names))
+        which = f", graph {index + 1} of {len(self):,}" if len(self) > 1 else ""
+        report = f"{text.format}{which}, {count(len(names), 'vertex')}, {count(m, 'edge')}"
+        if changes := ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes])):
+            report += f"; {changes}"
+        guesses = [*text.guesses, *draft.guesses, *look_alikes(names)]
+        if others := ", ".join(quoted(other.member.name) for other in self.texts if other is not text):
+            guesses.insert(0, f"{quoted(text.member.name)} was read. The file has further graphs: {others}.")
+        return report, tuple(guesses)
 
     def preview(self, index: int, graph: NamedGraph) -> list[tuple[str, str]]:
         """The first edges of a graph that has been read, in the order of the file."""
@@ -143,7 +141,7 @@ def _read(member: Member, filename: str, format: str | None, encoding: str | Non
     if not drafts:
         raise InvalidInput(f"There is no graph in this {format} file.")
     if member.name and not (member.is_sheet and is_alone):
-        notes.append(f"taken from {'the sheet ' * member.is_sheet}{quoted(member.name)}")
+        notes.append(f"taken from {'the sheet ' if member.is_sheet else ''}{quoted(member.name)}")
     return _Text(member._replace(load=bytes), format, drafts, notes, guesses)
 
 

@@ -2,7 +2,8 @@
 
 import re
 
-from .refusals import Broken, quoted
+from ..graphs.wording import quoted
+from .refusals import Broken
 
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EDGES, MAX_VERTICES
+from ..graphs.wording import quoted
 from .lines import chunks
 
 MAX_DEPTH = 100
@@ -27,12 +28,6 @@ def misfit(line: int, content: str, cause: str) -> Broken:
     """For a text that no reader accounts for."""
     form = "A form that works is one edge on each line, such as “Ada,Bo” or “1 2”"
     return Broken(line, f"{quoted(content)} {cause}. {form}")
-
-
-def quoted(text: object) -> str:
-    """A piece of the file, short enough for a message."""
-    piece = re.sub(r"[\x00-\x1f\x7f]", " ", str(text)[:41])
-    return f"“{piece}”" if len(piece) <= 40 else f"“{piece[:39]}…”"
 
 
 def check_size(vertices: int = 0, edges: int = 0, line: int | None = None) -> None:

@@ -103,7 +103,8 @@ class Narrator(Scene):
 
     def follow(self, order: Sequence[Vertex]) -> None:
         """Show this ordering as the strip under the picture; an empty one hides it."""
-        self._strips += [tuple(self.board.index[v] for v in order)] * bool(order)
+        if order:
+            self._strips.append(tuple(self.board.index[v] for v in order))
         self.position = {v: i for i, v in enumerate(order)}
 
     def say(
@@ -168,12 +169,12 @@ class Narrator(Scene):
         self.follow(())
 
     def _legend(self) -> tuple[PartRow, ...]:
-        rows = tuple(slot.row() for slot in islice(self.slots.values(), MOST_PART_ROWS))
-        more = len(self.slots) - len(rows)
-        rows += (PartRow("", "", "", f"and {more} more"),) * bool(more)
-        return rows + (PartRow("", "added", "dots", "added to make it regular"),) * bool(
-            self.graph.added.edges
-        )
+        rows = [slot.row() for slot in islice(self.slots.values(), MOST_PART_ROWS)]
+        if more := len(self.slots) - len(rows):
+            rows.append(PartRow("", "", "", f"and {more} more"))
+        if self.graph.added.edges:
+            rows.append(PartRow("", "added", "dots", "added to make it regular"))
+        return tuple(rows)
 
     def storyboard(self) -> Storyboard:
         return replace(

@@ -4,11 +4,11 @@ from collections import defaultdict
 from itertools import islice
 
 from ..core.graph import Vertex
+from ..graphs.wording import count, joined
 from ..picture.board import STRONG
 from ..picture.layouts.fan import MOST_GROUPS, Group, Heading, fan
 from .narrator import MOST_PART_ROWS, Narrator
 from .storyboard import PartRow
-from .text import joined
 
 
 def meters(story: Narrator, counts: dict[int, int], chosen: int | None = None) -> dict[int, PartRow]:
@@ -21,15 +21,13 @@ def meters(story: Narrator, counts: dict[int, int], chosen: int | None = None) -
 
 def tally(story: Narrator, counts: dict[int, int]) -> str:
     """Such as "2 neighbors in A and 1 in B"."""
-    phrases = [f"{number} in {story.slots[part].name}" for part, number in sorted(counts.items())]
-    if not phrases:
+    if not counts:
         return "no earlier neighbor in B" if story.stage == "Refine" else "no placed neighbor"
-    if len(phrases) > 5:
-        return f"{sum(counts.values())} placed neighbors, in {len(phrases)} parts"
-    phrases[0] = phrases[0].replace(
-        " in ", " neighbor in " if phrases[0].startswith("1 ") else " neighbors in ", 1
-    )
-    return joined(phrases)
+    if len(counts) > 5:
+        return f"{sum(counts.values())} placed neighbors, in {len(counts)} parts"
+    (first, number), *others = sorted(counts.items())
+    opening = f"{count(number, 'neighbor')} in {story.slots[first].name}"
+    return joined([opening, *(f"{number:,} in {story.slots[part].name}" for part, number in others)])
 
 
 def placed_neighbors(story: Narrator, v: Vertex) -> list[Vertex]:
@@ -56,7 +54,7 @@ def group_neighbors(story: Narrator, v: Vertex, chosen: int | None = None, judge
         slot = story.slots[part]
         members = by_paint.pop(slot.paint, [])
         meter, lit = slot.meter(len(members)), part == chosen and story.board.part.get(v) == slot.paint
-        heading = Heading(slot.name, meter.text * judged, meter.tone, meter.color, meter.shape, lit)
+        heading = Heading(slot.name, meter.text if judged else "", meter.tone, meter.color, meter.shape, lit)
         groups.append(Group(heading, members))
     if by_paint:
         groups.append(Group(Heading("other parts"), [w for members in by_paint.values() for w in members]))

@@ -5,13 +5,14 @@ from itertools import combinations, islice
 
 from ..core import events as ev
 from ..core.graph import Vertex
+from ..graphs.wording import count
 from ..picture.board import STRONG
 from ..picture.layouts.ring import MOST_ON_A_RING, on_a_ring
 from ..picture.lettering import shown, sub
 from .narrator import MOST_PART_ROWS, Narrator
 from .neighbor_counts import group_neighbors, look_around, tally
 from .storyboard import Feedback, Option
-from .text import count, name, name_set, names
+from .text import name, name_set, names
 
 QUESTIONS_A_RUN = 10
 MOST_OPTIONS = 24
@@ -133,12 +134,13 @@ def ask_for_k(event: ev.LastLayerCounted, in_view: Sequence[Vertex], story: Narr
     distance, delta = story.last(ev.LayerFound).distance, story.last(ev.ComponentChecked).delta
     before, ties = sub("L", distance - 1), sum(number == event.k for _, number in event.counts)
     who = "all of them" if ties == len(event.counts) > 1 else count(ties, "vertex")
-    first = max(1, min(event.k - 1 - story.at % 5, delta - 7))
+    below = 1 + story.at % 5  # so that the right answer has no place of its own among the eight
+    first = max(1, min(event.k - below, delta - 7))
     values = range(first, min(delta, first + 7) + 1)
     numbers = dict(event.counts)
-    counts = ", ".join(f"vertex {name(v)} has {numbers[v]}" for v in in_view) + ", …" * (
-        len(in_view) < len(numbers)
-    )
+    counts = ", ".join(f"vertex {name(v)} has {numbers[v]}" for v in in_view)
+    if len(in_view) < len(numbers):
+        counts += ", …"
     answers = [
         Feedback(
             k == event.k,
@@ -202,12 +204,10 @@ def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> N
         verdict = (
             f"{number} ≤ {slot.limit}: there is room" if fits else f"{number} > {slot.limit}: it is full"
         )
-        aside = f" The run takes the first part with room, {story.slots[event.part].name}." * (
-            fits and part != event.part
-        )
-        answers.append(
-            Feedback(fits, f"{name(v)} has {tally(story, counts)}. For {slot.name}, {verdict}.{aside}")
-        )
+        text = f"{name(v)} has {tally(story, counts)}. For {slot.name}, {verdict}."
+        if fits and part != event.part:
+            text += f" The run takes the first part with room, {story.slots[event.part].name}."
+        answers.append(Feedback(fits, text))
     look_around(story, v)
     group_neighbors(story, v, event.part, judged=False)
     hint = "Count its neighbors in each part. A part has room if that count is at most its bound."

@@ -5,9 +5,10 @@ The marks are control characters, and `shown` removes those from names: no name 
 
 import re
 import zlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from ..core.graph import Vertex
+from ..graphs.wording import joined
 from ..picture.lettering import printable, sub
 
 NAME_START, NAME_END, NAME_KEY = "\x02", "\x03", "\x1f"
@@ -41,22 +42,16 @@ def listed(vertices: Sequence[Vertex], at_most: int = MOST_NAMED) -> Sequence[Ve
 def names(vertices: Sequence[Vertex], at_most: int = MOST_NAMED) -> str:
     first = [*map(name, listed(vertices, at_most))]
     more = len(vertices) - len(first)
-    return joined([*first, *[f"{more:,} more"] * bool(more)])
+    return joined([*first, f"{more:,} more"] if more else first)
+
+
+def and_so_on(phrases: Sequence[str], at_most: int) -> str:
+    return joined(phrases if len(phrases) <= at_most else [*phrases[:at_most], "so on"])
 
 
 def name_set(vertices: Sequence[Vertex]) -> str:
     first = listed(vertices)
     return "{" + ", ".join(map(name, first)) + (", …}" if len(first) < len(vertices) else "}")
-
-
-def joined(phrases: Iterable[str], last: str = "and") -> str:
-    *most, final = [*phrases] or [""]
-    return f"{', '.join(most)} {last} {final}" if most else final
-
-
-def count(number: int, noun: str) -> str:
-    plural = noun.replace("vertex", "vertices") if "vertex" in noun else noun + "s"
-    return f"{number:,} {noun if number == 1 else plural}"
 
 
 def signed(number: int) -> str:

@@ -1,8 +1,9 @@
 """A newcomer's first step: what is wanted, in a picture and without a symbol."""
 
 from ..core.events import replay
+from ..graphs.wording import joined
 from .narrator import Narrator
-from .text import joined, meaning
+from .text import meaning
 
 LOOKS = {0: "no edge inside", 1: "no cycle inside"}
 

@@ -56,7 +56,9 @@ def _frame(slide: Slide) -> Iterator[str]:
 
 def _paragraph(text: str, size: float, color: str, bold: bool = False) -> str:
     points = max(standard for standard in _FONT_SIZES if standard <= max(5, round(SCALE * size, 1)))
-    font = rf"\fontsize{{{points}}}{{{LEADING * points:.1f}}}\selectfont" + r"\bfseries" * bold
+    font = rf"\fontsize{{{points}}}{{{LEADING * points:.1f}}}\selectfont"
+    if bold:
+        font += r"\bfseries"
     return rf"{{\raggedright{font}\color{{dp-{color}}}{_set(text)}\par}}"
 
 

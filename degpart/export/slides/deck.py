@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from ...core.errors import InvalidInput
 from ...core.graph import Vertex
+from ...graphs.wording import count, joined
 from ...picture.geometry import Box
 from ...picture.lettering import SUB_END, SUB_START, extent, printable, shown
 from ...story.storyboard import Question, Storyboard
-from ...story.text import NAME_END, NAME_KEY, NAME_START, count, joined, name
+from ...story.text import NAME_END, NAME_KEY, NAME_START, name
 from ..figure import Figure, figure_of
 
 MOST_SLIDES = 300
@@ -165,7 +166,8 @@ class Deck:
         graph = self.story.graph
         size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}, Δ = {graph.delta}"
         facts = f"{self.story.subtitle}: {size}." if self.story.subtitle else f"{size}."
-        facts += " A name that the font lacks appears as # and its number in the graph." * has_stand_ins
+        if has_stand_ins:
+            facts += " A name that the font lacks appears as # and its number in the graph."
         return Slide(self.story.title, facts, CITATION)
 
 
@@ -175,7 +177,7 @@ def _stand_ins(story: Storyboard, can_set: Callable[[str], bool]) -> Iterator[tu
         text = unicodedata.normalize("NFC", shown(v))
         if not all(map(can_set, text)):
             has_its_letters = all(map(can_set, filter(str.isalpha, text)))
-            rest = "".join(filter(can_set, text)).strip() * has_its_letters
+            rest = "".join(filter(can_set, text)).strip() if has_its_letters else ""
             stand_in = f"{shown(rest, 10)} #{number}" if rest else f"#{number}"
             while stand_in in taken:
                 stand_in = f"#{stand_in}"
@@ -196,5 +198,7 @@ def _answer(question: Question, story: Storyboard) -> str:
     labels = _labels(question, story)
     right = [[int(i) for i in key.split(",")] for key, feedback in question.answers.items() if feedback.right]
     groups = [joined(labels[i] for i in picks) for picks in right if picks[0] < len(labels)]
-    listed = joined(groups) if question.picks == 0 else ", or ".join(groups[:4]) + ", …" * (len(groups) > 4)
-    return f"Answer: {listed}. "
+    if question.picks == 0:
+        return f"Answer: {joined(groups)}. "
+    more = ", …" if len(groups) > 4 else ""
+    return f"Answer: {', or '.join(groups[:4])}{more}. "

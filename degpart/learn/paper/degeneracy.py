@@ -6,11 +6,12 @@ from ...core.events import Pair
 from ...core.inputs import checked_graph
 from ...core.search import degeneracy_ordering
 from ...graphs.named import NamedGraph
+from ...graphs.wording import count
 from ...picture.board import STRONG
 from ...picture.layouts.orderings import Row, on_lines
 from ...story.scene import Scene
 from ...story.storyboard import Storyboard
-from ...story.text import count, name
+from ...story.text import name
 
 
 def peeling_of(graph: NamedGraph) -> Storyboard:

@@ -8,10 +8,11 @@ from ...core.events import SpecialNeighborhood
 from ...core.graph import Vertex
 from ...exact.clock import Clock, GaveUp
 from ...exact.solver import Solver, solver_for
+from ...graphs.wording import count
 from ...picture.palette import part_name
 from ...runs.run import Run
 from ...story.reasons import why_it_ended
-from ...story.text import count, name, name_set
+from ...story.text import name, name_set
 from ..choice import Choice, candidates, conditions
 
 GRADES = ("the idea", "the place", "the answer")
@@ -64,7 +65,7 @@ def _way_out(solver: Solver, coloring: Mapping[Vertex, int]) -> Hint:
                 break
             completion = better
         kept[v] = part
-    later = " Your later moves may have to change too." * (len(kept) + 1 < len(coloring))
+    later = " Your later moves may have to change too." if len(kept) + 1 < len(coloring) else ""
     return Hint(
         (
             "This position cannot be completed, however the rest is placed. A vertex has to move.",

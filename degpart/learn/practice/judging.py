@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...core.graph import Vertex, parts_of
+from ...graphs.wording import count
 from ...picture.board import WRONG
 from ...picture.lettering import sub
 from ...picture.palette import part_name
@@ -11,7 +12,7 @@ from ...runs.run import Run
 from ...story.narrator import Slot
 from ...story.scene import Scene
 from ...story.storyboard import Storyboard
-from ...story.text import count, meaning, name, name_set, names
+from ...story.text import meaning, name, name_set, names
 from ...verify import verify
 from ..choice import Choice, conditions
 from ..choice_picture import condition_rows, mark_choice, mark_pieces

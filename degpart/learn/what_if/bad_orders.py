@@ -7,12 +7,13 @@ from itertools import combinations
 import networkx as nx
 
 from ...core import events as ev
+from ...graphs.wording import count
 from ...picture.board import WRONG
 from ...picture.layouts.orderings import Row, on_lines
 from ...story.narrator import Narrator
 from ...story.neighbor_counts import show_neighbors
 from ...story.stages.order import TO_PARENT
-from ...story.text import count, name, names
+from ...story.text import name, names
 from . import broken_runs
 from .broken_runs import Outcome
 from .consequences import run_on, show_tree

@@ -2,6 +2,7 @@
 
 from ...core import events as ev
 from ...core.graph import Vertex
+from ...graphs.wording import count, joined
 from ...picture.board import FADED, WRONG
 from ...picture.marks.regions import Enclosure, NonEdge
 from ...runs.run import Run
@@ -10,12 +11,12 @@ from ...story.narrator import Narrator, Slot
 from ...story.neighbor_counts import group_neighbors, meters, placed_neighbors, tally
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
-from ...story.text import P_A, P_B, count, joined, meaning, name, name_set, names, p_text
+from ...story.text import P_A, P_B, meaning, name, name_set, names, p_text
 from ...verify import Problem
 from ..choice import Choice
 from .broken_runs import Outcome, is_forced
 
-_STILL = " A part that is full for a vertex may still take it, if the neighbors there happen to lie well."
+_STILL = "A part that is full for a vertex may still take it, if the neighbors there happen to lie well."
 
 
 def begin(run: Run, in_two_parts: bool) -> Narrator:
@@ -96,11 +97,13 @@ def _shut_out(story: Narrator, event: ev.Placed | ev.Stuck, choice: Choice | Non
     group_neighbors(story, v)
     who = f"z = {name(v)}" if choice and v == choice.z else name(v)
     is_last = sum(counts.values()) == len(story.G[v])
-    why = "No neighbor is left to come after it. " * is_last + "The placed ones fill every part. "
+    why = "The placed ones fill every part."
+    if is_last:
+        why = f"No neighbor is left to come after it. {why}"
     if isinstance(event, ev.Placed):
-        why += "Algorithm 3 trusts its proof, and puts it into B all the same."
+        why += " Algorithm 3 trusts its proof, and puts it into B all the same."
     what = f"{who} is shut out: it has {tally(story, counts)}."
-    story.say(event.line, what, why.strip(), current=v, legend=meters(story, counts).values())
+    story.say(event.line, what, why, current=v, legend=meters(story, counts).values())
     if isinstance(event, ev.Placed):
         story.board.color(v, event.part)
 
@@ -110,12 +113,13 @@ def give_the_verdict(story: Narrator, outcome: Outcome, moral: str) -> None:
     story.follow(())
     story.board.look_closer(None)
     stuck = outcome.shut_out if isinstance(outcome.events[-1], ev.Stuck) else None
-    free = [i for i in story.slots if all(fault.part != i for fault in outcome.faults)] * (stuck is not None)
+    at_fault = {fault.part for fault in outcome.faults}
+    free = [] if stuck is None else [i for i in story.slots if i not in at_fault]
     if not outcome.faults and not free:
         story.say(
             "check_peel",
             "The checker accepts this partition. ✓",
-            moral + _STILL * (outcome.shut_out is not None),
+            moral if outcome.shut_out is None else f"{moral} {_STILL}",
         )
     for number, fault in enumerate(outcome.faults, 1):
         goes_on = stuck is not None and (free or number < len(outcome.faults))
@@ -127,7 +131,7 @@ def give_the_verdict(story: Narrator, outcome: Outcome, moral: str) -> None:
             "check_peel",
             f"The greedy rule is stuck, though the checker would accept {name(stuck)} in "
             f"{story.slots[part].name}.",
-            f"{_STILL.strip()} But nothing promised that. {moral}",
+            f"{_STILL} But nothing promised that. {moral}",
         )
 
 

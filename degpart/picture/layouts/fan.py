@@ -58,10 +58,8 @@ def _rows(sizes: tuple[int, ...], inside: bool) -> list[int]:
 def _heights(needs: list[float]) -> list[float]:
     """As equal as the needs allow, so that the groups keep their place from vertex to vertex."""
     room, heights = float(HEIGHT - _GAP * (len(needs) + 1)), list(needs)
-    for left, i in zip(
-        range(len(needs), 0, -1), sorted(range(len(needs)), key=lambda i: -needs[i]), strict=True
-    ):
-        heights[i] = max(needs[i], room / left)
+    for done, i in enumerate(sorted(range(len(needs)), key=lambda i: -needs[i])):
+        heights[i] = max(needs[i], room / (len(needs) - done))
         room -= heights[i]
     return heights
 
@@ -69,10 +67,8 @@ def _heights(needs: list[float]) -> list[float]:
 @lru_cache(maxsize=1024)
 def _plan(groups: tuple[tuple[Heading, int, int], ...], inside: float) -> Plan:
     lettering = Lettering({}, inside)
-    headroom, counts = (
-        0 if inside else _HEADING,
-        [max(1, shown + bool(hidden)) for _, shown, hidden in groups],
-    )
+    headroom = 0 if inside else _HEADING
+    counts = [max(1, shown + bool(hidden)) for _, shown, hidden in groups]
     room = HEIGHT - _GAP - len(groups) * (_GAP + headroom)
     needs = [headroom + min(54, room / sum(counts)) * rows for rows in counts]
     seats: list[Point] = [(_CENTER_X, HEIGHT / 2)]
@@ -100,21 +96,19 @@ def _plan(groups: tuple[tuple[Heading, int, int], ...], inside: float) -> Plan:
 
 def _band(heading: Heading, box: Box, inside: bool) -> list[Mark]:
     left, top, right, bottom = box
-    marks: list[Mark] = [Band(box, "glow" if heading.lit else "panel", rim="focus" * heading.lit)]
+    marks: list[Mark] = [Band(box, "glow" if heading.lit else "panel", rim="focus" if heading.lit else "")]
     if inside:  # beside the vertices, on two lines
-        x, y = left + 100, (top + bottom) / 2 - 10 * bool(heading.remark)
+        x, y = left + 100, (top + bottom) / 2 - (10 if heading.remark else 0)
         remark = Note((x, y + 21), heading.remark, 17, heading.tone, "left")
     else:  # above the names, on one
         x, y = left + 12, top + 14
         remark = Note((right - 10, y), heading.remark, 16, heading.tone, "right")
     if heading.color:
         marks.append(Swatch((x + 8, y), heading.color, heading.shape))
-    title = Note((x + 22 * bool(heading.color), y), heading.title, 17, "ink", "left")
-    return [
-        *marks,
-        title if heading.color else title._replace(size=15, color="muted"),
-        *[remark] * bool(remark.text),
-    ]
+        marks.append(Note((x + 22, y), heading.title, 17, "ink", "left"))
+    else:
+        marks.append(Note((x, y), heading.title, 15, "muted", "left"))
+    return [*marks, remark] if remark.text else marks
 
 
 def _add_names(sheet: Sheet) -> None:

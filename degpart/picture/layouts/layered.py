@@ -141,7 +141,7 @@ def _backdrop(
     for column in columns:
         center = column.x + column.bow / 2
         box = column.x - half, _TOP, column.x + column.bow + half, _BOTTOM
-        yield Band(box, "tint" if column.hidden else "panel", half, rim="faint" * bool(column.hidden))
+        yield Band(box, "tint", half, rim="faint") if column.hidden else Band(box, "panel", half)
         heading = sub("L", column.number)
         yield Note((center, HEIGHT - 14), heading, 18 if len(heading) < 4 else 15, "ink")
         if column.hidden:

@@ -13,6 +13,7 @@ from ..plan import CLOSE_UP, Layout
 from .arranging import Pair, Role, arranged
 
 MOST_CLOSE_ROWS = 3
+_HEADING = 26
 
 
 class Row(NamedTuple):
@@ -45,7 +46,7 @@ def on_lines(graph: NamedGraph, rows: Sequence[Row], arcs: Iterable[Pair], width
     share = (HEIGHT - 10) / max(1, len(rows))
     radius = round(max(1.3, min(lettering.full_radius, 0.41 * pitch, 0.2 * share)), 2)
     footing = radius + (7 if lettering.inside else min(38, 0.3 * share))
-    heading = 26 * (share >= 26 + radius + 4 + footing)
+    heading = _HEADING if share >= _HEADING + radius + 4 + footing else 0
     rises = {(u, v): max(0.9 * abs(x[v] - x[u]) ** 0.85, 1.4 * radius) for u, v in arcs}
     heights = [radius + 4] * len(rows)  # above the line
     for (u, _), rise in rises.items():
@@ -58,14 +59,16 @@ def on_lines(graph: NamedGraph, rows: Sequence[Row], arcs: Iterable[Pair], width
     notes, top = [], gap
     for row, height in zip(rows, heights, strict=True):
         y = top + heading + height
-        notes += [Note((14, top + 13), row.title, 18 if width == WIDTH else 15, "ink", "left")] * bool(
-            heading
-        )
+        if heading:
+            notes.append(
+                Note((14, top + heading / 2), row.title, 18 if width == WIDTH else 15, "ink", "left")
+            )
         places |= {v: (x[v], y) for v in row.vertices}
         notes += [
             Note((max(margin - 40, margin + (j - 0.5) * pitch), y), "…", 16) for j in row.skips if j < longest
         ]
-        notes += [Note((x[row.vertices[-1]] + 34, y), "…", 16)] * (longest in row.skips)
+        if longest in row.skips:
+            notes.append(Note((x[row.vertices[-1]] + 34, y), "…", 16))
         top = y + footing + gap
     bends = {
         (u, v): math.copysign(radius + squeeze * (rise - radius), x[v] - x[u])

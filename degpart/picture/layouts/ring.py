@@ -35,10 +35,11 @@ def on_a_ring(
     wide = high if lettering.inside else min(high, 72)  # long names stand at the sides
     places: dict[Vertex, Point] = {}
     sides: dict[Vertex, Direction] = {}
+    turn = 0 if len(cast) % 2 else 0.5  # so that an even ring lies on an edge
     for i, v in enumerate(cast):
-        angle = math.tau * (i - 0.5 * (len(cast) % 2 == 0)) / len(cast)
+        angle = math.tau * (i - turn) / len(cast)
         places[v] = CLOSE_UP / 2 + wide * math.sin(angle), HEIGHT / 2 - 8 - high * math.cos(angle)
         sides[v] = (0, -1) if angle == 0 else (1 if math.sin(angle) > 0 else -1, 0)
     hidden = len(vertices) - len(cast)
-    notes = [Note((CLOSE_UP / 2, HEIGHT - 14), f"and {hidden:,} more")] * bool(hidden)
+    notes = [Note((CLOSE_UP / 2, HEIGHT - 14), f"and {hidden:,} more")] if hidden else []
     return arranged(graph, places, CLOSE_UP, lettering.full_radius, "close-up", marks=notes, sides=sides)

@@ -25,7 +25,7 @@ class Band(NamedTuple):
         # Tied to its corners, so that it grows with the zoom.
         inner = left + rounding, top + rounding, right - rounding, bottom - rounding
         points = [(inner[i], inner[j]) for i, j in ((0, 1), (2, 1), (2, 3), (0, 3))]
-        rims = [(self.rim, rounding + 1.5)] * bool(self.rim)
+        rims = [(self.rim, rounding + 1.5)] if self.rim else []
         stamp = (
             Path(through(4), color, Line(color, round(2 * reach / sheet.plan.radius, 2) * RADIUS))
             for color, reach in (*rims, (self.color, rounding))

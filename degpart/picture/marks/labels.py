@@ -60,7 +60,7 @@ def label_at(room: Room, radii: float, size: Point) -> tuple[Spot[Length], Stamp
     dx, dy = beside(room.direction, room.gap, size)
     rim, corner = (radii * RADIUS + gap * POINT for gap in (0, room.gap))
     leader = Path((spot(x * rim, y * rim), spot(x * corner, y * corner)), line=Line("muted", POINT))
-    return spot(x * rim + dx * POINT, y * rim + dy * POINT), (leader,) * bool(room.gap)
+    return spot(x * rim + dx * POINT, y * rim + dy * POINT), (leader,) if room.gap else ()
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,11 @@
 
 import re
 
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines
 from ..numbers import is_whole, whole
-from ..refusals import Broken, check_size, quoted
+from ..refusals import Broken, check_size
 
 _PROBLEM = re.compile(r"(?im)^p\s+(?:[a-z][\w-]*\s+)?\d+\s+\d+")
 

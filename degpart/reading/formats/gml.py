@@ -3,9 +3,10 @@
 import html
 import re
 
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import line_at
-from ..refusals import Broken, check_depth, check_size, occurrences, quoted
+from ..refusals import Broken, check_depth, check_size, occurrences
 
 _TOKEN = re.compile(r'#[^\n]*+|("[^"]*+"|[\[\]]|[^\s\[\]"]++|")')
 

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 import networkx as nx
 import numpy as np
 
+from ...graphs.wording import quoted
 from ..draft import Draft, OnDemand
 from ..lines import content_lines
-from ..refusals import Broken, check_size, quoted
+from ..refusals import Broken, check_size
 
 _HEADER = re.compile(r"^>>(?:graph6|sparse6|digraph6)<<")
 _CODE = re.compile(r"[:&;]?[?-~]+")

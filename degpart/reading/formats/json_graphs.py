@@ -6,9 +6,10 @@ from itertools import chain
 from typing import Any
 
 from ...graphs.limits import MAX_EDGES
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..end_headings import named_ends
-from ..refusals import Broken, check_distinct, check_size, quoted
+from ..refusals import Broken, check_distinct, check_size
 
 SAVED_RUN = "degpart-run"
 _SYNONYMS = {

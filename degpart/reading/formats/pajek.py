@@ -2,10 +2,11 @@
 
 import re
 
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines, words
 from ..numbers import is_number, is_whole, whole
-from ..refusals import Broken, check_size, quoted
+from ..refusals import Broken, check_size
 
 _EDGE_SECTIONS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 

@@ -81,7 +81,8 @@ class _Listener:
         if tag == "node" and parent in ("graph", "nodes"):
             self.open_nodes.append(self.required(attributes, "id"))
             draft.add_vertex(self.open_nodes[-1], attributes.get("label", ""))
-            self.groups += self.open_nodes[-1:] * ("yfiles.foldertype" in attributes)
+            if "yfiles.foldertype" in attributes:
+                self.groups.append(self.open_nodes[-1])
         elif tag == "edge" and parent in ("graph", "edges"):
             self.pending.append(
                 (self.required(attributes, "source"), self.required(attributes, "target"), self.line)
@@ -146,7 +147,8 @@ def read_xml(text: str) -> list[Draft]:
             (text[:start] + text[declaration.end() :] if declaration else text).encode(errors="replace"), True
         )
     except expat.ExpatError as error:
-        cut_short = "; the file may be cut short" * (error.lineno >= text.rstrip().count("\n") + 1)
+        is_at_the_end = error.lineno > text.rstrip().count("\n")
+        cut_short = "; the file may be cut short" if is_at_the_end else ""
         raise Broken(
             error.lineno, f"the XML is damaged ({expat.ErrorString(error.code)}){cut_short}"
         ) from None

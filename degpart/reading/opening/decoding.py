@@ -3,7 +3,8 @@
 import codecs
 import re
 
-from ..refusals import Broken, quoted
+from ...graphs.wording import quoted
+from ..refusals import Broken
 
 MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -3,9 +3,10 @@
 import re
 from dataclasses import dataclass, field
 
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines, line_at, unquoted, words
-from ..refusals import Broken, check_size, quoted
+from ..refusals import Broken, check_size
 
 _VERTICES, _EDGES = "(?:number of )?(?:vertices|nodes)", "(?:number of )?edges"
 _M = rf"(?:m|\|E\||{_EDGES}) *[:=] *(?P<m>\d+)"

@@ -4,11 +4,12 @@ import math
 import re
 from collections import Counter
 
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..end_headings import named_ends
 from ..formats import graph6, json_graphs
 from ..numbers import is_number, is_whole
-from ..refusals import MAX_DEPTH, Broken, quoted
+from ..refusals import MAX_DEPTH, Broken
 from . import adjacency_list, dashes, edge_list, matrix
 from .headings import Layout, layout_below
 from .literals import Group, Item, as_json, name_of, parse

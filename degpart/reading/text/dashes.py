@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable
 from itertools import chain, pairwise
 
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines, unquoted
 from ..numbers import is_number
-from ..refusals import Broken, check_names, check_size, misfit, quoted
+from ..refusals import Broken, check_names, check_size, misfit
 from .names import is_sentence
 
 _LINK = re.compile(

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from itertools import islice, tee
 
 from ...graphs.limits import MAX_VERTICES
+from ...graphs.wording import quoted
 from ..draft import Draft, Guess
 from ..end_headings import named_ends
 from ..numbers import is_number, is_whole
-from ..refusals import Broken, check_distinct, check_size, misfit, quoted
+from ..refusals import Broken, check_distinct, check_size, misfit
 from .columns import Column
 from .headings import Layout, find_layout, is_total, layout_below, named_layout
 from .names import is_sentence, reads_like_prose, weigh_syntax

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
+from ...graphs.wording import quoted
 from ..draft import Guess
 from ..end_headings import heading_key, named_ends
 from ..numbers import is_number, is_whole
-from ..refusals import Broken, quoted
+from ..refusals import Broken
 from .columns import MOST_COLUMNS, Column, likely_ends
 from .names import is_sentence, shape
 from .table import SPACES, Row, Table

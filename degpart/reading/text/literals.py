@@ -9,8 +9,9 @@ import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from ...graphs.wording import quoted
 from ..lines import line_at, unquoted
-from ..refusals import Broken, check_depth, check_names, check_size, quoted
+from ..refusals import Broken, check_depth, check_names, check_size
 
 OPENING, CLOSING = "([{⟨", ")]}⟩"
 INNER = "\0"

@@ -6,9 +6,10 @@ from itertools import chain
 from typing import NamedTuple
 
 from ...graphs.limits import MAX_EDGES
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..numbers import is_number
-from ..refusals import Broken, check_size, occurrences, quoted
+from ..refusals import Broken, check_size, occurrences
 from .headings import is_total
 from .squaring import NO_EDGE, is_entry, spread, squared
 from .table import Table

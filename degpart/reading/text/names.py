@@ -5,9 +5,10 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
+from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import line_at
-from ..refusals import misfit, quoted
+from ..refusals import misfit
 from .table import Row
 
 _BRACKETS = ("()", "[]", "{}")

@@ -5,6 +5,7 @@ from functools import partial
 
 from ...core.events import Vertices
 from ...core.graph import Vertex
+from ...graphs.wording import count
 from ...picture.layouts.apart import Apart, Panel
 from ...picture.layouts.arranging import MOST_SMALL_VERTICES
 from ...picture.layouts.orderings import MOST_CLOSE_ROWS, Row, excerpt_row, on_lines, row_length
@@ -15,7 +16,7 @@ from ...picture.plan import CLOSE_UP, Layout
 from ...verify import Verdict, verify
 from ..narrator import MOST_PART_ROWS, Narrator
 from ..storyboard import PartRow
-from ..text import count, joined, meaning
+from ..text import and_so_on, meaning
 from .check import brooks
 
 Earlier = dict[Vertex, list[Vertex]]
@@ -35,7 +36,7 @@ def conclude(story: Narrator, parts: Sequence[Vertices], line: str = "5.15") -> 
     sizes = [f"{len(part):,} in {part_name(i)}" for i, part in used.items()]
     story.say(
         line,
-        f"Every vertex has its part: {joined(sizes[:6] + ['so on'] * (len(used) > 6))}."
+        f"Every vertex has its part: {and_so_on(sizes, 6)}."
         if used
         else "There are no vertices, so every part is empty.",
         brooks(run) + "Edges inside a part have its color. Edges between parts do not count, and are gray.",
@@ -131,5 +132,6 @@ def findings(story: Narrator, verdict: Verdict) -> list[PartRow]:
     if not verdict.ok:
         return [PartRow("✗", "", "", shown(problem.message), 0, "alert") for problem in verdict.problems[:3]]
     found = ["each vertex is in exactly one part", "each part i peels down to nothing, within pᵢ"]
-    found += ["no degree in part i exceeds pᵢ + 1"] * story.run.bound_degree
+    if story.run.bound_degree:
+        found.append("no degree in part i exceeds pᵢ + 1")
     return [PartRow("✓", "", "", text, 0, "good") for text in found]

@@ -5,6 +5,7 @@ from itertools import pairwise
 import networkx as nx
 
 from ...core import events as ev
+from ...graphs.wording import count
 from ...picture.board import WRONG
 from ...picture.layouts.ring import MOST_ON_A_RING, on_a_ring
 from ...picture.palette import UNSPLIT, part_name
@@ -12,7 +13,7 @@ from ...runs.run import Run
 from ..narrator import Narrator, Slot, tell
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_the_branch
-from ..text import P_A, P_B, count, joined, meaning, name, names
+from ..text import P_A, P_B, and_so_on, meaning, name, names
 
 RULES = {"regular": "no_preparation", "below_bound": "below_bound"}
 NOT_NEEDED = {
@@ -32,12 +33,12 @@ def state_the_goal(event: ev.Started, story: Narrator) -> None:
     graph, p = story.run.graph, event.p
     story.let("Δ", graph.delta)
     story.let("P", story.run.P)
-    wishes = [f"{part_name(i)} {meaning(p_i)}" for i, p_i in enumerate(p[:4])] + ["so on"] * (len(p) > 4)
+    wishes = [f"{part_name(i)} {meaning(p_i)}" for i, p_i in enumerate(p)]
     parts = "its s = 1 part" if len(p) == 1 else f"all s = {len(p)} parts"
     story.say(
         "5.1",
         f"The goal: split {count(len(graph.names), 'vertex')} into "
-        f"{count(len(p), 'part')}, with {joined(wishes)}.",
+        f"{count(len(p), 'part')}, with {and_so_on(wishes, 4)}.",
         brooks(story.run)
         + "We place one vertex at a time, and part i is full for it once it holds pᵢ + 1 of its neighbors. "
         f"So shutting a vertex out of {parts} takes P = s + Σpᵢ = {story.run.P} placed neighbors. The most "
@@ -47,7 +48,7 @@ def state_the_goal(event: ev.Started, story: Narrator) -> None:
 
 def brooks(run: Run) -> str:
     is_brooks = not any(run.p) and len(run.p) == run.graph.delta >= 3
-    return "That is a coloring with Δ colors, as in Brooks’ theorem. " * is_brooks
+    return "That is a coloring with Δ colors, as in Brooks’ theorem. " if is_brooks else ""
 
 
 @tell.register

@@ -1,11 +1,12 @@
 """Coloring and Refine: the current vertex, its count for each part, and then the move."""
 
 from ...core import events as ev
+from ...graphs.wording import count
 from ...picture.board import WRONG
 from ..narrator import Narrator, tell
 from ..neighbor_counts import group_neighbors, look_around, meters, placed_neighbors, tally
 from ..questions import ask_for_a_part
-from ..text import P_A, P_B, count, meaning, name
+from ..text import P_A, P_B, meaning, name
 from . import order, quasi_clique
 
 LARGEST_IN_TWO_STEPS = 90
@@ -25,19 +26,13 @@ def place(event: ev.Placed, story: Narrator) -> None:
     ask_for_a_part(event, test, story)
     is_last = story.position[v] == len(story.position) - 1
     main = is_last or story.position[v] == 0
-    rule = "no_preparation" * (is_last and event.line.startswith("3"))
+    rule = "no_preparation" if is_last and event.line.startswith("3") else ""
     seen = f"{name(v)} has {tally(story, counts)}."
     if len(story.G) <= LARGEST_IN_TWO_STEPS:  # a small graph gets a step to count in, and a step to move in
         look_around(story, v)
         group_neighbors(story, v, event.part)
-        opening = (
-            "Last comes "
-            if is_last and story.position[v]
-            else "Next is "
-            if story.position[v]
-            else "First is "
-        )
-        what = f"{opening}{name(v)}, with {tally(story, counts)}."
+        later = "Last comes" if is_last else "Next is"
+        what = f"{later if story.position[v] else 'First is'} {name(v)}, with {tally(story, counts)}."
         story.say(test, what, why_it_fits(event, story), is_last, v, rows, rule=rule)
         seen, why = "", why_this_part(event, story)
     else:

@@ -1,11 +1,12 @@
 """Degree: the moves of Section 5.1, with the falling energy."""
 
 from ...core import events as ev
+from ...graphs.wording import count
 from ...picture.board import WRONG
 from ..narrator import Narrator, tell
 from ..neighbor_counts import group_neighbors, meters
 from ..questions import ask_for_a_part
-from ..text import count, name, names, signed
+from ..text import name, names, signed
 
 
 @tell.register

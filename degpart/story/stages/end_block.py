@@ -5,6 +5,7 @@ from collections.abc import Collection
 import networkx as nx
 
 from ...core import events as ev
+from ...graphs.wording import count
 from ...picture.layouts.trees import Block, Node, Rest, breadth, cut_back, top_down
 from ...picture.lettering import sub
 from ...picture.marks.regions import Region
@@ -12,7 +13,7 @@ from ...picture.plan import CLOSE_UP
 from ..narrator import Narrator, tell
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_an_end_block
-from ..text import count, name, names
+from ..text import name, names
 from .quasi_clique import look_at_h, set_h_aside
 
 LEVELS = 7
@@ -117,7 +118,7 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
         show_neighbors(story, v)
         what = f"H is this whole block, and any vertex can serve as v. Take v = {name(v)}."
         why = "v is only a starting point: we will search for a suitable place as far from it as possible."
-    story.say(event.line, what, why, rule="middle_block" * bool(found.cut_vertices))
+    story.say(event.line, what, why, rule="middle_block" if found.cut_vertices else "")
 
 
 @tell.register

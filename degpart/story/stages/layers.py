@@ -4,13 +4,14 @@ from functools import partial
 
 from ...core import events as ev
 from ...core.graph import Vertex
+from ...graphs.wording import count
 from ...picture.board import Drawing
 from ...picture.layouts.arranging import MOST_SMALL_VERTICES
 from ...picture.layouts.layered import in_layers, layers_so_far, newest_layer, untangled
 from ...picture.lettering import sub
 from ..narrator import Narrator, tell
 from ..questions import ask_for_layer
-from ..text import count, name, names
+from ..text import name, names
 
 
 @tell.register
@@ -87,4 +88,4 @@ def describe_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
         )
     else:
         why = f"They are the neighbors of {sub('L', i - 1)} not seen before. No edge can skip a layer."
-    story.say("4.2", what, why, main=last, rule="inner_layer" * last)
+    story.say("4.2", what, why, main=last, rule="inner_layer" if last else "")

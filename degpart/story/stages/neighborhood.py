@@ -4,12 +4,13 @@ import networkx as nx
 
 from ...core import events as ev
 from ...core.graph import Vertex
+from ...graphs.wording import count
 from ...picture.board import STRONG
 from ...picture.lettering import sub
 from ...picture.marks.regions import Enclosure, NonEdge
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_non_edge, ask_for_k
-from ..text import count, name, name_set, names
+from ..text import name, name_set, names
 from .surroundings import look_around_candidate, look_around_z, look_at_the_last_layer
 
 TAGS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y₁", "y2": "y₂"}
@@ -216,10 +217,10 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
     if event.case.endswith("clique"):
         board.add(NonEdge(*event.non_edge), keep=True)
     spotlight(story, z)
+    letters = "z = x₁" if event.case == "k2_clique" else "z"
     story.say(
         event.line,
-        f"z = {'x₁ = ' * (event.case == 'k2_clique')}{name(z)}, and X = {name_set(X)}: all of z’s neighbors "
-        f"but {name(spared)}.",
+        f"{letters} = {name(z)}, and X = {name_set(X)}: all of z’s neighbors but {name(spared)}.",
         "This is a special neighborhood if three conditions hold. We check them one by one.",
     )
     board.mark_edges((z, x) for x in X)

@@ -5,6 +5,7 @@ from functools import partial
 
 from ...core import events as ev
 from ...core.graph import Vertex
+from ...graphs.wording import count
 from ...picture.board import FADED, STRONG
 from ...picture.layouts.orderings import Row, excerpt_row, on_lines, row_length
 from ...picture.layouts.trees import Node, Rest, breadth, cut_back, top_down
@@ -13,7 +14,7 @@ from ...picture.plan import CLOSE_UP, Layout
 from ..narrator import Narrator, tell
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_a_root
-from ..text import P_A, P_B, count, name, names
+from ..text import P_A, P_B, name, names
 from .surroundings import look_around_z
 
 TO_PARENT = STRONG._replace(arrow=1, width=3)
@@ -46,7 +47,9 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
         what, why = "B gets nothing of X.", f"Its share is {P_B} − 1 = 0: all of X is in A already."
     for v in event.vertices:
         board.color(v, slot.paint)
-    story.say(event.line, what, why, main=bool(event.vertices), rule="clique_x" * (event.line == "3.12"))
+    story.say(
+        event.line, what, why, main=bool(event.vertices), rule="clique_x" if event.line == "3.12" else ""
+    )
 
 
 @tell.register
@@ -83,7 +86,7 @@ def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
     else:
         what = f"Grow a spanning tree from the root {name(event.root)}. Each arrow points to a parent."
         why = "The graph is connected, so every vertex but the root has a parent."
-    story.say(event.line, what, why, rule="disconnecting_x" * (event.line == "3.14"))
+    story.say(event.line, what, why, rule="disconnecting_x" if event.line == "3.14" else "")
 
 
 def top_of_the_tree(event: ev.TreeGrown, story: Narrator) -> Layout:

@@ -1,11 +1,12 @@
 """Quasi-clique: color the rest of the graph, then H by a fixed rule."""
 
 from ...core import events as ev
+from ...graphs.wording import count
 from ...picture.layouts.ring import on_a_ring
 from ...picture.lettering import sub
 from ...picture.marks.regions import NonEdge, Region
 from ..narrator import Narrator, tell
-from ..text import count, name, names
+from ..text import name, names
 
 
 def inside_of_h(story: Narrator) -> list[object]:

@@ -4,12 +4,13 @@ from ...core.events import Vertices
 from ...core.graph import Vertex, neighbors_by_part
 from ...exact.decision import Method, Settled
 from ...exact.obstacles import obstacle_graph, shape_of
+from ...graphs.wording import count
 from ...picture.board import WRONG
 from ...picture.layouts.apart import Apart, Panel
 from ..narrator import Narrator
 from ..neighbor_counts import group_neighbors, meters, tally
 from ..reasons import why_none
-from ..text import count, name, names
+from ..text import name, names
 from . import certificate
 
 MOST_PIECES_TOLD = 5
@@ -77,13 +78,8 @@ def _color_the_rest(story: Narrator, settled: Settled, part_of: dict[Vertex, int
     for method, vertices, number in groups:
         for v in vertices:
             story.board.color(v, part_of[v])
-        piece = (
-            "the rest"
-            if len(pieces) == 1
-            else "one piece of the rest"
-            if number == 1
-            else f"{number} more pieces"
-        )
+        some = "one piece of the rest" if number == 1 else f"{number} more pieces"
+        piece = "the rest" if len(pieces) == 1 else some
         what, why = COLORED_BY[method]
         what = what.format(piece=f"{piece}, with {count(len(vertices), 'vertex')}")
         story.say(f"settle_{method}", what, why.format(P=story.run.P))
@@ -124,9 +120,8 @@ def _show_the_obstacle(story: Narrator, settled: Settled) -> None:
         why_none(decision, H, story.run.p),
     )
     kind = f"{'a' if shape == 'clique' else 'an'} {shape}" if shape else ""
-    board.wipe(
-        Apart(story.graph, [Panel([f"The obstacle: {kind}"] * bool(kind) + ["The obstacle"], obstacle)])
-    )
+    titles = [f"The obstacle: {kind}", "The obstacle"] if kind else ["The obstacle"]
+    board.wipe(Apart(story.graph, [Panel(titles, obstacle)]))
     if decision.minimal:
         why = "No vertex can be dropped from it: without any one of them, the others do have a partition."
     else:

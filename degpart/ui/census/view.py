@@ -9,8 +9,8 @@ from ...explore.case_names import CASE_NAMES
 from ...explore.census import Entry, entries, tally
 from ...export.results import spreadsheet
 from ...graphs.named import NamedGraph
+from ...graphs.wording import count
 from ...runs.choosing_p import brooks_run
-from ...story.text import count
 from ..session import state
 from ..widgets.charts import alt
 from ..widgets.messages import literal

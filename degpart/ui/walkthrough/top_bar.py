@@ -5,9 +5,10 @@ import streamlit as st
 from ...core.errors import Unsolved
 from ...graphs.named import NamedGraph
 from ...graphs.regular import can_be_made_regular
+from ...graphs.wording import count
 from ...picture.lettering import shown
 from ...runs.run import Run
-from ...story.text import count, p_text
+from ...story.text import p_text
 from ..session import address, state
 from ..widgets.messages import literal
 

@@ -5,13 +5,13 @@ from functools import lru_cache
 import streamlit as st
 
 from ...core.errors import Unsolved
+from ...graphs.wording import quoted
 from ...learn.what_if.broken_runs import needs_preparation, unlucky_roots
 from ...learn.what_if.experiments import Experiment, broken
 from ...learn.what_if.rival_colorings import colors_used
 from ...learn.what_if.rules import RULES
 from ...picture.lettering import shown
 from ...player.payload import Payload, payload_of
-from ...reading.refusals import quoted
 from ...runs.choosing_p import brooks_run
 from ...runs.run import Run
 from ...story.text import p_text
