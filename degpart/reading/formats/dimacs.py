@@ -49,6 +49,11 @@ def read_dimacs(text: str) -> list[Draft]:
             raise Broken(number, f"expected an edge such as “e 1 2”, but found {quoted(line)}")
     if declared is None:
         raise Broken(number, "the line “p edge n m” is missing")
+    _compare_the_counts(draft, declared, number)
+    return [draft]
+
+
+def _compare_the_counts(draft: Draft, declared: int, last_line: int) -> None:
     if declared == 2 * draft.listed > 0:
         draft.guesses.append(
             "The “p” line declares twice the edges listed, and was taken to count both directions."
@@ -56,8 +61,7 @@ def read_dimacs(text: str) -> list[Draft]:
     elif declared not in (draft.listed, draft.size()):
         if draft.listed < declared:
             raise Broken(
-                number,
+                last_line,
                 f"the file ends after {draft.listed:,} of the {declared:,} edges that its “p” line declares",
             )
         draft.notes.append(f"the “p” line declares only {declared:,} edges")
-    return [draft]

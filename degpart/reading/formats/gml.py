@@ -2,10 +2,10 @@
 
 import html
 import re
+from collections.abc import Iterator
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..lines import line_at
 from ..refusals import Broken, check_depth, check_size, occurrences
 
 _TOKEN = re.compile(r'#[^\n]*+|("[^"]*+"|[\[\]]|[^\s\[\]"]++|")')
@@ -17,67 +17,83 @@ def looks_like_gml(start: str) -> bool:
 
 def read_gml(text: str) -> list[Draft]:
     check_size(occurrences(r"node\s*\[", text), occurrences(r"edge\s*\[", text))
-    drafts: list[Draft] = []
-    open_lists: list[tuple[str, dict[str, str]]] = []
-    edges: list[tuple[str, str, int]] = []
-    key, line, seen = "", 1, 0
-    openings = re.finditer(r'(?i)"[^"\n]*+"|#.*|\b(graph)\s*\[', text)
-    start = next((found for found in openings if found[1]), None)
-    groups: list[str] = []
-    for match in _TOKEN.finditer(text, start.start() if start else 0):
-        if not (token := match[1]):
-            continue
-        line, seen = line + text.count("\n", seen, match.start()), match.start()
-        if token == '"':
-            raise Broken(line, "a quotation mark is not closed")
+    lists, key, line = _Lists(), "", 1
+    for token, line in _tokens(text):
         if key and token == "[":
-            open_lists.append((key, {}))
-            check_depth(len(open_lists), line)
-            if [name for name, _ in open_lists] == ["graph"]:
-                drafts.append(Draft())
+            lists.begin(key, line)
             key = ""
         elif key and token != "]":
-            if open_lists:
-                open_lists[-1][1][key] = html.unescape(token[1:-1]) if token[0] == '"' else token
+            lists.set(key, html.unescape(token[1:-1]) if token[0] == '"' else token)
             key = ""
-        elif not key and token == "]" and open_lists:
-            in_graph = open_lists[0][0] == "graph" and len(open_lists) <= 2
-            kind, values = open_lists.pop()
-            if kind in ("graphics", "center") and open_lists:  # the position is its node's
-                open_lists[-1][1].update({axis: values[axis] for axis in "xy" if axis in values})
-            if in_graph and kind == "node" and values.get("isgroup") == "1" and "id" in values:
-                groups.append(values["id"])
-            if in_graph:
-                _close(kind if open_lists else "", values, drafts[-1], edges, line)
-            if in_graph and not open_lists:
-                drafts[-1].drop_groups(groups)
-                groups = []
+        elif not key and token == "]" and lists.open:
+            lists.end(line)
         elif not key and re.match(r"[^\W\d]|_", token):
             key = token.lower()
         else:
             raise Broken(line, f"expected {'a value' if key else 'a key'}, but found {quoted(token)}")
-    if open_lists:
-        raise Broken(
-            line_at(text, seen),
-            f"the list {quoted(open_lists[-1][0])} is not closed; the file may be cut short",
-        )
-    return drafts
+    if lists.open:
+        raise Broken(line, f"the list {quoted(lists.open[-1][0])} is not closed; the file may be cut short")
+    return lists.drafts
 
 
-def _close(
-    kind: str, values: dict[str, str], draft: Draft, edges: list[tuple[str, str, int]], line: int
-) -> None:
-    """Take in a finished list of the graph, or with no kind the graph itself."""
-    for needed in {"node": ("id",), "edge": ("source", "target")}.get(kind, ()):
-        if needed not in values:
-            raise Broken(line, f"this {kind} has no {needed}")
-    if kind == "node":
-        draft.add_vertex(values["id"], values.get("label") or values.get("name", ""))
-        draft.place_by(values["id"], values)
-    elif kind == "edge":
-        edges.append((values["source"], values["target"], line))
-    elif not kind:
+def _tokens(text: str) -> Iterator[tuple[str, int]]:
+    """From the first graph on, each with its line."""
+    openings = re.finditer(r'(?i)"[^"\n]*+"|#.*|\b(graph)\s*\[', text)
+    start = next((found.start() for found in openings if found[1]), 0)
+    line, seen = 1, 0
+    for match in _TOKEN.finditer(text, start):
+        if token := match[1]:
+            line, seen = line + text.count("\n", seen, match.start()), match.start()
+            if token == '"':
+                raise Broken(line, "a quotation mark is not closed")
+            yield token, line
+
+
+class _Lists:
+    """The lists that are open, each with its kind and values, and the graphs made of those that ended."""
+
+    def __init__(self) -> None:
+        self.open: list[tuple[str, dict[str, str]]] = []
+        self.drafts: list[Draft] = []
+        self._edges: list[tuple[str, str, int]] = []
+        self._groups: list[str] = []
+
+    def begin(self, kind: str, line: int) -> None:
+        if kind == "graph" and not self.open:
+            self.drafts.append(Draft())
+        self.open.append((kind, {}))
+        check_depth(len(self.open), line)
+
+    def set(self, key: str, value: str) -> None:
+        if self.open:
+            self.open[-1][1][key] = value
+
+    def end(self, line: int) -> None:
+        kind, values = self.open.pop()
+        if kind in ("graphics", "center") and self.open:  # the position is its node's
+            self.open[-1][1].update({axis: values[axis] for axis in "xy" if axis in values})
+        if kind == "graph" and not self.open:
+            self._end_the_graph(values)
+        elif len(self.open) == 1 and self.open[0][0] == "graph":
+            self._add(kind, values, line)
+
+    def _add(self, kind: str, values: dict[str, str], line: int) -> None:
+        for needed in {"node": ("id",), "edge": ("source", "target")}.get(kind, ()):
+            if needed not in values:
+                raise Broken(line, f"this {kind} has no {needed}")
+        if kind == "node":
+            self.drafts[-1].add_vertex(values["id"], values.get("label") or values.get("name", ""))
+            self.drafts[-1].place_by(values["id"], values)
+            if values.get("isgroup") == "1":
+                self._groups.append(values["id"])
+        elif kind == "edge":
+            self._edges.append((values["source"], values["target"], line))
+
+    def _end_the_graph(self, values: dict[str, str]) -> None:
+        """Only now are the edges added, since one may stand before its nodes."""
+        draft = self.drafts[-1]
         draft.directed = values.get("directed") == "1"
-        for edge in edges:
+        for edge in self._edges:
             draft.join(*edge)
-        edges.clear()
+        draft.drop_groups(self._groups)
+        self._edges, self._groups = [], []

@@ -12,6 +12,7 @@ from ..end_headings import named_ends
 from ..refusals import Broken, check_distinct, check_size
 
 SAVED_RUN = "degpart-run"
+_NO_GRAPH = "this JSON holds no graph: expected “nodes” with “edges” or “links”"
 _SYNONYMS = {
     "v": "nodes",
     "e": "edges",
@@ -57,53 +58,66 @@ def read_json(text: str) -> list[Draft]:
     return [graph_in(document)]
 
 
-def graph_in(document: Any) -> Draft:
-    document = _in_usual_words(document)
-    for wrapper in ("elements", "graph", "data"):
-        if (
-            isinstance(document, dict)
-            and not {"nodes", "edges", "links"} & document.keys()
-            and document.get(wrapper)
-        ):
-            document = document[wrapper]
-    if isinstance(document, list) and document and all(isinstance(item, list) for item in document):
-        document = {"edges": document}
-    if isinstance(document, list):  # Cytoscape's flat list, or only edges
-        items = [_fields(item) for item in document]
-        if not any(_ends(item) or "data" in item for item in items):
-            raise Broken(None, "this JSON holds no edges: expected records with “source” and “target”")
-        document = {
-            "nodes": [item for item in items if not _ends(item)],
-            "edges": [item for item in items if _ends(item)],
-        }
+def graph_in(whole: Any) -> Draft:
+    document = _unwrapped(_in_usual_words(whole))
+    if isinstance(document, list):
+        document = _sorted_out(document)
     if not isinstance(document, dict):
-        raise Broken(None, "this JSON holds no graph: expected “nodes” with “edges” or “links”")
+        raise Broken(None, _NO_GRAPH)
     edges = next((document[key] for key in ("edges", "links") if isinstance(document.get(key), list)), None)
     nodes = document.get("nodes", document.get("vertices"))
     if edges is None and not isinstance(nodes, list | dict):
         return _neighbor_map(document)
     if isinstance(nodes, dict):
         nodes = [_fields(node) | {"id": key} for key, node in nodes.items()]
-    draft = _node_link(
-        nodes if isinstance(nodes, list) else [], edges or [], document.get("format") == SAVED_RUN
-    )
-    if document.get("format") == SAVED_RUN and isinstance(places := document.get("positions"), list):
-        for key, place in zip(draft.index, places, strict=False):
-            if isinstance(place, list) and len(place) == 2:
-                draft.place(key, place[0], place[1])
-    if edges is None and isinstance(document.get("adjacency"), list):  # networkx.adjacency_data
-        for u, neighbors in zip(list(draft.index), document["adjacency"], strict=False):
-            for neighbor in neighbors if isinstance(neighbors, list) else ():
-                draft.join(u, _key(_fields(neighbor).get("id")), None)
-        draft.expect_both_directions()
-    elif edges is None and (
-        other := [key for key in document if key != "nodes" and isinstance(document[key], list)]
-    ):
-        raise Broken(None, f"expected the edges under “edges” or “links”, but found {quoted(other[0])}")
+    is_own = document.get("format") == SAVED_RUN
+    draft = _node_link(nodes if isinstance(nodes, list) else [], edges or [], by_position=is_own)
+    if is_own:
+        _place_as_saved(draft, document.get("positions"))
+    if edges is None:
+        _add_adjacency(draft, document)
     if type(n := document.get("n", nodes)) is int:
         draft.fill_up(n, None)
     draft.directed |= document.get("directed") is True
     return draft
+
+
+def _unwrapped(document: Any) -> Any:
+    for wrapper in ("elements", "graph", "data"):
+        may_wrap = isinstance(document, dict) and document.keys().isdisjoint({"nodes", "edges", "links"})
+        if may_wrap and document.get(wrapper):
+            document = document[wrapper]
+    return document
+
+
+def _sorted_out(listed: list[Any]) -> dict[str, list[Any]]:
+    """The nodes and edges of a bare list: of pairs, of edges, or of Cytoscape's elements."""
+    if listed and all(isinstance(item, list) for item in listed):
+        return {"edges": listed}
+    items = [_fields(item) for item in listed]
+    if not any(_ends(item) or "data" in item for item in items):
+        raise Broken(None, "this JSON holds no edges: expected records with “source” and “target”")
+    return {
+        "nodes": [item for item in items if not _ends(item)],
+        "edges": [item for item in items if _ends(item)],
+    }
+
+
+def _place_as_saved(draft: Draft, places: Any) -> None:
+    for key, place in zip(draft.index, places if isinstance(places, list) else (), strict=False):
+        if isinstance(place, list) and len(place) == 2:
+            draft.place(key, *place)
+
+
+def _add_adjacency(draft: Draft, document: dict[str, Any]) -> None:
+    """As networkx.adjacency_data writes it. Any other list may hold the edges, and is not passed over."""
+    if isinstance(document.get("adjacency"), list):
+        for u, neighbors in zip(list(draft.index), document["adjacency"], strict=False):
+            for neighbor in neighbors if isinstance(neighbors, list) else ():
+                draft.join(u, _key(_fields(neighbor).get("id")), None)
+        draft.expect_both_directions()
+    elif other := [key for key in document if key != "nodes" and isinstance(document[key], list)]:
+        raise Broken(None, f"expected the edges under “edges” or “links”, but found {quoted(other[0])}")
 
 
 def _in_usual_words(document: Any) -> Any:
@@ -187,7 +201,7 @@ def _place(draft: Draft, key: str, node: dict[str, Any]) -> None:
 def _neighbor_map(document: dict[str, Any]) -> Draft:
     draft = Draft()
     if not document or not all(isinstance(neighbors, list | dict) for neighbors in document.values()):
-        raise Broken(None, "this JSON holds no graph: expected “nodes” with “edges” or “links”")
+        raise Broken(None, _NO_GRAPH)
     for u in document:
         draft.add_vertex(u)
     for u, neighbors in document.items():
