@@ -6,7 +6,7 @@ PYTHON ?= python3
 SCRIPTS := bin
 endif
 BIN := .venv/$(SCRIPTS)
-SLOW_TESTS := browser test_linearity.py test_partition.py test_regular_cases.py
+SLOW_TESTS := browser core
 
 .PHONY: run test test-oldest lint bench
 

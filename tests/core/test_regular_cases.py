@@ -8,7 +8,7 @@ import pytest
 from degpart import partition
 from degpart.core import events as ev
 
-from .support import DATA, assert_certified, max_degree, table, tight_ps
+from ..support import DATA, assert_certified, max_degree, table, tight_ps
 
 
 def choices(G):

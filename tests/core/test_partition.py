@@ -14,7 +14,7 @@ from degpart.core import events as ev
 from degpart.core.blocks import decompose
 from degpart.core.search import degeneracy_ordering
 
-from .support import assert_certified, graphs, max_degree, ps, regular_graphs, tight_ps
+from ..support import assert_certified, graphs, max_degree, ps, regular_graphs, tight_ps
 
 PETERSEN = nx.petersen_graph()
 

@@ -21,7 +21,7 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
 
-from .support import graphs, ps, regular_graphs, tight_ps
+from ..support import graphs, ps, regular_graphs, tight_ps
 
 
 def looks_at(story, index, scene=None):

@@ -17,8 +17,8 @@ from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
 from degpart.runs.saved_run import saved_run
 
-from .known_answers import queens
-from .support import DATA, ROOT, table
+from ..known_answers import queens
+from ..support import DATA, ROOT, table
 
 PETERSEN = b"IheA@GUAo\n"
 

@@ -27,9 +27,9 @@ from degpart.story.reasons import why_unknown
 from degpart.story.text import plain
 from degpart.ui.session import jobs
 
-from .known_answers import HARD, KNOWN, queens
-from .support import assert_certified, tight_ps
-from .test_pictures import assert_teaches
+from ..known_answers import HARD, KNOWN, queens
+from ..picture.test_geometry import assert_teaches
+from ..support import assert_certified, tight_ps
 
 SMALL = [G for G in nx.graph_atlas_g() if len(G) <= 6]
 SMALL_PS = [p for P in range(1, 5) for p in tight_ps(P)]

@@ -26,7 +26,7 @@ from degpart.learn.what_if.rules import RULES
 from degpart.runs.run import Run
 from degpart.story.text import plain
 
-from .support import tool_missing, with_long_names
+from ..support import tool_missing, with_long_names
 
 NAMES = ["北京", "Zoë", "Αθήνα", "Москва", r"<b>&$x_1%\par}", "القاهرة", "a\x00b", "😀 Ada", "=1+1", "#1"]
 STRANGE = Run(

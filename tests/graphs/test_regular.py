@@ -15,7 +15,7 @@ from degpart.reading.graph_file import open_graphs
 from degpart.runs.choosing_p import fitted_p, works
 from degpart.runs.run import Run
 
-from .support import assert_certified, edge_set, graphs, ps
+from ..support import assert_certified, edge_set, graphs, ps
 
 
 def named(G):

@@ -19,9 +19,9 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
 
-from .support import regular_graphs
-from .test_pictures import assert_teaches
-from .test_story import looks_at
+from ..picture.test_geometry import assert_teaches
+from ..story.test_steps import looks_at
+from ..support import regular_graphs
 
 
 def coloring_of(outcome):

@@ -30,7 +30,7 @@ from degpart.story.build import storyboard_of
 from degpart.story.pseudocode import LISTINGS
 from degpart.story.text import plain
 
-from .support import DATA, edge_set, markup_graph, tool_missing, with_long_names
+from ..support import DATA, edge_set, markup_graph, tool_missing, with_long_names
 
 DRAWN = Run(
     NamedGraph(

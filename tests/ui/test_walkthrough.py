@@ -15,8 +15,8 @@ from degpart.learn.what_if.rules import RULES
 from degpart.runs.link import query_of
 from degpart.ui.shell import memory
 
-from .known_answers import queens
-from .support import ROOT
+from ..known_answers import queens
+from ..support import ROOT
 
 
 def opened(page="walkthrough", **query):

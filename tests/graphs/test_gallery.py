@@ -13,7 +13,7 @@ from degpart.graphs.named import NamedGraph
 from degpart.runs.choosing_p import PRESETS, parse_p
 from degpart.runs.run import Run
 
-from .support import assert_certified, graphs, max_degree
+from ..support import assert_certified, graphs, max_degree
 
 
 def outcomes(run):

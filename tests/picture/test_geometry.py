@@ -26,7 +26,7 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import name, names_in, plain
 
-from .support import graphs, ps, regular_graphs, scene_with_a_new_mark, with_long_names
+from ..support import graphs, ps, regular_graphs, scene_with_a_new_mark, with_long_names
 
 LARGEST_OUTLINE, HALF_THE_WIDEST_EDGE = 1.4, 2.5
 OTHER_RUNS = {
