@@ -2,8 +2,6 @@
 
 import csv
 import os
-import random
-from dataclasses import dataclass, replace
 from pathlib import Path
 
 import networkx as nx
@@ -11,10 +9,9 @@ import pytest
 from hypothesis import strategies as st
 
 import degpart
-from degpart.graphs.gallery import GALLERY
-from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, spot
+from degpart.graphs.named import NamedGraph
+from degpart.picture.looks import VertexLook
 from degpart.reading.graph_file import open_graphs
-from degpart.story.scene import Scene
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -64,46 +61,6 @@ def edge_set(G):
     return {frozenset(map(str, edge)) for edge in G.edges}
 
 
-def markup_graph():
-    """Its names would be markup in HTML, Markdown, LaTeX or a spreadsheet."""
-    return open_graphs((DATA / "typed/markup_names.csv").read_bytes(), "<b>*names*.csv").reading().graph
-
-
-def with_long_names(run):
-    rng = random.Random(1)
-    words = [
-        "Alexandria",
-        "Department of",
-        "Mathematics",
-        "WOLFGANG",
-        "Zoë",
-        "Li",
-        "Kuala-Lumpur",
-        "北京大学",
-    ]
-    names = [" ".join([*rng.sample(words, rng.randint(1, 3)), v]) for v in run.graph.names]
-    root = run.root and names[run.graph.names.index(run.root)]
-    return replace(run, graph=replace(run.graph, names=tuple(names)), root=root)
-
-
-@dataclass(frozen=True)
-class Halo:
-    """A mark that the product does not have."""
-
-    vertex: str
-
-    def draw(self, sheet):
-        ring = Disc(spot(), 2 * RADIUS, line=Line("good", 2 * POINT))
-        sheet.pin((ring, Text(spot(0, 3 * RADIUS), "halo", 16 * POINT)), sheet.layout.seat_of[self.vertex])
-
-
-def scene_with_a_new_mark():
-    scene = Scene(GALLERY["cube"].graph)
-    scene.board.add(Halo("0"))
-    scene.show("A halo.", "It is new.")
-    return scene.storyboard()
-
-
 def tool_missing(reason):
     """CI must run every test. Elsewhere a missing tool skips its tests, and the summary says so."""
     (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
@@ -115,3 +72,23 @@ def read(content, name="graph", **options):
 
 def edges(text):
     return {frozenset(pair.split("-")) for pair in text.split()}
+
+
+def looks_at(story, index, scene=None):
+    """The look of each vertex at a step, or in a question that follows it."""
+    looks = dict.fromkeys(range(len(story.graph.names)), VertexLook())
+    for step in [*story.steps[: index + 1], *([scene] if scene else [])]:
+        looks.update(step.frame.vertices)
+    return {story.graph.names[v]: look for v, look in looks.items()}
+
+
+def outcomes(run):
+    result = run.outcome()
+    if isinstance(result, Exception):
+        return [type(result).__name__]
+    assert_certified(run.graph.G, run.p, result.parts, run.bound_degree)
+    return result.cases
+
+
+def named(G):
+    return NamedGraph.of("G", G)

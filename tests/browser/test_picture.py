@@ -18,7 +18,7 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import name, names_in
 
-from ..support import scene_with_a_new_mark, with_long_names
+from ..samples import scene_with_a_new_mark, with_long_names
 from .driving import canvas, caption, pixels, place_of, press, slider
 
 CUBIC = Run(random_regular(200, 3, 1), (0, 1))

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
 
-from ..support import markup_graph
+from ..samples import markup_graph
 from .driving import button, canvas, caption, click_vertex, pixels, place_of, press, slider
 
 

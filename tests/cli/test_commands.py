@@ -1,3 +1,5 @@
+"""The command line."""
+
 import io
 import json
 import os

@@ -3,13 +3,10 @@
 import sys
 from pathlib import Path
 
-import networkx as nx
 import pytest
 
 import degpart
-from degpart.core import events as ev
 from degpart.explore.cost.reads import reads_by_stage
-from degpart.explore.cost.scaling import slope
 from degpart.explore.cost.shapes import SHAPES
 
 CORE = str(Path(degpart.core.__file__).parent)
@@ -41,28 +38,3 @@ def test_the_work_for_each_vertex_and_edge_has_a_constant_bound(shape, edges):
     assert size <= sum(reads_by_stage(G, p).values()) <= 14 * size
     assert size <= lines_run(G, p) <= 70 * size + 8 * len(p)
     assert len(result.events) <= 4 * len(G)
-
-
-def events_of(shape, kind):
-    G, p = SHAPES[shape](6_000)
-    assert nx.is_regular(G)
-    return [event for event in degpart.partition(G, p, trace=True).events if isinstance(event, kind)]
-
-
-def test_the_hard_shapes_are_as_hard_as_their_names_say():
-    assert len(events_of("Last layer of marked cliques", ev.Marked)) > 500
-    assert len(events_of("Chain of blocks", ev.BlocksFound)[0].blocks) > 1_000
-    assert len(events_of("Ring of cliques that each lack an edge", ev.LayerFound)) > 500
-    assert events_of("Δ = 300 with 300 parts", ev.ComponentChecked)[0].branch == "regular"
-
-
-def test_reads_are_charged_to_their_stages():
-    reads = reads_by_stage(nx.petersen_graph(), (0, 1))
-    assert set(reads) == {"Check", "End-block", "BFS layers", "(z, X)", "Order", "Coloring"}
-    assert reads["BFS layers"] >= 2 * 15
-
-
-def test_the_slope_tells_linear_from_quadratic():
-    assert slope([(x, 5 * x) for x in (10, 20, 40)]) == pytest.approx(1)
-    assert slope([(x, x * x) for x in (10, 20, 40)]) == pytest.approx(2)
-    assert slope([(10, 3)]) is None

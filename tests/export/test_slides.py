@@ -9,7 +9,6 @@ from datetime import UTC, datetime
 from itertools import groupby, pairwise
 
 import networkx as nx
-import numpy as np
 import pptx
 import pypdfium2
 import pytest
@@ -26,7 +25,8 @@ from degpart.learn.what_if.rules import RULES
 from degpart.runs.run import Run
 from degpart.story.text import plain
 
-from ..support import tool_missing, with_long_names
+from ..samples import with_long_names
+from ..support import tool_missing
 
 NAMES = ["北京", "Zoë", "Αθήνα", "Москва", r"<b>&$x_1%\par}", "القاهرة", "a\x00b", "😀 Ada", "=1+1", "#1"]
 STRANGE = Run(
@@ -221,32 +221,3 @@ def test_progress_counts_up_to_the_last_slide():
     FILE_KINDS[".pdf"].data(Screen(OPENING, on_slide=lambda *progress: seen.append(progress)))
     assert seen == [(done, len(seen) + 1) for done in range(1, len(seen) + 1)]
     assert len(seen) > 10
-
-
-@pytest.mark.parametrize("suffix", FILE_KINDS)
-def test_show_saves_every_export(suffix, tmp_path):
-    G = nx.relabel_nodes(nx.cubical_graph(), {0: "1"})
-    degpart.show(G, (0, 1), root="1").save(path := tmp_path / f"cube{suffix}")
-    assert path.stat().st_size > 50
-
-
-def test_show_keeps_positions_and_refuses_what_partition_refuses():
-    G = nx.path_graph(3)
-    nx.set_node_attributes(G, {0: (0, 0), 1: (1, 0), 2: (1, 1)}, "pos")
-    assert degpart.show(G, (1,))._run.graph.positions == ((0, 0), (1e5, 0), (1e5, -1e5))
-    for arguments in [(nx.DiGraph(G), (1,)), (G, ()), (G, (1,), "z")]:
-        with pytest.raises(degpart.InvalidInput):
-            degpart.show(*arguments)
-
-
-@pytest.mark.parametrize(
-    ("vertex", "label"),
-    [
-        ((np.int64(0), np.int64(3)), "(0, 3)"),
-        (((np.uint8(1), np.float32(0.1)), np.str_("a"), np.True_), "((1, 0.1), 'a', True)"),
-        (frozenset([np.int32(4)]), "frozenset({4})"),
-        (("np.int64(3)",), "('np.int64(3)',)"),
-    ],
-)
-def test_show_writes_numbers_of_numpy_as_numbers(vertex, label):
-    assert degpart.show(nx.Graph([(vertex, "b")]), (1,))._run.graph.names == (label, "b")

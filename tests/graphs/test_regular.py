@@ -1,53 +1,15 @@
-"""What makes a run on a user's graph worth watching: a p that fits, making it regular, its own drawing."""
+"""Making a graph regular."""
 
 from itertools import combinations, count
 
 import networkx as nx
-import pytest
 from hypothesis import given, settings
-from hypothesis import strategies as st
 
-import degpart
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
 from degpart.graphs.regular import as_it_was, can_be_made_regular, made_regular
-from degpart.reading.graph_file import open_graphs
-from degpart.runs.choosing_p import fitted_p, works
-from degpart.runs.run import Run
 
-from ..support import assert_certified, edge_set, graphs, ps
-
-
-def named(G):
-    return NamedGraph.of("G", G)
-
-
-@given(graphs(), st.booleans())
-def test_a_fitted_p_works(G, bound):
-    p = fitted_p(named(G), bound)
-    assert_certified(G, p, degpart.partition(G, p, bound_degree=bound).parts, bound)
-
-
-@given(graphs(), ps)
-def test_whether_p_works_is_foreseen(G, p):
-    run = Run(named(G), p)
-    assert works(run) == (not isinstance(run.outcome(), Exception))
-
-
-@pytest.mark.parametrize(
-    ("G", "P"),
-    [
-        (nx.karate_club_graph(), 17),
-        (nx.random_regular_graph(5, 200, seed=1), 5),
-        (nx.complete_graph(5), 5),
-        (nx.cycle_graph(7), 3),
-        (nx.les_miserables_graph(), 10),
-    ],
-    ids=str,
-)
-def test_it_is_tight_unless_that_fails_or_the_graph_is_large_with_hubs(G, P):
-    p = fitted_p(named(G))
-    assert len(p) + sum(p) == P
+from ..support import edge_set, graphs, named
 
 
 def assert_made_regular(graph):
@@ -102,52 +64,3 @@ def test_added_vertices_get_new_names_and_places():
 def test_it_is_not_offered_where_the_result_would_not_fit_the_view():
     assert can_be_made_regular(named(nx.star_graph(139)))
     assert not can_be_made_regular(named(nx.star_graph(141)))
-
-
-def graphml(nodes, keys=""):
-    return f'<graphml xmlns:y="http://www.yworks.com/xml/graphml">{keys}<graph>{nodes}</graph></graphml>'
-
-
-def each(form, flip=1):
-    return "".join(
-        form.format(v=v, x=x, y=flip * y) for v, (x, y) in enumerate([(0, 0), (40, 0), (0, 20)], 1)
-    )
-
-
-DRAWINGS = {
-    "graphml": graphml(
-        each('<node id="{v}"><data key="d0">{x}</data><data key="d1">{y}</data></node>'),
-        '<key id="d0" for="node" attr.name="x"/><key id="d1" for="node" attr.name="y"/>',
-    ),
-    "yed.graphml": graphml(
-        each(
-            '<node id="{v}"><data key="d"><y:ShapeNode><y:Geometry x="{x}" y="{y}" width="30" height="30"/>'
-            "</y:ShapeNode></data></node>"
-        )
-    ),
-    "gexf": '<gexf xmlns:viz="http://gexf.net/1.3/viz"><graph><nodes>'
-    + each('<node id="{v}"><viz:position x="{x}" y="{y}"/></node>', flip=-1)
-    + "</nodes></graph></gexf>",
-    "gml": "graph [" + each("node [ id {v} graphics [ x {x} y {y} ] ]\n") + "]",
-    "net": "*Vertices 3\n" + each('{v} "{v}" {x} {y}\n') + "*Edges\n",
-    "dot": "graph {" + each('{v} [pos="{x},{y}!"];', flip=-1) + "}",
-    "json": '{"links": [], "nodes": [' + each('{{"id": {v}, "x": {x}, "y": {y}}},')[:-1] + "]}",
-    "cyjs": '{"elements": {"edges": [], "nodes": ['
-    + each('{{"data": {{"id": "{v}"}}, "position": {{"x": {x}, "y": {y}}}}},')[:-1]
-    + "]}}",
-}
-
-
-def positions_in(text, suffix):
-    return open_graphs(text.encode(), f"drawn.{suffix}").reading().graph.positions
-
-
-@pytest.mark.parametrize("suffix", DRAWINGS)
-def test_a_file_keeps_its_drawing_the_right_way_up(suffix):
-    assert positions_in(DRAWINGS[suffix], suffix) == ((0, 0), (1000, 0), (0, 500))
-
-
-@pytest.mark.parametrize("instead", ["0", "NaN", "left"])
-@pytest.mark.parametrize("suffix", ["graphml", "gexf", "net", "dot"])
-def test_a_drawing_with_a_shared_or_missing_place_is_dropped(suffix, instead):
-    assert positions_in(DRAWINGS[suffix].replace("40", instead), suffix) is None

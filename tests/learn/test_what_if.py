@@ -19,9 +19,8 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
 
-from ..picture.test_geometry import assert_teaches
-from ..story.test_steps import looks_at
-from ..support import regular_graphs
+from ..picture.measuring import assert_teaches
+from ..support import looks_at, regular_graphs
 
 
 def coloring_of(outcome):

@@ -1,4 +1,4 @@
-"""The geometry of the pictures, measured on what is drawn and without the code that placed it."""
+"""The geometry of the pictures."""
 
 import math
 import random
@@ -19,16 +19,16 @@ from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_bounded, random_regular, regular_with_cut_vertices
 from degpart.graphs.named import NamedGraph
 from degpart.picture.layouts.natural import natural
-from degpart.picture.lettering import extent, label_of
-from degpart.picture.primitives import Text
+from degpart.picture.lettering import label_of
 from degpart.runs.choosing_p import fitted_p
 from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
-from degpart.story.text import name, names_in, plain
+from degpart.story.text import name, plain
 
-from ..support import graphs, ps, regular_graphs, scene_with_a_new_mark, with_long_names
+from ..samples import scene_with_a_new_mark, with_long_names
+from ..support import graphs, ps, regular_graphs
+from .measuring import assert_names_are_readable, assert_teaches, texts_at, touching
 
-LARGEST_OUTLINE, HALF_THE_WIDEST_EDGE = 1.4, 2.5
 OTHER_RUNS = {
     "Tutte": Run(NamedGraph.of("G", nx.tutte_graph()), (0, 0, 0)),
     "quartic": Run(random_regular(60, 4, 1), (1, 1), bound_degree=True),
@@ -47,63 +47,6 @@ OTHER_RUNS = {
 def told(key, long_names=False):
     run = OTHER_RUNS.get(key) or Run.of_example(key)
     return storyboard_of(with_long_names(run) if long_names else run)
-
-
-def touching(plan):
-    """The links that come too near a seat other than their ends."""
-    seats, t = np.array(plan.seats), np.linspace(0, 1, 120)[:, None]
-    for (i, j), bend in plan.links.items():
-        a, b = seats[i], seats[j]
-        left = np.array([b[1] - a[1], a[0] - b[0]]) / math.dist(a, b)
-        curve = a + t * (b - a) + 4 * t * (1 - t) * bend * left
-        gaps = np.linalg.norm(curve[:, None] - np.delete(seats, [i, j], axis=0), axis=2)
-        if gaps.min(initial=math.inf) < LARGEST_OUTLINE * plan.radius + HALF_THE_WIDEST_EDGE:
-            yield i, j
-
-
-def box_of(text):
-    width = extent(text.text, text.size)[0]
-    left = text.at.x - width * {"left": 0, "center": 0.5, "right": 1}[text.align]
-    return left, text.at.y - 0.75 * text.size, left + width, text.at.y + 0.15 * text.size
-
-
-def texts_at(story, step, view="automatic"):
-    return [
-        item for item in figure_of(story, step, view=view, legend=False).primitives if isinstance(item, Text)
-    ]
-
-
-def assert_names_are_readable(story, step, view="automatic"):
-    texts, by_span = texts_at(story, step, view), {name(v): v for v in story.graph.names}
-    for span in names_in(story.steps[step - 1].what):
-        first_line = label_of(by_span[span]).split("\n")[0]
-        assert any(text.text == first_line and text.size >= 13.9 for text in texts), (step, span)
-    large = [(text.text, box_of(text)) for text in texts if text.size >= 12]
-    for (first, a), (second, b) in combinations(large, 2):
-        assert min(a[2], b[2]) - max(a[0], b[0]) < 1 or min(a[3], b[3]) - max(a[1], b[1]) < 1, (
-            step,
-            first,
-            second,
-        )
-    width = sum(pane.layout.plan.width for pane in story.steps[step - 1].frame.panes(view) if pane)
-    for text, (left, top, right, bottom) in large:
-        assert 0 <= left < right <= width, (step, text)
-        assert 0 <= top < bottom <= 400, (step, text)
-
-
-def assert_teaches(story):
-    frames = [step.frame for step in (*story.steps, *(question.scene for question in story.questions))]
-    panes = (pane for frame in frames for pane in (frame.whole, frame.overview, frame.close_up) if pane)
-    for plan in {pane.layout.plan for pane in panes}:
-        if plan.legible or plan.is_close_up:
-            assert list(touching(plan)) == []
-    for number, step in enumerate(story.steps, 1):
-        if (
-            step.stage not in ("Coloring", "Refine")
-            or step.main
-            or number % (1 + len(story.steps) // 40) == 0
-        ):
-            assert_names_are_readable(story, number)
 
 
 @pytest.mark.parametrize("long_names", [False, True])

@@ -1,0 +1,149 @@
+"""The solver’s time, memory and seats, and what is said when one runs out."""
+
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
+
+import networkx as nx
+import psutil
+import pytest
+
+import degpart
+from degpart.core.inputs import checked_graph
+from degpart.exact import seats, solver, worker
+from degpart.exact.clock import Clock, GaveUp
+from degpart.explore.frontier import Frontier
+from degpart.graphs.named import NamedGraph
+from degpart.story.reasons import why_unknown
+
+from ..known_answers import HARD, queens
+
+
+@contextmanager
+def lasting_seats_taken():
+    with ExitStack() as stack:
+        for _ in range(seats.LASTING_SEATS):
+            stack.callback((seat := seats.Seat(Clock(60))).leave)
+            seat.wait()
+        yield
+
+
+def solvers_running():
+    return [child for child in psutil.Process().children() if "worker.py" in " ".join(child.cmdline())]
+
+
+def until(holds):
+    clock = Clock(60)
+    while not (found := holds()):
+        clock.check()
+        time.sleep(0.01)
+    return found
+
+
+def test_the_time_limit_is_named_and_leaves_no_process():
+    before = set(psutil.Process().children())
+    decision = degpart.decide(*HARD, seconds=0.5)
+    assert (decision.answer, decision.method, decision.parts, decision.obstacle) == (
+        "unknown",
+        "time_limit",
+        None,
+        None,
+    )
+    assert set(psutil.Process().children()) <= before
+
+
+@pytest.mark.parametrize(("limit", "value"), [("MOST_WORK", 100), ("MOST_MEMORY", 2**20)])
+def test_the_size_limit_is_named(monkeypatch, limit, value):
+    if limit == "MOST_MEMORY" and not psutil.LINUX:
+        pytest.skip("only Linux enforces it")
+    monkeypatch.setattr(solver, limit, value)
+    assert degpart.decide(*HARD, seconds=60).method == "size_limit"
+
+
+def test_a_short_question_passes_the_long_ones(monkeypatch):
+    monkeypatch.setattr(seats, "BRIEF_SECONDS", 60)
+    with lasting_seats_taken():
+        assert degpart.decide(queens(5), (0,) * 5, seconds=60).answer == "yes"
+
+
+@pytest.mark.parametrize("brief_seconds", [0, 60], ids=["waiting", "in a brief seat"])
+def test_a_search_that_was_held_up_says_so(monkeypatch, brief_seconds):
+    monkeypatch.setattr(seats, "BRIEF_SECONDS", brief_seconds)
+    with lasting_seats_taken():
+        assert degpart.decide(*HARD, seconds=1).method == "busy"
+        assert Frontier(NamedGraph.of("G", HARD[0])).search(Clock(1.5)).ending == "busy"
+    assert solvers_running() == []
+
+
+def test_a_solver_that_loses_its_seat_waits_and_then_answers_as_it_would_have(monkeypatch):
+    G, p = checked_graph(queens(6)), (0,) * 7
+    questions = [{v: i} for i, v in enumerate(list(G)[:3])]
+    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked:
+        undisturbed = [asked.solve(fixed=fixed) for fixed in questions]
+    monkeypatch.setattr(seats, "BRIEF_SECONDS", 60)
+    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked, ThreadPoolExecutor() as pool:
+        with lasting_seats_taken():
+            replies = [asked.solve(fixed=fixed) for fixed in questions[:2]]
+            (process,) = solvers_running()
+            asked._seat._brief_until = 0
+            last = pool.submit(asked.solve, fixed=questions[2])
+            until(lambda: not process.is_running())
+            assert not last.done()
+        assert [*replies, last.result()] == undisturbed
+
+
+@pytest.mark.parametrize(
+    "search",
+    [
+        lambda: degpart.decide(*HARD, seconds=60),
+        lambda: Frontier(NamedGraph.of("G", HARD[0])).search(Clock(60)),
+    ],
+    ids=["one p", "all p"],
+)
+def test_a_solver_that_is_killed_is_no_size_limit(search):
+    with ThreadPoolExecutor() as pool:
+        ended = pool.submit(search)
+        while not ended.done():
+            with suppress(psutil.Error):
+                for process in solvers_running():
+                    process.kill()
+    assert "solver_failed" in vars(ended.result()).values()
+    assert ended.result().cause.startswith("its process ")
+
+
+def test_a_solver_that_crashes_or_cannot_start_gives_its_cause(monkeypatch, tmp_path):
+    (tmp_path / "clingo.py").write_text("raise ImportError('a broken installation')")
+    monkeypatch.syspath_prepend(tmp_path)
+    decision = degpart.decide(*HARD, seconds=60)
+    assert "the solver failed (ImportError: a broken installation)" in why_unknown(decision, 60)
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "absent"))
+    assert "the solver failed (it could not be started" in why_unknown(degpart.decide(*HARD), 10)
+
+
+def test_a_refused_memory_limit_leaves_the_low_priority(monkeypatch):
+    resource, calls = pytest.importorskip("resource"), []
+
+    def refuse(kind, _):
+        calls.append(kind)
+        raise ValueError("current limit exceeds maximum limit")
+
+    monkeypatch.setattr(resource, "setrlimit", refuse)
+    monkeypatch.setattr("os.nice", lambda _: calls.append("nice"))
+    worker.limit(2**30)
+    assert set(calls) == {"nice", resource.RLIMIT_AS, resource.RLIMIT_CORE}
+
+
+def test_an_obstacle_says_if_the_time_ran_out_while_shrinking(monkeypatch):
+    def too_late(*_, **__):
+        raise GaveUp("time_limit")
+
+    monkeypatch.setattr("degpart.exact.obstacles.solver_for", too_late)
+    decision = degpart.decide(queens(6), (0,) * 6, seconds=60)
+    assert (decision.answer, decision.minimal, len(decision.obstacle)) == ("no", False, 36)
+
+
+@pytest.mark.parametrize("seconds", [0, -1, float("nan"), "3", None, True])
+def test_a_bad_time_limit_is_refused(seconds):
+    with pytest.raises(degpart.InvalidInput, match="time limit"):
+        degpart.decide(nx.path_graph(2), (0,), seconds=seconds)

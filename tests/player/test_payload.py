@@ -1,0 +1,25 @@
+"""What the player is sent."""
+
+import json
+
+import pytest
+
+from degpart.player.payload import payload_of
+from degpart.runs.run import Run
+from degpart.story.build import storyboard_of
+
+
+@pytest.mark.parametrize(
+    ("key", "listing", "folded"),
+    [
+        ("three_blocks", "Algorithm 3", ["6", "7", "8", "9"]),
+        ("figure_1", "Algorithm 3", ["10–11", "12", "13", "14", "15", "16–17", "18", "19–24"]),
+        ("loose", "Algorithm 1", ["7–9"]),
+        ("stuck", "Algorithm 1", []),
+    ],
+)
+def test_the_pseudocode_folds_the_branches_not_taken(key, listing, folded):
+    shown = json.loads(payload_of(storyboard_of(Run.of_example(key))).json)["listings"][listing]
+    assert [
+        row["lines"] for first, last in shown["folds"] for row in shown["rows"][first : last + 1]
+    ] == folded

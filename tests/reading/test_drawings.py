@@ -1,0 +1,54 @@
+"""A file’s own drawing, as the app shows it."""
+
+import pytest
+
+from degpart.reading.graph_file import open_graphs
+
+
+def graphml(nodes, keys=""):
+    return f'<graphml xmlns:y="http://www.yworks.com/xml/graphml">{keys}<graph>{nodes}</graph></graphml>'
+
+
+def each(form, flip=1):
+    return "".join(
+        form.format(v=v, x=x, y=flip * y) for v, (x, y) in enumerate([(0, 0), (40, 0), (0, 20)], 1)
+    )
+
+
+DRAWINGS = {
+    "graphml": graphml(
+        each('<node id="{v}"><data key="d0">{x}</data><data key="d1">{y}</data></node>'),
+        '<key id="d0" for="node" attr.name="x"/><key id="d1" for="node" attr.name="y"/>',
+    ),
+    "yed.graphml": graphml(
+        each(
+            '<node id="{v}"><data key="d"><y:ShapeNode><y:Geometry x="{x}" y="{y}" width="30" height="30"/>'
+            "</y:ShapeNode></data></node>"
+        )
+    ),
+    "gexf": '<gexf xmlns:viz="http://gexf.net/1.3/viz"><graph><nodes>'
+    + each('<node id="{v}"><viz:position x="{x}" y="{y}"/></node>', flip=-1)
+    + "</nodes></graph></gexf>",
+    "gml": "graph [" + each("node [ id {v} graphics [ x {x} y {y} ] ]\n") + "]",
+    "net": "*Vertices 3\n" + each('{v} "{v}" {x} {y}\n') + "*Edges\n",
+    "dot": "graph {" + each('{v} [pos="{x},{y}!"];', flip=-1) + "}",
+    "json": '{"links": [], "nodes": [' + each('{{"id": {v}, "x": {x}, "y": {y}}},')[:-1] + "]}",
+    "cyjs": '{"elements": {"edges": [], "nodes": ['
+    + each('{{"data": {{"id": "{v}"}}, "position": {{"x": {x}, "y": {y}}}}},')[:-1]
+    + "]}}",
+}
+
+
+def positions_in(text, suffix):
+    return open_graphs(text.encode(), f"drawn.{suffix}").reading().graph.positions
+
+
+@pytest.mark.parametrize("suffix", DRAWINGS)
+def test_a_file_keeps_its_drawing_the_right_way_up(suffix):
+    assert positions_in(DRAWINGS[suffix], suffix) == ((0, 0), (1000, 0), (0, 500))
+
+
+@pytest.mark.parametrize("instead", ["0", "NaN", "left"])
+@pytest.mark.parametrize("suffix", ["graphml", "gexf", "net", "dot"])
+def test_a_drawing_with_a_shared_or_missing_place_is_dropped(suffix, instead):
+    assert positions_in(DRAWINGS[suffix].replace("40", instead), suffix) is None

@@ -1,0 +1,72 @@
+"""Runs and scenes that several rooms put to the test."""
+
+import random
+from dataclasses import dataclass, replace
+
+from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.named import NamedGraph
+from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, spot
+from degpart.reading.graph_file import open_graphs
+from degpart.runs.run import Run
+from degpart.story.scene import Scene
+
+from .support import DATA
+
+
+def markup_graph():
+    """Its names would be markup in HTML, Markdown, LaTeX or a spreadsheet."""
+    return open_graphs((DATA / "typed/markup_names.csv").read_bytes(), "<b>*names*.csv").reading().graph
+
+
+DRAWN = Run(
+    NamedGraph(
+        "Kite",
+        ("02", "2", "Zoë", "a&b=c"),
+        ((0, 1), (0, 2), (1, 2), (2, 3)),
+        ((0, 0), (0, 2.5), (2, 1), (4, 1)),
+    ),
+    (0, 1),
+    root="a&b=c",
+    bound_degree=True,
+)
+MARKUP = Run(markup_graph(), (0, 1))
+
+
+def export(suffix, run=MARKUP, step=None):
+    return FILE_KINDS[suffix].write(Screen(run, step))
+
+
+def with_long_names(run):
+    rng = random.Random(1)
+    words = [
+        "Alexandria",
+        "Department of",
+        "Mathematics",
+        "WOLFGANG",
+        "Zoë",
+        "Li",
+        "Kuala-Lumpur",
+        "北京大学",
+    ]
+    names = [" ".join([*rng.sample(words, rng.randint(1, 3)), v]) for v in run.graph.names]
+    root = run.root and names[run.graph.names.index(run.root)]
+    return replace(run, graph=replace(run.graph, names=tuple(names)), root=root)
+
+
+@dataclass(frozen=True)
+class Halo:
+    """A mark that the product does not have."""
+
+    vertex: str
+
+    def draw(self, sheet):
+        ring = Disc(spot(), 2 * RADIUS, line=Line("good", 2 * POINT))
+        sheet.pin((ring, Text(spot(0, 3 * RADIUS), "halo", 16 * POINT)), sheet.layout.seat_of[self.vertex])
+
+
+def scene_with_a_new_mark():
+    scene = Scene(GALLERY["cube"].graph)
+    scene.board.add(Halo("0"))
+    scene.show("A halo.", "It is new.")
+    return scene.storyboard()

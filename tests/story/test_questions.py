@@ -1,0 +1,86 @@
+"""The questions of Predict."""
+
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+from degpart.core import events as ev
+from degpart.graphs.gallery import GALLERY
+from degpart.graphs.generators import random_regular
+from degpart.picture.palette import part_name
+from degpart.picture.primitives import Path, Text
+from degpart.runs.run import Run
+from degpart.story.build import storyboard_of
+from degpart.story.text import plain
+
+from ..support import looks_at
+
+
+def question_on(story, words):
+    return next(question for question in story.questions if words in plain(question.scene.what))
+
+
+def drawn_in(step):
+    pins = (pin for pane in step.frame.panes() if pane for pin in (*pane.layout.plan.pins, *pane.pins))
+    return [item for pin in pins for item in pin.stamp]
+
+
+def words_in(step):
+    return [item.text for item in drawn_in(step) if isinstance(item, Text)]
+
+
+def is_a_non_edge(item):
+    return isinstance(item, Path) and item.line and item.line.color == "alert" and item.line.dashes
+
+
+@pytest.mark.parametrize("n", [12, 60, 300])
+def test_a_run_asks_about_ten_questions(n):
+    assert 8 <= len(storyboard_of(Run(random_regular(n, 3, 2), (0, 1))).questions) <= 12
+
+
+@pytest.mark.parametrize("key", ["cube", "prism", "figure_3", "figure_4", "chvatal"])
+def test_every_non_edge_is_a_right_answer(key):
+    run = Run.of_example(key)
+    question = question_on(storyboard_of(run), "non-edge")
+    z = next(event.z for event in run.events() if isinstance(event, ev.SpecialNeighborhood))
+    offered = [option.label for option in question.options]
+    assert set(offered) == set(run.graph.G[z])
+    for (i, x), (j, y) in combinations(enumerate(offered), 2):
+        assert question.answers[f"{i},{j}"].right != run.graph.G.has_edge(x, y)
+    story = storyboard_of(run)
+    assert not any(map(is_a_non_edge, drawn_in(question.scene)))
+    assert any(is_a_non_edge(item) for step in story.steps[question.before :] for item in drawn_in(step))
+
+
+def test_both_end_blocks_are_right_and_neither_is_marked():
+    question = question_on(storyboard_of(Run.of_example("three_blocks")), "end-block")
+    assert sorted(feedback.right for feedback in question.answers.values()) == [False, True, True]
+    assert set(words_in(question.scene)) == {"Block-cut tree", "H₁", "H₂", "H₃"}
+    assert not any(isinstance(item, Path) and item.fill == "glow" for item in drawn_in(question.scene))
+
+
+def test_the_next_layer_is_judged_by_distance_and_not_drawn_yet():
+    run = Run.of_example("three_blocks")
+    story = storyboard_of(run)
+    question = question_on(story, "next layer, L₂")
+    distance = nx.shortest_path_length(run.graph.G, "5")
+    for i, option in enumerate(question.options):
+        assert question.answers[str(i)].right == (distance[option.label] == 2)
+    assert "L₂" not in words_in(question.scene)
+    assert "L₂" in words_in(story.steps[question.before])
+
+
+def test_every_part_with_room_is_a_right_answer():
+    run = Run(GALLERY["chvatal"].graph, (1, 1, 0))
+    story, several = storyboard_of(run), False
+    for question in story.questions:
+        if "Which part" in question.scene.what:
+            v = plain(question.scene.what).partition(",")[0].split()[-1]
+            looks = looks_at(story, question.before - 1, question.scene)
+            seen = [looks[w].part for w in run.graph.G[v]]
+            room = [seen.count(part_name(i)) <= p_i for i, p_i in enumerate(run.p)]
+            assert [feedback.right for feedback in question.answers.values()] == room
+            assert not looks[v].part
+            several |= sum(room) > 1
+    assert several

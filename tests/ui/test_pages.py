@@ -1,0 +1,75 @@
+"""Every page opens, and the pages other than the Walkthrough do their work."""
+
+import pytest
+
+from degpart.ui.shell.router import PAGES
+from degpart.learn.what_if.rules import RULES
+
+from .driving import arrived_at, current, opened, press, text
+
+
+@pytest.mark.parametrize("page", PAGES)
+@pytest.mark.parametrize(
+    "query",
+    [
+        {},
+        {"example": "complete"},
+        {"example": "karate"},
+        {"g6": "?"},
+        {"g6": "@"},
+        {"example": "cube", "p": "0," * 40},
+    ],
+    ids=str,
+)
+def test_every_page_opens_on_any_run_and_keeps_it(page, query):
+    app = opened(page, **query)
+    assert current(app) == current(opened(**query))
+    assert not app.error
+
+
+def test_practice_sets_no_task_that_the_graph_rules_out():
+    app = opened("practice", example="complete")
+    app.session_state.task = "Find (z, X)"
+    assert "not complete" in app.run().selectbox[0].select("The current graph").run().error[0].value
+
+
+@pytest.mark.parametrize("key", RULES)
+def test_a_link_opens_its_rule(key):
+    app = arrived_at("what_if", rule=key)
+    assert (app.session_state.rule, list(app.exception), list(app.error)) == (key, [], [])
+
+
+def test_an_unknown_rule_is_named():
+    assert "no rule called “nine”" in arrived_at("what_if", rule="nine").error[0].value
+
+
+def test_greedy_is_reported_honestly_at_its_old_address():
+    app = arrived_at("why_not_greedy", example="cube")
+    assert "got lucky" in text(app)
+    assert "got lucky" not in text(press(app, "See a graph where it fails"))
+    assert "Not on this graph" in text(arrived_at("why_not_greedy", example="complete"))
+    assert "got lucky" not in text(arrived_at("why_not_greedy"))
+
+
+def test_the_census_holds_its_limit():
+    app = opened("census")
+    assert "300 graphs, 300 runs" in text(app)
+    app.number_input("census Graphs").set_value(20)
+    assert "20 graphs, 20 runs" in text(press(app, "Count"))
+    app.number_input("census Graphs").set_value(10**6)
+    assert "units of work" in press(app, "Count").error[0].value
+
+
+def test_the_paper_links_its_pictures_to_their_stages():
+    app = press(opened("paper"), "“BFS layers”")
+    assert app.session_state.visit.start == "BFS layers"
+
+
+def test_linear_time_opens_on_a_first_look_and_goes_further_on_request():
+    app = opened("linear_time")
+    assert "Fitted slope" in text(app)
+    assert "first look" in text(app)
+    app.session_state.budget = 3
+    assert "first look" not in text(press(app.run(), "Measure"))
+    assert "Fitted slope" in text(app)
+    assert not app.error
