@@ -22,6 +22,7 @@ test-oldest: .venv/oldest/.test
 lint: .venv/.lint node_modules
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/mypy
 	npm run --silent check
 

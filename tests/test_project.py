@@ -1,40 +1,12 @@
-"""The shape of the project: one-way imports, and the same output in every process."""
+"""What a fresh process loads, and that every process gives the same output."""
 
-import ast
 import os
 import subprocess
 import sys
-from importlib.util import resolve_name
 
 import pytest
 
 from .support import ROOT
-
-
-def imports(path):
-    package = ".".join(path.relative_to(ROOT).parent.parts)
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            yield resolve_name("." * node.level + (node.module or ""), package)
-
-
-LAYERS = ["core", "exact", "graphs", "picture", "story", "player", "export", "explore", "ui"]
-
-
-@pytest.mark.parametrize("layer", LAYERS[:-1])
-def test_imports_run_one_way(layer):
-    later = ("streamlit", *(f"degpart.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :]))
-    found = [name for path in (ROOT / "degpart" / layer).rglob("*.py") for name in imports(path)]
-    assert found
-    assert [name for name in found if name.startswith(later)] == []
-
-
-def test_the_checker_takes_no_algorithm_from_the_core():
-    assert {name for name in imports(ROOT / "degpart/verify.py") if "degpart" in name} <= {
-        "degpart.core.errors"
-    }
 
 
 def python(code, **environment):
@@ -43,9 +15,10 @@ def python(code, **environment):
     )
 
 
-def test_the_library_loads_nothing_heavy():
+@pytest.mark.parametrize("module", ["degpart", "degpart.runs.link"])
+def test_the_library_and_a_link_load_nothing_heavy(module):
     heavy = {"streamlit", "pyvis", "scipy", "pandas", "openpyxl", "clingo", "reportlab", "pptx", "PIL"}
-    assert python(f"import sys, degpart; print({heavy} & set(sys.modules))").strip() == "set()"
+    assert python(f"import sys, {module}; print({heavy} & set(sys.modules))").strip() == "set()"
 
 
 def test_trace_layout_and_link_ignore_the_hash_seed():
