@@ -1,4 +1,33 @@
+import gc
+import os
+
+import pytest
 from hypothesis import settings
+
+# The workers keep every core busy, and OpenBLAS's threads would spin while they wait for one another.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
+
+USUAL_THRESHOLDS = gc.get_threshold()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def calm_collector():
+    """As in the app."""
+    from degpart.graphs.collector import settle_the_heap  # loads NumPy, which reads the setting above
+
+    settle_the_heap()
+
+
+@pytest.fixture
+def usual_collector():
+    """As in a program that uses the library."""
+    calm = gc.get_threshold()
+    gc.unfreeze()
+    gc.set_threshold(*USUAL_THRESHOLDS)
+    gc.collect()
+    yield
+    gc.freeze()
+    gc.set_threshold(*calm)

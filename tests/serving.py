@@ -66,13 +66,16 @@ def _listens(port: int) -> bool:
         return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
-def chromium_paths() -> Iterator[str]:
-    return filter(None, map(shutil.which, BROWSERS))
+def chromium_paths(names: Sequence[str] = BROWSERS) -> Iterator[str]:
+    return filter(None, map(shutil.which, names))
 
 
-def launch(playwright: Playwright) -> Browser:
-    """A Chromium or Chrome found here, or else Playwright's own, installed if need be. Raises its `Error`."""
-    for path in chromium_paths():
+def launch(playwright: Playwright, lean: bool = False) -> Browser:
+    """A Chromium or Chrome found here, or else Playwright's own, installed if need be. Raises its `Error`.
+
+    The lean one is Chromium without its window, which opens a page in little more than half the time.
+    """
+    for path in chromium_paths(("chromium-headless-shell", *BROWSERS) if lean else BROWSERS):
         try:
             return playwright.chromium.launch(executable_path=path, args=QUIET)
         except Error:

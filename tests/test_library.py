@@ -100,6 +100,7 @@ def state_of_the_process():
     }
 
 
+@pytest.mark.usefixtures("usual_collector")
 def test_public_calls_in_many_threads_leave_the_process_as_it_was(workbook, tmp_path, monkeypatch):
     G, p = queens(5), (0,) * 5
     calls = [
@@ -134,6 +135,7 @@ def test_a_workbook_is_read_in_silence_and_a_filter_set_meanwhile_stays(workbook
         assert heard
 
 
+@pytest.mark.usefixtures("usual_collector")
 def test_graphs_read_in_a_loop_are_freed(tmp_path):
     nx.write_edgelist(nx.path_graph(60_000), path := tmp_path / "path.txt", data=False)
     G = degpart.read_graph(path)

@@ -1,13 +1,14 @@
-"""Python's cycle collector walks a large graph again and again while it is built, and finds nothing."""
+"""Python's cycle collector. Only the app and the command may touch it, since they own their process."""
 
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Only for the app and the command, which own their process. A library call must not."""
+    """It would walk a large graph again and again while that is built, and find nothing."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -15,3 +16,10 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
+
+
+@cache
+def settle_the_heap() -> None:
+    """A storyboard is many small objects. By default, a third of its time would go to collecting garbage."""
+    gc.freeze()
+    gc.set_threshold(30_000, 5, 3)

@@ -15,6 +15,7 @@ _ENDS = (
     (f"(source|src|from|start|origin|tail){_OF}", f"(target|tgt|dst|dest|destination|to|end|head){_OF}"),
 )
 """The headings of the two ends, with the surest first."""
+_ANY_END = re.compile("|".join(end for pair in _ENDS for end in pair))
 
 
 def heading_key(cell: str) -> str:
@@ -22,9 +23,9 @@ def heading_key(cell: str) -> str:
 
 
 def named_ends(headings: Sequence[str]) -> tuple[int, int] | None:
-    keys = [heading_key(cell) for cell in headings[:200]]
-    for pair in _ENDS:
-        first, second = ([i for i, key in enumerate(keys) if re.fullmatch(end, key)] for end in pair)
+    keys = [(i, key) for i, key in enumerate(map(heading_key, headings[:200])) if _ANY_END.fullmatch(key)]
+    for pair in _ENDS if keys else ():
+        first, second = ([i for i, key in keys if re.fullmatch(end, key)] for end in pair)
         if first and second:
             return first[0], second[0]
     return next(((i, i + 1) for i in range(len(keys)) if keys[i : i + 2] in (["u", "v"], ["i", "j"])), None)

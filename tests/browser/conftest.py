@@ -17,7 +17,7 @@ expect.set_options(timeout=PATIENCE_MS)
 def browser():
     with sync_playwright() as playwright:
         try:
-            browser = launch(playwright)
+            browser = launch(playwright, lean=True)
         except Error as error:
             tool_missing(f"NO BROWSER TEST RAN: no Chromium was found, and none could be installed. {error}")
         yield browser

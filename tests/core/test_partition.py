@@ -2,7 +2,8 @@
 
 import doctest
 import importlib
-from itertools import pairwise, product
+from functools import cache
+from itertools import combinations, pairwise
 
 import networkx as nx
 import pytest
@@ -45,15 +46,22 @@ def test_case_of_each_component(G, p, cases):
 
 
 def exists_by_brute_force(G, p):
+    @cache
     def degenerate(part, d):
         while low := {v for v in part if len(part & G[v].keys()) <= d}:
             part = part - low
         return not part
 
-    return any(
-        all(degenerate({v for v in G if choice[v] == i}, p_i) for i, p_i in enumerate(p))
-        for choice in product(range(len(p)), repeat=len(G))
-    )
+    @cache
+    def splits(vertices, p):
+        if not p:
+            return not vertices
+        firsts = (
+            frozenset(part) for size in range(len(vertices) + 1) for part in combinations(vertices, size)
+        )
+        return any(degenerate(first, p[0]) and splits(vertices - first, p[1:]) for first in firsts)
+
+    return splits(frozenset(G), p)
 
 
 def test_no_partition_agrees_with_brute_force_on_the_atlas():

@@ -1,13 +1,12 @@
 """The pages, and what every one of them needs first."""
 
-import gc
 import threading
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 
 import streamlit as st
 
+from ...graphs.collector import settle_the_heap
 from ..session import address, state, tour
 from ..widgets import messages
 from . import memory
@@ -24,15 +23,8 @@ HERE = Path(__file__).parent
 _this_run = threading.local()
 
 
-@cache
-def _settle_the_heap() -> None:
-    """A storyboard is many small objects. By default, a third of its time would go to collecting garbage."""
-    gc.freeze()
-    gc.set_threshold(30_000, 5, 3)
-
-
 def route(app: str | Path) -> None:
-    _settle_the_heap()
+    settle_the_heap()
     st.set_page_config(page_icon=(HERE / "icon.svg").read_text(encoding="utf-8"), layout="wide")
     pages = {
         name: st.Page(

@@ -1,0 +1,14 @@
+from functools import cache
+
+import pytest
+from streamlit.components.v2 import manifest_scanner
+
+
+@pytest.fixture(scope="package", autouse=True)
+def one_search_for_components():
+    """Each AppTest would read the metadata of every installed package, which takes longer than its page."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(
+            manifest_scanner, "scan_component_manifests", cache(manifest_scanner.scan_component_manifests)
+        )
+        yield
