@@ -34,6 +34,16 @@ function startKeeping() {
   return keeper;
 }
 
+/**
+ * Streamlit sends the changes of one moment together, and runs only the fragment of the first. So a click that
+ * has waited while the page was drawn must go ahead, or it would show no effect.
+ * @param {() => void} send
+ */
+function whenIdle(send) {
+  if (window.requestIdleCallback) requestIdleCallback(send, { timeout: 1000 });
+  else setTimeout(send, 200); // Safari
+}
+
 /** @param {Mount} mount */
 export default function mountKeeper({ data, setStateValue, setTriggerValue }) {
   const keeper = (window.degpartKeeper ??= startKeeping());
@@ -41,6 +51,6 @@ export default function mountKeeper({ data, setStateValue, setTriggerValue }) {
   keeper.memory = data.memory;
   if (data.returned === keeper.awaited) document.body.inert = false;
   const stored = recall("memory");
-  if (stored && stored.session !== data.session) setTriggerValue("reloaded", stored.memory);
+  if (stored && stored.session !== data.session) whenIdle(() => setTriggerValue("reloaded", stored.memory));
   else remember("memory", { session: data.session, memory: data.memory });
 }
