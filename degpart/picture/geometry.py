@@ -52,19 +52,26 @@ def curves(a: Point, b: Point, bends: Sequence[float], pieces: int = 20) -> Poin
     return parabolas([(a, control_point(a, b, bend), b) for bend in bends], pieces)
 
 
-def away_from(starts: Points, ends: Points, points: Points) -> tuple[Points, Points]:
-    """For each segment and point: the way from the segment to the point, and how far along it that begins."""
-    side, offset = (ends - starts)[..., None, :], points - starts[..., None, :]
-    dx, dy = side[..., 0], side[..., 1]
-    along = np.clip((offset[..., 0] * dx + offset[..., 1] * dy) / (dx * dx + dy * dy + 1e-9), 0, 1)
-    return offset - along[..., None] * side, along
+def away_from(starts: Points, ends: Points, points: Points) -> tuple[Points, Points, Points]:
+    """For each segment and point: the way between them as x and y, and how far along that begins."""
+    x0, y0 = starts[..., 0, None], starts[..., 1, None]
+    dx, dy = ends[..., 0, None] - x0, ends[..., 1, None] - y0
+    x, y = points[:, 0] - x0, points[:, 1] - y0
+    along = np.clip((x * dx + y * dy) / (dx * dx + dy * dy + 1e-9), 0, 1)
+    return x - along * dx, y - along * dy, along
+
+
+def distances(starts: Points, ends: Points, points: Points) -> Points:
+    """From each segment to each point."""
+    x, y, _ = away_from(starts, ends, points)
+    return np.asarray(np.sqrt(x * x + y * y))
 
 
 def clearances(points: Points, links: Sequence[Link]) -> tuple[Points, Points, Points]:
     """For each straight link and other point: the way between them, its length, and its start."""
     first, second = np.array(links).T
-    ways, along = away_from(points[first], points[second], points)
-    lengths = np.hypot(ways[..., 0], ways[..., 1]) + 1e-9
+    x, y, along = away_from(points[first], points[second], points)
+    ways, lengths = np.stack([x, y], axis=-1), np.hypot(x, y) + 1e-9
     lengths[np.arange(len(first)), first] = lengths[np.arange(len(first)), second] = np.inf
     return ways, lengths, along
 
@@ -84,7 +91,7 @@ def clear_bend(
     bends = sorted({wish, *bends}, key=departure)
     for tried in ([wish], bends):
         lines = curves(a, b, tried)
-        gaps = np.linalg.norm(away_from(lines[:, :-1], lines[:, 1:], others)[0], axis=-1)
+        gaps = distances(lines[:, :-1], lines[:, 1:], others)
         cleared = (gaps.min(axis=(1, 2), initial=1e3) - HALF_A_LINE - 0.5) / REACH
         cleared[((lines < 3) | (lines > (width - 3, HEIGHT - 3))).any(axis=(1, 2))] = 0
         for enough in (radius + 2, radius):
@@ -117,7 +124,7 @@ def touches(polygon: Sequence[Point], points: Points, margin: float) -> bool:
     """Whether one of the points lies in a convex polygon, or within `margin` of it."""
     starts = np.array(polygon)
     ends = np.roll(starts, -1, axis=0)
-    near = np.linalg.norm(away_from(starts, ends, points)[0], axis=-1) < margin
+    near = distances(starts, ends, points) < margin
     turns = _turns(starts, ends, points)
     return bool(near.any() or (turns > 0).all(axis=0).any() or (turns < 0).all(axis=0).any())
 

@@ -94,8 +94,10 @@ class Sheet:
         plan = self.plan
         if plan.radius * (self.lettering.inside or 1.2) < SMALLEST_TEXT - 1:  # mere dots may be covered
             return 0
-        low, high = np.array(box[:2]), np.array(box[2:])
-        to_vertices = np.clip(plan.points, low, high) - plan.points
-        covered = ((to_vertices**2).sum(axis=1) < (0.95 * plan.radius) ** 2).sum()
-        crossed = ((self.lines > low) & (self.lines < high)).all(axis=1).sum()
-        return float(ON_A_VERTEX * covered + min(crossed, 12))
+        left, top, right, bottom = box
+        x, y = plan.points.T
+        dx, dy = np.minimum(np.maximum(x, left), right) - x, np.minimum(np.maximum(y, top), bottom) - y
+        covered = np.count_nonzero(dx * dx + dy * dy < (0.95 * plan.radius) ** 2)
+        x, y = self.lines.T
+        crossed = np.count_nonzero((x > left) & (x < right) & (y > top) & (y < bottom))
+        return float(ON_A_VERTEX * covered + min(int(crossed), 12))
