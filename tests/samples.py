@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import dataclass, replace
+from functools import cache
 
 from degpart.export.file_kinds import FILE_KINDS, Screen
 from degpart.graphs.gallery import GALLERY
@@ -9,6 +10,7 @@ from degpart.graphs.named import NamedGraph
 from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, spot
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.run import Run
+from degpart.story.build import storyboard_of
 from degpart.story.scene import Scene
 
 from .support import DATA
@@ -70,3 +72,9 @@ def scene_with_a_new_mark():
     scene.board.add(Halo("0"))
     scene.show("A halo.", "It is new.")
     return scene.storyboard()
+
+
+@cache
+def story_of(run):
+    """Told once for all the tests of a worker. A storyboard does not change."""
+    return storyboard_of(run)

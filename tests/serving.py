@@ -25,6 +25,12 @@ BROWSERS = (
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
 )
 QUIET = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
+LEAN = [
+    "--process-per-site",
+    "--disable-gpu",
+    # A page lives for seconds, too short for optimizing its code or collecting its garbage to pay.
+    "--js-flags=--no-maglev --no-flush-bytecode --single-threaded-gc --min-semi-space-size=64",
+]
 
 
 class Server(NamedTuple):
@@ -73,13 +79,14 @@ def chromium_paths(names: Sequence[str] = BROWSERS) -> Iterator[str]:
 def launch(playwright: Playwright, lean: bool = False) -> Browser:
     """A Chromium or Chrome found here, or else Playwright's own, installed if need be. Raises its `Error`.
 
-    The lean one is Chromium without its window, which opens a page in little more than half the time.
+    A lean one opens a page in half the time. It is for tests: a benchmark needs the browser that users have.
     """
+    flags = [*QUIET, *LEAN] if lean else QUIET
     for path in chromium_paths(("chromium-headless-shell", *BROWSERS) if lean else BROWSERS):
         try:
-            return playwright.chromium.launch(executable_path=path, args=QUIET)
+            return playwright.chromium.launch(executable_path=path, args=flags)
         except Error:
             continue  # such as Ubuntu's stand-in for a snap
     if not Path(playwright.chromium.executable_path).exists():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
-    return playwright.chromium.launch(args=QUIET)
+    return playwright.chromium.launch(args=flags)

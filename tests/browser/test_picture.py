@@ -15,10 +15,9 @@ from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.picture.lettering import label_of
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
 from degpart.story.text import name, names_in
 
-from ..samples import scene_with_a_new_mark, with_long_names
+from ..samples import scene_with_a_new_mark, story_of, with_long_names
 from .driving import canvas, caption, pixels, place_of, press, slider
 
 CUBIC = Run(random_regular(200, 3, 1), (0, 1))
@@ -58,7 +57,7 @@ def collide(a, b):
 
 @pytest.mark.parametrize("run", [CUBIC, HUBS, with_long_names(Run(random_regular(60, 4, 1), (1, 1)))])
 def test_the_canvas_shows_the_vertices_that_the_caption_names(offline, run):
-    page, steps = offline(run, width=1030, height=650), storyboard_of(run).steps
+    page, steps = offline(run, width=1030, height=650), story_of(run).steps
     by_span, checked = {name(v): v for v in run.graph.names}, 0
     for number, step in enumerate(steps, 1):
         if step.main or number % 15 == 0:

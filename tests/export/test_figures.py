@@ -16,9 +16,8 @@ from degpart.graphs.generators import random_regular
 from degpart.graphs.regular import made_regular
 from degpart.picture.lettering import label_of
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
 
-from ..samples import DRAWN, MARKUP, export, with_long_names
+from ..samples import DRAWN, MARKUP, export, story_of, with_long_names
 from ..support import tool_missing
 
 
@@ -43,7 +42,7 @@ def test_a_figure_has_the_vertices_where_they_were_dragged():
 
 @pytest.mark.parametrize("key", GALLERY)
 def test_every_step_of_every_example_becomes_svg_and_tikz(key):
-    story = storyboard_of(Run.of_example(key))
+    story = story_of(Run.of_example(key))
     for step in range(1, len(story.steps) + 1):
         figure = figure_of(story, step)
         assert ElementTree.fromstring(svg_of(figure)).find("{*}text") is not None
@@ -51,7 +50,7 @@ def test_every_step_of_every_example_becomes_svg_and_tikz(key):
 
 
 def last_step_of(run, stage):
-    return max(i for i, step in enumerate(storyboard_of(run).steps, 1) if step.stage == stage)
+    return max(i for i, step in enumerate(story_of(run).steps, 1) if step.stage == stage)
 
 
 FOREIGN = replace(DRAWN.graph, names=("Łódź", "α_β^~", "北京", "#{}%"))

@@ -16,10 +16,10 @@ from degpart.learn.what_if import broken_runs
 from degpart.learn.what_if.experiments import broken, own_choice
 from degpart.learn.what_if.rules import RULES
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
 from degpart.story.text import plain
 
 from ..picture.measuring import assert_teaches
+from ..samples import story_of
 from ..support import looks_at, regular_graphs
 
 
@@ -131,7 +131,7 @@ def test_plain_greedy_may_be_lucky_where_the_paper_is_sure():
 
 
 def test_the_captions_of_the_examples_link_to_every_rule_where_it_is_used():
-    steps = [step for key in GALLERY for step in storyboard_of(Run.of_example(key)).steps]
+    steps = [step for key in GALLERY for step in story_of(Run.of_example(key)).steps]
     assert {step.rule for step in steps} == {"", *RULES}
     for opening, rule in {"a)": "small_x", "b)": "clique_x", "c)": "disconnecting_x"}.items():
         assert {step.rule for step in steps if plain(step.what).startswith(opening)} == {rule}

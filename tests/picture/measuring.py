@@ -4,6 +4,7 @@ import math
 from itertools import combinations
 
 import numpy as np
+from scipy.spatial.distance import cdist
 
 from degpart.export.figure import figure_of
 from degpart.picture.lettering import extent, label_of
@@ -20,7 +21,7 @@ def touching(plan):
         a, b = seats[i], seats[j]
         left = np.array([b[1] - a[1], a[0] - b[0]]) / math.dist(a, b)
         curve = a + t * (b - a) + 4 * t * (1 - t) * bend * left
-        gaps = np.linalg.norm(curve[:, None] - np.delete(seats, [i, j], axis=0), axis=2)
+        gaps = cdist(curve, np.delete(seats, [i, j], axis=0))
         if gaps.min(initial=math.inf) < LARGEST_OUTLINE * plan.radius + HALF_THE_WIDEST_EDGE:
             yield i, j
 

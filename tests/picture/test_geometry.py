@@ -2,7 +2,6 @@
 
 import math
 import random
-from functools import cache
 from itertools import combinations
 
 import networkx as nx
@@ -25,7 +24,7 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import name, plain
 
-from ..samples import scene_with_a_new_mark, with_long_names
+from ..samples import scene_with_a_new_mark, story_of, with_long_names
 from ..support import graphs, ps, regular_graphs
 from .measuring import assert_names_are_readable, assert_teaches, texts_at, touching
 
@@ -43,10 +42,9 @@ OTHER_RUNS = {
 } | {case: LEAVES[case].run(9, 1) for case in ("quasi_clique", "k_at_least_3", "k1_clique", "k2_clique")}
 
 
-@cache
 def told(key, long_names=False):
     run = OTHER_RUNS.get(key) or Run.of_example(key)
-    return storyboard_of(with_long_names(run) if long_names else run)
+    return story_of(with_long_names(run) if long_names else run)
 
 
 @pytest.mark.parametrize("long_names", [False, True])

@@ -6,7 +6,8 @@ import pytest
 
 from degpart.player.payload import payload_of
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
+
+from ..samples import story_of
 
 
 @pytest.mark.parametrize(
@@ -19,7 +20,7 @@ from degpart.story.build import storyboard_of
     ],
 )
 def test_the_pseudocode_folds_the_branches_not_taken(key, listing, folded):
-    shown = json.loads(payload_of(storyboard_of(Run.of_example(key))).json)["listings"][listing]
+    shown = json.loads(payload_of(story_of(Run.of_example(key))).json)["listings"][listing]
     assert [
         row["lines"] for first, last in shown["folds"] for row in shown["rows"][first : last + 1]
     ] == folded

@@ -13,11 +13,10 @@ from degpart.graphs.regular import made_regular
 from degpart.runs.link import open_link, place_query, query_of
 from degpart.runs.run import Run
 from degpart.runs.saved_run import open_saved_run, saved_run
-from degpart.story.build import storyboard_of
 from degpart.story.pseudocode import LISTINGS
 from degpart.story.text import plain
 
-from ..samples import DRAWN, MARKUP
+from ..samples import DRAWN, MARKUP, story_of
 from ..support import DATA, edge_set
 
 
@@ -53,7 +52,7 @@ def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, mo
         lines = LISTINGS[step.code.listing][step.code.row].lines
         return f"{step.stage}|{step.code.listing.split()[-1]}|{lines}|{step.strip[1] if step.strip else ''}"
 
-    assert [*map(described, storyboard_of(follow(query).run).steps)][: len(moments)] == moments
+    assert [*map(described, story_of(follow(query).run).steps)][: len(moments)] == moments
 
 
 @pytest.mark.parametrize(
@@ -69,7 +68,7 @@ def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, mo
 )
 def test_a_moment_keeps_its_meaning_in_links_and_saved_runs(moment, words):
     run = Run.of_example("three_blocks")
-    story = storyboard_of(run)
+    story = story_of(run)
     assert follow(query_of(run) + place_query(moment)) == (run, moment)
     assert open_saved_run(saved_run(run, 2, moment).encode()) == (run, moment)
     assert words in plain(story.steps[story.number_of(moment) - 1].what)
@@ -77,7 +76,7 @@ def test_a_moment_keeps_its_meaning_in_links_and_saved_runs(moment, words):
 
 @pytest.mark.parametrize("key", GALLERY)
 def test_each_step_has_a_moment_of_its_own(key):
-    story = storyboard_of(Run.of_example(key))
+    story = story_of(Run.of_example(key))
     assert [story.number_of(step.moment) for step in story.steps] == [*range(1, len(story.steps) + 1)]
 
 

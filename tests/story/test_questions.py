@@ -14,6 +14,7 @@ from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
 
+from ..samples import story_of
 from ..support import looks_at
 
 
@@ -42,19 +43,19 @@ def test_a_run_asks_about_ten_questions(n):
 @pytest.mark.parametrize("key", ["cube", "prism", "figure_3", "figure_4", "chvatal"])
 def test_every_non_edge_is_a_right_answer(key):
     run = Run.of_example(key)
-    question = question_on(storyboard_of(run), "non-edge")
+    question = question_on(story_of(run), "non-edge")
     z = next(event.z for event in run.events() if isinstance(event, ev.SpecialNeighborhood))
     offered = [option.label for option in question.options]
     assert set(offered) == set(run.graph.G[z])
     for (i, x), (j, y) in combinations(enumerate(offered), 2):
         assert question.answers[f"{i},{j}"].right != run.graph.G.has_edge(x, y)
-    story = storyboard_of(run)
+    story = story_of(run)
     assert not any(map(is_a_non_edge, drawn_in(question.scene)))
     assert any(is_a_non_edge(item) for step in story.steps[question.before :] for item in drawn_in(step))
 
 
 def test_both_end_blocks_are_right_and_neither_is_marked():
-    question = question_on(storyboard_of(Run.of_example("three_blocks")), "end-block")
+    question = question_on(story_of(Run.of_example("three_blocks")), "end-block")
     assert sorted(feedback.right for feedback in question.answers.values()) == [False, True, True]
     assert set(words_in(question.scene)) == {"Block-cut tree", "H₁", "H₂", "H₃"}
     assert not any(isinstance(item, Path) and item.fill == "glow" for item in drawn_in(question.scene))
@@ -62,7 +63,7 @@ def test_both_end_blocks_are_right_and_neither_is_marked():
 
 def test_the_next_layer_is_judged_by_distance_and_not_drawn_yet():
     run = Run.of_example("three_blocks")
-    story = storyboard_of(run)
+    story = story_of(run)
     question = question_on(story, "next layer, L₂")
     distance = nx.shortest_path_length(run.graph.G, "5")
     for i, option in enumerate(question.options):
@@ -73,7 +74,7 @@ def test_the_next_layer_is_judged_by_distance_and_not_drawn_yet():
 
 def test_every_part_with_room_is_a_right_answer():
     run = Run(GALLERY["chvatal"].graph, (1, 1, 0))
-    story, several = storyboard_of(run), False
+    story, several = story_of(run), False
     for question in story.questions:
         if "Which part" in question.scene.what:
             v = plain(question.scene.what).partition(",")[0].split()[-1]

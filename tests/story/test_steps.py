@@ -14,14 +14,15 @@ from degpart.player.payload import payload_of
 from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 
+from ..samples import story_of
 from ..support import graphs, looks_at, ps, regular_graphs, tight_ps
 
 
 def assert_told_to_its_end(run):
     story, outcome = storyboard_of(run), run.outcome()
     assert all(step.what and step.why for step in story.steps)
-    assert "NaN" not in payload_of(story).json
-    assert len(json.loads(payload_of(story).json)["steps"]) == len(story.steps)
+    assert "NaN" not in (payload := payload_of(story).json)
+    assert len(json.loads(payload)["steps"]) == len(story.steps)
     if isinstance(outcome, Exception):
         assert story.steps[-1].what.startswith(("Stuck", "No partition"))
     else:
@@ -59,7 +60,7 @@ def test_any_tight_run_is_told(G, data):
 
 
 def test_the_stages_come_in_the_order_of_the_proof():
-    steps = storyboard_of(Run.of_example("petersen")).steps
+    steps = story_of(Run.of_example("petersen")).steps
     stages = ["Check", "End-block", "BFS layers", "(z, X)", "Order", "Coloring", "Refine", "Certificate"]
     assert list(dict.fromkeys(step.stage for step in steps)) == stages
     assert [*dict.fromkeys(step.stage for step in steps if step.main)] == stages
@@ -68,7 +69,7 @@ def test_the_stages_come_in_the_order_of_the_proof():
 
 @pytest.mark.parametrize("key", ["grid", "loose", "karate", "even_cycle"])
 def test_a_run_without_a_special_neighborhood_says_early_why_it_needs_none(key):
-    steps = storyboard_of(Run.of_example(key)).steps
+    steps = story_of(Run.of_example(key)).steps
     assert any("(z, X)" in step.why for step in steps[:3])
 
 
@@ -89,4 +90,4 @@ def test_a_newcomer_gets_another_first_step_and_the_same_links():
     ],
 )
 def test_what_could_be_taken_amiss_is_said(key, words):
-    assert any(words in step.what + step.why for step in storyboard_of(Run.of_example(key)).steps)
+    assert any(words in step.what + step.why for step in story_of(Run.of_example(key)).steps)
