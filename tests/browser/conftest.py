@@ -7,7 +7,7 @@ from degpart.export.offline import offline_page
 from degpart.runs.run import Run
 
 from ..samples import story_of
-from ..serving import launch, serving
+from ..serving import free_port, launch, serving
 from ..support import tool_missing
 
 PATIENCE_MS = 60_000
@@ -31,29 +31,50 @@ def server(browser):
 
 
 @pytest.fixture(scope="session")
-def idle_tab(browser, server):
-    """It keeps a profile and its process alive, and with them Streamlit's scripts, loaded and compiled."""
-    tab = browser.new_context().new_page()
-    tab.goto(f"{server.url}/_stcore/health")
-    return tab
+def spare_port():
+    """For the servers that tests start. At one address, their scripts stay in the browser's cache."""
+    return free_port()
+
+
+@pytest.fixture(scope="session")
+def idle_tabs(browser, server, tmp_path_factory):
+    """Each keeps a profile and its process alive, with the scripts compiled there. One has no network."""
+    (blank := tmp_path_factory.mktemp("idle") / "blank.html").touch()
+    tabs = {offline: browser.new_context(offline=offline).new_page() for offline in (False, True)}
+    tabs[False].goto(f"{server.url}/_stcore/health")
+    tabs[True].goto(blank.as_uri())
+    return tabs
 
 
 @pytest.fixture
-def new_page(browser):
-    """Each page is another visitor, with a profile of their own unless it is given one."""
+def profiles(idle_tabs, server, spare_port):
+    """By whether they are offline, and without what earlier tests left in them."""
+    for tab in idle_tabs.values():
+        tab.context.clear_cookies()
+        devtools = tab.context.new_cdp_session(tab)
+        for origin in (server.url, f"http://127.0.0.1:{spare_port}", "file://"):
+            devtools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage"})
+        devtools.detach()
+    return {offline: tab.context for offline, tab in idle_tabs.items()}
+
+
+@pytest.fixture
+def new_page(browser, profiles):
+    """A new tab. A stranger, or another device, gets a new profile too."""
     to_close, trouble = [], []
 
     def watch(request):
         if not request.url.startswith(("http://127.0.0.1:", "file:", "data:", "blob:")):
             trouble.append(request.url)
 
-    def new_page(
-        width=1366, height=768, color_scheme="light", reduced_motion="reduce", profile=None, **options
-    ):
-        page = (profile or browser.new_context(**options)).new_page()
-        to_close.append(page if profile else page.context)
+    def new_page(width=1366, height=768, offline=False, stranger=False, device=None, **media):
+        profile = (
+            browser.new_context(offline=offline, **device or {}) if stranger or device else profiles[offline]
+        )
+        page = profile.new_page()
+        to_close.append(page if profile is profiles[offline] else profile)
         page.set_viewport_size({"width": width, "height": height})
-        page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
+        page.emulate_media(**{"reduced_motion": "reduce"} | media)
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", trouble.append)
         page.on("request", watch)
@@ -66,14 +87,9 @@ def new_page(browser):
 
 
 @pytest.fixture
-def visit(new_page, server, idle_tab):
-    """A test's first visitor gets the warm profile, with all that the test before left there wiped."""
-    idle_tab.context.clear_cookies()
-    idle_tab.evaluate("localStorage.clear()")
-    warm = iter([idle_tab.context])
-
+def visit(new_page, server):
     def visit(path="/", **options):
-        page = new_page(profile=next(warm, None), **options)
+        page = new_page(**options)
         page.goto(server.url + path)
         return page
 

@@ -10,7 +10,11 @@ THEMES = pytest.mark.parametrize("theme", ["light", "dark"])
 
 
 def serious_violations(page, context=None):
-    results = Axe().run(page, context, {"resultTypes": ["violations"]}).response
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
+    results = page.evaluate(
+        "(context) => axe.run(context ?? document, {resultTypes: ['violations']})", context
+    )
     assert results["passes"]
     return [
         (violation["id"], [node["html"] for node in violation["nodes"]])

@@ -104,25 +104,25 @@ def test_a_graph_too_large_for_a_link_says_so_and_survives_a_reload(visit):
     expect(page.get_by_text("too large for a link")).to_be_visible()
 
 
-def test_the_exports_follow_the_step_and_open_on_a_fresh_server(visit, new_page):
+def test_the_exports_follow_the_step_and_open_on_a_fresh_server(visit, new_page, spare_port):
     page = visit("/?g6=IheA%40GUAo&p=1,0&root=3")
     slider(page).fill("9")
     page.get_by_role("button", name="Export").click()
     link = page.locator("code", has_text="&at=4.2-").inner_text()
     saved = download(page, "Saved run (JSON)")
     assert "L₂".encode() in download(page, "This step (SVG)")
-    with serving() as fresh:
-        other = new_page()
+    with serving(port=spare_port) as fresh:
+        other = new_page()  # at another address, it has none of the first tab's storage
         other.goto(f"{fresh.url}/?{urlsplit(link).query}")
         expect(caption(other)).to_have_text(caption(page).text_content())
-    third = visit()
+    third = visit(stranger=True)
     choose(third, "Upload")
     upload(third, "saved.run.json", saved)
     expect(caption(third)).to_have_text(caption(page).text_content())
 
 
-def test_a_deep_link_opens_on_a_fresh_server(new_page):
-    with serving() as fresh:
+def test_a_deep_link_opens_on_a_fresh_server(new_page, spare_port):
+    with serving(port=spare_port) as fresh:
         page = new_page()
         page.goto(f"{fresh.url}/cases?example=figure_4")
         expect(button(page, "k = 2, every candidate marked")).to_have_attribute("aria-current", "true")
@@ -261,7 +261,7 @@ def test_edits_keep_a_p_that_still_works_and_a_new_drawing_gets_its_own(visit, s
 
 
 def test_two_visitors_do_not_see_each_other(visit):
-    first, second = visit("/?example=cube"), visit("/?example=petersen")
+    first, second = visit("/?example=cube"), visit("/?example=petersen", stranger=True)
     press(first, "Add a part")
     expect(caption(first)).to_contain_text("8 vertices into 3 parts")
     second.get_by_role("button", name="Export").click()

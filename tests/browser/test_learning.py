@@ -13,7 +13,7 @@ def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
     expect(page.locator(".player")).not_to_contain_text(re.compile("Δ|pᵢ|P ="), use_inner_text=True)
     expect(page).to_have_url(re.compile("example="))
     page.goto(server.url)
-    for other in (page, visit("/?example=three_blocks")):
+    for other in (page, visit("/?example=three_blocks", stranger=True)):
         expect(caption(other)).to_contain_text("split 16 vertices")
         expect(other.get_by_text("New here?")).to_have_count(0)
 

@@ -12,7 +12,7 @@ import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
-from ..serving import free_port, serving
+from ..serving import serving
 from ..support import DATA
 from .driving import button, caption, choose, download, go_to, heading, press, slider, upload
 
@@ -63,15 +63,31 @@ def an_open_menu_and_a_graph_set_aside(page, url):
     expect(caption(page)).to_contain_text("10 vertices into 3 parts")
 
 
-def a_graph_too_large_for_the_address(page, url):
+def upload_a_chain_with_long_names(page, url, n):
     page.goto(url)
     choose(page, "Upload")
-    names = [f"{random.Random(v).getrandbits(200):x}" for v in range(300)]
+    names = [f"{random.Random(v).getrandbits(200):x}" for v in range(n)]
     upload(page, "chain.txt", "".join(f"{u} {v}\n" for u, v in nx.utils.pairwise(names)).encode())
     expect(page).to_have_url(re.compile("kept="))
+
+
+def a_graph_too_large_for_the_address(page, url):
+    upload_a_chain_with_long_names(page, url, 300)
     yield
     press(page, "Add a part")
     expect(caption(page)).to_contain_text("300 vertices into 3 parts")
+
+
+def a_reload_with_a_graph_that_only_the_tab_has(page, url):
+    upload_a_chain_with_long_names(page, url, 301)
+    slider(page).fill("9")
+    expect(page).to_have_url(re.compile("&at="))
+    page.goto("about:blank")
+    yield
+    page.go_back()
+    expect(heading(page)).to_contain_text("301 vertices")
+    expect(slider(page)).to_have_value("9")
+    expect(page.get_by_role("alert")).to_have_count(0)
 
 
 def a_graph_that_is_gone(page, url):
@@ -175,52 +191,46 @@ def a_search(page, url):
     expect(heading(page)).to_contain_text("at your request")
 
 
-@pytest.mark.parametrize(
-    "stories",
-    [
-        [an_upload, an_open_menu_and_a_graph_set_aside, a_graph_too_large_for_the_address],
-        [practice, a_choice_of_ones_own, a_census_of_a_file, a_drawing],  # no page runs app.py first
-        [a_graph_that_is_gone, all_p, a_search],
-    ],
-    ids=["the Walkthrough", "the other pages", "the hard cases"],
-)
-def test_a_restart(new_page, stories):
+IN_THE_WALKTHROUGH = [
+    a_reload_with_a_graph_that_only_the_tab_has,
+    an_upload,
+    an_open_menu_and_a_graph_set_aside,
+    a_graph_too_large_for_the_address,
+    a_graph_that_is_gone,
+    all_p,
+    a_search,
+]
+ON_THE_OTHER_PAGES = [practice, a_choice_of_ones_own, a_census_of_a_file, a_drawing]
+"""On the new server, none of these runs app.py first."""
+
+
+@pytest.mark.parametrize("stories", [IN_THE_WALKTHROUGH, ON_THE_OTHER_PAGES], ids=["Walkthrough", "others"])
+def test_a_restart(new_page, spare_port, stories):
     pages = [new_page() for _ in stories]
-    with serving(port=(port := free_port())) as server:
+    with serving(port=spare_port) as server:
         told = [story(page, server.url) for story, page in zip(stories, pages, strict=True)]
         for story, page in zip(told, pages, strict=True):
             next(story)
-            settled(page)
-    for page in pages:
+            if page.url.startswith(server.url):
+                settled(page)
+    waiting = [page for page in pages if page.url.startswith(server.url)]
+    for page in waiting:
         connection(page, re.compile("PINGING|CONNECTING"))
-    with serving(port=port):
-        for story, page in zip(told, pages, strict=True):
-            connection(page, "CONNECTED")
+    with serving(port=spare_port):
+        for story, page in reversed([*zip(told, pages, strict=True)]):  # the search first, while it lasts
+            if page in waiting:
+                connection(page, "CONNECTED")
             next(story, None)
 
 
-def test_a_reload_after_a_restart_finds_a_graph_that_only_the_tab_has(new_page):
-    page = new_page()
-    with serving(port=(port := free_port())) as server:
-        next(a_graph_too_large_for_the_address(page, server.url))
-        slider(page).fill("9")
-        expect(page).to_have_url(re.compile("&at="))
-        page.goto("about:blank")
-    with serving(port=port):
-        page.go_back()
-        expect(heading(page)).to_contain_text("300 vertices")
-        expect(slider(page)).to_have_value("9")
-        expect(page.get_by_role("alert")).to_have_count(0)
-
-
-def test_a_connection_that_is_cut_until_the_server_forgets(new_page, monkeypatch):
+def test_a_connection_that_is_cut_until_the_server_forgets(new_page, spare_port, monkeypatch):
     monkeypatch.setenv("STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL", "0")
     page = new_page()
     page.add_init_script("""
         window.WebSocket = class extends WebSocket {
           constructor(...all) { super(...all); window.line = this; }
         }""")
-    with serving() as server:
+    with serving(port=spare_port) as server:
         page.goto(f"{server.url}/?example=three_blocks")  # Streamlit itself remembers only this
         choose(page, "Upload")
         upload(page, "long.txt", TOO_LARGE_TO_PLAY)
@@ -254,3 +264,18 @@ def test_every_attempt_outlasts_the_history_and_a_reload(visit):
     settled(page)
     take_exercise(page, "4. Chv")
     expect(caption(page)).to_contain_text("2 of 12 placed")
+
+
+def test_a_click_in_the_moment_that_the_tab_hands_back_its_copy_has_its_effect(visit):
+    settled(page := visit("/?example=cube"))
+    page.add_init_script("""
+        const read = Storage.prototype.getItem;
+        Storage.prototype.getItem = function (key) {
+          if (key === "degpart-memory") {
+            Storage.prototype.getItem = read;
+            queueMicrotask(() => document.querySelector(".st-key-export button").click());
+          }
+          return read.call(this, key);
+        };""")
+    page.reload()
+    expect(page.get_by_text("A link to this graph")).to_be_visible()

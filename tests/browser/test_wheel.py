@@ -11,11 +11,10 @@ from ..support import DATA, ROOT
 from .driving import caption, go_to
 
 
-def test_the_wheel_holds_the_command_and_the_whole_app(new_page, tmp_path, monkeypatch):
+def test_the_wheel_holds_the_command_and_the_whole_app(new_page, spare_port, tmp_path, monkeypatch):
     site = tmp_path / "site"
-    subprocess.run(
-        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", site, ROOT], check=True
-    )
+    install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--no-build-isolation"]
+    subprocess.run([*install, "--target", site, ROOT], check=True)
     monkeypatch.setenv("PYTHONPATH", str(site))
     monkeypatch.chdir(tmp_path)
     command = [sys.executable, str(site / "bin/degpart")]
@@ -35,7 +34,7 @@ def test_the_wheel_holds_the_command_and_the_whole_app(new_page, tmp_path, monke
     assert "clingo" in exact.stderr
     subprocess.run([*command, "lesson", "-o", "lesson"], check=True)
     subprocess.run([*command, "export", wheel, "-p", "1,1", "-o", "deck.pdf"], check=True)
-    with serving(command, tmp_path) as server:
+    with serving(command, tmp_path, spare_port) as server:
         page = new_page()
         page.goto(server.url)
         expect(caption(page)).to_contain_text("The goal")

@@ -35,13 +35,18 @@ function startKeeping() {
 }
 
 /**
- * Streamlit sends the changes of one moment together, and runs only the fragment of the first. So a click that
- * has waited while the page was drawn must go ahead, or it would show no effect.
- * @param {() => void} send
+ * Streamlit sends the changes of one moment together, and runs only the fragment of the first. A click that
+ * crosses this one would show no effect, so Python is told to run the whole page.
+ * @param {string} memory
+ * @param {Mount["setTriggerValue"]} trigger
  */
-function whenIdle(send) {
-  if (window.requestIdleCallback) requestIdleCallback(send, { timeout: 1000 });
-  else setTimeout(send, 200); // Safari
+function handBack(memory, trigger) {
+  const moment = new AbortController();
+  for (const input of ["click", "keydown"]) {
+    document.addEventListener(input, () => trigger("crossed", true), { capture: true, signal: moment.signal });
+  }
+  trigger("reloaded", memory);
+  setTimeout(() => moment.abort());
 }
 
 /** @param {Mount} mount */
@@ -51,6 +56,6 @@ export default function mountKeeper({ data, setStateValue, setTriggerValue }) {
   keeper.memory = data.memory;
   if (data.returned === keeper.awaited) document.body.inert = false;
   const stored = recall("memory");
-  if (stored && stored.session !== data.session) whenIdle(() => setTriggerValue("reloaded", stored.memory));
+  if (stored && stored.session !== data.session) handBack(stored.memory, setTriggerValue);
   else remember("memory", { session: data.session, memory: data.memory });
 }

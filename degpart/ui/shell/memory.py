@@ -83,7 +83,11 @@ def hand_over() -> None:
         st.rerun()
     session = st.session_state.setdefault("session", secrets.token_hex(6))
     data = {"session": session, "memory": _copy(), "returned": st.session_state.get("returned")}
-    components.mount("keeper", "keeper-bottom", data, reloaded=_take_what_is_off_screen)
+    sent = components.mount(
+        "keeper", "keeper-bottom", data, reloaded=_take_what_is_off_screen, crossed=lambda _: None
+    )
+    if sent.get("crossed"):  # by a click, which was meant for the rest of the page
+        st.rerun()
 
 
 def _take_what_is_off_screen(memory: str) -> None:
