@@ -192,6 +192,8 @@ def _stamped(stamp: Stamp, anchors: Sequence[_Anchor], radius: float) -> Iterato
 
     def place(spot: Spot[Length]) -> Spot[float]:
         (x, y), (cos, sin), _ = anchors[spot.anchor]
+        if not (spot.x or spot.y):  # as all points of an edge are
+            return Spot(x, y)
         dx, dy = size(spot.x), size(spot.y)
         return Spot(x + dx * cos - dy * sin, y + dx * sin + dy * cos)
 

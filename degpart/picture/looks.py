@@ -44,7 +44,7 @@ class VertexLook(NamedTuple):
         return bool(self.ring) - self.dim
 
     def stamp(self, name_size: float) -> Stamp:
-        return _vertex(self._replace(tag="", part="", note=""), name_size)
+        return _vertex(self, name_size)
 
 
 @lru_cache(maxsize=1024)
@@ -81,14 +81,18 @@ class EdgeLook(NamedTuple):
     added: bool = False
 
     def stamp(self) -> Stamp:
-        dots = (0.1 * PEN, (self.width + 3.5) * PEN) if self.added else ()
-        line = Line(self.color, (self.width + 0.6 * self.added) * PEN, dots)
-        curve = Path(_CURVE, line=line, curved=True)
-        size = 6 * PEN * self.arrow  # halfway along, where no vertex hides it
-        head = Path(
-            (spot(size, 0, MIDDLE), spot(-size, size, MIDDLE), spot(-size, -size, MIDDLE)), self.color
-        )
-        return (curve, head) if self.arrow else (curve,)
+        return _edge(self)
+
+
+@lru_cache(maxsize=256)
+def _edge(look: EdgeLook) -> Stamp:
+    line = Line(look.color, look.width * PEN)
+    if look.added:
+        line = Line(look.color, (look.width + 0.6) * PEN, (0.1 * PEN, (look.width + 3.5) * PEN))
+    curve = Path(_CURVE, line=line, curved=True)
+    size = 6 * PEN * look.arrow  # halfway along, where no vertex hides it
+    head = Path((spot(size, 0, MIDDLE), spot(-size, size, MIDDLE), spot(-size, -size, MIDDLE)), look.color)
+    return (curve, head) if look.arrow else (curve,)
 
 
 POINTER: dict[str, Stamp] = {

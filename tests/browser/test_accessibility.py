@@ -1,20 +1,23 @@
 """axe-core on our own markup, in both themes."""
 
+from itertools import cycle
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from .driving import press
 
-THEMES = pytest.mark.parametrize("theme", ["light", "dark"])
+CHECK = """async (context) => {
+    const {passes, violations} = await axe.run(context ?? document, {resultTypes: ["violations"]});
+    return {passes: passes.length, violations};
+}"""
 
 
 def serious_violations(page, context=None):
     if not page.evaluate("'axe' in window"):
         page.evaluate(Axe().axe_script)
-    results = page.evaluate(
-        "(context) => axe.run(context ?? document, {resultTypes: ['violations']})", context
-    )
+    results = page.evaluate(CHECK, context)
     assert results["passes"]
     return [
         (violation["id"], [node["html"] for node in violation["nodes"]])
@@ -23,7 +26,7 @@ def serious_violations(page, context=None):
     ]
 
 
-@THEMES
+@pytest.mark.parametrize("theme", ["light", "dark"])
 def test_the_player(offline, theme):
     page = offline(color_scheme=theme)
     for buttons in [
@@ -37,11 +40,20 @@ def test_the_player(offline, theme):
         assert serious_violations(page) == []
 
 
-@THEMES
 @pytest.mark.parametrize(
-    "path", ["/", "/draw", "/cases", "/practice", "/what_if", "/what_if?rule=own", "/?example=cube&step=2"]
+    ("path", "themes"),
+    [
+        *zip(
+            ["/", "/draw", "/cases", "/practice", "/what_if", "/what_if?rule=own", "/?example=cube&step=2"],
+            cycle([("light", "dark"), ("dark", "light")]),
+        )
+    ],
+    ids=str,
 )
-def test_the_components_in_the_app(visit, path, theme):
-    page = visit(path, color_scheme=theme)
-    expect(page.locator(".degpart .what").last).not_to_be_empty()
-    assert serious_violations(page, ".stBidiComponent") == []
+def test_the_components_in_the_app(visit, path, themes):
+    page = visit(path, color_scheme=themes[0])
+    for theme in themes:
+        page.emulate_media(color_scheme=theme)
+        expect(page.locator(".degpart").last).to_have_attribute("data-theme", theme)
+        expect(page.locator(".degpart .what").last).not_to_be_empty()
+        assert serious_violations(page, ".stBidiComponent") == []
