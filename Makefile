@@ -6,18 +6,23 @@ PYTHON ?= python3
 SCRIPTS := bin
 endif
 BIN := .venv/$(SCRIPTS)
-SLOW_TESTS := browser core
+ON_ALL_CORES := -n auto --maxprocesses 8 --dist worksteal
 
-.PHONY: run test test-oldest lint bench
+.PHONY: run check test test-oldest lint bench
 
 run: .venv/.run
 	$(BIN)/degpart
 
+check: lint .venv/.test
+	$(BIN)/pytest -q $(ON_ALL_CORES) --ignore=tests/browser -m 'not slow'
+
+# The tests start dozens of processes, and each would compile the package if Python is told to keep no bytecode.
 test: .venv/.test
-	$(BIN)/pytest
+	$(BIN)/python -m compileall -q degpart
+	$(BIN)/pytest $(ON_ALL_CORES)
 
 test-oldest: .venv/oldest/.test
-	.venv/oldest/$(SCRIPTS)/pytest $(addprefix --ignore=tests/,$(SLOW_TESTS))
+	.venv/oldest/$(SCRIPTS)/pytest $(ON_ALL_CORES) --ignore=tests/browser --ignore=tests/core
 
 lint: .venv/.lint node_modules
 	$(BIN)/ruff check

@@ -8,6 +8,7 @@ import degpart
 from degpart.export.file_kinds import FILE_KINDS
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", FILE_KINDS)
 def test_show_saves_every_export(suffix, tmp_path):
     G = nx.relabel_nodes(nx.cubical_graph(), {0: "1"})

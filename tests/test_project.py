@@ -21,6 +21,7 @@ def test_the_library_and_a_link_load_nothing_heavy(module):
     assert python(f"import sys, {module}; print({heavy} & set(sys.modules))").strip() == "set()"
 
 
+@pytest.mark.slow
 def test_trace_layout_and_link_ignore_the_hash_seed():
     code = """
 from degpart.runs.link import query_of

@@ -147,6 +147,7 @@ def test_messages_keep_their_symbols_under_a_code_page():
     assert "s + Σpᵢ" in done.stderr.decode()
 
 
+@pytest.mark.slow
 def test_a_saved_run_larger_than_any_other_file_opens_again(run, tmp_path):
     names = [f"{i} " + '"' * 100_000 for i in range(270)]  # JSON doubles each quotation mark
     graph = NamedGraph("Long names", tuple(names), ((0, 1), (1, 2)))
@@ -157,6 +158,7 @@ def test_a_saved_run_larger_than_any_other_file_opens_again(run, tmp_path):
     assert list(degpart.read_graph(path)) == names
 
 
+@pytest.mark.slow
 def test_exported_graphml_larger_than_any_other_file_opens_again(run, tmp_path):
     names = [f"{i} " + "&" * 15_000 for i in range(270)]  # XML takes five bytes for each
     places = tuple((i, i % 7) for i in range(270))
@@ -229,6 +231,7 @@ def test_the_file_may_stand_after_the_options(run, tmp_path):
     assert run("export", "-p", "0,1", "-o", tmp_path / "a.svg", "-")[0] == 0
 
 
+@pytest.mark.slow
 def test_the_lesson_overwrites_itself_but_nothing_else(run, tmp_path):
     (theirs := tmp_path / "index.html").write_text("my course")
     assert (run("lesson", "-o", tmp_path)[0], theirs.read_text()) == (2, "my course")

@@ -30,7 +30,7 @@ def lines_run(G, p):
 
 
 @pytest.mark.parametrize("shape", SHAPES)
-@pytest.mark.parametrize("edges", [2_000, 60_000])
+@pytest.mark.parametrize("edges", [2_000, pytest.param(60_000, marks=pytest.mark.slow)])
 def test_the_work_for_each_vertex_and_edge_has_a_constant_bound(shape, edges):
     G, p = SHAPES[shape](edges)
     size, result = len(G) + G.number_of_edges(), degpart.partition(G, p, trace=True)

@@ -52,6 +52,7 @@ def test_each_witness_takes_its_case(row):
     assert case_with_every_tight_p(G, int(row["root"])) == row["case"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("row", table("census.tsv"), ids=lambda row: row["file"])
 def test_all_choices_give_the_census(row):
     graphs = nx.read_graph6(DATA / row["file"])

@@ -67,6 +67,7 @@ def test_a_short_question_passes_the_long_ones(monkeypatch):
         assert degpart.decide(queens(5), (0,) * 5, seconds=60).answer == "yes"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("brief_seconds", [0, 60], ids=["waiting", "in a brief seat"])
 def test_a_search_that_was_held_up_says_so(monkeypatch, brief_seconds):
     monkeypatch.setattr(seats, "BRIEF_SECONDS", brief_seconds)

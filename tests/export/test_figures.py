@@ -40,6 +40,7 @@ def test_a_figure_has_the_vertices_where_they_were_dragged():
     assert 'cx="123"' not in FILE_KINDS[".svg"].write(still)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", GALLERY)
 def test_every_step_of_every_example_becomes_svg_and_tikz(key):
     story = story_of(Run.of_example(key))
@@ -56,6 +57,7 @@ def last_step_of(run, stage):
 FOREIGN = replace(DRAWN.graph, names=("Łódź", "α_β^~", "北京", "#{}%"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("run", "stage"),
     [

@@ -55,17 +55,20 @@ def assert_nothing_is_clipped(screen):
             assert not (slide.figure and bottom < HEIGHT - PICTURE_BOX[3] - 3 < top)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", GALLERY)
 def test_nothing_is_clipped_in_an_example(key):
     assert_nothing_is_clipped(Screen(Run.of_example(key), questions=True))
 
 
+@pytest.mark.slow
 def test_nor_with_long_names_on_a_large_graph():
     assert_nothing_is_clipped(
         Screen(with_long_names(Run(random_regular(80, 5, 1), (0, 1, 1))), questions=True)
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", RULES)
 def test_nor_in_a_broken_rule(key):
     assert_nothing_is_clipped(Screen(RULES[key].run, story=broken(key).storyboard))
@@ -197,6 +200,7 @@ def test_the_gif_loops_and_waits_longer_for_more_words():
     assert len(data) < 3_000_000
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("run", [Run.of_example("figure_1"), STRANGE], ids=["an example", "strange names"])
 def test_the_beamer_deck_compiles_to_one_page_a_slide(run, tmp_path):
     if not shutil.which("pdflatex"):

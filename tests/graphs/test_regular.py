@@ -3,6 +3,7 @@
 from itertools import combinations, count
 
 import networkx as nx
+import pytest
 from hypothesis import given, settings
 
 from degpart.graphs.gallery import GALLERY
@@ -45,6 +46,7 @@ def completions(G, degree):
         G.remove_edges_from(edges)
 
 
+@pytest.mark.slow
 def test_no_smaller_regular_graph_holds_any_graph_on_up_to_6_vertices():
     for G in nx.graph_atlas_g()[1:]:
         if len(G) <= 6 and can_be_made_regular(graph := named(G)):

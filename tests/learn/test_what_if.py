@@ -107,6 +107,7 @@ def test_below_the_bound_every_split_is_tried():
     assert broken_runs.splits_accepted(Run(NamedGraph.of("G", nx.path_graph(3)), (0, 0))) == (2, 8)
 
 
+@pytest.mark.slow
 @settings(max_examples=30)
 @given(regular_graphs(), st.data())
 def test_any_choice_is_played_to_its_end_and_judged_truly(G, data):

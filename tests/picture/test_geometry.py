@@ -47,8 +47,10 @@ def told(key, long_names=False):
     return story_of(with_long_names(run) if long_names else run)
 
 
-@pytest.mark.parametrize("long_names", [False, True])
-@pytest.mark.parametrize("key", [*GALLERY, *OTHER_RUNS])
+@pytest.mark.parametrize("long_names", [False, pytest.param(True, marks=pytest.mark.slow)])
+@pytest.mark.parametrize(
+    "key", [*GALLERY, *(pytest.param(key, marks=pytest.mark.slow) for key in OTHER_RUNS)]
+)
 def test_the_named_are_readable_and_no_edge_touches_a_third_vertex(key, long_names):
     assert_teaches(told(key, long_names))
 
@@ -60,6 +62,7 @@ def test_so_it_is_on_any_small_graph(G, p, long_names):
     assert_teaches(storyboard_of(with_long_names(run) if long_names else run))
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(regular_graphs(), st.booleans())
 def test_so_it_is_on_any_regular_graph(G, long_names):

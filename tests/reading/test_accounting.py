@@ -178,6 +178,7 @@ def test_the_sheet_of_vertices_does_not_stand_in_for_broken_edges():
         read(data.getvalue())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["{0} {1}", "{0},{1},0.5", '"v {0}";"v {1}"', "{0} {1} {{'weight': 2}}"])
 def test_a_long_list_is_read_in_bulk_as_it_is_row_by_row(form):
     G = nx.gnm_random_graph(5000, 30_000, seed=1)

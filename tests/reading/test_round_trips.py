@@ -28,6 +28,7 @@ def test_a_graph_comes_back_as_it_was_written(form):
         assert edge_set(graph.G) == edge_set(G), seed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
 def test_with_a_line_dropped_cut_or_doubled_it_is_a_simple_graph_or_refused(form):
     for seed, _, data in cases(form):

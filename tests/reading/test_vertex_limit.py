@@ -34,6 +34,7 @@ def size_of(text):
     return len(graph.names), len(graph.edges)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
 def test_the_limit_is_exact(form):
     assert size_of(path_of(LIMIT, *form)) == (LIMIT, LIMIT - 1)

@@ -52,6 +52,7 @@ def test_any_run_is_told(G, p, bound):
     assert_told_to_its_end(Run(graph, p, bound_degree=bound and len(p) + sum(p) >= graph.delta))
 
 
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(regular_graphs(), st.data())
 def test_any_tight_run_is_told(G, data):

@@ -65,6 +65,7 @@ def test_the_paper_links_its_pictures_to_their_stages():
     assert app.session_state.visit.start == "BFS layers"
 
 
+@pytest.mark.slow
 def test_linear_time_opens_on_a_first_look_and_goes_further_on_request():
     app = opened("linear_time")
     assert "Fitted slope" in text(app)

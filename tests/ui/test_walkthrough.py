@@ -13,6 +13,7 @@ from ..known_answers import queens
 from .driving import code_of, current, opened, paste, press, text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", GALLERY)
 def test_every_example_opens_in_every_view(key):
     app = opened().selectbox("example").select(key).run()
@@ -118,6 +119,7 @@ def test_a_stuck_run_is_settled_at_once_if_that_is_quick(monkeypatch):
     assert press(app, "See how").session_state.visit.start == "Peeling"
 
 
+@pytest.mark.slow
 def test_a_search_that_was_left_says_so_and_can_be_tried_again(monkeypatch):
     app = opened(g6=code_of(nx.mycielski_graph(7)).strip(), p="0,0,0,0,0,0")
     monkeypatch.setattr("degpart.ui.session.jobs.FORSAKEN_SECONDS", 0.5)
