@@ -228,28 +228,19 @@ def test_a_connection_that_is_cut_until_the_server_forgets(new_page, spare_port,
     page = new_page()
     page.add_init_script("""
         window.WebSocket = class extends WebSocket {
-          constructor(...all) { super(...all); window.line = this; this.since = Date.now(); }
-          send(message) { if (!window.isDeafAtFirst || Date.now() > this.since + 1000) super.send(message); }
+          constructor(...all) { super(...all); window.line = this; }
         }""")
     with serving(port=spare_port) as server:
         page.goto(f"{server.url}/?example=three_blocks")  # Streamlit itself remembers only this
         choose(page, "Upload")
         upload(page, "long.txt", TOO_LARGE_TO_PLAY)
         expect(page).to_have_url(re.compile("kept="))
-        cut(page)
+        settled(page)
+        page.evaluate("new Promise((done) => { line.addEventListener('close', done); line.close(); })")
+        connection(page, "CONNECTED")
         press(page, "Add a part")
         expect(page).to_have_url(re.compile("kept=.*p=0,0,0"))
         expect(heading(page)).to_contain_text("3,001 vertices")
-        page.evaluate("window.isDeafAtFirst = true")  # Streamlit may drop the message that brings the copy
-        cut(page)
-        press(page, "Add a part")
-        expect(page).to_have_url(re.compile("kept=.*p=0,0,0,0"))
-
-
-def cut(page):
-    settled(page)
-    page.evaluate("new Promise((done) => { line.addEventListener('close', done); line.close(); })")
-    connection(page, "CONNECTED")
 
 
 def test_every_attempt_outlasts_the_history_and_a_reload(visit):

@@ -14,30 +14,23 @@ import { recall, remember } from "../shared/whereabouts.js";
  * @property {number} awaited the time of the last return, until Python has answered it
  */
 
-const [USUAL_WAIT_MS, LONGEST_WAIT_MS] = [3_000, 30_000];
+const LONGEST_WAIT_MS = 30_000;
 
 function startKeeping() {
   /** @type {Keeper} */
   const keeper = { memory: "", send() {}, awaited: 0 };
   const app = document.querySelector("[data-test-connection-state]");
   let timer = 0;
-  const announce = () =>
-    keeper.send("returned", { memory: keeper.memory, time: (keeper.awaited = Date.now()) });
   const onChange = () => {
     const isBack = app?.getAttribute("data-test-connection-state") === "CONNECTED";
     // Offline, this is only noted. It then goes along with any run that Streamlit itself asks for.
-    announce();
+    keeper.send("returned", { memory: keeper.memory, time: (keeper.awaited = Date.now()) });
     // A new session knows no button until it has run the page, and would drop a click.
     document.body.inert = isBack;
     clearTimeout(timer);
     timer = window.setTimeout(() => (document.body.inert = false), LONGEST_WAIT_MS);
   };
   if (app) new MutationObserver(onChange).observe(app, { attributeFilter: ["data-test-connection-state"] });
-  // The message may get lost among those for a fragment, which the new session does not know and drops.
-  setInterval(() => {
-    const isIdle = app?.getAttribute("data-test-script-state") !== "running";
-    if (document.body.inert && isIdle && Date.now() > keeper.awaited + USUAL_WAIT_MS) announce();
-  }, 300);
   return keeper;
 }
 
@@ -50,10 +43,7 @@ function startKeeping() {
 function handBack(memory, trigger) {
   const moment = new AbortController();
   for (const input of ["click", "keydown"]) {
-    document.addEventListener(input, () => trigger("crossed", true), {
-      capture: true,
-      signal: moment.signal,
-    });
+    document.addEventListener(input, () => trigger("crossed", true), { capture: true, signal: moment.signal });
   }
   trigger("reloaded", memory);
   setTimeout(() => moment.abort());
