@@ -191,20 +191,21 @@ def a_search(page, url):
     expect(heading(page)).to_contain_text("at your request")
 
 
-IN_THE_WALKTHROUGH = [
-    a_reload_with_a_graph_that_only_the_tab_has,
-    an_upload,
-    an_open_menu_and_a_graph_set_aside,
-    a_graph_too_large_for_the_address,
-    a_graph_that_is_gone,
-    all_p,
-    a_search,
-]
-ON_THE_OTHER_PAGES = [practice, a_choice_of_ones_own, a_census_of_a_file, a_drawing]
-"""On the new server, none of these runs app.py first."""
+RESTARTS = {
+    "the Walkthrough": [
+        a_reload_with_a_graph_that_only_the_tab_has,
+        an_upload,
+        an_open_menu_and_a_graph_set_aside,
+        a_graph_too_large_for_the_address,
+        a_graph_that_is_gone,
+        all_p,
+    ],
+    "no page runs app.py first": [practice, a_choice_of_ones_own, a_census_of_a_file, a_drawing],
+    "a search": [a_search],  # alone, since it stops if a busy server keeps its page waiting for 5 s
+}
 
 
-@pytest.mark.parametrize("stories", [IN_THE_WALKTHROUGH, ON_THE_OTHER_PAGES], ids=["Walkthrough", "others"])
+@pytest.mark.parametrize("stories", RESTARTS.values(), ids=RESTARTS)
 def test_a_restart(new_page, spare_port, stories):
     pages = [new_page() for _ in stories]
     with serving(port=spare_port) as server:
@@ -217,7 +218,7 @@ def test_a_restart(new_page, spare_port, stories):
     for page in waiting:
         connection(page, re.compile("PINGING|CONNECTING"))
     with serving(port=spare_port):
-        for story, page in reversed([*zip(told, pages, strict=True)]):  # the search first, while it lasts
+        for story, page in zip(told, pages, strict=True):
             if page in waiting:
                 connection(page, "CONNECTED")
             next(story, None)

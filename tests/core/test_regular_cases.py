@@ -1,6 +1,7 @@
 """Algorithms 3 and 4, on graphs whose cases are known."""
 
 from collections import Counter
+from functools import cache
 
 import networkx as nx
 import pytest
@@ -32,6 +33,11 @@ def case_with_every_tight_p(G, root):
     return case
 
 
+@cache
+def is_connected_without(G, X):
+    return nx.is_connected(G.subgraph(set(G) - X))
+
+
 def assert_special(G, result):
     found = [event for event in result.events if isinstance(event, ev.SpecialNeighborhood)]
     assert len(found) == (result.cases != ("quasi_clique",))
@@ -42,7 +48,7 @@ def assert_special(G, result):
         assert len(X) == max_degree(G) - 1
         assert len(X & set(special.non_edge)) == 2
         assert not G.has_edge(*special.non_edge)
-        assert nx.is_connected(G.subgraph(set(G) - X))
+        assert is_connected_without(G, frozenset(X))
         assert v not in X
 
 

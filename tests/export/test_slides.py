@@ -25,7 +25,7 @@ from degpart.learn.what_if.rules import RULES
 from degpart.runs.run import Run
 from degpart.story.text import plain
 
-from ..samples import with_long_names
+from ..samples import story_of, with_long_names
 from ..support import tool_missing
 
 NAMES = ["北京", "Zoë", "Αθήνα", "Москва", r"<b>&$x_1%\par}", "القاهرة", "a\x00b", "😀 Ada", "=1+1", "#1"]
@@ -33,6 +33,10 @@ STRANGE = Run(
     NamedGraph.of("東京 & {co}", nx.relabel_nodes(nx.petersen_graph(), dict(enumerate(NAMES)))), (0, 1)
 )
 OPENING = Run.of_example("three_blocks")
+
+
+def screen_of(run, **options):
+    return Screen(run, story=story_of(run), **options)
 
 
 def pages(screen):
@@ -58,13 +62,13 @@ def assert_nothing_is_clipped(screen):
 @pytest.mark.slow
 @pytest.mark.parametrize("key", GALLERY)
 def test_nothing_is_clipped_in_an_example(key):
-    assert_nothing_is_clipped(Screen(Run.of_example(key), questions=True))
+    assert_nothing_is_clipped(screen_of(Run.of_example(key), questions=True))
 
 
 @pytest.mark.slow
 def test_nor_with_long_names_on_a_large_graph():
     assert_nothing_is_clipped(
-        Screen(with_long_names(Run(random_regular(80, 5, 1), (0, 1, 1))), questions=True)
+        screen_of(with_long_names(Run(random_regular(80, 5, 1), (0, 1, 1))), questions=True)
     )
 
 
@@ -75,7 +79,7 @@ def test_nor_in_a_broken_rule(key):
 
 
 def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():
-    story, found = Screen(OPENING).storyboard(), pages(Screen(OPENING))
+    story, found = screen_of(OPENING).storyboard(), pages(screen_of(OPENING))
     assert len(found) == 1 + sum(step.main for step in story.steps)
     assert all(
         words in text_of(found[0]) for words in ("Three blocks, p = (0, 1)", "Gonçalves", "2204.11100")
@@ -85,18 +89,18 @@ def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():
     assert not any(
         item.type == pypdfium2.raw.FPDF_PAGEOBJ_IMAGE for page in found for item in page.get_objects()
     )
-    assert len(pages(Screen(OPENING, all_steps=True))) == 1 + len(story.steps)
+    assert len(pages(screen_of(OPENING, all_steps=True))) == 1 + len(story.steps)
 
 
 def test_a_question_that_is_put_early_is_answered_on_the_slide_that_shows_the_answer():
-    slides = Screen(Run(random_regular(60, 3, 1), (0, 1)), questions=True).deck().slides()
+    slides = screen_of(Run(random_regular(60, 3, 1), (0, 1)), questions=True).deck().slides()
     _, answer = next(pair for pair in pairwise(slides) if "next layer, L₁" in pair[0].what)
     assert answer.what.startswith("L₁ has the 3 vertices")
     assert answer.why.startswith("Answer: ")
 
 
 def test_each_question_stands_right_before_its_answer():
-    screen = Screen(OPENING, questions=True)
+    screen = screen_of(OPENING, questions=True)
     story, slides = screen.storyboard(), list(screen.deck().slides())
     asked = [i for i, slide in enumerate(slides) if slide.title.endswith("predict")]
     for i, question in zip(asked, story.questions, strict=True):
@@ -108,14 +112,14 @@ def test_each_question_stands_right_before_its_answer():
 
 
 def test_a_name_is_set_or_visibly_replaced():
-    text = " ".join(map(text_of, pages(Screen(STRANGE))))
+    text = " ".join(map(text_of, pages(screen_of(STRANGE))))
     assert all(
         name in text for name in ("Zoë", "Αθήνα", "Москва", r"_1%\par}", "Ada #8", "#6", "##1", "font lacks")
     )
 
 
 def test_the_powerpoint_has_editable_text_and_the_why_in_its_notes():
-    screen = Screen(STRANGE)
+    screen = screen_of(STRANGE)
     data = FILE_KINDS[".pptx"].data(screen)
     deck = pptx.Presentation(io.BytesIO(data))
     assert deck.slide_width * 9 == deck.slide_height * 16
@@ -130,7 +134,7 @@ def test_the_powerpoint_has_editable_text_and_the_why_in_its_notes():
 
 @pytest.fixture(scope="module")
 def powerpoint():
-    return io.BytesIO(FILE_KINDS[".pptx"].data(Screen(OPENING)))
+    return io.BytesIO(FILE_KINDS[".pptx"].data(screen_of(OPENING)))
 
 
 def test_the_powerpoint_lists_its_notes_master_and_is_wide_throughout(powerpoint):
@@ -157,7 +161,7 @@ def test_the_powerpoint_has_nothing_left_of_its_template(powerpoint):
 
 
 def test_the_alt_text_describes_the_picture(powerpoint):
-    slides, parts = list(Screen(OPENING).deck().slides()), OPENING.outcome().parts
+    slides, parts = list(screen_of(OPENING).deck().slides()), OPENING.outcome().parts
     texts = [page.element.xpath("//p:pic//@descr") for page in pptx.Presentation(powerpoint).slides]
     assert texts[:2] == [[], ["A drawing of a graph with 16 vertices and 24 edges."]]
     assert not any(plain(slide.what) in text for slide, (text,) in zip(slides[1:], texts[1:], strict=True))
@@ -167,7 +171,7 @@ def test_the_alt_text_describes_the_picture(powerpoint):
 
 
 def test_the_pdf_has_true_metadata_and_a_bookmark_where_each_stage_begins():
-    screen = Screen(OPENING, questions=True)
+    screen = screen_of(OPENING, questions=True)
     data = FILE_KINDS[".pdf"].data(screen)
     pdf = pypdfium2.PdfDocument(data)
     facts = pdf.get_metadata_dict()
@@ -190,7 +194,7 @@ def bookmarks(pdf):
 
 
 def test_the_gif_loops_and_waits_longer_for_more_words():
-    screen = Screen(OPENING)
+    screen = screen_of(OPENING)
     data, slides = FILE_KINDS[".gif"].data(screen), list(screen.deck().slides())
     gif = Image.open(io.BytesIO(data))
     waits = [frame.info["duration"] for frame in ImageSequence.Iterator(gif)]
@@ -205,7 +209,7 @@ def test_the_gif_loops_and_waits_longer_for_more_words():
 def test_the_beamer_deck_compiles_to_one_page_a_slide(run, tmp_path):
     if not shutil.which("pdflatex"):
         tool_missing("pdflatex is not installed")
-    screen = Screen(run, questions=True)
+    screen = screen_of(run, questions=True)
     (tmp_path / "deck.tex").write_bytes(FILE_KINDS[".beamer.tex"].data(screen))
     command = ["pdflatex", "-halt-on-error", "-interaction=batchmode", "-no-shell-escape", "deck.tex"]
     subprocess.run(command, cwd=tmp_path, check=True)
@@ -222,6 +226,6 @@ def test_too_many_slides_are_refused_with_the_way_to_fewer(tmp_path):
 
 def test_progress_counts_up_to_the_last_slide():
     seen = []
-    FILE_KINDS[".pdf"].data(Screen(OPENING, on_slide=lambda *progress: seen.append(progress)))
+    FILE_KINDS[".pdf"].data(screen_of(OPENING, on_slide=lambda *progress: seen.append(progress)))
     assert seen == [(done, len(seen) + 1) for done in range(1, len(seen) + 1)]
     assert len(seen) > 10

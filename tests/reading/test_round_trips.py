@@ -1,6 +1,7 @@
 """Random graphs in every form, as written and after damage."""
 
 import random
+from functools import cache
 
 import pytest
 
@@ -12,12 +13,14 @@ from .forms import FORMS, random_graph
 SEEDS = range(12)
 
 
+@cache
 def cases(form):
     kinds, write = FORMS[form]
-    for seed in SEEDS:
-        G = random_graph(seed, kinds[seed % len(kinds)])
-        text = write(G)
-        yield seed, G, text.encode() if isinstance(text, str) else text
+    graphs = [random_graph(seed, kinds[seed % len(kinds)]) for seed in SEEDS]
+    return [
+        (seed, G, text.encode() if isinstance(text, str) else text)
+        for seed, G, text in zip(SEEDS, graphs, map(write, graphs), strict=True)
+    ]
 
 
 @pytest.mark.parametrize("form", FORMS)

@@ -1,11 +1,18 @@
 """Every page opens, and the pages other than the Walkthrough do their work."""
 
+from functools import cache
+
 import pytest
 
 from degpart.ui.shell.router import PAGES
 from degpart.learn.what_if.rules import RULES
 
 from .driving import arrived_at, current, opened, press, text
+
+
+@cache
+def run_at_home(**query):
+    return current(opened(**query))
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -23,7 +30,7 @@ from .driving import arrived_at, current, opened, press, text
 )
 def test_every_page_opens_on_any_run_and_keeps_it(page, query):
     app = opened(page, **query)
-    assert current(app) == current(opened(**query))
+    assert current(app) == run_at_home(**query)
     assert not app.error
 
 
