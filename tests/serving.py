@@ -25,12 +25,8 @@ BROWSERS = (
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
 )
 QUIET = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
-LEAN = [
-    "--process-per-site",
-    "--disable-gpu",
-    # A page lives for seconds, too short for optimizing its code or collecting its garbage to pay.
-    "--js-flags=--no-maglev --no-flush-bytecode --single-threaded-gc --min-semi-space-size=64",
-]
+LEAN = ["--process-per-site", "--disable-gpu", "--js-flags=--no-flush-bytecode --min-semi-space-size=64"]
+"""The tabs of a site share a process, which keeps the scripts that it has compiled."""
 
 
 class Server(NamedTuple):
@@ -79,7 +75,7 @@ def chromium_paths(names: Sequence[str] = BROWSERS) -> Iterator[str]:
 def launch(playwright: Playwright, lean: bool = False) -> Browser:
     """A Chromium or Chrome found here, or else Playwright's own, installed if need be. Raises its `Error`.
 
-    A lean one opens a page in half the time. It is for tests: a benchmark needs the browser that users have.
+    A lean one opens pages sooner. It is for tests: a benchmark needs the browser that users have.
     """
     flags = [*QUIET, *LEAN] if lean else QUIET
     for path in chromium_paths(("chromium-headless-shell", *BROWSERS) if lean else BROWSERS):
