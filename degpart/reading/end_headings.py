@@ -23,9 +23,10 @@ def heading_key(cell: str) -> str:
 
 
 def named_ends(headings: Sequence[str]) -> tuple[int, int] | None:
-    keys = [(i, key) for i, key in enumerate(map(heading_key, headings[:200])) if _ANY_END.fullmatch(key)]
-    for pair in _ENDS if keys else ():
-        first, second = ([i for i, key in keys if re.fullmatch(end, key)] for end in pair)
+    keys = [heading_key(cell) for cell in headings[:200]]
+    likely = [(i, key) for i, key in enumerate(keys) if _ANY_END.fullmatch(key)]  # most rows have none
+    for pair in _ENDS if likely else ():
+        first, second = ([i for i, key in likely if re.fullmatch(end, key)] for end in pair)
         if first and second:
             return first[0], second[0]
     return next(((i, i + 1) for i in range(len(keys)) if keys[i : i + 2] in (["u", "v"], ["i", "j"])), None)

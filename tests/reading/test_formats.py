@@ -263,3 +263,9 @@ def test_a_damaged_file_gives_a_simple_graph_or_invalid_input(data, edits, forma
         return
     assert len(set(graph.names)) == len(graph.names)
     assert all(0 <= i < j < len(graph.names) for i, j in graph.edges)
+
+
+@pytest.mark.parametrize("ends", ["uv", "ij"])
+def test_a_record_may_call_its_ends_by_two_letters(ends):
+    records = [{"weight": 5} | dict(zip(ends, pair, strict=True)) for pair in ("ab", "bc")]
+    assert edge_set(read(json.dumps(records)).graph.G) == edges("a-b b-c")
