@@ -69,3 +69,19 @@ def download(page, label):
     with page.expect_download() as started:
         press(page, label)
     return started.value.path().read_bytes()
+
+
+def settled(page):
+    """Until the tab has the copy of the last run."""
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    page.wait_for_function("window.degpartKeeper?.memory")
+
+
+def back(page):
+    settled(page)
+    page.go_back()
+
+
+def forward(page):
+    settled(page)
+    page.go_forward()

@@ -15,6 +15,7 @@ from degpart.runs.link import open_link
 from ..serving import serving
 from ..support import DATA
 from .driving import (
+    back,
     button,
     canvas,
     caption,
@@ -152,7 +153,7 @@ def test_a_click_on_the_root_map_chooses_v(visit):
     expect(page).to_have_url(re.compile("root=5"))
     press(page, "Next step")
     expect(caption(page)).to_contain_text("Take v = 5")
-    page.go_back()
+    back(page)
     expect(caption(page)).to_contain_text("Click a vertex to make it v")
 
 
@@ -317,7 +318,7 @@ def test_all_p_fills_in_and_a_cell_below_the_bound_plays_to_its_certificate(visi
     press(page, "○ 1, 2", "Last step")
     expect(caption(page)).to_contain_text("Verified")
     expect(page).to_have_url(re.compile("p=1,2&at="))
-    page.go_back()
+    back(page)
     expect(button(page, "○ 1, 2")).to_be_visible()
     page.reload()
     expect(button(page, "○ 1, 2")).to_be_visible()

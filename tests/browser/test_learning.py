@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from .driving import button, caption, click_vertex, go_to, press, slider
+from .driving import back, button, caption, click_vertex, forward, go_to, press, slider
 
 
 def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
@@ -56,7 +56,7 @@ def test_a_caption_links_to_its_rule_and_back_returns_to_the_step(visit):
     page.get_by_role("link", name="What if z has more than k").click()
     expect(page).to_have_url(re.compile(r"/what_if\?.*rule=not_fewest"))
     expect(button(page, "Play")).to_be_in_viewport(ratio=1)
-    page.go_back()
+    back(page)
     expect(button(page, "Refine")).to_be_visible()
     expect(slider(page)).to_have_value(step)
 
@@ -71,14 +71,14 @@ def test_back_and_forward_follow_graph_and_p_but_not_the_steps(visit):
     press(page, "Open “even cycle” with Δ = 2")
     expect(caption(page)).to_contain_text("split 6 vertices")
     expect(page).to_have_url(re.compile("graph="))
-    page.go_back()
+    back(page)
     expect(page.get_by_text("The lit path")).to_contain_text("Cube")
-    page.go_back()
+    back(page)
     expect(caption(page)).to_contain_text("8 vertices into 3 parts")
-    page.go_back()
+    back(page)
     expect(slider(page)).to_have_value("3")
     expect(button(page, "Refine")).to_have_count(0)
-    page.go_forward()
+    forward(page)
     expect(caption(page)).to_contain_text("8 vertices into 3 parts")
 
 

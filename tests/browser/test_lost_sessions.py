@@ -14,7 +14,20 @@ from playwright.sync_api import expect
 
 from ..serving import serving
 from ..support import DATA
-from .driving import button, caption, choose, download, go_to, heading, press, slider, upload
+from .driving import (
+    back,
+    button,
+    caption,
+    choose,
+    download,
+    forward,
+    go_to,
+    heading,
+    press,
+    settled,
+    slider,
+    upload,
+)
 
 DODECAHEDRON = "".join(f"{u} {v}\n" for u, v in nx.dodecahedral_graph().edges).encode()
 TOO_LARGE_TO_PLAY = "".join(f"{v} {v + 1}\n" for v in range(3000)).encode()
@@ -22,12 +35,6 @@ TOO_LARGE_TO_PLAY = "".join(f"{v} {v + 1}\n" for v in range(3000)).encode()
 
 def connection(page, state):
     return expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-connection-state", state)
-
-
-def settled(page):
-    """Until the tab has the copy of the last run."""
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-    page.wait_for_function("window.degpartKeeper?.memory")
 
 
 def an_upload(page, url):
@@ -254,11 +261,11 @@ def test_every_attempt_outlasts_the_history_and_a_reload(visit):
     expect(caption(page)).to_contain_text("1 of 12 placed")
     press(page, "Vertex 2")
     expect(page).to_have_url(re.compile("work=0.0_2.0$"))
-    page.go_back()
+    back(page)
     expect(caption(page)).to_contain_text("0 of 8 placed")
-    page.go_back()
+    back(page)
     expect(caption(page)).to_contain_text("2 of 12 placed")
-    page.go_forward()
+    forward(page)
     expect(caption(page)).to_contain_text("0 of 8 placed")
     settled(page)
     page.reload()
