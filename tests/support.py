@@ -2,6 +2,8 @@
 
 import csv
 import os
+from functools import cache
+from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
@@ -92,3 +94,21 @@ def outcomes(run):
 
 def named(G):
     return NamedGraph.of("G", G)
+
+
+def brute_force(G):
+    """A test of whether some of G's vertices have a partition."""
+
+    @cache
+    def degeneracy(vertices):
+        return max(nx.core_number(G.subgraph(vertices)).values(), default=0)
+
+    def splits(vertices, p):
+        if len(p) == 1:
+            return degeneracy(vertices) <= p[0]
+        firsts = (
+            frozenset(part) for size in range(len(vertices) + 1) for part in combinations(vertices, size)
+        )
+        return any(degeneracy(first) <= p[0] and splits(vertices - first, p[1:]) for first in firsts)
+
+    return splits

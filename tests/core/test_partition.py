@@ -2,8 +2,7 @@
 
 import doctest
 import importlib
-from functools import cache
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import networkx as nx
 import pytest
@@ -15,7 +14,7 @@ from degpart.core import events as ev
 from degpart.core.blocks import decompose
 from degpart.core.search import degeneracy_ordering
 
-from ..support import assert_certified, graphs, max_degree, ps, regular_graphs, tight_ps
+from ..support import assert_certified, brute_force, graphs, max_degree, ps, regular_graphs, tight_ps
 
 PETERSEN = nx.petersen_graph()
 
@@ -45,25 +44,6 @@ def test_case_of_each_component(G, p, cases):
     assert_certified(G, p, result.parts)
 
 
-def exists_by_brute_force(G, p):
-    @cache
-    def degenerate(part, d):
-        while low := {v for v in part if len(part & G[v].keys()) <= d}:
-            part = part - low
-        return not part
-
-    @cache
-    def splits(vertices, p):
-        if not p:
-            return not vertices
-        firsts = (
-            frozenset(part) for size in range(len(vertices) + 1) for part in combinations(vertices, size)
-        )
-        return any(degenerate(first, p[0]) and splits(vertices - first, p[1:]) for first in firsts)
-
-    return splits(frozenset(G), p)
-
-
 def test_no_partition_agrees_with_brute_force_on_the_atlas():
     refused = 0
     for G in nx.graph_atlas_g():
@@ -74,7 +54,7 @@ def test_no_partition_agrees_with_brute_force_on_the_atlas():
                 refused += 1
                 witness = nx.convert_node_labels_to_integers(G.subgraph(error.component))
                 assert nx.is_connected(witness)
-                assert not exists_by_brute_force(witness, p)
+                assert not brute_force(witness)(frozenset(witness), p)
                 assert_certified(G, error.working_p, partition(G, error.working_p).parts)
     assert refused > 100
 

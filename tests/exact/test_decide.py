@@ -1,7 +1,6 @@
 """`decide` against brute force and known values."""
 
 import pickle
-from functools import cache
 from itertools import combinations
 
 import networkx as nx
@@ -15,28 +14,10 @@ from degpart.exact.decision import settle
 from degpart.exact.density import most_edges
 
 from ..known_answers import KNOWN, queens
-from ..support import assert_certified, tight_ps
+from ..support import assert_certified, brute_force, tight_ps
 
 SMALL = [G for G in nx.graph_atlas_g() if len(G) <= 6]
 SMALL_PS = [p for P in range(1, 5) for p in tight_ps(P)]
-
-
-def brute_force(G):
-    """A test of whether some of G's vertices have a partition."""
-
-    @cache
-    def degeneracy(vertices):
-        return max(nx.core_number(G.subgraph(vertices)).values(), default=0)
-
-    def splits(vertices, p):
-        if len(p) == 1:
-            return degeneracy(vertices) <= p[0]
-        firsts = (
-            frozenset(part) for size in range(len(vertices) + 1) for part in combinations(vertices, size)
-        )
-        return any(degeneracy(first) <= p[0] and splits(vertices - first, p[1:]) for first in firsts)
-
-    return splits
 
 
 def assert_true(G, p, decision, splits):
