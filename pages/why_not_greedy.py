@@ -2,8 +2,7 @@
 
 from degpart.ui.shell.router import page
 from degpart.ui.session import state
-from degpart.ui.what_if.broken_rule import break_the_rule, choose_the_rule
-from degpart.ui.what_if.own_choice import OWN, make_own_choice
+from degpart.ui.what_if.broken_rule import break_a_rule
 
 
 @page(__file__)
@@ -11,8 +10,4 @@ def why_not_greedy() -> None:
     if (arrival := state.take_arrival()) is not None and "rule" not in arrival:
         names_a_graph = arrival.keys() & {"example", "g6", "graph", "kept"}
         arrival = {"rule": "no_preparation", "on": "current" if names_a_graph else ""} | arrival
-    rule = choose_the_rule(arrival or {})
-    if rule == OWN:
-        make_own_choice(arrival or {})
-    else:
-        break_the_rule(rule)
+    break_a_rule(arrival or {})

@@ -105,7 +105,7 @@ def test_a_graph_too_large_for_a_link_says_so_and_survives_a_reload(visit):
     expect(page.get_by_text("too large for a link")).to_be_visible()
 
 
-def test_the_exports_follow_the_step_and_open_on_a_fresh_server(visit, new_page, spare_port):
+def test_exports_follow_the_step_and_a_fresh_server_opens_deep_links(visit, new_page, spare_port):
     page = visit("/?g6=IheA%40GUAo&p=1,0&root=3")
     slider(page).fill("9")
     page.get_by_role("button", name="Export").click()
@@ -114,21 +114,17 @@ def test_the_exports_follow_the_step_and_open_on_a_fresh_server(visit, new_page,
     assert "L₂".encode() in download(page, "This step (SVG)")
     with serving(port=spare_port) as fresh:
         other = new_page()  # at another address, it has none of the first tab's storage
+        other.goto(f"{fresh.url}/cases?example=figure_4")
+        expect(button(other, "k = 2, every candidate marked")).to_have_attribute("aria-current", "true")
+        go_to(other, "Walkthrough")
+        expect(caption(other)).to_contain_text("split 14 vertices")
+        other = new_page()
         other.goto(f"{fresh.url}/?{urlsplit(link).query}")
         expect(caption(other)).to_have_text(caption(page).text_content())
     third = visit(stranger=True)
     choose(third, "Upload")
     upload(third, "saved.run.json", saved)
     expect(caption(third)).to_have_text(caption(page).text_content())
-
-
-def test_a_deep_link_opens_on_a_fresh_server(new_page, spare_port):
-    with serving(port=spare_port) as fresh:
-        page = new_page()
-        page.goto(f"{fresh.url}/cases?example=figure_4")
-        expect(button(page, "k = 2, every candidate marked")).to_have_attribute("aria-current", "true")
-        go_to(page, "Walkthrough")
-        expect(caption(page)).to_contain_text("split 14 vertices")
 
 
 def test_names_stay_text_in_messages(visit):
@@ -245,9 +241,9 @@ def remove_in_draw(page, vertex, neighbor):
     press(page, "Remove by name", "Open in the Walkthrough")
 
 
-def test_edits_keep_a_p_that_still_works_and_a_new_drawing_gets_its_own(visit, server):
+def test_draw_opens_on_the_graph_its_edits_keep_p_and_a_new_drawing_gets_its_own(visit, server):
     page = visit("/draw?example=cube")
-    expect(caption(page)).to_contain_text("Vertices: 8.")
+    expect(caption(page)).to_contain_text("Vertices: 8. Edges: 12.")
     page.goto(f"{server.url}/?example=petersen&p=0,0,0")
     for edges, neighbor in ((14, "1"), (13, "4")):
         remove_in_draw(page, "0", neighbor)

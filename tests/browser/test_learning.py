@@ -112,10 +112,6 @@ def test_a_click_on_a_cut_vertex_is_told_which_blocks_it_may_mean(offline):
     expect(caption(page)).to_contain_text(re.compile("4 lies in H. and H."))
 
 
-def test_draw_opens_on_the_current_graph(visit):
-    expect(caption(visit("/draw?example=cube"))).to_contain_text("Vertices: 8. Edges: 12.")
-
-
 def test_on_a_phone_the_way_to_the_pages_has_a_label(visit):
     page = visit(width=390, height=800)
     expect(caption(page)).to_be_visible()

@@ -19,7 +19,7 @@ from ..session import address, state
 from ..widgets import components
 from ..widgets.messages import literal
 from .experiment_menu import experiment_menu
-from .own_choice import OWN
+from .own_choice import OWN, make_own_choice
 
 ABOVE = 214
 SMALLEST, CURRENT = "A smallest graph", "The current graph"
@@ -31,7 +31,14 @@ def _played(key: str, run: Run | None) -> tuple[Payload, Experiment]:
     return payload_of(experiment.storyboard), experiment
 
 
-def choose_the_rule(arrival: dict[str, str]) -> str:
+def break_a_rule(arrival: dict[str, str]) -> None:
+    if (key := _choose_the_rule(arrival)) == OWN:
+        make_own_choice(arrival)
+    else:
+        _play(key)
+
+
+def _choose_the_rule(arrival: dict[str, str]) -> str:
     key = arrival.get("rule", st.session_state.get("rule", "no_preparation"))
     is_known = key in RULES or key == OWN
     st.session_state.rule = key if is_known else "no_preparation"
@@ -53,7 +60,7 @@ def choose_the_rule(arrival: dict[str, str]) -> str:
     return str(st.session_state.rule)
 
 
-def break_the_rule(key: str) -> None:
+def _play(key: str) -> None:
     rule, run = RULES[key], None
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         st.markdown(f"#### What if {literal(rule.question)}", width="stretch", anchors=False)
