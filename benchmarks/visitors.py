@@ -39,7 +39,8 @@ class Tab:
         goal = await self.page.locator(".player:not(.old) .what").text_content()
         seconds = time.perf_counter() - start
         assert not await self.page.locator(".stException, .stAlert").count()
-        return Shown(f"{await self.page.locator('.stMain .stMarkdown').first.text_content()} {goal}", seconds)
+        heading = await self.page.locator(".stMain .stMarkdown", has_text=" vertices, ").text_content()
+        return Shown(f"{heading} {goal}", seconds)
 
 
 class Client:
