@@ -15,6 +15,7 @@ BENCHMARKS = {
     "census": core.census,
     "reading": files.reading,
     "reading-again": files.reading_again,
+    "recognition": files.recognition,
     "command": files.command,
     "upload": files.upload,
     "refusals": files.refusals,

@@ -20,7 +20,9 @@ import networkx as nx
 import openpyxl
 import psutil
 
-from degpart import read_graph
+from degpart import InvalidInput, read_graph
+from degpart.reading.graph_file import open_graphs
+from tests.reading.habits import written
 from tests.serving import serving
 
 from .browser import chromium, open_page
@@ -52,15 +54,35 @@ def reading() -> Rows:
     with tempfile.TemporaryDirectory() as folder:
         for title, (header, form, delimiter) in forms.items():
             (path := Path(folder) / "edges.txt").write_bytes(header + listed(edges, form))
-            ours, theirs = best_times(
-                3, partial(read_graph, path), partial(nx.read_edgelist, path, delimiter=delimiter)
-            )
+            readers = partial(read_graph, path), partial(nx.read_edgelist, path, delimiter=delimiter)
+            ours, theirs = map(median, zip(*(best_times(1, *readers) for _ in range(5)), strict=True))
             yield {
                 "File": title,
                 "`read_graph`": f"{ours:.2f} s",
                 "`read_edgelist`": f"{theirs:.2f} s",
                 "Ratio (target 1)": at_most(1, ours / theirs),
             }
+
+
+def recognition() -> Rows:
+    times, right, warned = [], 0, 0
+    for text, G in map(written, range(1000)):
+        start = time.process_time()
+        with suppress(InvalidInput):
+            graph, _, guesses = open_graphs(text.encode(), "page").reading()
+            is_right = nx.utils.graphs_equal(nx.Graph(graph.G.edges), nx.Graph(G.edges)) and len(
+                graph.G
+            ) == len(G)
+            right, warned = right + is_right, warned + bool(guesses)
+        times.append(time.process_time() - start)
+    times.sort()
+    yield {
+        "Texts": f"{len(times):,}",
+        "Right": f"{right:,}",
+        "With a warning": f"{warned:,}",
+        "Median (target 0.2 s)": at_most(0.2, median(times), "{:.2f} s"),
+        "99 of 100 within": f"{times[-11]:.2f} s",
+    }
 
 
 def _run(*command: str | Path) -> tuple[float, int, int]:
@@ -107,12 +129,12 @@ def command() -> Rows:
                 for _ in range(3)
             ]
             assert not any(status for pair in rounds for _, status, _ in pair)
-            ours, theirs = (min(pair[side][0] for pair in rounds) for side in (0, 1))
+            ours, theirs = (median(pair[side][0] for pair in rounds) for side in (0, 1))
             yield {
                 "p": p,
                 "`degpart partition`": f"{ours:.1f} s",
                 "networkx": f"{theirs:.1f} s",
-                "Ratio (target 2)": at_most(2, ours / theirs),
+                "Ratio (target 1.5)": at_most(1.5, ours / theirs),
             }
 
 
@@ -183,7 +205,9 @@ def refusals() -> Rows:
     with tempfile.TemporaryDirectory() as folder:
         for title, make in REFUSED.items():
             (path := Path(folder) / "upload").write_bytes(make())
-            seconds, status, peak = min(_run(*COMMAND, "partition", path, "-p", "0,1") for _ in range(3))
+            seconds, status, peak = sorted(_run(*COMMAND, "partition", path, "-p", "0,1") for _ in range(3))[
+                1
+            ]
             yield {
                 "File": title if status == 2 else f"{title} NOT REFUSED",
                 "Time (target 2 s)": at_most(2, seconds, "{:.1f} s"),

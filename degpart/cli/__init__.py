@@ -22,7 +22,9 @@ def _command(module: str, name: str) -> Callable[[argparse.Namespace], None]:
 
 def parser() -> argparse.ArgumentParser:
     source = argparse.ArgumentParser(add_help=False)
-    source.add_argument("--format", help=f"override the recognized format: {', '.join(READERS)}")
+    source.add_argument(
+        "--format", help=f"a recipe such as 'neighbors split=colon,comma', or one of: {', '.join(READERS)}"
+    )
     source.add_argument("--encoding", help="override the text encoding, such as cp1250")
     run = argparse.ArgumentParser(add_help=False, parents=[source])
     run.add_argument("-p", help="the degeneracy of each part, such as 0,1; a saved run brings its own")

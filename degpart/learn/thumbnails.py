@@ -1,13 +1,15 @@
-"""Still pictures taken from real runs."""
+"""Still pictures, most of them taken from real runs."""
 
 from functools import lru_cache
 
 from ..explore.cases import LEAVES
 from ..export.figure import figure_of
 from ..export.svg import svg_of
+from ..graphs.named import NamedGraph
 from ..picture.palette import PALETTES
 from ..runs.run import Run
 from ..story.build import storyboard_of
+from ..story.scene import Scene
 
 
 @lru_cache(maxsize=32)
@@ -17,6 +19,12 @@ def pictures(run: Run, stage: str, index: int) -> dict[str, str]:
     steps = [number for number, step in enumerate(story.steps, 1) if step.stage == stage and step.main]
     figure = figure_of(story, steps[index], legend=None)
     return {theme: svg_of(figure, theme) for theme in PALETTES}
+
+
+def plain_picture(graph: NamedGraph, theme: str) -> str:
+    """SVG of a graph on which nothing has run."""
+    (scene := Scene(graph)).show("", "")
+    return svg_of(figure_of(scene.storyboard(), 1, legend=None), theme)
 
 
 def case_pictures(name: str) -> dict[str, str]:

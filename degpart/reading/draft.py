@@ -5,7 +5,7 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import filterfalse
+from itertools import chain, filterfalse
 from typing import Any, TypeVar, overload
 from unicodedata import normalize
 
@@ -42,12 +42,11 @@ class OnDemand(Sequence[T]):
 class Guess(str):
     """A sentence on a choice between two honest readings."""
 
-    other = ""
-    """The format that gives the other one, if any does."""
+    other: str
+    """The format that gives the other one."""
 
-    @staticmethod
-    def between(taken: str, doubt: str, other: str) -> "Guess":
-        guess = Guess(f"{taken}. If {doubt}, choose “{other}”.")
+    def __new__(cls, sentence: str, other: str = "") -> "Guess":
+        guess = super().__new__(cls, sentence)
         guess.other = other
         return guess
 
@@ -154,6 +153,35 @@ class Draft:
             self.labels = {key: label for key, label in self.labels.items() if key not in spare}
             self.notes.append(f"{count(len(spare), 'group')} of vertices left out")
 
+    def put_first(self, keys: Sequence[Hashable]) -> None:
+        """These vertices come first and in this order, whether or not an edge has them."""
+        for key in filterfalse(self.index.__contains__, keys):
+            self.add_vertex(key)
+        self._renumber({key: key for key in chain(keys, self.index)})
+
+    def merge(self, kept_as: Mapping[Hashable, Hashable]) -> None:
+        """Give some vertices other keys. Those that then have the same are one."""
+        self._renumber({key: kept_as.get(key, key) for key in self.index})
+
+    def is_cut_short(self, heads: int, unnamed: int) -> bool:
+        """Whether the first vertices list their edges at both ends, and further ones have no list."""
+        inner = (
+            [(u, v) for u, v in self.preview(self.listed) if max(u, v) < heads]
+            if 0 < heads < len(self.index) - unnamed
+            else []
+        )
+        self.lacks_rows = len(inner) > 3 and {(v, u) for u, v in inner} == set(inner)
+        return self.lacks_rows
+
+    def is_linked(self) -> bool:
+        """Whether some edge joins two vertices that have others too."""
+        degrees = Counter(self.ends)
+        return any(min(degrees[u], degrees[v]) > 1 for u, v in self.preview(1000) if u != v)
+
+    def is_stars(self) -> bool:
+        """Whether it falls into several stars, as a list of things with their attributes does."""
+        return max(Counter(self.ends).values(), default=0) < self.listed and not self.is_linked()
+
     def size(self) -> int:
         """The number of edges in the simple graph."""
         return len(self._edge_codes())
@@ -208,7 +236,7 @@ class Draft:
     def _renumber(self, kept_as: Mapping[Hashable, Hashable]) -> None:
         index = {key: i for i, key in enumerate(dict.fromkeys(kept_as.values()))}
         moved = {self.index[key]: index[kept] for key, kept in kept_as.items()}
-        self.index, self.ends = index, [moved[end] for end in self.ends]
+        self.index, self.ends = index, list(map(moved.__getitem__, self.ends))
 
     def _drawing(self) -> tuple[Point, ...] | None:
         """The file's own positions, if each vertex has one to itself."""

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
@@ -16,17 +15,19 @@ import networkx as nx
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from ..graphs.named import NamedGraph, networkx_graph, typed
-from ..graphs.wording import count, quoted
+from ..graphs.wording import count, joined, quoted
 from . import registry
-from .draft import Draft
+from .draft import Draft, Guess
 from .formats.json_graphs import is_saved_run
 from .formats.xml_graphs import is_exported_graphml
 from .opening.archives import Member, check_bytes, members, promise
 from .opening.decoding import text_of
 from .text.names import look_alikes
+from .text.recipe import SHAPES, Recipe, is_written_recipe, parsed_recipe
+from .text.tinting import Line, tinted
+from .text.typed_text import Found
 from .text.wrappings import unfenced
 
-PREVIEWED_EDGES = 5
 _TELLING_BYTES = 1000  # enough to know one of our own exports by
 
 
@@ -43,17 +44,20 @@ class _Text:
     """The graphs of a file, or of one sheet or member of it."""
 
     member: Member
-    format: str
-    drafts: Sequence[Draft]
+    found: Found
     notes: list[str]
     guesses: list[str]
+    lines: list[Line]
+    """Its first ones, with their roles."""
+
+    @property
+    def drafts(self) -> Sequence[Draft]:
+        return self.found.drafts
 
     def merit(self) -> tuple[int, bool, bool]:
         """A list of vertices with their attributes reads as a forest of stars, and a graph seldom does."""
         draft = self.drafts[0]
-        degrees = Counter(draft.ends)
-        is_linked = any(min(degrees[u], degrees[v]) > 1 for u, v in draft.preview(1000))
-        return promise(self.member.name), is_linked, bool(draft.ends) and not draft.guesses
+        return promise(self.member.name), draft.is_linked(), bool(draft.ends) and not draft.guesses
 
 
 @dataclass(frozen=True)
@@ -66,9 +70,9 @@ class GraphFile:
 
     @property
     def format(self) -> str:
-        return self.texts[0].format
+        return self.texts[0].found.format
 
-    def _at(self, index: int) -> tuple[_Text, Draft]:
+    def at(self, index: int) -> tuple[_Text, Draft]:
         at = index
         for text in self.texts:
             if 0 <= at < len(text.drafts):
@@ -77,13 +81,13 @@ class GraphFile:
         raise InvalidInput(f"There is no graph {index + 1}: the file holds {len(self):,}.")
 
     def reading(self, index: int = 0) -> Reading:
-        text, draft = self._at(index)
+        text, draft = self.at(index)
         graph = draft.graph(self.name if len(self) == 1 else f"{self.name}, graph {index + 1}")
         return Reading(graph, *self._account(index, text, draft, graph.names, len(graph.edges)))
 
     def first_for_networkx(self) -> tuple[nx.Graph[Any], tuple[str, ...]]:
         """With the guesses. Going through a `NamedGraph` would cost a tuple for each edge."""
-        text, draft = self._at(0)
+        text, draft = self.at(0)
         names, edges = draft.simple()
         G = networkx_graph(typed(names), edges)
         G.graph["report"], guesses = self._account(0, text, draft, names, len(edges))
@@ -96,17 +100,15 @@ class GraphFile:
     ) -> tuple[str, tuple[str, ...]]:
         """The report and the guesses."""
         which = f", graph {index + 1} of {len(self):,}" if len(self) > 1 else ""
-        report = f"{text.format}{which}, {count(len(names), 'vertex')}, {count(m, 'edge')}"
+        report = f"{text.found.format}{which}, {count(len(names), 'vertex')}, {count(m, 'edge')}"
+        if (account := text.found.account) and account.recipe != Recipe():
+            report += f" (recipe: {account.recipe})"
         if changes := ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes])):
             report += f"; {changes}"
-        guesses = [*text.guesses, *draft.guesses, *look_alikes(names)]
+        guesses = [*text.guesses, *draft.guesses, *_alike(names, text.found)]
         if others := ", ".join(quoted(other.member.name) for other in self.texts if other is not text):
             guesses.insert(0, f"{quoted(text.member.name)} was read. The file has further graphs: {others}.")
         return report, tuple(guesses)
-
-    def preview(self, index: int, graph: NamedGraph) -> list[tuple[str, str]]:
-        """The first edges of a graph that has been read, in the order of the file."""
-        return [(graph.names[u], graph.names[v]) for u, v in self._at(index)[1].preview(PREVIEWED_EDGES)]
 
 
 def open_graphs(
@@ -131,25 +133,49 @@ def open_graphs(
     return GraphFile(PurePath(filename).name.encode(errors="replace").decode(), texts)
 
 
-def _read(member: Member, filename: str, format: str | None, encoding: str | None, is_alone: bool) -> _Text:
+def _read(
+    member: Member, filename: str, format: str | Recipe | None, encoding: str | None, is_alone: bool
+) -> _Text:
     text, guesses = text_of(member.load(), "utf-8" if member.is_sheet else encoding)
     text, notes = unfenced(text)
     if not text or text.isspace():
         raise InvalidInput("There is no graph here: the text is empty.")
     name = re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())
-    format, drafts = registry.read(text, "" if member.is_sheet else PurePath(name).suffix, format)
-    if not drafts:
-        raise InvalidInput(f"There is no graph in this {format} file.")
+    found = registry.read(text, "" if member.is_sheet else PurePath(name).suffix, format)
+    if not found.drafts:
+        raise InvalidInput(f"There is no graph in this {found.format} file.")
     if member.name and not (member.is_sheet and is_alone):
         notes.append(f"taken from {'the sheet ' if member.is_sheet else ''}{quoted(member.name)}")
-    return _Text(member._replace(load=bytes), format, drafts, notes, guesses)
+    return _Text(member._replace(load=bytes), found, notes, guesses, tinted(text, found.account))
 
 
-def _format_called(name: str) -> str:
+def plain_lines(data: bytes, encoding: str | None) -> list[Line]:
+    """The first lines of a file that was refused."""
+    return tinted(text_of(members(data, byte_limit(data))[0].load(), encoding)[0], None)
+
+
+def _alike(names: Sequence[str], found: Found) -> list[str]:
+    if not (groups := [" and ".join(map(quoted, group[:4])) for group in look_alikes(names)]):
+        return []
+    if groups[8:]:
+        groups[8:] = [f"and {len(groups) - 8:,} more"]
+    told = f"These names look alike, but were kept as different vertices: {'; '.join(groups)}."
+    if not found.account or found.account.recipe.shape == "matrix":
+        return [told]
+    merging = str(found.account.recipe._replace(merge="alike"))
+    return [Guess(f"{told} To merge them, choose “{merging}”.", merging)]
+
+
+def _format_called(name: str) -> str | Recipe:
     known = {re.sub(r"[\W_]", "", format.lower()): format for format in registry.READERS}
     if found := known.get(re.sub(r"[\W_]", "", str(name).lower())):
         return found
-    raise InvalidInput(f"There is no format {quoted(name)}. Choose one of: {', '.join(registry.READERS)}.")
+    if is_written_recipe(str(name)):
+        return parsed_recipe(name)
+    names, shapes = ", ".join(registry.READERS), joined(SHAPES, "or")
+    raise InvalidInput(
+        f"There is no format {quoted(name)}. Choose one of: {names}. A recipe starts with {shapes}."
+    )
 
 
 def byte_limit(data: bytes) -> int:

@@ -16,6 +16,9 @@ MAX_DEPTH = 100
 
 
 class Broken(InvalidInput):
+    recipe = ""
+    """For a typed text: the written recipe that came closest."""
+
     def __init__(self, line: int | None, cause: str) -> None:
         super().__init__(f"Line {line}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
         self.line, self.cause = line, cause

@@ -54,16 +54,45 @@ def test_an_upload_plays_to_a_verified_partition_and_a_bad_one_changes_nothing(v
     expect(caption(page)).to_contain_text("Verified")
 
 
-def test_the_other_reading_is_one_click_away_beside_the_first_edges(visit):
+def test_a_close_reading_is_shown_beside_its_graph_and_can_be_changed(visit):
     page = visit()
     choose(page, "Upload")
-    upload(page, "roads.csv", b"1,Ada,Bo\n2,Bo,Cy\n3,Cy,Ada\n")
-    expect(page.locator(".st-key-preview")).to_contain_text("Ada — Bo")
-    press(page, "Read it as edges in columns 1 and 2")
-    expect(page.locator(".st-key-preview")).to_contain_text("1 — Ada")
-    expect(caption(page)).to_contain_text("split 6 vertices")
+    upload(page, "roads.csv", b"1,Ada,Bo\n2,Bo,<b>Cy\n3,<b>Cy,Ada\n")
+    view = page.get_by_role("dialog")
+    expect(view.locator("pre .role-v")).to_have_text(["Ada", "Bo", "<b>Cy"])
+    expect(view).to_contain_text(re.compile(r"n = 3\s+m = 3\s+Δ = 2"))
+    expect(view.get_by_role("img", name="The graph as it was read")).to_be_visible()
+    view.get_by_role("button", name="Instead, vertex in column: 1").first.click()
+    expect(view.locator("pre .role-v")).to_have_text(["1", "2", "3"])
+    view.get_by_label("Skip first lines").fill("1")
+    page.keyboard.press("Enter")
+    expect(view.get_by_label("Recipe, as for")).to_have_value("edges split=comma skip=1")
+    press(page, "Done")
+    expect(caption(page)).to_contain_text("split 4 vertices")
+    press(page, "Check the reading")
     press(page, "Recognize the format again")
+    expect(view.locator("pre .role-v")).to_have_text(["Ada", "Bo", "<b>Cy"])
+    view.get_by_role("button", name="Close").first.click()
     expect(caption(page)).to_contain_text("split 3 vertices")
+
+
+def test_pasted_text_survives_a_refusal_and_a_clear_reading_takes_one_line(visit):
+    page = visit()
+    choose(page, "Upload")
+    box = page.get_by_label("A graph in any text format")
+    page.get_by_role("button", name="Paste").click()
+    box.fill("Bring the slides on coloring.")
+    press(page, "Read")
+    expect(page.get_by_role("dialog").get_by_role("alert")).to_contain_text("reads like text")
+    press(page, "Done")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    page.get_by_role("button", name="Paste").click()
+    expect(box).to_have_value("Bring the slides on coloring.")
+    box.fill("Ash; Birch, Cedar\nBirch; Ash, Cedar\nCedar; Ash, Birch, Elm\nElm; Cedar")
+    press(page, "Read")
+    expect(page.get_by_text("Read: adjacency list, 4 vertices, 4 edges.")).to_be_visible()
+    expect(box).to_be_hidden()
+    expect(page.get_by_role("dialog")).to_have_count(0)
 
 
 def test_a_pasted_graph_and_its_step_survive_a_reload(visit):
@@ -73,7 +102,6 @@ def test_a_pasted_graph_and_its_step_survive_a_reload(visit):
     page.get_by_label("A graph in any text format").fill("x-y, y-z, z-x, z-w")
     press(page, "Read")
     expect(caption(page)).to_contain_text("split 4 vertices")
-    page.keyboard.press("Escape")
     slider(page).fill("5")
     expect(page).to_have_url(re.compile("&at="))
     page.reload()

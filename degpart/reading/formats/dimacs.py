@@ -8,7 +8,7 @@ from ..lines import content_lines
 from ..numbers import is_whole, whole
 from ..refusals import Broken, check_size
 
-_PROBLEM = re.compile(r"(?im)^p\s+(?:[a-z][\w-]*\s+)?\d+\s+\d+")
+_PROBLEM = re.compile(r"(?im)^p\s+(?:[a-z][\w-]*\s+)?\d++\s+\d++(?!(?:[ \t]+\d+){2})")
 
 
 def looks_like_dimacs(start: str) -> bool:

@@ -44,7 +44,7 @@ FOREIGN = (
     Foreign(
         "a multiline adjacency list",
         (".multiline_adjlist",),
-        r"(#.*\n)*+(\S+ 0\n)*+\S+ \d+\n\S+ \{.*\}\n",
+        r"(#.*\n)*+(\S+ 0\n)*+\S+ \d+\n\S+ \{('\w+': .*)?\}\n",
         _networkx("read_multiline_adjlist"),
     ),
     Foreign("plantri's ASCII code", (), r"\d+ [a-z]+(,[a-z]+){2,}(\n|$)", "Run plantri with -g, for graph6"),

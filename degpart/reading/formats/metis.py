@@ -1,9 +1,28 @@
 """METIS: n, m and flags, and then the neighbors of vertex i on line i."""
 
+from itertools import chain
+
 from ..draft import Draft
-from ..lines import all_lines
-from ..numbers import whole
+from ..lines import all_lines, opening
+from ..numbers import is_whole, whole
 from ..refusals import Broken, check_size
+
+
+def looks_like_metis(text: str, is_named: bool) -> bool:
+    """Other lists open the same way. Unless the suffix or its flags tell, it must be flawless."""
+    counts, *rows = [line.split() for line in opening(text).split("\n")]
+    if not (2 <= len(counts) <= 4 and all(map(is_whole, chain(counts, *rows)))):
+        return False
+    n = int(counts[0])
+    if is_named and len(set(map(len, rows))) > 2 and len(rows) <= n + 1:
+        return True
+    if not n <= text.count("\n") or not 2 < len(rows) <= n or len(set(map(len, rows))) == 1 == len(rows[0]):
+        return False
+    try:
+        draft = read_metis(text)
+    except Broken:
+        return False
+    return not draft.directed and draft.listed == 2 * draft.size()
 
 
 def read_metis(text: str) -> Draft:

@@ -27,7 +27,8 @@ _BANNERS = [
         rf"(?:\w*graph (?:with|on) )?(?P<n>\d+) {_VERTICES}(?:(?:,| and) (?P<m>\d+) edges)?\.?",
         rf"(?:(?:n|\|V\|) *=|{_VERTICES} *[:=]) *(?P<n>\d+)(?:[,; ]+{_M})?;?",
         rf"(?!m *:){_M};?",
-        r"(?:edges|edge list|adjacency (?:list|matrix))(?: representation)?(?: \(\w+\)| of .*)?:?",
+        r"[\[*]?(?:vertices|nodes|edges|arcs)\]?:?",
+        r"(?:edge list|edges|adjacency (?:list|matrix))(?: representation)?(?: \(\w+\)| of .*)?:?",
     )
 ]
 _FROM_ZERO = re.compile(r", order \d|IGRAPH [UD]|stored elements")
@@ -49,6 +50,7 @@ class Bare:
     counts: dict[str, tuple[int, int]] = field(default_factory=dict)
     """n, m or the entries listed, each with its line."""
     first_vertex: int = 1
+    notes: list[str] = field(default_factory=list)
 
     def skip(self, found: re.Match[str]) -> str:
         """Note the lines, and the counts in them. What is returned stands in their place."""
@@ -72,11 +74,29 @@ class Bare:
             draft.expect_edges(*self.counts["listed"])
             draft.expect_both_directions()
         draft.skip(self.skipped, "a title or banner")
+        draft.notes += self.notes
+        start = self.text[:2000]
+        if (snap := re.search(r"(?m)^# *Nodes: \d+ Edges: (\d{1,12})", start)) and draft.listed < int(
+            snap[1]
+        ):
+            draft.guesses.append(f"A comment declares {int(snap[1]):,} edges. The file may be cut short.")
+        draft.directed |= bool(re.search(r"(?i)^(% *asym|# *directed)|[,;\t]directed\b", start))
         return draft
+
+
+def lists_with_equals(start: str) -> bool:
+    """Whether the lines are “a = b, c”, one for each vertex, rather than assignments."""
+    heads = re.findall(r"(?m)^([\w -]+?) ?= ", start)
+    are_neighbors = 2 * sum(start.count(head) > 1 for head in heads) > len(heads)
+    return (
+        len(set(heads)) == len(heads) > 3 and are_neighbors and not re.search(r"(?im)^g = \w{2,}\(\D", start)
+    )
 
 
 def without_banners(text: str, bare: Bare) -> str:
     ends = text if len(text) < 6000 else text[:3000] + "…" + text[-3000:]
+    if lists_with_equals(text[:3000]):
+        return text
     bare.first_vertex = 0 if _FROM_ZERO.search(ends) else 1
     text = _without_vertices(text, ends, bare)
     for banner in _BANNERS:
@@ -91,6 +111,8 @@ def _without_vertices(text: str, ends: str, bare: Bare) -> str:
         return text
     if section := _VERTEX_SECTION.search(text, 0, 200_000):
         rows = [line for _, line in content_lines(section[1])]
+        if rows[1:] and re.search(r"\S\W+[\d.]+\W+[\d.]+\W*$", rows[0]):
+            return text  # with their positions, which a recipe keeps
         if rows and re.match(r"(?i)(id|name|label|node)\b", rows[0]):
             bare.vertices = [unquoted(re.split(r"[,;\t]", (words(row) or [row])[0])[0]) for row in rows[1:]]
         else:

@@ -8,14 +8,15 @@ from ...graphs.wording import quoted
 from ..draft import Draft
 from ..end_headings import named_ends
 from ..formats import graph6, json_graphs
-from ..numbers import is_number, is_whole
+from ..lines import unquoted
+from ..numbers import is_whole
 from ..refusals import MAX_DEPTH, Broken
-from . import adjacency_list, dashes, edge_list, matrix
-from .headings import Layout, layout_below
+from .banners import Bare, lists_with_equals
 from .literals import Group, Item, as_json, name_of, parse
-from .squaring import squared
-from .table import Row, Table
+from .recipe import MARKS
+from .splitting import Row
 
+_LINK = re.compile("|".join(MARKS[mark] for mark in ("arrow", "dash", "hyphen")))
 _VERTICES = re.compile(r"(?i)v|.*(nodes?|vertex|vertices)(_from|_?list|_?set|view)?!?( .*)?")
 _EDGE_CALL = re.compile(r"(?i)edge|arc|link|connect|adj|^[ec]$")
 _TARGET = (
@@ -28,6 +29,10 @@ _STATEMENTS = re.compile(
 
 def looks_like_brackets(start: str) -> bool:
     """Whether brackets hold the text together, rather than stand in the names of a table."""
+    if named_ends(re.split("[,;\t]", first := start.partition("\n")[0])) and not re.search(r"[(\[{]", first):
+        return False
+    if lists_with_equals(start):
+        return False
     outside = start
     for _ in range(MAX_DEPTH):
         outside, found = re.subn(r"[(\[{⟨][^][(){}⟨⟩]*+(?:[)\]}⟩]|\Z)", "\0", outside)
@@ -43,19 +48,19 @@ def looks_like_brackets(start: str) -> bool:
     return "\0" in "".join(fitting) and 2 * len(fitting) >= len(lines) and not is_table
 
 
-def read_brackets(text: str) -> Draft:
-    statements = parse(text)
+def content(bare: Bare) -> list[Row] | Draft:
+    """The rows of the literal, or the graph of a dictionary. What else it declares is added to `bare`."""
+    statements = parse(bare.text)
     if len(statements.items) == 1 and isinstance(code := statements.items[0].value, str):
         if not graph6.looks_like_graph6(code):
             raise Broken(statements.line, f"expected edges such as (a, b), but found only {quoted(code)}")
         return graph6.decode(code, statements.line)
     found = _Findings(statements)
-    draft = found.graph()
-    draft.declare(found.vertices)
+    bare.vertices[:0] = found.vertices
     if found.n is not None:
-        draft.fill_up(found.n, statements.line)
-    draft.notes += [f"{quoted(text)} skipped, as it holds no data" for text in found.passed[:3]]
-    return draft
+        bare.counts["n"] = found.n, statements.line
+    bare.notes += [f"{quoted(text)} skipped, as it holds no data" for text in found.passed[:3]]
+    return found.content()
 
 
 def _cells(group: Group) -> list[str]:
@@ -93,7 +98,7 @@ class _Findings:
                 self.passed.append(value)
             elif isinstance(value, Group) and callee and value.is_flat and " " not in callee:
                 is_known = _EDGE_CALL.search(callee) or _VERTICES.fullmatch(callee) or calls[callee] > 2
-                if not is_known and not dashes.looks_like_dashes(", ".join(cells)):
+                if not is_known and not _are_links(cells):
                     raise Broken(
                         value.line, f"{quoted(callee)} would have to be run; give its output instead"
                     )
@@ -139,19 +144,18 @@ class _Findings:
     def _take_nested(self, lists: list[Group]) -> None:
         """Edges between tuples, as in a grid, or for each vertex its neighbors with their weights."""
         rows = [Row(inner.line, _cells(inner)) for inner in lists]
-        if all(len(row.cells) == 2 for row in rows):
-            self.rows += rows
-            return
-        rows = [Row(line, [cell[1:].partition(",")[0] for cell in cells]) for line, cells in rows]
-        if not adjacency_list.by_position(rows):
-            raise Broken(rows[0].line, "expected one list of edges, such as [(a, b), (b, c)]")
+        if any(len(row.cells) != 2 for row in rows):
+            rows = [Row(row.line, [cell[1:].partition(",")[0] for cell in row.cells]) for row in rows]
         self.rows += rows
 
     def _take_one(self, group: Group) -> None:
         values = [item.value for item in group.items]
         if group.is_mapping and not _ends_among([item.key for item in group.items]):
             self.mappings.append(group)
-        elif group.is_flat or (isinstance(values[0], str) and len(values) > 1 and isinstance(values[1], str)):
+        elif group.is_flat or (
+            _starts_with_ends(values)
+            and (not isinstance(values[-1], Group) or values[-1].is_flat or values[-1].is_mapping)
+        ):
             self.rows.append(Row(group.line, [value for value in values if isinstance(value, str)]))
         else:
             self.take(group)
@@ -162,45 +166,47 @@ class _Findings:
         if _VERTICES.fullmatch(item.key or item.callee) and not (item.key and isinstance(value, str)):
             self.vertices += [value] if isinstance(value, str) else _cells(value)
             return True
-        if isinstance(value, str) and is_whole(value) and self.n is None and not self.rows:
+        if isinstance(value, str) and is_whole(value) and self.n in (None, int(value)) and not self.rows:
             self.n = int(value)
             return True
         return False
 
-    def graph(self) -> Draft:
+    def content(self) -> list[Row] | Draft:
         if self.mappings and not self.rows:
             documents = [as_json(mapping) for mapping in self.mappings]
             return json_graphs.graph_in(documents[0] if len(documents) == 1 else documents)
         if self.mappings or not any(row.cells for row in self.rows):
             raise Broken(self.line, "expected one list of edges, such as [(a, b), (b, c)]")
-        if len(self.rows) == 1:
-            return self._graph_in_one_row(self.rows[0])
-        if draft := adjacency_list.by_position(self.rows):
-            return draft
-        if all(row.cells for row in self.rows) and matrix.looks_like_matrix(
-            table := squared(Table.of(self.rows))
-        ):
-            return matrix.matrix_in(table)
-        return _pairs(self.rows)
+        return (
+            self.rows
+            if self.rows[1:]
+            else [Row(self.line, cells) for cells in self._unfolded(self.rows[0].cells)]
+        )
 
-    def _graph_in_one_row(self, row: Row) -> Draft:
-        line, cells = row
-        if dashes.looks_like_dashes(", ".join(cells)) and not re.search(r"\w:\w", str(row)):  # R's a-b:c
-            return dashes.edges_in((line, cell) for cell in cells)
+    def _unfolded(self, cells: list[str]) -> list[list[str]]:
+        """The rows of one flat list, whose entries may be edges such as a <-> b or ab."""
+        if _are_links(cells):
+            return [[unquoted(end) for end in _LINK.split(cell)] for cell in cells]
         side = math.isqrt(len(cells))
         is_matrix = side > 2 and side * side == len(cells) and set(cells) <= {"0", "1"}
         if self.from_calls and (is_matrix or len(cells) % 2 == 0):  # R's c(…) leaves the shape to its caller
             width = side if is_matrix else 2
-            rows = [Row(line, cells[i : i + width]) for i in range(0, len(cells), width)]
-            draft = matrix.matrix_in(Table.of(rows)) if is_matrix else _pairs(rows)
-            draft.guesses += ["The values in c(…) were taken two at a time, as edges."] * (not is_matrix)
-            return draft
+            return [cells[i : i + width] for i in range(0, len(cells), width)]
         joined = [_written_together(cell, self.vertices) for cell in cells]
         if all(joined) and (len(cells) > 2 or self.vertices):
-            return _pairs([Row(line, pair) for pair in joined])
+            return joined
         if len(cells) not in (2, 3) or (len(cells) == 3 and not re.fullmatch(r"None|[\d.]+", cells[2])):
-            raise Broken(line, "it is unclear which of these are edges; write them as (a, b), (b, c)")
-        return _pairs([row])
+            raise Broken(self.line, "it is unclear which of these are edges; write them as (a, b), (b, c)")
+        return [cells]
+
+
+def _starts_with_ends(values: list[str | Group]) -> bool:
+    return len(values) > 1 and all(isinstance(value, str) for value in values[:2])
+
+
+def _are_links(cells: list[str]) -> bool:
+    is_linked = 3 * sum(bool(_LINK.search(cell)) for cell in cells) >= 2 * len(cells) > 0
+    return is_linked and not re.search(r"\w:\w", " ".join(cells))  # R's a-b:c
 
 
 def _is_vertex_with_list(group: Group) -> bool:
@@ -254,17 +260,3 @@ def _written_together(cell: str, vertices: list[str]) -> list[str]:
         return next((pair for pair in splits if pair[0] in vertices and pair[1] in vertices), [])
     found = re.fullmatch(r"([^\W\d]_?\d*) ?([^\W\d]_?\d*)", cell)
     return list(found.groups()) if found else []
-
-
-def _pairs(rows: list[Row]) -> Draft:
-    """What follows the two ends may be a weight or a label, but no further vertex."""
-    width = len(rows[0].cells)
-    for line, cells in rows:
-        if (len(cells) != width and not all(map(is_number, cells[2:3]))) or len(cells) not in (2, 3, width):
-            raise Broken(line, f"expected a pair such as (a, b), but found {quoted(', '.join(cells))}")
-    if not 1 < width < 5 or len({len(cells) for _, cells in rows}) > 2:
-        raise Broken(
-            rows[0].line, "these lists are neither pairs, nor a square matrix, nor lists of neighbors"
-        )
-    table = Table.of(rows)
-    return edge_list.edges_of(table, layout_below(table, 0) if width > 2 else Layout(), footers=False)

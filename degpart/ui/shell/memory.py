@@ -16,7 +16,7 @@ from ...learn.practice.attempt import Attempt
 from ...runs.run import Run
 from ..census.order import Order
 from ..session import address, state
-from ..sidebar.file_chooser import Source
+from ..sidebar.source import Source
 from ..walkthrough.searching import Search
 from ..widgets import components
 
@@ -34,7 +34,6 @@ KEPT: dict[str, Any] = {
     "format": str,
     "encoding": str,
     "which": int,
-    "overrides_used": bool,
     "census_upload": state.Upload,
     "census_order": Order,
     "measured": tuple[str, list[Measurement]],

@@ -1,0 +1,80 @@
+"""All rows of a text, quickly: a long run of plain edges is split by one pattern, not line by line."""
+
+import re
+from collections.abc import Collection, Iterator
+from itertools import chain
+
+from ...graphs.limits import MAX_EDGES, MAX_VERTICES
+from ..lines import chunks
+from ..refusals import check_names, check_size, occurrences
+from .recipe import LINKS, Recipe
+from .splitting import Row, Splitter
+
+FILLED_LINE = r'\n[ \t,;|"]*+(?!#|%|//)\S'
+_TOP_LINES = 10
+"""Those after the skipped ones, which may hold counts."""
+
+
+def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) -> Iterator[Row]:
+    """`width` is the usual number of entries. A heading may come again, where files were put together."""
+    splitter, line, last = Splitter(recipe), 1, text.rstrip().count("\n") - recipe.footer
+    _check_limits(text, splitter, spare=len(heading))
+    is_plain = recipe.shape == "edges" and not (
+        recipe.end or recipe.graphs or recipe.listed or recipe.headings
+    )
+    regular = re.compile(_plain_entries(splitter, width) + r"""(?: \{(?:['"].*)?\})?+[ \t]*+$""")
+    unusual = {*heading, *recipe.missing}
+    for stretch in _stretches(text):
+        lines = stretch.count("\n") + 1
+        is_inner = is_plain and recipe.skip + _TOP_LINES < line < last - lines and regular.groups == 2
+        ends = list(chain.from_iterable(regular.findall(stretch))) if is_inner else []
+        if '"' in stretch:
+            ends = [end.strip('"') for end in ends]
+        if len(ends) == 2 * lines and (not unusual or unusual.isdisjoint(ends)):
+            if recipe.vertex > recipe.neighbor:
+                ends[::2], ends[1::2] = ends[1::2], ends[::2]
+            yield Row(line, ends, lines)
+        else:
+            yield from splitter.rows(stretch, line)
+        line += lines
+
+
+def _check_limits(text: str, splitter: Splitter, spare: int) -> None:
+    """Counting is quicker than reading, and these counts can only be too low."""
+    recipe, lines = splitter.recipe, text.count("\n")
+    if recipe.shape == "matrix":
+        if len(text) > 2 * MAX_EDGES and not recipe.missing:
+            check_size(edges=occurrences(r"(?<![\w.+-])[1-9]|\.0*+[1-9]", text, less=2 * lines) // 2)
+        return
+    no_data = recipe.skip + recipe.footer + recipe.listed + _TOP_LINES
+    if lines > MAX_EDGES and not recipe.graphs:
+        check_size(edges=occurrences(FILLED_LINE, text, less=no_data))
+    if 2 * lines >= MAX_VERTICES and recipe.shape in ("edges", "neighbors") and not recipe.graphs:
+        pattern = _plain_entries(splitter, max(recipe.vertex, recipe.neighbor)) + f"(?={splitter.gap}|$)"
+        check_names(pattern, text, spare + len(recipe.missing) + 2 * no_data)
+
+
+def _plain_entries(splitter: Splitter, width: int) -> str:
+    """A pattern for so many entries at the start of a line, with a group for each end."""
+    recipe = splitter.recipe
+    signs = "-" * LINKS.isdisjoint(recipe.split) + "".join(s for s in ".@+:/,&" if s not in recipe.split)
+    word = rf"[\w{re.escape(''.join(sign for sign in signs if not splitter.between.search(f'a{sign}a')))}]++"
+    spaced = {"space", "number", "and"}.isdisjoint(recipe.split)
+    entry = rf'{word}(?: (?!-){word})*+|"(?!# )[^\s"]++(?: [^\s"]++)*+"' if spaced else rf'{word}|"[^\s"]++"'
+    columns = range(1, width + 1)
+    entries = (f"({entry})" if at in (recipe.vertex, recipe.neighbor) else f"(?:{entry})" for at in columns)
+    return "(?m)^ *+(?!//)" + f"(?:{splitter.gap})".join(entries)
+
+
+def _stretches(text: str) -> Iterator[str]:
+    """Runs of lines that no quoted entry crosses."""
+    pending: list[str] = []
+    quotes = 0
+    for chunk in chunks(text):
+        pending.append(chunk)
+        quotes += chunk.count('"')
+        if quotes % 2 == 0 or len(pending) > 2:  # a mark that stays open so long is a stray one
+            yield "\n".join(pending)
+            pending, quotes = [], 0
+    if pending:
+        yield "\n".join(pending)

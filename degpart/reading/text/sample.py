@@ -1,0 +1,104 @@
+"""The part of a text by which it is recognized: its first and its last lines."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+
+from ..refusals import occurrences
+from .bulk import FILLED_LINE
+from .recipe import Recipe
+from .splitting import Row, Splitter
+
+_HEAD, _TAIL, _EXCERPT = 3000, 600, 800
+"""In characters. The excerpt serves to compare the many ways to split a line."""
+_FEWEST_LINES, _LONGEST_LINE = 5, 40_000
+_COMMENTS = re.compile(r"(?:[ \t]*+(?:(?:#|%|//).*)?\n)*+")
+
+
+class Sample:
+    def __init__(self, text: str, literal: Sequence[Row] = ()) -> None:
+        """`literal` holds the rows of a text in brackets, which has a grammar and so is split already."""
+        self.literal, self.lines, self._rows = literal, text.rstrip().count("\n") + 1, cache(self._split)
+        top = len(found[0]) if (found := _COMMENTS.match(text)) else 0
+        cut = _end_of_line(text, top + _HEAD)
+        while text.count("\n", top, cut) < _FEWEST_LINES - 1 and cut < min(len(text), top + _LONGEST_LINE):
+            cut = _end_of_line(text, cut + 1)
+        resume = max(cut, text.rfind("\n", 0, len(text) - _TAIL))
+        resume = resume if len(text) - resume < _LONGEST_LINE else len(text)
+        is_long = resume - cut > 2**20
+        self.hidden = text.count("\n", cut, resume) if is_long else occurrences(FILLED_LINE, text[cut:resume])
+        if self.hidden < 2:
+            cut, resume, self.hidden = len(text), len(text), 0
+        most = 2 * _LONGEST_LINE if self.hidden or text.count("\n", top, top + _LONGEST_LINE) > 2 else _HEAD
+        self.head, self.tail = text[top : min(cut, top + most)], text[resume + 1 :]
+        self._unseen_parts = (cut - top) / max(1, len(self.head)) - 1
+        """A few very long lines are cut. This is how many times more they hold."""
+        self._starts = [1 + text.count("\n", 0, at) for at in (top, cut + 1, resume + 1)]
+        self.last_hidden = self._starts[2] - 1 if self.hidden else 0
+
+        self.some_lines = [
+            line[:600].rstrip() for line in self.head.split("\n") if line.strip()[:1] not in "#%"
+        ]
+        self.excerpt = "\n".join(self.some_lines[:: 1 + sum(map(len, self.some_lines)) // _EXCERPT])
+        self.has_head_marks = 2 * len(re.findall(":|--|->", self.head)) > len(self.some_lines)
+        wordy = [line for line in self.some_lines[1:] if not re.search(r"(?<!\w)\d", line)]
+        self.has_headings = 0 < 4 * len(wordy) < len(self.some_lines) and self.mostly(r"^\W*\d")
+        has_bare_na = re.search(r'"[,;\t ]NA\b|\bNA[,;\t ]"', self.head + self.tail)
+        is_konect = re.match(r"% *bip\b", text)
+        self.evident = Recipe(missing=("NA",) if has_bare_na else (), sides=bool(is_konect))
+        """What the text itself says of its spelling."""
+
+    def lines_with(self, pattern: str) -> int:
+        return sum(map(bool, map(re.compile(pattern).search, self.some_lines)))
+
+    def mostly(self, pattern: str) -> bool:
+        return 2 * self.lines_with(pattern) >= len(self.some_lines) > 0
+
+    def rows(self, recipe: Recipe) -> Sequence[Row]:
+        """With one row for the gap between the first and the last lines."""
+        shape = "matrix" if recipe.shape == "matrix" else "edges"
+        return self._rows(Recipe(shape, recipe.split, recipe.end, missing=recipe.missing))
+
+    def filled(self, recipe: Recipe, gap: bool = False) -> list[Row]:
+        rows = [row for row in self.rows(recipe) if row.cells or (gap and row.times > 1)]
+        return [row for row in rows if not row.is_wordy] if recipe.headings else rows
+
+    def length(self, recipe: Recipe) -> int:
+        """The rows of the whole text."""
+        return sum(row.times for row in self.filled(recipe, gap=True))
+
+    def literal_rows(self, recipe: Recipe, most: int | None = None) -> Sequence[Row]:
+        blanked = (
+            row._replace(
+                cells=["" if cell in recipe.missing else cell for cell in row.cells],
+                missing=sum(map(row.cells.count, recipe.missing)),
+            )
+            for row in self.literal[:most]
+        )
+        return list(blanked) if recipe.missing else self.literal[:most]
+
+    def _split(self, recipe: Recipe) -> Sequence[Row]:
+        if self.literal:
+            shown = max(_FEWEST_LINES, _HEAD // (2 + 3 * len(self.literal[0].cells)))
+            hidden = len(self.literal) - shown
+            gap = [Row(self.literal[-1].line, [], hidden)] if hidden > 1 else []
+            return [*self.literal_rows(recipe, shown if gap else None), *gap]
+        splitter, (first, cut, resume) = Splitter(recipe), self._starts
+        rows = list(splitter.rows(self.head, first))
+        if self._unseen_parts > 0 and rows[1:]:
+            rows[-1] = Row(rows[-1].line, [], 2 + int(len(rows) * self._unseen_parts))
+        return [*rows, Row(cut, [], self.hidden), *splitter.rows(self.tail, resume)] if self.hidden else rows
+
+
+def usual_width(rows: Sequence[Row]) -> int:
+    return sorted(len(row.cells) for row in rows)[len(rows) // 2] if rows else 0
+
+
+def is_even(rows: Sequence[Row]) -> bool:
+    width = usual_width(rows)
+    return width > 1 and 4 * sum(len(row.cells) == width for row in rows) >= 3 * len(rows)
+
+
+def _end_of_line(text: str, position: int) -> int:
+    end = text.find("\n", position)
+    return len(text) if end < 0 else end

@@ -1,0 +1,164 @@
+"""The edges of a row, for each shape that rows may have. A matrix has a file of its own."""
+
+import re
+from collections.abc import Callable, Iterable
+from itertools import chain, pairwise, takewhile
+
+from ...graphs.wording import quoted
+from ..numbers import is_number
+from ..refusals import Broken, misfit
+from .account import IGNORED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Account
+from .names import is_prose, is_sentence, is_total
+from .splitting import Row
+
+_WEIGHT = re.compile(r"(?i:(?:weight|cost|w) ?[:=]? ?)?[-+]?[\d.][\d.,]*+(?:[eE][-+]?\d+| ?[a-z]{1,3})?")
+
+
+def _edges(account: Account, rows: Iterable[Row]) -> None:
+    recipe = account.recipe
+    columns = range(1, max(recipe.vertex, recipe.neighbor) + 1)
+    roles = "".join({recipe.neighbor: NEIGHBOR, recipe.vertex: VERTEX}.get(at, IGNORED) for at in columns)
+    heading = account.skipped[-1].cells if account.skipped and account.skipped[-1].line <= recipe.skip else []
+    widest = max(account.width, len(heading), len(roles))
+    ends: list[str] = []
+    for row in rows:
+        u, v = row.cell(recipe.vertex), row.cell(recipe.neighbor)
+        if row.times > 1 or not row.cells:
+            ends += row.cells
+        elif row.cells == heading or (
+            not (u and v) and len(row.cells) > 1 and is_total(u or v or row.cells[0])
+        ):
+            account.skip(row)
+        elif u and v:
+            ends += u, v
+            account.note(row, roles)
+            if len(row.cells) > widest:
+                _check_wide_row(account, row, widest)
+        else:
+            _flush(account, ends)
+            _lone_vertex(account, row, u or v or (row.cells[0] if len(row.cells) == 1 else ""))
+        if len(ends) > 1000:
+            _flush(account, ends)
+    _flush(account, ends)
+
+
+def _flush(account: Account, ends: list[str]) -> None:
+    if account.recipe.sides:
+        ends[::2], ends[1::2] = [f"L{u}" for u in ends[::2]], [f"R{v}" for v in ends[1::2]]
+    account.draft.add_edges(ends)
+    ends.clear()
+
+
+def _check_wide_row(account: Account, row: Row, usual: int) -> None:
+    """Numbers or one label may follow an edge. More is rather a torn name, or a further vertex."""
+    words = [cell for cell in row.cells[2:] if cell and not is_number(cell)]
+    if "space" in account.recipe.split:
+        if words and not is_number(row.cells[0]) and (len(row.cells) > 3 or words[0][0].isupper()):
+            cause = f"has {len(row.cells)} words, where most rows have {usual}; names with spaces need commas"
+            account.object_to(misfit(row.line, str(row), cause))
+    elif words and len(row.cells) > usual + 1:
+        account.object_to(
+            misfit(row.line, str(row), f"has {len(row.cells)} entries, where most rows have {usual}")
+        )
+
+
+def _lone_vertex(account: Account, row: Row, name: str) -> None:
+    account.note(row, "".join(VERTEX if cell == name != "" else IGNORED for cell in row.cells))
+    if len(row.cells) == 1 and name not in account.draft.index and _is_no_name(name):
+        account.object_to(misfit(row.line, name, "is neither an edge nor the name of a vertex"))
+    if name and name not in account.draft.index:
+        account.draft.add_vertex(name)
+        account.lone.append((name, row.line))
+
+
+def _is_no_name(cell: str) -> bool:
+    return is_sentence(cell) or bool(re.search(r"[,;|\t]\S|\d \d", cell))
+
+
+def _neighbors(account: Account, rows: Iterable[Row]) -> None:
+    """The vertices that head rows come first, in the order of their rows."""
+    recipe, draft = account.recipe, account.draft
+    start = recipe.neighbor - 1
+    lead = [VERTEX if at == recipe.vertex - 1 else IGNORED for at in range(start)]
+    place = [at for at, role in enumerate(lead) if role == IGNORED][:2] if recipe.coordinates else []
+    roles = "".join(POSITION if at in place else role for at, role in enumerate(lead))
+    heads: list[str] = []
+    ends: list[str] = []
+    for u, row in _numbered(account, rows) if recipe.shape == "numbered" else _headed(account, rows):
+        entries = row.cells[start:]
+        further = _with_weights(entries, is_number(u)) if recipe.weights else NEIGHBOR * len(entries)
+        if recipe.labels and (label := [*takewhile(lambda entry: not is_number(entry), entries)]):
+            draft.labels[u], further = (
+                " ".join(filter(None, label)),
+                WEIGHT * len(label) + further[len(label) :],
+            )
+        account.note(row, roles + further)
+        heads.append(u)
+        ends += chain.from_iterable(
+            (u, v) for v, role in zip(entries, further, strict=True) if v and role == NEIGHBOR
+        )
+        if len(place) == 2:
+            draft.place(u, row.cell(place[0] + 1), row.cell(place[1] + 1), upwards=True)
+        if len(ends) > 1000:
+            _flush(account, ends)
+    _flush(account, ends)
+    draft.put_first(heads)
+    draft.expect_both_directions()
+    account.heads += heads
+
+
+def _headed(account: Account, rows: Iterable[Row]) -> Iterable[tuple[str, Row]]:
+    for row in rows:
+        if not (u := row.cell(account.recipe.vertex)):
+            if row.cells:
+                account.object_to(Broken(row.line, "the row does not start with a vertex"))
+                account.skip(row)
+            continue
+        if is_prose(row.cells[account.recipe.vertex - 1 :]) or (len(row.cells) == 1 and _is_no_name(u)):
+            account.object_to(
+                misfit(row.line, str(row), "reads like text, not like a vertex and its neighbors")
+            )
+        yield u, row
+
+
+def _numbered(account: Account, rows: Iterable[Row]) -> Iterable[tuple[str, Row]]:
+    """A blank line among the rows is a vertex without neighbors, unless every other line is blank."""
+    found = list(rows)
+    filled = [at for at, row in enumerate(found) if row.cells] or [0]
+    if "literal" not in account.recipe.split:
+        found = found[filled[0] : filled[-1] + 1]
+        if len(found) >= 2 * len(filled) - 1:
+            found = [row for row in found if row.cells or row.times > 1]
+    number = account.recipe.first
+    for row in found:
+        if row.times == 1:
+            yield str(number), row
+        number += row.times
+
+
+def _with_weights(entries: list[str], are_names_numbers: bool) -> str:
+    """Any number is a weight. Where the names are numbers too, one that follows a neighbor is."""
+    roles = ""
+    for entry in entries:
+        may_be_weight = roles[-1:] == NEIGHBOR or not are_names_numbers
+        roles += WEIGHT if may_be_weight and _WEIGHT.fullmatch(entry) else NEIGHBOR if entry else IGNORED
+    return roles
+
+
+def _chains(account: Account, rows: Iterable[Row]) -> None:
+    for row in rows:
+        if "" in row.cells:
+            account.object_to(Broken(row.line, f"{quoted(row)} lacks a vertex at one end"))
+        if len(names := [*filter(None, row.cells)]) == 1:
+            _lone_vertex(account, row, names[0])
+        elif names:
+            account.note(row, VERTEX + NEIGHBOR * len(row.cells))
+            account.draft.add_edges([*chain.from_iterable(pairwise(names))])
+
+
+ROW_READERS: dict[str, Callable[[Account, Iterable[Row]], None]] = {
+    "edges": _edges,
+    "neighbors": _neighbors,
+    "numbered": _neighbors,
+    "chains": _chains,
+}

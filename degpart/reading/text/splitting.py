@@ -1,0 +1,124 @@
+"""From text to rows of entries, at the marks that a recipe names."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..numbers import is_number, is_whole
+from ..refusals import Broken
+from .names import MOMENT, kind
+from .recipe import MARKS, Recipe
+
+LONGEST_ROW = 8 * 2**20
+_PADDING = {"space": r"\s", "brackets": r"\]\[(){}", "quotes": '"'}
+"""Marks that leave no empty entry, however many stand together."""
+_NO_ROW = r"^[ \t]*+(?:#|%|//|\"# |sep=.$).*|^[ \t|+:]*+(?:[-=_─━]{3}[-=_─━ \t|+:┼]*+|[┌├└╞╒╘].*)$"
+_ATTRIBUTES = r"""(?<![:=>])[ \t,;]\{(?:['"][^'"\n]*+['"]:.*)?\}$"""  # as networkx.write_edgelist adds them
+_QUOTED = (
+    r'(?<![\w"])"(?:[^"]|"")*+"(?![\w"])',
+    r"(?<![\w'])(?:'[^'\n]*+'|“[^”\n]*+”|‘[^’\n]*+’)(?![\w'])",
+)
+_TUPLE = r"(?<![^\s,;])\([^()\n\t;]{0,80}\)(?![^\s,;])"
+_HEADLESS_LINE = re.compile(r"(?m)(?:\n(?![^\n]*(?::|--|->))[^\n]*+)++")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    times: int = 1
+    """The rows that it stands for: a run of plain edges, whose ends it holds, or a sample's gap."""
+    missing: int = 0
+    """How many of its entries were blanked as missing."""
+    marks: Sequence[str] = ()
+    """What stood between its entries, if a recipe allows several marks."""
+
+    def cell(self, column: int) -> str:
+        """Counted from 1, as in a recipe."""
+        return self.cells[column - 1] if 0 < column <= len(self.cells) else ""
+
+    @property
+    def is_wordy(self) -> bool:
+        return bool(self.cells) and not any(map(is_number, str(self).split()))
+
+    def kinds(self) -> list[str]:
+        return [*map(kind, self.cells)]
+
+    def numbers(self) -> list[int]:
+        """Its whole numbers. A row of counts may part them otherwise than the rest of the text."""
+        return [
+            int(word) for word in re.split(r"[\s,;:=]+", " ".join(self.cells[:5])[:200]) if is_whole(word)
+        ]
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, self.cells[:50]))
+
+
+def _either(marks: Iterable[str]) -> str:
+    return "|".join(MARKS.get(mark) or re.escape(mark) for mark in marks) or "(?!)"
+
+
+class Splitter:
+    def __init__(self, recipe: Recipe) -> None:
+        self.recipe, marks = recipe, {*recipe.split, *recipe.end}
+        padding = "".join(_PADDING.get(mark, "") for mark in recipe.split)
+        pad = "[" + (" " + padding.replace(r"\s", "") if "tab" in marks else rf"\s{padding}") + "]"
+        hard = _either(mark for mark in recipe.split if mark not in _PADDING)
+        soft = f"{pad}*?[{padding}]{pad}*+" if padding else "(?!)"
+        self.gap = f"(?:(?<!{pad}){pad}*?)?(?:{hard}){pad}*+|(?<!{pad}){soft}"
+        self.between, self.end = re.compile(f"({self.gap})"), re.compile(_either(recipe.end))
+        self.trimmed = " " + "\t" * ("tab" not in marks) + "[](){}" * ("brackets" in marks) + "\xa0"
+        self.trimmed += '"' * ("quotes" in marks) + "|│" * ("bar" in marks)
+        remark = r" (?:#|// |% ).*" if "space" in marks else r" # .*"
+        whole = [
+            *_QUOTED[("quotes" in marks) :],
+            *[_TUPLE] * ("brackets" not in marks),
+            MOMENT.pattern,
+            r"\bhttps?://[^\s,;]++",
+        ]
+        self.special = re.compile(f"(?m)({_NO_ROW}|{remark}|{_ATTRIBUTES})|{'|'.join(whole)}")
+
+    def rows(self, text: str, line: int = 1) -> Iterator[Row]:
+        """A blank line is a row without entries, and a comment is none."""
+        kept: list[str] = []
+
+        def set_aside(found: re.Match[str]) -> str:
+            if found[1]:
+                return "\1" if found.start() == 0 or found.string[found.start() - 1] == "\n" else ""
+            kept.append(found[0])
+            return f"\0{len(kept) - 1}\0"
+
+        text = self.special.sub(set_aside, text)
+        if "head" in self.recipe.end:
+            text = _HEADLESS_LINE.sub(
+                lambda run: run[0].replace("\n", " ") + "\n\1" * run[0].count("\n"), text
+            )
+        for content in text.split("\n"):
+            if len(content) > LONGEST_ROW:
+                raise Broken(line, f"a row holds more than {LONGEST_ROW // 2**20} MB, which is the limit")
+            if content != "\1":
+                pieces = self.end.split(content.rstrip()) if self.recipe.end else [content]
+                rows = [self._row(line, piece, kept) for piece in pieces]
+                yield from [row for row in rows if row.cells] or rows[:1]
+            if "\0" in content:
+                line += sum(kept[int(index)].count("\n") for index in content.split("\0")[1::2])
+            line += 1
+
+    def _row(self, line: int, piece: str, kept: list[str]) -> Row:
+        parts = self.between.split(piece.strip(self.trimmed))
+        cells, marks = parts[::2], parts[1::2] if self.recipe.split[1:] else ()
+        if missing := sum(map(cells.count, self.recipe.missing)):
+            cells = ["" if cell in self.recipe.missing else cell for cell in cells]
+        while cells and not cells[-1] and (self.recipe.shape != "matrix" or not any(cells)):
+            cells.pop()
+        return Row(
+            line, [_restored(cell, kept) for cell in cells] if "\0" in piece else cells, 1, missing, marks
+        )
+
+
+def _restored(cell: str, kept: list[str]) -> str:
+    """With what was set aside. Quotation marks around a whole entry are no part of it."""
+    pieces = cell.split("\0")
+    pieces[1::2] = [kept[int(index)] for index in pieces[1::2]]
+    if len(pieces) == 3 and not pieces[0] + pieces[2] and pieces[1][0] in "\"'“‘":
+        return pieces[1][1:-1].replace('""', '"').strip()
+    return "".join(pieces)

@@ -1,0 +1,129 @@
+"""A typed text, read by the recipe that is given or by the one that explains it best."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from math import inf
+
+from ..draft import Draft
+from ..lines import opening
+from ..refusals import Broken
+from . import brackets, verdict
+from .account import Account
+from .applying import apply
+from .banners import Bare
+from .bulk import all_rows
+from .evidence import RARE
+from .recipe import LINKS, Recipe
+from .recognition import Ranking, ranked
+from .rivals import close_calls, rivals
+from .sample import Sample
+
+_SUFFIXES = {".adjlist": "neighbors", ".adj": "neighbors", ".edgelist": "edges", ".edges": "edges"}
+_OUT_OF_THE_QUESTION = 10**6
+
+
+def _is_edge_list(account: Account, **choices: int) -> bool:
+    recipe = account.recipe
+    is_plain = recipe.shape == "edges" and not recipe.counts and not recipe.listed
+    return is_plain and all(getattr(recipe, name) == value for name, value in choices.items())
+
+
+def _in_columns(u: int, v: int) -> Callable[[Account], bool]:
+    return lambda account: _is_edge_list(account, vertex=u, neighbor=v)
+
+
+FAMILIES: dict[str, Callable[[Account], bool]] = {
+    "edge list": _is_edge_list,
+    "edge list with header": lambda a: (
+        _is_edge_list(a) and any(row.cells[1:] and row.line <= a.recipe.skip for row in a.skipped)
+    ),
+    "edge list without header": lambda a: _is_edge_list(a, skip=0, footer=0),
+    **{f"edges in columns {u} and {v}": _in_columns(u, v) for u, v in ((1, 2), (1, 3), (2, 3))},
+    "counted edge list": lambda a: a.recipe.shape == "edges" and bool(a.recipe.counts),
+    "dashed edges": lambda a: not LINKS.isdisjoint(a.recipe.split) and not a.is_list,
+    "bracketed list": lambda a: True,
+    "adjacency list": lambda a: bool(a.heads) or (a.recipe.shape == "edges" and a.width <= 2),
+    "adjacency matrix": lambda a: a.recipe.shape == "matrix",
+}
+"""The names of formats. Each allows some recipes, and the evidence chooses among those."""
+_STRICT = (None, "counted edge list", "adjacency matrix")
+"""Any other choice is taken at its word: a row that does not fit is only told."""
+
+
+@dataclass
+class Found:
+    format: str
+    drafts: Sequence[Draft]
+    account: Account | None = None
+    """Of a text that was read by a recipe."""
+    rivals: list[Recipe] = field(default_factory=list)
+    """The next best recipes that give other graphs."""
+
+
+def read_typed(bare: Bare, suffix: str, chosen: Recipe | str | None) -> Found:
+    text = bare.text
+    if not opening(text, 1):
+        raise Broken(None, "there is no graph here: all lines are blank or comments")
+    with _closest_is(Recipe(split=("literal",))):
+        literal = brackets.content(bare) if _is_literal(text, chosen) else []
+    if isinstance(literal, Draft):
+        return Found("bracketed list", [bare.settle(literal)])
+    sample = Sample(text, literal)
+    ranking = ranked(sample, lambda account: _bonus(account, suffix, chosen))
+    best = _best(sample, ranking, chosen)
+    with _closest_is(best.recipe):
+        if not chosen and ranking.no_graph < ranking.candidates[0].bits:
+            raise verdict.why_no_graph(best, text)
+        heading = best.skipped[0].cells if best.skipped else []
+        rows = (
+            sample.literal_rows(best.recipe) if literal else all_rows(text, best.recipe, best.width, heading)
+        )
+        account, is_headed = apply(best.recipe, rows, sample.lines), ranking.no_graph == inf
+        if chosen in _STRICT and (objection := verdict.objection(account, is_headed)):
+            raise objection
+        if not account.drafts[0].index:
+            raise Broken(None, "read this way, the text has no vertex")
+        others = rivals(best, ranking)
+        offers = [] if chosen else close_calls(ranking, others)
+        for draft in account.drafts:
+            draft.guesses[:0] = [
+                *offers,
+                *verdict.doubts(account, draft, text, is_vouched=is_headed or bool(literal)),
+            ]
+            verdict.note_omissions(account, draft)
+            bare.settle(draft)
+    format = chosen if isinstance(chosen, str) else best.recipe.format
+    return Found(format, account.drafts, account, [rival.account.recipe for rival in others])
+
+
+@contextmanager
+def _closest_is(recipe: Recipe) -> Iterator[None]:
+    try:
+        yield
+    except Broken as refusal:
+        refusal.recipe = str(recipe)
+        raise
+
+
+def _is_literal(text: str, chosen: Recipe | str | None) -> bool:
+    if isinstance(chosen, Recipe):
+        return "literal" in chosen.split
+    may_be = chosen in (None, "adjacency list")
+    return chosen == "bracketed list" or (may_be and brackets.looks_like_brackets(opening(text)))
+
+
+def _bonus(account: Account, suffix: str, chosen: Recipe | str | None) -> float:
+    if isinstance(chosen, str) and not FAMILIES[chosen](account):
+        return -_OUT_OF_THE_QUESTION
+    return RARE if _SUFFIXES.get(suffix) == account.recipe.shape else 0
+
+
+def _best(sample: Sample, ranking: Ranking, chosen: Recipe | str | None) -> Account:
+    if not isinstance(chosen, Recipe):
+        if not ranking.candidates or ranking.candidates[0].bits > _OUT_OF_THE_QUESTION:
+            raise Broken(None, f"this text cannot be read as {chosen or 'a graph'}")
+        if chosen != "adjacency list" or (best := ranking.candidates[0].account).heads or sample.literal:
+            return ranking.candidates[0].account
+        chosen = best.recipe._replace(shape="neighbors")
+    return apply(chosen, sample.rows(chosen), sample.lines, is_sample=True)
