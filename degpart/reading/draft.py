@@ -174,13 +174,13 @@ class Draft:
         return self.lacks_rows
 
     def is_linked(self) -> bool:
-        """Whether some edge joins two vertices that have others too."""
-        degrees = Counter(self.ends)
+        """Whether one of the first edges joins two vertices that have others too."""
+        degrees = np.bincount(self.ends or [0])
         return any(min(degrees[u], degrees[v]) > 1 for u, v in self.preview(1000) if u != v)
 
     def is_stars(self) -> bool:
         """Whether it falls into several stars, as a list of things with their attributes does."""
-        return max(Counter(self.ends).values(), default=0) < self.listed and not self.is_linked()
+        return not self.is_linked() and bool(np.bincount(self.ends or [0]).max() < self.listed)
 
     def size(self) -> int:
         """The number of edges in the simple graph."""

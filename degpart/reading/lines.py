@@ -62,3 +62,9 @@ def unquoted(cell: str) -> str:
 
 def line_at(text: str, position: int) -> int:
     return text.count("\n", 0, position) + 1
+
+
+def line_count(text: str) -> int:
+    """Without the blank lines at the end."""
+    end = text[-10_000:]
+    return text.count("\n") + 1 - end.count("\n", len(end.rstrip()))

@@ -7,7 +7,7 @@ from ...graphs.wording import count, quoted
 from ..draft import Draft
 from ..numbers import is_number, is_whole
 from ..refusals import Broken, check_size
-from .account import COUNT, LISTED, POSITION, Account, Cursor
+from .account import COUNT, IGNORED, LISTED, POSITION, Account, Cursor
 from .matrix import read_matrix
 from .names import same_vertices
 from .recipe import Recipe
@@ -115,16 +115,19 @@ def _counts(account: Account, cursor: Cursor, letters: str) -> Counts:
 def _listed(account: Account, rows: list[Row]) -> list[str]:
     """One row lists all vertices. Of several, each starts with one, and may go on with its position."""
     names = []
+    tag = int(len(rows) > 1 and len({row.cells[0] for row in rows}) == 1)  # as in “node a”
     for row in rows:
-        if len(rows) == 1 or ("space" in account.recipe.split and not any(map(is_number, row.cells))):
-            own = row.cells if len(rows) == 1 else [str(row)]
-            account.note(Row(row.line, own), LISTED * len(own))
+        cells = row.cells[tag:] or [""]
+        if len(rows) == 1 or ("space" in account.recipe.split and not any(map(is_number, cells))):
+            own = cells if len(rows) == 1 else [" ".join(cells)]
+            account.note(Row(row.line, row.cells[:tag] + own), IGNORED * tag + LISTED * len(own))
             names += own
-        else:
-            is_placed = len(row.cells) > 2 and all(map(is_number, row.cells[1:3]))
-            account.note(row, LISTED + 2 * POSITION if is_placed else LISTED)
-            account.draft.place(row.cell(1), row.cell(2), row.cell(3), upwards=True)
-            names.append(row.cell(1))
+            continue
+        is_placed = len(cells) > 2 and all(map(is_number, cells[1:3]))
+        account.note(row, IGNORED * tag + LISTED + (2 * POSITION if is_placed else ""))
+        names.append(cells[0])
+        if is_placed:
+            account.draft.place(cells[0], cells[1], cells[2], upwards=True)
     return names
 
 
@@ -148,12 +151,9 @@ def _check_counts(account: Account, counts: Counts, unseen: int) -> None:
             map(is_whole, map(str, draft.index))
         )
         found = _vertices_with_unnamed(account, *counts["n"], is_partial=bool(unseen))
-        _compare(
-            account,
-            "vertex",
-            counts["n"],
-            max(found, counts["n"][0]) if unseen and not is_numbered else found,
-        )
+        if unseen and not is_numbered and found < counts["n"][0]:
+            account.unnamed, found = counts["n"][0] - found, counts["n"][0]
+        _compare(account, "vertex", counts["n"], found)
     if "m" in counts and unseen and not has_edge_rows:
         account.counts.append((counts["m"][0], -1))
     elif "m" in counts:

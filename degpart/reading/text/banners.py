@@ -27,7 +27,7 @@ _BANNERS = [
         rf"(?:\w*graph (?:with|on) )?(?P<n>\d+) {_VERTICES}(?:(?:,| and) (?P<m>\d+) edges)?\.?",
         rf"(?:(?:n|\|V\|) *=|{_VERTICES} *[:=]) *(?P<n>\d+)(?:[,; ]+{_M})?;?",
         rf"(?!m *:){_M};?",
-        r"[\[*]?(?:vertices|nodes|edges|arcs)\]?:?",
+        r"[\[*]?(?:vertices|nodes|edges|arcs)\]?:?|(?:connections|links|roads|borders|cities):",
         r"(?:edge list|edges|adjacency (?:list|matrix))(?: representation)?(?: \(\w+\)| of .*)?:?",
     )
 ]

@@ -152,10 +152,7 @@ class _Findings:
         values = [item.value for item in group.items]
         if group.is_mapping and not _ends_among([item.key for item in group.items]):
             self.mappings.append(group)
-        elif group.is_flat or (
-            _starts_with_ends(values)
-            and (not isinstance(values[-1], Group) or values[-1].is_flat or values[-1].is_mapping)
-        ):
+        elif group.is_flat or _is_edge_with_attributes(values):
             self.rows.append(Row(group.line, [value for value in values if isinstance(value, str)]))
         else:
             self.take(group)
@@ -166,8 +163,8 @@ class _Findings:
         if _VERTICES.fullmatch(item.key or item.callee) and not (item.key and isinstance(value, str)):
             self.vertices += [value] if isinstance(value, str) else _cells(value)
             return True
-        if isinstance(value, str) and is_whole(value) and self.n in (None, int(value)) and not self.rows:
-            self.n = int(value)
+        if isinstance(value, str) and is_whole(value) and not self.rows:
+            self.n = int(value) if self.n is None else self.n
             return True
         return False
 
@@ -200,8 +197,10 @@ class _Findings:
         return [cells]
 
 
-def _starts_with_ends(values: list[str | Group]) -> bool:
-    return len(values) > 1 and all(isinstance(value, str) for value in values[:2])
+def _is_edge_with_attributes(values: list[str | Group]) -> bool:
+    *words, last = values
+    is_plain = isinstance(last, str) or last.is_flat or last.is_mapping
+    return len(words) > 1 and all(isinstance(word, str) for word in words) and is_plain
 
 
 def _are_links(cells: list[str]) -> bool:

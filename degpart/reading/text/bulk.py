@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from itertools import chain
 
 from ...graphs.limits import MAX_EDGES, MAX_VERTICES
-from ..lines import chunks
+from ..lines import chunks, line_count
 from ..refusals import check_names, check_size, occurrences
 from .recipe import LINKS, Recipe
 from .splitting import Row, Splitter
@@ -17,7 +17,7 @@ _TOP_LINES = 10
 
 def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) -> Iterator[Row]:
     """`width` is the usual number of entries. A heading may come again, where files were put together."""
-    splitter, line, last = Splitter(recipe), 1, text.rstrip().count("\n") - recipe.footer
+    splitter, line, last = Splitter(recipe), 1, line_count(text) - 1 - recipe.footer
     _check_limits(text, splitter, spare=len(heading))
     is_plain = recipe.shape == "edges" and not (
         recipe.end or recipe.graphs or recipe.listed or recipe.headings

@@ -35,6 +35,8 @@ HABITS = {
 
 Columns = dict[tuple[str, int], list[str]]
 Noted = Iterable[tuple[Row, str]]
+_LAST_COLUMN = 12
+"""Further ones are weighed as one."""
 _BITS = {"0", "1", "-1"}
 
 
@@ -90,7 +92,7 @@ def _columns(rows: Noted) -> Columns:
     for roles, alike in groupby(rows, key=lambda noted: noted[1]):
         for at, cells in enumerate(zip(*(row.cells for row, _ in alike), strict=True)):
             role = roles[at]
-            columns[role, at if role in (IGNORED, POSITION) else 0] += (
+            columns[role, min(at, _LAST_COLUMN) if role in (IGNORED, POSITION) else 0] += (
                 cells if role == ENTRY else filter(None, cells)
             )
     return columns
@@ -138,7 +140,7 @@ def _edges_of(draft: Draft, each: float, repeat: float) -> float:
 def _rows(account: Account, _: Columns) -> float:
     """Edges have one width. Lists have one row for each vertex, and without it name each edge twice."""
     recipe, draft = account.recipe, account.draft
-    rows = [(row, roles) for row, roles in account.rows if roles[:1] not in (HEADING, COUNT, LISTED)]
+    rows = [(row, roles) for row, roles in account.rows if not {HEADING, COUNT, LISTED} & {*roles[:2]}]
     degrees = [roles.count(NEIGHBOR) for _, roles in rows]
     blanks = [row.missing for row, _ in rows]
     shared = choices(degrees) + choices(blanks)
@@ -197,7 +199,8 @@ def _dropped(account: Account, columns: Columns) -> float:
         if role not in (IGNORED, POSITION, WEIGHT) or not cells:
             continue
         is_last = role == WEIGHT or at >= max(recipe.vertex, recipe.neighbor)
-        if _are_degrees(account, cells) or _is_routine(cells, at, is_last):
+        are_tags = at == 0 and recipe.listed > 1 and len(set(cells)) == 2  # “node a”, and later “edge a b”
+        if are_tags or _are_degrees(account, cells) or _is_routine(cells, at, is_last):
             is_part_of_name = not is_last and len(set(cells)) == 1
             is_list_index = at == 0 and recipe.shape == "neighbors" and not is_part_of_name
             total += COMMON + spelled(cells[:1]) + len(cells) * (COMMON if is_list_index else is_part_of_name)

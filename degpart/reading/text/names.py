@@ -91,6 +91,8 @@ def is_notation(name: str) -> bool:
 
 def look_alikes(names: Collection[str]) -> list[list[str]]:
     """The groups of names that differ only in case, width or a final period."""
+    if "".join(names).isdigit() and all(map(str.isascii, names)):
+        return []
     folded = unicodedata.normalize("NFKC", "\0".join(names) + "\0").casefold().replace(".\0", "\0")
     keys = folded.split("\0")[:-1]
     if len(set(keys)) == len(keys) or len(keys) != len(names):

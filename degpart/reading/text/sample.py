@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
+from ..lines import line_count
 from ..refusals import occurrences
 from .bulk import FILLED_LINE
 from .recipe import Recipe
@@ -18,7 +19,7 @@ _COMMENTS = re.compile(r"(?:[ \t]*+(?:(?:#|%|//).*)?\n)*+")
 class Sample:
     def __init__(self, text: str, literal: Sequence[Row] = ()) -> None:
         """`literal` holds the rows of a text in brackets, which has a grammar and so is split already."""
-        self.literal, self.lines, self._rows = literal, text.rstrip().count("\n") + 1, cache(self._split)
+        self.literal, self.lines, self._rows = literal, line_count(text), cache(self._split)
         top = len(found[0]) if (found := _COMMENTS.match(text)) else 0
         cut = _end_of_line(text, top + _HEAD)
         while text.count("\n", top, cut) < _FEWEST_LINES - 1 and cut < min(len(text), top + _LONGEST_LINE):

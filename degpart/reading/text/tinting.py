@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import islice
 
-from ..lines import all_lines
+from ..lines import all_lines, line_count
 from .account import ENTRY, Account
 from .matrix import NO_EDGE
 
@@ -21,7 +21,7 @@ def tinted(text: str, account: Account | None) -> list[Line]:
     for row, roles in account.rows if account else ():
         entries[row.line] += zip(row.cells, roles, strict=True)
     start = max(0, min(entries, default=0) - 1 - MOST_ABOVE)
-    lines = islice(enumerate(all_lines(text.rstrip()), 1), start, start + MOST_LINES)
+    lines = islice(enumerate(all_lines(text), 1), start, min(start + MOST_LINES, line_count(text)))
     return [(number, list(_pieces(line, entries[number]))) for number, line in lines]
 
 

@@ -106,7 +106,8 @@ def _may_agree(recipe: Recipe, counts: dict[str, int], rows: list[Row], taken: i
 def _several_graphs(recipe: Recipe, rows: list[Row], numbers: list[int]) -> Iterator[Recipe]:
     has_edge_rows, length = recipe.shape == "edges", sum(row.times for row in rows)
     recipe = recipe._replace(counts="n,m" if has_edge_rows else "n")
-    leaves_rows = any(0 < own < length - 3 for own in numbers[has_edge_rows:][:1])
+    own = next(iter(numbers[has_edge_rows:]), 0)
+    leaves_rows = 0 < own < length - 3 and (own >= len(rows) - 2 or any(rows[own + 1].numbers()))
     if leaves_rows and (not _is_like_the_rest(recipe, rows) or _counts_reach_the_end(rows)):
         yield recipe._replace(graphs="uncounted")
     if is_whole(str(rows[0])) and _may_be_counts(recipe, rows[1:]) and numbers[0] < length:
@@ -129,11 +130,11 @@ def _listings(recipe: Recipe, rows: list[Row], n: int = 0) -> Iterator[Recipe]:
     fewest = {"matrix": max(2, width - 2), "neighbors": 3}.get(recipe.shape, max(3, width + 1))
     if len(set(first)) == len(first) >= fewest:
         yield recipe._replace(listed=1)
-    seen = set()
+    seen, is_tagged = set(), recipe.vertex > 1 and rows[0].cell(1) == rows[1].cell(1)  # “node a”, “edge a b”
     for at, (above, row) in enumerate(pairwise(rows), 1):
         seen.add(above.cell(1))
-        if row.cell(1) in seen or at == n:
-            is_unlike = row.kinds() != above.kinds() or row.line > above.line + 1
+        if (row.cell(1) in seen) != is_tagged or at == n:
+            is_unlike = is_tagged or row.kinds() != above.kinds() or row.line > above.line + 1
             has_m = recipe.counts == "n" and is_whole(str(row))
             if is_unlike and at > 2 and row.line > above.line:
                 yield recipe._replace(listed=at, counts="n,m" if has_m else recipe.counts)
