@@ -98,6 +98,11 @@ REFUSED = {
         "6\n" + "".join(f"{v}.5{v} {v}.25\n" for v in range(6)),
         "Line 2: .*measurements",
     ),
+    "a space in a name": (
+        "Arad Sibiu 1\nArad Zerind 7\nSibiu Zerind 2\nSibiu Lugoj 4\nRimnicu Vilcea Sibiu 8\n",
+        "Line 5: .*need commas",
+    ),
+    "a heading alone": ("from,to\n", "no edge follows"),
     "another mark beyond the sample": (f"{LONG}7,8\n{LONG}", "Line 3001: “7,8”"),
 }
 

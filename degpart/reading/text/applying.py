@@ -72,7 +72,7 @@ def _read_graph(account: Account, cursor: Cursor) -> None:
         read_matrix(account, rows, listed)
     else:
         ROW_READERS[recipe.shape](account, rows)
-        _join_listed(draft, [*filter(None, listed)])
+        _join_listed(draft, [*filter(None, listed)], is_one_row=recipe.listed == 1)
     if recipe.merge:
         draft.merge(same_vertices(list(map(str, draft.index)), recipe.merge))
     if not (cursor.unseen and recipe.graphs):
@@ -131,16 +131,20 @@ def _listed(account: Account, rows: list[Row]) -> list[str]:
     return names
 
 
-def _join_listed(draft: Draft, listed: list[str]) -> None:
+def _join_listed(draft: Draft, listed: list[str], is_one_row: bool) -> None:
     """The rows may call the listed vertices by their places in the list."""
     for first in (1, 0) if listed and not any(map(is_whole, listed)) else ():
         if draft.index.keys() <= set(places := [str(first + at) for at in range(len(listed))]):
             draft.labels, listed = dict(zip(places, listed, strict=True)), places
             break
-    if listed:
+    if not listed:
+        return
+    if strays := draft.index.keys() - set(listed):
+        draft.guesses.append(f"{quoted(min(map(str, strays)))} is not in the list of vertices at the top.")
+    if is_one_row and not draft.labels:  # like “V = {…}”, it only adds the isolated ones
+        draft.declare(listed)
+    else:
         draft.put_first(listed)
-        for stray in list(draft.index)[len(set(listed)) :][:1]:
-            draft.guesses.append(f"{quoted(stray)} is not in the list of vertices at the top.")
 
 
 def _check_counts(account: Account, counts: Counts, unseen: int) -> None:

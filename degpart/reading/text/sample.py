@@ -44,10 +44,18 @@ class Sample:
         self.has_head_marks = 2 * len(re.findall(":|--|->", self.head)) > len(self.some_lines)
         wordy = [line for line in self.some_lines[1:] if not re.search(r"(?<!\w)\d", line)]
         self.has_headings = 0 < 4 * len(wordy) < len(self.some_lines) and self.mostly(r"^\W*\d")
-        has_bare_na = re.search(r'"[,;\t ]NA\b|\bNA[,;\t ]"', self.head + self.tail)
-        is_konect = re.match(r"% *bip\b", text)
-        self.evident = Recipe(missing=("NA",) if has_bare_na else (), sides=bool(is_konect))
-        """What the text itself says of its spelling."""
+        self.evident = Recipe(
+            missing=("NA",) if self._lacks_ends() else (), sides=bool(re.match(r"% *bip\b", text))
+        )
+        """What the text itself says of its spelling. KONECT numbers both sides of a network from 1."""
+
+    def _lacks_ends(self) -> bool:
+        """R writes a bare NA for a missing value. Among bare codes it may be Namibia."""
+        shown = f"{self.head}\n{self.tail}"
+        if re.search(r'"[,;\t ]NA\b|\bNA[,;\t ]"', shown):
+            return True
+        may_be_code = re.search(r"(?m)^NA\b", shown) or self.mostly(r"^\W*[A-Z]{2,3}\b")
+        return not may_be_code and bool(re.search(r"(?m)[,;\t] ?NA([,;\t]|$)", shown))
 
     def lines_with(self, pattern: str) -> int:
         return sum(map(bool, map(re.compile(pattern).search, self.some_lines)))

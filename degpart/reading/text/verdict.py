@@ -6,7 +6,7 @@ from itertools import chain, combinations, pairwise
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..end_headings import heading_key
+from ..end_headings import heading_key, named_ends
 from ..lines import line_at
 from ..numbers import is_number
 from ..refusals import Broken, misfit
@@ -105,6 +105,8 @@ def objection(account: Account, is_headed: bool = False) -> Broken | None:
     for row in [*rows, *account.below]:
         if row.line > account.recipe.skip and all(map(_GAP.fullmatch, row.cells[:2])):
             return misfit(row.line, row.cells[0], "stands for something that was left out")
+    if len(rows) == 1 and named_ends(rows[0].cells) and len(rows[0].cells[0]) > 1:
+        return misfit(rows[0].line, str(rows[0]), "is a heading, and no edge follows")
     for at, row in enumerate([] if is_headed else rows[:12]):
         if _speaks_of_vertices(row) and not _leads_to_others(row, rows[at + 1 :]):
             return Broken(

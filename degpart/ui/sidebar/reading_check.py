@@ -118,7 +118,10 @@ def _instead(other: Recipe, recipe: Recipe) -> str:
     for name in changed:
         value = getattr(other, name)
         said = " and ".join(map(_mark_name, value)) if isinstance(value, tuple) else COUNTS.get(value, value)
-        phrases.append(f"{LABELS.get(name, name).lower()}: {'yes' if value is True else said or 'none'}")
+        phrases.append(
+            f"{LABELS.get(name, name).lower()}: "
+            f"{('no', 'yes')[value] if isinstance(value, bool) else said or 'none'}"
+        )
     return f"Instead, {', '.join(phrases)}"
 
 

@@ -78,8 +78,11 @@ def _edges_and_lists(recipe: Recipe, rows: list[Row]) -> Iterator[Recipe]:
         and not (is_torn and rows[0].cells[2:])
     ):
         yield from in_columns("chains", [(1, 2)])
-    starts = {tuple(row.cells[margin : margin + 1 + (widest > 3)]) for row in rows}
-    has_row_for_each = len(starts) > 0.9 * len(rows)
+    starts = [len({row.cell(margin + at) for row in rows}) for at in (1, 2, 3)]
+    head = next(
+        (distinct for distinct in starts if distinct > max(1, len(rows) / 4)), 0
+    )  # past a word or a color
+    has_row_for_each = head > 0.9 * len(rows)
     if _is_marked(recipe) or (widest > 2 and (has_row_for_each or not is_even(rows))):
         for listing in in_columns("neighbors", _LIST_COLUMNS):
             yield from _with_other_entries(listing, rows)

@@ -128,7 +128,7 @@ def _listings(recipe: Recipe, rows: list[Row], n: int = 0) -> Iterator[Recipe]:
         return
     first, width = [*filter(None, rows[0].cells)], len(rows[-1].cells)
     fewest = {"matrix": max(2, width - 2), "neighbors": 3}.get(recipe.shape, max(3, width + 1))
-    if len(set(first)) == len(first) >= fewest:
+    if len(set(first)) == len(first) >= fewest and len({*map(str.strip, rows[0].marks)}) < 2:
         yield recipe._replace(listed=1)
     seen, is_tagged = set(), recipe.vertex > 1 and rows[0].cell(1) == rows[1].cell(1)  # “node a”, “edge a b”
     for at, (above, row) in enumerate(pairwise(rows), 1):
@@ -136,6 +136,6 @@ def _listings(recipe: Recipe, rows: list[Row], n: int = 0) -> Iterator[Recipe]:
         if (row.cell(1) in seen) != is_tagged or at == n:
             is_unlike = is_tagged or row.kinds() != above.kinds() or row.line > above.line + 1
             has_m = recipe.counts == "n" and is_whole(str(row))
-            if is_unlike and at > 2 and row.line > above.line:
+            if is_unlike and at > 2 and (row.cells or at == n) and row.line > above.line:
                 yield recipe._replace(listed=at, counts="n,m" if has_m else recipe.counts)
             return
