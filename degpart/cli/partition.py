@@ -2,6 +2,7 @@
 
 import argparse
 import json
+from collections.abc import Iterable
 
 from ..core.errors import DegpartError, Unsolved
 from ..core.partition import Partition
@@ -32,14 +33,19 @@ def print_partition(arguments: argparse.Namespace) -> None:
         print(partition_json(run, result, **{"answer": "yes", "method": method} if arguments.exact else {}))
         return
     for i, part in enumerate(result.parts):
-        print(" ".join([f"part {i + 1} (p = {run.p[i]}):", *(word(str(v)) for v in part)]))
+        print(" ".join([f"part {i + 1} (p = {run.p[i]}):", *words(map(str, part))]))
 
 
 def print_no_partition(run: Run, decision: Decision, as_json: bool) -> None:
     if as_json:
         print(no_partition_json(run, decision))
     elif decision.obstacle:
-        print(" ".join(["obstacle:", *(word(v) for v in run.graph.names if v in decision.obstacle)]))
+        print(" ".join(["obstacle:", *words(v for v in run.graph.names if v in decision.obstacle)]))
+
+
+def words(vertices: Iterable[str]) -> Iterable[str]:
+    names = list(vertices)
+    return names if all(map(str.isalnum, names)) else map(word, names)
 
 
 def word(name: str) -> str:

@@ -11,6 +11,7 @@ from .recipe import LINKS, Recipe
 from .splitting import Row, Splitter
 
 FILLED_LINE = r'\n[ \t,;|"]*+(?!#|%|//)\S'
+_NUMBER_PAIRS = re.compile(r"[0-9]++([ \t,;])[0-9]++(?:\n[0-9]++\1[0-9]++)*+")
 _TOP_LINES = 10
 """Those after the skipped ones, which may hold counts."""
 
@@ -27,9 +28,7 @@ def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) ->
     for stretch in _stretches(text):
         lines = stretch.count("\n") + 1
         is_inner = is_plain and recipe.skip + _TOP_LINES < line < last - lines and regular.groups == 2
-        ends = list(chain.from_iterable(regular.findall(stretch))) if is_inner else []
-        if '"' in stretch:
-            ends = [end.strip('"') for end in ends]
+        ends = _ends_in(stretch, regular, has_two_columns=width == 2) if is_inner else []
         if len(ends) == 2 * lines and (not unusual or unusual.isdisjoint(ends)):
             if recipe.vertex > recipe.neighbor:
                 ends[::2], ends[1::2] = ends[1::2], ends[::2]
@@ -37,6 +36,13 @@ def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) ->
         else:
             yield from splitter.rows(stretch, line)
         line += lines
+
+
+def _ends_in(stretch: str, regular: re.Pattern[str], has_two_columns: bool) -> list[str]:
+    """Bare pairs of numbers, the usual large file, are quicker to check whole and then split."""
+    if has_two_columns and (bare := _NUMBER_PAIRS.fullmatch(stretch)) and regular.match(stretch):
+        return stretch.replace(bare[1], "\n").split("\n")
+    return list(chain.from_iterable(regular.findall(stretch)))
 
 
 def _check_limits(text: str, splitter: Splitter, spare: int) -> None:
@@ -60,9 +66,11 @@ def _plain_entries(splitter: Splitter, width: int) -> str:
     signs = "-" * LINKS.isdisjoint(recipe.split) + "".join(s for s in ".@+:/,&" if s not in recipe.split)
     word = rf"[\w{re.escape(''.join(sign for sign in signs if not splitter.between.search(f'a{sign}a')))}]++"
     spaced = {"space", "number", "and"}.isdisjoint(recipe.split)
-    entry = rf'{word}(?: (?!-){word})*+|"(?!# )[^\s"]++(?: [^\s"]++)*+"' if spaced else rf'{word}|"[^\s"]++"'
-    columns = range(1, width + 1)
-    entries = (f"({entry})" if at in (recipe.vertex, recipe.neighbor) else f"(?:{entry})" for at in columns)
+    bare, inner = (
+        (rf"{word}(?: (?!-){word})*+", r'(?!# )[^\s"]++(?: [^\s"]++)*+') if spaced else (word, r'[^\s"]++')
+    )
+    end, other = rf'"?+((?<="){inner}(?=")|(?<!"){bare}(?!"))"?+', rf'(?:{bare}|"{inner}")'
+    entries = (end if at in (recipe.vertex, recipe.neighbor) else other for at in range(1, width + 1))
     return "(?m)^ *+(?!//)" + f"(?:{splitter.gap})".join(entries)
 
 

@@ -75,7 +75,7 @@ def read_typed(bare: Bare, suffix: str, chosen: Recipe | str | None) -> Found:
     with _closest_is(best.recipe):
         if not chosen and ranking.no_graph < ranking.candidates[0].bits:
             raise verdict.why_no_graph(best, text)
-        heading = best.skipped[0].cells if best.skipped else []
+        heading = [cell for row in best.skipped for cell in row.cells]
         rows = (
             sample.literal_rows(best.recipe) if literal else all_rows(text, best.recipe, best.width, heading)
         )

@@ -18,7 +18,7 @@ _OF_VERTICES = {"id", "node", "nodeid", "vertex", "name", "label"}
 _LEADS_ON = re.compile("neighbo|adjacen|parent|next|friend|link|connect|boss|manager|reports|border")
 _DESCRIBES = re.compile("part|group|class|cluster|colou?r|degree|label|type|age|weight|name|^[xy]$")
 _GAP = re.compile(r"\.{2,}|[…⋮]")
-_SIGN = re.compile(r"[^\w\n .'-]|\.\.|--|(?<!\S)[.'-](?!\S)")
+_SIGN = re.compile(r"[^\w\n .']")
 
 
 def note_omissions(account: Account, draft: Draft) -> None:
