@@ -120,6 +120,21 @@ def test_names_that_look_alike_are_merged_on_request():
     assert (graph.names, graph.delta) == (("ada", "Bo", "Cy", "Di"), 3)
 
 
+@pytest.mark.parametrize(
+    ("format", "text", "expected"),
+    [
+        ("edge list", "0 1 1\n1 0 1\n2 1 0", "0-1 1-2"),
+        ("edge list with header", "a,b\nb,c\nc,a", "b-c a-c"),
+        ("edge list without header", "source,target\na,b", "source-target a-b"),
+        ("edges in columns 2 and 3", "source,target,w\na,b,c\nb,c,d", "b-c c-d"),
+        ("adjacency list", "1 2 5\n2 3 7\n1 3 9", "1-2 1-5 2-3 2-7 1-3 1-9"),
+        ("adjacency matrix", "0 1\n1 0", "1-2"),
+    ],
+)
+def test_the_name_of_a_format_overrules_the_evidence(format, text, expected):
+    assert edge_set(read(text, format=format).graph.G) == edges(expected)
+
+
 def test_each_piece_of_a_line_has_its_role():
     lines = (
         open_graphs(

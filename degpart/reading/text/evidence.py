@@ -186,7 +186,7 @@ def _matrix(account: Account, columns: Columns) -> float:
         + sequence(entries) * (2 + one_way) / 3
         + COMMON * (weights * one_way + len(listed) / 2)
     )
-    left_out = 2 * max(0, len(names) - 1 - len(account.draft.index)) + len(account.doubts)
+    left_out = 2 * sum(map(is_number, names - account.uses.keys())) + len(account.doubts)
     agreeing = len(set(listed).intersection(columns[VERTEX, 0])) + 1
     odd = sum(map(is_odd, names)) + len(listed) - len(set(listed))
     return described + UNUSUAL * (loops + left_out - min(3, agreeing)) + RARE * odd

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from .account import Account
 from .applying import apply
 from .evidence import ABSURD, bits, bits_without_graph
-from .proposals.layouts import headed, layouts
+from .proposals.layouts import headed, layouts, plain_layouts
 from .proposals.leftovers import footers, spellings
 from .proposals.marks import splittings
 from .proposals.tops import title_ends, tops
@@ -27,7 +27,7 @@ class Ranking(NamedTuple):
     """The bits for the text if it holds no graph. A heading that names the two ends rules that out."""
 
 
-def ranked(sample: Sample, bonus: Callable[[Account], float]) -> Ranking:
+def ranked(sample: Sample, bonus: Callable[[Account], float], is_named: bool = False) -> Ranking:
     """Trying every combination of choices would take seconds, so only the leading recipes are varied."""
     weighed: dict[Recipe, Candidate] = {}
 
@@ -42,6 +42,7 @@ def ranked(sample: Sample, bonus: Callable[[Account], float]) -> Ranking:
     best, no_graph = weigh(recipe for way in ways for recipe in headed(sample, way)), inf
     if not best or bonus(best[0].account) < 0:
         no_graph = min(bits_without_graph(sample.rows(way)) for way in ways)
+        weigh(recipe for way in ways if is_named for recipe in plain_layouts(sample, way))
         below_titles = [way._replace(skip=title_ends(sample, way)[-1]) for way in ways]
         weigh(
             recipe

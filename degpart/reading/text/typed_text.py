@@ -7,6 +7,7 @@ from math import inf
 
 from ..draft import Draft
 from ..lines import opening
+from ..numbers import is_whole
 from ..refusals import Broken
 from . import brackets, verdict
 from .account import Account
@@ -29,12 +30,21 @@ def _is_edge_list(account: Account, **choices: int) -> bool:
     return is_plain and all(getattr(recipe, name) == value for name, value in choices.items())
 
 
+def _is_adjacency_list(account: Account) -> bool:
+    """With one mark throughout, all that follows a vertex is its neighbors."""
+    recipe = account.recipe
+    if "literal" in recipe.split:
+        return True
+    is_plain = recipe.neighbor == 2 and not (recipe.weights or recipe.labels)
+    return recipe.shape == "neighbors" and (is_plain or len(recipe.split) > 1)
+
+
 def _in_columns(u: int, v: int) -> Callable[[Account], bool]:
     return lambda account: _is_edge_list(account, vertex=u, neighbor=v)
 
 
 FAMILIES: dict[str, Callable[[Account], bool]] = {
-    "edge list": _is_edge_list,
+    "edge list": lambda a: _is_edge_list(a) and not any(is_whole(str(row)) for row in a.skipped),
     "edge list with header": lambda a: (
         _is_edge_list(a) and any(row.cells[1:] and row.line <= a.recipe.skip for row in a.skipped)
     ),
@@ -43,7 +53,7 @@ FAMILIES: dict[str, Callable[[Account], bool]] = {
     "counted edge list": lambda a: a.recipe.shape == "edges" and bool(a.recipe.counts),
     "dashed edges": lambda a: not LINKS.isdisjoint(a.recipe.split) and not a.is_list,
     "bracketed list": lambda a: True,
-    "adjacency list": lambda a: bool(a.heads) or (a.recipe.shape == "edges" and a.width <= 2),
+    "adjacency list": _is_adjacency_list,
     "adjacency matrix": lambda a: a.recipe.shape == "matrix",
 }
 """The names of formats. Each allows some recipes, and the evidence chooses among those."""
@@ -70,11 +80,16 @@ def read_typed(bare: Bare, suffix: str, chosen: Recipe | str | None) -> Found:
     if isinstance(literal, Draft):
         return Found("bracketed list", [bare.settle(literal)])
     sample = Sample(text, literal)
-    ranking = ranked(sample, lambda account: _bonus(account, suffix, chosen))
+    ranking = ranked(
+        sample,
+        lambda account: _bonus(account, suffix, chosen),
+        is_named=isinstance(chosen, str) and not literal,
+    )
     best = _best(sample, ranking, chosen)
     with _closest_is(best.recipe):
         if not chosen and ranking.no_graph < ranking.candidates[0].bits:
-            raise verdict.why_no_graph(best, text)
+            faulty = (account for _, account in ranking.candidates[:2] if account.faults)
+            raise verdict.why_no_graph(next(faulty, best), text)
         heading = [cell for row in best.skipped for cell in row.cells]
         rows = (
             sample.literal_rows(best.recipe) if literal else all_rows(text, best.recipe, best.width, heading)
@@ -120,10 +135,8 @@ def _bonus(account: Account, suffix: str, chosen: Recipe | str | None) -> float:
 
 
 def _best(sample: Sample, ranking: Ranking, chosen: Recipe | str | None) -> Account:
-    if not isinstance(chosen, Recipe):
-        if not ranking.candidates or ranking.candidates[0].bits > _OUT_OF_THE_QUESTION:
-            raise Broken(None, f"this text cannot be read as {chosen or 'a graph'}")
-        if chosen != "adjacency list" or (best := ranking.candidates[0].account).heads or sample.literal:
-            return ranking.candidates[0].account
-        chosen = best.recipe._replace(shape="neighbors")
-    return apply(chosen, sample.rows(chosen), sample.lines, is_sample=True)
+    if isinstance(chosen, Recipe):
+        return apply(chosen, sample.rows(chosen), sample.lines, is_sample=True)
+    if not ranking.candidates or ranking.candidates[0].bits > _OUT_OF_THE_QUESTION / 2:
+        raise Broken(None, f"this text cannot be read as {chosen or 'a graph'}")
+    return ranking.candidates[0].account

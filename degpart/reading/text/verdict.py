@@ -67,7 +67,11 @@ def _mixes_kinds(account: Account) -> bool:
 
 
 def _of_skipped_rows(account: Account, draft: Draft) -> Iterator[str]:
-    edges = [row for row in account.below if row.cells[1:] and draft.index.keys() >= {*row.cells[:2]}]
+    def may_be_edge(row: Row) -> bool:
+        names_one = any(cell in draft.index and not is_number(cell) for cell in row.cells)
+        return names_one or draft.index.keys() >= {*row.cells[:2]}
+
+    edges = [row for row in account.below if row.cells[1:] and may_be_edge(row)]
     if len(account.skipped) > max(3, len(account.rows) // 4):
         yield f"{len(account.skipped):,} rows were skipped, starting at line {account.skipped[0].line}."
     elif edges:

@@ -55,13 +55,19 @@ def layouts(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
             yield from _matrices(recipe._replace(shape="matrix", vertex=0, neighbor=1, missing=missing), rows)
 
 
+def plain_layouts(sample: Sample, recipe: Recipe) -> list[Recipe]:
+    """What the name of a format may ask for, however unlikely the text makes it."""
+    header = next((row.line for row in sample.filled(recipe) if row.cells[1:]), 0)
+    return [recipe._replace(skip=header), *map(recipe.with_shape, ("edges", "neighbors", "matrix"))]
+
+
 def _is_marked(recipe: Recipe) -> bool:
     """After a colon or an arrow, even a single neighbor makes a list."""
     return recipe.split[-1] in ("colon", "arrow") or recipe.split[0] == "arrow"
 
 
 def _edges_and_lists(recipe: Recipe, rows: list[Row]) -> Iterator[Recipe]:
-    margin = min(next(at for at, cell in enumerate(row.cells) if cell) for row in rows)
+    margin = min(next((at for at, cell in enumerate(row.cells) if cell), 0) for row in rows)
     width, widest = max(2, usual_width(rows) - margin), max(len(row.cells) for row in rows) - margin
 
     def in_columns(shape: str, columns: list[tuple[int, int]]) -> Iterator[Recipe]:

@@ -37,7 +37,7 @@ def _is_apart(account: Account, above: Row, row: Row) -> bool:
     ends = [row.cell(max(1, account.recipe.vertex)), row.cell(account.recipe.neighbor)]
     is_new = any(end and not is_whole(end) for end in ends) and all(account.uses[end] < 2 for end in ends)
     is_unlike = row.line > above.line + 1 or len(row.cells) != len(above.cells) == account.width
-    if account.share < 1 and len(row.cells) == account.width:  # in a sample, most names are new
+    if len(row.cells) == account.width:  # a last edge may well have two new names
         is_new = is_new and (is_closing(row.cells[0]) or is_whole(above.cell(1)))
     return is_new or set(row.cells) <= {"0", "-1"} or (is_unlike and not account.heads)
 
