@@ -165,13 +165,10 @@ class Draft:
 
     def is_cut_short(self, heads: int, unnamed: int) -> bool:
         """Whether the first vertices list their edges at both ends, and further ones have no list."""
-        inner = (
-            [(u, v) for u, v in self.preview(self.listed) if max(u, v) < heads]
-            if 0 < heads < len(self.index) - unnamed
-            else []
-        )
-        self.lacks_rows = len(inner) > 3 and {(v, u) for u, v in inner} == set(inner)
-        return self.lacks_rows
+        if not 0 < heads < len(self.index) - unnamed:
+            return False
+        inner = [(u, v) for u, v in self.preview(self.listed) if max(u, v) < heads]
+        return len(inner) > 3 and {(v, u) for u, v in inner} == set(inner)
 
     def is_linked(self) -> bool:
         """Whether one of the first edges joins two vertices that have others too."""

@@ -9,7 +9,7 @@ from ..refusals import Broken, check_size
 
 
 def looks_like_metis(text: str, is_named: bool) -> bool:
-    """Other lists open the same way. Unless the suffix or its flags tell, it must be flawless."""
+    """Other lists open the same way. Unless the suffix tells, it must be flawless."""
     counts, *rows = [line.split() for line in opening(text).split("\n")]
     if not (2 <= len(counts) <= 4 and all(map(is_whole, chain(counts, *rows)))):
         return False

@@ -78,6 +78,11 @@ class Account:
             len(roles) > 2 or roles == 2 * NEIGHBOR for _, roles in self.rows if NEIGHBOR in roles
         )
 
+    @lazy
+    def roles(self) -> set[str]:
+        """Those that some entry has, once all rows are read."""
+        return {role for row, own in self.rows for cell, role in zip(row.cells, own, strict=True) if cell}
+
     @property
     def below(self) -> list[Row]:
         """The skipped rows that are no titles."""

@@ -22,8 +22,7 @@ _SIGN = re.compile(r"[^\w\n .']")
 
 
 def note_omissions(account: Account, draft: Draft) -> None:
-    recipe = account.recipe
-    roles = {role for row, own in account.rows for cell, role in zip(row.cells, own, strict=True) if cell}
+    recipe, roles = account.recipe, account.roles
     totals = [(name, row.line) for row in account.below for name in row.cells[:2] if is_total(name)]
     draft.skip((row.line for row in account.skipped), "a title or footer")
     for what, found in (
@@ -84,14 +83,16 @@ def _of_edges(account: Account, draft: Draft) -> Iterator[str]:
 
 
 def _of_lists(account: Account, draft: Draft) -> Iterator[str]:
-    recipe, heads = account.recipe, len(set(account.heads))
+    recipe = account.recipe
     if recipe.shape == "numbered" and draft.directed:
         yield f"The rows were numbered from {recipe.first}, though they do not mirror each other."
     if recipe.graphs or recipe.listed:
         return
+    heads = len(set(account.heads))
     if account.is_list and heads + 1 < len(account.heads):
         yield "Some vertices head several rows. All rows were taken as one graph."
     elif heads == len(account.heads) and draft.is_cut_short(heads, account.unnamed):
+        draft.lacks_rows = True
         yield "Some vertices have no row of their own. The text may be cut short, or a name misspelled."
 
 
