@@ -1,10 +1,10 @@
 """Partition a graph into degenerate parts in linear time. Only the names listed here are public."""
 
+import threading
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .core.errors import DegpartError, InvalidInput, NoGuarantee, NoPartition
-from .core.partition import partition
-from .exact.decision import decide
-from .notebook import show
-from .reading.graph_file import read_graph
 from .verify import verify
 
 __all__ = [
@@ -18,3 +18,28 @@ __all__ = [
     "show",
     "verify",
 ]
+
+_HOMES = {
+    "decide": ".exact.decision",
+    "partition": ".core.partition",
+    "read_graph": ".reading.graph_file",
+    "show": ".notebook",
+}
+"""These load networkx or NumPy, so they wait until they are asked for: `degpart --help` needs neither."""
+_loading = threading.Lock()
+
+if TYPE_CHECKING:
+    from .core.partition import partition
+    from .exact.decision import decide
+    from .notebook import show
+    from .reading.graph_file import read_graph
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        with _loading:  # threads that begin with different modules may be handed one that is half loaded
+            return globals().setdefault(name, getattr(import_module(_HOMES[name], __name__), name))
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

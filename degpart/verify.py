@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Integral
-from typing import Any, TypeAlias
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from .core.errors import InvalidInput
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Around: TypeAlias = Callable[[Hashable], Iterable[Hashable]]
 Parts: TypeAlias = Sequence[Sequence[Hashable]]
@@ -44,9 +45,12 @@ def verify(
 ) -> Verdict:
     """Check that the parts split G's vertices and that part i is pᵢ-degenerate, whatever their order.
 
+    >>> import networkx as nx
     >>> print(verify(nx.cycle_graph(3), (1, 0), [[0, 1, 2], []]))
     Part 1 is not 1-degenerate: among 0, 1, 2, each has at least 2 neighbors.
     """
+    import networkx as nx  # not before, since `import degpart` loads this file
+
     if not isinstance(G, nx.Graph) or G.is_directed() or G.is_multigraph() or nx.number_of_selfloops(G):
         raise InvalidInput("G must be an undirected networkx.Graph without loops or parallel edges.")
     bounds = list(p) if isinstance(p, Iterable) else []

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from degpart.ui.shell.router import page
+from degpart.ui.shell.frame import page
 from degpart.explore.cases import SIZES, leaves_reached
 from degpart.story.text import p_text
 from degpart.ui.cases import decision_tree

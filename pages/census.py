@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from degpart.ui.shell.router import page
+from degpart.ui.shell.frame import page
 from degpart.explore.census import MOST_WORK
 from degpart.ui.census.order import Order, ask_for_a_file, ask_for_a_sample, uploaded
 from degpart.ui.census.view import count_with_progress, opening_census, show_census

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from degpart.ui.shell.router import page
+from degpart.ui.shell.frame import page
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.picture.palette import PALETTES
 from degpart.player.network import OPTIONS

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from degpart.ui.shell.router import page
+from degpart.ui.shell.frame import page
 from degpart.learn.paper.texts import opening_and_sections
 from degpart.ui.paper import FIGURES, PROOF, proof_step
 from degpart.ui.session import tour

@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from degpart.ui.shell.router import page
+from degpart.ui.shell.frame import page
 from degpart.learn.practice.exercises import PARTITION
 from degpart.player.payload import payload_of
 from degpart.ui.practice import (

@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from degpart.ui.shell.router import page
+from degpart.ui.shell.frame import page
 from degpart.core.errors import InvalidInput, NoGuarantee, Unsolved
+from degpart.runs.run import Run
 from degpart.ui.session import state
 from degpart.ui.session.outcome import checked_outcome
 from degpart.ui.sidebar.graph_chooser import choose_graph
@@ -17,14 +18,7 @@ from degpart.ui.walkthrough.watching import watch
 from degpart.ui.widgets.messages import literal
 
 
-@page(__file__)
-def walkthrough() -> None:
-    top_bar.take_the_view_from_the_address()
-    with st.sidebar:
-        choose_graph()
-        choose_parts()
-
-    run = state.visit().run
+def show(run: Run) -> None:
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         top_bar.title(run.graph)
         top_bar.the_chosen_root(run)
@@ -61,3 +55,13 @@ def walkthrough() -> None:
         choose_among_all_p(run)
     else:
         watch(state.visit(), settled)  # a search that has just ended has begun a new visit, at its result
+
+
+@page(__file__)
+def walkthrough() -> None:
+    top_bar.take_the_view_from_the_address()
+    sidebar = st.sidebar.container()
+    show(state.visit().run)
+    with sidebar:  # last, so that a browser paints the picture before it fetches the scripts of these widgets
+        choose_graph()
+        choose_parts()

@@ -1,6 +1,6 @@
 """The What if? page at an address that opens on plain greedy. A redirect would trap the browser's Back."""
 
-from degpart.ui.shell.router import page
+from degpart.ui.shell.frame import page
 from degpart.ui.session import state
 from degpart.ui.what_if.broken_rule import break_a_rule
 

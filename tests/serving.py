@@ -49,7 +49,7 @@ def serving(command: Sequence[str] = CHECKOUT, cwd: Path = ROOT, port: int = 0) 
             while not _listens(port):
                 if process.poll() is not None or time.monotonic() > deadline:
                     raise RuntimeError(f"The server did not start:\n{log.read_text()}")
-                time.sleep(0.1)
+                time.sleep(0.02)
             yield Server(f"http://127.0.0.1:{port}", process.pid)
             assert "Traceback" not in (logged := log.read_text()), logged
         finally:

@@ -6,11 +6,11 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from degpart.ui.shell.router import PAGES
 from degpart.learn.what_if.rules import RULES
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.link import open_link
 from degpart.story.build import storyboard_of
+from degpart.ui.shell.router import PAGES
 
 from .support import ROOT
 

@@ -21,6 +21,37 @@ def test_the_library_and_a_link_load_nothing_heavy(module):
     assert python(f"import sys, {module}; print({heavy} & set(sys.modules))").strip() == "set()"
 
 
+def test_the_help_loads_neither_networkx_nor_numpy():
+    code = """
+import contextlib, sys, degpart.cli
+with contextlib.suppress(SystemExit):
+    degpart.cli.main(["--help"])
+print({"networkx", "numpy"} & set(sys.modules))
+"""
+    *usage, loaded = python(code).splitlines()
+    assert (usage[0].split()[:2], loaded) == (["usage:", "degpart"], "set()")
+
+
+def test_the_public_names_are_what_they_say_whatever_was_imported_first():
+    code = """
+import degpart.verify, degpart.ui.widgets.messages
+from degpart import *
+print(all(callable(globals()[name]) and name in dir(degpart) for name in degpart.__all__))
+"""
+    assert python(code).strip() == "True"
+
+
+@pytest.mark.slow
+def test_the_first_picture_waits_for_no_library_that_it_does_not_need():
+    code = """
+import sys
+from streamlit.testing.v1 import AppTest
+app = AppTest.from_file("app.py", default_timeout=120).run()
+print(len(app.exception), len(app.sidebar.selectbox), {"scipy", "pandas", "pyarrow"} & set(sys.modules))
+"""
+    assert python(code).strip() == "0 2 set()"
+
+
 @pytest.mark.slow
 def test_trace_layout_and_link_ignore_the_hash_seed():
     code = """

@@ -9,7 +9,6 @@ from importlib import import_module
 from pathlib import Path
 
 from ..core.errors import DegpartError, InvalidInput
-from ..reading.registry import READERS
 from .stderr import silence, tell
 
 FILE = "a graph file, or - for standard input"
@@ -23,7 +22,8 @@ def _command(module: str, name: str) -> Callable[[argparse.Namespace], None]:
 def parser() -> argparse.ArgumentParser:
     source = argparse.ArgumentParser(add_help=False)
     source.add_argument(
-        "--format", help=f"a recipe such as 'neighbors split=colon,comma', or one of: {', '.join(READERS)}"
+        "--format",
+        help="a name such as METIS or 'edge list', or a recipe such as 'neighbors split=colon,comma'",
     )
     source.add_argument("--encoding", help="override the text encoding, such as cp1250")
     run = argparse.ArgumentParser(add_help=False, parents=[source])

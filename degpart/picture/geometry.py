@@ -1,4 +1,7 @@
-"""Plane geometry for the pictures: edges that bend around vertices, and regions that enclose them."""
+"""Plane geometry for the pictures: edges that bend around vertices, and regions that enclose them.
+
+SciPy has hulls and nearest points too, but loading it would delay the first picture by a quarter of a second.
+"""
 
 import math
 from collections.abc import Sequence
@@ -7,7 +10,6 @@ from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.spatial import ConvexHull, KDTree, QhullError
 
 from ..graphs.named import Point
 from .palette import REACH
@@ -20,15 +22,23 @@ Link: TypeAlias = tuple[int, int]
 WIDTH, HEIGHT = 720, 400
 """The whole picture, in points."""
 HALF_A_LINE = 2.5
+_LARGEST_SAMPLE = 200
 _BENDS = (10, 16, 23, 30, 38, 47, 57, 68, 80, 95, 115, 140)
+
+
+def to_the_nearest(points: Points) -> Points:
+    """The distance from each point to the nearest other. Among many, a sample stands for all."""
+    at = points[:, 0] + 1j * points[:, 1]
+    sample = at[:: math.ceil(len(at) / _LARGEST_SAMPLE)]
+    return np.partition(np.abs(sample[:, None] - at), 1)[:, 1]
 
 
 def radius_for(points: Sequence[Point], largest: float, share: float = 0.4) -> float:
     """As large as the spacing allows. In a big drawing a few close pairs do not shrink all the rest."""
     if len(points) < 2:
         return largest
-    nearest = KDTree(points).query(points, k=2)[0][:, 1]
-    spacing = float(np.percentile(nearest, 0 if len(points) <= 40 else 15))
+    nearest = np.sort(to_the_nearest(np.array(points)))
+    spacing = float(nearest[0 if len(points) <= 40 else int(0.15 * len(nearest))])
     share = share if len(points) <= 64 else 0.3
     leaving_room_for_edges = 88 / math.sqrt(len(points)) if len(points) > 24 else largest
     return round(max(min(largest, share * spacing, leaving_room_for_edges), 1.3), 2)
@@ -114,10 +124,21 @@ def corners(points: Sequence[Point]) -> list[int]:
     """The indices of the points on the convex hull, in order around it."""
     if len(points) <= 3:
         return list(range(len(points)))
-    try:
-        return list(ConvexHull(points).vertices.tolist())
-    except QhullError:  # all on one line
-        return [points.index(min(points)), points.index(max(points))]
+
+    def turns_left(*corner: int) -> bool:
+        (ax, ay), (bx, by), (cx, cy) = map(points.__getitem__, corner)
+        return (bx - ax) * (cy - ay) > (by - ay) * (cx - ax)
+
+    def side(way: list[int]) -> list[int]:
+        chain: list[int] = []
+        for i in way:
+            while len(chain) > 1 and not turns_left(*chain[-2:], i):
+                chain.pop()
+            chain.append(i)
+        return chain[:-1]
+
+    from_the_left = sorted(range(len(points)), key=points.__getitem__)
+    return side(from_the_left) + side(from_the_left[::-1])
 
 
 def touches(polygon: Sequence[Point], points: Points, margin: float) -> bool:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./-]+)";\n', re.MULTILINE)
+_WAITING = 'if (!window.vis) await new Promise((go) => addEventListener("degpart-library", go));'
 
 
 @cache
@@ -43,10 +44,17 @@ def module(entry: str) -> str:
     return "\n".join(sources.values())
 
 
+@cache
+def library() -> str:
+    """vis-network as a component that shows nothing."""
+    loading = f"if (!window.vis) {{\n{vis_network()}\n}}"
+    return f'{loading}\ndispatchEvent(new Event("degpart-library"));\nexport default () => {{}};'
+
+
 def script(component: str) -> str:
-    """The module, after vis-network if it uses that."""
+    """The module. If it uses vis-network, it waits for the `library`."""
     own = module(f"{component}/mount.js")
-    return f"{vis_network()}\n{own}" if "new vis." in own else own
+    return f"{_WAITING}\n{own}" if "new vis." in own else own
 
 
 def page_script() -> str:

@@ -4,9 +4,9 @@ from functools import cache
 
 import pytest
 
-from degpart.ui.shell.router import PAGES
 from degpart.explore.cost.scaling import Measurement, Timing
 from degpart.learn.what_if.rules import RULES
+from degpart.ui.shell.router import PAGES
 
 from .driving import arrived_at, current, opened, press, text
 

@@ -7,10 +7,9 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
-from scipy.spatial import KDTree
 
 from ...graphs.circle import on_circle
-from ..geometry import Points, clearances, crossings
+from ..geometry import Points, clearances, crossings, to_the_nearest
 from .packing import fitted
 
 LARGEST_KAMADA_KAWAI = 100  # it draws best, but its time grows faster than n²
@@ -83,6 +82,8 @@ def _widest_way(points: Points) -> Points:
 
 def _spread(points: Points) -> Points:
     """Push apart vertices that stand closer than one unit."""
+    from scipy.spatial import KDTree  # slow to load, and the examples bring their own drawings
+
     for _ in range(40 if len(points) <= LARGEST_KAMADA_KAWAI else 16):
         pairs = KDTree(points).query_pairs(0.97, output_type="ndarray")
         if not len(pairs):
@@ -134,7 +135,6 @@ def _without_crossings(G: nx.Graph[int]) -> Points | None:
         points = fitted(np.linalg.solve(springs, fixed), (0, 0, 1.7 * height, height), stretch=1.7)
         if clearances(points, links)[1].min() > 1e-6 and not crossings(points, links):
             points = _polished(G, points, 140, stay_flat=True)
-            spacing = KDTree(points).query(points, k=2)[0][:, 1].min()
-            if spacing > 0.65 and clearances(points, links)[1].min() > 0.35:
+            if to_the_nearest(points).min() > 0.65 and clearances(points, links)[1].min() > 0.35:
                 return points
     return None

@@ -27,6 +27,7 @@ export function mountPlayer({ data, parentElement, setTriggerValue }) {
     const before = last?.key === key ? last : null;
     root.classList.add(size);
     if (data.above) root.style.setProperty("--above", `${data.above}px`);
+    const rules = new Map(data.rules);
     let linked = "";
     const made = new Player(root, JSON.parse(data.story), {
       step: before && before.visit === visit ? before.step : data.step,
@@ -35,7 +36,7 @@ export function mountPlayer({ data, parentElement, setTriggerValue }) {
       onMove: ({ timeline, picture, settings }) => {
         const { index, story, step } = timeline;
         if (step.rule !== linked)
-          linkToRule(root, step.rule, data.rules?.[step.rule], (rule) => host.openRule?.(rule));
+          linkToRule(root, step.rule, rules.get(step.rule), (rule) => host.openRule?.(rule));
         linked = step.rule;
         const [layout, { dragged }] = [picture.whole?.layout ?? -1, picture];
         const place = { step: index + 1, moment: story.steps[index].moment, layout, dragged };

@@ -85,11 +85,6 @@ def go_to(page: str, **parameters: str) -> None:
     st.session_state.update(wished_page=page, arrival=parameters)
 
 
-def take_wished_page() -> str | None:
-    wished: str | None = st.session_state.pop("wished_page", None)
-    return wished
-
-
 def take_arrival() -> dict[str, str] | None:
     """The parameters with which the visitor has just arrived: by a link, a reload, Back or `go_to`."""
     arrival: dict[str, str] | None = st.session_state.pop("arrival", None)

@@ -1,15 +1,15 @@
-"""The pages, and what every one of them needs first."""
+"""The pages and their menu.
+
+This file loads nothing heavy. On a cold start, the browser fetches scripts while Python loads the page.
+"""
 
 import threading
-from collections.abc import Callable
 from pathlib import Path
 
 import streamlit as st
 
 from ...graphs.collector import settle_the_heap
-from ..session import address, state, tour
-from ..widgets import messages
-from . import memory
+from ..widgets import components
 
 SECTIONS = {
     "": {"walkthrough": "Walkthrough"},
@@ -42,7 +42,8 @@ def route(app: str | Path) -> None:
     st.set_page_config(page_title=f"{current.title} · degpart")
     st.html(HERE / "app.css")
     st.logo(str(HERE / "logo.svg"))
-    if (wished := state.take_wished_page()) and current is not pages[wished]:
+    components.load_the_library()
+    if (wished := st.session_state.pop("wished_page", None)) and current is not pages[wished]:
         st.switch_page(pages[wished])
     _this_run.routed = True
     try:
@@ -51,28 +52,5 @@ def route(app: str | Path) -> None:
         _this_run.routed = False
 
 
-def page(file: str) -> Callable[[Callable[[], None]], None]:
-    """Run a page's body. A fresh server runs a deep-linked page without app.py, so then route first."""
-
-    def run(body: Callable[[], None]) -> None:
-        if getattr(_this_run, "routed", False):
-            _framed(body, Path(file).stem)
-        else:
-            route(Path(file).parent)
-
-    return run
-
-
-def _framed(body: Callable[[], None], name: str) -> None:
-    """Within the page's own script, where a widget has the same id whether or not app.py has run."""
-    is_home = name == "walkthrough"
-    messages.keep_the_place_of_the_progress_bar()
-    memory.open_the_session(is_home)
-    with st.container(key="notices"):  # always there: a new element above the player would restart it
-        messages.show_problem()
-        address.ask_for_the_missing_graph(is_home)
-    tour.show_the_path(name)
-    with messages.reported():
-        body()
-    address.follow_the_run("" if is_home else name)
-    memory.hand_over()
+def is_routing() -> bool:
+    return getattr(_this_run, "routed", False)

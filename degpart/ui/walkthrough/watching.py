@@ -43,7 +43,7 @@ def watch(visit: state.Visit, settled: Settled | None) -> None:
         "size": "full",
         "step": visit.start,
         "visit": visit.token,
-        "rules": {key: f"What if {rule.question}" for key, rule in RULES.items()},
+        "rules": tuple((key, f"What if {rule.question}") for key, rule in RULES.items()),
     }
     mount("walkthrough", "player", data, rule=lambda key: state.go_to("what_if", rule=key))
 

@@ -1,13 +1,17 @@
 """The browser components, as Python functions."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import streamlit as st
 
 from ...player import assets
-from ...player.payload import Payload
+
+if TYPE_CHECKING:
+    from ...player.payload import Payload
 
 
 @cache
@@ -16,7 +20,10 @@ def _sources(name: str) -> dict[str, Any]:
 
 
 def mount(name: str, key: str, data: dict[str, Any], **listeners: Callable[[Any], object]) -> Any:
-    """Show a component. Each listener gets the value of that name whenever the browser sends one."""
+    """Show a component. Each listener gets the value of that name whenever the browser sends one.
+
+    If `data` holds a list or a dictionary, Streamlit loads pandas to look at it. The home page avoids that.
+    """
 
     def forward(value: str) -> Callable[[], object]:
         return lambda: (sent := st.session_state[key].get(value)) is not None and listeners[value](sent)
@@ -24,6 +31,11 @@ def mount(name: str, key: str, data: dict[str, Any], **listeners: Callable[[Any]
     callbacks: dict[str, Any] = {f"on_{value}_change": forward(value) for value in listeners}
     # Declared on every run, since each Streamlit runtime has a registry of its own.
     return st.components.v2.component(f"degpart_{name}", **_sources(name))(key=key, data=data, **callbacks)
+
+
+def load_the_library() -> None:
+    """vis-network, once for all the pictures of a page."""
+    st.components.v2.component("degpart_library", js=assets.library())(key="library")
 
 
 def player(payload: Payload, key: str, above: int | None = None, step: int | str = 1) -> None:
