@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import math
 import os
+import warnings
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -45,7 +46,9 @@ class Walkthrough:
         screen = Screen(
             self._run, step, settled=self._settled, all_steps=all_steps, questions=questions, cost=cost
         )
-        write_file(Path(path), kind_of(os.fspath(path)).data(screen))
+        write_file(Path(path), (kind := kind_of(os.fspath(path))).data(screen))
+        if notice := kind.notice(self._run.graph):
+            warnings.warn(notice, stacklevel=2)
 
     def _repr_html_(self) -> str:
         """A frame of its own keeps the player apart from the notebook and from other players."""

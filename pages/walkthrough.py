@@ -49,7 +49,7 @@ def show(run: Run) -> None:
 
     if not run.animated:
         summarize(run, outcome, verdict, settled)
-    elif st.session_state.view == "Choose the root":
+    elif st.session_state.view == "Choose v":
         choose_root(run)
     elif st.session_state.view == "All p":
         choose_among_all_p(run)

@@ -21,6 +21,11 @@ def markup_graph():
     return open_graphs((DATA / "typed/markup_names.csv").read_bytes(), "<b>*names*.csv").reading().graph
 
 
+def drawn_badly(name):
+    """A small graph that is easy to read, and hard to draw."""
+    return open_graphs((DATA / "drawn" / name).read_bytes(), name).reading().graph
+
+
 DRAWN = Run(
     NamedGraph(
         "Kite",

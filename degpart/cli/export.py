@@ -30,6 +30,8 @@ def export(arguments: argparse.Namespace) -> None:
     options = {"all_steps": arguments.all_steps, "questions": arguments.questions, "cost": arguments.cost}
     write_file(output, data := kind.data(replace(screen, on_slide=Progress(), **options)))
     tell(f"wrote {output}")
+    if notice := kind.notice(screen.run.graph):
+        tell(notice)
     if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
         tell(f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it.")
     if refusal:

@@ -1,4 +1,4 @@
-"""The picture for choosing a root: each eligible vertex, tagged with the case that it leads to."""
+"""The picture for choosing v: each eligible vertex is ringed in the color of the case that it leads to."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -13,19 +13,16 @@ from ..story.storyboard import PartRow, Storyboard
 from ..story.text import name
 from .case_names import CASE_NAMES
 
-MARKS = {
-    "quasi_clique": ("K*", "part5"),
-    "k_at_least_3": ("3+", "part0"),
-    "k1_non_edge": ("1n", "part2"),
-    "k2_non_edge": ("2n", "part1"),
-    "k1_clique": ("1c", "part3"),
-    "k2_clique": ("2c", "part4"),
-    "non_regular": ("<Δ", "focus"),
-    "even_cycle": ("", "focus"),
-    "": ("", "focus"),
+RINGS = {
+    "quasi_clique": "part5",
+    "k_at_least_3": "part0",
+    "k1_non_edge": "part2",
+    "k2_non_edge": "part1",
+    "k1_clique": "part3",
+    "k2_clique": "part4",
 }
 WORDS = CASE_NAMES | {
-    "non_regular": "degree below Δ, a root for Algorithm 2",
+    "non_regular": "degree below Δ",
     "even_cycle": "where to start around the cycle",
     "": "too many to work out each case",
 }
@@ -35,31 +32,35 @@ def root_scene(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
     scene = Scene(run.graph)
     scene.board.dim([v for v in run.graph.names if v not in cases])
     for v, case in cases.items():
-        scene.board.mark([v], tag=MARKS[case][0], ring=MARKS[case][1], note=WORDS[case])
+        scene.board.mark([v], ring=RINGS.get(case, "focus"), note=WORDS[case])
+    for case, v in {case: v for v, case in cases.items() if case in RINGS}.items():
+        scene.board.mark([v], tag=WORDS[case])
     legend = [
-        PartRow(*MARKS[case], "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
+        PartRow("", RINGS.get(case, "focus"), "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
         for case, number in Counter(cases.values()).most_common()
     ]
-    if not cases:
-        what, why = (
-            "This run has no root to choose.",
-            "A root matters only when the bound is tight, P = Δ, and a partition exists.",
-        )
-    elif set(cases.values()) <= {"non_regular", "even_cycle"}:
-        what, why = (
-            "Click a ringed vertex to make it the root.",
-            "The order, and so the partition, depends on it.",
-        )
-    elif nx.is_biconnected(run.graph.G):
-        what, why = (
-            "Click a vertex to make it v.",
-            "The layers start from v. Each tag names the case that this choice leads to.",
-        )
-    else:
-        what = "Click a ringed vertex to work in its end-block."
-        why = (
-            "v is that block’s cut vertex, or the vertex itself if there is none. Each tag "
-            "names the case that follows."
-        )
-    scene.show(what, why + (f" The root now is {name(run.root)}." if run.root is not None else ""), legend)
+    what, why = _invitation(run, set(cases.values()))
+    scene.show(what, why + (f" You chose {name(run.root)}." if run.root is not None else ""), legend)
     return scene.storyboard()
+
+
+def _invitation(run: Run, cases: set[str]) -> tuple[str, str]:
+    if not cases:
+        return (
+            "This run has no v to choose.",
+            "v matters only when the bound is tight, P = Δ, and a partition exists.",
+        )
+    if cases == {"even_cycle"}:
+        return "Click a vertex to start there.", "The order, and so the partition, depends on it."
+    if cases <= {"non_regular", "even_cycle"}:
+        return (
+            "Click a ringed vertex to make it v.",
+            "v is placed last. The order, and so the partition, depends on it.",
+        )
+    rings = "A ring’s color tells the case that follows."
+    if nx.is_biconnected(run.graph.G):
+        return "Click a vertex to make it v.", f"The layers start from v, and z is found far from it. {rings}"
+    return (
+        "Click a ringed vertex to make its end-block H.",
+        f"v is then the cut vertex of H, or the vertex itself if there is none. {rings}",
+    )

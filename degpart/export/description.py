@@ -9,7 +9,7 @@ from ..graphs.wording import count, joined
 from ..picture.board import Pane
 from ..picture.looks import EdgeLook, VertexLook
 from ..picture.primitives import NAME, Text
-from ..story.text import name, names, plain
+from ..story.text import name, names, plain, respelled, shorter_spans
 
 MOST_LISTED, MOST_NOTES = 10, 4
 _EDGES = {"focus": "Highlighted", "alert": "Marked as wrong"}
@@ -32,7 +32,7 @@ def described(
         groups["Other labels"] = labels
     opening = ", beside ".join(_subject(pane, graph) for pane in panes)
     listed = (f"{title[0].upper()}{title[1:]}: {_first_of(members)}." for title, members in groups.items())
-    return plain(" ".join([f"A drawing of {opening}.", *listed]))
+    return plain(respelled(" ".join([f"A drawing of {opening}.", *listed]), shorter_spans(graph)))
 
 
 def _subject(pane: Pane, graph: NamedGraph) -> str:

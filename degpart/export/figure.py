@@ -6,12 +6,12 @@ import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
-from ..core.graph import Vertex
 from ..graphs.named import Point
 from ..picture.board import Pane
 from ..picture.geometry import HEIGHT, Box, control_point
-from ..picture.lettering import extent, lettering_of
+from ..picture.lettering import extent
 from ..picture.looks import EdgeLook, VertexLook, legend_entry
+from ..picture.names import lettering_of
 from ..picture.primitives import (
     LINE_HEIGHT,
     NAME,
@@ -31,6 +31,7 @@ from ..picture.primitives import (
 from ..picture.wear import Wear
 from ..story.storyboard import PartRow, Step, Storyboard
 from ..story.text import NAME_END, NAME_KEY, plain
+from .choices import choice_list
 from .description import described
 from .meter import METER_COLUMN, meter
 
@@ -66,15 +67,15 @@ def figure_of(
     view: str = "automatic",
     legend: Literal["below", "beside", None] = "below",
     aside: Step | None = None,
-    stand_ins: Mapping[Vertex, str] | None = None,
+    choices: Sequence[str] = (),
 ) -> Figure:
     """The picture at a step, counted from 1, or that of a question laid over it.
 
-    Vertices of the whole stand where the user has dragged them. Stand-ins take the place of names.
+    Vertices of the whole stand where the user has dragged them. Choices are listed on the right.
     """
     aside = aside or story.laid_over(step)
     steps = (*story.steps[:step], aside) if aside else story.steps[:step]
-    shown, looks = steps[-1], _Looks(story, steps, stand_ins or {})
+    shown, looks = steps[-1], _Looks(story, steps)
     whole, close_up = shown.frame.panes(view)
     primitives: list[Primitive[float]] = []
     xs, ys = [0.0], [0.0, HEIGHT]
@@ -85,7 +86,11 @@ def figure_of(
             xs += [x + side for x, _ in moved.values() for side in (-40, 40)]
             ys += [y + side for _, y in moved.values() for side in (-40, 40)]
     left, right, bottom = min(0, *xs), max(xs), max(ys)
-    if story.shows_cost and legend and (cost := story.steps[step - 1].cost) and cost.totals:
+    if choices:
+        stamp, width = choice_list(choices)
+        primitives += _stamped(stamp, [_Anchor((right, 0))], 0)
+        right, legend = right + max(LEGEND_COLUMN, width), "below"
+    elif story.shows_cost and legend and (cost := story.steps[step - 1].cost) and cost.totals:
         primitives += _stamped(meter(story, cost.totals), [_Anchor((right, 0))], 0)
         right, legend = right + METER_COLUMN, "below"
     rows, entries = shown.parts if legend else (), list[_Entry]()
@@ -147,10 +152,10 @@ def _in_two_lines(words: str) -> str:
 class _Looks:
     """Those of all vertices and edges at one step."""
 
-    def __init__(self, story: Storyboard, steps: Sequence[Step], stand_ins: Mapping[Vertex, str]) -> None:
+    def __init__(self, story: Storyboard, steps: Sequence[Step]) -> None:
         graph = story.graph
         self.graph, self.lettering = graph, lettering_of(graph)
-        self.labels = {**self.lettering.labels, **stand_ins}
+        self.labels = {**self.lettering.labels, **story.stand_ins}
         self.vertices = dict.fromkeys(range(len(graph.names)), VertexLook())
         self.edges = dict.fromkeys(graph.edges, EdgeLook())
         self.wear: dict[tuple[int, int], Wear] = {}

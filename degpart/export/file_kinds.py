@@ -9,14 +9,17 @@ from ..core.errors import InvalidInput, Unsolved
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..graphs.limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
+from ..graphs.named import NamedGraph
 from ..runs.run import Run
 from ..runs.saved_run import saved_run
 from ..story.build import storyboard_of
 from ..story.storyboard import Storyboard
+from . import latex
 from .figure import Dragged, Figure, figure_of
 from .offline import offline_page
 from .results import partition_csv, partition_graphml, partition_json, trace_lines
 from .slides.deck import Deck
+from .stand_ins import StandIns, key_as_comments, notice_of, with_stand_ins
 from .svg import svg_of
 from .tikz import tikz_of
 
@@ -55,9 +58,13 @@ class Screen:
             )
         return replace(story, shows_cost=True) if self.cost and story.accounts else story
 
-    def figure(self) -> Figure:
-        story = self.storyboard()
+    def figure(self, stand_ins: StandIns | None = None) -> Figure:
+        story = with_stand_ins(self.storyboard(), stand_ins or {})
         return figure_of(story, story.number_of(self.step or len(story.steps)), self.dragged, self.view)
+
+    def tikz(self) -> str:
+        stand_ins = latex.stand_ins(self.run.graph)
+        return tikz_of(self.figure(stand_ins), self.theme, key_as_comments(stand_ins))
 
     def deck(self) -> Deck:
         return Deck(self.storyboard(), self.all_steps, self.questions, self.theme, self.view, self.on_slide)
@@ -85,6 +92,11 @@ class FileKind(NamedTuple):
     mime: str
     needs: Literal["slides", "steps", "partition", "nothing"]
     write: Callable[[Screen], str | bytes]
+    stand_ins: Callable[[NamedGraph], StandIns] = lambda graph: {}
+
+    def notice(self, graph: NamedGraph) -> str:
+        """What the user should be told of the names that this format cannot set."""
+        return "" if "".join(graph.names).isascii() else notice_of(self.stand_ins(graph))
 
     def data(self, screen: Screen) -> bytes:
         written = self.write(screen)
@@ -98,12 +110,20 @@ def _slides(module: str) -> Callable[[Screen], str | bytes]:
     )
 
 
+def _stand_ins_of_a_pdf(graph: NamedGraph) -> StandIns:
+    from .slides.pdf import stand_ins
+
+    return stand_ins(graph)
+
+
 _POWERPOINT = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 FILE_KINDS = {
-    ".pdf": FileKind("Slides (PDF)", "application/pdf", "slides", _slides("pdf")),
+    ".pdf": FileKind("Slides (PDF)", "application/pdf", "slides", _slides("pdf"), _stand_ins_of_a_pdf),
     ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, "slides", _slides("powerpoint")),
-    ".beamer.tex": FileKind("Slides (Beamer)", "application/x-tex", "slides", _slides("beamer")),
-    ".gif": FileKind("Animation (GIF)", "image/gif", "slides", _slides("gif")),
+    ".beamer.tex": FileKind(
+        "Slides (Beamer)", "application/x-tex", "slides", _slides("beamer"), latex.stand_ins
+    ),
+    ".gif": FileKind("Animation (GIF)", "image/gif", "slides", _slides("gif"), _stand_ins_of_a_pdf),
     ".html": FileKind(
         "Offline walkthrough (HTML)",
         "text/html",
@@ -112,9 +132,7 @@ FILE_KINDS = {
     ),
     ".run.json": FileKind("Saved run (JSON)", "application/json", "nothing", Screen.saved),
     ".svg": FileKind("This step (SVG)", "image/svg+xml", "steps", lambda s: svg_of(s.figure(), s.theme)),
-    ".tex": FileKind(
-        "This step (TikZ)", "application/x-tex", "steps", lambda s: tikz_of(s.figure(), s.theme)
-    ),
+    ".tex": FileKind("This step (TikZ)", "application/x-tex", "steps", Screen.tikz, latex.stand_ins),
     ".csv": FileKind(
         "Partition (CSV)", "text/csv", "partition", lambda s: partition_csv(s.run, s.partition())
     ),

@@ -2,7 +2,9 @@
 
 import unicodedata
 
+from ..graphs.named import NamedGraph
 from ..picture.lettering import runs
+from .stand_ins import StandIns, stand_ins_for
 
 _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
     "$": r"{\char36}",  # \$, \{ and \} would load a bitmap font
@@ -52,6 +54,7 @@ _MATH = {
     "⁻": "^-",
     "◇": r"\diamond",
     "·": r"\cdot",
+    "•": r"\bullet",
 }
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 _ACCENTS = dict(
@@ -89,5 +92,5 @@ def _character(character: str) -> str:
     return f"[U+{ord(character):04X}]"
 
 
-def can_set(character: str) -> bool:
-    return not latex(character).startswith("[U+")
+def stand_ins(graph: NamedGraph) -> StandIns:
+    return stand_ins_for(graph, lambda character: not latex(character).startswith("[U+"))

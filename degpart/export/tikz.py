@@ -24,10 +24,10 @@ _CLOSING = r"""\end{lrbox}
 """
 
 
-def tikz_of(figure: Figure, theme: str = "light") -> str:
+def tikz_of(figure: Figure, theme: str = "light", key: Sequence[str] = ()) -> str:
     left, top, right, bottom = figure.box
     scale = WIDTH_IN_POINTS / max(right - left, bottom - top, 720)
-    return "\n".join([_OPENING, *tikzpicture(figure, scale, colors(theme)), _CLOSING])
+    return "\n".join([_OPENING, *tikzpicture(figure, scale, [*key, *colors(theme)]), _CLOSING])
 
 
 def colors(theme: str) -> list[str]:

@@ -11,10 +11,10 @@ from ..graphs.named import NamedGraph
 from .geometry import WIDTH
 from .layouts.natural import natural
 from .layouts.ring import on_a_ring
-from .lettering import lettering_of
 from .looks import EdgeLook, VertexLook
 from .marks.labels import Name, Spotlight, Tag
 from .marks.regions import NonEdge
+from .names import lettering_of
 from .palette import part_color, part_name, part_shape
 from .plan import Layout
 from .primitives import Pin

@@ -1,18 +1,13 @@
-"""Text in a picture: subscripts, how much room it takes, and how a graph's names are written."""
+"""Text in a picture: subscripts, and how much room it takes."""
 
 import re
 import unicodedata
 from functools import lru_cache
-from typing import NamedTuple
 
-from ..core.graph import Vertex
-from ..graphs.named import NamedGraph, Point
+from ..graphs.named import Point
 from .primitives import LINE_HEIGHT
 
 SUB_START, SUB_END = "\x0e", "\x0f"
-NAME_SIZE, LEAST_NAME_SIZE = 15, 14
-"""In points. The least still gives 12 pixels when a long caption takes room from the picture."""
-WIDEST_NAME = 122
 
 _SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -56,48 +51,3 @@ def _em(letter: str) -> float:
 def extent(text: str, size: float) -> Point:
     lines = text.split("\n")
     return size * max(sum(map(_em, line)) for line in lines), size * LINE_HEIGHT * len(lines)
-
-
-def _fitting(text: str, room: float) -> int:
-    """How many of its first letters fit."""
-    for number, letter in enumerate(text):
-        if (room := room - NAME_SIZE * _em(letter)) < 0:
-            return number
-    return len(text)
-
-
-def label_of(name: str) -> str:
-    """A long name takes two lines. If that is not enough it loses its middle, as names differ at the ends."""
-    text = printable(name, " ")
-    if _fitting(text, WIDEST_NAME) == len(text):
-        return text
-    cut = min(_fitting(text, WIDEST_NAME - NAME_SIZE), 16)
-    if (last_word := max(text.rfind(gap, 5, cut + 1) for gap in " _-/")) > 0:
-        cut = last_word
-    rest = text[cut:].strip()
-    if _fitting(rest, WIDEST_NAME) < len(rest):
-        tail = rest[-_fitting(rest[::-1], WIDEST_NAME - NAME_SIZE) :]
-        rest = "…" + (tail.partition(" ")[2] if " " in tail[: len(tail) // 2] else tail)
-    return f"{text[:cut]}…\n{rest}"
-
-
-class Lettering(NamedTuple):
-    labels: dict[Vertex, str]
-    inside: float
-    """The size, in radii, of the names inside their vertices. With 0, they are too long and stand beside."""
-
-    @property
-    def least_radius(self) -> float:
-        """For a vertex that can be named and seen from the back of a room."""
-        return LEAST_NAME_SIZE / self.inside if self.inside else 8
-
-    @property
-    def full_radius(self) -> float:
-        return 20 if self.inside else 13
-
-
-@lru_cache(maxsize=64)
-def lettering_of(graph: NamedGraph) -> Lettering:
-    labels: dict[Vertex, str] = {v: label_of(v) for v in graph.names}
-    widest = max((extent(label, 1)[0] for label in labels.values()), default=0)
-    return Lettering(labels, round(min(1.15, 1.8 / max(widest, 1)), 3) if widest <= 2.55 else 0)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..graphs.named import Point
 from .geometry import HEIGHT, Box, box_around, overlap
-from .lettering import Lettering
+from .names import Lettering
 from .plan import Layout
 from .primitives import LABELS, SMALLEST_TEXT, Anchor, Pin, Stamp
 

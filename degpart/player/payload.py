@@ -11,8 +11,8 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from ..core.graph import Vertex
 from ..picture.board import Pane
 from ..picture.geometry import HEIGHT
-from ..picture.lettering import lettering_of
 from ..picture.looks import POINTER, EdgeLook, VertexLook
+from ..picture.names import lettering_of
 from ..picture.palette import OUTLINES, PALETTES
 from ..picture.plan import Layout, Plan
 from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Pin, Stamp
@@ -21,7 +21,7 @@ from ..story.glossary import GLOSSARY
 from ..story.pseudocode import LISTINGS, folds
 from ..story.stages import STAGES
 from ..story.storyboard import CodePointer, PartRow, Step, Storyboard
-from ..story.text import name
+from ..story.text import spans_of
 from .network import network_data
 
 T = TypeVar("T", bound=Hashable)
@@ -129,7 +129,7 @@ def payload_of(storyboard: Storyboard) -> Payload:
         "title": storyboard.title,
         "network": network_data(graph),
         "labels": list(lettering_of(graph).labels.values()),
-        "spans": [name(v) for v in graph.names],
+        "spans": list(spans_of(graph).values()),
         "stages": [stage for stage in STAGES if stage in stages],
         "steps": [tables.step(step) for step in storyboard.steps],
         "questions": [

@@ -153,13 +153,11 @@ class Narrator(Scene):
         answers: Sequence[Feedback] | dict[str, Feedback],
         picks: int = 1,
         current: Vertex = None,
-        early: bool = False,
     ) -> None:
-        """Put a question before the next step, with the board as it stands. `early` is by one step."""
+        """Put a question before the next step, with the board as it stands."""
         scene = self._step(line, prompt, hint, self.board.aside(self.named_in(prompt)), (), current)
         keyed = answers if isinstance(answers, dict) else {str(i): answer for i, answer in enumerate(answers)}
-        before = len(self.steps)
-        self.questions.append(Question(before, before + early, scene, tuple(options), picks, keyed))
+        self.questions.append(Question(len(self.steps), scene, tuple(options), picks, keyed))
 
     def has_just_asked(self) -> bool:
         """Between two steps there is room for one question."""
@@ -185,9 +183,9 @@ class Narrator(Scene):
             rows.append(PartRow("", "added", "dots", "added to make it regular"))
         return tuple(rows)
 
-    def storyboard(self) -> Storyboard:
+    def _as_told(self) -> Storyboard:
         return replace(
-            super().storyboard(),
+            super()._as_told(),
             title=f"{shown(self.graph.title)}, p = {p_text(self.run.p)}",
             strips=tuple(self._strips),
             questions=tuple(self.questions),

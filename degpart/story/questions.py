@@ -8,7 +8,7 @@ from ..core.graph import Vertex
 from ..graphs.wording import count
 from ..picture.board import STRONG
 from ..picture.layouts.ring import MOST_ON_A_RING, on_a_ring
-from ..picture.lettering import shown, sub
+from ..picture.lettering import sub
 from .narrator import MOST_PART_ROWS, Narrator
 from .neighbor_counts import group_neighbors, look_around, tally
 from .storyboard import Feedback, Option
@@ -19,7 +19,7 @@ MOST_OPTIONS = 24
 
 
 def vertex_options(story: Narrator, vertices: Iterable[Vertex]) -> list[Option]:
-    return [Option(shown(v, 18), (story.board.index[v],)) for v in vertices]
+    return [Option(story.board.lettering.in_a_sentence[v], (story.board.index[v],)) for v in vertices]
 
 
 def offered(story: Narrator, right: Sequence[Vertex], wrong: Sequence[Vertex], at_most: int) -> list[Vertex]:
@@ -94,7 +94,7 @@ def ask_for_an_end_block(event: ev.BlocksFound, labels: dict[int, str], story: N
     story.ask(event.line, "Which block is an end-block?", hint, options, answers)
 
 
-def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator, early: bool = False) -> None:
+def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
     at_most = MOST_OPTIONS if story.board.legible else MOST_ON_A_RING - 1
     if len(layers[i]) > at_most // 2 or story.asked_in_this_stage() > 1:
         return
@@ -124,7 +124,6 @@ def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator, early: boo
         vertex_options(story, vertices),
         answers,
         picks=0,
-        early=early,
     )
 
 

@@ -7,7 +7,7 @@ from ..graphs.named import NamedGraph
 from ..picture.board import Board
 from ..picture.lettering import shown
 from .storyboard import PartRow, Step, Storyboard
-from .text import name, names_in
+from .text import name, names_in, shorter_spans
 
 
 class Scene:
@@ -23,4 +23,7 @@ class Scene:
         self.steps.append(Step(what, why, self.board.frame(self.named_in(what)), tuple(legend)))
 
     def storyboard(self) -> Storyboard:
+        return self._as_told().respelled(shorter_spans(self.graph))
+
+    def _as_told(self) -> Storyboard:
         return Storyboard(self.graph, shown(self.graph.title), tuple(self.steps))

@@ -4,13 +4,16 @@ Vertices and edges are indices into the graph's `names` and `edges`. Colors are 
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
+from ..core.graph import Vertex
 from ..graphs.lazy import lazy
 from ..graphs.named import NamedGraph
 from ..picture.board import Frame
 from ..picture.wear import Wear
+from .text import respelled
 
 
 class PartRow(NamedTuple):
@@ -72,9 +75,7 @@ class Feedback(NamedTuple):
 
 class Question(NamedTuple):
     before: int
-    """The index of the step that follows it."""
-    answered: int
-    """The index of the step that shows the answer: the same one, unless the question has to be put early."""
+    """The index of the step that follows it, and shows the answer."""
     scene: Step
     """Its frame is a change to the step before, and is undone again."""
     options: tuple[Option, ...]
@@ -102,6 +103,8 @@ class Storyboard:
     """While the cost is shown, it is laid over the last step."""
     shows_cost: bool = False
     """Whether the Cost switch is on at first, and in figures and slides."""
+    stand_ins: Mapping[Vertex, str] = field(default_factory=dict)
+    """What a figure writes in place of the names that its format cannot set."""
 
     def number_of(self, start: int | str) -> int:
         """The number of a step, from 1, given that or its moment or its stage. An unknown name is step 1."""
@@ -117,6 +120,32 @@ class Storyboard:
 
     def laid_over(self, number: int) -> Step | None:
         return self.reckoning if self.shows_cost and number == len(self.steps) else None
+
+    def respelled(self, spans: Mapping[str, str]) -> "Storyboard":
+        """With these spans of names replaced, wherever there are words."""
+        if not spans:
+            return self
+        spelled = partial(respelled, spans=spans)
+
+        def step(old: Step) -> Step:
+            return old._replace(
+                what=spelled(old.what),
+                why=spelled(old.why),
+                parts=tuple(row._replace(text=spelled(row.text)) for row in old.parts),
+                variables=tuple(map(spelled, old.variables)),
+                cost=old.cost and old.cost._replace(text=spelled(old.cost.text)),
+            )
+
+        def question(old: Question) -> Question:
+            answers = {key: Feedback(right, spelled(text)) for key, (right, text) in old.answers.items()}
+            return old._replace(scene=step(old.scene), answers=answers)
+
+        return replace(
+            self,
+            steps=tuple(map(step, self.steps)),
+            questions=tuple(map(question, self.questions)),
+            reckoning=self.reckoning and step(self.reckoning),
+        )
 
     def placements(self) -> dict[int, int]:
         """For each vertex that gets a part, the index of the step that gives it its last one."""

@@ -5,36 +5,52 @@ The marks are control characters, and `shown` removes those from names: no name 
 
 import re
 import zlib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..core.graph import Vertex
+from ..graphs.named import NamedGraph
 from ..graphs.wording import joined
 from ..picture.lettering import printable, sub
+from ..picture.names import LONGEST_IN_A_SENTENCE, lettering_of
 
 NAME_START, NAME_END, NAME_KEY = "\x02", "\x03", "\x1f"
-MOST_NAMED, MOST_LETTERS, LONGEST_NAME = 6, 80, 32
+MOST_NAMED, MOST_LETTERS = 6, 80
+_SPAN = re.compile(f"{NAME_START}.*?{NAME_END}")
 
 P_A, P_B = sub("p", "A"), sub("p", "B")
 L_LAST, L_BEFORE = sub("L", "ℓ"), sub("L", "ℓ−1")
 
 
-def name(v: Vertex) -> str:
-    """A name that cannot be shown as it is gets a hidden key, so that the span still means one vertex."""
-    text = printable(exact := str(v), " ")
-    if len(text) > LONGEST_NAME:
-        text = f"{text[:19]}…{text[20 - LONGEST_NAME :]}"
-    key = "" if text == exact else f"{NAME_KEY}{zlib.crc32(exact.encode(errors='replace')):x}"
+def name(v: Vertex, written: str | None = None) -> str:
+    """A name that is not shown as it is gets a hidden key, so that the span still means one vertex."""
+    text = printable(str(v), " ") if written is None else written
+    key = "" if text == str(v) else f"{NAME_KEY}{zlib.crc32(str(v).encode(errors='replace')):x}"
     return f"{NAME_START}{text}{key}{NAME_END}"
 
 
 def names_in(text: str) -> list[str]:
-    return list(dict.fromkeys(re.findall(f"{NAME_START}.*?{NAME_END}", text)))
+    return list(dict.fromkeys(_SPAN.findall(text)))
+
+
+def respelled(text: str, spans: Mapping[str, str]) -> str:
+    return _SPAN.sub(lambda span: spans.get(span[0], span[0]), text)
+
+
+def spans_of(graph: NamedGraph) -> dict[Vertex, str]:
+    """As a finished storyboard has them, where long names are shortened."""
+    return {v: name(v, text) for v, text in lettering_of(graph).in_a_sentence.items()}
+
+
+def shorter_spans(graph: NamedGraph) -> dict[str, str]:
+    return {name(v): span for v, span in spans_of(graph).items() if span != name(v)}
 
 
 def listed(vertices: Sequence[Vertex], at_most: int = MOST_NAMED) -> Sequence[Vertex]:
     """Those of the vertices that a caption has room to name."""
     number = len(vertices) if len(vertices) <= at_most else min(at_most, MOST_NAMED - 2)
-    while number > 2 and sum(min(len(str(v)), LONGEST_NAME) for v in vertices[:number]) > MOST_LETTERS:
+    while (
+        number > 2 and sum(min(len(str(v)), LONGEST_IN_A_SENTENCE) for v in vertices[:number]) > MOST_LETTERS
+    ):
         number -= 1
     return vertices[:number]
 
@@ -51,7 +67,8 @@ def and_so_on(phrases: Sequence[str], at_most: int) -> str:
 
 def name_set(vertices: Sequence[Vertex]) -> str:
     first = listed(vertices)
-    return "{" + ", ".join(map(name, first)) + (", …}" if len(first) < len(vertices) else "}")
+    rest = f" and {len(vertices) - len(first):,} more" if len(first) < len(vertices) else ""
+    return "{" + ", ".join(map(name, first)) + rest + "}"
 
 
 def signed(number: int) -> str:

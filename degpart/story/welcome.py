@@ -16,7 +16,7 @@ def welcome(story: Narrator) -> None:
         "idea",
         f"The goal: split the vertices into {joined(map(meaning, p))}, like this.",
         "No edge joins two blue vertices, and the orange edges close no cycle. Finding such a split is the "
-        "hard part. Press the right arrow to watch an algorithm that never has to take a move back.",
+        "hard part. Step on to watch an algorithm that never has to take a move back.",
         legend=[story.slots[i].row(f"{meaning(p_i)}: {LOOKS[p_i]}") for i, p_i in enumerate(p)],
         moment="5.1",
     )

@@ -22,6 +22,7 @@ from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.learn.what_if.experiments import broken
 from degpart.learn.what_if.rules import RULES
+from degpart.picture.primitives import Text
 from degpart.runs.run import Run
 from degpart.story.text import plain
 
@@ -92,11 +93,14 @@ def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():
     assert len(pages(screen_of(OPENING, all_steps=True))) == 1 + len(story.steps)
 
 
-def test_a_question_that_is_put_early_is_answered_on_the_slide_that_shows_the_answer():
-    slides = screen_of(Run(random_regular(60, 3, 1), (0, 1)), questions=True).deck().slides()
-    _, answer = next(pair for pair in pairwise(slides) if "next layer, L₁" in pair[0].what)
-    assert answer.what.startswith("L₁ has the 3 vertices")
-    assert answer.why.startswith("Answer: ")
+def test_the_choices_are_a_list_and_the_answer_is_the_next_headline():
+    slides = screen_of(OPENING, questions=True).deck().slides()
+    question, answer = next(pair for pair in pairwise(slides) if pair[0].what == "Which case is this?")
+    texts = [item for item in question.figure.primitives if isinstance(item, Text)]
+    items = [after for before, after in pairwise(texts) if before.text == "•"]
+    assert [item.text for item in items][1:] == ["Tight, not regular", "Tight and regular", "Below the bound"]
+    assert all(a.at.x == b.at.x and a.at.y + a.size < b.at.y for a, b in pairwise(items))
+    assert (answer.title, answer.title_size) == ("Answer: Tight and regular", question.title_size)
 
 
 def test_each_question_stands_right_before_its_answer():
@@ -106,15 +110,15 @@ def test_each_question_stands_right_before_its_answer():
     for i, question in zip(asked, story.questions, strict=True):
         assert (slides[i].what, slides[i + 1].what) == (
             question.scene.what,
-            story.steps[question.answered].what,
+            story.steps[question.before].what,
         )
-    assert plain(slides[asked[2] + 1].why).startswith("Answer: 6 and 7. ")
+    assert plain(slides[asked[2] + 1].title) == "Answer: 6 and 7"
 
 
 def test_a_name_is_set_or_visibly_replaced():
     text = " ".join(map(text_of, pages(screen_of(STRANGE))))
     assert all(
-        name in text for name in ("Zoë", "Αθήνα", "Москва", r"_1%\par}", "Ada #8", "#6", "##1", "font lacks")
+        name in text for name in ("Zoë", "Αθήνα", "Москва", r"%\par}", "Ada #8", "#6", "##1", "font lacks")
     )
 
 
@@ -178,7 +182,8 @@ def test_the_pdf_has_true_metadata_and_a_bookmark_where_each_stage_begins():
     assert (facts["Title"], facts["Author"], facts["Subject"]) == ("Three blocks, p = (0, 1)", "", "")
     assert abs(datetime.now() - datetime.strptime(facts["CreationDate"][2:10], "%Y%m%d")).days <= 1
     assert b"/Lang (en-US)" in data
-    stages = [slide.title.removesuffix(": predict") for slide in screen.deck().slides()]
+    titles = [slide.title.removesuffix(": predict") for slide in screen.deck().slides()]
+    stages = [before if title.startswith("Answer") else title for before, title in pairwise(["", *titles])]
     expected = [(stage, stages.index(stage)) for stage, _ in groupby(stages[1:])]
     assert bookmarks(pdf) == expected
     assert len(expected) == 7
@@ -219,7 +224,7 @@ def test_the_beamer_deck_compiles_to_one_page_a_slide(run, tmp_path):
 
 def test_too_many_slides_are_refused_with_the_way_to_fewer(tmp_path):
     shown = degpart.show(nx.random_regular_graph(3, 400, seed=1), (0, 1))
-    with pytest.raises(degpart.InvalidInput, match=r"limit is 300\. The main ideas alone.* take 1\d\."):
+    with pytest.raises(degpart.InvalidInput, match=r"limit is 300\. The main ideas alone.* take 2\d\."):
         shown.save(tmp_path / "all.pdf", all_steps=True)
     assert list(tmp_path.iterdir()) == []
 

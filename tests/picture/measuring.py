@@ -7,9 +7,10 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from degpart.export.figure import figure_of
-from degpart.picture.lettering import extent, label_of
+from degpart.picture.lettering import extent
+from degpart.picture.names import lettering_of
 from degpart.picture.primitives import Text
-from degpart.story.text import name, names_in
+from degpart.story.text import names_in, spans_of
 
 LARGEST_OUTLINE, HALF_THE_WIDEST_EDGE = 1.4, 2.5
 
@@ -39,9 +40,9 @@ def texts_at(story, step, view="automatic"):
 
 
 def assert_names_are_readable(story, step, view="automatic"):
-    texts, by_span = texts_at(story, step, view), {name(v): v for v in story.graph.names}
+    texts, by_span = texts_at(story, step, view), {span: v for v, span in spans_of(story.graph).items()}
     for span in names_in(story.steps[step - 1].what):
-        first_line = label_of(by_span[span]).split("\n")[0]
+        first_line = lettering_of(story.graph).labels[by_span[span]].split("\n")[0]
         assert any(text.text == first_line and text.size >= 13.9 for text in texts), (step, span)
     large = [(text.text, box_of(text)) for text in texts if text.size >= 12]
     for (first, a), (second, b) in combinations(large, 2):

@@ -1,7 +1,6 @@
 """The geometry of the pictures."""
 
 import math
-import random
 from itertools import combinations
 
 import networkx as nx
@@ -18,11 +17,10 @@ from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_bounded, random_regular, regular_with_cut_vertices
 from degpart.graphs.named import NamedGraph
 from degpart.picture.layouts.natural import natural
-from degpart.picture.lettering import label_of
 from degpart.runs.choosing_p import fitted_p
 from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
-from degpart.story.text import name, plain
+from degpart.story.text import plain
 
 from ..samples import scene_with_a_new_mark, story_of, with_long_names
 from ..support import graphs, ps, regular_graphs
@@ -163,13 +161,6 @@ def test_a_small_planar_graph_is_drawn_without_crossings(G):
 def test_discs_leave_room_for_the_edges():
     for n in (46, 60, 200, 2000):
         assert n * math.pi * natural(random_regular(n, 3, 1)).plan.radius ** 2 < 0.1 * 720 * 400
-
-
-def test_long_names_that_differ_at_either_end_stay_apart():
-    rng = random.Random(1)
-    names = [f"https://example.org/people/{rng.random()}" for _ in range(50)]
-    assert len(set(map(label_of, names))) == len(set(map(plain, map(name, names)))) == 50
-    assert name("a" * 30 + "x" + "a" * 30) != name("a" * 30 + "y" + "a" * 30)
 
 
 def test_a_new_mark_needs_nothing_but_its_definition():

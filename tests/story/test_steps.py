@@ -70,7 +70,7 @@ def test_the_stages_come_in_the_order_of_the_proof():
     stages = ["Check", "End-block", "BFS layers", "(z, X)", "Order", "Coloring", "Refine", "Certificate"]
     assert list(dict.fromkeys(step.stage for step in steps)) == stages
     assert [*dict.fromkeys(step.stage for step in steps if step.main)] == stages
-    assert sum(step.main for step in steps) < len(steps) / 2
+    assert sum(step.main for step in steps if step.stage in ("Coloring", "Refine")) == 9  # the ends of both
 
 
 @pytest.mark.parametrize("key", ["grid", "loose", "karate", "even_cycle"])

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..latex import can_set, latex
+from ..latex import latex, stand_ins
+from ..stand_ins import key_as_comments
 from ..tikz import colors, tikzpicture
 from .deck import LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Slide, pieces
 
@@ -22,9 +23,12 @@ _COLORS = r"""\setbeamercolor{background canvas}{bg=dp-paper}
 
 
 def beamer_of(deck: Deck) -> str:
-    frames = (line for slide in deck.slides(can_set) for line in _frame(slide))
+    numbered = stand_ins(deck.story.graph)
+    slides = deck.slides(numbered, "The key is at the top of the source.")
+    frames = (line for slide in slides for line in _frame(slide))
     language = rf"\hypersetup{{pdflang={LANGUAGE}}}"
     lines = [
+        *key_as_comments(numbered),
         _PREAMBLE,
         language,
         *colors(deck.theme),

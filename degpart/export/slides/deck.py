@@ -1,19 +1,18 @@
 """What the slides of a run hold, and where it stands on them."""
 
 import re
-import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...core.graph import Vertex
 from ...graphs.wording import count, joined
 from ...picture.geometry import Box
-from ...picture.lettering import SUB_END, SUB_START, extent, printable, shown
+from ...picture.lettering import SUB_END, SUB_START, extent, printable
 from ...story.storyboard import Question, Storyboard
-from ...story.text import NAME_END, NAME_KEY, NAME_START, name
+from ...story.text import NAME_END, NAME_KEY, NAME_START, name, plain, spans_of
 from ..figure import Figure, figure_of
+from ..stand_ins import StandIns, key_of, with_stand_ins
 
 MOST_SLIDES = 300
 LANGUAGE = "en-US"
@@ -28,6 +27,8 @@ TITLE_BOX, TITLE_SIZE = (36, 14, 924, 52), 26
 PICTURE_BOX = (36, 54, 924, 412)
 CAPTION_BOX = (36, 418, 924, 532)
 COVER_BOXES = (60, 100, 900, 250), (60, 262, 900, 470)
+ANSWER_LETTERS = 84
+"""More would shrink the headline."""
 LEADING, WHY_SHARE = 1.2, 0.8
 
 
@@ -45,6 +46,8 @@ class Slide(NamedTuple):
     """None on the title slide."""
     opens: str = ""
     """The stage that begins with this slide, for a bookmark."""
+    key: Sequence[str] = ()
+    """On the title slide: what the stand-ins stand for."""
 
     @property
     def boxes(self) -> tuple[Box, Box]:
@@ -95,21 +98,19 @@ class Outline(NamedTuple):
     """Just enough of a storyboard to tell which slides it gives."""
 
     is_main: tuple[bool, ...]
-    answered: tuple[int, ...]
     asked_before: tuple[int, ...]
 
     @staticmethod
     def of(story: Storyboard) -> "Outline":
         return Outline(
             tuple(step.main for step in story.steps),
-            tuple(question.answered for question in story.questions),
             tuple(question.before for question in story.questions),
         )
 
     def plan(self, all_steps: bool, questions: bool) -> list[tuple[int, int | None]]:
         """For each slide after the title, its step. For a question, the next step and its own index."""
-        asked, answered = (self.asked_before, self.answered) if questions else ((), ())
-        steps = [i for i, is_main in enumerate(self.is_main) if all_steps or is_main or i in answered]
+        asked = self.asked_before if questions else ()
+        steps = [i for i, is_main in enumerate(self.is_main) if all_steps or is_main or i in asked]
         entries = [*((before, i) for i, before in enumerate(asked)), *((i, None) for i in steps)]
         if len(entries) >= MOST_SLIDES:
             fewest = 1 + sum(self.is_main)
@@ -133,74 +134,48 @@ class Deck:
     view: str = "automatic"
     on_slide: Callable[[int, int], object] = lambda done, total: None
 
-    def slides(self, can_set: Callable[[str], bool] = lambda character: True) -> Iterator[Slide]:
-        """A name with a character that the format cannot set gives way to its number."""
-        story, plan = self.story, Outline.of(self.story).plan(self.all_steps, self.questions)
-        stand_ins = dict(_stand_ins(story, can_set))
-        spans = {name(v): name(stand_in) for v, stand_in in stand_ins.items()}
-
-        def worded(text: str) -> str:
-            return re.sub(f"{NAME_START}.*?{NAME_END}", lambda span: spans.get(span[0], span[0]), text)
-
-        yield self._cover(bool(stand_ins))
-        answers, stage = dict[int, str](), ""
+    def slides(self, stand_ins: StandIns | None = None, where_the_key_is: str = "") -> Iterator[Slide]:
+        story = with_stand_ins(self.story, stand_ins or {})
+        plan = Outline.of(story).plan(self.all_steps, self.questions)
+        yield _cover(story, where_the_key_is)
+        answer, stage = "", ""
         for done, (index, asked) in enumerate(plan, 1):
-            question = None if asked is None else story.questions[asked]
             self.on_slide(done, len(plan) + 1)
-            step = question.scene if question else story.laid_over(index + 1) or story.steps[index]
-            aside, number = (step, index) if question else (None, index + 1)
-            figure = figure_of(
-                story, number, view=self.view, legend="beside", aside=aside, stand_ins=stand_ins
-            )
-            if question:
-                answers[question.answered] = _answer(question, story)
-                title, why = f"{step.stage}: predict", _choices(question, story)
+            if asked is None:
+                step = story.laid_over(index + 1) or story.steps[index]
+                figure = figure_of(story, index + 1, view=self.view, legend="beside")
+                cost = f" Cost: {step.cost.text}" if story.shows_cost and step.cost and step.cost.text else ""
+                slide, answer = Slide(answer or step.stage, step.what, step.why + cost, figure), ""
             else:
-                title, why = step.stage, answers.get(index, "") + step.why
-                if story.shows_cost and step.cost and step.cost.text:
-                    why += f" Cost: {step.cost.text}"
-            yield Slide(
-                title, worded(step.what), worded(why), figure, "" if step.stage == stage else step.stage
-            )
+                step, labels = (question := story.questions[asked]).scene, _labels(question, story)
+                figure = figure_of(story, index, view=self.view, aside=step, choices=[*map(plain, labels)])
+                hint = re.sub(r" Press a block’s button.*|, then check(?=\.)", "", step.why)
+                slide, answer = (
+                    Slide(f"{step.stage}: predict", step.what, hint, figure),
+                    _answer(question, labels),
+                )
+            yield slide._replace(opens="" if step.stage == stage else step.stage)
             stage = step.stage
 
-    def _cover(self, has_stand_ins: bool) -> Slide:
-        graph = self.story.graph
-        size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}, Δ = {graph.delta}"
-        facts = f"{self.story.subtitle}: {size}." if self.story.subtitle else f"{size}."
-        if has_stand_ins:
-            facts += " A name that the font lacks appears as # and its number in the graph."
-        return Slide(self.story.title, facts, CITATION)
 
-
-def _stand_ins(story: Storyboard, can_set: Callable[[str], bool]) -> Iterator[tuple[Vertex, str]]:
-    taken = set(map(shown, story.graph.names))
-    for number, v in enumerate(story.graph.names, 1):
-        text = unicodedata.normalize("NFC", shown(v))
-        if not all(map(can_set, text)):
-            has_its_letters = all(map(can_set, filter(str.isalpha, text)))
-            rest = "".join(filter(can_set, text)).strip() if has_its_letters else ""
-            stand_in = f"{shown(rest, 10)} #{number}" if rest else f"#{number}"
-            while stand_in in taken:
-                stand_in = f"#{stand_in}"
-            yield v, stand_in
+def _cover(story: Storyboard, where_the_key_is: str) -> Slide:
+    graph = story.graph
+    size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}, Δ = {graph.delta}"
+    facts = f"{story.subtitle}: {size}." if story.subtitle else f"{size}."
+    if story.stand_ins:
+        facts += f" A name that the font lacks appears as # and its number in the graph. {where_the_key_is}"
+    return Slide(story.title, facts.strip(), CITATION, key=key_of(story.stand_ins))
 
 
 def _labels(question: Question, story: Storyboard) -> list[str]:
-    names = story.graph.names
-    return [name(names[vertices[0]]) if len(vertices) == 1 else label for label, vertices in question.options]
+    spans = [*(spans_of(story.graph) | {v: name(it) for v, it in story.stand_ins.items()}).values()]
+    return [spans[vertices[0]] if len(vertices) == 1 else label for label, vertices in question.options]
 
 
-def _choices(question: Question, story: Storyboard) -> str:
-    hint = re.sub(r" Press a block’s button.*|, then check(?=\.)", "", question.scene.why)
-    return f"{hint} The choices: {'; '.join(_labels(question, story))}."
-
-
-def _answer(question: Question, story: Storyboard) -> str:
-    labels = _labels(question, story)
+def _answer(question: Question, labels: Sequence[str]) -> str:
     right = [[int(i) for i in key.split(",")] for key, feedback in question.answers.items() if feedback.right]
     groups = [joined(labels[i] for i in picks) for picks in right if picks[0] < len(labels)]
-    if question.picks == 0:
-        return f"Answer: {joined(groups)}. "
-    more = ", …" if len(groups) > 4 else ""
-    return f"Answer: {', or '.join(groups[:4])}{more}. "
+    room = max(1, ANSWER_LETTERS // max(len(plain(group)) + len(", or ") for group in groups))
+    rest = [f"{len(groups) - room} more"] if len(groups) > room else []
+    told = [*groups[:room], *rest]
+    return f"Answer: {joined(told) if question.picks == 0 else ', or '.join(told)}"

@@ -8,7 +8,7 @@ from PIL import Image, ImageColor
 
 from ...picture.palette import PALETTES
 from .deck import Deck, Slide
-from .pdf import can_set, pages_of
+from .pdf import pages_of, stand_ins
 from .raster import images_of
 
 TO_LOOK, A_WORD, LONGEST = 1200, 220, 14_000
@@ -17,8 +17,8 @@ TO_LOOK, A_WORD, LONGEST = 1200, 220, 14_000
 
 def gif_of(deck: Deck) -> bytes:
     palette, frames, durations = _palette(deck.theme), [], []
-    for number, slide in enumerate(deck.slides(can_set), 1):
-        (page,) = images_of(pages_of([slide], deck, first=number), scale=1)
+    for number, slide in enumerate(deck.slides(stand_ins(deck.story.graph)), 1):
+        (page,) = images_of(pages_of([slide._replace(key=())], deck, first=number), scale=1)
         frames.append(page.quantize(palette=palette, dither=Image.Dither.NONE))
         durations.append(_reading_time(slide))
     file = io.BytesIO()

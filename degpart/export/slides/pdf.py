@@ -2,95 +2,44 @@
 
 import io
 import re
-import threading
-import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-import font_source_sans_pro
 from reportlab.lib.colors import HexColor
 from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
+from ...graphs.named import NamedGraph
 from ...picture.geometry import Box
 from ...picture.palette import PALETTES
 from ...picture.primitives import Disc, Path, Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure, as_cubic
-from .deck import HEIGHT, LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Piece, Slide, pieces
-
-_FONT_FILES = {False: "SourceSansPro", True: "SourceSansProSemibold"}
-FONTS = {bold: f"degpart-{name}" for bold, name in _FONT_FILES.items()}
-"""ReportLab has one register of fonts for the whole process."""
-_LOWERED = {"ᵢ": "i", "ⱼ": "j"}
-_LOOK_ALIKES = str.maketrans({"✗": "×", "◇": "◊", "⁻": "¯"})
-_lock = threading.Lock()
-"""ReportLab's fonts are shared among documents, and not made for threads."""
+from ..stand_ins import StandIns, stand_ins_for
+from .deck import HEIGHT, LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Piece, Slide
+from .type_case import FONTS, TypeCase, lock, type_case_for
 
 
-@cache
-def _characters() -> frozenset[str]:
-    fonts = [
-        TTFont(FONTS[bold], font_source_sans_pro.font_files_ttf[name]) for bold, name in _FONT_FILES.items()
-    ]
-    for font in fonts:
-        pdfmetrics.registerFont(font)
-    return frozenset(map(chr, fonts[0].face.charToGlyph))
-
-
-def can_set(character: str) -> bool:
-    return character in _LOWERED or character.translate(_LOOK_ALIKES) in _characters()
+def stand_ins(graph: NamedGraph) -> StandIns:
+    return stand_ins_for(graph, type_case_for(graph).can_set)
 
 
 def pdf_of(deck: Deck) -> bytes:
-    return pages_of(deck.slides(can_set), deck)
+    return pages_of(deck.slides(stand_ins(deck.story.graph), "The key is in the note at the top."), deck)
 
 
 def pages_of(slides: Iterable[Slide], deck: Deck, first: int = 1) -> bytes:
-    pen = Pen(deck.theme, deck.story.title)
+    pen = Pen(deck.theme, type_case_for(deck.story.graph), deck.story.title)
     for number, slide in enumerate(slides, first):
         pen.slide(slide, number)
     return pen.finish()
 
 
-def _settable(text: str) -> Iterator[Piece]:
-    for piece in pieces(text):
-        for part in filter(None, re.split("([ᵢⱼ])", unicodedata.normalize("NFC", piece.text))):
-            letters = _LOWERED.get(part) or part.translate(_LOOK_ALIKES)
-            visible = "".join(letter if can_set(letter) else "?" for letter in letters)
-            yield piece._replace(text=visible, is_lowered=piece.is_lowered or part in _LOWERED)
-
-
-def _width(line: Sequence[Piece], size: float, bold: bool) -> float:
-    return sum(
-        pdfmetrics.stringWidth(text, FONTS[bold or is_name], size * (0.75 if is_lowered else 1))
-        for text, is_lowered, is_name in line
-    )
-
-
-def _wrapped(text: str, width: float, size: float, bold: bool) -> list[list[Piece]]:
-    words: list[list[Piece]] = [[]]
-    for piece in _settable(text):
-        for part in re.findall(r" |(?:p = \([\d, ]{1,30}\)| [=≤≥] |[^ ]){1,40}", piece.text):
-            words[-1].append(piece._replace(text=part))
-            if part == " " or len(part) >= 40:
-                words.append([])
-    lines: list[list[Piece]] = [[]]
-    for word in words:
-        if lines[-1] and _width(lines[-1] + word, size, bold) > width:
-            lines.append([])
-        lines[-1] += word
-    return lines
-
-
 class Pen:
     """Its y grows downwards, as on the screen."""
 
-    def __init__(self, theme: str, title: str = "") -> None:
-        with _lock:
-            _characters()
+    def __init__(self, theme: str, case: TypeCase, title: str = "") -> None:
+        self.case = case
         self.file, self.colors = io.BytesIO(), {name: HexColor(rgb) for name, rgb in PALETTES[theme].items()}
         self.canvas = Canvas(self.file, (WIDTH, HEIGHT), lang=LANGUAGE, initialFontName=FONTS[False])  # type: ignore[arg-type]
         self.canvas.setTitle(title)
@@ -99,7 +48,7 @@ class Pen:
         self.canvas.setSubject("")
 
     def finish(self) -> bytes:
-        with _lock:
+        with lock:
             self.canvas.save()
         return self.file.getvalue()
 
@@ -116,6 +65,8 @@ class Pen:
         if slide.opens:
             self.canvas.bookmarkPage(f"slide {number}")
             self.canvas.addOutlineEntry(slide.opens, f"slide {number}")
+        if slide.key:  # a viewer shows a note in its own fonts
+            self.canvas.textAnnotation("\n".join(slide.key), (60, HEIGHT - 64, 84, HEIGHT - 40))
         title, (left, top, right, bottom) = slide.boxes
         self.paragraph(slide.title, title, slide.title_size, "focus", bold=True, at_bottom=not slide.figure)
         if slide.figure:
@@ -130,11 +81,32 @@ class Pen:
     ) -> float:
         """Returns where it ends."""
         left, top, right, bottom = box
-        lines = _wrapped(text, right - left, size, bold)
+        lines = self._wrapped(text, right - left, size, bold)
         top = bottom - LEADING * size * len(lines) if at_bottom else top
         for i, line in enumerate(lines):
             self.write(line, (left, top + size * (LEADING * i + 0.95)), size, color, bold)
         return top + LEADING * size * len(lines)
+
+    def _width(self, line: Sequence[Piece], size: float, bold: bool) -> float:
+        return sum(
+            pdfmetrics.stringWidth(letters, font, size * (0.75 if is_lowered else 1))
+            for text, is_lowered, is_name in line
+            for letters, font in self.case.by_font(text, bold or is_name)
+        )
+
+    def _wrapped(self, text: str, width: float, size: float, bold: bool) -> list[list[Piece]]:
+        words: list[list[Piece]] = [[]]
+        for piece in self.case.settable(text):
+            for part in re.findall(r" |(?:p = \([\d, ]{1,30}\)| [=≤≥] |[^ ]){1,40}", piece.text):
+                words[-1].append(piece._replace(text=part))
+                if part == " " or len(part) >= 40:
+                    words.append([])
+        lines: list[list[Piece]] = [[]]
+        for word in words:
+            if lines[-1] and self._width(lines[-1] + word, size, bold) > width:
+                lines.append([])
+            lines[-1] += word
+        return lines
 
     def write(
         self, line: Sequence[Piece], at: tuple[float, float], size: float, color: str, bold: bool = False
@@ -142,10 +114,11 @@ class Pen:
         text = self.canvas.beginText()
         text.setTextTransform(1, 0, 0, -1, *at)
         for (is_lowered, is_name), alike in groupby(line, lambda piece: piece[1:]):
-            text.setFont(FONTS[bold or is_name], size * (0.75 if is_lowered else 1))
             text.setFillColor(self.colors["focus" if is_name else color])
             text.setRise(-0.18 * size * is_lowered)
-            text.textOut("".join(piece.text for piece in alike))
+            for letters, font in self.case.by_font("".join(piece.text for piece in alike), bold or is_name):
+                text.setFont(font, size * (0.75 if is_lowered else 1))
+                text.textOut(letters)
         text.setRise(0)
         self.canvas.drawText(text)
 
@@ -163,8 +136,8 @@ class Pen:
         canvas.restoreState()
 
     def _label(self, item: Text[float], with_text: bool) -> None:
-        line = list(_settable(item.text.replace(NAME_START, "").replace(NAME_END, "")))
-        width = _width(line, item.size, item.bold)
+        line = list(self.case.settable(item.text.replace(NAME_START, "").replace(NAME_END, "")))
+        width = self._width(line, item.size, item.bold)
         left = item.at.x - {"left": 0, "center": 0.5, "right": 1}[item.align] * width
         if item.halo:  # a plate, since an outline would make the text appear twice when it is copied
             self.canvas.setFillColor(self.colors["paper"], alpha=0.7)

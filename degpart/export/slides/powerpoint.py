@@ -16,6 +16,7 @@ from .deck import WHY_SHARE, Deck, Slide, pieces
 from .pdf import Pen
 from .raster import images_of
 from .template import empty_deck, rgb
+from .type_case import type_case_for
 
 TITLE_AND_CONTENT, PIXELS_A_POINT = 1, 2
 _ALIGN = {"left": PP_ALIGN.LEFT, "center": PP_ALIGN.CENTER, "right": PP_ALIGN.RIGHT}
@@ -75,7 +76,7 @@ class _Page:
 
     def add_figure(self, figure: Figure, left: float, top: float, scale: float) -> None:
         x, y, far_x, far_y = figure.box
-        width, height, pen = scale * (far_x - x), scale * (far_y - y), Pen(self.theme)
+        width, height, pen = scale * (far_x - x), scale * (far_y - y), Pen(self.theme, type_case_for())
         pen.open_page(width, height)
         pen.figure(figure, 0, 0, scale, with_text=False)
         (image,) = images_of(pen.finish(), PIXELS_A_POINT)

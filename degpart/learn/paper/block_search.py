@@ -10,9 +10,9 @@ from ...picture.board import FADED, STRONG
 from ...picture.geometry import HEIGHT
 from ...picture.layouts.arranging import arranged
 from ...picture.layouts.trees import tidy
-from ...picture.lettering import lettering_of
 from ...picture.looks import EdgeLook
 from ...picture.marks.regions import Region
+from ...picture.names import lettering_of
 from ...picture.plan import Layout
 from ...story.scene import Scene
 from ...story.text import name, name_set, names

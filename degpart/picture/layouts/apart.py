@@ -12,8 +12,9 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, Box, Points, radius_for
-from ..lettering import extent, lettering_of
+from ..lettering import extent
 from ..marks.backdrop import Band, Note
+from ..names import lettering_of
 from ..plan import Layout
 from ..sheet import Mark
 from .arranging import arranged, edges_among

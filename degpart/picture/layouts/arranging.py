@@ -9,8 +9,9 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HALF_A_LINE, WIDTH, Link, clearances, routed
-from ..lettering import NAME_SIZE, extent, lettering_of
+from ..lettering import extent
 from ..marks.labels import Name, name_stamp
+from ..names import NAME_SIZE, lettering_of
 from ..palette import REACH
 from ..plan import MOST_ROUTED, OVERVIEW, Layout, Plan
 from ..sheet import BELOW_FIRST, Direction, Mark, Room, Sheet

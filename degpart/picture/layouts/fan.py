@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, Box, routed
-from ..lettering import WIDEST_NAME, Lettering, lettering_of
 from ..marks.backdrop import Band, Note, Stub, Swatch
 from ..marks.labels import name_stamp
+from ..names import WIDEST_NAME, Lettering, lettering_of
 from ..plan import CLOSE_UP, Layout, Plan
 from ..sheet import Mark, Room, Sheet
 
@@ -66,7 +66,7 @@ def _heights(needs: list[float]) -> list[float]:
 
 @lru_cache(maxsize=1024)
 def _plan(groups: tuple[tuple[Heading, int, int], ...], inside: float) -> Plan:
-    lettering = Lettering({}, inside)
+    lettering = Lettering({}, inside, {})
     headroom = 0 if inside else _HEADING
     counts = [max(1, shown + bool(hidden)) for _, shown, hidden in groups]
     room = HEIGHT - _GAP - len(groups) * (_GAP + headroom)

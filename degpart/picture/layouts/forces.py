@@ -41,7 +41,7 @@ def _by_springs(G: nx.Graph[int], with_care: bool) -> Points:
     width, height = np.ptp(points, axis=0)
     points[:, 0] *= np.clip((1.7 if len(G) <= 40 else 1.15) * height / width, 1, 1.5)
     width, height = np.ptp(points, axis=0)
-    return _spread(points * math.sqrt(2.2 * len(G) / (width * max(height, width / 8))))
+    return spread(points * math.sqrt(2.2 * len(G) / (width * max(height, width / 8))))
 
 
 def _relaxed(G: nx.Graph[int], start: Points) -> Points:
@@ -80,7 +80,7 @@ def _widest_way(points: Points) -> Points:
     return np.asarray(centered @ axes.T)
 
 
-def _spread(points: Points) -> Points:
+def spread(points: Points) -> Points:
     """Push apart vertices that stand closer than one unit."""
     from scipy.spatial import KDTree  # slow to load, and the examples bring their own drawings
 

@@ -13,8 +13,9 @@ import networkx as nx
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, WIDTH, radius_for
-from ..lettering import extent, lettering_of, sub
+from ..lettering import extent, sub
 from ..marks.backdrop import Band, Note, Stub
+from ..names import lettering_of
 from ..plan import CLOSE_UP, Layout
 from ..sheet import Direction, Mark
 from .arranging import Pair, arranged, edges_among
@@ -86,40 +87,19 @@ def in_layers(graph: NamedGraph, layers: Layers, subject: Collection[Vertex], wi
             is_crowded = len(layers[i]) > (20 if width == WIDTH else 14)
             members = [v for v in layers[i] if v in subject] if is_crowded else layers[i]
             columns.append(Column(i, layers[i], members, left + at * gap))
-    return _whole(graph, columns, {}, width, gap)
+    return _whole(graph, columns, width, gap)
 
 
-def layers_so_far(graph: NamedGraph, layers: Layers, waiting: Sequence[Vertex], width: float) -> Layout:
-    """The vertices that the search has not reached wait on an arc that opens towards the layers."""
-    high = min(HEIGHT / 2 - 42, 20 + 22 * len(waiting))
-    right = width - (35 if lettering_of(graph).inside else 130)
-    turn = min(2.2, 0.5 * len(waiting)) if len(waiting) > 1 else 0
-    angles = (turn * (2 * i / max(1, len(waiting) - 1) - 1) for i in range(len(waiting)))
-    arc: dict[Vertex, Point] = {
-        v: (right - high + high * math.cos(angle), (_TOP + _BOTTOM) / 2 + high * math.sin(angle))
-        for v, angle in zip(waiting, angles, strict=True)
-    }
-    left = 45 if lettering_of(graph).inside else 66
-    gap = min(180, (min(x for x, _ in arc.values()) - 150 - left) / max(1, len(layers) - 1))
-    columns = [Column(i, layer, layer, left + i * gap) for i, layer in enumerate(layers)]
-    return _whole(graph, columns, arc, width, gap)
-
-
-def _whole(
-    graph: NamedGraph, columns: list[Column], waiting: dict[Vertex, Point], width: float, gap: float
-) -> Layout:
+def _whole(graph: NamedGraph, columns: list[Column], width: float, gap: float) -> Layout:
     places = {v: at for column in columns for v, at in column.places(42 if width == WIDTH else 30).items()}
-    places |= waiting
     complete = columns[-1].number == len(columns) - 1 and not any(column.hidden for column in columns)
     largest = min(lettering_of(graph).full_radius, 20 if complete and width == WIDTH else 0.17 * gap)
-    radius = radius_for(list(places.values()), largest, 0.4 if waiting else 0.36)
+    radius = radius_for(list(places.values()), largest, 0.36)
     bends: dict[Pair, float] = {}
     for column in columns:
-        reach = (0.14 * width if column is columns[-1] and not waiting else 0.45 * gap) / (_BOTTOM - _TOP)
+        reach = (0.14 * width if column is columns[-1] else 0.45 * gap) / (_BOTTOM - _TOP)
         bends |= _arcs(graph, column, places, reach, radius)
     marks = list(_backdrop(graph, columns, places, min(max(1.55 * radius + 2, 19), 0.42 * gap)))
-    if waiting:
-        marks.append(Note((fmean(x for x, _ in waiting.values()) - 40, HEIGHT - 14), "not reached yet", 17))
     return arranged(graph, places, width, radius, "whole" if complete else "folded", bends=bends, marks=marks)
 
 

@@ -1,4 +1,4 @@
-"""The graph as it is: in its own drawing if it has one, and otherwise in one of ours."""
+"""The graph as it is: in its own drawing if it has one that can be read, and otherwise in one of ours."""
 
 from __future__ import annotations
 
@@ -12,10 +12,11 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph
 from ..geometry import HEIGHT, WIDTH, Points, radius_for
-from ..lettering import lettering_of
+from ..names import lettering_of
 from ..plan import OVERVIEW, Layout
 from .arranging import MOST_SMALL_VERTICES, arranged
 from .forces import LARGEST_KAMADA_KAWAI, drawn
+from .given import made_readable
 from .packing import fitted, side_by_side
 
 
@@ -36,8 +37,8 @@ def pieces_of(G: nx.Graph[Any], vertices: Iterable[Vertex]) -> list[tuple[list[V
 
 @lru_cache(maxsize=64)
 def positions_of(graph: NamedGraph) -> Points:
-    if graph.positions is not None:
-        return np.array(graph.positions, dtype=float)
+    if graph.positions is not None and (own := made_readable(np.array(graph.positions, float))) is not None:
+        return own
     pieces = pieces_of(graph.G, graph.names)
     with_care = len(graph.names) <= 3 * LARGEST_KAMADA_KAWAI
     drawings = side_by_side([drawn(piece, with_care) for _, piece in pieces], 1.4, 1.3)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, WIDTH
-from ..lettering import lettering_of
 from ..marks.backdrop import Note
+from ..names import lettering_of
 from ..plan import CLOSE_UP, Layout
 from .arranging import Pair, Role, arranged
 
@@ -31,6 +31,8 @@ def row_length(graph: NamedGraph) -> int:
 def excerpt_row(title: str, order: Sequence[Vertex], positions: Iterable[int]) -> Row:
     kept = sorted(positions)
     gaps = zip([-1, *kept], [*kept, len(order)], strict=True)
+    if len(kept) < len(order):
+        title += f" ({len(kept)} of {len(order):,})"
     return Row(title, [order[at] for at in kept], [i for i, (a, b) in enumerate(gaps) if b > a + 1])
 
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT
-from ..lettering import lettering_of
 from ..marks.backdrop import Note
+from ..names import lettering_of
 from ..plan import CLOSE_UP, Layout
 from ..sheet import Direction
 from .arranging import arranged

@@ -10,8 +10,9 @@ from typing import NamedTuple, TypeAlias
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, box_around
-from ..lettering import extent, lettering_of
+from ..lettering import extent
 from ..marks.backdrop import Band, Note, Stub
+from ..names import lettering_of
 from ..plan import CLOSE_UP, Layout
 from ..primitives import Anchor
 from ..sheet import Mark

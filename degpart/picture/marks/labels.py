@@ -1,4 +1,4 @@
-"""Marks on one vertex: a spotlight, a tag, a name."""
+"""Marks at one vertex: a spotlight, a tag, a name, a count of others like it."""
 
 import math
 from collections.abc import Sequence
@@ -8,7 +8,8 @@ from typing import Literal
 
 from ...core.graph import Vertex
 from ...graphs.named import Point
-from ..lettering import NAME_SIZE, extent
+from ..lettering import extent
+from ..names import NAME_SIZE
 from ..primitives import (
     NAME,
     POINT,
@@ -89,6 +90,25 @@ class Tag:
     def _stamp(self, center: Spot[Length], ems: float, size: Length) -> Stamp:
         plate = _plate(center, (ems * size, 1.24 * size), "focus", 0.4 * size)
         return plate, Text(center, self.text, size, "paper")
+
+
+@dataclass(frozen=True, eq=False)
+class Remainder:
+    """Where a set is drawn in part, the count of the rest, such as "+2 more in X"."""
+
+    vertices: Sequence[Vertex]
+    words: str
+
+    def draw(self, sheet: Sheet) -> None:
+        seats = [sheet.layout.seat_of[v] for v in self.vertices if v in sheet.layout]
+        if not 0 < len(seats) < len(self.vertices):
+            return
+        text = f"+{len(self.vertices) - len(seats):,} more {self.words}"
+        lowest = max(seats, key=lambda seat: sheet.plan.seats[seat][1])
+        size = extent(text, 16)[0] + 4, 20
+        if room := sheet.take_room(sheet.plan.seats[lowest], _RIM * sheet.plan.radius, size, BELOW_FIRST):
+            center, leader = label_at(room, _RIM, size)
+            sheet.pin((*leader, Text(center, text, 16 * POINT, "focus", halo=True)), lowest)
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,7 @@ from ..primitives import (
     through,
 )
 from ..sheet import ABOVE_FIRST, Sheet
-from .labels import label_at
+from .labels import Remainder, label_at
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +100,7 @@ class Enclosure:
                 groups.append([v])
         for number, group in enumerate(groups):
             Region(group, self.label if number < 4 else "", margin=1.35, in_close_ups=True).draw(sheet)
+        Remainder(self.vertices, f"in {self.label}" if self.label else "here").draw(sheet)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 // One picture whose vertices can be clicked. Python judges the clicks, and sends the next picture.
 
-import { button, find, keep } from "../shared/dom.js";
+import { button, find, keep, spelling } from "../shared/dom.js";
 import { showCaption, showParts } from "../shared/caption.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
@@ -25,7 +25,7 @@ class Board {
     this.clicks = [];
     /** @type {(clicks: unknown) => void} */
     this.send = () => {};
-    this.buttons = story.labels.map((label, v) => button(label.replace("…\n", " "), () => this.pick(v)));
+    this.buttons = story.spans.map((span, v) => button(spelling(span), () => this.pick(v)));
     find(root, ".vertices").replaceChildren(...this.buttons);
   }
 

@@ -36,9 +36,14 @@ export function typeset(text) {
   });
 }
 
+/** The name as a span writes it. @param {string} span */
+export function spelling(span) {
+  return span.slice(1, -1).split("\x1f")[0];
+}
+
 /** @param {string} span */
 function nameOf(span) {
-  const node = element("bdi", "name", span.slice(1, -1).split("\x1f")[0]);
+  const node = element("bdi", "name", spelling(span));
   node.dataset.span = span;
   return node;
 }

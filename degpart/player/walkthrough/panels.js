@@ -1,7 +1,7 @@
 // The words around the picture: caption, pseudocode, variables, parts and the ordering.
 
 import { showCaption, showParts } from "../shared/caption.js";
-import { element, find, typeset } from "../shared/dom.js";
+import { element, find, spelling, typeset } from "../shared/dom.js";
 import { Code } from "./code.js";
 import { Glossary } from "./glossary.js";
 import { showCost } from "./meter.js";
@@ -51,7 +51,7 @@ export class Panels {
     const first = Math.max(0, Math.min(at - STRIP_REACH, order.length - 2 * STRIP_REACH));
     const chips = order.slice(first, first + 2 * STRIP_REACH).map((v) => {
       const { fill, ink } = this.timeline.lookOf(v);
-      const chip = element("li", "", this.story.labels[v].split("\n")[0]);
+      const chip = element("li", "", spelling(this.story.spans[v]));
       chip.dataset.span = this.story.spans[v];
       chip.style.cssText = `background: var(--${fill}); color: var(--${ink})`;
       return chip;

@@ -136,7 +136,7 @@ def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
         f"smaller, so that {P_B} ≥ 1: later A must take {P_A} + 2 out of a set of only {P_A} + {P_B} + 1 "
         "vertices."
     )
-    story.say(event.line, what, why, main=s > 2 or bool(swap))
+    story.say(event.line, what, why)
 
 
 @tell.register

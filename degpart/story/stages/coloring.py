@@ -39,10 +39,12 @@ def place(event: ev.Placed, story: Narrator) -> None:
         group_neighbors(story, v, event.part)
         later = "Last comes" if is_last else "Next is"
         what = f"{later if story.position[v] else 'First is'} {name(v)}, with {tally(story, counts)}."
-        story.say(test, what, why_it_fits(event, story), is_last, v, rows, rule=rule)
+        story.say(test, what, why_it_fits(event, story), main, v, rows, rule=rule)
         seen, why = "", why_this_part(event, story)
     else:
         why = why_it_fits(event, story) if is_last else why_this_part(event, story)
+    if is_first and not is_last:
+        why += " So it goes on: each vertex joins the first part that has room for it."
     story.board.color(v, slot.paint)
     story.board.mark([v], ring="focus", note="current vertex")
     group_neighbors(story, v, event.part)

@@ -32,7 +32,7 @@ class BlockTree:
         path = path if len(path) <= LEVELS else path[-3:]
         children = dict(nx.bfs_successors(tree, path[0]))
         leaves = min(len(found.end_blocks), breadth(story.graph, CLOSE_UP))
-        narrowest = 220 if story.board.lettering.inside or not cuts else 290
+        narrowest = 220 if story.board.lettering.inside else 290
         self.width = max(narrowest, CLOSE_UP * leaves // breadth(story.graph, CLOSE_UP))
         self.top = cut_back(children, path, breadth(story.graph, self.width), LEVELS)
         shown = [node.number for node in self.top if isinstance(node, Block)]
@@ -46,8 +46,6 @@ class BlockTree:
             texts[rest] = f"{sum(isinstance(node, Block) for node in rest.beyond):,}\nmore"
         blocks = [Block(i) for i in self.labels if i in lit]
         notes: dict[Node, str] = dict.fromkeys(blocks, "end-block")
-        if not self.found.cut_vertices:
-            notes = {Block(0): "the only block"}
         layout = top_down(self.story.graph, self.top, "Block-cut tree", texts, self.width, blocks, notes)
         self.story.board.look_closer(layout, insist=True)
 
@@ -62,9 +60,9 @@ class BlockTree:
 @tell.register
 def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.stage = "End-block"
-    tree = BlockTree(story, event, next(story.upcoming(ev.EndBlockChosen)).block)
-    tree.show_with_blocks()
     if not event.cut_vertices:
+        story.board.look_closer(None)
+        story.board.add(Region(event.blocks[0], lit=False))
         story.say(
             event.line,
             "No single vertex holds this graph together: it is one block.",
@@ -73,6 +71,8 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
             rule="middle_block",
         )
         return
+    tree = BlockTree(story, event, next(story.upcoming(ev.EndBlockChosen)).block)
+    tree.show_with_blocks()
     story.board.mark(event.cut_vertices, keep=True, shape="diamond", note="cut vertex")
     cuts = list(dict.fromkeys([*tree.cut_vertices, *event.cut_vertices]))
     story.say(

@@ -2,6 +2,7 @@
 
 from ...core import events as ev
 from ...core.graph import Vertex
+from ...picture.marks.labels import Remainder
 from ...picture.marks.regions import Enclosure, NonEdge
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_non_edge, ask_for_k
@@ -34,6 +35,7 @@ def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
     story.board.mark_edges((v, w) for v in last for w in story.G[v] if w not in last)
     story.let("k", event.k)
     candidates = [v for v in dict.fromkeys([*in_view, *last]) if last[v] == event.k]
+    story.board.add(Remainder(candidates, f"with just {event.k}"))
     at_most = sum(last[v] == event.k for v in in_view)
     who = f"The candidates, with just that many, are {names(candidates, at_most)}."
     if len(candidates) == 1:
@@ -58,12 +60,14 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     in_view = look_around_z(story, special) if special else look_around_candidate(story, z)
     spotlight(story, z)
     story.board.mark([z], tag="z?")
+    story.board.add(Remainder(list(story.G[z]), "next to z"))
+    is_first = isinstance(story.events[story.at - 1], ev.LastLayerCounted)
     story.say(
         "4.12",
         f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
-        "We need two of them that are not adjacent, since neither counts against the other in A. And a "
-        f"neighbor in {layer(story, 1)} must be left over, as z’s way back to v.",
-        main=False,
+        "The simple choice is two of them that are not adjacent, since neither counts against the other in "
+        f"A. A neighbor in {layer(story, 1)} must be left over, as z’s way back to v.",
+        main=is_first or bool(event.non_edge),
     )
     if event.non_edge:
         ask_for_a_non_edge(event.line, in_view, story)
@@ -73,6 +77,7 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
         return
     around = set(story.G[z])
     story.board.mark([z], ring="alert")
+    story.board.add(Remainder(list(story.G[z]), "next to it"))
     story.board.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in around)
     needed = (
         f"its only neighbor in {layer(story, 1)}" if k == 1 else f"both its neighbors in {layer(story, 1)}"
@@ -82,6 +87,7 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
         f"The simple choice fails for {name(z)}: every non-edge among its neighbors uses {needed}.",
         "Taking out such a pair would leave z no neighbor in the layer before. If all candidates are like "
         "this, we will come back and find z a longer way to v.",
+        main=is_first,
     )
 
 
@@ -101,6 +107,7 @@ def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
 def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
     story.board.mark(event.vertices, keep=True, tag="✗", note="marked")
     story.board.mark(event.vertices, ring="alert")
+    story.board.add(Remainder(event.vertices, "marked"))
     story.say(
         event.line,
         f"Mark {names(event.vertices)}: they need not be tried.",
@@ -143,9 +150,8 @@ def name_vertices(event: ev.Named, story: Narrator) -> None:
     story.board.mark(vertices, ring="focus")
     if event.line in ("4.5", "4.26", "4.32"):
         spotlight(story, vertices[0])
-    story.say(
-        event.line, *naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story), main=False
-    )
+    caption = naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story)
+    story.say(event.line, *caption, main=event.line not in ("4.7", "4.14"))  # the next step tells x₃ anyway
 
 
 def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple[str, str]:
@@ -223,7 +229,6 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
         event.line,
         what,
         "So by coloring X first, we decide the parts of all but one of z’s neighbors.",
-        main=False,
         rule="small_x",
     )
     board.mark(event.non_edge, ring="focus")
@@ -233,7 +238,6 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
         event.line,
         what,
         "So A can take one vertex of X more than it could take of a clique.",
-        main=False,
         rule="clique_x",
     )
     show_that_the_rest_is_connected(event, story)

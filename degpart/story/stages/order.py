@@ -8,6 +8,7 @@ from ...core.graph import Vertex
 from ...graphs.wording import count
 from ...picture.board import FADED, STRONG
 from ...picture.layouts.orderings import Row, excerpt_row, on_lines, row_length
+from ...picture.layouts.ring import on_a_ring
 from ...picture.layouts.trees import Node, Rest, breadth, cut_back, top_down
 from ...picture.marks.regions import Enclosure, NonEdge
 from ...picture.plan import CLOSE_UP, Layout
@@ -19,6 +20,7 @@ from ..why_questions import NON_EDGE, PARENT, ask_why
 from .surroundings import look_around_z
 
 TO_PARENT = STRONG._replace(arrow=1, width=3)
+PEELED = ("1st", "2nd", "3rd")
 
 
 def color_x(event: ev.Preplaced, story: Narrator) -> None:
@@ -40,8 +42,9 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
             f"{names(event.vertices)}."
         )
         why = (
-            f"The non-adjacent pair goes in last, so each has at most {P_A} = {slot.limit} neighbors in A "
-            f"when it joins. A clique could have put only {slot.limit + 1} there."
+            f"The non-adjacent pair goes in last, so each has at most {P_A} = "
+            f"{count(slot.limit, 'neighbor')} in A when it joins. A clique could have put only "
+            f"{slot.limit + 1} there."
         )
     elif event.vertices:
         what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
@@ -111,20 +114,7 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
     elif event.kind == "joined_b":
         start_refining(event, story)
     elif event.kind == "degeneracy":
-        most = max(sum(story.position[w] < i for w in story.G[v]) for i, v in enumerate(event.order))
-        P = story.last(ev.ComponentChecked).P
-        verdict = (
-            f"fewer than P = {P}: success is certain"
-            if most < P
-            else f"and P = {P} can shut it out: we may get stuck"
-        )
-        story.say(
-            event.line,
-            "Peel off a vertex of least degree, again and again, and then reverse that order.",
-            f"A vertex now has up to {count(most, 'earlier neighbor')}, {verdict}. No order makes that "
-            "worst count lower.",
-            rule="below_bound",
-        )
+        show_the_peeling(event, story)
     elif event.kind == "cycle":
         story.say(
             event.line,
@@ -137,6 +127,34 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
         )
 
 
+def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
+    """Caught in the act: the first few are gone, and the next shows the neighbors that it has left."""
+    board, P = story.board, story.last(ev.ComponentChecked).P
+    *gone, v = event.order[:0:-1][: len(PEELED) + 1]
+    left = [w for w in story.G[v] if w not in gone]
+    board.dim(gone)
+    for u, turn in zip(gone, PEELED, strict=False):
+        board.mark([u], tag=turn, note="peeled off")
+    board.mark([v], tag="next", ring="focus")
+    board.mark_edges((v, w) for w in left)
+    board.look_closer(on_a_ring(story.graph, [*gone, v, *left], [*gone, v]))
+    most = max(sum(story.position[w] < i for w in story.G[u]) for i, u in enumerate(event.order))
+    verdict = (
+        f"fewer than P = {P}: success is certain"
+        if most < P
+        else f"and P = {P} can shut it out: we may get stuck"
+    )
+    story.say(
+        event.line,
+        "Peel off a vertex of least degree, again and again: "
+        f"{f'after {names(gone)} comes' if gone else 'first'} {name(v)}, with {count(len(left), 'neighbor')} "
+        "left.",
+        f"Then place them in reverse. A vertex has up to {count(most, 'earlier neighbor')}, {verdict}. "
+        "No order makes that worst count lower.",
+        rule="below_bound",
+    )
+
+
 def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
     board, parents = story.board, story.last(ev.TreeGrown).parents
     order, length = event.order, row_length(story.graph)
@@ -146,7 +164,7 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
     board.show_if_legible(partial(on_lines, story.graph, whole, parents))
     ends = [
         excerpt_row("The order begins", order, range(min(length, len(order) - length))),
-        excerpt_row("and ends. Every arrow points to the right", order, range(len(order))[-length:]),
+        excerpt_row("and ends, all arrows to the right", order, range(len(order))[-length:]),
     ]
     board.look_closer(on_lines(story.graph, ends if len(order) > length else whole, parents, CLOSE_UP))
     board.mark_edges(story.G.edges(order), FADED)

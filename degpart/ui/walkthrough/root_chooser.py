@@ -22,7 +22,7 @@ def choose_root(run: Run) -> None:
             st.toast(
                 "That vertex cannot steer this run. Choose a ringed one."
                 if cases
-                else "This run has no root."
+                else "This run has no v to choose."
             )
 
     components.board(payload_of(root_scene(run, cases)), run.graph.digest, "roots", 124, take)

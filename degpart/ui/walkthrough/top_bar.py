@@ -3,6 +3,7 @@
 import streamlit as st
 
 from ...core.errors import Unsolved
+from ...core.events import EndBlockChosen
 from ...graphs.named import NamedGraph
 from ...graphs.regular import can_be_made_regular
 from ...graphs.wording import count
@@ -12,7 +13,7 @@ from ...story.text import p_text
 from ..session import address, state
 from ..widgets.messages import literal
 
-VIEWS = {"Watch": "", "Choose the root": "root", "All p": "all_p"}
+VIEWS = {"Watch": "", "Choose v": "root", "All p": "all_p"}
 """With their names in the address."""
 
 
@@ -23,7 +24,9 @@ def title(graph: NamedGraph) -> None:
 
 def the_chosen_root(run: Run) -> None:
     if run.root is not None:
-        label = f"Root {literal(shown(run.root, 12))} ✕"
+        events = run.events() if run.animated else ()
+        chose_h = any(isinstance(event, EndBlockChosen) and event.v != run.root for event in events)
+        label = f"{'H holds' if chose_h else 'v ='} {literal(shown(run.root, 12))} ✕"
         st.button(label, help="Let the algorithm choose", on_click=state.choose_root, args=(None,))
 
 

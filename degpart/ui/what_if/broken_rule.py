@@ -115,7 +115,7 @@ def _offer_a_failure(run: Run) -> None:
     st.button("See a graph where it fails", on_click=st.session_state.update, kwargs={"rule_graph": SMALLEST})
     for root in unlucky_roots(run)[:1]:
         st.button(
-            f"This graph, from root {literal(shown(root, 12))}", on_click=state.choose_root, args=(root,)
+            f"This graph, from v = {literal(shown(root, 12))}", on_click=state.choose_root, args=(root,)
         )
 
 

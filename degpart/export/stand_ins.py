@@ -1,0 +1,64 @@
+"""A name that a format cannot set gives way to its number in the graph, the same in every format."""
+
+import unicodedata
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from typing import TypeAlias
+
+from ..core.graph import Vertex
+from ..graphs.named import NamedGraph
+from ..graphs.wording import count
+from ..picture.lettering import shown
+from ..story.storyboard import Storyboard
+from ..story.text import name, spans_of
+
+StandIns: TypeAlias = Mapping[Vertex, str]
+MOST_TOLD = 12
+
+
+def stand_ins_for(graph: NamedGraph, can_set: Callable[[str], bool]) -> StandIns:
+    return dict(_stand_ins(graph, can_set))
+
+
+def _stand_ins(graph: NamedGraph, can_set: Callable[[str], bool]) -> Iterator[tuple[Vertex, str]]:
+    taken = set(map(shown, graph.names))
+    for number, v in enumerate(graph.names, 1):
+        text = unicodedata.normalize("NFC", shown(v))
+        if not all(map(can_set, text)):
+            has_its_letters = all(map(can_set, filter(_is_part_of_a_word, text)))
+            rest = "".join(filter(can_set, text)).strip() if has_its_letters else ""
+            stand_in = f"{shown(rest, 10)} #{number}" if rest else f"#{number}"
+            while stand_in in taken:
+                stand_in = f"#{stand_in}"
+            yield v, stand_in
+
+
+def _is_part_of_a_word(character: str) -> bool:
+    """A letter, or a vowel sign that belongs to one."""
+    return character.isalpha() or unicodedata.category(character) == "Mc"
+
+
+def with_stand_ins(story: Storyboard, stand_ins: StandIns) -> Storyboard:
+    """In its pictures and its captions alike."""
+    spans = spans_of(story.graph)
+    respelled = story.respelled({spans[v]: name(stand_in) for v, stand_in in stand_ins.items()})
+    return replace(respelled, stand_ins=stand_ins)
+
+
+def key_of(stand_ins: StandIns) -> list[str]:
+    return [f"{stand_in} = {shown(v)}" for v, stand_in in stand_ins.items()]
+
+
+def key_as_comments(stand_ins: StandIns) -> list[str]:
+    """For LaTeX, which passes over any letter in a comment."""
+    return [f"% {' '.join(line.split())}" for line in key_of(stand_ins)]
+
+
+def notice_of(stand_ins: StandIns) -> str:
+    """For whoever asked for the file. Empty if every name is set."""
+    if not stand_ins:
+        return ""
+    key = key_of(stand_ins)
+    rest = f", and {len(key) - MOST_TOLD:,} more" if len(key) > MOST_TOLD else ""
+    told = ", ".join(key[:MOST_TOLD])
+    return f"For want of a font, numbers stand for {count(len(key), 'name')}: {told}{rest}."
