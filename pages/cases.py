@@ -17,7 +17,7 @@ def cases() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(
             f"The lit path is that of **{literal(run.graph.title)}** with p = {p_text(run.p)}.  \n"
-            "Click a case to read why it works, or a value of Δ beside it to watch a graph built for it.",
+            "Click a case to read why it works, and to watch a graph built for it.",
             width="stretch",
         )
         st.segmented_control(

@@ -3,7 +3,6 @@
 import streamlit as st
 
 from degpart.ui.shell.frame import page
-from degpart.explore.census import MOST_WORK
 from degpart.ui.census.order import Order, ask_for_a_file, ask_for_a_sample, uploaded
 from degpart.ui.census.view import count_with_progress, opening_census, show_census
 from degpart.ui.widgets.messages import reported
@@ -32,10 +31,7 @@ def census() -> None:
             "Count every (end-block, v) choice", key="all_choices", persist_state="session"
         )
         asked = st.form_submit_button("Count", type="primary")
-    st.caption(
-        f"Each graph gets a Brooks coloring. The page accepts {MOST_WORK:,} units of work, where one run "
-        "costs n + m + 20 and all choices cost n runs. `degpart census` has no such limit."
-    )
+    st.caption("Each graph gets a Brooks coloring.")
     with reported():
         if asked and source == FILE:
             count_with_progress(Order(file=uploaded(), all_choices=all_choices))

@@ -37,4 +37,4 @@ def practice() -> None:
             choose_the_part(attempt.run)
         st.space("stretch")
         offer_help(attempt, is_solved)
-    components.board(payload_of(storyboard), attempt.run.graph.digest, "board", 172, partial(click, attempt))
+    components.board(payload_of(storyboard), attempt.run.graph.digest, "board", partial(click, attempt))

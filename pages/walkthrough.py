@@ -15,11 +15,12 @@ from degpart.ui.walkthrough.export_menu import export_menu
 from degpart.ui.walkthrough.root_chooser import choose_root
 from degpart.ui.walkthrough.summary import summarize
 from degpart.ui.walkthrough.watching import watch
-from degpart.ui.widgets.messages import literal
+from degpart.ui.widgets.extras import extras
+from degpart.ui.widgets.messages import literal, reported
 
 
 def show(run: Run) -> None:
-    with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
+    with (bar := st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")):
         top_bar.title(run.graph)
         top_bar.the_chosen_root(run)
     top_bar.the_earlier_p(state.visit())
@@ -39,29 +40,40 @@ def show(run: Run) -> None:
         with standing:
             searching.show_the_standing(run)
 
-    with bar:
-        if isinstance(outcome, Unsolved) and answer != "yes":
+    if isinstance(outcome, Unsolved) and answer != "yes":
+        with bar:
             top_bar.a_way_out(outcome, is_impossible=answer == "no")
-        top_bar.regularity(run.graph)
-        top_bar.choose_the_view(run)
-        with st.container(width="content"):
-            export_menu(solved=answer == "yes")
 
     if not run.animated:
         summarize(run, outcome, verdict, settled)
     elif st.session_state.view == "Choose v":
         choose_root(run)
     elif st.session_state.view == "All p":
-        choose_among_all_p(run)
+        choose_among_all_p(run, outcome, settled)
     else:
         watch(state.visit(), settled)  # a search that has just ended has begun a new visit, at its result
+
+    with bar, extras("bar"):
+        top_bar.regularity(run.graph)
+        top_bar.choose_the_view(run)
+        with st.container(width="content"):
+            export_menu(solved=answer == "yes")
+
+
+def fill_the_sidebar() -> None:
+    choose_graph()
+    choose_parts()
 
 
 @page(__file__)
 def walkthrough() -> None:
+    is_first_run = "view" not in st.session_state
     top_bar.take_the_view_from_the_address()
-    sidebar = st.sidebar.container()
-    show(state.visit().run)
-    with sidebar:  # last, so that a browser paints the picture before it fetches the scripts of these widgets
-        choose_graph()
-        choose_parts()
+    with st.sidebar, (sidebar := st.container()):
+        if not is_first_run:
+            fill_the_sidebar()
+    with reported():
+        show(state.visit().run)
+    if is_first_run:  # the browser paints the picture before it fetches the scripts of so many widgets
+        with sidebar:
+            fill_the_sidebar()

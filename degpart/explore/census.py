@@ -62,6 +62,7 @@ def work(n: int, m: int, all_choices: bool) -> int:
 def check_work(total: int) -> None:
     if total > MOST_WORK:
         raise InvalidInput(
-            f"That is more than the {MOST_WORK:,} units of work that the page accepts. "
-            "Take fewer or smaller graphs, or run “degpart census FILE”."
+            f"That is more than the {MOST_WORK:,} units of work that the page accepts, where one run costs "
+            "n + m + 20 and all choices cost n runs. Take fewer or smaller graphs, or run “degpart census "
+            "FILE”, which has no such limit."
         )

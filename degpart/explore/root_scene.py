@@ -13,14 +13,16 @@ from ..story.storyboard import PartRow, Storyboard
 from ..story.text import name
 from .case_names import CASE_NAMES
 
-RINGS = {
-    "quasi_clique": "part5",
-    "k_at_least_3": "part0",
-    "k1_non_edge": "part2",
-    "k2_non_edge": "part1",
-    "k1_clique": "part3",
-    "k2_clique": "part4",
+MARKS = {
+    "quasi_clique": ("quasi-clique", "part5"),
+    "k_at_least_3": ("k ≥ 3", "part0"),
+    "k1_non_edge": ("k = 1", "part2"),
+    "k2_non_edge": ("k = 2", "part1"),
+    "k1_clique": ("k = 1, marked", "part3"),
+    "k2_clique": ("k = 2, marked", "part4"),
 }
+"""A tag, for one vertex of the case, and the color of the rings."""
+UNMARKED = ("", "focus")
 WORDS = CASE_NAMES | {
     "non_regular": "degree below Δ",
     "even_cycle": "where to start around the cycle",
@@ -32,11 +34,11 @@ def root_scene(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
     scene = Scene(run.graph)
     scene.board.dim([v for v in run.graph.names if v not in cases])
     for v, case in cases.items():
-        scene.board.mark([v], ring=RINGS.get(case, "focus"), note=WORDS[case])
-    for case, v in {case: v for v, case in cases.items() if case in RINGS}.items():
-        scene.board.mark([v], tag=WORDS[case])
+        scene.board.mark([v], ring=MARKS.get(case, UNMARKED)[1], note=WORDS[case])
+    for case, v in {case: v for v, case in cases.items()}.items():
+        scene.board.mark([v], tag=MARKS.get(case, UNMARKED)[0])
     legend = [
-        PartRow("", RINGS.get(case, "focus"), "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
+        PartRow("", MARKS.get(case, UNMARKED)[1], "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
         for case, number in Counter(cases.values()).most_common()
     ]
     what, why = _invitation(run, set(cases.values()))

@@ -62,7 +62,7 @@ def _vertex_groups(looks: Mapping[Vertex, VertexLook]) -> defaultdict[str, list[
 
 def _writing(panes: Sequence[Pane]) -> Iterator[str]:
     """The words on regions and layers."""
-    for layout, pins in panes:
+    for layout, pins, _ in panes:
         for pin in (*layout.plan.pins, *pins):
             texts = (item.text for item in pin.stamp if isinstance(item, Text) and item.text != NAME)
             yield from (

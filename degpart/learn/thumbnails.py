@@ -31,6 +31,6 @@ def case_pictures(name: str) -> dict[str, str]:
     leaf = LEAVES[name]
     run = leaf.run(4 if name.endswith("clique") else leaf.deltas[0])
     if name.startswith("k"):
-        return pictures(run, "(z, X)", -2)
+        return pictures(run, "(z, X)", -4)  # just before a), b) and c)
     telling = {"quasi_clique": ("Quasi-clique", -1), "non_regular": ("Order", 1), "obstacle": ("Obstacle", 0)}
     return pictures(run, *telling.get(name, ("Certificate", 0)))

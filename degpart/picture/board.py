@@ -37,6 +37,8 @@ MOST_TAGS, MOST_HUBS, MOST_FOUND_AT_A_GLANCE = 8, 16, 45
 class Pane(NamedTuple):
     layout: Layout
     pins: tuple[Pin, ...]
+    reach: tuple[int, int]
+    """Left and right of all that is drawn."""
 
 
 class Frame(NamedTuple):
@@ -205,7 +207,8 @@ class Board:
             all_marks: list[Mark] = [*(Tag(*tag, crowded) for tag in tags), *marks]
             all_marks.sort(key=lambda mark: not isinstance(mark, NonEdge))  # labels then keep off it
             sheet = self._sheets[key] = Sheet(layout, self.lettering).with_marks(all_marks)
-        return Pane(layout, tuple(sheet.with_marks(more).pins))
+        sheet = sheet.with_marks(more)
+        return Pane(layout, tuple(sheet.pins), sheet.reach)
 
     def _erase(self, keep: bool) -> None:
         self._stale_vertices.update(self._looks[keep])

@@ -39,6 +39,12 @@ class Plan:
         return np.array(self.seats).reshape(-1, 2)
 
     @lazy
+    def reach(self) -> tuple[float, float]:
+        """Left and right of the graph, with room for rings and tags."""
+        xs, margin = np.concatenate([self.points, self.along_links])[:, 0], self.radius + 30
+        return (xs.min() - margin, xs.max() + margin) if self.seats else (0, self.width)
+
+    @lazy
     def along_links(self) -> Points:
         links = self.links.items() if len(self.seats) <= MOST_ROUTED else ()
         ends = ((self.seats[i], self.seats[j], bend) for (i, j), bend in links)

@@ -59,6 +59,11 @@ class Sheet:
             mark.draw(sheet)
         return sheet
 
+    @property
+    def reach(self) -> tuple[int, int]:
+        xs = [*self.plan.reach, *(x for box in self.taken for x in box[::2])]
+        return math.floor(max(0, min(xs))), math.ceil(min(self.plan.width, max(xs)))
+
     def pin(self, stamp: Stamp, *anchors: Anchor, level: int = LABELS, zoom: float = 0) -> None:
         self.pins.append(Pin(stamp, anchors, level, zoom))
 

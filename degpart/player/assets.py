@@ -68,5 +68,5 @@ def markup(component: str) -> str:
 
 
 def styles(component: str) -> str:
-    own = f"{component}/style.css"
-    return text("shared/base.css") + text(own) if (HERE / own).exists() else ""
+    own = [name for file in ("style", "phone") if (HERE / (name := f"{component}/{file}.css")).exists()]
+    return "".join(map(text, ["shared/base.css", *own])) if own else ""

@@ -5,7 +5,7 @@ What many steps share stands once, in a table, and the steps hold its index.
 
 import hashlib
 import json
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ..core.graph import Vertex
@@ -89,7 +89,12 @@ class _Tables:
     def _plan(self, plan: Plan) -> object:
         links = [(*link, bend) for link, bend in plan.links.items() if bend or not plan.induced]
         sizes = {"width": plan.width, "seats": plan.seats, "radius": plan.radius}
-        return sizes | {"links": links, "induced": plan.induced, "pins": self.pins(plan.pins)}
+        return sizes | {
+            "links": links,
+            "induced": plan.induced,
+            "legible": plan.legible,
+            "pins": self.pins(plan.pins),
+        }
 
     def _pane(self, pane: Pane | None) -> object:
         return pane and (self.layouts(pane.layout), self.pins(pane.pins))
@@ -111,15 +116,27 @@ class _Tables:
         }
 
 
+def _scenes(storyboard: Storyboard) -> list[Step]:
+    asides = (storyboard.reckoning, *(question.scene for question in storyboard.questions))
+    return [*storyboard.steps, *filter(None, asides)]
+
+
 def _listings(storyboard: Storyboard) -> dict[str, object]:
-    pointers = {
-        step.code for step in (*storyboard.steps, *(q.scene for q in storyboard.questions)) if step.code
-    }
+    pointers = {step.code for step in _scenes(storyboard) if step.code}
     return {
         title: {"rows": plain_data(rows), "folds": folds(title, visited)}
         for title, rows in LISTINGS.items()
         if (visited := {pointer.row for pointer in pointers if pointer.listing == title})
     }
+
+
+def _reaches(steps: Iterable[Step], tables: _Tables) -> dict[int, tuple[int, int]]:
+    """For each layout, over all its steps, so that the camera stands still."""
+    reaches: dict[int, tuple[int, int]] = {}
+    for layout, _, (left, right) in (step.frame.whole for step in steps):
+        before = reaches.get(index := tables.layouts(layout), (left, right))
+        reaches[index] = min(left, before[0]), max(right, before[1])
+    return reaches
 
 
 def payload_of(storyboard: Storyboard) -> Payload:
@@ -137,6 +154,7 @@ def payload_of(storyboard: Storyboard) -> Payload:
             for question in storyboard.questions
         ],
         "listings": _listings(storyboard),
+        "reaches": _reaches(_scenes(storyboard), tables),
         "strips": storyboard.strips,
         "layers": storyboard.layers,
         "accounts": storyboard.accounts,

@@ -52,7 +52,7 @@ class Ledger:
 
 def what_was_read(reads: Reads) -> str:
     owners = {owner for owner, _ in reads.listed}
-    whose = name(*owners) if len(owners) == 1 else count(len(owners), "vertex")
+    whose = name(next(iter(owners))) if len(owners) == 1 else count(len(owners), "vertex")
     kinds = {
         f"the neighbors of {whose}": reads.listed,
         f"{count(len(reads.tested), 'test')} for an edge": reads.tested,

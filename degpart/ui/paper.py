@@ -24,7 +24,7 @@ PROOF = {"End-block": -1, "BFS layers": -1, "(z, X)": -2, "Order": -2, "Coloring
 
 
 def peeling() -> None:
-    components.player(payload_of(peeling_of(grid(3, 4))), "peeling")
+    components.figure(payload_of(peeling_of(grid(3, 4))), "peeling")
 
 
 def short_path() -> None:

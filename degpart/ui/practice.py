@@ -9,6 +9,7 @@ from ..picture.palette import part_name
 from ..runs.run import Run
 from ..story.text import meaning
 from .session import address, state
+from .widgets.extras import extras
 
 CURRENT = "The current graph"
 TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}
@@ -26,7 +27,7 @@ def choose_the_exercise(arrival: dict[str, str]) -> tuple[str, str]:
         st.session_state.task = asked
         st.session_state[f"exercise {asked}"] = by_number.get(arrival.get("exercise", ""), by_number["1"])
     st.session_state.setdefault("task", PARTITION)
-    st.segmented_control(
+    extras("task").segmented_control(
         "Task",
         list(EXERCISES),
         required=True,
@@ -92,10 +93,10 @@ def click(attempt: Attempt, vertex: int) -> None:
 def offer_help(attempt: Attempt, is_solved: bool) -> None:
     clicks, is_spent = len(attempt.clicks), is_solved or attempt.grade == len(GRADES)
     st.button("Undo", on_click=attempt.take_back, args=(1,), disabled=not clicks)
-    st.button("Start again", on_click=attempt.take_back, args=(clicks,), disabled=not clicks)
+    extras("again").button("Start again", on_click=attempt.take_back, args=(clicks,), disabled=not clicks)
     st.button(
         "Next hint" if attempt.grade else "Hint", "hint", on_click=attempt.ask_for_hint, disabled=is_spent
     )
-    st.button(
+    extras("show").button(
         "Show me", on_click=state.watch, args=(attempt.run, 1 if attempt.task == PARTITION else "(z, X)")
     )

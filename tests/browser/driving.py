@@ -65,6 +65,10 @@ def heading(page):
     return page.get_by_test_id("stMain")
 
 
+def show_all_formats(page):
+    page.get_by_test_id("stPopoverBody").get_by_text("ther formats").click()
+
+
 def download(page, label):
     with page.expect_download() as started:
         press(page, label)

@@ -32,9 +32,9 @@ def test_the_player(offline, theme):
     for buttons in [
         [],
         ["Predict", "Below the bound"],
-        ["Coloring", "Next step", "Show as a table"],
+        ["Coloring", "Next step", "More", "Show as a table"],
         ["Last step"],
-        ["Show as a table", "Predict", "(z, X)"],
+        ["More", "Show as a table", "Predict", "(z, X)"],
     ]:
         press(page, *buttons)
         assert serious_violations(page) == []

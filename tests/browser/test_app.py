@@ -26,6 +26,7 @@ from .driving import (
     heading,
     place_of,
     press,
+    show_all_formats,
     slider,
     upload,
 )
@@ -138,6 +139,7 @@ def test_exports_follow_the_step_and_a_fresh_server_opens_deep_links(visit, new_
     slider(page).fill("9")
     page.get_by_role("button", name="Export").click()
     link = page.locator("code", has_text="&at=4.2-").inner_text()
+    show_all_formats(page)
     saved = download(page, "Saved run (JSON)")
     assert "L₂".encode() in download(page, "This step (SVG)")
     with serving(port=spare_port) as fresh:
@@ -171,7 +173,7 @@ def test_names_stay_text_in_messages(visit):
 def test_a_click_on_the_root_map_chooses_v(visit):
     code = "GCXmd_"
     page = visit(f"/?g6={code}&p=0,1")
-    choose(page, "Choose the root")
+    choose(page, "Choose v")
     expect(caption(page)).to_contain_text("Click a vertex to make it v")
     click_vertex(page, open_link({"g6": code}).run.graph.names.index("5"))
     expect(page).to_have_url(re.compile("root=5"))
@@ -183,7 +185,9 @@ def test_a_click_on_the_root_map_chooses_v(visit):
 
 def test_a_leaf_of_the_tree_opens_its_walkthrough_and_is_then_lit(visit):
     page = visit("/cases")
-    press(page, "Open “k = 1, every candidate marked” with Δ = 7")
+    press(page, "k = 1, every candidate marked")
+    page.get_by_label("Δ", exact=True).select_option("7")
+    press(page, "Watch a graph built for it")
     expect(heading(page)).to_contain_text("Case “k = 1, every candidate marked”, Δ = 7")
     slider(page).fill("6")
     go_to(page, "Cases")
@@ -290,6 +294,7 @@ def test_two_visitors_do_not_see_each_other(visit):
     press(first, "Add a part")
     expect(caption(first)).to_contain_text("8 vertices into 3 parts")
     second.get_by_role("button", name="Export").click()
+    show_all_formats(second)
     assert json.loads(download(second, "Partition (JSON)"))["p"] == [0, 0, 0]
     expect(canvas(second)).to_be_visible()
 
@@ -338,8 +343,11 @@ def test_all_p_fills_in_and_a_cell_below_the_bound_plays_to_its_certificate(visi
     page = visit("/?example=karate")
     choose(page, "All p")
     expect(heading(page)).to_contain_text("(chromatic number): 5.")
-    expect(button(page, "✗ 1, 1")).to_be_visible()
-    press(page, "○ 1, 2", "Last step")
+    press(page, "✗ 1, 1")
+    expect(heading(page)).to_contain_text("p = (1, 1): already these 5 vertices have no partition.")
+    press(page, "○ 1, 2")
+    expect(heading(page)).to_contain_text("p = (1, 2): a partition.")
+    press(page, "Watch it", "Last step")
     expect(caption(page)).to_contain_text("Verified")
     expect(page).to_have_url(re.compile("p=1,2&at="))
     back(page)
@@ -356,6 +364,8 @@ def test_slides_come_from_the_menu_at_once_or_after_a_progress_bar(visit):
     page.get_by_role("button", name="Export").click()
     page.get_by_text("All steps").click()
     expect(page.get_by_text("75 slides")).to_be_visible()
+    expect(button(page, "Partition (CSV)")).to_be_hidden()
+    show_all_formats(page)
     press(page, "Animation (GIF)")
     assert download(page, "Save: Animation (GIF)").startswith(b"GIF")
 
@@ -363,6 +373,7 @@ def test_slides_come_from_the_menu_at_once_or_after_a_progress_bar(visit):
 def test_a_broken_rule_exports_too(visit):
     page = visit("/what_if?rule=clique_x")
     page.get_by_role("button", name="Export").click()
+    show_all_formats(page)
     assert b"What if X is a clique?" in download(page, "Slides (Beamer)")
 
 

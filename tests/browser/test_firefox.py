@@ -105,6 +105,7 @@ def test_the_offline_file_opens_at_a_stage_and_finds_a_vertex(tab, tmp_path):
     tab.open(file.as_uri() + "#stage=(z,%20X)")
     tab.shows("the fewest is k = 1")
     tab.picture()
+    tab.click(".opener")
     tab.click(".find input")
     tab.type("14" + Keys.ENTER)
     tab.shows("14 joins")

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from .driving import back, button, caption, click_vertex, forward, go_to, press, slider
+from .driving import back, button, caption, choose, click_vertex, forward, go_to, press, slider
 
 
 def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
@@ -20,7 +20,7 @@ def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
 
 def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
     page = visit()
-    press(page, "What degenerate means")
+    press(page, "Take the short path →")
     expect(caption(page)).to_contain_text("Take this graph apart")
     expect(button(page, "Play")).to_be_in_viewport(ratio=1)
     for stop, words in {
@@ -38,6 +38,22 @@ def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
     expect(caption(page)).to_contain_text("X is a clique")
     press(page, "Run", "The verdict")
     expect(caption(page)).to_contain_text("The checker rejects this")
+
+
+def test_the_short_path_gives_its_advice_only_where_it_holds(visit):
+    page = visit("/?example=house&tour=2")
+    advice, way_back = page.get_by_text("In a good order"), button(page, "Back to: Why greedy nearly works")
+    for leave in (
+        lambda: choose(page, "All p"),
+        lambda: press(page, "Add a part"),
+        lambda: go_to(page, "Cases"),
+    ):
+        expect(advice).to_be_visible()
+        leave()
+        expect(way_back).to_be_visible()
+        expect(advice).to_be_hidden()
+        way_back.click()
+    expect(caption(page)).to_contain_text("split 5 vertices")
 
 
 def test_a_lucky_choice_is_called_luck_and_leads_to_a_failure(visit):
@@ -68,7 +84,7 @@ def test_back_and_forward_follow_graph_and_p_but_not_the_steps(visit):
     press(page, "Add a part")
     expect(page).to_have_url(re.compile("p=0,1,0$"))
     go_to(page, "Cases")
-    press(page, "Open “even cycle” with Δ = 2")
+    press(page, "even cycle", "Watch a graph built for it")
     expect(caption(page)).to_contain_text("split 6 vertices")
     expect(page).to_have_url(re.compile("graph="))
     back(page)

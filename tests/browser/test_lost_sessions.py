@@ -25,6 +25,7 @@ from .driving import (
     heading,
     press,
     settled,
+    show_all_formats,
     slider,
     upload,
 )
@@ -46,6 +47,7 @@ def an_upload(page, url):
     page.locator(".player").evaluate("(player) => player.id = 'untouched'")
     yield
     page.get_by_role("button", name="Export").click()
+    show_all_formats(page)
     saved = json.loads(download(page, "Saved run (JSON)"))
     assert (saved["title"], saved["step"], saved["p"]) == ("twelve.txt", 7, [0, 1])
     expect(page.locator("#untouched")).to_be_visible()
@@ -62,6 +64,7 @@ def an_open_menu_and_a_graph_set_aside(page, url):
     page.keyboard.press("Enter")
     expect(caption(page)).to_contain_text("split 8 vertices")
     page.get_by_role("button", name="Export").click()
+    show_all_formats(page)
     expect(button(page, "Partition (JSON)")).to_be_visible()
     yield
     assert sum(map(len, json.loads(download(page, "Partition (JSON)"))["parts"])) == 8

@@ -15,7 +15,7 @@ from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.picture.names import lettering_of
 from degpart.runs.run import Run
-from degpart.story.text import names_in
+from degpart.story.text import names_in, spans_of
 
 from ..samples import scene_with_a_new_mark, story_of, with_long_names
 from .driving import canvas, caption, pixels, place_of, press, slider
@@ -85,7 +85,7 @@ def test_a_large_graph_patched_step_by_step_looks_as_if_painted_afresh(offline):
         page.keyboard.press("ArrowRight")
         canvas(page)
     patched = image()
-    press(page, "Light or dark", "Light or dark", "Zoom in")
+    press(page, "More", "Light or dark", "More", "Light or dark", "Zoom in")
     canvas(page)
     press(page, "Fit the graph")
     assert (abs(patched - image()) > 90).sum() < 30 < 1000 < (abs(patched - start) > 90).sum()

@@ -2,9 +2,11 @@
 
 import re
 
+import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
+from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
 
@@ -50,6 +52,7 @@ def test_play_runs_to_the_end_and_stops(offline):
     page = offline()
     page.keyboard.press("Space")
     press(page, "Pause")
+    press(page, "More")
     page.get_by_label("Speed").select_option("40")
     press(page, "Play")
     expect(caption(page)).to_contain_text("Verified")
@@ -64,7 +67,7 @@ def test_the_coarse_pace_passes_over_the_details(offline):
 
 def test_vertices_glide_unless_motion_is_reduced(offline):
     jump = """() => {
-        [...document.querySelectorAll(".stages button")][2].click();
+        [...document.querySelectorAll(".stages button")][3].click();
         return document.querySelector(".canvas").ariaBusy;
     }"""
     for motion, gliding in [("no-preference", "true"), ("reduce", "false")]:
@@ -81,19 +84,40 @@ def test_a_dragged_vertex_stays_and_zoom_can_be_undone(offline):
     page.mouse.move(300, 120, steps=5)
     page.mouse.up()
     dragged = place_of(page, 0)
-    press(page, "Last step", "First step", "Zoom in")
+    press(page, "Last step", "First step", "More", "Zoom in")
     assert place_of(page, 0) != dragged != start
     press(page, "Fit the graph")
     assert place_of(page, 0) == pytest.approx(dragged)
 
 
+def test_a_legible_graph_keeps_the_rare_controls_in_a_menu(offline):
+    small, large = offline(), offline(Run(random_regular(60, 4, 1), (1, 1)))
+    for label in ("Find a vertex", "View", "Zoom in"):
+        expect(large.get_by_label(label, exact=True)).to_be_visible()
+        expect(small.get_by_label(label, exact=True)).to_be_hidden()
+    press(small, "More")
+    expect(small.get_by_label("Find a vertex")).to_be_visible()
+    small.keyboard.press("Escape")
+    expect(small.get_by_label("Speed")).to_be_hidden()
+
+
+def test_on_paper_the_discs_stay_round(offline):
+    page = offline()
+    press(page, "Last step")
+    canvas(page)
+    picture = pypdfium2.PdfDocument(page.pdf())[0]
+    image = next(item for item in picture.get_objects() if item.type == pypdfium2.raw.FPDF_PAGEOBJ_IMAGE)
+    facts = image.get_metadata()
+    assert facts.horizontal_dpi == pytest.approx(facts.vertical_dpi, rel=0.01)
+
+
 def test_presenting(offline):
     page = offline()
     light = pixels(page)
-    press(page, "Coloring", "Light or dark", "Full screen")
+    press(page, "Coloring", "More", "Light or dark", "Full screen")
     page.wait_for_function("document.fullscreenElement")
     expect(page.locator(".code [aria-current]")).to_be_in_viewport(ratio=1)
-    press(page, "First step", "Hide the pseudocode")
+    press(page, "First step", "More", "Hide the pseudocode")
     expect(page.get_by_role("list", name="Pseudocode")).to_be_hidden()
     expect(page.locator(".player")).to_have_css("background-color", "rgb(14, 17, 23)")
     assert pixels(page) != light
@@ -101,7 +125,7 @@ def test_presenting(offline):
 
 def test_a_term_explains_itself_and_the_table_gives_the_state(offline):
     page = offline()
-    press(page, "End-block", "Show as a table")
+    press(page, "End-block", "More", "Show as a table")
     page.locator(".term", has_text="blocks").focus()
     expect(page.get_by_role("tooltip")).to_contain_text("stays connected")
     expect(page.get_by_role("row").filter(has_text="cut vertex")).to_have_count(2)
@@ -109,7 +133,7 @@ def test_a_term_explains_itself_and_the_table_gives_the_state(offline):
 
 def test_names_stay_text(offline):
     page = offline(Run(markup_graph(), (0, 1)))
-    press(page, "Last step", "Show as a table")
+    press(page, "Last step", "More", "Show as a table")
     assert set(page.get_by_role("rowheader").all_inner_texts()) == set(markup_graph().names)
     expect(page.locator("a, .state b")).to_have_count(0)
 
@@ -158,7 +182,7 @@ def test_a_question_is_answered_by_keyboard_alone(offline):
 
 def test_a_phone_needs_no_sideways_scrolling(offline):
     page = offline(width=390, height=844, device={"has_touch": True, "is_mobile": True})
-    for name in ["Predict", "Tight and regular", "Continue", "Next step"]:
+    for name in ["More", "Predict", "Tight and regular", "Continue", "Next step"]:
         button(page, name).tap()
     expect(slider(page)).to_have_value("3")
     assert page.evaluate("document.documentElement.scrollWidth") == 390

@@ -17,7 +17,7 @@ from .driving import code_of, current, opened, paste, press, text
 @pytest.mark.parametrize("key", GALLERY)
 def test_every_example_opens_in_every_view(key):
     app = opened().selectbox("example").select(key).run()
-    for view in ["Watch", "Choose the root", "All p"]:
+    for view in ["Watch", "Choose v", "All p"]:
         app.session_state.view = view
         assert current(app.run()).p == GALLERY[key].p
         assert not app.error

@@ -2,6 +2,7 @@
 
 import { button, find, keep, spelling } from "../shared/dom.js";
 import { showCaption, showParts } from "../shared/caption.js";
+import { fillTheWindow, offerMore } from "../shared/window.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
 import { applyTheme, surroundingTheme } from "../shared/theme.js";
@@ -44,6 +45,7 @@ class Board {
     this.picture.recolor(applyTheme(root, surroundingTheme(root), story.palettes));
     this.picture.view = "whole"; // every vertex must stay within reach of a click
     this.picture.show();
+    if (!this.picture.userSteers) this.picture.fit();
     this.pointer.describe();
     showCaption(root, timeline.step);
     showParts(root, timeline.step, story);
@@ -64,8 +66,10 @@ class Board {
 /** @param {Mount} mount */
 export default function mountBoard({ data, parentElement, setStateValue }) {
   const story = JSON.parse(data.story);
-  const board = keep(find(parentElement, ".host"), data.graph, (root) => {
-    root.style.setProperty("--above", `${data.above}px`);
+  const host = find(parentElement, ".host");
+  const board = keep(host, data.graph, (root) => {
+    fillTheWindow(host);
+    offerMore(root);
     return new Board(root, story);
   });
   board.send = (clicks) => setStateValue("clicks", clicks);

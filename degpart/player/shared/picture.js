@@ -14,6 +14,7 @@ import { Pane } from "./pane.js";
 const GLIDE_MS = 450;
 const MOST_GLIDING = 700;
 const MOST_PAINTED_AFRESH = 400; // vertices and edges
+const LEAST_SCALE_FOR_TWO = 0.62; // below it, no name in either pane could be read
 const OFF_STAGE = 1e7;
 
 export class Picture {
@@ -65,9 +66,16 @@ export class Picture {
   listen(onPick, onDrag) {
     const { network } = this;
     network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => this.paint(ctx));
+    // Until it has zoomed in, a finger is free to swipe.
+    const allowDragging = (/** @type {PointerEvent} */ { pointerType }) => {
+      const drags = pointerType === "mouse" || this.userSteers;
+      Object.assign(network.interactionHandler.options, { dragNodes: drags, dragView: drags });
+    };
+    this.container.addEventListener("pointerdown", allowDragging, { capture: true });
     network.on("zoom", () => (this.userSteers = true));
     network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [v] }) => {
       network.unselectAll();
+      if (!network.interactionHandler.options.dragView) return;
       if (v === undefined || !this.whole) this.userSteers = true;
       else (this.dragged[this.whole.layout] ??= {})[v] = [this.nodes[v].x, this.nodes[v].y];
       onDrag?.();
@@ -79,9 +87,23 @@ export class Picture {
     });
   }
 
-  /** The panes side by side, or on a phone one above the other: the scale, and the middle of each. */
   get arrangement() {
-    const [first, second] = [this.whole, this.closeUp].map((pane) => pane?.plan.width ?? 0);
+    const [left, right] = this.reach;
+    return this.arrange(right - left, this.closeUp?.plan.width ?? 0);
+  }
+
+  /** The stretch of the whole that is shown. When it stands alone, its empty margins are left out. */
+  get reach() {
+    const { whole, closeUp, timeline } = this;
+    return whole && !closeUp ? timeline.story.reaches[whole.layout] : [0, whole?.plan.width ?? 0];
+  }
+
+  /**
+   * Panes of these widths side by side, or one above the other: the scale, and the middle of each.
+   * @param {number} first
+   * @param {number} second
+   */
+  arrange(first, second) {
     const [{ x, y }, { height }] = [this.size, this.timeline.story.measures];
     const beside = Math.min(x / (first + second), y / height) || 1;
     const stacked = Math.min(x / Math.max(first, second), y / (2 * height));
@@ -137,6 +159,7 @@ export class Picture {
       ctx.transform(scale, 0, 0, scale, closeUp.origin.x, closeUp.origin.y);
       new Painter(ctx, story, palette, closeUp).paint(timeline, this.picked, this.pointed);
     }
+    this.container.classList.toggle("steered", this.userSteers);
     this.onPaint();
   }
 
@@ -144,7 +167,11 @@ export class Picture {
   get panes() {
     const { whole, closeUp, overview } = this.timeline.step.frame;
     if (this.view === "close-up" && closeUp) return [null, closeUp];
-    return overview && this.view !== "whole" ? [overview, closeUp] : [whole, null];
+    if (!overview || !closeUp || this.view === "whole") return [whole, null];
+    const { plans, layouts } = this.timeline.story;
+    const [alone, first, second] = [whole, overview, closeUp].map(([layout]) => plans[layouts[layout][0]]);
+    if (this.arrange(first.width, second.width).scale >= LEAST_SCALE_FOR_TWO) return [overview, closeUp];
+    return alone.legible ? [whole, null] : [null, closeUp];
   }
 
   /** Show the timeline's current step. */
@@ -203,10 +230,8 @@ export class Picture {
   /** The camera that shows all of the whole, in its share of the canvas. */
   get fitting() {
     const { scale } = this.arrangement;
-    return this.cameraOn(
-      { x: (this.whole?.plan.width ?? 0) / 2, y: this.timeline.story.measures.height / 2 },
-      scale,
-    );
+    const [left, right] = this.reach;
+    return this.cameraOn({ x: (left + right) / 2, y: this.timeline.story.measures.height / 2 }, scale);
   }
 
   /**
@@ -235,8 +260,8 @@ export class Picture {
   resize() {
     this.size = { x: this.container.clientWidth, y: this.container.clientHeight };
     this.network.setSize("100%", "100%");
+    if (this.timeline.index >= 0) this.show(); // there may now be room for another number of panes
     if (!this.userSteers) this.fit();
-    this.redraw();
   }
 
   /** @param {Palette} palette */

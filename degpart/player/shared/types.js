@@ -14,7 +14,7 @@
  *   bold: boolean, halo: boolean, opacity: number, hang: number}} Text
  * @typedef {[stamp: number, anchors: (number | Point)[], level: number, zoom: number]} Pin
  * @typedef {{width: number, seats: Point[], radius: number, links: [number, number, number][],
- *   induced: boolean, pins: number}} Plan
+ *   induced: boolean, legible: boolean, pins: number}} Plan
  * @typedef {[layout: number, pins: number]} PaneIndex
  * @typedef {{whole: PaneIndex, closeUp: PaneIndex | null, overview: PaneIndex | null, vertices: Point[],
  *   edges: Point[]}} Frame
@@ -48,6 +48,7 @@
  * @property {Pin[][]} pins
  * @property {Plan[]} plans
  * @property {[plan: number, cast: number[]][]} layouts
+ * @property {Record<number, Point>} reaches left and right, for each layout that stands alone
  * @property {VertexLook[]} vertexLooks
  * @property {{stamp: number, rank: number}[]} edgeLooks
  * @property {{band: number, number: number}[]} wear stamps

@@ -1,4 +1,4 @@
-// The decision tree: questions down the left, each case a leaf with a button for every Δ.
+// The decision tree: questions down the left, each case a leaf, and beside it the case that is chosen.
 
 import { button, element, find, keep, typeset } from "../shared/dom.js";
 import { applyTheme, surroundingTheme } from "../shared/theme.js";
@@ -15,10 +15,16 @@ import { applyTheme, surroundingTheme } from "../shared/theme.js";
  * @param {HTMLElement} root
  * @param {Leaf} leaf
  */
-function describe(root, { title, condition, idea, pictures }) {
+function describe(root, { name, title, condition, idea, deltas, pictures }) {
   find(root, ".what").textContent = title;
   find(root, ".condition").replaceChildren(...typeset(condition));
   find(root, ".idea").replaceChildren(...typeset(idea));
+  const select = /** @type {HTMLSelectElement} */ (find(root, "select"));
+  const options = deltas.map(
+    (delta) => new Option(`${delta}`, `${delta}`, false, `${delta}` === select.value),
+  );
+  select.replaceChildren(...options);
+  select.dataset.leaf = name;
   const image = /** @type {HTMLImageElement} */ (find(root, "img"));
   image.src = `data:image/svg+xml,${encodeURIComponent(pictures[root.dataset.theme ?? "light"])}`;
   image.alt = `A graph that reaches the case “${title}”`;
@@ -32,6 +38,11 @@ export default function mountTree({ data, parentElement, setTriggerValue }) {
   const { forks, taken } = data;
   const { root } = keep(find(parentElement, ".host"), "tree", (root) => ({ root, destroy() {} }));
   applyTheme(root, surroundingTheme(root), data.palettes);
+  find(root, ".watch").onsubmit = (event) => {
+    const { dataset, value } = /** @type {HTMLSelectElement} */ (find(root, "select"));
+    event.preventDefault();
+    setTriggerValue("opened", [dataset.leaf, Number(value)]);
+  };
   const lit = (/** @type {boolean} */ on) => (on ? " lit" : "");
   const deepest = Math.max(
     ...forks.map(({ leaves }, i) => (leaves.some(({ name }) => taken.includes(name)) ? i : -1)),
@@ -46,18 +57,7 @@ export default function mountTree({ data, parentElement, setTriggerValue }) {
     };
     const choice = button(leaf.title, read, `case${lit(reached)}`);
     choice.ariaCurrent = reached ? "true" : null;
-    const deltas = leaf.deltas.map((delta) => {
-      const open = button(String(delta), () => setTriggerValue("opened", [leaf.name, delta]));
-      open.ariaLabel = open.title = `Open “${leaf.title}” with Δ = ${delta}`;
-      return open;
-    });
-    return element(
-      "li",
-      "leaf",
-      element("span", `across${lit(reached)}`, leaf.answer),
-      choice,
-      element("span", "deltas", ...deltas),
-    );
+    return element("li", "leaf", element("span", `across${lit(reached)}`, leaf.answer), choice);
   };
   const rows = forks.map(({ question, where, onward, leaves }, i) => {
     const fork = element(

@@ -41,7 +41,8 @@ export class Code {
         opener.ariaExpanded = String(opener.ariaExpanded === "false");
         for (const row of hidden) row.classList.toggle("folded", opener.ariaExpanded === "false");
       };
-      const opener = button(`not taken: ${rows[first].text}`, fold, `indent-${rows[first].indent}`);
+      const opener = button("⋯", fold, `indent-${rows[first].indent}`);
+      opener.title = opener.ariaLabel = `not taken: ${hidden[0].lastElementChild?.textContent}`;
       hidden[0].before(element("li", "fold", opener));
       fold();
     }

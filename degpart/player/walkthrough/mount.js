@@ -1,6 +1,7 @@
 // The player's entry point, for Streamlit and for the offline page.
 
 import { find, keep } from "../shared/dom.js";
+import { fillTheWindow } from "../shared/window.js";
 import { linkToRule } from "./rule-link.js";
 import { Player } from "./player.js";
 import { surroundingTheme } from "../shared/theme.js";
@@ -26,7 +27,7 @@ export function mountPlayer({ data, parentElement, setTriggerValue }) {
     const last = visit ? whereabouts() : null;
     const before = last?.key === key ? last : null;
     root.classList.add(size);
-    if (data.above) root.style.setProperty("--above", `${data.above}px`);
+    if (size === "full") fillTheWindow(host);
     const rules = new Map(data.rules);
     let linked = "";
     const made = new Player(root, JSON.parse(data.story), {

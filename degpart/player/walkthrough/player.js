@@ -4,6 +4,8 @@ import { button, find } from "../shared/dom.js";
 import { offerToFind } from "./finder.js";
 import { actOnKey } from "./keys.js";
 import { showCost } from "./meter.js";
+import { offerMore } from "../shared/window.js";
+import { listenForSwipes } from "./swipe.js";
 import { Panels } from "./panels.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
@@ -69,7 +71,8 @@ export class Player {
     };
     root.classList.toggle("scene", !story.code.length);
     const isDense = story.steps.some(({ frame, stage }) => frame.overview && stage !== "End-block");
-    root.classList.toggle("two-panes", isDense);
+    if (!isDense) find(root, ".menu").append(find(root, ".finding"));
+    this.showMore = offerMore(root);
     find(root, "[data-action=predict]").hidden = !story.questions.length;
     find(root, "[data-action=cost]").hidden = !story.accounts.length;
     find(root, "[data-action=fullscreen]").hidden = !document.fullscreenEnabled;
@@ -89,6 +92,7 @@ export class Player {
   /** Go to the step that places a vertex, or to the last if none does. @param {number} vertex */
   find(vertex) {
     this.jump(this.story.placements[vertex] ?? this.story.steps.length - 1);
+    this.showMore(false);
     this.root.focus({ preventScroll: true });
     this.pointer.pointAt(vertex);
   }
@@ -154,6 +158,10 @@ export class Player {
     root.addEventListener("click", (event) => {
       const pressed = /** @type {Element} */ (event.target).closest("button");
       if (pressed?.dataset.action) this.actions[pressed.dataset.action]();
+      const staysInTheMenu = /** @type {Element} */ (event.target).closest(
+        ".opener, .finding, .speed, .side",
+      );
+      if (!staysInTheMenu && !pressed?.matches(".transport *")) this.showMore(false);
       // After a click with the mouse, Space should play rather than press that button again.
       if (pressed && event.detail) root.focus({ preventScroll: true });
       this.onMove(this);
@@ -164,6 +172,10 @@ export class Player {
       if (this.views.matches(":hover")) root.focus({ preventScroll: true }); // so that the arrows step again
     });
     find(root, ".canvas").addEventListener("pointerdown", () => root.focus({ preventScroll: true }));
+    /** @param {string} action */
+    const act = (action) => this.actions[action]();
+    listenForSwipes(find(root, ".canvas"), act, () => this.picture.userSteers);
+    listenForSwipes(find(root, ".caption"), act);
     slider.addEventListener("input", () => this.jump(slider.valueAsNumber - 1));
     root.addEventListener("keydown", (event) => {
       event.stopPropagation(); // or Streamlit's own shortcuts would fire
@@ -224,6 +236,7 @@ export class Player {
     this.slider.valueAsNumber = number;
     this.slider.ariaValueText = `${number} of ${steps.length}, ${stage}`;
     find(this.root, ".counter").textContent = `${number} / ${steps.length}`;
+    find(this.root, ".stage").textContent = stage;
     for (const entry of find(this.root, ".stages").children) {
       entry.ariaCurrent = entry.textContent === stage ? "step" : null;
     }

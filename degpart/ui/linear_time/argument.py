@@ -58,12 +58,12 @@ def _terms(bound: Bound) -> str:
 
 def _show_the_figure(section: str) -> None:
     if section in SCENES:
-        components.player(SCENES[section](), section)
+        components.figure(SCENES[section](), section)
     elif section == "layers":
-        components.player(_with_cost(LEAVES["k1_clique"].run(3))[0], section, step="(z, X)")
+        components.figure(_with_cost(LEAVES["k1_clique"].run(3))[0], section, step="(z, X)")
     else:
         payload, steps = _own_bill(state.visit().run)
-        components.player(payload, section, step=steps)
+        components.figure(payload, section, step=steps)
 
 
 def _own_bill(run: Run) -> tuple[Payload, int]:

@@ -140,6 +140,11 @@ def keep(place: dict[str, str], work: dict[str, str]) -> None:
     st.session_state.page_parameters = place, work
 
 
+def place() -> dict[str, str]:
+    kept: dict[str, str] = st.session_state.get("page_parameters", ({}, {}))[0]
+    return kept
+
+
 def follow_the_run(page: str) -> None:
     visit = state.visit()
     query = query_of(visit.run) or _query_by_digest(visit.run)

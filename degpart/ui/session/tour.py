@@ -26,21 +26,21 @@ STOPS = (
     ),
     Stop(
         "Why greedy nearly works",
-        "Step on with →. In a good order, every vertex still has a neighbor to come, and so finds room. "
+        "Step on. In a good order, every vertex still has a neighbor to come, and so finds room. "
         "The last one has none, but here it can be one with fewer than Δ neighbors.",
         "walkthrough",
         "house",
     ),
     Stop(
         "The last vertex",
-        "In a regular graph the last vertex has all Δ neighbors. Step on with → until it is shut out.",
+        "In a regular graph the last vertex has all Δ neighbors. Step on until it is shut out.",
         "what_if",
         rule="no_preparation",
     ),
     Stop(
         "The remedy: (z, X)",
-        "Pick the last vertex z ahead of time, and first color X, all its neighbors but one. Step on with "
-        "→ until z fits; Main ideas skips the details. Each “What if” link shows why a rule is there, and "
+        "Pick the last vertex z ahead of time, and first color X, all its neighbors but one. Step on "
+        "until z fits; Main ideas skips the details. Each “What if” link shows why a rule is there, and "
         "Back returns.",
         "walkthrough",
         "three_blocks",
@@ -82,32 +82,46 @@ def _close() -> None:
     st.session_state.update(tour=0, tour_declined=True)
 
 
-def show_the_path(page: str) -> None:
+def _is_at(stop: Stop, page: str, place: dict[str, str]) -> bool:
+    """Whether the screen still shows what the stop's advice speaks of."""
+    has_the_graph = not stop.example or state.visit().run == Run.of_example(stop.example)
+    has_the_view = place.get("rule", "") == stop.rule and not place.keys() & {"view", "on"}
+    return page == stop.page and has_the_graph and has_the_view
+
+
+def offer_the_path(page: str) -> None:
+    is_new = state.visit().for_newcomer and not (current_stop() or st.session_state.get("tour_declined"))
+    if page != "walkthrough" or not is_new:
+        return
+    with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall", wrap=False):
+        st.markdown("**New here?**", width="content")
+        st.button("Take the short path →", "stop-1", on_click=go_to_stop, args=(1,), type="primary")
+        _offer_to_close()
+
+
+def show_the_path(page: str, place: dict[str, str]) -> None:
+    """`place` has the page's own parameters."""
     current = current_stop()
-    is_offered = (
-        page == "walkthrough" and state.visit().for_newcomer and not st.session_state.get("tour_declined")
-    )
-    with st.container(key="tour", gap="xxsmall"):  # always there: a new element would restart the player
-        if not (current or is_offered):
-            return
-        with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
-            st.markdown(
-                "**The short path**" if current else "**New here?** Five short stops:", width="content"
+    is_there = _is_at(STOPS[current - 1], page, place)
+    lit = current + 1 if is_there else current
+    with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
+        st.container(key="tour-title", width="content").markdown("**The short path**")
+        for number, stop in enumerate(STOPS, 1):
+            label = f"**{stop.title}**" if number == current else stop.title
+            if number == lit:
+                label = f"Next: {stop.title} →" if is_there else f"Back to: {stop.title}"
+            st.button(
+                label,
+                f"stop-{number}",
+                on_click=go_to_stop,
+                args=(number,),
+                type="primary" if number == lit else "tertiary",
             )
-            for number, stop in enumerate(STOPS, 1):
-                label = f"Next: {stop.title} →" if current and number == current + 1 else stop.title
-                is_lit = number == current + 1
-                st.button(
-                    f"**{label}**" if number == current else label,
-                    f"stop-{number}",
-                    on_click=go_to_stop,
-                    args=(number,),
-                    type="primary" if is_lit else "secondary" if number == current else "tertiary",
-                )
-            st.space("stretch")
-            st.button("Close", "close the tour", on_click=_close, type="tertiary", icon=":material/close:")
-        if current:
-            stop = STOPS[current - 1]
-            st.caption(
-                stop.advice if stop.page == page else "The browser’s Back returns to where you left the path."
-            )
+        _offer_to_close()
+    if is_there:
+        st.caption(STOPS[current - 1].advice)
+
+
+def _offer_to_close() -> None:
+    st.space("stretch")
+    st.button("Close", "close the tour", on_click=_close, type="tertiary")

@@ -30,8 +30,12 @@ def _framed(body: Callable[[], None], name: str) -> None:
     with st.container(key="notices"):  # always there: a new element above the player would restart it
         messages.show_problem()
         address.ask_for_the_missing_graph(is_home)
-    tour.show_the_path(name)
+    with (banner := st.container(key="tour", gap="xxsmall")):
+        tour.offer_the_path(name)
     with messages.reported():
         body()
+    if tour.current_stop():
+        with banner:  # only now is it known what the page shows
+            tour.show_the_path(name, address.place())
     address.follow_the_run("" if is_home else name)
     memory.hand_over()

@@ -89,7 +89,9 @@ def _verdict(source: Source, check: Check) -> None:
         st.warning("\n\n".join(messages.literal(guess) for guess, _ in source.guesses))
     with st.container(horizontal=True, gap="xsmall"):
         for format, label in _offers(source, check).items():
-            st.button(messages.literal(label), f"as {format}", on_click=_read_as, args=(source, format))
+            st.button(
+                messages.literal(label), f"as {format}", on_click=_read_as, args=(source, format), wrap=True
+            )
         st.space("stretch")
         if st.button("Done", type="primary"):
             _close()

@@ -4,16 +4,25 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from ...core.errors import Unsolved
+from ...core.partition import Partition
 from ...exact.clock import GaveUp
+from ...exact.decision import Settled
 from ...explore.frontier import Frontier
+from ...explore.result_scene import result_of
+from ...export.figure import figure_of
+from ...export.svg import svg_of
 from ...graphs.named import NamedGraph
 from ...runs.run import Run
 from ...story.reasons import why_it_ended
+from ...story.storyboard import Storyboard
+from ...story.text import p_text
 from ..session import state
 from ..session.jobs import POLL_SECONDS, Job
 from ..widgets.messages import literal
 
 SIGNS = {"loose": "✓", "tight": "★", "possible": "○", "impossible": "✗", "unknown": "?"}
+MOST_IN_A_SMALL_TABLE = 5
 AT_FIRST, ON_REQUEST = 10, 60
 """In seconds."""
 
@@ -28,18 +37,30 @@ class Survey:
         self.job = Job(self.frontier.search, ON_REQUEST)
 
 
-def choose_among_all_p(run: Run) -> None:
+def choose_among_all_p(run: Run, outcome: Partition | Unsolved, settled: Settled | None) -> None:
     survey: Survey | None = st.session_state.get("survey")
     if survey is None or survey.graph != run.graph:
         frontier = Frontier(run.graph)
         st.session_state.survey = survey = Survey(run.graph, frontier, Job(frontier.search, AT_FIRST))
     is_done = survey.job.poll(patience=POLL_SECONDS)
     st.markdown(
-        f"Every split into two parts, (p₁, p₂), for Δ = {run.graph.delta}. Click one to play it.  \n"
+        f"Every split into two parts, (p₁, p₂), for Δ = {run.graph.delta}. Click one to see it.  \n"
         ":green-badge[✓ guaranteed by the theorem] :violet-badge[★ guaranteed, on its line P = Δ] "
         ":blue-badge[○ possible anyway] :red-badge[✗ impossible] :gray-badge[? unknown]"
     )
-    st.fragment(_show_the_table, run_every=None if is_done else POLL_SECONDS)(survey, run, is_done)
+    table, picture = st.columns((3, 2) if len(survey.frontier.values) > MOST_IN_A_SMALL_TABLE else (2, 3))
+    with table:
+        st.fragment(_show_the_table, run_every=None if is_done else POLL_SECONDS)(survey, run, is_done)
+    with picture:
+        _show_the_cell(run, result_of(run, outcome, settled))
+
+
+def _show_the_cell(run: Run, result: Storyboard) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        st.markdown(f"**p = {p_text(run.p)}**: {result.steps[0].what}", width="stretch")
+        st.button("Watch it", on_click=st.session_state.update, kwargs={"view": "Watch"}, type="primary")
+    with st.container(key="cell"):
+        st.image(svg_of(figure_of(result, 1), st.context.theme.type or "light"), width="stretch")
 
 
 def _show_the_table(survey: Survey, run: Run, was_done: bool) -> None:
@@ -50,7 +71,7 @@ def _show_the_table(survey: Survey, run: Run, was_done: bool) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         colors, forests = (_between(*frontier.fewest(p_i)) for p_i in (0, 1))
         st.markdown(
-            f"Fewest independent sets (chromatic number): **{colors}**. &ensp; "
+            f"Fewest independent sets (chromatic number): **{colors}**.  \n"
             f"Fewest forests (vertex arboricity): **{forests}**.",
             width="stretch",
         )
@@ -70,17 +91,12 @@ def _show_the_table(survey: Survey, run: Run, was_done: bool) -> None:
                     st.button(
                         f"{SIGNS[standing]} {p[0]},{'' if is_wide else ' '}{p[1]}",
                         key=f"p-{standing}-{p[0]}-{p[1]}",
-                        on_click=_play,
+                        on_click=state.choose_p,
                         args=(p,),
                         type="primary" if p == run.p else "secondary",
-                        width=max(60, 1000 // len(frontier.values) - 4) if is_wide else 92,
+                        width="stretch",
                     )
 
 
 def _between(least: int, most: int) -> str:
     return str(least) if least == most else f"{least} to {most}"
-
-
-def _play(p: tuple[int, int]) -> None:
-    state.choose_p(p)
-    st.session_state.view = "Watch"

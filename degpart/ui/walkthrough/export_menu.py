@@ -8,7 +8,15 @@ import streamlit as st
 from ...export.file_kinds import Screen
 from ...runs.link import place_query, query_of
 from ..session import state
-from ..widgets.downloads import downloads, needs_met, slides
+from ..widgets.downloads import (
+    OTHER_DECKS,
+    USUAL_DECKS,
+    choose_the_slides,
+    decks,
+    downloads,
+    files_for,
+    tell_of_stand_ins,
+)
 from . import searching
 from .watching import told, whereabouts
 
@@ -20,25 +28,39 @@ def export_menu(solved: bool) -> None:
         return
     with menu:
         screen = _screen()
-        if query := query_of(screen.run):
-            address = urlsplit(st.context.url or "")
-            moment = _moments(screen)[int(screen.step or 1) - 1] if screen.run.animated else 1
-            st.caption("A link to this graph, p and step")
-            st.code(
-                f"{address.scheme}://{address.netloc}{address.path or '/'}?{query}{place_query(moment)}",
-                None,
-                width=400,
-            )
-        else:
-            st.caption(
-                "This graph is too large for a link. Take the saved run instead: the upload opens it again.",
-                width=400,
-            )
-        downloads(screen, needs_met(steps=screen.run.animated, partition=solved))
+        has_link = _offer_the_link(screen)
+        files = files_for(steps=screen.run.animated, partition=solved)
         if screen.run.animated:
-            cost = " They and the slides come with the cost." if screen.cost else ""
-            st.caption(f"Figures show step {screen.step}.{cost}", width=400)
-            slides(screen, told(screen.run, screen.for_newcomer, screen.settled).outline)
+            _offer_slides_and_pictures_first(screen, files, has_link)
+        else:
+            downloads(screen, files)
+
+
+def _offer_the_link(screen: Screen) -> bool:
+    if not (query := query_of(screen.run)):
+        advice = "This graph is too large for a link. Take the saved run instead: the upload opens it again."
+        st.caption(advice, width=400)
+        return False
+    address = urlsplit(st.context.url or "")
+    moment = _moments(screen)[int(screen.step or 1) - 1] if screen.run.animated else 1
+    st.caption("A link to this graph, p and step")
+    link = f"{address.scheme}://{address.netloc}{address.path or '/'}?{query}{place_query(moment)}"
+    st.code(link, None, width=400)
+    return True
+
+
+def _offer_slides_and_pictures_first(screen: Screen, files: list[str], has_link: bool) -> None:
+    first = [".svg", ".html"] if has_link else [".run.json", ".svg", ".html"]
+    slides = choose_the_slides(screen, told(screen.run, screen.for_newcomer, screen.settled).outline)
+    decks(slides, USUAL_DECKS)
+    downloads(screen, first)
+    cost = " They and the slides come with the cost." if screen.cost else ""
+    st.caption(f"Figures show step {screen.step}.{cost}", width=400)
+    tell_of_stand_ins(screen, ".pdf", "PDF and GIF")
+    with st.expander("Data and other formats", type="compact", width=400):
+        decks(slides, OTHER_DECKS)
+        downloads(screen, [suffix for suffix in files if suffix not in first])
+        tell_of_stand_ins(screen, ".tex", "Beamer and TikZ")
 
 
 def _moments(screen: Screen) -> tuple[str, ...]:

@@ -25,4 +25,4 @@ def choose_root(run: Run) -> None:
                 else "This run has no v to choose."
             )
 
-    components.board(payload_of(root_scene(run, cases)), run.graph.digest, "roots", 124, take)
+    components.board(payload_of(root_scene(run, cases)), run.graph.digest, "roots", take)

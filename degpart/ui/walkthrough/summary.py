@@ -15,7 +15,7 @@ from ...runs.run import Run
 from ...story.reasons import why_none
 from ...story.text import meaning
 from ...verify import Verdict
-from ..widgets.downloads import downloads, needs_met
+from ..widgets.downloads import downloads, files_for
 from ..widgets.messages import literal
 
 MOST_ROWS = 50
@@ -55,4 +55,4 @@ def summarize(
         st.dataframe(rows, hide_index=True, width=480)
         if len(run.p) > MOST_ROWS:
             st.caption(f"These are the first {MOST_ROWS} of {len(run.p):,} parts. The downloads have all.")
-    downloads(screen, needs_met(steps=False, partition=isinstance(outcome, Partition)), "summary")
+    downloads(screen, files_for(steps=False, partition=isinstance(outcome, Partition)), "summary")

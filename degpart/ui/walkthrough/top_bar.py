@@ -71,7 +71,6 @@ def regularity(graph: NamedGraph) -> None:
 
 
 def choose_the_view(run: Run) -> None:
-    st.session_state.setdefault("view", "Watch")
     if run.animated:
         st.segmented_control("View", list(VIEWS), required=True, key="view", label_visibility="collapsed")
         if name := VIEWS[st.session_state.view]:
@@ -79,5 +78,6 @@ def choose_the_view(run: Run) -> None:
 
 
 def take_the_view_from_the_address() -> None:
+    st.session_state.setdefault("view", "Watch")
     if (arrival := state.take_arrival()) is not None:
         st.session_state.view = next((view for view in VIEWS if VIEWS[view] == arrival.get("view")), "Watch")

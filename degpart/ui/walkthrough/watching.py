@@ -12,7 +12,7 @@ from ...player.payload import Payload, payload_of
 from ...runs.run import Run
 from ...story.build import storyboard_of
 from ..session import state
-from ..widgets.components import mount
+from ..widgets.components import mount, subject
 
 CACHED_CHARACTERS = 24_000_000
 
@@ -45,7 +45,7 @@ def watch(visit: state.Visit, settled: Settled | None) -> None:
         "visit": visit.token,
         "rules": tuple((key, f"What if {rule.question}") for key, rule in RULES.items()),
     }
-    mount("walkthrough", "player", data, rule=lambda key: state.go_to("what_if", rule=key))
+    subject("walkthrough", "player", data, rule=lambda key: state.go_to("what_if", rule=key))
 
 
 def whereabouts(visit: state.Visit) -> dict[str, Any]:

@@ -17,11 +17,11 @@ from ...runs.run import Run
 from ...story.text import p_text
 from ..session import address, state
 from ..widgets import components
+from ..widgets.extras import extras
 from ..widgets.messages import literal
 from .experiment_menu import experiment_menu
 from .own_choice import OWN, make_own_choice
 
-ABOVE = 250
 SMALLEST, CURRENT = "A smallest graph", "The current graph"
 
 
@@ -59,7 +59,7 @@ def _offer_the_rules() -> None:
     def choose(widget: str) -> None:
         st.session_state.rule = st.session_state[widget] or st.session_state.rule
 
-    with st.container(key="rules"):
+    with st.container(key="extra-rules"):
         for column, (group, keys) in zip(st.columns((3, 6, 3)), groups.items(), strict=True):
             widget = f"rule of {group}"
             st.session_state[widget] = st.session_state.rule if st.session_state.rule in keys else None
@@ -79,7 +79,7 @@ def _play(key: str) -> None:
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         st.markdown(f"#### What if {literal(rule.question)}", width="stretch", anchors=False)
         if key == "no_preparation":
-            st.segmented_control(
+            extras("graph").segmented_control(
                 "Graph",
                 (SMALLEST, CURRENT),
                 required=True,
@@ -101,11 +101,11 @@ def _play(key: str) -> None:
         elif run and _played(key, run)[1].lucky_rule:
             _offer_a_failure(run)
         else:
-            st.markdown(f"**The rule: {literal(rule.statement)}** {literal(rule.used)}")
+            extras("rule").markdown(f"**The rule: {literal(rule.statement)}** {literal(rule.used)}")
     payload, experiment = _played(key, run)
-    with bar, st.container(width="content"):
+    with bar, extras("export"):
         experiment_menu(run or rule.run, experiment.storyboard)
-    components.player(payload, "experiment", ABOVE)
+    components.player(payload, "experiment")
     if key == "no_preparation":
         _compare_colors(run or rule.run)
 

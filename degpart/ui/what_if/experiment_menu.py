@@ -6,7 +6,14 @@ from ...export.file_kinds import Screen
 from ...export.slides.deck import Outline
 from ...runs.run import Run
 from ...story.storyboard import Storyboard
-from ..widgets.downloads import download, slides
+from ..widgets.downloads import (
+    OTHER_DECKS,
+    USUAL_DECKS,
+    choose_the_slides,
+    decks,
+    downloads,
+    tell_of_stand_ins,
+)
 
 
 @st.fragment
@@ -15,5 +22,10 @@ def experiment_menu(run: Run, story: Storyboard) -> None:
     if menu.open:
         with menu:
             screen = Screen(run, theme=st.context.theme.type or "light", story=story)
-            download(screen, ".html", "menu")
-            slides(screen, Outline.of(story))
+            slides = choose_the_slides(screen, Outline.of(story))
+            decks(slides, USUAL_DECKS)
+            downloads(screen, [".html"])
+            tell_of_stand_ins(screen, ".pdf", "PDF and GIF")
+            with st.expander("Other formats", type="compact", width=400):
+                decks(slides, OTHER_DECKS)
+                tell_of_stand_ins(screen, ".tex", "Beamer")

@@ -21,9 +21,10 @@ from ...runs.run import Run
 from ...story.text import p_text
 from ..session import address, state
 from ..widgets import components, messages
+from ..widgets.extras import extras
 from .experiment_menu import experiment_menu
 
-OWN, ABOVE = "own", 258
+OWN = "own"
 
 
 @lru_cache(maxsize=8)
@@ -53,7 +54,7 @@ def make_own_choice(arrival: dict[str, str]) -> None:
     notice = st.container(horizontal=True, vertical_alignment="center")
     if choice and is_running:
         payload, experiment = _played(run, choice)
-        with bar, st.container(width="content"):
+        with bar, extras("export"):
             experiment_menu(run, experiment.storyboard)
         if lucky_rule := experiment.lucky_rule:
             notice.markdown(
@@ -66,7 +67,7 @@ def make_own_choice(arrival: dict[str, str]) -> None:
             )
         else:
             notice.markdown("Algorithm 3 runs on from your choice. Step through it, or jump to the verdict.")
-        components.player(payload, "experiment", ABOVE)
+        components.player(payload, "experiment")
         return
     if _suits(current):
         notice.markdown(
@@ -78,7 +79,7 @@ def make_own_choice(arrival: dict[str, str]) -> None:
     def click(vertex: int) -> None:
         attempt.click(run.graph.names[vertex], 0)
 
-    components.board(payload_of(attempt.judged().storyboard), run.graph.digest, "own board", ABOVE, click)
+    components.board(payload_of(attempt.judged().storyboard), run.graph.digest, "own board", click)
 
 
 def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
@@ -86,7 +87,7 @@ def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
     regular = [key for key in GALLERY if _suits(Run.of_example(key))]
     key = example_key(attempt.run.graph)
     st.session_state["own example"] = key if key in regular else None
-    st.selectbox(
+    extras("graph").selectbox(
         "Graph",
         regular,
         None,

@@ -38,15 +38,23 @@ def load_the_library() -> None:
     st.components.v2.component("degpart_library", js=assets.library())(key="library")
 
 
-def player(payload: Payload, key: str, above: int | None = None, step: int | str = 1) -> None:
-    """It fills the window below `above` pixels of page. Without that, it is a figure within a text."""
-    size = "full" if above else "compact"
-    data = {"key": payload.key, "story": payload.json, "size": size, "above": above, "step": step}
-    mount("walkthrough", key, data)
+def subject(name: str, key: str, data: dict[str, Any], **listeners: Callable[[Any], object]) -> None:
+    """The component that a page is about. It fills the rest of the window, and has the More button."""
+    with st.container(key="subject"):
+        mount(name, key, data, **listeners)
 
 
-def board(payload: Payload, graph: str, key: str, above: int, on_click: Callable[[int], None]) -> None:
-    """A picture of the graph with this digest, with `above` pixels of page above it."""
+def player(payload: Payload, key: str) -> None:
+    subject("walkthrough", key, {"key": payload.key, "story": payload.json, "size": "full"})
+
+
+def figure(payload: Payload, key: str, step: int | str = 1) -> None:
+    """A player within a text."""
+    mount("walkthrough", key, {"key": payload.key, "story": payload.json, "size": "compact", "step": step})
+
+
+def board(payload: Payload, graph: str, key: str, on_click: Callable[[int], None]) -> None:
+    """A picture of the graph with this digest."""
 
     def take(clicks: list[list[int]]) -> None:
         for serial, vertex in clicks:
@@ -54,4 +62,4 @@ def board(payload: Payload, graph: str, key: str, above: int, on_click: Callable
                 st.session_state.last_click = serial
                 on_click(vertex)
 
-    mount("board", key, {"graph": graph, "story": payload.json, "above": above}, clicks=take)
+    subject("board", key, {"graph": graph, "story": payload.json}, clicks=take)

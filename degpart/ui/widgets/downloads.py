@@ -1,9 +1,10 @@
 """A button for each file that a run can become."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Literal, NamedTuple
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -13,21 +14,22 @@ from ...export.file_kinds import FILE_KINDS, Screen
 from ...export.slides.deck import Outline
 from .messages import literal
 
-QUICK_WORK = 8_000
+BUTTON_WIDTH = 196
+USUAL_DECKS, OTHER_DECKS = (".pdf", ".pptx"), (".beamer.tex", ".gif")
+QUICK_WORK = 10_000
 """Slides times what each has to draw. A larger deck is made with a progress bar, and then saved."""
 
 
-def needs_met(steps: bool, partition: bool) -> list[str]:
-    return [
-        need for need, is_met in (("nothing", True), ("steps", steps), ("partition", partition)) if is_met
-    ]
+def files_for(steps: bool, partition: bool) -> list[str]:
+    """By suffix, all but the slides."""
+    is_met = {"nothing": True, "steps": steps, "partition": partition, "slides": False}
+    return [suffix for suffix, kind in FILE_KINDS.items() if is_met[kind.needs]]
 
 
-def downloads(screen: Screen, available: Collection[str], place: str = "menu") -> None:
+def downloads(screen: Screen, suffixes: Iterable[str], place: str = "menu") -> None:
     with st.container(horizontal=True, gap="xsmall", width=400 if place == "menu" else "stretch"):
-        for suffix, kind in FILE_KINDS.items():
-            if kind.needs in available:
-                download(screen, suffix, place)
+        for suffix in suffixes:
+            download(screen, suffix, place)
 
 
 def download(screen: Screen, suffix: str, place: str, data: bytes | None = None) -> None:
@@ -41,12 +43,22 @@ def download(screen: Screen, suffix: str, place: str, data: bytes | None = None)
         kind.mime,
         key=place + suffix,
         on_click="ignore",
-        type="primary" if data else "secondary",
-        width="content" if data else 196,
+        type="primary" if data else _emphasis(suffix),
+        width="content" if data else BUTTON_WIDTH,
     )
 
 
-def slides(screen: Screen, outline: Outline) -> None:
+def _emphasis(suffix: str) -> Literal["primary", "secondary"]:
+    return "primary" if suffix == USUAL_DECKS[0] else "secondary"
+
+
+class Slides(NamedTuple):
+    screen: Screen
+    is_quick: bool
+
+
+def choose_the_slides(screen: Screen, outline: Outline) -> Slides | None:
+    """None if they would be too many."""
     with st.container(horizontal=True, vertical_alignment="center", width=400):
         all_steps = st.checkbox("All steps", key="all steps", persist_state="session")
         questions = bool(outline.asked_before) and st.checkbox(
@@ -57,20 +69,34 @@ def slides(screen: Screen, outline: Outline) -> None:
         number = 1 + len(outline.plan(all_steps, questions))
     except InvalidInput as error:
         st.warning(literal(error), width=400)
-        return
+        return None
     length.caption(f"{number} slides")
-    screen, graph = replace(screen, all_steps=all_steps, questions=questions), screen.run.graph
-    if number * (graph.size + 100) <= QUICK_WORK:
-        downloads(screen, {"slides"})
+    is_quick = number * (screen.run.graph.size + 100) <= QUICK_WORK
+    return Slides(replace(screen, all_steps=all_steps, questions=questions), is_quick)
+
+
+def decks(slides: Slides | None, suffixes: Sequence[str]) -> None:
+    if slides is None:
+        return
+    if slides.is_quick:
+        downloads(slides.screen, suffixes)
         return
     with st.container(horizontal=True, gap="xsmall", width=400):
-        decks = (suffix for suffix, kind in FILE_KINDS.items() if kind.needs == "slides")
-        wanted = [suffix for suffix in decks if st.button(FILE_KINDS[suffix].label, width=196)]
+        wanted = [
+            suffix
+            for suffix in suffixes
+            if st.button(FILE_KINDS[suffix].label, type=_emphasis(suffix), width=BUTTON_WIDTH)
+        ]
     for suffix in wanted:
         bar = st.progress(0.0, "Making the slides…", width=400)
-        data = FILE_KINDS[suffix].data(replace(screen, on_slide=partial(_show_progress, bar)))
+        data = FILE_KINDS[suffix].data(replace(slides.screen, on_slide=partial(_show_progress, bar)))
         bar.empty()
-        download(screen, suffix, "made", data)
+        download(slides.screen, suffix, "made", data)
+
+
+def tell_of_stand_ins(screen: Screen, suffix: str, formats: str) -> None:
+    if notice := FILE_KINDS[suffix].notice(screen.run.graph):
+        st.caption(literal(f"{formats}: {notice}"), width=400)
 
 
 def _show_progress(bar: DeltaGenerator, done: int, total: int) -> None:

@@ -1,0 +1,38 @@
+// A component that is a page's subject fills the window, and on a phone keeps the rest behind one button.
+
+import { find } from "./dom.js";
+
+/**
+ * Keep `--above` at the height of what Streamlit shows above the component.
+ * @param {HTMLElement & {watcher?: ResizeObserver}} host
+ */
+export function fillTheWindow(host) {
+  const page = document.querySelector("[data-testid=stMainBlockContainer]");
+  if (!page || host.watcher) return;
+  const measure = () => {
+    if (!host.isConnected) return host.watcher?.disconnect();
+    const above = host.getBoundingClientRect().top - page.getBoundingClientRect().top;
+    host.style.setProperty("--above", `${Math.round(above)}px`);
+  };
+  measure();
+  host.watcher = new ResizeObserver(() => requestAnimationFrame(measure));
+  host.watcher.observe(page);
+}
+
+/**
+ * The button More. It also brings out what the page around holds back: see `extra` in ui/shell/app.css.
+ * @param {HTMLElement} root
+ * @returns {(open: boolean) => void}
+ */
+export function offerMore(root) {
+  const opener = find(root, ".opener");
+  /** @param {boolean} open */
+  const show = (open) => {
+    opener.ariaExpanded = String(root.classList.toggle("more", open));
+    document.body.toggleAttribute("data-more", open);
+  };
+  opener.addEventListener("click", () => show(!root.classList.contains("more")));
+  root.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
+  show(false);
+  return show;
+}
