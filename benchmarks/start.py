@@ -16,7 +16,7 @@ from .rows import Rows, at_most
 STARTS = 15
 PAINTED = """async (sign) => {
     const roots = () => [document, ...[...document.querySelectorAll("*")].flatMap((e) => e.shadowRoot ?? [])];
-    while (!roots().some((root) => root.querySelector(sign))) await new Promise(requestAnimationFrame);
+    while (!roots().some((root) => root.querySelector(sign))) await new Promise((go) => setTimeout(go, 20));
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
 }"""
 

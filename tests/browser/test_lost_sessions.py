@@ -188,7 +188,7 @@ def all_p(page, url):
     expect(heading(page)).to_contain_text("(chromatic number): 4.")
     yield
     press(page, "★ 0, 2")
-    expect(page).to_have_url(re.compile("example=chvatal&p=0,2$"))
+    expect(page).to_have_url(re.compile("example=chvatal&p=0,2&view=all_p$"))
 
 
 def a_search(page, url):

@@ -17,6 +17,7 @@ import { Timeline } from "../shared/timeline.js";
 
 /** @import {Settings} from "../shared/whereabouts.js" */
 
+const KEEPS_MORE_OPEN = ".opener, .finding, .speed, .side, .scrub, [data-action=next], [data-action=previous]";
 const TOGGLES = ["predict", "coarse", "cost", "no-code", "as-table"];
 
 export class Player {
@@ -156,12 +157,10 @@ export class Player {
   listen(ownsKeys) {
     const { root, slider } = this;
     root.addEventListener("click", (event) => {
-      const pressed = /** @type {Element} */ (event.target).closest("button");
+      const target = /** @type {Element} */ (event.target);
+      const pressed = target.closest("button");
       if (pressed?.dataset.action) this.actions[pressed.dataset.action]();
-      const staysInTheMenu = /** @type {Element} */ (event.target).closest(
-        ".opener, .finding, .speed, .side",
-      );
-      if (!staysInTheMenu && !pressed?.matches(".transport *")) this.showMore(false);
+      if (!target.closest(KEEPS_MORE_OPEN)) this.showMore(false);
       // After a click with the mouse, Space should play rather than press that button again.
       if (pressed && event.detail) root.focus({ preventScroll: true });
       this.onMove(this);

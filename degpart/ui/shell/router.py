@@ -25,7 +25,6 @@ _this_run = threading.local()
 
 def route(app: str | Path) -> None:
     settle_the_heap()
-    st.set_page_config(page_icon=(HERE / "icon.svg").read_text(encoding="utf-8"), layout="wide")
     pages = {
         name: st.Page(
             Path(app).parent / f"pages/{name}.py",
@@ -39,10 +38,11 @@ def route(app: str | Path) -> None:
     menu = {section: [pages[name] for name in names] for section, names in SECTIONS.items()}
     menu[""] += [pages[name] for name in UNLISTED]
     current = st.navigation(menu, position="top")
-    st.set_page_config(page_title=f"{current.title} · degpart")
+    st.set_page_config(page_title=f"{current.title} · degpart", layout="wide")
     st.html(HERE / "app.css")
-    st.logo(str(HERE / "logo.svg"))
     components.load_the_library()
+    st.set_page_config(page_icon=(HERE / "icon.svg").read_text(encoding="utf-8"))  # an image loads NumPy
+    st.logo(str(HERE / "logo.svg"))
     if (wished := st.session_state.pop("wished_page", None)) and current is not pages[wished]:
         st.switch_page(pages[wished])
     _this_run.routed = True
