@@ -370,6 +370,15 @@ def test_slides_come_from_the_menu_at_once_or_after_a_progress_bar(visit):
     assert download(page, "Save: Animation (GIF)").startswith(b"GIF")
 
 
+def test_the_menu_gives_the_key_to_names_that_a_format_cannot_set(visit):
+    page = visit()
+    choose(page, "Upload")
+    upload(page, "g.txt", "a b\nb c\nc a\nc שלום\nb שלום\n".encode())
+    expect(heading(page)).to_contain_text("4 vertices")
+    page.get_by_role("button", name="Export").click()
+    expect(page.get_by_text("PDF and GIF")).to_contain_text("#4 = שלום")
+
+
 def test_a_broken_rule_exports_too(visit):
     page = visit("/what_if?rule=clique_x")
     page.get_by_role("button", name="Export").click()

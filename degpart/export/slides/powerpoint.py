@@ -79,7 +79,7 @@ class _Page:
         width, height, pen = scale * (far_x - x), scale * (far_y - y), Pen(self.theme, type_case_for())
         pen.open_page(width, height)
         pen.figure(figure, 0, 0, scale, with_text=False)
-        (image,) = images_of(pen.finish(), PIXELS_A_POINT)
+        (image,) = images_of(pen.finish(), PIXELS_A_POINT, self.theme)
         image.save(file := io.BytesIO(), "PNG", compress_level=2)
         group = self.page.shapes.add_group_shape()
         picture = group.shapes.add_picture(file, *_frame((left, top, left + width, top + height)))

@@ -1,6 +1,7 @@
 """The positions that come with a graph are kept as far as they can be read."""
 
 import math
+from statistics import median
 
 import numpy as np
 
@@ -34,7 +35,7 @@ def _on_screen(points: Points) -> Points:
 
 def _is_cramped(points: Points) -> bool:
     evenly = math.sqrt(WIDTH * HEIGHT / len(points))
-    return bool(np.median(to_the_nearest(_on_screen(points))) < CRAMPED * evenly)
+    return bool(median(to_the_nearest(_on_screen(points))) < CRAMPED * evenly)
 
 
 def _without_outliers(points: Points) -> Points:

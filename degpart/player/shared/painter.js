@@ -6,7 +6,7 @@
 /** @import {Timeline} from "./timeline.js" */
 
 const FONT = '"Source Sans", "Source Sans Pro", "Helvetica Neue", Arial, "DejaVu Sans Condensed", sans-serif';
-const PHONE_WIDTH = 560;
+const HELD_CLOSE = matchMedia("(min-resolution: 2dppx), (width < 560px)");
 const NAME = "\x01";
 const [TINTS, LINES, RINGS, LABELS] = [0, 1, 2, 3];
 const [FINEST_DASHES, FINEST_ROUND_END] = [3, 2.5]; // pixels; finer ones cost time and cannot be seen
@@ -181,7 +181,7 @@ export class Painter {
   text({ at, text, size, color, align, bold, halo, hang }, places) {
     const { ctx, story } = this;
     const [height, locate] = [this.size(size), this.locator(at)];
-    const allowance = devicePixelRatio >= 2 || innerWidth < PHONE_WIDTH ? 2 : 0; // a fine screen, held close
+    const allowance = HELD_CLOSE.matches ? 2 : 0; // a phone's fine screen keeps smaller text legible
     if (height * this.pane.scale + allowance < story.measures.smallestText) return;
     ctx.font = `${bold ? 600 : 500} ${height}px ${FONT}`;
     [ctx.textAlign, ctx.fillStyle] = [align, this.palette[color]];
