@@ -11,13 +11,24 @@ from ..runs.run import Run
 from ..story.build import storyboard_of
 from ..story.scene import Scene
 
+TELLING_MOMENTS = {
+    "non_regular": "2.3-1",
+    "obstacle": "obstacle-2",
+    "quasi_clique": "3.9-1",
+    "k_at_least_3": "4.8-1",
+    "k1_non_edge": "4.15-1",
+    "k2_non_edge": "4.15-1",
+    "k1_clique": "4.28-1",
+    "k2_clique": "4.39-1",
+}
+"""By case. The others show their finished partition."""
+
 
 @lru_cache(maxsize=32)
-def pictures(run: Run, stage: str, index: int) -> dict[str, str]:
-    """SVG by theme, of one among the stage's main steps."""
+def pictures(run: Run, moment: str) -> dict[str, str]:
+    """SVG by theme, of the step that a link would name so."""
     story = storyboard_of(run)
-    steps = [number for number, step in enumerate(story.steps, 1) if step.stage == stage and step.main]
-    figure = figure_of(story, steps[index], legend=None)
+    figure = figure_of(story, 1 + [step.moment for step in story.steps].index(moment), legend=None)
     return {theme: svg_of(figure, theme) for theme in PALETTES}
 
 
@@ -30,7 +41,4 @@ def plain_picture(graph: NamedGraph, theme: str) -> str:
 def case_pictures(name: str) -> dict[str, str]:
     leaf = LEAVES[name]
     run = leaf.run(4 if name.endswith("clique") else leaf.deltas[0])
-    if name.startswith("k"):
-        return pictures(run, "(z, X)", -4)  # just before a), b) and c)
-    telling = {"quasi_clique": ("Quasi-clique", -1), "non_regular": ("Order", 1), "obstacle": ("Obstacle", 0)}
-    return pictures(run, *telling.get(name, ("Certificate", 0)))
+    return pictures(run, TELLING_MOMENTS.get(name, "5.15-1"))

@@ -19,8 +19,14 @@ SPECIAL_CASES = {
     "All pᵢ ≤ 1: two forests": ("chvatal", (1, 1)),
     "All pᵢ ≤ 1: two colors and a forest": ("chvatal", (0, 0, 1)),
 }
-PROOF = {"End-block": -1, "BFS layers": -1, "(z, X)": -2, "Order": -2, "Coloring": -2}
-"""The stage of each picture, and which of its main steps is shown."""
+PROOF = {
+    "End-block": "3.3-1",
+    "BFS layers": "4.2-4",
+    "(z, X)": "4.15-1",
+    "Order": "3.14-1",
+    "Coloring": "3.17-14",
+}
+"""For each stage, the moment of the first example that its picture shows."""
 
 
 def peeling() -> None:
@@ -48,7 +54,7 @@ def proof_step(stage: str, text: str) -> None:
     run = Run.of_example(FIRST_EXAMPLE)
     picture, words = st.columns(2, vertical_alignment="center")
     picture.image(
-        pictures(run, stage, PROOF[stage])[st.context.theme.type or "light"],
+        pictures(run, PROOF[stage])[st.context.theme.type or "light"],
         width="stretch",
         alt=f"The stage {stage}",
     )

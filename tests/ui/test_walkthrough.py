@@ -1,5 +1,6 @@
 """The Walkthrough and its sidebar, on the side of Python."""
 
+from dataclasses import replace
 from urllib.parse import parse_qsl
 
 import networkx as nx
@@ -51,6 +52,17 @@ def test_the_degree_bound_below_the_bound_offers_a_way_out():
     app = opened(example="karate").toggle("bound").set_value(True).run()
     assert "at least Δ" in app.error[0].value
     assert not press(app, "Turn the degree bound off").error
+
+
+@pytest.mark.parametrize(("example", "label"), [("cube", "v = 6 ✕"), ("three_blocks", "H holds 6 ✕")])
+def test_a_chosen_vertex_is_called_by_its_role(example, label):
+    assert current(press(opened(example=example, root="6"), label)).root is None
+
+
+def test_a_run_that_is_refused_keeps_its_ways_out_when_it_has_a_root():
+    app = opened(example="cube", root="6")
+    app.session_state.visit.run = replace(current(app), p=(0, 0), bound_degree=True)
+    assert {"v = 6 ✕", "Turn the degree bound off"} <= {button.label for button in app.run().button}
 
 
 def test_a_damaged_link_falls_back_on_an_example():

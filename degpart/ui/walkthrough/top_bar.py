@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ...core.errors import Unsolved
+from ...core.errors import InvalidInput, Unsolved
 from ...core.events import EndBlockChosen
 from ...graphs.named import NamedGraph
 from ...graphs.regular import can_be_made_regular
@@ -24,10 +24,16 @@ def title(graph: NamedGraph) -> None:
 
 def the_chosen_root(run: Run) -> None:
     if run.root is not None:
-        events = run.events() if run.animated else ()
-        chose_h = any(isinstance(event, EndBlockChosen) and event.v != run.root for event in events)
-        label = f"{'H holds' if chose_h else 'v ='} {literal(shown(run.root, 12))} ✕"
+        label = f"{'H holds' if _root_chose_h(run) else 'v ='} {literal(shown(run.root, 12))} ✕"
         st.button(label, help="Let the algorithm choose", on_click=state.choose_root, args=(None,))
+
+
+def _root_chose_h(run: Run) -> bool:
+    try:
+        events = run.events() if run.animated else ()
+    except InvalidInput:  # the page says why, and the root can still be taken back
+        return False
+    return any(isinstance(event, EndBlockChosen) and event.v != run.root for event in events)
 
 
 def short(p: tuple[int, ...]) -> str:
