@@ -9,8 +9,8 @@ from ...core.errors import InvalidInput
 from ...graphs.wording import count, joined
 from ...picture.geometry import Box
 from ...picture.lettering import SUB_END, SUB_START, extent, printable
-from ...story.storyboard import Question, Storyboard
-from ...story.text import NAME_END, NAME_KEY, NAME_START, name, plain, spans_of
+from ...story.storyboard import Question, Step, Storyboard
+from ...story.text import NAME_END, NAME_KEY, NAME_START, name, plain
 from ..figure import Figure, figure_of
 from ..stand_ins import StandIns, key_of, with_stand_ins
 
@@ -143,19 +143,25 @@ class Deck:
             self.on_slide(done, len(plan) + 1)
             if asked is None:
                 step = story.laid_over(index + 1) or story.steps[index]
-                figure = figure_of(story, index + 1, view=self.view, legend="beside")
-                cost = f" Cost: {step.cost.text}" if story.shows_cost and step.cost and step.cost.text else ""
-                slide, answer = Slide(answer or step.stage, step.what, step.why + cost, figure), ""
+                slide, answer = self._step_slide(story, index, step, answer or step.stage), ""
             else:
-                step, labels = (question := story.questions[asked]).scene, _labels(question, story)
-                figure = figure_of(story, index, view=self.view, aside=step, choices=[*map(plain, labels)])
-                hint = re.sub(r" Press a block’s button.*|, then check(?=\.)", "", step.why)
-                slide, answer = (
-                    Slide(f"{step.stage}: predict", step.what, hint, figure),
-                    _answer(question, labels),
-                )
+                question = story.questions[asked]
+                step, labels = question.scene, _labels(question, story)
+                slide, answer = self._question_slide(story, question, labels), _answer(question, labels)
             yield slide._replace(opens="" if step.stage == stage else step.stage)
             stage = step.stage
+
+    def _step_slide(self, story: Storyboard, index: int, step: Step, title: str) -> Slide:
+        cost = f" Cost: {step.cost.text}" if story.shows_cost and step.cost and step.cost.text else ""
+        return Slide(
+            title, step.what, step.why + cost, figure_of(story, index + 1, view=self.view, legend="beside")
+        )
+
+    def _question_slide(self, story: Storyboard, question: Question, labels: Sequence[str]) -> Slide:
+        scene, choices = question.scene, [*map(plain, labels)]
+        hint = re.sub(r" Press a block’s button.*|, then check(?=\.)", "", scene.why)
+        figure = figure_of(story, question.before, view=self.view, aside=scene, choices=choices)
+        return Slide(f"{scene.stage}: predict", scene.what, hint, figure)
 
 
 def _cover(story: Storyboard, where_the_key_is: str) -> Slide:
@@ -168,8 +174,10 @@ def _cover(story: Storyboard, where_the_key_is: str) -> Slide:
 
 
 def _labels(question: Question, story: Storyboard) -> list[str]:
-    spans = [*(spans_of(story.graph) | {v: name(it) for v, it in story.stand_ins.items()}).values()]
-    return [spans[vertices[0]] if len(vertices) == 1 else label for label, vertices in question.options]
+    return [
+        name(story.stand_ins.get(story.graph.names[vertices[0]], label)) if len(vertices) == 1 else label
+        for label, vertices in question.options
+    ]
 
 
 def _answer(question: Question, labels: Sequence[str]) -> str:

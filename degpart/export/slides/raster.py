@@ -3,6 +3,7 @@
 import math
 import threading
 from collections.abc import Iterator
+from functools import cache
 from itertools import chain
 
 import pypdfium2
@@ -32,6 +33,7 @@ def images_of(pdf: bytes, scale: float, theme: str) -> Iterator[Image.Image]:
             document.close()
 
 
+@cache
 def _palette(theme: str) -> Image.Image:
     """The theme's colors, each fading into the paper. One palette keeps files small, and a GIF steady."""
     paper = ImageColor.getrgb(PALETTES[theme]["paper"])

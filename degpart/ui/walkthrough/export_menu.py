@@ -8,15 +8,7 @@ import streamlit as st
 from ...export.file_kinds import Screen
 from ...runs.link import place_query, query_of
 from ..session import state
-from ..widgets.downloads import (
-    OTHER_DECKS,
-    USUAL_DECKS,
-    choose_the_slides,
-    decks,
-    downloads,
-    files_for,
-    tell_of_stand_ins,
-)
+from ..widgets.downloads import downloads, files_for, slides_and_files
 from . import searching
 from .watching import told, whereabouts
 
@@ -51,16 +43,10 @@ def _offer_the_link(screen: Screen) -> bool:
 
 def _offer_slides_and_pictures_first(screen: Screen, files: list[str], has_link: bool) -> None:
     first = [".svg", ".html"] if has_link else [".run.json", ".svg", ".html"]
-    slides = choose_the_slides(screen, told(screen.run, screen.for_newcomer, screen.settled).outline)
-    decks(slides, USUAL_DECKS)
-    downloads(screen, first)
+    others = [suffix for suffix in files if suffix not in first]
     cost = " They and the slides come with the cost." if screen.cost else ""
-    st.caption(f"Figures show step {screen.step}.{cost}", width=400)
-    tell_of_stand_ins(screen, ".pdf", "PDF and GIF")
-    with st.expander("Data and other formats", type="compact", width=400):
-        decks(slides, OTHER_DECKS)
-        downloads(screen, [suffix for suffix in files if suffix not in first])
-        tell_of_stand_ins(screen, ".tex", "Beamer and TikZ")
+    outline = told(screen.run, screen.for_newcomer, screen.settled).outline
+    slides_and_files(screen, outline, first, others, f"Figures show step {screen.step}.{cost}")
 
 
 def _moments(screen: Screen) -> tuple[str, ...]:

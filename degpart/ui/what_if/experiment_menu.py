@@ -6,14 +6,7 @@ from ...export.file_kinds import Screen
 from ...export.slides.deck import Outline
 from ...runs.run import Run
 from ...story.storyboard import Storyboard
-from ..widgets.downloads import (
-    OTHER_DECKS,
-    USUAL_DECKS,
-    choose_the_slides,
-    decks,
-    downloads,
-    tell_of_stand_ins,
-)
+from ..widgets.downloads import slides_and_files
 
 
 @st.fragment
@@ -22,10 +15,4 @@ def experiment_menu(run: Run, story: Storyboard) -> None:
     if menu.open:
         with menu:
             screen = Screen(run, theme=st.context.theme.type or "light", story=story)
-            slides = choose_the_slides(screen, Outline.of(story))
-            decks(slides, USUAL_DECKS)
-            downloads(screen, [".html"])
-            tell_of_stand_ins(screen, ".pdf", "PDF and GIF")
-            with st.expander("Other formats", type="compact", width=400):
-                decks(slides, OTHER_DECKS)
-                tell_of_stand_ins(screen, ".tex", "Beamer")
+            slides_and_files(screen, Outline.of(story), [".html"])

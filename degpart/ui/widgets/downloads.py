@@ -52,12 +52,29 @@ def _emphasis(suffix: str) -> Literal["primary", "secondary"]:
     return "primary" if suffix == USUAL_DECKS[0] else "secondary"
 
 
-class Slides(NamedTuple):
+class _Slides(NamedTuple):
     screen: Screen
     is_quick: bool
 
 
-def choose_the_slides(screen: Screen, outline: Outline) -> Slides | None:
+def slides_and_files(
+    screen: Screen, outline: Outline, first: Sequence[str], others: Sequence[str] = (), remark: str = ""
+) -> None:
+    """The usual decks and the `first` files in view, and the rest folded away."""
+    slides = _choose_the_slides(screen, outline)
+    _decks(slides, USUAL_DECKS)
+    downloads(screen, first)
+    if remark:
+        st.caption(remark, width=400)
+    _tell_of_stand_ins(screen, ".pdf", "PDF and GIF")
+    with st.expander("Data and other formats" if others else "Other formats", type="compact", width=400):
+        _decks(slides, OTHER_DECKS)
+        if others:
+            downloads(screen, others)
+        _tell_of_stand_ins(screen, ".tex", "Beamer and TikZ" if ".tex" in others else "Beamer")
+
+
+def _choose_the_slides(screen: Screen, outline: Outline) -> _Slides | None:
     """None if they would be too many."""
     with st.container(horizontal=True, vertical_alignment="center", width=400):
         all_steps = st.checkbox("All steps", key="all steps", persist_state="session")
@@ -72,10 +89,10 @@ def choose_the_slides(screen: Screen, outline: Outline) -> Slides | None:
         return None
     length.caption(f"{number} slides")
     is_quick = number * (screen.run.graph.size + 100) <= QUICK_WORK
-    return Slides(replace(screen, all_steps=all_steps, questions=questions), is_quick)
+    return _Slides(replace(screen, all_steps=all_steps, questions=questions), is_quick)
 
 
-def decks(slides: Slides | None, suffixes: Sequence[str]) -> None:
+def _decks(slides: _Slides | None, suffixes: Sequence[str]) -> None:
     if slides is None:
         return
     if slides.is_quick:
@@ -94,7 +111,7 @@ def decks(slides: Slides | None, suffixes: Sequence[str]) -> None:
         download(slides.screen, suffix, "made", data)
 
 
-def tell_of_stand_ins(screen: Screen, suffix: str, formats: str) -> None:
+def _tell_of_stand_ins(screen: Screen, suffix: str, formats: str) -> None:
     if notice := FILE_KINDS[suffix].notice(screen.run.graph):
         st.caption(literal(f"{formats}: {notice}"), width=400)
 
