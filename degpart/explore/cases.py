@@ -8,9 +8,7 @@ import networkx as nx
 from ..core.errors import NoPartition, Unsolved
 from ..core.partition import Partition
 from ..graphs import families
-from ..graphs.circle import on_circle
 from ..graphs.families import Drawn
-from ..graphs.named import NamedGraph
 from ..runs.choosing_p import PRESETS
 from ..runs.run import Run
 from ..story.text import L_BEFORE, L_LAST
@@ -36,8 +34,7 @@ class Leaf(NamedTuple):
         return CASE_NAMES[self.name]
 
     def run(self, delta: int, size: int = 0) -> Run:
-        drawn = self.build(delta, size)
-        graph = NamedGraph.of(f"Case “{self.title}”, Δ = {delta}", drawn.G, drawn.positions)
+        graph = self.build(delta, size).named(f"Case “{self.title}”, Δ = {delta}")
         steered = not self.slack and self.name != "obstacle"
         return Run(graph, PRESETS["Two balanced parts"](delta + self.slack), "0" if steered else None)
 
@@ -74,7 +71,7 @@ def _cliques(delta: int, size: int) -> Drawn:
 
 
 def _cycle(_: int, size: int) -> Drawn:
-    return Drawn(nx.cycle_graph(6 * (size + 1)), on_circle(range(6 * (size + 1))))
+    return families.in_a_circle(nx.cycle_graph(6 * (size + 1)))
 
 
 TREE = (

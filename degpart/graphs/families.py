@@ -5,27 +5,35 @@ from __future__ import annotations
 import math
 from collections import deque
 from itertools import combinations, product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
 from .circle import on_circle
-from .named import Point
+from .named import NamedGraph, Point
 
 
 class Drawn(NamedTuple):
-    G: nx.Graph[int]
-    positions: dict[int, Point] | None = None
+    G: nx.Graph[Any]
+    positions: dict[Any, Point] | None = None
+
+    def named(self, title: str) -> NamedGraph:
+        return NamedGraph.of(title, self.G, self.positions)
+
+
+def in_a_circle(G: nx.Graph[int]) -> Drawn:
+    return Drawn(G, on_circle(G))
 
 
 def _row(vertices: range, y: float) -> dict[int, Point]:
     return {v: (i - (len(vertices) - 1) / 2, y) for i, v in enumerate(vertices)}
 
 
-def complete_bipartite(delta: int) -> Drawn:
-    """The far side of vertex 0 is adjacent to all of L₁, so k = Δ."""
-    positions = _row(range(delta), 0) | _row(range(delta, 2 * delta), 0.5 * delta)
-    return Drawn(nx.complete_bipartite_graph(delta, delta), positions)
+def complete_bipartite(delta: int, far: int = 0) -> Drawn:
+    """The side of vertex 0 is adjacent to all of L₁, so k = Δ. The `far` side may have another size."""
+    far = far or delta
+    positions = _row(range(delta), 0) | _row(range(delta, delta + far), 0.5 * max(delta, far))
+    return Drawn(nx.complete_bipartite_graph(delta, far), positions)
 
 
 def clique_prism(delta: int) -> Drawn:

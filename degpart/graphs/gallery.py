@@ -9,7 +9,7 @@ import networkx as nx
 
 from . import families, generators
 from .circle import on_circle
-from .families import Drawn
+from .families import Drawn, in_a_circle
 from .named import NamedGraph
 
 
@@ -22,10 +22,6 @@ class Example:
     """The case that it is here for, or the name of the error."""
     root: str | None = None
     bound_degree: bool = False
-
-
-def _named(title: str, drawn: Drawn) -> NamedGraph:
-    return NamedGraph.of(title, drawn.G, drawn.positions)
 
 
 def _three_blocks() -> Drawn:
@@ -78,10 +74,6 @@ def _figure_3() -> Drawn:
     return Drawn(G, wheel | {6: (0, -1.2), 7: (0, 0), 8: (0, 1.2)} | clique)
 
 
-def _round(G: nx.Graph[int]) -> Drawn:
-    return Drawn(G, on_circle(G))
-
-
 def _two_components() -> Drawn:
     prism = on_circle(range(3), 2.2) | on_circle(range(3, 6), 0.85)
     G = nx.disjoint_union(nx.circular_ladder_graph(3), nx.cycle_graph(3))
@@ -103,62 +95,62 @@ def _wheel() -> Drawn:
 
 GALLERY = {
     "three_blocks": Example(
-        _named("Three blocks", _three_blocks()),
+        _three_blocks().named("Three blocks"),
         "Every main stage, on a cubic graph with a bridge.",
         (0, 1),
         "k1_non_edge",
     ),
     "petersen": Example(
-        _named("Petersen graph", _petersen()),
+        _petersen().named("Petersen graph"),
         "Brooks' theorem: three colors for Δ = 3, by refining B.",
         (0, 0, 0),
         "k1_non_edge",
     ),
     "cube": Example(
-        _named("Cube", _cube()),
+        _cube().named("Cube"),
         "k ≥ 3: z has a neighbor to spare, whatever the non-edge.",
         (0, 1),
         "k_at_least_3",
     ),
     "frucht": Example(
-        _named("Frucht graph", _frucht()),
+        _frucht().named("Frucht graph"),
         "No symmetry: each choice of v has its own layers.",
         (0, 1),
         "k_at_least_3",
     ),
     "chvatal": Example(
-        _named("Chvátal graph", _chvatal()),
+        _chvatal().named("Chvátal graph"),
         "A 4-regular graph falls into two forests.",
         (1, 1),
         "k1_non_edge",
     ),
     "prism": Example(
-        _named("Prism over K₄", families.clique_prism(4)),
+        families.clique_prism(4).named("Prism over K₄"),
         "k = 2, and the first candidate has a usable non-edge.",
         (0, 2),
         "k2_non_edge",
     ),
     "figure_1": Example(
-        _named("Quasi-clique (Figure 1)", _figure_1()),
+        _figure_1().named("Quasi-clique (Figure 1)"),
         "The one end-block without a special neighborhood is colored directly.",
         (1, 3),
         "quasi_clique",
         root="0",
     ),
     "figure_3": Example(
-        _named("Clique with k = 1 (Figure 3)", _figure_3()),
+        _figure_3().named("Clique with k = 1 (Figure 3)"),
         "The only candidates form a clique, so X reaches one layer back.",
         (1, 2),
         "k1_clique",
     ),
     "figure_4": Example(
-        _named("Clique with k = 2 (Figure 4)", families.ring_of_open_cliques(6, 2)),
+        families.ring_of_open_cliques(6, 2).named("Clique with k = 2 (Figure 4)"),
         "Every candidate is marked, and z comes from the layer before.",
         (2, 2),
         "k2_clique",
     ),
     "house": Example(
-        _named("House", _house()),
+        _house().named("House"),
         "A short run: not regular, so a vertex of degree 2 can go last.",
         (0, 1),
         "non_regular",
@@ -169,19 +161,22 @@ GALLERY = {
         (0, 0, 1),
         "non_regular",
     ),
-    "loose": Example(_named("Room to spare", _petersen()), "With P > Δ any order works.", (1, 1), "loose"),
+    "loose": Example(_petersen().named("Room to spare"), "With P > Δ any order works.", (1, 1), "loose"),
     "degree_bound": Example(
-        _named("Degree bound", _triangles()),
+        _triangles().named("Degree bound"),
         "Section 5.1 moves vertices until no degree in part i exceeds pᵢ + 1.",
         (2, 2),
         "non_regular",
         bound_degree=True,
     ),
     "even_cycle": Example(
-        _named("Even cycle", _round(nx.cycle_graph(8))), "Δ = 2: two colors alternate.", (0, 0), "even_cycle"
+        in_a_circle(nx.cycle_graph(8)).named("Even cycle"),
+        "Δ = 2: two colors alternate.",
+        (0, 0),
+        "even_cycle",
     ),
     "components": Example(
-        _named("Two components", _two_components()),
+        _two_components().named("Two components"),
         "Each component takes its own case, with its own Δ.",
         (0, 0, 0),
         "loose",
@@ -193,19 +188,19 @@ GALLERY = {
         "below_bound",
     ),
     "stuck": Example(
-        _named("Stuck below the bound", _wheel()),
+        _wheel().named("Stuck below the bound"),
         "With P < Δ the greedy pass may find no room. Here a triangle is to blame.",
         (0, 0),
         "NoGuarantee",
     ),
     "complete": Example(
-        _named("Complete graph K₅", _round(nx.complete_graph(5))),
+        in_a_circle(nx.complete_graph(5)).named("Complete graph K₅"),
         "No partition exists: two forests hold four vertices of a clique.",
         (1, 1),
         "NoPartition",
     ),
     "odd_cycle": Example(
-        _named("Odd cycle", _round(nx.cycle_graph(7))),
+        in_a_circle(nx.cycle_graph(7)).named("Odd cycle"),
         "No partition exists: two colors cannot alternate.",
         (0, 0),
         "NoPartition",

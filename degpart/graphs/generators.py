@@ -12,7 +12,7 @@ from .named import NamedGraph
 MOST_GENERATED = 200_000  # vertices or edges: more would keep a shared server busy for too long
 
 
-def _check_size(vertices: int, edges: int) -> None:
+def check_size(vertices: int, edges: int) -> None:
     if max(vertices, edges) > MOST_GENERATED:
         raise InvalidInput(
             f"That makes {vertices:,} vertices and {edges:,} edges; the generators stop at "
@@ -23,7 +23,7 @@ def _check_size(vertices: int, edges: int) -> None:
 def _check_degree(n: int, delta: int) -> None:
     if delta >= n:
         raise InvalidInput(f"Among {n} vertices each has at most {n - 1} neighbors. Choose Δ below n.")
-    _check_size(n, n * delta // 2)
+    check_size(n, n * delta // 2)
 
 
 def _regular(n: int, delta: int, rng: random.Random) -> nx.Graph[int]:
@@ -77,7 +77,7 @@ def regular_with_cut_vertices(pieces: int, n: int, delta: int, seed: int) -> Nam
     further opened edges until it has degree Δ; for odd Δ, two new vertices share a bridge.
     """
     check_regular(n, delta)
-    _check_size(pieces * n, pieces * n * delta // 2)
+    check_size(pieces * n, pieces * n * delta // 2)
     if delta < 3 or pieces < 2:
         raise InvalidInput("A regular graph with a cut vertex needs Δ ≥ 3 and at least 2 pieces.")
     if n < 2 * delta:
@@ -104,6 +104,6 @@ def regular_with_cut_vertices(pieces: int, n: int, delta: int, seed: int) -> Nam
 
 
 def grid(rows: int, columns: int) -> NamedGraph:
-    _check_size(rows * columns, 2 * rows * columns - rows - columns)
+    check_size(rows * columns, 2 * rows * columns - rows - columns)
     G = nx.convert_node_labels_to_integers(nx.grid_2d_graph(rows, columns))
     return NamedGraph.of(f"{rows} × {columns} grid", G, {v: (v % columns, v // columns) for v in G})

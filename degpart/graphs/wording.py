@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
 
 def count(number: int, noun: str) -> str:
     plural = noun.replace("vertex", "vertices") if "vertex" in noun else noun + "s"

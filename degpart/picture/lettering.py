@@ -5,17 +5,17 @@ import unicodedata
 from functools import lru_cache
 
 from ..graphs.named import Point
+from ..graphs.wording import SUBSCRIPTS
 from .primitives import LINE_HEIGHT
 
 SUB_START, SUB_END = "\x0e", "\x0f"
 
-_SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def sub(base: str, index: int | str) -> str:
     if isinstance(index, int):
-        return base + str(index).translate(_SUBSCRIPT_DIGITS)
+        return base + str(index).translate(SUBSCRIPTS)
     return f"{base}{SUB_START}{index}{SUB_END}"
 
 

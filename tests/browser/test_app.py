@@ -26,6 +26,7 @@ from .driving import (
     heading,
     place_of,
     press,
+    settled,
     show_all_formats,
     slider,
     upload,
@@ -287,6 +288,27 @@ def test_draw_opens_on_the_graph_its_edits_keep_p_and_a_new_drawing_gets_its_own
     page.get_by_placeholder("neighbor").fill("b")
     press(page, "Add by name", "Open in the Walkthrough")
     expect(page).to_have_url(re.compile("p=0,0$"))
+
+
+def test_the_example_box_finds_a_graph_as_one_types(visit):
+    page = visit("/?example=cube")
+    box = page.get_by_role("combobox", name="Example")
+    box.fill("grotz")
+    page.get_by_role("option", name="Grötzsch graph").click()
+    expect(heading(page)).to_contain_text("11 vertices, 20 edges")
+    for typed, words in (
+        ("Paley 7", "mod 4"),
+        ("nonesuch", "No graph here is called “nonesuch”"),
+        ("hea", "Heawood graph"),
+        ("gp 14 3", "28 vertices, 42 edges"),
+    ):
+        settled(page)
+        box.fill(typed)
+        page.keyboard.press("Enter")
+        expect(heading(page)).to_contain_text(words)
+    expect(page).to_have_url(re.compile("graph="))
+    page.reload()
+    expect(caption(page)).to_contain_text("split 28 vertices")
 
 
 def test_two_visitors_do_not_see_each_other(visit):

@@ -139,3 +139,20 @@ def test_a_search_that_was_left_says_so_and_can_be_tried_again(monkeypatch):
     assert "no longer on screen" in text(app.run())
     assert "time limit" not in text(app)
     assert any("Settle it" in button.label for button in app.button)
+
+
+def test_a_graph_by_name_gets_a_tight_p_and_leaves_the_way_back():
+    app = paste(opened(), "a b\nb c")
+    own, app.session_state.source = current(app), "Example"
+    app.run().selectbox("example").select("Clebsch graph").run()
+    assert (current(app).graph.title, current(app).P) == ("Clebsch graph", 5)
+    assert app.selectbox("example").value == "Clebsch graph"
+    assert current(press(app, "Back to Pasted graph")) == own
+
+
+@pytest.mark.parametrize(("choice", "size"), [("Open: Heawood graph", 14), ("Read it as data", 9)])
+def test_a_pasted_name_is_offered_and_may_still_be_read_as_data(choice, size):
+    app = paste(opened(example="cube"), "Heawood\n")
+    assert current(app).graph.title == "Cube"
+    assert len(current(press(app, choice)).graph.names) == size
+    assert "name of a graph" not in text(app)

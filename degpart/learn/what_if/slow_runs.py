@@ -9,7 +9,6 @@ from ...core.bipartition import color_towards_z, regular_bipartitioning
 from ...core.graph import Bounds, Coloring, Graph, Vertex
 from ...core.search import spanning_tree
 from ...graphs import families
-from ...graphs.named import NamedGraph
 from ...runs.reads import reads_by_event
 from ...runs.replacing import Pieces
 from ...runs.run import Run
@@ -64,7 +63,7 @@ class Shortcut(NamedTuple):
 
 
 def _colored(title: str, drawn: families.Drawn, colors: int) -> Run:
-    return Run(NamedGraph.of(title, drawn.G, drawn.positions), (0,) * colors)
+    return Run(drawn.named(title), (0,) * colors)
 
 
 SHORTCUTS = {

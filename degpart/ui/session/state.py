@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import streamlit as st
 
 from ...core.errors import InvalidInput
+from ...graphs.catalog.lookup import Entry
 from ...graphs.named import NamedGraph
 from ...graphs.regular import as_it_was, made_regular
 from ...learn.practice.attempt import Attempt
@@ -98,15 +99,34 @@ def open_bookmark(run: Run, start: int | str = 1) -> None:
     show_own(run, start)
 
 
-def choose_graph(graph: NamedGraph, must_be_tight: bool = False, is_edit: bool = False) -> None:
-    """A chosen p stays while it works, as does any p over an edit. A preset follows Δ. Else p is fitted."""
+def carried_to(graph: NamedGraph, is_edit: bool) -> Run | None:
+    """With the visitor's p, if they chose it or this is an edit of their graph. A preset follows Δ."""
     before, preset = visit().run, visit().preset
-    run = Run(graph, PRESETS[preset](graph.delta) if preset else before.p, None, before.bound_degree)
-    is_wanted = is_edit or preset is not None or run.p == st.session_state.get("chosen_p")
-    if not is_wanted or (must_be_tight and graph.delta != run.P) or not works(run):
-        run, preset = replace(run, p=fitted_p(graph, run.bound_degree)), None
-    show_own(_steered(run, before.root if is_edit else None), preset=preset)
+    if not (is_edit or preset or before.p == st.session_state.get("chosen_p")):
+        return None
+    p = PRESETS[preset](graph.delta) if preset else before.p
+    return _steered(replace(before, graph=graph, p=p), before.root if is_edit else None)
+
+
+def choose_graph(
+    graph: NamedGraph, must_be_tight: bool = False, is_edit: bool = False, is_own: bool = True
+) -> None:
+    """The p that is carried to it stays while it works. Else p is fitted."""
+    before, preset, run = visit().run, visit().preset, carried_to(graph, is_edit)
+    if run is None or (must_be_tight and graph.delta != run.P) or not works(run):
+        fitted = replace(before, graph=graph, p=fitted_p(graph, before.bound_degree))
+        run, preset = _steered(fitted, before.root if is_edit else None), None
+    (show_own if is_own else show)(run, preset=preset)
     visit().refitted_from = before.p if run.p != before.p else None
+
+
+def open_entry(entry: Entry) -> None:
+    """Like an example, a graph by name leaves the way back to the visitor's own."""
+    with messages.deferred(f"{entry.title} cannot be made."):
+        if entry.example:
+            show(Run.of_example(entry.example))
+        else:
+            choose_graph(entry.graph(), is_own=False)
 
 
 def make_regular() -> None:

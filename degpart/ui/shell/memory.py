@@ -31,6 +31,7 @@ KEPT: dict[str, Any] = {
     "search": Search,
     "file": Source,
     "source": str,
+    "pasted_name": str,
     "format": str,
     "encoding": str,
     "which": int,

@@ -6,7 +6,8 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ...core.errors import InvalidInput
-from ...graphs.wording import count
+from ...graphs.catalog.lookup import Entry, look_up
+from ...graphs.wording import count, quoted
 from ..session import state
 from ..session.outcome import checked_outcome
 from ..widgets import messages
@@ -22,9 +23,14 @@ def from_a_file() -> None:
     box = f"paste {st.session_state.get('pastes', 0)}"  # under a new key, it starts closed
     with st.popover("Paste", width="stretch", key=box), st.form(f"{box} form", border=False, width=300):
         st.text_area(
-            "A graph in any text format", key="pasted", placeholder="a-b, b-c, c-a", persist_state="session"
+            "A graph in any text format, or its name",
+            key="pasted",
+            placeholder="a-b, b-c, c-a",
+            persist_state="session",
         )
         st.form_submit_button("Read", on_click=_take_paste)
+    if entry := look_up(st.session_state.get("pasted_name", "")):
+        _offer(entry)
     source: Source | None = st.session_state.get("file")
     if source and source.graphs > 1:
         label = f"Which of the {source.graphs:,} graphs"
@@ -33,6 +39,20 @@ def from_a_file() -> None:
         _one_line(source)
         if st.session_state.get("checking"):
             check_the_reading(source)
+
+
+def _offer(entry: Entry) -> None:
+    """A name may be a graph in some format too, as “Heawood” is in graph6."""
+
+    def take_the_name() -> None:
+        del st.session_state.pasted_name
+        state.open_entry(entry)
+
+    st.caption(messages.literal(f"{quoted(st.session_state.pasted_name.strip())} is the name of a graph."))
+    st.button(f"Open: {entry.title}", on_click=take_the_name, type="primary", width="stretch", wrap=True)
+    st.button(
+        "Read it as data instead", on_click=_take_text, args=(st.session_state.pasted_name,), width="stretch"
+    )
 
 
 def _one_line(source: Source) -> None:
@@ -57,10 +77,18 @@ def _take_upload(key: str) -> None:
 
 def _take_paste() -> None:
     st.session_state.pastes = st.session_state.get("pastes", 0) + 1
-    _take(state.Upload("Pasted graph", st.session_state.pasted.encode(errors="replace")))
+    if look_up(text := st.session_state.pasted):
+        st.session_state.pasted_name = text
+    else:
+        _take_text(text)
+
+
+def _take_text(text: str) -> None:
+    _take(state.Upload("Pasted graph", text.encode(errors="replace")))
 
 
 def _take(upload: state.Upload) -> None:
+    st.session_state.pop("pasted_name", None)
     st.session_state.update(file=Source(upload), which=1, format=AUTOMATIC, encoding=AUTOMATIC)
     _read()
 

@@ -1,4 +1,4 @@
-"""The sidebar's first half: an example, a generated graph, or a file."""
+"""The sidebar's first half: an example, a graph by name, a generated graph, or a file."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -6,11 +6,10 @@ from typing import NamedTuple
 import streamlit as st
 
 from ...graphs import generators
-from ...graphs.gallery import GALLERY
+from ...graphs.catalog.lookup import OFFERED, best_guess, key_on_offer, label_of
 from ...graphs.named import NamedGraph
+from ...graphs.wording import quoted
 from ...picture.lettering import shown
-from ...runs.link import example_key
-from ...runs.run import Run
 from ..session import state
 from ..widgets import messages
 from . import file_chooser
@@ -60,24 +59,32 @@ def choose_graph() -> None:
 
 
 def from_the_gallery() -> None:
-    key = st.session_state.example = example_key(state.visit().run.graph)
+    key = st.session_state.example = key_on_offer(state.visit().run.graph)
     st.selectbox(
         "Example",
-        list(GALLERY),
+        list(OFFERED),
         index=None,
         key="example",
-        placeholder="Choose an example",
-        format_func=lambda key: GALLERY[key].graph.title,
+        placeholder="Choose, or type a name",
+        accept_new_options=True,
+        format_func=lambda key: label_of(OFFERED[key].title),
         label_visibility="collapsed",
         on_change=_open_example,
     )
-    if key:
-        st.caption(GALLERY[key].shows)
+    if key and OFFERED[key].fact:
+        st.caption(OFFERED[key].fact)
 
 
 def _open_example() -> None:
-    if st.session_state.example:
-        state.show(Run.of_example(st.session_state.example))
+    """Enter hands over the text as it was typed, even if the list shows a match."""
+    typed = st.session_state.example or ""
+    if entry := OFFERED.get(typed) or best_guess(typed):
+        state.open_entry(entry)
+    elif typed:
+        st.session_state.problem = (
+            f"No graph here is called {quoted(typed)}. Try a name such as Heawood, or a family with its "
+            "numbers, such as K 3,4 or GP(14, 3). The current graph stays."
+        )
 
 
 def from_a_generator() -> None:

@@ -1,0 +1,120 @@
+"""From what is typed, such as “heawood”, “K 3,3” or “GP(7, 2)”, to the graph of that name."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from ..families import Drawn
+from ..gallery import GALLERY
+from ..named import NamedGraph
+from .famous import FAMOUS
+from .numbered import FAMILIES, Family
+
+LONGEST_NAME = 100
+_NUMBERS = r"\d{1,6}(?:[ ,;(){}\[\]]+\d{1,6})*"
+_NAME = re.compile(rf"(?P<before>\d{{1,6}})?(?P<words>[a-z ,_'’–=$({{\[-]+)(?P<after>{_NUMBERS})?[ $)}}\]]*")
+_FILLERS = {"the", "graph", "of", "on", "n", "s"}
+_IN_THE_GALLERY = {
+    "petersen": ("petersen",),
+    "cube": ("cube", "cubical"),
+    "frucht": ("frucht",),
+    "chvatal": ("chvatal",),
+    "house": ("house",),
+    "karate": ("karate", "karateclub", "zacharykarateclub"),
+}
+
+
+class Entry(NamedTuple):
+    title: str
+    build: Callable[[], Drawn] | None = None
+    fact: str = ""
+    example: str = ""
+    """Its key in the gallery, which then has the graph."""
+
+    def graph(self) -> NamedGraph:
+        """Raises `InvalidInput` if the numbers give no graph, or too large a one."""
+        return self.build().named(self.title) if self.build else GALLERY[self.example].graph
+
+
+def _typable(title: str) -> str:
+    """Without accents and subscripts."""
+    letters = unicodedata.normalize("NFKD", title)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def label_of(title: str) -> str:
+    """For a list that is searched letter by letter: no subscripts, and a word with an accent also without."""
+    label = unicodedata.normalize("NFKC", title)
+    plain = [_typable(word) for word in re.findall(r"\w+", label) if not word.isascii()]
+    return f"{label} ({' '.join(plain)})" if plain else label
+
+
+def _key(words: str) -> str:
+    found = re.findall("[a-z]+", _typable(words).lower())
+    return "".join(word for word in found if word not in _FILLERS).replace("oe", "o").replace("ue", "u")
+
+
+_BY_KEY = {
+    _key(name): Entry(title, famous.build, famous.fact)
+    for title, famous in FAMOUS.items()
+    for name in (title, *famous.other_names)
+} | {
+    name: Entry(GALLERY[key].graph.title, example=key)
+    for key, names in _IN_THE_GALLERY.items()
+    for name in names
+}
+
+
+def _member(family: Family, numbers: tuple[int, ...]) -> Entry:
+    return Entry(family.title_of(numbers), partial(family.build, *numbers))
+
+
+OFFERED = (
+    {key: Entry(example.graph.title, fact=example.shows, example=key) for key, example in GALLERY.items()}
+    | {title: _BY_KEY[_key(title)] for title in FAMOUS}
+    | {
+        family.title_of(numbers): _member(family, numbers)
+        for family in FAMILIES
+        for numbers in family.members
+    }
+)
+"""The examples by their keys, and the others by their titles."""
+
+
+def look_up(text: str) -> Entry | None:
+    """None unless the whole text is a name. “2K3” and “K5 - 1” mean other graphs, and are none."""
+    found = _NAME.fullmatch(_typable(text.strip()).lower()) if len(text) <= LONGEST_NAME else None
+    if not found or (found["before"] and found["after"]):
+        return None
+    key = _key(found["words"])
+    numbers = tuple(map(int, re.findall(r"\d+", found["before"] or found["after"] or "")))
+    if not numbers and key in _BY_KEY:
+        return _BY_KEY[key]
+    for family in FAMILIES:
+        if not numbers and key in map(_key, family.names):
+            return _member(family, family.members[0])
+        if key in map(_key, family.spellings) and family.takes(numbers):
+            return _member(family, numbers)
+    return None
+
+
+def best_guess(text: str) -> Entry | None:
+    """The graph of this name, or else the first on offer whose words start as those of the text do."""
+    if entry := look_up(text):
+        return entry
+    starts = [rf"\b{re.escape(word)}" for word in _typable(text).lower().split()]
+    titles = {_typable(entry.title).lower(): entry for entry in OFFERED.values()}
+    fitting = [title for title in titles if starts and all(re.search(start, title) for start in starts)]
+    return titles[min(fitting, key=lambda title: not re.match(starts[0], title))] if fitting else None
+
+
+@lru_cache(maxsize=128)
+def _graph_of(key: str) -> NamedGraph:
+    return OFFERED[key].graph()
+
+
+def key_on_offer(graph: NamedGraph) -> str | None:
+    same_title = (key for key, entry in OFFERED.items() if entry.title == graph.title)
+    return next((key for key in same_title if _graph_of(key) == graph), None)
