@@ -6,7 +6,7 @@ from degpart.ui.shell.frame import page
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.picture.palette import PALETTES
 from degpart.player.network import OPTIONS
-from degpart.ui.draw import as_drawn, make_regular, take
+from degpart.ui.draw.drawings import as_drawn, make_regular, take
 from degpart.ui.session import state
 from degpart.ui.widgets import components
 

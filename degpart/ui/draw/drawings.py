@@ -6,12 +6,12 @@ from typing import Any
 
 import streamlit as st
 
-from ..graphs.named import NamedGraph, Point
-from ..graphs.regular import made_regular
-from ..picture.layouts.natural import natural
-from ..runs.saved_run import graph_from
-from .session import state
-from .widgets import messages
+from ...graphs.named import NamedGraph, Point
+from ...graphs.regular import made_regular
+from ...picture.layouts.natural import natural
+from ...runs.saved_run import graph_from
+from ..session import state
+from ..widgets import messages
 
 
 def as_drawing(graph: NamedGraph, positions: Sequence[Point]) -> dict[str, Any]:
