@@ -26,6 +26,7 @@ BENCHMARKS = {
     "cold-start": start.cold_start,
     "steps": browser.steps,
     "new-graph": browser.new_graphs,
+    "drawing": browser.drawing,
     "classroom": classroom.thirty_visitors,
     "server-memory": classroom.server_memory,
 }

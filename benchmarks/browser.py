@@ -1,4 +1,4 @@
-"""One visitor: a step from click to paint, and a new graph until it is playable."""
+"""One visitor: a step from click to paint, a new graph until it is playable, and an edit until its answer."""
 
 import sys
 from collections.abc import Iterator
@@ -8,6 +8,10 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from degpart.graphs.generators import random_regular
+from degpart.runs.choosing_p import fitted_p
+from degpart.runs.link import query_of
+from degpart.runs.run import Run
 from tests.serving import launch, serving
 
 from .rows import Rows, at_most
@@ -31,6 +35,15 @@ CLICK_TO_NEW_PLAYER = """async (button, host) => {
     while (host.firstElementChild === old) await new Promise(requestAnimationFrame);
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     return (performance.now() - start) / 1000;
+}"""
+CLICK_TO_ANSWER = """async (button, answer) => {
+    const frame = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    const start = performance.now();
+    button.click();
+    await frame();
+    const drawn = performance.now() - start;
+    while (answer.ariaBusy === "true") await frame();
+    return [drawn, (performance.now() - start) / 1000];
 }"""
 
 
@@ -110,4 +123,32 @@ def new_graphs() -> Rows:
                 "Target": f"{target} s",
                 "Median": at_most(target, median(times), "{:.2f} s"),
                 "Slowest of 7": f"{max(times):.2f} s",
+            }
+
+
+def _edit_times(page: Page, edges: list[tuple[int, int]]) -> Iterator[list[float]]:
+    """Each edge is taken out and put back, so that every other graph is regular."""
+    answer = page.locator(".answer[aria-busy=false]").element_handle()
+    for u, v in edges:
+        page.get_by_placeholder("vertex").fill(str(u))
+        page.get_by_placeholder("neighbor").fill(str(v))
+        for name in ("Remove by name", "Add by name"):
+            page.wait_for_timeout(300)
+            yield page.get_by_role("button", name=name).evaluate(CLICK_TO_ANSWER, answer)
+
+
+def drawing() -> Rows:
+    with serving() as server, chromium() as browser:
+        for n, delta in ((16, 3), (40, 4), (60, 3), (60, 6)):
+            graph = random_regular(n, delta, 1)
+            page = browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
+            page.goto(f"{server.url}/draw?{query_of(Run(graph, fitted_p(graph)))}")
+            drawn, answered = zip(*_edit_times(page, list(graph.edges[:20])), strict=True)
+            page.close()
+            yield {
+                "Vertices": str(n),
+                "Δ": str(delta),
+                "The edit shows": f"{median(drawn):.0f} ms",
+                "The answer shows (target 0.3 s)": at_most(0.3, median(answered), "{:.2f} s"),
+                "95th percentile": f"{quantiles(answered, n=20)[-1]:.2f} s",
             }

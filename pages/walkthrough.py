@@ -62,7 +62,7 @@ def show(run: Run) -> None:
 
 def fill_the_sidebar() -> None:
     choose_graph()
-    choose_parts()
+    choose_parts(state.visit().run)
 
 
 @page(__file__)

@@ -47,9 +47,11 @@ def root_map(run: Run) -> dict[Vertex, str]:
             cases |= dict.fromkeys(G, "even_cycle")
         elif checked.branch == "regular":
             for H, v, roots in end_block_choices(G):
-                cases |= dict.fromkeys(roots, _case(H, v, checked.delta) if affordable or H is not G else "")
+                cases |= dict.fromkeys(
+                    roots, case_at(H, v, checked.delta) if affordable or H is not G else ""
+                )
     return cases
 
 
-def _case(H: Graph, v: Vertex, delta: int) -> str:
+def case_at(H: Graph, v: Vertex, delta: int) -> str:
     return "quasi_clique" if is_quasi_clique(H, v, delta) else get_special_neighborhood(H, v, Trace()).case

@@ -25,6 +25,7 @@ from ..story.text import spans_of
 from .network import network_data
 
 T = TypeVar("T", bound=Hashable)
+MEASURES = {"height": HEIGHT, "smallestText": SMALLEST_TEXT, "lineHeight": LINE_HEIGHT}
 
 
 class Payload(NamedTuple):
@@ -163,7 +164,7 @@ def payload_of(storyboard: Storyboard) -> Payload:
         "showsCost": storyboard.shows_cost,
         "placements": storyboard.placements(),
         "pointer": {use: tables.stamps(stamp) for use, stamp in POINTER.items()},
-        "measures": {"height": HEIGHT, "smallestText": SMALLEST_TEXT, "lineHeight": LINE_HEIGHT},
+        "measures": MEASURES,
         "glossary": GLOSSARY,
         "outlines": OUTLINES,
         "palettes": PALETTES,

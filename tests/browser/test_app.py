@@ -24,7 +24,6 @@ from .driving import (
     download,
     go_to,
     heading,
-    place_of,
     press,
     settled,
     show_all_formats,
@@ -246,50 +245,6 @@ def test_an_exercise_is_completed_after_a_mistake(visit):
     expect(caption(page)).to_contain_text("split 8 vertices")
 
 
-def test_a_drawing_keeps_its_positions(visit):
-    page = visit("/draw")
-    press(page, "Start empty")
-    sheet = page.locator(".canvas canvas")
-    corners = [{"x": 300, "y": 100}, {"x": 700, "y": 100}, {"x": 300, "y": 300}]
-    for i in [0, 1, 2, 0, 1, 1, 2]:
-        sheet.click(position=corners[i])
-    expect(caption(page)).to_contain_text(re.compile(r"Edges: 2\. Δ = 2\. Short of Δ"))
-    for i in [2, 0]:
-        sheet.click(position=corners[i])
-    expect(caption(page)).to_contain_text("2-regular")
-    press(page, "Erase")
-    sheet.click(position=corners[0])
-    expect(caption(page)).to_contain_text("Vertices: 2. Edges: 1.")
-    press(page, "Undo", "Open in the Walkthrough")
-    expect(caption(page)).to_contain_text("split 3 vertices")
-    a, b, c = (place_of(page, v) for v in range(3))
-    assert (round(a["y"] - b["y"]), round(a["x"] - c["x"])) == (0, 0)
-    assert round((b["x"] - a["x"]) / (c["y"] - a["y"]), 1) == 2
-
-
-def remove_in_draw(page, vertex, neighbor):
-    go_to(page, "Draw")
-    page.get_by_placeholder("vertex").fill(vertex)
-    page.get_by_placeholder("neighbor").fill(neighbor)
-    press(page, "Remove by name", "Open in the Walkthrough")
-
-
-def test_draw_opens_on_the_graph_its_edits_keep_p_and_a_new_drawing_gets_its_own(visit, server):
-    page = visit("/draw?example=cube")
-    expect(caption(page)).to_contain_text("Vertices: 8. Edges: 12.")
-    page.goto(f"{server.url}/?example=petersen&p=0,0,0")
-    for edges, neighbor in ((14, "1"), (13, "4")):
-        remove_in_draw(page, "0", neighbor)
-        expect(heading(page)).to_contain_text(f"10 vertices, {edges} edges")
-        expect(page).to_have_url(re.compile(r"\d/\?.*graph=.*p=0,0,0$"))
-    go_to(page, "Draw")
-    press(page, "Start empty")
-    page.get_by_placeholder("vertex").fill("a")
-    page.get_by_placeholder("neighbor").fill("b")
-    press(page, "Add by name", "Open in the Walkthrough")
-    expect(page).to_have_url(re.compile("p=0,0$"))
-
-
 def test_the_example_box_finds_a_graph_as_one_types(visit):
     page = visit("/?example=cube")
     box = page.get_by_role("combobox", name="Example")
@@ -329,22 +284,6 @@ def test_a_generated_graph_opens_on_a_p_that_fits_without_scrolling(visit):
     expect(heading(page)).to_contain_text("P = Δ = 4 is tight")
     expect(button(page, "(z, X)")).to_be_visible()
     expect(button(page, "Play")).to_be_in_viewport(ratio=1)
-
-
-def test_a_drawing_is_made_regular_and_that_is_undone(visit):
-    page = visit("/draw")
-    press(page, "Start empty")
-    for x in [300, 700, 300, 700]:
-        page.locator(".canvas canvas").click(position={"x": x, "y": 100})
-    expect(caption(page)).to_contain_text("Vertices: 2. Edges: 1.")
-    press(page, "Make it regular")
-    expect(caption(page)).to_contain_text("Vertices: 6. Edges: 9.")
-    press(page, "Undo")
-    expect(caption(page)).to_contain_text("Vertices: 2. Edges: 1.")
-    press(page, "Make it regular")
-    expect(caption(page)).to_contain_text("3-regular")
-    press(page, "Open in the Walkthrough", "(z, X)")
-    expect(page.get_by_role("list", name="Parts")).to_contain_text("added to make it regular")
 
 
 def test_a_hard_p_is_searched_on_request_and_can_be_cancelled(visit, server):

@@ -1,12 +1,17 @@
 """The positions that come with a graph are kept as far as they can be read."""
 
 import math
+from functools import lru_cache
 from statistics import median
 
 import numpy as np
 
+from ...core.graph import Vertex
+from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, WIDTH, Points, to_the_nearest
-from .arranging import MOST_SMALL_VERTICES
+from ..names import lettering_of
+from ..plan import Layout
+from .arranging import MOST_SMALL_VERTICES, arranged
 from .forces import spread
 from .packing import fitted
 
@@ -16,6 +21,7 @@ FARTHEST = 2.5
 """From the middle, in usual distances. An outlier is drawn in to there."""
 TOO_CLOSE, ROOMY = 12, 46
 """In points, for two vertices of a small graph. The closest pair decides the size of all."""
+MARGIN = 44
 
 
 def made_readable(points: Points) -> Points | None:
@@ -27,6 +33,16 @@ def made_readable(points: Points) -> Points | None:
     if len(points) <= MOST_SMALL_VERTICES and to_the_nearest(_on_screen(points)).min() < TOO_CLOSE:
         return spread(_on_screen(points) / ROOMY)
     return points
+
+
+@lru_cache(maxsize=16)
+def as_placed(graph: NamedGraph, radius: float) -> tuple[Layout, float]:
+    """Exactly as it was drawn, with vertices of this radius; and the factor by which it was made to fit."""
+    points, room = np.array(graph.positions or [(0, 0)], float), np.array([WIDTH, HEIGHT]) - 2 * MARGIN
+    scale = min(lettering_of(graph).full_radius / radius, *(room / np.maximum(np.ptp(points, axis=0), 1)))
+    seats = fitted(points, (0, 0, WIDTH, HEIGHT), largest=scale).tolist()
+    places: dict[Vertex, Point] = {v: (x, y) for v, (x, y) in zip(graph.names, seats, strict=False)}
+    return arranged(graph, places, WIDTH, float(scale * radius)), float(scale)
 
 
 def _on_screen(points: Points) -> Points:

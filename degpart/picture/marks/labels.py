@@ -76,20 +76,30 @@ class Tag:
     def draw(self, sheet: Sheet) -> None:
         if (seat := sheet.layout.seat_of.get(self.vertex)) is None:
             return
-        ems = extent(self.text, 1)[0] + 0.6
         if self.crowded:
-            center = spot((0.7 + ems / 2) * RADIUS, -1.2 * RADIUS)
-            sheet.pin(self._stamp(center, ems, RADIUS), seat)
+            sheet.pin(shoulder_tag(self.text), seat)
             return
         size, radius = 17 if sheet.plan.radius >= 15 else 15, sheet.plan.radius
-        box, gaps = (ems * size, 1.24 * size), ANYWHERE if radius > 8 else _OFF_THE_SPOTLIGHT
+        box, gaps = (_ems(self.text) * size, 1.24 * size), ANYWHERE if radius > 8 else _OFF_THE_SPOTLIGHT
         if room := sheet.take_room(sheet.plan.seats[seat], radius, box, CORNERS_FIRST, gaps):
             center, leader = label_at(room, 1, box)
-            sheet.pin((*leader, *self._stamp(center, ems, size * POINT)), seat)
+            sheet.pin((*leader, *_tag(self.text, center, size * POINT, "focus")), seat)
 
-    def _stamp(self, center: Spot[Length], ems: float, size: Length) -> Stamp:
-        plate = _plate(center, (ems * size, 1.24 * size), "focus", 0.4 * size)
-        return plate, Text(center, self.text, size, "paper")
+
+def _ems(text: str) -> float:
+    return extent(text, 1)[0] + 0.6
+
+
+def _tag(text: str, center: Spot[Length], size: Length, color: str) -> Stamp:
+    plate = _plate(center, (_ems(text) * size, 1.24 * size), color, 0.4 * size)
+    return plate, Text(center, text, size, "paper")
+
+
+def shoulder_tag(text: str, side: int = 1, size: Length = RADIUS, color: str = "focus") -> Stamp:
+    """Above a vertex, to its right or with −1 to its left, whatever else is there."""
+    return _tag(
+        text, spot(side * (0.7 * RADIUS + _ems(text) / 2 * size), -0.6 * (RADIUS + size)), size, color
+    )
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,7 @@
 """Marks that tie vertices together: a tint behind some, or a non-edge between two."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -80,27 +80,36 @@ class Enclosure:
 
     vertices: Sequence[Vertex]
     label: str
+    is_backdrop: bool = False
+    """Gray and wider, so that another can lie on it."""
 
     def draw(self, sheet: Sheet) -> None:
         plan, seat_of = sheet.plan, sheet.layout.seat_of
         members = sorted((v for v in self.vertices if v in seat_of), key=lambda v: plan.seats[seat_of[v]])
         if not members:
             return
+        margin = 1.7 if self.is_backdrop else 1.35
         others = np.delete(plan.points, [seat_of[v] for v in members], axis=0)
 
         def is_clean(group: list[Vertex]) -> bool:
             points = [plan.seats[seat_of[v]] for v in group]
-            return not touches([points[i] for i in corners(points)], others, 2.3 * plan.radius)
+            return not touches([points[i] for i in corners(points)], others, (margin + 0.95) * plan.radius)
 
-        groups: list[list[Vertex]] = []
-        for v in members:
-            if home := next((group for group in groups[-3:] if is_clean([*group, v])), None):
-                home.append(v)
-            else:
-                groups.append([v])
+        groups = [members] if is_clean(members) else _in_groups(members, is_clean)
         for number, group in enumerate(groups):
-            Region(group, self.label if number < 4 else "", margin=1.35, in_close_ups=True).draw(sheet)
+            label = self.label if number < 4 else ""
+            Region(group, label, not self.is_backdrop, margin, in_close_ups=True).draw(sheet)
         Remainder(self.vertices, f"in {self.label}" if self.label else "here").draw(sheet)
+
+
+def _in_groups(members: list[Vertex], is_clean: Callable[[list[Vertex]], bool]) -> list[list[Vertex]]:
+    groups: list[list[Vertex]] = []
+    for v in members:
+        if home := next((group for group in groups[-3:] if is_clean([*group, v])), None):
+            home.append(v)
+        else:
+            groups.append([v])
+    return groups
 
 
 @dataclass(frozen=True)

@@ -1,237 +1,229 @@
-// Drawing a graph on vis-network's canvas, with Δ and the vertices short of it always in view.
+// The editor's tools. An edit changes the sketch at once, and Python is then asked what comes of it.
 
-import { find, keepPainted } from "../shared/dom.js";
+import { Dialog } from "./dialog.js";
+import { button, find, spanOf, typeset } from "../shared/dom.js";
+import { Easel } from "./easel.js";
 import { BLANK, Sketch, resumed } from "./sketch.js";
+import { edgeText, pickForASwitch } from "./switching.js";
 import { recall, remember } from "../shared/whereabouts.js";
+import { advice, showAnswer, sizeText } from "./words.js";
 
-/** @import {Dot, Drawing} from "./sketch.js" */
-/** @import {Palette} from "../shared/types.js" */
+/** @import {Mount, Storyboard} from "../shared/types.js" */
+/** @import {Answer} from "./dialog.js" */
+/** @import {Place} from "./easel.js" */
+/** @import {Drawing} from "./sketch.js" */
+/** @import {Tool} from "./words.js" */
 
-const MOST_NAMED = 12;
-const BOWED = { enabled: true, type: "curvedCW", roundness: 0.2 };
-const HELP = {
-  draw: "Click empty space for a vertex. Click two vertices in turn for an edge. Drag a vertex to move it.",
-  erase: "Click a vertex or an edge to delete it.",
-};
+/**
+ * @typedef {{options: object, current: Drawing | null, opening: Drawing, goals: [string, string][],
+ *   outlines: Storyboard["outlines"]}} Setting
+ */
 
 export class Editor {
   /**
    * @param {HTMLElement} root
-   * @param {{options: object, current: Drawing | null, opening: Drawing}} data
+   * @param {Setting} setting
+   * @param {Answer} blank
    */
-  constructor(root, { options, current, opening }) {
+  constructor(root, { options, current, opening, goals, outlines }, blank) {
     this.root = root;
     this.current = current;
+    this.outlines = outlines;
     const earlier = recall("drawing");
     this.sketch = new Sketch(earlier ? resumed(earlier, current) : opening);
     /** A mere look at a graph is no work to keep. */
     this.untouched = earlier ? null : this.sketch.now;
-    /** @type {keyof HELP} */
+    /** @type {Tool} */
     this.tool = "draw";
-    /** The vertex that the next edge starts from. */
-    this.from = "";
-    /** @type {Palette} */
-    this.palette = {};
-    /** @type {(wish: string, drawing: Drawing) => void} */
-    this.send = () => {};
-    this.lastRedrawn = "";
-    this.nodes = new vis.DataSet();
-    this.edges = new vis.DataSet();
-    const canvas = find(root, ".canvas");
-    this.network = new vis.Network(canvas, { nodes: this.nodes, edges: this.edges }, options);
-    canvas.firstElementChild?.removeAttribute("tabindex");
-    this.stopPainting = keepPainted(canvas, () => {
-      this.network.setSize("100%", "100%");
-      this.network.redraw();
+    /** @type {{colors: boolean, aim: boolean}} */
+    this.switches = recall("editor") ?? { colors: true, aim: false };
+    /** The vertices clicked so far, towards an edge or a switch. @type {string[]} */
+    this.picks = [];
+    this.complaint = "";
+    /** @type {Mount["setTriggerValue"]} */
+    this.trigger = () => {};
+    this.dialog = new Dialog(blank, () => this.show());
+    this.easel = new Easel(find(root, ".canvas"), options, {
+      onClick: (place) => this.edit(() => this.click(place)),
+      onMove: (dot) => this.edit(() => this.sketch.move(dot)),
     });
-    requestAnimationFrame(() => requestAnimationFrame(() => this.fit()));
+    const wishFor = (/** @type {string} */ goal) => this.edit(() => this.dialog.ask(this.sketch.now, goal));
+    find(root, ".goals").replaceChildren(...goals.map(([goal, label]) => button(label, () => wishFor(goal))));
     this.listen();
   }
 
   listen() {
-    const { root, sketch, network } = this;
+    const { root, sketch, dialog } = this;
     /** @type {Record<string, () => void>} */
     const actions = {
       draw: () => (this.tool = "draw"),
       erase: () => (this.tool = "erase"),
+      switch: () => (this.tool = "switch"),
+      lead: () => ((this.tool = "lead"), sketch.lead(null)),
+      follow: () => sketch.follow(),
       undo: () => sketch.travel(-1),
       redo: () => sketch.travel(1),
-      clear: () => sketch.change(BLANK),
-      current: () => sketch.change(this.current ?? {}),
-      use: () => this.send("drawing", sketch.now),
-      regular: () => this.send("regular", sketch.now),
-      remove: () => this.byName(false),
+      colors: () => (this.switches.colors = !this.switches.colors),
+      aim: () => (this.switches.aim = !this.switches.aim),
+      clear: () => (this.startFrom(BLANK), (this.tool = "draw")),
+      current: () => this.lookAtTheCurrent(),
+      use: () => this.trigger("drawing", sketch.now),
+      wayOut: () => this.trigger("p", dialog.answer.wayOut?.p),
+      regular: () => dialog.ask(sketch.now, "regular"),
+      tidy: () => dialog.ask(sketch.now, "tidy"),
+      remove: () => this.byName("remove"),
     };
-    /** @param {string} action */
-    const act = (action) => {
-      this.from = "";
-      actions[action]();
-      if (action !== "remove") this.show();
-      if (action === "current" || action === "clear") this.fit();
-    };
-    for (const tool of root.querySelectorAll("button"))
-      tool.onclick = () => void (tool.dataset.action && act(tool.dataset.action));
+    const act = (/** @type {string} */ action) => this.edit(() => ((this.picks = []), actions[action]()));
+    for (const control of this.controls()) control.onclick = () => act(control.dataset.action ?? "");
     find(root, "form").onsubmit = (event) => {
       event.preventDefault();
-      this.byName(true);
+      this.edit(() => this.byName(this.tool === "switch" ? "pick" : "add"));
     };
     root.onkeydown = (event) => {
       event.stopPropagation(); // or Streamlit's own shortcuts would fire
+      if (event.key === "Escape") this.edit(() => (this.picks = []));
       if (event.target instanceof HTMLInputElement || !(event.ctrlKey || event.metaKey)) return;
       if ("zZy".includes(event.key)) act(event.key === "z" ? "undo" : "redo");
     };
-    network.on("click", (/** @type {any} */ { pointer }) => this.click(pointer));
-    network.on("dragEnd", (/** @type {{nodes: string[]}} */ { nodes: [name] }) => {
-      if (name !== undefined) sketch.move({ name, ...network.getPosition(name) });
-      this.show();
-    });
   }
 
-  /** Python's answer to “Make it regular” is a change like any other. @param {{id: string, drawing: Drawing}} redrawn */
-  takeRedrawn({ id, drawing }) {
-    if (id === this.lastRedrawn) return;
-    this.lastRedrawn = id;
+  controls() {
+    return [...this.root.querySelectorAll("button")].filter(({ dataset }) => dataset.action);
+  }
+
+  /** @param {() => unknown} action */
+  edit(action) {
+    this.complaint = "";
+    action();
+    this.show();
+  }
+
+  /** @param {Partial<Drawing>} drawing */
+  startFrom(drawing) {
+    this.picks = [];
     this.sketch.change(drawing);
-    this.show();
-    this.fit();
+    this.easel.seat(this.sketch.now.dots);
+    this.easel.fit();
   }
 
-  /** @param {{DOM: object, canvas: {x: number, y: number}}} pointer */
-  click(pointer) {
-    const { sketch, network, from } = this;
-    const name = network.getNodeAt(pointer.DOM);
-    this.from = "";
-    if (this.tool === "erase") {
-      const edge = network.getEdgeAt(pointer.DOM);
-      if (name !== undefined) sketch.remove(name);
-      else if (edge !== undefined) sketch.remove(this.edges.get(edge).from, this.edges.get(edge).to);
-    } else if (name === undefined) {
-      const dot = { name: sketch.freshName(), ...pointer.canvas };
-      sketch.add([dot], from, dot.name);
-    } else if (!from) this.from = name;
-    else if (from !== name) sketch.add([], from, name);
+  lookAtTheCurrent() {
+    if (!this.current)
+      return void (this.complaint = "That graph is too large to draw. The Walkthrough has it.");
+    this.startFrom(this.current);
+    this.untouched = this.sketch.now;
+  }
+
+  /**
+   * @param {Drawing | null} current another one if a graph has just been chosen in the sidebar
+   * @param {Answer} answer
+   */
+  receive(current, answer) {
+    const { dialog, sketch } = this;
+    const isTaken = dialog.take(answer);
+    const { redrawn, lead, complaint } = (isTaken && answer.granted) || {};
+    if (redrawn) this.startFrom(redrawn);
+    if (lead) sketch.lead(lead);
+    if (complaint) ((this.complaint = complaint), dialog.ask(sketch.now, ""));
+    if (current?.origin !== this.current?.origin) {
+      this.current = current;
+      this.lookAtTheCurrent();
+    }
+    this.show();
+    if (lead) find(this.root, "[data-action=follow]").focus({ preventScroll: true });
+  }
+
+  /** @param {Place} place */
+  click(place) {
+    const { sketch, easel, tool } = this;
+    const name = easel.vertexAt(place);
+    const target = name === undefined ? easel.edgeAt(place) : [name];
     this.root.focus({ preventScroll: true });
-    this.show();
+    if (tool === "erase" && target) sketch.remove(target[0], target[1]);
+    if (tool === "switch")
+      Object.assign(this, target ? pickForASwitch(sketch, this.picks, target, !name) : { picks: [] });
+    if (tool !== "draw") return;
+    const [from] = this.picks.splice(0);
+    if (name === undefined) {
+      const dot = { name: sketch.freshName(), ...place };
+      sketch.add([dot], from, dot.name);
+    } else if (from === undefined) this.picks = [name];
+    else if (from !== name) sketch.add([], from, name);
   }
 
-  /** @param {boolean} adding */
-  byName(adding) {
+  /** @param {"add" | "remove" | "pick"} deed */
+  byName(deed) {
     const { sketch } = this;
     const typed = [...this.root.querySelectorAll("input")].map(({ value }) => value.trim()).filter(Boolean);
     const [u, v] = typed;
     const missing = typed.filter((name) => !sketch.has(name));
-    if (!u) return this.show("Type one name for a vertex, or two for an edge.");
-    if (u === v) return this.show("An edge joins two different vertices.");
-    if (!adding && missing.length) return this.show(`There is no vertex ${missing[0]}.`);
-    if (adding)
-      sketch.add(
-        missing.map((name, i) => this.onSpiral(name, sketch.now.dots.length + i)),
-        u,
-        v,
-      );
-    else sketch.remove(u, v);
-    this.show();
-    this.fit();
-  }
-
-  /**
-   * A free place for a typed vertex: the seeds of a sunflower never meet.
-   * @param {string} name
-   * @param {number} number
-   * @returns {Dot}
-   */
-  onSpiral(name, number) {
-    const [radius, angle] = [70 * Math.sqrt(number + 1), 2.4 * number];
-    return { name, x: 1.5 * radius * Math.cos(angle), y: radius * Math.sin(angle) };
-  }
-
-  fit() {
-    if (this.nodes.length) this.network.fit();
-    if (this.network.getScale() > 1 || !this.nodes.length) this.network.moveTo({ scale: 1 });
-  }
-
-  show(complaint = "") {
-    const { root, sketch } = this;
-    const degrees = sketch.degrees();
-    const delta = Math.max(0, ...degrees.values());
-    const short = [...degrees]
-      .filter(([, degree]) => degree < delta)
-      .map(([name, degree]) => `${name} (by ${delta - degree})`);
-    this.paint((name) => degrees.get(name) !== delta);
-    const size = `Vertices: ${degrees.size}. Edges: ${sketch.now.links.length}. Δ = ${delta}.`;
-    const listed = short.slice(0, MOST_NAMED).join(", ") + (short.length > MOST_NAMED ? ", …" : "");
-    const state = short.length
-      ? `Short of Δ, and dashed: ${listed}.`
-      : degrees.size
-        ? `The graph is ${delta}-regular.`
-        : "";
-    const { addedDots, addedLinks } = sketch.now;
-    const added = addedLinks.length
-      ? ` Added, in green: ${addedLinks.length} of the edges, ${addedDots.length} of the vertices.`
-      : "";
-    find(root, ".what").textContent = `${size} ${state}${added}`;
-    find(root, ".why").textContent =
-      complaint ||
-      (this.from ? `Now click the other end of an edge from ${this.from}, or empty space.` : HELP[this.tool]);
-    /** @type {Record<string, boolean>} */
-    const idle = {
-      undo: !sketch.at,
-      redo: sketch.at === sketch.history.length - 1,
-      use: !degrees.size,
-      regular: !degrees.size,
-      current: !this.current,
-    };
-    for (const tool of root.querySelectorAll("button")) {
-      const action = tool.dataset.action ?? "";
-      tool.disabled = Boolean(idle[action]);
-      if (action in HELP) tool.ariaPressed = String(action === this.tool);
+    if (!u) this.complaint = "Type one name for a vertex, or two for an edge.";
+    else if (u === v) this.complaint = "An edge joins two different vertices.";
+    else if (deed !== "add" && missing.length) this.complaint = `There is no vertex ${spanOf(missing[0])}.`;
+    else if (deed === "pick") Object.assign(this, pickForASwitch(sketch, this.picks, typed, false));
+    else if (deed === "remove" && v && !sketch.joins(typed))
+      this.complaint = `There is no edge ${edgeText(typed)}.`;
+    else if (deed === "remove") sketch.remove(u, v);
+    else {
+      sketch.add(sketch.freeDots(missing), u, v);
+      this.easel.seat(sketch.now.dots);
+      if (missing.length) this.easel.fit();
     }
+  }
+
+  show() {
+    const { root, sketch, dialog, tool, switches } = this;
+    if (sketch.now !== dialog.question?.drawing) dialog.ask(sketch.now, "");
+    const { lead } = sketch.now;
+    const next = tool === "lead" ? lead?.route[lead.taken] : undefined;
+    this.easel.show(sketch.now, dialog.answer.picture, {
+      colors: switches.colors && (dialog.isCurrent || dialog.lingers),
+      marks: switches.colors && dialog.isCurrent,
+      picks: next ?? this.picks,
+      isSwitch: tool !== "draw",
+      short: switches.aim ? [...sketch.shortfall().short.keys()] : [],
+    });
+    showAnswer(root, dialog, this.outlines);
+    find(root, ".size").replaceChildren(...typeset(sizeText(sketch, switches.aim)));
+    const hint = dialog.question?.wish ? "Searching… You can draw on." : advice(tool, this.picks, lead);
+    find(root, ".why").replaceChildren(...typeset(this.complaint || hint));
+    find(root, ".why").classList.toggle("alert", Boolean(this.complaint));
+    this.showControls(Boolean(next));
     remember("drawing", sketch.now === this.untouched ? null : sketch.now);
+    remember("editor", switches);
   }
 
-  /** @param {(name: string) => boolean} isShort */
-  paint(isShort) {
-    const { palette, sketch } = this;
-    const font = { color: palette.ink, size: 18, face: getComputedStyle(this.root).fontFamily };
-    const nodes = sketch.now.dots.map(({ name, x, y }) => {
-      const calm = sketch.now.addedDots.includes(name) ? palette.added : palette.ink;
-      const border = name === this.from ? palette.focus : isShort(name) ? palette.alert : calm;
-      const color = { border, background: name === this.from ? palette.glow : palette.paper };
-      const shapeProperties = { borderDashes: isShort(name) && [5, 4] };
-      const look = { shape: "circle", widthConstraint: { minimum: 26 }, borderWidth: 2.5, chosen: false };
-      return {
-        id: name,
-        label: name,
-        x,
-        y,
-        color,
-        shapeProperties,
-        font,
-        ...look,
-      };
-    });
-    const added = new Set(sketch.now.addedLinks.map((link) => JSON.stringify(link.toSorted())));
-    const edges = sketch.now.links.map(([from, to]) => {
-      const id = JSON.stringify([from, to].sort());
-      // Its own edges are straight, so an added one that is curved cannot lie on top of them.
-      const look = added.has(id)
-        ? { color: palette.added, dashes: [2, 6], smooth: BOWED }
-        : { color: palette.edge, dashes: false, smooth: false };
-      return { id, from, to, width: 2.5, chosen: false, ...look };
-    });
-    for (const [shown, items] of [
-      [this.nodes, nodes],
-      [this.edges, edges],
-    ]) {
-      const kept = new Set(items.map((/** @type {{id: string}} */ { id }) => id));
-      shown.remove(shown.getIds().filter((/** @type {string} */ id) => !kept.has(id)));
-      shown.update(items);
+  /** @param {boolean} isLeading */
+  showControls(isLeading) {
+    const { root, sketch, tool, dialog } = this;
+    const { dots, lead } = sketch.now;
+    const wayOut = dialog.isCurrent && tool !== "lead" ? dialog.answer.wayOut : undefined;
+    /** @type {Record<string, boolean>[]} */
+    const [idle, hidden, pressed] = [
+      {
+        undo: !sketch.at,
+        redo: sketch.at === sketch.history.length - 1,
+        use: !dots.length,
+        regular: !dots.length,
+        tidy: !dots.length,
+        current: !this.current,
+      },
+      { follow: !isLeading, wayOut: !wayOut, remove: tool === "switch" },
+      { draw: false, erase: false, switch: false, lead: false, [tool]: true, ...this.switches },
+    ];
+    for (const control of this.controls()) {
+      const action = control.dataset.action ?? "";
+      [control.disabled, control.hidden] = [Boolean(idle[action]), Boolean(hidden[action])];
+      if (action in pressed) control.ariaPressed = String(pressed[action]);
     }
-    this.network.unselectAll();
+    find(root, ".goals").hidden = tool !== "lead" || Boolean(lead?.route.length);
+    find(root, "[data-action=follow]").textContent =
+      lead && `Make switch ${lead.taken + 1} of ${lead.route.length}`;
+    find(root, "[data-action=wayOut]").textContent = wayOut?.label ?? "";
+    find(root, "[type=submit]").textContent = tool === "switch" ? "Pick by name" : "Add by name";
   }
 
   destroy() {
-    this.stopPainting();
-    this.network.destroy();
+    this.dialog.end();
+    this.easel.destroy();
   }
 }

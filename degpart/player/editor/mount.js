@@ -3,15 +3,20 @@
 import { find, keep } from "../shared/dom.js";
 import { Editor } from "./editor.js";
 import { applyTheme, surroundingTheme } from "../shared/theme.js";
+import { fillTheWindow } from "../shared/window.js";
 
 /** @import {Mount} from "../shared/types.js" */
 
 /** @param {Mount} mount */
-export default function mountEditor({ data, parentElement, setTriggerValue }) {
-  const editor = keep(find(parentElement, ".host"), "editor", (root) => new Editor(root, data));
-  editor.current = data.current;
-  editor.send = setTriggerValue;
-  editor.palette = applyTheme(editor.root, surroundingTheme(editor.root), data.palettes);
-  if (data.redrawn) editor.takeRedrawn(data.redrawn);
-  editor.show();
+export default function mountEditor({ data, parentElement, setStateValue, setTriggerValue }) {
+  const [setting, answer] = [data.setting, data.answer].map((text) => JSON.parse(text));
+  const host = find(parentElement, ".host");
+  const editor = keep(host, "editor", (root) => {
+    fillTheWindow(host);
+    return new Editor(root, setting, answer);
+  });
+  editor.trigger = setTriggerValue;
+  editor.dialog.send = (question) => setStateValue("question", question);
+  editor.easel.palette = applyTheme(editor.root, surroundingTheme(editor.root), setting.palettes);
+  editor.receive(setting.current, answer);
 }

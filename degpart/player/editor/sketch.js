@@ -2,23 +2,38 @@
 
 /**
  * @typedef {{name: string, x: number, y: number}} Dot
- * @typedef {[string, string][]} Links
- * @typedef {{dots: Dot[], links: Links, addedDots: string[], addedLinks: Links, origin: string}} Drawing
+ * @typedef {string[][]} Links
+ * @typedef {{goal: string, route: string[][], taken: number}} Lead switches, and how many have been made
+ * @typedef {{dots: Dot[], links: Links, addedDots: string[], addedLinks: Links, origin: string,
+ *   edition: number, lead: Lead | null}} Drawing
  */
 
 const LONGEST_HISTORY = 200;
+const ELBOW_ROOM = 95; // between two vertices
 
 /**
  * What “Make it regular” has added is listed twice: with the rest, and by itself. The origin is the digest of
- * the graph that is being edited.
+ * the graph that is being edited. The edition changes with the graph, but not when a vertex is moved.
  * @type {Drawing}
  */
-export const BLANK = { dots: [], links: [], addedDots: [], addedLinks: [], origin: "" };
+export const BLANK = {
+  dots: [],
+  links: [],
+  addedDots: [],
+  addedLinks: [],
+  origin: "",
+  edition: 0,
+  lead: null,
+};
+
+/** The same for an edge from either end. @param {string[]} ends */
+export function keyOf(ends) {
+  return JSON.stringify(ends.toSorted());
+}
 
 /** Its vertices and edges, in one order. @param {Drawing} drawing */
 function contents({ dots, links }) {
-  const items = [...dots.map(({ name }) => [name]), ...links.map((link) => link.toSorted())];
-  return String(items.map((item) => JSON.stringify(item)).sort());
+  return String([...dots.map(({ name }) => [name]), ...links].map(keyOf).sort());
 }
 
 /**
@@ -27,25 +42,33 @@ function contents({ dots, links }) {
  * @param {Drawing | null} current
  */
 export function resumed(drawing, current) {
-  return current && contents(drawing) === contents(current) ? { ...drawing, origin: current.origin } : drawing;
+  return current && contents(drawing) === contents(current)
+    ? { ...drawing, origin: current.origin }
+    : drawing;
+}
+
+/** @param {number[]} values */
+function mean(values) {
+  return values.reduce((sum, value) => sum + value / values.length, 0);
 }
 
 export class Sketch {
   /** @param {Drawing} drawing */
   constructor(drawing) {
-    this.history = [{ ...BLANK, ...drawing }];
+    this.history = [{ ...BLANK, ...drawing, edition: 0 }];
     this.at = 0;
+    this.editions = 0;
   }
 
   get now() {
     return this.history[this.at];
   }
 
-  /** @param {Partial<Drawing>} change */
+  /** @param {Partial<Drawing>} change without links, it only moves vertices */
   change(change) {
-    this.history = [...this.history.slice(0, this.at + 1), { ...this.now, ...change }].slice(
-      -LONGEST_HISTORY,
-    );
+    const next = { ...this.now, ...(change.links && { lead: null }), ...change };
+    if (change.links) next.edition = ++this.editions;
+    this.history = [...this.history.slice(0, this.at + 1), next].slice(-LONGEST_HISTORY);
     this.at = this.history.length - 1;
   }
 
@@ -57,6 +80,24 @@ export class Sketch {
   /** @param {string} name */
   has(name) {
     return this.now.dots.some((dot) => dot.name === name);
+  }
+
+  /** @param {string[]} ends */
+  joins([u, v]) {
+    return this.now.links.some((link) => link.includes(u) && link.includes(v));
+  }
+
+  /** For typed vertices, places on the spiral of a sunflower, clear of all others. @param {string[]} names */
+  freeDots(names) {
+    const dots = [...this.now.dots];
+    const [x0, y0] = [mean(dots.map(({ x }) => x)), mean(dots.map(({ y }) => y))];
+    for (let seed = 0; dots.length < this.now.dots.length + names.length; seed++) {
+      const [radius, angle] = [ELBOW_ROOM * Math.sqrt(seed), 2.4 * seed];
+      const [x, y] = [x0 + 1.5 * radius * Math.cos(angle), y0 + radius * Math.sin(angle)];
+      const isFree = dots.every((dot) => Math.hypot(dot.x - x, dot.y - y) > ELBOW_ROOM);
+      if (isFree) dots.push({ name: names[dots.length - this.now.dots.length], x, y });
+    }
+    return dots.slice(this.now.dots.length);
   }
 
   freshName() {
@@ -81,9 +122,9 @@ export class Sketch {
    * @param {string} [v]
    */
   add(dots, u, v) {
-    /** @type {Drawing["links"]} */
-    const links = u && v && u !== v ? [...this.linksWithout(u, v), [u, v]] : this.now.links;
-    this.change({ dots: [...this.now.dots, ...dots], links });
+    const isNew = u !== undefined && v !== undefined && !this.joins([u, v]);
+    const links = isNew ? [...this.now.links, [u, v]] : this.now.links;
+    if (isNew || dots.length) this.change({ dots: [...this.now.dots, ...dots], links });
   }
 
   /**
@@ -99,14 +140,39 @@ export class Sketch {
     this.change({ dots, links, addedDots: this.now.addedDots.filter((name) => v || name !== u), addedLinks });
   }
 
+  /**
+   * ab and cd become ac and bd.
+   * @param {string[]} ends
+   * @param {Lead | null} lead
+   */
+  switchEdges([a, b, c, d], lead = null) {
+    const [links, addedLinks] = [this.now.links, this.now.addedLinks].map((some) =>
+      this.linksWithout(a, b, this.linksWithout(c, d, some)),
+    );
+    this.change({ links: [...links, [a, c], [b, d]], addedLinks, lead });
+  }
+
+  /** It is no step to undo. @param {Lead | null} lead */
+  lead(lead) {
+    this.history[this.at] = { ...this.now, lead };
+  }
+
+  follow() {
+    const { lead } = this.now;
+    if (lead) this.switchEdges(lead.route[lead.taken], { ...lead, taken: lead.taken + 1 });
+  }
+
   /** @param {Dot} moved */
   move(moved) {
     this.change({ dots: this.now.dots.map((dot) => (dot.name === moved.name ? moved : dot)) });
   }
 
-  degrees() {
+  /** Δ, and by how much each vertex is short of it, if it is. */
+  shortfall() {
     const degrees = new Map(this.now.dots.map(({ name }) => [name, 0]));
     for (const name of this.now.links.flat()) degrees.set(name, (degrees.get(name) ?? 0) + 1);
-    return degrees;
+    const delta = Math.max(0, ...degrees.values());
+    const short = [...degrees].filter(([, degree]) => degree < delta);
+    return { delta, short: new Map(short.map(([name, degree]) => [name, delta - degree])) };
   }
 }

@@ -22,18 +22,18 @@ export function showCaption(root, { what, why }) {
  * @param {Storyboard} story
  */
 export function showParts(root, step, story) {
-  find(root, ".parts").replaceChildren(...story.parts[step.parts].map((row) => partRow(row, story)));
+  find(root, ".parts").replaceChildren(...story.parts[step.parts].map((row) => partRow(row, story.outlines)));
 }
 
 /**
  * @param {PartRow} row
- * @param {Storyboard} story
+ * @param {Storyboard["outlines"]} outlines
  */
-function partRow({ name, color, shape, text, filled, tone }, story) {
+export function partRow({ name, color, shape, text, filled, tone }, outlines) {
   const swatch = element("span", "swatch");
-  const corners = (story.outlines[shape] ?? []).map(([x, y]) => `${50 + 36 * x}% ${50 + 36 * y}%`);
+  const corners = (outlines[shape] ?? []).map(([x, y]) => `${50 + 36 * x}% ${50 + 36 * y}%`);
   swatch.style.clipPath = corners.length ? `polygon(${corners.join()})` : "circle(38%)";
-  if (!story.outlines[shape] && shape) swatch.classList.add(shape);
+  if (!outlines[shape] && shape) swatch.classList.add(shape);
   swatch.hidden = !color;
   const pips = element(
     "span",

@@ -36,6 +36,11 @@ export function typeset(text) {
   });
 }
 
+/** A name as a span, for `typeset`. @param {string} name */
+export function spanOf(name) {
+  return `\x02${name.replace(/\p{Cc}/gu, " ")}\x03`;
+}
+
 /** The name as a span writes it. @param {string} span */
 export function spelling(span) {
   return span.slice(1, -1).split("\x1f")[0];

@@ -10,6 +10,21 @@
 const EASY_TO_HIT = 9; // pixels
 const BEFORE_THE_MIDDLE = 0.07; // of an edge, as OFF_MIDDLE_AT in picture/primitives.py
 
+/**
+ * The anchors of a link: its ends, its control point, its middle, which faces along it, and a point
+ * before that.
+ * @param {{from: Seat, to: Seat, bend: number}} link
+ * @returns {Anchor[]}
+ */
+export function along({ from, to, bend }) {
+  const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+  const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
+  const [x, y] = [(from.x + to.x) / 2 + bend * sin, (from.y + to.y) / 2 - bend * cos];
+  const [back, drop] = [BEFORE_THE_MIDDLE * length, 4 * BEFORE_THE_MIDDLE ** 2 * bend];
+  const offMiddle = { x: x - back * cos - drop * sin, y: y - back * sin + drop * cos };
+  return [from, to, { x: x + bend * sin, y: y - bend * cos }, { x, y, cos, sin }, offMiddle];
+}
+
 export class Pane {
   /**
    * @param {Storyboard} story
@@ -63,21 +78,6 @@ export class Pane {
   /** @param {number[]} vertices */
   seatsOf(vertices) {
     return vertices.flatMap((v) => this.seatOf.get(v) ?? []);
-  }
-
-  /**
-   * The anchors of a link: its ends, its control point, its middle, which faces along it, and a point
-   * before that.
-   * @param {Link} link
-   * @returns {Anchor[]}
-   */
-  along({ from, to, bend }) {
-    const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
-    const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
-    const [x, y] = [(from.x + to.x) / 2 + bend * sin, (from.y + to.y) / 2 - bend * cos];
-    const [back, drop] = [BEFORE_THE_MIDDLE * length, 4 * BEFORE_THE_MIDDLE ** 2 * bend];
-    const offMiddle = { x: x - back * cos - drop * sin, y: y - back * sin + drop * cos };
-    return [from, to, { x: x + bend * sin, y: y - bend * cos }, { x, y, cos, sin }, offMiddle];
   }
 
   /** @param {Seat} seat */

@@ -1,36 +1,37 @@
-"""A graph as the editor holds it, and what comes back from the editor."""
+"""A graph as the editor holds it, and the run that a drawing stands for."""
 
-import secrets
 from collections.abc import Sequence
-from typing import Any
-
-import streamlit as st
+from typing import Any, TypeAlias
 
 from ...graphs.named import NamedGraph, Point
-from ...graphs.regular import made_regular
 from ...picture.layouts.natural import natural
+from ...player.editor_payload import VERTEX_RADIUS
+from ...runs.choosing_p import parts_for, works
+from ...runs.run import Run
 from ...runs.saved_run import graph_from
 from ..session import state
 from ..widgets import messages
 
+Drawing: TypeAlias = dict[str, Any]
 
-def as_drawing(graph: NamedGraph, positions: Sequence[Point]) -> dict[str, Any]:
+
+def as_drawing(graph: NamedGraph, positions: Sequence[Point]) -> Drawing:
     names, added = graph.names, graph.added
     return {
         "dots": [{"name": v, "x": x, "y": y} for v, (x, y) in zip(names, positions, strict=True)],
-        "links": list(graph.G.edges),
+        "links": [(names[i], names[j]) for i, j in graph.edges],
         "addedDots": [names[i] for i in added.vertices],
         "addedLinks": [(names[i], names[j]) for i, j in added.edges],
     }
 
 
-def as_drawn(graph: NamedGraph) -> dict[str, Any]:
+def as_drawn(graph: NamedGraph) -> Drawing:
     plan = natural(graph).plan
-    stretch = 24 / plan.radius  # the editor's vertices have one size
+    stretch = VERTEX_RADIUS / plan.radius
     return as_drawing(graph, [(x * stretch, y * stretch) for x, y in plan.seats]) | {"origin": graph.digest}
 
 
-def as_graph(drawing: dict[str, Any]) -> NamedGraph:
+def as_graph(drawing: Drawing) -> NamedGraph:
     index = {dot["name"]: i for i, dot in enumerate(drawing["dots"])}
     edges, added = ([[index[u], index[v]] for u, v in drawing[key]] for key in ("links", "addedLinks"))
     record = {
@@ -43,19 +44,18 @@ def as_graph(drawing: dict[str, Any]) -> NamedGraph:
     return graph_from(record)
 
 
-def take(drawing: dict[str, Any]) -> None:
+def run_on(graph: NamedGraph, origin: str) -> Run:
+    """A p that nobody chose is kept tight, where the cases are. One that fails stays, for its obstacle."""
+    current = state.visit().run
+    tight = Run(graph, parts_for(graph.delta), None, current.bound_degree)
+    return state.carried_to(graph, is_edit=origin == current.graph.digest) or tight
+
+
+def open_in_the_walkthrough(drawing: Drawing) -> None:
     with messages.deferred("This drawing cannot be used."):
-        graph, current = as_graph(drawing), state.visit().run.graph
-        is_edit = drawing["origin"] == current.digest
-        was_made_regular = len(graph.added.edges) > (len(current.added.edges) if is_edit else 0)
-        state.choose_graph(graph, must_be_tight=was_made_regular, is_edit=is_edit)
+        run = run_on(as_graph(drawing), drawing["origin"])
+        if works(run):
+            state.show_own(run, preset=state.visit().preset)
+        else:
+            state.choose_graph(run.graph, is_edit=drawing["origin"] == state.visit().run.graph.digest)
         state.go_to("walkthrough")
-
-
-def make_regular(drawing: dict[str, Any]) -> None:
-    with messages.deferred("This drawing stays as it is.", ""):
-        graph = made_regular(as_graph(drawing))
-        st.session_state.redrawn = {
-            "id": secrets.token_hex(6),
-            "drawing": as_drawing(graph, graph.positions or ()),
-        }

@@ -1,6 +1,7 @@
 """The sidebar's first half: an example, a graph by name, a generated graph, or a file."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import streamlit as st
@@ -12,6 +13,7 @@ from ...graphs.wording import quoted
 from ...picture.lettering import shown
 from ..session import state
 from ..widgets import messages
+from ..widgets.holding import Holding, bound
 from . import file_chooser
 
 
@@ -39,10 +41,14 @@ GENERATORS = {
 }
 
 
-def choose_graph() -> None:
-    sources = {"Example": from_the_gallery, "Generate": from_a_generator, "Upload": file_chooser.from_a_file}
+def choose_graph(holding: Holding = bound) -> None:
+    sources: dict[str, Callable[[], None]] = {
+        "Example": partial(from_the_gallery, holding),
+        "Generate": from_a_generator,
+        "Upload": file_chooser.from_a_file,
+    }
     st.subheader("Graph", anchor=False)
-    st.session_state.setdefault("source", "Example")
+    st.session_state.source = st.session_state.get("source", "Example")  # each page has its own widget
     st.segmented_control(
         "Source",
         list(sources),
@@ -58,27 +64,25 @@ def choose_graph() -> None:
         st.button(label, on_click=state.show, args=(own,), width="stretch")
 
 
-def from_the_gallery() -> None:
-    key = st.session_state.example = key_on_offer(state.visit().run.graph)
+def from_the_gallery(holding: Holding) -> None:
+    key = key_on_offer(state.visit().run.graph)
     st.selectbox(
         "Example",
         list(OFFERED),
         index=None,
-        key="example",
         placeholder="Choose, or type a name",
         accept_new_options=True,
         format_func=lambda key: label_of(OFFERED[key].title),
         label_visibility="collapsed",
-        on_change=_open_example,
+        **holding("example", key, _open_example),
     )
     if key and OFFERED[key].fact:
         st.caption(OFFERED[key].fact)
 
 
-def _open_example() -> None:
+def _open_example(typed: str | None) -> None:
     """Enter hands over the text as it was typed, even if the list shows a match."""
-    typed = st.session_state.example or ""
-    if entry := OFFERED.get(typed) or best_guess(typed):
+    if entry := typed and (OFFERED.get(typed) or best_guess(typed)):
         state.open_entry(entry)
     elif typed:
         st.session_state.problem = (

@@ -1,0 +1,125 @@
+"""A finding in a sentence or two, and in one line how it differs from the one before."""
+
+from collections.abc import Iterator
+
+from ...core.errors import NoGuarantee
+from ...core.events import ObstacleFound
+from ...core.graph import Vertex
+from ...core.search import components
+from ...graphs.named import NamedGraph
+from ...graphs.wording import count, joined
+from ...story.text import name, name_set, p_text
+from ..case_names import CASE_NAMES
+from ..finding import Choices, Finding
+
+_OBSTACLES = {
+    "complete": "{size} form a clique, and the parts hold only P = {P} of them.",
+    "odd_cycle": "{size} form an odd cycle, which two independent sets cannot cover.",
+    "one_part": "{size} have {P} neighbors each, too many for the one part.",
+    "settled": "P < Δ, and already {size} have none.",
+}
+_WHY_IT_WORKS = {
+    "loose": "With P > Δ, any order works.",
+    "below_bound": "With P < Δ the theorem is silent, but the greedy pass gets through.",
+    "even_cycle": "The two parts take turns.",
+}
+
+
+def headline(finding: Finding) -> str:
+    if finding.obstacle:
+        return "No partition."
+    if len(finding.cases) > 1:
+        return f"{len(finding.cases):,} components: {_spoken(finding)}."
+    return f"Case: {_spoken(finding)}." if finding.cases else "Nothing is drawn yet."
+
+
+def _spoken(finding: Finding) -> str:
+    return "; ".join(words for case, words in CASE_NAMES.items() if case in finding.cases)
+
+
+def reason(finding: Finding) -> str:
+    outcome = finding.outcome
+    if finding.obstacle:
+        kind = next((e.obstacle for e in outcome.events if isinstance(e, ObstacleFound)), "settled")
+        size = f"the {len(finding.obstacle):,} ringed vertices"
+        sentence = _OBSTACLES[kind].format(size=size, P=finding.run.P)
+        return sentence[0].upper() + sentence[1:]
+    if isinstance(outcome, NoGuarantee):
+        return f"The greedy pass gets stuck at {name(outcome.vertex)}{_beyond_the_greedy_pass(finding)}"
+    if finding.choices:
+        return _in_words(finding.choices[0], finding.run.graph)
+    return _WHY_IT_WORKS[finding.cases[0]] if len(set(finding.cases)) == 1 else ""
+
+
+def _beyond_the_greedy_pass(finding: Finding) -> str:
+    if finding.parts:
+        return ", but a search finds these parts."
+    return ", and a short search did not settle it." if finding.settled else ". Searching…"
+
+
+def _in_words(choices: Choices, graph: NamedGraph) -> str:
+    if not choices.H:
+        return f"v = {name(choices.v)} is short of the largest degree, and so can go last."
+    H = "is the whole graph" if len(choices.H) == len(graph.names) else f"has {len(choices.H):,} vertices"
+    special = [f"z = {name(choices.z)}", f"X = {name_set(choices.X)}"] if choices.X else []
+    return joined([f"H {H}", f"v = {name(choices.v)}", *special]) + "."
+
+
+def change(before: Finding, after: Finding) -> str:
+    if not (before.cases and after.cases):
+        return ""
+    effects = [*_of_the_case(before, after), *_of_the_choices(before, after)] or [
+        _of_the_parts(before, after)
+    ]
+    new_p = f"p is now {p_text(after.run.p)}." if before.run.p != after.run.p else ""
+    return " ".join(filter(None, [_the_switch(before.run.graph, after.run.graph), new_p, *effects]))
+
+
+def _the_switch(before: NamedGraph, after: NamedGraph) -> str:
+    """Other edits are plain to see."""
+    gone, come = (sorted(set(a.edges) - set(b.edges)) for a, b in ((before, after), (after, before)))
+    if before.names != after.names or not len(gone) == len(come) == 2:
+        return ""
+    old, new = (
+        joined(f"{name(after.names[u])}–{name(after.names[v])}" for u, v in edges) for edges in (gone, come)
+    )
+    return f"{old} became {new}."
+
+
+def _components(finding: Finding) -> int:
+    return len(components(finding.run.graph.adjacency))
+
+
+def _of_the_case(before: Finding, after: Finding) -> Iterator[str]:
+    was, now = _spoken(before), _spoken(after)
+    if (pieces := _components(after)) != _components(before):
+        yield f"It has {count(pieces, 'component')}."
+    if was != now:
+        start, _, end = now.partition(", ")
+        is_only_k = len(after.cases) == 1 and end and was.partition(", ")[2] == end
+        yield f"Now {start if is_only_k else now}."
+
+
+def _of_the_choices(before: Finding, after: Finding) -> Iterator[str]:
+    for was, now in zip(before.choices[:1], after.choices[:1], strict=False):
+        if was.H and now.H and set(was.H) != set(now.H):
+            growth = f"went from {len(was.H):,} to {len(now.H):,} vertices"
+            yield f"H {growth if len(was.H) != len(now.H) else 'has other vertices'}."
+        if was.v != now.v:
+            yield f"v moved from {name(was.v)} to {name(now.v)}."
+        if was.X and now.X and was.z != now.z:
+            yield f"z moved from {name(was.z)} to {name(now.z)}."
+        elif was.X and now.X and set(was.X) != set(now.X):
+            yield f"z stays, but X is now {name_set(now.X)}."
+
+
+def _of_the_parts(before: Finding, after: Finding) -> str:
+    if not (before.parts and after.parts):
+        return "The case stays."
+    was, now = _part_of(before), _part_of(after)
+    moved = sum(was.get(v, part) != part for v, part in now.items())
+    return f"The case stays, and {count(moved, 'vertex') if moved else 'no vertex'} changed part."
+
+
+def _part_of(finding: Finding) -> dict[Vertex, int]:
+    return {v: i for i, part in enumerate(finding.parts or ()) for v in part}

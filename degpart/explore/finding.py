@@ -1,0 +1,70 @@
+"""What came of a run, without its steps: the parts or the obstacle, and what the proof chose on the way."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..core import events as ev
+from ..core.errors import NoPartition, Unsolved
+from ..core.graph import Vertex
+from ..core.partition import Partition
+from ..exact.decision import Settled
+from ..runs.run import Run
+
+
+class Choices(NamedTuple):
+    """In one component. Only a regular one has an H, and the quasi-clique has no z and X."""
+
+    v: Vertex
+    H: ev.Vertices = ()
+    z: Vertex | None = None
+    X: ev.Vertices = ()
+
+
+class Finding(NamedTuple):
+    run: Run
+    outcome: Partition | Unsolved
+    settled: Settled | None = None
+    """For a run that got stuck."""
+
+    @property
+    def parts(self) -> tuple[ev.Vertices, ...] | None:
+        if isinstance(self.outcome, Partition):
+            return self.outcome.parts
+        return self.settled.decision.parts if self.settled else None
+
+    @property
+    def obstacle(self) -> frozenset[Vertex] | None:
+        if isinstance(self.outcome, NoPartition):
+            return frozenset(self.outcome.component)
+        return self.settled.decision.obstacle if self.settled else None
+
+    @property
+    def cases(self) -> tuple[str, ...]:
+        """One for each component, or one for all if the run did not get through."""
+        if isinstance(self.outcome, Partition):
+            return self.outcome.cases
+        return ("obstacle" if self.obstacle else "below_bound",)
+
+    @property
+    def choices(self) -> list[Choices]:
+        """They are known only if the run was traced. Those with an H come first."""
+        found = _choices_in(self.outcome.events) if isinstance(self.outcome, Partition) else []
+        return sorted(found, key=lambda choices: not choices.H)
+
+
+def _choices_in(events: Iterable[ev.Event]) -> list[Choices]:
+    found: list[Choices] = []
+    branch, blocks = "", tuple[ev.Vertices, ...]()
+    for event in events:
+        match event:
+            case ev.ComponentChecked():
+                branch = event.branch
+            case ev.RootChosen() if branch == "non_regular":
+                found.append(Choices(event.root))
+            case ev.BlocksFound():
+                blocks = event.blocks
+            case ev.EndBlockChosen():
+                found.append(Choices(event.v, blocks[event.block]))
+            case ev.SpecialNeighborhood():
+                found[-1] = found[-1]._replace(z=event.z, X=event.X)
+    return found
