@@ -9,6 +9,7 @@ from ..exact.decision import Settled
 from ..graphs.wording import count
 from ..picture.board import WRONG, Board
 from ..picture.marks.regions import Enclosure
+from ..picture.palette import REACH
 from ..runs.run import Run
 from ..story.narrator import MOST_PART_ROWS, Slot
 from ..story.scene import Scene
@@ -17,6 +18,8 @@ from .finding import Choices, Finding
 
 MOST_MARKED = 8
 """Components."""
+BEYOND_A_RING = 1.7
+"""In radii. X must not seem to take in z."""
 
 
 def result_of(run: Run, outcome: Partition | Unsolved, settled: Settled | None) -> Storyboard:
@@ -51,7 +54,7 @@ def _show_the_obstacle(board: Board, obstacle: Collection[Vertex]) -> None:
 def _show_the_choices(board: Board, choices: Choices) -> None:
     board.mark([choices.v], tag="v")
     if choices.H:
-        board.add(Enclosure(choices.H, "H", is_backdrop=True))
+        board.add(Enclosure(choices.H, "H", is_backdrop=True, berth=REACH))
     if choices.X:
         board.mark([choices.z], tag="z", ring="focus")
-        board.add(Enclosure(choices.X, "X"))
+        board.add(Enclosure(choices.X, "X", berth=BEYOND_A_RING))

@@ -83,7 +83,7 @@ def test_a_stuck_run_is_told_as_it_was_settled(p, words):
         ("petersen", {"gone": ["01"]}, "Now not regular."),
         ("petersen", {"p": (1, 1)}, "p is now (1, 1). Now room to spare."),
         ("petersen", {"root": "3"}, "v moved from 0 to 3. z moved from 2 to 1."),
-        ("three_blocks", {"gone": ["45"]}, "It has 2 components. Now not regular. v moved from 5 to 4."),
+        ("three_blocks", {"gone": ["45"]}, "It has 2 components. Now not regular."),
         ("complete", {"gone": ["01"]}, "Now not regular."),
         (
             "loose",

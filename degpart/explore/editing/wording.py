@@ -93,7 +93,7 @@ def _components(finding: Finding) -> int:
 def _of_the_case(before: Finding, after: Finding) -> Iterator[str]:
     was, now = _spoken(before), _spoken(after)
     if (pieces := _components(after)) != _components(before):
-        yield f"It has {count(pieces, 'component')}."
+        yield "It is connected." if pieces == 1 else f"It has {pieces:,} components."
     if was != now:
         start, _, end = now.partition(", ")
         is_only_k = len(after.cases) == 1 and end and was.partition(", ")[2] == end
@@ -101,16 +101,21 @@ def _of_the_case(before: Finding, after: Finding) -> Iterator[str]:
 
 
 def _of_the_choices(before: Finding, after: Finding) -> Iterator[str]:
-    for was, now in zip(before.choices[:1], after.choices[:1], strict=False):
-        if was.H and now.H and set(was.H) != set(now.H):
-            growth = f"went from {len(was.H):,} to {len(now.H):,} vertices"
-            yield f"H {growth if len(was.H) != len(now.H) else 'has other vertices'}."
-        if was.v != now.v:
-            yield f"v moved from {name(was.v)} to {name(now.v)}."
-        if was.X and now.X and was.z != now.z:
-            yield f"z moved from {name(was.z)} to {name(now.z)}."
-        elif was.X and now.X and set(was.X) != set(now.X):
-            yield f"z stays, but X is now {name_set(now.X)}."
+    if not (before.choices and after.choices):
+        return
+    was, now = before.choices[0], after.choices[0]
+    if bool(was.H) != bool(now.H):  # v then plays another role
+        return
+    if len(was.H) != len(now.H):
+        yield f"H went from {len(was.H):,} to {len(now.H):,} vertices."
+    elif set(was.H) != set(now.H):
+        yield "H has other vertices."
+    if was.v != now.v:
+        yield f"v moved from {name(was.v)} to {name(now.v)}."
+    if was.X and now.X and was.z != now.z:
+        yield f"z moved from {name(was.z)} to {name(now.z)}."
+    elif was.X and now.X and set(was.X) != set(now.X):
+        yield f"z stays, but X is now {name_set(now.X)}."
 
 
 def _of_the_parts(before: Finding, after: Finding) -> str:

@@ -82,6 +82,8 @@ class Enclosure:
     label: str
     is_backdrop: bool = False
     """Gray and wider, so that another can lie on it."""
+    berth: float = 0.95
+    """In radii, from the tint to the center of any other vertex."""
 
     def draw(self, sheet: Sheet) -> None:
         plan, seat_of = sheet.plan, sheet.layout.seat_of
@@ -93,7 +95,9 @@ class Enclosure:
 
         def is_clean(group: list[Vertex]) -> bool:
             points = [plan.seats[seat_of[v]] for v in group]
-            return not touches([points[i] for i in corners(points)], others, (margin + 0.95) * plan.radius)
+            return not touches(
+                [points[i] for i in corners(points)], others, (margin + self.berth) * plan.radius
+            )
 
         groups = [members] if is_clean(members) else _in_groups(members, is_clean)
         for number, group in enumerate(groups):

@@ -54,18 +54,25 @@ export class Editor {
 
   listen() {
     const { root, sketch, dialog } = this;
+    const take = (/** @type {Tool} */ tool) => (this.tool = tool);
     /** @type {Record<string, () => void>} */
     const actions = {
-      draw: () => (this.tool = "draw"),
-      erase: () => (this.tool = "erase"),
-      switch: () => (this.tool = "switch"),
-      lead: () => ((this.tool = "lead"), sketch.lead(null)),
+      draw: () => take("draw"),
+      erase: () => take("erase"),
+      switch: () => take("switch"),
+      lead: () => {
+        sketch.lead(null);
+        take("lead");
+      },
       follow: () => sketch.follow(),
       undo: () => sketch.travel(-1),
       redo: () => sketch.travel(1),
       colors: () => (this.switches.colors = !this.switches.colors),
       aim: () => (this.switches.aim = !this.switches.aim),
-      clear: () => (this.startFrom(BLANK), (this.tool = "draw")),
+      clear: () => {
+        this.startFrom(BLANK);
+        take("draw");
+      },
       current: () => this.lookAtTheCurrent(),
       use: () => this.trigger("drawing", sketch.now),
       wayOut: () => this.trigger("p", dialog.answer.wayOut?.p),
@@ -73,7 +80,10 @@ export class Editor {
       tidy: () => dialog.ask(sketch.now, "tidy"),
       remove: () => this.byName("remove"),
     };
-    const act = (/** @type {string} */ action) => this.edit(() => ((this.picks = []), actions[action]()));
+    const act = (/** @type {string} */ action) => {
+      this.picks = [];
+      this.edit(actions[action]);
+    };
     for (const control of this.controls()) control.onclick = () => act(control.dataset.action ?? "");
     find(root, "form").onsubmit = (event) => {
       event.preventDefault();
@@ -123,7 +133,10 @@ export class Editor {
     const { redrawn, lead, complaint } = (isTaken && answer.granted) || {};
     if (redrawn) this.startFrom(redrawn);
     if (lead) sketch.lead(lead);
-    if (complaint) ((this.complaint = complaint), dialog.ask(sketch.now, ""));
+    if (complaint) {
+      this.complaint = complaint;
+      dialog.ask(sketch.now, ""); // or a new session would try the wish again
+    }
     if (current?.origin !== this.current?.origin) {
       this.current = current;
       this.lookAtTheCurrent();
@@ -139,15 +152,31 @@ export class Editor {
     const target = name === undefined ? easel.edgeAt(place) : [name];
     this.root.focus({ preventScroll: true });
     if (tool === "erase" && target) sketch.remove(target[0], target[1]);
-    if (tool === "switch")
-      Object.assign(this, target ? pickForASwitch(sketch, this.picks, target, !name) : { picks: [] });
-    if (tool !== "draw") return;
+    else if (tool === "switch" && target) this.pick(target, target.length === 2);
+    else if (tool === "draw") this.drawAt(place, name);
+    else this.picks = [];
+  }
+
+  /**
+   * @param {Place} place
+   * @param {string} [name] of the vertex that is there
+   */
+  drawAt(place, name) {
     const [from] = this.picks.splice(0);
     if (name === undefined) {
-      const dot = { name: sketch.freshName(), ...place };
-      sketch.add([dot], from, dot.name);
+      const dot = { name: this.sketch.freshName(), ...place };
+      this.sketch.add([dot], from, dot.name);
     } else if (from === undefined) this.picks = [name];
-    else if (from !== name) sketch.add([], from, name);
+    else if (from !== name) this.sketch.add([], from, name);
+  }
+
+  /**
+   * @param {string[]} names
+   * @param {boolean} mayTurn
+   */
+  pick(names, mayTurn) {
+    const { picks, complaint = "" } = pickForASwitch(this.sketch, this.picks, names, mayTurn);
+    [this.picks, this.complaint] = [picks, complaint];
   }
 
   /** @param {"add" | "remove" | "pick"} deed */
@@ -159,7 +188,7 @@ export class Editor {
     if (!u) this.complaint = "Type one name for a vertex, or two for an edge.";
     else if (u === v) this.complaint = "An edge joins two different vertices.";
     else if (deed !== "add" && missing.length) this.complaint = `There is no vertex ${spanOf(missing[0])}.`;
-    else if (deed === "pick") Object.assign(this, pickForASwitch(sketch, this.picks, typed, false));
+    else if (deed === "pick") this.pick(typed, false);
     else if (deed === "remove" && v && !sketch.joins(typed))
       this.complaint = `There is no edge ${edgeText(typed)}.`;
     else if (deed === "remove") sketch.remove(u, v);

@@ -1,11 +1,17 @@
 """A graph as the editor holds it, and the run that a drawing stands for."""
 
+import json
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
+from ...explore.case_names import CASE_NAMES
+from ...explore.census import REGULAR_CASES
+from ...graphs.gallery import FIRST_EXAMPLE, GALLERY
 from ...graphs.named import NamedGraph, Point
 from ...picture.layouts.natural import natural
+from ...picture.palette import OUTLINES, PALETTES
 from ...player.editor_payload import VERTEX_RADIUS
+from ...player.network import OPTIONS
 from ...runs.choosing_p import parts_for, works
 from ...runs.run import Run
 from ...runs.saved_run import graph_from
@@ -13,6 +19,7 @@ from ..session import state
 from ..widgets import messages
 
 Drawing: TypeAlias = dict[str, Any]
+MOST_OPENING_VERTICES = 60
 
 
 def as_drawing(graph: NamedGraph, positions: Sequence[Point]) -> Drawing:
@@ -29,6 +36,21 @@ def as_drawn(graph: NamedGraph) -> Drawing:
     plan = natural(graph).plan
     stretch = VERTEX_RADIUS / plan.radius
     return as_drawing(graph, [(x * stretch, y * stretch) for x, y in plan.seats]) | {"origin": graph.digest}
+
+
+def setting() -> str:
+    """All that the editor needs besides its answers."""
+    run = state.visit().run
+    current = as_drawn(run.graph) if run.animated else None
+    is_handy = 0 < len(run.graph.names) <= MOST_OPENING_VERTICES
+    drawings = {
+        "current": current,
+        "opening": current if is_handy else as_drawn(GALLERY[FIRST_EXAMPLE].graph),
+    }
+    goals = [(case, CASE_NAMES[case]) for case in REGULAR_CASES]
+    return json.dumps(
+        drawings | {"goals": goals, "options": OPTIONS, "palettes": PALETTES, "outlines": OUTLINES}
+    )
 
 
 def as_graph(drawing: Drawing) -> NamedGraph:
