@@ -251,6 +251,7 @@ def test_the_example_box_finds_a_graph_as_one_types(visit):
     box.fill("grotz")
     page.get_by_role("option", name="Grötzsch graph").click()
     expect(heading(page)).to_contain_text("11 vertices, 20 edges")
+    page.mouse.move(700, 10)  # or Enter would take the option under it
     for typed, words in (
         ("Paley 7", "mod 4"),
         ("nonesuch", "No graph here is called “nonesuch”"),

@@ -174,10 +174,11 @@ def a_drawing(page, url):
     go_to(page, "Draw")
     page.get_by_placeholder("vertex").fill("0")
     press(page, "Remove by name")
-    expect(caption(page)).to_contain_text("not regular")
+    expect(caption(page)).to_contain_text("changed part")
     yield
     press(page, "Undo")
-    expect(caption(page)).to_contain_text("Case: k ≥ 3")
+    expect(caption(page)).to_contain_text("Vertices: 8.")
+    expect(page.locator(".answer")).to_have_attribute("aria-busy", "false")
     press(page, "Redo")
     press(page, "Open in the Walkthrough")
     expect(caption(page)).to_contain_text("7 vertices into 3 parts")

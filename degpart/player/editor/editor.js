@@ -74,7 +74,10 @@ export class Editor {
         take("draw");
       },
       current: () => this.lookAtTheCurrent(),
-      use: () => this.trigger("drawing", sketch.now),
+      use: () => {
+        dialog.ask(sketch.now, ""); // a wish granted now would ask again, and so call the page back
+        this.trigger("drawing", sketch.now);
+      },
       wayOut: () => this.trigger("p", dialog.answer.wayOut?.p),
       regular: () => dialog.ask(sketch.now, "regular"),
       tidy: () => dialog.ask(sketch.now, "tidy"),

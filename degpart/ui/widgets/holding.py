@@ -25,5 +25,9 @@ def renewed(name: str, value: object, take: Taker) -> dict[str, Any]:
     key = st.session_state.get(latest)
     if key is None or st.session_state.get(key) != value:
         key = st.session_state[latest] = f"{name} {secrets.token_hex(4)}"
-    arguments = bound(key, value, take)
-    return arguments | {"on_change": lambda: st.session_state[latest] == key and arguments["on_change"]()}
+
+    def take_what_is_new() -> None:
+        if st.session_state[latest] == key and (entered := st.session_state.get(key, value)) != value:
+            take(entered)
+
+    return bound(key, value, take) | {"on_change": take_what_is_new}
