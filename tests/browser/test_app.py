@@ -257,14 +257,15 @@ def test_the_example_box_finds_a_graph_as_one_types(visit):
         ("nonesuch", "No graph here is called “nonesuch”"),
         ("hea", "Heawood graph"),
         ("gp 14 3", "28 vertices, 42 edges"),
+        ("Q6", "64 vertices"),
     ):
         settled(page)
         box.fill(typed)
         page.keyboard.press("Enter")
         expect(heading(page)).to_contain_text(words)
-    expect(page).to_have_url(re.compile("graph="))
+    expect(page).to_have_url(re.compile("graph=.*p=1,1,1$"))
     page.reload()
-    expect(caption(page)).to_contain_text("split 28 vertices")
+    expect(caption(page)).to_contain_text("split 64 vertices")
 
 
 def test_two_visitors_do_not_see_each_other(visit):
