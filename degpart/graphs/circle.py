@@ -1,8 +1,11 @@
 """Positions for the graphs that come with a drawing of their own."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 from .named import Point
 
@@ -19,3 +22,11 @@ def on_circle(
         v: (center[0] + radius * math.sin(angle), center[1] - radius * math.cos(angle))
         for v, angle in zip(ring, angles, strict=True)
     }
+
+
+def hung_within(face: Sequence[int], stiffness: NDArray[np.float64], turn: float = 0) -> NDArray[np.float64]:
+    """Tutte's drawing: the face stands on a circle, and the rest where their springs balance."""
+    springs, fixed = np.diag(stiffness.sum(axis=1)) - stiffness, np.zeros((len(stiffness), 2))
+    springs[list(face)] = np.eye(len(stiffness))[list(face)]
+    fixed[list(face)] = list(on_circle(face, turn=turn).values())
+    return np.asarray(np.linalg.solve(springs, fixed))

@@ -6,7 +6,7 @@ All of it goes by the names of the vertices, so that it can follow them while th
 from typing import Any
 
 from ..graphs.named import NamedGraph
-from ..picture.board import ADDED, STRONG, Board
+from ..picture.board import ADDED, Board
 from ..picture.layouts.given import as_placed
 from ..picture.looks import EdgeLook, VertexLook
 from ..picture.marks.labels import shoulder_tag
@@ -23,7 +23,7 @@ _TOOLS: dict[str, Stamp] = {
     "nameBelow": (Text(spot(0, 1.4 * RADIUS), NAME, 1.1 * RADIUS, bold=False, halo=True, hang=1),),
     "picked": (Disc(spot(), 1.3 * RADIUS + 3 * POINT, line=Line("ink", 3 * PEN)),),
     "short": (Disc(spot(), 1.4 * RADIUS + 3 * POINT, line=Line("alert", 2 * PEN, _DASHES)),),
-    "going": STRONG._replace(color="ink", width=6).stamp(),
+    "going": EdgeLook("ink", 6).stamp(),
     "coming": (Path(CURVE, line=Line("ink", 3 * PEN, _DASHES), curved=True),),
 } | {letter: shoulder_tag(letter, -1, 17 * POINT, "ink") for letter in "abcd"}
 

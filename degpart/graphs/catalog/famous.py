@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import networkx as nx
 import numpy as np
 
-from ..circle import on_circle
+from ..circle import hung_within, on_circle
 from ..families import Drawn, in_a_circle
 from .numbered import circulant, generalized_petersen
 
@@ -40,12 +40,8 @@ def _flat(make: Callable[[], nx.Graph[Any]], *face: int) -> Callable[[], Drawn]:
         G = make()
         stiffness = nx.to_numpy_array(G, range(len(G)))
         turn = 0.5 / len(face) if len(face) % 2 == 0 else 0  # it stands on a side
-        fixed = np.zeros((len(G), 2))
-        fixed[list(face)] = list(on_circle(face, turn=turn).values())
         for _ in range(30):
-            springs = np.diag(stiffness.sum(axis=1)) - stiffness
-            springs[list(face)] = np.eye(len(G))[list(face)]
-            places = np.linalg.solve(springs, fixed)
+            places = hung_within(face, stiffness, turn)
             stiffness = stiffness**0.8 * np.linalg.norm(places[:, None] - places, axis=2) ** 0.6
         return Drawn(G, dict(enumerate(places.tolist())))
 

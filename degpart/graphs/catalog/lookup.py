@@ -56,15 +56,12 @@ def _key(words: str) -> str:
     return "".join(word for word in found if word not in _FILLERS).replace("oe", "o").replace("ue", "u")
 
 
+_EXAMPLES = {key: Entry(each.graph.title, fact=each.shows, example=key) for key, each in GALLERY.items()}
 _BY_KEY = {
     _key(name): Entry(title, famous.build, famous.fact)
     for title, famous in FAMOUS.items()
     for name in (title, *famous.other_names)
-} | {
-    name: Entry(GALLERY[key].graph.title, example=key)
-    for key, names in _IN_THE_GALLERY.items()
-    for name in names
-}
+} | {name: _EXAMPLES[key] for key, names in _IN_THE_GALLERY.items() for name in names}
 
 
 def _member(family: Family, numbers: tuple[int, ...]) -> Entry:
@@ -72,7 +69,7 @@ def _member(family: Family, numbers: tuple[int, ...]) -> Entry:
 
 
 OFFERED = (
-    {key: Entry(example.graph.title, fact=example.shows, example=key) for key, example in GALLERY.items()}
+    _EXAMPLES
     | {title: _BY_KEY[_key(title)] for title in FAMOUS}
     | {
         family.title_of(numbers): _member(family, numbers)

@@ -59,10 +59,10 @@ def prism(n: int) -> Drawn:
 def generalized_petersen(n: int, k: int) -> Drawn:
     _require(0 < 2 * k < n, "GP(n, k) needs 1 ≤ k < n/2.")
     check_size(2 * n, 3 * n)
-    G = nx.cycle_graph(n)
-    G.add_edges_from((v, n + v) for v in range(n))
-    G.add_edges_from((n + v, n + (v + k) % n) for v in range(n))
-    return Drawn(G, on_circle(range(n)) | on_circle(range(n, 2 * n), min(0.35 + n / 35, 0.7)))
+    rings = on_circle(range(n)) | on_circle(range(n, 2 * n), min(0.35 + n / 35, 0.7))
+    G: nx.Graph[int] = nx.empty_graph(2 * n)  # networkx adds the inner vertices out of order
+    G.add_edges_from(nx.generalized_petersen_graph(n, k).edges)
+    return Drawn(G, rings)
 
 
 def hypercube(d: int) -> Drawn:

@@ -8,7 +8,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ...graphs.circle import on_circle
+from ...graphs.circle import hung_within, on_circle
 from ..geometry import Points, clearances, crossings, to_the_nearest
 from .packing import fitted
 
@@ -128,11 +128,9 @@ def _without_crossings(G: nx.Graph[int]) -> Points | None:
     links = list(G.edges)
     triangulated, outer = nx.algorithms.planar_drawing.triangulate_embedding(embedding, False)
     for frame in (G, nx.Graph(triangulated.edges)):  # without the extra edges it keeps its symmetry
-        springs = nx.laplacian_matrix(frame, range(len(G))).toarray().astype(float)
-        springs[outer], fixed = np.eye(len(G))[outer], np.zeros((len(G), 2))
-        fixed[outer] = list(on_circle(outer).values())
+        hung = hung_within(outer, nx.to_numpy_array(frame, range(len(G))))
         height = math.sqrt(1.4 * len(G))
-        points = fitted(np.linalg.solve(springs, fixed), (0, 0, 1.7 * height, height), stretch=1.7)
+        points = fitted(hung, (0, 0, 1.7 * height, height), stretch=1.7)
         if clearances(points, links)[1].min() > 1e-6 and not crossings(points, links):
             points = _polished(G, points, 140, stay_flat=True)
             if to_the_nearest(points).min() > 0.65 and clearances(points, links)[1].min() > 0.35:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
+from ...core.check import check, running_budgets
 from ...core.errors import InvalidInput, NoGuarantee, Unsolved
 from ...core.partition import Partition
 from ...exact.clock import Clock
@@ -117,9 +118,7 @@ def _lead(run: Run, case: str) -> dict[str, Any]:
 
 
 def _tighten_p(run: Run) -> None:
-    """Only with P = Δ and at least two parts does a regular graph reach Algorithm 3."""
-    read = replace(run, p=run.p[: run.graph.delta])
-    if run.graph.delta != read.P or len(run.p) < 2:
+    if check(run.graph.adjacency, running_budgets(run.p)).branch != "regular":
         state.choose_p(parts_for(run.graph.delta))
 
 

@@ -1,5 +1,6 @@
 """Check the reading: the text with its roles, the graph that results, and the ways to read it otherwise."""
 
+from functools import partial
 from html import escape
 from typing import Any
 
@@ -13,7 +14,7 @@ from ...reading.registry import READERS
 from ...reading.text import account
 from ...reading.text.recipe import MARKS, SHAPES, Recipe, parsed_recipe
 from ...reading.text.tinting import Line
-from ..widgets import messages
+from ..widgets import holding, messages
 from .source import AUTOMATIC, Check, Source, chosen, read
 
 MOST_DRAWN, MOST_RIVALS = 300, 2
@@ -163,16 +164,15 @@ def _graph(graph: NamedGraph) -> None:
 def _controls(source: Source, recipe: Recipe) -> None:
     """Each shows one choice of the recipe, and reads the text again when it is changed."""
 
-    def change(name: str) -> None:
-        value = st.session_state[f"recipe {name}"]
+    def change(name: str, value: Any) -> None:
         choice: dict[str, Any] = {name: tuple(value) if isinstance(value, list) else value}
         changed = recipe.with_shape(value) if name == "shape" else recipe._replace(**choice)
         _read_as(source, str(changed))
 
     def bound(name: str) -> dict[str, Any]:
         value = getattr(recipe, name)
-        st.session_state[f"recipe {name}"] = list(value) if isinstance(value, tuple) else value
-        return {"label": LABELS[name], "key": f"recipe {name}", "on_change": change, "args": (name,)}
+        held = list(value) if isinstance(value, tuple) else value
+        return {"label": LABELS[name], **holding.bound(f"recipe {name}", held, partial(change, name))}
 
     marks = [*dict.fromkeys([*MARKS, "/", *recipe.split, *recipe.end])]
     shape, split, end, missing = st.columns((3, 3, 2, 2))
@@ -192,31 +192,24 @@ def _controls(source: Source, recipe: Recipe) -> None:
 
 
 def _formats(source: Source, check: Check) -> None:
-    def take(key: str) -> None:
-        _read_as(source, st.session_state[key])
-
-    def take_encoding() -> None:
-        st.session_state.encoding = st.session_state["chosen encoding"]
+    def take_encoding(encoding: str) -> None:
+        st.session_state.encoding = encoding
         read(source)
 
-    format = chosen("format")
-    st.session_state["written recipe"] = str(check.recipe or "")
-    st.session_state["named format"] = format if format in READERS else AUTOMATIC
-    st.session_state["chosen encoding"] = chosen("encoding") or AUTOMATIC
-    st.text_input("Recipe, as for `--format`", key="written recipe", on_change=take, args=("written recipe",))
+    format, take = chosen("format"), partial(_read_as, source)
+    st.text_input(
+        "Recipe, as for `--format`", **holding.bound("written recipe", str(check.recipe or ""), take)
+    )
     st.selectbox(
         "Read it as",
         [AUTOMATIC, *READERS],
-        key="named format",
-        on_change=take,
-        args=("named format",),
         width=220,
+        **holding.bound("named format", format if format in READERS else AUTOMATIC, take),
     )
     st.selectbox(
         "Text encoding",
         [AUTOMATIC, "utf-8", *CODE_PAGES],
-        key="chosen encoding",
-        on_change=take_encoding,
         format_func=lambda page: f"{CODE_PAGES[page]} ({page})" if page in CODE_PAGES else page,
         width=220,
+        **holding.bound("chosen encoding", chosen("encoding") or AUTOMATIC, take_encoding),
     )
