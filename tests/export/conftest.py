@@ -1,6 +1,6 @@
 import pytest
 
-from degpart.export.slides import borrowing, type_case
+from degpart.export.typesetting import borrowing, type_case
 
 
 @pytest.fixture(autouse=True)

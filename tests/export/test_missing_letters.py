@@ -9,7 +9,7 @@ from fontTools.pens.t2CharStringPen import T2CharStringPen
 import degpart
 from degpart.cli import main
 from degpart.export.file_kinds import FILE_KINDS, Screen
-from degpart.export.slides import borrowing
+from degpart.export.typesetting import borrowing
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
 

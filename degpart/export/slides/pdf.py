@@ -16,8 +16,8 @@ from ...picture.primitives import Disc, Path, Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure, as_cubic
 from ..stand_ins import StandIns, stand_ins_for
+from ..typesetting.type_case import FONTS, TypeCase, lock, type_case_for
 from .deck import HEIGHT, LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Piece, Slide
-from .type_case import FONTS, TypeCase, lock, type_case_for
 
 
 def stand_ins(graph: NamedGraph) -> StandIns:

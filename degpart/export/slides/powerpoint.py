@@ -12,11 +12,11 @@ from ...picture.lettering import extent
 from ...picture.primitives import Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
+from ..typesetting.type_case import type_case_for
 from .deck import WHY_SHARE, Deck, Slide, pieces
 from .pdf import Pen
 from .raster import images_of
 from .template import empty_deck, rgb
-from .type_case import type_case_for
 
 TITLE_AND_CONTENT, PIXELS_A_POINT = 1, 2
 _ALIGN = {"left": PP_ALIGN.LEFT, "center": PP_ALIGN.CENTER, "right": PP_ALIGN.RIGHT}

@@ -16,8 +16,8 @@ from reportlab.pdfbase.ttfonts import TTFont
 
 from ...graphs.named import NamedGraph
 from ...picture.lettering import shown
+from ..slides.deck import Piece, pieces
 from .borrowing import borrowed
-from .deck import Piece, pieces
 
 _FONT_FILES = {False: "SourceSansPro", True: "SourceSansProSemibold"}
 FONTS = {bold: f"degpart-{name}" for bold, name in _FONT_FILES.items()}

@@ -1,0 +1,1 @@
+"""Text and figures in a PDF, whatever the document."""
