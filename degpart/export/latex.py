@@ -93,4 +93,4 @@ def _character(character: str) -> str:
 
 
 def stand_ins(graph: NamedGraph) -> StandIns:
-    return stand_ins_for(graph, lambda character: not latex(character).startswith("[U+"))
+    return stand_ins_for(graph.names, lambda character: not latex(character).startswith("[U+"))

@@ -1,12 +1,11 @@
-"""A name that a format cannot set gives way to its number in the graph, the same in every format."""
+"""A name that a format cannot set gives way to its number among the names, the same in every format."""
 
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeAlias
 
 from ..core.graph import Vertex
-from ..graphs.named import NamedGraph
 from ..graphs.wording import count
 from ..picture.lettering import shown
 from ..story.storyboard import Storyboard
@@ -16,13 +15,13 @@ StandIns: TypeAlias = Mapping[Vertex, str]
 MOST_TOLD = 12
 
 
-def stand_ins_for(graph: NamedGraph, can_set: Callable[[str], bool]) -> StandIns:
-    return dict(_stand_ins(graph, can_set))
+def stand_ins_for(names: Sequence[str], can_set: Callable[[str], bool]) -> StandIns:
+    return dict(_stand_ins(names, can_set))
 
 
-def _stand_ins(graph: NamedGraph, can_set: Callable[[str], bool]) -> Iterator[tuple[Vertex, str]]:
-    taken = set(map(shown, graph.names))
-    for number, v in enumerate(graph.names, 1):
+def _stand_ins(names: Sequence[str], can_set: Callable[[str], bool]) -> Iterator[tuple[Vertex, str]]:
+    taken = set(map(shown, names))
+    for number, v in enumerate(names, 1):
         text = unicodedata.normalize("NFC", shown(v))
         if not all(map(can_set, text)):
             has_its_letters = all(map(can_set, filter(_is_part_of_a_word, text)))

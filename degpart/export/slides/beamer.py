@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from ..latex import latex, stand_ins
 from ..stand_ins import key_as_comments
 from ..tikz import colors, tikzpicture
-from .deck import LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Slide, pieces
+from ..typesetting.pieces import LANGUAGE, LEADING, pieces
+from .deck import WHY_SHARE, WIDTH, Deck, Slide
 
 SCALE = 455.24 / WIDTH
 """A 16:9 frame is 160 mm wide."""

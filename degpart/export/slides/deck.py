@@ -8,14 +8,14 @@ from typing import NamedTuple
 from ...core.errors import InvalidInput
 from ...graphs.wording import count, joined
 from ...picture.geometry import Box
-from ...picture.lettering import SUB_END, SUB_START, extent, printable
+from ...picture.lettering import extent
 from ...story.storyboard import Question, Step, Storyboard
-from ...story.text import NAME_END, NAME_KEY, NAME_START, name, plain
+from ...story.text import name, plain
 from ..figure import Figure, figure_of
 from ..stand_ins import StandIns, key_of, with_stand_ins
+from ..typesetting.pieces import LEADING, pieces
 
 MOST_SLIDES = 300
-LANGUAGE = "en-US"
 CITATION = (
     "Timothée Corsini, Quentin Deschamps, Carl Feghali, Daniel Gonçalves, Hélène Langlois and Alexandre "
     "Talon: Partitioning into degenerate graphs in linear time. arXiv:2204.11100."
@@ -29,13 +29,7 @@ CAPTION_BOX = (36, 418, 924, 532)
 COVER_BOXES = (60, 100, 900, 250), (60, 262, 900, 470)
 ANSWER_LETTERS = 84
 """More would shrink the headline."""
-LEADING, WHY_SHARE = 1.2, 0.8
-
-
-class Piece(NamedTuple):
-    text: str
-    is_lowered: bool = False
-    is_name: bool = False
+WHY_SHARE = 0.8
 
 
 class Slide(NamedTuple):
@@ -86,12 +80,6 @@ def _fitting_size(box: Box, size: float, paragraphs: list[tuple[str, float]]) ->
             break
         size -= 1
     return size
-
-
-def pieces(text: str) -> Iterator[Piece]:
-    for part in re.split(f"({NAME_START}.*?{NAME_END}|{SUB_START}.*?{SUB_END})", text):
-        if words := printable(part.partition(NAME_KEY)[0]):
-            yield Piece(words, part[0] == SUB_START, part[0] == NAME_START)
 
 
 class Outline(NamedTuple):

@@ -1,27 +1,22 @@
-"""Slides as a PDF, through ReportLab: vector pictures, real text and an embedded font."""
+"""Slides as a PDF."""
 
-import io
-import re
-from collections.abc import Iterable, Sequence
-from itertools import groupby
-
-from reportlab.lib.colors import HexColor
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfgen.canvas import Canvas
+from collections.abc import Iterable
 
 from ...graphs.named import NamedGraph
-from ...picture.geometry import Box
 from ...picture.palette import PALETTES
-from ...picture.primitives import Disc, Path, Text
-from ...story.text import NAME_END, NAME_START
-from ..figure import Figure, as_cubic
 from ..stand_ins import StandIns, stand_ins_for
-from ..typesetting.type_case import FONTS, TypeCase, lock, type_case_for
-from .deck import HEIGHT, LANGUAGE, LEADING, WHY_SHARE, WIDTH, Deck, Piece, Slide
+from ..typesetting.pen import Pen
+from ..typesetting.pieces import Piece
+from ..typesetting.type_case import TypeCase, type_case_for
+from .deck import HEIGHT, WHY_SHARE, WIDTH, Deck, Slide
+
+
+def _type_case(graph: NamedGraph) -> TypeCase:
+    return type_case_for((graph.title, *graph.names))
 
 
 def stand_ins(graph: NamedGraph) -> StandIns:
-    return stand_ins_for(graph, type_case_for(graph).can_set)
+    return stand_ins_for(graph.names, _type_case(graph).can_set)
 
 
 def pdf_of(deck: Deck) -> bytes:
@@ -29,143 +24,23 @@ def pdf_of(deck: Deck) -> bytes:
 
 
 def pages_of(slides: Iterable[Slide], deck: Deck, first: int = 1) -> bytes:
-    pen = Pen(deck.theme, type_case_for(deck.story.graph), deck.story.title)
+    pen = Pen(PALETTES[deck.theme], _type_case(deck.story.graph), deck.story.title)
     for number, slide in enumerate(slides, first):
-        pen.slide(slide, number)
+        _set(slide, number, pen)
     return pen.finish()
 
 
-class Pen:
-    """Its y grows downwards, as on the screen."""
-
-    def __init__(self, theme: str, case: TypeCase, title: str = "") -> None:
-        self.case = case
-        self.file, self.colors = io.BytesIO(), {name: HexColor(rgb) for name, rgb in PALETTES[theme].items()}
-        self.canvas = Canvas(self.file, (WIDTH, HEIGHT), lang=LANGUAGE, initialFontName=FONTS[False])  # type: ignore[arg-type]
-        self.canvas.setTitle(title)
-        self.canvas.setCreator("degpart")
-        self.canvas.setAuthor("")  # or ReportLab would make one up, and a subject
-        self.canvas.setSubject("")
-
-    def finish(self) -> bytes:
-        with lock:
-            self.canvas.save()
-        return self.file.getvalue()
-
-    def open_page(self, width: float, height: float) -> None:
-        self.canvas.setPageSize((width, height))
-        self.canvas.transform(1, 0, 0, -1, 0, height)
-        self.canvas.setLineCap(1)
-        self.canvas.setLineJoin(1)
-        self.canvas.setFillColor(self.colors["paper"])
-        self.canvas.rect(0, 0, width, height, stroke=0, fill=1)
-
-    def slide(self, slide: Slide, number: int) -> None:
-        self.open_page(WIDTH, HEIGHT)
-        if slide.opens:
-            self.canvas.bookmarkPage(f"slide {number}")
-            self.canvas.addOutlineEntry(slide.opens, f"slide {number}")
-        if slide.key:  # a viewer shows a note in its own fonts
-            self.canvas.textAnnotation("\n".join(slide.key), (60, HEIGHT - 64, 84, HEIGHT - 40))
-        title, (left, top, right, bottom) = slide.boxes
-        self.paragraph(slide.title, title, slide.title_size, "focus", bold=True, at_bottom=not slide.figure)
-        if slide.figure:
-            self.write([Piece(str(number))], (right - 10, title[1] + 24), 13, "muted")
-            self.figure(slide.figure, *slide.picture_place())
-        top = self.paragraph(slide.what, (left, top, right, bottom), slide.caption_size, "ink", bold=True)
-        self.paragraph(slide.why, (left, top + 4, right, bottom), WHY_SHARE * slide.caption_size, "muted")
-        self.canvas.showPage()
-
-    def paragraph(
-        self, text: str, box: Box, size: float, color: str, bold: bool = False, at_bottom: bool = False
-    ) -> float:
-        """Returns where it ends."""
-        left, top, right, bottom = box
-        lines = self._wrapped(text, right - left, size, bold)
-        top = bottom - LEADING * size * len(lines) if at_bottom else top
-        for i, line in enumerate(lines):
-            self.write(line, (left, top + size * (LEADING * i + 0.95)), size, color, bold)
-        return top + LEADING * size * len(lines)
-
-    def _width(self, line: Sequence[Piece], size: float, bold: bool) -> float:
-        return sum(
-            pdfmetrics.stringWidth(letters, font, size * (0.75 if is_lowered else 1))
-            for text, is_lowered, is_name in line
-            for letters, font in self.case.by_font(text, bold or is_name)
-        )
-
-    def _wrapped(self, text: str, width: float, size: float, bold: bool) -> list[list[Piece]]:
-        words: list[list[Piece]] = [[]]
-        for piece in self.case.settable(text):
-            for part in re.findall(r" |(?:p = \([\d, ]{1,30}\)| [=≤≥] |[^ ]){1,40}", piece.text):
-                words[-1].append(piece._replace(text=part))
-                if part == " " or len(part) >= 40:
-                    words.append([])
-        lines: list[list[Piece]] = [[]]
-        for word in words:
-            if lines[-1] and self._width(lines[-1] + word, size, bold) > width:
-                lines.append([])
-            lines[-1] += word
-        return lines
-
-    def write(
-        self, line: Sequence[Piece], at: tuple[float, float], size: float, color: str, bold: bool = False
-    ) -> None:
-        text = self.canvas.beginText()
-        text.setTextTransform(1, 0, 0, -1, *at)
-        for (is_lowered, is_name), alike in groupby(line, lambda piece: piece[1:]):
-            text.setFillColor(self.colors["focus" if is_name else color])
-            text.setRise(-0.18 * size * is_lowered)
-            for letters, font in self.case.by_font("".join(piece.text for piece in alike), bold or is_name):
-                text.setFont(font, size * (0.75 if is_lowered else 1))
-                text.textOut(letters)
-        text.setRise(0)
-        self.canvas.drawText(text)
-
-    def figure(self, figure: Figure, left: float, top: float, scale: float, with_text: bool = True) -> None:
-        canvas = self.canvas
-        canvas.saveState()
-        canvas.transform(scale, 0, 0, scale, left - scale * figure.box[0], top - scale * figure.box[1])
-        for item in figure.primitives:
-            canvas.saveState()
-            if isinstance(item, Text):
-                self._label(item, with_text)
-            else:
-                self._shape(item)
-            canvas.restoreState()
-        canvas.restoreState()
-
-    def _label(self, item: Text[float], with_text: bool) -> None:
-        line = list(self.case.settable(item.text.replace(NAME_START, "").replace(NAME_END, "")))
-        width = self._width(line, item.size, item.bold)
-        left = item.at.x - {"left": 0, "center": 0.5, "right": 1}[item.align] * width
-        if item.halo:  # a plate, since an outline would make the text appear twice when it is copied
-            self.canvas.setFillColor(self.colors["paper"], alpha=0.7)
-            self.canvas.roundRect(
-                left - 1, item.at.y - 0.8 * item.size, width + 2, item.size, 3, stroke=0, fill=1
-            )
-        if with_text:
-            color = item.color if item.opacity == 1 else "muted"
-            self.write(line, (left, item.at.y), item.size, color, item.bold)
-
-    def _shape(self, item: Disc[float] | Path[float]) -> None:
-        canvas, path = self.canvas, self.canvas.beginPath()
-        if item.fill:
-            canvas.setFillColor(self.colors[item.fill], alpha=item.opacity)
-        if item.line:
-            canvas.setStrokeColor(self.colors[item.line.color], alpha=item.opacity)
-            canvas.setLineWidth(item.line.width)
-            canvas.setDash(list(item.line.dashes))
-        if isinstance(item, Disc):
-            path.circle(item.at.x, item.at.y, item.radius)
-        elif item.curved:
-            start, *others = as_cubic(item)
-            path.moveTo(*start)
-            path.curveTo(*(number for point in others for number in point))
-        else:
-            path.moveTo(*item.points[0][:2])
-            for x, y, _ in item.points[1:]:
-                path.lineTo(x, y)
-            if item.fill:
-                path.close()
-        canvas.drawPath(path, stroke=bool(item.line), fill=bool(item.fill))
+def _set(slide: Slide, number: int, pen: Pen) -> None:
+    pen.open_page(WIDTH, HEIGHT)
+    if slide.opens:
+        pen.bookmark(slide.opens)
+    if slide.key:
+        pen.attach_note("\n".join(slide.key), (60, 40, 84, 64))
+    title, (left, top, right, bottom) = slide.boxes
+    pen.paragraph(slide.title, title, slide.title_size, "focus", bold=True, at_bottom=not slide.figure)
+    if slide.figure:
+        pen.write([Piece(str(number))], (right - 10, title[1] + 24), 13, "muted")
+        pen.figure(slide.figure, *slide.picture_place())
+    top = pen.paragraph(slide.what, (left, top, right, bottom), slide.caption_size, "ink", bold=True)
+    pen.paragraph(slide.why, (left, top + 4, right, bottom), WHY_SHARE * slide.caption_size, "muted")
+    pen.close_page()

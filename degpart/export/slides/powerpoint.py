@@ -9,12 +9,14 @@ from pptx.util import Emu, Pt
 
 from ...picture.geometry import Box
 from ...picture.lettering import extent
+from ...picture.palette import PALETTES
 from ...picture.primitives import Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
+from ..typesetting.pen import Pen
+from ..typesetting.pieces import pieces
 from ..typesetting.type_case import type_case_for
-from .deck import WHY_SHARE, Deck, Slide, pieces
-from .pdf import Pen
+from .deck import WHY_SHARE, Deck, Slide
 from .raster import images_of
 from .template import empty_deck, rgb
 
@@ -76,7 +78,11 @@ class _Page:
 
     def add_figure(self, figure: Figure, left: float, top: float, scale: float) -> None:
         x, y, far_x, far_y = figure.box
-        width, height, pen = scale * (far_x - x), scale * (far_y - y), Pen(self.theme, type_case_for())
+        width, height, pen = (
+            scale * (far_x - x),
+            scale * (far_y - y),
+            Pen(PALETTES[self.theme], type_case_for()),
+        )
         pen.open_page(width, height)
         pen.figure(figure, 0, 0, scale, with_text=False)
         (image,) = images_of(pen.finish(), PIXELS_A_POINT, self.theme)

@@ -11,7 +11,8 @@ from pptx.oxml.ns import qn
 from pptx.util import Pt
 
 from ...picture.palette import PALETTES
-from .deck import HEIGHT, LANGUAGE, WIDTH
+from ..typesetting.pieces import LANGUAGE
+from .deck import HEIGHT, WIDTH
 
 _LEFTOVERS = (
     RELATION.THUMBNAIL,

@@ -1,11 +1,11 @@
-"""The fonts of a PDF: Source Sans, and for a graph's other letters what the machine can lend."""
+"""The fonts of a PDF: Source Sans, and for a user's other letters what the machine can lend."""
 
 import hashlib
 import io
 import re
 import threading
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import filterfalse, groupby
 from typing import NamedTuple
@@ -14,10 +14,9 @@ import font_source_sans_pro
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-from ...graphs.named import NamedGraph
 from ...picture.lettering import shown
-from ..slides.deck import Piece, pieces
 from .borrowing import borrowed
+from .pieces import Piece, pieces
 
 _FONT_FILES = {False: "SourceSansPro", True: "SourceSansProSemibold"}
 FONTS = {bold: f"degpart-{name}" for bold, name in _FONT_FILES.items()}
@@ -48,8 +47,8 @@ class TypeCase(NamedTuple):
             yield "".join(letters), self.borrowed_font if is_borrowed else FONTS[bold]
 
 
-def type_case_for(graph: NamedGraph | None = None) -> TypeCase:
-    text = "".join(map(shown, (graph.title, *graph.names))) if graph else ""
+def type_case_for(texts: Iterable[str] = ()) -> TypeCase:
+    text = "".join(map(shown, texts))
     with lock:
         plain = _plain_case()
         return _case_with(frozenset(filterfalse(plain.can_set, unicodedata.normalize("NFC", text))))
