@@ -102,12 +102,20 @@ def clear_bend(
     for tried in ([wish], bends):
         lines = curves(a, b, tried)
         gaps = distances(lines[:, :-1], lines[:, 1:], others)
-        cleared = (gaps.min(axis=(1, 2), initial=1e3) - HALF_A_LINE - 0.5) / REACH
-        cleared[((lines < 3) | (lines > (width - 3, HEIGHT - 3))).any(axis=(1, 2))] = 0
+        cleared = _largest_radius(gaps.min(axis=(1, 2), initial=1e3))
+        cleared[_leaves_the_picture(lines, width).any(axis=(1, 2))] = 0
         for enough in (radius + 2, radius):
             if cleared.max() >= enough:
                 return tried[int((cleared >= enough).argmax())], radius
     return bends[int(cleared.argmax())], float(cleared.max())
+
+
+def _largest_radius(gaps: Points) -> Points:
+    return (gaps - HALF_A_LINE - 0.5) / REACH
+
+
+def _leaves_the_picture(points: Points, width: float) -> NDArray[np.bool_]:
+    return (points < 3) | (points > (width - 3, HEIGHT - 3))
 
 
 @lru_cache(maxsize=256)
@@ -116,7 +124,12 @@ def routed(
 ) -> tuple[tuple[float, ...], float]:
     """A bend for each link, and the largest radius up to the given one at which none touches a vertex."""
     points = np.array(seats)
-    found = [clear_bend(points, link, radius, width, wish) for link, wish in wishes]
+    gaps = clearances(points, [link for link, _ in wishes])[1].min(axis=1) if wishes else np.array([])
+    are_clear = (_largest_radius(gaps) >= radius + 2) & ~_leaves_the_picture(points, width).any()
+    found = [
+        (wish, radius) if is_clear and not wish else clear_bend(points, link, radius, width, wish)
+        for (link, wish), is_clear in zip(wishes, are_clear, strict=True)
+    ]
     return tuple(bend for bend, _ in found), min((cleared for _, cleared in found), default=radius)
 
 

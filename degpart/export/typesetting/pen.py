@@ -3,11 +3,13 @@
 import io
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby
 
 from reportlab.lib.colors import HexColor
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
+from reportlab.pdfgen.pathobject import PDFPathObject
 
 from ...picture.geometry import Box
 from ...picture.primitives import Disc, Path, Text
@@ -55,37 +57,21 @@ class Pen:
         """A viewer shows it in its own fonts."""
         self.canvas.textAnnotation(text, (box[0], self.height - box[3], box[2], self.height - box[1]))
 
+    def rule(self, left: float, right: float, y: float, color: str) -> None:
+        self.canvas.setStrokeColor(self.colors[color])
+        self.canvas.setLineWidth(0.5)
+        self.canvas.line(left, y, right, y)
+
     def paragraph(
         self, text: str, box: Box, size: float, color: str, bold: bool = False, at_bottom: bool = False
     ) -> float:
         """Returns where it ends."""
         left, top, right, bottom = box
-        lines = self._wrapped(text, right - left, size, bold)
+        lines = _wrapped(self.case, text, right - left, size, bold)
         top = bottom - LEADING * size * len(lines) if at_bottom else top
         for i, line in enumerate(lines):
             self.write(line, (left, top + size * (LEADING * i + 0.95)), size, color, bold)
         return top + LEADING * size * len(lines)
-
-    def _width(self, line: Sequence[Piece], size: float, bold: bool) -> float:
-        return sum(
-            pdfmetrics.stringWidth(letters, font, size * (0.75 if is_lowered else 1))
-            for text, is_lowered, is_name in line
-            for letters, font in self.case.by_font(text, bold or is_name)
-        )
-
-    def _wrapped(self, text: str, width: float, size: float, bold: bool) -> list[list[Piece]]:
-        words: list[list[Piece]] = [[]]
-        for piece in self.case.settable(text):
-            for part in re.findall(r" |(?:p = \([\d, ]{1,30}\)| [=≤≥] |[^ ]){1,40}", piece.text):
-                words[-1].append(piece._replace(text=part))
-                if part == " " or len(part) >= 40:
-                    words.append([])
-        lines: list[list[Piece]] = [[]]
-        for word in words:
-            if lines[-1] and self._width(lines[-1] + word, size, bold) > width:
-                lines.append([])
-            lines[-1] += word
-        return lines
 
     def write(
         self, line: Sequence[Piece], at: tuple[float, float], size: float, color: str, bold: bool = False
@@ -115,8 +101,7 @@ class Pen:
         canvas.restoreState()
 
     def _label(self, item: Text[float], with_text: bool) -> None:
-        line = list(self.case.settable(item.text.replace(NAME_START, "").replace(NAME_END, "")))
-        width = self._width(line, item.size, item.bold)
+        line, width = _measured(self.case, item.text, item.size, item.bold)
         left = item.at.x - {"left": 0, "center": 0.5, "right": 1}[item.align] * width
         if item.halo:  # a plate, since an outline would make the text appear twice when it is copied
             self.canvas.setFillColor(self.colors["paper"], alpha=0.7)
@@ -136,7 +121,8 @@ class Pen:
             canvas.setLineWidth(item.line.width)
             canvas.setDash(list(item.line.dashes))
         if isinstance(item, Disc):
-            path.circle(item.at.x, item.at.y, item.radius)
+            canvas.translate(item.at.x, item.at.y)
+            path = _circle(item.radius)
         elif item.curved:
             start, *others = as_cubic(item)
             path.moveTo(*start)
@@ -148,3 +134,43 @@ class Pen:
             if item.fill:
                 path.close()
         canvas.drawPath(path, stroke=bool(item.line), fill=bool(item.fill))
+
+
+@lru_cache(maxsize=64)
+def _circle(radius: float) -> PDFPathObject:
+    (path := PDFPathObject()).circle(0, 0, radius)
+    return path
+
+
+def _width(case: TypeCase, line: Sequence[Piece], size: float, bold: bool) -> float:
+    return sum(
+        pdfmetrics.stringWidth(letters, font, size * (0.75 if is_lowered else 1))
+        for text, is_lowered, is_name in line
+        for letters, font in case.by_font(text, bold or is_name)
+    )
+
+
+@lru_cache(maxsize=256)
+def _measured(case: TypeCase, label: str, size: float, bold: bool) -> tuple[list[Piece], float]:
+    line = list(case.settable(label.replace(NAME_START, "").replace(NAME_END, "")))
+    return line, _width(case, line, size, bold)
+
+
+@lru_cache(maxsize=64)
+def _wrapped(case: TypeCase, text: str, width: float, size: float, bold: bool) -> list[list[Piece]]:
+    words: list[list[Piece]] = [[]]
+    for piece in case.settable(text):
+        for part in re.findall(r" |(?:p = \([\d, ]{1,30}\)| [=≤≥] |[^ ]){1,40}", piece.text):
+            words[-1].append(Piece(part, piece.is_lowered, piece.is_name))
+            if part == " " or len(part) >= 40:
+                words.append([])
+    lines: list[list[Piece]] = [[]]
+    filled = 0.0
+    for word in words:
+        needed = _width(case, word, size, bold)
+        if lines[-1] and filled + needed > width:
+            lines.append([])
+            filled = 0
+        lines[-1] += word
+        filled += needed
+    return lines
