@@ -12,6 +12,7 @@ from ..core.errors import DegpartError, InvalidInput
 from .stderr import silence, tell
 
 FILE = "a graph file, or - for standard input"
+ENCODING = "override the text encoding, such as cp1250"
 
 
 def _command(module: str, name: str) -> Callable[[argparse.Namespace], None]:
@@ -25,7 +26,7 @@ def parser() -> argparse.ArgumentParser:
         "--format",
         help="a name such as METIS or 'edge list', or a recipe such as 'neighbors split=colon,comma'",
     )
-    source.add_argument("--encoding", help="override the text encoding, such as cp1250")
+    source.add_argument("--encoding", help=ENCODING)
     run = argparse.ArgumentParser(add_help=False, parents=[source])
     run.add_argument("-p", help="the degeneracy of each part, such as 0,1; a saved run brings its own")
     run.add_argument("--root", help="the vertex that steers the run")
@@ -82,7 +83,37 @@ def parser() -> argparse.ArgumentParser:
     command = commands.add_parser("lesson", help="write the 20-minute lesson as a static site")
     command.add_argument("-o", "--output", required=True, metavar="FOLDER")
     command.set_defaults(command=_command("export", "write_lesson"))
+    _add_homework(commands.add_parser)
     return top
+
+
+def _add_homework(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
+    table = argparse.ArgumentParser(add_help=False)
+    table.add_argument("--student-column", metavar="HEADING", help="the column with the names")
+    table.add_argument("--encoding", help=ENCODING)
+    command = add_parser("homework", parents=[table], help="write two tasks for each student, and a key")
+    command.add_argument("file", nargs="?", metavar="ROSTER", help="a list of names, a CSV or a workbook")
+    command.add_argument("--students", type=int, metavar="N", help="in place of a roster, so many sheets")
+    command.add_argument("-o", "--output", required=True, metavar="FOLDER")
+    command.add_argument("--level", choices=("easy", "medium", "hard"), help="(default: medium)")
+    command.add_argument("--seed", type=int, metavar="N", help="another gives other tasks (default: 0)")
+    if_there = command.add_mutually_exclusive_group()
+    if_there.add_argument("--add", action="store_true", help="keep the folder's tasks, and add late students")
+    if_there.add_argument("--overwrite", action="store_true", help="replace the folder's homework")
+    command.set_defaults(command=_command("homework", "set_homework"))
+    command = add_parser("grade", parents=[table], help="mark the answers to a homework, and print a CSV")
+    command.add_argument("folder", metavar="FOLDER", help="the homework's folder, or its zip")
+    command.add_argument("file", metavar="ANSWERS", help="a CSV or a workbook, or - for standard input")
+    for task in ("partition", "neighborhood"):
+        command.add_argument(f"--{task}-column", metavar="HEADING", help=f"the column with the {task}s")
+    command.add_argument(
+        "-o",
+        "--output",
+        action="append",
+        default=[],
+        help="a .pdf for the feedback, or a .csv for the marks; give -o twice for both",
+    )
+    command.set_defaults(command=_command("homework", "grade"))
 
 
 def main(argv: Sequence[str] | None = None) -> int:

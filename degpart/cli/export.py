@@ -2,6 +2,7 @@
 
 import argparse
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from ..core.errors import InvalidInput, NoPartition, Unsolved
@@ -28,10 +29,8 @@ def export(arguments: argparse.Namespace) -> None:
     if refusal and kind.needs == "partition":
         raise refusal
     options = {"all_steps": arguments.all_steps, "questions": arguments.questions, "cost": arguments.cost}
-    write_file(output, data := kind.data(replace(screen, on_slide=Progress(), **options)))
-    tell(f"wrote {output}")
-    if notice := kind.notice(screen.run.graph):
-        tell(notice)
+    write_file(output, data := kind.data(replace(screen, on_slide=partial(Progress(), "slide"), **options)))
+    tell(f"wrote {output}", kind.notice(screen.run.graph))
     if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
         tell(f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it.")
     if refusal:

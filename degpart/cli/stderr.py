@@ -6,9 +6,10 @@ import time
 from typing import TextIO
 
 
-def tell(message: str) -> None:
+def tell(*messages: str) -> None:
+    """Each on a line, unless it is empty."""
     try:
-        if sys.stderr:
+        for message in filter(None, messages if sys.stderr else ()):
             print(f"degpart: {message}", file=sys.stderr, flush=True)
     except OSError:
         silence(sys.stderr)
@@ -25,7 +26,7 @@ class Progress:
     def __init__(self) -> None:
         self.last = time.monotonic()
 
-    def __call__(self, done: int, total: int) -> None:
+    def __call__(self, what: str, done: int, total: int) -> None:
         if time.monotonic() > self.last + 2:
             self.last = time.monotonic()
-            tell(f"slide {done} of {total}")
+            tell(f"{what} {done} of {total}")

@@ -1,7 +1,7 @@
 """A choice of (z, X) in the picture and in words, for the What if? page and for Practice."""
 
 from ..graphs.wording import count
-from ..picture.board import STRONG, WRONG, Board
+from ..picture.board import STRONG, Board
 from ..picture.marks.regions import Enclosure, NonEdge
 from ..story.storyboard import PartRow
 from ..story.text import names
@@ -25,8 +25,7 @@ def mark_pieces(board: Board, choice: Choice, judged: Conditions) -> None:
     board.dim(choice.X)
     board.mark(judged.pieces[0], note="in z’s piece")
     for number, piece in enumerate(judged.pieces[1:], 1):
-        board.mark(piece, ring="alert", note="cut off from z")
-        board.mark_edges(board.G.subgraph(piece).edges, WRONG)
+        board.blame(piece, "cut off from z")
         if not board.look_of(piece[0]).tag:
             board.mark(piece[:1], tag=f"cut off {number}" if len(judged.pieces) > 2 else "cut off")
 

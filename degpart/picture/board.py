@@ -134,6 +134,11 @@ class Board:
             self._edge_looks[keep][edge] = look if self.index[u] < self.index[v] else backwards
             self._stale_edges.add(edge)
 
+    def blame(self, vertices: Sequence[Vertex], note: str) -> None:
+        """These vertices and the edges among them are at fault."""
+        self.mark(vertices, ring="alert", note=note)
+        self.mark_edges(self.G.subgraph(vertices).edges, WRONG)
+
     def dim(self, vertices: Sequence[Vertex], keep: bool = False) -> None:
         self.mark(vertices, keep, dim=True)
         self.mark_edges(self.G.edges(vertices), FADED, keep)

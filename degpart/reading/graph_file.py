@@ -43,7 +43,7 @@ class Reading(NamedTuple):
 class _Text:
     """The graphs of a file, or of one sheet or member of it."""
 
-    member: Member
+    name: str
     found: Found
     notes: list[str]
     guesses: list[str]
@@ -57,7 +57,7 @@ class _Text:
     def merit(self) -> tuple[int, bool, bool]:
         """A list of vertices with their attributes reads as a forest of stars, and a graph seldom does."""
         draft = self.drafts[0]
-        return promise(self.member.name), draft.is_linked(), bool(draft.ends) and not draft.guesses
+        return promise(self.name), draft.is_linked(), bool(draft.ends) and not draft.guesses
 
 
 @dataclass(frozen=True)
@@ -106,8 +106,8 @@ class GraphFile:
         if changes := ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes])):
             report += f"; {changes}"
         guesses = [*text.guesses, *draft.guesses, *_alike(names, text.found)]
-        if others := ", ".join(quoted(other.member.name) for other in self.texts if other is not text):
-            guesses.insert(0, f"{quoted(text.member.name)} was read. The file has further graphs: {others}.")
+        if others := ", ".join(quoted(other.name) for other in self.texts if other is not text):
+            guesses.insert(0, f"{quoted(text.name)} was read. The file has further graphs: {others}.")
         return report, tuple(guesses)
 
 
@@ -117,7 +117,7 @@ def open_graphs(
     chosen = _format_called(format) if format else None
     found, texts, errors = members(data, byte_limit(data)), list[_Text](), []
     for member in found:
-        if texts and promise(member.name) < promise(texts[0].member.name):
+        if texts and promise(member.name) < promise(texts[0].name):
             break
         try:
             texts.append(_read(member, filename, chosen, encoding, is_alone=len(found) == 1))
@@ -146,7 +146,7 @@ def _read(
         raise InvalidInput(f"There is no graph in this {found.format} file.")
     if member.name and not (member.is_sheet and is_alone):
         notes.append(f"taken from {'the sheet ' if member.is_sheet else ''}{quoted(member.name)}")
-    return _Text(member._replace(load=bytes), found, notes, guesses, tinted(text, found.account))
+    return _Text(member.name, found, notes, guesses, tinted(text, found.account))
 
 
 def plain_lines(data: bytes, encoding: str | None) -> list[Line]:

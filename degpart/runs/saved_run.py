@@ -26,10 +26,10 @@ class Bookmark(NamedTuple):
     """A step's number, from 1, or the name of a moment or a stage."""
 
 
-def check_version(version: object, subject: str) -> None:
-    if str(version) != str(VERSION):
+def check_version(version: object, subject: str, known: int = VERSION) -> None:
+    if str(version) != str(known):
         raise InvalidInput(
-            f"This {subject} has format version {quoted(version)}, and this degpart reads version {VERSION}. "
+            f"This {subject} has format version {quoted(version)}, and this degpart reads version {known}. "
             "It is damaged, or needs a newer degpart."
         )
 

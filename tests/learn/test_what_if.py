@@ -75,7 +75,7 @@ def test_the_rule_fails_on_its_graph_and_then_the_paper_succeeds(key):
 )
 def test_a_choice_breaks_one_condition_only(key, holds, shut_out):
     rule = RULES[key]
-    assert conditions(rule.run, rule.choice).holds == holds
+    assert conditions(rule.run.graph.adjacency, rule.choice).holds == holds
     assert broken(key).outcome.shut_out == shut_out
 
 
@@ -121,7 +121,7 @@ def test_any_choice_is_played_to_its_end_and_judged_truly(G, data):
     pool = data.draw(st.sampled_from([list(run.graph.G[z]), [v for v in run.graph.names if v != z]]))
     choice = Choice(z, tuple(data.draw(st.lists(st.sampled_from(pool), unique=True))))
     story, outcome, lucky_rule = own_choice(run, choice)
-    coloring, is_special = coloring_of(outcome), all(conditions(run, choice).holds)
+    coloring, is_special = coloring_of(outcome), all(conditions(run.graph.adjacency, choice).holds)
     assert set(coloring) == set(run.graph.names)
     assert bool(outcome.faults) == harms(run, coloring)
     assert not (is_special and outcome.faults)

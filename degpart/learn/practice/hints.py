@@ -81,8 +81,12 @@ def neighborhood_hint(run: Run, choice: Choice | None) -> Hint:
     """It stays with the learner's z if that can work."""
     own = [choice.z] if choice else []
     papers = (Choice(event.z, event.X) for event in run.events() if isinstance(event, SpecialNeighborhood))
-    tried = chain(candidates(run, own), papers, candidates(run, run.graph.names))
-    if (good := next((other for other in tried if all(conditions(run, other).holds)), None)) is None:
+    tried = chain(
+        candidates(run.graph.adjacency, own), papers, candidates(run.graph.adjacency, run.graph.names)
+    )
+    if (
+        good := next((other for other in tried if all(conditions(run.graph.adjacency, other).holds)), None)
+    ) is None:
         return Hint(("This graph has no special neighborhood at all. The paper colors it by another rule.",))
     idea = (
         "X is all of z’s neighbors but one, and that one is z’s way to the rest. Look for a z with two "

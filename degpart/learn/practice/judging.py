@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from ...core.graph import Vertex, parts_of
 from ...graphs.wording import count
-from ...picture.board import WRONG
 from ...picture.lettering import sub
 from ...picture.palette import part_name
 from ...runs.run import Run
@@ -31,8 +30,7 @@ def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Jud
     verdict = verify(G, run.p, parts_of(dict(coloring), len(run.p)))
     fault = next((problem for problem in verdict.problems if problem.part is not None), None)
     if fault and fault.part is not None:
-        scene.board.mark(fault.vertices, ring="alert", note="in the subgraph that is too dense")
-        scene.board.mark_edges(G.subgraph(fault.vertices).edges, WRONG)
+        scene.board.blame(fault.vertices, "in the subgraph that is too dense")
         p_i = run.p[fault.part]
         what = f"{part_name(fault.part)} is no longer {meaning(p_i)}."
         why = (
@@ -64,7 +62,7 @@ def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
     what = "Click a vertex to be z."
     why = f"Then choose X, Δ − 1 = {delta - 1} of its neighbors. Three conditions must hold."
     if choice:
-        judged = conditions(run, choice)
+        judged = conditions(run.graph.adjacency, choice)
         legend, solved = condition_rows(choice, judged, delta), all(judged.holds)
         mark_choice(scene.board, choice, judged)
         if not judged.holds[2]:

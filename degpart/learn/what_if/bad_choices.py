@@ -28,7 +28,7 @@ from .rules import RULE_OF_CONDITION, Rule
 
 
 def say_choice(story: Narrator, choice: Choice, opening: str, why: str, line: str = "3.11") -> None:
-    judged = conditions(story.run, choice)
+    judged = conditions(story.run.graph.adjacency, choice)
     mark_choice(story.board, choice, judged, keep=True)
     what = f"{opening} z = {name(choice.z)} and X = {name_set(choice.X)}."
     story.say(line, what, why, legend=condition_rows(choice, judged, story.run.graph.delta))
@@ -36,7 +36,7 @@ def say_choice(story: Narrator, choice: Choice, opening: str, why: str, line: st
 
 def play(story: Narrator, choice: Choice) -> Outcome:
     """The harm that each failing condition does, and then the run."""
-    judged = conditions(story.run, choice)
+    judged = conditions(story.run.graph.adjacency, choice)
     story.stage = "Running on" if all(judged.holds) else "The harm"
     if not judged.holds[2]:
         lost = _mark_what_is_cut_off(story, choice)
@@ -51,14 +51,14 @@ def play(story: Narrator, choice: Choice) -> Outcome:
 
 def _mark_what_is_cut_off(story: Narrator, choice: Choice) -> list[Vertex]:
     """Returns the first piece that z cannot reach."""
-    story.stage, judged = "The harm", conditions(story.run, choice)
+    story.stage, judged = "The harm", conditions(story.run.graph.adjacency, choice)
     mark_pieces(story.board, choice, judged)
     return judged.pieces[1]
 
 
 def _color_x_and_run_on(story: Narrator, choice: Choice) -> Outcome:
     run, board = story.run, story.board
-    outcome, judged = broken_runs.with_choice(run, choice), conditions(run, choice)
+    outcome, judged = broken_runs.with_choice(run, choice), conditions(run.graph.adjacency, choice)
     board.wipe(board.natural)
     mark_choice(board, choice, judged, keep=True)
     say_x_is_colored(story, outcome, _what_x_secures(story, choice, outcome, judged))
@@ -192,7 +192,7 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
     run, board = story.run, story.board
     blocks, _, end_blocks = decompose(checked_graph(story.G))
     block, v = next((blocks[i], v) for i, v in end_blocks.items() if run.root in blocks[i])
-    found = list(candidates(run, sorted(block, key=board.index.__getitem__)))
+    found = list(candidates(run.graph.adjacency, sorted(block, key=board.index.__getitem__)))
     board.add(Region(block, "H", lit=False), keep=True)
     board.mark([v], keep=True, tag="v")
     story.say(
@@ -207,7 +207,7 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
     for choice in found:
         kinds[_flaw(story, choice, v)].append(choice)
     for flaw, (choice, *alike) in kinds.items():
-        judged = conditions(run, choice)
+        judged = conditions(run.graph.adjacency, choice)
         mark_choice(board, choice, judged)
         if not judged.holds[2]:
             mark_pieces(board, choice, judged)
@@ -216,8 +216,12 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
         what = f"With z = {name(choice.z)} and X = {name_set(choice.X)}, {flaw}."
         why = f"So it is for {1 + len(alike)} of the {len(found)} choices."
         story.say("3.11", what, why, legend=condition_rows(choice, judged, run.graph.delta))
-    special = sum(all(conditions(run, choice).holds) for choice in found)
-    failing = [c for c in found if conditions(run, c).non_edge and broken_runs.with_choice(run, c).faults]
+    special = sum(all(conditions(run.graph.adjacency, choice).holds) for choice in found)
+    failing = [
+        c
+        for c in found
+        if conditions(run.graph.adjacency, c).non_edge and broken_runs.with_choice(run, c).faults
+    ]
     why = "The only non-edges here involve v or join its two neighbors, and taking those out cuts the graph."
     say_choice(
         story, failing[0], f"That leaves {special or 'none'} that is special. Run on anyway, with", why
@@ -226,7 +230,7 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
 
 
 def _flaw(story: Narrator, choice: Choice, v: Vertex) -> str:
-    holds = conditions(story.run, choice).holds
+    holds = conditions(story.run.graph.adjacency, choice).holds
     if not holds[1]:
         return "X is a clique"
     if holds[2]:

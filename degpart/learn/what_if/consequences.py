@@ -140,8 +140,7 @@ def _show_fault(story: Narrator, fault: Problem, stuck: Vertex | None) -> str:
     slot = story.slots[fault.part]
     if stuck is not None:
         story.board.color(stuck, fault.part)
-    story.board.mark(fault.vertices, ring="alert", note="in the subgraph that is too dense")
-    story.board.mark_edges(story.G.subgraph(fault.vertices).edges, WRONG)
+    story.board.blame(fault.vertices, "in the subgraph that is too dense")
     witness = {0: "an edge", 1: "a cycle"}.get(slot.limit, f"a subgraph with all degrees above {slot.limit}")
     opening = (
         "The checker rejects this" if stuck is None else f"With {name(stuck)} in it, the checker rejects"

@@ -46,7 +46,7 @@ def _titled(story: Storyboard, rule: Rule) -> Storyboard:
 
 
 def own_choice(run: Run, choice: Choice) -> Experiment:
-    story, holds = begin(run, in_two_parts=True), conditions(run, choice).holds
+    story, holds = begin(run, in_two_parts=True), conditions(run.graph.adjacency, choice).holds
     keys = [key for key, ok in zip(RULE_OF_CONDITION, holds, strict=True) if not ok]
     verdict = "This breaks a rule. Let us see what comes of it." if keys else "All three conditions hold."
     bad_choices.say_choice(story, choice, "Your choice:", verdict)

@@ -65,7 +65,11 @@ def _try_a_candidate(story: Narrator, event: ev.CandidateTried) -> tuple[str, st
 
 
 def _try_a_pair(story: Narrator, event: PairTried) -> tuple[str, str]:
-    lost = [v for piece in conditions(story.run, Choice(event.z, event.X)).pieces[1:] for v in piece]
+    lost = [
+        v
+        for piece in conditions(story.run.graph.adjacency, Choice(event.z, event.X)).pieces[1:]
+        for v in piece
+    ]
     story.board.dim(lost)
     story.board.mark([event.z], tag="z", ring="focus")
     story.board.add(Enclosure(event.X, "X"))

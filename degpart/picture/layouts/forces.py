@@ -31,6 +31,25 @@ def drawn(G: nx.Graph[int], with_care: bool) -> Points:
     return points
 
 
+def filling(G: nx.Graph[int], width: float, height: float) -> Points:
+    """For a small graph on paper, where one cannot zoom: even a chain is spread over all of a box."""
+    unit = math.sqrt(width * height / len(G)) / 1.3
+    stretched = fitted(_by_stress(G), (0, 0, width / unit, height / unit), stretch=2)
+    return unit * _polished(G, stretched, rounds=25)
+
+
+def _by_stress(G: nx.Graph[int]) -> Points:
+    """Kamada and Kawai's aim, by majorization. networkx takes four times as long, and a class has many."""
+    apart = nx.floyd_warshall_numpy(G, range(len(G)))
+    weights = np.where(apart > 0, 1 / np.maximum(apart, 1) ** 2, 0)
+    solve = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)
+    at = _by_distances(G) @ (1, 1j)
+    for _ in range(60):
+        gaps = at[:, None] - at
+        at = solve @ (weights * apart * gaps / (np.abs(gaps) + 1e-9)).sum(axis=1)
+    return _widest_way(np.column_stack([at.real, at.imag]))
+
+
 def _by_springs(G: nx.Graph[int], with_care: bool) -> Points:
     start = _by_distances(G)
     if with_care and len(G) <= LARGEST_KAMADA_KAWAI:

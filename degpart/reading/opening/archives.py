@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ...graphs.limits import MAX_FILE_BYTES
 from ..refusals import Broken
-from .workbooks import sheets
+from .workbooks import Rows, as_csv, sheets
 
 MOST_MEMBERS = 12
 _DECOMPRESSORS: dict[bytes, Callable[[io.BytesIO], io.BufferedIOBase]] = {
@@ -33,7 +33,12 @@ class Member(NamedTuple):
     name: str
     """Empty for the file itself."""
     load: Callable[[], bytes]
-    is_sheet: bool = False
+    rows: Rows | None = None
+    """Only a sheet has them."""
+
+    @property
+    def is_sheet(self) -> bool:
+        return self.rows is not None
 
 
 def check_bytes(size: int, limit: int = MAX_FILE_BYTES) -> None:
@@ -62,7 +67,7 @@ def members(data: bytes, limit: int = MAX_FILE_BYTES) -> list[Member]:
     except (*_DAMAGE, zipfile.BadZipFile, tarfile.TarError):
         raise Broken(None, "the archive is damaged, locked or cut short") from None
     if not found:
-        raise Broken(None, "this archive holds no file that could be a graph")
+        raise Broken(None, "this archive holds no file that could be a graph or a table")
     return sorted(found, key=lambda member: -promise(member.name))[:MOST_MEMBERS]
 
 
@@ -81,7 +86,7 @@ def _in_zip(data: bytes) -> list[Member]:
     if names & {"[Content_Types].xml", "mimetype"}:
         if sum(file.file_size for file in files) > MAX_FILE_BYTES:
             raise Broken(None, f"the workbook unpacks to more than {MAX_FILE_BYTES // 2**20} MB, the limit")
-        return [Member(name, load, is_sheet=True) for name, load in sheets(data)]
+        return [Member(name, partial(as_csv, rows), rows) for name, rows in sheets(data)]
     files = [file for file in files if not _NO_GRAPH.search(file.filename)]
     check_bytes(sum(file.file_size for file in files))
     return [Member(file.filename, partial(bytes, archive.read(file))) for file in files[:200]]

@@ -27,7 +27,7 @@ CODE_PAGES = {
     "cp949": "Korean",
 }
 _TERMINAL_COLOR = re.compile(r"\x1b\[[\d;:]*[mK]")  # grep follows each color with an erasure, K
-_NO_TEXT = "this is not a text file, a zip or an .xlsx workbook, so no graph can be read from it"
+_NO_TEXT = "this is not a text file, a zip or an .xlsx workbook, so it cannot be read"
 
 
 def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:

@@ -1,4 +1,4 @@
-"""The sheets of an .xlsx workbook, each as CSV with the same row numbers."""
+"""The sheets of an .xlsx workbook, row by row or as CSV with the same row numbers."""
 
 import csv
 import io
@@ -8,11 +8,12 @@ import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
-from typing import Any
+from typing import Any, TypeAlias
 
 from ...graphs.limits import MAX_FILE_BYTES, MAX_VERTICES
 from ..refusals import Broken, check_size
 
+Rows: TypeAlias = Callable[[], Iterator[list[str]]]
 _VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")
 _LATER_COLUMN = re.compile(rb'<c r="(?![AB]\d)')
 _IGNORE_OPENPYXL = ("ignore", None, UserWarning, re.compile(r"openpyxl\b"), 0)
@@ -36,13 +37,13 @@ def _reading() -> Iterator[None]:
             filters.remove(_IGNORE_OPENPYXL)
 
 
-def sheets(data: bytes) -> list[tuple[str, Callable[[], bytes]]]:
+def sheets(data: bytes) -> list[tuple[str, Rows]]:
     with _reading():
         _check_vertices(data)
         import openpyxl  # slow to load, and seldom needed
 
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        return [(sheet.title, partial(_as_csv, sheet)) for sheet in book.worksheets]
+        return [(sheet.title, partial(_rows, sheet)) for sheet in book.worksheets]
 
 
 def _check_vertices(data: bytes) -> None:
@@ -55,9 +56,7 @@ def _check_vertices(data: bytes) -> None:
                 check_size(vertices=len(set(_VALUE.findall(xml))) - 2)  # a header
 
 
-def _as_csv(sheet: Any) -> bytes:
-    text = io.StringIO()
-    writer = csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator="\n")
+def _rows(sheet: Any) -> Iterator[list[str]]:
     with _reading():
         sheet.reset_dimensions()  # the declared size may be absurd
         for number, row in enumerate(sheet.iter_rows(values_only=True)):
@@ -65,13 +64,20 @@ def _as_csv(sheet: Any) -> bytes:
             cells = [_as_typed(value) for value in row]
             while cells and not cells[-1]:
                 cells.pop()
-            writer.writerow(cells)
-            if text.tell() > MAX_FILE_BYTES:
-                raise Broken(number + 1, f"the sheet holds more than {MAX_FILE_BYTES // 2**20} MB, the limit")
-        return text.getvalue().encode()
+            yield cells
 
 
 def _as_typed(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    return "" if value is None else str(value).replace("\n", " ")
+    return "" if value is None else str(value)
+
+
+def as_csv(rows: Rows) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator="\n")
+    for number, cells in enumerate(rows(), 1):
+        writer.writerow([cell.replace("\n", " ") for cell in cells])
+        if text.tell() > MAX_FILE_BYTES:
+            raise Broken(number, f"the sheet holds more than {MAX_FILE_BYTES // 2**20} MB, the limit")
+    return text.getvalue().encode()

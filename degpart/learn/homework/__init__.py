@@ -1,0 +1,1 @@
+"""Two tasks for each student of a class, on paper, and their marks."""

@@ -1,0 +1,118 @@
+"""Who has which tasks, and homework.json, of which version 1 must open in every later release."""
+
+import json
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import networkx as nx
+
+from ...core.errors import InvalidInput
+from ...core.inputs import checked_p
+from ...graphs.named import NamedGraph, rounded
+from ...reading.formats import graph6
+from ...reading.formats.json_graphs import parsed
+from ...reading.opening.archives import members
+from ...reading.opening.decoding import text_of
+from ...runs.run import Run
+from ...runs.saved_run import check_version
+from .people import Person, tidied, told_apart
+from .roster import check_the_size
+
+FILE, VERSION = "homework.json", 1
+MOST_VERTICES = 100
+
+
+class Student(NamedTuple):
+    name: str
+    """As on the sheet, where no two are alike."""
+    person: Person
+    partition: Run
+    neighborhood: NamedGraph
+
+
+class Homework(NamedTuple):
+    students: Sequence[Student]
+    level: str = "medium"
+    seed: int = 0
+
+
+def renamed(students: Sequence[Student], people: Sequence[Person]) -> list[Student]:
+    return [student._replace(name=name) for student, name in zip(students, told_apart(people), strict=True)]
+
+
+def as_json(homework: Homework) -> str:
+    """One line a student."""
+    top = json.dumps({"version": VERSION, "level": homework.level, "seed": homework.seed})
+    lines = (json.dumps(_record(student), ensure_ascii=False) for student in homework.students)
+    return top[:-1] + ', "students": [\n' + ",\n".join(lines) + "\n]}\n"
+
+
+def _record(student: Student) -> dict[str, object]:
+    record: dict[str, object] = {"name": student.name}
+    if student.person.name != student.name:
+        record["roster_name"] = student.person.name
+    if student.person.ids:
+        record["ids"] = student.person.ids
+    partition = _graph_record(student.partition.graph) | {"p": student.partition.p}
+    return record | {"partition": partition, "neighborhood": _graph_record(student.neighborhood)}
+
+
+def _graph_record(graph: NamedGraph) -> dict[str, object]:
+    code = nx.to_graph6_bytes(graph.G, header=False).decode().strip()
+    return {"graph6": code} | ({"positions": graph.positions} if graph.positions else {})
+
+
+def homework_in(data: bytes) -> Homework:
+    """From the file, or from a zip that holds it."""
+    found = members(data)
+    member = next((member for member in found if member.name.endswith(FILE)), found[0])
+    with _reading("it is not the file that was made with the sheets"):
+        document = parsed(text_of(member.load())[0])
+        version, records = document["version"], document.get("students")
+    check_version(version, "homework", VERSION)
+    with _reading("its students, level or seed are damaged"):
+        check_the_size(len(_of_type(records, list)))
+        level, seed = _of_type(document.get("level", "medium"), str), _of_type(document.get("seed", 0), int)
+    students = []
+    for number, record in enumerate(records, 1):
+        with _reading(f"the entry of student {number} is damaged"):
+            students.append(_student(record))
+    people = [student.person._replace(name=student.name) for student in students]
+    return Homework(renamed(students, people), level, seed)
+
+
+@contextmanager
+def _reading(fault: str) -> Iterator[None]:
+    try:
+        yield
+    except (InvalidInput, LookupError, TypeError, ValueError, ArithmeticError) as error:
+        cause = f" It lacks “{error.args[0]}”." if isinstance(error, KeyError) else ""
+        cause = f" {error}" if isinstance(error, InvalidInput) else cause
+        raise InvalidInput(f"Cannot read {FILE}: {fault}.{cause}") from None
+
+
+def _of_type(value: Any, kind: type) -> Any:
+    if type(value) is not kind:
+        raise TypeError
+    return value
+
+
+def _student(record: Any) -> Student:
+    texts = record["name"], record.get("roster_name", record["name"]), *_of_type(record.get("ids", []), list)
+    name, roster_name, *ids = (tidied(_of_type(text, str)) for text in texts)
+    partition = Run(_graph(record["partition"]), checked_p(record["partition"]["p"]))
+    return Student(name, Person(roster_name, tuple(ids)), partition, _graph(record["neighborhood"]))
+
+
+def _graph(record: Any) -> NamedGraph:
+    graph = graph6.decode(record["graph6"].strip() if isinstance(record["graph6"], str) else "").graph("")
+    if not 0 < len(graph.names) <= MOST_VERTICES:
+        raise InvalidInput(f"A graph has 1 to {MOST_VERTICES} vertices.")
+    if "positions" not in record:
+        return graph
+    positions = tuple(rounded(x, y) for _, (x, y) in zip(graph.names, record["positions"], strict=True))
+    if not all(abs(x) + abs(y) < 1e9 for x, y in positions):
+        raise ValueError
+    return replace(graph, positions=positions)

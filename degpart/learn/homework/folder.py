@@ -1,0 +1,57 @@
+"""The three files of a homework, in a folder or as a zip."""
+
+import io
+import zipfile
+from pathlib import Path
+from typing import NamedTuple
+
+from ...core.errors import InvalidInput
+from ...export.writing import write_file
+from ...reading.graph_file import bytes_at
+from . import printing
+from .assignment import FILE, Homework, as_json, homework_in
+from .setting import Progress
+
+NAMES = ("sheets.pdf", "key.pdf", FILE)
+"""In the order of writing, so that a failure leaves what marking needs."""
+
+
+class Files(NamedTuple):
+    by_name: dict[str, bytes]
+    notice: str
+
+    @staticmethod
+    def of(homework: Homework, progress: Progress) -> "Files":
+        sheets, key = printing.sheets(homework, progress), printing.key(homework, progress)
+        return Files(
+            dict(zip(NAMES, (sheets.pdf, key.pdf, as_json(homework).encode()), strict=True)), key.notice
+        )
+
+    def zipped(self) -> bytes:
+        with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+            for name, data in self.by_name.items():
+                archive.writestr(name, data)
+        return file.getvalue()
+
+    def write(self, folder: Path) -> None:
+        for name, data in self.by_name.items():
+            write_file(folder / name, data)
+
+
+def prepare(folder: Path, may_overwrite: bool) -> None:
+    """Before the work, which takes a while."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        taken = [name for name in NAMES if (folder / name).exists()]
+    except OSError as error:
+        raise InvalidInput(f"Cannot write to {folder}: {error.strerror}.") from None
+    if taken and not may_overwrite:
+        raise InvalidInput(
+            f"{folder} holds homework already ({taken[-1]}). Choose another folder, or give --add to keep "
+            "its tasks and add late students, or --overwrite to replace it."
+        )
+
+
+def homework_at(path: Path) -> Homework:
+    """A folder, its homework.json, or the zip."""
+    return homework_in(bytes_at(path / FILE if path.is_dir() else path))

@@ -1,0 +1,125 @@
+"""One answer, judged by the checker, with a sentence and a picture that say why."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import permutations
+from typing import NamedTuple
+
+import networkx as nx
+
+from ...core.graph import Vertex
+from ...graphs.named import NamedGraph
+from ...graphs.wording import count, joined
+from ...picture.board import Board
+from ...picture.palette import part_name
+from ...runs.run import Run
+from ...story.text import meaning
+from ...verify import Problem, Verdict, verdict_on
+from ..choice import Choice, conditions
+from ..choice_picture import mark_choice, mark_pieces
+
+Parts = Sequence[Sequence[Vertex]]
+MOST_PARTS_TURNED = 4
+
+
+class Judged(NamedTuple):
+    is_right: bool
+    sentence: str
+    paint: Callable[[Board], object]
+
+
+def judge_parts(run: Run, parts: Parts) -> Judged:
+    verdict, s = _verdict(run, parts), len(run.p)
+    if verdict.ok:
+        kinds = joined(f"{part_name(i)} is {meaning(p_i)}" for i, p_i in enumerate(run.p))
+        return Judged(True, f"Right: {kinds}.", partial(_paint_parts, parts, ()))
+    if len(parts) != s:
+        sentence = f"There are {len(parts)} parts, but p allows only {s}."
+        return Judged(False, sentence, partial(_paint_parts, parts, ()))
+    culprits, sentence = _fault(verdict.problems[0], run, parts)
+    if s <= MOST_PARTS_TURNED and any(_verdict(run, turned) for turned in permutations(parts)):
+        sentence += f" In another order these parts would be right: {part_name(0)} comes first."
+    return Judged(False, sentence, partial(_paint_parts, parts, culprits))
+
+
+def _verdict(run: Run, parts: Parts) -> Verdict:
+    G = run.graph.adjacency
+    return verdict_on(G, G.__getitem__, run.p, parts, bound_degree=False)
+
+
+def _fault(problem: Problem, run: Run, parts: Parts) -> tuple[Sequence[Vertex], str]:
+    """The vertices to point at, and what is wrong with them."""
+    G, vertices = run.graph.G, _sorted(problem.vertices)
+    if vertices[0] not in G:
+        return (), _no_such(vertices, run.graph)
+    if problem.part is None:
+        where = "more than one part" if any(vertices[0] in part for part in parts) else "no part"
+        return vertices, f"{_listed(vertices)} {'are' if vertices[1:] else 'is'} in {where}."
+    A, p_i = part_name(problem.part), run.p[problem.part]
+    if p_i == 0:
+        edge = vertices[0], next(w for w in vertices if w in G[vertices[0]])
+        return edge, f"{edge[0]} and {edge[1]} are adjacent, and both are in {A}."
+    if p_i == 1:
+        cycle = _shortest_cycle(G.subgraph(vertices))
+        return cycle, f"{_listed(cycle)} form a cycle in {A}."
+    return vertices, f"Each of {_listed(vertices)} has at least {p_i + 1} neighbors among them, all in {A}."
+
+
+def _shortest_cycle(G: "nx.Graph[Vertex]") -> list[Vertex]:
+    """From its lowest vertex on, towards the lower neighbor."""
+    cycles = list(nx.simple_cycles(G, length_bound=int(nx.girth(G))))
+    turned = (
+        way[i:] + way[:i] for cycle in cycles for way in (cycle, cycle[::-1]) for i in range(len(cycle))
+    )
+    return min(turned, key=lambda cycle: [int(str(v)) for v in cycle])
+
+
+def _paint_parts(parts: Parts, culprits: Sequence[Vertex], board: Board) -> None:
+    times = {v: sum(v in part for part in parts) for v in board.G}
+    board.color_all([v for v in part if times.get(v) == 1] for part in parts)
+    if all(v in board.part for v in culprits):
+        board.blame(culprits, "at fault")
+    else:
+        board.mark(culprits, ring="alert")
+
+
+def judge_choice(graph: NamedGraph, choice: Choice) -> Judged:
+    if unknown := [v for v in (choice.z, *choice.X) if v not in graph.G]:
+        return Judged(False, _no_such(unknown, graph), lambda board: None)
+    z, X = choice = choice._replace(X=tuple(_sorted(choice.X)))
+    judged = conditions(graph.adjacency, choice)
+
+    def result(sentence: str, blame: Callable[[Board], object] = lambda board: None) -> Judged:
+        def paint(board: Board) -> None:
+            shown = judged if all(judged.holds) else judged._replace(non_edge=None)  # red means the fault
+            mark_choice(board, choice, shown)
+            blame(board)
+
+        return Judged(all(judged.holds), sentence, paint)
+
+    if strangers := judged.strangers:
+        fault = f"{_listed(strangers)} {'are no neighbors' if strangers[1:] else 'is no neighbor'} of z = {z}"
+        return result(f"{fault}.", lambda board: board.mark(strangers, ring="alert"))
+    if not judged.holds[0]:
+        return result(f"X has {count(len(X), 'vertex')}, but needs Δ − 1 = {graph.delta - 1}.")
+    if not judged.non_edge:
+        sentence = f"{_listed(X)} are {'all ' if X[2:] else ''}adjacent, so X is a clique."
+        return result(sentence, lambda board: board.blame(X, "a clique"))
+    if not judged.holds[2]:
+        lost = _sorted([v for piece in judged.pieces[1:] for v in piece])
+        sentence = f"Without X = {{{_listed(X)}}}, no path leads from z = {z} to {_listed(lost)}."
+        return result(sentence, lambda board: mark_pieces(board, choice, judged))
+    x, y = judged.non_edge
+    return result(f"Right: {x} and {y} are not adjacent, and the graph stays connected without X.")
+
+
+def _no_such(vertices: Sequence[Vertex], graph: NamedGraph) -> str:
+    return f"The graph has no vertex {_listed(vertices)}: its numbers are 0 to {len(graph.names) - 1}."
+
+
+def _sorted(vertices: Sequence[Vertex]) -> list[Vertex]:
+    return sorted(set(vertices), key=lambda v: int(str(v)))
+
+
+def _listed(vertices: Sequence[Vertex]) -> str:
+    return ", ".join(map(str, vertices))

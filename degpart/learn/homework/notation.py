@@ -1,0 +1,167 @@
+"""Answers as students type them: lists of numbers, under labels or between separators.
+
+What does not fit is refused, so that a slip of ours never costs a mark.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...core.errors import InvalidInput
+from ...core.graph import Vertex
+from ...graphs.wording import quoted
+from ..choice import Choice
+
+Group = tuple[Vertex, ...]
+LONGEST_ANSWER = 1000
+
+_SPELLINGS = {
+    r"\\(mid|vert)\b|[¦│∣]": "|",
+    r"\\(emptyset|varnothing)|[∅ø]|\b(empty|none)\b": "{}",
+    r"_\{(\d)\}|_(\d)": r"\1\2",
+    r"\\\{|⟨": "{",
+    r"\\\}|⟩": "}",
+    r"\\left|\\right|\\[,; ]|[$`*\"'“”‘’\u200b-\u200f]|\.(?=\s|$)|(?m:^\s*[-•] )": " ",
+    r"[-=]+>|[→⇒↦]|:=": ":",
+    r"\b(is|are)\b": "=",
+    r"\\cup|[∪⊔&]|\b(and|with)\b": ";",
+    r"、": ",",
+    r"\bv(?=\d+\b(?!\s*[=:{]))": "",
+}
+_LEAD_IN = re.compile(r"\s*(\([^()]*[a-z][^()]*\)\s*=|[a-z ]*(answer|solution|partition|hood|pair)\s*[=:])")
+_LABEL = re.compile(
+    r"\b(?P<word>[a-z]+(?: [a-z]+){0,3}) ?(?P<number>\d)? *(?P<gloss>\([^()]*[a-z][^()]*\))? *[=:]"
+    r"|\b(?P<bare>part ?\d\b|a\d\b|[zx]\b|[a-c](?= *\{))"
+)
+_NUMBERING = re.compile(r"(?:^|(?<=[\n|;])) *(\d) ?[:)](?=.)")
+_STRAY = re.compile(r"[^\s\d,;:|/{}\[\]()][^\s,;|]*|\b0\d+|\d{3,}|[^\D0-9]")
+_DASH = re.compile(r"\s[-–—]+\s")
+_INNERMOST = re.compile(r"[{\[(]([^{}\[\]()]*)[}\])]")
+_SURE_SEPARATORS, _POSSIBLE_SEPARATORS = (r"\|+", r"/+"), (r"\n", ";", ",", r"(?<!,)\s+(?!,)")
+_MEANINGS = {"indep": 0, "stable": 0, "forest": 1, "acyclic": 1, "tree": 1}
+
+
+class Labeled(NamedTuple):
+    label: str
+    group: Group
+
+
+def written(parts: Sequence[Sequence[Vertex]]) -> str:
+    return " | ".join(" ".join(map(str, part)) or "{}" for part in parts)
+
+
+def parts_in(answer: str, p: Sequence[int]) -> list[Group]:
+    """Perhaps more than p has entries, but never fewer."""
+    text = _plain(answer)
+    if len(_NUMBERING.findall(text)) > 1:
+        text = _NUMBERING.sub(r" part \1:", text)
+    labeled = _labeled(text)
+    parts = _in_their_places(labeled, p) if labeled[1:] else _groups(_without_a_label(text), len(p))
+    if len(parts) < min(2, len(p)):
+        raise InvalidInput("there is no bar between the parts")
+    return parts + [()] * (len(p) - len(parts))
+
+
+def choice_in(answer: str, delta: int) -> Choice:
+    text = _plain(answer)
+    labeled = dict(found := _labeled(text))
+    if found[1:]:
+        zs, Xs = ([labeled[label] for label in labeled if letter in label.split()] for letter in "zx")
+        groups = [*zs, *Xs] if len(zs) == len(Xs) == 1 and len(found) == 2 and len(zs[0]) == 1 else []
+    elif "x" in labeled:
+        groups = []
+    else:
+        groups = _groups(_without_a_label(text).replace(":", "|"), 2)
+        if len(groups) == 1 and len(groups[0]) == delta:
+            groups = [groups[0][:1], groups[0][1:]]
+    if len(groups) != 2 or 1 not in map(len, groups):
+        raise InvalidInput("it is not one vertex z, a colon, and the vertices of X")
+    (z,), X = sorted(groups, key=lambda group: len(group) != 1)
+    return Choice(z, X)
+
+
+def _plain(answer: str) -> str:
+    if len(answer) > LONGEST_ANSWER:
+        raise InvalidInput(f"it has more than {LONGEST_ANSWER:,} characters")
+    text = unicodedata.normalize("NFKC", answer).casefold()
+    for spelling, plain in _SPELLINGS.items():
+        text = re.sub(spelling, plain, text)
+    if not re.search(r"\d", text):
+        raise InvalidInput("it names no vertex")
+    while lead_in := _LEAD_IN.match(text):
+        text = text[lead_in.end() :]
+    return _DASH.sub("|", text).strip()
+
+
+def _labeled(text: str) -> list[Labeled]:
+    labels = list(_LABEL.finditer(text))
+    if labels and _numbers(text[: labels[0].start()]):
+        raise InvalidInput(f"some vertices stand before the first label, {quoted(labels[0][0].strip())}")
+    ends = [*(label.start() for label in labels[1:]), len(text)]
+    bodies = [text[label.end() : end] for label, end in zip(labels, ends, strict=False)]
+    if labels[1:] and any(re.search(r"\d[^\d]*[|/:][^\d]*\d", body) for body in bodies):
+        raise InvalidInput("one label stands before several lists")
+    return [
+        Labeled(label[0].rstrip(" =:"), _numbers(body)) for label, body in zip(labels, bodies, strict=True)
+    ]
+
+
+def _without_a_label(text: str) -> str:
+    """A single one says nothing, unless it puts a later part first."""
+    if (label := _LABEL.search(text)) and re.search(r"[2-9]|\b[bc]\b|forest", label[0]):
+        raise InvalidInput(f"only {quoted(label[0].rstrip(' =:'))} has a label")
+    return _LABEL.sub("", text)
+
+
+def _in_their_places(labeled: Sequence[Labeled], p: Sequence[int]) -> list[Group]:
+    """By the labels' numbers, else their letters, else what they call the parts, else as written."""
+    for places in _places([label for label, _ in labeled], p):
+        if None not in places:
+            if len(at := dict(zip(places, (group for _, group in labeled), strict=True))) < len(labeled):
+                raise InvalidInput("two parts have the same label")
+            return [at.get(place, ()) for place in range(1 + max(place or 0 for place in places))]
+    return [group for _, group in labeled]
+
+
+def _places(labels: Sequence[str], p: Sequence[int]) -> Iterator[list[int | None]]:
+    numbers = [re.search(r"(?<!p = )(?<!p=)\d(?!-)", label.partition("(")[0]) for label in labels]
+    first = 0 if any(number and number[0] == "0" for number in numbers) else 1
+    yield [int(number[0]) - first if number else None for number in numbers]
+    letters = [re.search(r"\b[a-d]\b", label) for label in labels]
+    yield [ord(letter[0]) - ord("a") if letter else None for letter in letters]
+    meant = [next((p_i for word, p_i in _MEANINGS.items() if word in label), None) for label in labels]
+    yield [p.index(p_i) if p_i is not None and p.count(p_i) == 1 else None for p_i in meant]
+
+
+def _groups(text: str, expected: int) -> list[Group]:
+    """Bars and brackets always separate. Other signs do so only if that gives as many lists as expected."""
+    _numbers(text)
+    if ":" in text:
+        raise InvalidInput("a colon stands between its numbers")
+    for separator in _SURE_SEPARATORS:
+        if len(pieces := re.split(separator, text)) > 1:
+            return _without_spare_blanks(pieces, expected)
+    if len(pieces := _by_brackets(text)) > 1:
+        return [*map(_numbers, pieces)]
+    for separator in _POSSIBLE_SEPARATORS:
+        if len(groups := [*filter(None, map(_numbers, re.split(separator, text)))]) == expected:
+            return groups
+    return [_numbers(text)]
+
+
+def _without_spare_blanks(pieces: list[str], expected: int) -> list[Group]:
+    groups = [*map(_numbers, pieces)]
+    return groups if len(groups) <= expected else [*filter(None, groups)]
+
+
+def _by_brackets(text: str) -> list[str]:
+    """What each innermost pair holds, and any numbers between them."""
+    pieces = _INNERMOST.split(text)
+    return [piece for i, piece in enumerate(pieces) if i % 2 or _numbers(piece)]
+
+
+def _numbers(text: str) -> Group:
+    if stray := _STRAY.search(text):
+        raise InvalidInput(f"{quoted(stray[0])} is no vertex")
+    return tuple(dict.fromkeys(re.findall(r"\d+", text)))

@@ -1,0 +1,135 @@
+"""What a student's page says: as a sheet, in the key, and as feedback."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from ...core.errors import Unsolved
+from ...export.figure import Figure, figure_of
+from ...graphs.named import NamedGraph
+from ...graphs.wording import joined
+from ...picture.board import Board
+from ...picture.lettering import shown, sub
+from ...picture.palette import part_name
+from ...runs.run import Run
+from ...story.narrator import Slot
+from ...story.scene import Scene
+from ...story.text import meaning, name, p_text
+from ..choice import candidates, conditions
+from .assignment import Student
+from .judging import Judged, judge_choice, judge_parts
+from .marking import Mark, Marked
+from .notation import written
+
+LONGEST_QUOTED = 160
+_IN_PLAIN_WORDS = {0: "no edge joins two of its vertices", 1: "its vertices form no cycle"}
+
+
+class Section(NamedTuple):
+    title: str
+    above: Sequence[str]
+    figure: Figure | None = None
+    small_print: str = ""
+    below: str = ""
+    """Beside a line for the answer."""
+
+
+class Page(NamedTuple):
+    name: str
+    sections: Sequence[Section]
+
+
+def _titles(student: Student) -> tuple[str, str]:
+    return f"1. Partition the graph for p = {p_text(student.partition.p)}", "2. Find a special neighborhood"
+
+
+def sheet(student: Student) -> Page:
+    (first, second), run, graph = _titles(student), student.partition, student.neighborhood
+    parts = joined(part_name(i) for i in range(len(run.p)))
+    partition = [
+        f"Put each vertex into one of the parts {parts}, so that part i is {sub('p', 'i')}-degenerate. A set "
+        "of vertices is k-degenerate if it can be emptied by removing, again and again, a vertex that has at "
+        "most k neighbors left in it.",
+        " ".join(_what_it_must_be(run.p, p_i) for p_i in dict.fromkeys(run.p)),
+    ]
+    neighborhood = [
+        f"Each vertex here has Δ = {graph.delta} neighbors. Find a vertex z and a set X of its neighbors, "
+        "such that:",
+        f"a) X has Δ − 1 = {graph.delta - 1} vertices;",
+        "b) X is no clique, that is, two of its vertices are not adjacent;",
+        "c) when X is removed, the rest of the graph, with z, is still connected.",
+    ]
+    as_parts = _how(f"{part_name(0)}, a bar, and {part_name(1)}", "0 3 5 | 1 2 4")
+    as_choice = _how("z, a colon, and X", f"4: {written([(1, 7, 9)[: graph.delta - 1]])}")
+    return Page(
+        student.name,
+        [
+            Section(first, partition, _figure(run.graph), _edges(run.graph), as_parts),
+            Section(second, neighborhood, _figure(graph), _edges(graph), as_choice),
+        ],
+    )
+
+
+def _what_it_must_be(p: Sequence[int], p_i: int) -> str:
+    parts = [part_name(i) for i, own in enumerate(p) if own == p_i]
+    gloss = f": {_IN_PLAIN_WORDS[p_i]}" if p_i in _IN_PLAIN_WORDS else ""
+    return f"{joined(parts)} must {'each ' if parts[1:] else ''}be {meaning(p_i)}{gloss}."
+
+
+def _how(pieces: str, example: str) -> str:
+    return f"Any right answer counts. Write {pieces}, in the form {_set_off(example)}"
+
+
+def _set_off(answer: str) -> str:
+    """Bold, and with spaces so wide that 1 2 is not read as 12."""
+    return name(answer.replace(" ", "\N{FIGURE SPACE}"))
+
+
+def _edges(graph: NamedGraph) -> str:
+    return "Edges: " + ", ".join(f"{u}–{v}" for u, v in graph.edges)
+
+
+def solution(student: Student) -> Page:
+    """The paper's partition, and the first special neighborhood."""
+    (first, second), run, graph = _titles(student), student.partition, student.neighborhood
+    if isinstance(result := run.outcome(), Unsolved):
+        raise result
+    parts = [sorted(part, key=run.graph.names.index) for part in result.parts]
+    G = graph.adjacency
+    choice = next((choice for choice in candidates(G, G) if all(conditions(G, choice).holds)), None)
+    sections = [_explained(first, written(parts), judge_parts(run, parts), run.graph, run)]
+    if choice:
+        answer = f"{choice.z}: {written([choice.X])}"
+        sections.append(_explained(second, answer, judge_choice(graph, choice), graph))
+    return Page(student.name, sections)
+
+
+def _explained(title: str, answer: str, judged: Judged, graph: NamedGraph, run: Run | None = None) -> Section:
+    return Section(
+        title, [f"One solution: {_set_off(answer)}", judged.sentence], _figure(graph, judged.paint, run)
+    )
+
+
+def feedback(marked: Marked) -> Page:
+    student, (partition, neighborhood) = marked
+    (first, second), run = _titles(student), student.partition
+    sections = [
+        _of_a_mark(first, partition, run.graph, run),
+        _of_a_mark(second, neighborhood, student.neighborhood),
+    ]
+    return Page(student.name, sections)
+
+
+def _of_a_mark(title: str, mark: Mark, graph: NamedGraph, run: Run | None = None) -> Section:
+    verdict = {1: "right", 0: "not right", None: "not marked"}[mark.points]
+    typed = [f"Your answer: {shown(mark.typed, LONGEST_QUOTED)}"] if mark.typed else []
+    figure = _figure(graph, mark.judged.paint, run) if mark.judged and not mark.judged.is_right else None
+    return Section(f"{title}: {verdict}", [*typed, mark.sentence], figure)
+
+
+def _figure(
+    graph: NamedGraph, paint: Callable[[Board], object] = lambda board: None, run: Run | None = None
+) -> Figure:
+    scene = Scene(graph)
+    paint(scene.board)
+    scene.show("", "", [Slot.of(i, p_i).row() for i, p_i in enumerate(run.p if run else ())])
+    return figure_of(scene.storyboard(), 1, view="whole")

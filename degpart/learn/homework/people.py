@@ -1,0 +1,118 @@
+"""Who is who: the students of a table, and how a name that was typed finds its owner."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...core.errors import InvalidInput
+from ...graphs.wording import quoted
+from ...picture.lettering import printable
+from ...reading.tables import Row, Table
+
+_GIVEN = re.compile(r"(first|given|fore)names?|first|vorname|prenoms?")
+_FAMILY = re.compile(r"(last|family|sur)names?|last|nachname|familienname|nomdefamille|apellidos?")
+_WHOLE = (
+    re.compile(r"students?"),
+    re.compile(r"(your|students?)?(full|display)?names?|(nom|nombre)(completo?)?|vollstandigername"),
+)
+"""The best first. Beside a given name or a surname, such a column may hold the other half."""
+_ID = re.compile(
+    r"(student|(sis)?user|sislogin|login|orgdefined|s)?id(number)?|student(number|no)|username|login"
+    r"|(your|student)?email(add?ress?e?)?|matrikel(nummer|nr)"
+)
+
+
+class Person(NamedTuple):
+    name: str
+    ids: tuple[str, ...] = ()
+    """Such as a number or an e-mail address."""
+
+
+def key(text: str) -> str:
+    """The same whatever the case and the spacing."""
+    folded = unicodedata.normalize("NFKC", text).casefold()
+    return "".join(letter for letter in folded if unicodedata.category(letter)[0] not in "ZC")
+
+
+def words(text: str) -> list[str]:
+    """Without case, punctuation or the accents of Latin letters."""
+    bare = re.sub("[\u0300-\u036f'’]", "", unicodedata.normalize("NFKD", text).casefold())
+    return "".join(letter if unicodedata.category(letter)[0] in "LMN" else " " for letter in bare).split()
+
+
+def told_apart(people: Sequence[Person]) -> list[str]:
+    """A name of their own for each: namesakes get their ID, or else a number."""
+    namesakes, seen = Counter(key(person.name) for person in people), Counter[str]()
+    names, taken = [], set(namesakes)
+    for name, ids in people:
+        seen[key(name)] += 1
+        if namesakes[key(name)] > 1:
+            suffix = ids[0] if ids else seen[key(name)]
+            while key(name := f"{name} ({suffix})") in taken:
+                pass
+            taken.add(key(name))
+        names.append(name)
+    return names
+
+
+def means(heading: str, pattern: re.Pattern[str]) -> bool:
+    return bool(pattern.fullmatch("".join(words(heading))))
+
+
+def is_about_people(heading: str) -> bool:
+    return any(means(heading, pattern) for pattern in (_GIVEN, _FAMILY, *_WHOLE, _ID))
+
+
+def column_called(heading: str, table: Table) -> int:
+    found = [column for column, own in enumerate(table.headings) if key(own) == key(heading)]
+    if len(found) != 1:
+        number = "more than one column" if found else "no column"
+        raise InvalidInput(f"There is {number} {quoted(heading)}. {top_row(table)}")
+    return found[0]
+
+
+def top_row(table: Table) -> str:
+    cells = table.headings or table.rows[0].cells
+    told = ", ".join(map(quoted, cells[:20])) + (", …" if cells[20:] else "")
+    return f"The {'headings are' if table.headings else 'first row is'} {told}."
+
+
+class Columns(NamedTuple):
+    """Those that say who a row is about."""
+
+    name: list[int]
+    ids: list[int]
+
+    @staticmethod
+    def of(table: Table, chosen: str | None = None) -> "Columns":
+        def columns(*patterns: re.Pattern[str]) -> list[int]:
+            return [i for pattern in patterns for i, own in enumerate(table.headings) if means(own, pattern)]
+
+        given, whole, family = columns(_GIVEN)[:1], columns(*_WHOLE)[:1], columns(_FAMILY)[:1]
+        name = given + family if given and family else given + whole + family
+        ids = [column for column in columns(_ID) if not _counts_the_rows(column, table)]
+        name = [column_called(chosen, table)] if chosen else name or ids[:1]
+        if not name:
+            raise InvalidInput(
+                f"No column is headed “student” or “name”. {top_row(table)} Say which one holds the students."
+            )
+        return Columns(name, [column for column in ids if column not in name])
+
+    def person(self, row: Row) -> Person:
+        first, *others = (tidied(row.cell(column)) for column in self.name)
+        for other in others:  # of “Ada” and “Ada Lee”, the longer will do
+            a, b = set(words(first)), set(words(other))
+            first = other if a < b else first if b < a else f"{first} {other}".strip()
+        ids = tuple(cell for column in self.ids if words(cell := tidied(row.cell(column))))
+        return Person(first or next(iter(ids), ""), ids)
+
+
+def tidied(name: str) -> str:
+    return " ".join(printable(name, " ").split())
+
+
+def _counts_the_rows(column: int, table: Table) -> bool:
+    """As the “ID” of a form's responses does, which is nobody's."""
+    return all(row.cell(column).isdigit() and len(row.cell(column)) < 4 for row in table.rows)

@@ -1,0 +1,81 @@
+"""The class, from a list of names or from a course system's table."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...core.errors import InvalidInput
+from ...graphs.wording import count, quoted
+from ...reading.tables import Row, Table, table_in
+from .people import Columns, Person, is_about_people, key, tidied, top_row
+
+MOST_STUDENTS, LONGEST_NAME = 1000, 200
+_NOBODY = {"pointspossible", "student,test", "teststudent", "overallaverage"}
+"""Rows that Canvas and Moodle add."""
+_BULLET = re.compile(r"(\d+[.)]|[-*•]) ")
+
+
+class Roster(NamedTuple):
+    people: list[Person]
+    notes: list[str]
+    """How it was read."""
+
+
+def check_the_size(students: int) -> None:
+    if not 1 <= students <= MOST_STUDENTS:
+        raise InvalidInput(f"Homework is for 1 to {MOST_STUDENTS:,} students, and these are {students:,}.")
+
+
+def numbered(students: int) -> Roster:
+    check_the_size(students)
+    return Roster([Person(f"Student {number}") for number in range(1, students + 1)], [])
+
+
+def roster_table(data: bytes, column: str | None = None, encoding: str | None = None) -> Table:
+    named = {key(column)} if column else set()
+    return table_in(data, lambda cell: key(cell) in named or is_about_people(cell), encoding)
+
+
+def roster_in(table: Table, column: str | None = None) -> Roster:
+    people, notes, seen = list[Person](), [*table.notes], set[Person]()
+    for row, person in _in_columns(table, column) if table.headings or column else _in_a_list(table):
+        if len(person.name) > LONGEST_NAME:
+            raise InvalidInput(f"Row {row.number}: a name has at most {LONGEST_NAME} characters.")
+        if is_nobody(person, row, table):
+            notes.append(f"Row {row.number}, {quoted(' '.join(row.cells).strip())}, is no student.")
+        elif person.ids and person in seen:
+            notes.append(f"Row {row.number} repeats {quoted(person.name)} with the same ID.")
+        else:
+            people.append(person)
+            seen.add(person)
+    check_the_size(len(people))
+    first, last = quoted(people[0].name), quoted(people[-1].name)
+    return Roster(people, [f"Read {count(len(people), 'name')}, from {first} to {last}.", *notes])
+
+
+def is_nobody(person: Person, row: Row, table: Table) -> bool:
+    is_a_heading = bool(table.headings) and all(map(is_about_people, row.cells))
+    return key(person.name) in ("", *_NOBODY) or is_a_heading or row.cells == table.headings
+
+
+def _in_columns(table: Table, column: str | None) -> Iterator[tuple[Row, Person]]:
+    columns = Columns.of(table, column)
+    for row in table.rows:
+        if len(row.cells) > len(table.headings):
+            raise InvalidInput(
+                f"Row {row.number} has more cells than there are headings. "
+                "A name with a comma in it needs quotation marks around it."
+            )
+        yield row, columns.person(row)
+
+
+def _in_a_list(table: Table) -> Iterator[tuple[Row, Person]]:
+    names = [tidied(" ".join(row.cells)) for row in table.rows]
+    if 2 * sum(sum(map(bool, row.cells)) > 1 for row in table.rows) > len(names):
+        raise InvalidInput(
+            f"There are several columns, and none is headed “student” or “name”. {top_row(table)} "
+            "Say which one holds the students, or write one name on each line."
+        )
+    has_bullets = all(map(_BULLET.match, names))
+    for row, name in zip(table.rows, names, strict=True):
+        yield row, Person(name.partition(" ")[2] if has_bullets else name)
