@@ -7,7 +7,7 @@ import streamlit as st
 from degpart.ui.shell.frame import page
 from degpart.learn.practice.exercises import PARTITION
 from degpart.player.payload import payload_of
-from degpart.ui.practice import (
+from degpart.ui.practice.controls import (
     attempt_in_the_address,
     choose_the_exercise,
     choose_the_part,

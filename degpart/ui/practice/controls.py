@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from ..learn.practice.attempt import Attempt
-from ..learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, exercise_on
-from ..learn.practice.hints import GRADES
-from ..picture.palette import part_name
-from ..runs.run import Run
-from ..story.text import meaning
-from .session import address, state
-from .widgets.extras import extras
+from ...learn.practice.attempt import Attempt
+from ...learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION, exercise_on
+from ...learn.practice.hints import GRADES
+from ...picture.palette import part_name
+from ...runs.run import Run
+from ...story.text import meaning
+from ..session import address, state
+from ..widgets.extras import extras
 
 CURRENT = "The current graph"
 TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}
