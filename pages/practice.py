@@ -13,6 +13,7 @@ from degpart.ui.practice.controls import (
     choose_the_part,
     click,
     offer_help,
+    offer_homework,
     offer_the_next_exercise,
 )
 from degpart.ui.session import state
@@ -25,6 +26,7 @@ def practice() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         task, title = choose_the_exercise(arrival)
         onward = st.container(horizontal=True, width="content")
+        offer_homework()
 
     attempt = attempt_in_the_address(task, title, arrival)
     storyboard, is_solved = attempt.judged()

@@ -1,6 +1,8 @@
 """degpart homework and degpart grade"""
 
 import argparse
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..core.errors import InvalidInput
@@ -11,12 +13,22 @@ from ..learn.homework import folder, printing
 from ..learn.homework.answers import Headings, answer_table, answers_in
 from ..learn.homework.assignment import Homework
 from ..learn.homework.marking import marks_for
+from ..learn.homework.people import WhichColumn
 from ..learn.homework.roster import numbered, roster_in, roster_table
 from ..learn.homework.setting import remarks_on, set_for
 from .arguments import input_bytes
 from .stderr import Progress, tell
 
 
+@contextmanager
+def _naming_the_option() -> Iterator[None]:
+    try:
+        yield
+    except WhichColumn as error:
+        raise InvalidInput(f"{str(error)[:-1]}, with --{error.subject}-column.") from None
+
+
+@_naming_the_option()
 def set_homework(arguments: argparse.Namespace) -> None:
     if (arguments.file is None) == (arguments.students is None):
         raise InvalidInput("Give either a roster, or --students with their number.")
@@ -48,6 +60,7 @@ def _to_add_to(output: Path, arguments: argparse.Namespace) -> Homework:
     return before
 
 
+@_naming_the_option()
 def grade(arguments: argparse.Namespace) -> None:
     settle_the_heap()
     outputs = [_checked(Path(output), arguments) for output in arguments.output]

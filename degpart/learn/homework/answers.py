@@ -10,7 +10,7 @@ from ...core.errors import InvalidInput
 from ...graphs.wording import joined, quoted
 from ...reading.tables import Table, table_in
 from .assignment import Student
-from .people import Columns, Person, column_called, is_about_people, key, top_row, words
+from .people import Columns, Person, WhichColumn, column_called, is_about_people, key, top_row, words
 from .roster import is_nobody
 
 TASKS = ("partition", "neighborhood")
@@ -74,7 +74,7 @@ def _column_of(task: str, chosen: str | None, table: Table) -> int:
     best = [i for i, heading in speaking.items() if heading == task or heading.startswith("response")]
     if len(found := best or list(speaking)) != 1:
         number = "More than one column is" if found else "No column is"
-        raise InvalidInput(f"{number} headed “{task}”. {top_row(table)} Say which one holds that task.")
+        raise WhichColumn(f"{number} headed “{task}”.", task, table)
     return found[0]
 
 

@@ -24,6 +24,12 @@ _ID = re.compile(
 )
 
 
+class WhichColumn(InvalidInput):
+    def __init__(self, cause: str, subject: str, table: Table) -> None:
+        super().__init__(f"{cause} {top_row(table)} Say which column has the {subject}s.")
+        self.subject = subject
+
+
 class Person(NamedTuple):
     name: str
     ids: tuple[str, ...] = ()
@@ -95,9 +101,7 @@ class Columns(NamedTuple):
         ids = [column for column in columns(_ID) if not _counts_the_rows(column, table)]
         name = [column_called(chosen, table)] if chosen else name or ids[:1]
         if not name:
-            raise InvalidInput(
-                f"No column is headed “student” or “name”. {top_row(table)} Say which one holds the students."
-            )
+            raise WhichColumn("No column is headed “student” or “name”.", "student", table)
         return Columns(name, [column for column in ids if column not in name])
 
     def person(self, row: Row) -> Person:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...core.errors import InvalidInput
 from ...graphs.wording import count, quoted
 from ...reading.tables import Row, Table, table_in
-from .people import Columns, Person, is_about_people, key, tidied, top_row
+from .people import Columns, Person, WhichColumn, is_about_people, key, tidied
 
 MOST_STUDENTS, LONGEST_NAME = 1000, 200
 _NOBODY = {"pointspossible", "student,test", "teststudent", "overallaverage"}
@@ -72,10 +72,8 @@ def _in_columns(table: Table, column: str | None) -> Iterator[tuple[Row, Person]
 def _in_a_list(table: Table) -> Iterator[tuple[Row, Person]]:
     names = [tidied(" ".join(row.cells)) for row in table.rows]
     if 2 * sum(sum(map(bool, row.cells)) > 1 for row in table.rows) > len(names):
-        raise InvalidInput(
-            f"There are several columns, and none is headed “student” or “name”. {top_row(table)} "
-            "Say which one holds the students, or write one name on each line."
-        )
+        cause = "This is no list with a name on each line, and no column is headed “student” or “name”."
+        raise WhichColumn(cause, "student", table)
     has_bullets = all(map(_BULLET.match, names))
     for row, name in zip(table.rows, names, strict=True):
         yield row, Person(name.partition(" ")[2] if has_bullets else name)

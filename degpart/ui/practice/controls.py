@@ -100,3 +100,13 @@ def offer_help(attempt: Attempt, is_solved: bool) -> None:
     extras("show").button(
         "Show me", on_click=state.watch, args=(attempt.run, 1 if attempt.task == PARTITION else "(z, X)")
     )
+
+
+def offer_homework() -> None:
+    opening = {"homework_is_open": True}
+    row = extras("homework", at_the_right=True)
+    row.button("Homework", icon=":material/assignment:", on_click=st.session_state.update, kwargs=opening)
+    if st.session_state.get("homework_is_open"):
+        from .homework import homework_dialog  # it loads the PDF library, which a student can do without
+
+        homework_dialog()
