@@ -6,7 +6,7 @@ import sys
 
 import networkx as nx
 
-from . import browser, classroom, core, exact, files, slides, start
+from . import browser, classroom, core, exact, files, homework, slides, start
 
 BENCHMARKS = {
     "speed": core.against_networkx,
@@ -23,6 +23,7 @@ BENCHMARKS = {
     "among-long-searches": exact.among_long_searches,
     "all-p": exact.all_p,
     "slides": slides.decks,
+    "homework": homework.a_large_class,
     "cold-start": start.cold_start,
     "steps": browser.steps,
     "new-graph": browser.new_graphs,

@@ -59,13 +59,18 @@ def table_in(data: bytes, is_heading: Callable[[str], bool], encoding: str | Non
         (grid, at)
         for grid in grids
         for at, row in enumerate(grid.rows[:LOWEST_HEADINGS])
-        if any(map(is_heading, row.cells))
+        if sum(map(is_heading, row.cells)) > _is_like_those_above(row, grid.rows[:at])
     ]
     grid, at = max(found, key=lambda place: merit(*place)) if found else (_without_headings(grids), -1)
     if grid.separator:  # only now, since any other separator would break the rules of quoting
         _rows(_split(grid.text, grid.separator, strict=True))
     notes = [*grid.notes, *_passed_over(grid, at, grids)]
     return Table(grid.rows[at].cells if found else [], grid.rows[at + 1 :], notes)
+
+
+def _is_like_those_above(row: Row, above: list[Row]) -> bool:
+    """Then one known word does not make it the headings: it may be a name, as in “Student, Test”."""
+    return any(len(other.cells) >= len(row.cells) > 1 for other in above)
 
 
 def _grids(data: bytes, encoding: str | None) -> Iterator[_Grid]:

@@ -1,6 +1,5 @@
 """The command line."""
 
-import io
 import json
 import os
 import subprocess
@@ -12,7 +11,6 @@ import networkx as nx
 import pytest
 
 import degpart
-from degpart.cli import main
 from degpart.export.file_kinds import FILE_KINDS
 from degpart.graphs.limits import MAX_FILE_BYTES
 from degpart.graphs.named import NamedGraph
@@ -21,17 +19,7 @@ from degpart.runs.saved_run import saved_run
 
 from ..known_answers import queens
 from ..support import DATA, ROOT, table
-
-PETERSEN = b"IheA@GUAo\n"
-
-
-@pytest.fixture
-def run(capsys, monkeypatch):
-    def run(*arguments, stdin=PETERSEN):
-        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin)))
-        return main([*map(str, arguments)]), *capsys.readouterr()
-
-    return run
+from .conftest import PETERSEN
 
 
 def test_partition_prints_json_and_nothing_else(run):

@@ -49,6 +49,7 @@ def answer_table(data: bytes, chosen: Headings, encoding: str | None = None) -> 
 
 def answers_in(table: Table, chosen: Headings) -> list[Answers]:
     about = Columns.of(table, chosen.student)
+    about = about._replace(ids=[column for column in about.ids if not _counts_the_rows(column, table)])
     columns = [_column_of(task, getattr(chosen, task), table) for task in TASKS]
     if len({*about.name, *columns}) < len(about.name) + len(columns):
         raise InvalidInput(
@@ -60,6 +61,11 @@ def answers_in(table: Table, chosen: Headings) -> list[Answers]:
         for person, texts in [(about.person(row), tuple(map(row.cell, columns)))]
         if not is_nobody(person, row, table) or (not person.name and any(texts))
     ]
+
+
+def _counts_the_rows(column: int, table: Table) -> bool:
+    """As the “ID” of a form's responses does, which is no student's."""
+    return key(table.headings[column]) == "id" and all(len(row.cell(column)) < 4 for row in table.rows)
 
 
 def _speaks_of(task: str, heading: str) -> bool:

@@ -26,6 +26,8 @@ class Judged(NamedTuple):
     is_right: bool
     sentence: str
     paint: Callable[[Board], object]
+    is_near_miss: bool = False
+    """A lecturer may want to give the mark all the same."""
 
 
 def judge_parts(run: Run, parts: Parts) -> Judged:
@@ -37,9 +39,9 @@ def judge_parts(run: Run, parts: Parts) -> Judged:
         sentence = f"There are {len(parts)} parts, but p allows only {s}."
         return Judged(False, sentence, partial(_paint_parts, parts, ()))
     culprits, sentence = _fault(verdict.problems[0], run, parts)
-    if s <= MOST_PARTS_TURNED and any(_verdict(run, turned) for turned in permutations(parts)):
+    if is_turned := s <= MOST_PARTS_TURNED and any(_verdict(run, turned) for turned in permutations(parts)):
         sentence += f" In another order these parts would be right: {part_name(0)} comes first."
-    return Judged(False, sentence, partial(_paint_parts, parts, culprits))
+    return Judged(False, sentence, partial(_paint_parts, parts, culprits), is_turned)
 
 
 def _verdict(run: Run, parts: Parts) -> Verdict:

@@ -112,8 +112,9 @@ def _remarks(marked: Marked, rows: Sequence[Answers]) -> Iterator[str]:
     elif marks[0] == marks[1]:
         yield f"{who}: {marks[0].sentence}"
     else:
-        unmarked = ((task, mark) for task, mark in zip(TASKS, marks, strict=True) if not mark.judged)
-        yield from (f"{who}, {task}: {mark.sentence}" for task, mark in unmarked)
+        for task, mark in zip(TASKS, marks, strict=True):
+            if not mark.judged or mark.judged.is_near_miss:
+                yield f"{who}, {task}: {'Marked 0. ' * bool(mark.judged)}{mark.sentence}"
 
 
 def _points(marks: Sequence[Mark]) -> str:

@@ -27,6 +27,8 @@ _SPELLINGS = {
     r"\b(is|are)\b": "=",
     r"\\cup|[∪⊔&]|\b(and|with)\b": ";",
     r"、": ",",
+    r"\b0-degenerate": "independent",
+    r"\b1-degenerate": "forest",
     r"\bv(?=\d+\b(?!\s*[=:{]))": "",
 }
 _LEAD_IN = re.compile(r"\s*(\([^()]*[a-z][^()]*\)\s*=|[a-z ]*(answer|solution|partition|hood|pair)\s*[=:])")
@@ -34,12 +36,13 @@ _LABEL = re.compile(
     r"\b(?P<word>[a-z]+(?: [a-z]+){0,3}) ?(?P<number>\d)? *(?P<gloss>\([^()]*[a-z][^()]*\))? *[=:]"
     r"|\b(?P<bare>part ?\d\b|a\d\b|[zx]\b|[a-c](?= *\{))"
 )
-_NUMBERING = re.compile(r"(?:^|(?<=[\n|;])) *(\d) ?[:)](?=.)")
+_NUMBERING = re.compile(r"(?:^|(?<=[\n|;])) *\(?(\d) ?(?:[:)]|\. )(?= *[\d{])")
+_TASK_NUMBER = re.compile(r"^\s*((task|question|exercise|q) ?[12]\b[.:)]?|[12](\)|\. ))")
 _STRAY = re.compile(r"[^\s\d,;:|/{}\[\]()][^\s,;|]*|\b0\d+|\d{3,}|[^\D0-9]")
 _DASH = re.compile(r"\s[-–—]+\s")
 _INNERMOST = re.compile(r"[{\[(]([^{}\[\]()]*)[}\])]")
 _SURE_SEPARATORS, _POSSIBLE_SEPARATORS = (r"\|+", r"/+"), (r"\n", ";", ",", r"(?<!,)\s+(?!,)")
-_MEANINGS = {"indep": 0, "stable": 0, "forest": 1, "acyclic": 1, "tree": 1}
+_MEANINGS = {"indep|stable|^i$": 0, "forest|acyclic|tree|^f$": 1}
 
 
 class Labeled(NamedTuple):
@@ -53,10 +56,7 @@ def written(parts: Sequence[Sequence[Vertex]]) -> str:
 
 def parts_in(answer: str, p: Sequence[int]) -> list[Group]:
     """Perhaps more than p has entries, but never fewer."""
-    text = _plain(answer)
-    if len(_NUMBERING.findall(text)) > 1:
-        text = _NUMBERING.sub(r" part \1:", text)
-    labeled = _labeled(text)
+    labeled = _labeled(text := _plain(answer))
     parts = _in_their_places(labeled, p) if labeled[1:] else _groups(_without_a_label(text), len(p))
     if len(parts) < min(2, len(p)):
         raise InvalidInput("there is no bar between the parts")
@@ -64,7 +64,7 @@ def parts_in(answer: str, p: Sequence[int]) -> list[Group]:
 
 
 def choice_in(answer: str, delta: int) -> Choice:
-    text = _plain(answer)
+    text = re.sub(r"^(?=\W*\d+\W+x\b)", "z = ", _plain(answer))
     labeled = dict(found := _labeled(text))
     if found[1:]:
         zs, Xs = ([labeled[label] for label in labeled if letter in label.split()] for letter in "zx")
@@ -85,13 +85,16 @@ def _plain(answer: str) -> str:
     if len(answer) > LONGEST_ANSWER:
         raise InvalidInput(f"it has more than {LONGEST_ANSWER:,} characters")
     text = unicodedata.normalize("NFKC", answer).casefold()
+    if _NUMBERING.findall(text)[:2] == ["1", "2"]:
+        text = _NUMBERING.sub(r" part \1:", text)
+    text = _TASK_NUMBER.sub("", text)
     for spelling, plain in _SPELLINGS.items():
         text = re.sub(spelling, plain, text)
     if not re.search(r"\d", text):
         raise InvalidInput("it names no vertex")
     while lead_in := _LEAD_IN.match(text):
         text = text[lead_in.end() :]
-    return _DASH.sub("|", text).strip()
+    return (text if "|" in text else _DASH.sub("|", text, count=1)).strip()
 
 
 def _labeled(text: str) -> list[Labeled]:
@@ -125,12 +128,14 @@ def _in_their_places(labeled: Sequence[Labeled], p: Sequence[int]) -> list[Group
 
 
 def _places(labels: Sequence[str], p: Sequence[int]) -> Iterator[list[int | None]]:
-    numbers = [re.search(r"(?<!p = )(?<!p=)\d(?!-)", label.partition("(")[0]) for label in labels]
+    numbers = [re.search(r"\d", label.partition("(")[0]) for label in labels]
     first = 0 if any(number and number[0] == "0" for number in numbers) else 1
     yield [int(number[0]) - first if number else None for number in numbers]
     letters = [re.search(r"\b[a-d]\b", label) for label in labels]
     yield [ord(letter[0]) - ord("a") if letter else None for letter in letters]
-    meant = [next((p_i for word, p_i in _MEANINGS.items() if word in label), None) for label in labels]
+    meant = [
+        next((p_i for word, p_i in _MEANINGS.items() if re.search(word, label)), None) for label in labels
+    ]
     yield [p.index(p_i) if p_i is not None and p.count(p_i) == 1 else None for p_i in meant]
 
 
@@ -145,7 +150,8 @@ def _groups(text: str, expected: int) -> list[Group]:
     if len(pieces := _by_brackets(text)) > 1:
         return [*map(_numbers, pieces)]
     for separator in _POSSIBLE_SEPARATORS:
-        if len(groups := [*filter(None, map(_numbers, re.split(separator, text)))]) == expected:
+        groups = [*filter(None, map(_numbers, re.split(separator, text)))]
+        if len(groups) == expected < sum(map(len, groups)):
             return groups
     return [_numbers(text)]
 

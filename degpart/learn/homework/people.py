@@ -19,9 +19,10 @@ _WHOLE = (
 )
 """The best first. Beside a given name or a surname, such a column may hold the other half."""
 _ID = re.compile(
-    r"(student|(sis)?user|sislogin|login|orgdefined|s)?id(number)?|student(number|no)|username|login"
+    r"(student|(sis)?user|sislogin|login|orgdefined)?id(number)?|student(number|no)|username|login"
     r"|(your|student)?email(add?ress?e?)?|matrikel(nummer|nr)"
 )
+_NO_ID = ("", "0", "na", "none", "null", "tbd")
 
 
 class WhichColumn(InvalidInput):
@@ -64,7 +65,8 @@ def told_apart(people: Sequence[Person]) -> list[str]:
 
 
 def means(heading: str, pattern: re.Pattern[str]) -> bool:
-    return bool(pattern.fullmatch("".join(words(heading))))
+    is_no_first_name = heading == "SID"
+    return bool(pattern.fullmatch("studentid" if is_no_first_name else "".join(words(heading))))
 
 
 def is_about_people(heading: str) -> bool:
@@ -97,26 +99,29 @@ class Columns(NamedTuple):
             return [i for pattern in patterns for i, own in enumerate(table.headings) if means(own, pattern)]
 
         given, whole, family = columns(_GIVEN)[:1], columns(*_WHOLE)[:1], columns(_FAMILY)[:1]
-        name = given + family if given and family else given + whole + family
-        ids = [column for column in columns(_ID) if not _counts_the_rows(column, table)]
+        if given and family:
+            name = given + family
+        elif whole and _is_mostly_within(given + family, whole[0], table):
+            name = whole
+        else:
+            name = given + whole + family
+        ids = columns(_ID)
         name = [column_called(chosen, table)] if chosen else name or ids[:1]
         if not name:
             raise WhichColumn("No column is headed “student” or “name”.", "student", table)
         return Columns(name, [column for column in ids if column not in name])
 
     def person(self, row: Row) -> Person:
-        first, *others = (tidied(row.cell(column)) for column in self.name)
-        for other in others:  # of “Ada” and “Ada Lee”, the longer will do
-            a, b = set(words(first)), set(words(other))
-            first = other if a < b else first if b < a else f"{first} {other}".strip()
-        ids = tuple(cell for column in self.ids if words(cell := tidied(row.cell(column))))
-        return Person(first or next(iter(ids), ""), ids)
+        name = tidied(" ".join(map(row.cell, self.name)))
+        cells = (tidied(row.cell(column)).removeprefix("#") for column in self.ids)  # as Brightspace writes
+        ids = tuple(cell for cell in cells if "".join(words(cell)) not in _NO_ID)
+        return Person(name or next(iter(ids), ""), ids)
+
+
+def _is_mostly_within(halves: list[int], whole: int, table: Table) -> bool:
+    within = (all(row.cell(half) in row.cell(whole) for half in halves) for row in table.rows)
+    return 2 * sum(within) > len(table.rows)
 
 
 def tidied(name: str) -> str:
     return " ".join(printable(name, " ").split())
-
-
-def _counts_the_rows(column: int, table: Table) -> bool:
-    """As the “ID” of a form's responses does, which is nobody's."""
-    return all(row.cell(column).isdigit() and len(row.cell(column)) < 4 for row in table.rows)

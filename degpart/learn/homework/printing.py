@@ -19,7 +19,7 @@ T = TypeVar("T")
 WIDTH, HEIGHT = 595, 842
 LEFT, TOP, RIGHT, BOTTOM = 48, 36, 547, 806
 NAME_SIZE, TITLE_SIZE, TEXT_SIZE, SMALL_SIZE = 18, 13, 10.5, 9
-PICTURE_SCALE = 0.55
+PICTURE_SCALE, LONGEST_SHOWN = 0.55, 120
 BLACK_AND_WHITE = PALETTES["light"] | dict.fromkeys(("ink", "edge", "muted", "faded", "focus"), "#000000")
 
 
@@ -88,7 +88,7 @@ def _paragraph(pen: Pen, text: str, top: float, size: float, color: str = "ink",
 def _heading(pen: Pen, title: str, name: str) -> float:
     size = max(SMALL_SIZE, min(NAME_SIZE, (RIGHT - LEFT) / max(1, extent(name, 1)[0])))
     top = _paragraph(pen, title, TOP, SMALL_SIZE, "muted")
-    top = _paragraph(pen, shown(name, 300), top, size, bold=True)
+    top = _paragraph(pen, shown(name, LONGEST_SHOWN), top, size, bold=True)
     pen.rule(LEFT, RIGHT, top + 3, "faded")
     return top + 3
 

@@ -1,0 +1,54 @@
+"""How long the commands take to set and to mark the homework of a large class."""
+
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from degpart.export.results import spreadsheet
+from degpart.learn.choice import candidates, conditions
+from degpart.learn.homework.assignment import Student
+from degpart.learn.homework.folder import homework_at
+from degpart.learn.homework.levels import LEVELS
+from degpart.learn.homework.notation import written
+
+from .files import COMMAND
+from .rows import Rows, at_most
+
+STUDENTS = 300
+
+
+def _seconds(*arguments: object) -> float:
+    def once() -> float:
+        start = time.perf_counter()
+        subprocess.run([*COMMAND, *map(str, arguments)], check=True, capture_output=True)
+        return time.perf_counter() - start
+
+    return median(once() for _ in range(3))
+
+
+def _wrong_answers(student: Student) -> tuple[str, str, str]:
+    """They cost the most, since each gets a picture."""
+    names, G = student.partition.graph.names, student.neighborhood.adjacency
+    z, X = next(choice for choice in candidates(G, G) if not all(conditions(G, choice).holds))
+    return student.name, written([names[:1], names[1:]]), f"{z}: {written([X])}"
+
+
+def a_large_class() -> Rows:
+    for level in LEVELS:
+        with tempfile.TemporaryDirectory() as name:
+            folder, answers = Path(name), Path(name) / "answers.csv"
+            setting = _seconds(
+                "homework", "--students", STUDENTS, "--level", level, "-o", folder, "--overwrite"
+            )
+            rows = map(_wrong_answers, homework_at(folder).students)
+            answers.write_bytes(spreadsheet([("student", "partition", "neighborhood"), *rows]).encode())
+            marking = _seconds("grade", folder, answers)
+            drawing = _seconds("grade", folder, answers, "-o", folder / "feedback.pdf")
+            yield {
+                "Level": level,
+                "Set (target 30 s)": at_most(30, setting, "{:.1f} s"),
+                "Mark (target 5 s)": at_most(5, marking, "{:.1f} s"),
+                "Mark, and draw every fault": at_most(5, drawing, "{:.1f} s"),
+            }

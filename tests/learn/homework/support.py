@@ -1,0 +1,86 @@
+"""A class to test with, and judges that share no code with the marking."""
+
+import csv
+import io
+from functools import cache
+from itertools import combinations
+
+import networkx as nx
+import openpyxl
+import pypdfium2
+
+from degpart.learn.homework.assignment import Homework, homework_in
+from degpart.learn.homework.people import Person
+from degpart.learn.homework.setting import set_for
+
+from ...support import DATA
+
+STORED = DATA / "version_1" / "homework.json"
+
+
+def quietly(what, number, total):
+    pass
+
+
+def homework_for(people, level="medium", seed=0):
+    people = [Person(person) if isinstance(person, str) else person for person in people]
+    return set_for(people, Homework([], level, seed), quietly)
+
+
+@cache
+def a_class(level, size=24):
+    return homework_for([f"Student {number}" for number in range(size)], level)
+
+
+@cache
+def stored():
+    return homework_in(STORED.read_bytes())
+
+
+def tasks(student):
+    return student.partition, student.neighborhood
+
+
+def is_degenerate(G, part, p_i):
+    return max(nx.core_number(G.subgraph(part)).values(), default=0) <= p_i
+
+
+def broken_conditions(G, z, X):
+    delta = max(degree for _, degree in G.degree)
+    holds = {
+        "a": len(X) == delta - 1 and set(X) <= set(G[z]),
+        "b": any(not G.has_edge(x, y) for x, y in combinations(X, 2)),
+        "c": nx.is_connected(G.subgraph(set(G) - set(X)).copy()),
+    }
+    return "".join(letter for letter in holds if not holds[letter])
+
+
+def pairs(G):
+    return [(z, X) for z in G for X in combinations(G[z], len(G[z]) - 1)]
+
+
+def right_answers(student):
+    parts = student.partition.outcome().parts
+    G = student.neighborhood.G
+    z, X = next(pair for pair in pairs(G) if not broken_conditions(G, *pair))
+    return " | ".join(map(" ".join, parts)), f"{z}: {' '.join(X)}"
+
+
+def as_csv(rows, separator=",", encoding="utf-8"):
+    csv.writer(text := io.StringIO(), delimiter=separator).writerows(rows)
+    return text.getvalue().encode(encoding)
+
+
+def as_workbook(*sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for number, rows in enumerate(sheets, 1):
+        sheet = book.create_sheet(f"Sheet {number}")
+        for row in rows:
+            sheet.append(list(row))
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def page_texts(pdf):
+    return [" ".join(page.get_textpage().get_text_bounded().split()) for page in pypdfium2.PdfDocument(pdf)]

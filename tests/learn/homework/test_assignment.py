@@ -1,0 +1,73 @@
+"""homework.json: its shape, and that version 1 opens."""
+
+import json
+
+import networkx as nx
+import pytest
+
+from degpart import InvalidInput
+from degpart.learn.homework.assignment import as_json, homework_in
+from degpart.learn.homework.people import Person
+
+from ...support import edge_set
+from .support import STORED, a_class, stored
+
+BARE = {"name": "Ada", "partition": {"graph6": "IheA@GUAo", "p": [0, 1]}, "neighborhood": {"graph6": "EFz_"}}
+
+
+def opened(students, **more):
+    return homework_in(json.dumps({"version": 1, "students": students} | more).encode())
+
+
+def test_the_file_numbers_the_vertices_as_the_sheet_does():
+    homework = a_class("easy")
+    document = json.loads(as_json(homework))
+    assert document["version"] == 1
+    for record, student in zip(document["students"], homework.students, strict=True):
+        assert (record["name"], record["partition"]["p"]) == (student.name, [0, 1])
+        for task, graph in (("partition", student.partition.graph), ("neighborhood", student.neighborhood)):
+            G = nx.from_graph6_bytes(record[task]["graph6"].encode())
+            assert edge_set(nx.relabel_nodes(G, str)) == edge_set(graph.G)
+    assert homework_in(as_json(homework).encode()) == homework
+
+
+def test_version_1_opens_whole():
+    homework = stored()
+    assert json.loads(as_json(homework)) == json.loads(STORED.read_text(encoding="utf-8"))
+    assert (homework.level, homework.seed) == ("medium", 7)
+    assert [own.name for own in homework.students] == ["Ada Lee (s1001)", "Ada Lee (s1002)", "José Núñez"]
+    assert homework.students[0].person == Person("Ada Lee", ("s1001", "ada@example.org"))
+
+
+def test_the_required_fields_are_enough_and_equal_names_stay_apart():
+    first, second = opened([BARE, BARE | {"group": 2}]).students
+    assert (first.name, second.name) == ("Ada (1)", "Ada (2)")
+    assert nx.is_isomorphic(first.partition.graph.G, nx.petersen_graph())
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"name": 3}, "student 2 is damaged"),
+        ({"ids": "s1"}, "student 2 is damaged"),
+        ({"partition": {"graph6": "IheA@GUAo"}}, "It lacks “p”"),
+        ({"partition": {"graph6": "IheA@GUAo", "p": [-1]}}, "student 2 is damaged"),
+        ({"neighborhood": {"graph6": "IheA"}}, "Graph6 for 10 vertices"),
+        ({"neighborhood": {"graph6": "?"}}, "1 to 100 vertices"),
+        ({"neighborhood": {"graph6": 5}}, "student 2 is damaged"),
+        ({"neighborhood": {"graph6": "EFz_", "positions": [[0, 0]]}}, "student 2 is damaged"),
+        ({"neighborhood": {"graph6": "EFz_", "positions": [[0, float("nan")]] * 6}}, "student 2 is damaged"),
+        ({"neighborhood": None}, "student 2 is damaged"),
+    ],
+)
+def test_damage_is_named(change, cause):
+    with pytest.raises(InvalidInput, match=cause):
+        opened([BARE, BARE | change])
+
+
+def test_other_files_are_refused():
+    with pytest.raises(InvalidInput, match="needs a newer degpart"):
+        opened([BARE], version=2)
+    for data in (b"student,partition\n", b"[]", b"{}", b"", b"%PDF-1.4"):
+        with pytest.raises(InvalidInput, match="not the file that was made with the sheets"):
+            homework_in(data)

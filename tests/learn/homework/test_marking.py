@@ -1,0 +1,196 @@
+"""Any right answer gets its mark, a wrong one its reason, and the rest goes to the lecturer."""
+
+import csv
+import io
+import random
+import re
+from collections import Counter
+
+import networkx as nx
+import pytest
+
+from degpart import InvalidInput
+from degpart.graphs.named import NamedGraph
+from degpart.learn.choice import Choice
+from degpart.learn.homework.answers import Headings, answer_table, answers_in
+from degpart.learn.homework.judging import judge_choice, judge_parts
+from degpart.learn.homework.levels import LEVELS
+from degpart.learn.homework.marking import marks_for
+from degpart.learn.homework.notation import parts_in
+from degpart.runs.run import Run
+
+from .support import (
+    a_class,
+    as_csv,
+    as_workbook,
+    broken_conditions,
+    homework_for,
+    is_degenerate,
+    pairs,
+    right_answers,
+    stored,
+)
+
+TOP = ("student", "partition", "neighborhood")
+ADA, OTHER_ADA, JOSE = map(right_answers, stored().students)
+PRISM = NamedGraph.of("", nx.circular_ladder_graph(3))
+
+
+def marked(data, homework=None, **chosen):
+    data, chosen = data if isinstance(data, bytes) else as_csv(data), Headings(**chosen)
+    return marks_for(homework or stored(), answers_in(answer_table(data, chosen), chosen))
+
+
+def points(marks):
+    return [tuple(mark.points for mark in own.marks) for own in marks.of_class]
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_a_partition_gets_its_mark_exactly_if_networkx_agrees(level):
+    rng, seen = random.Random(1), Counter()
+    for student in a_class(level).students:
+        run = student.partition
+        parts = [set(part) for part in run.outcome().parts]
+        for v in rng.choices(run.graph.names, k=12):
+            moved = [sorted(part ^ {v}) for part in parts]
+            is_right = all(is_degenerate(run.graph.G, *pair) for pair in zip(moved, run.p, strict=True))
+            judged = judge_parts(run, moved)
+            assert judged.is_right == is_right
+            parts = [*map(set, moved)] if is_right else parts
+            seen[is_right] += 1
+            if found := re.match(r"(.*) form a cycle in A(.)", judged.sentence):
+                cycle = found[1].split(", ")
+                assert nx.is_path(run.graph.G, [*cycle, cycle[0]])
+                assert set(cycle) <= set(moved["₁₂".index(found[2])])
+                seen["cycle"] += 1
+    assert min(seen[kind] for kind in (True, False, "cycle")) > 10
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_each_pair_gets_the_verdict_and_the_reason_of_networkx(level):
+    for student in a_class(level).students[:4]:
+        G = student.neighborhood.G
+        for z, X in pairs(G):
+            judged, broken = judge_choice(student.neighborhood, Choice(z, X)), broken_conditions(G, z, X)
+            assert judged.is_right == (not broken)
+            assert {"": "Right", "b": "clique", "c": "no path"}[broken[:1]] in judged.sentence
+
+
+@pytest.mark.parametrize(
+    ("answer", "p", "sentence"),
+    [
+        ("0 4 | 1 2 3 5", (0, 1), "Right: A₁ is an independent set and A₂ is a forest."),
+        ("3 | 0 1 2 4 5", (0, 1), "0, 1, 2 form a cycle in A₂."),
+        ("0 3 | 1 2 4 5", (0, 1), "0 and 3 are adjacent, and both are in A₁."),
+        ("0 4 | 1 2", (0, 1), "3, 5 are in no part."),
+        ("0 4 | 0 1 2 3 5", (0, 1), "0 is in more than one part."),
+        ("1 5 | 2 3 4 6", (0, 1), "The graph has no vertex 6: its numbers are 0 to 5."),
+        ("0 4 | 1 5 | 2 3", (0, 1), "There are 3 parts, but p allows only 2."),
+        ("| 0 1 2 3 4 5", (0, 2), "Each of 0, 1, 2, 3, 4, 5 has at least 3 neighbors among them, all in A₂."),
+    ],
+)
+def test_the_sentence_on_a_partition(answer, p, sentence):
+    assert judge_parts(Run(PRISM, p), parts_in(answer, p)).sentence == sentence
+
+
+@pytest.mark.parametrize(
+    ("z", "X", "sentence"),
+    [
+        ("0", "21", "1, 2 are adjacent, so X is a clique."),
+        ("0", "14", "4 is no neighbor of z = 0."),
+        ("0", "01", "0 is no neighbor of z = 0."),
+        ("0", "123", "X has 3 vertices, but needs Δ − 1 = 2."),
+        ("9", "12", "The graph has no vertex 9: its numbers are 0 to 5."),
+    ],
+)
+def test_the_sentence_on_a_wrong_neighborhood(z, X, sentence):
+    assert judge_choice(PRISM, Choice(z, tuple(X)))[:2] == (False, sentence)
+
+
+ROWS = [("ada  LEE (S1001)", *ADA), ("Ada Lee(s1002)", *OTHER_ADA), ("JOSÉ NU\u0301ÑEZ ", *JOSE)]
+ON_TWO_LINES = [(name, parts.replace(" | ", "\n"), choice) for name, parts, choice in ROWS]
+FORM = ("ID", "Email", "Name", "Your partition (A1 | A2)", "Special neighbourhood")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        [TOP, *ROWS],
+        [TOP, *ON_TWO_LINES],
+        [[heading.upper() for heading in TOP[::-1]], *(row[::-1] for row in reversed(ROWS))],
+        as_csv([("Homework 3",), (), TOP, *ROWS], ";", "utf-16"),
+        as_workbook([TOP, *ON_TWO_LINES]),
+        [
+            FORM,
+            (1, "ADA@example.org", "Ada Lee", *ADA),
+            (2, "a.lee@example.org", "Ada Lee", *OTHER_ADA),
+            (3, "", "José Núñez", *JOSE),
+        ],
+        [
+            ("Last name", "First name", "ID number", "Question 1", "Response 1", "Question 2", "Response 2"),
+            ("Lee", "Ada", "s1001", "…", ADA[0], "…", ADA[1]),
+            ("Lee", "Ada", "s1002", "…", OTHER_ADA[0], "…", OTHER_ADA[1]),
+            ("Núñez", "José", "", "…", JOSE[0], "…", JOSE[1]),
+            ("Overall average",),
+        ],
+    ],
+    ids=range(7),
+)
+def test_each_form_of_the_table_gives_full_marks_and_no_remark(data):
+    marks = marked(data)
+    assert (points(marks), marks.remarks) == ([(1, 1)] * 3, [])
+
+
+def test_columns_can_be_named():
+    data = [("Wer", "B", "A"), *((name, choice, parts) for name, parts, choice in ROWS)]
+    assert points(marked(data, student="wer", partition="A", neighborhood="B")) == [(1, 1)] * 3
+    for chosen, cause in (
+        ({}, "No column is headed “student”"),
+        ({"student": "Wer"}, "No column is headed “partition”. The headings are “Wer”, “B”, “A”"),
+        ({"student": "Wer", "partition": "C"}, "There is no column “C”"),
+        ({"student": "Wer", "partition": "A", "neighborhood": "A"}, "a column of their own"),
+    ):
+        with pytest.raises(InvalidInput, match=cause):
+            marked(data, **chosen)
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected", "remark"),
+    [
+        ([], (None, None), "“José Núñez”: No answer was handed in."),
+        ([("José Núñez", JOSE[0], "-")], (1, None), "row 4, neighborhood: No answer was handed in."),
+        ([("José Núñez", "photo", JOSE[1])], (None, 1), "partition: Not marked: “photo” was not understood"),
+        ([("José Núñez", *JOSE), ("josé núñez", JOSE[0])], (None, None), "1 and 1; row 5 gets 1 and no mark"),
+        ([("José Nuñes", *JOSE)], (None, None), "“José Nuñes” is not in this class. Is it “José Núñez”?"),
+        ([("", *JOSE)], (None, None), "Row 4 was not marked: there is no name."),
+        ([("José Núñez", "0", "3 | 1", "2", JOSE[1])], (None, None), "row 4 has more cells"),
+        ([("Nunez, Jose", *JOSE)], (1, 1), "Row 4, “Nunez, Jose”, was taken to be “José Núñez”."),
+        ([("s1003", *JOSE)], (1, 1), None),
+        ([("#3", *JOSE)], (1, 1), "Row 4, “#3”, was taken to be “José Núñez”."),
+        ([("José Núñez", " | ".join(JOSE[0].split(" | ")[::-1]), JOSE[1])], (0, 1), "In another order"),
+    ],
+)
+def test_what_is_in_doubt_is_listed(rows, expected, remark):
+    marks = marked([TOP, *ROWS[:2], *rows])
+    assert points(marks) == [(1, 1), (1, 1), expected]
+    assert any(remark in own for own in marks.remarks) if remark else not marks.remarks
+
+
+def test_a_shared_name_alone_marks_neither():
+    marks = marked([TOP, ("Ada Lee", *OTHER_ADA), ROWS[2]])
+    assert points(marks) == [(None, None), (None, None), (1, 1)]
+    assert marks.remarks[0].endswith("“Ada Lee” may be “Ada Lee (s1001)” or “Ada Lee (s1002)”.")
+    assert "No answer" not in marks.csv()
+
+
+def test_a_name_and_an_id_that_disagree_mark_neither():
+    assert set(points(marked([("ID number", *TOP), ("s1001", "José Núñez", *JOSE)]))) == {(None, None)}
+
+
+def test_no_cell_of_the_csv_is_a_formula():
+    homework = homework_for(names := ["=1+1", "@Bo", '+"Cy", -Di'])
+    marks = marked([TOP, *((name, "=HYPERLINK(1)", "-1") for name in names)], homework)
+    top, *rows = csv.reader(io.StringIO(marks.csv().removeprefix("\ufeff")))
+    assert top == [*TOP, "partition_feedback", "neighborhood_feedback"]
+    assert [row[:3] for row in rows] == [[f"'{name}", "", ""] for name in names]
+    assert all(cell.startswith("Not marked") for row in rows for cell in row[3:])

@@ -1,0 +1,92 @@
+"""The sheets, the key and the feedback, read back from the PDF."""
+
+import re
+
+import numpy as np
+import pypdfium2
+import pytest
+
+from degpart.export.typesetting import borrowing, type_case
+from degpart.learn.homework import pages, printing
+from degpart.learn.homework.levels import LEVELS
+from degpart.learn.homework.people import Person
+from degpart.picture.primitives import Disc
+
+from .support import a_class, homework_for, page_texts, pairs, quietly, right_answers, stored
+from .test_marking import TOP, marked, points
+
+
+def three_of(level):
+    return a_class(level)._replace(students=a_class(level).students[:3])
+
+
+def assert_within_the_margins(pdf):
+    for page in pypdfium2.PdfDocument(pdf):
+        ink = np.array(page.render().to_pil().convert("L")) < 200
+        assert not ink[printing.BOTTOM :].any()
+        assert not ink[:, printing.RIGHT + 2 :].any()
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_a_sheet_has_its_name_definitions_and_edges_and_no_color(level):
+    pdf = printing.sheets(homework := three_of(level), quietly).pdf
+    for student, text in zip(homework.students, page_texts(pdf), strict=True):
+        edges = [(int(u), int(v)) for u, v in re.findall(r"(\d+)–(\d+)", text)]
+        assert edges == [*student.partition.graph.edges, *student.neighborhood.edges]
+        assert all(words in text for words in (student.name, "can be emptied", "no clique", "in the form"))
+    pixels = np.array(pypdfium2.PdfDocument(pdf)[0].render().to_pil().convert("RGB"))
+    assert not np.ptp(pixels, axis=2).any()
+    assert_within_the_margins(pdf)
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_the_key_gets_full_marks(level):
+    texts = page_texts(printing.key(homework := three_of(level), quietly).pdf)
+    rows = [
+        (student.name, *re.findall(r"One solution: ([\d |:]+)", text))
+        for student, text in zip(homework.students, texts, strict=True)
+    ]
+    assert points(marked([TOP, *rows], homework)) == [(1, 1)] * 3
+
+
+def ringed(section, graph):
+    """The vertices with a red ring, by where their names stand."""
+    items = section.figure.primitives
+    rings = [item.at for item in items if isinstance(item, Disc) and item.line and item.line.color == "alert"]
+    names = [item for item in items if getattr(item, "text", None) in graph.names]
+    return {
+        min(names, key=lambda name, at=at: abs(name.at.x - at.x) + abs(name.at.y - at.y)).text for at in rings
+    }
+
+
+def test_the_feedback_rings_the_vertices_of_its_sentence():
+    student, seen = stored().students[2], set()
+    graph, partition = student.neighborhood, "| " + " ".join(student.partition.graph.names)
+    for z, X in pairs(graph.G):
+        first, second = pages.feedback(
+            marked([TOP, (student.name, partition, f"{z}: {' '.join(X)}")]).of_class[2]
+        ).sections
+        assert ringed(first, student.partition.graph) == set(re.findall("[0-9]+", first.above[-1]))
+        if found := re.match(r"(.*) are adjacent|Without .* to (.*)\.", second.above[-1]):
+            assert ringed(second, graph) == set(found[found.lastindex].split(", "))
+        assert (second.figure is None) == (found is None)
+        seen.add(found and found.lastindex)
+    assert seen == {1, 2, None}
+
+
+def test_names_and_answers_stay_text(monkeypatch):
+    monkeypatch.setattr(borrowing, "FOLDERS", [])
+    type_case._case_with.cache_clear()
+    names = ["<b>Ada</b> (x) \\ %s", "W" * 200, "北京"]
+    homework = homework_for(map(Person, names), "hard")
+    sheets = printing.sheets(homework, quietly)
+    first, second, third = page_texts(sheets.pdf)
+    assert (names[0] in first, second.count("W"), "#3" in third) == (True, 119 + first.count("W"), True)
+    assert sheets.notice.endswith("#3 = 北京.")
+    assert_within_the_margins(sheets.pdf)
+    rows = [(names[0], "<i>0</i>\x1f\x0e) Tj", "9 " * 400), ("#3", *right_answers(homework.students[2]))]
+    marks = marked(b"\n" * 5000 + "\n".join(map("\t".join, [TOP, *rows])).encode(), homework)
+    first, second, third = page_texts(pdf := printing.feedback(marks, quietly).pdf)
+    assert "Your answer: <i>0</i> ) Tj" in first
+    assert (second.count("No answer was handed in"), third.count("Right:")) == (2, 2)
+    assert_within_the_margins(pdf)

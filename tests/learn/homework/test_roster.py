@@ -1,0 +1,108 @@
+"""Rosters as people type them, and in the shapes that course systems export."""
+
+import pytest
+
+from degpart import InvalidInput
+from degpart.learn.homework.roster import roster_in, roster_table
+
+from .support import as_csv, as_workbook
+
+NAMES = ["Ada Lee", "José Núñez", "Sid"]
+MOODLE = [
+    ("First name", "Last name", "ID number", "Email address", "Groups"),
+    ("Ada", "Lee", "1001", "ada@example.org", "A, B"),
+    ("José", "Núñez", "", "jose@example.org", ""),
+    ("Sid", "", "n/a", "", "A"),
+]
+
+
+def roster(data, column=None):
+    data = data.encode() if isinstance(data, str) else data
+    return roster_in(roster_table(data, column), column)
+
+
+def names(data, column=None):
+    return [person.name for person in roster(data, column).people]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Ada Lee\nJosé Núñez\nSid",
+        "\ufeff Ada   Lee \r\n\r\nJosé\xa0Núñez\r\nSid\r\n",
+        "1. Ada Lee\n2. José Núñez\n3. Sid\n",
+        "Graph theory\n\nName\nAda Lee\nJosé Núñez\nName\nSid\n",
+        "sep=;\nMatrikelnummer;Name;Vorname\n1;Lee;Ada\n2;Núñez;José\n3;;Sid\n",
+        "Nombre,Apellidos\nAda,Lee\nJosé,Núñez\nSid,\n",
+        "First Name,Name,SID\nAda,Ada Lee,1\nJosé,José Núñez,2\nSid,Sid,3\n",
+        "OrgDefinedId,Last Name,First Name,End-of-Line Indicator\n#1,Lee,Ada,#\n#2,Núñez,José,#\n#3,,Sid,#\n",
+        as_csv(MOODLE),
+        as_csv(MOODLE, ";", "cp1252"),
+        as_csv(MOODLE, "\t", "utf-16"),
+        as_csv([("Course", "Graph theory"), (), *MOODLE]),
+        as_workbook([("Read me first",)], MOODLE),
+        as_workbook([(None, name) for name in NAMES]),
+    ],
+    ids=range(14),
+)
+def test_each_form_gives_the_same_class(data):
+    assert names(data) == NAMES
+
+
+def test_the_ids_are_kept():
+    ids = [person.ids for person in roster(as_csv(MOODLE)).people]
+    assert ids == [("1001", "ada@example.org"), ("jose@example.org",), ()]
+
+
+@pytest.mark.parametrize("heading", ["", "Student\n"])
+def test_a_list_with_the_surname_first_is_no_table(heading):
+    assert names(f'{heading}Lee, Ada\nStudent, Test\n"Kim, Bo"\nOh, Cy\n') == [
+        "Lee, Ada",
+        "Kim, Bo",
+        "Oh, Cy",
+    ]
+
+
+def test_rows_that_are_no_students_are_passed_over_aloud():
+    read = roster(
+        'Student,ID,Section\n,,Manual Posting\n    Points Possible,,\n"Lee, Ada",4711,A\n"Lee, Ada",4711,B\n'
+        '"Lee, Ada",4712,A\n"Student, Test",1,A\n'
+    )
+    assert read.people == [("Lee, Ada", ("4711",)), ("Lee, Ada", ("4712",))]
+    assert [note.split()[1].rstrip(",") for note in read.notes[1:]] == ["2", "3", "5", "7"]
+
+
+def test_other_sheets_and_titles_are_told():
+    notes = roster(as_workbook([("Autumn",), *MOODLE], [("Name",), ("Di",)])).notes
+    assert notes[1:] == [
+        "Passed over 1 row above the headings, from “Autumn” on.",
+        "Only “Sheet 1” was read, and not “Sheet 2”.",
+    ]
+
+
+def test_a_column_can_be_named_and_ids_stand_in_for_names():
+    assert names("Nr;Osoba\n1;Ada\n2;Bo\n", " osoba") == ["Ada", "Bo"]
+    assert names("Username,Group\nalee,1\nbkim,2\n") == ["alee", "bkim"]
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        ("\n\n", "The file is empty"),
+        ("Name\n", "these are 0"),
+        ("Nr;Osoba\n1;Ada\n", "The first row is “Nr”, “Osoba”. Say which column"),
+        ("Ada, Bo, Cy", "no list with a name on each line"),
+        ("Name,Email\nLee, Ada,ada@example.org\n", "Row 2 has more cells"),
+        ('Name,Email\nAda,a\n"Bo,b\nCy,c\n', "Line 3: a cell opens with a quotation mark"),
+        ("A" * 201, "at most 200 characters"),
+        ("A" * 200_000, "far too long"),
+        ("Ada\n" * 1001, "1 to 1,000 students"),
+        ("Ada\n" * 10_001, "more than 10,000 rows"),
+        (b"\xd0\xcf\x11\xe0", "save it as .xlsx or CSV"),
+        (as_workbook(MOODLE)[:900], "damaged"),
+    ],
+    ids=range(12),
+)
+def test_a_refusal_names_the_cause(data, cause):
+    with pytest.raises(InvalidInput, match=cause):
+        roster(data)
