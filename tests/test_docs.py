@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
+from degpart.learn.homework.assignment import homework_in
 from degpart.learn.what_if.rules import RULES
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.link import open_link
@@ -61,3 +62,8 @@ def test_each_source_file_that_the_manual_names_is_there(page):
     there = [path.as_posix() for folder in ("degpart", "tests") for path in (ROOT / folder).rglob("*")]
     for name in found_in(page, r"`([\w/]+(?:\.py|/))`"):
         assert any(path.endswith("/" + name.rstrip("/")) for path in there), name
+
+
+def test_the_example_of_a_homework_file_opens():
+    (example,) = found_in("docs/homework.md", r"(?s)```json(.*?)```")
+    assert [student.name for student in homework_in(example.encode()).students] == ["Ada Lee"]

@@ -123,14 +123,16 @@ def routed(
     seats: tuple[Point, ...], wishes: tuple[tuple[Link, float], ...], radius: float, width: float
 ) -> tuple[tuple[float, ...], float]:
     """A bend for each link, and the largest radius up to the given one at which none touches a vertex."""
+    if not wishes:
+        return (), radius
     points = np.array(seats)
-    gaps = clearances(points, [link for link, _ in wishes])[1].min(axis=1) if wishes else np.array([])
+    gaps = clearances(points, [link for link, _ in wishes])[1].min(axis=1)
     are_clear = (_largest_radius(gaps) >= radius + 2) & ~_leaves_the_picture(points, width).any()
     found = [
         (wish, radius) if is_clear and not wish else clear_bend(points, link, radius, width, wish)
         for (link, wish), is_clear in zip(wishes, are_clear, strict=True)
     ]
-    return tuple(bend for bend, _ in found), min((cleared for _, cleared in found), default=radius)
+    return tuple(bend for bend, _ in found), min(cleared for _, cleared in found)
 
 
 def corners(points: Sequence[Point]) -> list[int]:

@@ -9,10 +9,9 @@ from itertools import groupby
 from reportlab.lib.colors import HexColor
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.pdfgen.pathobject import PDFPathObject
 
 from ...picture.geometry import Box
-from ...picture.primitives import Disc, Path, Text
+from ...picture.primitives import Disc, Line, Path, Primitive, Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure, as_cubic
 from .pieces import LANGUAGE, LEADING, Piece
@@ -91,12 +90,15 @@ class Pen:
         canvas = self.canvas
         canvas.saveState()
         canvas.transform(scale, 0, 0, scale, left - scale * figure.box[0], top - scale * figure.box[1])
-        for item in figure.primitives:
+        for paint, alike in groupby(figure.primitives, _paint_of):
             canvas.saveState()
-            if isinstance(item, Text):
-                self._label(item, with_text)
-            else:
-                self._shape(item)
+            if paint:
+                self._take(*paint)
+            for item in alike:
+                if isinstance(item, Text):
+                    self._label(item, with_text)
+                else:
+                    self._shape(item)
             canvas.restoreState()
         canvas.restoreState()
 
@@ -104,25 +106,28 @@ class Pen:
         line, width = _measured(self.case, item.text, item.size, item.bold)
         left = item.at.x - {"left": 0, "center": 0.5, "right": 1}[item.align] * width
         if item.halo:  # a plate, since an outline would make the text appear twice when it is copied
+            self.canvas.saveState()
             self.canvas.setFillColor(self.colors["paper"], alpha=0.7)
             self.canvas.roundRect(
                 left - 1, item.at.y - 0.8 * item.size, width + 2, item.size, 3, stroke=0, fill=1
             )
+            self.canvas.restoreState()
         if with_text:
             color = item.color if item.opacity == 1 else "muted"
             self.write(line, (left, item.at.y), item.size, color, item.bold)
 
+    def _take(self, fill: str, line: Line[float] | None, opacity: float) -> None:
+        if fill:
+            self.canvas.setFillColor(self.colors[fill], alpha=opacity)
+        if line:
+            self.canvas.setStrokeColor(self.colors[line.color], alpha=opacity)
+            self.canvas.setLineWidth(line.width)
+            self.canvas.setDash(list(line.dashes))
+
     def _shape(self, item: Disc[float] | Path[float]) -> None:
         canvas, path = self.canvas, self.canvas.beginPath()
-        if item.fill:
-            canvas.setFillColor(self.colors[item.fill], alpha=item.opacity)
-        if item.line:
-            canvas.setStrokeColor(self.colors[item.line.color], alpha=item.opacity)
-            canvas.setLineWidth(item.line.width)
-            canvas.setDash(list(item.line.dashes))
         if isinstance(item, Disc):
-            canvas.translate(item.at.x, item.at.y)
-            path = _circle(item.radius)
+            path.circle(item.at.x, item.at.y, item.radius)
         elif item.curved:
             start, *others = as_cubic(item)
             path.moveTo(*start)
@@ -136,10 +141,8 @@ class Pen:
         canvas.drawPath(path, stroke=bool(item.line), fill=bool(item.fill))
 
 
-@lru_cache(maxsize=64)
-def _circle(radius: float) -> PDFPathObject:
-    (path := PDFPathObject()).circle(0, 0, radius)
-    return path
+def _paint_of(item: Primitive[float]) -> tuple[str, Line[float] | None, float] | None:
+    return None if isinstance(item, Text) else (item.fill, item.line, item.opacity)
 
 
 def _width(case: TypeCase, line: Sequence[Piece], size: float, bold: bool) -> float:

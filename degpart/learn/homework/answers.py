@@ -59,7 +59,7 @@ def answers_in(table: Table, chosen: Headings) -> list[Answers]:
         Answers(row.number, person, texts, len(row.cells) > len(table.headings))
         for row in table.rows
         for person, texts in [(about.person(row), tuple(map(row.cell, columns)))]
-        if not is_nobody(person, row, table) or (not person.name and any(texts))
+        if not is_nobody(person, row, table) or (not words(person.name) and any(texts))
     ]
 
 

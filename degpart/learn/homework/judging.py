@@ -5,9 +5,7 @@ from functools import partial
 from itertools import permutations
 from typing import NamedTuple
 
-import networkx as nx
-
-from ...core.graph import Vertex
+from ...core.graph import Graph, Vertex
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count, joined
 from ...picture.board import Board
@@ -51,7 +49,7 @@ def _verdict(run: Run, parts: Parts) -> Verdict:
 
 def _fault(problem: Problem, run: Run, parts: Parts) -> tuple[Sequence[Vertex], str]:
     """The vertices to point at, and what is wrong with them."""
-    G, vertices = run.graph.G, _sorted(problem.vertices)
+    G, vertices = run.graph.adjacency, _sorted(problem.vertices)
     if vertices[0] not in G:
         return (), _no_such(vertices, run.graph)
     if problem.part is None:
@@ -62,18 +60,17 @@ def _fault(problem: Problem, run: Run, parts: Parts) -> tuple[Sequence[Vertex], 
         edge = vertices[0], next(w for w in vertices if w in G[vertices[0]])
         return edge, f"{edge[0]} and {edge[1]} are adjacent, and both are in {A}."
     if p_i == 1:
-        cycle = _shortest_cycle(G.subgraph(vertices))
+        cycle = _shortest_cycle(G, vertices)
         return cycle, f"{_listed(cycle)} form a cycle in {A}."
     return vertices, f"Each of {_listed(vertices)} has at least {p_i + 1} neighbors among them, all in {A}."
 
 
-def _shortest_cycle(G: "nx.Graph[Vertex]") -> list[Vertex]:
-    """From its lowest vertex on, towards the lower neighbor."""
-    cycles = list(nx.simple_cycles(G, length_bound=int(nx.girth(G))))
-    turned = (
-        way[i:] + way[:i] for cycle in cycles for way in (cycle, cycle[::-1]) for i in range(len(cycle))
-    )
-    return min(turned, key=lambda cycle: [int(str(v)) for v in cycle])
+def _shortest_cycle(G: Graph, among: Sequence[Vertex]) -> list[Vertex]:
+    """The first in the order of the numbers. There is one, since each has two neighbors among them."""
+    paths = [[v] for v in among]
+    while not (cycles := [path for path in paths if len(path) > 2 and path[0] in G[path[-1]]]):
+        paths = [[*path, w] for path in paths for w in G[path[-1]] if w in among and w not in path]
+    return cycles[0]
 
 
 def _paint_parts(parts: Parts, culprits: Sequence[Vertex], board: Board) -> None:
@@ -86,7 +83,7 @@ def _paint_parts(parts: Parts, culprits: Sequence[Vertex], board: Board) -> None
 
 
 def judge_choice(graph: NamedGraph, choice: Choice) -> Judged:
-    if unknown := [v for v in (choice.z, *choice.X) if v not in graph.G]:
+    if unknown := [v for v in (choice.z, *choice.X) if v not in graph.adjacency]:
         return Judged(False, _no_such(unknown, graph), lambda board: None)
     z, X = choice = choice._replace(X=tuple(_sorted(choice.X)))
     judged = conditions(graph.adjacency, choice)

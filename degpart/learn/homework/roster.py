@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...core.errors import InvalidInput
 from ...graphs.wording import count, quoted
 from ...reading.tables import Row, Table, table_in
-from .people import Columns, Person, WhichColumn, is_about_people, key, tidied
+from .people import Columns, Person, WhichColumn, is_about_people, key, tidied, words
 
 MOST_STUDENTS, LONGEST_NAME = 1000, 200
 _NOBODY = {"pointspossible", "student,test", "teststudent", "overallaverage"}
@@ -54,8 +54,10 @@ def roster_in(table: Table, column: str | None = None) -> Roster:
 
 
 def is_nobody(person: Person, row: Row, table: Table) -> bool:
-    is_a_heading = bool(table.headings) and all(map(is_about_people, row.cells))
-    return key(person.name) in ("", *_NOBODY) or is_a_heading or row.cells == table.headings
+    is_a_heading = row.cells == table.headings or bool(
+        table.headings and all(map(is_about_people, row.cells))
+    )
+    return not words(person.name) or key(person.name) in _NOBODY or is_a_heading
 
 
 def _in_columns(table: Table, column: str | None) -> Iterator[tuple[Row, Person]]:

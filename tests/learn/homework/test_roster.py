@@ -30,6 +30,7 @@ def names(data, column=None):
     [
         "Ada Lee\nJosé Núñez\nSid",
         "\ufeff Ada   Lee \r\n\r\nJosé\xa0Núñez\r\nSid\r\n",
+        "```\nAda Lee\n---\nJosé Núñez\nSid\n```",
         "1. Ada Lee\n2. José Núñez\n3. Sid\n",
         "Graph theory\n\nName\nAda Lee\nJosé Núñez\nName\nSid\n",
         "sep=;\nMatrikelnummer;Name;Vorname\n1;Lee;Ada\n2;Núñez;José\n3;;Sid\n",
@@ -43,7 +44,7 @@ def names(data, column=None):
         as_workbook([("Read me first",)], MOODLE),
         as_workbook([(None, name) for name in NAMES]),
     ],
-    ids=range(14),
+    ids=range(15),
 )
 def test_each_form_gives_the_same_class(data):
     assert names(data) == NAMES
