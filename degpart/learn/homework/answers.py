@@ -10,7 +10,17 @@ from ...core.errors import InvalidInput
 from ...graphs.wording import joined, quoted
 from ...reading.tables import Table, table_in
 from .assignment import Student
-from .people import Columns, Person, WhichColumn, column_called, is_about_people, key, top_row, words
+from .people import (
+    Columns,
+    Person,
+    WhichColumn,
+    column_called,
+    in_any_order,
+    is_about_people,
+    key,
+    top_row,
+    words,
+)
 from .roster import is_nobody
 
 TASKS = ("partition", "neighborhood")
@@ -89,7 +99,7 @@ class Register:
 
     def __init__(self, students: Sequence[Student]) -> None:
         self.students = students
-        self._by_key, self._by_words = self._index(key), self._index(_in_any_order)
+        self._by_key, self._by_words = self._index(key), self._index(in_any_order)
         self._suggestions_left = MOST_SUGGESTIONS
 
     def _index(self, by: Callable[[str], Hashable]) -> dict[Hashable, set[int]]:
@@ -100,7 +110,7 @@ class Register:
         return dict(index)
 
     def _meant_by(self, text: str) -> set[int]:
-        if found := self._by_key.get(key(text)) or self._by_words.get(_in_any_order(text)):
+        if found := self._by_key.get(key(text)) or self._by_words.get(in_any_order(text)):
             return found
         stand_in = re.search(r"#(\d{1,4})$", text)
         return {int(stand_in[1]) - 1} & set(range(len(self.students))) if stand_in else set()
@@ -119,18 +129,14 @@ class Register:
 
     def why_not_found(self, person: Person) -> str:
         if rivals := self.rivals(person):
-            return f"{quoted(person.name)} may be {_either(self.students[i].name for i in rivals)}."
+            who = " with ".join(map(quoted, dict.fromkeys([person.name, *person.ids])))
+            return f"{who} may be {_either(self.students[i].name for i in rivals)}."
         if not person.name:
             return "there is no name."
         self._suggestions_left -= 1  # each compares the name with all others
         names = [student.name for student in self.students] if self._suggestions_left >= 0 else []
         near = difflib.get_close_matches(person.name[:200], names, n=1, cutoff=0.75)
         return f"{quoted(person.name)} is not in this class.{f' Is it {_either(near)}?' if near else ''}"
-
-
-def _in_any_order(text: str) -> Hashable:
-    """Without letters, such as “#12”, it stands for nobody."""
-    return tuple(sorted(words(text))) if any(map(str.isalpha, text)) else ()
 
 
 def _either(names: Iterable[str]) -> str:

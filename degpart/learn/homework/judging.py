@@ -24,8 +24,8 @@ class Judged(NamedTuple):
     is_right: bool
     sentence: str
     paint: Callable[[Board], object]
-    is_near_miss: bool = False
-    """A lecturer may want to give the mark all the same."""
+    may_be_a_slip: bool = False
+    """The fault is in the form, and may come from the typing or from our reading of it."""
 
 
 def judge_parts(run: Run, parts: Parts) -> Judged:
@@ -35,11 +35,12 @@ def judge_parts(run: Run, parts: Parts) -> Judged:
         return Judged(True, f"Right: {kinds}.", partial(_paint_parts, parts, ()))
     if len(parts) != s:
         sentence = f"There are {len(parts)} parts, but p allows only {s}."
-        return Judged(False, sentence, partial(_paint_parts, parts, ()))
+        return Judged(False, sentence, partial(_paint_parts, parts, ()), True)
     culprits, sentence = _fault(verdict.problems[0], run, parts)
     if is_turned := s <= MOST_PARTS_TURNED and any(_verdict(run, turned) for turned in permutations(parts)):
         sentence += f" In another order these parts would be right: {part_name(0)} comes first."
-    return Judged(False, sentence, partial(_paint_parts, parts, culprits), is_turned)
+    is_no_partition = verdict.problems[0].part is None
+    return Judged(False, sentence, partial(_paint_parts, parts, culprits), is_turned or is_no_partition)
 
 
 def _verdict(run: Run, parts: Parts) -> Verdict:
@@ -84,7 +85,7 @@ def _paint_parts(parts: Parts, culprits: Sequence[Vertex], board: Board) -> None
 
 def judge_choice(graph: NamedGraph, choice: Choice) -> Judged:
     if unknown := [v for v in (choice.z, *choice.X) if v not in graph.adjacency]:
-        return Judged(False, _no_such(unknown, graph), lambda board: None)
+        return Judged(False, _no_such(unknown, graph), lambda board: None, True)
     z, X = choice = choice._replace(X=tuple(_sorted(choice.X)))
     judged = conditions(graph.adjacency, choice)
 
@@ -94,10 +95,12 @@ def judge_choice(graph: NamedGraph, choice: Choice) -> Judged:
             mark_choice(board, choice, shown)
             blame(board)
 
-        return Judged(all(judged.holds), sentence, paint)
+        return Judged(all(judged.holds), sentence, paint, len(X) != graph.delta - 1)
 
     if strangers := judged.strangers:
-        fault = f"{_listed(strangers)} {'are no neighbors' if strangers[1:] else 'is no neighbor'} of z = {z}"
+        fault = (
+            f"{_listed(strangers)} {'are not neighbors' if strangers[1:] else 'is not a neighbor'} of z = {z}"
+        )
         return result(f"{fault}.", lambda board: board.mark(strangers, ring="alert"))
     if not judged.holds[0]:
         return result(f"X has {count(len(X), 'vertex')}, but needs Δ − 1 = {graph.delta - 1}.")

@@ -109,11 +109,11 @@ def _remarks(marked: Marked, rows: Sequence[Answers]) -> Iterator[str]:
     if rows[1:]:
         each = "; ".join(f"row {own.row} gets {_points(_of_a_row(student, own))}" for own in rows[:10])
         yield f"{who} is there {len(rows)} times, and was not marked. Keep one row: {each}."
-    elif marks[0] == marks[1]:
+    elif marks[0] == marks[1] and not marks[0].judged:
         yield f"{who}: {marks[0].sentence}"
     else:
         for task, mark in zip(TASKS, marks, strict=True):
-            if not mark.judged or mark.judged.is_near_miss:
+            if not mark.judged or mark.judged.may_be_a_slip:
                 yield f"{who}, {task}: {'Marked 0. ' * bool(mark.judged)}{mark.sentence}"
 
 

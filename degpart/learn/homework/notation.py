@@ -3,6 +3,7 @@
 What does not fit is refused, so that a slip of ours never costs a mark.
 """
 
+import html
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
@@ -17,6 +18,7 @@ Group = tuple[Vertex, ...]
 LONGEST_ANSWER = 1000
 
 _SPELLINGS = {
+    r"<br ?/?>|</?(p|div)>": "\n",
     r"\\(mid|vert)\b|[¦│∣]": "|",
     r"\\(emptyset|varnothing)|[∅ø]|\b(empty|none)\b": "{}",
     r"_\{(\d)\}|_(\d)": r"\1\2",
@@ -29,16 +31,20 @@ _SPELLINGS = {
     r"、": ",",
     r"\b0-degenerate": "independent",
     r"\b1-degenerate": "forest",
-    r"\bv(?=\d+\b(?!\s*[=:{]))": "",
+    r"\b(first|1st)( part| set)?\b": "a1",
+    r"\b(second|2nd|ii)( part| set)?\b": "a2",
+    r"\bv(?=\d)(?![12]\s*[=:{])": "",
 }
-_LEAD_IN = re.compile(r"\s*(\([^()]*[a-z][^()]*\)\s*=|[a-z ]*(answer|solution|partition|hood|pair)\s*[=:])")
+_LEAD_IN = re.compile(
+    r"\s*(\(?(a1?|z)[ ,;|]+(a2|b|x)\)? *[=:\n]|[a-z ]*(answer|solution|partition|hood|pair)\s*[=:])"
+)
 _LABEL = re.compile(
     r"\b(?P<word>[a-z]+(?: [a-z]+){0,3}) ?(?P<number>\d)? *(?P<gloss>\([^()]*[a-z][^()]*\))? *[=:]"
     r"|\b(?P<bare>part ?\d\b|a\d\b|[zx]\b|[a-c](?= *\{))"
 )
 _NUMBERING = re.compile(r"(?:^|(?<=[\n|;])) *\(?(\d) ?(?:[:)]|\. )(?= *[\d{])")
 _TASK_NUMBER = re.compile(r"^\s*((task|question|exercise|q) ?[12]\b[.:)]?|[12](\)|\. ))")
-_STRAY = re.compile(r"[^\s\d,;:|/{}\[\]()][^\s,;|]*|\b0\d+|\d{3,}|[^\D0-9]")
+_STRAY = re.compile(r"[^\s0-9,;:|/{}\[\]()]|\b0\d|\d{3}")
 _DASH = re.compile(r"\s[-–—]+\s")
 _INNERMOST = re.compile(r"[{\[(]([^{}\[\]()]*)[}\])]")
 _SURE_SEPARATORS, _POSSIBLE_SEPARATORS = (r"\|+", r"/+"), (r"\n", ";", ",", r"(?<!,)\s+(?!,)")
@@ -84,8 +90,10 @@ def choice_in(answer: str, delta: int) -> Choice:
 def _plain(answer: str) -> str:
     if len(answer) > LONGEST_ANSWER:
         raise InvalidInput(f"it has more than {LONGEST_ANSWER:,} characters")
-    text = unicodedata.normalize("NFKC", answer).casefold()
-    if _NUMBERING.findall(text)[:2] == ["1", "2"]:
+    if re.fullmatch(r"(.* )?\d+:\d\d:\d\d", answer):
+        raise InvalidInput("a spreadsheet seems to have taken it for a time")
+    text = unicodedata.normalize("NFKC", html.unescape(answer)).casefold()
+    if sorted(_NUMBERING.findall(text))[:2] == ["1", "2"]:
         text = _NUMBERING.sub(r" part \1:", text)
     text = _TASK_NUMBER.sub("", text)
     for spelling, plain in _SPELLINGS.items():
@@ -103,11 +111,10 @@ def _labeled(text: str) -> list[Labeled]:
         raise InvalidInput(f"some vertices stand before the first label, {quoted(labels[0][0].strip())}")
     ends = [*(label.start() for label in labels[1:]), len(text)]
     bodies = [text[label.end() : end] for label, end in zip(labels, ends, strict=False)]
-    if labels[1:] and any(re.search(r"\d[^\d]*[|/:][^\d]*\d", body) for body in bodies):
-        raise InvalidInput("one label stands before several lists")
-    return [
-        Labeled(label[0].rstrip(" =:"), _numbers(body)) for label, body in zip(labels, bodies, strict=True)
-    ]
+    if not all(re.search(r"\d|\{\s*\}", body) for body in bodies):
+        raise InvalidInput("a label has no vertices after it")
+    read = _one_list if labels[1:] else _numbers
+    return [Labeled(label[0].rstrip(" =:"), read(body)) for label, body in zip(labels, bodies, strict=True)]
 
 
 def _without_a_label(text: str) -> str:
@@ -120,6 +127,8 @@ def _without_a_label(text: str) -> str:
 def _in_their_places(labeled: Sequence[Labeled], p: Sequence[int]) -> list[Group]:
     """By the labels' numbers, else their letters, else what they call the parts, else as written."""
     for places in _places([label for label, _ in labeled], p):
+        if places.count(None) == 1 and len(rest := set(range(len(places))) - set(places)) == 1:
+            places[places.index(None)] = rest.pop()
         if None not in places:
             if len(at := dict(zip(places, (group for _, group in labeled), strict=True))) < len(labeled):
                 raise InvalidInput("two parts have the same label")
@@ -131,7 +140,7 @@ def _places(labels: Sequence[str], p: Sequence[int]) -> Iterator[list[int | None
     numbers = [re.search(r"\d", label.partition("(")[0]) for label in labels]
     first = 0 if any(number and number[0] == "0" for number in numbers) else 1
     yield [int(number[0]) - first if number else None for number in numbers]
-    letters = [re.search(r"\b[a-d]\b", label) for label in labels]
+    letters = [re.search(r"\b[a-d](?= *(\(|$))", label) for label in labels]
     yield [ord(letter[0]) - ord("a") if letter else None for letter in letters]
     meant = [
         next((p_i for word, p_i in _MEANINGS.items() if re.search(word, label)), None) for label in labels
@@ -142,12 +151,15 @@ def _places(labels: Sequence[str], p: Sequence[int]) -> Iterator[list[int | None
 def _groups(text: str, expected: int) -> list[Group]:
     """Bars and brackets always separate. Other signs do so only if that gives as many lists as expected."""
     _numbers(text)
-    if ":" in text:
-        raise InvalidInput("a colon stands between its numbers")
+    if re.search(r"\d\D*:\D*\d", text):
+        raise InvalidInput("a colon or an arrow stands between its numbers")
     for separator in _SURE_SEPARATORS:
         if len(pieces := re.split(separator, text)) > 1:
             return _without_spare_blanks(pieces, expected)
     if len(pieces := _by_brackets(text)) > 1:
+        openings = [pair[0][0] for pair in _INNERMOST.finditer(text)]
+        if len(pieces) > expected and openings != openings[:1] * len(pieces):
+            raise InvalidInput("it has more lists than the task asks for")
         return [*map(_numbers, pieces)]
     for separator in _POSSIBLE_SEPARATORS:
         groups = [*filter(None, map(_numbers, re.split(separator, text)))]
@@ -157,7 +169,7 @@ def _groups(text: str, expected: int) -> list[Group]:
 
 
 def _without_spare_blanks(pieces: list[str], expected: int) -> list[Group]:
-    groups = [*map(_numbers, pieces)]
+    groups = [*map(_one_list, pieces)]
     return groups if len(groups) <= expected else [*filter(None, groups)]
 
 
@@ -167,7 +179,13 @@ def _by_brackets(text: str) -> list[str]:
     return [piece for i, piece in enumerate(pieces) if i % 2 or _numbers(piece)]
 
 
+def _one_list(text: str) -> Group:
+    if _by_brackets(text)[1:] or re.search(r"\d\D*[|/:]\D*\d", text):
+        raise InvalidInput("several lists stand in the place of one")
+    return _numbers(text)
+
+
 def _numbers(text: str) -> Group:
-    if stray := _STRAY.search(text):
-        raise InvalidInput(f"{quoted(stray[0])} is no vertex")
+    if strays := [*filter(_STRAY.search, re.split(r"[\s,;|]", text))]:
+        raise InvalidInput(f"{quoted(max(strays, key=len))} is not a vertex number")
     return tuple(dict.fromkeys(re.findall(r"\d+", text)))

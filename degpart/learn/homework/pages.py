@@ -131,5 +131,8 @@ def _figure(
 ) -> Figure:
     scene = Scene(graph)
     paint(scene.board)
-    scene.show("", "", [Slot.of(i, p_i).row() for i, p_i in enumerate(run.p if run else ())])
+    slots = enumerate(run.p if run else ())
+    scene.show(
+        "", "", [Slot.of(i, p_i).row()._replace(text=f"which must be {meaning(p_i)}") for i, p_i in slots]
+    )
     return figure_of(scene.storyboard(), 1, view="whole")

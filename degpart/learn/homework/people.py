@@ -12,22 +12,25 @@ from ...picture.lettering import printable
 from ...reading.tables import Row, Table
 
 _GIVEN = re.compile(r"(first|given|fore)names?|first|vorname|prenoms?")
-_FAMILY = re.compile(r"(last|family|sur)names?|last|nachname|familienname|nomdefamille|apellidos?")
+_FAMILY = re.compile(
+    r"(last|family|sur)names?|last|nachname|familienname|nomdefamille|(primer|segundo)?apellidos?\d?"
+)
 _WHOLE = (
     re.compile(r"students?"),
-    re.compile(r"(your|students?)?(full|display)?names?|(nom|nombre)(completo?)?|vollstandigername"),
+    re.compile(r"((whatis)?your|students?)?(full|display)?names?|(nom|nombre)(completo?)?|vollstandigername"),
 )
 """The best first. Beside a given name or a surname, such a column may hold the other half."""
 _ID = re.compile(
     r"(student|(sis)?user|sislogin|login|orgdefined)?id(number)?|student(number|no)|username|login"
-    r"|(your|student)?email(add?ress?e?)?|matrikel(nummer|nr)"
+    r"|(your|student)?email(add?ress?e?)?|courriel|correo(electronico)?|matrikel(nummer|nr)"
 )
-_NO_ID = ("", "0", "na", "none", "null", "tbd")
+_NO_ID = ("", "0", "na", "none", "null", "anonymous", "tbd")
 
 
 class WhichColumn(InvalidInput):
     def __init__(self, cause: str, subject: str, table: Table) -> None:
-        super().__init__(f"{cause} {top_row(table)} Say which column has the {subject}s.")
+        say = "Say" if table.headings else "Add a row of headings, or if that is one, say"
+        super().__init__(f"{cause} {top_row(table)} {say} which column has the {subject}s.")
         self.subject = subject
 
 
@@ -47,6 +50,11 @@ def words(text: str) -> list[str]:
     """Without case, punctuation or the accents of Latin letters."""
     bare = re.sub("[\u0300-\u036f'’]", "", unicodedata.normalize("NFKD", text).casefold())
     return "".join(letter if unicodedata.category(letter)[0] in "LMN" else " " for letter in bare).split()
+
+
+def in_any_order(text: str) -> tuple[str, ...]:
+    """Looser than `key`. Without letters, as in “#12”, it is empty."""
+    return tuple(sorted(words(text))) if any(map(str.isalpha, text)) else ()
 
 
 def told_apart(people: Sequence[Person]) -> list[str]:
@@ -98,7 +106,8 @@ class Columns(NamedTuple):
         def columns(*patterns: re.Pattern[str]) -> list[int]:
             return [i for pattern in patterns for i, own in enumerate(table.headings) if means(own, pattern)]
 
-        given, whole, family = columns(_GIVEN)[:1], columns(*_WHOLE)[:1], columns(_FAMILY)[:1]
+        filled = [column for column in columns(*_WHOLE) if any(row.cell(column) for row in table.rows)]
+        given, whole, family = columns(_GIVEN)[:1], (filled or columns(*_WHOLE))[:1], columns(_FAMILY)[:2]
         if given and family:
             name = given + family
         elif whole and _is_mostly_within(given + family, whole[0], table):
@@ -106,7 +115,8 @@ class Columns(NamedTuple):
         else:
             name = given + whole + family
         ids = columns(_ID)
-        name = [column_called(chosen, table)] if chosen else name or ids[:1]
+        headings = [chosen] if chosen else [table.headings[column] for column in name or ids[:1]]
+        name = [column_called(heading, table) for heading in headings]  # not if lists stand side by side
         if not name:
             raise WhichColumn("No column is headed “student” or “name”.", "student", table)
         return Columns(name, [column for column in ids if column not in name])

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from ...core.errors import InvalidInput
 from ...graphs.wording import count, quoted
 from ...reading.tables import Row, Table, table_in
+from ...story.text import and_so_on
 from .people import Columns, Person, WhichColumn, is_about_people, key, tidied, words
 
 MOST_STUDENTS, LONGEST_NAME = 1000, 200
 _NOBODY = {"pointspossible", "student,test", "teststudent", "overallaverage"}
 """Rows that Canvas and Moodle add."""
-_BULLET = re.compile(r"(\d+[.)]|[-*•]) ")
+_BULLET = re.compile(r"^(\d+[.)]|[-*•]) ")
 
 
 class Roster(NamedTuple):
@@ -49,6 +50,8 @@ def roster_in(table: Table, column: str | None = None) -> Roster:
             people.append(person)
             seen.add(person)
     check_the_size(len(people))
+    if 0 < 2 * len(odd := [quoted(own.name) for own in people if not own.ids]) < len(people):
+        notes.append(f"Taken as students, but unlike most they have no ID: {and_so_on(odd, 12)}.")
     first, last = quoted(people[0].name), quoted(people[-1].name)
     return Roster(people, [f"Read {count(len(people), 'name')}, from {first} to {last}.", *notes])
 
@@ -76,6 +79,6 @@ def _in_a_list(table: Table) -> Iterator[tuple[Row, Person]]:
     if 2 * sum(sum(map(bool, row.cells)) > 1 for row in table.rows) > len(names):
         cause = "This is no list with a name on each line, and no column is headed “student” or “name”."
         raise WhichColumn(cause, "student", table)
-    has_bullets = all(map(_BULLET.match, names))
+    has_bullets = 2 * sum(bool(_BULLET.match(name)) for name in names) > len(names)
     for row, name in zip(table.rows, names, strict=True):
-        yield row, Person(name.partition(" ")[2] if has_bullets else name)
+        yield row, Person(_BULLET.sub("", name) if has_bullets else name)

@@ -21,7 +21,7 @@ from ...runs.run import Run
 from ...story.text import and_so_on
 from .assignment import Homework, Student, renamed
 from .levels import LEVELS, Family, neighborhood_tasks, partition_tasks
-from .people import Person, key
+from .people import Person, in_any_order, key
 from .roster import check_the_size
 
 Progress: TypeAlias = Callable[[str, int, int], object]
@@ -74,17 +74,27 @@ def _seed(person: Person, homework: Homework) -> str:
 
 
 def _not_among(students: Sequence[Student], people: Sequence[Person]) -> list[Person]:
-    """Each student stands for one person: by an ID if both have any, and else by name."""
-    waiting = [(key(own.person.name), set(map(key, own.person.ids))) for own in students]
-    late = []
-    for person in people:
-        name, ids = key(person.name), set(map(key, person.ids))
-        same = (own for own in waiting if (ids & own[1] if ids and own[1] else name == own[0]))
+    """Each student stands for one person of their name, unless their IDs differ."""
+    waiting = [(_spelled(own.person), set(map(key, own.person.ids))) for own in students]
+    holders = {key(own): student.person for student in students for own in student.person.ids}
+    exactly, late = {key(student.person.name) for student in students}, {}
+    for place, person in sorted(enumerate(people), key=lambda entry: key(entry[1].name) not in exactly):
+        name, ids = _spelled(person), set(map(key, person.ids))
+        same = (own for own in waiting if name == own[0] and (ids & own[1] or not (ids and own[1])))
         if found := next(same, None):
             waiting.remove(found)
+        elif holder := next((holders[own] for own in sorted(ids) if own in holders), None):
+            raise InvalidInput(
+                f"{quoted(person.name)} has the ID of {quoted(holder.name)}, who has a sheet. If they are "
+                "one student, leave that row out. Otherwise mend the ID, or give the names alone."
+            )
         else:
-            late.append(person)
-    return late
+            late[place] = person
+    return [late[place] for place in sorted(late)]
+
+
+def _spelled(person: Person) -> Hashable:
+    return in_any_order(person.name) or key(person.name)
 
 
 def _new(tasks: Callable[[Family], Iterator[Graph]], family: Family, taken: set[Hashable]) -> NamedGraph:

@@ -14,6 +14,7 @@ from .packing import fitted
 
 LARGEST_KAMADA_KAWAI = 100  # it draws best, but its time grows faster than n²
 LARGEST_POLISHED, MOST_POLISHED_EDGES = 60, 150
+ROOM_BESIDE_AN_EDGE = 44
 
 
 def drawn(G: nx.Graph[int], with_care: bool) -> Points:
@@ -34,8 +35,12 @@ def drawn(G: nx.Graph[int], with_care: bool) -> Points:
 def filling(G: nx.Graph[int], width: float, height: float) -> Points:
     """For a small graph on paper, where one cannot zoom: even a chain is spread over all of a box."""
     unit = math.sqrt(width * height / len(G)) / 1.3
-    stretched = fitted(_by_stress(G), (0, 0, width / unit, height / unit), stretch=2)
-    return unit * _polished(G, stretched, rounds=25)
+    points = fitted(_by_stress(G), (0, 0, width / unit, height / unit), stretch=2)
+    for _ in range(4):  # until no edge has to bend around a vertex
+        points = _polished(G, points, rounds=25)
+        if unit * clearances(points, list(G.edges))[1].min() > ROOM_BESIDE_AN_EDGE:
+            break
+    return unit * points
 
 
 def _by_stress(G: nx.Graph[int]) -> Points:

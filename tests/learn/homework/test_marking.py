@@ -97,8 +97,8 @@ def test_the_sentence_on_a_partition(answer, p, sentence):
     ("z", "X", "sentence"),
     [
         ("0", "21", "1, 2 are adjacent, so X is a clique."),
-        ("0", "14", "4 is no neighbor of z = 0."),
-        ("0", "01", "0 is no neighbor of z = 0."),
+        ("0", "14", "4 is not a neighbor of z = 0."),
+        ("0", "01", "0 is not a neighbor of z = 0."),
         ("0", "123", "X has 3 vertices, but needs Δ − 1 = 2."),
         ("9", "12", "The graph has no vertex 9: its numbers are 0 to 5."),
     ],
@@ -133,8 +133,12 @@ FORM = ("ID", "Email", "Name", "Your partition (A1 | A2)", "Special neighbourhoo
             ("Núñez", "José", "", "…", JOSE[0], "…", JOSE[1]),
             ("Overall average",),
         ],
+        [
+            ("Email", "Name", "What is your name?", "Task 1", "Task 2"),
+            *(("anonymous", "", *row) for row in ROWS),
+        ],
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_each_form_of_the_table_gives_full_marks_and_no_remark(data):
     marks = marked(data)
@@ -165,6 +169,8 @@ def test_columns_can_be_named():
         ([("", *JOSE)], (None, None), "Row 4 was not marked: there is no name."),
         ([("José Núñez", "0", "3 | 1", "2", JOSE[1])], (None, None), "row 4 has more cells"),
         ([("Nunez, Jose", *JOSE)], (1, 1), "Row 4, “Nunez, Jose”, was taken to be “José Núñez”."),
+        ([("José Núñez", JOSE[0] + " " + JOSE[0].split()[0], JOSE[1])], (0, 1), "more than one part"),
+        ([("José Núñez", JOSE[0], JOSE[1].rpartition(" ")[0])], (1, 0), "Marked 0. X has 1 vertex"),
         ([("s1003", *JOSE)], (1, 1), None),
         ([("#3", *JOSE)], (1, 1), "Row 4, “#3”, was taken to be “José Núñez”."),
         ([("José Núñez", " | ".join(JOSE[0].split(" | ")[::-1]), JOSE[1])], (0, 1), "In another order"),

@@ -61,6 +61,14 @@ red: 0 3 5, blue: 1 2 14
 1. 0 3 5⏎2. 1 2 14
 - 0 3 5⏎- 1 2 14
 Answer: 0 3 5 | 1 2 14
+A1, A2 = {0, 3, 5}, {1, 2, 14}
+A1 and A2: {0, 3, 5} and {1, 2, 14}
+A1 A2⏎0 3 5⏎1 2 14
+second: 1 2 14 first: 0 3 5
+II: 1 2 14 I: 0 3 5
+2. 1 2 14⏎1. 0 3 5
+acyclic: 1 2 14 no edges: 0 3 5
+<p>0&nbsp;3 5 | 1 2 14</p>
 1) 0 3 5 | 1 2 14
 Task 1: 0 3 5 | 1 2 14
 (1) 0 3 5⏎(2) 1 2 14
@@ -96,6 +104,8 @@ z = 4 with X = [1, 7]
 z = 4: 1 7
 z = 4, {1, 7}
 4: X = {1, 7}
+z, X = 4, {1, 7}
+v4: v1 v7
 2. 4: 1 7
 Q2: z = 4, X = {1, 7}
 vertex z = 4, set X = {1, 7}
@@ -138,20 +148,25 @@ def test_a_neighborhood(answer):
     ("answer", "cause"),
     [
         ("see my photo", "names no vertex"),
-        ("maybe 3 | or 5", "“maybe” is no vertex"),
-        ("not A1: 0 3, not A2: 1 2 ?", "“\\?” is no vertex"),
+        ("maybe 3 | or 5", "“maybe” is not a vertex number"),
+        ("not A1: 0 3, not A2: 1 2 ?", "“\\?” is not a vertex number"),
         ("0 3 5 1 2 4", "no bar"),
         ("0 3\n5 1\n2 4", "no bar"),
-        ("035 | 124", "“035” is no vertex"),
-        ("0-3 | 4-7", "“-3” is no vertex"),
-        ("0 - 3 | 4 - 7", "is no vertex"),
-        ("0.3 | 1 2", "“.3” is no vertex"),
-        ("0 3 5 | the rest", "“the” is no vertex"),
+        ("035 | 124", "“035” is not a vertex number"),
+        ("0-3 | 4-7", "“0-3” is not a vertex number"),
+        ("0 - 3 | 4 - 7", "is not a vertex number"),
+        ("0.3 | 1 2", "“0.3” is not a vertex number"),
+        ("0 3 5 | the rest", "“rest” is not a vertex number"),
         ("A2 = 1 2 | 0 3", "only “a2” has a label"),
         ("A1 = 0 3, A1 = 1 2", "the same label"),
         ("A1 = 0 | 3, A2 = 1 2", "several lists"),
         ("4: 1 7", "colon"),
-        ("=1+1", "is no vertex"),
+        ("0 3 5 (3) | 1 2 (2)", "several lists"),
+        ("(0,1) 0 3 5 | 1 2", "several lists"),
+        ("{0 3 5}, {1 2}, (0, 1)", "more lists"),
+        ("(1) 0 3 5 (2) 1 2", "more lists"),
+        ("A2, A1 = {1 2}, {0 3}", "no vertices after it"),
+        ("=1+1", "is not a vertex number"),
         ("1 " * 501, "more than 1,000 characters"),
     ],
 )
@@ -171,6 +186,8 @@ def test_a_doubtful_partition_is_refused(answer, cause):
         "z = 4 5, X = 1",
         "4: 1 7 or 5: 1 2",
         "04:17:00",
+        "14:17:12",
+        "(X, z) = (5, 8, 3)",
         "4: 1: 7",
     ],
 )

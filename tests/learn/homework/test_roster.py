@@ -34,7 +34,7 @@ def names(data, column=None):
         "1. Ada Lee\n2. José Núñez\n3. Sid\n",
         "Graph theory\n\nName\nAda Lee\nJosé Núñez\nName\nSid\n",
         "sep=;\nMatrikelnummer;Name;Vorname\n1;Lee;Ada\n2;Núñez;José\n3;;Sid\n",
-        "Nombre,Apellidos\nAda,Lee\nJosé,Núñez\nSid,\n",
+        "Nombre,Apellido 1,Apellido 2\nAda,Lee,\nJosé,,Núñez\nSid,,\n",
         "First Name,Name,SID\nAda,Ada Lee,1\nJosé,José Núñez,2\nSid,Sid,3\n",
         "OrgDefinedId,Last Name,First Name,End-of-Line Indicator\n#1,Lee,Ada,#\n#2,Núñez,José,#\n#3,,Sid,#\n",
         as_csv(MOODLE),
@@ -78,6 +78,7 @@ def test_other_sheets_and_titles_are_told():
     assert notes[1:] == [
         "Passed over 1 row above the headings, from “Autumn” on.",
         "Only “Sheet 1” was read, and not “Sheet 2”.",
+        "Taken as students, but unlike most they have no ID: “Sid”.",
     ]
 
 
@@ -91,7 +92,8 @@ def test_a_column_can_be_named_and_ids_stand_in_for_names():
     [
         ("\n\n", "The file is empty"),
         ("Name\n", "these are 0"),
-        ("Nr;Osoba\n1;Ada\n", "The first row is “Nr”, “Osoba”. Say which column"),
+        ("Nr;Osoba\n1;Ada\n", "The first row is “Nr”, “Osoba”. Add a row of headings, or"),
+        ("Name,ID,,Name,ID\nAda,1,,Cy,3\n", "more than one column “Name”"),
         ("Ada, Bo, Cy", "no list with a name on each line"),
         ("Name,Email\nLee, Ada,ada@example.org\n", "Row 2 has more cells"),
         ('Name,Email\nAda,a\n"Bo,b\nCy,c\n', "Line 3: a cell opens with a quotation mark"),
@@ -102,7 +104,7 @@ def test_a_column_can_be_named_and_ids_stand_in_for_names():
         (b"\xd0\xcf\x11\xe0", "save it as .xlsx or CSV"),
         (as_workbook(MOODLE)[:900], "damaged"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_a_refusal_names_the_cause(data, cause):
     with pytest.raises(InvalidInput, match=cause):

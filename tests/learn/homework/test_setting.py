@@ -80,7 +80,7 @@ def test_a_late_student_anywhere_in_the_roster_changes_nobody_else(place):
     assert [own for own in later.students if own.name != "Late"] == homework_for(names).students
 
 
-@pytest.mark.parametrize("roster", [["Late"], ["Late", " ada  LEE", "Bo"]])
+@pytest.mark.parametrize("roster", [["Late"], ["Late", " ada  LEE", "Bo"], ["Lée, Ada", "Late"]])
 def test_adding_keeps_the_stored_tasks(roster):
     before = homework_in(as_json(homework_for(["Ada Lee", "Bo"])).encode())
     after = set_for([*map(Person, roster)], before, quietly)
@@ -89,11 +89,18 @@ def test_adding_keeps_the_stored_tasks(roster):
     assert next(remarks_on(after, before)).startswith("Added 1 student, from sheet 3 on: “Late”.")
 
 
-def test_a_late_namesake_is_told_apart_and_a_new_name_with_a_known_id_is_not_late():
+def test_a_late_namesake_is_told_apart_and_a_known_id_under_another_name_is_refused():
     before = homework_for([Person("Ada", ("s1",)), Person("Bo", ("s2",))])
-    after = set_for([Person("Ada", ("s3",)), Person("Bob", ("s2",))], before, quietly)
+    after = set_for([Person("Ada", ("s3",)), Person("Bo", ("s2",))], before, quietly)
     assert [own.name for own in after.students] == ["Ada (s1)", "Bo", "Ada (s3)"]
     assert [*map(tasks, after.students[:2])] == [*map(tasks, before.students)]
+    with pytest.raises(InvalidInput, match="“Cy” has the ID of “Bo”"):
+        set_for([Person("Cy", ("s2",))], before, quietly)
+
+
+def test_a_name_in_another_order_is_late_if_the_known_one_is_there_too():
+    after = set_for([Person("Wei Li"), Person("Li Wei")], homework_for(["Li Wei"]), quietly)
+    assert [own.name for own in after.students] == ["Li Wei", "Wei Li"]
 
 
 def test_a_late_student_gets_no_graph_that_a_stored_one_has():
