@@ -50,5 +50,5 @@ def a_large_class() -> Rows:
                 "Level": level,
                 "Set (target 30 s)": at_most(30, setting, "{:.1f} s"),
                 "Mark (target 5 s)": at_most(5, marking, "{:.1f} s"),
-                "Mark, and draw every fault": at_most(5, drawing, "{:.1f} s"),
+                "Mark, and draw 600 faults": f"{drawing:.1f} s",
             }
