@@ -114,7 +114,7 @@ def _remarks(marked: Marked, rows: Sequence[Answers]) -> Iterator[str]:
     else:
         for task, mark in zip(TASKS, marks, strict=True):
             if not mark.judged or mark.judged.may_be_a_slip:
-                yield f"{who}, {task}: {'Marked 0. ' * bool(mark.judged)}{mark.sentence}"
+                yield f"{who}, {task}: {'Marked as wrong. ' * bool(mark.judged)}{mark.sentence}"
 
 
 def _points(marks: Sequence[Mark]) -> str:

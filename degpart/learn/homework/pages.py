@@ -36,6 +36,7 @@ class Section(NamedTuple):
 class Page(NamedTuple):
     name: str
     sections: Sequence[Section]
+    above_the_name: str = ""
 
 
 def _titles(student: Student) -> tuple[str, str]:
@@ -66,6 +67,7 @@ def sheet(student: Student) -> Page:
             Section(first, partition, _figure(run.graph), _edges(run.graph), as_parts),
             Section(second, neighborhood, _figure(graph), _edges(graph), as_choice),
         ],
+        "Hand in your answers under this name:",
     )
 
 

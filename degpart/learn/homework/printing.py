@@ -72,9 +72,8 @@ def _printed(
         pen.bookmark(page.name)
         if page.name in stand_ins:
             pen.attach_note(page.name, (LEFT - 30, TOP + 12, LEFT - 8, TOP + 34))
-        top = _heading(
-            pen, f"{title} · Degenerate partitions · Sheet {number}", stand_ins.get(page.name, page.name)
-        )
+        line = filter(None, (title, "Degenerate partitions", f"Sheet {number}", page.above_the_name))
+        top = _heading(pen, " · ".join(line), stand_ins.get(page.name, page.name))
         for section in page.sections:
             top = _section(pen, section, top + 12)
         pen.close_page()

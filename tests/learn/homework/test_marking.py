@@ -170,7 +170,7 @@ def test_columns_can_be_named():
         ([("José Núñez", "0", "3 | 1", "2", JOSE[1])], (None, None), "row 4 has more cells"),
         ([("Nunez, Jose", *JOSE)], (1, 1), "Row 4, “Nunez, Jose”, was taken to be “José Núñez”."),
         ([("José Núñez", JOSE[0] + " " + JOSE[0].split()[0], JOSE[1])], (0, 1), "more than one part"),
-        ([("José Núñez", JOSE[0], JOSE[1].rpartition(" ")[0])], (1, 0), "Marked 0. X has 1 vertex"),
+        ([("José Núñez", JOSE[0], JOSE[1].rpartition(" ")[0])], (1, 0), "Marked as wrong. X has 1 vertex"),
         ([("s1003", *JOSE)], (1, 1), None),
         ([("#3", *JOSE)], (1, 1), "Row 4, “#3”, was taken to be “José Núñez”."),
         ([("José Núñez", " | ".join(JOSE[0].split(" | ")[::-1]), JOSE[1])], (0, 1), "In another order"),

@@ -13,6 +13,7 @@ from degpart.learn.homework.people import Person
 from degpart.picture.primitives import Disc
 
 from .support import a_class, homework_for, page_texts, pairs, quietly, right_answers, stored
+from .test_assignment import BARE, opened
 from .test_marking import TOP, marked, points
 
 
@@ -90,3 +91,10 @@ def test_names_and_answers_stay_text(monkeypatch):
     assert "Your answer: <i>0</i> ) Tj" in first
     assert (second.count("No answer was handed in"), third.count("Right:")) == (2, 2)
     assert_within_the_margins(pdf)
+
+
+def test_a_file_with_only_the_required_fields_gets_its_feedback():
+    marks = marked([TOP, ("Ada", "0 | 1 2 3 4 5 6 7 8 9", "0: 1 3")], opened([BARE]))
+    (text,) = page_texts(printing.feedback(marks, quietly).pdf)
+    assert "1, 2, 3, 8, 6 form a cycle in A₂." in text
+    assert "1 is not a neighbor of z = 0." in text
