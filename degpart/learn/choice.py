@@ -34,6 +34,10 @@ def conditions(G: Graph, choice: Choice) -> Conditions:
     return Conditions(strangers, non_edge, pieces, (has_size, non_edge is not None, len(pieces) == 1))
 
 
+def first_special(G: Graph, choices: Iterable[Choice]) -> Choice | None:
+    return next((choice for choice in choices if all(conditions(G, choice).holds)), None)
+
+
 def _pieces(G: Graph, choice: Choice) -> Iterator[list[Vertex]]:
     seen = set(choice.X)
     for root in (choice.z, *G):

@@ -6,13 +6,14 @@ from itertools import permutations
 from typing import NamedTuple
 
 from ...core.graph import Graph, Vertex
+from ...core.partition import Partition
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count, joined
 from ...picture.board import Board
 from ...picture.palette import part_name
 from ...runs.run import Run
 from ...story.text import meaning
-from ...verify import Problem, Verdict, verdict_on
+from ...verify import Problem, Verdict
 from ..choice import Choice, conditions
 from ..choice_picture import mark_choice, mark_pieces
 
@@ -44,8 +45,7 @@ def judge_parts(run: Run, parts: Parts) -> Judged:
 
 
 def _verdict(run: Run, parts: Parts) -> Verdict:
-    G = run.graph.adjacency
-    return verdict_on(G, G.__getitem__, run.p, parts, bound_degree=False)
+    return run.verdict(Partition(tuple(map(tuple, parts)), ()))
 
 
 def _fault(problem: Problem, run: Run, parts: Parts) -> tuple[Sequence[Vertex], str]:

@@ -37,15 +37,12 @@ class Marks(NamedTuple):
     remarks: list[str]
     """For the lecturer."""
 
-    def table(self) -> list[list[object]]:
+    def csv(self) -> str:
         rows: list[list[object]] = [["student", *TASKS, *(f"{task}_feedback" for task in TASKS)]]
         for student, marks in self.of_class:
             points = ("" if mark.points is None else mark.points for mark in marks)
             rows.append([student.name, *points, *(mark.sentence for mark in marks)])
-        return rows
-
-    def csv(self) -> str:
-        return spreadsheet(self.table())
+        return spreadsheet(rows)
 
     def summary(self) -> str:
         points = [mark.points for own in self.of_class for mark in own.marks]

@@ -1,6 +1,6 @@
 """Answers as students type them: lists of numbers, under labels or between separators.
 
-What does not fit is refused, so that a slip of ours never costs a mark.
+What does not fit is refused, since a misread would cost a mark.
 """
 
 import html
@@ -39,8 +39,8 @@ _LEAD_IN = re.compile(
     r"\s*(\(?(a1?|z)[ ,;|]+(a2|b|x)\)? *[=:\n]|[a-z ]*(answer|solution|partition|hood|pair)\s*[=:])"
 )
 _LABEL = re.compile(
-    r"\b(?P<word>[a-z]+(?: [a-z]+){0,3}) ?(?P<number>\d)? *(?P<gloss>\([^()]*[a-z][^()]*\))? *[=:]"
-    r"|\b(?P<bare>part ?\d\b|a\d\b|[zx]\b|[a-c](?= *\{))"
+    r"\b[a-z]+( [a-z]+){0,3} ?\d? *(\([^()]*[a-z][^()]*\))? *[=:]"
+    r"|\b(part ?\d\b|a\d\b|[zx]\b|[a-c](?= *\{))"
 )
 _NUMBERING = re.compile(r"(?:^|(?<=[\n|;])) *\(?(\d) ?(?:[:)]|\. )(?= *[\d{])")
 _TASK_NUMBER = re.compile(r"^\s*((task|question|exercise|q) ?[12]\b[.:)]?|[12](\)|\. ))")

@@ -14,7 +14,7 @@ from ...runs.run import Run
 from ...story.narrator import Slot
 from ...story.scene import Scene
 from ...story.text import meaning, name, p_text
-from ..choice import candidates, conditions
+from ..choice import candidates, first_special
 from .assignment import Student
 from .judging import Judged, judge_choice, judge_parts
 from .marking import Mark, Marked
@@ -97,9 +97,8 @@ def solution(student: Student) -> Page:
         raise result
     parts = [sorted(part, key=run.graph.names.index) for part in result.parts]
     G = graph.adjacency
-    choice = next((choice for choice in candidates(G, G) if all(conditions(G, choice).holds)), None)
     sections = [_explained(first, written(parts), judge_parts(run, parts), run.graph, run)]
-    if choice:
+    if choice := first_special(G, candidates(G, G)):
         answer = f"{choice.z}: {written([choice.X])}"
         sections.append(_explained(second, answer, judge_choice(graph, choice), graph))
     return Page(student.name, sections)

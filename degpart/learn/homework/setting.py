@@ -103,8 +103,8 @@ def _new(tasks: Callable[[Family], Iterator[Graph]], family: Family, taken: set[
         for n in itertools.count(family.n, 2)
         for G in itertools.islice(tasks(family._replace(n=n)), TAKEN_IN_A_ROW)
     )
-    G = next(G for G in growing if _shape(G) not in taken)
-    taken.add(_shape(G))
+    G, shape = next((G, shape) for G in growing if (shape := _shape(G)) not in taken)
+    taken.add(shape)
     return _with_a_drawing(G)
 
 

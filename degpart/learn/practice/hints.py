@@ -13,7 +13,7 @@ from ...picture.palette import part_name
 from ...runs.run import Run
 from ...story.reasons import why_it_ended
 from ...story.text import name, name_set
-from ..choice import Choice, candidates, conditions
+from ..choice import Choice, candidates, first_special
 
 GRADES = ("the idea", "the place", "the answer")
 SECONDS = 3
@@ -81,12 +81,8 @@ def neighborhood_hint(run: Run, choice: Choice | None) -> Hint:
     """It stays with the learner's z if that can work."""
     own = [choice.z] if choice else []
     papers = (Choice(event.z, event.X) for event in run.events() if isinstance(event, SpecialNeighborhood))
-    tried = chain(
-        candidates(run.graph.adjacency, own), papers, candidates(run.graph.adjacency, run.graph.names)
-    )
-    if (
-        good := next((other for other in tried if all(conditions(run.graph.adjacency, other).holds)), None)
-    ) is None:
+    G = run.graph.adjacency
+    if (good := first_special(G, chain(candidates(G, own), papers, candidates(G, G)))) is None:
         return Hint(("This graph has no special neighborhood at all. The paper colors it by another rule.",))
     idea = (
         "X is all of z’s neighbors but one, and that one is z’s way to the rest. Look for a z with two "

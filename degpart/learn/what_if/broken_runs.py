@@ -31,7 +31,8 @@ class Outcome(NamedTuple):
 
 def with_choice(run: Run, choice: Choice) -> Outcome:
     """Algorithm 3 from line 12, for p = (p_A, p_B). A piece that z cannot reach gets a tree of its own."""
-    G, p, judged = run.graph.adjacency, dict(enumerate(run.p)), conditions(run.graph.adjacency, choice)
+    G, p = run.graph.adjacency, dict(enumerate(run.p))
+    judged = conditions(G, choice)
     events: list[ev.Event] = []
     trace = ev.Trace(events.append)
     pair = judged.non_edge or choice.X[-2:]  # in a clique, or with too few, there is no better one

@@ -49,13 +49,12 @@ def _set() -> None:
     with st.container(horizontal=True):
         before = before or _choose_the_level()
         if roster_file:
-            column = _choose_a_column(
-                "Names", roster_table(roster_file.getvalue()), f"of {roster_file.file_id}"
-            )
+            table = roster_table(roster_file.getvalue())
+            column = _choose_a_column("Names", table, f"of {roster_file.file_id}")
         else:
             roster = numbered(st.number_input("Students, without a roster", 1, MOST_STUDENTS, 30, width=200))
     if roster_file:
-        roster = roster_in(roster_table(roster_file.getvalue(), column), column)
+        roster = roster_in(roster_table(roster_file.getvalue(), column) if column else table, column)
     _tell(roster.notes)
     inputs = roster, before
     if made := _made("Make the sheets", "homework made", inputs, lambda progress: _zip(*inputs, progress)):
