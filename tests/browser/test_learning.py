@@ -2,9 +2,10 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
-from .driving import back, button, caption, choose, click_vertex, forward, go_to, press, slider
+from .driving import back, button, caption, choose, click_vertex, forward, go_to, press, settled, slider
 
 
 def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
@@ -136,3 +137,31 @@ def test_on_a_phone_the_way_to_the_pages_has_a_label(visit):
     menu.click()
     page.get_by_role("link", name="What if?").click()
     expect(caption(page)).to_contain_text("Skip (z, X)")
+
+
+@pytest.mark.parametrize(
+    ("link", "clicks", "chosen"),
+    [
+        ("/?example=cube&view=all_p", ("Add a part", "Add a part"), "All p"),
+        ("/practice?task=partition&exercise=4", ("Vertex 0", "Vertex 1"), "Partition a graph"),
+    ],
+)
+def test_on_a_slow_line_a_click_may_come_before_the_widgets_that_a_link_sets(
+    new_page, server, link, clicks, chosen
+):
+    page, held = new_page(stranger=True), []
+    page.route(re.compile(r"/(ButtonGroup|Selectbox)\.[^/]*\.js$"), lambda route: held.append(route))
+    page.goto(server.url + link)
+    settled(page)
+    first = page.url
+    press(page, clicks[0])
+    expect(page).not_to_have_url(first)
+    settled(page)
+    second = page.url
+    assert held
+    for route in held:
+        route.continue_()
+    expect(page.get_by_role("radio", name=chosen)).to_be_checked()
+    press(page, clicks[1])
+    expect(page).not_to_have_url(second)
+    expect(page).to_have_url(re.compile(link.split("&")[-1]))

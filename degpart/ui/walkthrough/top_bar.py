@@ -84,6 +84,7 @@ def choose_the_view(run: Run) -> None:
 
 
 def take_the_view_from_the_address() -> None:
-    st.session_state.setdefault("view", "Watch")
+    # Streamlit sends a value only in a run that sets it, and a browser still fetching the widget misses that.
+    st.session_state.view = st.session_state.get("view", "Watch")
     if (arrival := state.take_arrival()) is not None:
         st.session_state.view = next((view for view in VIEWS if VIEWS[view] == arrival.get("view")), "Watch")
