@@ -25,8 +25,12 @@ BROWSERS = (
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
 )
 QUIET = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
-LEAN = ["--process-per-site", "--disable-gpu", "--js-flags=--no-flush-bytecode --min-semi-space-size=64"]
-"""The tabs of a site share a process, which keeps the scripts that it has compiled."""
+ONE_PROCESS = ["--process-per-site", "--disable-site-isolation-trials", "--renderer-process-limit=1"]
+KEEPING_SCRIPTS = "--no-flush-bytecode --no-script-streaming --min-semi-space-size=64"
+"""A script that is streamed is parsed again, though the process has it already."""
+SELDOM_OPTIMIZING = "--no-turbofan --invocation-count-for-maglev=20000"
+"""Optimized code is lost with its tab, which is open for a few seconds."""
+LEAN = [*ONE_PROCESS, "--disable-gpu", f"--js-flags={KEEPING_SCRIPTS} {SELDOM_OPTIMIZING}"]
 
 
 class Server(NamedTuple):

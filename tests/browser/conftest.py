@@ -1,5 +1,9 @@
 """One browser and one server for each worker. No page may have an error, or ask another host."""
 
+from collections import defaultdict
+from functools import cache
+from urllib.parse import urlsplit
+
 import pytest
 from playwright.sync_api import Error, expect, sync_playwright
 
@@ -12,6 +16,13 @@ from ..support import tool_missing
 
 PATIENCE_MS = 60_000
 expect.set_options(timeout=PATIENCE_MS)
+WITHOUT_FADING = """{
+    const sheet = new CSSStyleSheet();
+    sheet.insertRule("[data-testid] {transition: none !important}");
+    sheet.insertRule("[data-stale=true] {opacity: 1 !important}");
+    document.adoptedStyleSheets.push(sheet);
+}"""
+"""Streamlit fades every element at every run, and without a GPU those frames are dear."""
 
 
 @pytest.fixture(scope="session")
@@ -37,42 +48,42 @@ def spare_port():
 
 
 @pytest.fixture(scope="session")
-def idle_tabs(browser, server, tmp_path_factory):
-    """Each keeps a profile and its process alive, with the scripts compiled there. One has no network."""
+def idle_tab(browser, tmp_path_factory):
+    """One for each kind of profile. It keeps the profile's process alive, with the scripts compiled there."""
     (blank := tmp_path_factory.mktemp("idle") / "blank.html").touch()
-    tabs = {offline: browser.new_context(offline=offline).new_page() for offline in (False, True)}
-    tabs[False].goto(f"{server.url}/_stcore/health")
-    tabs[True].goto(blank.as_uri())
-    return tabs
+
+    @cache
+    def idle_tab(offline, phone):
+        tab = new_profile(browser, offline, phone).new_page()
+        tab.goto(blank.as_uri())
+        return tab
+
+    return idle_tab
+
+
+def new_profile(browser, offline, phone):
+    profile = browser.new_context(offline=offline, has_touch=phone, is_mobile=phone)
+    profile.add_init_script(WITHOUT_FADING)
+    return profile
 
 
 @pytest.fixture
-def profiles(idle_tabs, server, spare_port):
-    """By whether they are offline, and without what earlier tests left in them."""
-    for tab in idle_tabs.values():
-        tab.context.clear_cookies()
-        devtools = tab.context.new_cdp_session(tab)
-        for origin in (server.url, f"http://127.0.0.1:{spare_port}", "file://"):
-            devtools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage"})
-        devtools.detach()
-    return {offline: tab.context for offline, tab in idle_tabs.items()}
-
-
-@pytest.fixture
-def new_page(browser, profiles):
-    """A new tab. A stranger, or another device, gets a new profile too."""
-    to_close, trouble = [], []
+def new_page(browser, idle_tab):
+    """A new tab, in a profile without cookies or storage. A stranger's is theirs alone."""
+    to_close, trouble, origins = [], [], defaultdict(set)
 
     def watch(request):
         if not request.url.startswith(("http://127.0.0.1:", "file:", "data:", "blob:")):
             trouble.append(request.url)
 
-    def new_page(width=1366, height=768, offline=False, stranger=False, device=None, **media):
-        profile = (
-            browser.new_context(offline=offline, **device or {}) if stranger or device else profiles[offline]
-        )
-        page = profile.new_page()
-        to_close.append(page if profile is profiles[offline] else profile)
+    def new_page(width=1366, height=768, offline=False, phone=False, stranger=False, **media):
+        if stranger:
+            to_close.append(profile := new_profile(browser, offline, phone))
+            page = profile.new_page()
+        else:
+            tab = idle_tab(offline, phone)
+            to_close.append(page := tab.context.new_page())
+            page.on("framenavigated", lambda frame: origins[tab].add(origin_of(frame.url)))
         page.set_viewport_size({"width": width, "height": height})
         page.emulate_media(**{"reduced_motion": "reduce"} | media)
         page.set_default_timeout(PATIENCE_MS)
@@ -83,7 +94,22 @@ def new_page(browser, profiles):
     yield new_page
     for opened in to_close:
         opened.close()
+    for tab, visited in origins.items():
+        forget(tab, visited)
     assert trouble == []
+
+
+def origin_of(url):
+    address = urlsplit(url)
+    return f"{address.scheme}://{address.netloc}"
+
+
+def forget(tab, origins):
+    tab.context.clear_cookies()
+    devtools = tab.context.new_cdp_session(tab)
+    for origin in origins:
+        devtools.send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage"})
+    devtools.detach()
 
 
 @pytest.fixture

@@ -4,6 +4,8 @@ from playwright.sync_api import expect
 
 from degpart.ui.shell.router import SECTIONS
 
+NEXT_FRAME = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+
 
 def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
@@ -33,7 +35,7 @@ def upload(page, name, data):
 def canvas(page):
     """The picture, once it has been painted."""
     expect(page.locator(".canvas")).to_have_attribute("aria-busy", "false")
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    page.evaluate(NEXT_FRAME)
     return page.locator(".canvas canvas")
 
 

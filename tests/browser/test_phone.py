@@ -1,5 +1,7 @@
 """At 390 × 740, picture, caption, reason and Next are on screen together, and the rest is behind More."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -8,9 +10,9 @@ from degpart.runs.link import query_of
 from degpart.runs.run import Run
 
 from ..samples import with_long_names
-from .driving import button, canvas, caption, choose, place_of, press, settled, slider
+from .driving import NEXT_FRAME, button, canvas, caption, choose, place_of, press, settled, slider
 
-PHONE = {"width": 390, "height": 740, "device": {"has_touch": True, "is_mobile": True}}
+PHONE = {"width": 390, "height": 740, "phone": True}
 DENSE = Run(random_regular(60, 4, 1), (1, 1))
 LEAST_PICTURE = 170
 FAULTS = """(root, leastPicture) => {
@@ -23,6 +25,18 @@ FAULTS = """(root, leastPicture) => {
     const faults = [...parts].filter((part) => !isOnTop(part)).map((part) => part.className || "Next");
     return root.querySelector(".canvas").clientHeight < leastPicture ? [...faults, "a tiny picture"] : faults;
 }"""
+FAULTY_STEPS = f"""async (root, leastPicture) => {{
+    const slider = root.querySelector(".slider"), faulty = {{}};
+    for (let step = 1; step <= slider.max; step++) {{
+        slider.value = step;
+        slider.dispatchEvent(new Event("input"));
+        await {NEXT_FRAME};
+        const faults = ({FAULTS})(root, leastPicture);
+        if (root.querySelector(".canvas").ariaBusy !== "false") faults.push("still gliding");
+        if (faults.length) faulty[step] = faults;
+    }}
+    return faulty;
+}}"""
 
 
 def assert_all_in_view(page):
@@ -31,9 +45,9 @@ def assert_all_in_view(page):
 
 
 def assert_so_at_every_step(page):
-    for step in range(1, int(slider(page).get_attribute("max")) + 1):
-        slider(page).evaluate("(it, step) => (it.value = step, it.dispatchEvent(new Event('input')))", step)
-        assert_all_in_view(page)
+    canvas(page)
+    assert page.locator(".degpart").evaluate(FAULTY_STEPS, LEAST_PICTURE) == {}
+    expect(page.locator(".counter")).to_have_text(re.compile(r"^(\d+) / \1$"))
 
 
 def swipe(page, part, by):

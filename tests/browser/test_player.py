@@ -181,7 +181,7 @@ def test_a_question_is_answered_by_keyboard_alone(offline):
 
 
 def test_a_phone_needs_no_sideways_scrolling(offline):
-    page = offline(width=390, height=844, device={"has_touch": True, "is_mobile": True})
+    page = offline(width=390, height=844, phone=True)
     for name in ["More", "Predict", "Tight and regular", "Continue", "Next step"]:
         button(page, name).tap()
     expect(slider(page)).to_have_value("3")
