@@ -19,6 +19,8 @@ from .numbers import is_whole
 from .refusals import Broken, check_size
 
 T = TypeVar("T")
+MANY_EDGES = 200
+"""For fewer, a call of NumPy takes longer than a loop."""
 
 
 class OnDemand(Sequence[T]):
@@ -181,7 +183,9 @@ class Draft:
 
     def size(self) -> int:
         """The number of edges in the simple graph."""
-        return len(self._edge_codes())
+        if self.listed > MANY_EDGES:
+            return len(self._edge_codes())
+        return len({(u, v) if u < v else (v, u) for u, v in self.preview(self.listed) if u != v})
 
     def preview(self, most: int) -> list[tuple[int, int]]:
         """The first edges, in the order of the text."""

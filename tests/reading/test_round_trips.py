@@ -31,17 +31,22 @@ def test_a_graph_comes_back_as_it_was_written(form):
         assert edge_set(graph.G) == edge_set(G), seed
 
 
+def damaged_copies(data, rng):
+    lines = data.splitlines(keepends=True)
+    for at in (0, len(lines) - 1, rng.randrange(len(lines))):
+        line = lines[at]
+        for damaged in (b"", line[: rng.randrange(len(line))] + b"\n", line + b"\n" + line):
+            yield b"".join([*lines[:at], damaged, *lines[at + 1 :]])
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
 def test_with_a_line_dropped_cut_or_doubled_it_is_a_simple_graph_or_refused(form):
     for seed, _, data in cases(form):
-        rng, lines = random.Random(seed), data.splitlines(keepends=True)
-        for at in (0, len(lines) - 1, rng.randrange(len(lines))):
-            line = lines[at]
-            for damaged in (b"", line[: rng.randrange(len(line))] + b"\n", line + b"\n" + line):
-                try:
-                    graph = read(b"".join([*lines[:at], damaged, *lines[at + 1 :]])).graph
-                except degpart.InvalidInput:
-                    continue
-                assert len(set(graph.names)) == len(graph.names)
-                assert all(0 <= i < j < len(graph.names) for i, j in graph.edges)
+        for damaged in dict.fromkeys(damaged_copies(data, random.Random(seed))):
+            try:
+                graph = read(damaged).graph
+            except degpart.InvalidInput:
+                continue
+            assert len(set(graph.names)) == len(graph.names)
+            assert all(0 <= i < j < len(graph.names) for i, j in graph.edges)

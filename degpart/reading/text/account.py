@@ -72,6 +72,11 @@ class Account:
         return uses
 
     @lazy
+    def size(self) -> int:
+        """The edges of the last graph, once all rows are read."""
+        return self.draft.size()
+
+    @lazy
     def is_list(self) -> bool:
         """Whether some row of neighbors holds more than an edge, once all are read."""
         return bool(self.heads) and any(

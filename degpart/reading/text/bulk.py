@@ -23,12 +23,11 @@ def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) ->
     is_plain = recipe.shape == "edges" and not (
         recipe.end or recipe.graphs or recipe.listed or recipe.headings
     )
-    regular = re.compile(_plain_entries(splitter, width) + r"""(?: \{(?:['"].*)?\})?+[ \t]*+$""")
     unusual = {*heading, *recipe.missing}
     for stretch in _stretches(text):
         lines = stretch.count("\n") + 1
-        is_inner = is_plain and recipe.skip + _TOP_LINES < line < last - lines and regular.groups == 2
-        ends = _ends_in(stretch, regular, has_two_columns=width == 2) if is_inner else []
+        is_inner = is_plain and recipe.skip + _TOP_LINES < line < last - lines
+        ends = _ends_in(stretch, splitter, width) if is_inner else []
         if len(ends) == 2 * lines and (not unusual or unusual.isdisjoint(ends)):
             if recipe.vertex > recipe.neighbor:
                 ends[::2], ends[1::2] = ends[1::2], ends[::2]
@@ -38,9 +37,12 @@ def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) ->
         line += lines
 
 
-def _ends_in(stretch: str, regular: re.Pattern[str], has_two_columns: bool) -> list[str]:
+def _ends_in(stretch: str, splitter: Splitter, width: int) -> list[str]:
     """Bare pairs of numbers, the usual large file, are quicker to check whole and then split."""
-    if has_two_columns and (bare := _NUMBER_PAIRS.fullmatch(stretch)) and regular.match(stretch):
+    regular = re.compile(_plain_entries(splitter, width) + r"""(?: \{(?:['"].*)?\})?+[ \t]*+$""")
+    if regular.groups != 2:
+        return []
+    if width == 2 and (bare := _NUMBER_PAIRS.fullmatch(stretch)) and regular.match(stretch):
         return stretch.replace(bare[1], "\n").split("\n")
     return list(chain.from_iterable(regular.findall(stretch)))
 

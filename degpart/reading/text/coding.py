@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby, islice, pairwise
 from math import lgamma, log, log2
 
 from ..numbers import is_whole
@@ -15,16 +15,24 @@ LETTER = 3.5
 NEW_MARK, SAME_MARK = 5, 4
 """For a separator within a name, and for each further name that has it."""
 
+_RECENT = 256
+"""The recipes for one text have most of their columns in common."""
 _NUMBERED = re.compile(r"(\D*+)([0-9]{1,30}+)(\D*+)")
 _MARK = re.compile(r"""[,;:|=<>[\]{}()"\t–—→]|(?<=\d)[ -]\d|\b\w[ -]\w\b| - |--|\.$""")
 
 
 def sequence(cells: Sequence[str]) -> float:
-    return spelled(values := set(cells)) + order(cells, len(values))
+    return _sequence(tuple(cells))
 
 
-def spelled(names: Collection[str]) -> float:
-    """For the names as a set. v1, v2, … share their stem, “New York” and “New Jersey” a word."""
+@lru_cache(_RECENT)
+def _sequence(cells: tuple[str, ...]) -> float:
+    return spelled(values := frozenset(cells)) + order(cells, len(values))
+
+
+@lru_cache(_RECENT)
+def spelled(names: frozenset[str]) -> float:
+    """v1, v2, … share their stem, “New York” and “New Jersey” a word."""
     series: defaultdict[str, list[int]] = defaultdict(list)
     for stem, number in map(_stem_and_number, names):
         series[stem] += number
@@ -71,8 +79,9 @@ def order(cells: Sequence[str], size: int) -> float:
 def is_index(cells: Sequence[str]) -> bool:
     if len(cells) < 3 or not is_whole(cells[0]) or cells[1] != str(int(cells[0]) + 1):
         return False
-    jumps = sum(not is_whole(a) or b != str(int(a) + 1) for a, b in pairwise(cells))
-    return jumps <= (len(cells) > 20)  # a sample has a gap
+    jumps = (True for a, b in pairwise(cells) if not is_whole(a) or b != str(int(a) + 1))
+    gaps = int(len(cells) > 20)  # a sample has one
+    return not any(islice(jumps, gaps, None))
 
 
 def choices(values: Sequence[object], size: int = 0) -> float:

@@ -112,7 +112,8 @@ def _vertices(account: Account, _: Columns) -> float:
     uses, heads = account.uses, set(account.heads)
     rowless = len(uses.keys() - heads) if heads else 0
     odd = sum(times**0.5 for name, times in uses.items() if is_odd(name))
-    return spelled(uses) + RARE * odd + COMMON * account.share * ([*uses.values()].count(1) + rowless)
+    once = [*uses.values()].count(1)
+    return spelled(frozenset(uses)) + RARE * odd + COMMON * account.share * (once + rowless)
 
 
 def _edges(account: Account, columns: Columns) -> float:
@@ -120,7 +121,7 @@ def _edges(account: Account, columns: Columns) -> float:
     each = order(neighbors, n) / max(1, len(neighbors))
     repeat = RARE if account.is_list else COMMON
     return (
-        RARE * (account.draft.size() == 1)
+        RARE * (account.size == 1)
         + order(columns[VERTEX, 0], n)
         + sum(_edges_of(draft, each, repeat) for draft in account.drafts)
     )
@@ -149,7 +150,7 @@ def _rows(account: Account, _: Columns) -> float:
         lone_runs = sum(degree == 0 for degree, _ in groupby(degrees))
         return shared + choices(widths) + UNUSUAL * (lone_runs + len(widths) - widths.count(account.width))
     again = len(account.heads) - len(set(account.heads)) if account.is_list and not recipe.graphs else 0
-    one_way = 2 * draft.size() - draft.listed if recipe.shape == "numbered" else 0
+    one_way = 2 * account.size - draft.listed if recipe.shape == "numbered" else 0
     return shared + RARE * again + (account.share * (RARE + COMMON * one_way) if one_way > 0 else 0)
 
 
@@ -180,7 +181,7 @@ def _matrix(account: Account, columns: Columns) -> float:
         for entry, times in Counter(entries).items()
         if entry[:1].isdigit() and entry not in _BITS and not NO_EDGE.fullmatch(entry)
     )
-    names = {*columns[VERTEX, 0], *listed}
+    names = frozenset(columns[VERTEX, 0] + listed)
     described = (
         spelled(names)
         + sequence(entries) * (2 + one_way) / 3
@@ -203,7 +204,8 @@ def _dropped(account: Account, columns: Columns) -> float:
         if are_tags or _are_degrees(account, cells) or _is_routine(cells, at, is_last):
             is_part_of_name = not is_last and len(set(cells)) == 1
             is_list_index = at == 0 and recipe.shape == "neighbors" and not is_part_of_name
-            total += COMMON + spelled(cells[:1]) + len(cells) * (COMMON if is_list_index else is_part_of_name)
+            each = COMMON if is_list_index else is_part_of_name
+            total += COMMON + spelled(frozenset(cells[:1])) + len(cells) * each
             continue
         kinds = Counter(map(kind, cells))
         words = len(cells) - kinds["whole"] - kinds["number"] - kinds["date"]
@@ -275,7 +277,7 @@ def _is_absurd(account: Account, columns: Columns) -> bool:
         return len(draft.index) < 4 and not any(map(NO_EDGE.fullmatch, columns[ENTRY, 0]))
     others = {cell for (role, at), cells in columns.items() if at or role == NEIGHBOR for cell in cells}
     is_matrix = body > 2 < account.width and others <= _BITS
-    is_log = len(draft.index) < 5 and draft.listed > 20 * draft.size()
+    is_log = len(draft.index) < 5 and draft.listed > 20 * account.size
     is_other_text = _is_one_row(account) if body == 1 else _are_records(account)
     return not columns[NEIGHBOR, 0] or is_matrix or is_log or is_other_text or _is_prose(account, columns)
 

@@ -20,6 +20,7 @@ class Sample:
     def __init__(self, text: str, literal: Sequence[Row] = ()) -> None:
         """`literal` holds the rows of a text in brackets, which has a grammar and so is split already."""
         self.literal, self.lines, self._rows = literal, line_count(text), cache(self._split)
+        self.lines_with = cache(self._lines_with)
         top = len(found[0]) if (found := _COMMENTS.match(text)) else 0
         cut = _end_of_line(text, top + _HEAD)
         while text.count("\n", top, cut) < _FEWEST_LINES - 1 and cut < min(len(text), top + _LONGEST_LINE):
@@ -57,7 +58,7 @@ class Sample:
         may_be_code = re.search(r"(?m)^NA\b", shown) or self.mostly(r"^\W*[A-Z]{2,3}\b")
         return not may_be_code and bool(re.search(r"(?m)[,;\t] ?NA([,;\t]|$)", shown))
 
-    def lines_with(self, pattern: str) -> int:
+    def _lines_with(self, pattern: str) -> int:
         return sum(map(bool, map(re.compile(pattern).search, self.some_lines)))
 
     def mostly(self, pattern: str) -> bool:
