@@ -40,7 +40,7 @@ class Walkthrough:
         cost: bool = False,
     ) -> None:
         """Write what `degpart export` would: the suffix chooses among slides, player, figure and result."""
-        from .export.file_kinds import Screen, kind_of  # loads pyvis, which `import degpart` can do without
+        from .export.file_kinds import Screen, kind_of  # and the story, which `import degpart` can do without
         from .export.writing import write_file
 
         screen = Screen(

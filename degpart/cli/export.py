@@ -1,4 +1,4 @@
-"""degpart export and degpart lesson. They load pyvis, which the other commands can do without."""
+"""degpart export and degpart lesson. They load the story, which the other commands can do without."""
 
 import argparse
 from dataclasses import replace

@@ -3,8 +3,9 @@
 import posixpath
 import re
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
+
+from .pyvis_files import vis_network
 
 HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./-]+)";\n', re.MULTILINE)
@@ -14,14 +15,6 @@ _WAITING = 'if (!window.vis) await new Promise((go) => addEventListener("degpart
 @cache
 def text(name: str) -> str:
     return (HERE / name).read_text(encoding="utf-8")
-
-
-@cache
-def vis_network() -> str:
-    spec = find_spec("pyvis")
-    assert spec is not None
-    library = Path(str(spec.origin)).parent / "templates/lib/vis-9.1.2/vis-network.min.js"
-    return library.read_text(encoding="utf-8").partition("//# sourceMappingURL")[0]
 
 
 @cache
