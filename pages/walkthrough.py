@@ -7,8 +7,6 @@ from degpart.core.errors import InvalidInput, NoGuarantee, Unsolved
 from degpart.runs.run import Run
 from degpart.ui.session import state
 from degpart.ui.session.outcome import checked_outcome
-from degpart.ui.sidebar.graph_chooser import choose_graph
-from degpart.ui.sidebar.parts_chooser import choose_parts
 from degpart.ui.walkthrough import searching, top_bar
 from degpart.ui.walkthrough.all_p import choose_among_all_p
 from degpart.ui.walkthrough.export_menu import export_menu
@@ -61,19 +59,23 @@ def show(run: Run) -> None:
 
 
 def fill_the_sidebar() -> None:
+    # They load the readers, which the first picture need not wait for.
+    from degpart.ui.sidebar.graph_chooser import choose_graph
+    from degpart.ui.sidebar.parts_chooser import choose_parts
+
     choose_graph()
     choose_parts(state.visit().run)
 
 
 @page(__file__)
 def walkthrough() -> None:
-    is_first_run = "view" not in st.session_state
+    has_just_come = "view" not in st.session_state
     top_bar.take_the_view_from_the_address()
     with st.sidebar, (sidebar := st.container()):
-        if not is_first_run:
+        if not has_just_come:
             fill_the_sidebar()
     with reported():
         show(state.visit().run)
-    if is_first_run:  # the browser paints the picture before it fetches the scripts of so many widgets
+    if has_just_come:  # the browser paints the picture before it fetches the scripts of so many widgets
         with sidebar:
             fill_the_sidebar()

@@ -13,7 +13,6 @@ from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
 from ..graphs.wording import quoted
 from ..reading.formats.json_graphs import parsed
-from ..reading.graph_file import open_graphs
 from ..reading.numbers import is_whole
 from .choosing_p import brooks_run, parse_p
 from .run import Run
@@ -98,6 +97,8 @@ def _graph_in(query: Mapping[str, str]) -> NamedGraph | None:
     if "graph" in query:
         return _unpacked(query["graph"])
     if "g6" in query:
+        from ..reading.graph_file import open_graphs  # it loads all readers, and few links need one
+
         file = open_graphs(query["g6"].encode(errors="replace"), "Graph from a link", "graph6")
         return file.reading().graph
     return None

@@ -29,14 +29,14 @@ def test_every_entry_that_the_tab_holds_comes_back_as_it_was(p, monkeypatch):
         "Grid",
         [Measurement(9, {"a": Timing(0.5, 2)}, {"b": 3}, True)],
     )
-    entries = dict(memory._entries(copy_of(app.run()), memory.KEPT))
+    entries = dict(memory.entries_in(copy_of(app.run())))
     assert entries.keys() >= {"search", "file", "attempts", "census_order", "measured", "before_regular"}
     assert entries == {key: app.session_state[key] for key in memory.KEPT if key in app.session_state}
 
 
 def test_an_entry_of_another_release_costs_only_itself():
     copy = json.loads(copy_of(opened(example="cube"))) | {"search": [1], "own_run": "v=9", "which": None}
-    entries = dict(memory._entries(json.dumps(copy), memory.KEPT))
+    entries = dict(memory.entries_in(json.dumps(copy)))
     assert entries["visit"].run.graph == GALLERY["cube"].graph
     assert not entries.keys() & {"search", "own_run", "which"}
 
@@ -44,6 +44,6 @@ def test_an_entry_of_another_release_costs_only_itself():
 def test_a_file_too_large_for_the_tab_is_asked_for_again(monkeypatch):
     monkeypatch.setattr(memory, "LARGEST_FILE", 4)
     app = paste(opened(), "C~\nD~{\n")
-    app.session_state.file = dict(memory._entries(copy_of(app), ["file"]))["file"]
+    app.session_state.file = dict(memory.entries_in(copy_of(app), ["file"]))["file"]
     assert "Upload it again" in app.number_input("which").increment().run().error[0].value
     assert len(current(app).graph.names) == 4

@@ -1,11 +1,11 @@
 """The rules of the proof, each with a smallest graph on which breaking it does harm."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
-from ...graphs.named import Point
-from ...reading.graph_file import open_graphs
+import networkx as nx
+
+from ...graphs.named import NamedGraph, Point
 from ...runs.run import Run
 from ..choice import Choice
 from .slow_runs import SHORTCUTS
@@ -29,8 +29,7 @@ class Rule(NamedTuple):
 
 
 def _run(title: str, code: str, p: tuple[int, ...], places: Sequence[Point], root: str | None = None) -> Run:
-    graph = open_graphs(code.encode(), title, "graph6").reading().graph
-    return Run(replace(graph, positions=tuple((float(x), float(y)) for x, y in places)), p, root)
+    return Run(NamedGraph.of(title, nx.from_graph6_bytes(code.encode()), dict(enumerate(places))), p, root)
 
 
 def _choice(z: int, *X: int) -> Choice:

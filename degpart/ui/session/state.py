@@ -44,6 +44,11 @@ def started() -> bool:
     return "visit" in st.session_state
 
 
+def is_first_run() -> bool:
+    """A session gets its name at the end of a run, or from the tab's copy."""
+    return "session" not in st.session_state
+
+
 def visit() -> Visit:
     current: Visit = st.session_state.visit
     return current

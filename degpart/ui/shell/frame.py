@@ -7,7 +7,7 @@ import streamlit as st
 
 from ..session import address, tour
 from ..widgets import messages
-from . import memory, router
+from . import keeper, router
 
 
 def page(file: str) -> Callable[[Callable[[], None]], None]:
@@ -26,7 +26,7 @@ def _framed(body: Callable[[], None], name: str) -> None:
     """Within the page's own script, where a widget has the same id whether or not app.py has run."""
     is_home = name == "walkthrough"
     messages.keep_the_place_of_the_progress_bar()
-    memory.open_the_session(is_home)
+    keeper.open_the_session(is_home)
     with st.container(key="notices"):  # always there: a new element above the player would restart it
         messages.show_problem()
         address.ask_for_the_missing_graph(is_home)
@@ -38,4 +38,4 @@ def _framed(body: Callable[[], None], name: str) -> None:
         with banner:  # only now is it known what the page shows
             tour.show_the_path(name, address.place())
     address.follow_the_run("" if is_home else name)
-    memory.hand_over()
+    keeper.hand_over()

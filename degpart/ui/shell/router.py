@@ -3,6 +3,7 @@
 This file loads nothing heavy. On a cold start, the browser fetches scripts while Python loads the page.
 """
 
+import os
 import threading
 from pathlib import Path
 
@@ -25,6 +26,8 @@ _this_run = threading.local()
 
 def route(app: str | Path) -> None:
     settle_the_heap()
+    # Before NumPy loads. Our matrices are small, and idle threads would spin on the browser's core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     pages = {
         name: st.Page(
             Path(app).parent / f"pages/{name}.py",
@@ -41,8 +44,6 @@ def route(app: str | Path) -> None:
     st.set_page_config(page_title=f"{current.title} · degpart", layout="wide")
     st.html(HERE / "app.css")
     components.load_the_library()
-    st.set_page_config(page_icon=(HERE / "icon.svg").read_text(encoding="utf-8"))  # an image loads NumPy
-    st.logo(str(HERE / "logo.svg"))
     if (wished := st.session_state.pop("wished_page", None)) and current is not pages[wished]:
         st.switch_page(pages[wished])
     _this_run.routed = True
@@ -50,6 +51,8 @@ def route(app: str | Path) -> None:
         current.run()
     finally:
         _this_run.routed = False
+    st.set_page_config(page_icon=(HERE / "icon.svg").read_text(encoding="utf-8"))  # an image loads Pillow
+    st.logo(str(HERE / "logo.svg"))
 
 
 def is_routing() -> bool:

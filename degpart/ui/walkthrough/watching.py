@@ -1,6 +1,7 @@
 """The Walkthrough’s player, and its storyboards, which all visitors share in a cache of bounded size."""
 
 import threading
+import time
 from typing import Any, NamedTuple
 
 from cachetools import LRUCache, cached
@@ -15,6 +16,8 @@ from ..session import state
 from ..widgets.components import mount, subject
 
 CACHED_CHARACTERS = 24_000_000
+HEAD_START_SECONDS = 0.2
+"""A browser that has all of a new page builds its widgets first, and the picture waits 0.3 s for them."""
 
 
 class Told(NamedTuple):
@@ -46,6 +49,8 @@ def watch(visit: state.Visit, settled: Settled | None) -> None:
         "rules": tuple((key, f"What if {rule.question}") for key, rule in RULES.items()),
     }
     subject("walkthrough", "player", data, rule=lambda key: state.go_to("what_if", rule=key))
+    if state.is_first_run():
+        time.sleep(HEAD_START_SECONDS)
 
 
 def whereabouts(visit: state.Visit) -> dict[str, Any]:
