@@ -13,7 +13,9 @@ from tests.serving import CHECKOUT, serving
 from .browser import chromium
 from .rows import Rows, at_most
 
-STARTS = 15
+STARTS = 45
+PICTURE, LAST_CONTROL = ".canvas[aria-busy=false]", "[data-testid=stCheckbox] input"
+ONE_LINE = "[data-testid=stMarkdown] p"
 PAINTED = """async (sign) => {
     const roots = () => [document, ...[...document.querySelectorAll("*")].flatMap((e) => e.shadowRoot ?? [])];
     while (!roots().some((root) => root.querySelector(sign))) await new Promise((go) => setTimeout(go, 20));
@@ -21,28 +23,29 @@ PAINTED = """async (sign) => {
 }"""
 
 
-def _seconds_until(sign: str, command: Sequence[str], browser: Browser) -> float:
+def _seconds_until(signs: Sequence[str], command: Sequence[str], browser: Browser) -> list[float]:
     with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
-        page, start = context.new_page(), time.perf_counter()
+        page, start, seconds = context.new_page(), time.perf_counter(), []
         with serving(command) as server:
             page.goto(server.url, wait_until="commit")
-            page.evaluate(PAINTED, sign)  # Playwright itself looks only every half second
-            return time.perf_counter() - start
+            for sign in signs:
+                page.evaluate(PAINTED, sign)  # Playwright itself looks only every half second
+                seconds.append(time.perf_counter() - start)
+        return seconds
 
 
 def cold_start() -> Rows:
     streamlit = (sys.executable, "-m", "streamlit", "run", str(Path(__file__).with_name("one_line.py")))
     with chromium() as browser:
-        pairs = [
-            (
-                _seconds_until(".canvas[aria-busy=false]", CHECKOUT, browser),
-                _seconds_until("[data-testid=stMarkdown] p", streamlit, browser),
-            )
+        starts = [
+            _seconds_until([PICTURE, LAST_CONTROL], CHECKOUT, browser)
+            + _seconds_until([ONE_LINE], streamlit, browser)
             for _ in range(STARTS)
         ]
-    own, plain = map(median, zip(*pairs, strict=True))
+    picture, controls, plain = map(median, zip(*starts, strict=True))
     yield {
-        "First picture": f"{own:.2f} s",
+        "First picture": f"{picture:.2f} s",
         "A page of one line": f"{plain:.2f} s",
-        "Ratio (target 1.5)": at_most(1.5, own / plain),
+        "Ratio (target 1.5)": at_most(1.5, picture / plain),
+        "The sidebar's controls": f"{controls:.2f} s",
     }

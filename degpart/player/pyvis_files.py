@@ -1,4 +1,4 @@
-"""pyvis, file by file. To import it would load IPython, Jinja and jsonpickle, which only its template needs."""
+"""pyvis, file by file. Its package loads IPython, Jinja and jsonpickle, which only its template needs."""
 
 from functools import cache
 from importlib.util import find_spec, module_from_spec, spec_from_file_location
