@@ -92,7 +92,8 @@ def _show_the_chart(census: Census) -> None:
         alt.Y("case:N", sort=None, title=None).axis(labelFontSize=15, labelLimit=260),
     )
     labels = bars.mark_text(align="left", dx=5, fontSize=15, color="#7c8295").encode(text="label:N")
-    st.altair_chart(bars.mark_bar(color="#7c4ddf") + labels, height=370)
+    chart = bars.mark_bar(color="#7c4ddf") + labels
+    st.altair_chart(chart.properties(padding={"right": 24}), height=370)  # for the longest label on a phone
     st.caption(
         "k is the fewest neighbors that a vertex of the last BFS layer has in the layer before. "
         "The Cases page explains each name."
