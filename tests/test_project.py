@@ -1,6 +1,7 @@
-"""What a fresh process loads, and that every process gives the same output."""
+"""What a fresh process loads, and that every process and every Python gives the same output."""
 
 import os
+import re
 import subprocess
 import sys
 
@@ -73,3 +74,23 @@ for run in [*map(Run.of_example, GALLERY), *(Run(graph, (0, 0, 1)) for graph in 
     print(ascii(run.events()), payload_of(storyboard_of(run)).key, query_of(run))
 """
     assert python(code, PYTHONHASHSEED="1") == python(code, PYTHONHASHSEED="2")
+
+
+def possessively_repeated(pattern):
+    """How each group opens that is followed by *+, ++ or the like."""
+    openings = []
+    for token in re.finditer(r"\\.|\[\^?\]?(?:\\.|[^]])*\]|(\(\?>|\()|(\))([*+?]\+|\{[\d,]+\}\+)?", pattern):
+        if token[1]:
+            openings.append(token[1])
+        elif token[2]:
+            opening = openings.pop() if openings else "unknown"
+            if token[3]:
+                yield opening
+
+
+def test_a_group_that_is_repeated_possessively_is_atomic():
+    """In Debian 12's Python 3.11.2, (?:ab?c)*+ takes the a of “abab”, and readers went wrong in silence."""
+    assert list(possessively_repeated(r"(?:[(]a)*+\)++(?>(b){2,}+)?+")) == ["(", "(", "(?>"]
+    for file in (ROOT / "degpart").rglob("*.py"):
+        for number, line in enumerate(file.read_text("utf-8").splitlines(), 1):
+            assert set(possessively_repeated(line)) <= {"(?>"}, (file, number)

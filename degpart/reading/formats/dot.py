@@ -11,9 +11,9 @@ from ..refusals import Broken, check_depth, check_names, check_size
 
 _TOKEN = re.compile(
     r"""\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/
-    |(?P<string>"(?:[^"\\]++|\\.)*+")
+    |(?P<string>"(?>[^"\\]++|\\.)*+")
     |(?P<mark>--|->|[{}\[\];,=:+<])
-    |(?P<word>-?(?:[\w.]|[^\x00-\x7f])++)""",
+    |(?P<word>-?(?>[\w.]|[^\x00-\x7f])++)""",
     re.VERBOSE | re.DOTALL,
 )
 _OPENING_NAME = r"""[;\n{][ \t]*+"?(\w++)(?="?[ \t]*+[;\n\[-])"""
@@ -32,7 +32,7 @@ class Token(NamedTuple):
 def looks_like_dot(start: str) -> bool:
     return bool(
         re.search(
-            r'(?im)(^|\*/)\s*(strict\s+)?(di)?graph\s*(/\*[^*]*\*/\s*)?("[^"]*"|[^\s\[{=:]+)?\s*((//.*|/\*(?s:.*?)\*/)\s*)*+\{',
+            r'(?im)(^|\*/)\s*(strict\s+)?(di)?graph\s*(/\*[^*]*\*/\s*)?("[^"]*"|[^\s\[{=:]+)?\s*(?>(?://.*|/\*(?s:.*?)\*/)\s*)*+\{',
             start,
         )
     )

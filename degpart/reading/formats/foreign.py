@@ -27,7 +27,7 @@ _BY_HAND = "Copy out its edges, one on each line, such as “a b”"
 _DL = r"(?i:dl[\s,]++(?!n ?= ?\d+[\s,]+format ?= ?edgelist1[\s,]+(labels embedded:?\s+)?data:)n[rm]?\s*=)"
 _NEVER = "(?!)"
 FOREIGN = (
-    Foreign("LEDA", (".gw", ".leda", ".lgr"), r"(#.*\n|\s)*+LEDA\.GRAPH", _networkx("read_leda")),
+    Foreign("LEDA", (".gw", ".leda", ".lgr"), r"(?>#.*\n|\s)*+LEDA\.GRAPH", _networkx("read_leda")),
     Foreign("a UCINET DL matrix or node list", (), _DL, _igraph("Read_DL")),
     Foreign("a Git LFS pointer", (), r"version https://git-lfs", "Fetch the file itself with git lfs pull"),
     Foreign(
@@ -44,7 +44,7 @@ FOREIGN = (
     Foreign(
         "a multiline adjacency list",
         (".multiline_adjlist",),
-        r"(#.*\n)*+(\S+ 0\n)*+\S+ \d+\n\S+ \{('\w+': .*)?\}\n",
+        r"(?>#.*\n)*+(?>\S+ 0\n)*+\S+ \d+\n\S+ \{('\w+': .*)?\}\n",
         _networkx("read_multiline_adjlist"),
     ),
     Foreign("plantri's ASCII code", (), r"\d+ [a-z]+(,[a-z]+){2,}(\n|$)", "Run plantri with -g, for graph6"),

@@ -35,7 +35,7 @@ def looks_like_json(start: str) -> bool:
 def parsed(text: str, is_own: bool = False) -> Any:
     """The counts bound what parsing allocates. In a saved run, those within names are left out of them."""
     if len(text) > MAX_EDGES:
-        frame = re.sub(r'"(?:[^"\\]++|\\.)*+"', "", text) if is_own else text
+        frame = re.sub(r'"(?>[^"\\]++|\\.)*+"', "", text) if is_own else text
         check_size(edges=max(frame.count('"source"'), frame.count("[") // 2, frame.count("{") // 6))
     try:
         return json.loads(text)

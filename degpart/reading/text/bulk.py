@@ -11,7 +11,7 @@ from .recipe import LINKS, Recipe
 from .splitting import Row, Splitter
 
 FILLED_LINE = r'\n[ \t,;|"]*+(?!#|%|//)\S'
-_NUMBER_PAIRS = re.compile(r"[0-9]++([ \t,;])[0-9]++(?:\n[0-9]++\1[0-9]++)*+")
+_NUMBER_PAIRS = re.compile(r"[0-9]++([ \t,;])[0-9]++(?>\n[0-9]++\1[0-9]++)*+")
 _TOP_LINES = 10
 """Those after the skipped ones, which may hold counts."""
 
@@ -39,7 +39,7 @@ def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) ->
 
 def _ends_in(stretch: str, splitter: Splitter, width: int) -> list[str]:
     """Bare pairs of numbers, the usual large file, are quicker to check whole and then split."""
-    regular = re.compile(_plain_entries(splitter, width) + r"""(?: \{(?:['"].*)?\})?+[ \t]*+$""")
+    regular = re.compile(_plain_entries(splitter, width) + r"""(?> \{(?:['"].*)?\})?+[ \t]*+$""")
     if regular.groups != 2:
         return []
     if width == 2 and (bare := _NUMBER_PAIRS.fullmatch(stretch)) and regular.match(stretch):
@@ -69,7 +69,7 @@ def _plain_entries(splitter: Splitter, width: int) -> str:
     word = rf"[\w{re.escape(''.join(sign for sign in signs if not splitter.between.search(f'a{sign}a')))}]++"
     spaced = {"space", "number", "and"}.isdisjoint(recipe.split)
     bare, inner = (
-        (rf"{word}(?: (?!-){word})*+", r'(?!# )[^\s"]++(?: [^\s"]++)*+') if spaced else (word, r'[^\s"]++')
+        (rf"{word}(?> (?!-){word})*+", r'(?!# )[^\s"]++(?> [^\s"]++)*+') if spaced else (word, r'[^\s"]++')
     )
     end, other = rf'"?+((?<="){inner}(?=")|(?<!"){bare}(?!"))"?+', rf'(?:{bare}|"{inner}")'
     entries = (end if at in (recipe.vertex, recipe.neighbor) else other for at in range(1, width + 1))

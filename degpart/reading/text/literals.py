@@ -75,7 +75,7 @@ def parse(text: str) -> Group:
 
 
 def _split(text: str, separators: str) -> list[str]:
-    pieces = re.findall(rf"(?:{_STRING}|[^{separators}])++", text)
+    pieces = re.findall(rf"(?>{_STRING}|[^{separators}])++", text)
     return [stripped for piece in pieces if (stripped := piece.strip())]
 
 

@@ -13,7 +13,7 @@ from .splitting import Row, Splitter
 _HEAD, _TAIL, _EXCERPT = 3000, 600, 800
 """In characters. The excerpt serves to compare the many ways to split a line."""
 _FEWEST_LINES, _LONGEST_LINE = 5, 40_000
-_COMMENTS = re.compile(r"(?:[ \t]*+(?:(?:#|%|//).*)?\n)*+")
+_COMMENTS = re.compile(r"(?>[ \t]*+(?:(?:#|%|//).*)?\n)*+")
 
 
 class Sample:

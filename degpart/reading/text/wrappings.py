@@ -19,7 +19,7 @@ LONGEST_PASTE = 2**22
 _FENCE = re.compile(r"^[ \t]*+(```|~~~)[^\n`]*+$(.*?)(?:^[ \t]*+\1|\1\s*+\Z|\Z)", re.MULTILINE | re.DOTALL)
 _PROMPT = re.compile(r"(?m)^(?:>>>|>>?|sage:|julia>|gap>|\$|In ?\[\d+\]:=?) .*(?:\n *\.{3,}:? .*)*")
 _SECTION = re.compile(r"(?m)^Graph \d+(?:, order \d+\.|:) *$")
-_COLUMN_BLOCK = re.compile(r"(?m)^ *+(?:(?:\[,\d+\] *+)++|Columns? \d+(?: (?:through|and|to) \d+)?:? *)$")
+_COLUMN_BLOCK = re.compile(r"(?m)^ *+(?:(?>\[,\d+\] *+)++|Columns? \d+(?: (?:through|and|to) \d+)?:? *)$")
 _MARGIN = re.compile(
     r"(?im)^ *+(?:Out ?\[\d+\][:=]|\[\d+,\]|\[\d+\](?= +\S+ *-[->])|edges *:(?= \S+ ?[^\w\s]))"
 )
@@ -108,4 +108,4 @@ def _without_margins(text: str) -> str:
         ends = re.findall(r"(\w+) ?[-–—→↔<>]+ ?(\w+)", start)
         are_edges = {u for u, _ in ends} & {v for _, v in ends} and " " in lines[0].partition(":")[0]
         return _LEAD_IN.sub("", text) if are_edges else text
-    return text.replace(";", "\n") if re.fullmatch(r"(?:(?:[01] ){2,}+[01] ?; ?)++[01 ]++\s*", text) else text
+    return text.replace(";", "\n") if re.fullmatch(r"(?>(?>[01] ){2,}+[01] ?; ?)++[01 ]++\s*", text) else text
