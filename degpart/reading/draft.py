@@ -3,7 +3,7 @@
 import math
 import operator
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import chain, filterfalse
 from typing import Any, TypeVar, overload
@@ -87,10 +87,19 @@ class Draft:
             if math.isfinite(float(x) * float(y)):
                 self.positions[key] = float(x), -float(y) if upwards else float(y)
 
-    def place_by(self, key: Hashable, attributes: Mapping[str, Any]) -> None:
-        """By the attributes that usually hold a position, with their names in lower case."""
-        for x, y, upwards in (("longitude", "latitude", True), ("lon", "lat", True), ("x", "y", False)):
-            self.place(key, attributes.get(x), attributes.get(y), upwards)
+    def place_by(self, key: Hashable, attributes: Mapping[str, Any], upwards: bool = False) -> None:
+        """Place a vertex by its attributes, whose names are in lower case.
+
+        `upwards` says whether y grows upwards, as in Gephi. On a screen, and in most files, it does not.
+        """
+        for longitude, latitude in (("longitude", "latitude"), ("lon", "lat")):
+            self.place(key, attributes.get(longitude), attributes.get(latitude), upwards=True)
+        self.place(key, attributes.get("x"), attributes.get("y"), upwards)
+
+    def place_at_origin(self, without_position: Collection[Hashable]) -> None:
+        """Place the one vertex of a drawing that has no position: Gephi leaves out (0, 0)."""
+        if self.positions and len(without_position) == 1:
+            self.place(next(iter(without_position)), 0, 0)
 
     def add_numbered(self, n: int, line: int | None, first: int = 1) -> None:
         check_size(vertices=n, line=line)

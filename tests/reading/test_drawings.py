@@ -52,3 +52,30 @@ def test_a_file_keeps_its_drawing_the_right_way_up(suffix):
 @pytest.mark.parametrize("suffix", ["graphml", "gexf", "net", "dot"])
 def test_a_drawing_with_a_shared_or_missing_place_is_dropped(suffix, instead):
     assert positions_in(DRAWINGS[suffix].replace("40", instead), suffix) is None
+
+
+GEPHI_KEYS = '<key attr.name="Edge Label" for="edge" id="edgelabel"/>' + "".join(
+    f'<key attr.name="{axis}" attr.type="float" for="node" id="{axis}"/>' for axis in "xy"
+)
+FROM_GEPHI = {
+    "graphml": graphml(
+        each('<node id="{v}"><data key="x">{x}</data><data key="y">{y}</data></node>', flip=-1), GEPHI_KEYS
+    ),
+    "gexf": DRAWINGS["gexf"].replace('<viz:position x="0" y="0"/>', ""),
+    "gml": 'graph [ Creator "Gephi"\n' + each("node [ id {v} graphics [ x {x} y {y} ] ]\n", flip=-1) + "]",
+    "json": '{"attributes": {"creator": "Gephi 0.10.1"}, "edges": [], "nodes": ['
+    + each('{{"key": "{v}", "attributes": {{"x": {x}, "y": {y}}}}},', flip=-1)[:-1].replace(
+        '"x": 0, "y": 0', ""
+    )
+    + "]}",
+}
+
+
+@pytest.mark.parametrize("suffix", FROM_GEPHI)
+def test_the_exports_of_gephi_give_one_drawing_though_some_leave_out_the_origin(suffix):
+    assert positions_in(FROM_GEPHI[suffix], suffix) == ((0, 0), (1000, 0), (0, 500))
+
+
+def test_several_vertices_without_a_position_are_not_put_at_the_origin():
+    text = FROM_GEPHI["gexf"].replace('<viz:position x="40" y="0"/>', "")
+    assert open_graphs(text.encode(), "drawn.gexf").texts[0].drafts[0].positions == {"3": (0, 20)}

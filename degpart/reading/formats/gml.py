@@ -83,7 +83,8 @@ class _Lists:
                 raise Broken(line, f"this {kind} has no {needed}")
         if kind == "node":
             self.drafts[-1].add_vertex(values["id"], values.get("label") or values.get("name", ""))
-            self.drafts[-1].place_by(values["id"], values)
+            is_from_gephi = self.open[0][1].get("creator") == "Gephi"
+            self.drafts[-1].place_by(values["id"], values, upwards=is_from_gephi)
             if values.get("isgroup") == "1":
                 self._groups.append(values["id"])
         elif kind == "edge":

@@ -11,6 +11,7 @@ from ..draft import Draft
 from ..end_headings import named_ends
 from ..refusals import Broken, check_distinct, check_size
 
+Record = dict[str, Any]
 SAVED_RUN = "degpart-run"
 _NO_GRAPH = "this JSON holds no graph: expected “nodes” with “edges” or “links”"
 _SYNONYMS = {
@@ -71,7 +72,9 @@ def graph_in(whole: Any) -> Draft:
     if isinstance(nodes, dict):
         nodes = [_fields(node) | {"id": key} for key, node in nodes.items()]
     is_own = document.get("format") == SAVED_RUN
-    draft = _node_link(nodes if isinstance(nodes, list) else [], edges or [], by_position=is_own)
+    records = [_fields(node) for node in nodes] if isinstance(nodes, list) else []
+    draft, ids = _node_link(records, edges or [], by_position=is_own)
+    _place_nodes(draft, dict(zip(ids, records, strict=True)), _is_from_gephi(document))
     if is_own:
         _place_as_saved(draft, document.get("positions"))
     if edges is None:
@@ -141,15 +144,15 @@ def _in_usual_words(document: Any) -> Any:
     )
 
 
-def _node_link(nodes: list[Any], edges: list[Any], by_position: bool) -> Draft:
-    check_size(len(nodes), len(edges))
+def _node_link(records: list[Record], edges: list[Any], by_position: bool) -> tuple[Draft, list[str]]:
+    """The graph, and the id that each of the nodes has in it."""
+    check_size(len(records), len(edges))
     draft, ends = Draft(), _all_ends(edges)
-    if not nodes:
+    if not records:
         names = list(map(str if set(map(type, ends)) <= {str, int} else _key, ends))
         check_distinct([names])
         draft.add_edges(names)
-        return draft
-    records = [_fields(node) for node in nodes]
+        return draft, []
     labels = [
         next((_key(node[key]) for key in ("name", "label") if node.get(key) is not None), "")
         for node in records
@@ -163,15 +166,13 @@ def _node_link(nodes: list[Any], edges: list[Any], by_position: bool) -> Draft:
     if all(type(end) is int for end in ends) and (by_position or unnamed or misses_the_ids):
         labels = [label or key for key, label in zip(ids, labels, strict=True)]
         ids = [str(i) for i in range(len(ids))]  # d3 counts the nodes from 0
-    for key, label, record in zip(ids, labels, records, strict=True):
+    for key, label in zip(ids, labels, strict=True):
         draft.add_vertex(key, label)
-        if record.keys() - {"id"}:
-            _place(draft, key, record)
     if len(draft.index) < len(ids):
         draft.notes.append("vertices with the same id merged")
     for u, v in zip(ends[::2], ends[1::2], strict=True):
         draft.join(_key(u), _key(v), None)
-    return draft
+    return draft, ids
 
 
 def _all_ends(edges: list[Any]) -> list[Any]:
@@ -189,8 +190,20 @@ def _all_ends(edges: list[Any]) -> list[Any]:
     return ends
 
 
-def _place(draft: Draft, key: str, node: dict[str, Any]) -> None:
-    draft.place_by(key, {name.lower(): value for name, value in node.items()})
+def _is_from_gephi(document: Record) -> bool:
+    return str(_fields(document.get("attributes")).get("creator")).startswith("Gephi")
+
+
+def _place_nodes(draft: Draft, nodes: dict[str, Record], is_from_gephi: bool) -> None:
+    for key, node in nodes.items():
+        if node.keys() - {"id"}:
+            _place(draft, key, node, is_from_gephi)
+    if is_from_gephi:
+        draft.place_at_origin([key for key, node in nodes.items() if "x" not in node])
+
+
+def _place(draft: Draft, key: str, node: Record, upwards: bool) -> None:
+    draft.place_by(key, {name.lower(): value for name, value in node.items()}, upwards)
     match node.get("position", node.get("pos")):
         case {"x": x, "y": y}:  # Cytoscape
             draft.place(key, x, y)

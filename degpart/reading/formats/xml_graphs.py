@@ -12,6 +12,8 @@ from ..draft import Draft
 from ..refusals import Broken, check_depth, check_size
 
 _COORDINATES = ("x", "y", "longitude", "latitude", "lon", "lat")
+_GEPHI_KEY = ("edgelabel", "edge label")
+"""The id and the name of a key that Gephi declares in all its GraphML, which names no creator."""
 
 
 def looks_like_xml(start: str) -> bool:
@@ -42,6 +44,8 @@ class _Listener:
         self.coordinate_keys: dict[str, str] = {}
         self.coordinates: dict[str, dict[str, str]] = {}  # for each open node
         self.coordinate = ""  # the one whose text is being read
+        self.is_from_gephi = False
+        self.with_position: set[str] = set()  # the nodes of a GEXF file that have a <position>
         self.label_rank: dict[str, int] = {}
         self.label: tuple[int, int, list[str]] | None = None  # its depth, its rank, its text so far
 
@@ -68,6 +72,8 @@ class _Listener:
             self.name_keys[attributes.get("id", "")] = 3 if name == "name" else 2
         elif tag == "key" and name in _COORDINATES:
             self.coordinate_keys[attributes.get("id", "")] = name
+        elif tag == "key" and (attributes.get("id"), name) == _GEPHI_KEY:
+            self.is_from_gephi = True
         elif tag == "graph" and len(self.path) == 2:
             self.drafts.append(Draft())
             self.drafts[-1].directed = (
@@ -105,6 +111,7 @@ class _Listener:
             self.coordinate = self.coordinate_keys.get(attributes.get("key", ""), "")
         elif tag == "position" and parent == "node":  # GEXF
             draft.place(node, attributes.get("x"), attributes.get("y"), upwards=True)
+            self.with_position.add(node)
         elif tag == "Geometry":  # yEd gives a corner and a size
             with suppress(KeyError, ValueError):
                 x, y, width, height = (float(attributes[name]) for name in ("x", "y", "width", "height"))
@@ -126,16 +133,21 @@ class _Listener:
         if tag == "node" and self.open_nodes and self.path[-1] in ("graph", "nodes"):
             node = self.open_nodes.pop()
             if coordinates := self.coordinates.pop(node, None):
-                self.drafts[-1].place_by(node, coordinates)
+                self.drafts[-1].place_by(node, coordinates, upwards=self.is_from_gephi)
         elif tag == "graph" and len(self.path) == 1:
-            declares_vertices = bool(self.drafts[-1].index)
-            for u, v, line in self.pending:
-                if declares_vertices:
-                    self.drafts[-1].join(u, v, line)
-                else:
-                    self.drafts[-1].add_edge(u, v)
-            self.drafts[-1].drop_groups(self.groups)
-            self.pending, self.groups, self.label_rank = [], [], {}
+            self.end_graph(self.drafts[-1])
+
+    def end_graph(self, draft: Draft) -> None:
+        declares_vertices = bool(draft.index)
+        for u, v, line in self.pending:
+            if declares_vertices:
+                draft.join(u, v, line)
+            else:
+                draft.add_edge(u, v)
+        draft.drop_groups(self.groups)
+        if self.with_position:
+            draft.place_at_origin(draft.index.keys() - self.with_position)
+        self.pending, self.groups, self.label_rank, self.with_position = [], [], {}, set()
 
 
 def read_xml(text: str) -> list[Draft]:
