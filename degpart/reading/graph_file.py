@@ -22,6 +22,7 @@ from .formats.json_graphs import is_saved_run
 from .formats.xml_graphs import is_exported_graphml
 from .opening.archives import Member, check_bytes, members, promise
 from .opening.decoding import text_of
+from .opening.markup_tables import markup_table_as_csv
 from .text.names import look_alikes
 from .text.recipe import SHAPES, Recipe, is_written_recipe, parsed_recipe
 from .text.tinting import Line, tinted
@@ -29,6 +30,9 @@ from .text.typed_text import Found
 from .text.wrappings import unfenced
 
 _TELLING_BYTES = 1000  # enough to know one of our own exports by
+_ONLY_EDGES = ("graph6", "sparse6", "DIMACS", "METIS", "Matrix Market", "adjacency matrix")
+"""In these formats, no attribute can hide a list of neighbors."""
+_NO_EDGES = "No edge was found. If the file lists neighbors in a way of its own, write them one edge a line."
 
 
 class Reading(NamedTuple):
@@ -106,6 +110,8 @@ class GraphFile:
         if changes := ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes])):
             report += f"; {changes}"
         guesses = [*text.guesses, *draft.guesses, *_alike(names, text.found)]
+        if m == 0 and len(names) > 1 and text.found.format not in _ONLY_EDGES:
+            guesses.append(_NO_EDGES)
         if others := ", ".join(quoted(other.name) for other in self.texts if other is not text):
             guesses.insert(0, f"{quoted(text.name)} was read. The file has further graphs: {others}.")
         return report, tuple(guesses)
@@ -138,6 +144,7 @@ def _read(
 ) -> _Text:
     text, guesses = text_of(member.load(), "utf-8" if member.is_sheet else encoding)
     text, notes = unfenced(text)
+    text = markup_table_as_csv(text)
     if not text or text.isspace():
         raise InvalidInput("There is no graph here: the text is empty.")
     name = re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())

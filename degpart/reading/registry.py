@@ -13,6 +13,7 @@ from .formats import (
     json_graphs,
     matrix_market,
     metis,
+    multiline,
     pajek,
     tgf_and_sif,
     xml_graphs,
@@ -37,6 +38,7 @@ _FILES: dict[str, Callable[[str], Sequence[Draft]]] = {
     "JSON": json_graphs.read_json,
     "TGF": tgf_and_sif.read_tgf,
     "SIF": tgf_and_sif.read_sif,
+    "multiline adjacency list": multiline.read_multiline,
 }
 READERS = (*FAMILIES, *_FILES)
 
@@ -94,6 +96,8 @@ def _file_format(text: str, suffix: str) -> str | None:
         return "TGF"
     if suffix == ".sif":
         return "SIF"
+    if suffix == ".multiline_adjlist" or multiline.looks_like_multiline(start):
+        return "multiline adjacency list"
     is_one_word = all(len(line.split()) == 1 for line in start.split("\n")[-1:]) and "," not in start
     if (is_one_word and suffix in (".g6", ".s6", ".graph6")) or graph6.looks_like_graph6(start):
         return "sparse6" if re.match(":|>>sparse6", start) else "graph6"

@@ -24,6 +24,7 @@ def _igraph(reader: str) -> str:
 
 _GEPHI = "Open it in Gephi, and export it as GraphML"
 _BY_HAND = "Copy out its edges, one on each line, such as “a b”"
+_FROM_A_DRAWING = "Save the graph itself, as networkx.write_edgelist does"
 _DL = r"(?i:dl[\s,]++(?!n ?= ?\d+[\s,]+format ?= ?edgelist1[\s,]+(labels embedded:?\s+)?data:)n[rm]?\s*=)"
 _NEVER = "(?!)"
 FOREIGN = (
@@ -41,12 +42,8 @@ FOREIGN = (
     Foreign(
         "XGMML", (".xgmml",), r"<[^\0]{0,2000}?(?i:/xgmml)", "Open it in Cytoscape, and export it as GraphML"
     ),
-    Foreign(
-        "a multiline adjacency list",
-        (".multiline_adjlist",),
-        r"(?>#.*\n)*+(?>\S+ 0\n)*+\S+ \d+\n\S+ \{('\w+': .*)?\}\n",
-        _networkx("read_multiline_adjlist"),
-    ),
+    Foreign("networkx's drawing of a graph in text", (), r"[╙╟]── ", _FROM_A_DRAWING),
+    Foreign("a TikZ picture", (), r"(?:\\.*\n\s*){0,20}?\\begin\{tikzpicture\}", _FROM_A_DRAWING),
     Foreign("plantri's ASCII code", (), r"\d+ [a-z]+(,[a-z]+){2,}(\n|$)", "Run plantri with -g, for graph6"),
     Foreign("planar code", (), r">>planar_code", "Run plantri with -g, for graph6"),
     Foreign("dreadnaut input", (".dre",), r"(\$=\d+ )?n=\d+ (\$=\d+ )?g\b", "Convert it with nauty's dretog"),

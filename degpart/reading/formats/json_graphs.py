@@ -10,6 +10,7 @@ from ...graphs.wording import quoted
 from ..draft import Draft
 from ..end_headings import named_ends
 from ..refusals import Broken, check_distinct, check_size
+from .json_neighbors import add_listed_neighbors
 
 Record = dict[str, Any]
 SAVED_RUN = "degpart-run"
@@ -62,23 +63,32 @@ def read_json(text: str) -> list[Draft]:
 def graph_in(whole: Any) -> Draft:
     document = _unwrapped(_in_usual_words(whole))
     if isinstance(document, list):
-        document = _sorted_out(document)
+        return _graph_in_list(document)
     if not isinstance(document, dict):
         raise Broken(None, _NO_GRAPH)
     edges = next((document[key] for key in ("edges", "links") if isinstance(document.get(key), list)), None)
     nodes = document.get("nodes", document.get("vertices"))
     if edges is None and not isinstance(nodes, list | dict):
-        return _neighbor_map(document)
+        if not _are_records_by_name(document):
+            return _neighbor_map(document)
+        nodes, document = document, {}
     if isinstance(nodes, dict):
+        if not edges and all(isinstance(node, list) for node in nodes.values()):
+            return _neighbor_map(nodes)
         nodes = [_fields(node) | {"id": key} for key, node in nodes.items()]
     is_own = document.get("format") == SAVED_RUN
     records = [_fields(node) for node in nodes] if isinstance(nodes, list) else []
     draft, ids = _node_link(records, edges or [], by_position=is_own)
-    _place_nodes(draft, dict(zip(ids, records, strict=True)), _is_from_gephi(document))
+    nodes_by_id = dict(zip(ids, records, strict=True))
+    _place_nodes(draft, nodes_by_id, _is_from_gephi(document))
     if is_own:
         _place_as_saved(draft, document.get("positions"))
-    if edges is None:
-        _add_adjacency(draft, document)
+    if edges is None and isinstance(adjacency := document.get("adjacency"), list):
+        _add_adjacency(draft, adjacency)
+    elif not edges and not is_own:
+        add_listed_neighbors(draft, nodes_by_id)
+        if edges is None and not draft.ends:
+            _refuse_other_lists(document)
     if type(n := document.get("n", nodes)) is int:
         draft.fill_up(n, None)
     draft.directed |= document.get("directed") is True
@@ -93,17 +103,24 @@ def _unwrapped(document: Any) -> Any:
     return document
 
 
-def _sorted_out(listed: list[Any]) -> dict[str, list[Any]]:
-    """The nodes and edges of a bare list: of pairs, of edges, or of Cytoscape's elements."""
+def _graph_in_list(listed: list[Any]) -> Draft:
+    """The graph in a bare list: of pairs, of edges, of nodes with neighbors, or of Cytoscape's elements."""
     if listed and all(isinstance(item, list) for item in listed):
-        return {"edges": listed}
+        return graph_in({"edges": listed})
     items = [_fields(item) for item in listed]
-    if not any(_ends(item) or "data" in item for item in items):
+    nodes, edges = [item for item in items if not _ends(item)], [item for item in items if _ends(item)]
+    draft = graph_in({"nodes": nodes, "edges": edges})
+    if not draft.ends and not any("data" in item for item in items):
         raise Broken(None, "this JSON holds no edges: expected records with “source” and “target”")
-    return {
-        "nodes": [item for item in items if not _ends(item)],
-        "edges": [item for item in items if _ends(item)],
-    }
+    return draft
+
+
+def _are_records_by_name(document: Record) -> bool:
+    """Whether it maps names to records, as in {"a": {"neighbors": ["b"]}}, and not to their neighbors."""
+    records = [value for value in document.values() if isinstance(value, dict)]
+    has_lists = any(isinstance(value, list) for record in records for value in record.values())
+    is_of_records = len(records) == len(document) and has_lists
+    return is_of_records and all(record.keys().isdisjoint(document.keys()) for record in records)
 
 
 def _place_as_saved(draft: Draft, places: Any) -> None:
@@ -112,14 +129,17 @@ def _place_as_saved(draft: Draft, places: Any) -> None:
             draft.place(key, *place)
 
 
-def _add_adjacency(draft: Draft, document: dict[str, Any]) -> None:
-    """As networkx.adjacency_data writes it. Any other list may hold the edges, and is not passed over."""
-    if isinstance(document.get("adjacency"), list):
-        for u, neighbors in zip(list(draft.index), document["adjacency"], strict=False):
-            for neighbor in neighbors if isinstance(neighbors, list) else ():
-                draft.join(u, _key(_fields(neighbor).get("id")), None)
-        draft.expect_both_directions()
-    elif other := [key for key in document if key != "nodes" and isinstance(document[key], list)]:
+def _add_adjacency(draft: Draft, adjacency: list[Any]) -> None:
+    """Add one list of neighbors for each node, as networkx.adjacency_data writes them."""
+    for u, neighbors in zip(list(draft.index), adjacency, strict=False):
+        for neighbor in neighbors if isinstance(neighbors, list) else ():
+            draft.join(u, _key(_fields(neighbor).get("id")), None)
+    draft.expect_both_directions()
+
+
+def _refuse_other_lists(document: Record) -> None:
+    """Refuse nodes without edges beside a list that may hold the edges under another name."""
+    if other := [key for key in document if key != "nodes" and isinstance(document[key], list)]:
         raise Broken(None, f"expected the edges under “edges” or “links”, but found {quoted(other[0])}")
 
 
@@ -129,7 +149,11 @@ def _in_usual_words(document: Any) -> Any:
         return document
     if isinstance(document.get("columns"), list) and isinstance(rows := document.get("data"), list):
         headings = list(map(str, document["columns"]))
-        return [dict(zip(headings, row, strict=False)) for row in rows if isinstance(row, list)]
+        records = [dict(zip(headings, row, strict=False)) for row in rows if isinstance(row, list)]
+        is_matrix = document.get("index") == document["columns"]
+        return dict(zip(headings, records, strict=False)) if is_matrix else records
+    if document and all(_is_numbered_edge(key, value, document) for key, value in document.items()):
+        return list(document.values())
     columns = [list(value.values()) if isinstance(value, dict) else value for value in document.values()]
     if len(document) < 20 and all(isinstance(column, list) for column in columns):
         cells = {str(cell) for column in columns for cell in column[:100]}
@@ -141,6 +165,16 @@ def _in_usual_words(document: Any) -> Any:
     is_listing = isinstance(edges, list) and all(isinstance(edge, list | dict) for edge in edges[:9])
     return (
         renamed | document if is_listing and edges and len(document) < 6 and "nodes" in renamed else document
+    )
+
+
+def _is_numbered_edge(key: str, value: Any, document: Record) -> bool:
+    """Whether the entry is like "0": {"source": "a", "target": "b"}."""
+    return (
+        key.isdigit()
+        and isinstance(value, dict)
+        and value.keys().isdisjoint(document.keys())
+        and bool(_ends(value))
     )
 
 

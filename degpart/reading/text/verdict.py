@@ -44,7 +44,8 @@ def doubts(account: Account, draft: Draft, text: str, is_vouched: bool) -> Itera
     """Of the whole text, also beyond the sample. A heading or a grammar vouches for any name."""
     yield from map(str, [*account.faults[:1], *account.shortfalls[:1], *account.doubts[:3]])
     yield from _of_skipped_rows(account, draft)
-    yield from _of_lists(account, draft) if account.heads else _of_edges(account, draft)
+    if account.heads:
+        yield from _of_lists(account, draft)
     words = [name for name in map(str, draft.index) if not name.isdigit()]
     may_be_records = len(draft.index) > 8 and (words or account.width > 2) and not is_vouched
     if may_be_records and draft.is_stars():
@@ -75,11 +76,6 @@ def _of_skipped_rows(account: Account, draft: Draft) -> Iterator[str]:
         yield f"{len(account.skipped):,} rows were skipped, starting at line {account.skipped[0].line}."
     elif edges:
         yield f"Line {edges[0].line}, {quoted(edges[0])}, was skipped, though it may be an edge."
-
-
-def _of_edges(account: Account, draft: Draft) -> Iterator[str]:
-    if account.recipe.shape == "edges" and not any(map(int.__ne__, draft.ends[::2], draft.ends[1::2])):
-        yield "No row joins two vertices."
 
 
 def _of_lists(account: Account, draft: Draft) -> Iterator[str]:

@@ -1,0 +1,43 @@
+"""networkx's multiline adjacency list: a vertex and its degree, then one line for each of its neighbors.
+
+networkx's own reader must be told the separator, and names no line.
+"""
+
+import re
+from itertools import islice
+
+from ...graphs.wording import quoted
+from ..draft import Draft
+from ..lines import content_lines
+from ..refusals import Broken, check_size
+
+_VERTEX = re.compile(r"(.+)[ \t,;](\d{1,9})")
+_NEIGHBOR = re.compile(r"""(.+?)(?:[ \t,;]\{(?:['"].*)?\})?""")
+_START = re.compile(r"(?>.+[ \t,;]0\n)*+.+([ \t,;])[1-9]\d*\n(?:(?!\1).)+\1\{('.*)?\}(\n|$)")
+
+
+def looks_like_multiline(start: str) -> bool:
+    """Whether the first vertex with a degree above 0 is followed by one name and its attributes."""
+    return bool(_START.match(start))
+
+
+def read_multiline(text: str) -> list[Draft]:
+    check_size(edges=text.count("\n") // 2)
+    draft, lines, vertices = Draft(), content_lines(text, marks=("#",)), []
+    for number, line in lines:
+        if not (vertex := _VERTEX.fullmatch(line)):
+            raise Broken(
+                number, f"expected a vertex and the number of its neighbors, but found {quoted(line)}"
+            )
+        vertices.append(u := vertex[1])
+        neighbors = [
+            found[1] for _, own in islice(lines, int(vertex[2])) if (found := _NEIGHBOR.fullmatch(own))
+        ]
+        if len(neighbors) < int(vertex[2]):
+            raise Broken(
+                number, f"not all {vertex[2]} neighbors of {quoted(u)} follow; the file may be cut short"
+            )
+        for v in neighbors:
+            draft.add_edge(u, v)
+    draft.put_first(vertices)
+    return [draft]

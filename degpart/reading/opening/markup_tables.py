@@ -1,0 +1,56 @@
+"""A table in HTML or XML, as pandas writes it, turned into CSV as a workbook's sheet is."""
+
+import re
+from html.parser import HTMLParser
+
+from ..lines import line_at
+from ..refusals import Broken, check_size
+from .workbooks import as_csv
+
+_START = re.compile(r"\s*(?:<table[ >]|(?:<\?xml[^>]*>\s*)?<data>\s*<row>)")
+
+
+class _Cells(HTMLParser):
+    """Collects the text of each element that stands directly in a <tr> or a <row>."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[list[str]] = []
+        self.headings: list[str] = []
+        """The tags in the first <row>, which name the columns of an XML table."""
+        self.row_tag = self.cell_tag = ""
+
+    def handle_starttag(self, tag: str, _: object) -> None:
+        if tag in ("tr", "row"):
+            self.rows.append([])
+            self.row_tag, self.cell_tag = tag, ""
+        elif self.row_tag and (not self.cell_tag or tag in ("td", "th")):
+            self.rows[-1].append("")
+            self.cell_tag = tag
+            if self.row_tag == "row" and len(self.rows) == 1:
+                self.headings.append(tag)
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag == self.row_tag:
+            self.row_tag = self.cell_tag = ""
+        elif tag == self.cell_tag:
+            self.cell_tag = ""
+
+    def handle_data(self, data: str) -> None:
+        if self.cell_tag:
+            self.rows[-1][-1] += data
+
+
+def markup_table_as_csv(text: str) -> str:
+    """The rows of the table as CSV. Any other text comes back as it is."""
+    if not _START.match(text):
+        return text
+    check_size(edges=text.count("<tr") + text.count("<row"))
+    if not text.rstrip().endswith(("</table>", "</data>")) or text.count("<table") > 1:
+        raise Broken(line_at(text, len(text.rstrip())), "expected one whole table; it may be cut short")
+    cells = _Cells()
+    try:
+        cells.feed(text)
+    except AssertionError:  # how the parser rejects a damaged <![…]> section
+        raise Broken(cells.getpos()[0], "the table's markup is damaged") from None
+    return as_csv(lambda: filter(None, [cells.headings, *cells.rows])).decode()
