@@ -120,7 +120,7 @@ class GraphFile:
 def open_graphs(
     data: bytes, filename: str, format: str | None = None, encoding: str | None = None
 ) -> GraphFile:
-    chosen = _format_called(format) if format else None
+    chosen = format_called(format) if format else None
     found, texts, errors = members(data, byte_limit(data)), list[_Text](), []
     for member in found:
         if texts and promise(member.name) < promise(texts[0].name):
@@ -144,7 +144,8 @@ def _read(
 ) -> _Text:
     text, guesses = text_of(member.load(), "utf-8" if member.is_sheet else encoding)
     text, notes = unfenced(text)
-    text = markup_table_as_csv(text)
+    splits_tags = isinstance(format, Recipe) and not {"<", ">"}.isdisjoint(format.split)
+    text = text if splits_tags else markup_table_as_csv(text)
     if not text or text.isspace():
         raise InvalidInput("There is no graph here: the text is empty.")
     name = re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())
@@ -173,7 +174,7 @@ def _alike(names: Sequence[str], found: Found) -> list[str]:
     return [Guess(f"{told} To merge them, choose “{merging}”.", merging)]
 
 
-def _format_called(name: str) -> str | Recipe:
+def format_called(name: str) -> str | Recipe:
     known = {re.sub(r"[\W_]", "", format.lower()): format for format in registry.READERS}
     if found := known.get(re.sub(r"[\W_]", "", str(name).lower())):
         return found

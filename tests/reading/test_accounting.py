@@ -15,6 +15,9 @@ from ..support import edge_set, edges, read
 READ = {
     "a star is no relation": ("b,hub,1\nc,hub,2\nd,hub,3\n", "b-hub c-hub d-hub"),
     "a weighted path has no index": ("0 1 5\n1 2 3\n2 3 4\n", "0-1 1-2 2-3"),
+    "an index before words": ("1,a,b\n2,b,c\n3,c,a\n", "a-b b-c a-c"),
+    "twins as headings": ("caller,callee\nf,g\ng,h\n", "f-g g-h"),
+    "ragged rows": ("a,b,c\nb,c\nc,d\n", "a-b a-c b-c c-d"),
     "optional weights": ("1 2\n1 3 0.5\n2 3\n", "1-2 1-3 2-3"),
     "ratings": ("11,1,5\n11,2,1\n12,1,2\n13,2,5\n", "11-1 11-2 12-1 13-2"),
     "grep's colors": ("\x1b[01;31m\x1b[Ka\x1b[m\x1b[K b\nb c\nc a\n", "a-b b-c a-c"),
@@ -112,21 +115,6 @@ def test_a_text_that_is_not_accounted_for_is_refused(case):
     text, cause = REFUSED[case]
     with pytest.raises(degpart.InvalidInput, match=cause):
         read(text, "graph.graph")
-
-
-@pytest.mark.parametrize(
-    ("text", "taken", "other"),
-    [
-        ("1,a,b\n2,b,c\n3,c,a\n", "a-b b-c a-c", "1-a 2-b 3-c"),
-        ("0,1,2\n1,2,3\n2,3,4\n", "0-1 1-2 2-3", "1-2 2-3 3-4"),
-        ("caller,callee\nf,g\ng,h\n", "f-g g-h", "caller-callee f-g g-h"),
-        ("a,b,c\nb,c\nc,d\n", "a-b a-c b-c c-d", "a-b b-c c-d"),
-    ],
-)
-def test_a_guess_names_the_format_that_gives_the_other_reading(text, taken, other):
-    graph, _, (guess,) = read(text)
-    assert edge_set(graph.G) == edges(taken)
-    assert edge_set(read(text, format=guess.other).graph.G) == edges(other)
 
 
 def test_the_report_names_what_was_skipped():

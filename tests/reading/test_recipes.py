@@ -1,4 +1,4 @@
-"""Typed text is read by the recipe that explains it best, or by the one that is given."""
+"""Typed text is read by the recipe that recognition ranks first, or by the one that is given."""
 
 import networkx as nx
 import pytest
@@ -73,10 +73,7 @@ def test_clear_evidence_needs_no_warning(case):
 
 LONG = "".join(f"{v} {(7 * v + 1) % 5000}\n" for v in range(3000))
 DOUBTED = {
-    "a count that is too low": (
-        (DATA / "typed/wrong_count_low.txt").read_text(),
-        "declares 3 edges, but the text has 6",
-    ),
+    "a count that is too low": ("2\n0 1 1\n1 0 0\n1 0 0", "declares 2 vertices, but the text has 3"),
     "a word that is valid graph6": ("Heawood", "looks like a word"),
     "a word among numbers, beyond the sample": (f"{LONG}12 twelve\n{LONG}", "“twelve”, on line 3001"),
 }
@@ -129,9 +126,13 @@ def test_names_that_look_alike_are_merged_on_request():
         ("edges in columns 2 and 3", "source,target,w\na,b,c\nb,c,d", "b-c c-d"),
         ("adjacency list", "1 2 5\n2 3 7\n1 3 9", "1-2 1-5 2-3 2-7 1-3 1-9"),
         ("adjacency matrix", "0 1\n1 0", "1-2"),
+        ("edge list", "4 3\na b\nb c\nc d", "a-b b-c c-d"),
+        ("edge list", "4 5\n0 1 7\n1 2 7\n2 3 8\n0 2 9\n1 3 7", "0-1 1-2 2-3 0-2 1-3"),
+        ("adjacency list", "4 5\n0 1\n1 2\n2 3\n0 2\n1 3", "0-1 1-2 2-3 0-2 1-3"),
+        ("dashed edges", "1-2, 2-3, 3-1, 3-4", "1-2 2-3 1-3 3-4"),
     ],
 )
-def test_the_name_of_a_format_overrules_the_evidence(format, text, expected):
+def test_the_name_of_a_format_overrules_recognition(format, text, expected):
     assert edge_set(read(text, format=format).graph.G) == edges(expected)
 
 
@@ -153,6 +154,12 @@ def test_each_piece_of_a_line_has_its_role():
     assert "".join(text for text, _ in lines[2][1]) == "San Jo: Bo(7)"
 
 
+def test_an_entry_with_long_runs_of_spaces_and_marks_is_tinted():
+    line = "a,|" + " " * 60 + "|" + " - " * 30 + "b"
+    (_, pieces), *_ = open_graphs(line.encode(), "art", "edges split=comma").texts[0].lines
+    assert [piece for piece in pieces if piece[1]] == [("a", "v"), (line[2:], "n")]
+
+
 MARK_SETS = st.lists(st.sampled_from([*MARKS, "/", "="]), max_size=3, unique=True).map(tuple)
 RECIPES = st.builds(
     Recipe,
@@ -163,6 +170,7 @@ RECIPES = st.builds(
     counts=st.sampled_from(["", *COUNTS]),
     merge=st.sampled_from(["", *MERGES]),
     missing=st.sampled_from([(), ("NA", "-1")]),
+    word=st.sampled_from([(), ("Birch",), ("is", "near")]),
     **dict.fromkeys(("skip", "footer", "first"), st.integers(0, 3)),
     **dict.fromkeys(("listed", "vertex"), st.integers(-1, 4)),
     neighbor=st.integers(1, 4),

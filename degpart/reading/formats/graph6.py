@@ -51,7 +51,7 @@ def looks_like_graph6(start: str) -> bool:
     return (
         codes[0][0] in ":&~"
         or (len(rest) == _length_for(n) and is_padded)
-        or bool(re.search(r"[?@`^~{}\\]", codes[0]))
+        or bool(re.search(r"[?@`^~{}\\]", codes[0]) and not codes[0].startswith("\\begin{"))
     )
 
 

@@ -49,6 +49,8 @@ def looks_like_sif(start: str) -> bool:
     rows = [cells for line in start.split("\n") if len(cells := _sif_cells(line, "\t" in start)) != 1]
     if len(rows) < 2 or min(map(len, rows)) < 3 or max(map(len, rows)) < 4:
         return False
+    if any(cell.endswith(",") for cells in rows for cell in cells):
+        return False
     kinds, sources = {cells[1] for cells in rows}, {cells[0] for cells in rows}
     targets = {cell for cells in rows for cell in cells[2:]}
     are_kinds = all(re.fullmatch(r"[a-z][\w-]+", kind) for kind in kinds) and kinds.isdisjoint(

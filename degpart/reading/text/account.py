@@ -1,6 +1,6 @@
 """What a recipe makes of a text: its graphs, a role for each entry, and whatever does not fit."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain, islice
@@ -12,17 +12,8 @@ from ..refusals import Broken
 from .recipe import Recipe
 from .splitting import Row
 
-VERTEX, NEIGHBOR, LISTED, COUNT, WEIGHT, POSITION, ENTRY, HEADING, IGNORED = (
-    "v",
-    "n",
-    "l",
-    "c",
-    "w",
-    "p",
-    "e",
-    "h",
-    "x",
-)
+VERTEX, NEIGHBOR, LISTED, ENTRY = "v", "n", "l", "e"
+COUNT, WEIGHT, POSITION, HEADING, IGNORED = "c", "w", "p", "h", "x"
 """The roles. A row's roles are a word, with one letter for each of its entries."""
 MOST_KEPT = 3000
 """The roles of further rows are not kept."""
@@ -32,8 +23,8 @@ MOST_KEPT = 3000
 class Account:
     recipe: Recipe
     is_sample: bool = False
-    share: float = 1
-    """How much of the text a sample holds."""
+    unseen: int = 0
+    """The number of rows that a sample leaves out."""
     drafts: list[Draft] = field(default_factory=list)
     rows: list[tuple[Row, str]] = field(default_factory=list)
     first_row: Row = field(default_factory=lambda: Row(0, []))
@@ -46,6 +37,8 @@ class Account:
     """The names that stand alone among edges, with their lines."""
     counts: list[tuple[int, int]] = field(default_factory=list)
     """Each as it was declared, and as it was found."""
+    spare_counts: list[int] = field(default_factory=list)
+    """What else stands in the rows of the counts: numbers, and a 0 for words."""
     unnamed: int = 0
     """The vertices that only a count tells of."""
     faults: list[Broken] = field(default_factory=list)
@@ -57,18 +50,46 @@ class Account:
         return self.drafts[-1]
 
     @lazy
+    def body(self) -> list[tuple[Row, str]]:
+        """The rows of the graph itself with their roles, once all are read."""
+        above = {HEADING, COUNT, LISTED}
+        return [(row, roles) for row, roles in self.rows if roles and above.isdisjoint(roles[:2])]
+
+    def entries(self, role: str) -> list[str]:
+        return self._entries.get(role, [])
+
+    @lazy
+    def _entries(self) -> dict[str, list[str]]:
+        entries: defaultdict[str, list[str]] = defaultdict(list)
+        for row, roles in self.rows:
+            for cell, role in zip(row.cells, roles, strict=True):
+                if cell or role == ENTRY:
+                    entries[role].append(cell)
+        return entries
+
+    @lazy
+    def pairs(self) -> set[tuple[int, int]]:
+        """The edges of the last graph with their directions, once all rows are read."""
+        return set(self.draft.preview(self.draft.listed))
+
+    @lazy
+    def is_mirrored(self) -> bool:
+        """Whether nine in ten edges are listed at both their ends, as far as both ends have rows."""
+        if self.recipe.shape == "edges":
+            return False
+        tails = {u for u, _ in self.pairs}
+        checked = [(u, v) for u, v in self.pairs if v in tails or not self.unseen]
+        mirrored = sum(u != v and (v, u) in self.pairs for u, v in checked)
+        return 10 * mirrored >= 9 * len(checked) > 0
+
+    @lazy
     def uses(self) -> Counter[str]:
         """How often the rows name each vertex, once all are read."""
-        uses = Counter[str]()
+        uses = Counter(self.heads)
         for draft in self.drafts:
             names = list(map(str, draft.index))
             uses.update(map(names.__getitem__, draft.ends[1::2] if self.heads else draft.ends))
-            uses.update(
-                names
-                if self.recipe.listed
-                else [name for name in names if name not in uses and not self.heads]
-            )
-        uses.update(self.heads)
+            uses.update([name for name in names if self.recipe.listed or name not in uses])
         return uses
 
     @lazy
@@ -79,14 +100,12 @@ class Account:
     @lazy
     def is_list(self) -> bool:
         """Whether some row of neighbors holds more than an edge, once all are read."""
-        return bool(self.heads) and any(
-            len(roles) > 2 or roles == 2 * NEIGHBOR for _, roles in self.rows if NEIGHBOR in roles
-        )
+        with_neighbors = (roles for _, roles in self.rows if NEIGHBOR in roles)
+        return bool(self.heads) and any(len(roles) > 2 or roles == 2 * NEIGHBOR for roles in with_neighbors)
 
-    @lazy
-    def roles(self) -> set[str]:
-        """Those that some entry has, once all rows are read."""
-        return {role for row, own in self.rows for cell, role in zip(row.cells, own, strict=True) if cell}
+    @property
+    def wrong_counts(self) -> int:
+        return sum(declared != found for declared, found in self.counts)
 
     @property
     def below(self) -> list[Row]:

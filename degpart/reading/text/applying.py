@@ -29,7 +29,7 @@ def apply(recipe: Recipe, rows: Iterable[Row], lines: int, is_sample: bool = Fal
         _read_graph(account, cursor)
     for row in cursor.take():
         account.skip(row)
-    account.share = 1 - cursor.unseen / (1 + cursor.unseen + len(account.rows))
+    account.unseen = cursor.unseen
     if declared and not cursor.unseen:
         _compare(account, "graph", declared["g"], len(account.drafts))
     return account
@@ -62,10 +62,8 @@ def _read_graph(account: Account, cursor: Cursor) -> None:
     counts |= _counts(account, cursor, wanted[1:] if len(counts) == 1 else "")
     if not account.width and (first_rows := cursor.ahead(100)):
         widths = Counter(len(row.cells) for row in first_rows)
-        account.first_row, account.width = (
-            first_rows[0],
-            max(widths, key=lambda width: (widths[width], width)),
-        )
+        account.first_row = first_rows[0]
+        account.width = max(widths, key=lambda width: (widths[width], width))
     per_row = "m" if recipe.shape == "edges" else "n"
     rows = _own_rows(cursor, counts[per_row][0]) if recipe.graphs and per_row in counts else cursor.take()
     if recipe.shape == "matrix":
@@ -88,11 +86,8 @@ def _own_rows(cursor: Cursor, number: int) -> Iterator[Row]:
 
 def _lists_next(cursor: Cursor) -> bool:
     """Whether the vertices stand between n and m."""
-    return [is_whole(str(row)) for row in cursor.ahead(3)] in (
-        [True, False, False],
-        [True, True, True],
-        [True, False, True],
-    )
+    are_whole = [is_whole(str(row)) for row in cursor.ahead(3)]
+    return len(are_whole) == 3 and are_whole[0] and are_whole[1:] != [True, False]
 
 
 def _counts(account: Account, cursor: Cursor, letters: str) -> Counts:
@@ -104,8 +99,9 @@ def _counts(account: Account, cursor: Cursor, letters: str) -> Counts:
             account.object_to(Broken(row.line, f"expected a count, but found {quoted(row)}"))
             break
         counts |= {name: (number, row.line) for name, number in zip(letters, numbers, strict=False)}
-        account.counts += [(number, -1) for number in numbers[len(letters) :]]
-        account.counts += [(0, -1)] * (len(str(row).split()) > len(numbers))
+        account.spare_counts += numbers[len(letters) :]
+        if len(str(row).split()) > len(numbers):
+            account.spare_counts.append(0)
         account.note(row, COUNT * len(row.cells))
         letters = letters[len(numbers) :]
         list(cursor.take(1))
@@ -151,11 +147,8 @@ def _check_counts(account: Account, counts: Counts, unseen: int) -> None:
     """A list of neighbors may count each edge once or twice. Of a sample, only its rows can be counted."""
     draft, has_edge_rows = account.draft, account.recipe.shape == "edges"
     if "n" in counts:
-        is_numbered = account.recipe.shape in ("edges", "neighbors") and all(
-            map(is_whole, map(str, draft.index))
-        )
         found = _vertices_with_unnamed(account, *counts["n"], is_partial=bool(unseen))
-        if unseen and not is_numbered and found < counts["n"][0]:
+        if unseen and found < counts["n"][0] and not _numbers_of_vertices(account):
             account.unnamed, found = counts["n"][0] - found, counts["n"][0]
         _compare(account, "vertex", counts["n"], found)
     if "m" in counts and unseen and not has_edge_rows:
@@ -166,24 +159,26 @@ def _check_counts(account: Account, counts: Counts, unseen: int) -> None:
         _compare(account, "edge", counts["m"], m if agrees else listed if has_edge_rows else draft.size())
 
 
+def _numbers_of_vertices(account: Account) -> set[int]:
+    """Those that the rows name, if all names are different whole numbers."""
+    names = list(map(str, account.draft.index))
+    are_numbers = account.recipe.shape not in ("numbered", "matrix") and all(map(is_whole, names))
+    return numbers if are_numbers and len(numbers := set(map(int, names))) == len(names) else set()
+
+
 def _vertices_with_unnamed(account: Account, n: int, line: int, is_partial: bool) -> int:
     """Numbered vertices that no row names are isolated."""
-    draft, shape = account.draft, account.recipe.shape
-    names = list(map(str, draft.index))
-    numbers = (
-        set(map(int, names)) if all(map(is_whole, names)) and shape not in ("numbered", "matrix") else set()
-    )
+    draft, numbers = account.draft, _numbers_of_vertices(account)
     first = min([1, *numbers])
-    if not numbers or len(numbers) < len(names) or max(numbers) >= first + n:
-        return len(names)
-    account.unnamed += n - (1 + max(numbers) - first if is_partial else len(names))
+    if not numbers or max(numbers) >= first + n:
+        return len(draft.index)
+    account.unnamed += n - (1 + max(numbers) - first if is_partial else len(numbers))
     if not account.is_sample:
         check_size(vertices=n, line=line)
-        draft.merge({name: str(int(name)) for name in names})
+        draft.merge({name: str(int(str(name))) for name in draft.index})
         numbered = list(map(str, range(first, first + n)))
-        is_contest = account.recipe.format == "counted edge list" and " " not in next(
-            (row.cell(1) for row, _ in account.rows if row.line == line), ""
-        )
+        written = next((row.cell(1) for row, _ in account.rows if row.line == line), "")
+        is_contest = account.recipe.format == "counted edge list" and " " not in written
         draft.put_first(numbered if is_contest else [*draft.index, *numbered])
     return n
 

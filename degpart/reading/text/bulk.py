@@ -21,7 +21,7 @@ def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) ->
     splitter, line, last = Splitter(recipe), 1, line_count(text) - 1 - recipe.footer
     _check_limits(text, splitter, spare=len(heading))
     is_plain = recipe.shape == "edges" and not (
-        recipe.end or recipe.graphs or recipe.listed or recipe.headings
+        recipe.end or recipe.graphs or recipe.listed or recipe.headings or recipe.word
     )
     unusual = {*heading, *recipe.missing}
     for stretch in _stretches(text):
@@ -57,7 +57,8 @@ def _check_limits(text: str, splitter: Splitter, spare: int) -> None:
     no_data = recipe.skip + recipe.footer + recipe.listed + _TOP_LINES
     if lines > MAX_EDGES and not recipe.graphs:
         check_size(edges=occurrences(FILLED_LINE, text, less=no_data))
-    if 2 * lines >= MAX_VERTICES and recipe.shape in ("edges", "neighbors") and not recipe.graphs:
+    starts_with_ends = recipe.shape in ("edges", "neighbors") and not (recipe.graphs or recipe.word)
+    if 2 * lines >= MAX_VERTICES and starts_with_ends:
         pattern = _plain_entries(splitter, max(recipe.vertex, recipe.neighbor)) + f"(?={splitter.gap}|$)"
         check_names(pattern, text, spare + len(recipe.missing) + 2 * no_data)
 

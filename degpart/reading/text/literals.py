@@ -5,8 +5,10 @@ A call with one argument stands for that argument, and one with several for the 
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ...graphs.wording import quoted
@@ -74,6 +76,14 @@ def parse(text: str) -> Group:
     return _statements("".join(stack[0][0]) + text[at:], stack[0][1])
 
 
+def _string(text: str) -> str:
+    """The text without its quotation marks, and with JSON's escapes such as \\u00e9 resolved."""
+    if "\\" in text and text.startswith('"'):
+        with suppress(ValueError):
+            return str(json.loads(text))
+    return unquoted(text)
+
+
 def _split(text: str, separators: str) -> list[str]:
     pieces = re.findall(rf"(?>{_STRING}|[^{separators}])++", text)
     return [stripped for piece in pieces if (stripped := piece.strip())]
@@ -100,7 +110,7 @@ def _group(text: str, inner: list[tuple[str, Group]], line: int, opening: str, i
     is_one_item = bare.count(INNER) <= 1 and (INNER in bare or re.search(r"[:=→↔]|[-<]>|\s-+\s", bare))
     pieces = _split(text, ",;" if "," in bare or ";" in bare or is_one_item else r"\s")
     if not inner and not re.search("[:=]", bare):
-        return Group([Item(unquoted(piece)) for piece in pieces], line)
+        return Group([Item(_string(piece)) for piece in pieces], line)
     groups = iter(inner)
     return Group([_item(piece, groups, opening) for piece in pieces], line)
 
@@ -110,13 +120,13 @@ def _item(text: str, groups: Iterator[tuple[str, Group]], within: str) -> Item:
         setting = _SETTING.fullmatch(text)
         if setting and (setting["mark"] != ":" or within == "{"):
             return Item(unquoted(setting["value"]), unquoted(setting["key"]))
-        return Item(unquoted(text))
+        return Item(_string(text))
     *before, (opening, group) = (next(groups) for _ in range(text.count(INNER)))
     found = _ITEM.fullmatch(text)
     if not found or _TO_BE_RUN.search(found["callee"] or "") or (before and found["key"] != INNER):
         shown = quoted(text.replace(INNER, f"{opening}…{CLOSING[OPENING.index(opening)]}"))
         raise Broken(group.line, f"{shown} is no plain list, and code is never run; give its output instead")
-    key = name_of(before[0][1]) if before else unquoted(found["key"] or "")
+    key = name_of(before[0][1]) if before else _string(found["key"] or "")
     if re.fullmatch(r"\s+0\.?0*", found["tail"]):  # a zero that a sparse matrix happens to store
         return Item(Group([], group.line))
     return _called(found["callee"], group)._replace(key=key) if found["callee"] else Item(group, key)

@@ -52,7 +52,7 @@ def read_matrix(account: Account, given: Iterable[Row], headings: list[str]) -> 
         account.note(row, lead + ENTRY * len(entries[at]) + VERTEX)
         is_short = len(entries[at]) < len(columns) and not (slant or headings)
         is_told = account.faults and {*entries[at]} <= {"0", "1", "-1"}
-        if (is_short or len(entries[at]) > len(columns) or len(columns) < n - 1) and not is_told:
+        if (is_short or any(entries[at][len(columns) :]) or len(columns) < n - 1) and not is_told:
             account.object_to(_not_square(row, len(entries[at]), height))
         u = (
             names[at]

@@ -22,10 +22,10 @@ _SMALL_WORDS = frozenset(("the", "of", "is", "are", "to", "for", "with", "this",
 _HEADING = re.compile(
     r"(?i)\b(date|time(stamp)?|relation(ship)?|type|weight|person|friend|name|user|node|vertex|vertices|id"
     r"|neighbou?r|city|actor|movie|author|student|course|character|country|state|region|border|edge"
-    r"|map|graph|input|list|matrix|colou?r)s?[ _]?(id|name|\d)?\b"
+    r"|map|graph|input|list|matrix|colou?r)s? ?(id|name|\d)?\b"
 )
 _AS_FLOAT = re.compile(r"-?\d+\.0+")
-_NOTATION = re.compile(r"""[=|\\[{→↔─-╿\t]|^[!-/:-@[-`{-~…⋮•]+$|[;:,]$|^"|--|->|</\w+>""")
+_NOTATION = re.compile(r"""[=|\\[{→↔─-╿\t]|^[!-/:-@[-`{-~…⋮•]+$|[;:,]$|^"|--|->|,.+,.+,""")
 
 
 @lru_cache(4096)
@@ -56,20 +56,11 @@ def is_sentence(text: str) -> bool:
 
 
 def is_heading(cell: str) -> bool:
-    return bool(_HEADING.search(cell))
+    return bool(_HEADING.search(cell.replace("_", " ")))
 
 
 def is_closing(cell: str) -> bool:
     return is_total(cell) or bool(re.match(r"(?i)(end|eof|stop|done|input)\b", cell))
-
-
-def is_title(cells: Sequence[str]) -> bool:
-    """A phrase, a row with a blank corner, or twins such as “caller” and “callee”."""
-    stems = {
-        re.sub(r"(?<=[a-z]{3})([\W_]*[12]|e[erd]|or|ing)$|[\W_]+[ab]$", "", cell.lower()) for cell in cells
-    }
-    is_phrase = (len(cells) == 1 and not cells[0].isalpha()) or is_sentence(" ".join(cells))
-    return is_phrase or not cells[0] or len(stems) < len(set(cells))
 
 
 @lru_cache(8192)

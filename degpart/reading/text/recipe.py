@@ -38,6 +38,10 @@ MARKS = {
     "literal": "(?!)",
 }
 """What may part two entries or two rows, by name. Any other single character may too."""
+SEPARATORS = ("tab", "semicolon", "comma", "space")
+"""The marks of a plain table. A name may hold those that come later than the table's own."""
+SIGNS = ("/", "&", ">", "*", "#")
+"""The single characters that are tried as marks."""
 LINKS = {"arrow", "dash", "hyphen"}
 COUNTS = ("n", "m", "n,m", "m,n", "n,k", "n,m,k", "n,n,m")
 """k stands for any further numbers that have a line each."""
@@ -76,6 +80,8 @@ class Recipe(NamedTuple):
     missing: tuple[str, ...] = ()
     """Entries that are no vertex, unless they are quoted."""
     merge: str = ""
+    word: tuple[str, ...] = ()
+    """A word that stands between a vertex and its neighbors, such as “borders”, or several in a row."""
 
     @staticmethod
     def of(shape: str, **choices: Any) -> Recipe:
@@ -102,6 +108,10 @@ class Recipe(NamedTuple):
         return " ".join(
             [self.shape, *(name if value is True else f"{name}={value}" for name, value in written.items())]
         )
+
+    @property
+    def marks(self) -> tuple[tuple[str, ...], ...]:
+        return self.split, self.end, self.word
 
     @property
     def format(self) -> str:
@@ -144,7 +154,7 @@ def _parsed_choice(name: str, value: str) -> object:
         chosen, fits, expected = value, value in allowed, joined(map(quoted, allowed), "or")
     else:
         chosen = items
-        fits = name == "missing" or all(mark in MARKS or len(mark) == 1 for mark in items)
+        fits = name in ("missing", "word") or all(mark in MARKS or len(mark) == 1 for mark in items)
         expected = f"single characters, or some of {', '.join(MARKS)}"
     if not fits:
         raise InvalidInput(f"In a recipe, {name} takes {expected}, not {quoted(value)}.")

@@ -1,18 +1,16 @@
 """The other graphs that a text might hold, and when one is close enough to be offered."""
 
-from math import inf
-
 from ...graphs.wording import joined, quoted
 from ..draft import Guess
 from .account import COUNT, ENTRY, HEADING, LISTED, NEIGHBOR, VERTEX, Account
-from .recipe import Recipe
-from .recognition import Candidate, Ranking
+from .proposals import FEW_ROWS, Standing
+from .recognition import Candidate
 from .splitting import Row
 
 CLEAR = 10
 """A recipe that is shorter by so many bits is a thousand times as likely, and is taken in silence."""
-FEW_ROWS = 6
-"""So few prove little: if they also make plain edges, that reading is offered."""
+CHANCE = 3
+"""The bits in each row that a departure from convention may save by chance."""
 _MEANINGS = {
     HEADING: "a title or footer",
     COUNT: "the size of the graph",
@@ -21,10 +19,10 @@ _MEANINGS = {
 }
 
 
-def rivals(taken: Account, ranking: Ranking) -> list[Candidate]:
+def rivals(taken: Account, ranking: list[Candidate]) -> list[Candidate]:
     """The best recipe for each other graph."""
     graphs: dict[object, Candidate] = {}
-    for candidate in ranking.candidates[:30]:
+    for candidate in ranking[:30]:
         if candidate.account.draft.ends and not candidate.account.faults:
             graphs.setdefault(_graph_of(candidate.account), candidate)
     graphs.pop(_graph_of(taken), None)
@@ -38,20 +36,31 @@ def _graph_of(account: Account) -> object:
     return frozenset(names), account.unnamed, edges
 
 
-def close_calls(ranking: Ranking, others: list[Candidate]) -> list[str]:
-    least, taken = ranking.candidates[0]
-    is_unproven = len(taken.rows) <= FEW_ROWS and ranking.no_graph < inf and taken.recipe.shape != "matrix"
-    plain = [other for _, other in others if is_unproven and _is_plain(other, taken.recipe)]
-    if close := plain or [other for cost, other in others if cost < least + CLEAR]:
-        return [Guess(_contrast(taken, close[0]), str(close[0].recipe))]
-    is_faint = ranking.no_graph < least + CLEAR and len(taken.rows) > 1
-    return ["Little in this text speaks for a graph. Check that it is one."] if is_faint else []
+def close_calls(taken: Candidate, others: list[Candidate]) -> list[str]:
+    """A warning if a person would hesitate, with the other reading if there is one."""
+    is_unsound = taken.standing > Standing.SOUND and not taken.is_confirmed
+    close = sorted((other for other in others if _is_close(other, taken)), key=lambda other: other.bits)
+    if offered := [other.account for other in (others if is_unsound else close)]:
+        return [Guess(_contrast(taken.account, offered[0]), str(offered[0].recipe))]
+    return ["Little in this text speaks for a graph. Check that it is one."] if is_unsound else []
 
 
-def _is_plain(account: Account, like: Recipe) -> bool:
-    """Each row is an edge of its own, at the one mark that the other recipe has too."""
-    marks, draft = like.split + like.end, account.draft
-    return len(marks) == 1 and account.recipe == Recipe(split=marks) and draft.listed == draft.size() > 1
+def _is_close(other: Candidate, taken: Candidate) -> bool:
+    """Whether a person would hesitate: by the counts that the text declares, or else by the evidence."""
+    ours, rows = taken.account, len(taken.account.body)
+    if taken.is_confirmed and not other.is_confirmed:
+        return other.standing < taken.standing and rows < FEW_ROWS
+    if ours.is_list and ours.recipe.counts == "n" and ours.unnamed and not ours.unseen:
+        return other.standing == Standing.SOUND  # a list has a row for each vertex, as a rule
+    if ours.wrong_counts and len(other.account.counts) > 1 and not other.account.wrong_counts:
+        return True
+    margin = -CLEAR - CHANCE * rows if other.standing >= Standing.UNEXPLAINED else CLEAR
+    return other.bits < taken.bits + margin and _likeness(other.account) >= _likeness(ours)
+
+
+def _likeness(account: Account) -> tuple[bool, bool]:
+    """What makes a graph look right at a glance: its rows mirror each other, and it is not all stars."""
+    return account.is_mirrored, not account.draft.is_stars()
 
 
 def _contrast(taken: Account, other: Account) -> str:

@@ -6,22 +6,28 @@ from functools import cache
 
 from ..lines import line_count
 from ..refusals import occurrences
+from .banners import Bare
 from .bulk import FILLED_LINE
+from .margins import title_rows
 from .recipe import Recipe
 from .splitting import Row, Splitter
 
 _HEAD, _TAIL, _EXCERPT = 3000, 600, 800
 """In characters. The excerpt serves to compare the many ways to split a line."""
 _FEWEST_LINES, _LONGEST_LINE = 5, 40_000
+_SUFFIXES = {".adjlist": "neighbors", ".adj": "neighbors", ".edgelist": "edges", ".edges": "edges"}
 _COMMENTS = re.compile(r"(?>[ \t]*+(?:(?:#|%|//).*)?\n)*+")
 
 
 class Sample:
-    def __init__(self, text: str, literal: Sequence[Row] = ()) -> None:
+    def __init__(self, bare: Bare, suffix: str, literal: Sequence[Row] = ()) -> None:
         """`literal` holds the rows of a text in brackets, which has a grammar and so is split already."""
+        text, self.bare, self.suggested_shape = bare.text, bare, _SUFFIXES.get(suffix)
+        self._titles = cache(self._title_rows)
         self.literal, self.lines, self._rows = literal, line_count(text), cache(self._split)
         self.lines_with = cache(self._lines_with)
         top = len(found[0]) if (found := _COMMENTS.match(text)) else 0
+        self.comments = text[:top]
         cut = _end_of_line(text, top + _HEAD)
         while text.count("\n", top, cut) < _FEWEST_LINES - 1 and cut < min(len(text), top + _LONGEST_LINE):
             cut = _end_of_line(text, cut + 1)
@@ -67,25 +73,24 @@ class Sample:
     def rows(self, recipe: Recipe) -> Sequence[Row]:
         """With one row for the gap between the first and the last lines."""
         shape = "matrix" if recipe.shape == "matrix" else "edges"
-        return self._rows(Recipe(shape, recipe.split, recipe.end, missing=recipe.missing))
+        return self._rows(_splitting_of(recipe)._replace(shape=shape))
+
+    def titles(self, recipe: Recipe) -> list[Row]:
+        return self._titles(_splitting_of(recipe))
+
+    def _title_rows(self, recipe: Recipe) -> list[Row]:
+        return [] if self.literal else title_rows(self.filled(recipe))
 
     def filled(self, recipe: Recipe, gap: bool = False) -> list[Row]:
         rows = [row for row in self.rows(recipe) if row.cells or (gap and row.times > 1)]
         return [row for row in rows if not row.is_wordy] if recipe.headings else rows
 
-    def length(self, recipe: Recipe) -> int:
-        """The rows of the whole text."""
-        return sum(row.times for row in self.filled(recipe, gap=True))
-
     def literal_rows(self, recipe: Recipe, most: int | None = None) -> Sequence[Row]:
-        blanked = (
-            row._replace(
-                cells=["" if cell in recipe.missing else cell for cell in row.cells],
-                missing=sum(map(row.cells.count, recipe.missing)),
-            )
-            for row in self.literal[:most]
-        )
-        return list(blanked) if recipe.missing else self.literal[:most]
+        def blanked(row: Row) -> Row:
+            cells = ["" if cell in recipe.missing else cell for cell in row.cells]
+            return row._replace(cells=cells, missing=sum(map(row.cells.count, recipe.missing)))
+
+        return [*map(blanked, self.literal[:most])] if recipe.missing else self.literal[:most]
 
     def _split(self, recipe: Recipe) -> Sequence[Row]:
         if self.literal:
@@ -100,13 +105,9 @@ class Sample:
         return [*rows, Row(cut, [], self.hidden), *splitter.rows(self.tail, resume)] if self.hidden else rows
 
 
-def usual_width(rows: Sequence[Row]) -> int:
-    return sorted(len(row.cells) for row in rows)[len(rows) // 2] if rows else 0
-
-
-def is_even(rows: Sequence[Row]) -> bool:
-    width = usual_width(rows)
-    return width > 1 and 4 * sum(len(row.cells) == width for row in rows) >= 3 * len(rows)
+def _splitting_of(recipe: Recipe) -> Recipe:
+    """The choices of a recipe that decide where its entries end."""
+    return Recipe(split=recipe.split, end=recipe.end, missing=recipe.missing, word=recipe.word)
 
 
 def _end_of_line(text: str, position: int) -> int:

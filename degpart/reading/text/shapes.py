@@ -23,11 +23,10 @@ def _edges(account: Account, rows: Iterable[Row]) -> None:
     ends: list[str] = []
     for row in rows:
         u, v = row.cell(recipe.vertex), row.cell(recipe.neighbor)
+        is_total_row = not (u and v) and len(row.cells) > 1 and is_total(u or v or row.cells[0])
         if row.times > 1 or not row.cells:
             ends += row.cells
-        elif row.cells == heading or (
-            not (u and v) and len(row.cells) > 1 and is_total(u or v or row.cells[0])
-        ):
+        elif row.cells == heading or is_total_row:
             account.skip(row)
         elif u and v:
             ends += u, v
@@ -50,16 +49,16 @@ def _flush(account: Account, ends: list[str]) -> None:
 
 
 def _check_wide_row(account: Account, row: Row, usual: int) -> None:
-    """Numbers or one label may follow an edge. More is rather a torn name, or a further vertex."""
+    """A few numbers or one label may follow an edge. More is rather a torn name, or a further vertex."""
     words = [cell for cell in row.cells[2:] if cell and not is_number(cell)]
+    cause, spare = f"has {len(row.cells)} entries, where most rows have {usual}", len(row.cells) - usual
     if "space" in account.recipe.split:
         if words and not is_number(row.cells[0]) and (len(row.cells) > 3 or words[0][0].isupper()):
-            cause = f"has {len(row.cells)} words, where most rows have {usual}; names with spaces need commas"
-            account.object_to(misfit(row.line, str(row), cause))
-    elif words and len(row.cells) > usual + 1:
-        account.object_to(
-            misfit(row.line, str(row), f"has {len(row.cells)} entries, where most rows have {usual}")
-        )
+            account.object_to(misfit(row.line, str(row), f"{cause}; names with spaces need commas"))
+    elif words and spare > 1:
+        account.object_to(misfit(row.line, str(row), cause))
+    if spare > 2 and not (words or account.doubts):
+        account.doubts.append(f"Line {row.line} {cause}. It was taken as one edge.")
 
 
 def _lone_vertex(account: Account, row: Row, name: str) -> None:
@@ -88,15 +87,12 @@ def _neighbors(account: Account, rows: Iterable[Row]) -> None:
         entries = row.cells[start:]
         further = _with_weights(entries, is_number(u)) if recipe.weights else NEIGHBOR * len(entries)
         if recipe.labels and (label := [*takewhile(lambda entry: not is_number(entry), entries)]):
-            draft.labels[u], further = (
-                " ".join(filter(None, label)),
-                WEIGHT * len(label) + further[len(label) :],
-            )
+            draft.labels[u] = " ".join(filter(None, label))
+            further = WEIGHT * len(label) + further[len(label) :]
         account.note(row, roles + further)
         heads.append(u)
-        ends += chain.from_iterable(
-            (u, v) for v, role in zip(entries, further, strict=True) if v and role == NEIGHBOR
-        )
+        neighbors = (v for v, role in zip(entries, further, strict=True) if v and role == NEIGHBOR)
+        ends += chain.from_iterable((u, v) for v in neighbors)
         if len(place) == 2:
             draft.place(u, row.cell(place[0] + 1), row.cell(place[1] + 1), upwards=True)
         if len(ends) > 1000:
@@ -115,9 +111,8 @@ def _headed(account: Account, rows: Iterable[Row]) -> Iterable[tuple[str, Row]]:
                 account.skip(row)
             continue
         if is_prose(row.cells[account.recipe.vertex - 1 :]) or (len(row.cells) == 1 and _is_no_name(u)):
-            account.object_to(
-                misfit(row.line, str(row), "reads like text, not like a vertex and its neighbors")
-            )
+            cause = "reads like text, not like a vertex and its neighbors"
+            account.object_to(misfit(row.line, str(row), cause))
         yield u, row
 
 

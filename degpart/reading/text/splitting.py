@@ -13,7 +13,9 @@ LONGEST_ROW = 8 * 2**20
 _PADDING = {"space": r"\s", "brackets": r"\]\[(){}", "quotes": '"'}
 """Marks that leave no empty entry, however many stand together."""
 _NO_ROW = r"^[ \t]*+(?:#|%|//|\"# |sep=.$).*|^[ \t|+:]*+(?:[-=_─━]{3}[-=_─━ \t|+:┼]*+|[┌├└╞╒╘].*)$"
-_ATTRIBUTES = r"""(?<![:=>])[ \t,;]\{(?:['"][^'"\n]*+['"]:.*)?\}$"""  # as networkx.write_edgelist adds them
+_ATTRIBUTES = (
+    r"""(?<![:=])(?<![-=]>)[ \t,;]\{(?:['"][^'"\n]*+['"]:.*)?\}$"""  # as networkx.write_edgelist adds them
+)
 _QUOTED = (
     r'(?<![\w"])"(?>[^"]|"")*+"(?![\w"])',
     r"(?<![\w'])(?:'[^'\n]*+'|“[^”\n]*+”|‘[^’\n]*+’)(?![\w'])",
@@ -30,7 +32,7 @@ class Row(NamedTuple):
     missing: int = 0
     """How many of its entries were blanked as missing."""
     marks: Sequence[str] = ()
-    """What stood between its entries, if a recipe allows several marks."""
+    """What stood between its entries."""
 
     def cell(self, column: int) -> str:
         """Counted from 1, as in a recipe."""
@@ -49,8 +51,34 @@ class Row(NamedTuple):
             int(word) for word in re.split(r"[\s,;:=]+", " ".join(self.cells[:5])[:200]) if is_whole(word)
         ]
 
+    def counts(self) -> list[int]:
+        """Its numbers, if it may hold counts: a few, and one word at most. “7:” is a vertex."""
+        is_unmarked = not self.missing and all(mark.strip() in ("", ",") for mark in self.marks)
+        numbers, words = self.numbers(), len(re.split(r"[\s,;:=]+", str(self)))
+        is_plain = all(cell[:1].isalnum() and kind(cell) != "number" for cell in self.cells)
+        return numbers if is_unmarked and words <= min(4, len(numbers) + 1) and is_plain else []
+
+    def is_marked_after(self, column: int) -> bool:
+        """Whether a colon, an arrow, or a mark that does not come again follows the entry."""
+        first, *later = [mark.strip(" ") for mark in self.marks[column - 1 :]] or [""]
+        return bool(re.search("[:>→]", first) or (later and first not in later))
+
     def __str__(self) -> str:
         return " ".join(filter(None, self.cells[:50]))
+
+
+def usual_width(rows: Sequence[Row]) -> int:
+    return sorted(len(row.cells) for row in rows)[len(rows) // 2] if rows else 0
+
+
+def is_ragged(rows: Sequence[Row]) -> bool:
+    return len({len(row.cells) for row in rows}) > 1
+
+
+def is_even(rows: Sequence[Row]) -> bool:
+    """Whether the rows make a table: three in four have the same width, of two or more."""
+    width = usual_width(rows)
+    return width > 1 and 4 * sum(len(row.cells) == width for row in rows) >= 3 * len(rows)
 
 
 def _either(marks: Iterable[str]) -> str:
@@ -63,6 +91,8 @@ class Splitter:
         padding = "".join(_PADDING.get(mark, "") for mark in recipe.split)
         pad = "[" + (" " + padding.replace(r"\s", "") if "tab" in marks else rf"\s{padding}") + "]"
         hard = _either(mark for mark in recipe.split if mark not in _PADDING)
+        if recipe.word:
+            hard += r"|(?<!\S)" + r"\s+".join(map(re.escape, recipe.word)) + r":?(?!\S)"
         soft = f"{pad}*?[{padding}]{pad}*+" if padding else "(?!)"
         self.gap = f"(?:(?<!{pad}){pad}*?)?(?:{hard}){pad}*+|(?<!{pad}){soft}"
         self.between, self.end = re.compile(f"({self.gap})"), re.compile(_either(recipe.end))
@@ -105,7 +135,7 @@ class Splitter:
 
     def _row(self, line: int, piece: str, kept: list[str]) -> Row:
         parts = self.between.split(piece.strip(self.trimmed))
-        cells, marks = parts[::2], parts[1::2] if self.recipe.split[1:] else ()
+        cells, marks = parts[::2], parts[1::2]
         if missing := sum(map(cells.count, self.recipe.missing)):
             cells = ["" if cell in self.recipe.missing else cell for cell in cells]
         while cells and not cells[-1] and (self.recipe.shape != "matrix" or not any(cells)):

@@ -28,7 +28,8 @@ def tinted(text: str, account: Account | None) -> list[Line]:
 def _pieces(whole: str, entries: list[Piece]) -> Iterator[Piece]:
     line, at = whole[:LONGEST_LINE], 0
     for cell, role in entries[:LONGEST_LINE]:
-        words = r"\W+".join(map(re.escape, cell[:LONGEST_LINE].split(" ")))
+        first, *others = map(re.escape, cell[:LONGEST_LINE].split() or [""])
+        words = first + "".join(rf"(?>\W+?{word})" for word in others)  # never backtracks
         as_word = re.compile(rf"(?<!\w){words}(?!\w)").search(line, at)
         found = as_word or re.compile(words).search(line, at)
         if found and cell:

@@ -1,9 +1,8 @@
-"""A typed text, read by the recipe that is given or by the one that explains it best."""
+"""A typed text, read by the recipe that is given or by the one that recognition ranks first."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from math import inf
 
 from ..draft import Draft
 from ..lines import opening
@@ -14,14 +13,12 @@ from .account import Account
 from .applying import apply
 from .banners import Bare
 from .bulk import all_rows
-from .evidence import RARE
+from .no_graph import objection, why_no_graph
+from .proposals import Standing
 from .recipe import LINKS, Recipe
-from .recognition import Ranking, ranked
+from .recognition import ranked
 from .rivals import close_calls, rivals
 from .sample import Sample
-
-_SUFFIXES = {".adjlist": "neighbors", ".adj": "neighbors", ".edgelist": "edges", ".edges": "edges"}
-_OUT_OF_THE_QUESTION = 10**6
 
 
 def _is_edge_list(account: Account, **choices: int) -> bool:
@@ -56,7 +53,7 @@ FAMILIES: dict[str, Callable[[Account], bool]] = {
     "adjacency list": _is_adjacency_list,
     "adjacency matrix": lambda a: a.recipe.shape == "matrix",
 }
-"""The names of formats. Each allows some recipes, and the evidence chooses among those."""
+"""The names of formats. Each allows some recipes, and recognition chooses among those."""
 _STRICT = (None, "counted edge list", "adjacency matrix")
 """Any other choice is taken at its word: a row that does not fit is only told."""
 
@@ -79,36 +76,31 @@ def read_typed(bare: Bare, suffix: str, chosen: Recipe | str | None) -> Found:
         literal = brackets.content(bare) if _is_literal(text, chosen) else []
     if isinstance(literal, Draft):
         return Found("bracketed list", [bare.settle(literal)])
-    sample = Sample(text, literal)
-    ranking = ranked(
-        sample,
-        lambda account: _bonus(account, suffix, chosen),
-        is_named=isinstance(chosen, str) and not literal,
-    )
-    best = _best(sample, ranking, chosen)
-    with _closest_is(best.recipe):
-        if not chosen and ranking.no_graph < ranking.candidates[0].bits:
-            faulty = (account for _, account in ranking.candidates[:2] if account.faults)
-            raise verdict.why_no_graph(next(faulty, best), text)
+    sample = Sample(bare, suffix, literal)
+    ranking = ranked(sample, FAMILIES[chosen] if isinstance(chosen, str) else None)
+    if not ranking:
+        raise Broken(None, f"this text cannot be read as {chosen}")
+    best, is_headed = ranking[0].account, ranking[0].standing == Standing.DICTATED
+    if isinstance(chosen, Recipe):
+        best = apply(chosen, sample.rows(chosen), sample.lines, is_sample=True)
+    with _closest_is(recipe := best.recipe):
+        if not chosen and ranking[0].standing >= Standing.UNEXPLAINED:
+            raise why_no_graph(best, text)
         heading = [cell for row in best.skipped for cell in row.cells]
-        rows = (
-            sample.literal_rows(best.recipe) if literal else all_rows(text, best.recipe, best.width, heading)
-        )
-        account, is_headed = apply(best.recipe, rows, sample.lines), ranking.no_graph == inf
-        if chosen in _STRICT and (objection := verdict.objection(account, is_headed)):
-            raise objection
+        rows = sample.literal_rows(recipe) if literal else all_rows(text, recipe, best.width, heading)
+        account = apply(recipe, rows, sample.lines)
+        if chosen in _STRICT and (refusal := objection(account, is_headed)):
+            raise refusal
         if not account.drafts[0].index:
             raise Broken(None, "read this way, the text has no vertex")
         others = rivals(best, ranking)
-        offers = [] if chosen else close_calls(ranking, others)
+        offers = [] if chosen else close_calls(ranking[0], others)
         for draft in account.drafts:
-            draft.guesses[:0] = [
-                *offers,
-                *verdict.doubts(account, draft, text, is_vouched=is_headed or bool(literal)),
-            ]
+            doubts = verdict.doubts(account, draft, text, is_vouched=is_headed or bool(literal))
+            draft.guesses[:0] = [*offers, *doubts]
             verdict.note_omissions(account, draft)
             bare.settle(draft)
-    format = chosen if isinstance(chosen, str) else best.recipe.format
+    format = chosen if isinstance(chosen, str) else recipe.format
     return Found(format, account.drafts, account, [rival.account.recipe for rival in others])
 
 
@@ -126,17 +118,3 @@ def _is_literal(text: str, chosen: Recipe | str | None) -> bool:
         return "literal" in chosen.split
     may_be = chosen in (None, "adjacency list")
     return chosen == "bracketed list" or (may_be and brackets.looks_like_brackets(opening(text)))
-
-
-def _bonus(account: Account, suffix: str, chosen: Recipe | str | None) -> float:
-    if isinstance(chosen, str) and not FAMILIES[chosen](account):
-        return -_OUT_OF_THE_QUESTION
-    return RARE if _SUFFIXES.get(suffix) == account.recipe.shape else 0
-
-
-def _best(sample: Sample, ranking: Ranking, chosen: Recipe | str | None) -> Account:
-    if isinstance(chosen, Recipe):
-        return apply(chosen, sample.rows(chosen), sample.lines, is_sample=True)
-    if not ranking.candidates or ranking.candidates[0].bits > _OUT_OF_THE_QUESTION / 2:
-        raise Broken(None, f"this text cannot be read as {chosen or 'a graph'}")
-    return ranking.candidates[0].account

@@ -1,143 +1,96 @@
-"""What shape the rows may have, and which of their columns may hold the vertices."""
+"""What shape the rows may have, and the reasons for any other than one edge in each."""
 
-import re
-from collections import Counter
 from collections.abc import Iterator
-from itertools import combinations, product
+from itertools import product
 
-from ...end_headings import named_ends
 from ...numbers import is_number, is_whole
 from ..coding import is_index
-from ..matrix import NO_EDGE, is_entry
 from ..names import kind
 from ..recipe import LINKS, Recipe
-from ..sample import Sample, is_even, usual_width
-from ..splitting import Row
-
-_EDGE_COLUMNS = [(u, v) for u, v in combinations(range(1, 7), 2) if v - u < 3]
-_LIST_COLUMNS = [(1, 2), (1, 3), (1, 4), (1, 5), (2, 3), (3, 4)]
-_FILLER = re.compile(r"9{2,}|10{3,}|2147483647")
-
-
-def headed(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
-    """The recipe that a heading dictates, if one names the columns of the two ends."""
-    rows = sample.filled(recipe) if len(recipe.split + recipe.end) == 1 else []
-    for at, row in enumerate(rows[:-1][:12]):
-        if (ends := named_ends(row.cells)) and _names_columns(rows, at, ends):
-            index = next((other for other in rows[at + 1 : at + 3] if other.cells[1:]), row)
-            has_index = len(index.cells) == len(row.cells) + 1 and index.cells[0] in ("0", "1")
-            has_index = has_index and len({other.cells[0] for other in rows}) == len(rows)
-            u, v = (column + 1 + has_index for column in ends)  # pandas and R give their index no heading
-            yield recipe._replace(skip=index.line - 1 if has_index else row.line, vertex=u, neighbor=v)
-            return
+from ..sample import Sample
+from ..splitting import Row, is_even, is_ragged, usual_width
+from . import Proposal, Standing
+from .columns import end_columns
+from .matrices import matrices
 
 
-def _names_columns(rows: list[Row], at: int, ends: tuple[int, int]) -> bool:
-    """Vertices may be called u and v, and dates may stand below “start” and “end”."""
-    cells, below = rows[at].cells, max((row.cells for row in rows[at + 1 : at + 9]), key=len)
-    if len(below) <= max(ends) or kind(below[ends[0]]) == "date":
-        return False
-    words = [cells[column] for column in ends]
-    as_names = {cell for row in rows if row.cells != cells for cell in row.cells if cell in words}
-    if [word.lower() for word in words] in (["source", "target"], ["from", "to"]):
-        return len(as_names) < 2
-    return not as_names and (at == 0 or rows[at - 1].kinds() != rows[at].kinds())
-
-
-def layouts(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
-    rows = [row for row in sample.filled(recipe) if row.line > recipe.skip]
-    recipe = recipe._replace(weights=False, coordinates=False, labels=False, first=1)
-    if rows:
-        yield from _edges_and_lists(recipe, rows)
-        yield from _numbered(recipe._replace(shape="numbered", vertex=0), rows)
-        if sample.length(recipe) < 3 * max(len(row.cells) for row in rows) and _may_be_matrix(rows):
-            missing = recipe.missing or _filler(rows)
-            yield from _matrices(recipe._replace(shape="matrix", vertex=0, neighbor=1, missing=missing), rows)
-
-
-def plain_layouts(sample: Sample, recipe: Recipe) -> list[Recipe]:
-    """What the name of a format may ask for, however unlikely the text makes it."""
-    header = next((row.line for row in sample.filled(recipe) if row.cells[1:]), 0)
-    return [recipe._replace(skip=header), *map(recipe.with_shape, ("edges", "neighbors", "matrix"))]
-
-
-def _is_marked(recipe: Recipe) -> bool:
-    """After a colon or an arrow, even a single neighbor makes a list."""
-    return recipe.split[-1] in ("colon", "arrow") or recipe.split[0] == "arrow"
-
-
-def _edges_and_lists(recipe: Recipe, rows: list[Row]) -> Iterator[Recipe]:
-    margin = min(next((at for at, cell in enumerate(row.cells) if cell), 0) for row in rows)
-    width, widest = max(2, usual_width(rows) - margin), max(len(row.cells) for row in rows) - margin
-
-    def in_columns(shape: str, columns: list[tuple[int, int]]) -> Iterator[Recipe]:
-        fitting = [(margin + u, margin + v) for u, v in columns if v <= width]
-        return (recipe._replace(shape=shape, vertex=u, neighbor=v) for u, v in fitting)
-
-    if widest > 2 or not _is_marked(recipe) or recipe.end not in ((), ("period",)):
-        yield from in_columns("edges", [(1, 2), (2, 3)] if recipe.split[1:] else _EDGE_COLUMNS)
-    is_torn = recipe.split == ("hyphen",) and all(" " in cell for cell in rows[0].cells[1:-1][:1])
-    if (
-        widest > 2
-        and LINKS.issuperset(recipe.split)
-        and not recipe.missing
-        and not (is_torn and rows[0].cells[2:])
-    ):
-        yield from in_columns("chains", [(1, 2)])
-    starts = [len({row.cell(margin + at) for row in rows}) for at in (1, 2, 3)]
-    head = next(
-        (distinct for distinct in starts if distinct > max(1, len(rows) / 4)), 0
-    )  # past a word or a color
-    has_row_for_each = head > 0.9 * len(rows)
-    if _is_marked(recipe) or (widest > 2 and (has_row_for_each or not is_even(rows))):
-        for listing in in_columns("neighbors", _LIST_COLUMNS):
-            yield from _with_other_entries(listing, rows)
-
-
-def _numbered(recipe: Recipe, rows: list[Row]) -> Iterator[Recipe]:
-    are_numbers = is_whole(rows[0].cells[-1]) and all(map(is_number, rows[len(rows) // 2].cells))
-    has_heads = len(rows) > 8 and is_index([row.cells[0] for row in rows[1:9]])
-    is_column = len(rows) != 2 and (len(rows) == 1 or not any(row.cells[1:] for row in rows))
-    if are_numbers and not (has_heads or is_column or _is_marked(recipe)):
+def layouts(sample: Sample, recipe: Recipe, below_top: list[Row]) -> Iterator[Proposal]:
+    """The shapes and columns for the rows below the top. Only a matrix may start with a title: its names."""
+    rows, titles = [row for row in below_top if row.cells], sample.titles(recipe)
+    are_edges = recipe.counts.startswith("m")
+    if not are_edges and not recipe.listed:
+        yield from matrices(recipe.with_shape("matrix"), rows, height=sum(row.times for row in below_top))
+    if not rows or rows[0] in titles:
+        return
+    for u, v, standing in end_columns(rows, has_blank_heading=any(not row.cells[0] for row in titles)):
+        placed = recipe._replace(vertex=u, neighbor=v)
+        if v <= 3 or standing < Standing.UNEXPLAINED:
+            yield Proposal(placed, Standing.UNEXPLAINED if _drops_neighbors(placed, rows) else standing)
+        if not are_edges and (as_lists := _standing_as_lists(placed, rows, sample)) is not None:
+            yield from _lists(sample, placed._replace(shape="neighbors"), rows, max(as_lists, standing))
+    if LINKS.issuperset(recipe.split) and not recipe.missing and any(row.cells[2:] for row in rows):
+        yield Proposal(recipe.with_shape("chains"))
+    if not are_edges and _may_be_numbered(rows):
+        is_hinted = is_ragged(rows) and not _has_row_for_each(rows, 1)
         for start, first in product(range(1, min(3, usual_width(rows)) + 1), (0, 1)):
-            yield from _with_other_entries(recipe._replace(neighbor=start, first=first), rows)
+            numbered = recipe.with_shape("numbered")._replace(neighbor=start, first=first)
+            yield from _lists(sample, numbered, rows, Standing.HINTED if is_hinted else Standing.UNEXPLAINED)
 
 
-def _with_other_entries(recipe: Recipe, rows: list[Row]) -> Iterator[Recipe]:
-    """A list as it is, and with labels or weights if its widest row may have them."""
-    row = max(rows, key=lambda row: len(row.cells))
-    before, listed = row.cells[recipe.vertex : recipe.neighbor - 1], row.cells[recipe.neighbor - 1 :]
-    yield (recipe := recipe._replace(coordinates=len(before) > 1 and all(map(is_number, before))))
-    if listed and listed[0][:1].isalpha() and is_whole(row.cell(recipe.vertex)) and is_whole(listed[-1]):
-        yield recipe._replace(labels=True)
+def _has_row_for_each(rows: list[Row], column: int) -> bool:
+    return len({row.cell(column) for row in rows}) > 0.9 * len(rows)
+
+
+def _may_be_table(rows: list[Row]) -> bool:
+    """Whether the rows have one width, and not more columns than edges usually have."""
+    return not is_ragged(rows) and len(rows[0].cells) < 7
+
+
+def _widest(rows: list[Row]) -> Row:
+    return max(rows, key=lambda row: len(row.cells))
+
+
+def _drops_neighbors(recipe: Recipe, rows: list[Row]) -> bool:
+    """Whether the rows go on with entries of the ends' kind, and not just with an optional weight."""
+    kinds = {kind(row.cell(recipe.neighbor)) for row in rows}
+    are_like_ends = [kind(cell) in kinds for row in rows for cell in row.cells[recipe.neighbor :] if cell]
+    is_long = not is_even(rows) and len(_widest(rows).cells) > 3
+    are_lists = not _may_be_table(rows) and (is_long or _has_row_for_each(rows, recipe.vertex))
+    return are_lists and 4 * sum(are_like_ends) >= len(are_like_ends) > 0  # the others may be weights
+
+
+def _standing_as_lists(recipe: Recipe, rows: list[Row], sample: Sample) -> Standing | None:
+    """How sure it is that all entries after the vertex are its neighbors, if they may be at all."""
+    if recipe.word or _widest(rows).is_marked_after(recipe.vertex):
+        return Standing.SOUND
+    if len(_widest(rows).cells) <= recipe.neighbor:
+        return None
+    if not _has_row_for_each(rows, recipe.vertex):
+        return None if is_even(rows) else Standing.HINTED
+    may_be_weights = _may_be_table(rows) and is_number(rows[0].cells[-1])
+    is_named_so = sample.suggested_shape == "neighbors"
+    return Standing.UNEXPLAINED if may_be_weights and not is_named_so else Standing.SOUND
+
+
+def _may_be_numbered(rows: list[Row]) -> bool:
+    """Whether the rows hold numbers, and do not start with their own."""
+    counts_up = is_index([row.cells[0] for row in rows[-8:] if row.cells[1:]])
+    are_numbers = is_whole(rows[0].cells[-1]) and all(map(is_number, rows[len(rows) // 2].cells))
+    return len(rows) > 2 and are_numbers and not counts_up and not _widest(rows).is_marked_after(1)
+
+
+def _lists(sample: Sample, recipe: Recipe, rows: list[Row], standing: Standing) -> Iterator[Proposal]:
+    """The lists as they are, and with the position, label or weights that their widest row may have."""
+    widest = _widest(rows)
+    before, listed = widest.cells[recipe.vertex : recipe.neighbor - 1], widest.cells[recipe.neighbor - 1 :]
+    recipe = recipe._replace(coordinates=len(before) > 1 and all(map(is_number, before)))
+    yield Proposal(recipe, standing)
+    if listed and listed[0][:1].isalpha() and is_whole(widest.cell(recipe.vertex)) and is_whole(listed[-1]):
+        yield Proposal(recipe._replace(labels=True), standing)
+    weights = {cell for row in rows for cell in row.cells[recipe.neighbor :: 2] if cell[:1].isdigit()}
     are_paired = sum((len(row.cells) - recipe.neighbor) % 2 for row in rows) > 0.8 * len(rows)
-    if any(cell[:1].isdigit() for cell in listed) and (are_paired or not all(map(is_number, listed))):
-        yield recipe._replace(weights=True)
-
-
-def _may_be_matrix(rows: list[Row]) -> bool:
-    widths, entries = [len(row.cells) for row in rows], [cell for row in rows[1:20] for cell in row.cells[1:]]
-    is_square = widths[1:] and widths[1] > 2 and 2 * widths.count(widths[1]) >= min(len(rows), 2 * widths[1])
-    is_triangle, has_blanks = len(set(widths)) >= max(3, len(rows) - 1), "" in entries
-    are_entries = 3 * sum(map(is_entry, entries)) >= 2 * len(entries)
-    return len(rows) > 2 and are_entries and bool(is_square or is_triangle or has_blanks)
-
-
-def _matrices(recipe: Recipe, rows: list[Row]) -> Iterator[Recipe]:
-    """With names on each side where words stand, or at the left where each row starts otherwise."""
-    yield recipe._replace(listed=0)
-    if not any(map(is_entry, rows[-1].cells[1:])) and rows[-1].cells[2:]:
-        yield recipe._replace(listed=-1)
-    for column, listed in product((1, -1) if recipe.split[1:] else (1, -1, 2), (0, 1)):
-        names = {row.cells[-1] if column < 0 else row.cell(column) for row in rows[1:]}
-        if len(names) >= len(rows) - 1 and (column == 1 or not any(map(is_entry, names))):
-            yield recipe._replace(vertex=column, neighbor=max(1, column + 1), listed=listed)
-
-
-def _filler(rows: list[Row]) -> tuple[str, ...]:
-    """A matrix with no zeros off its diagonal may say “no edge” by −1, or by a number such as 999."""
-    entries = Counter(cell for row in rows for cell in row.cells)
-    zeros = sum(times for entry, times in entries.items() if NO_EDGE.fullmatch(entry))
-    fillers = [entry for entry, _ in entries.most_common(2) if _FILLER.fullmatch(entry)]
-    fillers += ["-1"] if entries["-1"] > 1 else []
-    return tuple(fillers[:1]) if zeros <= len(rows) + 3 else ()  # names from 0, and a blank corner
+    if weights and (are_paired or not all(map(is_number, listed))):
+        rowless = weights - {row.cell(recipe.vertex) for row in rows}
+        have_rows = all(sample.hidden and is_whole(own) and int(own) <= sample.lines for own in rowless)
+        are_vertices = have_rows and len({*widest.marks[1:]}) < 2
+        yield Proposal(recipe._replace(weights=True), Standing.UNEXPLAINED if are_vertices else standing)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...numbers import is_whole
-from ..account import Account, Cursor
-from ..names import NOTHING, is_closing, kind, same_vertices
+from ..account import Account
+from ..names import NOTHING, is_closing, is_sentence, kind, same_vertices
 from ..recipe import Recipe
 from ..sample import Sample
 from ..splitting import Row
@@ -14,35 +14,33 @@ MOST_FOOTER_ROWS = 8
 
 
 def footers(sample: Sample, account: Account) -> Iterator[Recipe]:
-    """A footer starts at one of the last rows that is unlike the rest, or where the declared rows end."""
-    recipe = account.recipe
+    """The recipe with a footer: from one of the last rows that stands apart, or past the declared rows."""
+    recipe, rows = account.recipe, [row for row, _ in account.body if row.line > sample.last_hidden]
     if sample.literal or recipe.graphs:
         return
-    last = [row for row in sample.filled(recipe) if row.line > max(recipe.skip, sample.last_hidden)]
-    starts = [row for above, row in pairwise(last[-1 - MOST_FOOTER_ROWS :]) if _is_apart(account, above, row)]
-    too_low = [declared for declared, found in account.counts if declared < found] or [0]
-    cursor = Cursor(row for row in sample.rows(recipe) if row.line >= account.first_row.line)
-    if list(
-        cursor.take(
-            len(account.first_row.cells) - recipe.neighbor + 1 if recipe.shape == "matrix" else too_low[-1]
-        )
-    ):
-        starts += cursor.ahead(1)
+    last = pairwise(rows[-1 - MOST_FOOTER_ROWS :])
+    starts = [row for above, row in last if row.line > above.line and _stands_apart(row, above, account)]
+    declared = [number for number, found in account.counts if number < found]
+    if recipe.shape == "matrix":
+        declared.append(len(account.first_row.cells) - recipe.neighbor + 1)
+    end = declared[-1] if declared and not account.unseen else 0
+    if 2 < end < len(rows) and (recipe.shape != "edges" or _stands_apart(rows[end], rows[end - 1], account)):
+        starts.append(rows[end])
     yield from (recipe._replace(footer=sample.lines + 1 - row.line) for row in starts[:1] + starts[-3:])
 
 
-def _is_apart(account: Account, above: Row, row: Row) -> bool:
-    if row.line == above.line or row.missing:
-        return False
-    ends = [row.cell(max(1, account.recipe.vertex)), row.cell(account.recipe.neighbor)]
-    is_new = any(end and not is_whole(end) for end in ends) and all(account.uses[end] < 2 for end in ends)
-    is_unlike = row.line > above.line + 1 or len(row.cells) != len(above.cells) == account.width
-    if len(row.cells) == account.width:  # a last edge may well have two new names
-        is_new = is_new and (is_closing(row.cells[0]) or is_whole(above.cell(1)))
-    return is_new or set(row.cells) <= {"0", "-1"} or (is_unlike and not account.heads)
+def _stands_apart(row: Row, above: Row, account: Account) -> bool:
+    """Whether the row is a closing remark, a row of zeros, or an edge that is set off or narrower."""
+    is_new = all(account.uses[cell] < 2 for cell in row.cells[:2])
+    is_word_below_numbers = is_whole(above.cell(1)) and not is_whole(row.cell(1))
+    is_remark = is_new and (is_closing(row.cell(1)) or is_sentence(str(row)) or is_word_below_numbers)
+    is_odd_edge = row.line > above.line + 1 or len(row.cells) < len(above.cells) == account.width
+    are_zeros = {*row.cells} <= {"0", "-1"} and (is_new or len(row.cells) > 1)
+    return not row.missing and (is_remark or are_zeros or (is_odd_edge and not account.heads))
 
 
 def spellings(_: Sample, account: Account) -> Iterator[Recipe]:
+    """The recipe with a word such as NA taken as no vertex, and with 2.0 taken as 2."""
     recipe, names = account.recipe, account.uses.keys()
     rowless = names - set(account.heads) if recipe.shape != "chains" else set()
     if 2 * sum(kind(name) == "capitals" for name in names) > len(names):

@@ -3,44 +3,36 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import combinations, product
+from itertools import combinations, dropwhile, product, takewhile
 
 from ...end_headings import named_ends
 from ...numbers import is_whole
 from ..evidence import bits_as_names
 from ..names import NOTHING
-from ..recipe import MARKS, Recipe
-from ..sample import Sample, is_even, usual_width
-from ..splitting import Row, Splitter
+from ..recipe import MARKS, SEPARATORS, SIGNS, Recipe
+from ..sample import Sample
+from ..splitting import Row, Splitter, is_even, usual_width
+from .whole_names import marks_within_names
 
 MOST_MARKS, MOST_SPLITS = 5, 3
 _PLAIN_MARKS = "tab comma semicolon colon bar equals arrow dash hyphen brackets and"
 _SIGNS = {
-    "space": r"""[\w.)\]"'] +[-\w(\["']""",
+    "space": r"""[\w.)\]>"'] +[-\w(\[<"']""",
     **{mark: MARKS[mark] for mark in _PLAIN_MARKS.split()},
     "quotes": r'"[^",;]*+[,;][^"]*+"(?!\w)',
-    **{sign: rf"\w( ?){re.escape(sign)}\1\w" for sign in "/&>*#"},
+    **{sign: rf"\w( ?){re.escape(sign)}\1\w" for sign in SIGNS},
 }
 """How each mark shows in a line."""
 _BETWEEN_ROWS = ("space", "gap", "comma", "semicolon", "and", "bar")
-_IN_A_NAME = {
-    "space": r"(?<=[^\W\d]{2}) (?=[\w(])",
-    "comma": r"\w, ?\w",
-    "colon": r"\w:+\w",
-    "brackets": r"\(.+\)|\[.+]",
-    "period": r"\.$",
-    "/": r"\w/\w",
-}
 
 
 def splittings(sample: Sample) -> Iterator[Recipe]:
     """The few sets of marks that give the best names, and those that give a table."""
     is_closed = sample.mostly(r"\.$") or re.search(r",.*\.\s*\Z", sample.head[-1000:])
-    within = _within_names(sample)
+    within = marks_within_names(sample)
     ways: dict[tuple[str, ...], tuple[float, Recipe]] = {}
-    for split, end in product(
-        _sets_of_marks(sample, within), [(), ("period",)] if is_closed and "period" not in within else [()]
-    ):
+    ends = [(), ("period",)] if is_closed and "period" not in within else [()]
+    for split, end in product(_sets_of_marks(sample, within), ends):
         rows = list(Splitter(recipe := sample.evident._replace(split=split, end=end)).rows(sample.excerpt))
         if (cells := tuple(cell for row in rows for cell in row.cells)) not in ways:
             ways[cells] = bits_as_names(recipe, rows), recipe
@@ -49,36 +41,38 @@ def splittings(sample: Sample) -> Iterator[Recipe]:
             yield from (recipe, *_rows_on_a_line(sample, recipe), *_closing_words(sample, recipe))
     if sample.mostly(r"(?<![\d.])[01]{3,}$|^[01]$"):
         yield Recipe(split=("space", "letters"))
+    if word := _linking_word(sample):
+        for mark in ("comma", "semicolon", "space"):
+            if mark == "comma" or sample.lines_with(_SIGNS[mark]):
+                yield sample.evident._replace(split=(mark,), word=word)
 
 
-def _within_names(sample: Sample) -> set[str]:
-    """The marks that both ends have in a table, as in “Doe, A.;Roe, B.” or “(0, 1) (1, 1)”."""
-    for between in ("tab", "semicolon", "comma", "bar", "dash", "arrow", "space"):
-        rows = sample.filled(Recipe(split=(between,)))[:30] if sample.mostly(_SIGNS[between]) else []
-        if rows[1:] and is_even(rows):
-            return {
-                mark for mark, sign in _IN_A_NAME.items() if 2 * _in_both_ends(sign, rows) > len(rows)
-            } - {between}
-    return set()
-
-
-def _in_both_ends(sign: str, rows: list[Row]) -> int:
-    counts = ([len(re.findall(sign, row.cell(at))) for at in (1, 2, 3)] for row in rows)
-    return sum(first == second > third == 0 for first, second, third in counts)
+def _linking_word(sample: Sample) -> tuple[str, ...]:
+    """The word that follows the vertex in every row, such as “borders”, or several that stand together."""
+    lines = [re.split("[,;\t]", line)[0].replace(":", " ").split() for line in sample.some_lines if line]
+    phrases, firsts = [words for words in lines if words[2:]], {words[0] for words in lines if words}
+    uses = Counter(word for words in phrases for word in set(words[:-1]) - firsts)
+    fewest = max(2, len(phrases) - 1, len(lines) / 2)  # a title may lack it, and so may an isolated vertex
+    common = {word for word, times in uses.items() if times >= fewest and word.isalpha() and word.islower()}
+    if firsts.isdisjoint(word for words in phrases for word in words[2:]):
+        return ()
+    run = dropwhile(lambda word: word not in common, phrases[-1] if common else ())
+    return tuple(takewhile(common.__contains__, run))
 
 
 def _sets_of_marks(sample: Sample, within: set[str]) -> Iterator[tuple[str, ...]]:
-    seen = Counter(
-        {mark: sample.lines_with(sign) for mark, sign in _SIGNS.items() if mark not in within - {"space"}}
-    )
-    common = {mark for mark, times in seen.most_common(MOST_MARKS) if times > len(sample.some_lines) // 12}
-    marks = [mark for mark in _SIGNS if mark in common] or ["space"]
+    signs = {mark: sign for mark, sign in _SIGNS.items() if mark == "space" or mark not in within}
+    seen = Counter({mark: sample.lines_with(sign) for mark, sign in signs.items()})
+    fewest = sample.lines_with(r"\w\W+\w") // 12  # a title may have any mark, and a bare name has none
+    in_long_row = [mark for mark in signs if len(re.findall(signs[mark], sample.head)) > 6 * fewest + 3]
+    common = {mark for mark, times in seen.most_common(MOST_MARKS) if times > fewest or mark in in_long_row}
+    marks = [mark for mark in _SIGNS if mark in common] or [max(SEPARATORS[::-1], key=seen.__getitem__)]
     some_spaces = [mark for mark in ("gap", "number") if sample.mostly(MARKS[mark])]
     for size in range(1, len(marks) + 1):
         for split in combinations(marks, size):
             if within.isdisjoint(split):
                 yield split
-            yield from ((mark, *split[1:]) for mark in some_spaces if split[0] == "space")
+            yield from ((mark, *split[1:]) for mark in some_spaces if split[0] in ("space", "tab"))
 
 
 def _is_table(rows: list[Row]) -> bool:
@@ -115,7 +109,8 @@ def _closing_words(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
     rows = sample.filled(recipe)
     for word, times in Counter(row.cells[-1] for row in rows if row.cells[1:]).most_common(1):
         rests = (row.cells[row.cells.index(word) :] for row in rows if word in row.cells)
-        if word in (*NOTHING, "0") and 2 * times > len(rows) > 1 and all({word} == {*rest} for rest in rests):
+        may_close = word in (*NOTHING, "0") or re.fullmatch(r"-9+", word)
+        if may_close and 2 * times > len(rows) > 1 and all({word} == {*rest} for rest in rests):
             yield recipe._replace(missing=(word,))
-    if re.search(r"-1 \d+ \d", sample.head):
+    if re.search(r"-1 \d+ \d", sample.head) and not is_even(rows):
         yield recipe._replace(end=("-1",))

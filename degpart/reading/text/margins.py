@@ -1,0 +1,58 @@
+"""The titles above a graph, and the signs that tell them from its own rows."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from ..end_headings import named_ends
+from ..numbers import is_number
+from .names import NOTHING, is_heading, is_sentence
+from .splitting import Row, is_even, usual_width
+
+MOST_TITLE_ROWS = 12
+_TWIN_ENDING = re.compile(r"(?<=[a-z]{3})([\W_]*[12]|e[erd]|or|ing)$|[\W_]+[ab]$")
+
+
+def title_rows(rows: list[Row]) -> list[Row]:
+    """The first rows, as far as they name no vertex and something sets them apart from the graph's own."""
+    uses, titles = Counter(cell for row in rows for cell in set(row.cells)), 0
+    for at, (row, below) in enumerate(pairwise(rows[: MOST_TITLE_ROWS + 1])):
+        body = rows[max(at + 1, len(rows) // 2) :][:20]
+        words = [cell for cell in row.cells[:8] if cell and not is_number(cell)]
+        has_blank_corner = not row.cells[0] and all(other.cells[0] for other in body)
+        twin = rows[at - 1 if at else 1].cells  # two titles may start alike, as in “Number of …”
+        own_uses = Counter({*row.cells}) + Counter(twin[:2] if twin[:2] == row.cells[:2] else [])
+        has_new_words = 2 * sum(uses[word] == own_uses[word] for word in words) > len(words)
+        is_number_above_words = not words and not any(is_number(own.cell(1)) for own in rows[at + 1 :][:9])
+        if row.line == below.line:
+            break
+        if has_blank_corner or is_number_above_words or (has_new_words and _stands_apart(row, below, body)):
+            titles = at + 1
+        elif row.cells[1:] or (words and not has_new_words):  # a new word or a number alone may go on a title
+            break
+    return rows[:titles]
+
+
+def _stands_apart(row: Row, below: Row, body: Sequence[Row]) -> bool:
+    """Whether a blank line sets the row off, or it has a sign of a title that few rows of the graph have."""
+    is_dense = all(second.line <= first.line + 1 for first, second in pairwise(body[:4]))
+    is_as_wide = is_even(body) and len(row.cells) == usual_width(body)
+    shared = Counter(sign for other in body for sign in _signs(other))
+    has_own_sign = any(4 * shared[sign] < len(body) for sign in _signs(row))
+    return has_own_sign or (below.line > row.line + 1 and is_dense and not is_as_wide)
+
+
+def _signs(row: Row) -> list[str]:
+    """The signs of a title that the row has. Twins are words such as “caller” and “callee”."""
+    cells = row.cells[:8]
+    is_edge_of_numbers = is_number(row.cell(1)) and is_number(row.cell(2))  # its weight may be anything
+    filled = [at for at, cell in enumerate(cells, 1) if at < 3 or cell not in NOTHING]
+    signs = {
+        "a sentence": is_sentence(str(row)),
+        "a heading's words": any(map(is_heading, cells)) or named_ends(cells),
+        "twins": len({_TWIN_ENDING.sub("", cell.lower()) for cell in cells}) < len(set(cells)),
+        "a phrase alone": not row.marks and re.search(r"\s|:$", cells[0]),
+        **{f"a word in column {at}": not (is_edge_of_numbers or is_number(row.cell(at))) for at in filled},
+    }
+    return [sign for sign, is_there in signs.items() if is_there]
