@@ -6,9 +6,11 @@ from typing import Any
 
 import streamlit as st
 
+from ...core.errors import InvalidInput
 from ...graphs.named import NamedGraph
 from ...learn.thumbnails import plain_picture
 from ...picture.lettering import shown
+from ...reading.graph_file import format_called
 from ...reading.opening.decoding import CODE_PAGES
 from ...reading.registry import READERS
 from ...reading.text import account
@@ -33,6 +35,7 @@ COUNTS = {"": "none", "n": "n", "m": "m", "n,m": "n and m", "m,n": "m and n"}
 LABELS = {
     "shape": "Each row is",
     "split": "Split at",
+    "word": "Split at the word",
     "end": "Rows also end at",
     "missing": "No vertex",
     "skip": "Skip first lines",
@@ -63,7 +66,9 @@ def check_the_reading(source: Source) -> None:
     _verdict(source, check)
     text, graph = st.columns(2)
     text.html(_tinted(check.lines))
-    if check.graph:
+    if check.mistake:  # in the graph's place, so that the box below does not move
+        graph.error(messages.literal(check.mistake))
+    elif check.graph:
         with graph.container(key="preview", gap=None):
             _graph(check.graph)
     if check.recipe:
@@ -119,7 +124,7 @@ def _instead(other: Recipe, recipe: Recipe) -> str:
     ]
     phrases = [f"each row is {SHAPES[other.shape]}"] if other.shape != recipe.shape else []
     for name in changed:
-        value = getattr(other, name)
+        value = " ".join(other.word) if name == "word" else getattr(other, name)
         said = " and ".join(map(_mark_name, value)) if isinstance(value, tuple) else COUNTS.get(value, value)
         phrases.append(
             f"{LABELS.get(name, name).lower()}: "
@@ -165,19 +170,21 @@ def _controls(source: Source, recipe: Recipe) -> None:
     """Each shows one choice of the recipe, and reads the text again when it is changed."""
 
     def change(name: str, value: Any) -> None:
+        value = value.replace(",", " ").split() if name == "word" else value
         choice: dict[str, Any] = {name: tuple(value) if isinstance(value, list) else value}
         changed = recipe.with_shape(value) if name == "shape" else recipe._replace(**choice)
         _read_as(source, str(changed))
 
     def bound(name: str) -> dict[str, Any]:
-        value = getattr(recipe, name)
+        value = " ".join(recipe.word) if name == "word" else getattr(recipe, name)
         held = list(value) if isinstance(value, tuple) else value
         return {"label": LABELS[name], **holding.bound(f"recipe {name}", held, partial(change, name))}
 
     marks = [*dict.fromkeys([*MARKS, "/", *recipe.split, *recipe.end])]
-    shape, split, end, missing = st.columns((3, 3, 2, 2))
+    shape, split, word, end, missing = st.columns((3, 3, 2, 2, 2))
     shape.selectbox(options=SHAPES, format_func=SHAPES.__getitem__, **bound("shape"))
     split.multiselect(options=marks, format_func=_mark_name, placeholder="nothing", **bound("split"))
+    word.text_input(placeholder="such as borders", **bound("word"))
     end.multiselect(options=marks, format_func=_mark_name, placeholder="nothing", **bound("end"))
     words = [*dict.fromkeys([*recipe.missing, "NA", "None", "-1", "0"])]
     missing.multiselect(options=words, accept_new_options=True, placeholder="nothing", **bound("missing"))
@@ -192,14 +199,21 @@ def _controls(source: Source, recipe: Recipe) -> None:
 
 
 def _formats(source: Source, check: Check) -> None:
+    def take_recipe(written: str) -> None:
+        try:
+            format_called(written.strip() or "edges")
+        except InvalidInput as mistake:
+            check.mistyped, check.mistake = written, str(mistake)
+        else:
+            _read_as(source, written)
+
     def take_encoding(encoding: str) -> None:
         st.session_state.encoding = encoding
         read(source)
 
     format, take = chosen("format"), partial(_read_as, source)
-    st.text_input(
-        "Recipe, as for `--format`", **holding.bound("written recipe", str(check.recipe or ""), take)
-    )
+    written = check.mistyped or str(check.recipe or "")
+    st.text_input("Recipe, as for `--format`", **holding.bound("written recipe", written, take_recipe))
     st.selectbox(
         "Read it as",
         [AUTOMATIC, *READERS],

@@ -41,6 +41,9 @@ class Check:
     recipe: Recipe | None = None
     rivals: list[Recipe] = field(default_factory=list)
     is_doubtful: bool = False
+    mistyped: str = ""
+    """A recipe that was entered and is none. The reading stays as it was."""
+    mistake: str = ""
 
 
 def chosen(key: str) -> str | None:
