@@ -37,8 +37,8 @@ class Account:
     """The names that stand alone among edges, with their lines."""
     counts: list[tuple[int, int]] = field(default_factory=list)
     """Each as it was declared, and as it was found."""
-    spare_counts: list[int] = field(default_factory=list)
-    """What else stands in the rows of the counts: numbers, and a 0 for words."""
+    spare_counts: int = 0
+    """The further numbers in the rows of the counts, and one more for each such row with words."""
     unnamed: int = 0
     """The vertices that only a count tells of."""
     faults: list[Broken] = field(default_factory=list)

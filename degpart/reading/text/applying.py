@@ -99,9 +99,8 @@ def _counts(account: Account, cursor: Cursor, letters: str) -> Counts:
             account.object_to(Broken(row.line, f"expected a count, but found {quoted(row)}"))
             break
         counts |= {name: (number, row.line) for name, number in zip(letters, numbers, strict=False)}
-        account.spare_counts += numbers[len(letters) :]
-        if len(str(row).split()) > len(numbers):
-            account.spare_counts.append(0)
+        has_words = len(str(row).split()) > len(numbers)
+        account.spare_counts += len(numbers[len(letters) :]) + has_words
         account.note(row, COUNT * len(row.cells))
         letters = letters[len(numbers) :]
         list(cursor.take(1))

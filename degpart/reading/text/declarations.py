@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from ..end_headings import named_ends
 from .account import Account
+from .margins import MOST_TITLE_ROWS
 from .names import kind
 from .recipe import Recipe
 from .sample import Sample
 from .splitting import Row
 
-LOWEST_HEADING = 12
 _WRITE_ADJLIST = re.compile(r"#.*\n# GMT \w{3} \w{3} .*\n#")
 """The three comments with which networkx.write_adjlist begins."""
 
@@ -28,7 +28,7 @@ def dictated(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
 def _headed(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
     """The recipe that a heading dictates, if one names the columns of the two ends."""
     rows = sample.filled(recipe)
-    for at, row in enumerate(rows[:-1][:LOWEST_HEADING]):
+    for at, row in enumerate(rows[:-1][:MOST_TITLE_ROWS]):
         if (ends := named_ends(row.cells)) and _names_columns(rows, at, ends):
             below = next((other for other in rows[at + 1 : at + 3] if other.cells[1:]), row)
             if _has_unnamed_index(row, below, rows):

@@ -33,9 +33,9 @@ HABITS = {
 
 def bits(account: Account) -> float:
     graph = _matrix(account) if account.recipe.shape == "matrix" else _vertices(account) + _edges(account)
-    wrong_counts = account.wrong_counts + len(account.spare_counts)
+    unfit_counts = account.wrong_counts + account.spare_counts
     skipped_counts = sum(is_whole(str(row)) for row in account.skipped if row.line <= account.recipe.skip)
-    misfits = wrong_counts + skipped_counts + len(account.faults) + len(account.doubts)
+    misfits = unfit_counts + skipped_counts + len(account.faults) + len(account.doubts)
     return graph + _thrown_away(account) + _habits(account.recipe) + RARE * misfits
 
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from ..end_headings import named_ends
 from ..numbers import is_number
 from .names import NOTHING, is_heading, is_sentence
-from .splitting import Row, is_even, usual_width
+from .splitting import Row, is_even, rows_with_each, usual_width
 
 MOST_TITLE_ROWS = 12
 _TWIN_ENDING = re.compile(r"(?<=[a-z]{3})([\W_]*[12]|e[erd]|or|ing)$|[\W_]+[ab]$")
@@ -16,7 +16,7 @@ _TWIN_ENDING = re.compile(r"(?<=[a-z]{3})([\W_]*[12]|e[erd]|or|ing)$|[\W_]+[ab]$
 
 def title_rows(rows: list[Row]) -> list[Row]:
     """The first rows, as far as they name no vertex and something sets them apart from the graph's own."""
-    uses, titles = Counter(cell for row in rows for cell in set(row.cells)), 0
+    uses, titles = rows_with_each(rows), 0
     for at, (row, below) in enumerate(pairwise(rows[: MOST_TITLE_ROWS + 1])):
         body = rows[max(at + 1, len(rows) // 2) :][:20]
         words = [cell for cell in row.cells[:8] if cell and not is_number(cell)]

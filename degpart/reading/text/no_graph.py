@@ -9,6 +9,7 @@ from ..lines import line_at
 from ..numbers import is_number, is_whole
 from ..refusals import Broken, misfit
 from .account import COUNT, ENTRY, NEIGHBOR, VERTEX, Account
+from .margins import MOST_TITLE_ROWS
 from .matrix import NO_EDGE
 from .names import is_notation, is_prose, is_sentence
 from .splitting import Row
@@ -80,7 +81,7 @@ def objection(account: Account, is_headed: bool = False) -> Broken | None:
             return misfit(row.line, row.cells[0], "stands for something that was left out")
     if len(rows) == 1 and named_ends(rows[0].cells) and len(rows[0].cells[0]) > 1:
         return misfit(rows[0].line, str(rows[0]), "is a heading, and no edge follows")
-    for at, row in enumerate([] if is_headed else rows[:12]):
+    for at, row in enumerate([] if is_headed else rows[:MOST_TITLE_ROWS]):
         if _speaks_of_vertices(row) and not _leads_to_others(row, rows[at + 1 :]):
             cause = "this is a table of vertices; the edges need the columns Source and Target"
             return Broken(row.line, cause)

@@ -39,7 +39,7 @@ MARKS = {
 }
 """What may part two entries or two rows, by name. Any other single character may too."""
 SEPARATORS = ("tab", "semicolon", "comma", "space")
-"""The marks of a plain table. A name may hold those that come later than the table's own."""
+"""The marks of a plain table, in the order in which they are tried."""
 SIGNS = ("/", "&", ">", "*", "#")
 """The single characters that are tried as marks."""
 LINKS = {"arrow", "dash", "hyphen"}

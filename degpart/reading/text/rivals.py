@@ -39,9 +39,10 @@ def _graph_of(account: Account) -> object:
 def close_calls(taken: Candidate, others: list[Candidate]) -> list[str]:
     """A warning if a person would hesitate, with the other reading if there is one."""
     is_unsound = taken.standing > Standing.SOUND and not taken.is_confirmed
-    close = sorted((other for other in others if _is_close(other, taken)), key=lambda other: other.bits)
-    if offered := [other.account for other in (others if is_unsound else close)]:
-        return [Guess(_contrast(taken.account, offered[0]), str(offered[0].recipe))]
+    if not is_unsound:
+        others = sorted((other for other in others if _is_close(other, taken)), key=lambda other: other.bits)
+    if others:
+        return [Guess(_contrast(taken.account, others[0].account), str(others[0].account.recipe))]
     return ["Little in this text speaks for a graph. Check that it is one."] if is_unsound else []
 
 

@@ -1,6 +1,7 @@
 """From text to rows of entries, at the marks that a recipe names."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -69,6 +70,11 @@ class Row(NamedTuple):
 
 def usual_width(rows: Sequence[Row]) -> int:
     return sorted(len(row.cells) for row in rows)[len(rows) // 2] if rows else 0
+
+
+def rows_with_each(rows: Sequence[Row]) -> Counter[str]:
+    """For each entry, the number of rows that have it."""
+    return Counter(cell for row in rows for cell in set(row.cells))
 
 
 def is_ragged(rows: Sequence[Row]) -> bool:

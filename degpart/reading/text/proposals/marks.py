@@ -8,6 +8,7 @@ from itertools import combinations, dropwhile, product, takewhile
 from ...end_headings import named_ends
 from ...numbers import is_whole
 from ..evidence import bits_as_names
+from ..margins import MOST_TITLE_ROWS
 from ..names import NOTHING
 from ..recipe import MARKS, SEPARATORS, SIGNS, Recipe
 from ..sample import Sample
@@ -54,9 +55,9 @@ def _linking_word(sample: Sample) -> tuple[str, ...]:
     uses = Counter(word for words in phrases for word in set(words[:-1]) - firsts)
     fewest = max(2, len(phrases) - 1, len(lines) / 2)  # a title may lack it, and so may an isolated vertex
     common = {word for word, times in uses.items() if times >= fewest and word.isalpha() and word.islower()}
-    if firsts.isdisjoint(word for words in phrases for word in words[2:]):
+    if not common or firsts.isdisjoint(word for words in phrases for word in words[2:]):
         return ()
-    run = dropwhile(lambda word: word not in common, phrases[-1] if common else ())
+    run = dropwhile(lambda word: word not in common, phrases[-1])
     return tuple(takewhile(common.__contains__, run))
 
 
@@ -64,8 +65,11 @@ def _sets_of_marks(sample: Sample, within: set[str]) -> Iterator[tuple[str, ...]
     signs = {mark: sign for mark, sign in _SIGNS.items() if mark == "space" or mark not in within}
     seen = Counter({mark: sample.lines_with(sign) for mark, sign in signs.items()})
     fewest = sample.lines_with(r"\w\W+\w") // 12  # a title may have any mark, and a bare name has none
-    in_long_row = [mark for mark in signs if len(re.findall(signs[mark], sample.head)) > 6 * fewest + 3]
-    common = {mark for mark, times in seen.most_common(MOST_MARKS) if times > fewest or mark in in_long_row}
+
+    def fills_long_row(mark: str) -> bool:
+        return len(re.findall(signs[mark], sample.head)) > 6 * fewest + 3
+
+    common = {mark for mark, times in seen.most_common(MOST_MARKS) if times > fewest or fills_long_row(mark)}
     marks = [mark for mark in _SIGNS if mark in common] or [max(SEPARATORS[::-1], key=seen.__getitem__)]
     some_spaces = [mark for mark in ("gap", "number") if sample.mostly(MARKS[mark])]
     for size in range(1, len(marks) + 1):
@@ -76,7 +80,7 @@ def _sets_of_marks(sample: Sample, within: set[str]) -> Iterator[tuple[str, ...]
 
 
 def _is_table(rows: list[Row]) -> bool:
-    return is_even(rows) or any(named_ends(row.cells) for row in rows[:12])
+    return is_even(rows) or any(named_ends(row.cells) for row in rows[:MOST_TITLE_ROWS])
 
 
 def _rows_on_a_line(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:

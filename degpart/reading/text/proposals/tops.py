@@ -1,5 +1,6 @@
 """What may stand above the graph's own rows: titles, counts, and a list of the vertices."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import product, takewhile
 from typing import NamedTuple
@@ -47,10 +48,10 @@ def named_tops(sample: Sample, way: Recipe) -> Iterator[Top]:
 
 def _may_be_heading(first: Row, below: list[Row]) -> bool:
     """Whether the words of the first row come nowhere else, while each other row shares a name."""
-    cells = [cell for row in below for cell in row.cells]
-    if first.is_marked_after(1) or any(is_number(cell) or cell in cells for cell in first.cells):
+    uses = Counter(cell for row in below for cell in row.cells)
+    if first.is_marked_after(1) or any(is_number(cell) or cell in uses for cell in first.cells):
         return False
-    return all(row.cells[1:] and any(cells.count(cell) > 1 for cell in row.cells[:2]) for row in below)
+    return all(row.cells[1:] and any(uses[cell] > 1 for cell in row.cells[:2]) for row in below)
 
 
 def _counted(recipe: Recipe, rows: list[Row]) -> Iterator[Top]:

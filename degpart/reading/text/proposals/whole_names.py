@@ -7,7 +7,7 @@ from ...numbers import is_number
 from ..names import NOTHING
 from ..recipe import MARKS, SEPARATORS, SIGNS, Recipe
 from ..sample import Sample
-from ..splitting import Row, is_even
+from ..splitting import Row, is_even, rows_with_each
 
 _SELDOM_SEPARATORS = {
     "colon": r"\w:+[\w/]",
@@ -30,8 +30,8 @@ def marks_within_names(sample: Sample) -> set[str]:
     seen = [mark for mark in plain if sample.lines_with(MARKS[mark])]
     tables = [mark for mark in seen if is_even(sample.filled(Recipe(split=(mark,))))]
     way = Recipe(split=tuple(tables or seen or ["space"])[:1])
-    uses = Counter(cell for row in sample.filled(way) for cell in set(row.cells))
-    rows = sample.filled(way)[len(sample.titles(way)) :]
+    filled = sample.filled(way)
+    uses, rows = rows_with_each(filled), filled[len(sample.titles(way)) :]
     within = {mark for mark in _IN_A_NAME if tables and rows[1:] and _is_in_both_ends(mark, rows, uses)}
     within |= {mark for mark in _SELDOM_SEPARATORS if _is_in_some_names(mark, rows, uses)}
     return within - {*way.split}
