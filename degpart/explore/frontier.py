@@ -1,12 +1,13 @@
 """Where the true line between yes and no runs for one graph, found cell by cell."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping
 from typing import Literal, TypeAlias
 
 from ..core.check import check, running_budgets
 from ..core.search import components, degeneracy_ordering
 from ..exact.clock import Clock, GaveUp
-from ..exact.decision import settle
+from ..exact.decision import Settled, settle
+from ..exact.implying import implies
 from ..graphs.named import NamedGraph
 
 P: TypeAlias = tuple[int, ...]
@@ -15,27 +16,29 @@ MOST_LOW_VALUES, FIRST_SLICE = 10, 0.5
 
 
 class Frontier:
-    """One thread may call `search` while others read."""
+    """What the theorem, the degeneracy and the searches so far say about each p on one graph."""
 
-    def __init__(self, graph: NamedGraph) -> None:
+    def __init__(self, graph: NamedGraph, known: Mapping[P, Settled] | None = None) -> None:
         self.G, self.delta = graph.adjacency, graph.delta
         self.degeneracy = degeneracy_ordering(self.G)[1]
         self.values = _values(self.delta, self.degeneracy)
         self.cells = [(p1, p2) for p1 in self.values for p2 in self.values]
-        self.known: tuple[tuple[P, bool], ...] = ()
-        self._pieces = components(self.G)
-        self._has_obstacle = any(  # with two parts and P = Δ, only P matters
+        self.known = dict(known or {})
+        self._has_obstacle = any(  # with two parts or more and P = Δ, only P matters
             check(G, running_budgets((0, self.delta - 2))).branch == "obstacle"
-            for G in (self._pieces if self.delta > 1 else ())
+            for G in (components(self.G) if self.delta > 1 else ())
         )
 
     def exists(self, p: P) -> bool | None:
-        """More parts or larger bounds keep a yes, and fewer or smaller ones keep a no."""
+        """Whether there is a partition for p, or None if that is not known yet."""
         if len(p) + sum(p) > self.degeneracy:
             return True
-        if len(p) == 2 and len(p) + sum(p) == self.delta:
+        if len(p) == 1:  # the only part would be the whole graph
+            return False
+        if len(p) + sum(p) == self.delta:
             return not self._has_obstacle
-        return next((yes for q, yes in self.known if (_covers(p, q) if yes else _covers(q, p))), None)
+        decisions = (known.decision for q, known in self.known.items() if implies(q, known.decision, p))
+        return next((decision.answer == "yes" for decision in decisions), None)
 
     def standing(self, p: P) -> Standing:
         exists, budget = self.exists(p), len(p) + sum(p)
@@ -54,7 +57,9 @@ class Frontier:
     def is_complete(self) -> bool:
         return all(self.exists(p) is not None for chain in self._chains() for p in chain)
 
-    def search(self, clock: Clock) -> GaveUp | None:
+    def search(
+        self, clock: Clock, on_found: Callable[[P, Settled], object] = lambda *_: None
+    ) -> GaveUp | None:
         """Halve each chain, with a short time for each p at first, so that no hard one holds up the easy.
 
         Returns what ended it, unless it is complete.
@@ -67,9 +72,10 @@ class Frontier:
                     while open_ones := [p for p in chain if self.exists(p) is None and p not in tried]:
                         clock.check()
                         tried.add(p := open_ones[len(open_ones) // 2])
-                        decision = settle(self.G, p, clock.at_most(seconds), shrinking=False).decision
-                        if decision.answer != "unknown":
-                            self.known += ((p, decision.answer == "yes"),)
+                        settled = settle(self.G, p, clock.at_most(seconds), shrinking=False)
+                        if (decision := settled.decision).answer != "unknown":
+                            self.known[p] = settled
+                            on_found(p, settled)
                         elif decision.method == "size_limit":
                             too_large.add(p)
                         elif decision.method == "solver_failed":
@@ -87,11 +93,6 @@ class Frontier:
     def _chains(self) -> list[list[P]]:
         rows: list[list[P]] = [[(p1, p2) for p2 in self.values if p2 >= p1] for p1 in self.values]
         return [*rows, self._alike(0), self._alike(1)]
-
-
-def _covers(p: Sequence[int], q: Sequence[int]) -> bool:
-    pairs = zip(sorted(p, reverse=True), sorted(q, reverse=True), strict=False)
-    return len(p) >= len(q) and all(p_i >= q_i for p_i, q_i in pairs)
 
 
 def _values(delta: int, degeneracy: int) -> list[int]:

@@ -1,0 +1,33 @@
+"""The answer for one p, carried over to another."""
+
+from itertools import product
+
+import networkx as nx
+import pytest
+
+from degpart import verify
+from degpart.core.inputs import checked_graph
+from degpart.exact.clock import Clock
+from degpart.exact.decision import settle
+from degpart.exact.implying import carried_over, implies
+
+PS = [(0, 0), (0, 1), (1, 0), (1, 1), (0, 2), (2, 0), (0, 0, 0), (0, 1, 0), (2, 1), (1, 3), (0, 3, 1)]
+
+
+@pytest.mark.parametrize(
+    "G", [nx.icosahedral_graph(), nx.karate_club_graph(), nx.mycielski_graph(4)], ids=str
+)
+def test_a_carried_answer_is_the_one_that_a_search_gives(G):
+    graph = checked_graph(G)
+    found = {p: settle(graph, p, Clock(60)).decision for p in PS}
+    pairs = [(q, p) for q, p in product(PS, PS) if q != p and implies(q, found[q], p)]
+    assert {found[q].answer for q, _ in pairs} == {"yes", "no"}
+    for q, p in pairs:
+        carried = carried_over(graph, q, found[q], p)
+        assert carried.decision.answer == found[p].answer
+        if carried.decision.answer == "yes":
+            assert verify(G, p, carried.decision.parts).ok
+            assert sorted([*carried.peeled, *(v for _, piece in carried.pieces for v in piece)]) == sorted(G)
+        else:
+            assert carried.decision.obstacle.isdisjoint(carried.peeled)
+            assert not carried.decision.minimal or sorted(p) == sorted(q)
