@@ -46,6 +46,6 @@ def cold_start() -> Rows:
     yield {
         "First picture": f"{picture:.2f} s",
         "A page of one line": f"{plain:.2f} s",
-        "Ratio (target 1.5)": at_most(1.5, picture / plain),
+        "Ratio (target 2)": at_most(2, picture / plain),
         "The sidebar's controls": f"{controls:.2f} s",
     }

@@ -25,7 +25,7 @@ class Tab:
         self.page = page
 
     async def load(self, title: str) -> Shown:
-        await self.page.locator(".st-key-example input").fill(title)
+        await self.page.locator(".st-key-Example input").fill(title)
         return await self._click(self.page.get_by_role("option", name=title, exact=True))
 
     async def add_a_part(self) -> Shown:

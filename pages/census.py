@@ -3,40 +3,18 @@
 import streamlit as st
 
 from degpart.ui.shell.frame import page
-from degpart.ui.census.order import Order, ask_for_a_file, ask_for_a_sample, uploaded
-from degpart.ui.census.view import count_with_progress, opening_census, show_census
-from degpart.ui.widgets.messages import reported
-
-SAMPLE, FILE = "Random regular graphs", "A file of graphs"
+from degpart.ui.census import show_census, show_the_form
+from degpart.ui.widgets.waiting import answer_or_progress
+from degpart.visit.census import Count, cancel_the_count, title_of
+from degpart.visit.value import CensusRequest, Visit
 
 
 @page(__file__)
-def census() -> None:
+def census(visit: Visit) -> None:
     st.subheader("How rare is each case?", anchor=False)
-    source = st.segmented_control(
-        "Graphs",
-        [SAMPLE, FILE],
-        default=SAMPLE,
-        required=True,
-        key="census_source",
-        label_visibility="collapsed",
-        persist_state="session",
-    )
-    with st.form("census_form", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        if source == FILE:
-            ask_for_a_file()
-        else:
-            sample = ask_for_a_sample()
-        all_choices = st.checkbox(
-            "Count every (end-block, v) choice", key="all_choices", persist_state="session"
-        )
-        asked = st.form_submit_button("Count", type="primary")
+    show_the_form(visit.census.form)
     st.caption("Each graph gets a Brooks coloring.")
-    with reported():
-        if asked and source == FILE:
-            count_with_progress(Order(file=uploaded(), all_choices=all_choices))
-        elif asked:
-            count_with_progress(Order(sample, all_choices=all_choices))
-        elif "census_order" in st.session_state and "census" not in st.session_state:
-            count_with_progress(st.session_state.census_order)  # the server has forgotten the result
-    show_census(st.session_state.get("census") or opening_census())
+    request = visit.census.counted
+    cancel = None if request == CensusRequest() else cancel_the_count
+    if counted := answer_or_progress(Count(request), cancel):
+        show_census(counted, title_of(request), visit.census.outcome)

@@ -5,8 +5,6 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from ..core.errors import NoPartition, Unsolved
-from ..core.partition import Partition
 from ..graphs import families
 from ..graphs.families import Drawn
 from ..runs.choosing_p import PRESETS
@@ -228,9 +226,3 @@ TREE = (
     ),
 )
 LEAVES = {leaf.name: leaf for fork in TREE for leaf in fork.leaves}
-
-
-def leaves_reached(outcome: Partition | Unsolved) -> list[str]:
-    if isinstance(outcome, Partition):
-        return list(dict.fromkeys(outcome.cases))
-    return ["obstacle" if isinstance(outcome, NoPartition) else "below_bound"]

@@ -1,7 +1,5 @@
 """Still pictures, most of them taken from real runs."""
 
-from functools import lru_cache
-
 from ..explore.cases import LEAVES
 from ..export.figure import figure_of
 from ..export.svg import svg_of
@@ -24,7 +22,6 @@ TELLING_MOMENTS = {
 """By case. The others show their finished partition."""
 
 
-@lru_cache(maxsize=32)
 def pictures(run: Run, moment: str) -> dict[str, str]:
     """SVG by theme, of the step that a link would name so."""
     story = storyboard_of(run)

@@ -36,6 +36,7 @@ class Run:
         try:
             return partition_of(self.graph.adjacency, self.p, self.root, self.bound_degree, trace)
         except Unsolved as error:
+            error.__context__ = error.__cause__ = None  # their frames would keep the whole run alive
             return error.with_traceback(None)
 
     def verdict(self, result: Partition) -> Verdict:

@@ -5,13 +5,13 @@ from dataclasses import replace
 import streamlit as st
 
 from ..graphs.gallery import FIRST_EXAMPLE
-from ..graphs.generators import grid
-from ..learn.paper.degeneracy import peeling_of
-from ..learn.thumbnails import pictures
-from ..player.payload import payload_of
 from ..runs.run import Run
-from .session import state, tour
+from ..visit.choosing import go_to, watch
+from ..visit.figures import scene, still_pictures
+from ..visit.tour import go_to_stop
+from ..visit.value import Visit
 from .widgets import components
+from .widgets.controls import button
 
 SPECIAL_CASES = {
     "Brooks: three colors for the Petersen graph": ("petersen", (0, 0, 0)),
@@ -29,37 +29,36 @@ PROOF = {
 """For each stage, the moment of the first example that its picture shows."""
 
 
-def peeling() -> None:
-    components.figure(payload_of(peeling_of(grid(3, 4))), "peeling")
+def peeling(_: Visit) -> None:
+    components.figure(scene("peeling"), "peeling")
 
 
-def short_path() -> None:
-    if not tour.current_stop():
-        st.button("Or take the short path: five stops through the app", on_click=tour.go_to_stop, args=(1,))
+def short_path(visit: Visit) -> None:
+    if not visit.tour:
+        button("Or take the short path: five stops through the app", go_to_stop, 1)
 
 
-def special_cases() -> None:
+def special_cases(_: Visit) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         for label, (example, p) in SPECIAL_CASES.items():
-            st.button(label, on_click=state.watch, args=(replace(Run.of_example(example), p=p),))
+            button(label, watch, replace(Run.of_example(example), p=p))
 
 
-def linear_time() -> None:
-    st.button(
-        "See both as live figures, on the Linear time page", on_click=state.go_to, args=("linear_time",)
-    )
+def linear_time(_: Visit) -> None:
+    button("See both as live figures, on the Linear time page", go_to, "linear_time")
 
 
 def proof_step(stage: str, text: str) -> None:
     run = Run.of_example(FIRST_EXAMPLE)
     picture, words = st.columns(2, vertical_alignment="center")
     picture.image(
-        pictures(run, PROOF[stage])[st.context.theme.type or "light"],
+        still_pictures(run, PROOF[stage])[st.context.theme.type or "light"],
         width="stretch",
         alt=f"The stage {stage}",
     )
-    words.markdown(text)
-    words.button(f"Watch the stage “{stage}”", on_click=state.watch, args=(run, stage))
+    with words:
+        st.markdown(text)
+        button(f"Watch the stage “{stage}”", watch, run, stage)
 
 
 FIGURES = {

@@ -28,6 +28,30 @@ def choose(page, option):
     page.get_by_role("radio", name=option, exact=True).click()
 
 
+def take_option(page, label, words):
+    """Type into a list, and take the first option that has the words."""
+    page.get_by_role("combobox", name=label).fill(words)
+    page.get_by_role("option", name=words).first.click()
+
+
+def by_name(page, action, *edges):
+    """In Draw."""
+    for vertex, neighbor in edges:
+        page.get_by_placeholder("vertex").fill(vertex)
+        page.get_by_placeholder("neighbor").fill(neighbor)
+        press(page, f"{action} by name")
+
+
+def answered(page):
+    """Draw's caption, once it is about the drawing on screen."""
+    expect(page.locator(".answer")).to_have_attribute("aria-busy", "false")
+    return caption(page)
+
+
+def connection(page, state):
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-connection-state", state)
+
+
 def upload(page, name, data):
     page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
 
@@ -80,7 +104,9 @@ def download(page, label):
 def settled(page):
     """Until the tab has the copy of the last run."""
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-    page.wait_for_function("window.degpartKeeper?.memory")
+    page.wait_for_function(
+        "window.degpartTab?.shown && !degpartTab.awaited && !degpartOutbox.messages.length"
+    )
 
 
 def back(page):

@@ -44,6 +44,8 @@ def test_the_first_screen_needs_no_scrolling(visit):
 def test_an_upload_plays_to_a_verified_partition_and_a_bad_one_changes_nothing(visit):
     page = visit()
     choose(page, "Upload")
+    expect(page.get_by_text("Graph file (50 MB)")).to_be_visible()
+    expect(page.get_by_text("200MB")).to_be_hidden()
     lines = [f"{u + 1} {v + 1}\n" for u, v in nx.dodecahedral_graph().edges]
     upload(page, "twelve.gr", "".join(["p tw 20 30\n", *lines]).encode())
     expect(page.get_by_text("Read: DIMACS, 20 vertices, 30 edges")).to_be_visible()
@@ -99,20 +101,6 @@ def test_pasted_text_survives_a_refusal_and_a_clear_reading_takes_one_line(visit
     expect(page.get_by_text("Read: adjacency list, 4 vertices, 4 edges.")).to_be_visible()
     expect(box).to_be_hidden()
     expect(page.get_by_role("dialog")).to_have_count(0)
-
-
-def test_a_pasted_graph_and_its_step_survive_a_reload(visit):
-    page = visit()
-    choose(page, "Upload")
-    page.get_by_role("button", name="Paste").click()
-    page.get_by_label("A graph in any text format").fill("x-y, y-z, z-x, z-w")
-    press(page, "Read")
-    expect(caption(page)).to_contain_text("split 4 vertices")
-    slider(page).fill("5")
-    expect(page).to_have_url(re.compile("&at="))
-    page.reload()
-    expect(slider(page)).to_have_value("5")
-    expect(heading(page)).to_contain_text("Pasted graph")
 
 
 def test_another_page_loses_neither_the_graph_nor_the_score(visit):
@@ -315,6 +303,9 @@ def test_all_p_fills_in_and_a_cell_below_the_bound_plays_to_its_certificate(visi
     expect(heading(page)).to_contain_text("p = (1, 1): already these 5 vertices have no partition.")
     press(page, "○ 1, 2")
     expect(heading(page)).to_contain_text("p = (1, 2): a partition.")
+    expect(button(page, "○ 1, 2")).to_have_css(
+        "background-color", "rgba(28, 131, 225, 0.22)"
+    )  # under the pointer
     press(page, "Watch it", "Last step")
     expect(caption(page)).to_contain_text("Verified")
     expect(page).to_have_url(re.compile("p=1,2&at="))

@@ -4,21 +4,22 @@ import re
 
 from playwright.sync_api import expect
 
-from .driving import button, caption, choose, go_to, heading, place_of, press, settled, upload
+from .driving import (
+    answered,
+    button,
+    by_name,
+    caption,
+    choose,
+    go_to,
+    heading,
+    place_of,
+    press,
+    settled,
+    take_option,
+    upload,
+)
 
 EDITOR = ".host:has(.editor)"
-
-
-def answered(page):
-    expect(page.locator(".answer")).to_have_attribute("aria-busy", "false")
-    return caption(page)
-
-
-def by_name(page, action, *edges):
-    for vertex, neighbor in edges:
-        page.get_by_placeholder("vertex").fill(vertex)
-        page.get_by_placeholder("neighbor").fill(neighbor)
-        press(page, f"{action} by name")
 
 
 def click_between(page, u, v, share=0.0):
@@ -148,7 +149,7 @@ def test_a_late_answer_is_dropped_and_drawing_does_not_wait(visit):
         """({kept: {instance: editor}}) => {
             const receive = editor.receive.bind(editor);
             window.held = [];
-            editor.receive = (...args) => held.push({serial: args[1].serial, go: () => receive(...args)});
+            editor.receive = (...args) => held.push({serial: args[0].heard, go: () => receive(...args)});
         }"""
     )
     for edge, answers in (("01", 1), ("23", 2)):
@@ -244,3 +245,21 @@ def test_a_graph_from_the_sidebar_is_drawn_and_its_names_stay_text(visit):
     expect(caption(page)).to_contain_text("v = __proto__")
     settled(page)
     expect(answered(page)).to_contain_text("Vertices: 4.")
+
+
+def test_undo_brings_back_a_drawing_after_another_graph_another_page_and_a_reload(visit):
+    page = visit("/draw")
+    press(page, "Start empty")
+    by_name(page, "Add", "ab", "bc")
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("Δ = 2")
+    expect(page.get_by_role("combobox", name="Example")).to_have_value("")
+    take_option(page, "Example", "Heawood")
+    expect(answered(page)).to_contain_text("Vertices: 14.")
+    go_to(page, "Cases")
+    expect(heading(page)).to_contain_text("Heawood")
+    go_to(page, "Draw")
+    expect(button(page, "Back to Your drawing")).to_be_visible()
+    settled(page)
+    page.reload()
+    press(page, "Undo")
+    expect(answered(page)).to_contain_text("Vertices: 3. Edges: 2.")

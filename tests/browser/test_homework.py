@@ -25,6 +25,11 @@ def test_a_whole_round(visit):
     upload_as(page, "Roster", f"Ada\n{MARKUP}\n".encode())
     expect(dialog).to_contain_text(f"Read 2 names, from “Ada” to “{MARKUP}”.")
     press(page, "Make the sheets")
+    expect(button(page, "Save: sheets, key and homework.json")).to_be_visible()
+    page.mouse.click(5, 400)
+    expect(dialog).to_have_count(0)
+    page.get_by_role("button", name="Homework").click()
+    expect(dialog).to_contain_text("Read 2 names")
     first = download(page, "Save: sheets, key and homework.json")
     assert len(page_texts(zipfile.ZipFile(io.BytesIO(first)).read("sheets.pdf"))) == 2
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from .driving import back, button, caption, choose, click_vertex, forward, go_to, press, settled, slider
+from .driving import back, button, caption, choose, click_vertex, go_to, press, settled, slider
 
 
 def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
@@ -32,6 +32,7 @@ def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
     }.items():
         press(page, f"Next: {stop} →")
         expect(caption(page)).to_contain_text(words)
+    expect(page.get_by_test_id("stSidebar")).to_be_hidden()
     press(page, "Vertex 2", "Vertex 0", "Vertex 4")
     expect(caption(page)).to_contain_text("G − X falls into 2 pieces")
     page.get_by_role("button", name="Vertex 4,").click()
@@ -39,6 +40,10 @@ def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
     expect(caption(page)).to_contain_text("X is a clique")
     press(page, "Run", "The verdict")
     expect(caption(page)).to_contain_text("The checker rejects this")
+    press(page, "Finish →")
+    expect(page.get_by_text("That was the short path.")).to_be_visible()
+    press(page, "Read the whole proof")
+    expect(page).to_have_url(re.compile(r"/paper\?.*p=0,1$"))
 
 
 def test_the_short_path_gives_its_advice_only_where_it_holds(visit):
@@ -78,36 +83,26 @@ def test_a_caption_links_to_its_rule_and_back_returns_to_the_step(visit):
     expect(slider(page)).to_have_value(step)
 
 
-def test_back_and_forward_follow_graph_and_p_but_not_the_steps(visit):
-    page = visit("/?example=cube")
-    press(page, "Next step", "Next step")
-    expect(page).to_have_url(re.compile("&at="))
-    press(page, "Add a part")
-    expect(page).to_have_url(re.compile("p=0,1,0$"))
-    go_to(page, "Cases")
-    press(page, "even cycle", "Watch a graph built for it")
-    expect(caption(page)).to_contain_text("split 6 vertices")
-    expect(page).to_have_url(re.compile("graph="))
+def test_back_returns_to_the_place_on_the_paper(visit):
+    page = visit("/paper")
+    (watch := button(page, "Watch the stage “Order”")).scroll_into_view_if_needed()
+    expect(watch).to_be_in_viewport()
+    watch.click()
+    expect(button(page, "Coloring")).to_be_visible()
+    back(page)
+    expect(watch).to_be_in_viewport()
+
+
+def test_an_embedded_app_stays_embedded(visit):
+    embedding = "&embed=true&embed_options=light_theme&embed_options=show_padding"
+    page = visit(f"/what_if?example=cube&rule=own{embedding}")
+    press(page, "Vertex 0")
+    expect(page).to_have_url(re.compile(f"work=0.0{embedding}$"))
+    page = visit(f"/cases?example=cube{embedding}")
+    press(page, "Watch a graph built for it")
+    expect(page).to_have_url(re.compile(rf"\d/\?.*graph=.*{embedding}$"))
     back(page)
     expect(page.get_by_text("The lit path")).to_contain_text("Cube")
-    back(page)
-    expect(caption(page)).to_contain_text("8 vertices into 3 parts")
-    back(page)
-    expect(slider(page)).to_have_value("3")
-    expect(button(page, "Refine")).to_have_count(0)
-    forward(page)
-    expect(caption(page)).to_contain_text("8 vertices into 3 parts")
-
-
-def test_practice_survives_a_reload(visit):
-    page = visit("/practice?task=neighborhood&exercise=2")
-    press(page, "Vertex 3", "Vertex 2")
-    expect(page).to_have_url(re.compile("work=3.0_2.0"))
-    page.reload()
-    expect(caption(page)).to_contain_text("z = 3 and X = {2}")
-    expect(button(page, "Vertex 11")).to_be_visible()
-    press(page, "Undo")
-    expect(caption(page)).to_contain_text("z = 3 and X = {}")
 
 
 def test_a_hint_survives_a_reload_and_goes_with_the_next_move(visit):

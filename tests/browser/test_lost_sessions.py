@@ -1,6 +1,7 @@
 """The server forgets its visitors, and their next click acts on what they see.
 
-Each story is told up to its `yield`, where the server restarts. Several share one restart.
+Each story is told up to its `yield`, where the server restarts. It may yield what to do meanwhile.
+Several share one restart. These are the cases that the random walk does not reach.
 """
 
 import json
@@ -15,27 +16,25 @@ from playwright.sync_api import expect
 from ..serving import serving
 from ..support import DATA
 from .driving import (
-    back,
+    answered,
     button,
+    by_name,
     caption,
     choose,
+    connection,
     download,
-    forward,
     go_to,
     heading,
     press,
     settled,
     show_all_formats,
     slider,
+    take_option,
     upload,
 )
 
 DODECAHEDRON = "".join(f"{u} {v}\n" for u, v in nx.dodecahedral_graph().edges).encode()
 TOO_LARGE_TO_PLAY = "".join(f"{v} {v + 1}\n" for v in range(3000)).encode()
-
-
-def connection(page, state):
-    return expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-connection-state", state)
 
 
 def an_upload(page, url):
@@ -117,28 +116,6 @@ def a_graph_that_is_gone(page, url):
     expect(page.get_by_text("Upload the file again")).to_have_count(0)
 
 
-def practice(page, url):
-    page.goto(f"{url}/practice?task=partition&exercise=4")
-    press(page, "Vertex 0", "Vertex 1", "Vertex 2")
-    expect(caption(page)).to_contain_text("3 of 12 placed")
-    take_exercise(page, "2. Cube")
-    expect(caption(page)).to_contain_text("0 of 8 placed")
-    choose(page, "A₂: a forest")
-    press(page, "Vertex 5")
-    expect(caption(page)).to_contain_text("1 of 8 placed")
-    yield
-    press(page, "Vertex 6")
-    expect(caption(page)).to_contain_text("2 of 8 placed")
-    expect(page).to_have_url(re.compile(r"exercise=2&work=5\.1_6\.1$"))
-    take_exercise(page, "4. Chv")
-    expect(caption(page)).to_contain_text("3 of 12 placed")
-
-
-def take_exercise(page, words):
-    page.get_by_role("combobox", name="Exercise").click()
-    page.get_by_role("option", name=words).click()
-
-
 def a_choice_of_ones_own(page, url):
     page.goto(f"{url}/what_if?example=cube&rule=small_x")
     page.get_by_text("Your own choice").click()
@@ -148,6 +125,8 @@ def a_choice_of_ones_own(page, url):
     slider(page).fill("3")
     yield
     expect(page.locator("body")).not_to_have_attribute("inert", "")
+    expect(slider(page)).to_have_value("3")
+    page.reload()
     expect(slider(page)).to_have_value("3")
     press(page, "Change the choice")
     expect(caption(page)).to_contain_text("z = 0 and X = {1}")
@@ -167,33 +146,26 @@ def a_census_of_a_file(page, url):
     expect(heading(page)).to_contain_text("19 graphs, 182 runs")
 
 
-def a_drawing(page, url):
-    page.goto(f"{url}/?example=cube")
-    press(page, "Add a part")
-    expect(page).to_have_url(re.compile("p=0,1,0"))
-    go_to(page, "Draw")
-    page.get_by_placeholder("vertex").fill("0")
-    press(page, "Remove by name")
-    expect(caption(page)).to_contain_text("changed part")
+def a_count_under_way(page, url):
+    page.goto(f"{url}/census")
+    expect(heading(page)).to_contain_text("300 graphs")
+    page.get_by_label("Graphs", exact=True).fill("60000")
+    press(page, "Count")
+    expect(button(page, "Cancel")).to_be_visible()
     yield
-    press(page, "Undo")
-    expect(caption(page)).to_contain_text("Vertices: 8.")
-    expect(page.locator(".answer")).to_have_attribute("aria-busy", "false")
-    press(page, "Redo")
+    expect(page.locator("body")).not_to_have_attribute("inert", "")
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    press(page, "Cancel")
+    expect(heading(page)).to_contain_text("300 graphs")
+
+
+def edits_while_the_server_is_away(page, url):
+    page.goto(f"{url}/draw?example=cube")
+    expect(caption(page)).to_contain_text("verified")
+    yield lambda: by_name(page, "Remove", "01", "23")
+    expect(answered(page)).to_contain_text("Edges: 10.")
     press(page, "Open in the Walkthrough")
-    expect(caption(page)).to_contain_text("7 vertices into 3 parts")
-
-
-def all_p(page, url):
-    page.goto(f"{url}/?example=cube")
-    page.get_by_role("combobox", name="Example").fill("Chv")
-    page.keyboard.press("Enter")
-    expect(caption(page)).to_contain_text("split 12 vertices")
-    choose(page, "All p")
-    expect(heading(page)).to_contain_text("(chromatic number): 4.")
-    yield
-    press(page, "★ 0, 2")
-    expect(page).to_have_url(re.compile("example=chvatal&p=0,2&view=all_p$"))
+    expect(heading(page)).to_contain_text("8 vertices, 10 edges")
 
 
 def a_search(page, url):
@@ -213,25 +185,26 @@ RESTARTS = {
         an_open_menu_and_a_graph_set_aside,
         a_graph_too_large_for_the_address,
         a_graph_that_is_gone,
-        all_p,
     ],
-    "no page runs app.py first": [practice, a_choice_of_ones_own, a_census_of_a_file, a_drawing],
-    "a search": [a_search],  # alone, since it stops if a busy server keeps its page waiting for 5 s
+    "no page runs app.py first": [a_choice_of_ones_own, a_census_of_a_file, edits_while_the_server_is_away],
+    "slow work": [a_search, a_count_under_way],
 }
 
 
 @pytest.mark.parametrize("stories", RESTARTS.values(), ids=RESTARTS)
 def test_a_restart(new_page, spare_port, stories):
-    pages = [new_page() for _ in stories]
+    pages, meanwhile = [new_page() for _ in stories], []
     with serving(port=spare_port) as server:
         told = [story(page, server.url) for story, page in zip(stories, pages, strict=True)]
         for story, page in zip(told, pages, strict=True):
-            next(story)
+            meanwhile.append(next(story))
             if page.url.startswith(server.url):
                 settled(page)
     waiting = [page for page in pages if page.url.startswith(server.url)]
     for page in waiting:
         connection(page, re.compile("PINGING|CONNECTING"))
+    for act in filter(None, meanwhile):
+        act()
     with serving(port=spare_port):
         for story, page in zip(told, pages, strict=True):
             if page in waiting:
@@ -259,39 +232,30 @@ def test_a_connection_that_is_cut_until_the_server_forgets(new_page, spare_port,
         expect(heading(page)).to_contain_text("3,001 vertices")
 
 
-def test_every_attempt_outlasts_the_history_and_a_reload(visit):
-    page = visit("/practice?task=partition&exercise=4")
-    press(page, "Vertex 0")
-    expect(page).to_have_url(re.compile("work=0.0$"))
-    take_exercise(page, "2. Cube")
-    expect(page).to_have_url(re.compile("exercise=2$"))
-    take_exercise(page, "4. Chv")
-    expect(caption(page)).to_contain_text("1 of 12 placed")
-    press(page, "Vertex 2")
-    expect(page).to_have_url(re.compile("work=0.0_2.0$"))
-    back(page)
-    expect(caption(page)).to_contain_text("0 of 8 placed")
-    back(page)
+def test_a_tab_of_the_first_release_keeps_its_graph_drawing_and_attempts(new_page, server):
+    tab, page = json.loads((DATA / "version_1/tab.json").read_text(encoding="utf-8")), new_page()
+    page.goto(f"{server.url}/_stcore/health")
+    page.evaluate("(storage) => Object.assign(sessionStorage, storage)", tab["storage"])
+    page.goto(f"{server.url}/practice?{tab['query']}")
+    expect(caption(page)).to_contain_text("1 of 8 placed")
+    take_option(page, "Exercise", "4. Chv")
     expect(caption(page)).to_contain_text("2 of 12 placed")
-    forward(page)
-    expect(caption(page)).to_contain_text("0 of 8 placed")
+    go_to(page, "Walkthrough")
+    expect(caption(page)).to_contain_text("4 vertices into 3 parts")
+    go_to(page, "Draw")
+    expect(answered(page)).to_contain_text("Vertices: 3. Edges: 2.")
+    expect(page.get_by_role("alert")).to_have_count(0)
+
+
+def test_without_cookies_a_reload_loses_nothing_either(new_page, server):
+    page = new_page(stranger=True)
+    page.add_init_script("Object.defineProperty(document, 'cookie', {get: () => '', set() {}})")
+    page.goto(f"{server.url}/?g6=IheA%40GUAo&p=0,0,0")
+    take_option(page, "Example", "Cube")
+    expect(caption(page)).to_contain_text("split 8 vertices")
+    slider(page).fill("6")
     settled(page)
     page.reload()
     settled(page)
-    take_exercise(page, "4. Chv")
-    expect(caption(page)).to_contain_text("2 of 12 placed")
-
-
-def test_a_click_in_the_moment_that_the_tab_hands_back_its_copy_has_its_effect(visit):
-    settled(page := visit("/?example=cube"))
-    page.add_init_script("""
-        const read = Storage.prototype.getItem;
-        Storage.prototype.getItem = function (key) {
-          if (key === "degpart-memory") {
-            Storage.prototype.getItem = read;
-            queueMicrotask(() => document.querySelector(".st-key-export button").click());
-          }
-          return read.call(this, key);
-        };""")
-    page.reload()
-    expect(page.get_by_text("A link to this graph")).to_be_visible()
+    expect(slider(page)).to_have_value("6")
+    expect(button(page, "Back to Graph from a link")).to_be_visible()

@@ -107,6 +107,7 @@ def test_the_rest_is_behind_one_button(visit):
     press(page, "More")
     for control in (*rest, page.locator(".code [aria-current]")):
         expect(control).to_be_in_viewport(ratio=0.95)
+    assert page.get_by_role("combobox", name="View").bounding_box()["width"] > 80
     press(page, "Coloring")
     expect(caption(page)).to_contain_text("First is")
     expect(rest[0]).to_be_hidden()
@@ -130,3 +131,37 @@ def test_an_exercise_from_its_first_click_to_the_next(visit):
     expect(button(page, "Show me")).to_be_hidden()
     press(page, "More")
     expect(button(page, "Show me")).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("path", "words"),
+    [
+        ("/?example=house&tour=2", "2 of 5 · Why greedy nearly works."),
+        ("/practice?task=partition&exercise=3", "A₃: an independent set"),
+    ],
+)
+def test_a_stop_has_its_title_and_an_exercise_all_its_parts(visit, path, words):
+    expect(visit(path, **PHONE).get_by_text(words, exact=True)).to_be_in_viewport(ratio=1)
+
+
+def test_a_rule_for_the_time_shows_both_rows_of_its_meter(visit):
+    page = visit("/what_if?rule=recounting", **PHONE)
+    slider(page).fill("4")
+    expect(page.locator(".meter li:not(.heading):visible")).to_have_count(2)
+
+
+def test_the_generator_asks_in_order_and_its_error_stands_above_the_menu(visit):
+    settled(page := visit("/?example=cube", **PHONE))
+    page.get_by_test_id("stExpandSidebarButton").click()
+    choose(page, "Generate")
+    n, delta, seed = (page.get_by_label(label, exact=True) for label in ("Vertices n", "Δ", "Seed"))
+    n.fill("7")
+    assert n.bounding_box()["y"] < delta.bounding_box()["y"] < seed.bounding_box()["y"]
+    press(page, "Generate")
+    expect(alert := page.get_by_role("alert")).to_contain_text("odd")
+    is_on_top = """(alert) => {
+        alert.style.pointerEvents = "auto";
+        const {left, top} = alert.getBoundingClientRect();
+        return alert.contains(document.elementFromPoint(left + 40, top + 20));
+    }"""
+    assert alert.evaluate(is_on_top)

@@ -157,6 +157,11 @@ def test_a_wrong_answer_is_told_why_and_costs_the_point(offline):
     expect(caption(page)).to_contain_text(re.compile("Right.*so it is an end-block"))
     press(page, "Last step")
     expect(caption(page)).to_contain_text(re.compile("Score: 1 of 11.*Check: 0 of 1 · End-block: 1 of 1"))
+    for switches in (["Main ideas"], ["Cost"], ["Predict", "Predict"]):
+        press(page, *switches)
+        expect(caption(page)).to_contain_text("Score: 1 of 11")
+    press(page, "Try again", "Last step")
+    expect(caption(page)).to_contain_text("Score: 0 of 11")
 
 
 def test_a_layer_is_answered_with_several_vertices(offline):

@@ -2,7 +2,8 @@
 
 import pytest
 
-from degpart.explore.cases import LEAVES, SIZES, leaves_reached
+from degpart.explore.cases import LEAVES, SIZES
+from degpart.explore.finding import Finding
 
 from ..support import outcomes
 
@@ -12,6 +13,6 @@ def test_each_leaf_builds_its_case_at_every_size(name, delta):
     runs = [LEAVES[name].run(delta, size) for size in range(len(SIZES))]
     for run in runs:
         assert run.graph.delta == delta
-        assert set(leaves_reached(run.outcome())) == {name}
+        assert set(Finding(run, run.outcome()).cases) == {name}
         assert set(outcomes(run)) <= {name, "NoPartition" if name == "obstacle" else "NoGuarantee"}
     assert len(runs[0].graph.names) < len(runs[1].graph.names) < len(runs[2].graph.names)

@@ -9,7 +9,7 @@ import pytest
 
 from degpart import InvalidInput, decide
 from degpart.graphs.catalog.famous import FAMOUS
-from degpart.graphs.catalog.lookup import OFFERED, best_guess, key_on_offer, label_of, look_up
+from degpart.graphs.catalog.lookup import OFFERED, best_guess, entry_of, label_of, look_up
 from degpart.picture.geometry import crossings
 from degpart.picture.layouts.natural import natural, positions_of
 from degpart.runs.link import example_key
@@ -139,7 +139,7 @@ def test_every_graph_of_networkx_that_has_a_name_is_found_with_its_numbering():
 @pytest.mark.parametrize("key", OFFERED)
 def test_what_is_offered_is_known_again_and_readable(key):
     found = OFFERED[key].graph()
-    assert key_on_offer(found) == key
+    assert entry_of(found) is OFFERED[key]
     if not example_key(found):
         assert look_up(key).graph() == found
         assert natural(found).plan.legible or len(found.names) > 30 or len(found.edges) > 80
@@ -188,6 +188,12 @@ def test_the_start_of_a_name_will_do_in_the_example_box(text, title):
 def test_a_label_is_found_with_and_without_its_accent():
     assert label_of("Grötzsch graph") == "Grötzsch graph (Grotzsch)"
     assert label_of("Cycle C₁₂") == "Cycle C12"
+    assert label_of("Complete bipartite graph K₃,₄") == "K3,4: Complete bipartite graph"
+
+
+@pytest.mark.parametrize(("typed", "title"), [("heawod", "Heawood graph"), ("ptersen", "Petersen graph")])
+def test_enter_takes_what_the_list_shows_for_a_name_that_lacks_a_letter(typed, title):
+    assert best_guess(typed).title == title
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """The exercises and their hints."""
 
 import re
+from dataclasses import replace
 
 import networkx as nx
 import pytest
@@ -13,10 +14,7 @@ from degpart.story.text import plain
 
 
 def attempt(task, run, clicks):
-    made = Attempt(task, run)
-    for click in clicks:
-        made.click(*click)
-    return made
+    return Attempt(task, run, tuple(clicks))
 
 
 def caption(made):
@@ -29,7 +27,7 @@ def test_each_partition_exercise_is_solved_by_the_last_click(title):
     run = EXERCISES[PARTITION][title]
     made = attempt(PARTITION, run, [(v, i) for i, part in enumerate(run.outcome().parts) for v in part])
     assert made.judged().solved
-    made.take_back(1)
+    made = made.undone()
     assert not made.judged().solved
 
 
@@ -60,7 +58,7 @@ def test_a_cut_shows_the_pieces():
 def hints(made):
     captions = []
     for _ in range(3):
-        made.ask_for_hint()
+        made = made.with_next_hint()
         captions.append(caption(made).partition("Hint")[2])
     return captions
 
@@ -87,13 +85,13 @@ def test_following_the_hints_solves_an_exercise_from_a_bad_start():
     for _ in range(15):
         if not made.judged().solved:
             v, part = re.search(r"(?:Put|Move) (\d+) (?:in)?to A(.)", hints(made)[2]).groups()
-            made.click(v, "₁₂₃".index(part))
+            made = replace(made, part="₁₂₃".index(part)).click(v)
     assert made.judged().solved
 
 
 def test_the_work_comes_back_from_its_code_whatever_else_stands_in_it():
     made = attempt(PARTITION, Run.of_example("cube"), [("3", 1), ("0", 0), ("3", 0)])
-    (other := attempt(PARTITION, made.run, [])).restore(f"{made.code()}_99.0_1.7_x")
+    other = attempt(PARTITION, made.run, []).restored(f"{made.code()}_99.0_1.7_x")
     assert other.clicks == made.clicks
 
 
@@ -105,7 +103,7 @@ def test_a_hint_knows_that_a_vertex_may_join_two_trees_of_a_forest():
 
 def test_a_hint_lasts_until_the_next_click():
     made = attempt(PARTITION, Run.of_example("cube"), [("0", 0)])
-    made.ask_for_hint()
+    made = made.with_next_hint()
     assert "Hint 1 of 3, the idea" in caption(made)
-    made.click("1", 1)
+    made = made.click("1")
     assert "Hint" not in caption(made)

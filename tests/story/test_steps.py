@@ -17,7 +17,7 @@ from degpart.player.payload import payload_of
 from degpart.runs.run import Run
 from degpart.story.build import storyboard_of
 from degpart.story.text import plain
-from degpart.ui.session.tour import STOPS
+from degpart.visit.tour import STOPS
 
 from ..samples import story_of
 from ..support import graphs, looks_at, ps, regular_graphs, tight_ps

@@ -3,6 +3,9 @@
 import networkx as nx
 from streamlit.testing.v1 import AppTest
 
+from degpart.visit.address import open_query
+from degpart.visit.value import changed
+
 from ..support import ROOT
 
 
@@ -14,15 +17,35 @@ def opened(page="walkthrough", **query):
 
 
 def arrived_at(page, **query):
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
-    app.query_params.update(query)
-    app.run().session_state.arrival = query
+    app = opened()
+    app.session_state.session.pressed.append(lambda visit: open_query(visit, query, is_new=True))
     return app.switch_page(f"pages/{page}.py").run()
 
 
-def current(app):
+def visit_of(app):
     assert not app.exception
-    return app.session_state.visit.run
+    return app.session_state.session.visit
+
+
+def current(app):
+    return visit_of(app).run
+
+
+def having(app, path, value):
+    app.session_state.session.pressed.append(lambda visit: changed(visit, path, value))
+    return app.run()
+
+
+def finished(app):
+    """Run the page until no slow work is under way."""
+    while app.get("progress"):
+        app.run()
+    return app
+
+
+def field(app, label):
+    (found,) = (box for box in [*app.number_input, *app.text_area] if box.label.startswith(label))
+    return found
 
 
 def press(app, words):
@@ -34,8 +57,7 @@ def text(app):
 
 
 def paste(app, text):
-    app.session_state.source = "Upload"
-    app.run().text_area("pasted").set_value(text)
+    field(having(app, "sidebar.tab", "Upload"), "A graph in any").set_value(text)
     return press(app, "Read")
 
 

@@ -7,8 +7,11 @@ import pytest
 from degpart.explore.cost.scaling import Measurement, Timing
 from degpart.learn.what_if.rules import RULES
 from degpart.ui.shell.router import PAGES
+from degpart.visit.cache import key_of, store
+from degpart.visit.jobs import Answer
+from degpart.visit.measuring import Measure
 
-from .driving import arrived_at, current, opened, press, text
+from .driving import arrived_at, current, field, finished, having, opened, press, text, visit_of
 
 
 @cache
@@ -37,14 +40,21 @@ def test_every_page_opens_on_any_run_and_keeps_it(page, query):
 
 def test_practice_sets_no_task_that_the_graph_rules_out():
     app = opened("practice", example="complete")
-    app.session_state.task = "Find (z, X)"
-    assert "not complete" in app.run().selectbox[0].select("The current graph").run().error[0].value
+    assert (
+        "not complete"
+        in having(app, "practice.task", "Find (z, X)")
+        .selectbox[0]
+        .select("The current graph")
+        .run()
+        .error[0]
+        .value
+    )
 
 
 @pytest.mark.parametrize("key", RULES)
 def test_a_link_opens_its_rule(key):
     app = arrived_at("what_if", rule=key)
-    assert (app.session_state.rule, list(app.exception), list(app.error)) == (key, [], [])
+    assert (visit_of(app).what_if.rule, list(app.exception), list(app.error)) == (key, [], [])
 
 
 def test_an_unknown_rule_is_named():
@@ -60,50 +70,52 @@ def test_greedy_is_reported_honestly_at_its_old_address():
 
 
 def test_the_census_holds_its_limit():
-    app = opened("census")
+    app = finished(opened("census"))
     assert "300 graphs, 300 runs" in text(app)
-    app.number_input("census Graphs").set_value(20)
-    assert "20 graphs, 20 runs" in text(press(app, "Count"))
-    app.number_input("census Graphs").set_value(10**6)
+    field(app, "Graphs").set_value(20)
+    assert "20 graphs, 20 runs" in text(finished(press(app, "Count")))
+    field(app, "Graphs").set_value(10**6)
     assert "units of work" in press(app, "Count").error[0].value
 
 
 def test_the_paper_links_its_pictures_to_their_stages():
     app = press(opened("paper"), "“BFS layers”")
-    assert app.session_state.visit.start == "BFS layers"
+    assert visit_of(app).start == "BFS layers"
 
 
 @pytest.mark.slow
 def test_linear_time_opens_on_the_proof_and_measures_further_on_request():
-    app = opened("linear_time")
+    app = finished(opened("linear_time"))
     assert text(app).index("Lemma 7") < text(app).index("Random cubic: at most")
     assert "first look" in text(app)
-    app.session_state.budget = 3
-    assert "first look" not in text(press(app.run(), "Measure"))
+    assert "first look" not in text(finished(press(having(app, "linear_time.budget", 3), "Measure")))
     assert not app.error
-    app.selectbox("shape").select("Star").run()
+    finished(app.selectbox("Family").select("Star").run())
     assert "Star: at most" in text(app)
     assert "Random cubic:" not in text(app)
+    finished(press(app, "Measure")).selectbox("Family").select("Random cubic").run()
+    assert "Random cubic: at most" in text(app)
+    assert "first look" not in text(app)
 
 
 def test_linear_time_goes_on_after_a_run_that_cannot_start():
-    app = opened("linear_time", example="karate", bound="1")
+    app = finished(opened("linear_time", example="karate", bound="1"))
     assert "Here is an example instead" in text(app)
     assert "Random cubic: at most" in text(app)
 
 
 def test_linear_time_fits_no_slope_to_two_sizes():
-    app = opened("linear_time")
     found = [Measurement(size, {"degpart": Timing(size / 9, 3)}, {"Check": size}, True) for size in (50, 70)]
-    app.session_state.measured = ("Random cubic", found)
-    assert "Too few sizes" in text(app.run())
+    store(key_of(Measure("Random cubic", (7,))), Answer(found))
+    app = having(opened("linear_time"), "linear_time.measured.Random cubic", (7,))
+    assert "Too few sizes" in text(app)
     assert "Fitted slope" not in text(app)
 
 
 def test_one_rule_is_chosen_among_the_three_groups():
     app = arrived_at("what_if", rule="clique_x")
-    app.pills("rule of The time").set_value("recounting").run()
+    app.pills("The time").set_value("recounting").run()
     assert [group.value for group in app.pills] == [None, None, "recounting"]
-    app.pills("rule of The time").set_value(None).run()
+    app.pills("The time").set_value(None).run()
     assert "counted again" in text(app)
     assert sum(len(group.options) for group in app.pills) == 14

@@ -4,6 +4,8 @@ import pytest
 
 from .driving import current, opened, paste, press
 
+RECIPE = "Recipe, as for `--format`"
+
 
 def test_names_that_look_alike_are_merged_with_one_click():
     app = paste(opened(), "from,to\nAda,Bo\nada,Cy\nAda.,Di\n")
@@ -23,7 +25,7 @@ def test_a_refused_text_leaves_the_graph_until_the_visitor_insists():
 def test_a_control_changes_one_choice():
     app = press(paste(opened(), "a b c\nb a c\nc a b d\nd c\n"), "Check the reading")
     assert len(current(app).graph.edges) == 4
-    app.selectbox("recipe shape").select("edges").run()
+    app.selectbox("Each row is").select("edges").run()
     assert len(current(app).graph.edges) == 3
     assert len(current(press(app, "Recognize the format again")).graph.edges) == 4
 
@@ -34,18 +36,18 @@ def test_a_control_changes_one_choice():
 )
 def test_a_recipe_with_a_mistake_stays_in_its_box_beside_the_error_and_the_controls(mistyped, cause):
     app = press(paste(opened(), "a b c\nb a c\nc a b d\nd c\n"), "Check the reading")
-    app.text_input("written recipe").set_value(mistyped).run()
+    app.text_input(RECIPE).set_value(mistyped).run()
     assert cause in app.error[0].value
-    assert app.text_input("written recipe").value == mistyped
-    assert (app.selectbox("recipe shape").value, len(current(app).graph.edges)) == ("neighbors", 4)
-    app.text_input("written recipe").set_value("edges").run()
+    assert app.text_input(RECIPE).value == mistyped
+    assert (app.selectbox("Each row is").value, len(current(app).graph.edges)) == ("neighbors", 4)
+    app.text_input(RECIPE).set_value("edges").run()
     assert (len(app.error), len(current(app).graph.edges)) == (0, 3)
 
 
 def test_the_rows_can_be_split_at_a_word():
     app = press(paste(opened(), "Ash MEETS Elm\nElm MEETS Fir\nFir MEETS Ash\n"), "Check the reading")
-    app.text_input("written recipe").set_value("edges").run()
+    app.text_input(RECIPE).set_value("edges").run()
     assert "MEETS" in current(app).graph.names
-    app.text_input("recipe word").set_value("MEETS").run()
+    app.text_input("Split at the word").set_value("MEETS").run()
     assert current(app).graph.names == ("Ash", "Elm", "Fir")
-    assert app.text_input("written recipe").value == "edges word=MEETS"
+    assert app.text_input(RECIPE).value == "edges word=MEETS"

@@ -1,11 +1,13 @@
 """From what is typed, such as “heawood”, “K 3,3” or “GP(7, 2)”, to the graph of that name."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
+from ...core.errors import InvalidInput
 from ..families import Drawn
 from ..gallery import GALLERY
 from ..named import NamedGraph
@@ -45,8 +47,11 @@ def _typable(title: str) -> str:
 
 
 def label_of(title: str) -> str:
-    """For a list that is searched letter by letter: no subscripts, and a word with an accent also without."""
-    label = unicodedata.normalize("NFKC", title)
+    """The title for a narrow list that is searched letter by letter.
+
+    It has no subscripts, a word with an accent also stands without, and a symbol such as K3,4 comes first.
+    """
+    label = re.sub(r"^(.* graph) ([A-Z]+[\d(].*)$", r"\2: \1", unicodedata.normalize("NFKC", title))
     plain = [_typable(word) for word in re.findall(r"\w+", label) if not word.isascii()]
     return f"{label} ({' '.join(plain)})" if plain else label
 
@@ -98,20 +103,43 @@ def look_up(text: str) -> Entry | None:
 
 
 def best_guess(text: str) -> Entry | None:
-    """The graph of this name, or else the first on offer whose words start as those of the text do."""
+    """The graph of this name, or else the first on offer whose words start as those of the text do.
+
+    Failing that, it is one that the list shows for the text, since its label has those letters in order.
+    """
     if entry := look_up(text):
         return entry
     starts = [rf"\b{re.escape(word)}" for word in _typable(text).lower().split()]
     titles = {_typable(entry.title).lower(): entry for entry in OFFERED.values()}
     fitting = [title for title in titles if starts and all(re.search(start, title) for start in starts)]
-    return titles[min(fitting, key=lambda title: not re.match(starts[0], title))] if fitting else None
+    if fitting:
+        return titles[min(fitting, key=lambda title: not re.match(starts[0], title))]
+    spans = {
+        key: _span(text.strip().lower(), label_of(entry.title).lower()) for key, entry in OFFERED.items()
+    }
+    closest = min(spans, key=spans.__getitem__)
+    return OFFERED[closest] if starts and spans[closest] < math.inf else None
 
 
-@lru_cache(maxsize=128)
-def _graph_of(key: str) -> NamedGraph:
-    return OFFERED[key].graph()
+def _span(letters: str, label: str) -> float:
+    """How far into the label one must read to meet these letters in order. Infinite if one never does."""
+    position = 0
+    for letter in letters:
+        if not (position := label.find(letter, position) + 1):
+            return math.inf
+    return position
 
 
-def key_on_offer(graph: NamedGraph) -> str | None:
-    same_title = (key for key, entry in OFFERED.items() if entry.title == graph.title)
-    return next((key for key in same_title if _graph_of(key) == graph), None)
+def entry_of(graph: NamedGraph) -> Entry | None:
+    """The example or the graph by name that this graph is, if any."""
+    entries = (*OFFERED.values(), look_up(graph.title))
+    return next(
+        (entry for entry in entries if entry and entry.title == graph.title and _builds(entry, graph)), None
+    )
+
+
+def _builds(entry: Entry, graph: NamedGraph) -> bool:
+    try:
+        return entry.graph() == graph
+    except InvalidInput:  # a file may be called like a graph that is too large to build
+        return False

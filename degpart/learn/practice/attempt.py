@@ -1,7 +1,7 @@
 """A learner’s attempt at an exercise: the clicks so far, and the hint that is shown."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 
 from ...core.graph import Vertex
 from ...runs.run import Run
@@ -11,29 +11,28 @@ from .hints import GRADES
 from .judging import Judged, judge_neighborhood, judge_partition
 
 
-@dataclass
+@dataclass(frozen=True)
 class Attempt:
     task: str
     run: Run
-    clicks: list[tuple[Vertex, int]] = field(default_factory=list)
+    clicks: tuple[tuple[Vertex, int], ...] = ()
     """Each with the part that was chosen at the time. All else is replayed from them, so undo drops one."""
     grade: int = 0
     """Of the hint that is shown, or 0."""
+    part: int = 0
+    """The part that the next click puts a vertex into."""
 
-    @property
-    def is_begun(self) -> bool:
-        return bool(self.clicks or self.grade)
+    def click(self, v: Vertex) -> "Attempt":
+        return replace(self, clicks=(*self.clicks, (v, self.part)), grade=0)
 
-    def click(self, v: Vertex, part: int) -> None:
-        self.clicks.append((v, part))
-        self.grade = 0
+    def undone(self) -> "Attempt":
+        return replace(self, clicks=self.clicks[:-1], grade=0)
 
-    def take_back(self, clicks: int) -> None:
-        del self.clicks[-clicks:]
-        self.grade = 0
+    def cleared(self) -> "Attempt":
+        return replace(self, clicks=(), grade=0)
 
-    def ask_for_hint(self) -> None:
-        self.grade = min(self.grade + 1, len(GRADES))
+    def with_next_hint(self) -> "Attempt":
+        return replace(self, grade=min(self.grade + 1, len(GRADES)))
 
     def chosen(self) -> dict[Vertex, int]:
         chosen: dict[Vertex, int] = {}
@@ -59,9 +58,20 @@ class Attempt:
         clicks = self.clicks if len(self.clicks) <= MOST_VERTICES else self.chosen().items()
         return "_".join(f"{index[v]}.{part}" for v, part in clicks)
 
-    def restore(self, code: str, hint: str = "") -> None:
-        """What is no click on this graph, or no grade of a hint, is passed over."""
+    def restored(self, code: str, hint: str = "") -> "Attempt":
+        """The attempt with the clicks of a code. What is no click on this graph, or no grade, is dropped."""
         names, found = self.run.graph.names, re.findall(r"([0-9]{1,9})\.([0-9]{1,9})", code)
-        clicks = ((int(v), int(part)) for v, part in found)
-        self.clicks = [(names[v], part) for v, part in clicks if v < len(names) and part < len(self.run.p)]
-        self.grade = next((grade for grade in range(1, len(GRADES) + 1) if str(grade) == hint), 0)
+        indices = ((int(v), int(part)) for v, part in found)
+        clicks = tuple((names[v], part) for v, part in indices if v < len(names) and part < len(self.run.p))
+        grade = next((grade for grade in range(1, len(GRADES) + 1) if str(grade) == hint), 0)
+        return replace(self, clicks=clicks, grade=grade)
+
+
+def attempt_among(attempts: tuple[Attempt, ...], task: str, run: Run) -> Attempt:
+    """The attempt at this task on this run, or a new one."""
+    return next((each for each in attempts if (each.task, each.run) == (task, run)), Attempt(task, run))
+
+
+def with_attempt(attempts: tuple[Attempt, ...], attempt: Attempt) -> tuple[Attempt, ...]:
+    """The attempts, with this one in place of the earlier one at its task and run."""
+    return *(each for each in attempts if (each.task, each.run) != (attempt.task, attempt.run)), attempt

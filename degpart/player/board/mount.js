@@ -3,6 +3,7 @@
 import { button, find, keep, spelling } from "../shared/dom.js";
 import { showCaption, showParts } from "../shared/caption.js";
 import { fillTheWindow, offerMore } from "../shared/window.js";
+import { post } from "../shared/outbox.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
 import { applyTheme, surroundingTheme } from "../shared/theme.js";
@@ -10,31 +11,19 @@ import { Timeline } from "../shared/timeline.js";
 
 /** @import {Mount, Storyboard} from "../shared/types.js" */
 
-const CLICKS_SENT = 30; // Streamlit merges quick changes, so each message repeats the clicks before it
-
 class Board {
   /**
    * @param {HTMLElement} root
    * @param {Storyboard} story
+   * @param {(vertex: number) => void} onPick
    */
-  constructor(root, story) {
+  constructor(root, story, onPick) {
     this.root = root;
     this.timeline = new Timeline(story);
-    this.picture = new Picture(find(root, ".canvas"), this.timeline, { onPick: (v) => this.pick(v) });
+    this.picture = new Picture(find(root, ".canvas"), this.timeline, { onPick });
     this.pointer = new Pointer(root, this.picture);
-    /** @type {[number, number][]} */
-    this.clicks = [];
-    /** @type {(clicks: unknown) => void} */
-    this.send = () => {};
-    this.buttons = story.spans.map((span, v) => button(spelling(span), () => this.pick(v)));
+    this.buttons = story.spans.map((span, v) => button(spelling(span), () => onPick(v)));
     find(root, ".vertices").replaceChildren(...this.buttons);
-  }
-
-  /** @param {number} vertex */
-  pick(vertex) {
-    const serial = Math.max(Date.now(), (this.clicks.at(-1)?.[0] ?? 0) + 1);
-    this.clicks = [...this.clicks.slice(-CLICKS_SENT), [serial, vertex]];
-    this.send(this.clicks);
   }
 
   /** @param {Storyboard} story */
@@ -64,14 +53,13 @@ class Board {
 }
 
 /** @param {Mount} mount */
-export default function mountBoard({ data, parentElement, setStateValue }) {
+export default function mountBoard({ data, parentElement }) {
   const story = JSON.parse(data.story);
   const host = find(parentElement, ".host");
   const board = keep(host, data.graph, (root) => {
     fillTheWindow(host);
     offerMore(root);
-    return new Board(root, story);
+    return new Board(root, story, (vertex) => post("click", data.graph, vertex));
   });
-  board.send = (clicks) => setStateValue("clicks", clicks);
   board.show(story);
 }

@@ -1,59 +1,59 @@
-// The editor's tools. An edit changes the sketch at once, and Python is then asked what comes of it.
+// The editor's tools. An edit changes the sketch at once, and is posted to Python, which makes it the current
+// graph. When Python has heard every edit and yet has another graph, the sketch takes that as a step to undo.
 
-import { Dialog } from "./dialog.js";
+import { Answers } from "./answers.js";
 import { button, find, spanOf, typeset } from "../shared/dom.js";
 import { Easel } from "./easel.js";
-import { BLANK, Sketch, resumed } from "./sketch.js";
+import { BLANK, Sketch, areAlike } from "./sketch.js";
 import { edgeText, pickForASwitch } from "./switching.js";
-import { recall, remember } from "../shared/whereabouts.js";
+import { isAllHeard, post } from "../shared/outbox.js";
+import { recall, remember } from "../shared/storage.js";
 import { advice, showAnswer, sizeText } from "./words.js";
 
-/** @import {Mount, Storyboard} from "../shared/types.js" */
-/** @import {Answer} from "./dialog.js" */
+/** @import {Storyboard} from "../shared/types.js" */
+/** @import {Answer} from "./answers.js" */
 /** @import {Place} from "./easel.js" */
-/** @import {Drawing} from "./sketch.js" */
+/** @import {Drawing, Lead} from "./sketch.js" */
 /** @import {Tool} from "./words.js" */
 
 /**
- * @typedef {{options: object, current: Drawing | null, opening: Drawing, goals: [string, string][],
- *   outlines: Storyboard["outlines"]}} Setting
+ * @typedef {{options: object, goals: [string, string][], outlines: Storyboard["outlines"]}} Setting
+ * @typedef {{isSearching?: boolean, lead?: Lead, complaint?: string}} Search for a lead
+ * @typedef {{heard: number, drawing: Drawing, answer: Answer, search: Search}} Current what Python shows
  */
 
 export class Editor {
   /**
    * @param {HTMLElement} root
    * @param {Setting} setting
-   * @param {Answer} blank
+   * @param {Current} current
    */
-  constructor(root, { options, current, opening, goals, outlines }, blank) {
+  constructor(root, { options, goals, outlines }, { drawing, answer, search }) {
     this.root = root;
-    this.current = current;
     this.outlines = outlines;
-    const earlier = recall("drawing");
-    this.sketch = new Sketch(earlier ? resumed(earlier, current) : opening);
-    /** A mere look at a graph is no work to keep. */
-    this.untouched = earlier ? null : this.sketch.now;
+    this.sketch = new Sketch(recall("sketches") ?? [drawing]);
+    /** The last drawing that Python has, or will have once it has heard. */
+    this.posted = this.sketch.now;
     /** @type {Tool} */
-    this.tool = "draw";
+    this.tool = this.sketch.now.lead || search.isSearching ? "lead" : "draw";
     /** @type {{colors: boolean, aim: boolean}} */
     this.switches = recall("editor") ?? { colors: true, aim: false };
     /** The vertices clicked so far, towards an edge or a switch. @type {string[]} */
     this.picks = [];
     this.complaint = "";
-    /** @type {Mount["setTriggerValue"]} */
-    this.trigger = () => {};
-    this.dialog = new Dialog(blank, () => this.show());
+    this.isSearching = false;
+    this.answers = new Answers(answer, () => this.show());
     this.easel = new Easel(find(root, ".canvas"), options, {
       onClick: (place) => this.edit(() => this.click(place)),
       onMove: (dot) => this.edit(() => this.sketch.move(dot)),
     });
-    const wishFor = (/** @type {string} */ goal) => this.edit(() => this.dialog.ask(this.sketch.now, goal));
-    find(root, ".goals").replaceChildren(...goals.map(([goal, label]) => button(label, () => wishFor(goal))));
+    const askFor = (/** @type {string} */ goal) => this.edit(() => this.search("lead", goal));
+    find(root, ".goals").replaceChildren(...goals.map(([goal, label]) => button(label, () => askFor(goal))));
     this.listen();
   }
 
   listen() {
-    const { root, sketch, dialog } = this;
+    const { root, sketch } = this;
     const take = (/** @type {Tool} */ tool) => (this.tool = tool);
     /** @type {Record<string, () => void>} */
     const actions = {
@@ -61,7 +61,7 @@ export class Editor {
       erase: () => take("erase"),
       switch: () => take("switch"),
       lead: () => {
-        sketch.lead(null);
+        sketch.amend({ lead: null });
         take("lead");
       },
       follow: () => sketch.follow(),
@@ -73,14 +73,10 @@ export class Editor {
         this.startFrom(BLANK);
         take("draw");
       },
-      current: () => this.lookAtTheCurrent(),
-      use: () => {
-        dialog.ask(sketch.now, ""); // a wish granted now would ask again, and so call the page back
-        this.trigger("drawing", sketch.now);
-      },
-      wayOut: () => this.trigger("p", dialog.answer.wayOut?.p),
-      regular: () => dialog.ask(sketch.now, "regular"),
-      tidy: () => dialog.ask(sketch.now, "tidy"),
+      use: () => post("watch the drawing"),
+      wayOut: () => post("p", this.answers.answer.wayOut?.p),
+      regular: () => this.search("regular"),
+      tidy: () => this.search("tidy"),
       remove: () => this.byName("remove"),
     };
     const act = (/** @type {string} */ action) => {
@@ -104,11 +100,26 @@ export class Editor {
     return [...this.root.querySelectorAll("button")].filter(({ dataset }) => dataset.action);
   }
 
-  /** @param {() => unknown} action */
+  /** Do what the visitor asked for, and post the drawing if that has changed it. @param {() => unknown} action */
   edit(action) {
+    const { sketch, posted } = this;
     this.complaint = "";
     action();
+    if (sketch.now.dots !== posted.dots || sketch.now.links !== posted.links) {
+      post("edit", (this.posted = sketch.now));
+      this.isSearching = false;
+    }
     this.show();
+  }
+
+  /**
+   * Leave slow work to Python. An edit meanwhile ends it.
+   * @param {string} name
+   * @param {string[]} values
+   */
+  search(name, ...values) {
+    post(name, ...values);
+    this.isSearching = true;
   }
 
   /** @param {Partial<Drawing>} drawing */
@@ -119,31 +130,16 @@ export class Editor {
     this.easel.fit();
   }
 
-  lookAtTheCurrent() {
-    if (!this.current)
-      return void (this.complaint = "That graph is too large to draw. The Walkthrough has it.");
-    this.startFrom(this.current);
-    this.untouched = this.sketch.now;
-  }
-
-  /**
-   * @param {Drawing | null} current another one if a graph has just been chosen in the sidebar
-   * @param {Answer} answer
-   */
-  receive(current, answer) {
-    const { dialog, sketch } = this;
-    const isTaken = dialog.take(answer);
-    const { redrawn, lead, complaint } = (isTaken && answer.granted) || {};
-    if (redrawn) this.startFrom(redrawn);
-    if (lead) sketch.lead(lead);
-    if (complaint) {
-      this.complaint = complaint;
-      dialog.ask(sketch.now, ""); // or a new session would try the wish again
-    }
-    if (current?.origin !== this.current?.origin) {
-      this.current = current;
-      this.lookAtTheCurrent();
-    }
+  /** @param {Current} current */
+  receive({ heard, drawing, answer, search: { isSearching = false, lead, complaint } }) {
+    const { sketch } = this;
+    if (!isAllHeard(heard)) return this.show();
+    if (!areAlike(drawing, sketch.now)) this.startFrom(drawing);
+    sketch.amend({ p: drawing.p, ...(lead && { lead }) });
+    [this.posted, this.isSearching] = [sketch.now, isSearching];
+    this.answers.take(answer, sketch.now.edition);
+    if (complaint) this.complaint = complaint;
+    if (lead || complaint) post("lead", "");
     this.show();
     if (lead) find(this.root, "[data-action=follow]").focus({ preventScroll: true });
   }
@@ -203,32 +199,32 @@ export class Editor {
   }
 
   show() {
-    const { root, sketch, dialog, tool, switches } = this;
-    if (sketch.now !== dialog.question?.drawing) dialog.ask(sketch.now, "");
+    const { root, sketch, answers, tool, switches } = this;
+    answers.expect(sketch.now.edition);
     const { lead } = sketch.now;
     const next = tool === "lead" ? lead?.route[lead.taken] : undefined;
-    this.easel.show(sketch.now, dialog.answer.picture, {
-      colors: switches.colors && (dialog.isCurrent || dialog.lingers),
-      marks: switches.colors && dialog.isCurrent,
+    this.easel.show(sketch.now, answers.answer.picture, {
+      colors: switches.colors && (answers.isCurrent || answers.lingers),
+      marks: switches.colors && answers.isCurrent,
       picks: next ?? this.picks,
       isSwitch: tool !== "draw",
       short: switches.aim ? [...sketch.shortfall().short.keys()] : [],
     });
-    showAnswer(root, dialog, this.outlines);
+    showAnswer(root, answers, this.outlines);
     find(root, ".size").replaceChildren(...typeset(sizeText(sketch, switches.aim)));
-    const hint = dialog.question?.wish ? "Searching… You can draw on." : advice(tool, this.picks, lead);
+    const hint = this.isSearching ? "Searching… You can draw on." : advice(tool, this.picks, lead);
     find(root, ".why").replaceChildren(...typeset(this.complaint || hint));
     find(root, ".why").classList.toggle("alert", Boolean(this.complaint));
     this.showControls(Boolean(next));
-    remember("drawing", sketch.now === this.untouched ? null : sketch.now);
+    remember("sketches", sketch.recent);
     remember("editor", switches);
   }
 
   /** @param {boolean} isLeading */
   showControls(isLeading) {
-    const { root, sketch, tool, dialog } = this;
+    const { root, sketch, tool, answers } = this;
     const { dots, lead } = sketch.now;
-    const wayOut = dialog.isCurrent && tool !== "lead" ? dialog.answer.wayOut : undefined;
+    const wayOut = answers.isCurrent && tool !== "lead" ? answers.answer.wayOut : undefined;
     /** @type {Record<string, boolean>[]} */
     const [idle, hidden, pressed] = [
       {
@@ -237,7 +233,6 @@ export class Editor {
         use: !dots.length,
         regular: !dots.length,
         tidy: !dots.length,
-        current: !this.current,
       },
       { follow: !isLeading, wayOut: !wayOut, remove: tool === "switch" },
       { draw: false, erase: false, switch: false, lead: false, [tool]: true, ...this.switches },
@@ -255,7 +250,7 @@ export class Editor {
   }
 
   destroy() {
-    this.dialog.end();
+    this.answers.end();
     this.easel.destroy();
   }
 }

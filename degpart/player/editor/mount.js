@@ -8,15 +8,16 @@ import { fillTheWindow } from "../shared/window.js";
 /** @import {Mount} from "../shared/types.js" */
 
 /** @param {Mount} mount */
-export default function mountEditor({ data, parentElement, setStateValue, setTriggerValue }) {
-  const [setting, answer] = [data.setting, data.answer].map((text) => JSON.parse(text));
+export default function mountEditor({ data, parentElement }) {
+  const [setting, drawing, answer, search] = [data.setting, data.drawing, data.answer, data.search].map((text) =>
+    JSON.parse(text),
+  );
+  const current = { heard: data.heard, drawing, answer, search };
   const host = find(parentElement, ".host");
   const editor = keep(host, "editor", (root) => {
     fillTheWindow(host);
-    return new Editor(root, setting, answer);
+    return new Editor(root, setting, current);
   });
-  editor.trigger = setTriggerValue;
-  editor.dialog.send = (question) => setStateValue("question", question);
   editor.easel.palette = applyTheme(editor.root, surroundingTheme(editor.root), setting.palettes);
-  editor.receive(setting.current, answer);
+  editor.receive(current);
 }

@@ -4,16 +4,17 @@
  * @typedef {{name: string, x: number, y: number}} Dot
  * @typedef {string[][]} Links
  * @typedef {{goal: string, route: string[][], taken: number}} Lead switches, and how many have been made
- * @typedef {{dots: Dot[], links: Links, addedDots: string[], addedLinks: Links, origin: string,
+ * @typedef {{dots: Dot[], links: Links, addedDots: string[], addedLinks: Links, p: number[] | null,
  *   edition: number, lead: Lead | null}} Drawing
  */
 
 const LONGEST_HISTORY = 200;
+const MOST_STORED = 10_000; // vertices and edges, in all the drawings that the tab keeps for Undo
 const ELBOW_ROOM = 95; // between two vertices
 
 /**
- * What “Make it regular” has added is listed twice: with the rest, and by itself. The origin is the digest of
- * the graph that is being edited. The edition changes with the graph, but not when a vertex is moved.
+ * What “Make it regular” has added is listed twice: with the rest, and by itself. p is that of the graph
+ * which the drawing began as. The edition changes with the graph, but not when a vertex is moved.
  * @type {Drawing}
  */
 export const BLANK = {
@@ -21,7 +22,7 @@ export const BLANK = {
   links: [],
   addedDots: [],
   addedLinks: [],
-  origin: "",
+  p: null,
   edition: 0,
   lead: null,
 };
@@ -31,20 +32,21 @@ export function keyOf(ends) {
   return JSON.stringify(ends.toSorted());
 }
 
-/** Its vertices and edges, in one order. @param {Drawing} drawing */
-function contents({ dots, links }) {
-  return String([...dots.map(({ name }) => [name]), ...links].map(keyOf).sort());
+/**
+ * Whether two drawings have the same vertices, in the same order and places, and the same edges.
+ * @param {Drawing[]} both
+ */
+export function areAlike(...both) {
+  const [one, other] = both.map(({ dots, links }) =>
+    JSON.stringify([dots.map(({ name, x, y }) => [name, x, y]), links.map(keyOf).sort()]),
+  );
+  return one === other;
 }
 
-/**
- * A drawing that was opened in the Walkthrough has become the current graph, and goes on as an edit of that.
- * @param {Drawing} drawing
- * @param {Drawing | null} current
- */
-export function resumed(drawing, current) {
-  return current && contents(drawing) === contents(current)
-    ? { ...drawing, origin: current.origin }
-    : drawing;
+/** As Python keeps a position. A dot that is whole already stays the same object. @param {Dot} dot */
+function inWholeUnits(dot) {
+  const [x, y] = [Math.round(dot.x), Math.round(dot.y)];
+  return x === dot.x && y === dot.y ? dot : { name: dot.name, x, y };
 }
 
 /** @param {number[]} values */
@@ -53,11 +55,20 @@ function mean(values) {
 }
 
 export class Sketch {
-  /** @param {Drawing} drawing */
-  constructor(drawing) {
-    this.history = [{ ...BLANK, ...drawing, edition: 0 }];
-    this.at = 0;
-    this.editions = 0;
+  /** @param {Drawing[]} drawings the history, which ends in the present one */
+  constructor(drawings) {
+    this.history = drawings.map((drawing, edition) => ({ ...BLANK, ...drawing, edition }));
+    this.at = this.editions = drawings.length - 1;
+  }
+
+  /** The present drawing and those just before it, as far as the tab can afford to keep them. */
+  get recent() {
+    let [first, room] = [this.at, MOST_STORED];
+    while (first > 0 && room > 0) {
+      const { dots, links } = this.history[--first];
+      room -= dots.length + links.length;
+    }
+    return this.history.slice(first, this.at + 1);
   }
 
   get now() {
@@ -67,6 +78,7 @@ export class Sketch {
   /** @param {Partial<Drawing>} change without links, it only moves vertices */
   change(change) {
     const next = { ...this.now, ...(change.links && { lead: null }), ...change };
+    if (change.dots) next.dots = change.dots.map(inWholeUnits);
     if (change.links) next.edition = ++this.editions;
     this.history = [...this.history.slice(0, this.at + 1), next].slice(-LONGEST_HISTORY);
     this.at = this.history.length - 1;
@@ -152,9 +164,9 @@ export class Sketch {
     this.change({ links: [...links, [a, c], [b, d]], addedLinks, lead });
   }
 
-  /** It is no step to undo. @param {Lead | null} lead */
-  lead(lead) {
-    this.history[this.at] = { ...this.now, lead };
+  /** Change the lead or p, which is no step to undo. @param {Partial<Drawing>} change */
+  amend(change) {
+    this.history[this.at] = { ...this.now, ...change };
   }
 
   follow() {

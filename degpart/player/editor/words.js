@@ -5,7 +5,7 @@ import { element, find, spanOf, typeset } from "../shared/dom.js";
 import { edgeText } from "./switching.js";
 
 /** @import {Storyboard} from "../shared/types.js" */
-/** @import {Dialog} from "./dialog.js" */
+/** @import {Answers} from "./answers.js" */
 /** @import {Lead, Sketch} from "./sketch.js" */
 
 /** @typedef {"draw" | "erase" | "switch" | "lead"} Tool */
@@ -14,7 +14,7 @@ const ROOM_FOR_NAMES = 56; // letters, with “ by 1, ” after each
 
 /**
  * @param {HTMLElement} root
- * @param {Dialog} dialog
+ * @param {Answers} answers
  * @param {Storyboard["outlines"]} outlines
  */
 export function showAnswer(root, { answer, isCurrent, lingers }, outlines) {

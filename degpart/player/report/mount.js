@@ -1,16 +1,19 @@
 // An invisible component that reports the player's step to Python, which needs it while the exports are open.
 
-import { follow, whereabouts } from "../shared/whereabouts.js";
+import { post } from "../shared/outbox.js";
+import { MAIN_PLAYER, follow, lastPosition } from "../shared/positions.js";
 
 /** @import {Mount} from "../shared/types.js" */
 
 /** @param {Mount} mount */
-export default function mountReport({ data, parentElement, setStateValue }) {
+export default function mountReport({ data, parentElement }) {
   const host = /** @type {Mount["parentElement"] & {reported?: string}} */ (parentElement);
   return follow(host, () => {
-    const now = whereabouts();
-    if (!now || now.visit !== data.visit || host.reported === JSON.stringify(now)) return;
+    const now = lastPosition({ player: MAIN_PLAYER, opening: data.opening });
+    if (!now || host.reported === JSON.stringify(now)) return;
     host.reported = JSON.stringify(now);
-    setStateValue("whereabouts", { ...now, dragged: now.dragged[now.layout] ?? {} });
+    const { opening, step, theme, settings, dragged, layout } = now;
+    const cost = settings.toggles.includes("cost");
+    post("player", { opening, step, theme, view: settings.view, cost, dragged: dragged[layout] ?? {} });
   });
 }

@@ -2,7 +2,7 @@
 declare const vis: any;
 
 interface Window {
-  degpartWhereabouts?: import("./whereabouts.js").Whereabouts;
-  degpartKeeper?: import("../keeper/mount.js").Keeper;
-  degpartJourney?: import("../address/mount.js").Journey;
+  degpartOutbox?: import("./outbox.js").Outbox;
+  degpartPositions?: import("./positions.js").Position[];
+  degpartTab?: import("../tab/tab.js").Tab;
 }

@@ -71,12 +71,11 @@
  */
 
 /**
- * What Streamlit hands to a component. The offline page hands over the same.
+ * What Streamlit hands to a component. The offline page hands over the same. To reach Python, a component
+ * posts to the outbox.
  * @typedef {object} Mount
  * @property {any} data
  * @property {ShadowRoot | HTMLElement} parentElement
- * @property {(name: string, value: unknown) => void} setStateValue
- * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
 export {};

@@ -1,13 +1,14 @@
 // A component that is a page's subject fills the window, and on a phone keeps the rest behind one button.
 
 import { find } from "./dom.js";
+import { pageContent } from "./streamlit.js";
 
 /**
  * Keep `--above` at the height of what Streamlit shows above the component.
  * @param {HTMLElement & {watcher?: ResizeObserver}} host
  */
 export function fillTheWindow(host) {
-  const page = document.querySelector("[data-testid=stMainBlockContainer]");
+  const page = pageContent();
   if (!page || host.watcher) return;
   const measure = () => {
     if (!host.isConnected) return host.watcher?.disconnect();

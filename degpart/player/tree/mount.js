@@ -1,6 +1,7 @@
 // The decision tree: questions down the left, each case a leaf, and beside it the case that is chosen.
 
 import { button, element, find, keep, typeset } from "../shared/dom.js";
+import { isAllHeard, post } from "../shared/outbox.js";
 import { applyTheme, surroundingTheme } from "../shared/theme.js";
 
 /** @import {Mount} from "../shared/types.js" */
@@ -14,16 +15,14 @@ import { applyTheme, surroundingTheme } from "../shared/theme.js";
 /**
  * @param {HTMLElement} root
  * @param {Leaf} leaf
+ * @param {number} chosen Δ, which is kept if the case has it
  */
-function describe(root, { name, title, condition, idea, deltas, pictures }) {
+function describe(root, { name, title, condition, idea, deltas, pictures }, chosen) {
   find(root, ".what").textContent = title;
   find(root, ".condition").replaceChildren(...typeset(condition));
   find(root, ".idea").replaceChildren(...typeset(idea));
   const select = /** @type {HTMLSelectElement} */ (find(root, "select"));
-  const options = deltas.map(
-    (delta) => new Option(`${delta}`, `${delta}`, false, `${delta}` === select.value),
-  );
-  select.replaceChildren(...options);
+  select.replaceChildren(...deltas.map((delta) => new Option(`${delta}`, `${delta}`, false, delta === chosen)));
   select.dataset.leaf = name;
   const image = /** @type {HTMLImageElement} */ (find(root, "img"));
   image.src = `data:image/svg+xml,${encodeURIComponent(pictures[root.dataset.theme ?? "light"])}`;
@@ -33,15 +32,17 @@ function describe(root, { name, title, condition, idea, deltas, pictures }) {
 }
 
 /** @param {Mount} mount */
-export default function mountTree({ data, parentElement, setTriggerValue }) {
+export default function mountTree({ data, parentElement }) {
   /** @type {{forks: Fork[], taken: string[]}} */
   const { forks, taken } = data;
   const { root } = keep(find(parentElement, ".host"), "tree", (root) => ({ root, destroy() {} }));
   applyTheme(root, surroundingTheme(root), data.palettes);
+  const select = /** @type {HTMLSelectElement} */ (find(root, "select"));
+  const shown = () => /** @type {[string, number]} */ ([select.dataset.leaf, Number(select.value)]);
+  select.onchange = () => post("case", ...shown());
   find(root, ".watch").onsubmit = (event) => {
-    const { dataset, value } = /** @type {HTMLSelectElement} */ (find(root, "select"));
     event.preventDefault();
-    setTriggerValue("opened", [dataset.leaf, Number(value)]);
+    post("watch the case", ...shown());
   };
   const lit = (/** @type {boolean} */ on) => (on ? " lit" : "");
   const deepest = Math.max(
@@ -52,7 +53,8 @@ export default function mountTree({ data, parentElement, setTriggerValue }) {
   const leafRow = (leaf) => {
     const reached = taken.includes(leaf.name);
     const read = () => {
-      describe(root, leaf);
+      describe(root, leaf, shown()[1]);
+      post("case", ...shown());
       find(root, ".detail").scrollIntoView({ block: "nearest" }); // on a phone it stands below the tree
     };
     const choice = button(leaf.title, read, `case${lit(reached)}`);
@@ -70,7 +72,10 @@ export default function mountTree({ data, parentElement, setTriggerValue }) {
     return element("li", "", fork, element("ul", "leaves", ...leaves.map(leafRow)), ...down);
   });
   const leaves = forks.flatMap((fork) => fork.leaves);
-  const selected = find(root, ".what").textContent || taken[0];
-  find(root, ".tree").replaceChildren(...rows);
-  describe(root, leaves.find(({ name, title }) => selected === name || selected === title) ?? leaves[0]);
+  const isNew = !select.dataset.leaf;
+  const [selected, delta] = isNew || isAllHeard(data.heard) ? [data.leaf || taken[0], data.delta] : shown();
+  const lighting = String(taken);
+  if (root.dataset.lighting !== lighting) find(root, ".tree").replaceChildren(...rows); // else the focus stays
+  root.dataset.lighting = lighting;
+  describe(root, leaves.find(({ name }) => name === selected) ?? leaves[0], delta);
 }

@@ -5,7 +5,7 @@ import { fillTheWindow } from "../shared/window.js";
 import { linkToRule } from "./rule-link.js";
 import { Player } from "./player.js";
 import { surroundingTheme } from "../shared/theme.js";
-import { announce, whereabouts } from "../shared/whereabouts.js";
+import { MAIN_PLAYER, announce, lastPosition } from "../shared/positions.js";
 
 /** @import {Mount} from "../shared/types.js" */
 
@@ -15,37 +15,38 @@ export default function mountInStreamlit(mount) {
 }
 
 /**
- * Only the Walkthrough's player has a `visit`, and only its moves are announced.
+ * A player that has a name keeps its position in the tab. It goes on from there until Python gives it a new
+ * `opening`, and even then if it `resumes`.
  * @param {Mount} mount
  */
-export function mountPlayer({ data, parentElement, setTriggerValue }) {
-  const { key, visit, size } = data;
-  /** @type {HTMLElement & {openRule?: (rule: string) => void}} */
+export function mountPlayer({ data, parentElement }) {
+  const { key, name, opening, size } = data;
   const host = find(parentElement, ".host");
-  host.openRule = (rule) => setTriggerValue("rule", rule);
-  const player = keep(host, `${key} ${visit}`, (root) => {
-    const last = visit ? whereabouts() : null;
-    const before = last?.key === key ? last : null;
+  const player = keep(host, `${key} ${opening}`, (root) => {
+    const sinceTheOpening = lastPosition({ player: name, opening });
+    const before = lastPosition({ player: name, key });
+    const earlier = name === MAIN_PLAYER ? lastPosition({ player: name }) : before;
     root.classList.add(size);
     if (size === "full") fillTheWindow(host);
     const rules = new Map(data.rules);
     let linked = "";
     const made = new Player(root, JSON.parse(data.story), {
-      step: before && before.visit === visit ? before.step : data.step,
+      // By moment, since the storyboard of a run grows when the run is settled.
+      step: (data.resumes ? before : sinceTheOpening)?.moment ?? data.step,
       dragged: before?.dragged,
       ownsKeys: size !== "compact",
       onMove: ({ timeline, picture, settings }) => {
         const { index, story, step } = timeline;
-        if (step.rule !== linked)
-          linkToRule(root, step.rule, rules.get(step.rule), (rule) => host.openRule?.(rule));
+        if (step.rule !== linked) linkToRule(root, step.rule, rules.get(step.rule));
         linked = step.rule;
         const [layout, { dragged }] = [picture.whole?.layout ?? -1, picture];
         const place = { step: index + 1, moment: story.steps[index].moment, layout, dragged };
-        if (visit) announce({ key, visit, theme: root.dataset.theme ?? "light", settings, ...place });
+        const theme = root.dataset.theme ?? "light";
+        if (name) announce({ player: name, key, opening, theme, settings, ...place });
       },
     });
-    // The settings carry over to another run, but the answers do not.
-    if (last) made.restore(before ? last.settings : { ...last.settings, results: [] });
+    // In the Walkthrough the settings carry over to another run, but the answers do not.
+    if (earlier) made.restore({ ...earlier.settings, results: before?.settings.results ?? [] });
     return made;
   });
   const theme = surroundingTheme(host);

@@ -26,8 +26,6 @@ function waitForAClick(root) {
 const pagePlayer = mountPlayer({
   data: JSON.parse(find(document, "#run").textContent ?? ""),
   parentElement: document.body,
-  setStateValue() {},
-  setTriggerValue() {},
 });
 followHash(pagePlayer);
 window.addEventListener("hashchange", () => followHash(pagePlayer));

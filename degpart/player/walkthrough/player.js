@@ -15,7 +15,7 @@ import { Timeline } from "../shared/timeline.js";
 
 /** @import {Storyboard} from "../shared/types.js" */
 
-/** @import {Settings} from "../shared/whereabouts.js" */
+/** @import {Settings} from "../shared/positions.js" */
 
 const KEEPS_MORE_OPEN = ".opener, .finding, .speed, .side, .scrub, [data-action=next], [data-action=previous]";
 const TOGGLES = ["predict", "coarse", "cost", "no-code", "as-table"];
@@ -58,7 +58,7 @@ export class Player {
       },
       last: () => this.jump(story.steps.length - 1),
       play: () => (this.timer ? this.pause() : this.play()),
-      predict: () => this.startQuiz(this.toggle("predict")),
+      predict: () => this.switchQuiz(this.toggle("predict")),
       coarse: () => this.toggle("coarse"),
       cost: () => this.toggle("cost"),
       "no-code": () => this.toggle("no-code"),
@@ -111,6 +111,7 @@ export class Player {
     find(this.root, `[data-action=${setting}]`).ariaPressed = String(on);
     if (setting === "cost") this.countReads(on);
     else if (!this.quiz.question || setting === "as-table") this.panels.show();
+    this.showScore();
     return on;
   }
 
@@ -136,8 +137,9 @@ export class Player {
   }
 
   /** @param {Settings} settings */
-  restore({ toggles, speed, view = "automatic", results }) {
-    for (const setting of toggles) this.toggle(setting);
+  restore({ toggles, speed, view, results }) {
+    for (const setting of TOGGLES)
+      if (toggles.includes(setting) !== this.root.classList.contains(setting)) this.toggle(setting);
     this.speed.value = speed;
     this.setView(view);
     this.quiz.on = toggles.includes("predict");
@@ -145,12 +147,20 @@ export class Player {
     this.goTo(this.timeline.index);
   }
 
-  /** @param {boolean} on */
-  startQuiz(on) {
+  /** Turn Predict on or off. The answers so far stay. @param {boolean} on */
+  switchQuiz(on) {
     this.quiz.on = on;
-    this.quiz.results.clear();
-    this.jump(on && this.atEnd ? 0 : this.timeline.index);
+    this.jump(on && this.atEnd && !this.quiz.results.size ? 0 : this.timeline.index);
     if (on) this.advance();
+  }
+
+  /** On the last step, the score of Predict stands in the caption. */
+  showScore() {
+    if (!this.quiz.on || !this.atEnd) return;
+    this.quiz.showScore(() => {
+      this.quiz.results.clear();
+      this.switchQuiz(true);
+    });
   }
 
   /** @param {boolean} ownsKeys whether keys also count while nothing on the page has the focus */
@@ -225,7 +235,7 @@ export class Player {
     if (this.atEnd && this.timeline.showsWear && this.story.reckoning)
       this.timeline.layOver(this.story.reckoning);
     this.show();
-    if (this.quiz.on && this.atEnd) this.quiz.showScore(() => this.startQuiz(true));
+    this.showScore();
   }
 
   show() {

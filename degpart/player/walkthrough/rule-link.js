@@ -1,14 +1,14 @@
 // The link from a caption to the rule that it uses, on the What if? page.
 
 import { element, find } from "../shared/dom.js";
+import { post } from "../shared/outbox.js";
 
 /**
  * @param {HTMLElement} root
  * @param {string} rule empty for none
  * @param {string | undefined} question
- * @param {(rule: string) => void} open within this session, so that the visitor's graph stays
  */
-export function linkToRule(root, rule, question, open) {
+export function linkToRule(root, rule, question) {
   root.querySelector(".rule")?.remove();
   if (!question) return;
   const link = /** @type {HTMLAnchorElement} */ (element("a", "rule", question));
@@ -17,6 +17,6 @@ export function linkToRule(root, rule, question, open) {
   link.onclick = (event) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    open(rule);
+    post("rule", rule); // within this visit, so that the visitor's graph stays
   };
 }

@@ -1,71 +1,49 @@
 """The measurements of the Linear time page, and their charts."""
 
-import time
-from functools import cache
-from itertools import islice
-
 import streamlit as st
 
-from ...explore.cost.scaling import FEWEST_SIZES, LEAST_SPAN, OURS, Measurement, measurements, slope
+from ...explore.cost.scaling import FEWEST_SIZES, LEAST_SPAN, OURS, Measurement, slope
 from ...explore.cost.shapes import SHAPES
 from ...picture.palette import PALETTES
 from ...runs.reads import MOST_READS
+from ...visit.measuring import cancel_the_measure, current_measure, measure
+from ...visit.value import Visit, sets
+from ..widgets import controls, waiting
 from ..widgets.charts import alt
 
 COLORS = [PALETTES["light"][f"part{i}"] for i in range(7)]
 BOUND = f"proved bound: {MOST_READS}"
-FIRST_LOOK_SECONDS = 3
 TOO_FEW = f"Too few sizes for a slope: that takes {FEWEST_SIZES}, spanning a factor of {LEAST_SPAN}."
 
 Points = list[tuple[int, float]]
 
 
-def show_the_evidence() -> None:
+def show_the_evidence(visit: Visit) -> None:
     st.markdown(
         "## Measured here and now\nRun a family at doubling sizes. The charts show the work **for each "
         "vertex or edge**, so linear time is a flat line.",
         anchors=False,
     )
+    question = current_measure(visit)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        shape = st.selectbox("Family", list(SHAPES), key="shape", width=340, persist_state="session")
-        budget = st.segmented_control(
+        controls.select("Family", SHAPES, question.family, sets("linear_time.family"), width=340)
+        controls.segments(
             "Budget",
             (3, 10, 30),
-            default=10,
-            required=True,
-            key="budget",
+            visit.linear_time.budget,
+            sets("linear_time.budget"),
             format_func="{} s".format,
-            persist_state="session",
+            label_visibility="visible",
         )
-        asked = st.button("Measure", type="primary")
-    place = st.empty()  # so that another family's charts go at once
-    if asked:
-        with place:
-            st.session_state.measured = (shape, _measure_with_progress(shape, budget))
-    measured_shape, found = st.session_state.get("measured", ("", []))
-    if measured_shape != shape:
-        place.caption(f"{shape}: taking a first look…")
-        found = _first_look(shape)
-    with place.container():
-        if measured_shape != shape:
+        controls.button("Measure", measure, type="primary")
+    with st.empty().container():  # so that another family's charts go at once
+        found = waiting.answer_or_progress(question, cancel_the_measure if question.budgets else None)
+        if found and not question.budgets:
             st.caption(
                 "This is a first look at small sizes, measured once on this server. Measure goes further."
             )
-        _show(shape, found)
-
-
-@cache
-def _first_look(shape: str) -> list[Measurement]:
-    return list(islice(measurements(shape, FIRST_LOOK_SECONDS), FEWEST_SIZES + 1))
-
-
-def _measure_with_progress(shape: str, budget: float) -> list[Measurement]:
-    progress, start, found = st.progress(0.0, "Building the first graph…"), time.monotonic(), []
-    for measurement in measurements(shape, budget):
-        found.append(measurement)
-        spent = min(1.0, (time.monotonic() - start) / budget)
-        progress.progress(spent, f"Measured n + m = {measurement.size:,}")
-    return found
+        if found:
+            _show(question.family, found)
 
 
 def _show(shape: str, found: list[Measurement]) -> None:

@@ -1,133 +1,116 @@
 """The lecturer's dialog on the Practice page: set homework, and mark it."""
 
 import html
-from collections.abc import Callable, Iterable
-from typing import Any, TypeVar
+from collections.abc import Iterable
+from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
-from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from ...graphs.limits import MAX_FILE_BYTES
 from ...graphs.wording import count
-from ...learn.homework import printing
-from ...learn.homework.answers import Headings, answer_table, answers_in
-from ...learn.homework.assignment import Homework, homework_in
-from ...learn.homework.folder import Files
 from ...learn.homework.levels import LEVELS
-from ...learn.homework.marking import Marks, marks_for
-from ...learn.homework.roster import MOST_STUDENTS, Roster, numbered, roster_in, roster_table
-from ...learn.homework.setting import Progress, remarks_on, set_for
-from ...reading.tables import MOST_BYTES, Table
+from ...learn.homework.marking import Marks
+from ...learn.homework.roster import MOST_STUDENTS
+from ...reading.tables import MOST_BYTES
+from ...visit import homework
+from ...visit.homework import Feedback, Made, Sheets
+from ...visit.jobs import Question
+from ...visit.value import Entering, Homework, Marking, Setting, changed, sets
+from ..widgets import controls, waiting
 from ..widgets.messages import reported
 
-T = TypeVar("T")
 
-
-def _close() -> None:
-    st.session_state.homework_is_open = False
-
-
-@st.dialog("Homework", width="large", on_dismiss=_close)
-def homework_dialog() -> None:
-    setting, marking = st.tabs(["Set", "Mark"])
+def show_homework(dialog: Homework) -> None:
+    key = controls.key_for("Homework", dialog.tab, sets("homework.tab"))
+    setting, marking = st.tabs(["Set", "Mark"], key=key, on_change="rerun")
     with setting, reported():
-        _set()
+        _set(dialog.setting, dialog.wants_sheets)
     with marking, reported():
-        _mark()
+        _mark(dialog.marking, dialog.wants_feedback)
 
 
-def _set() -> None:
+def _of_the_setting(name: str) -> Entering:
+    return partial(homework.change_the_setting, name=name)
+
+
+def _of_the_marking(name: str) -> Entering:
+    return partial(homework.change_the_marking, name=name)
+
+
+def _set(setting: Setting, wants_sheets: bool) -> None:
     st.caption(
         "Each student gets a sheet with both tasks, on graphs of their own. "
         "This app can solve them, so it is practice and no exam."
     )
     left, right = st.columns(2)
-    roster_file = _upload(left, "Roster: a list of names, a CSV or a workbook", MOST_BYTES)
-    earlier = _upload(right, "Only to add late students: the homework’s zip")
-    before = homework_in(earlier.getvalue()) if earlier else None
+    with left:
+        label = "Roster: a list of names, a CSV or a workbook"
+        controls.file_box(label, setting.roster, _of_the_setting("roster"), MOST_BYTES)
+    with right:
+        label = "Only to add late students: the homework’s zip"
+        controls.file_box(label, setting.earlier, _of_the_setting("earlier"))
     with st.container(horizontal=True):
-        before = before or _choose_the_level()
-        if roster_file:
-            table = roster_table(roster_file.getvalue())
-            column = _choose_a_column("Names", table, f"of {roster_file.file_id}")
+        if setting.earlier:
+            homework.stored_homework(
+                setting.earlier
+            )  # a wrong file is refused before the sheets are asked for
         else:
-            roster = numbered(st.number_input("Students, without a roster", 1, MOST_STUDENTS, 30, width=200))
-    if roster_file:
-        roster = roster_in(roster_table(roster_file.getvalue(), column) if column else table, column)
-    _tell(roster.notes)
-    inputs = roster, before
-    if made := _made("Make the sheets", "homework made", inputs, lambda progress: _zip(*inputs, progress)):
-        data, remarks = made
-        _download("Save: sheets, key and homework.json", data, "homework.zip", "application/zip")
-        _tell([*remarks, "Keep the zip: marking needs it. Hand out only sheets.pdf."])
+            controls.segments(
+                "Level", LEVELS, setting.level, _of_the_setting("level"), label_visibility="visible"
+            )
+            controls.number("Seed", setting.seed, _of_the_setting("seed"), width=140)
+        if setting.roster:
+            headings = homework.roster_headings(setting.roster)
+            _choose_a_column("Roster’s names", headings, setting.column, _of_the_setting("column"))
+        else:
+            label, action = "Students, without a roster", _of_the_setting("students")
+            controls.number(label, setting.students, action, 1, MOST_STUDENTS, width=200)
+    _tell(homework.roster_of(setting).notes)
+    if made := _made("Make the sheets", Sheets(setting), "homework.wants_sheets", wants_sheets):
+        _download("Save: sheets, key and homework.json", made.file, "homework.zip", "application/zip")
+        _tell([*made.remarks, "Keep the zip: marking needs it. Hand out only sheets.pdf."])
 
 
-def _choose_the_level() -> Homework:
-    level = st.segmented_control("Level", list(LEVELS), default="medium", required=True)
-    return Homework([], level, st.number_input("Seed", 0, value=0, width=140))
-
-
-def _zip(roster: Roster, before: Homework, progress: Progress) -> tuple[bytes, list[str]]:
-    files = Files.of(homework := set_for(roster.people, before, progress), progress)
-    return files.zipped(), [*remarks_on(homework, before), files.notice]
-
-
-def _mark() -> None:
+def _mark(marking: Marking, wants_feedback: bool) -> None:
     left, right = st.columns(2)
-    homework_file = _upload(left, "The homework’s zip, or its homework.json")
-    answers_file = _upload(right, "Answers: a CSV or a workbook", MOST_BYTES)
-    homework = homework_in(homework_file.getvalue()) if homework_file else None
-    if not (homework and answers_file):
+    with left:
+        label = "The homework’s zip, or its homework.json"
+        controls.file_box(label, marking.homework, _of_the_marking("homework"))
+    with right:
+        controls.file_box(
+            "Answers: a CSV or a workbook", marking.answers, _of_the_marking("answers"), MOST_BYTES
+        )
+    if marking.homework:
+        homework.stored_homework(marking.homework)  # a wrong file is refused before the answers are there
+    if not (marking.homework and marking.answers):
         st.caption("The answers need a row for each student, with the name and a column for each task.")
         return
-    data = answers_file.getvalue()
-    table = answer_table(data, Headings())
     with st.container(horizontal=True):
-        labels = "Names", "Partitions", "Neighborhoods"
-        chosen = Headings(*(_choose_a_column(label, table, f"of {answers_file.file_id}") for label in labels))
-    table = answer_table(data, chosen) if any(chosen) else table
-    handed_in = answers_in(table, chosen)
-    marks = marks_for(homework, handed_in)
+        headings = homework.answer_headings(marking.answers)
+        for name in homework.COLUMNS:
+            _choose_a_column(name, headings, marking.columns.get(name), _of_the_marking(f"columns.{name}"))
+    marks, notes = homework.marks_of(marking)
     to_read = f" Please read {count(len(marks.remarks), 'remark')}:" if marks.remarks else ""
     st.markdown(f"**{marks.summary()}**{to_read}")
-    _tell([*table.notes, *marks.remarks], is_warning=bool(marks.remarks))
-    _offer_the_marks(marks, inputs=(homework, handed_in))
+    _tell([*notes, *marks.remarks], is_warning=bool(marks.remarks))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        _download("Save: marks (CSV)", marks.csv().encode(), "marks.csv", "text/csv")
+        if made := _made("Draw the feedback", Feedback(marking), "homework.wants_feedback", wants_feedback):
+            _download("Save: feedback (PDF)", made.file, "feedback.pdf", "application/pdf")
+    _tell(made.remarks if made else [])
     st.html(_as_html(marks))
 
 
-def _offer_the_marks(marks: Marks, inputs: object) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        _download("Save: marks (CSV)", marks.csv().encode(), "marks.csv", "text/csv")
-        made = _made("Draw the feedback", "feedback made", inputs, lambda bar: printing.feedback(marks, bar))
-        if made:
-            _download("Save: feedback (PDF)", made.pdf, "feedback.pdf", "application/pdf")
-    _tell([made.notice] if made else [])
+def _choose_a_column(name: str, headings: Iterable[str], chosen: str | None, action: Entering) -> None:
+    controls.select(f"{name} in column", headings, chosen, action, placeholder="Automatic")
 
 
-def _upload(place: DeltaGenerator, label: str, most_bytes: int = MAX_FILE_BYTES) -> UploadedFile | None:
-    return place.file_uploader(label, max_upload_size=most_bytes // 2**20)
-
-
-def _choose_a_column(label: str, table: Table, key: str) -> str | None:
-    headings = dict.fromkeys(filter(None, table.headings or table.rows[0].cells))
-    return st.selectbox(f"{label} in column", headings, None, key=f"{label} {key}", placeholder="Automatic")
-
-
-def _made(label: str, key: str, inputs: object, make: Callable[[Progress], T]) -> T | None:
-    """A button for slow work, whose result stands for as long as the inputs do."""
-    kept: tuple[Any, T] | None = st.session_state.get(key)
-    if kept and kept[0] == inputs:
-        return kept[1]
-    if not (place := st.empty()).button(label, type="primary"):
-        return None
-
-    def progress(what: str, number: int, total: int) -> None:
-        place.progress(number / total, f"{what.capitalize()} {number:,} of {total:,}", width=400)
-
-    st.session_state[key] = inputs, (result := make(progress))
-    place.empty()
-    return result
+def _made(label: str, question: Question[Made], wish: str, is_wanted: bool) -> Made | None:
+    """A button for slow work, then its progress, then its result. `wish` is the path of `is_wanted`."""
+    if is_wanted:
+        return waiting.answer_or_progress(question, lambda visit: changed(visit, wish, False))
+    waiting.withdraw(type(question))
+    controls.button(label, sets(wish), True, type="primary")
+    return None
 
 
 def _download(label: str, data: bytes, name: str, mime: str) -> None:

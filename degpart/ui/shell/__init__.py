@@ -1,1 +1,1 @@
-"""What stands around every page: the menu, the notices, and the tab’s copy of the session."""
+"""What stands around every page: the menu, the notices, the short path, and the exchange with the tab."""

@@ -5,15 +5,17 @@ from pathlib import Path
 
 import streamlit as st
 
-from ..session import address, tour
-from ..widgets import messages
-from . import keeper, router
+from ...visit.value import HOME, Visit
+from ..session import current_session
+from ..widgets.messages import literal, reported
+from . import router, tab
+from .tour_banner import show_the_tour
 
 
-def page(file: str) -> Callable[[Callable[[], None]], None]:
-    """Run a page's body. A fresh server runs a deep-linked page without app.py, so then route first."""
+def page(file: str) -> Callable[[Callable[[Visit], None]], None]:
+    """Run a page's body on the visit. A fresh server runs a deep link without app.py, so route first."""
 
-    def run(body: Callable[[], None]) -> None:
+    def run(body: Callable[[Visit], None]) -> None:
         if router.is_routing():
             _framed(body, Path(file).stem)
         else:
@@ -22,20 +24,38 @@ def page(file: str) -> Callable[[Callable[[], None]], None]:
     return run
 
 
-def _framed(body: Callable[[], None], name: str) -> None:
+def _framed(body: Callable[[Visit], None], name: str) -> None:
     """Within the page's own script, where a widget has the same id whether or not app.py has run."""
-    is_home = name == "walkthrough"
-    messages.keep_the_place_of_the_progress_bar()
-    keeper.open_the_session(is_home)
-    with st.container(key="notices"):  # always there: a new element above the player would restart it
-        messages.show_problem()
-        address.ask_for_the_missing_graph(is_home)
-    with (banner := st.container(key="tour", gap="xxsmall")):
-        tour.offer_the_path(name)
-    with messages.reported():
-        body()
-    if tour.current_stop():
-        with banner:  # only now is it known what the page shows
-            tour.show_the_path(name, address.place())
-    address.follow_the_run("" if is_home else name)
-    keeper.hand_over()
+    session, letter = current_session(), tab.receive(name)
+    notices = st.container(key="notices")  # always there: a new element above the player would restart it
+    try:
+        with notices, st.spinner("Working…", show_time=True):
+            tab.catch_up(session, name, letter)
+        if visit := session.visit:
+            if visit.page != name:
+                router.switch_to(visit.page)
+            with notices:
+                _show_the_notices(visit)
+            with st.container(key="tour", gap="xxsmall"):
+                show_the_tour(visit)
+            with reported():
+                body(visit)
+    except Exception:
+        tab.hand_over(session)  # or the tab would wait for good, and take no click
+        raise
+    tab.hand_over(session)
+
+
+def _show_the_notices(visit: Visit) -> None:
+    if visit.notice:
+        st.error(literal(visit.notice))
+    if visit.missing:
+        source, is_its_file = visit.sidebar.source, visit.sidebar.graph_read == visit.missing["kept"]
+        which = f", “{source.upload.name}”," if source and is_its_file else ""
+        where = "" if visit.page == HOME else " in the Walkthrough"
+        st.error(
+            literal(
+                f"Your graph{which} was too large for the address, and the server no longer has it. "
+                f"Upload the file again{where}, and its p returns with it. Another graph is shown meanwhile."
+            )
+        )

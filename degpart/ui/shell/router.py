@@ -44,16 +44,19 @@ def route(app: str | Path) -> None:
     st.set_page_config(page_title=f"{current.title} · degpart", layout="wide")
     st.html(HERE / "app.css")
     components.load_the_library()
-    if (wished := st.session_state.pop("wished_page", None)) and current is not pages[wished]:
-        st.switch_page(pages[wished])
-    _this_run.routed = True
+    _this_run.pages = pages
     try:
         current.run()
     finally:
-        _this_run.routed = False
+        _this_run.pages = None
     st.set_page_config(page_icon=(HERE / "icon.svg").read_text(encoding="utf-8"))  # an image loads Pillow
     st.logo(str(HERE / "logo.svg"))
 
 
 def is_routing() -> bool:
-    return getattr(_this_run, "routed", False)
+    return getattr(_this_run, "pages", None) is not None
+
+
+def switch_to(page: str) -> None:
+    """End this run, and run another page instead."""
+    st.switch_page(_this_run.pages[page])

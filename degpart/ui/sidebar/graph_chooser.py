@@ -1,111 +1,67 @@
 """The sidebar's first half: an example, a graph by name, a generated graph, or a file."""
 
-from collections.abc import Callable
-from functools import partial
-from typing import NamedTuple
+from itertools import zip_longest
 
 import streamlit as st
 
-from ...graphs import generators
-from ...graphs.catalog.lookup import OFFERED, best_guess, key_on_offer, label_of
-from ...graphs.named import NamedGraph
-from ...graphs.wording import quoted
+from ...graphs.catalog.lookup import OFFERED, label_of
 from ...picture.lettering import shown
-from ..session import state
-from ..widgets import messages
-from ..widgets.holding import Holding, bound
-from . import file_chooser
+from ...visit.choosing import name_of, open_by_name, show
+from ...visit.generating import GENERATORS, generate
+from ...visit.value import Visit, sets
+from ..widgets import controls
+from ..widgets.messages import literal
+from .file_chooser import from_a_file
+from .reading_check import check_the_reading
 
 
-class Number(NamedTuple):
-    label: str
-    least: int
-    default: int
+def choose_graph(visit: Visit) -> None:
+    # With a line more or less, what follows would shift, and stand twice until the run ends.
+    with st.container():
+        _choose_graph(visit)
 
 
-class Generator(NamedTuple):
-    make: Callable[..., NamedGraph]
-    numbers: tuple[Number, ...]
-
-
-DELTA, SEED = Number("Δ", 0, 3), Number("Seed", 0, 1)
-GENERATORS = {
-    "Random regular": Generator(generators.random_regular, (Number("Vertices n", 1, 16), DELTA, SEED)),
-    "Random, bounded degree": Generator(
-        generators.random_bounded, (Number("Vertices n", 1, 16), DELTA, SEED)
-    ),
-    "Regular with cut vertices": Generator(
-        generators.regular_with_cut_vertices, (Number("Pieces", 2, 3), Number("n a piece", 1, 8), DELTA, SEED)
-    ),
-    "Grid": Generator(generators.grid, (Number("Rows", 1, 4), Number("Columns", 1, 6))),
-}
-
-
-def choose_graph(holding: Holding = bound) -> None:
-    sources: dict[str, Callable[[], None]] = {
-        "Example": partial(from_the_gallery, holding),
-        "Generate": from_a_generator,
-        "Upload": file_chooser.from_a_file,
-    }
+def _choose_graph(visit: Visit) -> None:
+    tabs = {"Example": from_the_gallery, "Generate": from_a_generator, "Upload": from_a_file}
     st.subheader("Graph", anchor=False)
-    st.session_state.source = st.session_state.get("source", "Example")  # each page has its own widget
-    st.segmented_control(
-        "Source",
-        list(sources),
-        required=True,
-        key="source",
-        label_visibility="collapsed",
-        width="stretch",
-        persist_state="session",
-    )
-    sources[st.session_state.source]()
-    if (own := state.own_run()) and own.graph != state.visit().run.graph:
-        label = f"Back to {messages.literal(shown(own.graph.title, 26))}"
-        st.button(label, on_click=state.show, args=(own,), width="stretch")
+    controls.segments("Source", tabs, visit.sidebar.tab, sets("sidebar.tab"), width="stretch")
+    tabs[visit.sidebar.tab](visit)
+    for number, own in enumerate(visit.own_runs):
+        if own.graph != visit.run.graph:
+            label = f"Back to {literal(shown(own.graph.title, 26))}"
+            controls.button(label, show, own, key=f"own {number}", width="stretch")
+    if visit.dialog == "reading" and (source := visit.sidebar.source):
+        controls.dialog("Check the reading", lambda: check_the_reading(source, visit))
 
 
-def from_the_gallery(holding: Holding) -> None:
-    key = key_on_offer(state.visit().run.graph)
-    st.selectbox(
+def from_the_gallery(visit: Visit) -> None:
+    """A graph by name that is not on offer is listed too, while it is shown."""
+    name, fact = name_of(visit.run.graph)
+    labels = {key: label_of(entry.title) for key, entry in OFFERED.items()}
+    if name and name not in labels:
+        labels[name] = label_of(name)
+    controls.select(
         "Example",
-        list(OFFERED),
-        index=None,
+        labels,
+        name,
+        open_by_name,
         placeholder="Choose, or type a name",
         accept_new_options=True,
-        format_func=lambda key: label_of(OFFERED[key].title),
+        format_func=lambda key: labels.get(key, key),
         label_visibility="collapsed",
-        **holding("example", key, _open_example),
     )
-    if key and OFFERED[key].fact:
-        st.caption(OFFERED[key].fact)
+    if fact:
+        st.caption(fact)
 
 
-def _open_example(typed: str | None) -> None:
-    """Enter hands over the text as it was typed, even if the list shows a match."""
-    if entry := typed and (OFFERED.get(typed) or best_guess(typed)):
-        state.open_entry(entry)
-    elif typed:
-        st.session_state.problem = (
-            f"No graph here is called {quoted(typed)}. Try a name such as Heawood, or a family with its "
-            "numbers, such as K 3,4 or GP(14, 3). The current graph stays."
-        )
-
-
-def from_a_generator() -> None:
-    family = st.selectbox(
-        "Family", list(GENERATORS), key="family", label_visibility="collapsed", persist_state="session"
-    )
+def from_a_generator(visit: Visit) -> None:
+    family = visit.sidebar.family
+    controls.select("Family", GENERATORS, family, sets("sidebar.family"), label_visibility="collapsed")
+    numbers = GENERATORS[family].numbers
     with st.form("generator", border=False):
-        columns = st.columns(2, gap="small")
-        for i, (label, least, default) in enumerate(GENERATORS[family].numbers):
-            columns[i % 2].number_input(
-                label, least, 10**9, default, key=f"number {label}", persist_state="session"
-            )
-        st.form_submit_button("Generate", on_click=_generate, args=(GENERATORS[family],), width="stretch")
-
-
-def _generate(generator: Generator) -> None:
-    with messages.deferred("This graph cannot be made."):
-        state.choose_graph(
-            generator.make(*(st.session_state[f"number {number.label}"] for number in generator.numbers))
-        )
+        for pair in zip_longest(numbers[::2], numbers[1::2]):  # row by row, which is how a phone stacks them
+            for column, number in zip(st.columns(2, gap="small"), filter(None, pair), strict=False):
+                with column:
+                    action = sets(f"sidebar.numbers.{number.label}")
+                    controls.number_in_a_form(number.label, number.value_in(visit), action, number.least)
+        controls.submit("Generate", generate, width="stretch")

@@ -1,95 +1,71 @@
 """A run that ends with no guarantee is settled: at once if that is quick, and otherwise on request."""
 
-from dataclasses import dataclass, field
-from functools import partial
+from typing import NamedTuple
 
 import streamlit as st
 
-from ...exact.clock import Clock
-from ...exact.decision import Settled, settle
-from ...runs.run import Run
+from ...exact.decision import Settled
 from ...story.reasons import why_unknown
-from ..session import state
-from ..session.jobs import POLL_SECONDS, Job
+from ...visit import settling
+from ...visit.choosing import watch
+from ...visit.settling import AT_ONCE, FIRST_STAGE, ON_REQUEST, LongSearch, Search, bare, best_known
+from ...visit.value import Visit
+from ...visit.walkthrough import go_on_after_the_search
+from ..session import current_session
+from ..widgets import controls, waiting
 from ..widgets.messages import literal
 
-AT_ONCE, ON_REQUEST = 1, 30
-"""In seconds."""
 
-
-@dataclass
-class Search:
-    run: Run
+class Standing(NamedTuple):
     settled: Settled
     seconds: float = AT_ONCE
     """What the last search was allowed."""
-    is_under_way: bool = False
-    job: Job[Settled] | None = field(default=None, init=False)
-
-    def start(self) -> None:
-        self.is_under_way = True
-        self.job = Job(partial(settle, self.run.graph.adjacency, self.run.p), ON_REQUEST)
-
-    def take_result(self, job: Job[Settled]) -> None:
-        self.job, self.is_under_way, self.seconds = None, False, job.seconds
-        found = job.future.result()
-        earlier, now = self.settled.decision.obstacle, found.decision.obstacle
-        if earlier and not found.decision.minimal and not (now and len(now) < len(earlier)):
-            return  # it ended before it had come as far
-        self.settled = found
-        if found.decision.answer != "unknown":
-            _watch(self.run)
+    under_way: LongSearch | None = None
 
 
-def so_far(run: Run) -> Settled | None:
-    search: Search | None = st.session_state.get("search")
-    return search.settled if search and search.run == run else None
+def settle(visit: Visit) -> Settled:
+    """Show in one line what is known of the visit's run, which is stuck, and return that."""
+    standing, request = _standing_of(visit), settling.search_request(visit)
+    has_an_answer = not standing.under_way and standing.settled.decision.answer != "unknown"
+    if request and request.then and has_an_answer and not request.is_cancelled:
+        current_session().act(go_on_after_the_search)
+        st.rerun()
+    _show_the_standing(visit, standing)
+    return standing.settled
 
 
-def settled(run: Run) -> Settled:
-    if so_far(run) is None:
-        st.session_state.search = Search(run, settle(run.graph.adjacency, run.p, Clock(AT_ONCE)))
-    search: Search = st.session_state.search
-    if search.is_under_way and not search.job:  # the server has forgotten it
-        search.start()
-    if search.job and search.job.poll():
-        search.take_result(search.job)
-    return search.settled
+def _standing_of(visit: Visit) -> Standing:
+    run, request = visit.run, settling.search_request(visit)
+    quick = waiting.ask(Search(bare(run.graph), run.p), patience=None)
+    settled = best_known(run, quick.value() if quick else settling.CANCELLED)
+    is_needless = request and not request.presses and settled.decision.answer != "unknown"
+    if request is None or is_needless:
+        waiting.withdraw(LongSearch)
+        return Standing(settled)
+    if request.is_cancelled:
+        return Standing(best_known(run, settling.CANCELLED))
+    if answer := waiting.ask(question := LongSearch(bare(run.graph), run.p, request.presses), patience=0):
+        return Standing(best_known(run, answer.value()), ON_REQUEST)
+    return Standing(settled, under_way=question)
 
 
-def _watch(run: Run) -> None:
-    st.session_state.view = "Watch"
-    state.show(run, "Peeling", state.visit().preset)
-
-
-def show_the_standing(run: Run) -> None:
-    """One line, for a run that `settled` has been asked about."""
-    search: Search = st.session_state.search
-    decision = search.settled.decision
-    if search.job:
-        _show_progress(search.job)
+def _show_the_standing(visit: Visit, standing: Standing) -> None:
+    decision = standing.settled.decision
+    if standing.under_way:
+        waiting.show_progress(standing.under_way, settling.cancel_the_search)
         return
     if decision.answer == "unknown":
-        why = literal(why_unknown(decision, search.seconds))
+        why = literal(why_unknown(decision, standing.seconds))
         st.markdown(f":gray-badge[**Unknown**] {why}", width="content")
         if decision.method != "size_limit":
-            st.button(f"Settle it: search for up to {ON_REQUEST} s", on_click=search.start, type="primary")
+            label = f"Settle it: search for up to {ON_REQUEST} s"
+            controls.button(label, settling.search_longer, type="primary")
         return
     verdict = ":green-badge[**Yes**]" if decision.answer == "yes" else ":red-badge[**No**]"
     fact = "but a partition exists" if decision.answer == "yes" else "and no partition exists"
     st.markdown(f"{verdict} The greedy pass gets stuck, {fact}.", width="content")
-    if run.animated:
+    if visit.run.animated:
         label = "See how" if decision.answer == "yes" else "See why"
-        st.button(f":violet[{label}]", on_click=_watch, args=(run,), type="tertiary")
+        controls.button(f":violet[{label}]", watch, visit.run, FIRST_STAGE, type="tertiary")
     if decision.answer == "no" and not decision.minimal:
-        st.button(":violet[Shrink the obstacle further]", on_click=search.start, type="tertiary")
-
-
-@st.fragment(run_every=POLL_SECONDS)
-def _show_progress(job: Job[Settled]) -> None:
-    if job.poll():
-        st.rerun()
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(f"Searching: {job.spent:.0f} of {job.seconds:.0f} s", width=190)
-        st.progress(job.spent / job.seconds)
-        st.button("Cancel", on_click=job.cancel)
+        controls.button(":violet[Shrink the obstacle further]", settling.search_longer, type="tertiary")

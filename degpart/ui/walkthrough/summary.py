@@ -1,11 +1,8 @@
 """The whole view of a graph that is too large to animate."""
 
-from collections import Counter
-
 import streamlit as st
 
-from ...core.errors import Unsolved, some
-from ...core.partition import Partition
+from ...core.errors import some
 from ...exact.decision import Settled
 from ...exact.obstacles import obstacle_graph
 from ...explore.case_names import CASE_NAMES
@@ -14,21 +11,17 @@ from ...picture.lettering import sub
 from ...runs.run import Run
 from ...story.reasons import why_none
 from ...story.text import meaning
-from ...verify import Verdict
+from ...visit.exporting import Export
+from ...visit.walkthrough import result_for
 from ..widgets.downloads import downloads, files_for
 from ..widgets.messages import literal
 
 MOST_ROWS = 50
 
 
-def summarize(
-    run: Run, outcome: Partition | Unsolved, verdict: Verdict | None, settled: Settled | None
-) -> None:
+def summarize(run: Run, settled: Settled | None) -> None:
     st.info(f"{NO_ANIMATION} This graph is larger, so here is only the result.")
-    screen = Screen(run, settled=settled)
-    if settled and settled.decision.parts is not None:
-        outcome = screen.partition()
-        verdict = run.verdict(outcome)
+    result = result_for(run, settled) if settled and settled.decision.parts else result_for(run)
     if settled and (obstacle := settled.decision.obstacle):
         H = obstacle_graph(run.graph.G, obstacle)
         st.warning(
@@ -37,22 +30,23 @@ def summarize(
                 f"{why_none(settled.decision, H, run.p)}"
             )
         )
-    elif isinstance(outcome, Unsolved):
-        st.warning(literal(outcome))
+    elif result.failure:
+        st.warning(literal(result.failure))
     else:
-        if verdict:
+        if not result.rejection:
             st.success("Verified: an independent checker confirms that each part i is pᵢ-degenerate.")
         else:
-            st.error(literal(f"The checker rejects this partition. {verdict}"))
-        if cases := Counter(outcome.cases).most_common():
+            st.error(literal(f"The checker rejects this partition. {result.rejection}"))
+        if cases := result.cases.most_common():
             st.markdown(
                 "Components by case: " + "; ".join(f"{n:,} × “{CASE_NAMES[case]}”" for case, n in cases)
             )
         rows = [
-            {"Part": sub("A", i + 1), "It is": meaning(run.p[i]), "Vertices": f"{len(part):,}"}
-            for i, part in enumerate(outcome.parts[:MOST_ROWS])
+            {"Part": sub("A", i + 1), "It is": meaning(run.p[i]), "Vertices": f"{size:,}"}
+            for i, size in enumerate(result.sizes[:MOST_ROWS])
         ]
         st.dataframe(rows, hide_index=True, width=480)
         if len(run.p) > MOST_ROWS:
             st.caption(f"These are the first {MOST_ROWS} of {len(run.p):,} parts. The downloads have all.")
-    downloads(screen, files_for(steps=False, partition=isinstance(outcome, Partition)), "summary")
+    export = Export(Screen(run, settled=settled), run.graph.title)
+    downloads(export, files_for(steps=False, partition=not result.failure), "summary")

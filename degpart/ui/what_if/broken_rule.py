@@ -1,94 +1,59 @@
 """The choice of a rule, and that rule broken on its own graph. Plain greedy also runs on the visitor's."""
 
-from functools import lru_cache
-
 import streamlit as st
 
 from ...core.errors import Unsolved
-from ...graphs.wording import quoted
 from ...learn.what_if.broken_runs import needs_preparation, unlucky_roots
-from ...learn.what_if.experiments import Experiment, broken
 from ...learn.what_if.rival_colorings import colors_used
 from ...learn.what_if.rules import RULES, WHAT_BREAKS
 from ...picture.lettering import shown
-from ...player.payload import Payload, payload_of
 from ...runs.choosing_p import brooks_run
 from ...runs.run import Run
 from ...story.text import p_text
-from ..session import address, state
-from ..widgets import components
+from ...visit.choosing import choose_root
+from ...visit.value import Visit
+from ...visit.what_if import OWN, PLAIN_GREEDY, Trial, choose_its_graph, choose_rule, played
+from ..widgets import controls
 from ..widgets.extras import extras
 from ..widgets.messages import literal
-from .experiment_menu import experiment_menu
-from .own_choice import OWN, make_own_choice
+from .own_choice import make_own_choice
+from .playing import play
 
-SMALLEST, CURRENT = "A smallest graph", "The current graph"
-
-
-@lru_cache(maxsize=16)
-def _played(key: str, run: Run | None) -> tuple[Payload, Experiment]:
-    experiment = broken(key, run)
-    return payload_of(experiment.storyboard), experiment
+GRAPHS = {False: "A smallest graph", True: "The current graph"}
 
 
-def break_a_rule(arrival: dict[str, str]) -> None:
-    if (key := _choose_the_rule(arrival)) == OWN:
-        make_own_choice(arrival)
+def break_a_rule(visit: Visit) -> None:
+    _offer_the_rules(visit.what_if.rule)
+    if visit.what_if.rule == OWN:
+        make_own_choice(visit)
     else:
-        _play(key)
+        _play_the_rule(visit)
 
 
-def _choose_the_rule(arrival: dict[str, str]) -> str:
-    key = arrival.get("rule", st.session_state.get("rule", "no_preparation"))
-    is_known = key in RULES or key == OWN
-    st.session_state.rule = key if is_known else "no_preparation"
-    if "rule" in arrival or "rule_graph" not in st.session_state:
-        st.session_state.rule_graph = CURRENT if arrival.get("on") == "current" else SMALLEST
-    _offer_the_rules()
-    with st.container(key="rule-notice"):
-        if not is_known:
-            st.error(literal(f"There is no rule called {quoted(key)}. Choose one above."))
-    return str(st.session_state.rule)
-
-
-def _offer_the_rules() -> None:
+def _offer_the_rules(chosen: str) -> None:
     """A row of choices for each thing that can break. Only one of them all is chosen."""
     labels = {key: rule.label for key, rule in RULES.items()} | {OWN: "Your own choice"}
     groups = WHAT_BREAKS | {"(z, X)": (*WHAT_BREAKS["(z, X)"], OWN)}
-
-    def choose(widget: str) -> None:
-        st.session_state.rule = st.session_state[widget] or st.session_state.rule
-
     with st.container(key="extra-rules"):
         for column, (group, keys) in zip(st.columns((3, 6, 3)), groups.items(), strict=True):
-            widget = f"rule of {group}"
-            st.session_state[widget] = st.session_state.rule if st.session_state.rule in keys else None
+            value = chosen if chosen in keys else None
             column.pills(
                 f"**{group}**",
                 keys,
                 format_func=lambda key: literal(labels[key]),
-                key=widget,
-                on_change=choose,
-                args=(widget,),
+                key=controls.key_for(group, value, choose_rule),
                 wrap=True,
             )
 
 
-def _play(key: str) -> None:
-    rule, run = RULES[key], None
+def _play_the_rule(visit: Visit) -> None:
+    key, on_current_graph = visit.what_if.rule, visit.what_if.on_current_graph
+    rule, run = RULES[key], visit.run if key == PLAIN_GREEDY and on_current_graph else None
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         st.markdown(f"#### What if {literal(rule.question)}", width="stretch", anchors=False)
-        if key == "no_preparation":
-            extras("graph").segmented_control(
-                "Graph",
-                (SMALLEST, CURRENT),
-                required=True,
-                key="rule_graph",
-                label_visibility="collapsed",
-                persist_state="session",
-            )
-            run = state.visit().run if st.session_state.rule_graph == CURRENT else None
-    address.keep({"rule": key} | ({"on": "current"} if run else {}), {})
+        if key == PLAIN_GREEDY:
+            with extras("graph"):
+                controls.segments("Graph", GRAPHS, on_current_graph, choose_its_graph, format_func=GRAPHS.get)
     with st.container(horizontal=True, vertical_alignment="center"):
         if run and not (run.animated and needs_preparation(run)):
             st.markdown(
@@ -98,25 +63,20 @@ def _play(key: str) -> None:
                 "one that is."
             )
             run = None
-        elif run and _played(key, run)[1].lucky_rule:
+        elif run and played(Trial(key, run)).lucky_rule:
             _offer_a_failure(run)
         else:
             extras("rule").markdown(f"**The rule: {literal(rule.statement)}** {literal(rule.used)}")
-    payload, experiment = _played(key, run)
-    with bar, extras("export"):
-        experiment_menu(run or rule.run, experiment.storyboard)
-    components.player(payload, "experiment")
-    if key == "no_preparation":
+    play(visit, Trial(key, run or rule.run), bar)
+    if key == PLAIN_GREEDY:
         _compare_colors(run or rule.run)
 
 
 def _offer_a_failure(run: Run) -> None:
     st.markdown(":green-badge[Plain greedy got lucky here] Nothing made sure that its root would fit.")
-    st.button("See a graph where it fails", on_click=st.session_state.update, kwargs={"rule_graph": SMALLEST})
+    controls.button("See a graph where it fails", choose_its_graph, False)
     for root in unlucky_roots(run)[:1]:
-        st.button(
-            f"This graph, from v = {literal(shown(root, 12))}", on_click=state.choose_root, args=(root,)
-        )
+        controls.button(f"This graph, from v = {literal(shown(root, 12))}", choose_root, root)
 
 
 def _compare_colors(run: Run) -> None:

@@ -1,1 +1,1 @@
-"""What any page may show. None of it knows the visitor’s run."""
+"""What any page may show."""

@@ -1,8 +1,7 @@
-"""The browser components, as Python functions."""
+"""The browser components, as Python functions. What they send comes as messages: see shell/tab.py."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -19,18 +18,13 @@ def _sources(name: str) -> dict[str, Any]:
     return {"html": assets.markup(name), "css": assets.styles(name) or None, "js": assets.script(name)}
 
 
-def mount(name: str, key: str, data: dict[str, Any], **listeners: Callable[[Any], object]) -> Any:
-    """Show a component. Each listener gets the value of that name whenever the browser sends one.
+def mount(name: str, key: str, data: dict[str, Any], **options: Any) -> Any:
+    """Show a component.
 
     If `data` holds a list or a dictionary, Streamlit loads pandas to look at it. The home page avoids that.
     """
-
-    def forward(value: str) -> Callable[[], object]:
-        return lambda: (sent := st.session_state[key].get(value)) is not None and listeners[value](sent)
-
-    callbacks: dict[str, Any] = {f"on_{value}_change": forward(value) for value in listeners}
     # Declared on every run, since each Streamlit runtime has a registry of its own.
-    return st.components.v2.component(f"degpart_{name}", **_sources(name))(key=key, data=data, **callbacks)
+    return st.components.v2.component(f"degpart_{name}", **_sources(name))(key=key, data=data, **options)
 
 
 def load_the_library() -> None:
@@ -38,28 +32,26 @@ def load_the_library() -> None:
     st.components.v2.component("degpart_library", js=assets.library())(key="library")
 
 
-def subject(name: str, key: str, data: dict[str, Any], **listeners: Callable[[Any], object]) -> None:
+def subject(name: str, key: str, data: dict[str, Any]) -> None:
     """The component that a page is about. It fills the rest of the window, and has the More button."""
     with st.container(key="subject"):
-        mount(name, key, data, **listeners)
+        mount(name, key, data)
 
 
-def player(payload: Payload, key: str) -> None:
-    subject("walkthrough", key, {"key": payload.key, "story": payload.json, "size": "full"})
+def player(payload: Payload, name: str, **data: object) -> None:
+    """A player as the page's subject. `data` has more of what `mountPlayer` in its mount.js takes."""
+    subject("walkthrough", name, _playing(payload, name) | {"size": "full"} | data)
 
 
-def figure(payload: Payload, key: str, step: int | str = 1) -> None:
+def figure(payload: Payload, name: str, step: int | str = 1) -> None:
     """A player within a text."""
-    mount("walkthrough", key, {"key": payload.key, "story": payload.json, "size": "compact", "step": step})
+    mount("walkthrough", name, _playing(payload, name) | {"size": "compact", "step": step})
 
 
-def board(payload: Payload, graph: str, key: str, on_click: Callable[[int], None]) -> None:
-    """A picture of the graph with this digest."""
+def _playing(payload: Payload, name: str) -> dict[str, object]:
+    return {"name": name, "key": payload.key, "opening": payload.key, "story": payload.json}
 
-    def take(clicks: list[list[int]]) -> None:
-        for serial, vertex in clicks:
-            if serial > st.session_state.get("last_click", 0):
-                st.session_state.last_click = serial
-                on_click(vertex)
 
-    subject("board", key, {"graph": graph, "story": payload.json}, clicks=take)
+def board(payload: Payload, graph: str, key: str) -> None:
+    """A picture of the graph with this digest, whose vertices can be clicked."""
+    subject("board", key, {"graph": graph, "story": payload.json})

@@ -1,0 +1,67 @@
+"""The editor of the Draw page, with the slow work that follows an edit."""
+
+import json
+
+import streamlit as st
+
+from ..core.errors import InvalidInput
+from ..exact.decision import Settled
+from ..explore.case_names import CASE_NAMES
+from ..explore.census import REGULAR_CASES
+from ..picture.palette import OUTLINES, PALETTES
+from ..player.network import OPTIONS
+from ..runs.run import Run
+from ..visit.drawing import Lead, current_drawing
+from ..visit.drawing_answer import answer_for
+from ..visit.settling import Search, bare, best_known, is_stuck
+from ..visit.value import Visit
+from .widgets import components, waiting
+
+PATIENCE_SECONDS = 0.1
+"""After so long, the editor gets its answer without the slow part, which follows."""
+SETTING = json.dumps(
+    {
+        "goals": [(case, CASE_NAMES[case]) for case in REGULAR_CASES],
+        "options": OPTIONS,
+        "palettes": PALETTES,
+        "outlines": OUTLINES,
+    }
+)
+
+
+def editor(visit: Visit) -> None:
+    with st.container(key="unseen"):
+        settled, search = _settled(visit.run), _search_for_a_lead(visit)
+    data = {
+        "setting": SETTING,
+        "heard": visit.heard,
+        "drawing": json.dumps(current_drawing(visit)),
+        "answer": answer_for(visit.run, settled, visit.draw.before),
+        "search": json.dumps(search),
+    }
+    components.subject("editor", "editor", data)
+
+
+def _settled(run: Run) -> Settled | None:
+    if not (run.animated and is_stuck(run)):
+        waiting.withdraw(Search)
+    elif answer := waiting.ask(question := Search(bare(run.graph), run.p), PATIENCE_SECONDS):
+        return best_known(run, answer.value())
+    else:
+        waiting.keep_waiting(question)
+    return None
+
+
+def _search_for_a_lead(visit: Visit) -> dict[str, object]:
+    """As `Search` in player/editor/editor.js."""
+    if not visit.draw.goal:
+        waiting.withdraw(Lead)
+        return {}
+    question = Lead(visit.run.graph, visit.run.root, visit.draw.goal, visit.heard)
+    if (answer := waiting.ask(question, PATIENCE_SECONDS)) is None:
+        waiting.keep_waiting(question)
+        return {"isSearching": True}
+    try:
+        return {"lead": answer.value()}
+    except InvalidInput as error:
+        return {"complaint": str(error)}

@@ -1,0 +1,133 @@
+"""One visitor's `Visit`, and the actions that wait to change it. No other file knows `st.session_state`.
+
+Streamlit may cut a run short at any of its calls, and with `fastReruns` two runs of a session overlap. So a
+widget's callback does no work: the next run finds what was entered or pressed, and applies it under a lock.
+
+The browser sends all its widgets with each request, and may not yet have got a value that an action changed.
+Its old value must not pass for the visitor's choice. So a hidden widget tells which revision it has seen.
+"""
+
+import secrets
+import threading
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from ..visit.acting import after
+from ..visit.value import Action, Entering, Visit
+
+SEEN = "seen"
+
+
+@dataclass
+class Control:
+    """A widget that shows a value of the visit."""
+
+    key: str
+    value: object
+    action: Entering
+    convert: Callable[[Any], object] = lambda held: held
+    """From what the widget holds to a value."""
+    revision: int = 0
+    """The revision in which an action last changed the value."""
+    outdated: list[object] = field(default_factory=list)
+    """The values that a browser may hold until it has seen that revision."""
+
+    @property
+    def is_on_screen(self) -> bool:
+        return self.key in st.session_state
+
+    def entered(self) -> object:
+        """What the widget holds now. It differs from `value` if the visitor has just changed it."""
+        held = self.convert(st.session_state[self.key]) if self.is_on_screen else self.value
+        is_outdated = self.is_ahead_of_the_browser and (held is None or held in self.outdated)
+        return self.value if is_outdated else held
+
+    @property
+    def is_ahead_of_the_browser(self) -> bool:
+        return int(st.session_state.get(SEEN) or 0) < self.revision
+
+
+@dataclass
+class Session:
+    visit: Visit | None = None
+    """None until the address has been read, or the tab has sent its copy."""
+    id: str = field(default_factory=lambda: secrets.token_hex(8))
+    """It goes on in a session that starts from this one's copy."""
+    page: str = ""
+    """The page that Streamlit ran last."""
+    controls: dict[str, Control] = field(default_factory=dict)
+    shown: set[str] = field(default_factory=set)
+    """The names of the controls that this run has shown so far."""
+    revision: int = 0
+    pressed: deque[Action] = field(default_factory=deque)
+    lock: threading.RLock = field(default_factory=threading.RLock)
+
+    def act(self, action: Action) -> None:
+        with self.lock:
+            assert self.visit
+            self.visit = after(self.visit, action)
+
+    def take_what_was_entered(self) -> None:
+        """First on every page."""
+        with self.lock:
+            self.shown.clear()
+            for control in self.controls.values():
+                if (entered := control.entered()) != control.value:
+                    control.value = entered
+                    self.act(lambda visit: control.action(visit, entered))  # noqa: B023 (it is called at once)
+
+    def take_what_was_pressed(self) -> None:
+        with self.lock:
+            while self.pressed:
+                self.act(self.pressed.popleft())
+
+    def has_news(self) -> bool:
+        with self.lock:
+            return bool(self.pressed) or any(each.entered() != each.value for each in self.controls.values())
+
+    def bind(self, control: Control, held: object) -> None:
+        """Have the widget with the control's key hold this. It shows the control's value."""
+        with self.lock:
+            if (old := self.controls.get(control.key)) and old.is_on_screen:
+                control.revision = old.revision
+                control.outdated = old.outdated if old.is_ahead_of_the_browser else []
+                if old.value != control.value:
+                    control.revision = self.revision = self.revision + 1
+                    control.outdated.append(old.value)
+            self.controls[control.key] = control
+            self.shown.add(control.key)
+            st.session_state[control.key] = held
+
+    def key_until_changed(self, control: Control) -> str:
+        """A key for a widget that must not be set. A value that the visitor did not enter gets a new key."""
+        with self.lock:
+            name = control.key
+            stays = self.shows(name, control.value)
+            control.key = self.controls[name].key if stays else f"{name} {secrets.token_hex(4)}"
+            self.controls[name] = control
+            self.shown.add(name)
+            return control.key
+
+    def shows(self, name: str, value: object) -> bool:
+        """Whether the control of this name is on screen, and holds the value."""
+        control = self.controls.get(name)
+        return control is not None and control.is_on_screen and control.value == value
+
+    def end_the_run(self) -> None:
+        """Send the revision, which the browser returns once it has all that came before.
+
+        The controls that were not shown are forgotten: under their keys, Streamlit may keep an older value.
+        """
+        with self.lock:
+            st.session_state[SEEN] = str(self.revision)
+            self.controls = {name: self.controls[name] for name in self.controls if name in self.shown}
+        st.text_input("Revision", key=SEEN)
+
+
+def current_session() -> Session:
+    session: Session = st.session_state.setdefault("session", Session())
+    return session

@@ -1,1 +1,0 @@
-"""All that belongs to one visitor."""

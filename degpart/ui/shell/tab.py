@@ -1,0 +1,64 @@
+"""The server's side of player/tab/: take the tab's messages and its copy, and hand it the visit in return."""
+
+from dataclasses import replace
+from typing import Any
+from urllib.parse import parse_qsl
+
+import streamlit as st
+
+from ...runs.link import place_query
+from ...visit.address import address_of, first_visit
+from ...visit.choosing import go_to
+from ...visit.messages import Message, act_on
+from ...visit.storing import copy_of, restored
+from ..session import Session
+from ..widgets import components
+from .router import PAGES
+
+RETURNING = "degpart_returning"
+"""The cookie that tells a later visit from the first. Without it, a tab is not expected to have a copy."""
+SETTING = {"pages": " ".join(PAGES), "cookie": RETURNING}
+
+
+def receive(page: str) -> dict[str, Any]:
+    """The letter that came with this run, if any: unheard messages, and after an arrival the tab's copy."""
+    data = SETTING | {"isTop": True, "page": page}
+    return components.mount("tab", "tab-top", data, on_letter_change=lambda: None).get("letter") or {}
+
+
+def catch_up(session: Session, page: str, letter: dict[str, Any]) -> None:
+    """Apply all that the visitor has done since the last run. A new session may have to wait for the tab."""
+    is_first_visit, query = st.context.cookies.get(RETURNING) != "1", st.query_params.to_dict()
+    with session.lock:
+        if (arrival := letter.get("arrival")) and arrival.get("session") != session.id:
+            _go_on_from(arrival, session, page)
+        elif session.visit is None and is_first_visit:
+            session.visit, session.page = first_visit(page, query), page
+        if session.visit is None:
+            return
+        if session.page != page:  # by the menu, by Back, or because an action asked for it
+            session.visit, session.page, session.controls = go_to(session.visit, page), page, {}
+        session.take_what_was_entered()
+        for message in map(Message._make, letter.get("messages", ())):
+            try:
+                session.visit = act_on(session.visit, message)
+            finally:  # even after a fault of ours, or the tab would repeat the message for good
+                session.visit = replace(session.visit, heard=max(session.visit.heard, message.serial))
+        session.take_what_was_pressed()
+
+
+def _go_on_from(arrival: dict[str, str], session: Session, page: str) -> None:
+    """Start from the tab's copy, or from its address if it has no copy that can be read."""
+    visit = restored(arrival.get("copy", "")) or first_visit(page, dict(parse_qsl(arrival["query"])))
+    session.visit = replace(visit, page=page, dialog=visit.dialog if visit.page == page else "")
+    session.id, session.page = arrival.get("session", session.id), page
+
+
+def hand_over(session: Session) -> None:
+    """Last on every page. Without a visit, this asks the tab for its copy."""
+    session.end_the_run()
+    data: dict[str, object] = SETTING | {"session": session.id}
+    if visit := session.visit:
+        place = {"page": visit.page, "opening": visit.opening, "start": place_query(visit.start)}
+        data |= {"copy": copy_of(visit), "heard": visit.heard} | place | address_of(visit)._asdict()
+    components.mount("tab", "tab-bottom", data)

@@ -1,0 +1,25 @@
+"""The player of the What if? page, and its Export menu."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from ...export.file_kinds import Screen
+from ...visit.exporting import Export
+from ...visit.value import Visit
+from ...visit.what_if import Trial, played
+from ..widgets import components
+from ..widgets.downloads import slides_and_files
+from ..widgets.extras import extras
+
+
+def play(visit: Visit, trial: Trial, bar: DeltaGenerator) -> None:
+    """Show the trial's player here, and its Export menu in the bar."""
+    payload, outline, title, _ = played(trial)
+    with bar, extras("export"):
+        menu = st.popover("Export", key="export experiment", on_change="rerun")
+    if menu.open:
+        with menu:
+            screen = Screen(trial.run, theme=st.context.theme.type or "light")
+            slides_and_files(Export(screen, title, trial), visit.slides, outline, [".html"])
+    opening = f"{visit.what_if.opening} {payload.key}"
+    components.player(payload, "experiment", opening=opening, resumes=visit.what_if.is_resumed)

@@ -1,0 +1,129 @@
+"""Streamlit's widgets as controls: each shows a value of the visit, and sends an action when it is used."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import partial
+from typing import Any, Concatenate
+
+import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+from ...graphs.limits import MAX_FILE_BYTES
+from ...picture.lettering import shown
+from ...visit.value import Entering, Upload, Visit
+from ..session import Control, current_session
+from .messages import literal
+
+LARGEST_NUMBER = 10**9
+ActionWithValues = Callable[Concatenate[Visit, ...], Visit]
+
+
+def sending(action: ActionWithValues, *values: object) -> Callable[[], None]:
+    """The callback for an action, which gets the values after the visit."""
+    return partial(current_session().pressed.append, lambda visit: action(visit, *values))
+
+
+def button(label: str, action: ActionWithValues, *values: object, **options: Any) -> None:
+    st.button(label, on_click=sending(action, *values), **options)
+
+
+def submit(label: str, action: ActionWithValues, **options: Any) -> None:
+    st.form_submit_button(label, on_click=sending(action), **options)
+
+
+def key_for(name: str, value: object, action: Entering) -> str:
+    """The key under which a widget shows the value. No two controls on one screen share a name."""
+    current_session().bind(Control(name, value, action), value)
+    return name
+
+
+def key_with_default(name: str, value: object, action: Entering, **options: Any) -> str:
+    """The key for a widget that gets the value as its default, and is left alone while the visitor fills it.
+
+    That is for a form, whose entries Python learns only when it is sent, and for what Streamlit cannot set.
+    """
+    return current_session().key_until_changed(Control(name, value, action, **options))
+
+
+def number(
+    label: str, value: int, action: Entering, least: int = 0, most: int = LARGEST_NUMBER, **options: Any
+) -> None:
+    st.number_input(label, least, max(most, value), key=key_for(label, value, action), **options)
+
+
+def number_in_a_form(label: str, value: int, action: Entering, least: int, **options: Any) -> None:
+    st.number_input(
+        label, least, LARGEST_NUMBER, value, key=key_with_default(label, value, action), **options
+    )
+
+
+def text(label: str, value: str, action: Entering, **options: Any) -> None:
+    st.text_input(label, key=key_for(label, value, action), **options)
+
+
+def checkbox(label: str, value: bool, action: Entering, **options: Any) -> None:
+    st.checkbox(label, key=key_for(label, value, action), **options)
+
+
+def select(
+    label: str, choices: Iterable[Any], value: object, action: Entering, name: str = "", **options: Any
+) -> None:
+    """A list to choose from. With a placeholder, it may be empty."""
+    listed, index = list(choices), None if "placeholder" in options else 0
+    key = key_for(name or label, value if value in listed else None, action)
+    st.selectbox(label, listed, index, key=key, **options)
+
+
+def several(
+    label: str, choices: Iterable[str], value: tuple[str, ...], action: Entering, **options: Any
+) -> None:
+    current_session().bind(Control(label, value, action, tuple), list(value))
+    st.multiselect(label, list(dict.fromkeys([*choices, *value])), key=label, **options)
+
+
+def segments(label: str, choices: Iterable[Any], value: object, action: Entering, **options: Any) -> None:
+    """A row of choices, of which one is always chosen. By default its label is hidden."""
+
+    def choose(visit: Visit, choice: object) -> Visit:
+        return visit if choice is None else action(visit, choice)  # None is a choice that is no longer listed
+
+    options = {"label_visibility": "collapsed"} | options
+    st.segmented_control(label, list(choices), required=True, key=key_for(label, value, choose), **options)
+
+
+def file_box(
+    label: str, upload: Upload | None, action: Entering, most_bytes: int = MAX_FILE_BYTES, **options: Any
+) -> None:
+    """A box for one file. Streamlit cannot put a file back into it, so one from earlier stands below it."""
+    is_in_the_box = current_session().shows(label, upload)
+    key = key_with_default(label, upload if is_in_the_box else None, action, convert=_as_upload)
+    st.file_uploader(label, key=key, max_upload_size=most_bytes // 2**20, **options)
+    if upload and not is_in_the_box:
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
+            st.markdown(f":material/draft: {literal(shown(upload.name, 40))}", width="content")
+            button("Remove", action, None, key=f"remove {label}", type="tertiary", icon=":material/close:")
+
+
+def _as_upload(held: object) -> Upload | None:
+    return Upload(held.name, held.getvalue()) if isinstance(held, UploadedFile) else None
+
+
+def dialog(title: str, show: Callable[[], None]) -> None:
+    """The visit's open dialog."""
+
+    @st.dialog(title, width="large", on_dismiss=sending(close_the_dialog))
+    def opened() -> None:
+        run_the_page_for_news()
+        show()
+
+    opened()
+
+
+def close_the_dialog(visit: Visit) -> Visit:
+    return replace(visit, dialog="")
+
+
+def run_the_page_for_news() -> None:
+    """First in a fragment, which Streamlit runs alone. Only a run of the whole page applies an action."""
+    if current_session().has_news():
+        st.rerun()

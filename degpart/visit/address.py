@@ -1,0 +1,161 @@
+"""The part of a visit that is worth sharing, as the query of an address, and the action that opens one."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple, TypeAlias
+from urllib.parse import urlencode
+
+from ..core.errors import InvalidInput
+from ..graphs.gallery import GALLERY
+from ..graphs.wording import quoted
+from ..learn.practice.exercises import NEIGHBORHOOD, PARTITION
+from ..learn.what_if.rules import RULES
+from ..runs.link import LONGEST_QUERY, open_link, query_of, query_with
+from ..runs.run import Run
+from . import practice, what_if
+from .acting import GRAPH_STAYS
+from .choosing import is_drawing, keep_as_own, open_bookmark, show
+from .keeping import keep_graph, kept_graph
+from .settling import ask_to_settle, search_request, settle_for
+from .tour import END
+from .value import HOME, Visit, changed
+from .walkthrough import VIEWS
+
+Query: TypeAlias = Mapping[str, str]
+TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}
+"""The tasks of Practice, by their names in the address."""
+
+
+class Address(NamedTuple):
+    query: str
+    """All but the player's step, which the tab adds."""
+    entry: str
+    """What an entry of the browser's history stands for. New work on the same place adds no entry."""
+
+
+def run_query(run: Run, longest: int = LONGEST_QUERY) -> str:
+    """The query of a run. A graph that does not fit is named by its digest, and kept on the server."""
+    return query_of(run, longest) or query_with(run, kept=keep_graph(run.graph))
+
+
+def address_of(visit: Visit) -> Address:
+    place, work = _place_and_work(visit)
+    if (request := search_request(visit)) and not request.is_cancelled:
+        work["settle"] = "1"
+    if visit.tour:
+        work["tour"] = str(visit.tour)
+    run = run_query(visit.run)
+    is_being_drawn = visit.page == "draw" and is_drawing(visit.run.graph)
+    entry = "drawing" if is_being_drawn else f"{run}&{urlencode(place)}"
+    return Address("&".join(filter(None, [run, urlencode(place | work)])), entry)
+
+
+def _place_and_work(visit: Visit) -> tuple[dict[str, str], dict[str, str]]:
+    """The page's own parameters: those of the place on it, and those of the work done there."""
+    place: dict[str, object] = {}
+    work: dict[str, object] = {}
+    if visit.page == HOME:
+        place = {"view": VIEWS[visit.walkthrough.view]}
+    elif visit.page in what_if.PAGES and visit.what_if.rule == what_if.OWN:
+        attempt = what_if.own_attempt(visit)
+        place = {"rule": what_if.OWN, "running": int(what_if.is_running(visit))}
+        work = {"work": attempt.code() if attempt.choice() else ""}
+    elif visit.page in what_if.PAGES:
+        is_on_current = visit.what_if.rule == what_if.PLAIN_GREEDY and visit.what_if.on_current_graph
+        place = {"rule": visit.what_if.rule, "on": "current" if is_on_current else ""}
+    elif visit.page == "practice":
+        task = visit.practice.task
+        number = practice.titles_of(task).index(practice.exercise_title(visit)) + 1
+        place = {"task": next(name for name in TASKS if TASKS[name] == task), "exercise": number}
+        with suppress(InvalidInput):  # the page says why the current graph gives no exercise
+            attempt = practice.current_attempt(visit)
+            work = {"work": attempt.code(), "hint": attempt.grade}
+    return _filled(place), _filled(work)
+
+
+def _filled(parameters: dict[str, object]) -> dict[str, str]:
+    return {name: str(value) for name, value in parameters.items() if value}
+
+
+def first_visit(page: str, query: Query) -> Visit:
+    """The visit that an address alone gives. The bare home page welcomes a newcomer."""
+    return open_query(Visit(page), query, is_new=True) if query or page != HOME else Visit(is_newcomer=True)
+
+
+def open_query(visit: Visit, query: Query, is_new: bool = False) -> Visit:
+    """Show what an address says, and keep all else. It `is_new` unless it is from the tab's own history."""
+    visit = replace(visit, dialog="", is_newcomer=False)
+    try:
+        visit = _open_the_run(visit, query, is_new)
+    except InvalidInput as error:
+        instead = "An example is shown instead." if visit.run == Visit().run else GRAPH_STAYS
+        visit = replace(visit, notice=f"This link cannot be opened. {error} {instead}")
+    visit = replace(visit, tour=next((n for n in range(1, END + 1) if str(n) == query.get("tour")), 0))
+    if visit.page == HOME:
+        view = next((view for view in VIEWS if VIEWS[view] == query.get("view")), "Watch")
+        return changed(visit, "walkthrough.view", view)
+    if visit.page in what_if.PAGES:
+        return _open_what_if(visit, query)
+    return _open_practice(visit, query, is_new) if visit.page == "practice" else visit
+
+
+def _open_the_run(visit: Visit, query: Query, is_new: bool) -> Visit:
+    at_hand = {run.graph.digest: run.graph for run in (visit.run, *visit.own_runs)}
+    digest = query.get("kept", "")
+    graph = at_hand.get(digest) or kept_graph(digest)
+    if "kept" in query and graph is None:
+        return ask_for_the_graph(visit, query)
+    if (bookmark := open_link(query, graph)) is None:
+        return visit
+    run, start = bookmark
+    if run == visit.run:
+        visit = show(visit, visit.run, start, visit.preset)
+    elif "example" in query:
+        is_its_own_p = run.p == GALLERY[query["example"]].p
+        visit = show(replace(visit, chosen_p=visit.chosen_p if is_its_own_p else run.p), run, start)
+    elif is_new:
+        visit = keep_as_own(open_bookmark(visit, run, start))
+    else:
+        visit = open_bookmark(visit, run, start)
+    visit = replace(visit, missing=None)
+    return settle_for(ask_to_settle(visit) if "settle" in query else visit, start)
+
+
+def ask_for_the_graph(visit: Visit, query: Query) -> Visit:
+    """Note that a run's graph is lost. The run is opened when the visitor brings that graph again."""
+    of_the_run = {name: query[name] for name in ("v", "kept", "p", "root", "bound") if name in query}
+    return replace(changed(visit, "sidebar.tab", "Upload"), missing=of_the_run)
+
+
+def _open_what_if(visit: Visit, query: Query) -> Visit:
+    if visit.page == "why_not_greedy" and "rule" not in query:
+        names_a_graph = query.keys() & {"example", "g6", "graph", "kept"}
+        query = {"rule": what_if.PLAIN_GREEDY, "on": "current" if names_a_graph else "", **query}
+    if (rule := query.get("rule")) is None:
+        return visit
+    if rule not in (*RULES, what_if.OWN):
+        return replace(visit, notice=f"There is no rule called {quoted(rule)}. Choose one below.")
+    if "work" in query:
+        visit = what_if.with_own_attempt(visit, what_if.own_attempt(visit).restored(query["work"]))
+    place = replace(
+        visit.what_if,
+        rule=rule,
+        on_current_graph=query.get("on") == "current",
+        is_running="running" in query,
+        is_resumed=True,
+    )
+    return replace(visit, what_if=place)
+
+
+def _open_practice(visit: Visit, query: Query, is_new: bool) -> Visit:
+    if task := TASKS.get(query.get("task", "")):
+        titles = {str(number): title for number, title in enumerate(practice.titles_of(task), 1)}
+        title = titles.get(query.get("exercise", ""), titles["1"])
+        visit = practice.choose_exercise(changed(visit, "practice.task", task), title)
+    work, hint = query.get("work", ""), query.get("hint", "")
+    with suppress(InvalidInput):  # the page says why the current graph gives no exercise
+        # An address from the history has older work than the visit.
+        if (work or hint) and (is_new or practice.current_attempt(visit) not in visit.practice.attempts):
+            return practice.change_attempt(visit, lambda attempt: attempt.restored(work, hint))
+    return visit

@@ -1,0 +1,87 @@
+"""The one cache for all that is derived from visits. All visitors share it, and it is bounded in bytes."""
+
+import gc
+import sys
+import threading
+from collections.abc import Callable, Hashable
+from dataclasses import fields, is_dataclass
+from functools import wraps
+from types import FunctionType, ModuleType
+from typing import Any, ParamSpec, TypeVar
+
+from cachetools import LRUCache, cached
+
+MOST_BYTES = 128 * 2**20
+SAMPLE = 40
+"""Of a longer collection, about so many members are weighed, and stand for the rest."""
+ENTRY_BYTES = 1_000
+"""An allowance for the key and the bookkeeping."""
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+def bytes_of(value: object, seen: set[int] | None = None) -> int:
+    """An estimate of the memory that a value takes, with all that it refers to."""
+    seen = set() if seen is None else seen
+    if id(value) in seen or isinstance(value, type | FunctionType | ModuleType):
+        return 0
+    seen.add(id(value))
+    members = gc.get_referents(value)
+    stride = (len(members) // SAMPLE) | 1  # odd, since a dictionary's keys and values take turns
+    return sys.getsizeof(value) + stride * sum(bytes_of(member, seen) for member in members[::stride])
+
+
+def key_of(value: Any) -> Hashable:
+    """A key that is equal for equal values. Graphs and files enter by digest, so it keeps none alive."""
+    if hasattr(value, "digest"):
+        return str(value.digest)
+    if is_dataclass(value):
+        return key_of((type(value).__qualname__, *(getattr(value, field.name) for field in fields(value))))
+    if isinstance(value, dict):
+        return key_of(tuple(value.items()))
+    if isinstance(value, tuple):
+        return tuple(map(key_of, value))
+    key: Hashable = value
+    return key
+
+
+def _weight(value: object) -> int:
+    """A value above the bound takes the whole cache. Left out, it would be computed again at every click."""
+    return min(bytes_of(value) + ENTRY_BYTES, MOST_BYTES)
+
+
+_cache: LRUCache[Hashable, Any] = LRUCache(MOST_BYTES, _weight)
+_guard = threading.Condition()
+
+
+def derived(compute: Callable[P, T]) -> Callable[P, T]:
+    """Keep a function's results in the cache. Visitors who ask at once wait for one computation."""
+
+    def key(*arguments: object, **named: object) -> Hashable:
+        return compute, key_of(arguments), key_of(named)
+
+    return wraps(compute)(cached(_cache, key, condition=_guard)(compute))
+
+
+def look_up(key: Hashable) -> Any:
+    """The value that was stored under the key, or None if it has been dropped."""
+    with _guard:
+        return _cache.get(key)
+
+
+def store(key: Hashable, value: object) -> None:
+    with _guard:
+        _cache[key] = value
+
+
+def update(key: Hashable, change: Callable[[Any], object]) -> None:
+    """Replace a value, or None, by its change. No other thread comes between."""
+    with _guard:
+        _cache[key] = change(_cache.get(key))
+
+
+def clear() -> None:
+    """Forget everything, as a restart does."""
+    with _guard:
+        _cache.clear()

@@ -1,0 +1,96 @@
+"""Census: the count as a question, and the page's actions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..core.errors import InvalidInput
+from ..explore.census import Entry, check_work, entries, work
+from ..export.results import spreadsheet
+from ..graphs.generators import check_regular, random_regular
+from ..graphs.named import NamedGraph
+from ..reading.graph_file import GraphFile, open_graphs
+from ..runs.choosing_p import brooks_run
+from .choosing import watch
+from .jobs import Progress
+from .value import CensusRequest, Sample, Upload, Visit, changed
+
+COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
+
+
+class Counted(NamedTuple):
+    found: list[Entry]
+    sizes: list[tuple[int, int, int]]
+    """For each graph, its n, m and Δ."""
+
+    def row(self, entry: Entry) -> tuple[object, ...]:
+        verified = {True: "yes", False: "NO", None: "no partition exists"}[entry.verified]
+        return entry.number, *self.sizes[entry.number - 1], entry.root or "", entry.outcome, verified
+
+    def csv(self) -> str:
+        return spreadsheet([COLUMNS, *map(self.row, self.found)])
+
+
+@dataclass(frozen=True)
+class Count:
+    """The question how often each case occurs."""
+
+    request: CensusRequest
+
+    def answer(self, progress: Progress) -> Counted:
+        graphs, found = list(self._graphs(progress)), []
+        for entry in entries(graphs, self.request.all_choices):
+            progress.report(entry.number / len(graphs), f"Graph {entry.number:,} of {len(graphs):,}")
+            found.append(entry)
+        return Counted(found, [(len(graph.names), len(graph.edges), graph.delta) for graph in graphs])
+
+    def _graphs(self, progress: Progress) -> Iterator[NamedGraph]:
+        sample, all_choices, total = self.request.sample, self.request.all_choices, 0
+        file = self.request.file and _opened(self.request.file)
+        check_work(len(file or ()) * work(0, 0, all_choices))
+        for index in range(len(file) if file else sample.size):
+            progress.report(0, f"Collecting the graphs: {index:,} so far")
+            graph = file.reading(index).graph if file else _sampled(sample, index)
+            check_work(total := total + work(len(graph.names), len(graph.edges), all_choices))
+            yield graph
+
+
+def _opened(upload: Upload) -> GraphFile:
+    return open_graphs(upload.content(), upload.name)
+
+
+def _sampled(sample: Sample, index: int) -> NamedGraph:
+    return random_regular(sample.n, sample.delta, sample.seed + index)
+
+
+def title_of(request: CensusRequest) -> str:
+    return request.file.name if request.file else f"n = {request.sample.n}, Δ = {request.sample.delta}"
+
+
+def count_the_cases(visit: Visit) -> Visit:
+    """Ask for the census that the form describes. Of its file and its sample, only the one in view counts."""
+    census, form = visit.census, visit.census.form
+    if not form.is_of_file:
+        n, delta = form.sample.n, form.sample.delta
+        check_regular(n, delta)
+        check_work(form.sample.size * work(n, n * delta // 2, form.all_choices))
+    elif form.file is None:
+        raise InvalidInput("Choose a file first, such as the output of geng.")
+    request = replace(form, sample=Sample()) if form.is_of_file else replace(form, file=None)
+    if request == census.counted:
+        return visit
+    return replace(visit, census=replace(census, counted=request, earlier=census.counted, outcome=None))
+
+
+def cancel_the_count(visit: Visit) -> Visit:
+    visit = changed(visit, "census.counted", visit.census.earlier)
+    return changed(visit, "census.earlier", CensusRequest())
+
+
+def open_a_row(visit: Visit, entry: Entry | None) -> Visit:
+    """Watch the run of one row of the table."""
+    if entry is None:
+        return visit
+    request, index = visit.census.counted, entry.number - 1
+    graph = _opened(request.file).reading(index).graph if request.file else _sampled(request.sample, index)
+    return watch(visit, brooks_run(graph, entry.root))

@@ -1,0 +1,128 @@
+"""Draw: a graph as the editor holds it, and the editor's actions. The drawing is the current graph."""
+
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
+
+from ..core.check import check, running_budgets
+from ..core.errors import InvalidInput
+from ..explore.case_names import CASE_NAMES
+from ..explore.editing.switches import route_to
+from ..explore.roots import suits_algorithm_3
+from ..export.file_kinds import NO_ANIMATION
+from ..graphs.named import NamedGraph
+from ..picture.layouts.natural import natural
+from ..player.editor_payload import VERTEX_RADIUS
+from ..runs.choosing_p import parts_for
+from ..runs.run import Run
+from ..runs.saved_run import graph_from
+from .acting import refused_as
+from .choosing import (
+    DRAWING_TITLE,
+    choose_p,
+    chosen_p_for,
+    is_drawing,
+    keep_as_own,
+    make_regular,
+    show,
+    with_root,
+)
+from .jobs import Progress
+from .settling import bare
+from .value import Draw, Visit, changed
+
+Drawing: TypeAlias = dict[str, Any]
+"""As `Drawing` in player/editor/sketch.js."""
+LEADING_SECONDS = 3
+NOTHING = NamedGraph(DRAWING_TITLE, (), (), ())
+
+
+def as_drawing(graph: NamedGraph) -> Drawing:
+    """A drawing keeps its positions, and any other graph is laid out as in the Walkthrough."""
+    names, added, positions = graph.names, graph.added, graph.positions or ()
+    if not is_drawing(graph):
+        plan = natural(graph).plan
+        stretch = VERTEX_RADIUS / plan.radius
+        positions = tuple((x * stretch, y * stretch) for x, y in plan.seats)
+    return {
+        "dots": [
+            {"name": v, "x": round(x), "y": round(y)} for v, (x, y) in zip(names, positions, strict=True)
+        ],
+        "links": [(names[i], names[j]) for i, j in graph.edges],
+        "addedDots": [names[i] for i in added.vertices],
+        "addedLinks": [(names[i], names[j]) for i, j in added.edges],
+    }
+
+
+def as_graph(drawing: Drawing) -> NamedGraph:
+    index = {dot["name"]: i for i, dot in enumerate(drawing["dots"])}
+    edges, added = ([[index[u], index[v]] for u, v in drawing[key]] for key in ("links", "addedLinks"))
+    record = {
+        "title": DRAWING_TITLE,
+        "nodes": list(index),
+        "edges": edges,
+        "positions": [[round(dot["x"]), round(dot["y"])] for dot in drawing["dots"]],
+        "added": {"vertices": [index[v] for v in drawing["addedDots"]], "edges": added},
+    }
+    return graph_from(record)
+
+
+def current_drawing(visit: Visit) -> Drawing:
+    """What the editor shows, with the p that its edits keep. A graph that is too large leaves it empty."""
+    run = visit.run
+    began_empty = not run.animated or (is_drawing(run.graph) and visit.draw.began_empty)
+    return as_drawing(run.graph if run.animated else NOTHING) | {"p": None if began_empty else run.p}
+
+
+def edit(visit: Visit, drawing: Drawing) -> Visit:
+    """Make the drawing the current graph. A p that fails on it stays, so that its obstacle can be seen."""
+    before, kept_p = visit.run, tuple(drawing["p"] or ())
+    with refused_as("This drawing cannot be used."):
+        if not Run(graph := as_graph(drawing), ()).animated:
+            raise InvalidInput(NO_ANIMATION)
+    chosen_p = chosen_p_for(visit, graph)
+    run = Run(graph, chosen_p or kept_p or parts_for(graph.delta), None, before.bound_degree)
+    is_only_moved = bare(graph) == bare(before.graph)
+    draw = Draw(began_empty=not kept_p, before=visit.draw.before if is_only_moved else before)
+    visit = show(visit, with_root(run, before.root if kept_p else None), preset=visit.preset)
+    return keep_as_own(replace(visit, chosen_p=chosen_p, draw=draw if before.animated else Draw(not kept_p)))
+
+
+def tidy(visit: Visit) -> Visit:
+    """Lay the current graph out afresh."""
+    laid_out = as_drawing(replace(visit.run.graph, positions=None))
+    return edit(visit, current_drawing(visit) | {"dots": laid_out["dots"]})
+
+
+def make_the_drawing_regular(visit: Visit) -> Visit:
+    drawn = edit(visit, current_drawing(visit))
+    return changed(make_regular(drawn), "draw.before", drawn.run)
+
+
+def ask_for_a_lead(visit: Visit, case: str) -> Visit:
+    """Ask for switches that lead to the case, or with "" stop asking. The cases need a tight p."""
+    graph = visit.run.graph
+    can_be_led = case and suits_algorithm_3(graph.G, graph.delta)
+    if can_be_led and check(graph.adjacency, running_budgets(visit.run.p)).branch != "regular":
+        visit = choose_p(visit, parts_for(graph.delta))
+    return changed(visit, "draw.goal", case)
+
+
+@dataclass(frozen=True)
+class Lead:
+    """The question which switches take a graph to a case."""
+
+    graph: NamedGraph
+    root: str | None
+    case: str
+    asked_at: int
+    """The serial of the message that asked, so that asking again searches again."""
+
+    def answer(self, progress: Progress) -> dict[str, object]:
+        goal = CASE_NAMES[self.case]
+        route = route_to(self.case, self.graph, self.root, progress.clock(LEADING_SECONDS))
+        if route is None:
+            raise InvalidInput(
+                f"In {LEADING_SECONDS} s no way to “{goal}” was found. It may need more vertices; "
+                "Cases builds a graph for it."
+            )
+        return {"goal": goal, "route": route, "taken": 0}

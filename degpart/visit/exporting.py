@@ -1,0 +1,74 @@
+"""The Export menus: the run as it is on screen, and a large deck as a question."""
+
+from dataclasses import dataclass, replace
+
+from ..exact.decision import Settled
+from ..export.file_kinds import FILE_KINDS, Screen
+from ..runs.link import place_query, query_of
+from .jobs import Progress
+from .value import Slides, Visit, changed
+from .walkthrough import story_of
+from .what_if import Trial
+
+
+def screen_of(visit: Visit, settled: Settled | None) -> Screen:
+    """The Walkthrough's run as its player shows it, or as it was opened until the player has reported."""
+    screen = Screen(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
+    if not visit.run.animated:
+        return screen
+    moments, player = story_of(visit.run, visit.is_newcomer, settled).moments, visit.walkthrough.player
+    if player.opening != visit.opening:
+        return replace(screen, step=min(visit.start, len(moments)) if isinstance(visit.start, int) else 1)
+    step = min(player.step, len(moments))
+    return replace(
+        screen, step=step, theme=player.theme, dragged=player.dragged, view=player.view, cost=player.cost
+    )
+
+
+def query_to_share(screen: Screen) -> str | None:
+    """The query of a link to this graph, p and step, or None if the graph is too large for one."""
+    if (query := query_of(screen.run)) is None:
+        return None
+    if screen.settled and screen.settled.decision.answer != "unknown":
+        query += "&settle=1"
+    moments = story_of(screen.run, screen.for_newcomer, screen.settled).moments
+    return query + place_query(moments[int(screen.step or 1) - 1])
+
+
+@dataclass(frozen=True)
+class Export:
+    """What a menu's files are made from: a run as it is on screen, or a trial of the What if? page on it."""
+
+    screen: Screen
+    title: str
+    trial: Trial | None = None
+
+    def file(self, suffix: str) -> bytes:
+        story = self.trial.experiment().storyboard if self.trial else None
+        return FILE_KINDS[suffix].data(replace(self.screen, story=story))
+
+    def as_slides(self, slides: Slides) -> "Export":
+        """With the choice of slides, and without what a deck does not show."""
+        screen = replace(
+            self.screen, step=None, dragged={}, all_steps=slides.all_steps, questions=slides.questions
+        )
+        return replace(self, screen=screen)
+
+
+def choose_the_slides(visit: Visit, on: bool, name: str) -> Visit:
+    """Switch "all_steps" or "questions". A large deck then has to be asked for again."""
+    return changed(changed(visit, f"slides.{name}", on), "slides.asked", "")
+
+
+@dataclass(frozen=True)
+class LargeDeck:
+    """The question for slides that take too long to be made at the click on their button."""
+
+    export: Export
+    suffix: str
+
+    def answer(self, progress: Progress) -> bytes:
+        def report(done: int, total: int) -> None:
+            progress.report(done / total, f"Slide {done} of {total}")
+
+        return changed(self.export, "screen.on_slide", report).file(self.suffix)

@@ -1,0 +1,54 @@
+"""The pictures of The paper, Cases and Linear time."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from ..explore.cases import TREE, Leaf
+from ..graphs.generators import grid
+from ..learn import thumbnails
+from ..learn.paper.block_search import block_search
+from ..learn.paper.charging import charging
+from ..learn.paper.degeneracy import peeling_of
+from ..player.payload import Payload, payload_of
+from ..runs.run import Run
+from ..story.build import storyboard_of
+from ..story.storyboard import Storyboard
+from .cache import derived
+
+SCENES: dict[str, Callable[[], Storyboard]] = {
+    "peeling": lambda: peeling_of(grid(3, 4)),
+    "blocks": lambda: block_search().storyboard(),
+    "charging": charging,
+}
+still_pictures = derived(thumbnails.pictures)
+plain_picture = derived(thumbnails.plain_picture)
+
+
+@derived
+def scene(name: str) -> Payload:
+    return payload_of(SCENES[name]())
+
+
+@derived
+def with_cost(run: Run) -> tuple[Payload, int]:
+    """The run with its reads shown, and the number of its steps."""
+    story = replace(storyboard_of(run), shows_cost=True)
+    return payload_of(story), len(story.steps)
+
+
+@derived
+def forks() -> list[dict[str, object]]:
+    """The decision tree, as `Fork` in player/tree/mount.js."""
+    return [fork._asdict() | {"leaves": list(map(_for_the_browser, fork.leaves))} for fork in TREE]
+
+
+def _for_the_browser(leaf: Leaf) -> dict[str, object]:
+    return {
+        "name": leaf.name,
+        "title": leaf.title,
+        "answer": leaf.answer,
+        "condition": leaf.condition,
+        "idea": leaf.idea,
+        "deltas": leaf.deltas,
+        "pictures": thumbnails.case_pictures(leaf.name),
+    }

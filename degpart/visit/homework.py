@@ -1,0 +1,106 @@
+"""The Homework dialog: its actions, what follows from its files, and sheets and feedback as questions."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+from ..learn.homework import printing
+from ..learn.homework.answers import Headings, answer_table, answers_in
+from ..learn.homework.assignment import Homework, homework_in
+from ..learn.homework.folder import Files
+from ..learn.homework.marking import Marks, marks_for
+from ..learn.homework.roster import Roster, numbered, roster_in, roster_table
+from ..learn.homework.setting import remarks_on, set_for
+from ..reading.tables import Table
+from .cache import derived
+from .jobs import Progress
+from .value import Marking, Setting, Upload, Visit, changed
+
+COLUMNS = ("Names", "Partitions", "Neighborhoods")
+"""What the lecturer can name a column of the answers for, in the order of `Headings`."""
+
+
+def change_the_setting(visit: Visit, value: object, name: str) -> Visit:
+    """Change one thing that the homework is set from. The sheets then have to be asked for again."""
+    if name == "roster":
+        visit = changed(visit, "homework.setting.column", None)
+    return changed(changed(visit, f"homework.setting.{name}", value), "homework.wants_sheets", False)
+
+
+def change_the_marking(visit: Visit, value: object, name: str) -> Visit:
+    """Change one thing that the homework is marked from. The feedback then has to be asked for again."""
+    if name == "answers":
+        visit = changed(visit, "homework.marking.columns", {})
+    return changed(changed(visit, f"homework.marking.{name}", value), "homework.wants_feedback", False)
+
+
+@derived
+def stored_homework(upload: Upload) -> Homework:
+    return homework_in(upload.content())
+
+
+@derived
+def roster_headings(upload: Upload) -> tuple[str, ...]:
+    return _headings(roster_table(upload.content()))
+
+
+@derived
+def answer_headings(upload: Upload) -> tuple[str, ...]:
+    return _headings(answer_table(upload.content(), Headings()))
+
+
+def _headings(table: Table) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(filter(None, table.headings or table.rows[0].cells)))
+
+
+@derived
+def roster_of(setting: Setting) -> Roster:
+    if setting.roster is None:
+        return numbered(setting.students)
+    return roster_in(roster_table(setting.roster.content(), setting.column), setting.column)
+
+
+@derived
+def marks_of(marking: Marking) -> tuple[Marks, list[str]]:
+    """The marks, and the notes on how the table was read. Both files must be there."""
+    assert marking.homework
+    assert marking.answers
+    chosen = Headings(*map(marking.columns.get, COLUMNS))
+    table = answer_table(marking.answers.content(), chosen)
+    return marks_for(stored_homework(marking.homework), answers_in(table, chosen)), table.notes
+
+
+def _count(progress: Progress, what: str, number: int, total: int) -> None:
+    progress.report(number / total, f"{what.capitalize()} {number:,} of {total:,}")
+
+
+class Made(NamedTuple):
+    file: bytes
+    remarks: list[str]
+
+
+@dataclass(frozen=True)
+class Sheets:
+    """The question for the zip with sheets, key and homework.json."""
+
+    setting: Setting
+
+    def answer(self, progress: Progress) -> Made:
+        setting, count = self.setting, partial(_count, progress)
+        before = (
+            stored_homework(setting.earlier) if setting.earlier else Homework([], setting.level, setting.seed)
+        )
+        homework = set_for(roster_of(setting).people, before, count)
+        files = Files.of(homework, count)
+        return Made(files.zipped(), [*remarks_on(homework, before), files.notice])
+
+
+@dataclass(frozen=True)
+class Feedback:
+    """The question for the PDF with each student's feedback."""
+
+    marking: Marking
+
+    def answer(self, progress: Progress) -> Made:
+        pdf, notice = printing.feedback(marks_of(self.marking)[0], partial(_count, progress))
+        return Made(pdf, [notice])

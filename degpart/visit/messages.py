@@ -1,0 +1,67 @@
+"""The messages that the browser's components send, and the action that each stands for."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, NamedTuple
+from urllib.parse import parse_qsl
+
+from ..explore.cases import LEAVES, SIZES
+from . import drawing, practice, walkthrough, what_if
+from .acting import after
+from .address import open_query
+from .choosing import choose_p, return_to_the_drawing, watch
+from .value import Visit
+
+
+class Message(NamedTuple):
+    serial: int
+    name: str
+    arguments: list[Any]
+
+
+def _open_the_address(visit: Visit, query: str, is_new: bool) -> Visit:
+    return return_to_the_drawing(open_query(visit, dict(parse_qsl(query)), is_new))
+
+
+def _click_on_the_board(visit: Visit, digest: str, vertex: int) -> Visit:
+    """Act on a click, unless it was made on a graph that has been replaced since."""
+    if visit.page == "practice":
+        run, click = practice.current_attempt(visit).run, practice.click_a_vertex
+    elif visit.page in what_if.PAGES:
+        run, click = what_if.own_attempt(visit).run, what_if.click_z_or_x
+    else:
+        run, click = visit.run, walkthrough.click_a_root
+    return click(visit, vertex) if run.graph.digest == digest else visit
+
+
+def _choose_a_case(visit: Visit, leaf: str, delta: int) -> Visit:
+    return replace(visit, cases=replace(visit.cases, leaf=leaf, delta=delta))
+
+
+def _watch_a_case(visit: Visit, leaf: str, delta: int) -> Visit:
+    return watch(_choose_a_case(visit, leaf, delta), LEAVES[leaf].run(delta, SIZES.index(visit.cases.size)))
+
+
+ACTIONS: dict[str, Callable[..., Visit]] = {
+    "hello": lambda visit: visit,
+    "address": _open_the_address,
+    "player": walkthrough.take_the_players_view,
+    "rule": what_if.open_rule,
+    "click": _click_on_the_board,
+    "case": _choose_a_case,
+    "watch the case": _watch_a_case,
+    "edit": drawing.edit,
+    "tidy": drawing.tidy,
+    "regular": drawing.make_the_drawing_regular,
+    "lead": drawing.ask_for_a_lead,
+    "p": lambda visit, p: choose_p(visit, tuple(p)),
+    "watch the drawing": lambda visit: watch(visit, visit.run),
+}
+
+
+def act_on(visit: Visit, message: Message) -> Visit:
+    """Apply a message, unless it has been heard before. The tab repeats each until it sees that it was."""
+    if message.serial <= visit.heard:
+        return visit
+    heard = after(visit, lambda visit: ACTIONS[message.name](visit, *message.arguments))
+    return replace(heard, heard=message.serial)

@@ -1,0 +1,53 @@
+"""Practice: the attempt that the page shows, and its actions."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from ..learn.practice.attempt import Attempt, attempt_among, with_attempt
+from ..learn.practice.exercises import EXERCISES, exercise_on
+from ..player.payload import Payload, payload_of
+from .cache import derived
+from .value import Visit, changed
+
+CURRENT = "The current graph"
+
+
+def titles_of(task: str) -> list[str]:
+    return [*EXERCISES[task], CURRENT]
+
+
+def exercise_title(visit: Visit) -> str:
+    """The title of the chosen exercise, or of the first if none is chosen that this release has."""
+    titles, chosen = titles_of(visit.practice.task), visit.practice.exercises.get(visit.practice.task, "")
+    return chosen if chosen in titles else titles[0]
+
+
+def current_attempt(visit: Visit) -> Attempt:
+    """The attempt at the chosen exercise. Raises `InvalidInput` if the current graph does not suit it."""
+    task = visit.practice.task
+    run = EXERCISES[task].get(exercise_title(visit)) or exercise_on(visit.run, task)
+    return attempt_among(visit.practice.attempts, task, run)
+
+
+@derived
+def judged(attempt: Attempt) -> tuple[Payload, bool]:
+    """The attempt's picture, and whether it solves the exercise."""
+    storyboard, is_solved = attempt.judged()
+    return payload_of(storyboard), is_solved
+
+
+def choose_exercise(visit: Visit, title: str) -> Visit:
+    return changed(visit, f"practice.exercises.{visit.practice.task}", title)
+
+
+def change_attempt(visit: Visit, change: Callable[[Attempt], Attempt]) -> Visit:
+    attempts = with_attempt(visit.practice.attempts, change(current_attempt(visit)))
+    return changed(visit, "practice.attempts", attempts)
+
+
+def choose_part(visit: Visit, part: int) -> Visit:
+    return change_attempt(visit, lambda attempt: replace(attempt, part=part))
+
+
+def click_a_vertex(visit: Visit, vertex: int) -> Visit:
+    return change_attempt(visit, lambda attempt: attempt.click(attempt.run.graph.names[vertex]))

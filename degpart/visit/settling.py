@@ -1,0 +1,172 @@
+"""Whether a partition exists below the bound. Every view reads and adds to the same findings on a graph."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeAlias
+
+from ..exact.clock import GaveUp
+from ..exact.decision import Decision, Settled, settle
+from ..exact.implying import carried_over, implies
+from ..explore.frontier import Frontier, P
+from ..graphs.named import NamedGraph
+from ..runs.choosing_p import works
+from ..runs.run import Run
+from . import cache
+from .jobs import Progress
+from .value import Request, Visit, changed
+
+AT_ONCE, ON_REQUEST = 1, 30
+"""The seconds of a search for one p."""
+SURVEY_AT_FIRST, SURVEY_ON_REQUEST = 10, 60
+"""The seconds of a search for all p."""
+FIRST_STAGE = "Peeling"
+ONCE_SETTLED = (
+    FIRST_STAGE,
+    "The rest",
+    "Putting back",
+    "No partition",
+    "Certificate",
+    "settle_",
+    "check_peel",
+)
+"""How the names of the stages and moments begin that a stuck run has only once it is settled."""
+
+Findings: TypeAlias = Mapping[P, Settled]
+
+
+def bare(graph: NamedGraph) -> NamedGraph:
+    """The graph without its title and positions, which no search depends on. A large one stays as it is."""
+    return NamedGraph("", graph.names, graph.edges) if Run(graph, ()).animated else graph
+
+
+def is_stuck(run: Run) -> bool:
+    """Whether the run is below the bound, and its greedy pass finds no room for some vertex."""
+    return run.graph.delta > run.P and not run.bound_degree and not works(run)
+
+
+def findings_on(graph: NamedGraph) -> Findings:
+    return cache.look_up(("findings", bare(graph).digest)) or {}
+
+
+def learn(graph: NamedGraph, found: Findings) -> None:
+    """Add to the findings on a graph. Of two for one p the earlier stays, unless the later says more."""
+
+    def merged(known: Findings | None) -> Findings:
+        known = known or {}
+        return {**known, **{p: new for p, new in found.items() if _says_more(new, known.get(p))}}
+
+    cache.update(("findings", bare(graph).digest), merged)
+
+
+def _says_more(new: Settled, old: Settled | None) -> bool:
+    if old is None or new.decision.answer == "unknown":
+        return new.decision.answer != "unknown"
+    obstacle, earlier = new.decision.obstacle, old.decision.obstacle
+    if obstacle is None or earlier is None or old.decision.minimal:
+        return False
+    return new.decision.minimal or len(obstacle) < len(earlier)
+
+
+def best_known(run: Run, searched: Settled) -> Settled:
+    """What is known of the run after this search, together with all other searches on its graph."""
+    learn(run.graph, {run.p: searched})
+    findings = findings_on(run.graph)
+    if run.p in findings:
+        return findings[run.p]
+    for q, known in findings.items():
+        if implies(q, known.decision, run.p):
+            carried = carried_over(run.graph.adjacency, q, known.decision, run.p)
+            learn(run.graph, {run.p: carried})
+            return carried
+    return searched
+
+
+@dataclass(frozen=True)
+class Search:
+    """The question whether there is a partition for one p."""
+
+    graph: NamedGraph
+    p: P
+
+    def answer(self, progress: Progress) -> Settled:
+        return settle(self.graph.adjacency, self.p, progress.clock(AT_ONCE))
+
+
+@dataclass(frozen=True)
+class LongSearch(Search):
+    presses: int
+
+    def answer(self, progress: Progress) -> Settled:
+        return settle(self.graph.adjacency, self.p, progress.clock(ON_REQUEST))
+
+
+CANCELLED = Settled(Decision("unknown", "stopped", cause="at your request"))
+
+
+def search_request(visit: Visit) -> Request | None:
+    """The long search that was asked for on the current graph and p, if any."""
+    request = visit.walkthrough.search
+    return request if request.about == _subject(visit.run) else None
+
+
+def _subject(run: Run) -> str:
+    return f"{run.graph.digest} {run.p}"
+
+
+def search_longer(visit: Visit) -> Visit:
+    presses = visit.walkthrough.search.presses + 1
+    return changed(visit, "walkthrough.search", Request(_subject(visit.run), presses, then=FIRST_STAGE))
+
+
+def cancel_the_search(visit: Visit) -> Visit:
+    return changed(visit, "walkthrough.search.is_cancelled", True)
+
+
+def ask_to_settle(visit: Visit, then: int | str | None = None) -> Visit:
+    """Have the run settled if it is stuck, by a long search only if the answer is not known otherwise."""
+    if not is_stuck(visit.run):
+        return visit
+    request = search_request(visit) or Request(_subject(visit.run))
+    return changed(visit, "walkthrough.search", replace(request, then=then))
+
+
+def settle_for(visit: Visit, start: int | str) -> Visit:
+    """Have the run settled if a link or a saved run names a step that comes only after that."""
+    return ask_to_settle(visit, start) if str(start).startswith(ONCE_SETTLED) else visit
+
+
+class Surveyed(NamedTuple):
+    findings: Findings
+    end: GaveUp | None
+    """What ended the search, unless it is complete."""
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The question for which p there is a partition."""
+
+    graph: NamedGraph
+    presses: int
+
+    @property
+    def seconds(self) -> int:
+        return SURVEY_ON_REQUEST if self.presses else SURVEY_AT_FIRST
+
+    def answer(self, progress: Progress) -> Surveyed:
+        frontier = Frontier(self.graph, findings_on(self.graph))
+        end = frontier.search(progress.clock(self.seconds), lambda p, found: learn(self.graph, {p: found}))
+        return Surveyed(frontier.known, end and GaveUp(end.ending, end.cause))  # without its traceback
+
+
+def survey_request(visit: Visit) -> Request:
+    request, digest = visit.walkthrough.survey, visit.run.graph.digest
+    return request if request.about == digest else Request(digest)
+
+
+def survey_longer(visit: Visit) -> Visit:
+    request = survey_request(visit)
+    return changed(visit, "walkthrough.survey", Request(request.about, request.presses + 1))
+
+
+def cancel_the_survey(visit: Visit) -> Visit:
+    return changed(visit, "walkthrough.survey", replace(survey_request(visit), is_cancelled=True))

@@ -1,0 +1,193 @@
+"""A graph from an uploaded file or a pasted text: the actions, and what came of reading it."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from ..core.errors import DegpartError, InvalidInput
+from ..graphs.catalog.lookup import Entry, look_up
+from ..graphs.collector import collector_paused
+from ..graphs.named import NamedGraph
+from ..graphs.regular import as_it_was
+from ..reading.draft import Guess
+from ..reading.formats.json_graphs import is_saved_run
+from ..reading.graph_file import format_called, open_graphs, plain_lines
+from ..reading.refusals import Broken
+from ..reading.text.recipe import Recipe, parsed_recipe
+from ..reading.text.tinting import Line
+from ..runs.saved_run import Bookmark, open_saved_run
+from . import cache
+from .acting import GRAPH_STAYS
+from .address import open_query
+from .choosing import choose_graph, keep_as_own, open_bookmark, open_entry
+from .settling import settle_for
+from .value import Source, Upload, Visit, changed
+
+PASTED = "Pasted graph"
+MOST_DRAWN, EDGES_LISTED = 300, 10
+
+
+@dataclass(frozen=True)
+class Preview:
+    """A graph as it was read. Of a large one, only the figures and the first edges are kept."""
+
+    n: int
+    m: int
+    delta: int
+    drawable: NamedGraph | None
+    first_edges: tuple[tuple[str, str], ...]
+
+    @staticmethod
+    def of(graph: NamedGraph) -> "Preview":
+        n, m = len(graph.names), len(graph.edges)
+        edges = tuple((graph.names[u], graph.names[v]) for u, v in graph.edges[:EDGES_LISTED])
+        return Preview(n, m, graph.delta, graph if n <= MOST_DRAWN and m <= 10 * MOST_DRAWN else None, edges)
+
+
+@dataclass(frozen=True)
+class Check:
+    """What “Check the reading” shows. A refused text has the recipe that came closest, if any did."""
+
+    graphs: int = 1
+    report: str = ""
+    guesses: tuple[tuple[str, str], ...] = ()
+    """Each warning, with the format that gives the other reading, if any does."""
+    refusal: str = ""
+    lines: tuple[Line, ...] = ()
+    preview: Preview | None = None
+    recipe: Recipe | None = None
+    rivals: tuple[Recipe, ...] = ()
+    is_doubtful: bool = False
+
+
+def check_of(source: Source) -> Check:
+    return cache.look_up(cache.key_of(source)) or _read(source)[0]
+
+
+@collector_paused()
+def _read(source: Source) -> tuple[Check, NamedGraph | Bookmark | None]:
+    """Read the source. Only the check goes into the cache, since the graph may be huge."""
+    found: NamedGraph | Bookmark | None = None
+    try:
+        if is_saved_run(data := source.upload.content()):
+            check, found = Check(), open_saved_run(data)
+        else:
+            check, found = _read_graph(source)
+    except DegpartError as error:
+        closest = _closest(source, error.recipe if isinstance(error, Broken) else "")
+        refusal = f"{source.upload.name} cannot be read. {error} {GRAPH_STAYS}"
+        check = replace(closest, refusal=refusal, report="", guesses=())
+    cache.store(cache.key_of(source), check)
+    return check, found
+
+
+def _read_graph(source: Source) -> tuple[Check, NamedGraph]:
+    upload = source.upload
+    file = open_graphs(upload.content(), upload.name, source.format or None, source.encoding or None)
+    index = min(source.which, len(file)) - 1
+    (graph, report, guesses), (text, draft) = file.reading(index), file.at(index)
+    check = Check(
+        graphs=len(file),
+        report=report,
+        guesses=tuple((str(guess), guess.other if isinstance(guess, Guess) else "") for guess in guesses),
+        lines=tuple(text.lines),
+        preview=Preview.of(graph),
+        recipe=text.found.account.recipe if text.found.account else None,
+        rivals=tuple(text.found.rivals),
+        is_doubtful=bool(draft.guesses),
+    )
+    return check, graph
+
+
+def _closest(source: Source, recipe: str) -> Check:
+    """As much as can be shown of a refused text."""
+    check = Check()
+    with suppress(InvalidInput):
+        check = Check(lines=tuple(plain_lines(source.upload.content(), source.encoding or None)))
+        if recipe:
+            check = replace(check, recipe=parsed_recipe(recipe))
+            check = _read_graph(replace(source, format=recipe))[0]
+    return replace(check, is_doubtful=bool(recipe))
+
+
+def current_source(visit: Visit) -> Source | None:
+    """The source, if it was refused or gave the current graph, which may have been made regular since."""
+    graph, read = visit.run.graph, visit.sidebar.graph_read
+    is_current = read in ("", graph.digest) or (any(graph.added) and read == as_it_was(graph).digest)
+    return visit.sidebar.source if is_current else None
+
+
+def read(visit: Visit, source: Source) -> Visit:
+    """Show the source's graph. After a refusal the current graph stays, and the text can be corrected."""
+    check, found = _read(source)
+    missing = visit.missing
+    if isinstance(found, Bookmark):
+        visit = settle_for(keep_as_own(open_bookmark(visit, *found)), found.step)
+    elif found:
+        visit = keep_as_own(choose_graph(visit, found))
+    if found and missing and missing["kept"] == visit.run.graph.digest:
+        visit = open_query(visit, missing)
+    digest = visit.run.graph.digest if found else ""
+    sidebar = replace(visit.sidebar, source=source, graph_read=digest, mistyped_recipe="", offers_name=False)
+    if check.is_doubtful or visit.dialog:
+        return replace(visit, sidebar=sidebar, dialog="reading")
+    return replace(visit, sidebar=sidebar, notice=check.refusal)
+
+
+def take_upload(visit: Visit, upload: Upload | None) -> Visit:
+    """Read a new file. Taking the file out of its box leaves its graph."""
+    if upload is None:
+        return changed(visit, "sidebar.source", None)
+    earlier = visit.sidebar.source
+    is_the_lost_file = visit.missing and earlier and earlier.upload.name == upload.name
+    return read(visit, replace(earlier, upload=upload) if earlier and is_the_lost_file else Source(upload))
+
+
+def take_paste(visit: Visit) -> Visit:
+    """Read the pasted text. A name may be a graph in some format too, as “Heawood” is in graph6."""
+    visit = changed(visit, "sidebar.pastes", visit.sidebar.pastes + 1)
+    if look_up(visit.sidebar.pasted):
+        return changed(visit, "sidebar.offers_name", True)
+    return read_the_paste(visit)
+
+
+def read_the_paste(visit: Visit) -> Visit:
+    return read(visit, Source(Upload(PASTED, visit.sidebar.pasted.encode(errors="replace"))))
+
+
+def open_the_pasted_name(visit: Visit, entry: Entry) -> Visit:
+    return open_entry(changed(visit, "sidebar.offers_name", False), entry)
+
+
+def read_otherwise(visit: Visit, value: str | int, choice: str) -> Visit:
+    """Read the source again with another "format", "encoding" or "which"."""
+    if (source := visit.sidebar.source) is None:
+        return visit
+    source.upload.content()  # refuse at once if the file is lost, so that the source stays with its graph
+    return read(visit, changed(source, choice, value))
+
+
+def type_recipe(visit: Visit, written: str) -> Visit:
+    """Read by a typed recipe. One with a mistake stays in its box, and the reading as it was."""
+    if mistake_in(written):
+        return changed(visit, "sidebar.mistyped_recipe", written)
+    return read_otherwise(visit, written.strip(), "format")
+
+
+def mistake_in(written: str) -> str:
+    try:
+        format_called(written.strip() or "edges")
+    except InvalidInput as mistake:
+        return str(mistake)
+    return ""
+
+
+def change_recipe(visit: Visit, value: object, name: str) -> Visit:
+    """Read again with one choice of the recipe changed."""
+    source = visit.sidebar.source
+    if not (source and (recipe := check_of(source).recipe)):
+        return visit
+    if name == "shape":
+        return read_otherwise(visit, str(recipe.with_shape(str(value))), "format")
+    if name == "word":
+        value = tuple(str(value).replace(",", " ").split())
+    return read_otherwise(visit, str(recipe._replace(**{name: value})), "format")  # type: ignore[arg-type]

@@ -1,0 +1,275 @@
+"""The `Visit`: all that one visitor has chosen or brought. Nothing in it is ever changed in place."""
+
+import hashlib
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeAlias, TypeVar
+
+from ..core.errors import InvalidInput
+from ..graphs.gallery import FIRST_EXAMPLE
+from ..graphs.lazy import lazy
+from ..learn.practice.attempt import Attempt
+from ..learn.practice.exercises import PARTITION
+from ..runs.run import Run
+
+HOME = "walkthrough"
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Upload:
+    name: str
+    data: bytes | None
+    """None if the server has lost the file, and it was too large for the tab to keep."""
+
+    def content(self) -> bytes:
+        if self.data is None:
+            raise InvalidInput(f"The server no longer has “{self.name}”. Upload it again.")
+        return self.data
+
+    @lazy
+    def digest(self) -> str:
+        """A hash of the name and the content."""
+        hashed = hashlib.sha256(repr((self.name, self.data is None)).encode())
+        hashed.update(self.data or b"")
+        return hashed.hexdigest()[:32]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file or a pasted text, and how to read it. An empty format or encoding is recognized."""
+
+    upload: Upload
+    format: str = ""
+    encoding: str = ""
+    which: int = 1
+    """The number of the graph within the file, from 1."""
+
+
+@dataclass(frozen=True)
+class Sidebar:
+    tab: str = "Example"
+    family: str = "Random regular"
+    numbers: dict[str, int] = field(default_factory=dict)
+    """The generators' numbers that were entered, by label."""
+    pasted: str = ""
+    pastes: int = 0
+    """How often the pasted text was read. Each time closes its box."""
+    offers_name: bool = False
+    """Whether the pasted text is the name of a graph, and the visitor has yet to say which they meant."""
+    source: Source | None = None
+    graph_read: str = ""
+    """The digest of the graph that the source gave, or empty if it was refused."""
+    mistyped_recipe: str = ""
+
+
+@dataclass(frozen=True)
+class Request:
+    """A search that the visitor asked for."""
+
+    about: str = ""
+    """What it concerns, as `settling.py` names it. For anything else, nothing was asked."""
+    presses: int = 0
+    """Each press of its button asks anew."""
+    is_cancelled: bool = False
+    then: int | str | None = None
+    """The step at which the player opens once the answer is there."""
+
+
+@dataclass(frozen=True)
+class PlayerView:
+    """What the Walkthrough's player shows, as it reports while the Export menu is open."""
+
+    opening: int = 0
+    step: int = 1
+    theme: str = "light"
+    view: str = "automatic"
+    cost: bool = False
+    dragged: dict[int, tuple[float, float]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Walkthrough:
+    view: str = "Watch"
+    search: Request = Request()
+    survey: Request = Request()
+    player: PlayerView = PlayerView()
+
+
+@dataclass(frozen=True)
+class Slides:
+    all_steps: bool = False
+    questions: bool = False
+    asked: str = ""
+    """The suffix of a large deck that is to be made."""
+
+
+@dataclass(frozen=True)
+class WhatIf:
+    rule: str = "no_preparation"
+    on_current_graph: bool = False
+    attempts: tuple[Attempt, ...] = ()
+    """The visitor's own choices of z and X, one for each run."""
+    is_running: bool = False
+    opening: int = 0
+    """It grows whenever this page's player is to go to its first step."""
+    is_resumed: bool = False
+    """Whether the player goes on where it was left instead, as it does after Back."""
+
+
+@dataclass(frozen=True)
+class Cases:
+    leaf: str = ""
+    delta: int = 3
+    size: str = "Small"
+
+
+@dataclass(frozen=True)
+class Practice:
+    task: str = PARTITION
+    exercises: dict[str, str] = field(default_factory=dict)
+    """The title of the chosen exercise, by task."""
+    attempts: tuple[Attempt, ...] = ()
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a homework is set from."""
+
+    roster: Upload | None = None
+    column: str | None = None
+    students: int = 30
+    """How many there are, if there is no roster."""
+    level: str = "medium"
+    seed: int = 0
+    earlier: Upload | None = None
+    """The homework that late students are added to."""
+
+
+@dataclass(frozen=True)
+class Marking:
+    """What a homework is marked from."""
+
+    homework: Upload | None = None
+    answers: Upload | None = None
+    columns: dict[str, str | None] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Homework:
+    tab: str = "Set"
+    setting: Setting = Setting()
+    marking: Marking = Marking()
+    wants_sheets: bool = False
+    wants_feedback: bool = False
+
+
+@dataclass(frozen=True)
+class Draw:
+    """The drawing itself is the current graph."""
+
+    began_empty: bool = False
+    """If so, a p that nobody chose follows Δ. Otherwise it stays that of the graph which is edited."""
+    before: Run | None = None
+    """The run before the last edit."""
+    goal: str = ""
+    """The case that the visitor asked to be led to."""
+    is_set_aside: bool = False
+    """Whether the page returns to the visitor's drawing when it is next opened."""
+
+
+@dataclass(frozen=True)
+class Sample:
+    n: int = 12
+    delta: int = 3
+    size: int = 300
+    seed: int = 1
+
+
+@dataclass(frozen=True)
+class CensusRequest:
+    is_of_file: bool = False
+    sample: Sample = Sample()
+    file: Upload | None = None
+    all_choices: bool = False
+
+
+@dataclass(frozen=True)
+class Census:
+    form: CensusRequest = CensusRequest()
+    counted: CensusRequest = CensusRequest()
+    earlier: CensusRequest = CensusRequest()
+    """The census that Cancel returns to."""
+    outcome: str | None = None
+    """The only outcome whose rows are listed."""
+
+
+@dataclass(frozen=True)
+class LinearTime:
+    family: str = "Random cubic"
+    budget: int = 10
+    measured: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    """By family, the budget of each press of Measure."""
+
+
+@dataclass(frozen=True)
+class Visit:
+    page: str = HOME
+    dialog: str = ""
+    """The open one: "reading" or "homework"."""
+    notice: str = ""
+    """Why the last action was refused."""
+
+    run: Run = field(default_factory=lambda: Run.of_example(FIRST_EXAMPLE))
+    start: int | str = 1
+    """The step, moment or stage at which the player opens. From there on, the tab follows its steps."""
+    opening: int = 1
+    """It grows whenever the player is to go to `start`, even on a run that it shows already."""
+    preset: str | None = None
+    chosen_p: tuple[int, ...] | None = None
+    """The last p that the visitor chose. While it is the current p, it goes along to other graphs."""
+    refitted_from: tuple[int, ...] | None = None
+    """The earlier p, if a new graph has just changed it."""
+    own_runs: tuple[Run, ...] = ()
+    """The last graph that the visitor brought and the last that they drew, each with its choices."""
+    before_regular: Run | None = None
+    missing: dict[str, str] | None = None
+    """The query of a link whose graph neither the server nor the tab has."""
+
+    is_newcomer: bool = False
+    tour: int = 0
+    """The number of the stop on the short path, or 0."""
+    has_closed_tour: bool = False
+
+    sidebar: Sidebar = Sidebar()
+    walkthrough: Walkthrough = Walkthrough()
+    slides: Slides = Slides()
+    what_if: WhatIf = WhatIf()
+    cases: Cases = Cases()
+    practice: Practice = Practice()
+    homework: Homework = Homework()
+    draw: Draw = Draw()
+    census: Census = Census()
+    linear_time: LinearTime = LinearTime()
+
+    heard: int = 0
+    """The serial of the last message from the browser that has been acted on."""
+
+
+Action: TypeAlias = Callable[[Visit], Visit]
+Entering: TypeAlias = Callable[[Visit, Any], Visit]
+"""An action that takes a value which the visitor has entered."""
+
+
+def changed(whole: T, path: str, value: object) -> T:
+    """A copy with one nested field or dictionary entry replaced. A path reads like "census.form.file"."""
+    if isinstance(whole, dict):
+        return whole | {path: value}  # type: ignore[return-value]
+    name, _, rest = path.partition(".")
+    inner = changed(getattr(whole, name), rest, value) if rest else value
+    return replace(whole, **{name: inner})  # type: ignore[type-var]
+
+
+def sets(path: str) -> Entering:
+    """The action that only stores the entered value at this path."""
+    return lambda visit, value: changed(visit, path, value)

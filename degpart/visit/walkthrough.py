@@ -1,0 +1,130 @@
+"""The Walkthrough: what it derives from the current run, and its actions."""
+
+from collections import Counter
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from ..core.errors import InvalidInput, Unsolved
+from ..core.events import EndBlockChosen
+from ..core.graph import Vertex
+from ..core.partition import Partition
+from ..exact.decision import Settled
+from ..explore.finding import Finding
+from ..explore.frontier import Frontier, P
+from ..explore.result_scene import result_of
+from ..explore.root_scene import root_scene
+from ..explore.roots import root_map
+from ..export.figure import figure_of
+from ..export.slides.deck import Outline
+from ..export.svg import svg_of
+from ..graphs.collector import collector_paused
+from ..player.payload import Payload, payload_of
+from ..runs.run import Run
+from ..story.build import storyboard_of
+from .cache import derived
+from .choosing import choose_p, choose_root, show
+from .settling import ask_to_settle, findings_on
+from .value import PlayerView, Visit, changed
+
+VIEWS = {"Watch": "", "Choose v": "root", "All p": "all_p"}
+"""The views, each with its name in the address."""
+
+
+class Result(NamedTuple):
+    """What came of a run, in figures. The parts of a huge graph would fill the cache."""
+
+    cases: Counter[str]
+    """How many components each case has. A run that did not get through has one for all."""
+    sizes: tuple[int, ...] = ()
+    rejection: str = ""
+    """What the checker objects to. It is asked only if the run has no storyboard, which asks it too."""
+    failure: str = ""
+    """Why the run has no partition."""
+    working_p: tuple[int, ...] = ()
+
+    @property
+    def is_stuck(self) -> bool:
+        return bool(self.failure) and "below_bound" in self.cases
+
+
+@derived
+@collector_paused()
+def result_for(run: Run, settled: Settled | None = None) -> Result:
+    """The run's own result, or that with the parts which a search has found."""
+    parts = settled.decision.parts if settled else None
+    outcome = run.outcome() if parts is None else Partition(parts, ())
+    cases = Counter(Finding(run, outcome).cases)
+    if isinstance(outcome, Unsolved):
+        return Result(cases, failure=str(outcome), working_p=outcome.working_p)
+    is_accepted = run.animated or (verdict := run.verdict(outcome)).ok
+    return Result(cases, tuple(map(len, outcome.parts)), "" if is_accepted else str(verdict))
+
+
+class Story(NamedTuple):
+    """A storyboard as the player gets it, with what the Export menu needs to know of it."""
+
+    payload: Payload
+    moments: tuple[str, ...]
+    outline: Outline
+
+
+@derived
+def story_of(run: Run, for_newcomer: bool, settled: Settled | None) -> Story:
+    storyboard = storyboard_of(run, for_newcomer, settled)
+    moments = tuple(step.moment for step in storyboard.steps)
+    return Story(payload_of(storyboard), moments, Outline.of(storyboard))
+
+
+@derived
+def root_chose_the_block(run: Run) -> bool:
+    """Whether the chosen root only selects the end-block H, whose v is another vertex."""
+    try:
+        events = run.events() if run.animated else ()
+    except InvalidInput:  # the page says why, and the root can still be taken back
+        return False
+    return any(isinstance(event, EndBlockChosen) and event.v != run.root for event in events)
+
+
+@derived
+def roots_of(run: Run) -> tuple[dict[Vertex, str], Payload]:
+    """The case of each vertex that can steer the run, and their picture."""
+    cases = root_map(run)
+    return cases, payload_of(root_scene(run, cases))
+
+
+def click_a_root(visit: Visit, vertex: int) -> Visit:
+    root, (cases, _) = visit.run.graph.names[vertex], roots_of(visit.run)
+    if not cases:
+        raise InvalidInput("This run has no v to choose.")
+    if root not in cases:
+        raise InvalidInput("That vertex cannot steer this run. Choose a ringed one.")
+    start = "Order" if cases[root] in ("non_regular", "even_cycle") else "End-block"
+    return changed(choose_root(visit, root, start), "walkthrough.view", "Watch")
+
+
+@derived
+def result_picture(run: Run, settled: Settled | None, theme: str) -> tuple[str, str]:
+    """What came of the run, as half a sentence and as SVG."""
+    result = result_of(run, run.outcome(), settled)
+    return result.steps[0].what, svg_of(figure_of(result, 1), theme)
+
+
+def choose_a_cell(visit: Visit, p: P) -> Visit:
+    """Take a p of the table. Below the bound, where the degree bound cannot hold, that is turned off."""
+    graph = visit.run.graph
+    if len(p) + sum(p) >= graph.delta:
+        return choose_p(visit, p)
+    visit = choose_p(changed(visit, "run.bound_degree", False), p)
+    is_decided = Frontier(graph, findings_on(graph)).exists(p) is not None
+    return ask_to_settle(visit) if is_decided else visit
+
+
+def go_on_after_the_search(visit: Visit) -> Visit:
+    """Open the player at the step that has waited for the answer."""
+    visit = show(visit, visit.run, visit.walkthrough.search.then or 1, visit.preset)
+    return changed(visit, "walkthrough.search.then", None)
+
+
+def take_the_players_view(visit: Visit, sent: dict[str, Any]) -> Visit:
+    dragged = {int(v): (float(x), float(y)) for v, (x, y) in sent["dragged"].items()}
+    return changed(visit, "walkthrough.player", replace(PlayerView(**sent), dragged=dragged))

@@ -1,0 +1,98 @@
+"""What if?: the experiment that the page shows, and its actions."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ..explore.roots import suits_algorithm_3
+from ..export.slides.deck import Outline
+from ..graphs.gallery import FIRST_EXAMPLE
+from ..learn.choice import Choice
+from ..learn.practice.attempt import Attempt, attempt_among, with_attempt
+from ..learn.practice.exercises import NEIGHBORHOOD
+from ..learn.what_if.broken_runs import in_two_parts
+from ..learn.what_if.experiments import Experiment, broken, own_choice
+from ..player.payload import Payload, payload_of
+from ..runs.run import Run
+from .cache import derived
+from .choosing import go_to
+from .value import Visit, changed
+
+OWN, PLAIN_GREEDY = "own", "no_preparation"
+PAGES = ("what_if", "why_not_greedy")
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A rule to break on a run, or with `OWN` a choice of z and X to run on from."""
+
+    rule: str
+    run: Run
+    choice: Choice | None = None
+
+    def experiment(self) -> Experiment:
+        return own_choice(self.run, self.choice) if self.choice else broken(self.rule, self.run)
+
+
+class Played(NamedTuple):
+    payload: Payload
+    outline: Outline
+    title: str
+    lucky_rule: str
+
+
+@derived
+def played(trial: Trial) -> Played:
+    story, _, lucky_rule = trial.experiment()
+    return Played(payload_of(story), Outline.of(story), story.title, lucky_rule)
+
+
+def suits_own_choice(run: Run) -> bool:
+    return run.animated and suits_algorithm_3(run.graph.G, run.graph.delta)
+
+
+def own_attempt(visit: Visit) -> Attempt:
+    """The choice of z and X so far: on the current graph if that suits, and otherwise on an example."""
+    run = in_two_parts(visit.run if suits_own_choice(visit.run) else Run.of_example(FIRST_EXAMPLE))
+    return attempt_among(visit.what_if.attempts, NEIGHBORHOOD, run)
+
+
+def is_running(visit: Visit) -> bool:
+    return visit.what_if.is_running and own_attempt(visit).choice() is not None
+
+
+def with_own_attempt(visit: Visit, attempt: Attempt) -> Visit:
+    return changed(visit, "what_if.attempts", with_attempt(visit.what_if.attempts, attempt))
+
+
+def click_z_or_x(visit: Visit, vertex: int) -> Visit:
+    attempt = own_attempt(visit)
+    return with_own_attempt(visit, attempt.click(attempt.run.graph.names[vertex]))
+
+
+def start_again(visit: Visit) -> Visit:
+    return with_own_attempt(visit, own_attempt(visit).cleared())
+
+
+def _from_the_first_step(visit: Visit) -> Visit:
+    what_if = replace(visit.what_if, opening=visit.what_if.opening + 1, is_resumed=False)
+    return replace(changed(visit, "slides.asked", ""), what_if=what_if)
+
+
+def choose_rule(visit: Visit, rule: str | None) -> Visit:
+    if rule is None:  # a second click on the chosen one
+        return visit
+    return _from_the_first_step(changed(visit, "what_if.rule", rule))
+
+
+def open_rule(visit: Visit, rule: str) -> Visit:
+    """Go to a rule on its own graph, from any page."""
+    what_if = replace(visit.what_if, on_current_graph=False, is_running=False)
+    return choose_rule(go_to(replace(visit, what_if=what_if), PAGES[0]), rule)
+
+
+def choose_its_graph(visit: Visit, is_current: bool) -> Visit:
+    return _from_the_first_step(changed(visit, "what_if.on_current_graph", is_current))
+
+
+def run_the_choice(visit: Visit, on: bool) -> Visit:
+    return _from_the_first_step(changed(visit, "what_if.is_running", on))

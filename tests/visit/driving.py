@@ -1,0 +1,61 @@
+"""What a visitor does, on the visit alone."""
+
+from urllib.parse import parse_qsl
+
+from degpart.visit import cache, jobs
+from degpart.visit.acting import after
+from degpart.visit.address import address_of, first_visit
+from degpart.visit.choosing import go_to
+from degpart.visit.drawing import current_drawing
+from degpart.visit.messages import Message, act_on
+from degpart.visit.sources import take_paste
+from degpart.visit.storing import copy_of, restored
+from degpart.visit.value import changed
+
+
+def opened(page="walkthrough", query=""):
+    return first_visit(page, dict(parse_qsl(query)))
+
+
+def do(visit, action, *values):
+    return after(visit, lambda visit: action(visit, *values))
+
+
+def post(visit, name, *values):
+    return act_on(visit, Message(visit.heard + 1, name, list(values)))
+
+
+def paste(visit, text):
+    return do(changed(visit, "sidebar.pasted", text), take_paste)
+
+
+def draw(visit, *edges, from_empty=False):
+    """Add edges to the drawing, and any vertices that they need."""
+    drawing = current_drawing(visit)
+    if from_empty:
+        drawing = dict.fromkeys(drawing, ()) | {"p": None}
+    old = [dot["name"] for dot in drawing["dots"]]
+    new = [name for name in dict.fromkeys(name for edge in edges for name in edge) if name not in old]
+    dots = [{"name": name, "x": 90 * i, "y": 20 * i * i} for i, name in enumerate(new, len(old))]
+    return post(
+        visit, "edit", drawing | {"dots": [*drawing["dots"], *dots], "links": [*drawing["links"], *edges]}
+    )
+
+
+def reloaded(visit):
+    return post(restored(copy_of(visit)), "hello")
+
+
+def restarted(visit):
+    copy = copy_of(visit)
+    cache.clear()
+    return post(restored(copy), "hello")
+
+
+def back_to(visit, earlier):
+    """Go back in the history to the address that an earlier visit had."""
+    return post(go_to(visit, earlier.page), "address", address_of(earlier).query, False)
+
+
+def answer_to(question):
+    return jobs.ask(question, "somebody", patience=None).value()

@@ -1,0 +1,147 @@
+"""What a visitor has chosen outlasts a reload, a restart and Back."""
+
+import pytest
+
+from degpart.explore.census import Entry
+from degpart.learn.practice.attempt import Attempt
+from degpart.visit import homework, practice, tour, what_if
+from degpart.visit.address import address_of
+from degpart.visit.census import Count, cancel_the_count, count_the_cases, open_a_row, title_of
+from degpart.visit.choosing import add_a_part, go_to, make_regular, open_by_name
+from degpart.visit.generating import generate
+from degpart.visit.measuring import cancel_the_measure, current_measure, measure
+from degpart.visit.messages import Message, act_on
+from degpart.visit.sources import change_recipe, check_of, current_source, type_recipe
+from degpart.visit.value import Upload, changed
+
+from ..support import DATA
+from .driving import answer_to, back_to, do, opened, paste, post, reloaded, restarted
+
+CUBIC = Upload("cubic.g6", (DATA / "regular_d3_n10.g6").read_bytes())
+COMPLETE = Upload("complete.g6", b"C~\nD~{\n")
+
+
+def with_file(visit, upload):
+    return changed(changed(visit, "census.form.is_of_file", True), "census.form.file", upload)
+
+
+def counted(visit):
+    request = visit.census.counted
+    return title_of(request), len(answer_to(Count(request)).sizes)
+
+
+def test_the_file_that_is_counted_after_a_restart_is_the_one_on_screen():
+    visit = restarted(with_file(do(with_file(opened("census"), CUBIC), count_the_cases), COMPLETE))
+    assert counted(visit) == ("cubic.g6", 19)
+    assert counted(do(visit, count_the_cases)) == ("complete.g6", 2)
+
+
+def test_a_file_that_was_removed_is_not_counted():
+    visit = do(with_file(with_file(opened("census"), CUBIC), None), count_the_cases)
+    assert ("Choose a file first" in visit.notice, visit.census.counted.file) == (True, None)
+
+
+def test_the_filter_changes_no_question_and_outlasts_a_row_and_back():
+    visit = do(with_file(opened("census"), CUBIC), count_the_cases)
+    filtered = changed(visit, "census.outcome", "k1_non_edge")
+    assert filtered.census.counted == visit.census.counted
+    watched = do(filtered, open_a_row, Entry(3, None, "k1_non_edge", True))
+    assert (watched.page, watched.run.graph.title) == ("walkthrough", "cubic.g6, graph 3")
+    assert back_to(watched, filtered).census == filtered.census
+
+
+def test_cancel_returns_to_the_census_before():
+    first = do(with_file(opened("census"), CUBIC), count_the_cases)
+    assert counted(do(do(with_file(first, COMPLETE), count_the_cases), cancel_the_count)) == ("cubic.g6", 19)
+
+
+def test_each_family_keeps_its_measurement_and_measuring_again_asks_anew():
+    first = measure(opened("linear_time"))
+    both = restarted(measure(changed(first, "linear_time.family", "Star")))
+    assert current_measure(changed(both, "linear_time.family", "Random cubic")) == current_measure(first)
+    assert current_measure(measure(first)) != current_measure(first)
+    assert cancel_the_measure(measure(first)) == first
+
+
+@pytest.mark.parametrize(
+    "bring", [lambda visit: paste(visit, "a-b, b-c"), generate], ids=["pasted", "generated"]
+)
+def test_the_way_back_to_ones_own_graph_outlasts_a_name_a_reload_and_the_history(bring):
+    own = bring(opened())
+    named = do(own, open_by_name, "Heawood")
+    assert reloaded(named).own_runs == back_to(do(named, add_a_part), named).own_runs == (own.run,)
+
+
+def test_a_correction_in_progress_outlasts_a_restart():
+    visit = changed(paste(opened(), "a b c\nb a c\nc a b d\nd c\n"), "dialog", "reading")
+    visit = restarted(do(do(visit, change_recipe, "edges", "shape"), type_recipe, "edges wide"))
+    assert (visit.dialog, visit.sidebar.mistyped_recipe) == ("reading", "edges wide")
+    assert visit.sidebar.pasted.startswith("a b c")
+    assert (check_of(current_source(visit)).recipe.shape, len(visit.run.graph.edges)) == ("edges", 3)
+
+
+def test_the_reading_can_still_be_checked_once_the_graph_is_made_regular():
+    visit = do(paste(opened(), "a-b, b-c, c-a, c-d"), make_regular)
+    assert check_of(current_source(visit)).preview.n == 4
+    assert current_source(do(visit, open_by_name, "cube")) is None
+
+
+def test_the_chosen_part_outlasts_a_reload_and_another_exercise():
+    visit = reloaded(practice.choose_part(opened("practice"), 1))
+    other = practice.choose_exercise(visit, practice.titles_of(visit.practice.task)[1])
+    assert practice.current_attempt(other).part == 0
+    assert practice.current_attempt(practice.click_a_vertex(back_to(other, visit), 4)).clicks == (("4", 1),)
+
+
+def test_work_in_an_address_counts_from_a_link_but_not_from_the_history():
+    begun = practice.click_a_vertex(opened("practice"), 0)
+    cleared = practice.change_attempt(begun, Attempt.cleared)
+    assert practice.current_attempt(back_to(cleared, begun)).clicks == ()
+    assert practice.current_attempt(post(cleared, "address", address_of(begun).query, True)).clicks == (
+        ("0", 0),
+    )
+
+
+def test_a_message_counts_once_and_a_click_only_on_its_own_graph():
+    visit = opened("practice")
+    click = Message(5, "click", [practice.current_attempt(visit).run.graph.digest, 3])
+    visit = act_on(act_on(restarted(act_on(visit, click)), click), Message(9, "click", ["another", 2]))
+    assert practice.current_attempt(visit).clicks == (("3", 0),)
+
+
+def test_the_homework_outlasts_its_dialog_and_the_dialog_does_not_outlast_back():
+    practicing = opened("practice")
+    visit = homework.change_the_setting(practicing, Upload("class.txt", b"Ada\nBo\n"), "roster")
+    visit = changed(homework.change_the_setting(visit, 7, "seed"), "dialog", "homework")
+    visit = changed(visit, "homework.wants_sheets", True)
+    assert reloaded(visit).dialog == "homework"
+    for left in (back_to(visit, practicing), back_to(go_to(visit, "cases"), visit)):
+        assert (left.dialog, left.homework) == ("", visit.homework)
+    assert not homework.change_the_setting(visit, 8, "seed").homework.wants_sheets
+
+
+def test_a_case_and_its_delta_outlast_back():
+    cases = opened("cases")
+    watched = post(cases, "watch the case", "k1_clique", 7)
+    assert (watched.run.graph.delta, back_to(watched, cases).cases) == (7, watched.cases)
+
+
+def test_only_a_choice_opens_an_experiment_at_its_first_step():
+    first = what_if.open_rule(opened(), "small_x")
+    second = what_if.choose_rule(first, "clique_x")
+    assert second.what_if.opening > first.what_if.opening
+    assert (reloaded(second).what_if, second.what_if.is_resumed) == (second.what_if, False)
+    assert (back_to(second, first).what_if.rule, back_to(second, first).what_if.is_resumed) == (
+        "small_x",
+        True,
+    )
+
+
+@pytest.mark.parametrize("number", range(1, tour.END))
+def test_each_stop_of_the_short_path_is_reached_from_anywhere_and_by_its_link(number):
+    elsewhere = changed(
+        opened("what_if", "example=cube&rule=no_preparation&on=current"), "walkthrough.view", "All p"
+    )
+    visit = tour.go_to_stop(elsewhere, number)
+    assert tour.is_at_the_stop(visit)
+    assert tour.is_at_the_stop(opened(visit.page, address_of(visit).query))
