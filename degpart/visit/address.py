@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 
 from ..core.errors import InvalidInput
 from ..graphs.gallery import GALLERY
+from ..graphs.named import NamedGraph
 from ..graphs.wording import quoted
 from ..learn.practice.exercises import NEIGHBORHOOD, PARTITION
 from ..learn.what_if.rules import RULES
@@ -15,7 +16,7 @@ from ..runs.link import LONGEST_QUERY, open_link, query_of, query_with
 from ..runs.run import Run
 from . import practice, what_if
 from .acting import GRAPH_STAYS
-from .choosing import is_drawing, keep_as_own, open_bookmark, show
+from .choosing import choose_graph, is_drawing, keep_as_own, open_bookmark, show
 from .keeping import keep_graph, kept_graph
 from .settling import ask_to_settle, search_request, settle_for
 from .tour import END
@@ -96,7 +97,7 @@ def open_query(visit: Visit, query: Query, is_new: bool = False) -> Visit:
         view = next((view for view in VIEWS if VIEWS[view] == query.get("view")), "Watch")
         return changed(visit, "walkthrough.view", view)
     if visit.page in what_if.PAGES:
-        return _open_what_if(visit, query)
+        return _open_what_if(visit, query, is_new)
     return _open_practice(visit, query, is_new) if visit.page == "practice" else visit
 
 
@@ -125,10 +126,19 @@ def _open_the_run(visit: Visit, query: Query, is_new: bool) -> Visit:
 def ask_for_the_graph(visit: Visit, query: Query) -> Visit:
     """Note that a run's graph is lost. The run is opened when the visitor brings that graph again."""
     of_the_run = {name: query[name] for name in ("v", "kept", "p", "root", "bound") if name in query}
-    return replace(changed(visit, "sidebar.tab", "Upload"), missing=of_the_run)
+    tab = "Upload" if visit.sidebar.tab == "Example" else visit.sidebar.tab
+    return replace(changed(visit, "sidebar.tab", tab), missing=of_the_run)
 
 
-def _open_what_if(visit: Visit, query: Query) -> Visit:
+def bring(visit: Visit, graph: NamedGraph) -> Visit:
+    """Show a graph as the visitor's own. If it is the one that was lost, its run returns with it."""
+    brought = keep_as_own(choose_graph(visit, graph))
+    if visit.missing and visit.missing["kept"] == graph.digest:
+        return _open_the_run(brought, visit.missing, is_new=False)
+    return brought
+
+
+def _open_what_if(visit: Visit, query: Query, is_new: bool) -> Visit:
     if visit.page == "why_not_greedy" and "rule" not in query:
         names_a_graph = query.keys() & {"example", "g6", "graph", "kept"}
         query = {"rule": what_if.PLAIN_GREEDY, "on": "current" if names_a_graph else "", **query}
@@ -136,7 +146,9 @@ def _open_what_if(visit: Visit, query: Query) -> Visit:
         return visit
     if rule not in (*RULES, what_if.OWN):
         return replace(visit, notice=f"There is no rule called {quoted(rule)}. Choose one below.")
-    if "work" in query:
+    # An address from the history has older work than the visit, but a run is that of its own choice.
+    is_begun = what_if.own_attempt(visit) in visit.what_if.attempts
+    if "work" in query and (is_new or "running" in query or not is_begun):
         visit = what_if.with_own_attempt(visit, what_if.own_attempt(visit).restored(query["work"]))
     place = replace(
         visit.what_if,

@@ -12,7 +12,7 @@ from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile, open_graphs
 from ..runs.choosing_p import brooks_run
 from .choosing import watch
-from .jobs import Progress
+from .jobs import Progress, is_answered
 from .value import CensusRequest, Sample, Upload, Visit, changed
 
 COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
@@ -79,7 +79,8 @@ def count_the_cases(visit: Visit) -> Visit:
     request = replace(form, sample=Sample()) if form.is_of_file else replace(form, file=None)
     if request == census.counted:
         return visit
-    return replace(visit, census=replace(census, counted=request, earlier=census.counted, outcome=None))
+    earlier = census.counted if is_answered(Count(census.counted)) else census.earlier
+    return replace(visit, census=replace(census, counted=request, earlier=earlier, outcome=None))
 
 
 def cancel_the_count(visit: Visit) -> Visit:

@@ -69,8 +69,11 @@ def as_graph(drawing: Drawing) -> NamedGraph:
 def current_drawing(visit: Visit) -> Drawing:
     """What the editor shows, with the p that its edits keep. A graph that is too large leaves it empty."""
     run = visit.run
-    began_empty = not run.animated or (is_drawing(run.graph) and visit.draw.began_empty)
-    return as_drawing(run.graph if run.animated else NOTHING) | {"p": None if began_empty else run.p}
+    is_left_to_delta = (
+        is_drawing(run.graph) and visit.draw.began_empty and run.p == parts_for(run.graph.delta)
+    )
+    follows_delta = not run.animated or (is_left_to_delta and chosen_p_for(visit, run.graph) is None)
+    return as_drawing(run.graph if run.animated else NOTHING) | {"p": None if follows_delta else run.p}
 
 
 def edit(visit: Visit, drawing: Drawing) -> Visit:
@@ -82,9 +85,12 @@ def edit(visit: Visit, drawing: Drawing) -> Visit:
     chosen_p = chosen_p_for(visit, graph)
     run = Run(graph, chosen_p or kept_p or parts_for(graph.delta), None, before.bound_degree)
     is_only_moved = bare(graph) == bare(before.graph)
-    draw = Draw(began_empty=not kept_p, before=visit.draw.before if is_only_moved else before)
-    visit = show(visit, with_root(run, before.root if kept_p else None), preset=visit.preset)
-    return keep_as_own(replace(visit, chosen_p=chosen_p, draw=draw if before.animated else Draw(not kept_p)))
+    earlier = visit.draw.before if is_only_moved else before
+    visit = show(visit, with_root(run, before.root), preset=visit.preset)
+    visit = replace(visit, chosen_p=chosen_p, draw=Draw(not kept_p, earlier if before.animated else None))
+    # A vertex that is only moved in another graph does not displace the visitor's drawing.
+    has_another = any(is_drawing(own.graph) and own.graph != before.graph for own in visit.own_runs)
+    return visit if is_only_moved and has_another else keep_as_own(visit)
 
 
 def tidy(visit: Visit) -> Visit:
@@ -94,12 +100,13 @@ def tidy(visit: Visit) -> Visit:
 
 
 def make_the_drawing_regular(visit: Visit) -> Visit:
-    drawn = edit(visit, current_drawing(visit))
-    return changed(make_regular(drawn), "draw.before", drawn.run)
+    return changed(make_regular(visit), "draw.before", visit.run)
 
 
 def ask_for_a_lead(visit: Visit, case: str) -> Visit:
     """Ask for switches that lead to the case, or with "" stop asking. The cases need a tight p."""
+    if case and not visit.run.animated:
+        raise InvalidInput("There is no drawing to lead: the current graph is too large to draw.")
     graph = visit.run.graph
     can_be_led = case and suits_algorithm_3(graph.G, graph.delta)
     if can_be_led and check(graph.adjacency, running_budgets(visit.run.p)).branch != "regular":

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..graphs import generators
 from ..graphs.named import NamedGraph
 from .acting import refused_as
-from .choosing import choose_graph, keep_as_own
+from .address import bring
 from .value import Visit
 
 
@@ -40,4 +40,4 @@ GENERATORS = {
 def generate(visit: Visit) -> Visit:
     make, numbers = GENERATORS[visit.sidebar.family]
     with refused_as("This graph cannot be made."):
-        return keep_as_own(choose_graph(visit, make(*(number.value_in(visit) for number in numbers))))
+        return bring(visit, make(*(number.value_in(visit) for number in numbers)))

@@ -91,7 +91,7 @@ _running: dict[Hashable, Job[Any]] = {}
 _lock = threading.RLock()
 
 
-def ask(question: Question[T], visitor: Hashable, patience: float | None = 0) -> Answer[T] | Job[T]:
+def ask(question: Question[T], visitor: Hashable, patience: float = 0) -> Answer[T] | Job[T]:
     """The answer, if it is there within `patience` seconds, or else the job that works on it.
 
     A visitor waits for one question of each kind, so this withdraws their earlier one.
@@ -109,6 +109,10 @@ def ask(question: Question[T], visitor: Hashable, patience: float | None = 0) ->
         job.watched_until[watcher] = time.monotonic() + UNWATCHED_SECONDS
     job.done.wait(patience)
     return job.answer or job
+
+
+def is_answered(question: Question[Any]) -> bool:
+    return cache.look_up(cache.key_of(question)) is not None
 
 
 def withdraw(kind: type, visitor: Hashable) -> None:

@@ -43,7 +43,6 @@ def _watch_a_case(visit: Visit, leaf: str, delta: int) -> Visit:
 
 
 ACTIONS: dict[str, Callable[..., Visit]] = {
-    "hello": lambda visit: visit,
     "address": _open_the_address,
     "player": walkthrough.take_the_players_view,
     "rule": what_if.open_rule,
@@ -63,5 +62,7 @@ def act_on(visit: Visit, message: Message) -> Visit:
     """Apply a message, unless it has been heard before. The tab repeats each until it sees that it was."""
     if message.serial <= visit.heard:
         return visit
+    if message.name == "hello":  # after a reload or a lost connection, it only asks for an answer
+        return replace(visit, heard=message.serial)
     heard = after(visit, lambda visit: ACTIONS[message.name](visit, *message.arguments))
     return replace(heard, heard=message.serial)

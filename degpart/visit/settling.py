@@ -1,5 +1,6 @@
 """Whether a partition exists below the bound. Every view reads and adds to the same findings on a graph."""
 
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
@@ -94,7 +95,7 @@ class Search:
 
 @dataclass(frozen=True)
 class LongSearch(Search):
-    presses: int
+    pressed_at: float
 
     def answer(self, progress: Progress) -> Settled:
         return settle(self.graph.adjacency, self.p, progress.clock(ON_REQUEST))
@@ -114,8 +115,7 @@ def _subject(run: Run) -> str:
 
 
 def search_longer(visit: Visit) -> Visit:
-    presses = visit.walkthrough.search.presses + 1
-    return changed(visit, "walkthrough.search", Request(_subject(visit.run), presses, then=FIRST_STAGE))
+    return changed(visit, "walkthrough.search", Request(_subject(visit.run), time.time(), then=FIRST_STAGE))
 
 
 def cancel_the_search(visit: Visit) -> Visit:
@@ -146,11 +146,11 @@ class Survey:
     """The question for which p there is a partition."""
 
     graph: NamedGraph
-    presses: int
+    pressed_at: float
 
     @property
     def seconds(self) -> int:
-        return SURVEY_ON_REQUEST if self.presses else SURVEY_AT_FIRST
+        return SURVEY_ON_REQUEST if self.pressed_at else SURVEY_AT_FIRST
 
     def answer(self, progress: Progress) -> Surveyed:
         frontier = Frontier(self.graph, findings_on(self.graph))
@@ -164,8 +164,7 @@ def survey_request(visit: Visit) -> Request:
 
 
 def survey_longer(visit: Visit) -> Visit:
-    request = survey_request(visit)
-    return changed(visit, "walkthrough.survey", Request(request.about, request.presses + 1))
+    return changed(visit, "walkthrough.survey", Request(visit.run.graph.digest, time.time()))
 
 
 def cancel_the_survey(visit: Visit) -> Visit:

@@ -17,8 +17,8 @@ from ..reading.text.tinting import Line
 from ..runs.saved_run import Bookmark, open_saved_run
 from . import cache
 from .acting import GRAPH_STAYS
-from .address import open_query
-from .choosing import choose_graph, keep_as_own, open_bookmark, open_entry
+from .address import bring
+from .choosing import keep_as_own, open_bookmark, open_entry
 from .settling import settle_for
 from .value import Source, Upload, Visit, changed
 
@@ -119,13 +119,10 @@ def current_source(visit: Visit) -> Source | None:
 def read(visit: Visit, source: Source) -> Visit:
     """Show the source's graph. After a refusal the current graph stays, and the text can be corrected."""
     check, found = _read(source)
-    missing = visit.missing
     if isinstance(found, Bookmark):
         visit = settle_for(keep_as_own(open_bookmark(visit, *found)), found.step)
     elif found:
-        visit = keep_as_own(choose_graph(visit, found))
-    if found and missing and missing["kept"] == visit.run.graph.digest:
-        visit = open_query(visit, missing)
+        visit = bring(visit, found)
     digest = visit.run.graph.digest if found else ""
     sidebar = replace(visit.sidebar, source=source, graph_read=digest, mistyped_recipe="", offers_name=False)
     if check.is_doubtful or visit.dialog:

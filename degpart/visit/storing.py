@@ -14,12 +14,14 @@ from ..runs.link import LARGEST_UNPACKED, open_link
 from ..runs.run import Run
 from . import first_format
 from .address import ask_for_the_graph, run_query
+from .choosing import show
 from .keeping import keep_file, kept_file, kept_graph
-from .value import Upload, Visit
+from .value import Upload, Visit, changed
 
 VERSION = 2
 LARGEST_FILE = 128 * 2**10
 """A larger file stays on the server, since the copy is sent again after every change."""
+SET_ASIDE_IS_GONE = "The server no longer has the large graph that you had set aside, so “Back to” is gone."
 UNREADABLE = (ValueError, TypeError, LookupError, AttributeError)
 
 
@@ -62,6 +64,8 @@ _converter.register_structure_hook_func(lambda kind: kind is Hashable, lambda na
 
 
 def copy_of(visit: Visit) -> str:
+    if len(visit.sidebar.pasted) > LARGEST_FILE:
+        visit = changed(visit, "sidebar.pasted", "")  # it is still the source's file
     return json.dumps({"version": VERSION} | _converter.unstructure(replace(visit, notice="")))
 
 
@@ -73,20 +77,21 @@ def restored(copy: str) -> Visit | None:
         own_runs = list(record.pop("own_runs", ()))
     except UNREADABLE:
         return None
-    lost: list[dict[str, str]] = []
+    lost: dict[str, dict[str, str]] = {}
 
-    def read(value: object, kind: Any) -> Any:
+    def read(name: str, value: object, kind: Any) -> Any:
         try:
             return _converter.structure(value, kind)
         except GraphIsGone as gone:
-            lost.append(gone.query)
+            lost[name] = gone.query
         except UNREADABLE:
             pass
         return None
 
-    found = {
-        field.name: read(record[field.name], field.type) for field in fields(Visit) if field.name in record
-    }
-    found["own_runs"] = tuple(filter(None, (read(own, Run) for own in own_runs)))
+    kinds = {field.name: field.type for field in fields(Visit)}
+    found = {name: read(name, value, kinds[name]) for name, value in record.items() if name in kinds}
+    found["own_runs"] = tuple(filter(None, (read("own_runs", own, Run) for own in own_runs)))
     visit = Visit(**{name: value for name, value in found.items() if value is not None})
-    return ask_for_the_graph(visit, lost[0]) if lost else visit
+    if "run" in lost:
+        return ask_for_the_graph(show(visit, visit.run), lost["run"])
+    return replace(visit, notice=SET_ASIDE_IS_GONE) if "own_runs" in lost else visit

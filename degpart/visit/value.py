@@ -69,8 +69,8 @@ class Request:
 
     about: str = ""
     """What it concerns, as `settling.py` names it. For anything else, nothing was asked."""
-    presses: int = 0
-    """Each press of its button asks anew."""
+    pressed_at: float = 0
+    """When its button was last pressed, if ever. So each press is a new question, and no other visitor's."""
     is_cancelled: bool = False
     then: int | str | None = None
     """The step at which the player opens once the answer is there."""
@@ -199,17 +199,23 @@ class Census:
     form: CensusRequest = CensusRequest()
     counted: CensusRequest = CensusRequest()
     earlier: CensusRequest = CensusRequest()
-    """The census that Cancel returns to."""
+    """The last census that was finished, which Cancel returns to."""
     outcome: str | None = None
     """The only outcome whose rows are listed."""
+
+
+@dataclass(frozen=True)
+class Press:
+    budget: int
+    at: float
 
 
 @dataclass(frozen=True)
 class LinearTime:
     family: str = "Random cubic"
     budget: int = 10
-    measured: dict[str, tuple[int, ...]] = field(default_factory=dict)
-    """By family, the budget of each press of Measure."""
+    measured: dict[str, tuple[Press, ...]] = field(default_factory=dict)
+    """By family, the last press of Measure, and before it the one that Cancel returns to."""
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from degpart.ui.shell.router import PAGES
 from degpart.visit.cache import key_of, store
 from degpart.visit.jobs import Answer
 from degpart.visit.measuring import Measure
+from degpart.visit.value import Press
 
 from .driving import arrived_at, current, field, finished, having, opened, press, text, visit_of
 
@@ -106,8 +107,8 @@ def test_linear_time_goes_on_after_a_run_that_cannot_start():
 
 def test_linear_time_fits_no_slope_to_two_sizes():
     found = [Measurement(size, {"degpart": Timing(size / 9, 3)}, {"Check": size}, True) for size in (50, 70)]
-    store(key_of(Measure("Random cubic", (7,))), Answer(found))
-    app = having(opened("linear_time"), "linear_time.measured.Random cubic", (7,))
+    store(key_of(Measure("Random cubic", Press(7, 1.0))), Answer(found))
+    app = having(opened("linear_time"), "linear_time.measured.Random cubic", (Press(7, 1.0),))
     assert "Too few sizes" in text(app)
     assert "Fitted slope" not in text(app)
 
@@ -119,3 +120,9 @@ def test_one_rule_is_chosen_among_the_three_groups():
     app.pills("The time").set_value(None).run()
     assert "counted again" in text(app)
     assert sum(len(group.options) for group in app.pills) == 14
+
+
+def test_an_error_stays_on_its_page():
+    app = opened(graph="eNo", p="0,1")
+    assert app.error
+    assert not app.switch_page("pages/cases.py").run().error

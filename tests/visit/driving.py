@@ -58,4 +58,4 @@ def back_to(visit, earlier):
 
 
 def answer_to(question):
-    return jobs.ask(question, "somebody", patience=None).value()
+    return jobs.ask(question, "somebody", patience=600).value()

@@ -12,7 +12,7 @@ from degpart.graphs.gallery import GALLERY
 from degpart.picture.palette import part_color
 from degpart.runs.run import Run
 from degpart.visit.address import address_of
-from degpart.visit.choosing import choose_p, go_to, name_of, open_by_name, show
+from degpart.visit.choosing import choose_p, choose_root, go_to, name_of, open_by_name, show
 from degpart.visit.drawing import current_drawing
 from degpart.visit.drawing_answer import answer_for
 
@@ -115,4 +115,22 @@ def test_a_graph_that_is_too_large_leaves_the_editor_empty_and_says_so():
     visit = go_to(paste(opened(), "".join(f"{v} {v + 1}\n" for v in range(2500))), "draw")
     assert not current_drawing(visit)["dots"]
     assert "too large to draw" in json.loads(answer_for(visit.run, None, None))["reason"]
+    assert "no drawing to lead" in post(visit, "lead", "quasi_clique").notice
     assert titles(draw(visit, "ab").own_runs) == ["Pasted graph", "Your drawing"]
+
+
+def dragged(visit):
+    drawing = current_drawing(visit)
+    return post(visit, "edit", drawing | {"dots": [dot | {"x": dot["x"] + 9} for dot in drawing["dots"]]})
+
+
+def test_a_drag_keeps_root_and_p_and_in_another_graph_leaves_the_drawing_aside():
+    drawn = do(
+        do(draw(opened("draw"), "ab", "ac", "ad", from_empty=True), choose_p, (0, 0, 0)), choose_root, "c"
+    )
+    cube = dragged(do(do(drawn, open_by_name, "cube"), choose_p, (1, 1)))
+    assert cube.own_runs == (drawn.run,)
+    for back in (dragged(show(cube, drawn.run)), dragged(drawn)):
+        assert (back.run.p, back.run.root, back.own_runs) == ((0, 0, 0), "c", (back.run,))
+    undone = post(do(drawn, open_by_name, "cube"), "edit", current_drawing(drawn))
+    assert undone.run.p == (0, 0, 0)

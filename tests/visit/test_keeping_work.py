@@ -4,11 +4,12 @@ import pytest
 
 from degpart.explore.census import Entry
 from degpart.learn.practice.attempt import Attempt
-from degpart.visit import homework, practice, tour, what_if
+from degpart.visit import cache, homework, practice, tour, what_if
 from degpart.visit.address import address_of
 from degpart.visit.census import Count, cancel_the_count, count_the_cases, open_a_row, title_of
 from degpart.visit.choosing import add_a_part, go_to, make_regular, open_by_name
 from degpart.visit.generating import generate
+from degpart.visit.jobs import Answer
 from degpart.visit.measuring import cancel_the_measure, current_measure, measure
 from degpart.visit.messages import Message, act_on
 from degpart.visit.sources import change_recipe, check_of, current_source, type_recipe
@@ -50,9 +51,12 @@ def test_the_filter_changes_no_question_and_outlasts_a_row_and_back():
     assert back_to(watched, filtered).census == filtered.census
 
 
-def test_cancel_returns_to_the_census_before():
+def test_cancel_returns_to_the_last_census_that_was_finished():
     first = do(with_file(opened("census"), CUBIC), count_the_cases)
-    assert counted(do(do(with_file(first, COMPLETE), count_the_cases), cancel_the_count)) == ("cubic.g6", 19)
+    assert counted(first) == ("cubic.g6", 19)
+    second = do(with_file(first, COMPLETE), count_the_cases)
+    third = do(changed(second, "census.form.all_choices", True), count_the_cases)
+    assert do(third, cancel_the_count).census.counted == first.census.counted
 
 
 def test_each_family_keeps_its_measurement_and_measuring_again_asks_anew():
@@ -60,7 +64,16 @@ def test_each_family_keeps_its_measurement_and_measuring_again_asks_anew():
     both = restarted(measure(changed(first, "linear_time.family", "Star")))
     assert current_measure(changed(both, "linear_time.family", "Random cubic")) == current_measure(first)
     assert current_measure(measure(first)) != current_measure(first)
-    assert cancel_the_measure(measure(first)) == first
+    assert current_measure(cancel_the_measure(measure(first))).press is None
+    cache.store(cache.key_of(current_measure(first)), Answer([]))
+    assert cancel_the_measure(measure(measure(first))) == first
+
+
+def test_back_keeps_the_newer_choice_of_z_and_x_unless_it_returns_to_a_run():
+    z = what_if.click_z_or_x(opened("what_if", "rule=own"), 2)
+    z_and_x = what_if.click_z_or_x(z, 0)
+    assert what_if.own_attempt(back_to(z_and_x, z)).choice() == ("2", ("0",))
+    assert what_if.own_attempt(back_to(z_and_x, what_if.run_the_choice(z, True))).choice() == ("2", ())
 
 
 @pytest.mark.parametrize(
@@ -80,8 +93,11 @@ def test_a_correction_in_progress_outlasts_a_restart():
     assert (check_of(current_source(visit)).recipe.shape, len(visit.run.graph.edges)) == ("edges", 3)
 
 
-def test_the_reading_can_still_be_checked_once_the_graph_is_made_regular():
-    visit = do(paste(opened(), "a-b, b-c, c-a, c-d"), make_regular)
+@pytest.mark.parametrize(
+    "make", [make_regular, lambda visit: post(visit, "regular")], ids=["the Walkthrough", "Draw"]
+)
+def test_the_reading_can_still_be_checked_once_the_graph_is_made_regular(make):
+    visit = make(paste(opened(), "a-b, b-c, c-a, c-d"))
     assert check_of(current_source(visit)).preview.n == 4
     assert current_source(do(visit, open_by_name, "cube")) is None
 

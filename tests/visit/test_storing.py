@@ -11,6 +11,7 @@ from degpart.visit import practice, storing, what_if
 from degpart.visit.census import count_the_cases
 from degpart.visit.choosing import add_a_part, choose_preset, go_to, make_regular, open_by_name
 from degpart.visit.drawing import current_drawing
+from degpart.visit.generating import generate
 from degpart.visit.measuring import measure
 from degpart.visit.settling import survey_longer
 from degpart.visit.sources import current_source, read_otherwise, take_upload
@@ -79,6 +80,19 @@ def test_a_large_graph_outlasts_a_reload_and_is_asked_for_again_after_a_restart(
     found = do(do(lost, add_a_part), take_upload, LONG_PATH)
     assert (found.run, found.missing, found.own_runs) == (visit.run, None, visit.own_runs)
     assert do(lost, open_by_name, "cube").missing is None
+
+
+def test_a_large_generated_graph_is_asked_for_again_or_if_it_was_set_aside_reported_once():
+    visit = changed(changed(opened(), "sidebar.tab", "Generate"), "sidebar.numbers.Vertices n", 3000)
+    visit = do(do(visit, generate), choose_preset, "Brooks coloring")
+    lost = restarted(visit)
+    assert (lost.preset, lost.sidebar.tab, do(lost, generate).run) == (None, "Generate", visit.run)
+    aside = restarted(do(visit, open_by_name, "cube"))
+    assert (aside.missing, aside.notice) == (None, storing.SET_ASIDE_IS_GONE)
+
+
+def test_a_long_pasted_text_stays_out_of_the_copy():
+    assert len(copy_of(paste(opened(), LONG_PATH.data.decode()))) < 3_000
 
 
 def test_a_file_that_is_too_large_for_the_tab_is_asked_for_again_and_its_graph_stays(monkeypatch):

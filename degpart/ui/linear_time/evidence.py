@@ -37,8 +37,8 @@ def show_the_evidence(visit: Visit) -> None:
         )
         controls.button("Measure", measure, type="primary")
     with st.empty().container():  # so that another family's charts go at once
-        found = waiting.answer_or_progress(question, cancel_the_measure if question.budgets else None)
-        if found and not question.budgets:
+        found = waiting.answer_or_progress(question, cancel_the_measure if question.press else None)
+        if found and not question.press:
             st.caption(
                 "This is a first look at small sizes, measured once on this server. Measure goes further."
             )

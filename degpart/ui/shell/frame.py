@@ -53,9 +53,10 @@ def _show_the_notices(visit: Visit) -> None:
         source, is_its_file = visit.sidebar.source, visit.sidebar.graph_read == visit.missing["kept"]
         which = f", “{source.upload.name}”," if source and is_its_file else ""
         where = "" if visit.page == HOME else " in the Walkthrough"
+        how = "Generate it" if visit.sidebar.tab == "Generate" else "Upload the file"
         st.error(
             literal(
                 f"Your graph{which} was too large for the address, and the server no longer has it. "
-                f"Upload the file again{where}, and its p returns with it. Another graph is shown meanwhile."
+                f"{how} again{where}, and its p returns with it. Another graph is shown meanwhile."
             )
         )

@@ -37,7 +37,8 @@ def catch_up(session: Session, page: str, letter: dict[str, Any]) -> None:
         if session.visit is None:
             return
         if session.page != page:  # by the menu, by Back, or because an action asked for it
-            session.visit, session.page, session.controls = go_to(session.visit, page), page, {}
+            session.page, session.controls = page, {}
+            session.act(lambda visit: go_to(visit, page))
         session.take_what_was_entered()
         for message in map(Message._make, letter.get("messages", ())):
             try:

@@ -24,7 +24,7 @@ MOST_IN_A_SMALL_TABLE = 5
 
 def choose_among_all_p(visit: Visit, settled: Settled | None) -> None:
     run, request = visit.run, settling.survey_request(visit)
-    survey = Survey(bare(run.graph), request.presses)
+    survey = Survey(bare(run.graph), request.pressed_at)
     st.markdown(
         f"Every split into two parts, (p₁, p₂), for Δ = {run.graph.delta}. Click one to see it."
         + (" Below the theorem’s line, that turns the degree bound off." if run.bound_degree else "")

@@ -36,15 +36,14 @@ def settle(visit: Visit) -> Settled:
 
 def _standing_of(visit: Visit) -> Standing:
     run, request = visit.run, settling.search_request(visit)
-    quick = waiting.ask(Search(bare(run.graph), run.p), patience=None)
-    settled = best_known(run, quick.value() if quick else settling.CANCELLED)
-    is_needless = request and not request.presses and settled.decision.answer != "unknown"
+    settled = best_known(run, waiting.wait_for(Search(bare(run.graph), run.p)))
+    is_needless = request and not request.pressed_at and settled.decision.answer != "unknown"
     if request is None or is_needless:
         waiting.withdraw(LongSearch)
         return Standing(settled)
     if request.is_cancelled:
         return Standing(best_known(run, settling.CANCELLED))
-    if answer := waiting.ask(question := LongSearch(bare(run.graph), run.p, request.presses), patience=0):
+    if answer := waiting.ask(question := LongSearch(bare(run.graph), run.p, request.pressed_at), patience=0):
         return Standing(best_known(run, answer.value()), ON_REQUEST)
     return Standing(settled, under_way=question)
 

@@ -14,7 +14,8 @@ from ...visit.value import Entering, Upload, Visit
 from ..session import Control, current_session
 from .messages import literal
 
-LARGEST_NUMBER = 10**9
+LARGEST_NUMBER = 10**9 - 1
+"""A link has nine digits for each pᵢ."""
 ActionWithValues = Callable[Concatenate[Visit, ...], Visit]
 
 

@@ -20,10 +20,17 @@ def _visitor() -> int:
     return id(current_session())
 
 
-def ask(question: Question[T], patience: float | None = PATIENCE_SECONDS) -> Answer[T] | None:
-    """The answer, or None if the work goes on. With a patience of None, the run waits for it."""
+def ask(question: Question[T], patience: float = PATIENCE_SECONDS) -> Answer[T] | None:
+    """The answer, or None if the work goes on."""
     found = jobs.ask(question, _visitor(), patience)
     return found if isinstance(found, Answer) else None
+
+
+def wait_for(question: Question[T]) -> T:
+    """The answer to a question that takes so little time that the page may stand still."""
+    while (answer := ask(question)) is None:
+        pass
+    return answer.value()
 
 
 def withdraw(kind: type) -> None:
