@@ -9,6 +9,7 @@ import psutil
 from playwright.async_api import async_playwright
 from websockets.asyncio.client import connect
 
+from degpart.graphs.catalog.lookup import label_of
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.graphs.wording import count
 from tests.serving import QUIET, chromium_paths, serving
@@ -30,7 +31,7 @@ async def _attend(visitor: Tab | Client, seed: int) -> list[float]:
         if turn % 2 == 0:
             key = rng.choice([other for other in GALLERY if other != key])
         graph, parts = GALLERY[key].graph, len(GALLERY[key].p) + turn % 2
-        shown = await (visitor.add_a_part() if turn % 2 else visitor.load(graph.title))
+        shown = await (visitor.add_a_part() if turn % 2 else visitor.load(label_of(graph.title)))
         assert shown.text.startswith(graph.title), shown
         assert f"{len(graph.names)} vertices into {count(parts, 'part')}" in shown.text, shown
         waits.append(shown.seconds)

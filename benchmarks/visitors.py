@@ -24,9 +24,9 @@ class Tab:
     def __init__(self, page: Page) -> None:
         self.page = page
 
-    async def load(self, title: str) -> Shown:
-        await self.page.locator(".st-key-Example input").fill(title)
-        return await self._click(self.page.get_by_role("option", name=title, exact=True))
+    async def load(self, label: str) -> Shown:
+        await self.page.locator(".st-key-Example input").fill(label)
+        return await self._click(self.page.get_by_role("option", name=label, exact=True))
 
     async def add_a_part(self) -> Shown:
         return await self._click(self.page.locator("button:has-text('Add a part'):visible"))
@@ -48,8 +48,8 @@ class Client:
         self.socket = socket
         self.widget_ids: dict[str, str] = {}
 
-    async def load(self, title: str) -> Shown:
-        return await self.rerun(WidgetState(id=self.widget_ids["Example"], string_value=title))
+    async def load(self, label: str) -> Shown:
+        return await self.rerun(WidgetState(id=self.widget_ids["Example"], string_value=label))
 
     async def add_a_part(self) -> Shown:
         return await self.rerun(WidgetState(id=self.widget_ids["Add a part"], trigger_value=True))

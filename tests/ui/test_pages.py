@@ -6,11 +6,13 @@ import pytest
 
 from degpart.explore.cost.scaling import Measurement, Timing
 from degpart.learn.what_if.rules import RULES
+from degpart.ui.session import Session
 from degpart.ui.shell.router import PAGES
+from degpart.ui.shell.tab import catch_up
 from degpart.visit.cache import key_of, store
 from degpart.visit.jobs import Answer
 from degpart.visit.measuring import Measure
-from degpart.visit.value import Press
+from degpart.visit.value import Press, Visit
 
 from .driving import arrived_at, current, field, finished, having, opened, press, text, visit_of
 
@@ -126,3 +128,11 @@ def test_an_error_stays_on_its_page():
     app = opened(graph="eNo", p="0,1")
     assert app.error
     assert not app.switch_page("pages/cases.py").run().error
+
+
+def test_a_letter_from_a_page_that_an_action_has_just_left_does_not_call_that_page_back():
+    session = Session(Visit(heard=5), page="walkthrough")
+    catch_up(session, "draw", {"messages": [[5, "watch the drawing", []]], "arrival": None})
+    assert session.visit.page == "walkthrough"
+    catch_up(session, "cases", {})
+    assert session.visit.page == "cases"

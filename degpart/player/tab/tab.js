@@ -36,12 +36,13 @@ export class Tab {
     this.awaited = 0;
     /** @type {{page: string, send: (letter: object) => void} | null} */
     this.inbox = null;
+    this.sentAt = 0;
     this.address = new AddressBar(pages.split(" "), () => this.arrive("address", this.address.query, false));
     this.scrolling = new Scrolling(() => (this.awaited ? null : this.shown?.page));
 
     window.addEventListener(POSTED, () => queueMicrotask(() => this.deliver()));
     // Streamlit drops a letter if another request overtakes it.
-    setInterval(() => isIdle() && this.deliver(), REPEAT_MS);
+    setInterval(() => isIdle() && performance.now() > this.sentAt + REPEAT_MS && this.deliver(), REPEAT_MS);
     onConnectionChange(() => {
       document.body.toggleAttribute("data-reconnecting", true);
       this.arrive("hello");
@@ -75,6 +76,7 @@ export class Tab {
     const { messages } = outbox();
     if (!messages.length || !isConnected() || this.inbox?.page !== this.address.page) return;
     const arrival = this.awaited ? { ...this.kept, query: this.address.query } : null;
+    this.sentAt = performance.now();
     this.inbox.send({ messages, arrival });
   }
 

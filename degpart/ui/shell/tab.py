@@ -38,7 +38,9 @@ def catch_up(session: Session, page: str, letter: dict[str, Any]) -> None:
             return
         if session.page != page:  # by the menu, by Back, or because an action asked for it
             session.page, session.controls = page, {}
-            session.act(lambda visit: go_to(visit, page))
+            # A letter from another page was sent before the browser learned that an action left that page.
+            if not letter or arrival:
+                session.act(lambda visit: go_to(visit, page))
         session.take_what_was_entered()
         for message in map(Message._make, letter.get("messages", ())):
             try:
