@@ -154,7 +154,7 @@ def _exchange(G: nx.Graph[int], start: int, degree: int) -> bool:
 def _connect(G: nx.Graph[int]) -> bool:
     """Open an added edge in several components, and join the loose ends in a ring. One may be a bridge."""
     while len(pieces := list(nx.connected_components(G))) > 1:
-        bridges = set(sorted_edges(nx.bridges(G)))  # type: ignore[arg-type]
+        bridges = set(sorted_edges(nx.bridges(G)))
         choices = (min((edge in bridges, *edge) for edge in _added_edges(G, piece)) for piece in pieces)
         ranked = sorted(choices)
         opened = [(u, v) for _, u, v in ranked[: 1 + sum(not is_bridge for is_bridge, _, _ in ranked)]]
