@@ -292,7 +292,8 @@ def test_a_hard_p_is_searched_on_request_and_can_be_cancelled(visit, server):
     expect(page.get_by_role("button", name="Settle it")).to_have_count(0)
     press(page, "Cancel")
     expect(page.get_by_role("button", name="Settle it")).to_be_visible()
-    assert psutil.Process(server.pid).children() == []
+    _, still_running = psutil.wait_procs(psutil.Process(server.pid).children(), timeout=10)
+    assert still_running == []  # a search that is left alone runs for 30 s
 
 
 def test_all_p_fills_in_and_a_cell_below_the_bound_plays_to_its_certificate(visit):
