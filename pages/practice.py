@@ -21,7 +21,7 @@ def practice(visit: Visit) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         choose_the_exercise(visit)
         onward = st.container(horizontal=True, width="content")
-        offer_homework(visit)
+        offer_homework()
 
     attempt = current_attempt(visit)
     picture, is_solved = judged(attempt)

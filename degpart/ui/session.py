@@ -10,7 +10,8 @@ Its old value must not pass for the visitor's choice. So a hidden widget tells w
 import secrets
 import threading
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,7 +20,7 @@ import streamlit as st
 from ..visit.acting import after
 from ..visit.value import Action, Entering, Visit
 
-SEEN = "seen"
+SEEN, SEEN_IN_THE_DIALOG = "seen", "seen-in-the-dialog"
 
 
 @dataclass
@@ -48,7 +49,7 @@ class Control:
 
     @property
     def is_ahead_of_the_browser(self) -> bool:
-        return int(st.session_state.get(SEEN) or 0) < self.revision
+        return all(int(st.session_state.get(key) or 0) < self.revision for key in (SEEN, SEEN_IN_THE_DIALOG))
 
 
 @dataclass
@@ -62,6 +63,8 @@ class Session:
     controls: dict[str, Control] = field(default_factory=dict)
     shown: set[str] = field(default_factory=set)
     """The names of the controls that this run has shown so far."""
+    shown_by_the_page: set[str] = field(default_factory=set)
+    """Those of `shown` that stay on screen while the dialog runs alone."""
     revision: int = 0
     pressed: deque[Action] = field(default_factory=deque)
     lock: threading.RLock = field(default_factory=threading.RLock)
@@ -72,9 +75,8 @@ class Session:
             self.visit = after(self.visit, action)
 
     def take_what_was_entered(self) -> None:
-        """First on every page."""
+        """Apply the action of each control whose value the visitor has changed."""
         with self.lock:
-            self.shown.clear()
             for control in self.controls.values():
                 if (entered := control.entered()) != control.value:
                     control.value = entered
@@ -117,15 +119,22 @@ class Session:
         control = self.controls.get(name)
         return control is not None and control.is_on_screen and control.value == value
 
-    def end_the_run(self) -> None:
+    @contextmanager
+    def showing_the_dialog(self) -> Iterator[None]:
+        """Keep track of the controls of a dialog, which Streamlit may run without its page."""
+        self.shown = set(self.shown_by_the_page)
+        yield
+        self.end_the_run(SEEN_IN_THE_DIALOG)
+
+    def end_the_run(self, key: str = SEEN) -> None:
         """Send the revision, which the browser returns once it has all that came before.
 
         The controls that were not shown are forgotten: under their keys, Streamlit may keep an older value.
         """
         with self.lock:
-            st.session_state[SEEN] = str(self.revision)
+            st.session_state[key] = str(self.revision)
             self.controls = {name: self.controls[name] for name in self.controls if name in self.shown}
-        st.text_input("Revision", key=SEEN)
+        st.text_input("Revision", key=key)
 
 
 def current_session() -> Session:

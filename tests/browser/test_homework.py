@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from degpart.learn.homework.assignment import homework_in
 
 from ..learn.homework.support import as_csv, page_texts, right_answers
-from .driving import button, download, press
+from .driving import button, download, press, settled
 
 MARKUP = "<img src=x> **Bo** :red[x]"
 
@@ -61,3 +61,21 @@ def test_a_whole_round(visit):
     press(page, "Hint")
     expect(button(page, "Next hint")).to_be_visible()
     expect(dialog).to_have_count(0)
+
+
+def test_the_dialog_stays_on_screen_through_its_actions_and_a_reload_keeps_them(visit):
+    page = visit("/practice")
+    page.get_by_role("button", name="Homework").click()
+    dialog = page.get_by_role("dialog")
+    seed = dialog.get_by_role("spinbutton", name="Seed")
+    first_element = seed.element_handle()
+    seed.fill("77")
+    seed.press("Enter")
+    upload_as(page, "Roster", b"Ada\n")
+    expect(dialog).to_contain_text("Read 1 name")
+    assert first_element.evaluate("(field) => field === document.activeElement")
+
+    settled(page)
+    page.reload()
+    expect(dialog).to_contain_text("Read 1 name")
+    expect(seed).to_have_value("77")

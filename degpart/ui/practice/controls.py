@@ -54,10 +54,6 @@ def offer_help(attempt: Attempt, is_solved: bool) -> None:
         controls.button("Show me", watch, attempt.run, 1 if attempt.task == PARTITION else "(z, X)")
 
 
-def offer_homework(visit: Visit) -> None:
+def offer_homework() -> None:
     with extras("homework", at_the_right=True):
         controls.button("Homework", sets("dialog"), "homework", icon=":material/assignment:")
-    if visit.dialog == "homework":
-        from .homework import show_homework  # it loads the PDF library, which a student can do without
-
-        controls.dialog("Homework", lambda: show_homework(visit.homework))

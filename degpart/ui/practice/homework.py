@@ -14,12 +14,13 @@ from ...reading.tables import MOST_BYTES
 from ...visit import homework
 from ...visit.homework import Feedback, Made, Sheets
 from ...visit.jobs import Question
-from ...visit.value import Entering, Homework, Marking, Setting, changed, sets
+from ...visit.value import Entering, Marking, Setting, Visit, changed, sets
 from ..widgets import controls, waiting
 from ..widgets.messages import reported
 
 
-def show_homework(dialog: Homework) -> None:
+def show_homework(visit: Visit) -> None:
+    dialog = visit.homework
     key = controls.key_for("Homework", dialog.tab, sets("homework.tab"))
     setting, marking = st.tabs(["Set", "Mark"], key=key, on_change="rerun")
     with setting, reported():

@@ -9,6 +9,7 @@ from ...visit.value import HOME, Visit
 from ..session import current_session
 from ..widgets.messages import literal, reported
 from . import router, tab
+from .dialogs import show_the_dialog
 from .tour_banner import show_the_tour
 
 
@@ -40,6 +41,8 @@ def _framed(body: Callable[[Visit], None], name: str) -> None:
                 show_the_tour(visit)
             with reported():
                 body(visit)
+            session.shown_by_the_page = set(session.shown)
+            show_the_dialog(visit)
     except Exception:
         tab.hand_over(session)  # or the tab would wait for good, and take no click
         raise

@@ -41,6 +41,7 @@ def catch_up(session: Session, page: str, letter: dict[str, Any]) -> None:
             # A letter from another page was sent before the browser learned that an action left that page.
             if not letter or arrival:
                 session.act(lambda visit: go_to(visit, page))
+        session.shown.clear()
         session.take_what_was_entered()
         for message in map(Message._make, letter.get("messages", ())):
             try:
@@ -60,8 +61,12 @@ def _go_on_from(arrival: dict[str, str], session: Session, page: str) -> None:
 def hand_over(session: Session) -> None:
     """Last on every page. Without a visit, this asks the tab for its copy."""
     session.end_the_run()
+    send_the_visit(session, "tab-bottom")
+
+
+def send_the_visit(session: Session, key: str) -> None:
     data: dict[str, object] = SETTING | {"session": session.id}
     if visit := session.visit:
         place = {"page": visit.page, "opening": visit.opening, "start": place_query(visit.start)}
         data |= {"copy": copy_of(visit), "heard": visit.heard} | place | address_of(visit)._asdict()
-    components.mount("tab", "tab-bottom", data)
+    components.mount("tab", key, data)

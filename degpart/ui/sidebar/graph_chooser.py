@@ -12,7 +12,6 @@ from ...visit.value import Visit, sets
 from ..widgets import controls
 from ..widgets.messages import literal
 from .file_chooser import from_a_file
-from .reading_check import check_the_reading
 
 
 def choose_graph(visit: Visit) -> None:
@@ -30,8 +29,6 @@ def _choose_graph(visit: Visit) -> None:
         if own.graph != visit.run.graph:
             label = f"Back to {literal(shown(own.graph.title, 26))}"
             controls.button(label, show, own, key=f"own {number}", width="stretch")
-    if visit.dialog == "reading" and (source := visit.sidebar.source):
-        controls.dialog("Check the reading", lambda: check_the_reading(source, visit))
 
 
 def from_the_gallery(visit: Visit) -> None:

@@ -109,17 +109,6 @@ def _as_upload(held: object) -> Upload | None:
     return Upload(held.name, held.getvalue()) if isinstance(held, UploadedFile) else None
 
 
-def dialog(title: str, show: Callable[[], None]) -> None:
-    """The visit's open dialog."""
-
-    @st.dialog(title, width="large", on_dismiss=sending(close_the_dialog))
-    def opened() -> None:
-        run_the_page_for_news()
-        show()
-
-    opened()
-
-
 def close_the_dialog(visit: Visit) -> Visit:
     return replace(visit, dialog="")
 
