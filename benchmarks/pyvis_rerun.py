@@ -8,7 +8,7 @@ from pyvis.network import Network
 from pyvis.node import Node
 
 from degpart.graphs.generators import random_regular
-from degpart.picture.layouts.natural import positions_of
+from degpart.picture.layouts.default import positions_of
 
 graph = st.cache_resource(random_regular)(int(st.query_params["n"]), 3, 1)
 step = st.session_state.step = st.session_state.get("step", 0) + st.button("Next step")

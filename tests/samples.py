@@ -10,8 +10,8 @@ from degpart.graphs.named import NamedGraph
 from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, spot
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
-from degpart.story.scene import Scene
+from degpart.story.builder import Scene
+from degpart.story.of_a_run import storyboard_of
 
 from .support import DATA
 

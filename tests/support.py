@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import degpart
 from degpart.graphs.named import NamedGraph
-from degpart.picture.looks import VertexLook
+from degpart.picture.styles import VertexLook
 from degpart.reading.graph_file import open_graphs
 
 ROOT = Path(__file__).parent.parent

@@ -10,7 +10,7 @@ from degpart.learn.homework.assignment import homework_in
 from degpart.learn.what_if.rules import RULES
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.link import open_link
-from degpart.story.build import storyboard_of
+from degpart.story.of_a_run import storyboard_of
 from degpart.ui.shell.router import PAGES
 
 from .support import ROOT

@@ -63,7 +63,7 @@ from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular, regular_with_cut_vertices
 from degpart.player.payload import payload_of
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
+from degpart.story.of_a_run import storyboard_of
 
 generated = [random_regular(120, 4, 1), regular_with_cut_vertices(3, 10, 4, 1)]
 for run in [*map(Run.of_example, GALLERY), *(Run(graph, (0, 0, 1)) for graph in generated)]:

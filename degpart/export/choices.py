@@ -5,8 +5,8 @@ import textwrap
 from collections.abc import Sequence
 
 from ..picture.geometry import HEIGHT
-from ..picture.lettering import extent
 from ..picture.primitives import POINT, Primitive, Stamp, Text, spot
+from ..picture.typography import extent
 
 SIZE, MARGIN, GAP, LETTERS_A_LINE = 22, 26, 12, 24
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
 from ..graphs.wording import count, joined
-from ..picture.board import Pane
-from ..picture.looks import EdgeLook, VertexLook
+from ..picture.builder import Pane
 from ..picture.primitives import NAME, Text
+from ..picture.styles import EdgeLook, VertexLook
 from ..story.text import name, names, plain, respelled, shorter_spans
 
 MOST_LISTED, MOST_NOTES = 10, 4

@@ -7,11 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from ..graphs.named import Point
-from ..picture.board import Pane
+from ..picture.builder import Pane
+from ..picture.edge_reads import Wear
 from ..picture.geometry import HEIGHT, Box, control_point
-from ..picture.lettering import extent
-from ..picture.looks import EdgeLook, VertexLook, legend_entry
-from ..picture.names import lettering_of
 from ..picture.primitives import (
     LINE_HEIGHT,
     NAME,
@@ -28,7 +26,9 @@ from ..picture.primitives import (
     Stamp,
     Text,
 )
-from ..picture.wear import Wear
+from ..picture.styles import EdgeLook, VertexLook, legend_entry
+from ..picture.typography import extent
+from ..picture.vertex_labels import lettering_of
 from ..story.storyboard import PartRow, Step, Storyboard
 from ..story.text import NAME_END, NAME_KEY, plain
 from .choices import choice_list

@@ -12,7 +12,7 @@ from ..graphs.limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from ..graphs.named import NamedGraph
 from ..runs.run import Run
 from ..runs.saved_run import saved_run
-from ..story.build import storyboard_of
+from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
 from . import latex
 from .figure import Dragged, Figure, figure_of

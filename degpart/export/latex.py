@@ -3,7 +3,7 @@
 import unicodedata
 
 from ..graphs.named import NamedGraph
-from ..picture.lettering import runs
+from ..picture.typography import runs
 from .stand_ins import StandIns, stand_ins_for
 
 _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.wording import count
-from ..picture.lettering import shown
+from ..picture.typography import shown
 from ..story.storyboard import Storyboard
 from ..story.text import name, spans_of
 

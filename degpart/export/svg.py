@@ -2,9 +2,9 @@
 
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from ..picture.lettering import runs
 from ..picture.palette import PALETTES
 from ..picture.primitives import Disc, Path, Primitive, Text
+from ..picture.typography import runs
 from .figure import Figure
 
 FONT = "'Source Sans 3', 'Source Sans Pro', 'Helvetica Neue', Arial, 'DejaVu Sans Condensed', sans-serif"

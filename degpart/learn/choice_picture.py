@@ -1,7 +1,7 @@
 """A choice of (z, X) in the picture and in words, for the What if? page and for Practice."""
 
 from ..graphs.wording import count
-from ..picture.board import STRONG, Board
+from ..picture.builder import STRONG, Board
 from ..picture.marks.regions import Enclosure, NonEdge
 from ..story.storyboard import PartRow
 from ..story.text import names

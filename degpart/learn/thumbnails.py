@@ -6,8 +6,8 @@ from ..export.svg import svg_of
 from ..graphs.named import NamedGraph
 from ..picture.palette import PALETTES
 from ..runs.run import Run
-from ..story.build import storyboard_of
-from ..story.scene import Scene
+from ..story.builder import Scene
+from ..story.of_a_run import storyboard_of
 
 TELLING_MOMENTS = {
     "non_regular": "2.3-1",

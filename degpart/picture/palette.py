@@ -6,7 +6,7 @@ Fill means part and nothing else. Each part has a shape too, and violet draws th
 import math
 
 from ..graphs.named import Point
-from .lettering import sub
+from .typography import sub
 
 UNSPLIT = -1
 """The stand-in part for B, while B still has to be refined into several parts."""

@@ -1,4 +1,4 @@
-"""A picture of the editor's drawing, as the JSON that `editor/easel.js` reads.
+"""A picture of the editor's drawing, as the JSON that `editor/canvas.js` reads.
 
 All of it goes by the names of the vertices, so that it can follow them while the drawing changes.
 """
@@ -6,11 +6,11 @@ All of it goes by the names of the vertices, so that it can follow them while th
 from typing import Any
 
 from ..graphs.named import NamedGraph
-from ..picture.board import ADDED, Board
+from ..picture.builder import ADDED, Board
 from ..picture.layouts.given import as_placed
-from ..picture.looks import EdgeLook, VertexLook
 from ..picture.marks.labels import shoulder_tag
 from ..picture.primitives import CURVE, NAME, PEN, POINT, RADIUS, Disc, Line, Path, Stamp, Text, spot
+from ..picture.styles import EdgeLook, VertexLook
 from .payload import MEASURES, Table
 
 VERTEX_RADIUS = 24

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..graphs.named import NamedGraph
-from ..picture.lettering import shown
+from ..picture.typography import shown
 from .pyvis_files import pyvis_module
 
 OPTIONS = {

@@ -9,14 +9,14 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ..core.graph import Vertex
-from ..picture.board import Pane
+from ..picture.builder import Pane
+from ..picture.edge_reads import Wear
 from ..picture.geometry import HEIGHT
-from ..picture.looks import POINTER, EdgeLook, VertexLook
-from ..picture.names import lettering_of
+from ..picture.layout import Layout, Plan
 from ..picture.palette import OUTLINES, PALETTES
-from ..picture.plan import Layout, Plan
 from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Pin, Stamp
-from ..picture.wear import Wear
+from ..picture.styles import POINTER, EdgeLook, VertexLook
+from ..picture.vertex_labels import lettering_of
 from ..story.glossary import GLOSSARY
 from ..story.pseudocode import LISTINGS, folds
 from ..story.stages import STAGES

@@ -8,9 +8,9 @@ from ..core import events as ev
 from ..core.graph import Coloring, Graph
 from ..graphs.wording import count
 from ..runs.reads import MOST_READS, STAGE_OF, Reads, reads_by_event
-from .ledger import Ledger, what_was_read
 from .narrator import Narrator
 from .neighbor_counts import show_neighbors
+from .read_totals import Ledger, what_was_read
 from .storyboard import Cost, Step
 from .text import names
 

@@ -11,12 +11,12 @@ from typing import NamedTuple, TypeVar
 
 from ..core import events as ev
 from ..core.graph import Vertex
-from ..picture.board import Frame
-from ..picture.lettering import shown, sub
+from ..picture.builder import Frame
 from ..picture.palette import part_color, part_name, part_shape
+from ..picture.typography import shown, sub
 from ..runs.run import Run
+from .builder import Scene
 from .pseudocode import locate
-from .scene import Scene
 from .storyboard import CodePointer, Feedback, Option, PartRow, Question, Step, Storyboard
 from .text import meaning, p_text
 

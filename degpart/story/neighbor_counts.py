@@ -5,8 +5,8 @@ from itertools import islice
 
 from ..core.graph import Vertex
 from ..graphs.wording import count, joined
-from ..picture.board import STRONG
-from ..picture.layouts.fan import MOST_GROUPS, Group, Heading, fan
+from ..picture.builder import STRONG
+from ..picture.layouts.neighbors import MOST_GROUPS, Group, Heading, fan
 from .narrator import MOST_PART_ROWS, Narrator
 from .storyboard import PartRow
 

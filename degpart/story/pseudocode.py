@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
-from ..picture.lettering import sub
+from ..picture.typography import sub
 from .text import L_BEFORE, L_LAST, P_A, P_B
 
 

@@ -6,9 +6,9 @@ from itertools import combinations, islice
 from ..core import events as ev
 from ..core.graph import Vertex
 from ..graphs.wording import count
-from ..picture.board import STRONG
+from ..picture.builder import STRONG
 from ..picture.layouts.ring import MOST_ON_A_RING, on_a_ring
-from ..picture.lettering import sub
+from ..picture.typography import sub
 from .narrator import MOST_PART_ROWS, Narrator
 from .neighbor_counts import group_neighbors, look_around, tally
 from .storyboard import Feedback, Option

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from ..core.graph import Vertex
 from ..graphs.lazy import lazy
 from ..graphs.named import NamedGraph
-from ..picture.board import Frame
-from ..picture.wear import Wear
+from ..picture.builder import Frame
+from ..picture.edge_reads import Wear
 from .text import respelled
 
 

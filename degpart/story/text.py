@@ -10,8 +10,8 @@ from collections.abc import Mapping, Sequence
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
 from ..graphs.wording import joined
-from ..picture.lettering import printable, sub
-from ..picture.names import LONGEST_IN_A_SENTENCE, lettering_of
+from ..picture.typography import printable, sub
+from ..picture.vertex_labels import LONGEST_IN_A_SENTENCE, lettering_of
 
 NAME_START, NAME_END, NAME_KEY = "\x02", "\x03", "\x1f"
 MOST_NAMED, MOST_LETTERS = 6, 80

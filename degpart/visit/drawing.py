@@ -10,7 +10,7 @@ from ..explore.editing.switches import route_to
 from ..explore.roots import suits_algorithm_3
 from ..export.file_kinds import NO_ANIMATION
 from ..graphs.named import NamedGraph
-from ..picture.layouts.natural import natural
+from ..picture.layouts.default import natural
 from ..player.editor_payload import VERTEX_RADIUS
 from ..runs.choosing_p import parts_for
 from ..runs.run import Run

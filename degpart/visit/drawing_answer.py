@@ -8,8 +8,8 @@ from ..core.errors import InvalidInput, Unsolved
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..explore.editing import wording
-from ..explore.finding import Finding
-from ..explore.result_scene import legend_of, paint
+from ..explore.result_picture import legend_of, paint
+from ..explore.run_result import Finding
 from ..player.editor_payload import board_for, picture_on
 from ..runs.run import Run
 from ..story.storyboard import PartRow

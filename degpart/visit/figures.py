@@ -11,7 +11,7 @@ from ..learn.paper.charging import charging
 from ..learn.paper.degeneracy import peeling_of
 from ..player.payload import Payload, payload_of
 from ..runs.run import Run
-from ..story.build import storyboard_of
+from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
 from .cache import derived
 

@@ -9,18 +9,18 @@ from ..core.events import EndBlockChosen
 from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Settled
-from ..explore.finding import Finding
 from ..explore.frontier import Frontier, P
-from ..explore.result_scene import result_of
-from ..explore.root_scene import root_scene
+from ..explore.result_picture import result_of
+from ..explore.root_picture import root_scene
 from ..explore.roots import root_map
+from ..explore.run_result import Finding
 from ..export.figure import figure_of
 from ..export.slides.deck import Outline
 from ..export.svg import svg_of
 from ..graphs.collector import collector_paused
 from ..player.payload import Payload, payload_of
 from ..runs.run import Run
-from ..story.build import storyboard_of
+from ..story.of_a_run import storyboard_of
 from .cache import derived
 from .choosing import choose_p, choose_root, show
 from .settling import ask_to_settle, findings_on

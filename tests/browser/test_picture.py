@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 from degpart.export.offline import offline_page
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
-from degpart.picture.names import lettering_of
+from degpart.picture.vertex_labels import lettering_of
 from degpart.runs.run import Run
 from degpart.story.text import names_in, spans_of
 

@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 from degpart.graphs.gallery import GALLERY
 from degpart.learn.practice.exercises import EXERCISES, PARTITION
 from degpart.learn.what_if.rules import RULES
-from degpart.picture.lettering import sub
+from degpart.picture.typography import sub
 
 from ..serving import serving
 from .driving import (

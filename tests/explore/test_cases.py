@@ -3,7 +3,7 @@
 import pytest
 
 from degpart.explore.cases import LEAVES, SIZES
-from degpart.explore.finding import Finding
+from degpart.explore.run_result import Finding
 
 from ..support import outcomes
 

@@ -12,7 +12,7 @@ from degpart.explore.cases import LEAVES
 from degpart.explore.census import REGULAR_CASES
 from degpart.explore.editing import wording
 from degpart.explore.editing.switches import route_to
-from degpart.explore.finding import Finding
+from degpart.explore.run_result import Finding
 from degpart.graphs.catalog.lookup import best_guess
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph

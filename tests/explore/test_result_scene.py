@@ -7,7 +7,7 @@ import pytest
 from degpart import verify
 from degpart.exact.clock import Clock
 from degpart.exact.decision import settle
-from degpart.explore.result_scene import result_of
+from degpart.explore.result_picture import result_of
 from degpart.runs.run import Run
 
 

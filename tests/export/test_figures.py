@@ -14,7 +14,7 @@ from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.regular import made_regular
-from degpart.picture.names import lettering_of
+from degpart.picture.vertex_labels import lettering_of
 from degpart.runs.run import Run
 
 from ..samples import DRAWN, MARKUP, export, story_of, with_long_names

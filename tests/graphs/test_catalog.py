@@ -11,7 +11,7 @@ from degpart import InvalidInput, decide
 from degpart.graphs.catalog.famous import FAMOUS
 from degpart.graphs.catalog.lookup import OFFERED, best_guess, entry_of, label_of, look_up
 from degpart.picture.geometry import crossings
-from degpart.picture.layouts.natural import natural, positions_of
+from degpart.picture.layouts.default import natural, positions_of
 from degpart.runs.link import example_key
 
 

@@ -7,9 +7,9 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from degpart.export.figure import figure_of
-from degpart.picture.lettering import extent
-from degpart.picture.names import lettering_of
 from degpart.picture.primitives import Text
+from degpart.picture.typography import extent
+from degpart.picture.vertex_labels import lettering_of
 from degpart.story.text import names_in, spans_of
 
 LARGEST_OUTLINE, HALF_THE_WIDEST_EDGE = 1.4, 2.5

@@ -16,10 +16,10 @@ from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_bounded, random_regular, regular_with_cut_vertices
 from degpart.graphs.named import NamedGraph
-from degpart.picture.layouts.natural import natural
+from degpart.picture.layouts.default import natural
 from degpart.runs.choosing_p import fitted_p
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
+from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain
 
 from ..samples import scene_with_a_new_mark, story_of, with_long_names

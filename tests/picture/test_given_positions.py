@@ -9,7 +9,7 @@ import pytest
 from degpart.explore.cases import LEAVES
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.picture.layouts.natural import natural, positions_of
+from degpart.picture.layouts.default import natural, positions_of
 
 from ..samples import drawn_badly
 

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from degpart.graphs.named import NamedGraph
-from degpart.picture.lettering import extent
-from degpart.picture.names import NAME_SIZE, WIDEST_NAME, lettering_of
+from degpart.picture.typography import extent
+from degpart.picture.vertex_labels import NAME_SIZE, WIDEST_NAME, lettering_of
 from degpart.runs.run import Run
 from degpart.story.text import names_in, plain, spans_of
 

@@ -9,7 +9,7 @@ from degpart.explore.cases import LEAVES
 from degpart.graphs.generators import random_regular
 from degpart.picture.primitives import Text
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
+from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain
 
 from ..samples import with_long_names

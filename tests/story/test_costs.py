@@ -12,8 +12,8 @@ from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.runs.reads import reads_by_event
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
 from degpart.story.costs import full_parts_passed
+from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain
 
 from ..picture.measuring import assert_names_are_readable

@@ -11,7 +11,7 @@ from degpart.graphs.generators import random_regular
 from degpart.picture.palette import part_name
 from degpart.picture.primitives import Path, Text
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
+from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain
 
 from ..samples import story_of

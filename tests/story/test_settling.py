@@ -7,7 +7,7 @@ from degpart.exact.clock import Clock
 from degpart.exact.decision import settle
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
+from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain
 
 from ..known_answers import queens

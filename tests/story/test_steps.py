@@ -15,7 +15,7 @@ from degpart.graphs.named import NamedGraph
 from degpart.picture.palette import part_name
 from degpart.player.payload import payload_of
 from degpart.runs.run import Run
-from degpart.story.build import storyboard_of
+from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain
 from degpart.visit.tour import STOPS
 

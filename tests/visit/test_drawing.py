@@ -7,7 +7,7 @@ import pytest
 
 from degpart import verify
 from degpart.core.partition import Partition
-from degpart.explore.finding import Finding
+from degpart.explore.run_result import Finding
 from degpart.graphs.gallery import GALLERY
 from degpart.picture.palette import part_color
 from degpart.runs.run import Run

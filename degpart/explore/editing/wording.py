@@ -10,7 +10,7 @@ from ...graphs.named import NamedGraph
 from ...graphs.wording import count, joined
 from ...story.text import name, name_set, p_text
 from ..case_names import CASE_NAMES
-from ..finding import Choices, Finding
+from ..run_result import Choices, Finding
 
 _OBSTACLES = {
     "complete": "{size} form a clique, and the parts hold only P = {P} of them.",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...core.errors import InvalidInput
 from ...graphs.wording import count, joined
 from ...picture.geometry import Box
-from ...picture.lettering import extent
+from ...picture.typography import extent
 from ...story.storyboard import Question, Step, Storyboard
 from ...story.text import name, plain
 from ..figure import Figure, figure_of

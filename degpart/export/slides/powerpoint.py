@@ -8,9 +8,9 @@ from pptx.oxml.ns import qn
 from pptx.util import Emu, Pt
 
 from ...picture.geometry import Box
-from ...picture.lettering import extent
 from ...picture.palette import PALETTES
 from ...picture.primitives import Text
+from ...picture.typography import extent
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
 from ..typesetting.pen import Pen

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...picture.lettering import SUB_END, SUB_START, printable
+from ...picture.typography import SUB_END, SUB_START, printable
 from ...story.text import NAME_END, NAME_KEY, NAME_START
 
 LANGUAGE = "en-US"

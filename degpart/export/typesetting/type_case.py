@@ -14,7 +14,7 @@ import font_source_sans_pro
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from .borrowing import borrowed
 from .pieces import Piece, pieces
 

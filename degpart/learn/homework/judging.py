@@ -9,7 +9,7 @@ from ...core.graph import Graph, Vertex
 from ...core.partition import Partition
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count, joined
-from ...picture.board import Board
+from ...picture.builder import Board
 from ...picture.palette import part_name
 from ...runs.run import Run
 from ...story.text import meaning

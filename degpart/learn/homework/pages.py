@@ -7,12 +7,12 @@ from ...core.errors import Unsolved
 from ...export.figure import Figure, figure_of
 from ...graphs.named import NamedGraph
 from ...graphs.wording import joined
-from ...picture.board import Board
-from ...picture.lettering import shown, sub
+from ...picture.builder import Board
 from ...picture.palette import part_name
+from ...picture.typography import shown, sub
 from ...runs.run import Run
+from ...story.builder import Scene
 from ...story.narrator import Slot
-from ...story.scene import Scene
 from ...story.text import meaning, name, p_text
 from ..choice import candidates, first_special
 from .assignment import Student

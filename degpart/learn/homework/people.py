@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...core.errors import InvalidInput
 from ...graphs.wording import quoted
-from ...picture.lettering import printable
+from ...picture.typography import printable
 from ...reading.tables import Row, Table
 
 _GIVEN = re.compile(r"(first|given|fore)names?|first|vorname|prenoms?")

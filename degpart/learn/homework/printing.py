@@ -7,8 +7,8 @@ from ...export.figure import Figure
 from ...export.stand_ins import notice_of, stand_ins_for
 from ...export.typesetting.pen import Pen
 from ...export.typesetting.type_case import type_case_for
-from ...picture.lettering import extent, shown
 from ...picture.palette import PALETTES
+from ...picture.typography import extent, shown
 from . import pages
 from .assignment import Homework
 from .marking import Marks

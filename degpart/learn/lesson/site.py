@@ -13,7 +13,7 @@ from ...export.offline import page_with_shared_player, shared_player
 from ...export.writing import write_file
 from ...graphs.generators import grid
 from ...runs.run import Run
-from ...story.build import storyboard_of
+from ...story.of_a_run import storyboard_of
 from ...story.storyboard import Storyboard
 from ..paper.block_search import block_search
 from ..paper.charging import charging

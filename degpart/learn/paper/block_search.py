@@ -6,15 +6,15 @@ import networkx as nx
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph
-from ...picture.board import FADED, STRONG
+from ...picture.builder import FADED, STRONG
 from ...picture.geometry import HEIGHT
-from ...picture.layouts.arranging import arranged
+from ...picture.layout import Layout
+from ...picture.layouts.building import arranged
 from ...picture.layouts.trees import tidy
-from ...picture.looks import EdgeLook
 from ...picture.marks.regions import Region
-from ...picture.names import lettering_of
-from ...picture.plan import Layout
-from ...story.scene import Scene
+from ...picture.styles import EdgeLook
+from ...picture.vertex_labels import lettering_of
+from ...story.builder import Scene
 from ...story.text import name, name_set, names
 
 EXAMPLE = NamedGraph.of(

@@ -7,13 +7,13 @@ from ...core.graph import Vertex
 from ...graphs.circle import on_circle
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count
-from ...picture.layouts.fan import Group, Heading, fan
-from ...picture.looks import EdgeLook
+from ...picture.layout import Layout
+from ...picture.layouts.neighbors import Group, Heading, fan
 from ...picture.palette import part_color, part_name, part_shape
-from ...picture.plan import Layout
+from ...picture.styles import EdgeLook
 from ...runs.run import Run
+from ...story.builder import Scene
 from ...story.costs import full_parts_passed
-from ...story.scene import Scene
 from ...story.storyboard import Storyboard
 from ...story.text import name, names
 

@@ -7,9 +7,9 @@ from ...core.inputs import checked_graph
 from ...core.search import degeneracy_ordering
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count
-from ...picture.board import STRONG
+from ...picture.builder import STRONG
 from ...picture.layouts.orderings import Row, on_lines
-from ...story.scene import Scene
+from ...story.builder import Scene
 from ...story.storyboard import Storyboard
 from ...story.text import name
 

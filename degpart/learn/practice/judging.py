@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from ...core.graph import Vertex, parts_of
 from ...graphs.wording import count
-from ...picture.lettering import sub
 from ...picture.palette import part_name
+from ...picture.typography import sub
 from ...runs.run import Run
+from ...story.builder import Scene
 from ...story.narrator import Slot
-from ...story.scene import Scene
 from ...story.storyboard import Storyboard
 from ...story.text import meaning, name, name_set, names
 from ...verify import verify

@@ -13,10 +13,10 @@ from ...core.graph import Vertex
 from ...core.inputs import checked_graph
 from ...core.search import layers
 from ...core.special_neighborhood import get_special_neighborhood
-from ...picture.board import WRONG
+from ...picture.builder import WRONG
 from ...picture.layouts.layered import in_layers, untangled
-from ...picture.lettering import sub
 from ...picture.marks.regions import Region
+from ...picture.typography import sub
 from ...story.narrator import Narrator
 from ...story.text import P_A, P_B, meaning, name, name_set, names
 from ..choice import Choice, Conditions, candidates, conditions

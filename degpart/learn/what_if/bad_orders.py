@@ -8,7 +8,7 @@ import networkx as nx
 
 from ...core import events as ev
 from ...graphs.wording import count
-from ...picture.board import WRONG
+from ...picture.builder import WRONG
 from ...picture.layouts.orderings import Row, on_lines
 from ...story.narrator import Narrator
 from ...story.neighbor_counts import show_neighbors

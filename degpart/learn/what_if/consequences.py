@@ -3,12 +3,12 @@
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...graphs.wording import count, joined
-from ...picture.board import FADED, WRONG
+from ...picture.builder import FADED, WRONG
 from ...picture.marks.regions import Enclosure, NonEdge
 from ...runs.run import Run
-from ...story.build import tell_the_run
 from ...story.narrator import Narrator, Slot
 from ...story.neighbor_counts import group_neighbors, meters, placed_neighbors, tally
+from ...story.of_a_run import tell_the_run
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
 from ...story.text import P_A, P_B, meaning, name, name_set, names, p_text

@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from ...runs.run import Run
 from ...story.storyboard import Storyboard
 from ...story.text import p_text
 from ..choice import Choice, conditions
-from . import bad_choices, bad_orders, broken_runs, waste
+from . import bad_choices, bad_orders, broken_runs, slow_stories
 from .broken_runs import Outcome
 from .consequences import begin, end_with_the_paper, give_the_verdict
 from .rules import RULE_OF_CONDITION, RULES, Rule
@@ -26,8 +26,8 @@ class Experiment(NamedTuple):
 def broken(key: str, run: Run | None = None) -> Experiment:
     """On the rule's own graph. Only no_preparation takes another."""
     rule = RULES[key]._replace(run=broken_runs.as_read(run or RULES[key].run))
-    if key in waste.TELLINGS:
-        storyboard, outcome = waste.slowly(key, rule)
+    if key in slow_stories.TELLINGS:
+        storyboard, outcome = slow_stories.slowly(key, rule)
         return Experiment(_titled(storyboard, rule), outcome)
     story = begin(rule.run, in_two_parts=key in bad_choices.STORIES)
     outcome = (bad_orders.STORIES | bad_choices.STORIES)[key](story, rule)

@@ -6,12 +6,12 @@ from itertools import count
 from typing import NamedTuple
 
 from ...graphs.named import NamedGraph, Point
+from ..annotator import Mark, Sheet
 from ..geometry import HEIGHT
-from ..marks.backdrop import Note, Stub
-from ..plan import Layout
+from ..layout import Layout
+from ..marks.fixed import Note, Stub
 from ..primitives import LINES, POINT, Disc, Line, Path, through
-from ..sheet import Mark, Sheet
-from .arranging import arranged
+from .building import arranged
 
 _LEFT, _RIGHT_MARGIN, _TOP, _BOTTOM = 60, 150, 62, HEIGHT - 44
 _MOST_GRID_LINES = 5

@@ -9,9 +9,9 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, WIDTH, Points, to_the_nearest
-from ..names import lettering_of
-from ..plan import Layout
-from .arranging import MOST_SMALL_VERTICES, arranged
+from ..layout import Layout
+from ..vertex_labels import lettering_of
+from .building import MOST_SMALL_VERTICES, arranged
 from .forces import spread
 from .packing import fitted
 

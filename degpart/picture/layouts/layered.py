@@ -12,13 +12,13 @@ import networkx as nx
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ..annotator import Direction, Mark
 from ..geometry import HEIGHT, WIDTH, radius_for
-from ..lettering import extent, sub
-from ..marks.backdrop import Band, Note, Stub
-from ..names import lettering_of
-from ..plan import CLOSE_UP, Layout
-from ..sheet import Direction, Mark
-from .arranging import Pair, arranged, edges_among
+from ..layout import CLOSE_UP, Layout
+from ..marks.fixed import Band, Note, Stub
+from ..typography import extent, sub
+from ..vertex_labels import lettering_of
+from .building import Pair, arranged, edges_among
 
 Layers = Sequence[Sequence[Vertex]]
 MOST_IN_A_CLOSE_COLUMN = 6

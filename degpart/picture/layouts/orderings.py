@@ -7,10 +7,10 @@ from typing import NamedTuple
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..geometry import HEIGHT, WIDTH
-from ..marks.backdrop import Note
-from ..names import lettering_of
-from ..plan import CLOSE_UP, Layout
-from .arranging import Pair, Role, arranged
+from ..layout import CLOSE_UP, Layout
+from ..marks.fixed import Note
+from ..vertex_labels import lettering_of
+from .building import Pair, Role, arranged
 
 MOST_CLOSE_ROWS = 3
 _HEADING = 26

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ..annotator import Direction
 from ..geometry import HEIGHT
-from ..marks.backdrop import Note
-from ..names import lettering_of
-from ..plan import CLOSE_UP, Layout
-from ..sheet import Direction
-from .arranging import arranged
+from ..layout import CLOSE_UP, Layout
+from ..marks.fixed import Note
+from ..vertex_labels import lettering_of
+from .building import arranged
 
 MOST_ON_A_RING = 9
 

@@ -9,14 +9,14 @@ from typing import NamedTuple, TypeAlias
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ..annotator import Mark
 from ..geometry import HEIGHT, box_around
-from ..lettering import extent
-from ..marks.backdrop import Band, Note, Stub
-from ..names import lettering_of
-from ..plan import CLOSE_UP, Layout
+from ..layout import CLOSE_UP, Layout
+from ..marks.fixed import Band, Note, Stub
 from ..primitives import Anchor
-from ..sheet import Mark
-from .arranging import arranged
+from ..typography import extent
+from ..vertex_labels import lettering_of
+from .building import arranged
 
 Node: TypeAlias = Hashable
 Children: TypeAlias = Mapping[Node, Sequence[Node]]

@@ -8,8 +8,7 @@ from typing import Literal
 
 from ...core.graph import Vertex
 from ...graphs.named import Point
-from ..lettering import extent
-from ..names import NAME_SIZE
+from ..annotator import ANYWHERE, BELOW_FIRST, CORNERS_FIRST, NEAR, Direction, Room, Sheet, beside
 from ..primitives import (
     NAME,
     POINT,
@@ -24,7 +23,8 @@ from ..primitives import (
     Text,
     spot,
 )
-from ..sheet import ANYWHERE, BELOW_FIRST, CORNERS_FIRST, NEAR, Direction, Room, Sheet, beside
+from ..typography import extent
+from ..vertex_labels import NAME_SIZE
 
 _RIM = 1.35
 """In radii: a name keeps clear of any outline."""

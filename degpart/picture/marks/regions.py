@@ -8,9 +8,9 @@ from functools import lru_cache
 import numpy as np
 
 from ...core.graph import Vertex
+from ..annotator import ABOVE_FIRST, Sheet
 from ..geometry import clear_bend, control_point, corners, curves, touches
-from ..lettering import extent
-from ..plan import MOST_ROUTED
+from ..layout import MOST_ROUTED
 from ..primitives import (
     LINES,
     PEN,
@@ -25,7 +25,7 @@ from ..primitives import (
     spot,
     through,
 )
-from ..sheet import ABOVE_FIRST, Sheet
+from ..typography import extent
 from .labels import Remainder, label_at
 
 

@@ -2,7 +2,7 @@
 
 import { button, find, keep, spelling } from "../shared/dom.js";
 import { showCaption, showParts } from "../shared/caption.js";
-import { fillTheWindow, offerMore } from "../shared/window.js";
+import { fillTheWindow, offerMore } from "../shared/page-layout.js";
 import { post } from "../shared/outbox.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";

@@ -1,7 +1,7 @@
 // Python's latest answer, and whether it is about the drawing on screen. Nothing ever waits for the next.
 
 /** @import {PartRow} from "../shared/types.js" */
-/** @import {Still} from "./easel.js" */
+/** @import {Still} from "./canvas.js" */
 
 /**
  * From visit/drawing_answer.py.

@@ -3,18 +3,18 @@
 
 import { Answers } from "./answers.js";
 import { button, find, spanOf, typeset } from "../shared/dom.js";
-import { Easel } from "./easel.js";
+import { Easel } from "./canvas.js";
 import { BLANK, Sketch, areAlike } from "./sketch.js";
 import { edgeText, pickForASwitch } from "./switching.js";
 import { isAllHeard, post } from "../shared/outbox.js";
 import { recall, remember } from "../shared/storage.js";
-import { advice, showAnswer, sizeText } from "./words.js";
+import { advice, showAnswer, sizeText } from "./caption.js";
 
 /** @import {Storyboard} from "../shared/types.js" */
 /** @import {Answer} from "./answers.js" */
-/** @import {Place} from "./easel.js" */
+/** @import {Place} from "./canvas.js" */
 /** @import {Drawing, Lead} from "./sketch.js" */
-/** @import {Tool} from "./words.js" */
+/** @import {Tool} from "./caption.js" */
 
 /**
  * @typedef {{options: object, goals: [string, string][], outlines: Storyboard["outlines"]}} Setting

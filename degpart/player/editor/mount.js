@@ -3,7 +3,7 @@
 import { find, keep } from "../shared/dom.js";
 import { Editor } from "./editor.js";
 import { applyTheme, surroundingTheme } from "../shared/theme.js";
-import { fillTheWindow } from "../shared/window.js";
+import { fillTheWindow } from "../shared/page-layout.js";
 
 /** @import {Mount} from "../shared/types.js" */
 

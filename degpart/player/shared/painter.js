@@ -1,7 +1,7 @@
 // Paints a pane on the canvas, from the lowest level to the highest.
 
 import { along } from "./pane.js";
-import { LABELS, LINES, RINGS, Stamper, TINTS } from "./stamper.js";
+import { LABELS, LINES, RINGS, Stamper, TINTS } from "./shapes.js";
 
 /** @import {Anchor, Palette, Storyboard} from "./types.js" */
 /** @import {Bitmap} from "./bitmap.js" */

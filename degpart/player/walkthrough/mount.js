@@ -1,7 +1,7 @@
 // The player's entry point, for Streamlit and for the offline page.
 
 import { find, keep } from "../shared/dom.js";
-import { fillTheWindow } from "../shared/window.js";
+import { fillTheWindow } from "../shared/page-layout.js";
 import { linkToRule } from "./rule-link.js";
 import { Player } from "./player.js";
 import { surroundingTheme } from "../shared/theme.js";

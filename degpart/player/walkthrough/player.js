@@ -4,7 +4,7 @@ import { button, find } from "../shared/dom.js";
 import { offerToFind } from "./finder.js";
 import { actOnKey } from "./keys.js";
 import { showCost } from "./meter.js";
-import { offerMore } from "../shared/window.js";
+import { offerMore } from "../shared/page-layout.js";
 import { listenForSwipes } from "./swipe.js";
 import { Panels } from "./panels.js";
 import { Picture } from "../shared/picture.js";

@@ -6,13 +6,13 @@ from functools import partial
 from ...core.events import Vertices
 from ...core.graph import Vertex
 from ...graphs.wording import count
-from ...picture.layouts.apart import Apart, Panel
-from ...picture.layouts.arranging import MOST_SMALL_VERTICES
+from ...picture.layout import CLOSE_UP, Layout
+from ...picture.layouts.building import MOST_SMALL_VERTICES
 from ...picture.layouts.orderings import MOST_CLOSE_ROWS, Row, excerpt_row, on_lines, row_length
-from ...picture.lettering import shown, sub
-from ...picture.looks import EdgeLook
+from ...picture.layouts.panels import Apart, Panel
 from ...picture.palette import part_color, part_name
-from ...picture.plan import CLOSE_UP, Layout
+from ...picture.styles import EdgeLook
+from ...picture.typography import shown, sub
 from ...verify import Verdict, verify
 from ..narrator import MOST_PART_ROWS, Narrator
 from ..storyboard import PartRow

@@ -6,10 +6,10 @@ import networkx as nx
 
 from ...core import events as ev
 from ...graphs.wording import count
-from ...picture.board import WRONG
+from ...picture.builder import WRONG
 from ...picture.layouts.ring import MOST_ON_A_RING, on_a_ring
-from ...picture.lettering import sub
 from ...picture.palette import UNSPLIT, part_name
+from ...picture.typography import sub
 from ...runs.run import Run
 from ..narrator import Narrator, Slot, tell
 from ..neighbor_counts import show_neighbors

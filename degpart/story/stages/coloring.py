@@ -2,7 +2,7 @@
 
 from ...core import events as ev
 from ...graphs.wording import count
-from ...picture.board import WRONG
+from ...picture.builder import WRONG
 from ..narrator import Narrator, tell
 from ..neighbor_counts import group_neighbors, look_around, meters, placed_neighbors, tally
 from ..questions import ask_for_a_part

@@ -7,11 +7,11 @@ import networkx as nx
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...graphs.wording import count
-from ...picture.board import STRONG, WRONG
-from ...picture.looks import EdgeLook
+from ...picture.builder import STRONG, WRONG
+from ...picture.styles import EdgeLook
 from ..narrator import Narrator
 from ..text import name, names
-from .surroundings import layer, look_along
+from .close_ups import layer, look_along
 
 TO_V = STRONG._replace(arrow=1)
 SECOND_ROUTE = EdgeLook("good", 5, arrow=1)

@@ -6,10 +6,10 @@ import networkx as nx
 
 from ...core import events as ev
 from ...graphs.wording import count
+from ...picture.layout import CLOSE_UP
 from ...picture.layouts.trees import Block, Node, Rest, breadth, cut_back, top_down
-from ...picture.lettering import sub
 from ...picture.marks.regions import Region
-from ...picture.plan import CLOSE_UP
+from ...picture.typography import sub
 from ..narrator import Narrator, tell
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_an_end_block

@@ -5,9 +5,9 @@ from functools import partial
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...graphs.wording import count
-from ...picture.layouts.arranging import MOST_SMALL_VERTICES
+from ...picture.layouts.building import MOST_SMALL_VERTICES
 from ...picture.layouts.layered import in_layers, newest_layer, untangled
-from ...picture.lettering import sub
+from ...picture.typography import sub
 from ..narrator import Narrator, tell
 from ..questions import ask_for_layer
 from ..text import name, names

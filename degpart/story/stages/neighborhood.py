@@ -7,8 +7,8 @@ from ...picture.marks.regions import Enclosure, NonEdge
 from ..narrator import Narrator, tell
 from ..questions import ask_for_a_non_edge, ask_for_k
 from ..text import name, name_set, names
+from .close_ups import layer, look_around_candidate, look_around_z, look_at_the_last_layer
 from .connectedness import show_that_the_rest_is_connected
-from .surroundings import layer, look_around_candidate, look_around_z, look_at_the_last_layer
 
 TAGS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y₁", "y2": "y₂"}
 

@@ -6,18 +6,18 @@ from functools import partial
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...graphs.wording import count
-from ...picture.board import FADED, STRONG
+from ...picture.builder import FADED, STRONG
+from ...picture.layout import CLOSE_UP, Layout
 from ...picture.layouts.orderings import Row, excerpt_row, on_lines, row_length
 from ...picture.layouts.ring import on_a_ring
 from ...picture.layouts.trees import Node, Rest, breadth, cut_back, top_down
 from ...picture.marks.regions import Enclosure, NonEdge
-from ...picture.plan import CLOSE_UP, Layout
 from ..narrator import Narrator, tell
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_a_root
 from ..text import P_A, P_B, name, names
 from ..why_questions import NON_EDGE, PARENT, ask_why
-from .surroundings import look_around_z
+from .close_ups import look_around_z
 
 TO_PARENT = STRONG._replace(arrow=1, width=3)
 PEELED = ("1st", "2nd", "3rd")

@@ -3,8 +3,8 @@
 from ...core import events as ev
 from ...graphs.wording import count
 from ...picture.layouts.ring import on_a_ring
-from ...picture.lettering import sub
 from ...picture.marks.regions import NonEdge, Region
+from ...picture.typography import sub
 from ..narrator import Narrator, tell
 from ..text import name, names
 

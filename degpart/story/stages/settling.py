@@ -5,8 +5,8 @@ from ...core.graph import Vertex, neighbors_by_part
 from ...exact.decision import Method, Settled
 from ...exact.obstacles import obstacle_graph, shape_of
 from ...graphs.wording import count
-from ...picture.board import WRONG
-from ...picture.layouts.apart import Apart, Panel
+from ...picture.builder import WRONG
+from ...picture.layouts.panels import Apart, Panel
 from ..narrator import Narrator
 from ..neighbor_counts import group_neighbors, meters, tally
 from ..reasons import why_none

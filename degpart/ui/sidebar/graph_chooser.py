@@ -5,7 +5,7 @@ from itertools import zip_longest
 import streamlit as st
 
 from ...graphs.catalog.lookup import OFFERED, label_of
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from ...visit.choosing import name_of, open_by_name, show
 from ...visit.generating import GENERATORS, generate
 from ...visit.value import Visit, sets

@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from ...picture.lettering import sub
+from ...picture.typography import sub
 from ...runs.choosing_p import PRESETS
 from ...runs.run import Run
 from ...story.text import meaning

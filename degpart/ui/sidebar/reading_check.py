@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from ...reading.opening.decoding import CODE_PAGES
 from ...reading.registry import READERS
 from ...reading.text import account

@@ -7,7 +7,7 @@ from ...exact.decision import Settled
 from ...exact.obstacles import obstacle_graph
 from ...explore.case_names import CASE_NAMES
 from ...export.file_kinds import NO_ANIMATION, Screen
-from ...picture.lettering import sub
+from ...picture.typography import sub
 from ...runs.run import Run
 from ...story.reasons import why_none
 from ...story.text import meaning

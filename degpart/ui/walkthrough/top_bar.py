@@ -5,7 +5,7 @@ import streamlit as st
 from ...graphs.named import NamedGraph
 from ...graphs.regular import can_be_made_regular
 from ...graphs.wording import count
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from ...runs.run import Run
 from ...story.text import p_text
 from ...visit.choosing import choose_p, choose_root, make_regular, undo_regular

@@ -4,9 +4,9 @@ import streamlit as st
 
 from ...core.errors import Unsolved
 from ...learn.what_if.broken_runs import needs_preparation, unlucky_roots
-from ...learn.what_if.rival_colorings import colors_used
+from ...learn.what_if.networkx_colorings import colors_used
 from ...learn.what_if.rules import RULES, WHAT_BREAKS
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from ...runs.choosing_p import brooks_run
 from ...runs.run import Run
 from ...story.text import p_text

@@ -6,7 +6,7 @@ from ...graphs.gallery import GALLERY
 from ...graphs.regular import can_be_made_regular
 from ...learn.practice.attempt import Attempt
 from ...learn.what_if.rules import RULES
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from ...runs.link import example_key
 from ...runs.run import Run
 from ...story.text import p_text

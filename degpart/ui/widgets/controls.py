@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ...graphs.limits import MAX_FILE_BYTES
-from ...picture.lettering import shown
+from ...picture.typography import shown
 from ...visit.value import Entering, Upload, Visit
 from ..session import Control, current_session
 from .messages import literal

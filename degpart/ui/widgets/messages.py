@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import streamlit as st
 
 from ...core.errors import DegpartError
-from ...picture.lettering import shown
+from ...picture.typography import shown
 
 # Links, emoji codes and arrows are found after escapes are undone. An invisible word joiner breaks them up.
 _REWRITTEN = re.compile(r":(?=[^\s])|@|(?<=www)(?=\.)|[-<>~](?=[->=])", re.IGNORECASE)

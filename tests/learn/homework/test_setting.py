@@ -11,7 +11,7 @@ from degpart.learn.homework.assignment import as_json, homework_in
 from degpart.learn.homework.levels import LEVELS, Family
 from degpart.learn.homework.people import Person
 from degpart.learn.homework.setting import remarks_on, set_for
-from degpart.picture.layouts.natural import natural
+from degpart.picture.layouts.default import natural
 
 from .support import a_class, broken_conditions, homework_for, is_degenerate, pairs, quietly, stored, tasks
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from ..graphs.named import Point
 from .geometry import HEIGHT, Box, box_around, overlap
-from .names import Lettering
-from .plan import Layout
+from .layout import Layout
 from .primitives import LABELS, SMALLEST_TEXT, Anchor, Pin, Stamp
+from .vertex_labels import Lettering
 
 Direction = tuple[int, int]
 BELOW_FIRST = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))

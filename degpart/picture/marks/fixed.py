@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from ...graphs.named import Point
+from ..annotator import Sheet
 from ..geometry import Box, box_around
-from ..lettering import extent
-from ..looks import outline
 from ..primitives import POINT, RADIUS, TINTS, Anchor, Line, Path, Text, spot, through
-from ..sheet import Sheet
+from ..styles import outline
+from ..typography import extent
 
 
 class Band(NamedTuple):

@@ -5,10 +5,10 @@ from functools import cache, partial
 
 from ...core import events as ev
 from ...core.graph import Vertex
+from ...picture.layout import Layout
 from ...picture.layouts.layered import MOST_IN_A_CLOSE_COLUMN, in_layers, last_layers
 from ...picture.layouts.ring import excerpt
-from ...picture.lettering import sub
-from ...picture.plan import Layout
+from ...picture.typography import sub
 from ..narrator import Narrator
 from ..text import listed
 

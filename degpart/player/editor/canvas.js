@@ -3,7 +3,7 @@
 import { keepPainted } from "../shared/dom.js";
 import { along } from "../shared/pane.js";
 import { keyOf } from "./sketch.js";
-import { LABELS, RINGS, Stamper, TINTS } from "../shared/stamper.js";
+import { LABELS, RINGS, Stamper, TINTS } from "../shared/shapes.js";
 
 /** @import {Anchor, Palette, Storyboard} from "../shared/types.js" */
 /** @import {Seat} from "../shared/pane.js" */

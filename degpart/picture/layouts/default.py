@@ -12,9 +12,9 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph
 from ..geometry import HEIGHT, WIDTH, Points, radius_for
-from ..names import lettering_of
-from ..plan import OVERVIEW, Layout
-from .arranging import MOST_SMALL_VERTICES, arranged
+from ..layout import OVERVIEW, Layout
+from ..vertex_labels import lettering_of
+from .building import MOST_SMALL_VERTICES, arranged
 from .forces import LARGEST_KAMADA_KAWAI, drawn
 from .given import made_readable
 from .packing import fitted, side_by_side

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from ..core.events import Pair
 from ..graphs.named import NamedGraph
 from ..graphs.wording import count, joined
-from ..picture.wear import Wear
+from ..picture.edge_reads import Wear
 from ..runs.reads import Reads
 from .storyboard import Cost
 from .text import name

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from .lettering import extent, printable
+from .typography import extent, printable
 
 NAME_SIZE, LEAST_NAME_SIZE = 15, 14
 """In points. The least still gives 12 pixels when a long caption takes room from the picture."""

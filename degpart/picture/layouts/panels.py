@@ -11,15 +11,15 @@ import numpy as np
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ..annotator import Mark
 from ..geometry import HEIGHT, Box, Points, radius_for
-from ..lettering import extent
-from ..marks.backdrop import Band, Note
-from ..names import lettering_of
-from ..plan import Layout
-from ..sheet import Mark
-from .arranging import arranged, edges_among
+from ..layout import Layout
+from ..marks.fixed import Band, Note
+from ..typography import extent
+from ..vertex_labels import lettering_of
+from .building import arranged, edges_among
+from .default import pieces_of
 from .forces import LARGEST_KAMADA_KAWAI, drawn
-from .natural import pieces_of
 from .packing import fitted, side_by_side
 from .trees import tidy
 

@@ -8,13 +8,13 @@ import numpy as np
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ..annotator import BELOW_FIRST, Direction, Mark, Room, Sheet
 from ..geometry import HALF_A_LINE, WIDTH, Link, clearances, routed
-from ..lettering import extent
+from ..layout import MOST_ROUTED, OVERVIEW, Layout, Plan
 from ..marks.labels import Name, name_stamp
-from ..names import NAME_SIZE, lettering_of
 from ..palette import REACH
-from ..plan import MOST_ROUTED, OVERVIEW, Layout, Plan
-from ..sheet import BELOW_FIRST, Direction, Mark, Room, Sheet
+from ..typography import extent
+from ..vertex_labels import NAME_SIZE, lettering_of
 
 Pair = tuple[Vertex, Vertex]
 Role = Literal["whole", "folded", "close-up"]

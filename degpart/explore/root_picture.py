@@ -8,7 +8,7 @@ import networkx as nx
 from ..core.graph import Vertex
 from ..graphs.wording import count
 from ..runs.run import Run
-from ..story.scene import Scene
+from ..story.builder import Scene
 from ..story.storyboard import PartRow, Storyboard
 from ..story.text import name
 from .case_names import CASE_NAMES

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ..annotator import Mark, Room, Sheet
 from ..geometry import HEIGHT, Box, routed
-from ..marks.backdrop import Band, Note, Stub, Swatch
+from ..layout import CLOSE_UP, Layout, Plan
+from ..marks.fixed import Band, Note, Stub, Swatch
 from ..marks.labels import name_stamp
-from ..names import WIDEST_NAME, Lettering, lettering_of
-from ..plan import CLOSE_UP, Layout, Plan
-from ..sheet import Mark, Room, Sheet
+from ..vertex_labels import WIDEST_NAME, Lettering, lettering_of
 
 MOST_GROUPS = 5
 _CENTER_X, _BAND_X, _COLUMN_X, _GAP, _HEADING = 68, 178, 214, 5, 22

@@ -8,17 +8,17 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
+from .annotator import Mark, Sheet
 from .geometry import WIDTH
-from .layouts.natural import natural
+from .layout import Layout
+from .layouts.default import natural
 from .layouts.ring import on_a_ring
-from .looks import EdgeLook, VertexLook
 from .marks.labels import Name, Spotlight, Tag
 from .marks.regions import NonEdge
-from .names import lettering_of
 from .palette import part_color, part_name, part_shape
-from .plan import Layout
 from .primitives import Pin
-from .sheet import Mark, Sheet
+from .styles import EdgeLook, VertexLook
+from .vertex_labels import lettering_of
 
 Pair: TypeAlias = tuple[Vertex, Vertex]
 Drawing: TypeAlias = Callable[[float], Layout]

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from ..picture.board import Board
-from ..picture.lettering import shown
+from ..picture.builder import Board
+from ..picture.typography import shown
 from .storyboard import PartRow, Step, Storyboard
 from .text import name, names_in, shorter_spans
 

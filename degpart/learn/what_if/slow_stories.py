@@ -12,8 +12,8 @@ from ...graphs.wording import count
 from ...picture.layouts.chart import Series, chart
 from ...picture.marks.regions import Enclosure
 from ...runs.reads import Reads, reads_by_event
-from ...story.ledger import Ledger, what_was_read
 from ...story.narrator import Narrator
+from ...story.read_totals import Ledger, what_was_read
 from ...story.storyboard import Cost, Storyboard
 from ...story.text import name, name_set
 from ...verify import verify

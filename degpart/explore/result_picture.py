@@ -7,14 +7,14 @@ from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..graphs.wording import count
-from ..picture.board import WRONG, Board
+from ..picture.builder import WRONG, Board
 from ..picture.marks.regions import Enclosure
 from ..picture.palette import REACH
 from ..runs.run import Run
+from ..story.builder import Scene
 from ..story.narrator import MOST_PART_ROWS, Slot
-from ..story.scene import Scene
 from ..story.storyboard import PartRow, Storyboard
-from .finding import Choices, Finding
+from .run_result import Choices, Finding
 
 MOST_MARKED = 8
 """Components."""
