@@ -7,10 +7,10 @@ from functools import cache
 from degpart.export.file_kinds import FILE_KINDS, Screen
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, spot
+from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, offset
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.run import Run
-from degpart.story.builder import Scene
+from degpart.story.builder import StoryboardBuilder
 from degpart.story.of_a_run import storyboard_of
 
 from .support import DATA
@@ -68,15 +68,17 @@ class Halo:
     vertex: str
 
     def draw(self, sheet):
-        ring = Disc(spot(), 2 * RADIUS, line=Line("good", 2 * POINT))
-        sheet.pin((ring, Text(spot(0, 3 * RADIUS), "halo", 16 * POINT)), sheet.layout.seat_of[self.vertex])
+        ring = Disc(offset(), 2 * RADIUS, line=Line("good", 2 * POINT))
+        sheet.annotate(
+            (ring, Text(offset(0, 3 * RADIUS), "halo", 16 * POINT)), sheet.layout.index_of[self.vertex]
+        )
 
 
 def scene_with_a_new_mark():
-    scene = Scene(GALLERY["cube"].graph)
-    scene.board.add(Halo("0"))
-    scene.show("A halo.", "It is new.")
-    return scene.storyboard()
+    builder = StoryboardBuilder(GALLERY["cube"].graph)
+    builder.picture.add(Halo("0"))
+    builder.show("A halo.", "It is new.")
+    return builder.storyboard()
 
 
 @cache

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import degpart
 from degpart.graphs.named import NamedGraph
-from degpart.picture.styles import VertexLook
+from degpart.picture.styles import VertexStyle
 from degpart.reading.graph_file import open_graphs
 
 ROOT = Path(__file__).parent.parent
@@ -76,10 +76,10 @@ def edges(text):
     return {frozenset(pair.split("-")) for pair in text.split()}
 
 
-def looks_at(story, index, scene=None):
+def looks_at(story, index, builder=None):
     """The look of each vertex at a step, or in a question that follows it."""
-    looks = dict.fromkeys(range(len(story.graph.names)), VertexLook())
-    for step in [*story.steps[: index + 1], *([scene] if scene else [])]:
+    looks = dict.fromkeys(range(len(story.graph.names)), VertexStyle())
+    for step in [*story.steps[: index + 1], *([builder] if builder else [])]:
         looks.update(step.frame.vertices)
     return {story.graph.names[v]: look for v, look in looks.items()}
 

@@ -7,14 +7,14 @@ from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..graphs.wording import count
-from ..picture.builder import WRONG, Board
+from ..picture.builder import WRONG, PictureBuilder
 from ..picture.marks.regions import Enclosure
-from ..picture.palette import REACH
+from ..picture.palette import MAX_OUTLINE_RADIUS
 from ..runs.run import Run
-from ..story.builder import Scene
-from ..story.narrator import MOST_PART_ROWS, Slot
-from ..story.storyboard import PartRow, Storyboard
-from .run_result import Choices, Finding
+from ..story.builder import StoryboardBuilder
+from ..story.narrator import MAX_LEGEND_ROWS, Part
+from ..story.storyboard import LegendRow, Storyboard
+from .run_result import Choices, RunResult
 
 MOST_MARKED = 8
 """Components."""
@@ -23,38 +23,38 @@ BEYOND_A_RING = 1.7
 
 
 def result_of(run: Run, outcome: Partition | Unsolved, settled: Settled | None) -> Storyboard:
-    scene, finding = Scene(run.graph), Finding(run, outcome, settled)
-    paint(scene.board, finding)
+    builder, finding = StoryboardBuilder(run.graph), RunResult(run, outcome, settled)
+    paint(builder.picture, finding)
     if finding.obstacle:
-        scene.show(f"already these {count(len(finding.obstacle), 'vertex')} have no partition.", "")
+        builder.show(f"already these {count(len(finding.obstacle), 'vertex')} have no partition.", "")
     else:
-        scene.show("a partition." if finding.parts else "not settled yet.", "", legend_of(finding))
-    return scene.storyboard()
+        builder.show("a partition." if finding.parts else "not settled yet.", "", legend_of(finding))
+    return builder.storyboard()
 
 
-def legend_of(finding: Finding) -> list[PartRow]:
-    shown = finding.run.p[:MOST_PART_ROWS] if finding.parts else ()
-    return [Slot.of(i, p_i).row() for i, p_i in enumerate(shown)]
+def legend_of(finding: RunResult) -> list[LegendRow]:
+    shown = finding.run.p[:MAX_LEGEND_ROWS] if finding.parts else ()
+    return [Part.of(i, p_i).row() for i, p_i in enumerate(shown)]
 
 
-def paint(board: Board, finding: Finding) -> None:
-    board.color_all(finding.parts or ())
+def paint(picture: PictureBuilder, finding: RunResult) -> None:
+    picture.color_all(finding.parts or ())
     if finding.obstacle:
-        _show_the_obstacle(board, finding.obstacle)
+        _show_the_obstacle(picture, finding.obstacle)
     for choices in finding.choices[:MOST_MARKED]:
-        _show_the_choices(board, choices)
+        _show_the_choices(picture, choices)
 
 
-def _show_the_obstacle(board: Board, obstacle: Collection[Vertex]) -> None:
-    board.dim([v for v in board.graph.names if v not in obstacle])
-    board.mark(obstacle, ring="alert", note="in the obstacle")
-    board.mark_edges(board.G.subgraph(obstacle).edges, WRONG._replace(width=2.4))
+def _show_the_obstacle(picture: PictureBuilder, obstacle: Collection[Vertex]) -> None:
+    picture.dim([v for v in picture.graph.names if v not in obstacle])
+    picture.mark(obstacle, ring="alert", note="in the obstacle")
+    picture.mark_edges(picture.G.subgraph(obstacle).edges, WRONG._replace(width=2.4))
 
 
-def _show_the_choices(board: Board, choices: Choices) -> None:
-    board.mark([choices.v], tag="v")
+def _show_the_choices(picture: PictureBuilder, choices: Choices) -> None:
+    picture.mark([choices.v], tag="v")
     if choices.H:
-        board.add(Enclosure(choices.H, "H", is_backdrop=True, berth=REACH))
+        picture.add(Enclosure(choices.H, "H", is_backdrop=True, clearance=MAX_OUTLINE_RADIUS))
     if choices.X:
-        board.mark([choices.z], tag="z", ring="focus")
-        board.add(Enclosure(choices.X, "X", berth=BEYOND_A_RING))
+        picture.mark([choices.z], tag="z", ring="focus")
+        picture.add(Enclosure(choices.X, "X", clearance=BEYOND_A_RING))

@@ -8,8 +8,8 @@ import networkx as nx
 from ..core.graph import Vertex
 from ..graphs.wording import count
 from ..runs.run import Run
-from ..story.builder import Scene
-from ..story.storyboard import PartRow, Storyboard
+from ..story.builder import StoryboardBuilder
+from ..story.storyboard import LegendRow, Storyboard
 from ..story.text import name
 from .case_names import CASE_NAMES
 
@@ -31,19 +31,19 @@ WORDS = CASE_NAMES | {
 
 
 def root_scene(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
-    scene = Scene(run.graph)
-    scene.board.dim([v for v in run.graph.names if v not in cases])
+    builder = StoryboardBuilder(run.graph)
+    builder.picture.dim([v for v in run.graph.names if v not in cases])
     for v, case in cases.items():
-        scene.board.mark([v], ring=MARKS.get(case, UNMARKED)[1], note=WORDS[case])
+        builder.picture.mark([v], ring=MARKS.get(case, UNMARKED)[1], note=WORDS[case])
     for case, v in {case: v for v, case in cases.items()}.items():
-        scene.board.mark([v], tag=MARKS.get(case, UNMARKED)[0])
+        builder.picture.mark([v], tag=MARKS.get(case, UNMARKED)[0])
     legend = [
-        PartRow("", MARKS.get(case, UNMARKED)[1], "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
+        LegendRow("", MARKS.get(case, UNMARKED)[1], "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
         for case, number in Counter(cases.values()).most_common()
     ]
     what, why = _invitation(run, set(cases.values()))
-    scene.show(what, why + (f" You chose {name(run.root)}." if run.root is not None else ""), legend)
-    return scene.storyboard()
+    builder.show(what, why + (f" You chose {name(run.root)}." if run.root is not None else ""), legend)
+    return builder.storyboard()
 
 
 def _invitation(run: Run, cases: set[str]) -> tuple[str, str]:

@@ -20,7 +20,7 @@ class Choices(NamedTuple):
     X: ev.Vertices = ()
 
 
-class Finding(NamedTuple):
+class RunResult(NamedTuple):
     run: Run
     outcome: Partition | Unsolved
     settled: Settled | None = None

@@ -5,23 +5,23 @@ import textwrap
 from collections.abc import Sequence
 
 from ..picture.geometry import HEIGHT
-from ..picture.primitives import POINT, Primitive, Stamp, Text, spot
-from ..picture.typography import extent
+from ..picture.primitives import POINT, Primitive, Shapes, Text, offset
+from ..picture.typography import text_size
 
 SIZE, MARGIN, GAP, LETTERS_A_LINE = 22, 26, 12, 24
 
 
-def choice_list(choices: Sequence[str]) -> tuple[Stamp, float]:
+def choice_list(choices: Sequence[str]) -> tuple[Shapes, float]:
     """From its top left corner, in as many columns as it takes; and its width."""
     texts = [textwrap.fill(choice, LETTERS_A_LINE) for choice in choices]
-    pitch = max(extent(text, SIZE)[1] for text in texts) + GAP
+    pitch = max(text_size(text, SIZE)[1] for text in texts) + GAP
     rows = math.ceil(len(texts) / math.ceil(len(texts) / ((HEIGHT - MARGIN) // pitch)))
-    width = max(extent(text, SIZE)[0] for text in texts) + 2 * MARGIN
-    stamp: list[Primitive[complex]] = []
+    width = max(text_size(text, SIZE)[0] for text in texts) + 2 * MARGIN
+    shapes: list[Primitive[complex]] = []
     for i, text in enumerate(texts):
         x, y = MARGIN + width * (i // rows), (HEIGHT - rows * pitch) / 2 + pitch * (i % rows)
         for words, indent, color in (("•", 0, "focus"), (text, 0.8 * SIZE, "ink")):
-            stamp.append(
-                Text(spot((x + indent) * POINT, y * POINT), words, SIZE * POINT, color, "left", hang=1)
+            shapes.append(
+                Text(offset((x + indent) * POINT, y * POINT), words, SIZE * POINT, color, "left", hang=1)
             )
-    return tuple(stamp), width * math.ceil(len(texts) / rows)
+    return tuple(shapes), width * math.ceil(len(texts) / rows)

@@ -8,8 +8,8 @@ from ..graphs.named import NamedGraph
 from ..graphs.wording import count, joined
 from ..picture.builder import Pane
 from ..picture.primitives import NAME, Text
-from ..picture.styles import EdgeLook, VertexLook
-from ..story.text import name, names, plain, respelled, shorter_spans
+from ..picture.styles import EdgeStyle, VertexStyle
+from ..story.text import name, names, plain_text, replace_names, shorter_spans
 
 MOST_LISTED, MOST_NOTES = 10, 4
 _EDGES = {"focus": "Highlighted", "alert": "Marked as wrong"}
@@ -18,11 +18,11 @@ _EDGES = {"focus": "Highlighted", "alert": "Marked as wrong"}
 def described(
     graph: NamedGraph,
     panes: Sequence[Pane],
-    vertices: Mapping[int, VertexLook],
-    edges: Mapping[tuple[int, int], EdgeLook],
+    vertices: Mapping[int, VertexStyle],
+    edges: Mapping[tuple[int, int], EdgeStyle],
 ) -> str:
-    drawn = {v for pane in panes for v in pane.layout.cast}
-    looks: dict[Vertex, VertexLook] = {v: vertices[i] for i, v in enumerate(graph.names) if v in drawn}
+    drawn = {v for pane in panes for v in pane.layout.vertices}
+    looks: dict[Vertex, VertexStyle] = {v: vertices[i] for i, v in enumerate(graph.names) if v in drawn}
     groups = _vertex_groups(looks)
     for (i, j), look in edges.items():
         if look.color in _EDGES and (u := graph.names[i]) in drawn and (v := graph.names[j]) in drawn:
@@ -32,19 +32,19 @@ def described(
         groups["Other labels"] = labels
     opening = ", beside ".join(_subject(pane, graph) for pane in panes)
     listed = (f"{title[0].upper()}{title[1:]}: {_first_of(members)}." for title, members in groups.items())
-    return plain(respelled(" ".join([f"A drawing of {opening}.", *listed]), shorter_spans(graph)))
+    return plain_text(replace_names(" ".join([f"A drawing of {opening}.", *listed]), shorter_spans(graph)))
 
 
 def _subject(pane: Pane, graph: NamedGraph) -> str:
-    cast, n = pane.layout.cast, len(graph.names)
-    if pane.layout.plan.is_close_up:
+    cast, n = pane.layout.vertices, len(graph.names)
+    if pane.layout.geometry.is_close_up:
         return f"a close-up of {names(cast, MOST_LISTED)}" if cast else "a diagram"
     if len(cast) < n:
         return f"{len(cast):,} of the graph’s {n:,} vertices"
     return f"a graph with {count(n, 'vertex')} and {count(len(graph.edges), 'edge')}"
 
 
-def _vertex_groups(looks: Mapping[Vertex, VertexLook]) -> defaultdict[str, list[str]]:
+def _vertex_groups(looks: Mapping[Vertex, VertexStyle]) -> defaultdict[str, list[str]]:
     parts, notes, others = (defaultdict[str, list[str]](list) for _ in range(3))
     for v, look in looks.items():
         if look.part:
@@ -62,11 +62,13 @@ def _vertex_groups(looks: Mapping[Vertex, VertexLook]) -> defaultdict[str, list[
 
 def _writing(panes: Sequence[Pane]) -> Iterator[str]:
     """The words on regions and layers."""
-    for layout, pins, _ in panes:
-        for pin in (*layout.plan.pins, *pins):
-            texts = (item.text for item in pin.stamp if isinstance(item, Text) and item.text != NAME)
+    for layout, annotations, _ in panes:
+        for annotation in (*layout.geometry.annotations, *annotations):
+            texts = (item.text for item in annotation.shapes if isinstance(item, Text) and item.text != NAME)
             yield from (
-                text.replace("\n", " ") for text in texts if pin.zoom <= 1 and any(map(str.isalpha, text))
+                text.replace("\n", " ")
+                for text in texts
+                if annotation.zoom <= 1 and any(map(str.isalpha, text))
             )
 
 

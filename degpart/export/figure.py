@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from ..graphs.named import Point
 from ..picture.builder import Pane
-from ..picture.edge_reads import Wear
+from ..picture.edge_reads import EdgeReads
 from ..picture.geometry import HEIGHT, Box, control_point
 from ..picture.primitives import (
     LINE_HEIGHT,
@@ -16,21 +16,21 @@ from ..picture.primitives import (
     OFF_MIDDLE_AT,
     RINGS,
     SMALLEST_TEXT,
+    Annotation,
     Disc,
     Length,
     Line,
+    Offset,
     Path,
-    Pin,
     Primitive,
-    Spot,
-    Stamp,
+    Shapes,
     Text,
 )
-from ..picture.styles import EdgeLook, VertexLook, legend_entry
-from ..picture.typography import extent
-from ..picture.vertex_labels import lettering_of
-from ..story.storyboard import PartRow, Step, Storyboard
-from ..story.text import NAME_END, NAME_KEY, plain
+from ..picture.styles import EdgeStyle, VertexStyle, legend_entry
+from ..picture.typography import text_size
+from ..picture.vertex_labels import labels_of
+from ..story.storyboard import LegendRow, Step, Storyboard
+from ..story.text import NAME_END, NAME_KEY, plain_text
 from .choices import choice_list
 from .description import described
 from .meter import METER_COLUMN, meter
@@ -73,7 +73,7 @@ def figure_of(
 
     Vertices of the whole stand where the user has dragged them. Choices are listed on the right.
     """
-    aside = aside or story.laid_over(step)
+    aside = aside or story.overlay_at(step)
     steps = (*story.steps[:step], aside) if aside else story.steps[:step]
     shown, looks = steps[-1], _Looks(story, steps)
     whole, close_up = shown.frame.panes(view)
@@ -82,29 +82,29 @@ def figure_of(
     for pane, moved in ((whole, dragged or {}), (close_up, {})):
         if pane:
             primitives += looks.draw(pane, xs[0], moved)
-            xs[0] += pane.layout.plan.width
+            xs[0] += pane.layout.geometry.width
             xs += [x + side for x, _ in moved.values() for side in (-40, 40)]
             ys += [y + side for _, y in moved.values() for side in (-40, 40)]
     left, right, bottom = min(0, *xs), max(xs), max(ys)
     if choices:
-        stamp, width = choice_list(choices)
-        primitives += _stamped(stamp, [_Anchor((right, 0))], 0)
+        shapes, width = choice_list(choices)
+        primitives += _stamped(shapes, [_Anchor((right, 0))], 0)
         right, legend = right + max(LEGEND_COLUMN, width), "below"
     elif story.shows_cost and legend and (cost := story.steps[step - 1].cost) and cost.totals:
         primitives += _stamped(meter(story, cost.totals), [_Anchor((right, 0))], 0)
         right, legend = right + METER_COLUMN, "below"
-    rows, entries = shown.parts if legend else (), list[_Entry]()
+    rows, entries = shown.legend if legend else (), list[_Entry]()
     if rows and legend == "beside":
         entries = _legend_beside(rows, right, bottom)
-        right += max(LEGEND_COLUMN, *(extent(words, size)[0] + 56 for _, words, size in entries))
+        right += max(LEGEND_COLUMN, *(text_size(words, size)[0] + 56 for _, words, size in entries))
     elif rows:
         entries = list(_legend_below(rows, left, right, bottom))
         bottom = entries[-1].at[1] + 22
     for row, (at, words, size) in zip(rows, entries, strict=True):
-        stamp = legend_entry(row.color, row.shape, words, row.tone or "ink", size)
-        primitives += _stamped(stamp, [_Anchor(at)], 0)
+        shapes = legend_entry(row.color, row.shape, words, row.tone or "ink", size)
+        primitives += _stamped(shapes, [_Anchor(at)], 0)
     description = described(story.graph, [*filter(None, (whole, close_up))], looks.vertices, looks.edges)
-    return Figure((left, min(ys), right, bottom), tuple(primitives), plain(shown.what), description)
+    return Figure((left, min(ys), right, bottom), tuple(primitives), plain_text(shown.what), description)
 
 
 def as_cubic(parabola: Path[float]) -> list[Point]:
@@ -113,29 +113,29 @@ def as_cubic(parabola: Path[float]) -> list[Point]:
     return [start, *(((x + 2 * control[0]) / 3, (y + 2 * control[1]) / 3) for x, y in (start, end)), end]
 
 
-def _words(row: PartRow) -> str:
+def _words(row: LegendRow) -> str:
     text = re.sub(f"{NAME_KEY}.*?{NAME_END}", "", row.text)
     return (f"{row.name}, {text}" if row.name and row.color else f"{row.name} {text}").strip()
 
 
-def _legend_below(rows: Sequence[PartRow], left: float, right: float, top: float) -> Iterator[_Entry]:
+def _legend_below(rows: Sequence[LegendRow], left: float, right: float, top: float) -> Iterator[_Entry]:
     x, y = left + 24, top + 16
     for words in map(_words, rows):
-        needed = extent(words, 15)[0] + 44
+        needed = text_size(words, 15)[0] + 44
         if x + needed > right and x > left + 24:
             x, y = left + 24, y + 24
         yield _Entry((x, y), words, 15)
         x += needed
 
 
-def _legend_beside(rows: Sequence[PartRow], left: float, bottom: float) -> list[_Entry]:
+def _legend_beside(rows: Sequence[LegendRow], left: float, bottom: float) -> list[_Entry]:
     """Large enough for a projector, on two lines each, unless there are too many."""
     texts, size = [_in_two_lines(_words(row)) for row in rows], 20.0
-    if sum(extent(text, size)[1] + 14 for text in texts) > HEIGHT - 20:
+    if sum(text_size(text, size)[1] + 14 for text in texts) > HEIGHT - 20:
         texts, size = list(map(_words, rows)), max(SMALLEST_TEXT, min(15, (HEIGHT - 20) / len(rows) / 1.9))
     entries, y = [], bottom - 20
     for text in reversed(texts):
-        height = extent(text, size)[1]
+        height = text_size(text, size)[1]
         entries.append(_Entry((left + 30, y - height / 2), text, size))
         y -= height + 0.7 * size
     return entries[::-1]
@@ -154,51 +154,54 @@ class _Looks:
 
     def __init__(self, story: Storyboard, steps: Sequence[Step]) -> None:
         graph = story.graph
-        self.graph, self.lettering = graph, lettering_of(graph)
-        self.labels = {**self.lettering.labels, **story.stand_ins}
-        self.vertices = dict.fromkeys(range(len(graph.names)), VertexLook())
-        self.edges = dict.fromkeys(graph.edges, EdgeLook())
-        self.wear: dict[tuple[int, int], Wear] = {}
+        self.graph, self.labels = graph, labels_of(graph)
+        self.in_picture = {**self.labels.in_picture, **story.substitute_names}
+        self.vertices = dict.fromkeys(range(len(graph.names)), VertexStyle())
+        self.edges = dict.fromkeys(graph.edges, EdgeStyle())
+        self.wear: dict[tuple[int, int], EdgeReads] = {}
         for step in steps:
             self.vertices.update(step.frame.vertices)
             self.edges.update((graph.edges[edge], look) for edge, look in step.frame.edges)
             if story.shows_cost and step.cost:
-                self.wear.update((graph.edges[edge], wear) for edge, wear in step.cost.worn)
+                self.wear.update((graph.edges[edge], wear) for edge, wear in step.cost.edge_reads)
 
     def draw(self, pane: Pane, left: float, dragged: Dragged) -> Iterator[Primitive[float]]:
-        plan, index = pane.layout.plan, {v: i for i, v in enumerate(self.graph.names)}
-        cast = [index[str(v)] for v in pane.layout.cast]
+        geometry, index = pane.layout.geometry, {v: i for i, v in enumerate(self.graph.names)}
+        cast = [index[str(v)] for v in pane.layout.vertices]
         seats = [
-            _Anchor(dragged.get(i, (x + left, y)), name=self.labels[self.graph.names[i]])
-            for i, (x, y) in zip(cast, plan.seats, strict=True)
+            _Anchor(dragged.get(i, (x + left, y)), name=self.in_picture[self.graph.names[i]])
+            for i, (x, y) in zip(cast, geometry.positions, strict=True)
         ]
 
-        def pinned(pin: Pin) -> tuple[Stamp, list[_Anchor]]:
-            return pin.stamp, [
-                seats[a] if isinstance(a, int) else _Anchor((a[0] + left, a[1])) for a in pin.anchors
+        def pinned(annotation: Annotation) -> tuple[Shapes, list[_Anchor]]:
+            return annotation.shapes, [
+                seats[a] if isinstance(a, int) else _Anchor((a[0] + left, a[1])) for a in annotation.anchors
             ]
 
         edges, worn = [], []
-        for (a, b), bend in plan.links.items():
+        for (a, b), bend in geometry.bends.items():
             start, end, bend = (a, b, bend) if cast[a] < cast[b] else (b, a, -bend)
             edge, along = (cast[start], cast[end]), _along(seats[start].at, seats[end].at, bend)
             edges.append((self.edges[edge], along))
             if edge in self.wear:
                 worn.append((self.wear[edge], along))
         vertices = [(self.vertices[i], [seat]) for i, seat in zip(cast, seats, strict=True)]
-        pins = sorted((pin for pin in (*plan.pins, *pane.pins) if pin.zoom <= 1), key=lambda pin: pin.level)
-        for stamp, anchors in (
-            *(pinned(pin) for pin in pins if pin.level < RINGS),
+        annotations = sorted(
+            (annotation for annotation in (*geometry.annotations, *pane.annotations) if annotation.zoom <= 1),
+            key=lambda annotation: annotation.level,
+        )
+        for shapes, anchors in (
+            *(pinned(annotation) for annotation in annotations if annotation.level < RINGS),
             *((wear.band(), at) for wear, at in worn),
-            *((look.stamp(), at) for look, at in sorted(edges, key=lambda edge: edge[0].width)),
+            *((look.shapes(), at) for look, at in sorted(edges, key=lambda edge: edge[0].width)),
             *((wear.number(), at) for wear, at in worn),
             *(
-                (look.stamp(self.lettering.inside), at)
+                (look.shapes(self.labels.inside), at)
                 for look, at in sorted(vertices, key=lambda v: v[0].rank)
             ),
-            *(pinned(pin) for pin in pins if pin.level >= RINGS),
+            *(pinned(annotation) for annotation in annotations if annotation.level >= RINGS),
         ):
-            yield from _stamped(stamp, anchors, plan.radius)
+            yield from _stamped(shapes, anchors, geometry.radius)
 
 
 def _along(a: Point, b: Point, bend: float) -> list[_Anchor]:
@@ -214,21 +217,21 @@ def _along(a: Point, b: Point, bend: float) -> list[_Anchor]:
     return [*map(_Anchor, (a, b, control)), middle, _Anchor(at(OFF_MIDDLE_AT))]
 
 
-def _stamped(stamp: Stamp, anchors: Sequence[_Anchor], radius: float) -> Iterator[Primitive[float]]:
+def _stamped(shapes: Shapes, anchors: Sequence[_Anchor], radius: float) -> Iterator[Primitive[float]]:
     def size(length: Length) -> float:
         return length.real * radius + length.imag
 
-    def place(spot: Spot[Length]) -> Spot[float]:
+    def place(spot: Offset[Length]) -> Offset[float]:
         (x, y), (cos, sin), _ = anchors[spot.anchor]
         if not (spot.x or spot.y):  # as all points of an edge are
-            return Spot(x, y)
+            return Offset(x, y)
         dx, dy = size(spot.x), size(spot.y)
-        return Spot(x + dx * cos - dy * sin, y + dx * sin + dy * cos)
+        return Offset(x + dx * cos - dy * sin, y + dx * sin + dy * cos)
 
     def pen(line: Line[Length] | None) -> Line[float] | None:
         return Line(line.color, size(line.width), tuple(map(size, line.dashes))) if line else None
 
-    for item in stamp:
+    for item in shapes:
         if isinstance(item, Disc):
             yield Disc(place(item.at), size(item.radius), item.fill, pen(item.line), item.opacity)
         elif isinstance(item, Path):
@@ -238,5 +241,5 @@ def _stamped(stamp: Stamp, anchors: Sequence[_Anchor], radius: float) -> Iterato
             x, y, _ = place(item.at)
             for i, line in enumerate(lines):
                 drop = LINE_HEIGHT * (i + 0.5 + (item.hang - 1) * len(lines) / 2) + 0.34
-                at = Spot(x, y + drop * height)
+                at = Offset(x, y + drop * height)
                 yield Text(at, line, height, item.color, item.align, item.bold, item.halo, item.opacity)

@@ -56,7 +56,7 @@ class Screen:
             raise InvalidInput(
                 f"There is no step {self.step}: this run has the steps 1 to {len(story.steps)}."
             )
-        return replace(story, shows_cost=True) if self.cost and story.accounts else story
+        return replace(story, shows_cost=True) if self.cost and story.meter_rows else story
 
     def figure(self, stand_ins: StandIns | None = None) -> Figure:
         story = with_stand_ins(self.storyboard(), stand_ins or {})
@@ -76,7 +76,7 @@ class Screen:
         story = storyboard_of(self.run, settled=self.settled)
         number = story.number_of(step)
         return saved_run(
-            self.run, number, story.steps[number - 1].moment if 0 < number <= len(story.steps) else ""
+            self.run, number, story.steps[number - 1].step_id if 0 < number <= len(story.steps) else ""
         )
 
     def partition(self) -> Partition:
@@ -92,11 +92,11 @@ class FileKind(NamedTuple):
     mime: str
     needs: Literal["slides", "steps", "partition", "nothing"]
     write: Callable[[Screen], str | bytes]
-    stand_ins: Callable[[NamedGraph], StandIns] = lambda graph: {}
+    substitute_names: Callable[[NamedGraph], StandIns] = lambda graph: {}
 
     def notice(self, graph: NamedGraph) -> str:
         """What the user should be told of the names that this format cannot set."""
-        return "" if "".join(graph.names).isascii() else notice_of(self.stand_ins(graph))
+        return "" if "".join(graph.names).isascii() else notice_of(self.substitute_names(graph))
 
     def data(self, screen: Screen) -> bytes:
         written = self.write(screen)

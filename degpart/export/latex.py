@@ -3,7 +3,7 @@
 import unicodedata
 
 from ..graphs.named import NamedGraph
-from ..picture.typography import runs
+from ..picture.typography import subscript_runs
 from .stand_ins import StandIns, stand_ins_for
 
 _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
@@ -69,7 +69,7 @@ _ACCENTS = dict(
 def latex(text: str) -> str:
     pieces = (
         ("".join(map(_character, unicodedata.normalize("NFC", piece))), lowered)
-        for piece, lowered in runs(text)
+        for piece, lowered in subscript_runs(text)
     )
     return "".join(rf"\textsubscript{{{piece}}}" if lowered else piece for piece, lowered in pieces)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..picture.primitives import POINT, Length, Path, Primitive, Stamp, Text, spot
+from ..picture.primitives import POINT, Length, Path, Primitive, Shapes, Text, offset
 from ..story.storyboard import Storyboard
 
 METER_COLUMN = 300
@@ -10,21 +10,21 @@ _LEFT, _LENGTH, _TOP, _PITCH = 24, 264, 74, 40
 _MOST_GAPS = 40
 
 
-def meter(story: Storyboard, totals: Sequence[int]) -> Stamp:
+def meter(story: Storyboard, totals: Sequence[int]) -> Shapes:
     size, full = story.meter_scale
-    stamp: list[Primitive[Length]] = [_words(_LEFT, 30, f"Reads so far,\nagainst n + m = {size:,}", "left")]
-    for row, (account, reads) in enumerate(zip(story.accounts, totals, strict=True)):
+    shapes: list[Primitive[Length]] = [_words(_LEFT, 30, f"Reads so far,\nagainst n + m = {size:,}", "left")]
+    for row, (account, reads) in enumerate(zip(story.meter_rows, totals, strict=True)):
         y = _TOP + row * _PITCH
-        stamp += [
+        shapes += [
             _words(_LEFT, y, account, "left"),
             _words(_LEFT + _LENGTH, y, f"{reads:,} = {reads / size:.1f} ×", "right"),
             *_bar(y + 12, reads / full, size / full),
         ]
-    return tuple(stamp)
+    return tuple(shapes)
 
 
 def _words(x: float, y: float, text: str, align: str) -> Text[Length]:
-    return Text(spot(x * POINT, y * POINT), text, 18 * POINT, align=align)
+    return Text(offset(x * POINT, y * POINT), text, 18 * POINT, align=align)
 
 
 def _bar(top: float, filled: float, unit: float) -> Iterator[Path[Length]]:
@@ -32,10 +32,10 @@ def _bar(top: float, filled: float, unit: float) -> Iterator[Path[Length]]:
 
     def stretch(start: float, end: float, color: str) -> Path[Length]:
         corners = ((start, top), (end, top), (end, top + 10), (start, top + 10))
-        return Path(tuple(spot((_LEFT + x) * POINT, y * POINT) for x, y in corners), color)
+        return Path(tuple(offset((_LEFT + x) * POINT, y * POINT) for x, y in corners), color)
 
     yield stretch(0, _LENGTH, "faint")
     if filled:
-        yield stretch(0, _LENGTH * filled, "worn")
+        yield stretch(0, _LENGTH * filled, "reads")
     for gap in range(1, int(1 / unit) + 1) if unit * _MOST_GAPS > 1 else ():
         yield stretch(_LENGTH * gap * unit - 2, _LENGTH * gap * unit, "paper")

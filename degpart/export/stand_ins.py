@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.wording import count
-from ..picture.typography import shown
+from ..picture.typography import one_line
 from ..story.storyboard import Storyboard
 from ..story.text import name, spans_of
 
@@ -20,13 +20,13 @@ def stand_ins_for(names: Sequence[str], can_set: Callable[[str], bool]) -> Stand
 
 
 def _stand_ins(names: Sequence[str], can_set: Callable[[str], bool]) -> Iterator[tuple[Vertex, str]]:
-    taken = set(map(shown, names))
+    taken = set(map(one_line, names))
     for number, v in enumerate(names, 1):
-        text = unicodedata.normalize("NFC", shown(v))
+        text = unicodedata.normalize("NFC", one_line(v))
         if not all(map(can_set, text)):
             has_its_letters = all(map(can_set, filter(_is_part_of_a_word, text)))
             rest = "".join(filter(can_set, text)).strip() if has_its_letters else ""
-            stand_in = f"{shown(rest, 10)} #{number}" if rest else f"#{number}"
+            stand_in = f"{one_line(rest, 10)} #{number}" if rest else f"#{number}"
             while stand_in in taken:
                 stand_in = f"#{stand_in}"
             yield v, stand_in
@@ -40,12 +40,12 @@ def _is_part_of_a_word(character: str) -> bool:
 def with_stand_ins(story: Storyboard, stand_ins: StandIns) -> Storyboard:
     """In its pictures and its captions alike."""
     spans = spans_of(story.graph)
-    respelled = story.respelled({spans[v]: name(stand_in) for v, stand_in in stand_ins.items()})
-    return replace(respelled, stand_ins=stand_ins)
+    respelled = story.with_names_replaced({spans[v]: name(stand_in) for v, stand_in in stand_ins.items()})
+    return replace(respelled, substitute_names=stand_ins)
 
 
 def key_of(stand_ins: StandIns) -> list[str]:
-    return [f"{stand_in} = {shown(v)}" for v, stand_in in stand_ins.items()]
+    return [f"{stand_in} = {one_line(v)}" for v, stand_in in stand_ins.items()]
 
 
 def key_as_comments(stand_ins: StandIns) -> list[str]:

@@ -4,7 +4,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from ..picture.palette import PALETTES
 from ..picture.primitives import Disc, Path, Primitive, Text
-from ..picture.typography import runs
+from ..picture.typography import subscript_runs
 from .figure import Figure
 
 FONT = "'Source Sans 3', 'Source Sans Pro', 'Helvetica Neue', Arial, 'DejaVu Sans Condensed', sans-serif"
@@ -64,7 +64,7 @@ def _add_text(root: Element, text: Text[float], palette: dict[str, str]) -> Elem
         _set(element, font_weight=500)
     if text.halo:
         _set(element, stroke=palette["paper"], stroke_width=text.size / 4, paint_order="stroke")
-    (element.text, _), *others = runs(text.text)
+    (element.text, _), *others = subscript_runs(text.text)
     for piece, lowered in others:
         span = SubElement(element, "tspan")
         span.text = piece

@@ -6,7 +6,7 @@ from ..export.svg import svg_of
 from ..graphs.named import NamedGraph
 from ..picture.palette import PALETTES
 from ..runs.run import Run
-from ..story.builder import Scene
+from ..story.builder import StoryboardBuilder
 from ..story.of_a_run import storyboard_of
 
 TELLING_MOMENTS = {
@@ -22,17 +22,17 @@ TELLING_MOMENTS = {
 """By case. The others show their finished partition."""
 
 
-def pictures(run: Run, moment: str) -> dict[str, str]:
+def pictures(run: Run, step_id: str) -> dict[str, str]:
     """SVG by theme, of the step that a link would name so."""
     story = storyboard_of(run)
-    figure = figure_of(story, 1 + [step.moment for step in story.steps].index(moment), legend=None)
+    figure = figure_of(story, 1 + [step.step_id for step in story.steps].index(step_id), legend=None)
     return {theme: svg_of(figure, theme) for theme in PALETTES}
 
 
 def plain_picture(graph: NamedGraph, theme: str) -> str:
     """SVG of a graph on which nothing has run."""
-    (scene := Scene(graph)).show("", "")
-    return svg_of(figure_of(scene.storyboard(), 1, legend=None), theme)
+    (builder := StoryboardBuilder(graph)).show("", "")
+    return svg_of(figure_of(builder.storyboard(), 1, legend=None), theme)
 
 
 def case_pictures(name: str) -> dict[str, str]:

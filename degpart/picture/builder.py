@@ -8,36 +8,36 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from .annotator import Mark, Sheet
+from .annotator import Annotator, Mark
 from .geometry import WIDTH
 from .layout import Layout
-from .layouts.default import natural
-from .layouts.ring import on_a_ring
-from .marks.labels import Name, Spotlight, Tag
+from .layouts.default import default_layout
+from .layouts.ring import ring_layout
+from .marks.labels import LocatorRing, NameLabel, Tag
 from .marks.regions import NonEdge
 from .palette import part_color, part_name, part_shape
-from .primitives import Pin
-from .styles import EdgeLook, VertexLook
-from .vertex_labels import lettering_of
+from .primitives import Annotation
+from .styles import EdgeStyle, VertexStyle
+from .vertex_labels import labels_of
 
 Pair: TypeAlias = tuple[Vertex, Vertex]
-Drawing: TypeAlias = Callable[[float], Layout]
+LayoutAtWidth: TypeAlias = Callable[[float], Layout]
 """The whole, at a given width."""
-CloseUp: TypeAlias = Callable[[Sequence[Vertex]], Layout]
+CloseUpOf: TypeAlias = Callable[[Sequence[Vertex]], Layout]
 """A close-up that shows the given vertices, which the caption names."""
 
-STRONG = EdgeLook("focus", 3.3)
-WRONG = EdgeLook("alert", 3.6)
-FADED = EdgeLook("faded", 1.3)
-BETWEEN_PARTS = EdgeLook("between", 1.5)
-ADDED = EdgeLook("added", 1.4, added=True)
+STRONG = EdgeStyle("focus", 3.3)
+WRONG = EdgeStyle("alert", 3.6)
+FADED = EdgeStyle("faded", 1.3)
+BETWEEN_PARTS = EdgeStyle("between", 1.5)
+ADDED = EdgeStyle("added", 1.4, added=True)
 MOST_TAGS, MOST_HUBS, MOST_FOUND_AT_A_GLANCE = 8, 16, 45
 
 
 class Pane(NamedTuple):
     layout: Layout
-    pins: tuple[Pin, ...]
-    reach: tuple[int, int]
+    annotations: tuple[Annotation, ...]
+    extent: tuple[int, int]
     """Left and right of all that is drawn."""
 
 
@@ -47,9 +47,9 @@ class Frame(NamedTuple):
     close_up: Pane | None
     overview: Pane | None
     """The whole beside the close-up. Without it, the close-up shows only if the viewer asks."""
-    vertices: tuple[tuple[int, VertexLook], ...]
+    vertices: tuple[tuple[int, VertexStyle], ...]
     """By index, those whose look has changed since the picture before."""
-    edges: tuple[tuple[int, EdgeLook], ...]
+    edges: tuple[tuple[int, EdgeStyle], ...]
 
     def panes(self, view: str = "automatic") -> tuple[Pane | None, Pane | None]:
         """The whole and the close-up as they are shown, if the viewer asks for "whole" or "close-up"."""
@@ -58,50 +58,50 @@ class Frame(NamedTuple):
         return (self.overview, self.close_up) if self.overview and view != "whole" else (self.whole, None)
 
 
-class Board:
+class PictureBuilder:
     """Marks last for one picture, or with `keep=True` until `wipe`. Parts last until they are changed."""
 
     def __init__(self, graph: NamedGraph) -> None:
-        self.graph, self.G, self.lettering = graph, graph.G, lettering_of(graph)
+        self.graph, self.G, self.labels = graph, graph.G, labels_of(graph)
         self.index: dict[Vertex, int] = {v: i for i, v in enumerate(graph.names)}
         self.part: dict[Vertex, int] = {}
-        self.whole = self.natural = _remembered(partial(natural, graph))
-        self._close_up: CloseUp | None = None
-        self._insist = False
+        self.whole = self.default_layout = _remembered(partial(default_layout, graph))
+        self._close_up: CloseUpOf | None = None
+        self._always_show_close_up = False
         self._edge_index = {edge: i for i, edge in enumerate(graph.edges)}
         self._added_vertices = {graph.names[i] for i in graph.added.vertices}
         self._added_edges = {self._edge_index[edge] for edge in graph.added.edges}
         self._looks: dict[bool, dict[Vertex, dict[str, Any]]] = {True: {}, False: {}}
         self._tags: dict[bool, dict[Vertex, str]] = {True: {}, False: {}}
-        self._edge_looks: dict[bool, dict[int, EdgeLook | None]] = {True: {}, False: {}}
+        self._edge_looks: dict[bool, dict[int, EdgeStyle | None]] = {True: {}, False: {}}
         self._marks: dict[bool, list[Mark]] = {True: [], False: []}
-        self._vertices_drawn = [VertexLook()] * len(graph.names)
-        self._edges_drawn = [EdgeLook()] * len(graph.edges)
+        self._vertices_drawn = [VertexStyle()] * len(graph.names)
+        self._edges_drawn = [EdgeStyle()] * len(graph.edges)
         self._stale_vertices: set[Vertex] = set(self._added_vertices)
         self._stale_edges = set(self._added_edges)
-        self._sheets: dict[tuple[object, ...], Sheet] = {}
+        self._sheets: dict[tuple[object, ...], Annotator] = {}
 
-    def show(self, whole: Drawing) -> None:
+    def show(self, whole: LayoutAtWidth) -> None:
         self.whole = _remembered(whole)
 
-    def if_legible(self, whole: Drawing) -> Drawing | None:
+    def if_legible(self, whole: LayoutAtWidth) -> LayoutAtWidth | None:
         whole = _remembered(whole)
-        return whole if whole(WIDTH).plan.legible else None
+        return whole if whole(WIDTH).geometry.legible else None
 
-    def show_if_legible(self, whole: Drawing) -> bool:
+    def show_if_legible(self, whole: LayoutAtWidth) -> bool:
         legible = self.if_legible(whole)
         self.whole = legible or self.whole
         return legible is not None
 
-    def look_closer(self, close_up: CloseUp | Layout | None, insist: bool = False) -> None:
+    def set_close_up(self, close_up: CloseUpOf | Layout | None, always: bool = False) -> None:
         """It stays until the next. It shows if the whole is not legible, or if the story insists."""
         self._close_up = (lambda _: close_up) if isinstance(close_up, Layout) else close_up
-        self._insist = insist
+        self._always_show_close_up = always
 
     @property
     def legible(self) -> bool:
         """Whether the whole can be read without a close-up."""
-        return self.whole(WIDTH).plan.legible
+        return self.whole(WIDTH).geometry.legible
 
     def color(self, v: Vertex, part: int) -> None:
         self.part[v] = part
@@ -119,14 +119,14 @@ class Board:
         self.part = {}
 
     def mark(self, vertices: Iterable[Vertex], keep: bool = False, **look: Any) -> None:
-        """Override fields of `VertexLook`."""
+        """Override fields of `VertexStyle`."""
         for v in vertices:
             self._looks[keep].setdefault(v, {}).update(look)
             self._stale_vertices.add(v)
             if "tag" in look:
                 self._tags[keep][v] = look["tag"]
 
-    def mark_edges(self, pairs: Iterable[Pair], look: EdgeLook | None = STRONG, keep: bool = False) -> None:
+    def mark_edges(self, pairs: Iterable[Pair], look: EdgeStyle | None = STRONG, keep: bool = False) -> None:
         """An arrow of 1 points from the first vertex of each pair to the second. None takes the mark off."""
         backwards = look._replace(arrow=-look.arrow) if look and look.arrow else look
         for u, v in pairs:
@@ -134,7 +134,7 @@ class Board:
             self._edge_looks[keep][edge] = look if self.index[u] < self.index[v] else backwards
             self._stale_edges.add(edge)
 
-    def blame(self, vertices: Sequence[Vertex], note: str) -> None:
+    def mark_fault(self, vertices: Sequence[Vertex], note: str) -> None:
         """These vertices and the edges among them are at fault."""
         self.mark(vertices, ring="alert", note=note)
         self.mark_edges(self.G.subgraph(vertices).edges, WRONG)
@@ -146,10 +146,10 @@ class Board:
     def add(self, mark: Mark, keep: bool = False) -> None:
         self._marks[keep].append(mark)
 
-    def wipe(self, whole: Drawing | None = None) -> None:
+    def clear(self, whole: LayoutAtWidth | None = None) -> None:
         """Take off the kept marks and the close-up, and change to another drawing if one is given."""
         self._erase(keep=True)
-        self.look_closer(None)
+        self.set_close_up(None)
         if whole:
             self.show(whole)
 
@@ -164,7 +164,7 @@ class Board:
         self._erase(keep=False)
         return frame
 
-    def aside(self, named: Sequence[Vertex] = ()) -> Frame:
+    def overlay_frame(self, named: Sequence[Vertex] = ()) -> Frame:
         """Like `frame`, for a picture that the next one does not build on."""
         frame = self._picture(named)
         self._erase(keep=False)
@@ -173,17 +173,17 @@ class Board:
     def _picture(self, named: Sequence[Vertex]) -> Frame:
         whole, close_up = self.whole(WIDTH), self._close_up(named) if self._close_up else None
         if named and not (close_up and all(v in close_up for v in named)):
-            close_up = on_a_ring(self.graph, named)
+            close_up = ring_layout(self.graph, named)
         overview = None
-        if close_up and (self._insist or not whole.plan.legible):
-            beside = self.whole(WIDTH - close_up.plan.width)
-            lost = named if len(beside.cast) > MOST_FOUND_AT_A_GLANCE else ()
-            overview = self._pane(beside, map(Spotlight, lost), few_tags=not beside.plan.legible)
+        if close_up and (self._always_show_close_up or not whole.geometry.legible):
+            beside = self.whole(WIDTH - close_up.geometry.width)
+            lost = named if len(beside.vertices) > MOST_FOUND_AT_A_GLANCE else ()
+            overview = self._pane(beside, map(LocatorRing, lost), few_tags=not beside.geometry.legible)
         stale = sorted(map(self.index.__getitem__, self._stale_vertices))
-        vertices = ((i, self.look_of(self.graph.names[i])) for i in stale)
+        vertices = ((i, self.style_of(self.graph.names[i])) for i in stale)
         edges = ((i, self._edge_look(i)) for i in sorted(self._stale_edges))
         return Frame(
-            self._pane(whole, () if whole.plan.legible else self._callouts(named)),
+            self._pane(whole, () if whole.geometry.legible else self._callouts(named)),
             self._pane(close_up, ()) if close_up else None,
             overview,
             tuple((i, look) for i, look in vertices if self._vertices_drawn[i] != look),
@@ -192,9 +192,9 @@ class Board:
 
     def _callouts(self, named: Sequence[Vertex]) -> list[Mark]:
         """For a dense whole: the vertices named, or else a few hubs to find one's way by."""
-        if named or self.lettering.inside:
-            return [*map(Spotlight, named), *(Name(v, "boxed") for v in named)]
-        return [Name(v, "if it fits", [(0, 1)]) for v in self._hubs()]
+        if named or self.labels.inside:
+            return [*map(LocatorRing, named), *(NameLabel(v, "boxed") for v in named)]
+        return [NameLabel(v, "if it fits", [(0, 1)]) for v in self._hubs()]
 
     def _hubs(self) -> list[Vertex]:
         usual = 2 * len(self.graph.edges) / max(1, len(self.G))
@@ -207,13 +207,13 @@ class Board:
         tagged = (self._tags[True] | self._tags[False]).items()
         tags = tuple((v, tag) for v, tag in tagged if tag and v in layout and (tag.isalpha() or not few_tags))
         marks = (*self._marks[True], *self._marks[False])
-        if (sheet := self._sheets.get(key := (layout, tags, marks))) is None:
-            crowded = len(tags) > MOST_TAGS and not layout.plan.legible
+        if (annotator := self._sheets.get(key := (layout, tags, marks))) is None:
+            crowded = len(tags) > MOST_TAGS and not layout.geometry.legible
             all_marks: list[Mark] = [*(Tag(*tag, crowded) for tag in tags), *marks]
             all_marks.sort(key=lambda mark: not isinstance(mark, NonEdge))  # labels then keep off it
-            sheet = self._sheets[key] = Sheet(layout, self.lettering).with_marks(all_marks)
-        sheet = sheet.with_marks(more)
-        return Pane(layout, tuple(sheet.pins), sheet.reach)
+            annotator = self._sheets[key] = Annotator(layout, self.labels).with_marks(all_marks)
+        annotator = annotator.with_marks(more)
+        return Pane(layout, tuple(annotator.annotations), annotator.extent)
 
     def _erase(self, keep: bool) -> None:
         self._stale_vertices.update(self._looks[keep])
@@ -224,20 +224,20 @@ class Board:
         i, j = self.index[u], self.index[v]
         return self._edge_index[(i, j) if i < j else (j, i)]
 
-    def look_of(self, v: Vertex) -> VertexLook:
+    def style_of(self, v: Vertex) -> VertexStyle:
         look = self._looks[True].get(v, {}) | self._looks[False].get(v, {}) | _paint(self.part.get(v))
-        return VertexLook(**look, added=v in self._added_vertices)
+        return VertexStyle(**look, added=v in self._added_vertices)
 
-    def _edge_look(self, edge: int) -> EdgeLook:
+    def _edge_look(self, edge: int) -> EdgeStyle:
         i, j = self.graph.edges[edge]
         look = self._edge_looks[False].get(edge) or self._edge_looks[True].get(edge)
         look = look or _joining(self.part.get(self.graph.names[i]), self.part.get(self.graph.names[j]))
         if edge not in self._added_edges:
             return look
-        return ADDED if look == EdgeLook() else look._replace(added=True)
+        return ADDED if look == EdgeStyle() else look._replace(added=True)
 
 
-def _remembered(whole: Drawing) -> Drawing:
+def _remembered(whole: LayoutAtWidth) -> LayoutAtWidth:
     return whole if hasattr(whole, "cache_info") else cache(whole)
 
 
@@ -249,7 +249,7 @@ def _paint(part: int | None) -> dict[str, Any]:
     return {"fill": part_color(part), "ink": ink, "shape": part_shape(part), "part": part_name(part)}
 
 
-def _joining(here: int | None, there: int | None) -> EdgeLook:
+def _joining(here: int | None, there: int | None) -> EdgeStyle:
     if here is None or there is None:
-        return EdgeLook()
-    return EdgeLook(part_color(here), 4.2) if here == there else BETWEEN_PARTS
+        return EdgeStyle()
+    return EdgeStyle(part_color(here), 4.2) if here == there else BETWEEN_PARTS

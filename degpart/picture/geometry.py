@@ -12,12 +12,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..graphs.named import Point
-from .palette import REACH
+from .palette import MAX_OUTLINE_RADIUS
 
 Points: TypeAlias = NDArray[np.float64]
 Box: TypeAlias = tuple[float, float, float, float]
 """Left, top, right, bottom."""
-Link: TypeAlias = tuple[int, int]
+IndexPair: TypeAlias = tuple[int, int]
 
 WIDTH, HEIGHT = 720, 400
 """The whole picture, in points."""
@@ -26,7 +26,7 @@ _LARGEST_SAMPLE = 200
 _BENDS = (10, 16, 23, 30, 38, 47, 57, 68, 80, 95, 115, 140)
 
 
-def to_the_nearest(points: Points) -> Points:
+def nearest_distances(points: Points) -> Points:
     """The distance from each point to the nearest other. Among many, a sample stands for all."""
     at = points[:, 0] + 1j * points[:, 1]
     sample = at[:: math.ceil(len(at) / _LARGEST_SAMPLE)]
@@ -37,7 +37,7 @@ def radius_for(points: Sequence[Point], largest: float, share: float = 0.4) -> f
     """As large as the spacing allows. In a big drawing a few close pairs do not shrink all the rest."""
     if len(points) < 2:
         return largest
-    nearest = np.sort(to_the_nearest(np.array(points)))
+    nearest = np.sort(nearest_distances(np.array(points)))
     spacing = float(nearest[0 if len(points) <= 40 else int(0.15 * len(nearest))])
     share = share if len(points) <= 64 else 0.3
     leaving_room_for_edges = 88 / math.sqrt(len(points)) if len(points) > 24 else largest
@@ -77,7 +77,7 @@ def distances(starts: Points, ends: Points, points: Points) -> Points:
     return np.asarray(np.sqrt(x * x + y * y))
 
 
-def clearances(points: Points, links: Sequence[Link]) -> tuple[Points, Points, Points]:
+def clearances(points: Points, links: Sequence[IndexPair]) -> tuple[Points, Points, Points]:
     """For each straight link and other point: the way between them, its length, and its start."""
     first, second = np.array(links).T
     x, y, along = away_from(points[first], points[second], points)
@@ -87,11 +87,11 @@ def clearances(points: Points, links: Sequence[Link]) -> tuple[Points, Points, P
 
 
 def clear_bend(
-    seats: Points, link: Link, radius: float, width: float, wish: float = 0
+    positions: Points, link: IndexPair, radius: float, width: float, wish: float = 0
 ) -> tuple[float, float]:
     """A bend near the wish that takes a link past all other vertices, and the largest radius it clears."""
-    a, b = (tuple(seats[end]) for end in link)
-    others = np.delete(seats, link, axis=0)
+    a, b = (tuple(positions[end]) for end in link)
+    others = np.delete(positions, link, axis=0)
     bends = [0.0, *(side * bend for bend in _BENDS if bend < 0.7 * math.dist(a, b) for side in (1, -1))]
 
     def departure(bend: float) -> tuple[bool, float]:
@@ -111,7 +111,7 @@ def clear_bend(
 
 
 def _largest_radius(gaps: Points) -> Points:
-    return (gaps - HALF_A_LINE - 0.5) / REACH
+    return (gaps - HALF_A_LINE - 0.5) / MAX_OUTLINE_RADIUS
 
 
 def _leaves_the_picture(points: Points, width: float) -> NDArray[np.bool_]:
@@ -119,13 +119,13 @@ def _leaves_the_picture(points: Points, width: float) -> NDArray[np.bool_]:
 
 
 @lru_cache(maxsize=256)
-def routed(
-    seats: tuple[Point, ...], wishes: tuple[tuple[Link, float], ...], radius: float, width: float
+def route_edges(
+    positions: tuple[Point, ...], wishes: tuple[tuple[IndexPair, float], ...], radius: float, width: float
 ) -> tuple[tuple[float, ...], float]:
     """A bend for each link, and the largest radius up to the given one at which none touches a vertex."""
     if not wishes:
         return (), radius
-    points = np.array(seats)
+    points = np.array(positions)
     gaps = clearances(points, [link for link, _ in wishes])[1].min(axis=1)
     are_clear = (_largest_radius(gaps) >= radius + 2) & ~_leaves_the_picture(points, width).any()
     found = [
@@ -135,7 +135,7 @@ def routed(
     return tuple(bend for bend, _ in found), min(cleared for _, cleared in found)
 
 
-def corners(points: Sequence[Point]) -> list[int]:
+def convex_hull(points: Sequence[Point]) -> list[int]:
     """The indices of the points on the convex hull, in order around it."""
     if len(points) <= 3:
         return list(range(len(points)))
@@ -165,7 +165,7 @@ def touches(polygon: Sequence[Point], points: Points, margin: float) -> bool:
     return bool(near.any() or (turns > 0).all(axis=0).any() or (turns < 0).all(axis=0).any())
 
 
-def crossings(points: Points, links: Sequence[Link]) -> int:
+def count_crossings(points: Points, links: Sequence[IndexPair]) -> int:
     """How many pairs of straight links cross."""
     first, second = np.array(links).reshape(-1, 2).T
     turns = _turns(points[first], points[second], points)

@@ -6,7 +6,7 @@ Fill means part and nothing else. Each part has a shape too, and violet draws th
 import math
 
 from ..graphs.named import Point
-from .typography import sub
+from .typography import subscript
 
 UNSPLIT = -1
 """The stand-in part for B, while B still has to be refined into several parts."""
@@ -32,7 +32,7 @@ PALETTES = {
         "good": "#17703b",
         "tint": "#eceef3",
         "glow": "#ece3fd",
-        "worn": "#6b4a1e",
+        "reads": "#6b4a1e",
         "unsplit": "#aab0bf",
         "on-part": "#000000",
         "on-part0": "#ffffff",
@@ -55,7 +55,7 @@ PALETTES = {
         "good": "#6fdc9a",
         "tint": "#1f2430",
         "glow": "#30255a",
-        "worn": "#c9a878",
+        "reads": "#c9a878",
         "unsplit": "#9299ab",
         "on-part": "#000000",
         "on-part0": "#000000",
@@ -78,7 +78,7 @@ OUTLINES = {
     "diamond": _polygon(4, 1.35),
 }
 """Corners around a vertex of radius 1. The diamond is for cut vertices."""
-REACH = 1.4
+MAX_OUTLINE_RADIUS = 1.4
 """No outline reaches further from its center."""
 
 _PART_SHAPES = ("circle", "square", "hexagon", "triangle", "pentagon", "wedge")
@@ -93,4 +93,4 @@ def part_shape(part: int) -> str:
 
 
 def part_name(part: int) -> str:
-    return "B" if part == UNSPLIT else sub("A", part + 1)
+    return "B" if part == UNSPLIT else subscript("A", part + 1)

@@ -14,7 +14,7 @@ Radii follow the room that there is, and the zoom. A point is about a pixel on a
 A complex number is just such a pair, with the arithmetic built in.
 """
 RADIUS, POINT = 1 + 0j, 1j
-PEN = 0.048 * RADIUS + 0.22 * POINT
+LINE_UNIT = 0.048 * RADIUS + 0.22 * POINT
 """The unit of lines, which grow thinner as the vertices grow smaller."""
 L = TypeVar("L", Length, float)
 """A `Length` in a stamp, and a plain number once the stamp has been put in its place."""
@@ -30,7 +30,7 @@ SMALLEST_TEXT = 9
 LINE_HEIGHT = 1.1
 
 
-class Spot(NamedTuple, Generic[L]):
+class Offset(NamedTuple, Generic[L]):
     x: L
     y: L
     anchor: int = 0
@@ -43,7 +43,7 @@ class Line(NamedTuple, Generic[L]):
 
 
 class Disc(NamedTuple, Generic[L]):
-    at: Spot[L]
+    at: Offset[L]
     radius: L
     fill: str = ""
     line: Line[L] | None = None
@@ -53,7 +53,7 @@ class Disc(NamedTuple, Generic[L]):
 class Path(NamedTuple, Generic[L]):
     """It is closed if it has a fill. Its ends and corners are round."""
 
-    points: tuple[Spot[L], ...]
+    points: tuple[Offset[L], ...]
     fill: str = ""
     line: Line[L] | None = None
     opacity: float = 1
@@ -62,7 +62,7 @@ class Path(NamedTuple, Generic[L]):
 
 
 class Text(NamedTuple, Generic[L]):
-    at: Spot[L]
+    at: Offset[L]
     text: str
     size: L
     color: str = "ink"
@@ -75,7 +75,7 @@ class Text(NamedTuple, Generic[L]):
 
 
 Primitive: TypeAlias = Disc[L] | Path[L] | Text[L]
-Stamp: TypeAlias = tuple[Primitive[Length], ...]
+Shapes: TypeAlias = tuple[Primitive[Length], ...]
 Anchor: TypeAlias = int | Point
 """A seat of the layout, or a fixed point."""
 
@@ -84,24 +84,24 @@ TINTS, LINES, RINGS, LABELS = range(4)
 """The levels of pins. The edges and vertices lie between the lines and the rings."""
 
 
-class Pin(NamedTuple):
+class Annotation(NamedTuple):
     """A stamp in its place."""
 
-    stamp: Stamp
+    shapes: Shapes
     anchors: tuple[Anchor, ...]
     level: int
     zoom: float = 0
     """It shows only from this zoom on."""
 
 
-def spot(x: Length = 0, y: Length = 0, anchor: int = 0) -> Spot[Length]:
-    return Spot(x, y, anchor)
+def offset(x: Length = 0, y: Length = 0, anchor: int = 0) -> Offset[Length]:
+    return Offset(x, y, anchor)
 
 
-CURVE = tuple(spot(anchor=anchor) for anchor in (START, CONTROL, END))
+CURVE = tuple(offset(anchor=anchor) for anchor in (START, CONTROL, END))
 """The points of a path along an edge."""
 
 
-def through(anchors: int) -> tuple[Spot[Length], ...]:
+def at_anchors(anchors: int) -> tuple[Offset[Length], ...]:
     """The points of a path that runs through so many anchors."""
-    return tuple(spot(anchor=anchor) for anchor in range(anchors))
+    return tuple(offset(anchor=anchor) for anchor in range(anchors))

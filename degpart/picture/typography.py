@@ -13,7 +13,7 @@ SUB_START, SUB_END = "\x0e", "\x0f"
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-def sub(base: str, index: int | str) -> str:
+def subscript(base: str, index: int | str) -> str:
     if isinstance(index, int):
         return base + str(index).translate(SUBSCRIPTS)
     return f"{base}{SUB_START}{index}{SUB_END}"
@@ -23,13 +23,13 @@ def printable(text: str, instead: str = "") -> str:
     return _UNPRINTABLE.sub(instead, text)
 
 
-def shown(text: object, at_most: int = 200) -> str:
+def one_line(text: object, at_most: int = 200) -> str:
     """A user's text on one line, cut short if need be."""
     line = printable(str(text), " ")
     return line if len(line) <= at_most else line[: at_most - 1] + "…"
 
 
-def runs(text: str) -> list[tuple[str, bool]]:
+def subscript_runs(text: str) -> list[tuple[str, bool]]:
     """The text in pieces, each with whether it is a subscript. The first piece is not."""
     pieces = re.split(f"[{SUB_START}{SUB_END}]", text)
     return [(printable(piece), i % 2 == 1) for i, piece in enumerate(pieces)]
@@ -48,6 +48,6 @@ def _em(letter: str) -> float:
     return 0.63 if letter.islower() or letter.isdigit() else 0.76
 
 
-def extent(text: str, size: float) -> Point:
+def text_size(text: str, size: float) -> Point:
     lines = text.split("\n")
     return size * max(sum(map(_em, line)) for line in lines), size * LINE_HEIGHT * len(lines)

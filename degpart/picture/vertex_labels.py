@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from .typography import extent, printable
+from .typography import printable, text_size
 
-NAME_SIZE, LEAST_NAME_SIZE = 15, 14
+NAME_SIZE, MIN_NAME_SIZE = 15, 14
 """In points. The least still gives 12 pixels when a long caption takes room from the picture."""
-WIDEST_NAME = 122
-LONGEST_IN_A_SENTENCE = 32
+MAX_NAME_WIDTH = 122
+MAX_CAPTION_NAME_LENGTH = 32
 _WORD_START = re.compile(r"(?<=[ _/.-])(?=[^ ])")
 _FEWEST_LETTERS = 5
 """Of a line that ends with a whole word."""
@@ -22,17 +22,17 @@ _LONGEST_LINE = 48
 """Not even so many of the narrowest letters fit."""
 
 
-class Lettering(NamedTuple):
-    labels: dict[Vertex, str]
+class VertexLabels(NamedTuple):
+    in_picture: dict[Vertex, str]
     inside: float
     """The size, in radii, of the names inside their vertices. With 0, they are too long and stand beside."""
-    in_a_sentence: dict[Vertex, str]
+    in_caption: dict[Vertex, str]
     """Each on one line. A name that is too long for that loses the same letters as its label."""
 
     @property
-    def least_radius(self) -> float:
+    def min_radius(self) -> float:
         """For a vertex that can be named and seen from the back of a room."""
-        return LEAST_NAME_SIZE / self.inside if self.inside else 8
+        return MIN_NAME_SIZE / self.inside if self.inside else 8
 
     @property
     def full_radius(self) -> float:
@@ -40,7 +40,7 @@ class Lettering(NamedTuple):
 
 
 @lru_cache(maxsize=64)
-def lettering_of(graph: NamedGraph) -> Lettering:
+def labels_of(graph: NamedGraph) -> VertexLabels:
     texts = [printable(v, " ") for v in graph.names]
     whole = {text: _wrapped(text) for text in texts}
     short = _shortened([text for text, label in whole.items() if label is None])
@@ -48,16 +48,16 @@ def lettering_of(graph: NamedGraph) -> Lettering:
     in_a_sentence: dict[Vertex, str] = {}
     for v, text in zip(graph.names, texts, strict=True):
         labels[v] = short.get(text) or whole[text] or ""
-        is_too_long = text in short and len(text) > LONGEST_IN_A_SENTENCE
+        is_too_long = text in short and len(text) > MAX_CAPTION_NAME_LENGTH
         in_a_sentence[v] = short[text].replace("\n", "") if is_too_long else text
-    widest = max((extent(label, 1)[0] for label in labels.values()), default=0)
-    return Lettering(
+    widest = max((text_size(label, 1)[0] for label in labels.values()), default=0)
+    return VertexLabels(
         labels, round(min(1.15, 1.8 / max(widest, 1)), 3) if widest <= 2.55 else 0, in_a_sentence
     )
 
 
 def _fits(line: str) -> bool:
-    return len(line) < _LONGEST_LINE and extent(line, NAME_SIZE)[0] <= WIDEST_NAME
+    return len(line) < _LONGEST_LINE and text_size(line, NAME_SIZE)[0] <= MAX_NAME_WIDTH
 
 
 def _word_starts(text: str) -> list[int]:

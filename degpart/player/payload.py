@@ -1,6 +1,6 @@
-"""A storyboard as the JSON that the player reads. `shared/types.js` describes it.
+"""A storyboard as the JSON that the player reads. `shared/types.js` describes the same data.
 
-What many steps share stands once, in a table, and the steps hold its index.
+Whatever many steps share, such as a layout or a style, stands once in a table, and the steps hold its index.
 """
 
 import hashlib
@@ -9,18 +9,18 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ..core.graph import Vertex
-from ..picture.builder import Pane
-from ..picture.edge_reads import Wear
+from ..picture.builder import Frame, Pane
+from ..picture.edge_reads import EdgeReads
 from ..picture.geometry import HEIGHT
-from ..picture.layout import Layout, Plan
+from ..picture.layout import Layout, LayoutGeometry
 from ..picture.palette import OUTLINES, PALETTES
-from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Pin, Stamp
-from ..picture.styles import POINTER, EdgeLook, VertexLook
-from ..picture.vertex_labels import lettering_of
+from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Annotation, Shapes
+from ..picture.styles import HIGHLIGHTS, EdgeStyle, VertexStyle
+from ..picture.vertex_labels import labels_of
 from ..story.glossary import GLOSSARY
 from ..story.pseudocode import LISTINGS, folds
 from ..story.stages import STAGES
-from ..story.storyboard import CodePointer, PartRow, Step, Storyboard
+from ..story.storyboard import CodePointer, Cost, LegendRow, Question, Step, Storyboard
 from ..story.text import spans_of
 from .network import network_data
 
@@ -30,12 +30,42 @@ MEASURES = {"height": HEIGHT, "smallestText": SMALLEST_TEXT, "lineHeight": LINE_
 
 class Payload(NamedTuple):
     key: str
-    """Changes exactly when the JSON does, so the browser can tell a new run without reading it."""
+    """A hash of the JSON, by which the browser recognizes a new run without parsing it."""
     json: str
 
 
+def payload_of(storyboard: Storyboard) -> Payload:
+    graph, encoder = storyboard.graph, _Encoder(storyboard)
+    stages = {step.stage for step in storyboard.steps}
+    data = {
+        "title": storyboard.title,
+        "network": network_data(graph),
+        "labels": list(labels_of(graph).in_picture.values()),
+        "spans": list(spans_of(graph).values()),
+        "stages": [stage for stage in STAGES if stage in stages],
+        "steps": [encoder.step(step) for step in storyboard.steps],
+        "questions": [encoder.question(question) for question in storyboard.questions],
+        "listings": _listings(storyboard),
+        "extents": _extents(_all_steps(storyboard), encoder.layouts),
+        "orderings": storyboard.orderings,
+        "layers": storyboard.layers,
+        "meterRows": storyboard.meter_rows,
+        "meterScale": storyboard.meter_scale,
+        "costSummary": encoder.step(storyboard.cost_summary) if storyboard.cost_summary else None,
+        "showsCost": storyboard.shows_cost,
+        "placements": storyboard.placements(),
+        "highlights": {use: encoder.shapes.index_of(shapes) for use, shapes in HIGHLIGHTS.items()},
+        "measures": MEASURES,
+        "glossary": GLOSSARY,
+        "outlines": OUTLINES,
+        "palettes": PALETTES,
+    }
+    text = json.dumps(data | encoder.tables(), ensure_ascii=False, separators=(",", ":"), allow_nan=False)
+    return Payload(hashlib.sha256(text.encode()).hexdigest()[:16], text)
+
+
 def plain_data(value: Any) -> Any:
-    """Named tuples become objects that say their kind, and a `Length` becomes a pair."""
+    """Convert a value for JSON: a named tuple to an object with its `kind`, and a `Length` to a pair."""
     if hasattr(value, "_asdict"):
         return {"kind": type(value).__name__} | plain_data(value._asdict())
     if isinstance(value, dict):
@@ -46,84 +76,140 @@ def plain_data(value: Any) -> Any:
 
 
 class Table(Generic[T]):
-    """Call it with a value for that value's index."""
+    """A list in which each distinct value is encoded once."""
 
     def __init__(self, encode: Callable[[T], object] = plain_data) -> None:
         self.rows: list[object] = []
         self._encode = encode
         self._index: dict[T, int] = {}
 
-    def __call__(self, value: T) -> int:
+    def index_of(self, value: T) -> int:
+        """Return the index of the value's row, which is added if the value is new."""
         if (index := self._index.get(value)) is None:
             index = self._index[value] = len(self.rows)
             self.rows.append(self._encode(value))
         return index
 
 
-class _Tables:
+class _Encoder:
+    """Encodes steps and questions, and fills the tables that they refer to."""
+
     def __init__(self, storyboard: Storyboard) -> None:
-        inside = lettering_of(storyboard.graph).inside
-        index: dict[Vertex, int] = {v: i for i, v in enumerate(storyboard.graph.names)}
-        self.stamps: Table[Stamp] = Table()
-        self.plans: Table[Plan] = Table(self._plan)
-        self.layouts: Table[Layout] = Table(lambda it: (self.plans(it.plan), [index[v] for v in it.cast]))
-        self.pins: Table[tuple[Pin, ...]] = Table(self._pins)
-        self.vertexLooks: Table[VertexLook] = Table(
-            lambda look: look._asdict() | {"stamp": self.stamps(look.stamp(inside)), "rank": look.rank}
-        )
-        self.edgeLooks: Table[EdgeLook] = Table(
-            lambda look: {"stamp": self.stamps(look.stamp()), "rank": look.width}
-        )
-        self.wear: Table[Wear] = Table(
-            lambda wear: {"band": self.stamps(wear.band()), "number": self.stamps(wear.number())}
-        )
+        self._name_size = labels_of(storyboard.graph).inside
+        self._vertex_index: dict[Vertex, int] = {v: i for i, v in enumerate(storyboard.graph.names)}
+        self.shapes: Table[Shapes] = Table()
+        self.annotations: Table[tuple[Annotation, ...]] = Table(self._annotations)
+        self.geometries: Table[LayoutGeometry] = Table(self._geometry)
+        self.layouts: Table[Layout] = Table(self._layout)
+        self.vertex_styles: Table[VertexStyle] = Table(self._vertex_style)
+        self.edge_styles: Table[EdgeStyle] = Table(self._edge_style)
+        self.edge_reads: Table[EdgeReads] = Table(self._edge_reads)
         self.code: Table[CodePointer] = Table()
         self.variables: Table[tuple[str, ...]] = Table()
-        self.parts: Table[tuple[PartRow, ...]] = Table()
-        self.vertexLooks(VertexLook())  # as all are before the first step
-        self.edgeLooks(EdgeLook())
-        self.wear(Wear())
+        self.legends: Table[tuple[LegendRow, ...]] = Table()
+        # Before the first step, the player gives every vertex and edge the row 0.
+        self.vertex_styles.index_of(VertexStyle())
+        self.edge_styles.index_of(EdgeStyle())
+        self.edge_reads.index_of(EdgeReads())
 
-    def _pins(self, pins: tuple[Pin, ...]) -> object:
-        return [(self.stamps(pin.stamp), pin.anchors, pin.level, pin.zoom) for pin in pins]
+    def tables(self) -> dict[str, list[object]]:
+        return {
+            "shapes": self.shapes.rows,
+            "annotations": self.annotations.rows,
+            "geometries": self.geometries.rows,
+            "layouts": self.layouts.rows,
+            "vertexStyles": self.vertex_styles.rows,
+            "edgeStyles": self.edge_styles.rows,
+            "edgeReads": self.edge_reads.rows,
+            "code": self.code.rows,
+            "variables": self.variables.rows,
+            "legends": self.legends.rows,
+        }
 
-    def _plan(self, plan: Plan) -> object:
-        links = [(*link, bend) for link, bend in plan.links.items() if bend or not plan.induced]
-        sizes = {"width": plan.width, "seats": plan.seats, "radius": plan.radius}
-        return sizes | {
-            "links": links,
-            "induced": plan.induced,
-            "legible": plan.legible,
-            "pins": self.pins(plan.pins),
+    def step(self, step: Step) -> dict[str, object]:
+        return {
+            "stepId": step.step_id,
+            "stage": step.stage,
+            "what": step.what,
+            "why": step.why,
+            "frame": self._frame(step.frame),
+            "legend": self.legends.index_of(step.legend),
+            "code": self.code.index_of(step.code) if step.code else None,
+            "variables": self.variables.index_of(step.variables),
+            "ordering": step.ordering,
+            "isMain": step.is_main,
+            "rule": step.rule,
+            "cost": self._cost(step.cost) if step.cost else None,
+        }
+
+    def question(self, question: Question) -> dict[str, object]:
+        return {
+            "before": question.before,
+            "step": self.step(question.step),
+            "options": plain_data(question.options),
+            "picks": question.picks,
+            "answers": plain_data(question.answers),
+        }
+
+    def _frame(self, frame: Frame) -> object:
+        return {
+            "whole": self._pane(frame.whole),
+            "closeUp": self._pane(frame.close_up),
+            "overview": self._pane(frame.overview),
+            "vertices": [(v, self.vertex_styles.index_of(style)) for v, style in frame.vertices],
+            "edges": [(edge, self.edge_styles.index_of(style)) for edge, style in frame.edges],
         }
 
     def _pane(self, pane: Pane | None) -> object:
-        return pane and (self.layouts(pane.layout), self.pins(pane.pins))
+        if pane is None:
+            return None
+        return self.layouts.index_of(pane.layout), self.annotations.index_of(pane.annotations)
 
-    def step(self, step: Step) -> dict[str, object]:
-        frame, cost = step.frame, step.cost
-        return step._asdict() | {
-            "frame": {
-                "whole": self._pane(frame.whole),
-                "closeUp": self._pane(frame.close_up),
-                "overview": self._pane(frame.overview),
-                "vertices": [(v, self.vertexLooks(look)) for v, look in frame.vertices],
-                "edges": [(edge, self.edgeLooks(look)) for edge, look in frame.edges],
-            },
-            "cost": cost and cost._asdict() | {"worn": [(edge, self.wear(it)) for edge, it in cost.worn]},
-            "code": step.code and self.code(step.code),
-            "variables": self.variables(step.variables),
-            "parts": self.parts(step.parts),
+    def _cost(self, cost: Cost) -> object:
+        changes = [(edge, self.edge_reads.index_of(reads)) for edge, reads in cost.edge_reads]
+        return {"text": cost.text, "totals": cost.totals, "edgeReads": changes}
+
+    def _annotations(self, annotations: tuple[Annotation, ...]) -> object:
+        return [(self.shapes.index_of(shapes), *placement) for shapes, *placement in annotations]
+
+    def _geometry(self, geometry: LayoutGeometry) -> object:
+        # The player finds the straight edges of an induced subgraph by itself.
+        bends = [(*ends, bend) for ends, bend in geometry.bends.items() if bend or not geometry.induced]
+        return {
+            "width": geometry.width,
+            "positions": geometry.positions,
+            "radius": geometry.radius,
+            "bends": bends,
+            "induced": geometry.induced,
+            "legible": geometry.legible,
+            "annotations": self.annotations.index_of(geometry.annotations),
         }
 
+    def _layout(self, layout: Layout) -> object:
+        return self.geometries.index_of(layout.geometry), [self._vertex_index[v] for v in layout.vertices]
 
-def _scenes(storyboard: Storyboard) -> list[Step]:
-    asides = (storyboard.reckoning, *(question.scene for question in storyboard.questions))
-    return [*storyboard.steps, *filter(None, asides)]
+    def _vertex_style(self, style: VertexStyle) -> object:
+        shapes = self.shapes.index_of(style.shapes(self._name_size))
+        return style._asdict() | {"shapes": shapes, "rank": style.rank}
+
+    def _edge_style(self, style: EdgeStyle) -> object:
+        return {"shapes": self.shapes.index_of(style.shapes()), "rank": style.width}
+
+    def _edge_reads(self, reads: EdgeReads) -> object:
+        return {"band": self.shapes.index_of(reads.band()), "number": self.shapes.index_of(reads.number())}
+
+
+def _all_steps(storyboard: Storyboard) -> list[Step]:
+    """Return the numbered steps, and those that are only laid over one."""
+    steps = list(storyboard.steps)
+    if storyboard.cost_summary:
+        steps.append(storyboard.cost_summary)
+    return steps + [question.step for question in storyboard.questions]
 
 
 def _listings(storyboard: Storyboard) -> dict[str, object]:
-    pointers = {step.code for step in _scenes(storyboard) if step.code}
+    """Return the pseudocode of each algorithm that the run enters, with the branches to fold away."""
+    pointers = {step.code for step in _all_steps(storyboard) if step.code}
     return {
         title: {"rows": plain_data(rows), "folds": folds(title, visited)}
         for title, rows in LISTINGS.items()
@@ -131,43 +217,11 @@ def _listings(storyboard: Storyboard) -> dict[str, object]:
     }
 
 
-def _reaches(steps: Iterable[Step], tables: _Tables) -> dict[int, tuple[int, int]]:
-    """For each layout, over all its steps, so that the camera stands still."""
-    reaches: dict[int, tuple[int, int]] = {}
-    for layout, _, (left, right) in (step.frame.whole for step in steps):
-        before = reaches.get(index := tables.layouts(layout), (left, right))
-        reaches[index] = min(left, before[0]), max(right, before[1])
-    return reaches
-
-
-def payload_of(storyboard: Storyboard) -> Payload:
-    graph, tables = storyboard.graph, _Tables(storyboard)
-    stages = {step.stage for step in storyboard.steps}
-    data = {
-        "title": storyboard.title,
-        "network": network_data(graph),
-        "labels": list(lettering_of(graph).labels.values()),
-        "spans": list(spans_of(graph).values()),
-        "stages": [stage for stage in STAGES if stage in stages],
-        "steps": [tables.step(step) for step in storyboard.steps],
-        "questions": [
-            plain_data(question._asdict() | {"scene": None}) | {"scene": tables.step(question.scene)}
-            for question in storyboard.questions
-        ],
-        "listings": _listings(storyboard),
-        "reaches": _reaches(_scenes(storyboard), tables),
-        "strips": storyboard.strips,
-        "layers": storyboard.layers,
-        "accounts": storyboard.accounts,
-        "meterScale": storyboard.meter_scale,
-        "reckoning": storyboard.reckoning and tables.step(storyboard.reckoning),
-        "showsCost": storyboard.shows_cost,
-        "placements": storyboard.placements(),
-        "pointer": {use: tables.stamps(stamp) for use, stamp in POINTER.items()},
-        "measures": MEASURES,
-        "glossary": GLOSSARY,
-        "outlines": OUTLINES,
-        "palettes": PALETTES,
-    } | {title: table.rows for title, table in vars(tables).items()}
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
-    return Payload(hashlib.sha256(text.encode()).hexdigest()[:16], text)
+def _extents(steps: Iterable[Step], layouts: Table[Layout]) -> dict[int, tuple[int, int]]:
+    """Return how far left and right each layout is drawn on in any step, so that the camera can stand still."""
+    extents: dict[int, tuple[int, int]] = {}
+    for step in steps:
+        index, (left, right) = layouts.index_of(step.frame.whole.layout), step.frame.whole.extent
+        so_far = extents.get(index, (left, right))
+        extents[index] = min(left, so_far[0]), max(right, so_far[1])
+    return extents

@@ -30,7 +30,7 @@ BOUNDS = {
 }
 """The most that each stage can read, on any graph. docs/algorithm.md has the proof."""
 IN_ALL = Bound(*map(sum, zip(*BOUNDS.values(), strict=True)))
-MOST_READS = max(IN_ALL)
+MAX_READS = max(IN_ALL)
 """For each vertex or edge."""
 
 _EVENTS = {

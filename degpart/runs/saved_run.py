@@ -79,9 +79,9 @@ def _require(holds: bool, subject: str) -> None:
         raise InvalidInput(f"The saved data is damaged: its {subject} cannot be read.")
 
 
-def saved_run(run: Run, step: int, moment: str = "") -> str:
+def saved_run(run: Run, step: int, step_id: str = "") -> str:
     choices = {"p": run.p, "root": run.root, "bound_degree": run.bound_degree, "step": step}
-    choices |= {"moment": moment} if moment else {}
+    choices |= {"moment": step_id} if step_id else {}
     record = {"format": SAVED_RUN, "version": VERSION} | choices | graph_record(run.graph)
     text = json.dumps(record, ensure_ascii=False, separators=None if run.animated else (",", ":"))
     if len(text.encode()) > MAX_EXPORT_BYTES:
@@ -101,5 +101,5 @@ def open_saved_run(data: bytes) -> Bookmark:
     _require(_is_list_of(record.get("p"), int), "p")
     _require(root is None or root in graph.names, "root")
     _require(type(step) is int and step > 0 and isinstance(record.get("bound_degree"), bool), "options")
-    _require(isinstance(moment := record.get("moment", ""), str), "options")
-    return Bookmark(Run(graph, checked_p(record["p"]), root, record["bound_degree"]), moment or step)
+    _require(isinstance(step_id := record.get("moment", ""), str), "options")
+    return Bookmark(Run(graph, checked_p(record["p"]), root, record["bound_degree"]), step_id or step)

@@ -7,10 +7,10 @@ from math import comb
 from ..core import events as ev
 from ..core.graph import Coloring, Graph
 from ..graphs.wording import count
-from ..runs.reads import MOST_READS, STAGE_OF, Reads, reads_by_event
+from ..runs.reads import MAX_READS, STAGE_OF, Reads, reads_by_event
 from .narrator import Narrator
 from .neighbor_counts import show_neighbors
-from .read_totals import Ledger, what_was_read
+from .read_totals import ReadTotals, describe_reads
 from .storyboard import Cost, Step
 from .text import names
 
@@ -47,12 +47,12 @@ NO_READS = "No reads. This follows from what has been read."
 AFTERWARDS = "Not counted, since the paper’s algorithm has ended."
 
 
-def add_the_costs(story: Narrator) -> None:
+def add_costs(story: Narrator) -> None:
     """To the steps of a run that has been told."""
     reads = list(_layer_by_layer(reads_by_event(story.run)))
     stages = [STAGE_OF[type(event)] for event in story.events]
-    story.accounts = (*dict.fromkeys(stage for stage, own in zip(stages, reads, strict=True) if own), TOTAL)
-    ledger = Ledger(story.graph, story.accounts)
+    story.meter_rows = (*dict.fromkeys(stage for stage, own in zip(stages, reads, strict=True) if own), TOTAL)
+    ledger = ReadTotals(story.graph, story.meter_rows)
     payers = dict(full_parts_passed(story.graph.adjacency, story.events))
     costs: list[Cost] = []
     for at, steps in groupby(at for at in story.event_of_step if at < len(story.events)):
@@ -66,7 +66,7 @@ def add_the_costs(story: Narrator) -> None:
     costs += [ledger.cost(AFTERWARDS)] * (len(story.steps) - len(costs))
     story.steps = [step._replace(cost=cost) for step, cost in zip(story.steps, costs, strict=True)]
     if story.graph.edges and not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
-        story.reckoning = _reckoning(story, ledger)
+        story.cost_summary = _reckoning(story, ledger)
 
 
 def _layer_by_layer(found: Sequence[tuple[ev.Event, Reads]]) -> Iterator[Reads]:
@@ -118,11 +118,11 @@ def _text(event: ev.Event, reads: Reads, story: Narrator) -> str:
     if isinstance(event, ev.Marked):
         saved = (len(event.vertices) - 1) * comb(len(story.G[event.vertices[0]]), 2)
         who_pays += f" Trying the others too would take {count(saved, 'test')}."
-    return f"{what_was_read(reads)} {who_pays}"
+    return f"{describe_reads(reads)} {who_pays}"
 
 
 def _the_charge(reads: Reads, edges: Sequence[ev.Pair]) -> str:
-    opening, ends = what_was_read(reads) if reads else "No reads.", names([w for _, w in edges], 4)
+    opening, ends = describe_reads(reads) if reads else "No reads.", names([w for _, w in edges], 4)
     if len(edges) == 1:
         return (
             f"{opening} It passes over one full part. Its edge to {ends} there pays (green ring), and never "
@@ -134,20 +134,20 @@ def _the_charge(reads: Reads, edges: Sequence[ev.Pair]) -> str:
     )
 
 
-def _reckoning(story: Narrator, ledger: Ledger) -> Step:
+def _reckoning(story: Narrator, ledger: ReadTotals) -> Step:
     """The whole graph again, with the edge that was read most."""
     edge, most = ledger.most_read()
     u, w = sorted(edge, key=lambda v: -len(story.G[v]))  # the close-up then has more edges to compare
-    story.board.show(story.board.natural)
-    story.board.mark([u, w], ring="focus")
+    story.picture.show(story.picture.default_layout)
+    story.picture.mark([u, w], ring="focus")
     show_neighbors(story, u, sorted(story.G[u], key=lambda other: other != w))
     what = f"No edge was read more often than the one between {names([u, w])}: {count(most, 'time')}."
     why = (
         "Each stage makes a pass or two over the graph, and a pass reads an edge at most once from either "
         "end. A larger graph has more edges, but takes no more passes. So the time is O(n + m)."
     )
-    promise = f"No graph needs more than {MOST_READS} × (n + m)."
-    if "Degree" in story.accounts:
+    promise = f"No graph needs more than {MAX_READS} × (n + m)."
+    if "Degree" in story.meter_rows:
         why = (
             "Up to the degree bound, each stage makes a pass or two over the graph, whatever its size. But a "
             "vertex may move many times, and is read again each time: Section 5.1 promises only O(Δm)."
@@ -159,7 +159,7 @@ def _reckoning(story: Narrator, ledger: Ledger) -> Step:
     cost = ledger.cost(
         f"In all {count(total, 'read')}, or {total / story.graph.size:.1f} × (n + m). {promise}"
     )
-    parts = tuple(row for row in story.steps[-1].parts if row.color)
+    parts = tuple(row for row in story.steps[-1].legend if row.color)
     return story.steps[-1]._replace(
-        what=what, why=why, frame=story.board.aside([u, w]), parts=parts, cost=cost
+        what=what, why=why, frame=story.picture.overlay_frame([u, w]), legend=parts, cost=cost
     )

@@ -13,62 +13,62 @@ from ..core import events as ev
 from ..core.graph import Vertex
 from ..picture.builder import Frame
 from ..picture.palette import part_color, part_name, part_shape
-from ..picture.typography import shown, sub
+from ..picture.typography import one_line, subscript
 from ..runs.run import Run
-from .builder import Scene
+from .builder import StoryboardBuilder
 from .pseudocode import locate
-from .storyboard import CodePointer, Feedback, Option, PartRow, Question, Step, Storyboard
-from .text import meaning, p_text
+from .storyboard import CodePointer, Feedback, LegendRow, Option, Question, Step, Storyboard
+from .text import describe_bound, p_text
 
 E = TypeVar("E", bound=ev.Event)
-MOST_PART_ROWS = 6
+MAX_LEGEND_ROWS = 6
 
 
 @singledispatch
-def tell(event: ev.Event, story: Narrator) -> None:
+def narrate(event: ev.Event, story: Narrator) -> None:
     """Add the steps for one event. The modules in `stages` register a function for each kind."""
     raise NotImplementedError(type(event))
 
 
-class Slot(NamedTuple):
+class Part(NamedTuple):
     """A part as the captions speak of it just now: Algorithm 3 says A and B, the others A₁, A₂, …"""
 
-    paint: int
-    limit: int
+    color_index: int
+    bound: int
     name: str
-    limit_name: str
+    bound_name: str
 
     @staticmethod
-    def of(part: int, limit: int) -> Slot:
-        return Slot(part, limit, part_name(part), sub("p", part + 1))
+    def of(part: int, limit: int) -> Part:
+        return Part(part, limit, part_name(part), subscript("p", part + 1))
 
-    def row(self, text: str = "") -> PartRow:
-        text = text or f"{self.limit_name} = {self.limit}: {meaning(self.limit)}"
-        return PartRow(self.name, part_color(self.paint), part_shape(self.paint), text)
+    def row(self, text: str = "") -> LegendRow:
+        text = text or f"{self.bound_name} = {self.bound}: {describe_bound(self.bound)}"
+        return LegendRow(self.name, part_color(self.color_index), part_shape(self.color_index), text)
 
-    def meter(self, neighbors: int) -> PartRow:
+    def meter(self, neighbors: int) -> LegendRow:
         return _meter(self, neighbors)
 
 
 @lru_cache(maxsize=1024)
-def _meter(slot: Slot, neighbors: int) -> PartRow:
-    fits = neighbors <= slot.limit
-    verdict = f"{neighbors} ≤ {slot.limit} ✓ room" if fits else f"{neighbors} > {slot.limit} ✗ full"
-    return slot.row(verdict)._replace(filled=neighbors, tone="good" if fits else "alert")
+def _meter(target: Part, neighbors: int) -> LegendRow:
+    fits = neighbors <= target.bound
+    verdict = f"{neighbors} ≤ {target.bound} ✓ room" if fits else f"{neighbors} > {target.bound} ✗ full"
+    return target.row(verdict)._replace(filled=neighbors, tone="good" if fits else "alert")
 
 
-class Narrator(Scene):
+class Narrator(StoryboardBuilder):
     def __init__(self, run: Run, events: Sequence[ev.Event]) -> None:
         super().__init__(run.graph)
         self.run, self.events = run, events
         self.at = 0
         """The index of the event being told."""
         self.event_of_step: list[int] = []
-        self.accounts: tuple[str, ...] = ()
-        self.reckoning: Step | None = None
+        self.meter_rows: tuple[str, ...] = ()
+        self.cost_summary: Step | None = None
         self.stage = "Check"
         self.variables: dict[str, str] = {}
-        self.slots: dict[int, Slot] = {}
+        self.parts_in_use: dict[int, Part] = {}
         self.use_parts(range(len(run.p)))
         self.position: dict[Vertex, int] = {}
         """Where each vertex stands in the ordering that is being colored."""
@@ -82,11 +82,11 @@ class Narrator(Scene):
         self._strips: list[tuple[int, ...]] = []
         self._told: Counter[str] = Counter()
 
-    def tell_all(self, first: int = 0) -> None:
+    def narrate_events(self, first: int = 0) -> None:
         for at, event in enumerate(self.events[first:], first):
             self.at = at
             self._latest[type(event)] = event
-            tell(event, self)
+            narrate(event, self)
         self.at = len(self.events)
 
     def last(self, kind: type[E]) -> E:
@@ -103,37 +103,39 @@ class Narrator(Scene):
                 yield event
 
     def use_parts(self, parts: Sequence[int]) -> None:
-        self.slots = {part: Slot.of(part, self.run.p[part]) for part in parts}
+        self.parts_in_use = {part: Part.of(part, self.run.p[part]) for part in parts}
 
-    def follow(self, order: Sequence[Vertex]) -> None:
+    def show_ordering(self, order: Sequence[Vertex]) -> None:
         """Show this ordering as the strip under the picture; an empty one hides it."""
         if order:
-            self._strips.append(tuple(self.board.index[v] for v in order))
+            self._strips.append(tuple(self.picture.index[v] for v in order))
         self.position = {v: i for i, v in enumerate(order)}
 
-    def say(
+    def add_step(
         self,
         line: str,
         what: str,
         why: str,
-        main: bool = True,
+        is_main: bool = True,
         current: Vertex = None,
-        legend: Iterable[PartRow] = (),
-        moment: str = "",
+        legend: Iterable[LegendRow] = (),
+        step_id: str = "",
         rule: str = "",
     ) -> None:
         """Add a step with the board as it stands: what happened, and why it is safe.
 
         Links name a step by its line, and by how many steps on that line came before. So a step that
-        is added later must bring a `moment` of its own.
+        is added later must bring a `step_id` of its own.
         """
-        self._told[moment := moment or line] += 1
-        step = self._step(line, what, why, self.board.frame(self.named_in(what)), tuple(legend), current)
-        self.steps.append(step._replace(main=main, rule=rule, moment=f"{moment}-{self._told[moment]}"))
+        self._told[step_id := step_id or line] += 1
+        step = self._step(line, what, why, self.picture.frame(self.named_in(what)), tuple(legend), current)
+        self.steps.append(
+            step._replace(is_main=is_main, rule=rule, step_id=f"{step_id}-{self._told[step_id]}")
+        )
         self.event_of_step.append(self.at)
 
     def _step(
-        self, line: str, what: str, why: str, frame: Frame, legend: tuple[PartRow, ...], current: Vertex
+        self, line: str, what: str, why: str, frame: Frame, legend: tuple[LegendRow, ...], current: Vertex
     ) -> Step:
         listing, row = locate(line)
         if listing in self._calls:
@@ -144,7 +146,7 @@ class Narrator(Scene):
         strip = (len(self._strips) - 1, self.position.get(current, -1)) if self.position else None
         return Step(what, why, frame, legend or self._legend(), self.stage, "", code, variables, strip)
 
-    def ask(
+    def add_question(
         self,
         line: str,
         prompt: str,
@@ -155,7 +157,7 @@ class Narrator(Scene):
         current: Vertex = None,
     ) -> None:
         """Put a question before the next step, with the board as it stands."""
-        scene = self._step(line, prompt, hint, self.board.aside(self.named_in(prompt)), (), current)
+        scene = self._step(line, prompt, hint, self.picture.overlay_frame(self.named_in(prompt)), (), current)
         keyed = answers if isinstance(answers, dict) else {str(i): answer for i, answer in enumerate(answers)}
         self.questions.append(Question(len(self.steps), scene, tuple(options), picks, keyed))
 
@@ -164,32 +166,32 @@ class Narrator(Scene):
         return bool(self.questions) and self.questions[-1].before == len(self.steps)
 
     def asked_in_this_stage(self) -> int:
-        return sum(question.scene.stage == self.stage for question in self.questions)
+        return sum(question.step.stage == self.stage for question in self.questions)
 
-    def let(self, variable: str, value: object) -> None:
+    def set_variable(self, variable: str, value: object) -> None:
         self.variables[variable] = f"= {value}"
 
     def start_over(self) -> None:
         """Return to Algorithm 5, with a clean board."""
         self._calls, self.variables = ["Algorithm 5"], {}
-        self.board.wipe(self.board.natural)
-        self.follow(())
+        self.picture.clear(self.picture.default_layout)
+        self.show_ordering(())
 
-    def _legend(self) -> tuple[PartRow, ...]:
-        rows = [slot.row() for slot in islice(self.slots.values(), MOST_PART_ROWS)]
-        if more := len(self.slots) - len(rows):
-            rows.append(PartRow("", "", "", f"and {more} more"))
+    def _legend(self) -> tuple[LegendRow, ...]:
+        rows = [target.row() for target in islice(self.parts_in_use.values(), MAX_LEGEND_ROWS)]
+        if more := len(self.parts_in_use) - len(rows):
+            rows.append(LegendRow("", "", "", f"and {more} more"))
         if self.graph.added.edges:
-            rows.append(PartRow("", "added", "dots", "added to make it regular"))
+            rows.append(LegendRow("", "added", "dots", "added to make it regular"))
         return tuple(rows)
 
     def _as_told(self) -> Storyboard:
         return replace(
             super()._as_told(),
-            title=f"{shown(self.graph.title)}, p = {p_text(self.run.p)}",
-            strips=tuple(self._strips),
+            title=f"{one_line(self.graph.title)}, p = {p_text(self.run.p)}",
+            orderings=tuple(self._strips),
             questions=tuple(self.questions),
             layers=self.layers,
-            accounts=self.accounts,
-            reckoning=self.reckoning,
+            meter_rows=self.meter_rows,
+            cost_summary=self.cost_summary,
         )

@@ -3,7 +3,7 @@
 from ..core import events as ev
 from ..exact.decision import Settled
 from ..runs.run import Run
-from .costs import add_the_costs
+from .costs import add_costs
 from .narrator import Narrator
 from .stages import certificate, settling
 from .storyboard import Storyboard
@@ -15,16 +15,16 @@ def storyboard_of(run: Run, for_newcomer: bool = False, settled: Settled | None 
     story = Narrator(run, run.events())
     if for_newcomer:
         welcome(story)
-    tell_the_run(story, first=for_newcomer)
+    narrate_run(story, first=for_newcomer)
     if for_newcomer:
         define_the_symbols(story)
     if settled and settled.decision.answer != "unknown":
         settling.settle(story, settled)
-    add_the_costs(story)
+    add_costs(story)
     return story.storyboard()
 
 
-def tell_the_run(story: Narrator, first: int = 0) -> None:
-    story.tell_all(first)
+def narrate_run(story: Narrator, first: int = 0) -> None:
+    story.narrate_events(first)
     if not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
         certificate.conclude(story, ev.replay(story.events))

@@ -7,9 +7,9 @@ from ..core import events as ev
 from ..core.graph import Vertex
 from ..graphs.wording import count
 from ..picture.builder import STRONG
-from ..picture.layouts.ring import MOST_ON_A_RING, on_a_ring
-from ..picture.typography import sub
-from .narrator import MOST_PART_ROWS, Narrator
+from ..picture.layouts.ring import MAX_RING_VERTICES, ring_layout
+from ..picture.typography import subscript
+from .narrator import MAX_LEGEND_ROWS, Narrator
 from .neighbor_counts import group_neighbors, look_around, tally
 from .storyboard import Feedback, Option
 from .text import name, name_set, names
@@ -19,13 +19,13 @@ MOST_OPTIONS = 24
 
 
 def vertex_options(story: Narrator, vertices: Iterable[Vertex]) -> list[Option]:
-    return [Option(story.board.lettering.in_a_sentence[v], (story.board.index[v],)) for v in vertices]
+    return [Option(story.picture.labels.in_caption[v], (story.picture.index[v],)) for v in vertices]
 
 
 def offered(story: Narrator, right: Sequence[Vertex], wrong: Sequence[Vertex], at_most: int) -> list[Vertex]:
     """Some of each, in an order that gives nothing away."""
     right = right[: max((at_most + 1) // 2, at_most - len(wrong))]
-    return sorted([*right, *wrong[: at_most - len(right)]], key=story.board.index.__getitem__)
+    return sorted([*right, *wrong[: at_most - len(right)]], key=story.picture.index.__getitem__)
 
 
 def ask_for_the_branch(event: ev.ComponentChecked, story: Narrator) -> None:
@@ -42,7 +42,7 @@ def ask_for_the_branch(event: ev.ComponentChecked, story: Narrator) -> None:
         "Below the bound": event.delta > event.P,
     }
     hint = "Compare P with Δ. If they are equal, see whether all vertices have the same degree."
-    story.ask(
+    story.add_question(
         "5.1",
         "Which case is this?",
         hint,
@@ -57,11 +57,11 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
         return
     short = [v for v in checked.vertices if len(story.G[v]) < checked.delta]
     full = [v for v in checked.vertices if len(story.G[v]) == checked.delta]
-    vertices = offered(story, short, full, MOST_OPTIONS if story.board.legible else 6)
-    if not story.board.legible:  # nobody could count their edges
-        story.board.look_closer(on_a_ring(story.graph, vertices))
+    vertices = offered(story, short, full, MOST_OPTIONS if story.picture.legible else 6)
+    if not story.picture.legible:  # nobody could count their edges
+        story.picture.set_close_up(ring_layout(story.graph, vertices))
         for v in vertices:
-            story.board.mark([v], tag=f"degree {len(story.G[v])}")
+            story.picture.mark([v], tag=f"degree {len(story.G[v])}")
     answers = []
     for v in vertices:
         fits = len(story.G[v]) < checked.delta
@@ -74,11 +74,11 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
             )
         )
     prompt, hint = "Which vertex can safely be placed last?", "By then, all its neighbors will have a part."
-    story.ask(event.line, prompt, hint, vertex_options(story, vertices), answers)
+    story.add_question(event.line, prompt, hint, vertex_options(story, vertices), answers)
 
 
 def ask_for_an_end_block(event: ev.BlocksFound, labels: dict[int, str], story: Narrator) -> None:
-    cuts, ends, index = set(event.cut_vertices), set(event.end_blocks), story.board.index
+    cuts, ends, index = set(event.cut_vertices), set(event.end_blocks), story.picture.index
     options, answers = [], []
     for i, label in labels.items():
         own = [v for v in event.blocks[i] if v in cuts]
@@ -91,17 +91,17 @@ def ask_for_an_end_block(event: ev.BlocksFound, labels: dict[int, str], story: N
         "An end-block holds just one cut vertex (◇). Press a block’s button, or click a vertex that lies "
         "in it alone."
     )
-    story.ask(event.line, "Which block is an end-block?", hint, options, answers)
+    story.add_question(event.line, "Which block is an end-block?", hint, options, answers)
 
 
 def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
-    at_most = MOST_OPTIONS if story.board.legible else MOST_ON_A_RING - 1
+    at_most = MOST_OPTIONS if story.picture.legible else MAX_RING_VERTICES - 1
     if len(layers[i]) > at_most // 2 or story.asked_in_this_stage() > 1:
         return
-    here, before = sub("L", i), sub("L", i - 1)
+    here, before = subscript("L", i), subscript("L", i - 1)
     vertices = offered(story, layers[i], [v for layer in layers[i + 1 :] for v in layer], at_most)
-    if not story.board.legible:
-        story.board.look_closer(on_a_ring(story.graph, [*layers[i - 1], *vertices]))
+    if not story.picture.legible:
+        story.picture.set_close_up(ring_layout(story.graph, [*layers[i - 1], *vertices]))
     answers = []
     for v in vertices:
         links = [w for w in story.G[v] if w in layers[i - 1]]
@@ -115,9 +115,9 @@ def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
         )
         answers.append(Feedback(bool(links), fault))
     answers.append(Feedback(True, f"These {len(layers[i])} are the new neighbors of {before}."))
-    story.board.mark(layers[i - 1], ring="focus")
+    story.picture.mark(layers[i - 1], ring="focus")
     hint = f"Choose every new neighbor of {before} = {name_set(layers[i - 1])}, then check."
-    story.ask(
+    story.add_question(
         "4.2",
         f"Which vertices form the next layer, {here}?",
         hint,
@@ -131,7 +131,7 @@ def ask_for_k(event: ev.LastLayerCounted, in_view: Sequence[Vertex], story: Narr
     if story.asked_in_this_stage():
         return
     distance, delta = story.last(ev.LayerFound).distance, story.last(ev.ComponentChecked).delta
-    before, ties = sub("L", distance - 1), sum(number == event.k for _, number in event.counts)
+    before, ties = subscript("L", distance - 1), sum(number == event.k for _, number in event.counts)
     who = "all of them" if ties == len(event.counts) > 1 else count(ties, "vertex")
     below = 1 + story.at % 5  # so that the right answer has no place of its own among the eight
     first = max(1, min(event.k - below, delta - 7))
@@ -148,12 +148,10 @@ def ask_for_k(event: ev.LastLayerCounted, in_view: Sequence[Vertex], story: Narr
         )
         for k in values
     ]
-    hint = (
-        f"k is the fewest neighbors in {before} that any vertex of the last layer, {sub('L', distance)}, has."
-    )
-    if not story.board.legible:
+    hint = f"k is the fewest neighbors in {before} that any vertex of the last layer, {subscript('L', distance)}, has."
+    if not story.picture.legible:
         hint += " The close-up shows one such vertex, with all its neighbors there."
-    story.ask(event.line, "What is k?", hint, (Option(str(k)) for k in values), answers)
+    story.add_question(event.line, "What is k?", hint, (Option(str(k)) for k in values), answers)
 
 
 def ask_for_a_non_edge(line: str, in_view: Sequence[Vertex], story: Narrator) -> None:
@@ -161,7 +159,9 @@ def ask_for_a_non_edge(line: str, in_view: Sequence[Vertex], story: Narrator) ->
     if story.asked_in_this_stage() > 1:
         return
     special, G = next(story.upcoming(ev.SpecialNeighborhood)), story.G
-    others = [w for w in G[special.z] if w not in special.non_edge and (story.board.legible or w in in_view)]
+    others = [
+        w for w in G[special.z] if w not in special.non_edge and (story.picture.legible or w in in_view)
+    ]
     vertices = offered(story, special.non_edge, others, 12)
     last, degree = story.last(ev.LayerFound), len(G[special.z])
     ways_back = set(G[special.z]).difference(last.vertices)
@@ -173,7 +173,7 @@ def ask_for_a_non_edge(line: str, in_view: Sequence[Vertex], story: Narrator) ->
             text = f"{names([x, y])} are adjacent. {name(x)} sees {seen} of z’s other {degree - 1} neighbors."
         elif line == "4.13" and ways_back <= {x, y}:
             text += (
-                f" But this pair would leave z no neighbor in {sub('L', last.distance - 1)}, its way back "
+                f" But this pair would leave z no neighbor in {subscript('L', last.distance - 1)}, its way back "
                 "to v. It may still work, but the proof cannot promise that, so the algorithm takes "
                 f"{names(special.non_edge)}."
             )
@@ -182,36 +182,38 @@ def ask_for_a_non_edge(line: str, in_view: Sequence[Vertex], story: Narrator) ->
         elif {x, y} != set(special.non_edge):
             text += f" The run goes on with {names(special.non_edge)}."
         answers[f"{i},{j}"] = Feedback(y not in G[x], text)
-    story.board.mark([special.z], tag="z", ring="focus")
-    story.board.mark_edges(G.edges(special.z), STRONG)
+    story.picture.mark([special.z], tag="z", ring="focus")
+    story.picture.mark_edges(G.edges(special.z), STRONG)
     prompt = f"Take z = {name(special.z)}. Which pair of its neighbors is a non-edge?"
     hint = "Choose two neighbors of z that are not adjacent to each other."
-    story.ask(line, prompt, hint, vertex_options(story, vertices), answers, picks=2)
+    story.add_question(line, prompt, hint, vertex_options(story, vertices), answers, picks=2)
 
 
 def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> None:
     if story.placements_to_ask is None:
         story.placements_to_ask = choose_placements(story)
-    if story.at not in story.placements_to_ask or len(story.slots) < 2 or story.has_just_asked():
+    if story.at not in story.placements_to_ask or len(story.parts_in_use) < 2 or story.has_just_asked():
         return
     v, counts = event.vertex, dict(event.counts)
-    parts = sorted({*islice(story.slots, MOST_PART_ROWS), event.part}, key=list(story.slots).index)
+    parts = sorted(
+        {*islice(story.parts_in_use, MAX_LEGEND_ROWS), event.part}, key=list(story.parts_in_use).index
+    )
     answers = []
     for part in parts:
-        slot, number = story.slots[part], counts.get(part, 0)
-        fits = number <= slot.limit
+        target, number = story.parts_in_use[part], counts.get(part, 0)
+        fits = number <= target.bound
         verdict = (
-            f"{number} ≤ {slot.limit}: there is room" if fits else f"{number} > {slot.limit}: it is full"
+            f"{number} ≤ {target.bound}: there is room" if fits else f"{number} > {target.bound}: it is full"
         )
-        text = f"{name(v)} has {tally(story, counts)}. For {slot.name}, {verdict}."
+        text = f"{name(v)} has {tally(story, counts)}. For {target.name}, {verdict}."
         if fits and part != event.part:
-            text += f" The run takes the first part with room, {story.slots[event.part].name}."
+            text += f" The run takes the first part with room, {story.parts_in_use[event.part].name}."
         answers.append(Feedback(fits, text))
     look_around(story, v)
     group_neighbors(story, v, event.part, judged=False)
     hint = "Count its neighbors in each part. A part has room if that count is at most its bound."
-    options = (Option(story.slots[part].name) for part in parts)
-    story.ask(
+    options = (Option(story.parts_in_use[part].name) for part in parts)
+    story.add_question(
         line, f"Which part has room for {name(v)}, by the greedy rule?", hint, options, answers, current=v
     )
 

@@ -6,13 +6,13 @@ from collections.abc import Iterable, Sequence
 from ..core.events import Pair
 from ..graphs.named import NamedGraph
 from ..graphs.wording import count, joined
-from ..picture.edge_reads import Wear
+from ..picture.edge_reads import EdgeReads
 from ..runs.reads import Reads
 from .storyboard import Cost
 from .text import name
 
 
-class Ledger:
+class ReadTotals:
     def __init__(self, graph: NamedGraph, accounts: Sequence[str]) -> None:
         self.totals = dict.fromkeys(accounts, 0)
         self._ends = [(graph.names[i], graph.names[j]) for i, j in graph.edges]
@@ -45,12 +45,14 @@ class Ledger:
         return self._ends[edge], reads
 
     def cost(self, text: str) -> Cost:
-        worn = tuple((edge, Wear(self._reads[edge], edge in self.paid)) for edge in sorted(self._changed))
+        worn = tuple(
+            (edge, EdgeReads(self._reads[edge], edge in self.paid)) for edge in sorted(self._changed)
+        )
         self._changed = set()
         return Cost(text, tuple(self.totals.values()), worn)
 
 
-def what_was_read(reads: Reads) -> str:
+def describe_reads(reads: Reads) -> str:
     owners = {owner for owner, _ in reads.listed}
     whose = name(next(iter(owners))) if len(owners) == 1 else count(len(owners), "vertex")
     kinds = {

@@ -12,11 +12,11 @@ from ..core.graph import Vertex
 from ..graphs.lazy import lazy
 from ..graphs.named import NamedGraph
 from ..picture.builder import Frame
-from ..picture.edge_reads import Wear
-from .text import respelled
+from ..picture.edge_reads import EdgeReads
+from .text import replace_names
 
 
-class PartRow(NamedTuple):
+class LegendRow(NamedTuple):
     """One line of the legend. While a vertex is being placed it is a meter too."""
 
     name: str
@@ -38,7 +38,7 @@ class Cost(NamedTuple):
     """What the step read, and who pays."""
     totals: tuple[int, ...]
     """The reads so far, for each of the storyboard's accounts."""
-    worn: tuple[tuple[int, Wear], ...]
+    edge_reads: tuple[tuple[int, EdgeReads], ...]
     """By index, the edges whose wear has changed."""
 
 
@@ -46,15 +46,15 @@ class Step(NamedTuple):
     what: str
     why: str
     frame: Frame
-    parts: tuple[PartRow, ...]
+    legend: tuple[LegendRow, ...]
     stage: str = ""
-    moment: str = ""
+    step_id: str = ""
     """The name by which a link finds this step, whatever steps are added around it."""
     code: CodePointer | None = None
     variables: tuple[str, ...] = ()
-    strip: tuple[int, int] | None = None
+    ordering: tuple[int, int] | None = None
     """The index of an ordering, and the place in it of the current vertex (or −1)."""
-    main: bool = True
+    is_main: bool = True
     """Whether the coarse pace stops here."""
     rule: str = ""
     """The key of the rule that this step uses, on the What if? page."""
@@ -76,7 +76,7 @@ class Feedback(NamedTuple):
 class Question(NamedTuple):
     before: int
     """The index of the step that follows it, and shows the answer."""
-    scene: Step
+    step: Step
     """Its frame is a change to the step before, and is undone again."""
     options: tuple[Option, ...]
     picks: int
@@ -91,26 +91,26 @@ class Storyboard:
     graph: NamedGraph
     title: str
     steps: tuple[Step, ...]
-    strips: tuple[tuple[int, ...], ...] = ()
+    orderings: tuple[tuple[int, ...], ...] = ()
     questions: tuple[Question, ...] = ()
     layers: Mapping[int, tuple[str, int]] = field(default_factory=dict)
     """For each vertex that gets a layer: its name, and the index of the step that finds it."""
     subtitle: str = ""
     """The graph and p, if the title is something else."""
-    accounts: tuple[str, ...] = ()
+    meter_rows: tuple[str, ...] = ()
     """The rows of the meter of reads."""
-    reckoning: Step | None = None
+    cost_summary: Step | None = None
     """While the cost is shown, it is laid over the last step."""
     shows_cost: bool = False
     """Whether the Cost switch is on at first, and in figures and slides."""
-    stand_ins: Mapping[Vertex, str] = field(default_factory=dict)
+    substitute_names: Mapping[Vertex, str] = field(default_factory=dict)
     """What a figure writes in place of the names that its format cannot set."""
 
     def number_of(self, start: int | str) -> int:
         """The number of a step, from 1, given that or its moment or its stage. An unknown name is step 1."""
         if isinstance(start, int):
             return start
-        return next((i for i, step in enumerate(self.steps, 1) if start in (step.moment, step.stage)), 1)
+        return next((i for i, step in enumerate(self.steps, 1) if start in (step.step_id, step.stage)), 1)
 
     @lazy
     def meter_scale(self) -> tuple[int, int]:
@@ -118,33 +118,33 @@ class Storyboard:
         unit = self.graph.size or 1
         return unit, max([unit, *(total for step in self.steps if step.cost for total in step.cost.totals)])
 
-    def laid_over(self, number: int) -> Step | None:
-        return self.reckoning if self.shows_cost and number == len(self.steps) else None
+    def overlay_at(self, number: int) -> Step | None:
+        return self.cost_summary if self.shows_cost and number == len(self.steps) else None
 
-    def respelled(self, spans: Mapping[str, str]) -> "Storyboard":
+    def with_names_replaced(self, spans: Mapping[str, str]) -> "Storyboard":
         """With these spans of names replaced, wherever there are words."""
         if not spans:
             return self
-        spelled = partial(respelled, spans=spans)
+        spelled = partial(replace_names, spans=spans)
 
         def step(old: Step) -> Step:
             return old._replace(
                 what=spelled(old.what),
                 why=spelled(old.why),
-                parts=tuple(row._replace(text=spelled(row.text)) for row in old.parts),
+                legend=tuple(row._replace(text=spelled(row.text)) for row in old.legend),
                 variables=tuple(map(spelled, old.variables)),
                 cost=old.cost and old.cost._replace(text=spelled(old.cost.text)),
             )
 
         def question(old: Question) -> Question:
             answers = {key: Feedback(right, spelled(text)) for key, (right, text) in old.answers.items()}
-            return old._replace(scene=step(old.scene), answers=answers)
+            return old._replace(step=step(old.step), answers=answers)
 
         return replace(
             self,
             steps=tuple(map(step, self.steps)),
             questions=tuple(map(question, self.questions)),
-            reckoning=self.reckoning and step(self.reckoning),
+            cost_summary=self.cost_summary and step(self.cost_summary),
         )
 
     def placements(self) -> dict[int, int]:

@@ -3,7 +3,7 @@
 from ..core.events import replay
 from ..graphs.wording import joined
 from .narrator import Narrator
-from .text import meaning
+from .text import describe_bound
 
 LOOKS = {0: "no edge inside", 1: "no cycle inside"}
 
@@ -11,21 +11,21 @@ LOOKS = {0: "no edge inside", 1: "no cycle inside"}
 def welcome(story: Narrator) -> None:
     """For a run that succeeds, with independent sets and forests as its parts."""
     p = story.run.p
-    story.board.color_all(replay(story.events))
-    story.say(
+    story.picture.color_all(replay(story.events))
+    story.add_step(
         "idea",
-        f"The goal: split the vertices into {joined(map(meaning, p))}, like this.",
+        f"The goal: split the vertices into {joined(map(describe_bound, p))}, like this.",
         "No edge joins two blue vertices, and the orange edges close no cycle. Finding such a split is the "
         "hard part. Step on to watch an algorithm that never has to take a move back.",
-        legend=[story.slots[i].row(f"{meaning(p_i)}: {LOOKS[p_i]}") for i, p_i in enumerate(p)],
-        moment="5.1",
+        legend=[story.parts_in_use[i].row(f"{describe_bound(p_i)}: {LOOKS[p_i]}") for i, p_i in enumerate(p)],
+        step_id="5.1",
     )
-    story.board.uncolor()
+    story.picture.uncolor()
 
 
 def define_the_symbols(story: Narrator) -> None:
     """The second step is then the first with Δ and P."""
-    fills = joined(f"{p_i + 1} for {meaning(p_i)}" for p_i in story.run.p)
+    fills = joined(f"{p_i + 1} for {describe_bound(p_i)}" for p_i in story.run.p)
     why = (
         "Δ is the most neighbors that a vertex has. P is how many placed neighbors can shut a vertex out of "
         f"all parts: {fills}. The last vertex to be placed sees all its neighbors, so we prepare it ahead "

@@ -93,11 +93,11 @@ DEGENERATE = Why(
 
 def ask_why(why: Why, line: str, story: Narrator) -> bool:
     """Unless it, or enough others, have been asked already. Returns whether it was put."""
-    asked = [question.scene.what for question in story.questions if question.scene.why == HINT]
+    asked = [question.step.what for question in story.questions if question.step.why == HINT]
     if why.prompt in asked or len(asked) == WHYS_A_RUN or story.has_just_asked():
         return False
     choices = [(Option(label), Feedback(i == 0, text)) for i, (label, text) in enumerate(why.choices.items())]
     turn = (len(story.G) + len(asked)) % len(choices)  # so that the right one has no place of its own
     options, answers = zip(*choices[turn:], *choices[:turn], strict=True)
-    story.ask(line, why.prompt, HINT, options, answers)
+    story.add_question(line, why.prompt, HINT, options, answers)
     return True

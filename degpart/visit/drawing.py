@@ -10,7 +10,7 @@ from ..explore.editing.switches import route_to
 from ..explore.roots import suits_algorithm_3
 from ..export.file_kinds import NO_ANIMATION
 from ..graphs.named import NamedGraph
-from ..picture.layouts.default import natural
+from ..picture.layouts.default import default_layout
 from ..player.editor_payload import VERTEX_RADIUS
 from ..runs.choosing_p import parts_for
 from ..runs.run import Run
@@ -40,9 +40,9 @@ def as_drawing(graph: NamedGraph) -> Drawing:
     """A drawing keeps its positions, and any other graph is laid out as in the Walkthrough."""
     names, added, positions = graph.names, graph.added, graph.positions or ()
     if not is_drawing(graph):
-        plan = natural(graph).plan
+        plan = default_layout(graph).geometry
         stretch = VERTEX_RADIUS / plan.radius
-        positions = tuple((x * stretch, y * stretch) for x, y in plan.seats)
+        positions = tuple((x * stretch, y * stretch) for x, y in plan.positions)
     return {
         "dots": [
             {"name": v, "x": round(x), "y": round(y)} for v, (x, y) in zip(names, positions, strict=True)

@@ -16,10 +16,10 @@ def screen_of(visit: Visit, settled: Settled | None) -> Screen:
     screen = Screen(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
     if not visit.run.animated:
         return screen
-    moments, player = story_of(visit.run, visit.is_newcomer, settled).moments, visit.walkthrough.player
+    step_ids, player = story_of(visit.run, visit.is_newcomer, settled).step_ids, visit.walkthrough.player
     if player.opening != visit.opening:
-        return replace(screen, step=min(visit.start, len(moments)) if isinstance(visit.start, int) else 1)
-    step = min(player.step, len(moments))
+        return replace(screen, step=min(visit.start, len(step_ids)) if isinstance(visit.start, int) else 1)
+    step = min(player.step, len(step_ids))
     return replace(
         screen, step=step, theme=player.theme, dragged=player.dragged, view=player.view, cost=player.cost
     )
@@ -31,8 +31,8 @@ def query_to_share(screen: Screen) -> str | None:
         return None
     if screen.settled and screen.settled.decision.answer != "unknown":
         query += "&settle=1"
-    moments = story_of(screen.run, screen.for_newcomer, screen.settled).moments
-    return query + place_query(moments[int(screen.step or 1) - 1])
+    step_ids = story_of(screen.run, screen.for_newcomer, screen.settled).step_ids
+    return query + place_query(step_ids[int(screen.step or 1) - 1])
 
 
 @dataclass(frozen=True)

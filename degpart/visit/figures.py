@@ -25,7 +25,7 @@ plain_picture = derived(thumbnails.plain_picture)
 
 
 @derived
-def scene(name: str) -> Payload:
+def builder(name: str) -> Payload:
     return payload_of(SCENES[name]())
 
 

@@ -13,7 +13,7 @@ from ..explore.frontier import Frontier, P
 from ..explore.result_picture import result_of
 from ..explore.root_picture import root_scene
 from ..explore.roots import root_map
-from ..explore.run_result import Finding
+from ..explore.run_result import RunResult
 from ..export.figure import figure_of
 from ..export.slides.deck import Outline
 from ..export.svg import svg_of
@@ -53,7 +53,7 @@ def result_for(run: Run, settled: Settled | None = None) -> Result:
     """The run's own result, or that with the parts which a search has found."""
     parts = settled.decision.parts if settled else None
     outcome = run.outcome() if parts is None else Partition(parts, ())
-    cases = Counter(Finding(run, outcome).cases)
+    cases = Counter(RunResult(run, outcome).cases)
     if isinstance(outcome, Unsolved):
         return Result(cases, failure=str(outcome), working_p=outcome.working_p)
     is_accepted = run.animated or (verdict := run.verdict(outcome)).ok
@@ -64,15 +64,15 @@ class Story(NamedTuple):
     """A storyboard as the player gets it, with what the Export menu needs to know of it."""
 
     payload: Payload
-    moments: tuple[str, ...]
+    step_ids: tuple[str, ...]
     outline: Outline
 
 
 @derived
 def story_of(run: Run, for_newcomer: bool, settled: Settled | None) -> Story:
     storyboard = storyboard_of(run, for_newcomer, settled)
-    moments = tuple(step.moment for step in storyboard.steps)
-    return Story(payload_of(storyboard), moments, Outline.of(storyboard))
+    step_ids = tuple(step.step_id for step in storyboard.steps)
+    return Story(payload_of(storyboard), step_ids, Outline.of(storyboard))
 
 
 @derived

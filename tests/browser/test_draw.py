@@ -26,7 +26,7 @@ def click_between(page, u, v, share=0.0):
     """On the straight line from u, so far towards v."""
     a, b = (
         page.locator(EDITOR).evaluate(
-            "({kept: {instance: {easel}}}, name) => easel.network.canvasToDOM(easel.seats.get(name))", name
+            "({kept: {instance: {canvas}}}, name) => canvas.network.canvasToDOM(canvas.seats.get(name))", name
         )
         for name in (u, v)
     )

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 from degpart.export.offline import offline_page
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
-from degpart.picture.vertex_labels import lettering_of
+from degpart.picture.vertex_labels import labels_of
 from degpart.runs.run import Run
 from degpart.story.text import names_in, spans_of
 
@@ -60,12 +60,12 @@ def test_the_canvas_shows_the_vertices_that_the_caption_names(offline, run):
     page, steps = offline(run, width=1030, height=650), story_of(run).steps
     by_span, checked = {span: v for v, span in spans_of(run.graph).items()}, 0
     for number, step in enumerate(steps, 1):
-        if step.main or number % 15 == 0:
+        if step.is_main or number % 15 == 0:
             slider(page).fill(str(number))
             texts = painted_texts(page)
             large = [text for text in texts if text["size"] >= 12 and text["inside"]]
             named = {
-                lettering_of(run.graph).labels[by_span[span]].split("\n")[0] for span in names_in(step.what)
+                labels_of(run.graph).labels[by_span[span]].split("\n")[0] for span in names_in(step.what)
             }
             assert named <= {text["text"] for text in large}, number
             assert not any(collide(a, b) for a, b in combinations(large, 2)), number

@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 from degpart.graphs.gallery import GALLERY
 from degpart.learn.practice.exercises import EXERCISES, PARTITION
 from degpart.learn.what_if.rules import RULES
-from degpart.picture.typography import sub
+from degpart.picture.typography import subscript
 
 from ..serving import serving
 from .driving import (
@@ -113,7 +113,7 @@ class Walk:
         expect(page.get_by_role("radio", name=self.tab, exact=True)).to_be_checked()
         expect(page.get_by_role("spinbutton", name=re.compile("^p"))).to_have_count(len(now.p))
         for i, p_i in enumerate(now.p, 1):
-            expect(page.get_by_label(sub("p", i))).to_have_value(str(p_i))
+            expect(page.get_by_label(subscript("p", i))).to_have_value(str(p_i))
         ways_back = page.get_by_test_id("stSidebar").get_by_role("button", name="Back to")
         expect(ways_back).to_have_count(len(self.own.keys() - {now.graph}))
 
@@ -134,12 +134,12 @@ class Walk:
     def check_practice(self):
         page, title = self.page, self.now.place
         expect(page.get_by_role("combobox", name="Exercise")).to_have_value(title)
-        expect(page.get_by_role("radio", name=sub("A", self.part[title] + 1))).to_be_checked()
+        expect(page.get_by_role("radio", name=subscript("A", self.part[title] + 1))).to_be_checked()
         expect(page.get_by_role("button", name=re.compile("^Vertex .*, A"))).to_have_count(
             len(self.placed[title])
         )
         for v, part in self.placed[title].items():
-            expect(page.get_by_role("button", name=f"Vertex {v}, {sub('A', part + 1)}")).to_be_visible()
+            expect(page.get_by_role("button", name=f"Vertex {v}, {subscript('A', part + 1)}")).to_be_visible()
 
     def check_what_if(self):
         expect(heading(self.page)).to_contain_text(f"What if {RULES[self.now.place].question}")
@@ -249,7 +249,7 @@ class Walk:
 
     def choose_a_part(self):
         self.part[self.now.place] = part = self.rng.randrange(2)
-        self.page.get_by_role("radio", name=sub("A", part + 1)).click()
+        self.page.get_by_role("radio", name=subscript("A", part + 1)).click()
 
     def place_a_vertex(self):
         title, v = self.now.place, self.rng.randrange(6)

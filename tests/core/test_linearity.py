@@ -7,7 +7,7 @@ import pytest
 
 import degpart
 from degpart.explore.cost.shapes import SHAPES
-from degpart.runs.reads import MOST_READS, reads_by_stage
+from degpart.runs.reads import MAX_READS, reads_by_stage
 
 CORE = str(Path(degpart.core.__file__).parent)
 
@@ -35,6 +35,6 @@ def test_the_work_for_each_vertex_and_edge_has_a_constant_bound(shape, edges):
     G, p = SHAPES[shape](edges)
     size, result = len(G) + G.number_of_edges(), degpart.partition(G, p, trace=True)
     assert degpart.verify(G, p, result.parts).ok
-    assert size <= sum(reads_by_stage(dict(G.adjacency()), p).values()) <= MOST_READS * size
+    assert size <= sum(reads_by_stage(dict(G.adjacency()), p).values()) <= MAX_READS * size
     assert size <= lines_run(G, p) <= 70 * size + 8 * len(p)
     assert len(result.events) <= 4 * len(G)

@@ -3,7 +3,7 @@
 import pytest
 
 from degpart.explore.cases import LEAVES, SIZES
-from degpart.explore.run_result import Finding
+from degpart.explore.run_result import RunResult
 
 from ..support import outcomes
 
@@ -13,6 +13,6 @@ def test_each_leaf_builds_its_case_at_every_size(name, delta):
     runs = [LEAVES[name].run(delta, size) for size in range(len(SIZES))]
     for run in runs:
         assert run.graph.delta == delta
-        assert set(Finding(run, run.outcome()).cases) == {name}
+        assert set(RunResult(run, run.outcome()).cases) == {name}
         assert set(outcomes(run)) <= {name, "NoPartition" if name == "obstacle" else "NoGuarantee"}
     assert len(runs[0].graph.names) < len(runs[1].graph.names) < len(runs[2].graph.names)

@@ -12,16 +12,16 @@ from degpart.explore.cases import LEAVES
 from degpart.explore.census import REGULAR_CASES
 from degpart.explore.editing import wording
 from degpart.explore.editing.switches import route_to
-from degpart.explore.run_result import Finding
+from degpart.explore.run_result import RunResult
 from degpart.graphs.catalog.lookup import best_guess
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 
 def found(run):
-    return Finding(run, run.outcome(trace=True))
+    return RunResult(run, run.outcome(trace=True))
 
 
 def edited(run, gone=(), come=(), **choices):
@@ -32,7 +32,7 @@ def edited(run, gone=(), come=(), **choices):
 
 
 def said(finding):
-    return plain(f"{wording.headline(finding)} {wording.reason(finding)}")
+    return plain_text(f"{wording.headline(finding)} {wording.reason(finding)}")
 
 
 @pytest.mark.parametrize("case", REGULAR_CASES)
@@ -94,14 +94,14 @@ def test_a_stuck_run_is_told_as_it_was_settled(p, words):
 )
 def test_one_line_says_what_an_edit_changed(example, edit, line):
     run = Run.of_example(example)
-    assert plain(wording.change(found(run), found(edited(run, **edit)))) == line
+    assert plain_text(wording.change(found(run), found(edited(run, **edit)))) == line
 
 
 def test_a_switch_that_changes_only_k_says_only_that():
     run = Run.of_example("petersen")
     ((a, b, c, d),) = route_to("k2_non_edge", run.graph, None, Clock(60))
     before, after = found(run), found(edited(run, [(a, b), (c, d)], [(a, c), (b, d)]))
-    assert " became " in (line := plain(wording.change(before, after)))
+    assert " became " in (line := plain_text(wording.change(before, after)))
     assert ". Now k = 2. " in line
     assert (f"z moved from 2 to {after.choices[0].z}." in line) == (after.choices[0].z != "2")
 

@@ -14,7 +14,7 @@ from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.regular import made_regular
-from degpart.picture.vertex_labels import lettering_of
+from degpart.picture.vertex_labels import labels_of
 from degpart.runs.run import Run
 
 from ..samples import DRAWN, MARKUP, export, story_of, with_long_names
@@ -23,7 +23,7 @@ from ..support import tool_missing
 
 def test_names_are_text_in_svg():
     texts = ElementTree.fromstring(export(".svg")).iter("{http://www.w3.org/2000/svg}text")
-    lines = {line for label in lettering_of(MARKUP.graph).labels.values() for line in label.split("\n")}
+    lines = {line for label in labels_of(MARKUP.graph).in_picture.values() for line in label.split("\n")}
     assert {"<b>bold</b>", "</script>"} <= lines <= {"".join(text.itertext()) for text in texts}
 
 

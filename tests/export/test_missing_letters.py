@@ -67,7 +67,7 @@ def test_the_letters_come_from_the_machines_fonts(machine_fonts):
 def test_but_not_against_a_license_nor_where_they_would_be_garbled(machine_fonts, letters, fs_type):
     install(machine_fonts, letters, fs_type)
     graph = NamedGraph("G", (letters, "b"), ((0, 1),))
-    assert FILE_KINDS[".pdf"].stand_ins(graph) == {letters: "#1"}
+    assert FILE_KINDS[".pdf"].substitute_names(graph) == {letters: "#1"}
     assert borrowing.borrowed(frozenset("上"), "none") is None
 
 

@@ -24,7 +24,7 @@ from degpart.learn.what_if.experiments import broken
 from degpart.learn.what_if.rules import RULES
 from degpart.picture.primitives import Text
 from degpart.runs.run import Run
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..samples import story_of, with_long_names
 from ..support import tool_missing
@@ -81,7 +81,7 @@ def test_nor_in_a_broken_rule(key):
 
 def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():
     story, found = screen_of(OPENING).storyboard(), pages(screen_of(OPENING))
-    assert len(found) == 1 + sum(step.main for step in story.steps)
+    assert len(found) == 1 + sum(step.is_main for step in story.steps)
     assert all(
         words in text_of(found[0]) for words in ("Three blocks, p = (0, 1)", "Gonçalves", "2204.11100")
     )
@@ -109,10 +109,10 @@ def test_each_question_stands_right_before_its_answer():
     asked = [i for i, slide in enumerate(slides) if slide.title.endswith("predict")]
     for i, question in zip(asked, story.questions, strict=True):
         assert (slides[i].what, slides[i + 1].what) == (
-            question.scene.what,
+            question.step.what,
             story.steps[question.before].what,
         )
-    assert plain(slides[asked[2] + 1].title) == "Answer: 6 and 7"
+    assert plain_text(slides[asked[2] + 1].title) == "Answer: 6 and 7"
 
 
 def test_a_name_is_set_or_visibly_replaced():
@@ -129,8 +129,8 @@ def test_the_powerpoint_has_editable_text_and_the_why_in_its_notes():
     assert deck.slide_width * 9 == deck.slide_height * 16
     for page, slide in zip(deck.slides, screen.deck().slides(), strict=True):
         assert page.shapes.title.text == slide.title
-        assert page.placeholders[1].text_frame.paragraphs[0].text == plain(slide.what)
-        assert page.notes_slide.notes_text_frame.text == plain(slide.why)
+        assert page.placeholders[1].text_frame.paragraphs[0].text == plain_text(slide.what)
+        assert page.notes_slide.notes_text_frame.text == plain_text(slide.why)
     labels = {shape.text_frame.text for shape in deck.slides[1].shapes[2].shapes if shape.has_text_frame}
     assert {"北京", "القاهرة", "=1+1"} <= labels
     assert zipfile.ZipFile(io.BytesIO(data)).testzip() is None
@@ -168,7 +168,9 @@ def test_the_alt_text_describes_the_picture(powerpoint):
     slides, parts = list(screen_of(OPENING).deck().slides()), OPENING.outcome().parts
     texts = [page.element.xpath("//p:pic//@descr") for page in pptx.Presentation(powerpoint).slides]
     assert texts[:2] == [[], ["A drawing of a graph with 16 vertices and 24 edges."]]
-    assert not any(plain(slide.what) in text for slide, (text,) in zip(slides[1:], texts[1:], strict=True))
+    assert not any(
+        plain_text(slide.what) in text for slide, (text,) in zip(slides[1:], texts[1:], strict=True)
+    )
     first_part = re.search(r"In A₁, as circles: (.*?)\.", texts[-1][0])[1]
     assert set(re.findall(r"\d+", first_part)) == set(parts[0])
     assert any("“z” on" in text and "In X: " in text for (text,) in texts[1:])

@@ -10,8 +10,8 @@ import pytest
 from degpart import InvalidInput, decide
 from degpart.graphs.catalog.famous import FAMOUS
 from degpart.graphs.catalog.lookup import OFFERED, best_guess, entry_of, label_of, look_up
-from degpart.picture.geometry import crossings
-from degpart.picture.layouts.default import natural, positions_of
+from degpart.picture.geometry import count_crossings
+from degpart.picture.layouts.default import default_layout, positions_of
 from degpart.runs.link import example_key
 
 
@@ -98,7 +98,7 @@ def test_turning_the_drawing_maps_it_onto_itself(name):
 
 @pytest.mark.parametrize("name", ["Tutte", "Octahedron", "Dodecahedron", "Icosahedron", "Truncated cube"])
 def test_a_polyhedron_is_drawn_without_crossings(name):
-    assert crossings(positions_of(graph(name)), graph(name).edges) == 0
+    assert count_crossings(positions_of(graph(name)), graph(name).edges) == 0
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,7 @@ def test_what_is_offered_is_known_again_and_readable(key):
     assert entry_of(found) is OFFERED[key]
     if not example_key(found):
         assert look_up(key).graph() == found
-        assert natural(found).plan.legible or len(found.names) > 30 or len(found.edges) > 80
+        assert default_layout(found).geometry.legible or len(found.names) > 30 or len(found.edges) > 80
 
 
 SPELLINGS = {

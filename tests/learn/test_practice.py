@@ -10,7 +10,7 @@ from degpart.graphs.named import NamedGraph
 from degpart.learn.practice.attempt import Attempt
 from degpart.learn.practice.exercises import EXERCISES, NEIGHBORHOOD, PARTITION
 from degpart.runs.run import Run
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 
 def attempt(task, run, clicks):
@@ -19,7 +19,7 @@ def attempt(task, run, clicks):
 
 def caption(made):
     step = made.judged().storyboard.steps[0]
-    return plain(f"{step.what} {step.why}")
+    return plain_text(f"{step.what} {step.why}")
 
 
 @pytest.mark.parametrize("title", EXERCISES[PARTITION])
@@ -49,7 +49,7 @@ def test_a_cycle_in_a_forest_lights_up_without_the_rest_of_the_part():
 def test_a_cut_shows_the_pieces():
     judged = attempt(NEIGHBORHOOD, Run.of_example("three_blocks"), [(v, 0) for v in "567"]).judged()
     assert not judged.solved
-    assert [row.tone for row in judged.storyboard.steps[0].parts] == ["good", "good", "alert"]
+    assert [row.tone for row in judged.storyboard.steps[0].legend] == ["good", "good", "alert"]
     looks = dict(judged.storyboard.steps[0].frame.vertices)
     assert {v for v in looks if looks[v].note == "cut off from z"} == set(range(8, 16))
     assert not any(look.ring.startswith("part") for look in looks.values())

@@ -10,7 +10,7 @@ from degpart.core import events as ev
 from degpart.graphs.gallery import GALLERY
 from degpart.learn.what_if.experiments import broken
 from degpart.learn.what_if.slow_runs import SHORTCUTS, PairTried, work
-from degpart.runs.reads import MOST_READS, Reads, reads_by_event
+from degpart.runs.reads import MAX_READS, Reads, reads_by_event
 from degpart.runs.run import Run
 
 from ..picture.measuring import assert_teaches, texts_at
@@ -58,7 +58,7 @@ def test_trial_and_error_fails_every_time_and_is_quadratic():
     assert len(tries) > 70
     assert not any(nx.is_connected(small.graph.G.subgraph(small.graph.G.nodes - set(it.X))) for it in tries)
     assert len(both_ways("trial_and_error", 286)[0]) > 14 * len(both_ways("trial_and_error", 70)[0])
-    assert work(large, {}) < 1.05 * work(small, {}) < MOST_READS
+    assert work(large, {}) < 1.05 * work(small, {}) < MAX_READS
 
 
 @pytest.mark.parametrize("key", SHORTCUTS)

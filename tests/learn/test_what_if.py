@@ -16,7 +16,7 @@ from degpart.learn.what_if import broken_runs
 from degpart.learn.what_if.experiments import broken, own_choice
 from degpart.learn.what_if.rules import RULES, WHAT_BREAKS
 from degpart.runs.run import Run
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..picture.measuring import assert_teaches
 from ..samples import story_of
@@ -139,4 +139,4 @@ def test_the_captions_of_the_examples_link_to_every_rule_where_it_is_used():
     steps = [step for key in GALLERY for step in story_of(Run.of_example(key)).steps]
     assert {step.rule for step in steps} == {"", *RULES}
     for opening, rule in {"a)": "small_x", "b)": "clique_x", "c)": "disconnecting_x"}.items():
-        assert {step.rule for step in steps if plain(step.what).startswith(opening)} == {rule}
+        assert {step.rule for step in steps if plain_text(step.what).startswith(opening)} == {rule}

@@ -16,11 +16,11 @@ from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_bounded, random_regular, regular_with_cut_vertices
 from degpart.graphs.named import NamedGraph
-from degpart.picture.layouts.default import natural
+from degpart.picture.layouts.default import default_layout
 from degpart.runs.choosing_p import fitted_p
 from degpart.runs.run import Run
 from degpart.story.of_a_run import storyboard_of
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..samples import scene_with_a_new_mark, story_of, with_long_names
 from ..support import graphs, ps, regular_graphs
@@ -72,10 +72,10 @@ def test_so_it_is_on_any_regular_graph(G, long_names):
 @pytest.mark.parametrize("key", GALLERY)
 def test_an_example_is_one_clear_picture_but_for_the_block_cut_tree(key):
     story = told(key)
-    for step in (*story.steps, *(question.scene for question in story.questions)):
+    for step in (*story.steps, *(question.step for question in story.questions)):
         whole, close_up = step.frame.panes()
-        assert list(touching(whole.layout.plan)) == []
-        assert whole.layout.plan.legible
+        assert list(touching(whole.layout.geometry)) == []
+        assert whole.layout.geometry.legible
         assert close_up is None or step.stage == "End-block"
 
 
@@ -89,7 +89,7 @@ def test_either_view_alone_shows_the_named(key, view):
 
 
 def step_on(story, words):
-    return next(number for number, step in enumerate(story.steps, 1) if words in plain(step.what))
+    return next(number for number, step in enumerate(story.steps, 1) if words in plain_text(step.what))
 
 
 def words_at(story, words):
@@ -109,8 +109,8 @@ def test_a_hub_has_its_other_neighbors_counted():
     story = storyboard_of(Run(NamedGraph.of("Star", nx.star_graph(120)), (0, 118), root="1"))
     number = story.placements()[0] + 1
     close_up = story.steps[number - 1].frame.close_up.layout
-    assert close_up.cast[0] == "0"
-    assert f"{120 - len(close_up.cast[1:])} more" in [text.text for text in texts_at(story, number)]
+    assert close_up.vertices[0] == "0"
+    assert f"{120 - len(close_up.vertices[1:])} more" in [text.text for text in texts_at(story, number)]
 
 
 @pytest.mark.parametrize(("key", "blocks"), [("three_blocks", 3), ("blocks", 23)])
@@ -122,12 +122,12 @@ def test_the_block_cut_tree_accounts_for_every_block(key, blocks):
     assert "end-block" in words
 
 
-def crossings(plan):
+def crossings(geometry):
     def side(a, b, c):
         return np.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
 
-    pairs = (pair for pair in combinations(plan.links, 2) if len({*pair[0], *pair[1]}) == 4)
-    corners = ([plan.seats[seat] for link in pair for seat in link] for pair in pairs)
+    pairs = (pair for pair in combinations(geometry.bends, 2) if len({*pair[0], *pair[1]}) == 4)
+    corners = ([geometry.positions[seat] for link in pair for seat in link] for pair in pairs)
     return sum(
         side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0 for a, b, c, d in corners
     )
@@ -142,8 +142,8 @@ def test_at_the_end_the_forests_stand_apart_without_a_crossing(key):
         story.graph.G.subgraph(first).number_of_edges() + story.graph.G.subgraph(second).number_of_edges()
     )
     assert max(layout.places[v][0] for v in first) < min(layout.places[v][0] for v in second)
-    assert (len(layout.plan.links), crossings(layout.plan)) == (inside, 0)
-    legend = " ".join(row.text for row in story.steps[-1].parts)
+    assert (len(layout.geometry.bends), crossings(layout.geometry)) == (inside, 0)
+    legend = " ".join(row.text for row in story.steps[-1].legend)
     assert f"{len(second)} vertices" in legend
     assert "exactly one part" in legend
 
@@ -154,13 +154,13 @@ def test_at_the_end_the_forests_stand_apart_without_a_crossing(key):
     ids=str,
 )
 def test_a_small_planar_graph_is_drawn_without_crossings(G):
-    plan = natural(NamedGraph.of("G", G)).plan
-    assert (crossings(plan), any(plan.links.values()), list(touching(plan))) == (0, False, [])
+    geometry = default_layout(NamedGraph.of("G", G)).geometry
+    assert (crossings(geometry), any(geometry.bends.values()), list(touching(geometry))) == (0, False, [])
 
 
 def test_discs_leave_room_for_the_edges():
     for n in (46, 60, 200, 2000):
-        assert n * math.pi * natural(random_regular(n, 3, 1)).plan.radius ** 2 < 0.1 * 720 * 400
+        assert n * math.pi * default_layout(random_regular(n, 3, 1)).geometry.radius ** 2 < 0.1 * 720 * 400
 
 
 def test_a_new_mark_needs_nothing_but_its_definition():

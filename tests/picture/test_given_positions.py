@@ -9,15 +9,15 @@ import pytest
 from degpart.explore.cases import LEAVES
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.picture.layouts.default import natural, positions_of
+from degpart.picture.layouts.default import default_layout, positions_of
 
 from ..samples import drawn_badly
 
 
 def test_an_outlier_is_drawn_in_and_the_rest_keeps_its_shape():
-    layout = natural(drawn_badly("far_outlier.gexf"))
+    layout = default_layout(drawn_badly("far_outlier.gexf"))
     x, y = ({v: at[axis] for v, at in layout.places.items()} for axis in (0, 1))
-    assert layout.plan.legible
+    assert layout.geometry.legible
     assert x["1"] < x["4"] < x["3"] < x["5"] < x["2"]
     assert y["3"] < y["4"] == y["5"] < y["1"] == y["2"] < y["0"]
 
@@ -25,7 +25,7 @@ def test_an_outlier_is_drawn_in_and_the_rest_keeps_its_shape():
 def test_so_are_several_beside_a_large_graph():
     G = nx.grid_2d_graph(20, 20)
     places = {v: v for v in G} | {(0, 0): (-5000, 0), (19, 19): (19, 9000)}
-    seats = np.array(natural(NamedGraph.of("G", G, places)).plan.seats).reshape(20, 20, 2)
+    seats = np.array(default_layout(NamedGraph.of("G", G, places)).geometry.positions).reshape(20, 20, 2)
     assert (np.diff(seats[1:-1, 1:-1, 0], axis=0) > 8).all()
     assert (np.diff(seats[1:-1, 1:-1, 1], axis=1) > 8).all()
 
@@ -38,8 +38,8 @@ def test_two_far_clusters_get_a_drawing_of_ours():
 
 def test_two_vertices_on_one_spot_move_apart_and_do_not_shrink_the_others():
     places = {0: (0, 0), 1: (100, 0), 2: (100, 60), 3: (0, 60), 4: (50, 30), 5: (50.5, 30)}
-    layout = natural(NamedGraph.of("G", nx.cycle_graph(6), places))
-    assert layout.plan.legible
+    layout = default_layout(NamedGraph.of("G", nx.cycle_graph(6), places))
+    assert layout.geometry.legible
     assert layout.places["0"][1] == layout.places["1"][1] < layout.places["4"][1] < layout.places["2"][1]
 
 

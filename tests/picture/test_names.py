@@ -7,16 +7,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from degpart.graphs.named import NamedGraph
-from degpart.picture.typography import extent
-from degpart.picture.vertex_labels import NAME_SIZE, WIDEST_NAME, lettering_of
+from degpart.picture.typography import text_size
+from degpart.picture.vertex_labels import MAX_NAME_WIDTH, NAME_SIZE, labels_of
 from degpart.runs.run import Run
-from degpart.story.text import names_in, plain, spans_of
+from degpart.story.text import names_in, plain_text, spans_of
 
 from ..samples import drawn_badly, story_of
 
 
-def labels_of(*names):
-    return list(lettering_of(NamedGraph("G", names, ())).labels.values())
+def shortened(*names):
+    return list(labels_of(NamedGraph("G", names, ())).in_picture.values())
 
 
 @pytest.mark.parametrize(
@@ -29,20 +29,20 @@ def labels_of(*names):
     ],
 )
 def test_a_wrapped_name_has_no_ellipsis(name, label):
-    assert labels_of(name) == [label]
+    assert shortened(name) == [label]
 
 
 def test_long_names_keep_what_tells_them_apart_in_the_picture_and_in_the_captions():
     graph = drawn_badly("long_names.csv")
     groups = [re.search(r"group \d", name)[0] for name in graph.names]
-    assert labels_of(*graph.names) == [f"Introduction…\n{group}…" for group in groups]
+    assert shortened(*graph.names) == [f"Introduction…\n{group}…" for group in groups]
     story = story_of(Run(graph, (0, 1)))
-    steps = [*story.steps, *(question.scene for question in story.questions)]
+    steps = [*story.steps, *(question.step for question in story.questions)]
     texts = [text for step in steps for text in (step.what, step.why, *step.variables)]
     texts += [answer.text for question in story.questions for answer in question.answers.values()]
     named = {span for text in texts for span in names_in(text)}
     assert named == set(spans_of(graph).values())
-    assert set(map(plain, named)) == {f"Introduction…{group}…" for group in groups}
+    assert set(map(plain_text, named)) == {f"Introduction…{group}…" for group in groups}
 
 
 def test_names_that_differ_in_two_places_show_both():
@@ -51,7 +51,7 @@ def test_names_that_differ_in_two_places_show_both():
         for who in "XY"
         for room in "12"
     ]
-    for name, label in zip(names, labels_of(*names), strict=True):
+    for name, label in zip(names, shortened(*names), strict=True):
         assert set(re.findall("[XY12]", label)) == set(re.findall("[XY12]", name))
 
 
@@ -60,11 +60,11 @@ pieces = st.sampled_from(["Department of ", "W", "i", " ", "1", "2", "北京", "
 
 @given(st.sets(st.lists(pieces, min_size=1, max_size=12).map(lambda some: " ".join("".join(some).split()))))
 def test_any_labels_fit_and_differ_and_an_ellipsis_stands_for_missing_letters(names):
-    labels = labels_of(*names)
+    labels = shortened(*names)
     assert len(set(labels)) == len(names)
     for name, label in zip(names, labels, strict=True):
         assert label.count("\n") <= 1
-        assert extent(label, NAME_SIZE)[0] <= WIDEST_NAME
+        assert text_size(label, NAME_SIZE)[0] <= MAX_NAME_WIDTH
         if "#" not in label:
             kept = "".join(label.split()).split("…")
             assert re.fullmatch(".+".join(map(re.escape, kept)), name.replace(" ", ""))

@@ -10,7 +10,7 @@ from degpart.graphs.generators import random_regular
 from degpart.picture.primitives import Text
 from degpart.runs.run import Run
 from degpart.story.of_a_run import storyboard_of
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..samples import with_long_names
 
@@ -32,9 +32,14 @@ def counts_missing(run):
     for step in story.steps:
         for words, (members, caption) in sets.items():
             panes = (step.frame.whole, step.frame.overview, step.frame.close_up)
-            for pane in filter(None, panes if re.search(caption, plain(step.what)) else ()):
+            for pane in filter(None, panes if re.search(caption, plain_text(step.what)) else ()):
                 missing = sum(v not in pane.layout for v in members)
-                texts = [item.text for pin in pane.pins for item in pin.stamp if isinstance(item, Text)]
+                texts = [
+                    item.text
+                    for annotation in pane.annotations
+                    for item in annotation.shapes
+                    if isinstance(item, Text)
+                ]
                 expected = [f"+{missing} more {words}"] if 0 < missing < len(members) else []
                 assert [text for text in texts if text.endswith(f"more {words}")] == expected, step.what
                 in_part.update(words for _ in expected)

@@ -14,7 +14,7 @@ from degpart.runs.link import open_link, place_query, query_of
 from degpart.runs.run import Run
 from degpart.runs.saved_run import open_saved_run, saved_run
 from degpart.story.pseudocode import LISTINGS
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..samples import DRAWN, MARKUP, story_of
 from ..support import DATA, edge_set
@@ -50,13 +50,13 @@ def test_version_1_still_opens():
 def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, moments):
     def described(step):
         lines = LISTINGS[step.code.listing][step.code.row].lines
-        return f"{step.stage}|{step.code.listing.split()[-1]}|{lines}|{step.strip[1] if step.strip else ''}"
+        return f"{step.stage}|{step.code.listing.split()[-1]}|{lines}|{step.ordering[1] if step.ordering else ''}"
 
     assert [*map(described, story_of(follow(query).run).steps)][: len(moments)] == moments
 
 
 @pytest.mark.parametrize(
-    ("moment", "words"),
+    ("step_id", "words"),
     [
         ("5.1-1", "The goal"),
         ("4.2-3", "L₂"),
@@ -66,18 +66,18 @@ def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, mo
         ("gone-7", "The goal"),
     ],
 )
-def test_a_moment_keeps_its_meaning_in_links_and_saved_runs(moment, words):
+def test_a_moment_keeps_its_meaning_in_links_and_saved_runs(step_id, words):
     run = Run.of_example("three_blocks")
     story = story_of(run)
-    assert follow(query_of(run) + place_query(moment)) == (run, moment)
-    assert open_saved_run(saved_run(run, 2, moment).encode()) == (run, moment)
-    assert words in plain(story.steps[story.number_of(moment) - 1].what)
+    assert follow(query_of(run) + place_query(step_id)) == (run, step_id)
+    assert open_saved_run(saved_run(run, 2, step_id).encode()) == (run, step_id)
+    assert words in plain_text(story.steps[story.number_of(step_id) - 1].what)
 
 
 @pytest.mark.parametrize("key", GALLERY)
 def test_each_step_has_a_moment_of_its_own(key):
     story = story_of(Run.of_example(key))
-    assert [story.number_of(step.moment) for step in story.steps] == [*range(1, len(story.steps) + 1)]
+    assert [story.number_of(step.step_id) for step in story.steps] == [*range(1, len(story.steps) + 1)]
 
 
 def test_the_examples_that_links_name_keep_their_graphs():

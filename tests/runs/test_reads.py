@@ -11,7 +11,7 @@ import degpart
 from degpart.core import events as ev
 from degpart.explore.cases import LEAVES
 from degpart.graphs.gallery import GALLERY
-from degpart.runs.reads import BOUNDS, MOST_READS, reads_by_event, reads_by_stage
+from degpart.runs.reads import BOUNDS, MAX_READS, reads_by_event, reads_by_stage
 from degpart.runs.replacing import core_with
 from degpart.runs.run import Run
 
@@ -22,7 +22,7 @@ def assert_within_the_bounds(G, p):
     n, m, reads = len(G), G.number_of_edges(), reads_by_stage(dict(G.adjacency()), p)
     for stage, count in reads.items():
         assert count <= BOUNDS[stage].per_edge * m + BOUNDS[stage].per_vertex * n
-    assert 2 * m <= reads.total() <= MOST_READS * (n + m)
+    assert 2 * m <= reads.total() <= MAX_READS * (n + m)
 
 
 @given(graphs(), ps)

@@ -14,7 +14,7 @@ from degpart.runs.reads import reads_by_event
 from degpart.runs.run import Run
 from degpart.story.costs import full_parts_passed
 from degpart.story.of_a_run import storyboard_of
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..picture.measuring import assert_names_are_readable
 from ..samples import story_of, with_long_names
@@ -23,7 +23,7 @@ from ..support import graphs, ps
 
 def wear_at_the_end(story):
     names, edges = story.graph.names, story.graph.edges
-    worn = (entry for step in story.steps for entry in step.cost.worn)
+    worn = (entry for step in story.steps for entry in step.cost.edge_reads)
     return {frozenset(names[i] for i in edges[edge]): wear for edge, wear in worn}
 
 
@@ -39,8 +39,8 @@ def assert_adds_up(run, story):
         assert step.cost.text.startswith(f"{total - before:,} read" if total > before else "No")
         before = total
     assert before == sum(map(len, found))
-    if story.reckoning:
-        assert story.reckoning.what.endswith(f": {max(on_edges.values())} times.")
+    if story.cost_summary:
+        assert story.cost_summary.what.endswith(f": {max(on_edges.values())} times.")
 
 
 @pytest.mark.parametrize("key", GALLERY)
@@ -83,13 +83,13 @@ def test_each_full_part_is_paid_for_by_an_edge_into_it_that_never_pays_again(p):
 @pytest.mark.parametrize("n", [12, 200])
 def test_the_last_step_shows_the_edge_that_was_read_most(n):
     story = story_of(with_long_names(Run(random_regular(n, 3, 2), (0, 1))))
-    assert story.laid_over(len(story.steps)) is None
-    shown = replace(story, steps=(*story.steps, story.reckoning))
-    assert len(story.reckoning.frame.whole.layout.plan.links) == len(story.graph.edges)
+    assert story.overlay_at(len(story.steps)) is None
+    shown = replace(story, steps=(*story.steps, story.cost_summary))
+    assert len(story.cost_summary.frame.whole.layout.geometry.bends) == len(story.graph.edges)
     assert_names_are_readable(shown, len(shown.steps))
 
 
 def test_the_degree_bound_is_not_called_linear():
-    reckoning = story_of(Run.of_example("degree_bound")).reckoning
+    reckoning = story_of(Run.of_example("degree_bound")).cost_summary
     assert "O(Δm)" in reckoning.why
-    assert "O(n + m)" not in plain(reckoning.why)
+    assert "O(n + m)" not in plain_text(reckoning.why)

@@ -8,7 +8,7 @@ from degpart.explore.cases import LEAVES
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.runs.run import Run
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..samples import story_of
 
@@ -37,15 +37,15 @@ INTRODUCED_BY = {
 @pytest.mark.parametrize("key", RUNS)
 def test_nothing_is_used_before_it_is_introduced(key):
     told = ""
-    for step in (step for step in story_of(RUNS[key]).steps if step.main):
-        told += (caption := plain(f" {step.what} {step.why}"))
+    for step in (step for step in story_of(RUNS[key]).steps if step.is_main):
+        told += (caption := plain_text(f" {step.what} {step.why}"))
         for term, introduction in INTRODUCED_BY.items():
             assert not re.search(term, caption) or re.search(introduction, told), (term, caption)
 
 
 @pytest.mark.parametrize("key", ["three_blocks", "karate", "stuck"])
 def test_the_first_vertex_shows_why_it_has_room(key):
-    first = next(step for step in story_of(RUNS[key]).steps if step.main and step.stage == "Coloring")
+    first = next(step for step in story_of(RUNS[key]).steps if step.is_main and step.stage == "Coloring")
     assert "there must be room" in first.why
 
 
@@ -53,7 +53,7 @@ def test_the_peeling_is_shown_under_way():
     story = story_of(RUNS["karate"])
     step = next(step for step in story.steps if step.what.startswith("Peel off"))
     looks = {story.graph.names[i]: look for i, look in step.frame.vertices}
-    peeled = [story.graph.names[i] for i in story.strips[step.strip[0]][::-1]]
+    peeled = [story.graph.names[i] for i in story.orderings[step.ordering[0]][::-1]]
     assert [(looks[v].tag, looks[v].dim) for v in peeled[:4]] == [
         ("1st", True),
         ("2nd", True),
@@ -67,8 +67,8 @@ def test_the_peeling_is_shown_under_way():
 @pytest.mark.parametrize("key", ["three_blocks", "petersen", "frucht", "large"])
 def test_a_layer_is_asked_for_on_the_drawing_as_it_stands(key):
     story = story_of(RUNS[key])
-    asked = [question.scene for question in story.questions if "next layer" in question.scene.what]
-    assert {scene.frame.whole.layout for scene in asked} == {story.steps[0].frame.whole.layout}
+    asked = [question.step for question in story.questions if "next layer" in question.step.what]
+    assert {builder.frame.whole.layout for builder in asked} == {story.steps[0].frame.whole.layout}
 
 
 def test_a_single_block_gets_no_tree():

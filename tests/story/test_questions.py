@@ -12,19 +12,24 @@ from degpart.picture.palette import part_name
 from degpart.picture.primitives import Path, Text
 from degpart.runs.run import Run
 from degpart.story.of_a_run import storyboard_of
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..samples import story_of
 from ..support import looks_at
 
 
 def question_on(story, words):
-    return next(question for question in story.questions if words in plain(question.scene.what))
+    return next(question for question in story.questions if words in plain_text(question.step.what))
 
 
 def drawn_in(step):
-    pins = (pin for pane in step.frame.panes() if pane for pin in (*pane.layout.plan.pins, *pane.pins))
-    return [item for pin in pins for item in pin.stamp]
+    annotations = (
+        annotation
+        for pane in step.frame.panes()
+        if pane
+        for annotation in (*pane.layout.geometry.annotations, *pane.annotations)
+    )
+    return [item for annotation in annotations for item in annotation.shapes]
 
 
 def words_in(step):
@@ -50,15 +55,15 @@ def test_every_non_edge_is_a_right_answer(key):
     for (i, x), (j, y) in combinations(enumerate(offered), 2):
         assert question.answers[f"{i},{j}"].right != run.graph.G.has_edge(x, y)
     story = story_of(run)
-    assert not any(map(is_a_non_edge, drawn_in(question.scene)))
+    assert not any(map(is_a_non_edge, drawn_in(question.step)))
     assert any(is_a_non_edge(item) for step in story.steps[question.before :] for item in drawn_in(step))
 
 
 def test_both_end_blocks_are_right_and_neither_is_marked():
     question = question_on(story_of(Run.of_example("three_blocks")), "end-block")
     assert sorted(feedback.right for feedback in question.answers.values()) == [False, True, True]
-    assert set(words_in(question.scene)) == {"Block-cut tree", "H₁", "H₂", "H₃"}
-    assert not any(isinstance(item, Path) and item.fill == "glow" for item in drawn_in(question.scene))
+    assert set(words_in(question.step)) == {"Block-cut tree", "H₁", "H₂", "H₃"}
+    assert not any(isinstance(item, Path) and item.fill == "glow" for item in drawn_in(question.step))
 
 
 def test_the_next_layer_is_judged_by_distance_and_not_drawn_yet():
@@ -68,7 +73,7 @@ def test_the_next_layer_is_judged_by_distance_and_not_drawn_yet():
     distance = nx.shortest_path_length(run.graph.G, "5")
     for i, option in enumerate(question.options):
         assert question.answers[str(i)].right == (distance[option.label] == 2)
-    assert "L₂" not in words_in(question.scene)
+    assert "L₂" not in words_in(question.step)
     assert "L₂" in words_in(story.steps[question.before])
 
 
@@ -76,9 +81,9 @@ def test_every_part_with_room_is_a_right_answer():
     run = Run(GALLERY["chvatal"].graph, (1, 1, 0))
     story, several = story_of(run), False
     for question in story.questions:
-        if "Which part" in question.scene.what:
-            v = plain(question.scene.what).partition(",")[0].split()[-1]
-            looks = looks_at(story, question.before - 1, question.scene)
+        if "Which part" in question.step.what:
+            v = plain_text(question.step.what).partition(",")[0].split()[-1]
+            looks = looks_at(story, question.before - 1, question.step)
             seen = [looks[w].part for w in run.graph.G[v]]
             room = [seen.count(part_name(i)) <= p_i for i, p_i in enumerate(run.p)]
             assert [feedback.right for feedback in question.answers.values()] == room
@@ -90,7 +95,7 @@ def test_every_part_with_room_is_a_right_answer():
 @pytest.mark.parametrize("key", ["three_blocks", "petersen", "figure_3", "house", "grid", "karate"])
 def test_a_run_asks_why_and_answers_each_choice(key):
     questions = story_of(Run.of_example(key)).questions
-    whys = [question for question in questions if "Why" in question.scene.what]
+    whys = [question for question in questions if "Why" in question.step.what]
     assert 2 <= len(whys) <= 3
     assert len({question.before for question in questions}) == len(questions)
     assert len({[it.right for it in why.answers.values()].index(True) for why in whys}) == len(whys)

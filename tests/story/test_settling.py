@@ -8,7 +8,7 @@ from degpart.exact.decision import settle
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
 from degpart.story.of_a_run import storyboard_of
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 
 from ..known_answers import queens
 from ..picture.measuring import assert_teaches
@@ -17,8 +17,8 @@ from ..picture.measuring import assert_teaches
 def settled_story(G, p):
     run = Run(NamedGraph.of("G", G), p)
     story = storyboard_of(run, settled=settle(run.graph.adjacency, p, Clock(60)))
-    assert [step.moment for step in storyboard_of(run).steps] == [
-        step.moment for step in story.steps if step.stage in ("Check", "Order", "Coloring")
+    assert [step.step_id for step in storyboard_of(run).steps] == [
+        step.step_id for step in story.steps if step.stage in ("Check", "Order", "Coloring")
     ]
     assert_teaches(story)
     return story
@@ -48,4 +48,4 @@ def test_a_yes_is_played_to_the_certificate_and_credits_the_solver():
     ],
 )
 def test_a_no_ends_on_the_obstacle_by_itself(G, p, words):
-    assert words in plain(settled_story(G, p).steps[-1].what)
+    assert words in plain_text(settled_story(G, p).steps[-1].what)

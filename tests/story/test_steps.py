@@ -16,7 +16,7 @@ from degpart.picture.palette import part_name
 from degpart.player.payload import payload_of
 from degpart.runs.run import Run
 from degpart.story.of_a_run import storyboard_of
-from degpart.story.text import plain
+from degpart.story.text import plain_text
 from degpart.visit.tour import STOPS
 
 from ..samples import story_of
@@ -69,8 +69,10 @@ def test_the_stages_come_in_the_order_of_the_proof():
     steps = story_of(Run.of_example("petersen")).steps
     stages = ["Check", "End-block", "BFS layers", "(z, X)", "Order", "Coloring", "Refine", "Certificate"]
     assert list(dict.fromkeys(step.stage for step in steps)) == stages
-    assert [*dict.fromkeys(step.stage for step in steps if step.main)] == stages
-    assert sum(step.main for step in steps if step.stage in ("Coloring", "Refine")) == 9  # the ends of both
+    assert [*dict.fromkeys(step.stage for step in steps if step.is_main)] == stages
+    assert (
+        sum(step.is_main for step in steps if step.stage in ("Coloring", "Refine")) == 9
+    )  # the ends of both
 
 
 @pytest.mark.parametrize("key", ["grid", "loose", "karate", "even_cycle"])
@@ -82,7 +84,7 @@ def test_a_run_without_a_special_neighborhood_says_early_why_it_needs_none(key):
 def test_a_newcomer_gets_another_first_step_and_the_same_links():
     run = Run.of_example("three_blocks")
     usual, first = storyboard_of(run), storyboard_of(run, for_newcomer=True)
-    assert [step.moment for step in first.steps] == [step.moment for step in usual.steps]
+    assert [step.step_id for step in first.steps] == [step.step_id for step in usual.steps]
     assert all(look.part for look in looks_at(first, 0).values())
     assert looks_at(first, 1) == looks_at(usual, 1)
 
@@ -115,14 +117,14 @@ def test_a_vertex_that_relied_on_x_is_shown_a_route_that_misses_it(name, delta, 
     assert (end, lost in special.X, sorted(drawn["alert"][0])) == ("0", True, sorted([w, lost]))
     assert nx.has_path(route, w, end)
     assert set(route).isdisjoint(special.X)
-    assert f"{w} relied on" in plain(step.what)
+    assert f"{w} relied on" in plain_text(step.what)
 
 
 def test_the_swap_of_a_and_b_is_explained_where_it_happens():
     steps = story_of(Run(GALLERY["cube"].graph, (1, 0))).steps
-    (step,) = (step for step in steps if step.moment == "5.9-1")
-    assert step.main
-    assert plain(step.why).startswith("A is A₂, as p₂ < p₁")
+    (step,) = (step for step in steps if step.step_id == "5.9-1")
+    assert step.is_main
+    assert plain_text(step.why).startswith("A is A₂, as p₂ < p₁")
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import pytest
 
 from degpart import verify
 from degpart.core.partition import Partition
-from degpart.explore.run_result import Finding
+from degpart.explore.run_result import RunResult
 from degpart.graphs.gallery import GALLERY
 from degpart.picture.palette import part_color
 from degpart.runs.run import Run
@@ -21,11 +21,11 @@ from .driving import back_to, do, draw, opened, paste, post, reloaded
 
 
 def answer_to(run):
-    return Finding(run, run.outcome(trace=True)), json.loads(answer_for(run, None, None))
+    return RunResult(run, run.outcome(trace=True)), json.loads(answer_for(run, None, None))
 
 
 def fills(picture):
-    return {v: picture["stamps"][stamp][0]["fill"] for v, _, stamp, _ in picture["vertices"]}
+    return {v: picture["shapes"][shapes][0]["fill"] for v, _, shapes, _ in picture["vertices"]}
 
 
 @pytest.mark.parametrize("key", [key for key in GALLERY if GALLERY[key].outcome.islower()])
@@ -34,7 +34,7 @@ def test_the_paint_is_a_partition_and_the_tags_are_on_the_vertices_of_the_captio
     picture, fill = answer["picture"], fills(answer["picture"])
     parts = [[v for v in fill if fill[v] == part_color(i)] for i in range(len(run.p))]
     assert verify(run.graph.G, run.p, parts, run.bound_degree).ok
-    at = {picture["stamps"][stamp][-1].get("text"): names[0] for stamp, names, _ in picture["marks"]}
+    at = {picture["shapes"][shapes][-1].get("text"): names[0] for shapes, names, _ in picture["marks"]}
     for v, H, z, X in finding.choices:
         assert (at["v"], at.get("z")) == (v, z)
         assert at.get("H") in (H or [None])

@@ -10,7 +10,7 @@ from ...graphs.named import NamedGraph
 from ...graphs.wording import count, joined
 from ...story.text import name, name_set, p_text
 from ..case_names import CASE_NAMES
-from ..run_result import Choices, Finding
+from ..run_result import Choices, RunResult
 
 _OBSTACLES = {
     "complete": "{size} form a clique, and the parts hold only P = {P} of them.",
@@ -25,7 +25,7 @@ _WHY_IT_WORKS = {
 }
 
 
-def headline(finding: Finding) -> str:
+def headline(finding: RunResult) -> str:
     if finding.obstacle:
         return "No partition."
     if len(finding.cases) > 1:
@@ -33,11 +33,11 @@ def headline(finding: Finding) -> str:
     return f"Case: {_spoken(finding)}." if finding.cases else "Nothing is drawn yet."
 
 
-def _spoken(finding: Finding) -> str:
+def _spoken(finding: RunResult) -> str:
     return "; ".join(words for case, words in CASE_NAMES.items() if case in finding.cases)
 
 
-def reason(finding: Finding) -> str:
+def reason(finding: RunResult) -> str:
     outcome = finding.outcome
     if finding.obstacle:
         kind = next((e.obstacle for e in outcome.events if isinstance(e, ObstacleFound)), "settled")
@@ -51,7 +51,7 @@ def reason(finding: Finding) -> str:
     return _WHY_IT_WORKS[finding.cases[0]] if len(set(finding.cases)) == 1 else ""
 
 
-def _beyond_the_greedy_pass(finding: Finding) -> str:
+def _beyond_the_greedy_pass(finding: RunResult) -> str:
     if finding.parts:
         return ", but a search finds these parts."
     return ", and a short search did not settle it." if finding.settled else ". Searching…"
@@ -65,7 +65,7 @@ def _in_words(choices: Choices, graph: NamedGraph) -> str:
     return joined([f"H {H}", f"v = {name(choices.v)}", *special]) + "."
 
 
-def change(before: Finding, after: Finding) -> str:
+def change(before: RunResult, after: RunResult) -> str:
     if not (before.cases and after.cases):
         return ""
     effects = [*_of_the_case(before, after), *_of_the_choices(before, after)] or [
@@ -86,11 +86,11 @@ def _the_switch(before: NamedGraph, after: NamedGraph) -> str:
     return f"{old} became {new}."
 
 
-def _components(finding: Finding) -> int:
+def _components(finding: RunResult) -> int:
     return len(components(finding.run.graph.adjacency))
 
 
-def _of_the_case(before: Finding, after: Finding) -> Iterator[str]:
+def _of_the_case(before: RunResult, after: RunResult) -> Iterator[str]:
     was, now = _spoken(before), _spoken(after)
     if (pieces := _components(after)) != _components(before):
         yield "It is connected." if pieces == 1 else f"It has {pieces:,} components."
@@ -100,7 +100,7 @@ def _of_the_case(before: Finding, after: Finding) -> Iterator[str]:
         yield f"Now {start if is_only_k else now}."
 
 
-def _of_the_choices(before: Finding, after: Finding) -> Iterator[str]:
+def _of_the_choices(before: RunResult, after: RunResult) -> Iterator[str]:
     if not (before.choices and after.choices):
         return
     was, now = before.choices[0], after.choices[0]
@@ -118,7 +118,7 @@ def _of_the_choices(before: Finding, after: Finding) -> Iterator[str]:
         yield f"z stays, but X is now {name_set(now.X)}."
 
 
-def _of_the_parts(before: Finding, after: Finding) -> str:
+def _of_the_parts(before: RunResult, after: RunResult) -> str:
     if not (before.parts and after.parts):
         return "The case stays."
     was, now = _part_of(before), _part_of(after)
@@ -126,5 +126,5 @@ def _of_the_parts(before: Finding, after: Finding) -> str:
     return f"The case stays, and {count(moved, 'vertex') if moved else 'no vertex'} changed part."
 
 
-def _part_of(finding: Finding) -> dict[Vertex, int]:
+def _part_of(finding: RunResult) -> dict[Vertex, int]:
     return {v: i for i, part in enumerate(finding.parts or ()) for v in part}

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from ...core.errors import InvalidInput
 from ...graphs.wording import count, joined
 from ...picture.geometry import Box
-from ...picture.typography import extent
+from ...picture.typography import text_size
 from ...story.storyboard import Question, Step, Storyboard
-from ...story.text import name, plain
+from ...story.text import name, plain_text
 from ..figure import Figure, figure_of
 from ..stand_ins import StandIns, key_of, with_stand_ins
 from ..typesetting.pieces import LEADING, pieces
@@ -71,7 +71,10 @@ def _fitting_size(box: Box, size: float, paragraphs: list[tuple[str, float]]) ->
     """By the widths of a broad font, so that the text also fits in whichever a presentation program takes."""
     left, top, right, bottom = box
     ems = [
-        ((1.05 if share == 1 else 0.92) * extent("".join(piece.text for piece in pieces(text)), 1)[0], share)
+        (
+            (1.05 if share == 1 else 0.92) * text_size("".join(piece.text for piece in pieces(text)), 1)[0],
+            share,
+        )
         for text, share in paragraphs
     ]
     while size > 8:
@@ -91,11 +94,11 @@ class Outline(NamedTuple):
     @staticmethod
     def of(story: Storyboard) -> "Outline":
         return Outline(
-            tuple(step.main for step in story.steps),
+            tuple(step.is_main for step in story.steps),
             tuple(question.before for question in story.questions),
         )
 
-    def plan(self, all_steps: bool, questions: bool) -> list[tuple[int, int | None]]:
+    def geometry(self, all_steps: bool, questions: bool) -> list[tuple[int, int | None]]:
         """For each slide after the title, its step. For a question, the next step and its own index."""
         asked = self.asked_before if questions else ()
         steps = [i for i, is_main in enumerate(self.is_main) if all_steps or is_main or i in asked]
@@ -124,17 +127,17 @@ class Deck:
 
     def slides(self, stand_ins: StandIns | None = None, where_the_key_is: str = "") -> Iterator[Slide]:
         story = with_stand_ins(self.story, stand_ins or {})
-        plan = Outline.of(story).plan(self.all_steps, self.questions)
+        plan = Outline.of(story).geometry(self.all_steps, self.questions)
         yield _cover(story, where_the_key_is)
         answer, stage = "", ""
         for done, (index, asked) in enumerate(plan, 1):
             self.on_slide(done, len(plan) + 1)
             if asked is None:
-                step = story.laid_over(index + 1) or story.steps[index]
+                step = story.overlay_at(index + 1) or story.steps[index]
                 slide, answer = self._step_slide(story, index, step, answer or step.stage), ""
             else:
                 question = story.questions[asked]
-                step, labels = question.scene, _labels(question, story)
+                step, labels = question.step, _labels(question, story)
                 slide, answer = self._question_slide(story, question, labels), _answer(question, labels)
             yield slide._replace(opens="" if step.stage == stage else step.stage)
             stage = step.stage
@@ -146,7 +149,7 @@ class Deck:
         )
 
     def _question_slide(self, story: Storyboard, question: Question, labels: Sequence[str]) -> Slide:
-        scene, choices = question.scene, [*map(plain, labels)]
+        scene, choices = question.step, [*map(plain_text, labels)]
         hint = re.sub(r" Press a block’s button.*|, then check(?=\.)", "", scene.why)
         figure = figure_of(story, question.before, view=self.view, aside=scene, choices=choices)
         return Slide(f"{scene.stage}: predict", scene.what, hint, figure)
@@ -156,14 +159,16 @@ def _cover(story: Storyboard, where_the_key_is: str) -> Slide:
     graph = story.graph
     size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}, Δ = {graph.delta}"
     facts = f"{story.subtitle}: {size}." if story.subtitle else f"{size}."
-    if story.stand_ins:
+    if story.substitute_names:
         facts += f" A name that the font lacks appears as # and its number in the graph. {where_the_key_is}"
-    return Slide(story.title, facts.strip(), CITATION, key=key_of(story.stand_ins))
+    return Slide(story.title, facts.strip(), CITATION, key=key_of(story.substitute_names))
 
 
 def _labels(question: Question, story: Storyboard) -> list[str]:
     return [
-        name(story.stand_ins.get(story.graph.names[vertices[0]], label)) if len(vertices) == 1 else label
+        name(story.substitute_names.get(story.graph.names[vertices[0]], label))
+        if len(vertices) == 1
+        else label
         for label, vertices in question.options
     ]
 
@@ -171,7 +176,7 @@ def _labels(question: Question, story: Storyboard) -> list[str]:
 def _answer(question: Question, labels: Sequence[str]) -> str:
     right = [[int(i) for i in key.split(",")] for key, feedback in question.answers.items() if feedback.right]
     groups = [joined(labels[i] for i in picks) for picks in right if picks[0] < len(labels)]
-    room = max(1, ANSWER_LETTERS // max(len(plain(group)) + len(", or ") for group in groups))
+    room = max(1, ANSWER_LETTERS // max(len(plain_text(group)) + len(", or ") for group in groups))
     rest = [f"{len(groups) - room} more"] if len(groups) > room else []
     told = [*groups[:room], *rest]
     return f"Answer: {joined(told) if question.picks == 0 else ', or '.join(told)}"

@@ -10,7 +10,7 @@ from pptx.util import Emu, Pt
 from ...picture.geometry import Box
 from ...picture.palette import PALETTES
 from ...picture.primitives import Text
-from ...picture.typography import extent
+from ...picture.typography import text_size
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
 from ..typesetting.pen import Pen
@@ -100,7 +100,7 @@ class _Page:
 
     def label(self, item: Text[float], x: float, baseline: float, size: float) -> Any:
         text = item.text.replace(NAME_START, "").replace(NAME_END, "")
-        width = 1.2 * extent(text, size)[0] + size
+        width = 1.2 * text_size(text, size)[0] + size
         left, middle = x - {"left": 0, "center": 0.5, "right": 1}[item.align] * width, baseline - 0.34 * size
         box = self.page.shapes.add_textbox(*_frame((left, middle - size, left + width, middle + size)))
         line = self.first_line(box, MSO_ANCHOR.MIDDLE)

@@ -14,7 +14,7 @@ import font_source_sans_pro
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from .borrowing import borrowed
 from .pieces import Piece, pieces
 
@@ -48,7 +48,7 @@ class TypeCase(NamedTuple):
 
 
 def type_case_for(texts: Iterable[str] = ()) -> TypeCase:
-    text = "".join(map(shown, texts))
+    text = "".join(map(one_line, texts))
     with lock:
         plain = _plain_case()
         return _case_with(frozenset(filterfalse(plain.can_set, unicodedata.normalize("NFC", text))))

@@ -9,10 +9,10 @@ from ...core.graph import Graph, Vertex
 from ...core.partition import Partition
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count, joined
-from ...picture.builder import Board
+from ...picture.builder import PictureBuilder
 from ...picture.palette import part_name
 from ...runs.run import Run
-from ...story.text import meaning
+from ...story.text import describe_bound
 from ...verify import Problem, Verdict
 from ..choice import Choice, conditions
 from ..choice_picture import mark_choice, mark_pieces
@@ -24,7 +24,7 @@ MOST_PARTS_TURNED = 4
 class Judged(NamedTuple):
     is_right: bool
     sentence: str
-    paint: Callable[[Board], object]
+    color_index: Callable[[PictureBuilder], object]
     may_be_a_slip: bool = False
     """The fault is in the form, and may come from the typing or from our reading of it."""
 
@@ -32,7 +32,7 @@ class Judged(NamedTuple):
 def judge_parts(run: Run, parts: Parts) -> Judged:
     verdict, s = _verdict(run, parts), len(run.p)
     if verdict.ok:
-        kinds = joined(f"{part_name(i)} is {meaning(p_i)}" for i, p_i in enumerate(run.p))
+        kinds = joined(f"{part_name(i)} is {describe_bound(p_i)}" for i, p_i in enumerate(run.p))
         return Judged(True, f"Right: {kinds}.", partial(_paint_parts, parts, ()))
     if len(parts) != s:
         sentence = f"There are {len(parts)} parts, but p allows only {s}."
@@ -74,26 +74,26 @@ def _shortest_cycle(G: Graph, among: Sequence[Vertex]) -> list[Vertex]:
     return cycles[0]
 
 
-def _paint_parts(parts: Parts, culprits: Sequence[Vertex], board: Board) -> None:
-    times = {v: sum(v in part for part in parts) for v in board.G}
-    board.color_all([v for v in part if times.get(v) == 1] for part in parts)
-    if all(v in board.part for v in culprits):
-        board.blame(culprits, "at fault")
+def _paint_parts(parts: Parts, culprits: Sequence[Vertex], picture: PictureBuilder) -> None:
+    times = {v: sum(v in part for part in parts) for v in picture.G}
+    picture.color_all([v for v in part if times.get(v) == 1] for part in parts)
+    if all(v in picture.part for v in culprits):
+        picture.mark_fault(culprits, "at fault")
     else:
-        board.mark(culprits, ring="alert")
+        picture.mark(culprits, ring="alert")
 
 
 def judge_choice(graph: NamedGraph, choice: Choice) -> Judged:
     if unknown := [v for v in (choice.z, *choice.X) if v not in graph.adjacency]:
-        return Judged(False, _no_such(unknown, graph), lambda board: None, True)
+        return Judged(False, _no_such(unknown, graph), lambda picture: None, True)
     z, X = choice = choice._replace(X=tuple(_sorted(choice.X)))
     judged = conditions(graph.adjacency, choice)
 
-    def result(sentence: str, blame: Callable[[Board], object] = lambda board: None) -> Judged:
-        def paint(board: Board) -> None:
+    def result(sentence: str, blame: Callable[[PictureBuilder], object] = lambda picture: None) -> Judged:
+        def paint(picture: PictureBuilder) -> None:
             shown = judged if all(judged.holds) else judged._replace(non_edge=None)  # red means the fault
-            mark_choice(board, choice, shown)
-            blame(board)
+            mark_choice(picture, choice, shown)
+            blame(picture)
 
         return Judged(all(judged.holds), sentence, paint, len(X) != graph.delta - 1)
 
@@ -101,16 +101,16 @@ def judge_choice(graph: NamedGraph, choice: Choice) -> Judged:
         fault = (
             f"{_listed(strangers)} {'are not neighbors' if strangers[1:] else 'is not a neighbor'} of z = {z}"
         )
-        return result(f"{fault}.", lambda board: board.mark(strangers, ring="alert"))
+        return result(f"{fault}.", lambda picture: picture.mark(strangers, ring="alert"))
     if not judged.holds[0]:
         return result(f"X has {count(len(X), 'vertex')}, but needs Δ − 1 = {graph.delta - 1}.")
     if not judged.non_edge:
         sentence = f"{_listed(X)} are {'all ' if X[2:] else ''}adjacent, so X is a clique."
-        return result(sentence, lambda board: board.blame(X, "a clique"))
+        return result(sentence, lambda picture: picture.mark_fault(X, "a clique"))
     if not judged.holds[2]:
         lost = _sorted([v for piece in judged.pieces[1:] for v in piece])
         sentence = f"Without X = {{{_listed(X)}}}, no path leads from z = {z} to {_listed(lost)}."
-        return result(sentence, lambda board: mark_pieces(board, choice, judged))
+        return result(sentence, lambda picture: mark_pieces(picture, choice, judged))
     x, y = judged.non_edge
     return result(f"Right: {x} and {y} are not adjacent, and the graph stays connected without X.")
 

@@ -7,13 +7,13 @@ from ...core.errors import Unsolved
 from ...export.figure import Figure, figure_of
 from ...graphs.named import NamedGraph
 from ...graphs.wording import joined
-from ...picture.builder import Board
+from ...picture.builder import PictureBuilder
 from ...picture.palette import part_name
-from ...picture.typography import shown, sub
+from ...picture.typography import one_line, subscript
 from ...runs.run import Run
-from ...story.builder import Scene
-from ...story.narrator import Slot
-from ...story.text import meaning, name, p_text
+from ...story.builder import StoryboardBuilder
+from ...story.narrator import Part
+from ...story.text import describe_bound, name, p_text
 from ..choice import candidates, first_special
 from .assignment import Student
 from .judging import Judged, judge_choice, judge_parts
@@ -47,7 +47,7 @@ def sheet(student: Student) -> Page:
     (first, second), run, graph = _titles(student), student.partition, student.neighborhood
     parts = joined(part_name(i) for i in range(len(run.p)))
     partition = [
-        f"Put each vertex into one of the parts {parts}, so that part i is {sub('p', 'i')}-degenerate. A set "
+        f"Put each vertex into one of the parts {parts}, so that part i is {subscript('p', 'i')}-degenerate. A set "
         "of vertices is k-degenerate if it can be emptied by removing, again and again, a vertex that has at "
         "most k neighbors left in it.",
         " ".join(_what_it_must_be(run.p, p_i) for p_i in dict.fromkeys(run.p)),
@@ -74,7 +74,7 @@ def sheet(student: Student) -> Page:
 def _what_it_must_be(p: Sequence[int], p_i: int) -> str:
     parts = [part_name(i) for i, own in enumerate(p) if own == p_i]
     gloss = f": {_IN_PLAIN_WORDS[p_i]}" if p_i in _IN_PLAIN_WORDS else ""
-    return f"{joined(parts)} must {'each ' if parts[1:] else ''}be {meaning(p_i)}{gloss}."
+    return f"{joined(parts)} must {'each ' if parts[1:] else ''}be {describe_bound(p_i)}{gloss}."
 
 
 def _how(pieces: str, example: str) -> str:
@@ -106,7 +106,7 @@ def solution(student: Student) -> Page:
 
 def _explained(title: str, answer: str, judged: Judged, graph: NamedGraph, run: Run | None = None) -> Section:
     return Section(
-        title, [f"One solution: {_set_off(answer)}", judged.sentence], _figure(graph, judged.paint, run)
+        title, [f"One solution: {_set_off(answer)}", judged.sentence], _figure(graph, judged.color_index, run)
     )
 
 
@@ -122,18 +122,24 @@ def feedback(marked: Marked) -> Page:
 
 def _of_a_mark(title: str, mark: Mark, graph: NamedGraph, run: Run | None = None) -> Section:
     verdict = {1: "right", 0: "not right", None: "not marked"}[mark.points]
-    typed = [f"Your answer: {shown(mark.typed, LONGEST_QUOTED)}"] if mark.typed else []
-    figure = _figure(graph, mark.judged.paint, run) if mark.judged and not mark.judged.is_right else None
+    typed = [f"Your answer: {one_line(mark.typed, LONGEST_QUOTED)}"] if mark.typed else []
+    figure = (
+        _figure(graph, mark.judged.color_index, run) if mark.judged and not mark.judged.is_right else None
+    )
     return Section(f"{title}: {verdict}", [*typed, mark.sentence], figure)
 
 
 def _figure(
-    graph: NamedGraph, paint: Callable[[Board], object] = lambda board: None, run: Run | None = None
+    graph: NamedGraph,
+    paint: Callable[[PictureBuilder], object] = lambda picture: None,
+    run: Run | None = None,
 ) -> Figure:
-    scene = Scene(graph)
-    paint(scene.board)
+    builder = StoryboardBuilder(graph)
+    paint(builder.picture)
     slots = enumerate(run.p if run else ())
-    scene.show(
-        "", "", [Slot.of(i, p_i).row()._replace(text=f"which must be {meaning(p_i)}") for i, p_i in slots]
+    builder.show(
+        "",
+        "",
+        [Part.of(i, p_i).row()._replace(text=f"which must be {describe_bound(p_i)}") for i, p_i in slots],
     )
-    return figure_of(scene.storyboard(), 1, view="whole")
+    return figure_of(builder.storyboard(), 1, view="whole")

@@ -8,7 +8,7 @@ from ...export.stand_ins import notice_of, stand_ins_for
 from ...export.typesetting.pen import Pen
 from ...export.typesetting.type_case import type_case_for
 from ...picture.palette import PALETTES
-from ...picture.typography import extent, shown
+from ...picture.typography import one_line, text_size
 from . import pages
 from .assignment import Homework
 from .marking import Marks
@@ -85,9 +85,9 @@ def _paragraph(pen: Pen, text: str, top: float, size: float, color: str = "ink",
 
 
 def _heading(pen: Pen, title: str, name: str) -> float:
-    size = max(SMALL_SIZE, min(NAME_SIZE, (RIGHT - LEFT) / max(1, extent(name, 1)[0])))
+    size = max(SMALL_SIZE, min(NAME_SIZE, (RIGHT - LEFT) / max(1, text_size(name, 1)[0])))
     top = _paragraph(pen, title, TOP, SMALL_SIZE, "muted")
-    top = _paragraph(pen, shown(name, LONGEST_SHOWN), top, size, bold=True)
+    top = _paragraph(pen, one_line(name, LONGEST_SHOWN), top, size, bold=True)
     pen.rule(LEFT, RIGHT, top + 3, "faded")
     return top + 3
 

@@ -16,7 +16,7 @@ from ...core.graph import Graph
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count, joined, quoted
 from ...picture.geometry import HEIGHT, WIDTH
-from ...picture.layouts.forces import filling
+from ...picture.layouts.forces import positions_filling_a_box
 from ...runs.run import Run
 from ...story.text import and_so_on
 from .assignment import Homework, Student, renamed
@@ -118,5 +118,7 @@ def _shape(G: Graph) -> Hashable:
 def _with_a_drawing(G: Graph) -> NamedGraph:
     numbered: nx.Graph[int] = nx.empty_graph(len(G))
     numbered.add_edges_from((v, w) for v in numbered for w in numbered if w in G[v])
-    positions = tuple((round(x), round(y)) for x, y in filling(numbered, WIDTH, HEIGHT).tolist())
+    positions = tuple(
+        (round(x), round(y)) for x, y in positions_filling_a_box(numbered, WIDTH, HEIGHT).tolist()
+    )
     return replace(NamedGraph.of("", numbered), positions=positions)

@@ -9,21 +9,21 @@ from ...graphs.named import NamedGraph
 from ...picture.builder import FADED, STRONG
 from ...picture.geometry import HEIGHT
 from ...picture.layout import Layout
-from ...picture.layouts.building import arranged
-from ...picture.layouts.trees import tidy
+from ...picture.layouts.building import build_layout
+from ...picture.layouts.trees import tree_positions
 from ...picture.marks.regions import Region
-from ...picture.styles import EdgeLook
-from ...picture.vertex_labels import lettering_of
-from ...story.builder import Scene
+from ...picture.styles import EdgeStyle
+from ...picture.vertex_labels import labels_of
+from ...story.builder import StoryboardBuilder
 from ...story.text import name, name_set, names
 
 EXAMPLE = NamedGraph.of(
     "Three blocks", nx.Graph([(1, 2), (2, 3), (3, 4), (4, 5), (5, 6), (3, 6), (1, 3), (2, 7)])
 )
-TREE_EDGE, EDGE_BACK = STRONG._replace(arrow=1), EdgeLook("good", 3.3, arrow=1)
+TREE_EDGE, EDGE_BACK = STRONG._replace(arrow=1), EdgeStyle("good", 3.3, arrow=1)
 
 
-class BlockSearch(Scene):
+class BlockSearch(StoryboardBuilder):
     """The search of `core/blocks.py`, one move a step."""
 
     def __init__(self, graph: NamedGraph) -> None:
@@ -38,17 +38,17 @@ class BlockSearch(Scene):
         self.path.append(w)
         self.pending.append(w)
         self.reach[w] = w
-        self.board.mark([w], keep=True, dim=False)
-        self.board.mark([w], ring="focus")
+        self.picture.mark([w], keep=True, dim=False)
+        self.picture.mark([w], ring="focus")
         if u != w:
-            self.board.mark_edges([(u, w)], TREE_EDGE, keep=True)
+            self.picture.mark_edges([(u, w)], TREE_EDGE, keep=True)
             self.show(
                 f"From {name(u)}, go on to the new vertex {name(w)}.", "That is an edge of the tree (violet)."
             )
 
     def see_an_edge_back(self, u: Vertex, w: Vertex) -> None:
-        self.board.mark_edges([(u, w)], EDGE_BACK, keep=True)
-        self.board.mark([u], ring="focus")
+        self.picture.mark_edges([(u, w)], EDGE_BACK, keep=True)
+        self.picture.mark([u], ring="focus")
         self._note(u, w)
         self.show(
             f"{name(u)} has an edge back to {name(w)} (green). Note how far back it reaches.",
@@ -58,7 +58,7 @@ class BlockSearch(Scene):
 
     def go_back(self, parent: Vertex, child: Vertex) -> None:
         self.path.pop()
-        self.board.mark([parent], ring="focus")
+        self.picture.mark([parent], ring="focus")
         if self.reach[child] in self.path[:-1]:
             self._note(parent, self.reach[child])
             self.show(
@@ -71,9 +71,9 @@ class BlockSearch(Scene):
         start = self.pending.index(child)
         subtree, self.pending = self.pending[start:], self.pending[:start]
         self.blocks.append(block := [parent, *subtree])
-        self.board.mark(subtree, keep=True, tag="")
-        self.board.add(Region(block, lit=False, margin=1.5), keep=True)
-        self.board.add(Region(block, "block", margin=1.5))
+        self.picture.mark(subtree, keep=True, tag="")
+        self.picture.add(Region(block, lit=False, margin=1.5), keep=True)
+        self.picture.add(Region(block, "block", margin=1.5))
         self.show(
             f"Back at {name(parent)}. The branch of {name(child)} does not reach past it: cut off "
             f"{names(subtree)}.",
@@ -83,14 +83,14 @@ class BlockSearch(Scene):
 
     def _note(self, u: Vertex, w: Vertex) -> None:
         self.reach[u] = min(self.reach[u], w, key=self.path.index)
-        self.board.mark([u], keep=True, tag=f"to {self.reach[u]}")
+        self.picture.mark([u], keep=True, tag=f"to {self.reach[u]}")
 
 
 def block_search(graph: NamedGraph = EXAMPLE) -> BlockSearch:
     search, root = BlockSearch(graph), graph.names[0]
-    search.board.show(partial(_along_its_tree, graph))
-    search.board.mark(graph.names[1:], keep=True, dim=True)
-    search.board.mark_edges(graph.G.edges, FADED, keep=True)
+    search.picture.show(partial(_along_its_tree, graph))
+    search.picture.mark(graph.names[1:], keep=True, dim=True)
+    search.picture.mark_edges(graph.G.edges, FADED, keep=True)
     search.show(
         f"Search depth first from {name(root)}: go on to a new vertex whenever there is one.",
         "Removing each vertex in turn, to see what falls off, would take n searches. One is enough.",
@@ -112,10 +112,10 @@ def block_search(graph: NamedGraph = EXAMPLE) -> BlockSearch:
 
 def _along_its_tree(graph: NamedGraph, width: float) -> Layout:
     """The tree grows to the right, and the edges back are arcs above it."""
-    spots = tidy(nx.dfs_successors(graph.G, graph.names[0]), graph.names[0])
+    spots = tree_positions(nx.dfs_successors(graph.G, graph.names[0]), graph.names[0])
     deepest = max(depth for _, depth in spots.values())
     pitch = (width - 120) / deepest
     places = {v: (60 + depth * pitch, 0.45 * HEIGHT + 150 * row) for v, (row, depth) in spots.items()}
     spans = {(u, w): places[w][0] - places[u][0] for u, w in graph.G.edges}
     bends = {edge: 0.27 * span for edge, span in spans.items() if abs(span) > 1.5 * pitch}
-    return arranged(graph, places, width, lettering_of(graph).full_radius, bends=bends)
+    return build_layout(graph, places, width, labels_of(graph).full_radius, bends=bends)

@@ -8,61 +8,63 @@ from ...graphs.circle import on_circle
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count
 from ...picture.layout import Layout
-from ...picture.layouts.neighbors import Group, Heading, fan
+from ...picture.layouts.neighbors import Group, Heading, neighbors_layout
 from ...picture.palette import part_color, part_name, part_shape
-from ...picture.styles import EdgeLook
+from ...picture.styles import EdgeStyle
 from ...runs.run import Run
-from ...story.builder import Scene
+from ...story.builder import StoryboardBuilder
 from ...story.costs import full_parts_passed
 from ...story.storyboard import Storyboard
 from ...story.text import name, names
 
 EXAMPLE = Run(NamedGraph.of("A wheel", nx.wheel_graph(6), {0: (0, 0)} | on_circle(range(1, 6))), (0,) * 5)
-PAYS, HAS_PAID = EdgeLook("good", 6.5), EdgeLook("good", 3)
+PAYS, HAS_PAID = EdgeStyle("good", 6.5), EdgeStyle("good", 3)
 
 
 def charging(run: Run = EXAMPLE) -> Storyboard:
-    scene, events = Scene(run.graph), run.events()
+    builder, events = StoryboardBuilder(run.graph), run.events()
     payers, paid = dict(full_parts_passed(run.graph.adjacency, events)), 0
     n, m, s = len(run.graph.names), len(run.graph.edges), len(run.p)
-    scene.show(
+    builder.show(
         f"Color this graph with {s} colors. Each vertex tries the parts in turn.",
         "Passing over a full part takes time. We will hand each such bill to an edge.",
     )
     for at, event in enumerate(events):
         if isinstance(event, ev.Placed):
-            _place(scene, event, payers.get(at, []))
+            _place(builder, event, payers.get(at, []))
             paid += len(payers.get(at, []))
-    scene.board.look_closer(None)
-    scene.show(
+    builder.picture.set_close_up(None)
+    builder.show(
         f"In all, {paid} full parts were passed over, and {paid} of the {m} edges have paid (green).",
         f"An edge can pay only when its second end is placed, so at most once. That makes at most n + m = "
         f"{n + m} tries, however many parts there are.",
     )
-    return scene.storyboard()
+    return builder.storyboard()
 
 
-def _place(scene: Scene, event: ev.Placed, edges: list[ev.Pair]) -> None:
-    v, board = event.vertex, scene.board
-    board.look_closer(_parts_tried(scene, v, event.part), insist=True)
-    board.color(v, event.part)
-    board.mark([v], ring="focus", note="current vertex")
-    board.mark_edges(edges, HAS_PAID, keep=True)
-    board.mark_edges(edges, PAYS)
+def _place(builder: StoryboardBuilder, event: ev.Placed, edges: list[ev.Pair]) -> None:
+    v, picture = event.vertex, builder.picture
+    picture.set_close_up(_parts_tried(builder, v, event.part), always=True)
+    picture.color(v, event.part)
+    picture.mark([v], ring="focus", note="current vertex")
+    picture.mark_edges(edges, HAS_PAID, keep=True)
+    picture.mark_edges(edges, PAYS)
     if not edges:
-        scene.show(f"{name(v)} joins the first part that it tries.", "A vertex pays for its last try itself.")
+        builder.show(
+            f"{name(v)} joins the first part that it tries.", "A vertex pays for its last try itself."
+        )
         return
-    scene.show(
+    builder.show(
         f"{name(v)} passes over {count(len(edges), 'full part')}, and joins {part_name(event.part)}.",
         "A full part holds one of its neighbors, and the edge to that neighbor pays: here to "
         f"{names([w for _, w in edges])}.",
     )
 
 
-def _parts_tried(scene: Scene, v: Vertex, chosen: int) -> Layout:
+def _parts_tried(builder: StoryboardBuilder, v: Vertex, chosen: int) -> Layout:
     def group(part: int) -> Group:
         remark, tone = ("room", "ink") if part == chosen else ("full: one pays", "good")
         heading = Heading(part_name(part), remark, tone, part_color(part), part_shape(part), part == chosen)
-        return Group(heading, [w for w in scene.G[v] if scene.board.part.get(w) == part])
+        return Group(heading, [w for w in builder.G[v] if builder.picture.part.get(w) == part])
 
-    return fan(scene.graph, v, [*map(group, range(chosen + 1))])
+    return neighbors_layout(builder.graph, v, [*map(group, range(chosen + 1))])

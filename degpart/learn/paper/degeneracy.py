@@ -8,16 +8,16 @@ from ...core.search import degeneracy_ordering
 from ...graphs.named import NamedGraph
 from ...graphs.wording import count
 from ...picture.builder import STRONG
-from ...picture.layouts.orderings import Row, on_lines
-from ...story.builder import Scene
+from ...picture.layouts.orderings import OrderingRow, ordering_layout
+from ...story.builder import StoryboardBuilder
 from ...story.storyboard import Storyboard
 from ...story.text import name
 
 
 def peeling_of(graph: NamedGraph) -> Storyboard:
-    scene, G = Scene(graph), graph.G
+    builder, G = StoryboardBuilder(graph), graph.G
     order, degeneracy = degeneracy_ordering(checked_graph(G))
-    scene.show(
+    builder.show(
         "Take this graph apart, always removing a vertex with the fewest neighbors left.",
         f"Its largest degree is Δ = {graph.delta}. Watch how many neighbors a vertex still has when it goes.",
     )
@@ -27,18 +27,20 @@ def peeling_of(graph: NamedGraph) -> Storyboard:
         left.remove(v)
         edges = [(v, w) for w in G[v] if w in left]
         most, arcs = max(most, len(edges)), arcs + edges
-        scene.board.mark([v], ring="focus", note="removed next")
-        scene.board.mark_edges(edges)
-        scene.show(
+        builder.picture.mark([v], ring="focus", note="removed next")
+        builder.picture.mark_edges(edges)
+        builder.show(
             f"Remove {name(v)}, with {count(len(edges), 'neighbor')} left.", f"The most so far is {most}."
         )
-        scene.board.dim([v], keep=True)
-    scene.board.wipe(partial(on_lines, graph, [Row("The last one removed comes first", order)], arcs))
-    scene.board.mark_edges(arcs, STRONG._replace(arrow=1, width=2.4))
-    scene.show(
+        builder.picture.dim([v], keep=True)
+    builder.picture.clear(
+        partial(ordering_layout, graph, [OrderingRow("The last one removed comes first", order)], arcs)
+    )
+    builder.picture.mark_edges(arcs, STRONG._replace(arrow=1, width=2.4))
+    builder.show(
         f"No vertex had more than {count(degeneracy, 'neighbor')} left: the graph is "
         f"{degeneracy}-degenerate.",
         f"Read backwards, this builds the graph with at most {count(degeneracy, 'arc')} "
         "back from each new vertex.",
     )
-    return scene.storyboard()
+    return builder.storyboard()

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from ...core.graph import Vertex, parts_of
 from ...graphs.wording import count
 from ...picture.palette import part_name
-from ...picture.typography import sub
+from ...picture.typography import subscript
 from ...runs.run import Run
-from ...story.builder import Scene
-from ...story.narrator import Slot
+from ...story.builder import StoryboardBuilder
+from ...story.narrator import Part
 from ...story.storyboard import Storyboard
-from ...story.text import meaning, name, name_set, names
+from ...story.text import describe_bound, name, name_set, names
 from ...verify import verify
 from ..choice import Choice, conditions
 from ..choice_picture import condition_rows, mark_choice, mark_pieces
@@ -24,18 +24,18 @@ class Judged(NamedTuple):
 
 
 def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Judged:
-    scene, G = Scene(run.graph), run.graph.G
+    builder, G = StoryboardBuilder(run.graph), run.graph.G
     for v, part in coloring.items():
-        scene.board.color(v, part)
+        builder.picture.color(v, part)
     verdict = verify(G, run.p, parts_of(dict(coloring), len(run.p)))
     fault = next((problem for problem in verdict.problems if problem.part is not None), None)
     if fault and fault.part is not None:
-        scene.board.blame(fault.vertices, "in the subgraph that is too dense")
+        builder.picture.mark_fault(fault.vertices, "in the subgraph that is too dense")
         p_i = run.p[fault.part]
-        what = f"{part_name(fault.part)} is no longer {meaning(p_i)}."
+        what = f"{part_name(fault.part)} is no longer {describe_bound(p_i)}."
         why = (
             f"Among {names(fault.vertices)}, each has at least {count(p_i + 1, 'neighbor')}, so none can be "
-            f"removed with at most {sub('p', fault.part + 1)} = {p_i}. Undo, or move one of them to another "
+            f"removed with at most {subscript('p', fault.part + 1)} = {p_i}. Undo, or move one of them to another "
             "part."
         )
     elif verdict.ok:
@@ -52,21 +52,21 @@ def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Jud
         what = f"{len(coloring)} of {len(G)} placed. {state}"
         why = "Choose a part above, then click vertices to put them in it. A second click takes a vertex out."
     if grade and not verdict.ok:
-        why = _give(partition_hint(run, coloring), grade, scene)
-    scene.show(what, why, [Slot.of(i, p_i).row() for i, p_i in enumerate(run.p)])
-    return Judged(scene.storyboard(), verdict.ok)
+        why = _give(partition_hint(run, coloring), grade, builder)
+    builder.show(what, why, [Part.of(i, p_i).row() for i, p_i in enumerate(run.p)])
+    return Judged(builder.storyboard(), verdict.ok)
 
 
 def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
-    scene, delta, legend, solved = Scene(run.graph), run.graph.delta, [], False
+    builder, delta, legend, solved = StoryboardBuilder(run.graph), run.graph.delta, [], False
     what = "Click a vertex to be z."
     why = f"Then choose X, Δ − 1 = {delta - 1} of its neighbors. Three conditions must hold."
     if choice:
         judged = conditions(run.graph.adjacency, choice)
         legend, solved = condition_rows(choice, judged, delta), all(judged.holds)
-        mark_choice(scene.board, choice, judged)
+        mark_choice(builder.picture, choice, judged)
         if not judged.holds[2]:
-            mark_pieces(scene.board, choice, judged)
+            mark_pieces(builder.picture, choice, judged)
         what = f"z = {name(choice.z)} and X = {name_set(choice.X)}"
         what += ": a special neighborhood. Solved ✓" if solved else "."
         why = (
@@ -75,14 +75,14 @@ def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
             else "Click vertices to add them to X or take them out. Click z to start again."
         )
     if grade and not solved:
-        why = _give(neighborhood_hint(run, choice), grade, scene)
-    scene.show(what, why, legend)
-    return Judged(scene.storyboard(), solved)
+        why = _give(neighborhood_hint(run, choice), grade, builder)
+    builder.show(what, why, legend)
+    return Judged(builder.storyboard(), solved)
 
 
-def _give(hint: Hint, grade: int, scene: Scene) -> str:
+def _give(hint: Hint, grade: int, builder: StoryboardBuilder) -> str:
     if len(hint.texts) == 1:
         return f"Hint: {hint.texts[0]}"
     if grade > 1:
-        scene.board.mark([hint.place], ring="good", note="the hint’s place")
+        builder.picture.mark([hint.place], ring="good", note="the hint’s place")
     return f"Hint {grade} of {len(GRADES)}, {GRADES[grade - 1]}: {hint.texts[grade - 1]}"

@@ -14,11 +14,11 @@ from ...core.inputs import checked_graph
 from ...core.search import layers
 from ...core.special_neighborhood import get_special_neighborhood
 from ...picture.builder import WRONG
-from ...picture.layouts.layered import in_layers, untangled
+from ...picture.layouts.layered import layered_layout, reduce_crossings
 from ...picture.marks.regions import Region
-from ...picture.typography import sub
+from ...picture.typography import subscript
 from ...story.narrator import Narrator
-from ...story.text import P_A, P_B, meaning, name, name_set, names
+from ...story.text import P_A, P_B, describe_bound, name, name_set, names
 from ..choice import Choice, Conditions, candidates, conditions
 from ..choice_picture import condition_rows, mark_choice, mark_pieces
 from . import broken_runs
@@ -29,9 +29,9 @@ from .rules import RULE_OF_CONDITION, Rule
 
 def say_choice(story: Narrator, choice: Choice, opening: str, why: str, line: str = "3.11") -> None:
     judged = conditions(story.run.graph.adjacency, choice)
-    mark_choice(story.board, choice, judged, keep=True)
+    mark_choice(story.picture, choice, judged, keep=True)
     what = f"{opening} z = {name(choice.z)} and X = {name_set(choice.X)}."
-    story.say(line, what, why, legend=condition_rows(choice, judged, story.run.graph.delta))
+    story.add_step(line, what, why, legend=condition_rows(choice, judged, story.run.graph.delta))
 
 
 def play(story: Narrator, choice: Choice) -> Outcome:
@@ -40,7 +40,7 @@ def play(story: Narrator, choice: Choice) -> Outcome:
     story.stage = "Running on" if all(judged.holds) else "The harm"
     if not judged.holds[2]:
         lost = _mark_what_is_cut_off(story, choice)
-        story.say(
+        story.add_step(
             "3.14",
             f"Without X, the graph falls apart: z cannot reach {names(lost)}.",
             "Every piece has a vertex that is placed last, after all its neighbors. Only z is prepared for "
@@ -52,15 +52,15 @@ def play(story: Narrator, choice: Choice) -> Outcome:
 def _mark_what_is_cut_off(story: Narrator, choice: Choice) -> list[Vertex]:
     """Returns the first piece that z cannot reach."""
     story.stage, judged = "The harm", conditions(story.run.graph.adjacency, choice)
-    mark_pieces(story.board, choice, judged)
+    mark_pieces(story.picture, choice, judged)
     return judged.pieces[1]
 
 
 def _color_x_and_run_on(story: Narrator, choice: Choice) -> Outcome:
-    run, board = story.run, story.board
+    run, picture = story.run, story.picture
     outcome, judged = broken_runs.with_choice(run, choice), conditions(run.graph.adjacency, choice)
-    board.wipe(board.natural)
-    mark_choice(board, choice, judged, keep=True)
+    picture.clear(picture.default_layout)
+    mark_choice(picture, choice, judged, keep=True)
     say_x_is_colored(story, outcome, _what_x_secures(story, choice, outcome, judged))
     run_on(story, outcome, choice)
     return outcome
@@ -69,10 +69,10 @@ def _color_x_and_run_on(story: Narrator, choice: Choice) -> Outcome:
 def _what_x_secures(story: Narrator, choice: Choice, outcome: Outcome, judged: Conditions) -> str:
     (p_A, p_B), in_a = story.run.p, next(e.vertices for e in outcome.events if isinstance(e, ev.Preplaced))
     if not judged.non_edge and len(in_a) == p_A + 2:
-        story.board.mark_edges(combinations(in_a, 2), WRONG)
+        story.picture.mark_edges(combinations(in_a, 2), WRONG)
         return (
             f"A must take {P_A} + 2 = {len(in_a)} of X, and here they are all adjacent. So A is not "
-            f"{meaning(p_A)} before the coloring has even begun. With one of them in B "
+            f"{describe_bound(p_A)} before the coloring has even begun. With one of them in B "
             "instead, too few of z’s neighbors would be sure to lie in A, and z could be shut out."
         )
     sure = sum(x in story.G[choice.z] for x in in_a)
@@ -96,15 +96,17 @@ def _show_layers(story: Narrator, rule: Rule) -> tuple[Choice, list[list[Vertex]
     assert rule.choice
     v = rule.run.root
     L = layers(checked_graph(story.G), v)
-    story.board.show(partial(in_layers, story.graph, untangled(story.G, L, rule.choice.X), ()))
-    story.board.mark([v], keep=True, tag="v")
+    story.picture.show(partial(layered_layout, story.graph, reduce_crossings(story.G, L, rule.choice.X), ()))
+    story.picture.mark([v], keep=True, tag="v")
     return rule.choice, L
 
 
 def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> Outcome:
     choice, L = _show_layers(story, rule)
-    own, last = (sub("L", i) for i in (next(i for i, layer in enumerate(L) if choice.z in layer), len(L) - 1))
-    story.say(
+    own, last = (
+        subscript("L", i) for i in (next(i for i, layer in enumerate(L) if choice.z in layer), len(L) - 1)
+    )
+    story.add_step(
         "4.2",
         f"Sort the graph into layers by distance from v = {name(rule.run.root)}. The last is {last}.",
         "Every vertex gets back to v through the layers on its left. The paper looks for z in the last one.",
@@ -117,7 +119,7 @@ def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> Outcome:
         "4.12",
     )
     lost = _mark_what_is_cut_off(story, choice)
-    story.say(
+    story.add_step(
         "4.15",
         f"X cuts off what lies beyond it: {names(lost)}.",
         "Their only ways back to v led through X. Beyond the last layer there is nothing that could be cut "
@@ -128,13 +130,13 @@ def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> Outcome:
 
 def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> Outcome:
     choice, L = _show_layers(story, rule)
-    before, back = sub("L", len(L) - 2), {u: [w for w in story.G[u] if w in L[-2]] for u in L[-1]}
+    before, back = subscript("L", len(L) - 2), {u: [w for w in story.G[u] if w in L[-2]] for u in L[-1]}
     k = min(map(len, back.values()))
-    story.let("k", k)
+    story.set_variable("k", k)
     for u in back:
-        story.board.mark([u], tag=str(len(back[u])), ring="focus" if len(back[u]) == k else "")
-    story.board.mark_edges((u, w) for u in back for w in back[u])
-    story.say(
+        story.picture.mark([u], tag=str(len(back[u])), ring="focus" if len(back[u]) == k else "")
+    story.picture.mark_edges((u, w) for u in back for w in back[u])
+    story.add_step(
         "4.3",
         f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {k}.",
         "These edges are their ways back to v. The paper takes a z that has just k of them.",
@@ -146,7 +148,7 @@ def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> Outcome:
     say_choice(story, choice, "Instead, take", why, "4.12")
     lost = _mark_what_is_cut_off(story, choice)
     robbed = next(u for u in lost if u in back and set(back[u]) <= set(choice.X))
-    story.say(
+    story.add_step(
         "4.15",
         f"X takes every way back from {name(robbed)}, which had only {names(back[robbed])}. So "
         f"{names(lost)} are cut off.",
@@ -163,11 +165,11 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> Outcome:
     v, *others = (u for u in cut_vertices if u in block)
     H = {u: dict.fromkeys(w for w in G[u] if w in block) for u in G if u in block}
     special = get_special_neighborhood(H, v, ev.Trace())
-    choice, board = Choice(special.z, special.X), story.board
-    board.add(Region(block, "H", lit=False), keep=True)
-    board.mark([v, *others], keep=True, shape="diamond", note="cut vertex")
-    board.mark([v], keep=True, tag="v")
-    story.say(
+    choice, picture = Choice(special.z, special.X), story.picture
+    picture.add(Region(block, "H", lit=False), keep=True)
+    picture.mark([v, *others], keep=True, shape="diamond", note="cut vertex")
+    picture.mark([v], keep=True, tag="v")
+    story.add_step(
         "3.3",
         f"Take the middle block as H. It has the cut vertex v = {name(v)}, and also {names(others)} (◇).",
         "An end-block would have v alone. Algorithm 4 keeps v out of X, and knows of no other cut vertex.",
@@ -179,7 +181,7 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> Outcome:
     )
     say_choice(story, choice, "Within H, Algorithm 4 returns", why)
     lost = _mark_what_is_cut_off(story, choice)
-    story.say(
+    story.add_step(
         "3.14",
         f"X takes the cut vertex {names([u for u in others if u in choice.X])}, and so cuts off "
         f"{names(lost)}.",
@@ -189,13 +191,13 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> Outcome:
 
 
 def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
-    run, board = story.run, story.board
+    run, picture = story.run, story.picture
     blocks, _, end_blocks = decompose(checked_graph(story.G))
     block, v = next((blocks[i], v) for i, v in end_blocks.items() if run.root in blocks[i])
-    found = list(candidates(run.graph.adjacency, sorted(block, key=board.index.__getitem__)))
-    board.add(Region(block, "H", lit=False), keep=True)
-    board.mark([v], keep=True, tag="v")
-    story.say(
+    found = list(candidates(run.graph.adjacency, sorted(block, key=picture.index.__getitem__)))
+    picture.add(Region(block, "H", lit=False), keep=True)
+    picture.mark([v], keep=True, tag="v")
+    story.add_step(
         "3.5",
         f"The end-block H is the quasi-clique K*⁻: a clique on {len(block) - 1} vertices, with one edge "
         f"subdivided by v = {name(v)}.",
@@ -208,14 +210,14 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
         kinds[_flaw(story, choice, v)].append(choice)
     for flaw, (choice, *alike) in kinds.items():
         judged = conditions(run.graph.adjacency, choice)
-        mark_choice(board, choice, judged)
+        mark_choice(picture, choice, judged)
         if not judged.holds[2]:
-            mark_pieces(board, choice, judged)
+            mark_pieces(picture, choice, judged)
         if not judged.non_edge:
-            board.mark_edges(combinations(choice.X, 2), WRONG)
+            picture.mark_edges(combinations(choice.X, 2), WRONG)
         what = f"With z = {name(choice.z)} and X = {name_set(choice.X)}, {flaw}."
         why = f"So it is for {1 + len(alike)} of the {len(found)} choices."
-        story.say("3.11", what, why, legend=condition_rows(choice, judged, run.graph.delta))
+        story.add_step("3.11", what, why, legend=condition_rows(choice, judged, run.graph.delta))
     special = sum(all(conditions(run.graph.adjacency, choice).holds) for choice in found)
     failing = [
         c

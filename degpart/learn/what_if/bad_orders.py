@@ -9,7 +9,7 @@ import networkx as nx
 from ...core import events as ev
 from ...graphs.wording import count
 from ...picture.builder import WRONG
-from ...picture.layouts.orderings import Row, on_lines
+from ...picture.layouts.orderings import OrderingRow, ordering_layout
 from ...story.narrator import Narrator
 from ...story.neighbor_counts import show_neighbors
 from ...story.stages.order import TO_PARENT
@@ -28,30 +28,32 @@ def _tree_and_order(outcome: Outcome) -> tuple[ev.TreeGrown, ev.Vertices]:
 
 
 def _place_parents_first(story: Narrator, _: Rule) -> Outcome:
-    outcome, board = broken_runs.parents_first(story.run), story.board
+    outcome, picture = broken_runs.parents_first(story.run), story.picture
     (tree, order), delta = _tree_and_order(outcome), story.run.graph.delta
     show_tree(story, tree)
-    story.say(
+    story.add_step(
         "2.3",
         f"Grow a spanning tree from {name(tree.root)}, which has fewer than Δ = {delta} neighbors. Then "
         "place parents before their children.",
         "Each arrow points to a parent. The paper takes the same tree in the opposite order.",
     )
     story.stage = "The harm"
-    story.follow(order)
+    story.show_ordering(order)
     exposed = [v for i, v in enumerate(order) if sum(w in order[:i] for w in story.G[v]) == delta]
     back = [(v, w) for v in exposed for w in story.G[v]]
-    board.show(partial(on_lines, story.graph, [Row("The order", order)], list(story.G.edges)))
-    board.mark_edges(tree.parents, TO_PARENT)
-    board.mark_edges(back, WRONG)
-    board.mark(exposed, ring="alert")
-    story.say(
+    picture.show(
+        partial(ordering_layout, story.graph, [OrderingRow("The order", order)], list(story.G.edges))
+    )
+    picture.mark_edges(tree.parents, TO_PARENT)
+    picture.mark_edges(back, WRONG)
+    picture.mark(exposed, ring="alert")
+    story.add_step(
         "2.4",
         f"In this order, {names(exposed)} comes after all its {delta} neighbors.",
         f"That is P = {story.run.P} placed neighbors, enough to fill every part. The root would have been "
         "safe there, with its lower degree, but it was used up at the start.",
     )
-    board.show(board.natural)
+    picture.show(picture.default_layout)
     run_on(story, outcome)
     return outcome
 
@@ -60,18 +62,18 @@ def _go_greedy(story: Narrator, _: Rule) -> Outcome:
     outcome = broken_runs.without_preparation(story.run)
     (tree, order), delta = _tree_and_order(outcome), story.run.graph.delta
     show_tree(story, tree)
-    story.say(
+    story.add_step(
         "2.3",
         f"The graph is {delta}-regular. Skip (z, X), and just grow a spanning tree from {name(tree.root)}.",
         "Each arrow points to a parent. With children placed before parents, every vertex but the root has a "
         "neighbor still to come, and so finds room. Greedy nearly works.",
     )
     story.stage = "The harm"
-    story.follow(order)
-    story.board.mark([tree.root], ring="alert")
-    story.board.mark_edges(story.G.edges(tree.root), WRONG)
+    story.show_ordering(order)
+    story.picture.mark([tree.root], ring="alert")
+    story.picture.mark_edges(story.G.edges(tree.root), WRONG)
     show_neighbors(story, tree.root)
-    story.say(
+    story.add_step(
         "2.4",
         f"The root {name(tree.root)} comes last, after all its {count(delta, 'neighbor')}.",
         f"That is P = {story.run.P} placed neighbors, enough to fill every part, and nobody steers where "
@@ -82,21 +84,21 @@ def _go_greedy(story: Narrator, _: Rule) -> Outcome:
 
 
 def _go_below_the_bound(story: Narrator, _: Rule) -> Outcome:
-    run, board = story.run, story.board
+    run, picture = story.run, story.picture
     hub = max(story.G, key=lambda v: len(story.G[v]))
-    board.mark([hub], ring="focus")
-    board.mark_edges(story.G.edges(hub))
-    story.say(
+    picture.mark([hub], ring="focus")
+    picture.mark_edges(story.G.edges(hub))
+    story.add_step(
         "below_bound",
         f"{name(hub)} has Δ = {run.graph.delta} neighbors, but we ask for parts with only P = {run.P}.",
         "The graph is connected and not complete, as the theorem wants. Only the bound is missed, and by "
         "just one.",
     )
     story.stage, clique = "The harm", max(nx.find_cliques(story.G), key=len)
-    clique.sort(key=board.index.__getitem__)
-    board.mark(clique, ring="alert")
-    board.mark_edges(combinations(clique, 2), WRONG)
-    story.say(
+    clique.sort(key=picture.index.__getitem__)
+    picture.mark(clique, ring="alert")
+    picture.mark_edges(combinations(clique, 2), WRONG)
+    story.add_step(
         "below_bound",
         f"{names(clique)} form a clique of {len(clique)}, and all parts together can hold only P = {run.P} "
         "of a clique.",
@@ -109,8 +111,8 @@ def _go_below_the_bound(story: Narrator, _: Rule) -> Outcome:
 
 def try_every_split(story: Narrator) -> None:
     accepted, ways = broken_runs.splits_accepted(story.run)
-    story.board.uncolor()
-    story.say(
+    story.picture.uncolor()
+    story.add_step(
         "check_peel",
         f"Another order is no help. Of all {ways} ways to fill the parts, the checker accepts "
         f"{accepted or 'none'}.",

@@ -6,12 +6,12 @@ from ...graphs.wording import count, joined
 from ...picture.builder import FADED, WRONG
 from ...picture.marks.regions import Enclosure, NonEdge
 from ...runs.run import Run
-from ...story.narrator import Narrator, Slot
+from ...story.narrator import Narrator, Part
 from ...story.neighbor_counts import group_neighbors, meters, placed_neighbors, tally
-from ...story.of_a_run import tell_the_run
+from ...story.of_a_run import narrate_run
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
-from ...story.text import P_A, P_B, meaning, name, name_set, names, p_text
+from ...story.text import P_A, P_B, describe_bound, name, name_set, names, p_text
 from ...verify import Problem
 from ..choice import Choice
 from .broken_runs import Outcome, is_forced
@@ -22,10 +22,10 @@ _STILL = "A part that is full for a vertex may still take it, if the neighbors t
 def begin(run: Run, in_two_parts: bool) -> Narrator:
     story = Narrator(run, ())
     story.stage = "The choice"
-    story.let("Δ", run.graph.delta)
-    story.let("P", run.P)
+    story.set_variable("Δ", run.graph.delta)
+    story.set_variable("P", run.P)
     if in_two_parts:
-        story.slots = {0: Slot(0, run.p[0], "A", P_A), 1: Slot(1, run.p[1], "B", P_B)}
+        story.parts_in_use = {0: Part(0, run.p[0], "A", P_A), 1: Part(1, run.p[1], "B", P_B)}
     return story
 
 
@@ -34,7 +34,7 @@ def color_x(story: Narrator, outcome: Outcome) -> list[ev.Vertices]:
     shares = [event for event in outcome.events if isinstance(event, ev.Preplaced)]
     for share in shares:
         for v in share.vertices:
-            story.board.color(v, share.part)
+            story.picture.color(v, share.part)
     return [share.vertices for share in shares]
 
 
@@ -44,21 +44,21 @@ def say_x_is_colored(story: Narrator, outcome: Outcome, why: str) -> None:
         for part, share in zip("AB", color_x(story, outcome), strict=True)
         if share
     ]
-    story.say(
+    story.add_step(
         "3.12", f"Color X first: {joined(gets)}." if gets else "X is empty, so nothing is colored first.", why
     )
 
 
 def show_tree(story: Narrator, tree: ev.TreeGrown) -> None:
-    story.board.mark_edges(story.G.edges([child for child, _ in tree.parents]), FADED)
-    story.board.mark_edges(tree.parents, TO_PARENT)
-    story.board.mark([tree.root], ring="focus")
+    story.picture.mark_edges(story.G.edges([child for child, _ in tree.parents]), FADED)
+    story.picture.mark_edges(tree.parents, TO_PARENT)
+    story.picture.mark([tree.root], ring="focus")
 
 
 def run_on(story: Narrator, outcome: Outcome, choice: Choice | None = None) -> None:
     story.stage = "Running on"
     orders = [event.order for event in outcome.events if isinstance(event, ev.Ordered)]
-    story.follow([v for order in orders for v in order])
+    story.show_ordering([v for order in orders for v in order])
     for event in outcome.events:
         if isinstance(event, ev.TreeGrown) and choice:
             show_tree(story, event)
@@ -70,7 +70,7 @@ def run_on(story: Narrator, outcome: Outcome, choice: Choice | None = None) -> N
             else:
                 what = f"That tree could not reach this piece. It gets its own, say from {name(event.root)}."
                 why = "So here is a second vertex without a parent, and nobody has prepared its neighbors."
-            story.say(event.line, what, why)
+            story.add_step(event.line, what, why)
         elif isinstance(event, ev.Placed) and not is_forced(event, story.run.p):
             _place(story, event, is_root=any(event.vertex == order[-1] for order in orders))
         elif isinstance(event, ev.Placed | ev.Stuck):
@@ -78,22 +78,22 @@ def run_on(story: Narrator, outcome: Outcome, choice: Choice | None = None) -> N
 
 
 def _place(story: Narrator, event: ev.Placed, is_root: bool) -> None:
-    v, counts, slot = event.vertex, dict(event.counts), story.slots[event.part]
-    story.board.color(v, slot.paint)
-    story.board.mark([v], ring="focus", note="current vertex")
+    v, counts, target = event.vertex, dict(event.counts), story.parts_in_use[event.part]
+    story.picture.color(v, target.color_index)
+    story.picture.mark([v], ring="focus", note="current vertex")
     group_neighbors(story, v, event.part)
     why = (
-        f"It has {count(counts.get(event.part, 0), 'neighbor')} there, and {slot.limit_name} = {slot.limit} "
+        f"It has {count(counts.get(event.part, 0), 'neighbor')} there, and {target.bound_name} = {target.bound} "
         "allows that."
     )
-    what = f"{name(v)} has {tally(story, counts)}. It joins {slot.name}."
-    story.say(event.line, what, why, is_root, v, meters(story, counts, event.part).values())
+    what = f"{name(v)} has {tally(story, counts)}. It joins {target.name}."
+    story.add_step(event.line, what, why, is_root, v, meters(story, counts, event.part).values())
 
 
 def _shut_out(story: Narrator, event: ev.Placed | ev.Stuck, choice: Choice | None) -> None:
     v, counts = event.vertex, dict(event.counts)
-    story.board.mark([v], ring="alert", note="shut out")
-    story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
+    story.picture.mark([v], ring="alert", note="shut out")
+    story.picture.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
     group_neighbors(story, v)
     who = f"z = {name(v)}" if choice and v == choice.z else name(v)
     is_last = sum(counts.values()) == len(story.G[v])
@@ -103,20 +103,20 @@ def _shut_out(story: Narrator, event: ev.Placed | ev.Stuck, choice: Choice | Non
     if isinstance(event, ev.Placed):
         why += " Algorithm 3 trusts its proof, and puts it into B all the same."
     what = f"{who} is shut out: it has {tally(story, counts)}."
-    story.say(event.line, what, why, current=v, legend=meters(story, counts).values())
+    story.add_step(event.line, what, why, current=v, legend=meters(story, counts).values())
     if isinstance(event, ev.Placed):
-        story.board.color(v, event.part)
+        story.picture.color(v, event.part)
 
 
 def give_the_verdict(story: Narrator, outcome: Outcome, moral: str) -> None:
     story.stage = "The verdict"
-    story.follow(())
-    story.board.look_closer(None)
+    story.show_ordering(())
+    story.picture.set_close_up(None)
     stuck = outcome.shut_out if isinstance(outcome.events[-1], ev.Stuck) else None
     at_fault = {fault.part for fault in outcome.faults}
-    free = [] if stuck is None else [i for i in story.slots if i not in at_fault]
+    free = [] if stuck is None else [i for i in story.parts_in_use if i not in at_fault]
     if not outcome.faults and not free:
-        story.say(
+        story.add_step(
             "check_peel",
             "The checker accepts this partition. ✓",
             moral if outcome.shut_out is None else f"{moral} {_STILL}",
@@ -124,31 +124,33 @@ def give_the_verdict(story: Narrator, outcome: Outcome, moral: str) -> None:
     for number, fault in enumerate(outcome.faults, 1):
         goes_on = stuck is not None and (free or number < len(outcome.faults))
         why = "Would another part take it? Let us try the next." if goes_on else moral
-        story.say("check_peel", _show_fault(story, fault, stuck), why)
+        story.add_step("check_peel", _show_fault(story, fault, stuck), why)
     for part in free[:1]:
-        story.board.color(stuck, part)
-        story.say(
+        story.picture.color(stuck, part)
+        story.add_step(
             "check_peel",
             f"The greedy rule is stuck, though the checker would accept {name(stuck)} in "
-            f"{story.slots[part].name}.",
+            f"{story.parts_in_use[part].name}.",
             f"{_STILL} But nothing promised that. {moral}",
         )
 
 
 def _show_fault(story: Narrator, fault: Problem, stuck: Vertex | None) -> str:
     assert fault.part is not None
-    slot = story.slots[fault.part]
+    target = story.parts_in_use[fault.part]
     if stuck is not None:
-        story.board.color(stuck, fault.part)
-    story.board.blame(fault.vertices, "in the subgraph that is too dense")
-    witness = {0: "an edge", 1: "a cycle"}.get(slot.limit, f"a subgraph with all degrees above {slot.limit}")
+        story.picture.color(stuck, fault.part)
+    story.picture.mark_fault(fault.vertices, "in the subgraph that is too dense")
+    witness = {0: "an edge", 1: "a cycle"}.get(
+        target.bound, f"a subgraph with all degrees above {target.bound}"
+    )
     opening = (
         "The checker rejects this" if stuck is None else f"With {name(stuck)} in it, the checker rejects"
     )
-    subject = f": {slot.name} is not" if stuck is None else f" {slot.name}: it is not"
+    subject = f": {target.name} is not" if stuck is None else f" {target.name}: it is not"
     return (
-        f"{opening}{subject} {meaning(slot.limit)}. There is {witness} "
-        f"{'among' if slot.limit or len(fault.vertices) > 2 else 'between'} {names(fault.vertices)}."
+        f"{opening}{subject} {describe_bound(target.bound)}. There is {witness} "
+        f"{'among' if target.bound or len(fault.vertices) > 2 else 'between'} {names(fault.vertices)}."
     )
 
 
@@ -156,14 +158,14 @@ def end_with_the_paper(story: Narrator, run: Run) -> Storyboard:
     """The ordinary run on the same graph, as one stage."""
     first, same_p = len(story.steps), run.p == story.run.p
     story.run, story.events = run, run.events()
-    story.board.uncolor()
+    story.picture.uncolor()
     story.start_over()
     story.use_parts(range(len(run.p)))
     special = next((event for event in story.events if isinstance(event, ev.SpecialNeighborhood)), None)
     if special:
-        story.board.mark([special.z], tag="z", ring="focus")
-        story.board.add(Enclosure(special.X, "X"))
-        story.board.add(NonEdge(*special.non_edge))
+        story.picture.mark([special.z], tag="z", ring="focus")
+        story.picture.add(Enclosure(special.X, "X"))
+        story.picture.add(NonEdge(*special.non_edge))
         what = f"On the same graph, the paper takes z = {name(special.z)} and X = {name_set(special.X)}."
     elif not same_p:
         what = (
@@ -182,8 +184,8 @@ def end_with_the_paper(story: Narrator, run: Run) -> Storyboard:
             " Every candidate here sits in a clique. That is the rare case in which the paper reaches one "
             "layer further back, and proves c) in another way."
         )
-    story.say("5.1", what, why)
-    tell_the_run(story, first=1)
+    story.add_step("5.1", what, why)
+    narrate_run(story, first=1)
     story.steps[first:] = [step._replace(stage="The paper’s choice", rule="") for step in story.steps[first:]]
     last = "Verified ✓ This is the paper’s partition. What came of the broken rule is under “The verdict”."
     if story.steps[-1].what.startswith("Verified"):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from ...runs.run import Run
 from ...story.storyboard import Storyboard
 from ...story.text import p_text
@@ -41,7 +41,7 @@ def broken(key: str, run: Run | None = None) -> Experiment:
 
 
 def _titled(story: Storyboard, rule: Rule) -> Storyboard:
-    subtitle = f"{shown(rule.run.graph.title)}, p = {p_text(rule.run.p)}"
+    subtitle = f"{one_line(rule.run.graph.title)}, p = {p_text(rule.run.p)}"
     return replace(story, title=f"What if {rule.question}", subtitle=subtitle)
 
 

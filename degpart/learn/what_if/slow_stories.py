@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from ...core import events as ev
 from ...core.search import layers
 from ...graphs.wording import count
-from ...picture.layouts.chart import Series, chart
+from ...picture.layouts.chart import Series, chart_layout
 from ...picture.marks.regions import Enclosure
 from ...runs.reads import Reads, reads_by_event
 from ...story.narrator import Narrator
-from ...story.read_totals import Ledger, what_was_read
+from ...story.read_totals import ReadTotals, describe_reads
 from ...story.storyboard import Cost, Storyboard
 from ...story.text import name, name_set
 from ...verify import verify
@@ -40,10 +40,10 @@ class Telling(NamedTuple):
 
 def _place(story: Narrator, event: ev.Placed) -> tuple[str, str]:
     v, tried = event.vertex, len(event.counts)
-    story.board.color(v, event.part)
-    story.board.mark([v], ring="focus", note="current vertex")
+    story.picture.color(v, event.part)
+    story.picture.mark([v], ring="focus", note="current vertex")
     return (
-        f"{name(v)} tries {count(tried, 'part')}, and joins {story.slots[event.part].name}.",
+        f"{name(v)} tries {count(tried, 'part')}, and joins {story.parts_in_use[event.part].name}.",
         f"For each, it goes through all its {len(story.G[v])} neighbors. "
         + ("One pass would have counted them for all parts." if tried > 1 else "So far nothing is wasted."),
     )
@@ -51,11 +51,11 @@ def _place(story: Narrator, event: ev.Placed) -> tuple[str, str]:
 
 def _try_a_candidate(story: Narrator, event: ev.CandidateTried) -> tuple[str, str]:
     z = event.z
-    failed = next((w for w in story.G[z] if story.board.look_of(w).note == "tried"), None)
+    failed = next((w for w in story.G[z] if story.picture.style_of(w).note == "tried"), None)
     last = layers(story.graph.adjacency, story.graph.names[0])[-1]
-    story.board.add(Enclosure([z, *(w for w in story.G[z] if w in last)], ""))
-    story.board.mark([z], keep=True, tag="✗", note="tried")
-    story.board.mark([z], ring="alert")
+    story.picture.add(Enclosure([z, *(w for w in story.G[z] if w in last)], ""))
+    story.picture.mark([z], keep=True, tag="✗", note="tried")
+    story.picture.mark([z], ring="alert")
     return (
         f"Try z = {name(z)}: none of the {comb(len(story.G[z]), 2)} pairs of its neighbors will do.",
         "Its neighbors in the last layer form a clique with it. The paper would mark them all now."
@@ -70,9 +70,9 @@ def _try_a_pair(story: Narrator, event: PairTried) -> tuple[str, str]:
         for piece in conditions(story.run.graph.adjacency, Choice(event.z, event.X)).pieces[1:]
         for v in piece
     ]
-    story.board.dim(lost)
-    story.board.mark([event.z], tag="z", ring="focus")
-    story.board.add(Enclosure(event.X, "X"))
+    story.picture.dim(lost)
+    story.picture.mark([event.z], tag="z", ring="focus")
+    story.picture.add(Enclosure(event.X, "X"))
     return (
         f"Try z = {name(event.z)} and X = {name_set(event.X)}: a search from z misses "
         f"{count(len(lost), 'vertex')}.",
@@ -123,12 +123,12 @@ def slowly(key: str, rule: Rule) -> tuple[Storyboard, Outcome]:
     story, shortcut, telling = Narrator(rule.run, ()), SHORTCUTS[key], TELLINGS[key]
     slow, quick = reads_by_event(rule.run, shortcut.without), reads_by_event(rule.run)
     own = Reads.together(reads for event, reads in quick if isinstance(event, shortcut.quick))
-    ledger = Ledger(story.graph, (SLOW, QUICK))
+    ledger = ReadTotals(story.graph, (SLOW, QUICK))
     ledger.totals[QUICK] = len(own)
 
     def say(stage: str, what: str, why: str, cost: Cost, main: bool = True) -> None:
         story.stage = stage
-        story.say(telling.line, what, why, main)
+        story.add_step(telling.line, what, why, main)
         story.steps[-1] = story.steps[-1]._replace(cost=cost)
 
     opening = f"Only this piece of the run is counted here. The paper does it in {count(len(own), 'read')}."
@@ -137,8 +137,8 @@ def slowly(key: str, rule: Rule) -> tuple[Storyboard, Outcome]:
     for number, (event, reads) in enumerate(wasted, 1):
         ledger.enter(reads, SLOW)
         is_main = number in (1, 2, len(wasted))
-        say("The waste", *telling.one_step(story, event), ledger.cost(what_was_read(reads)), is_main)
-    story.board.wipe()
+        say("The waste", *telling.one_step(story, event), ledger.cost(describe_reads(reads)), is_main)
+    story.picture.clear()
     outcome = _show_the_result(story, tuple(event for event, _ in slow))
     say(
         "The verdict",
@@ -150,17 +150,17 @@ def slowly(key: str, rule: Rule) -> tuple[Storyboard, Outcome]:
     ledger.enter(own)
     say("The paper’s choice", telling.paper, telling.who_pays, ledger.cost(_summary(ledger, QUICK)))
     say("The growth", _show_the_growth(story, shortcut), telling.growth, Cost("", (), ()))
-    story.steps[-1] = story.steps[-1]._replace(parts=())
-    return replace(story.storyboard(), accounts=(SLOW, QUICK), shows_cost=True), outcome
+    story.steps[-1] = story.steps[-1]._replace(legend=())
+    return replace(story.storyboard(), meter_rows=(SLOW, QUICK), shows_cost=True), outcome
 
 
 def _show_the_result(story: Narrator, events: tuple[ev.Event, ...]) -> Outcome:
     parts = ev.replay(events)
-    story.board.color_all(parts)
+    story.picture.color_all(parts)
     return Outcome(events, None, verify(story.G, story.run.p, parts).problems)
 
 
-def _summary(ledger: Ledger, account: str) -> str:
+def _summary(ledger: ReadTotals, account: str) -> str:
     _, most = ledger.most_read()
     total = count(ledger.totals[account], "read")
     return f"{account} takes {total}, and reads one edge up to {count(most, 'time')}."
@@ -171,7 +171,7 @@ def _show_the_growth(story: Narrator, shortcut: Shortcut) -> str:
     slow, quick = ([work(run, pieces) for run in runs] for pieces in (shortcut.without, {}))
     lines = Series(SLOW, "alert", slow), Series(QUICK, "good", quick)
     title = "Reads of the whole run, for each vertex or edge"
-    story.board.show(partial(chart, story.graph, title, shortcut.axis, shortcut.sizes, lines))
+    story.picture.show(partial(chart_layout, story.graph, title, shortcut.axis, shortcut.sizes, lines))
     return (
         f"On larger graphs of this kind, the paper’s way levels off. At {shortcut.axis} = "
         f"{shortcut.sizes[-1]}, the whole run reads {slow[-1] / quick[-1]:.1f} times as much this way."

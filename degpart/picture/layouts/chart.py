@@ -6,12 +6,12 @@ from itertools import count
 from typing import NamedTuple
 
 from ...graphs.named import NamedGraph, Point
-from ..annotator import Mark, Sheet
+from ..annotator import Annotator, Mark
 from ..geometry import HEIGHT
 from ..layout import Layout
-from ..marks.fixed import Note, Stub
-from ..primitives import LINES, POINT, Disc, Line, Path, through
-from .building import arranged
+from ..marks.fixed import FixedText, Segment
+from ..primitives import LINES, POINT, Disc, Line, Path, at_anchors
+from .building import build_layout
 
 _LEFT, _RIGHT_MARGIN, _TOP, _BOTTOM = 60, 150, 62, HEIGHT - 44
 _MOST_GRID_LINES = 5
@@ -28,13 +28,13 @@ class Curve:
     points: tuple[Point, ...]
     color: str
 
-    def draw(self, sheet: Sheet) -> None:
-        dots = (Disc(at, 5.5 * POINT, self.color) for at in through(len(self.points)))
-        line = Path(through(len(self.points)), line=Line(self.color, 3 * POINT))
-        sheet.pin((line, *dots), *self.points, level=LINES)
+    def draw(self, annotator: Annotator) -> None:
+        dots = (Disc(at, 5.5 * POINT, self.color) for at in at_anchors(len(self.points)))
+        line = Path(at_anchors(len(self.points)), line=Line(self.color, 3 * POINT))
+        annotator.annotate((line, *dots), *self.points, level=LINES)
 
 
-def chart(
+def chart_layout(
     graph: NamedGraph, title: str, axis: str, xs: Sequence[int], lines: Sequence[Series], width: float
 ) -> Layout:
     """Both axes start at 0. Each line ends in its name and its last value."""
@@ -44,20 +44,20 @@ def chart(
         across, up = (right - _LEFT) * x / xs[-1], (_BOTTOM - _TOP) * y / highest
         return round(_LEFT + across, 1), round(_BOTTOM - up, 1)
 
-    marks: list[Mark] = [Note((14, 18), title, 19, "ink", "left")]
+    marks: list[Mark] = [FixedText((14, 18), title, 19, "ink", "left")]
     for y in _grid(highest):
         marks += [
-            Stub(at(0, y), at(xs[-1], y), "faint"),
-            Note((_LEFT - 10, at(0, y)[1]), str(y), 18, align="right"),
+            Segment(at(0, y), at(xs[-1], y), "faint"),
+            FixedText((_LEFT - 10, at(0, y)[1]), str(y), 18, align="right"),
         ]
-    marks += (Note((at(x, 0)[0], _BOTTOM + 20), f"{axis} = {x}", 18) for x in xs)
+    marks += (FixedText((at(x, 0)[0], _BOTTOM + 20), f"{axis} = {x}", 18) for x in xs)
     for label, color, values in lines:
         points = tuple(map(at, xs, values))
         marks += [
             Curve(points, color),
-            Note((right + 14, points[-1][1]), f"{label}:\n{values[-1]:.1f}", 19, color, "left"),
+            FixedText((right + 14, points[-1][1]), f"{label}:\n{values[-1]:.1f}", 19, color, "left"),
         ]
-    return arranged(graph, {}, width, 20, "folded", marks=marks)
+    return build_layout(graph, {}, width, 20, "folded", marks=marks)
 
 
 def _grid(highest: float) -> range:

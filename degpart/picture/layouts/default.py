@@ -12,15 +12,17 @@ import numpy as np
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph
 from ..geometry import HEIGHT, WIDTH, Points, radius_for
-from ..layout import OVERVIEW, Layout
-from ..vertex_labels import lettering_of
-from .building import MOST_SMALL_VERTICES, arranged
-from .forces import LARGEST_KAMADA_KAWAI, drawn
-from .given import made_readable
-from .packing import fitted, side_by_side
+from ..layout import OVERVIEW_WIDTH, Layout
+from ..vertex_labels import labels_of
+from .building import MAX_SMALL_VERTICES, build_layout
+from .forces import MAX_KAMADA_KAWAI_VERTICES, force_directed_positions
+from .given import readable_positions
+from .packing import fit_into, side_by_side
 
 
-def pieces_of(G: nx.Graph[Any], vertices: Iterable[Vertex]) -> list[tuple[list[Vertex], nx.Graph[int]]]:
+def components_among(
+    G: nx.Graph[Any], vertices: Iterable[Vertex]
+) -> list[tuple[list[Vertex], nx.Graph[int]]]:
     """The components among the vertices, largest first: each as a list, and as a graph on its indices."""
     rank = {v: i for i, v in enumerate(vertices)}
     among: nx.Graph[Any] = nx.Graph()
@@ -37,11 +39,14 @@ def pieces_of(G: nx.Graph[Any], vertices: Iterable[Vertex]) -> list[tuple[list[V
 
 @lru_cache(maxsize=64)
 def positions_of(graph: NamedGraph) -> Points:
-    if graph.positions is not None and (own := made_readable(np.array(graph.positions, float))) is not None:
+    if (
+        graph.positions is not None
+        and (own := readable_positions(np.array(graph.positions, float))) is not None
+    ):
         return own
-    pieces = pieces_of(graph.G, graph.names)
-    with_care = len(graph.names) <= 3 * LARGEST_KAMADA_KAWAI
-    drawings = side_by_side([drawn(piece, with_care) for _, piece in pieces], 1.4, 1.3)
+    pieces = components_among(graph.G, graph.names)
+    with_care = len(graph.names) <= 3 * MAX_KAMADA_KAWAI_VERTICES
+    drawings = side_by_side([force_directed_positions(piece, with_care) for _, piece in pieces], 1.4, 1.3)
     at = {
         v: point
         for (piece, _), points in zip(pieces, drawings, strict=True)
@@ -51,21 +56,21 @@ def positions_of(graph: NamedGraph) -> Points:
 
 
 @lru_cache(maxsize=128)
-def natural(graph: NamedGraph, width: float = WIDTH) -> Layout:
-    lettering, is_small = lettering_of(graph), len(graph.names) <= MOST_SMALL_VERTICES
+def default_layout(graph: NamedGraph, width: float = WIDTH) -> Layout:
+    vertex_labels, is_small = labels_of(graph), len(graph.names) <= MAX_SMALL_VERTICES
     x, y = (46, 44) if is_small else (30, 28)
-    if width <= OVERVIEW:
+    if width <= OVERVIEW_WIDTH:
         x = 24
-    elif not lettering.inside:
+    elif not vertex_labels.inside:
         x = 68
     points: Sequence[Sequence[float]] = []
     if graph.names:
         stretch = 1 if graph.positions else 1.25 if is_small and width == WIDTH else 1.6
-        points = fitted(positions_of(graph), (x, y, width - x, HEIGHT - y), stretch).tolist()
+        points = fit_into(positions_of(graph), (x, y, width - x, HEIGHT - y), stretch).tolist()
     places: dict[Vertex, tuple[float, float]] = {
         v: (x, y) for v, (x, y) in zip(graph.names, points, strict=True)
     }
-    radius = radius_for(list(places.values()), lettering.full_radius)
-    if width <= OVERVIEW:
+    radius = radius_for(list(places.values()), vertex_labels.full_radius)
+    if width <= OVERVIEW_WIDTH:
         radius = round(max(1.3, min(radius, 52 / max(1, len(places)) ** 0.5)), 2)
-    return arranged(graph, places, width, radius)
+    return build_layout(graph, places, width, radius)

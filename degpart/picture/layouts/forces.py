@@ -9,15 +9,15 @@ import networkx as nx
 import numpy as np
 
 from ...graphs.circle import hung_within, on_circle
-from ..geometry import Points, clearances, crossings, to_the_nearest
-from .packing import fitted
+from ..geometry import Points, clearances, count_crossings, nearest_distances
+from .packing import fit_into
 
-LARGEST_KAMADA_KAWAI = 100  # it draws best, but its time grows faster than n²
+MAX_KAMADA_KAWAI_VERTICES = 100  # it draws best, but its time grows faster than n²
 LARGEST_POLISHED, MOST_POLISHED_EDGES = 60, 150
 ROOM_BESIDE_AN_EDGE = 44
 
 
-def drawn(G: nx.Graph[int], with_care: bool) -> Points:
+def force_directed_positions(G: nx.Graph[int], with_care: bool) -> Points:
     """Care is too slow for the many pieces of a large graph."""
     if len(G) <= 2:
         return np.array([(float(v), 0.0) for v in G])
@@ -27,15 +27,15 @@ def drawn(G: nx.Graph[int], with_care: bool) -> Points:
     else:
         points = _by_springs(G, with_care)
         points = _polished(G, points) if polish else points
-    if polish and crossings(points, list(G.edges)) and (flat := _without_crossings(G)) is not None:
+    if polish and count_crossings(points, list(G.edges)) and (flat := _without_crossings(G)) is not None:
         return flat
     return points
 
 
-def filling(G: nx.Graph[int], width: float, height: float) -> Points:
+def positions_filling_a_box(G: nx.Graph[int], width: float, height: float) -> Points:
     """For a small graph on paper, where one cannot zoom: even a chain is spread over all of a box."""
     unit = math.sqrt(width * height / len(G)) / 1.3
-    points = fitted(_by_stress(G), (0, 0, width / unit, height / unit), stretch=2)
+    points = fit_into(_by_stress(G), (0, 0, width / unit, height / unit), stretch=2)
     for _ in range(4):  # until no edge has to bend around a vertex
         points = _polished(G, points, rounds=25)
         if unit * clearances(points, list(G.edges))[1].min() > ROOM_BESIDE_AN_EDGE:
@@ -57,7 +57,7 @@ def _by_stress(G: nx.Graph[int]) -> Points:
 
 def _by_springs(G: nx.Graph[int], with_care: bool) -> Points:
     start = _by_distances(G)
-    if with_care and len(G) <= LARGEST_KAMADA_KAWAI:
+    if with_care and len(G) <= MAX_KAMADA_KAWAI_VERTICES:
         found = nx.kamada_kawai_layout(G, pos=dict(enumerate(start)))
         points = _widest_way(np.array([found[v] for v in G]))
     else:
@@ -65,7 +65,7 @@ def _by_springs(G: nx.Graph[int], with_care: bool) -> Points:
     width, height = np.ptp(points, axis=0)
     points[:, 0] *= np.clip((1.7 if len(G) <= 40 else 1.15) * height / width, 1, 1.5)
     width, height = np.ptp(points, axis=0)
-    return spread(points * math.sqrt(2.2 * len(G) / (width * max(height, width / 8))))
+    return push_apart(points * math.sqrt(2.2 * len(G) / (width * max(height, width / 8))))
 
 
 def _relaxed(G: nx.Graph[int], start: Points) -> Points:
@@ -104,11 +104,11 @@ def _widest_way(points: Points) -> Points:
     return np.asarray(centered @ axes.T)
 
 
-def spread(points: Points) -> Points:
+def push_apart(points: Points) -> Points:
     """Push apart vertices that stand closer than one unit."""
     from scipy.spatial import KDTree  # slow to load, and the examples bring their own drawings
 
-    for _ in range(40 if len(points) <= LARGEST_KAMADA_KAWAI else 16):
+    for _ in range(40 if len(points) <= MAX_KAMADA_KAWAI_VERTICES else 16):
         pairs = KDTree(points).query_pairs(0.97, output_type="ndarray")
         if not len(pairs):
             break
@@ -154,9 +154,9 @@ def _without_crossings(G: nx.Graph[int]) -> Points | None:
     for frame in (G, nx.Graph(triangulated.edges)):  # without the extra edges it keeps its symmetry
         hung = hung_within(outer, nx.to_numpy_array(frame, range(len(G))))
         height = math.sqrt(1.4 * len(G))
-        points = fitted(hung, (0, 0, 1.7 * height, height), stretch=1.7)
-        if clearances(points, links)[1].min() > 1e-6 and not crossings(points, links):
+        points = fit_into(hung, (0, 0, 1.7 * height, height), stretch=1.7)
+        if clearances(points, links)[1].min() > 1e-6 and not count_crossings(points, links):
             points = _polished(G, points, 140, stay_flat=True)
-            if to_the_nearest(points).min() > 0.65 and clearances(points, links)[1].min() > 0.35:
+            if nearest_distances(points).min() > 0.65 and clearances(points, links)[1].min() > 0.35:
                 return points
     return None

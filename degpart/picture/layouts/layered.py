@@ -14,14 +14,14 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..annotator import Direction, Mark
 from ..geometry import HEIGHT, WIDTH, radius_for
-from ..layout import CLOSE_UP, Layout
-from ..marks.fixed import Band, Note, Stub
-from ..typography import extent, sub
-from ..vertex_labels import lettering_of
-from .building import Pair, arranged, edges_among
+from ..layout import CLOSE_UP_WIDTH, Layout
+from ..marks.fixed import FixedText, RoundedBox, Segment
+from ..typography import subscript, text_size
+from ..vertex_labels import labels_of
+from .building import Pair, build_layout, edges_among
 
 Layers = Sequence[Sequence[Vertex]]
-MOST_IN_A_CLOSE_COLUMN = 6
+MAX_CLOSE_UP_COLUMN = 6
 _TOP, _BOTTOM = 8, HEIGHT - 32
 
 
@@ -53,7 +53,7 @@ class Column(NamedTuple):
         }
 
 
-def untangled(G: nx.Graph[Any], layers: Layers, together: Collection[Vertex]) -> list[list[Vertex]]:
+def reduce_crossings(G: nx.Graph[Any], layers: Layers, together: Collection[Vertex]) -> list[list[Vertex]]:
     """The layers, each sorted by the mean height of its neighbors. `together` stays in one piece."""
     columns = [list(layer) for layer in layers]
     height = {v: (i + 0.5) / len(column) for column in columns for i, v in enumerate(column)}
@@ -75,10 +75,10 @@ def _unfolded(layers: int, room: int) -> Sequence[int | None]:
     )
 
 
-def in_layers(graph: NamedGraph, layers: Layers, subject: Collection[Vertex], width: float) -> Layout:
+def layered_layout(graph: NamedGraph, layers: Layers, subject: Collection[Vertex], width: float) -> Layout:
     """Too many layers fold in the middle, and a crowded one is a count apart from the subject."""
     numbers = _unfolded(len(layers), 12 if width == WIDTH else 6)
-    margin = 26 if width < WIDTH else 45 if lettering_of(graph).inside else 66
+    margin = 26 if width < WIDTH else 45 if labels_of(graph).inside else 66
     room = width - margin - max(margin, 0.15 * width)  # the last layer's own edges bulge to the right
     gap = min(210, room / max(1, len(numbers) - 1))
     left, columns = margin + (room - gap * (len(numbers) - 1)) / 2, []
@@ -93,14 +93,16 @@ def in_layers(graph: NamedGraph, layers: Layers, subject: Collection[Vertex], wi
 def _whole(graph: NamedGraph, columns: list[Column], width: float, gap: float) -> Layout:
     places = {v: at for column in columns for v, at in column.places(42 if width == WIDTH else 30).items()}
     complete = columns[-1].number == len(columns) - 1 and not any(column.hidden for column in columns)
-    largest = min(lettering_of(graph).full_radius, 20 if complete and width == WIDTH else 0.17 * gap)
+    largest = min(labels_of(graph).full_radius, 20 if complete and width == WIDTH else 0.17 * gap)
     radius = radius_for(list(places.values()), largest, 0.36)
     bends: dict[Pair, float] = {}
     for column in columns:
         reach = (0.14 * width if column is columns[-1] else 0.45 * gap) / (_BOTTOM - _TOP)
         bends |= _arcs(graph, column, places, reach, radius)
     marks = list(_backdrop(graph, columns, places, min(max(1.55 * radius + 2, 19), 0.42 * gap)))
-    return arranged(graph, places, width, radius, "whole" if complete else "folded", bends=bends, marks=marks)
+    return build_layout(
+        graph, places, width, radius, "whole" if complete else "folded", bends=bends, marks=marks
+    )
 
 
 def _arcs(
@@ -121,30 +123,32 @@ def _backdrop(
     for column in columns:
         center = column.x + column.bow / 2
         box = column.x - half, _TOP, column.x + column.bow + half, _BOTTOM
-        yield Band(box, "tint", half, rim="faint") if column.hidden else Band(box, "panel", half)
-        heading = sub("L", column.number)
-        yield Note((center, HEIGHT - 14), heading, 18 if len(heading) < 4 else 15, "ink")
+        yield RoundedBox(box, "tint", half, rim="faint") if column.hidden else RoundedBox(box, "panel", half)
+        heading = subscript("L", column.number)
+        yield FixedText((center, HEIGHT - 14), heading, 18 if len(heading) < 4 else 15, "ink")
         if column.hidden:
             count = f"+{column.hidden}" if column.members else str(column.hidden)
-            size = min(17, math.floor(2 * half / extent(count, 1)[0]) if half > 17 else 13)
-            yield Note((center, _BOTTOM - 22 if column.members else middle), count, max(size, 12))
-    seat_of = {v: seat for seat, v in enumerate(places)}
+            size = min(17, math.floor(2 * half / text_size(count, 1)[0]) if half > 17 else 13)
+            yield FixedText((center, _BOTTOM - 22 if column.members else middle), count, max(size, 12))
+    index_of = {v: index for index, v in enumerate(places)}
     for before, after in pairwise(columns):
         if after.number > before.number + 1:
-            yield from (Note(((before.x + after.x) / 2, y), "…", 20, "ink") for y in (middle, HEIGHT - 18))
+            yield from (
+                FixedText(((before.x + after.x) / 2, y), "…", 20, "ink") for y in (middle, HEIGHT - 18)
+            )
         elif not before.members and not after.members:
             for start, end in ((-110, -125), (-50, -30), (45, 60), (120, 105)):
-                yield Stub((before.x + half, middle + start), (after.x - half, middle + end))
+                yield Segment((before.x + half, middle + start), (after.x - half, middle + end))
         else:
             for near, far, edge in ((before, after, after.x - half), (after, before, before.x + half)):
                 layer = set() if far.members else set(far.layer)
                 linked = (v for v in near.members if not layer.isdisjoint(graph.G[v]))
-                yield from (Stub(seat_of[v], (edge, places[v][1])) for v in linked)
+                yield from (Segment(index_of[v], (edge, places[v][1])) for v in linked)
 
 
-def newest_layer(graph: NamedGraph, layers: Layers, named: Sequence[Vertex]) -> Layout:
+def newest_layer_close_up(graph: NamedGraph, layers: Layers, named: Sequence[Vertex]) -> Layout:
     """A close-up of a search under way: some of its newest layer, and the earlier layers folded."""
-    inside, last = lettering_of(graph).inside, len(layers) - 1
+    inside, last = labels_of(graph).inside, len(layers) - 1
     members = {last: list(named)}
     if inside and last:  # long names leave room for one column only
         before = set(layers[last - 1])
@@ -157,7 +161,7 @@ def newest_layer(graph: NamedGraph, layers: Layers, named: Sequence[Vertex]) -> 
     slots = [0.0]
     for here, there in pairwise(numbers):
         slots.append(slots[-1] + (0.6 if None in (here, there) else 1.4 if there == last else 1))
-    left, right = 36, CLOSE_UP - (62 if inside else 152)
+    left, right = 36, CLOSE_UP_WIDTH - (62 if inside else 152)
     gap = min(110, (right - left) / max(slots[-1], 1))
     columns = [
         Column(i, layers[i], members.get(i, ()), left + slot * gap)
@@ -167,9 +171,9 @@ def newest_layer(graph: NamedGraph, layers: Layers, named: Sequence[Vertex]) -> 
     return _close_up(graph, columns)
 
 
-def last_layers(graph: NamedGraph, layers: Layers, cast: Sequence[Vertex]) -> Layout:
+def last_layers_close_up(graph: NamedGraph, layers: Layers, cast: Sequence[Vertex]) -> Layout:
     """A close-up of some vertices of the last three layers, from top to bottom as they come."""
-    inside, columns = lettering_of(graph).inside, []
+    inside, columns = labels_of(graph).inside, []
     for i, x in zip(
         range(len(layers) - 3, len(layers)), (34, 140, 268) if inside else (28, 156, 240), strict=True
     ):
@@ -186,7 +190,7 @@ def last_layers(graph: NamedGraph, layers: Layers, cast: Sequence[Vertex]) -> La
 
 
 def _close_up(graph: NamedGraph, columns: list[Column]) -> Layout:
-    radius = lettering_of(graph).full_radius
+    radius = labels_of(graph).full_radius
     places = {v: at for column in columns for v, at in column.places(radius + 24).items()}
     bends: dict[Pair, float] = {}
     for column in columns:
@@ -194,4 +198,6 @@ def _close_up(graph: NamedGraph, columns: list[Column]) -> Layout:
     sides: dict[Vertex, Direction] = {v: (-1, 0) for column in columns[-2:-1] for v in column.members}
     sides |= dict.fromkeys(columns[-1].members, (1, 0))
     marks = _backdrop(graph, columns, places, radius + 8)
-    return arranged(graph, places, CLOSE_UP, radius, "close-up", bends=bends, marks=marks, sides=sides)
+    return build_layout(
+        graph, places, CLOSE_UP_WIDTH, radius, "close-up", bends=bends, marks=marks, sides=sides
+    )

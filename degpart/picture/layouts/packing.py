@@ -34,7 +34,7 @@ def _in_rows(sizes: list[tuple[float, float]], room: float) -> tuple[list[tuple[
     return corners, widest, y + row_height
 
 
-def fitted(
+def fit_into(
     points: Points, box: tuple[float, float, float, float], stretch: float = 1, largest: float = math.inf
 ) -> Points:
     """Scaled into the middle of a box, one way up to `stretch` times as much as the other."""

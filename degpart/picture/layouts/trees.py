@@ -11,12 +11,12 @@ from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
 from ..annotator import Mark
 from ..geometry import HEIGHT, box_around
-from ..layout import CLOSE_UP, Layout
-from ..marks.fixed import Band, Note, Stub
+from ..layout import CLOSE_UP_WIDTH, Layout
+from ..marks.fixed import FixedText, RoundedBox, Segment
 from ..primitives import Anchor
-from ..typography import extent
-from ..vertex_labels import lettering_of
-from .building import arranged
+from ..typography import text_size
+from ..vertex_labels import labels_of
+from .building import build_layout
 
 Node: TypeAlias = Hashable
 Children: TypeAlias = Mapping[Node, Sequence[Node]]
@@ -28,7 +28,7 @@ class Block(NamedTuple):
     number: int
 
 
-class Rest(NamedTuple):
+class OmittedChildren(NamedTuple):
     """A node that stands for the children of `parent` that are left out."""
 
     parent: Node
@@ -44,7 +44,7 @@ def descendants(children: Children, *roots: Node) -> list[Node]:
     return found
 
 
-def tidy(children: Children, root: Node) -> dict[Node, Point]:
+def tree_positions(children: Children, root: Node) -> dict[Node, Point]:
     """The leaves stand one unit apart, each other node above the middle of its children. y is the depth."""
     order, depth = descendants(children, root), {root: 0}
     for node in order:
@@ -56,7 +56,9 @@ def tidy(children: Children, root: Node) -> dict[Node, Point]:
     return {node: (x[node], depth[node]) for node in order}
 
 
-def cut_back(children: Children, path: Sequence[Node], leaves: int, levels: int) -> dict[Node, list[Node]]:
+def truncate_tree(
+    children: Children, path: Sequence[Node], leaves: int, levels: int
+) -> dict[Node, list[Node]]:
     """The top of a tree within these limits, including a path down from its root."""
     depth = {node: i for i, node in enumerate(path)}
     kept = Counter(path[:-1])  # how many of its children
@@ -75,26 +77,26 @@ def cut_back(children: Children, path: Sequence[Node], leaves: int, levels: int)
     for node in depth:
         top[node] = [child for child in children.get(node, ()) if child in depth]
         if rest := [child for child in children.get(node, ()) if child not in depth]:
-            top[node].append(Rest(node, tuple(descendants(children, *rest))))
+            top[node].append(OmittedChildren(node, tuple(descendants(children, *rest))))
     return top
 
 
-def breadth(graph: NamedGraph, width: float) -> int:
+def max_leaves(graph: NamedGraph, width: float) -> int:
     """How many leaves fit side by side."""
-    return int(width // (72 if lettering_of(graph).inside else 135))
+    return int(width // (72 if labels_of(graph).inside else 135))
 
 
-def top_down(
+def tree_layout(
     graph: NamedGraph,
     tree: Children,
     title: str,
     texts: Mapping[Node, str],
-    width: float = CLOSE_UP,
+    width: float = CLOSE_UP_WIDTH,
     lit: Sequence[Node] = (),
     footnotes: Mapping[Node, str] | None = None,
 ) -> Layout:
-    """The root is the first key. `texts` has what is written for each `Block` and `Rest`."""
-    spots, lettering = tidy(tree, next(iter(tree))), lettering_of(graph)
+    """The root is the first key. `texts` has what is written for each `Block` and `OmittedChildren`."""
+    spots, vertex_labels = tree_positions(tree, next(iter(tree))), labels_of(graph)
     last_leaf, last_level = (max(spot[axis] for spot in spots.values()) for axis in (0, 1))
     across, down = min(150, (width - 10) / (last_leaf + 1)), min(88, (HEIGHT - 112) / max(1, last_level))
     at = {
@@ -102,24 +104,27 @@ def top_down(
         for node, (x, y) in spots.items()
     }
     places: dict[Vertex, Point] = {node: point for node, point in at.items() if node not in texts}
-    anchors: dict[Node, Anchor] = at | {v: seat for seat, v in enumerate(places)}
-    anchors |= {node: (x, y - 16) for node, (x, y) in at.items() if isinstance(node, Rest)}
+    anchors: dict[Node, Anchor] = at | {v: index for index, v in enumerate(places)}
+    anchors |= {node: (x, y - 16) for node, (x, y) in at.items() if isinstance(node, OmittedChildren)}
     branches = [(node, child) for node, below in tree.items() for child in below]
     marks: list[Mark] = [
-        Stub(anchors[a], anchors[b], "edge") for a, b in branches if a in texts or b in texts
+        Segment(anchors[a], anchors[b], "edge") for a, b in branches if a in texts or b in texts
     ]
-    marks.append(Note((width / 2, 16), title, 17))
+    marks.append(FixedText((width / 2, 16), title, 17))
     for node, text in texts.items():
         x, y = at[node]
         if isinstance(node, Block):
-            box = box_around((x, y), (extent(text, 18)[0] + 26, 32))
-            marks.append(Band(box, *(("glow", 10, "focus") if node in lit else ("tint", 10, "edge"))))
-            marks.append(Note((x, y), text, 18, "focus" if node in lit else "ink"))
+            box = box_around((x, y), (text_size(text, 18)[0] + 26, 32))
+            marks.append(RoundedBox(box, *(("glow", 10, "focus") if node in lit else ("tint", 10, "edge"))))
+            marks.append(FixedText((x, y), text, 18, "focus" if node in lit else "ink"))
         else:
-            marks.append(Note((x, y), text, 14))
+            marks.append(FixedText((x, y), text, 14))
     marks += [
-        Note((at[node][0], at[node][1] + 28), text, 13, "focus") for node, text in (footnotes or {}).items()
+        FixedText((at[node][0], at[node][1] + 28), text, 13, "focus")
+        for node, text in (footnotes or {}).items()
     ]
     links = [(a, b) for a, b in branches if a in places and b in places]
     sides = dict.fromkeys(places, (1, 0))
-    return arranged(graph, places, width, lettering.full_radius, "close-up", links, marks=marks, sides=sides)
+    return build_layout(
+        graph, places, width, vertex_labels.full_radius, "close-up", links, marks=marks, sides=sides
+    )

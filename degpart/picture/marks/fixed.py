@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 from ...graphs.named import Point
-from ..annotator import Sheet
+from ..annotator import Annotator
 from ..geometry import Box, box_around
-from ..primitives import POINT, RADIUS, TINTS, Anchor, Line, Path, Text, spot, through
+from ..primitives import POINT, RADIUS, TINTS, Anchor, Line, Path, Text, at_anchors, offset
 from ..styles import outline
-from ..typography import extent
+from ..typography import text_size
 
 
-class Band(NamedTuple):
+class RoundedBox(NamedTuple):
     """A backdrop for vertices that belong together."""
 
     box: Box
@@ -18,7 +18,7 @@ class Band(NamedTuple):
     rounding: float = 14
     rim: str = ""
 
-    def draw(self, sheet: Sheet) -> None:
+    def draw(self, annotator: Annotator) -> None:
         left, top, right, bottom = self.box
         width, height = round(right - left), round(bottom - top)
         rounding = min(self.rounding, width / 2, height / 2)
@@ -26,36 +26,38 @@ class Band(NamedTuple):
         inner = left + rounding, top + rounding, right - rounding, bottom - rounding
         points = [(inner[i], inner[j]) for i, j in ((0, 1), (2, 1), (2, 3), (0, 3))]
         rims = [(self.rim, rounding + 1.5)] if self.rim else []
-        stamp = (
-            Path(through(4), color, Line(color, round(2 * reach / sheet.plan.radius, 2) * RADIUS))
+        shapes = (
+            Path(at_anchors(4), color, Line(color, round(2 * reach / annotator.geometry.radius, 2) * RADIUS))
             for color, reach in (*rims, (self.color, rounding))
         )
-        sheet.pin(tuple(stamp), *points, level=TINTS)
+        annotator.annotate(tuple(shapes), *points, level=TINTS)
 
 
-class Note(NamedTuple):
+class FixedText(NamedTuple):
     at: Point
     text: str
     size: float = 16
     color: str = "muted"
     align: str = "center"
 
-    def draw(self, sheet: Sheet) -> None:
-        width, height = extent(self.text, self.size)
+    def draw(self, annotator: Annotator) -> None:
+        width, height = text_size(self.text, self.size)
         shift = {"left": 0.5, "center": 0, "right": -0.5}[self.align] * width
-        sheet.taken.append(box_around((self.at[0] + shift, self.at[1]), (1.06 * width, height)))
-        sheet.pin((Text(spot(), self.text, self.size * POINT, self.color, self.align),), self.at)
+        annotator.occupied.append(box_around((self.at[0] + shift, self.at[1]), (1.06 * width, height)))
+        annotator.annotate((Text(offset(), self.text, self.size * POINT, self.color, self.align),), self.at)
 
 
-class Stub(NamedTuple):
+class Segment(NamedTuple):
     """A line that stands for edges to what is not drawn, or for a link that is no edge of the graph."""
 
     start: Anchor
     end: Anchor
     color: str = "between"
 
-    def draw(self, sheet: Sheet) -> None:
-        sheet.pin((Path(through(2), line=Line(self.color, 1.8 * POINT)),), self.start, self.end, level=TINTS)
+    def draw(self, annotator: Annotator) -> None:
+        annotator.annotate(
+            (Path(at_anchors(2), line=Line(self.color, 1.8 * POINT)),), self.start, self.end, level=TINTS
+        )
 
 
 class Swatch(NamedTuple):
@@ -65,5 +67,5 @@ class Swatch(NamedTuple):
     color: str
     shape: str
 
-    def draw(self, sheet: Sheet) -> None:
-        sheet.pin((outline(self.shape, 7 * POINT, self.color),), self.at)
+    def draw(self, annotator: Annotator) -> None:
+        annotator.annotate((outline(self.shape, 7 * POINT, self.color),), self.at)

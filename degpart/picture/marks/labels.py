@@ -8,7 +8,16 @@ from typing import Literal
 
 from ...core.graph import Vertex
 from ...graphs.named import Point
-from ..annotator import ANYWHERE, BELOW_FIRST, CORNERS_FIRST, NEAR, Direction, Room, Sheet, beside
+from ..annotator import (
+    ANYWHERE,
+    BELOW_FIRST,
+    CORNERS_FIRST,
+    NEAR,
+    Annotator,
+    Direction,
+    LabelPlace,
+    label_center,
+)
 from ..primitives import (
     NAME,
     POINT,
@@ -17,13 +26,13 @@ from ..primitives import (
     Disc,
     Length,
     Line,
+    Offset,
     Path,
-    Spot,
-    Stamp,
+    Shapes,
     Text,
-    spot,
+    offset,
 )
-from ..typography import extent
+from ..typography import text_size
 from ..vertex_labels import NAME_SIZE
 
 _RIM = 1.35
@@ -31,37 +40,37 @@ _RIM = 1.35
 _OFF_THE_SPOTLIGHT = tuple(gap + 9 for gap in ANYWHERE)
 
 
-def _plate(center: Spot[Length], size: tuple[Length, Length], color: str, rounding: Length) -> Path[Length]:
+def _plate(center: Offset[Length], size: tuple[Length, Length], color: str, rounding: Length) -> Path[Length]:
     """A rectangle whose corners are rounded by its own outline."""
     dx, dy = (side / 2 - rounding for side in size)
-    points = (spot(center.x + i * dx, center.y + j * dy) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
+    points = (offset(center.x + i * dx, center.y + j * dy) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
     return Path(tuple(points), color, Line(color, 2 * rounding))
 
 
 @dataclass(frozen=True)
-class Spotlight:
+class LocatorRing:
     """Finds the subject for the eye, among hundreds of dots."""
 
     vertex: Vertex
 
-    def draw(self, sheet: Sheet) -> None:
-        if self.vertex in sheet.layout:
-            sheet.pin(_SPOTLIGHT, sheet.layout.seat_of[self.vertex], level=RINGS)
+    def draw(self, annotator: Annotator) -> None:
+        if self.vertex in annotator.layout:
+            annotator.annotate(_SPOTLIGHT, annotator.layout.index_of[self.vertex], level=RINGS)
 
 
-_SPOTLIGHT: Stamp = tuple(
-    Disc(spot(), 1.3 * RADIUS + 6 * POINT, line=Line(color, width * POINT))
+_SPOTLIGHT: Shapes = tuple(
+    Disc(offset(), 1.3 * RADIUS + 6 * POINT, line=Line(color, width * POINT))
     for color, width in (("paper", 6), ("focus", 3))
 )
 
 
-def label_at(room: Room, radii: float, size: Point) -> tuple[Spot[Length], Stamp]:
+def label_at(room: LabelPlace, radii: float, size: Point) -> tuple[Offset[Length], Shapes]:
     """The center of a label that stands `radii` and its gap from a vertex, and the line that leads to it."""
     x, y = (part / math.hypot(*room.direction) for part in room.direction)
-    dx, dy = beside(room.direction, room.gap, size)
+    dx, dy = label_center(room.direction, room.gap, size)
     rim, corner = (radii * RADIUS + gap * POINT for gap in (0, room.gap))
-    leader = Path((spot(x * rim, y * rim), spot(x * corner, y * corner)), line=Line("muted", POINT))
-    return spot(x * rim + dx * POINT, y * rim + dy * POINT), (leader,) if room.gap else ()
+    leader = Path((offset(x * rim, y * rim), offset(x * corner, y * corner)), line=Line("muted", POINT))
+    return offset(x * rim + dx * POINT, y * rim + dy * POINT), (leader,) if room.gap else ()
 
 
 @dataclass(frozen=True)
@@ -73,76 +82,80 @@ class Tag:
     crowded: bool = False
     """Among many in a dense pane, it shrinks with its vertex and looks for no room."""
 
-    def draw(self, sheet: Sheet) -> None:
-        if (seat := sheet.layout.seat_of.get(self.vertex)) is None:
+    def draw(self, annotator: Annotator) -> None:
+        if (index := annotator.layout.index_of.get(self.vertex)) is None:
             return
         if self.crowded:
-            sheet.pin(shoulder_tag(self.text), seat)
+            annotator.annotate(corner_tag(self.text), index)
             return
-        size, radius = 17 if sheet.plan.radius >= 15 else 15, sheet.plan.radius
+        size, radius = 17 if annotator.geometry.radius >= 15 else 15, annotator.geometry.radius
         box, gaps = (_ems(self.text) * size, 1.24 * size), ANYWHERE if radius > 8 else _OFF_THE_SPOTLIGHT
-        if room := sheet.take_room(sheet.plan.seats[seat], radius, box, CORNERS_FIRST, gaps):
+        if room := annotator.place_label(
+            annotator.geometry.positions[index], radius, box, CORNERS_FIRST, gaps
+        ):
             center, leader = label_at(room, 1, box)
-            sheet.pin((*leader, *_tag(self.text, center, size * POINT, "focus")), seat)
+            annotator.annotate((*leader, *_tag(self.text, center, size * POINT, "focus")), index)
 
 
 def _ems(text: str) -> float:
-    return extent(text, 1)[0] + 0.6
+    return text_size(text, 1)[0] + 0.6
 
 
-def _tag(text: str, center: Spot[Length], size: Length, color: str) -> Stamp:
+def _tag(text: str, center: Offset[Length], size: Length, color: str) -> Shapes:
     plate = _plate(center, (_ems(text) * size, 1.24 * size), color, 0.4 * size)
     return plate, Text(center, text, size, "paper")
 
 
-def shoulder_tag(text: str, side: int = 1, size: Length = RADIUS, color: str = "focus") -> Stamp:
+def corner_tag(text: str, side: int = 1, size: Length = RADIUS, color: str = "focus") -> Shapes:
     """Above a vertex, to its right or with −1 to its left, whatever else is there."""
     return _tag(
-        text, spot(side * (0.7 * RADIUS + _ems(text) / 2 * size), -0.6 * (RADIUS + size)), size, color
+        text, offset(side * (0.7 * RADIUS + _ems(text) / 2 * size), -0.6 * (RADIUS + size)), size, color
     )
 
 
 @dataclass(frozen=True, eq=False)
-class Remainder:
+class HiddenCount:
     """Where a set is drawn in part, the count of the rest, such as "+2 more in X"."""
 
     vertices: Sequence[Vertex]
     words: str
 
-    def draw(self, sheet: Sheet) -> None:
-        seats = [sheet.layout.seat_of[v] for v in self.vertices if v in sheet.layout]
-        if not 0 < len(seats) < len(self.vertices):
+    def draw(self, annotator: Annotator) -> None:
+        positions = [annotator.layout.index_of[v] for v in self.vertices if v in annotator.layout]
+        if not 0 < len(positions) < len(self.vertices):
             return
-        text = f"+{len(self.vertices) - len(seats):,} more {self.words}"
-        lowest = max(seats, key=lambda seat: sheet.plan.seats[seat][1])
-        size = extent(text, 16)[0] + 4, 20
-        if room := sheet.take_room(sheet.plan.seats[lowest], _RIM * sheet.plan.radius, size, BELOW_FIRST):
+        text = f"+{len(self.vertices) - len(positions):,} more {self.words}"
+        lowest = max(positions, key=lambda index: annotator.geometry.positions[index][1])
+        size = text_size(text, 16)[0] + 4, 20
+        if room := annotator.place_label(
+            annotator.geometry.positions[lowest], _RIM * annotator.geometry.radius, size, BELOW_FIRST
+        ):
             center, leader = label_at(room, _RIM, size)
-            sheet.pin((*leader, Text(center, text, 16 * POINT, "focus", halo=True)), lowest)
+            annotator.annotate((*leader, Text(center, text, 16 * POINT, "focus", halo=True)), lowest)
 
 
 @dataclass(frozen=True)
-class Name:
+class NameLabel:
     """A vertex's name beside it."""
 
     vertex: Vertex
     manner: Literal["near", "anywhere", "boxed", "if it fits"] = "near"
     directions: Sequence[Direction] = BELOW_FIRST
 
-    def draw(self, sheet: Sheet) -> None:
-        if (seat := sheet.layout.seat_of.get(self.vertex)) is None:
+    def draw(self, annotator: Annotator) -> None:
+        if (index := annotator.layout.index_of.get(self.vertex)) is None:
             return
-        width, height = extent(sheet.lettering.labels[self.vertex], NAME_SIZE)
+        width, height = text_size(annotator.labels.in_picture[self.vertex], NAME_SIZE)
         boxed = self.manner == "boxed"
         size = 4 * math.ceil(width / 4) + (12 if boxed else 6), round(height) + (6 if boxed else 2)
         gaps = {"near": NEAR, "boxed": _OFF_THE_SPOTLIGHT, "if it fits": (0,)}.get(self.manner, ANYWHERE)
-        if room := sheet.take_room(
-            sheet.plan.seats[seat], _RIM * sheet.plan.radius, size, self.directions, gaps
+        if room := annotator.place_label(
+            annotator.geometry.positions[index], _RIM * annotator.geometry.radius, size, self.directions, gaps
         ):
-            sheet.pin(_boxed_name(room, size) if boxed else name_stamp(room), seat)
+            annotator.annotate(_boxed_name(room, size) if boxed else name_shapes(room), index)
 
 
-def name_stamp(room: Room) -> Stamp:
+def name_shapes(room: LabelPlace) -> Shapes:
     """It is aligned to the side nearest its vertex, so one stamp serves for names of any size."""
     x, y = room.direction
     center, leader = label_at(room, _RIM, (6, 2))
@@ -151,7 +164,7 @@ def name_stamp(room: Room) -> Stamp:
 
 
 @lru_cache(maxsize=1024)
-def _boxed_name(room: Room, size: Point) -> Stamp:
+def _boxed_name(room: LabelPlace, size: Point) -> Shapes:
     center, leader = label_at(room, _RIM, size)
     plates = (
         _plate(center, ((size[0] - inset) * POINT, (size[1] - inset) * POINT), color, (7 - inset / 2) * POINT)

@@ -8,25 +8,25 @@ from functools import lru_cache
 import numpy as np
 
 from ...core.graph import Vertex
-from ..annotator import ABOVE_FIRST, Sheet
-from ..geometry import clear_bend, control_point, corners, curves, touches
-from ..layout import MOST_ROUTED
+from ..annotator import ABOVE_FIRST, Annotator
+from ..geometry import clear_bend, control_point, convex_hull, curves, touches
+from ..layout import MAX_ROUTED_VERTICES
 from ..primitives import (
+    LINE_UNIT,
     LINES,
-    PEN,
     POINT,
     RADIUS,
     TINTS,
     Disc,
     Line,
     Path,
-    Stamp,
+    Shapes,
     Text,
-    spot,
-    through,
+    at_anchors,
+    offset,
 )
-from ..typography import extent
-from .labels import Remainder, label_at
+from ..typography import text_size
+from .labels import HiddenCount, label_at
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,36 +40,40 @@ class Region:
     in_close_ups: bool = False
     """A close-up shows few of a block's vertices, and their hull would mislead."""
 
-    def draw(self, sheet: Sheet) -> None:
-        if sheet.plan.is_close_up and not self.in_close_ups:
+    def draw(self, annotator: Annotator) -> None:
+        if annotator.geometry.is_close_up and not self.in_close_ups:
             return
-        seats = [sheet.layout.seat_of[v] for v in self.vertices if v in sheet.layout]
-        hull = [seats[i] for i in corners([sheet.plan.seats[seat] for seat in seats])]
+        positions = [annotator.layout.index_of[v] for v in self.vertices if v in annotator.layout]
+        hull = [
+            positions[i] for i in convex_hull([annotator.geometry.positions[index] for index in positions])
+        ]
         if hull:
-            sheet.pin(_tint(len(hull), self.lit, self.margin), *hull, level=TINTS)
+            annotator.annotate(_tint(len(hull), self.lit, self.margin), *hull, level=TINTS)
         if hull and self.label:
-            self._add_label(sheet, hull)
+            self._add_label(annotator, hull)
 
-    def _add_label(self, sheet: Sheet, hull: list[int]) -> None:
-        seats, radius = sheet.plan.seats, sheet.plan.radius
-        size = extent(self.label, 18)[0] + 4, 20
-        top = min(hull, key=lambda seat: seats[seat][1])
-        level = [seats[seat][0] for seat in hull if seats[seat][1] < seats[top][1] + radius]
-        shift = (min(level) + max(level)) / 2 - seats[top][0]
-        above = seats[top][0] + shift, seats[top][1]
-        if room := sheet.take_room(above, self.margin * radius + 4, size, ABOVE_FIRST, (0, 8, 18, 38)):
+    def _add_label(self, annotator: Annotator, hull: list[int]) -> None:
+        positions, radius = annotator.geometry.positions, annotator.geometry.radius
+        size = text_size(self.label, 18)[0] + 4, 20
+        top = min(hull, key=lambda index: positions[index][1])
+        level = [positions[index][0] for index in hull if positions[index][1] < positions[top][1] + radius]
+        shift = (min(level) + max(level)) / 2 - positions[top][0]
+        above = positions[top][0] + shift, positions[top][1]
+        if room := annotator.place_label(above, self.margin * radius + 4, size, ABOVE_FIRST, (0, 8, 18, 38)):
             center, _ = label_at(room._replace(gap=room.gap + 4), self.margin, size)
-            at = spot(center.x + round(shift / radius, 2) * RADIUS, center.y)
+            at = offset(center.x + round(shift / radius, 2) * RADIUS, center.y)
             color = "focus" if self.lit else "muted"
-            sheet.pin((Text(at, self.label, 18 * POINT, color, halo=True),), top)
+            annotator.annotate((Text(at, self.label, 18 * POINT, color, halo=True),), top)
 
 
 @lru_cache(maxsize=256)
-def _tint(anchors: int, lit: bool, margin: float) -> Stamp:
+def _tint(anchors: int, lit: bool, margin: float) -> Shapes:
     reach = margin * RADIUS + 3 * POINT
     rim, fill = ("focus", "glow") if lit else ("edge", "tint")
     return tuple(
-        Path(through(anchors), color, Line(color, 2 * reach)) if anchors > 1 else Disc(spot(), reach, color)
+        Path(at_anchors(anchors), color, Line(color, 2 * reach))
+        if anchors > 1
+        else Disc(offset(), reach, color)
         for color, reach in ((rim, reach + 1.3 * POINT), (fill, reach))
     )
 
@@ -82,28 +86,30 @@ class Enclosure:
     label: str
     is_backdrop: bool = False
     """Gray and wider, so that another can lie on it."""
-    berth: float = 0.95
+    clearance: float = 0.95
     """In radii, from the tint to the center of any other vertex."""
 
-    def draw(self, sheet: Sheet) -> None:
-        plan, seat_of = sheet.plan, sheet.layout.seat_of
-        members = sorted((v for v in self.vertices if v in seat_of), key=lambda v: plan.seats[seat_of[v]])
+    def draw(self, annotator: Annotator) -> None:
+        geometry, index_of = annotator.geometry, annotator.layout.index_of
+        members = sorted(
+            (v for v in self.vertices if v in index_of), key=lambda v: geometry.positions[index_of[v]]
+        )
         if not members:
             return
         margin = 1.7 if self.is_backdrop else 1.35
-        others = np.delete(plan.points, [seat_of[v] for v in members], axis=0)
+        others = np.delete(geometry.points, [index_of[v] for v in members], axis=0)
 
         def is_clean(group: list[Vertex]) -> bool:
-            points = [plan.seats[seat_of[v]] for v in group]
+            points = [geometry.positions[index_of[v]] for v in group]
             return not touches(
-                [points[i] for i in corners(points)], others, (margin + self.berth) * plan.radius
+                [points[i] for i in convex_hull(points)], others, (margin + self.clearance) * geometry.radius
             )
 
         groups = [members] if is_clean(members) else _in_groups(members, is_clean)
         for number, group in enumerate(groups):
             label = self.label if number < 4 else ""
-            Region(group, label, not self.is_backdrop, margin, in_close_ups=True).draw(sheet)
-        Remainder(self.vertices, f"in {self.label}" if self.label else "here").draw(sheet)
+            Region(group, label, not self.is_backdrop, margin, in_close_ups=True).draw(annotator)
+        HiddenCount(self.vertices, f"in {self.label}" if self.label else "here").draw(annotator)
 
 
 def _in_groups(members: list[Vertex], is_clean: Callable[[list[Vertex]], bool]) -> list[list[Vertex]]:
@@ -121,18 +127,23 @@ class NonEdge:
     u: Vertex
     v: Vertex
 
-    def draw(self, sheet: Sheet) -> None:
-        if self.u not in sheet.layout or self.v not in sheet.layout:
+    def draw(self, annotator: Annotator) -> None:
+        if self.u not in annotator.layout or self.v not in annotator.layout:
             return
-        plan, link = sheet.plan, (sheet.layout.seat_of[self.u], sheet.layout.seat_of[self.v])
-        a, b = (plan.seats[seat] for seat in link)
-        # Within a column it goes to the left, clear of the column's edges, unless names stand there.
-        side = -1 if plan.is_close_up and not sheet.lettering.inside else 1
-        bend = side * math.copysign(2.4 * plan.radius, a[1] - b[1]) if a[0] == b[0] else 0
-        if len(plan.seats) <= MOST_ROUTED:
-            bend, _ = clear_bend(plan.points, link, plan.radius, plan.width, bend)
-            sheet.lines = np.concatenate([sheet.lines, curves(a, b, [bend], 60)[0]])
-        dashed = Path(
-            through(3), line=Line("alert", 1.5 * PEN + 1.3 * POINT, (6 * POINT, 7 * POINT)), curved=True
+        geometry, link = (
+            annotator.geometry,
+            (annotator.layout.index_of[self.u], annotator.layout.index_of[self.v]),
         )
-        sheet.pin((dashed,), link[0], control_point(a, b, bend), link[1], level=LINES)
+        a, b = (geometry.positions[index] for index in link)
+        # Within a column it goes to the left, clear of the column's edges, unless names stand there.
+        side = -1 if geometry.is_close_up and not annotator.labels.inside else 1
+        bend = side * math.copysign(2.4 * geometry.radius, a[1] - b[1]) if a[0] == b[0] else 0
+        if len(geometry.positions) <= MAX_ROUTED_VERTICES:
+            bend, _ = clear_bend(geometry.points, link, geometry.radius, geometry.width, bend)
+            annotator.lines = np.concatenate([annotator.lines, curves(a, b, [bend], 60)[0]])
+        dashed = Path(
+            at_anchors(3),
+            line=Line("alert", 1.5 * LINE_UNIT + 1.3 * POINT, (6 * POINT, 7 * POINT)),
+            curved=True,
+        )
+        annotator.annotate((dashed,), link[0], control_point(a, b, bend), link[1], level=LINES)

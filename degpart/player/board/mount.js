@@ -1,7 +1,7 @@
 // One picture whose vertices can be clicked. Python judges the clicks, and sends the next picture.
 
 import { button, find, keep, spelling } from "../shared/dom.js";
-import { showCaption, showParts } from "../shared/caption.js";
+import { showCaption, showLegend } from "../shared/caption.js";
 import { fillTheWindow, offerMore } from "../shared/page-layout.js";
 import { post } from "../shared/outbox.js";
 import { Picture } from "../shared/picture.js";
@@ -34,12 +34,12 @@ class Board {
     this.picture.recolor(applyTheme(root, surroundingTheme(root), story.palettes));
     this.picture.view = "whole"; // every vertex must stay within reach of a click
     this.picture.show();
-    if (!this.picture.userSteers) this.picture.fit();
+    if (!this.picture.userMovedCamera) this.picture.fit();
     this.pointer.describe();
     showCaption(root, timeline.step);
-    showParts(root, timeline.step, story);
+    showLegend(root, timeline.step, story);
     this.buttons.forEach((choice, v) => {
-      const { fill, ink, ring, part, tag, note } = timeline.lookOf(v);
+      const { fill, ink, ring, part, tag, note } = timeline.styleOf(v);
       choice.style.cssText = `background: var(--${fill}); color: var(--${ink}); border-color: var(--${ring || "edge"})`;
       choice.ariaLabel = [`Vertex ${story.network.nodes[v].label}`, part, tag, note]
         .filter(Boolean)

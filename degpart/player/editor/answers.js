@@ -1,6 +1,6 @@
 // Python's latest answer, and whether it is about the drawing on screen. Nothing ever waits for the next.
 
-/** @import {PartRow} from "../shared/types.js" */
+/** @import {LegendRow} from "../shared/types.js" */
 /** @import {Still} from "./canvas.js" */
 
 /**
@@ -9,7 +9,7 @@
  * @property {string} headline
  * @property {string} reason
  * @property {string} change
- * @property {PartRow[]} legend
+ * @property {LegendRow[]} legend
  * @property {{label: string, p: number[]}} [wayOut]
  * @property {Still} picture
  */
@@ -36,7 +36,7 @@ export class Answers {
     return this.answered === this.shown;
   }
 
-  /** Note the edition on screen. If that outdates the answer, it lingers for a moment. @param {number} edition */
+  /** Note the edition on screen. If that outdates the answer, it lingers for a stepId. @param {number} edition */
   expect(edition) {
     if (this.isCurrent && edition !== this.shown) {
       this.lingers = true;

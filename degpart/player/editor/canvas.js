@@ -1,22 +1,22 @@
-// The drawing on screen. vis-network zooms and drags; the stamps that paint it come from Python.
+// The drawing on screen. vis-network zooms and drags; the shapes that paint it come from Python.
 
 import { keepPainted } from "../shared/dom.js";
 import { along } from "../shared/pane.js";
 import { keyOf } from "./sketch.js";
-import { LABELS, RINGS, Stamper, TINTS } from "../shared/shapes.js";
+import { LABELS, RINGS, ShapePainter, TINTS } from "../shared/shapes.js";
 
 /** @import {Anchor, Palette, Storyboard} from "../shared/types.js" */
-/** @import {Seat} from "../shared/pane.js" */
+/** @import {PlacedVertex} from "../shared/pane.js" */
 /** @import {Dot, Drawing} from "./sketch.js" */
 
 /**
  * From player/editor_payload.py. It may be of an earlier drawing.
  * @typedef {object} Still
- * @property {[name: string, label: string, stamp: number, nameStamp: number | null][]} vertices
- * @property {[from: string, to: string, stamp: number, bend: number][]} edges
- * @property {[stamp: number, names: string[], level: number][]} marks
- * @property {Record<string, number>} tools stamps
- * @property {Storyboard["stamps"]} stamps
+ * @property {[name: string, label: string, shapes: number, nameShapes: number | null][]} vertices
+ * @property {[from: string, to: string, shapes: number, bend: number][]} edges
+ * @property {[shapes: number, names: string[], level: number][]} marks
+ * @property {Record<string, number>} tools shapes
+ * @property {Storyboard["shapes"]} shapes
  * @property {Storyboard["measures"]} measures
  * @property {number} radius
  */
@@ -36,7 +36,7 @@ const PIXELS_A_POINT = 1.15;
 const MARGIN = 52; // pixels, for tags and tints
 const NEAR_AN_EDGE = 12; // pixels
 
-export class Easel {
+export class DrawingCanvas {
   /**
    * @param {HTMLElement} container
    * @param {object} options
@@ -48,12 +48,12 @@ export class Easel {
     this.palette = {};
     /** @type {Dot[]} */
     this.dots = [];
-    /** vis-network's own nodes, which follow a drag. @type {Map<string, Seat>} */
+    /** vis-network's own nodes, which follow a drag. @type {Map<string, PlacedVertex>} */
     this.seats = new Map();
-    /** @type {{ends: string[], from: Seat, to: Seat, bend: number}[]} */
+    /** @type {{ends: string[], from: PlacedVertex, to: PlacedVertex, bend: number}[]} */
     this.links = [];
     this.radius = 0;
-    this.userSteers = false;
+    this.userMovedCamera = false;
     /** @type {(ctx: CanvasRenderingContext2D) => void} */
     this.paint = () => {};
     this.nodes = new vis.DataSet();
@@ -63,18 +63,18 @@ export class Easel {
     container.firstElementChild?.removeAttribute("tabindex");
     this.stopPainting = keepPainted(container, () => {
       network.setSize("100%", "100%");
-      if (!this.userSteers) this.fit();
+      if (!this.userMovedCamera) this.fit();
       network.redraw();
     });
     network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => this.paint(ctx));
-    network.on("zoom", () => (this.userSteers = true));
+    network.on("zoom", () => (this.userMovedCamera = true));
     network.on("click", (/** @type {{pointer: {canvas: Place}}} */ { pointer }) => {
       network.unselectAll();
       onClick(pointer.canvas);
     });
     network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [id] }) => {
       network.unselectAll();
-      if (id === undefined) this.userSteers = true;
+      if (id === undefined) this.userMovedCamera = true;
       else onMove({ name: this.dots[id].name, ...network.getPosition(id) });
     });
   }
@@ -90,7 +90,7 @@ export class Easel {
   }
 
   /** @param {string[]} names */
-  seatsOf(names) {
+  placed(names) {
     return names.flatMap((name) => this.seats.get(name) ?? []);
   }
 
@@ -99,7 +99,7 @@ export class Easel {
    * @param {number} bend
    */
   link(ends, bend) {
-    const [from, to] = this.seatsOf(ends);
+    const [from, to] = this.placed(ends);
     return { ends, from, to, bend };
   }
 
@@ -112,55 +112,55 @@ export class Easel {
     this.radius = still.radius;
     this.seat(drawing.dots);
     const vertices = new Map(still.vertices.map(([name, ...rest]) => [name, rest]));
-    const edges = new Map(still.edges.map(([u, v, stamp, bend]) => [keyOf([u, v]), { u, v, stamp, bend }]));
+    const edges = new Map(still.edges.map(([u, v, shapes, bend]) => [keyOf([u, v]), { u, v, shapes, bend }]));
     const [addedDots, addedLinks] = [new Set(drawing.addedDots), new Set(drawing.addedLinks.map(keyOf))];
     const { tools } = still;
     this.links = drawing.links.map((ends) => {
       const known = edges.get(keyOf(ends));
       return known ? this.link([known.u, known.v], known.bend) : this.link(ends, 0);
     });
-    const edgeStamps = drawing.links.map(keyOf).map((key) => {
+    const edgeShapes = drawing.links.map(keyOf).map((key) => {
       const plain = addedLinks.has(key) ? tools.addedEdge : tools.edge;
-      return overlay.marks ? (edges.get(key)?.stamp ?? plain) : plain;
+      return overlay.marks ? (edges.get(key)?.shapes ?? plain) : plain;
     });
-    const vertexStamps = drawing.dots.map(({ name }) => {
+    const vertexShapes = drawing.dots.map(({ name }) => {
       const plain = addedDots.has(name) ? tools.addedVertex : tools.vertex;
       return overlay.colors ? (vertices.get(name)?.[1] ?? plain) : plain;
     });
-    const nameStamps = drawing.dots.map(({ name }) => vertices.get(name)?.[2] ?? tools.nameBelow);
+    const nameShapes = drawing.dots.map(({ name }) => vertices.get(name)?.[2] ?? tools.nameBelow);
     const labels = drawing.dots.map(({ name }) => vertices.get(name)?.[0] ?? name);
     this.paint = (ctx) => {
       const scale = this.network.getScale();
       const pane = { radius: this.radius, scale, zoom: scale / PIXELS_A_POINT };
-      const stamper = new Stamper(ctx, { ...still, labels }, this.palette, pane);
+      const shapePainter = new ShapePainter(ctx, { ...still, labels }, this.palette, pane);
       const seats = [...this.seats.values()].map((seat) => [seat]);
       const marks = (/** @type {number[]} */ ...levels) => {
-        for (const [stamp, names, level] of overlay.marks ? still.marks : [])
-          if (levels.includes(level)) stamper.stamp(stamp, [this.seatsOf(names)]);
+        for (const [shapes, names, level] of overlay.marks ? still.marks : [])
+          if (levels.includes(level)) shapePainter.paint(shapes, [this.placed(names)]);
       };
       marks(TINTS);
-      stampEach(stamper, edgeStamps, this.links.map(along));
-      if (overlay.isSwitch) this.paintTheSwitch(stamper, tools, overlay.picks);
-      stampEach(stamper, vertexStamps, seats);
-      for (const seat of this.seatsOf(overlay.short)) stamper.stamp(tools.short, [[seat]]);
-      stampEach(stamper, nameStamps, seats);
+      paintEach(shapePainter, edgeShapes, this.links.map(along));
+      if (overlay.isSwitch) this.paintTheSwitch(shapePainter, tools, overlay.picks);
+      paintEach(shapePainter, vertexShapes, seats);
+      for (const seat of this.placed(overlay.short)) shapePainter.paint(tools.short, [[seat]]);
+      paintEach(shapePainter, nameShapes, seats);
       marks(RINGS, LABELS);
-      for (const [i, seat] of this.seatsOf(overlay.picks).entries())
-        stamper.stamp(overlay.isSwitch ? tools["abcd"[i]] : tools.picked, [[seat]]);
+      for (const [i, seat] of this.placed(overlay.picks).entries())
+        shapePainter.paint(overlay.isSwitch ? tools["abcd"[i]] : tools.picked, [[seat]]);
     };
     this.network.body.emitter.emit("_requestRedraw");
   }
 
   /**
-   * @param {Stamper} stamper
+   * @param {ShapePainter} shapePainter
    * @param {Still["tools"]} tools
    * @param {string[]} picks
    */
-  paintTheSwitch(stamper, tools, [a, b, c, d]) {
+  paintTheSwitch(shapePainter, tools, [a, b, c, d]) {
     const going = [keyOf([a, b]), keyOf([c, d])];
     const picked = this.links.filter(({ ends }) => going.includes(keyOf(ends)));
-    stamper.stamp(tools.going, picked.map(along));
-    if (d !== undefined) stamper.stamp(tools.coming, [this.clearWay([a, c]), this.clearWay([b, d])]);
+    shapePainter.paint(tools.going, picked.map(along));
+    if (d !== undefined) shapePainter.paint(tools.coming, [this.clearWay([a, c]), this.clearWay([b, d])]);
   }
 
   /** For an edge that Python has not routed yet. @param {string[]} ends */
@@ -193,7 +193,7 @@ export class Easel {
       Math.max(pixels - 2 * MARGIN, 0.78 * pixels, 1) / (high - low + radius);
     const scale = Math.min(1, scaleFor(container.clientWidth, xs), scaleFor(container.clientHeight, ys));
     this.network.moveTo({ position: { x: (xs[0] + xs[1]) / 2, y: (ys[0] + ys[1]) / 2 }, scale });
-    this.userSteers = false;
+    this.userMovedCamera = false;
   }
 
   destroy() {
@@ -203,15 +203,15 @@ export class Easel {
 }
 
 /**
- * @param {Stamper} stamper
- * @param {number[]} stamps one for each place
+ * @param {ShapePainter} shapePainter
+ * @param {number[]} shapes one for each place
  * @param {Anchor[][]} places
  */
-function stampEach(stamper, stamps, places) {
-  for (const stamp of new Set(stamps))
-    stamper.stamp(
-      stamp,
-      places.filter((_, i) => stamps[i] === stamp),
+function paintEach(shapePainter, shapes, places) {
+  for (const index of new Set(shapes))
+    shapePainter.paint(
+      index,
+      places.filter((_, i) => shapes[i] === index),
     );
 }
 

@@ -1,6 +1,6 @@
 // The editor's caption: Python's answer, the size of the drawing, and what to do next.
 
-import { partRow } from "../shared/caption.js";
+import { legendRow } from "../shared/caption.js";
 import { element, find, spanOf, typeset } from "../shared/dom.js";
 import { edgeText } from "./switching.js";
 
@@ -23,7 +23,7 @@ export function showAnswer(root, { answer, isCurrent, lingers }, outlines) {
   find(root, ".answer").ariaBusy = String(!isCurrent);
   find(root, ".what").replaceChildren(`${headline} `, element("span", "", ...typeset(reason)));
   find(root, ".change").replaceChildren(...typeset(change));
-  find(root, ".parts").replaceChildren(...legend.map((row) => partRow(row, outlines)));
+  find(root, ".parts").replaceChildren(...legend.map((row) => legendRow(row, outlines)));
 }
 
 /**

@@ -3,7 +3,7 @@
 
 import { Answers } from "./answers.js";
 import { button, find, spanOf, typeset } from "../shared/dom.js";
-import { Easel } from "./canvas.js";
+import { DrawingCanvas } from "./canvas.js";
 import { BLANK, Sketch, areAlike } from "./sketch.js";
 import { edgeText, pickForASwitch } from "./switching.js";
 import { isAllHeard, post } from "../shared/outbox.js";
@@ -43,7 +43,7 @@ export class Editor {
     this.complaint = "";
     this.isSearching = false;
     this.answers = new Answers(answer, () => this.show());
-    this.easel = new Easel(find(root, ".canvas"), options, {
+    this.canvas = new DrawingCanvas(find(root, ".canvas"), options, {
       onClick: (place) => this.edit(() => this.click(place)),
       onMove: (dot) => this.edit(() => this.sketch.move(dot)),
     });
@@ -126,8 +126,8 @@ export class Editor {
   startFrom(drawing) {
     this.picks = [];
     this.sketch.change(drawing);
-    this.easel.seat(this.sketch.now.dots);
-    this.easel.fit();
+    this.canvas.seat(this.sketch.now.dots);
+    this.canvas.fit();
   }
 
   /** @param {Current} current */
@@ -146,9 +146,9 @@ export class Editor {
 
   /** @param {Place} place */
   click(place) {
-    const { sketch, easel, tool } = this;
-    const name = easel.vertexAt(place);
-    const target = name === undefined ? easel.edgeAt(place) : [name];
+    const { sketch, canvas, tool } = this;
+    const name = canvas.vertexAt(place);
+    const target = name === undefined ? canvas.edgeAt(place) : [name];
     this.root.focus({ preventScroll: true });
     if (tool === "erase" && target) sketch.remove(target[0], target[1]);
     else if (tool === "switch" && target) this.pick(target, target.length === 2);
@@ -193,8 +193,8 @@ export class Editor {
     else if (deed === "remove") sketch.remove(u, v);
     else {
       sketch.add(sketch.freeDots(missing), u, v);
-      this.easel.seat(sketch.now.dots);
-      if (missing.length) this.easel.fit();
+      this.canvas.seat(sketch.now.dots);
+      if (missing.length) this.canvas.fit();
     }
   }
 
@@ -203,7 +203,7 @@ export class Editor {
     answers.expect(sketch.now.edition);
     const { lead } = sketch.now;
     const next = tool === "lead" ? lead?.route[lead.taken] : undefined;
-    this.easel.show(sketch.now, answers.answer.picture, {
+    this.canvas.show(sketch.now, answers.answer.picture, {
       colors: switches.colors && (answers.isCurrent || answers.lingers),
       marks: switches.colors && answers.isCurrent,
       picks: next ?? this.picks,
@@ -251,6 +251,6 @@ export class Editor {
 
   destroy() {
     this.answers.end();
-    this.easel.destroy();
+    this.canvas.destroy();
   }
 }

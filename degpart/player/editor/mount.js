@@ -18,6 +18,6 @@ export default function mountEditor({ data, parentElement }) {
     fillTheWindow(host);
     return new Editor(root, setting, current);
   });
-  editor.easel.palette = applyTheme(editor.root, surroundingTheme(editor.root), setting.palettes);
+  editor.canvas.palette = applyTheme(editor.root, surroundingTheme(editor.root), setting.palettes);
   editor.receive(current);
 }

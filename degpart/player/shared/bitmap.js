@@ -1,6 +1,6 @@
 // The edges and vertices of a large pane, kept as pixels. A step repaints only the patch that it changes.
 
-/** @import {Link, Pane, Seat} from "./pane.js" */
+/** @import {Link, Pane, PlacedVertex} from "./pane.js" */
 /** @import {Timeline} from "./timeline.js" */
 
 const REACH = 3; // radii around a vertex or an edge that its paint may cover
@@ -8,11 +8,11 @@ const REACH = 3; // radii around a vertex or an edge that its paint may cover
 export class Bitmap {
   constructor() {
     this.ctx = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-    /** All that the pixels depend on, but for the looks. @type {unknown[]} */
+    /** All that the pixels depend on, but for the styles. @type {unknown[]} */
     this.setting = [];
-    this.vertexLooks = new Uint32Array();
-    this.edgeLooks = new Uint32Array();
-    this.wear = new Uint32Array();
+    this.vertexStyles = new Uint32Array();
+    this.edgeStyles = new Uint32Array();
+    this.edgeReads = new Uint32Array();
   }
 
   /**
@@ -20,16 +20,16 @@ export class Bitmap {
    * @param {Pane} pane
    * @param {Timeline} timeline
    * @param {object} palette
-   * @param {(ctx: CanvasRenderingContext2D, links: Link[], seats: Seat[]) => void} paint
+   * @param {(ctx: CanvasRenderingContext2D, links: Link[], vertices: PlacedVertex[]) => void} paint
    */
   copyTo(target, pane, timeline, palette, paint) {
     const { ctx } = this;
     const [transform, { width, height }] = [target.getTransform(), target.canvas];
-    const places = pane.seats.reduce((sum, { x, y }) => sum + x + Math.PI * y, 0);
+    const places = pane.vertices.reduce((sum, { x, y }) => sum + x + Math.PI * y, 0);
     const setting = [
       pane,
       timeline.story,
-      timeline.showsWear,
+      timeline.showsReads,
       palette,
       pane.radius,
       places,
@@ -38,11 +38,11 @@ export class Bitmap {
     if (setting.some((value, i) => value !== this.setting[i])) {
       Object.assign(ctx.canvas, { width, height });
       ctx.setTransform(transform);
-      paint(ctx, pane.links, pane.seats);
+      paint(ctx, pane.links, pane.vertices);
     } else this.patch(pane, timeline, paint);
     this.setting = setting;
-    [this.vertexLooks, this.edgeLooks] = [timeline.vertexLooks.slice(), timeline.edgeLooks.slice()];
-    this.wear = timeline.wear.slice();
+    [this.vertexStyles, this.edgeStyles] = [timeline.vertexStyles.slice(), timeline.edgeStyles.slice()];
+    this.edgeReads = timeline.edgeReads.slice();
     target.resetTransform();
     if (width && height) target.drawImage(ctx.canvas, 0, 0);
     target.setTransform(transform);
@@ -51,14 +51,14 @@ export class Bitmap {
   /**
    * @param {Pane} pane
    * @param {Timeline} timeline
-   * @param {(ctx: CanvasRenderingContext2D, links: Link[], seats: Seat[]) => void} paint
+   * @param {(ctx: CanvasRenderingContext2D, links: Link[], vertices: PlacedVertex[]) => void} paint
    */
-  patch(pane, { vertexLooks, edgeLooks, wear, showsWear }, paint) {
+  patch(pane, { vertexStyles, edgeStyles, edgeReads, showsReads }, paint) {
     const { ctx } = this;
     const isAsItWas = (/** @type {number} */ edge) =>
-      edgeLooks[edge] === this.edgeLooks[edge] && (!showsWear || wear[edge] === this.wear[edge]);
+      edgeStyles[edge] === this.edgeStyles[edge] && (!showsReads || edgeReads[edge] === this.edgeReads[edge]);
     const changed = [
-      ...pane.seats.filter(({ id }) => vertexLooks[id] !== this.vertexLooks[id]),
+      ...pane.vertices.filter(({ id }) => vertexStyles[id] !== this.vertexStyles[id]),
       ...pane.links.flatMap(({ edge, from, to }) => (isAsItWas(edge) ? [] : [from, to])),
     ];
     if (!changed.length) return;
@@ -66,7 +66,7 @@ export class Bitmap {
     const [xs, ys] = [changed.map(({ x }) => x), changed.map(({ y }) => y)];
     const [left, right] = [Math.min(...xs) - margin, Math.max(...xs) + margin];
     const [top, bottom] = [Math.min(...ys) - margin, Math.max(...ys) + margin];
-    const isNear = (/** @type {Seat} */ a, b = a) =>
+    const isNear = (/** @type {PlacedVertex} */ a, b = a) =>
       Math.max(a.x, b.x) > left - 2 * margin &&
       Math.min(a.x, b.x) < right + 2 * margin &&
       Math.max(a.y, b.y) > top - 2 * margin &&
@@ -85,7 +85,7 @@ export class Bitmap {
     paint(
       ctx,
       pane.links.filter(({ from, to }) => isNear(from, to)),
-      pane.seats.filter((seat) => isNear(seat)),
+      pane.vertices.filter((vertex) => isNear(vertex)),
     );
     ctx.restore();
   }

@@ -2,7 +2,7 @@
 
 import { element, find, typeset } from "./dom.js";
 
-/** @import {PartRow, Step, Storyboard} from "./types.js" */
+/** @import {LegendRow, Step, Storyboard} from "./types.js" */
 
 const MOST_PIPS = 8;
 
@@ -21,15 +21,15 @@ export function showCaption(root, { what, why }) {
  * @param {Step} step
  * @param {Storyboard} story
  */
-export function showParts(root, step, story) {
-  find(root, ".parts").replaceChildren(...story.parts[step.parts].map((row) => partRow(row, story.outlines)));
+export function showLegend(root, step, story) {
+  find(root, ".parts").replaceChildren(...story.legends[step.legend].map((row) => legendRow(row, story.outlines)));
 }
 
 /**
- * @param {PartRow} row
+ * @param {LegendRow} row
  * @param {Storyboard["outlines"]} outlines
  */
-export function partRow({ name, color, shape, text, filled, tone }, outlines) {
+export function legendRow({ name, color, shape, text, filled, tone }, outlines) {
   const swatch = element("span", "swatch");
   const corners = (outlines[shape] ?? []).map(([x, y]) => `${50 + 36 * x}% ${50 + 36 * y}%`);
   swatch.style.clipPath = corners.length ? `polygon(${corners.join()})` : "circle(38%)";

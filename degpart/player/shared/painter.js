@@ -1,11 +1,11 @@
 // Paints a pane on the canvas, from the lowest level to the highest.
 
 import { along } from "./pane.js";
-import { LABELS, LINES, RINGS, Stamper, TINTS } from "./shapes.js";
+import { LABELS, LINES, RINGS, ShapePainter, TINTS } from "./shapes.js";
 
 /** @import {Anchor, Palette, Storyboard} from "./types.js" */
 /** @import {Bitmap} from "./bitmap.js" */
-/** @import {Link, Pane, Seat} from "./pane.js" */
+/** @import {Link, Pane, PlacedVertex} from "./pane.js" */
 /** @import {Timeline} from "./timeline.js" */
 
 export class Painter {
@@ -20,7 +20,7 @@ export class Painter {
     this.story = story;
     this.palette = palette;
     this.pane = pane;
-    this.stamper = new Stamper(ctx, story, palette, pane);
+    this.shapePainter = new ShapePainter(ctx, story, palette, pane);
   }
 
   /**
@@ -31,67 +31,67 @@ export class Painter {
    */
   paint(timeline, picked, pointed, bitmap) {
     const { pane, story, palette } = this;
-    const seatsOf = (/** @type {number[]} */ vertices) => pane.seatsOf(vertices).map((seat) => [seat]);
-    this.pins(TINTS);
-    this.pins(LINES);
+    const placed = (/** @type {number[]} */ vertices) => pane.placed(vertices).map((vertex) => [vertex]);
+    this.annotations(TINTS);
+    this.annotations(LINES);
     if (bitmap) {
-      bitmap.copyTo(this.ctx, pane, timeline, palette, (ctx, links, seats) =>
-        new Painter(ctx, story, palette, pane).graph(timeline, links, seats),
+      bitmap.copyTo(this.ctx, pane, timeline, palette, (ctx, links, vertices) =>
+        new Painter(ctx, story, palette, pane).graph(timeline, links, vertices),
       );
-    } else this.graph(timeline, pane.links, pane.seats);
+    } else this.graph(timeline, pane.links, pane.vertices);
     const lit = pane.links.filter(({ from, to }) => from.id === pointed || to.id === pointed);
-    this.stamper.stamp(story.pointer.lit, lit.map(along));
+    this.shapePainter.paint(story.highlights.lit, lit.map(along));
     this.graph(timeline, [], [...new Set(lit.flatMap(({ from, to }) => [from, to]))]);
-    this.stamper.stamp(story.pointer.picked, seatsOf([...picked]));
-    this.stamper.stamp(story.pointer.pointed, seatsOf([pointed]));
-    this.pins(RINGS);
-    this.pins(LABELS);
+    this.shapePainter.paint(story.highlights.picked, placed([...picked]));
+    this.shapePainter.paint(story.highlights.pointed, placed([pointed]));
+    this.annotations(RINGS);
+    this.annotations(LABELS);
   }
 
   /**
    * @param {Timeline} timeline
    * @param {Link[]} links
-   * @param {Seat[]} seats
+   * @param {PlacedVertex[]} vertices
    */
-  graph({ edgeLooks, vertexLooks, wear, showsWear }, links, seats) {
+  graph({ edgeStyles, vertexStyles, edgeReads, showsReads }, links, vertices) {
     const { story } = this;
-    const paintWear = (/** @type {"band" | "number"} */ layer) => {
-      const looks = story.wear.map((stamps) => ({ stamp: stamps[layer], rank: 0 }));
-      this.byLook(looks, links, (link) => [wear[link.edge], along(link)]);
+    const paintReads = (/** @type {"band" | "number"} */ layer) => {
+      const styles = story.edgeReads.map((shapes) => ({ shapes: shapes[layer], rank: 0 }));
+      this.paintByStyle(styles, links, (link) => [edgeReads[link.edge], along(link)]);
     };
-    if (showsWear) paintWear("band");
-    this.byLook(story.edgeLooks, links, (link) => [edgeLooks[link.edge], along(link)]);
-    if (showsWear) paintWear("number");
-    this.byLook(story.vertexLooks, seats, (seat) => [vertexLooks[seat.id], [seat]]);
+    if (showsReads) paintReads("band");
+    this.paintByStyle(story.edgeStyles, links, (link) => [edgeStyles[link.edge], along(link)]);
+    if (showsReads) paintReads("number");
+    this.paintByStyle(story.vertexStyles, vertices, (vertex) => [vertexStyles[vertex.id], [vertex]]);
   }
 
   /** @param {number} level */
-  pins(level) {
+  annotations(level) {
     const { pane } = this;
-    for (const [stamp, anchors, own, zoom] of pane.pins) {
+    for (const [shapes, anchors, own, zoom] of pane.annotations) {
       if (own !== level || zoom > pane.zoom) continue;
-      this.stamper.stamp(stamp, [
-        anchors.map((at) => (Array.isArray(at) ? { x: at[0], y: at[1] } : pane.seats[at])),
+      this.shapePainter.paint(shapes, [
+        anchors.map((at) => (Array.isArray(at) ? { x: at[0], y: at[1] } : pane.vertices[at])),
       ]);
     }
   }
 
   /**
-   * All that look alike are stamped together, from the lowest rank to the highest.
+   * All that style alike are stamped together, from the lowest rank to the highest.
    * @template T
-   * @param {{stamp: number, rank: number}[]} looks
+   * @param {{shapes: number, rank: number}[]} styles
    * @param {T[]} items
    * @param {(item: T) => [number, Anchor[]]} describe
    */
-  byLook(looks, items, describe) {
+  paintByStyle(styles, items, describe) {
     /** @type {Map<number, {rank: number, places: Anchor[][]}>} */
     const groups = new Map();
     for (const item of items) {
-      const [look, anchors] = describe(item);
-      const { stamp, rank } = looks[look];
-      if (!groups.get(stamp)?.places.push(anchors)) groups.set(stamp, { rank, places: [anchors] });
+      const [style, anchors] = describe(item);
+      const { shapes, rank } = styles[style];
+      if (!groups.get(shapes)?.places.push(anchors)) groups.set(shapes, { rank, places: [anchors] });
     }
-    for (const [stamp, { places }] of [...groups].sort(([i, a], [j, b]) => a.rank - b.rank || i - j))
-      this.stamper.stamp(stamp, places);
+    for (const [shapes, { places }] of [...groups].sort(([i, a], [j, b]) => a.rank - b.rank || i - j))
+      this.shapePainter.paint(shapes, places);
   }
 }

@@ -1,10 +1,10 @@
-// One pane of the picture: its vertices in their seats, the links among them, and where it is on screen.
+// One pane of the picture: its vertices in their vertices, the links among them, and where it is on screen.
 
-/** @import {Anchor, PaneIndex, Pin, Storyboard} from "./types.js" */
+/** @import {Anchor, PaneIndex, Annotation, Storyboard} from "./types.js" */
 
 /**
- * @typedef {{id: number, x: number, y: number}} Seat
- * @typedef {{from: Seat, to: Seat, edge: number, bend: number}} Link
+ * @typedef {{id: number, x: number, y: number}} PlacedVertex
+ * @typedef {{from: PlacedVertex, to: PlacedVertex, edge: number, bend: number}} Link
  */
 
 const EASY_TO_HIT = 9; // pixels
@@ -13,7 +13,7 @@ const BEFORE_THE_MIDDLE = 0.07; // of an edge, as OFF_MIDDLE_AT in picture/primi
 /**
  * The anchors of a link: its ends, its control point, its middle, which faces along it, and a point
  * before that.
- * @param {{from: Seat, to: Seat, bend: number}} link
+ * @param {{from: PlacedVertex, to: PlacedVertex, bend: number}} link
  * @returns {Anchor[]}
  */
 export function along({ from, to, bend }) {
@@ -30,19 +30,19 @@ export class Pane {
    * @param {Storyboard} story
    * @param {number} layout
    * @param {Map<number, number>[]} edgesAt for each vertex, its edges by their other end
-   * @param {Seat[]} [movable] one for each vertex of the graph, to use instead of fixed seats
+   * @param {PlacedVertex[]} [movable] one for each vertex of the graph, to use instead of fixed vertices
    */
   constructor(story, layout, edgesAt, movable) {
-    const [plan, cast] = story.layouts[layout];
+    const [geometry, vertexIds] = story.layouts[layout];
     this.layout = layout;
-    this.plan = story.plans[plan];
-    this.radius = this.plan.radius;
-    /** @type {Seat[]} */
-    this.seats = this.plan.seats.map(([x, y], i) => movable?.[cast[i]] ?? { id: cast[i], x, y });
-    this.seatOf = new Map(this.seats.map((seat) => [seat.id, seat]));
+    this.geometry = story.geometries[geometry];
+    this.radius = this.geometry.radius;
+    /** @type {PlacedVertex[]} */
+    this.vertices = this.geometry.positions.map(([x, y], i) => movable?.[vertexIds[i]] ?? { id: vertexIds[i], x, y });
+    this.vertexById = new Map(this.vertices.map((vertex) => [vertex.id, vertex]));
     this.links = this.linksBy(edgesAt);
-    /** @type {Pin[]} */
-    this.pins = [];
+    /** @type {Annotation[]} */
+    this.annotations = [];
     /** Pixels for one unit, how many times closer that is than the pane as a whole, and the pixel of (0, 0). */
     this.scale = 1;
     this.zoom = 1;
@@ -53,14 +53,14 @@ export class Pane {
   linksBy(edgesAt) {
     /** Each runs from the lower index to the higher, as its edge does. @type {Map<number, Link>} */
     const links = new Map();
-    for (const from of this.plan.induced ? this.seats : []) {
+    for (const from of this.geometry.induced ? this.vertices : []) {
       for (const [other, edge] of edgesAt[from.id]) {
-        const to = this.seatOf.get(other);
+        const to = this.vertexById.get(other);
         if (to && from.id < other) links.set(edge, { from, to, edge, bend: 0 });
       }
     }
-    for (const [i, j, bend] of this.plan.links) {
-      const [a, b] = [this.seats[i], this.seats[j]];
+    for (const [i, j, bend] of this.geometry.bends) {
+      const [a, b] = [this.vertices[i], this.vertices[j]];
       const edge = edgesAt[a.id].get(b.id) ?? -1;
       links.set(edge, a.id < b.id ? { from: a, to: b, edge, bend } : { from: b, to: a, edge, bend: -bend });
     }
@@ -71,16 +71,16 @@ export class Pane {
    * @param {Storyboard} story
    * @param {PaneIndex} index
    */
-  mark(story, [, pins]) {
-    this.pins = [...story.pins[this.plan.pins], ...story.pins[pins]];
+  mark(story, [, annotations]) {
+    this.annotations = [...story.annotations[this.geometry.annotations], ...story.annotations[annotations]];
   }
 
   /** @param {number[]} vertices */
-  seatsOf(vertices) {
-    return vertices.flatMap((v) => this.seatOf.get(v) ?? []);
+  placed(vertices) {
+    return vertices.flatMap((v) => this.vertexById.get(v) ?? []);
   }
 
-  /** @param {Seat} seat */
+  /** @param {PlacedVertex} vertex */
   onScreen({ x, y }) {
     return { x: this.origin.x + x * this.scale, y: this.origin.y + y * this.scale };
   }
@@ -88,10 +88,10 @@ export class Pane {
   /** The vertex at a pixel, or −1. @param {{x: number, y: number}} pixel */
   vertexAt(pixel) {
     let [found, nearest] = [-1, Math.max(EASY_TO_HIT, 1.25 * this.radius * this.scale)];
-    for (const seat of this.seats) {
-      const { x, y } = this.onScreen(seat);
+    for (const vertex of this.vertices) {
+      const { x, y } = this.onScreen(vertex);
       const distance = Math.hypot(x - pixel.x, y - pixel.y);
-      if (distance < nearest) [found, nearest] = [seat.id, distance];
+      if (distance < nearest) [found, nearest] = [vertex.id, distance];
     }
     return found;
   }

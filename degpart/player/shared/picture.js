@@ -42,7 +42,7 @@ export class Picture {
     this.dragged = {};
     this.bitmap = new Bitmap();
     this.glide = 0;
-    this.userSteers = false;
+    this.userMovedCamera = false;
     this.size = { x: container.clientWidth, y: container.clientHeight };
     this.onPaint = () => {};
     const unpainted = {};
@@ -68,15 +68,15 @@ export class Picture {
     network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => this.paint(ctx));
     // Until it has zoomed in, a finger is free to swipe.
     const allowDragging = (/** @type {PointerEvent} */ { pointerType }) => {
-      const drags = pointerType === "mouse" || this.userSteers;
+      const drags = pointerType === "mouse" || this.userMovedCamera;
       Object.assign(network.interactionHandler.options, { dragNodes: drags, dragView: drags });
     };
     this.container.addEventListener("pointerdown", allowDragging, { capture: true });
-    network.on("zoom", () => (this.userSteers = true));
+    network.on("zoom", () => (this.userMovedCamera = true));
     network.on("dragEnd", (/** @type {{nodes: number[]}} */ { nodes: [v] }) => {
       network.unselectAll();
       if (!network.interactionHandler.options.dragView) return;
-      if (v === undefined || !this.whole) this.userSteers = true;
+      if (v === undefined || !this.whole) this.userMovedCamera = true;
       else (this.dragged[this.whole.layout] ??= {})[v] = [this.nodes[v].x, this.nodes[v].y];
       onDrag?.();
     });
@@ -89,13 +89,13 @@ export class Picture {
 
   get arrangement() {
     const [left, right] = this.reach;
-    return this.arrange(right - left, this.closeUp?.plan.width ?? 0);
+    return this.arrange(right - left, this.closeUp?.geometry.width ?? 0);
   }
 
   /** The stretch of the whole that is shown. When it stands alone, its empty margins are left out. */
   get reach() {
     const { whole, closeUp, timeline } = this;
-    return whole && !closeUp ? timeline.story.reaches[whole.layout] : [0, whole?.plan.width ?? 0];
+    return whole && !closeUp ? timeline.story.extents[whole.layout] : [0, whole?.geometry.width ?? 0];
   }
 
   /**
@@ -127,7 +127,7 @@ export class Picture {
   /** Where a vertex is on screen: in the close-up, if it is there. @param {number} vertex */
   pixelOf(vertex) {
     const places = [this.closeUp, this.whole].map((pane) =>
-      pane?.seatsOf([vertex]).map((seat) => pane.onScreen(seat)),
+      pane?.placed([vertex]).map((vertex) => pane.onScreen(vertex)),
     );
     return places.flat().find(Boolean);
   }
@@ -139,7 +139,7 @@ export class Picture {
     if (whole) {
       [whole.scale, whole.origin] = [network.getScale(), network.canvasToDOM({ x: 0, y: 0 })];
       whole.zoom = Math.max(1, whole.scale / arrangement.scale);
-      const isLarge = whole.seats.length + whole.links.length > MOST_PAINTED_AFRESH;
+      const isLarge = whole.vertices.length + whole.links.length > MOST_PAINTED_AFRESH;
       const bitmap = isLarge ? this.bitmap : undefined;
       new Painter(ctx, story, palette, whole).paint(timeline, this.picked, this.pointed, bitmap);
     }
@@ -148,7 +148,7 @@ export class Picture {
       const density = ctx.canvas.width / size.x;
       closeUp.scale = scale;
       closeUp.origin = {
-        x: middle.x - (scale * closeUp.plan.width) / 2,
+        x: middle.x - (scale * closeUp.geometry.width) / 2,
         y: middle.y - (scale * story.measures.height) / 2,
       };
       ctx.setTransform(density, 0, 0, density, 0, 0);
@@ -159,7 +159,7 @@ export class Picture {
       ctx.transform(scale, 0, 0, scale, closeUp.origin.x, closeUp.origin.y);
       new Painter(ctx, story, palette, closeUp).paint(timeline, this.picked, this.pointed);
     }
-    this.container.classList.toggle("steered", this.userSteers);
+    this.container.classList.toggle("steered", this.userMovedCamera);
     this.onPaint();
   }
 
@@ -168,8 +168,8 @@ export class Picture {
     const { whole, closeUp, overview } = this.timeline.step.frame;
     if (this.view === "close-up" && closeUp) return [null, closeUp];
     if (!overview || !closeUp || this.view === "whole") return [whole, null];
-    const { plans, layouts } = this.timeline.story;
-    const [alone, first, second] = [whole, overview, closeUp].map(([layout]) => plans[layouts[layout][0]]);
+    const { geometries, layouts } = this.timeline.story;
+    const [alone, first, second] = [whole, overview, closeUp].map(([layout]) => geometries[layouts[layout][0]]);
     if (this.arrange(first.width, second.width).scale >= LEAST_SCALE_FOR_TWO) return [overview, closeUp];
     return alone.legible ? [whole, null] : [null, closeUp];
   }
@@ -190,29 +190,29 @@ export class Picture {
   changeLayout(index) {
     const { story, edgesAt } = this.timeline;
     const old = this.whole;
-    const from = new Map(old?.seats.map(({ id, x, y }) => [id, [x, y]]));
+    const from = new Map(old?.vertices.map(({ id, x, y }) => [id, [x, y]]));
     const oldBends = new Map(old?.links.map(({ edge, bend }) => [edge, bend]));
     cancelAnimationFrame(this.glide);
     this.container.ariaBusy = "false";
     for (const node of this.nodes) node.x = node.y = OFF_STAGE;
     const pane = (this.whole = index ? new Pane(story, index[0], edgesAt, this.nodes) : undefined);
     if (!pane) return;
-    const { radius, seats } = pane.plan;
-    const paths = pane.seats.map((seat, i) => {
-      const to = this.dragged[pane.layout]?.[seat.id] ?? seats[i];
-      this.nodes[seat.id].shape.width = this.nodes[seat.id].shape.height = 2.5 * radius; // what a drag grabs
-      return { seat, start: from.get(seat.id) ?? to, to };
+    const { radius, positions } = pane.geometry;
+    const paths = pane.vertices.map((vertex, i) => {
+      const to = this.dragged[pane.layout]?.[vertex.id] ?? positions[i];
+      this.nodes[vertex.id].shape.width = this.nodes[vertex.id].shape.height = 2.5 * radius; // what a drag grabs
+      return { vertex, start: from.get(vertex.id) ?? to, to };
     });
     const bends = pane.links.map(({ bend }) => bend);
-    const still = !old || seats.length > MOST_GLIDING || matchMedia("(prefers-reduced-motion)").matches;
+    const still = !old || positions.length > MOST_GLIDING || matchMedia("(prefers-reduced-motion)").matches;
     const camera = { ...this.network.getViewPosition(), scale: this.network.getScale() };
     const start = performance.now();
     const advance = () => {
       const time = still ? 1 : Math.min(1, (performance.now() - start) / GLIDE_MS);
       const done = time * time * (3 - 2 * time);
       const mix = (/** @type {number} */ a, /** @type {number} */ b) => a * (1 - done) + b * done;
-      for (const { seat, start, to } of paths)
-        [seat.x, seat.y] = [mix(start[0], to[0]), mix(start[1], to[1])];
+      for (const { vertex, start, to } of paths)
+        [vertex.x, vertex.y] = [mix(start[0], to[0]), mix(start[1], to[1])];
       pane.links.forEach((link, i) => (link.bend = mix(oldBends.get(link.edge) ?? bends[i], bends[i])));
       pane.radius = mix(old?.radius ?? radius, radius);
       const { x, y, scale } = this.fitting;
@@ -223,7 +223,7 @@ export class Picture {
       this.container.ariaBusy = String(time < 1);
       if (time < 1) this.glide = requestAnimationFrame(advance);
     };
-    this.userSteers = false;
+    this.userMovedCamera = false;
     advance();
   }
 
@@ -245,7 +245,7 @@ export class Picture {
 
   fit() {
     const { scale, ...position } = this.fitting;
-    this.userSteers = false;
+    this.userMovedCamera = false;
     this.network.moveTo({ position, scale });
   }
 
@@ -253,7 +253,7 @@ export class Picture {
   zoomBy(factor) {
     const middle = this.network.DOMtoCanvas(this.arrangement.whole);
     const { scale, ...position } = this.cameraOn(middle, this.network.getScale() * factor);
-    this.userSteers = true;
+    this.userMovedCamera = true;
     this.network.moveTo({ position, scale });
   }
 
@@ -261,7 +261,7 @@ export class Picture {
     this.size = { x: this.container.clientWidth, y: this.container.clientHeight };
     this.network.setSize("100%", "100%");
     if (this.timeline.index >= 0) this.show(); // there may now be room for another number of panes
-    if (!this.userSteers) this.fit();
+    if (!this.userMovedCamera) this.fit();
   }
 
   /** @param {Palette} palette */

@@ -46,7 +46,7 @@ export class Pointer {
   /** Go through the vertices in view, those of the close-up first. @param {number} by */
   move(by) {
     const { closeUp, whole, pointed } = this.picture;
-    const order = [...new Set([closeUp, whole].flatMap((pane) => pane?.seats.map(({ id }) => id) ?? []))];
+    const order = [...new Set([closeUp, whole].flatMap((pane) => pane?.vertices.map(({ id }) => id) ?? []))];
     this.pointAt(order.at((Math.max(0, order.indexOf(pointed)) + by) % order.length) ?? -1);
   }
 
@@ -65,7 +65,7 @@ export class Pointer {
     if (v < 0) return;
     const { story } = timeline;
     const [layer, since] = story.layers[v] ?? ["", Infinity];
-    const { part, tag, note, added } = timeline.lookOf(v);
+    const { part, tag, note, added } = timeline.styleOf(v);
     const facts = [
       `degree ${timeline.edgesAt[v].size}`,
       since <= timeline.index && `layer ${layer}`,

@@ -8,7 +8,7 @@ import { recall, remember } from "./storage.js";
  * @property {string} key of the storyboard
  * @property {number | string} opening changes whenever Python opens a run at a step of its own choosing
  * @property {number} step
- * @property {string} moment
+ * @property {string} stepId
  * @property {number} layout of the whole
  * @property {string} theme
  * @property {Settings} settings

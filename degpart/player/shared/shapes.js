@@ -1,6 +1,6 @@
-// Puts stamps on a canvas. It knows the three primitives of picture/primitives.py, and no mark.
+// Puts shapes on a canvas. It knows the three primitives of picture/primitives.py, and no mark.
 
-/** @import {Anchor, Disc, Length, Palette, Path, Spot, Storyboard, Text} from "./types.js" */
+/** @import {Anchor, Disc, Length, Palette, Path, Offset, Storyboard, Text} from "./types.js" */
 
 export const [TINTS, LINES, RINGS, LABELS] = [0, 1, 2, 3];
 const FONT = '"Source Sans", "Source Sans Pro", "Helvetica Neue", Arial, "DejaVu Sans Condensed", sans-serif';
@@ -8,10 +8,10 @@ const HELD_CLOSE = matchMedia("(min-resolution: 2dppx), (width < 560px)");
 const NAME = "\x01";
 const [FINEST_DASHES, FINEST_ROUND_END] = [3, 2.5]; // pixels; finer ones cost time and cannot be seen
 
-export class Stamper {
+export class ShapePainter {
   /**
    * @param {CanvasRenderingContext2D} ctx set up for the pane's own units
-   * @param {Pick<Storyboard, "stamps" | "labels" | "measures">} story
+   * @param {Pick<Storyboard, "shapes" | "labels" | "measures">} story
    * @param {Palette} palette
    * @param {{radius: number, scale: number, zoom: number}} pane
    */
@@ -25,11 +25,11 @@ export class Stamper {
   }
 
   /**
-   * @param {number} stamp
+   * @param {number} shapes
    * @param {Anchor[][]} places
    */
-  stamp(stamp, places) {
-    for (const primitive of places.length ? this.story.stamps[stamp] : []) {
+  paint(shapes, places) {
+    for (const primitive of places.length ? this.story.shapes[shapes] : []) {
       this.ctx.globalAlpha = primitive.opacity;
       if (primitive.kind === "Text") this.text(primitive, places);
       else this.shape(primitive, places);
@@ -43,7 +43,7 @@ export class Stamper {
   }
 
   /**
-   * @param {Spot} spot
+   * @param {Offset} offset
    * @returns {(anchors: Anchor[]) => [number, number]}
    */
   locator({ x, y, anchor }) {
@@ -86,7 +86,7 @@ export class Stamper {
   /** @param {Path} path */
   pathTracer({ points, fill, curved }) {
     const { ctx } = this;
-    const locators = points.map((spot) => this.locator(spot));
+    const locators = points.map((offset) => this.locator(offset));
     return (/** @type {Anchor[]} */ anchors) => {
       const at = locators.map((locate) => locate(anchors));
       if (curved) {

@@ -2,17 +2,17 @@
 
 /** @import {Point, Step, Storyboard} from "./types.js" */
 
-/** @typedef {[vertices: Point[], edges: Point[], worn: Point[]]} Changes */
+/** @typedef {[vertices: Point[], edges: Point[], edgeReads: Point[]]} Changes */
 
 export class Timeline {
   /** @param {Storyboard} story */
   constructor(story) {
     this.story = story;
     this.index = -1;
-    this.vertexLooks = new Uint32Array(story.network.nodes.length);
-    this.edgeLooks = new Uint32Array(story.network.edges.length);
-    this.wear = new Uint32Array(story.network.edges.length);
-    this.showsWear = false;
+    this.vertexStyles = new Uint32Array(story.network.nodes.length);
+    this.edgeStyles = new Uint32Array(story.network.edges.length);
+    this.edgeReads = new Uint32Array(story.network.edges.length);
+    this.showsReads = false;
     /** For each vertex, its edges by their other end. @type {Map<number, number>[]} */
     this.edgesAt = story.network.nodes.map(() => new Map());
     story.network.edges.forEach(({ from, to }, edge) => {
@@ -22,11 +22,11 @@ export class Timeline {
     /** @type {Changes[]} */
     this.undo = [];
     /** A picture laid over the current step, with what undoes it. @type {{step: Step, undo: Changes} | undefined} */
-    this.aside = undefined;
+    this.overlay = undefined;
   }
 
   get step() {
-    return this.aside?.step ?? this.story.steps[this.index];
+    return this.overlay?.step ?? this.story.steps[this.index];
   }
 
   /** @param {Storyboard} story another one for the same graph */
@@ -36,14 +36,14 @@ export class Timeline {
   }
 
   /** @param {number} vertex */
-  lookOf(vertex) {
-    return this.story.vertexLooks[this.vertexLooks[vertex]];
+  styleOf(vertex) {
+    return this.story.vertexStyles[this.vertexStyles[vertex]];
   }
 
   /** @param {number} index */
   seek(index) {
-    if (this.aside) this.revert(this.aside.undo);
-    this.aside = undefined;
+    if (this.overlay) this.revert(this.overlay.undo);
+    this.overlay = undefined;
     while (this.index < index) {
       this.index++;
       this.undo[this.index] = this.apply(this.step);
@@ -52,8 +52,8 @@ export class Timeline {
   }
 
   /** @param {Step} step */
-  layOver(step) {
-    this.aside = { step, undo: this.apply(step) };
+  showOverlay(step) {
+    this.overlay = { step, undo: this.apply(step) };
   }
 
   /**
@@ -62,30 +62,30 @@ export class Timeline {
    */
   apply({ frame, cost }) {
     return [
-      swapIn(frame.vertices, this.vertexLooks),
-      swapIn(frame.edges, this.edgeLooks),
-      swapIn(cost?.worn ?? [], this.wear),
+      swapIn(frame.vertices, this.vertexStyles),
+      swapIn(frame.edges, this.edgeStyles),
+      swapIn(cost?.edgeReads ?? [], this.edgeReads),
     ];
   }
 
   /** @param {Changes} undo */
-  revert([vertices, edges, worn]) {
-    swapIn(vertices, this.vertexLooks);
-    swapIn(edges, this.edgeLooks);
-    swapIn(worn, this.wear);
+  revert([vertices, edges, edgeReads]) {
+    swapIn(vertices, this.vertexStyles);
+    swapIn(edges, this.edgeStyles);
+    swapIn(edgeReads, this.edgeReads);
   }
 }
 
 /**
  * Apply the changes, and return those that undo them.
  * @param {Point[]} changes
- * @param {Uint32Array} looks
+ * @param {Uint32Array} styles
  * @returns {Point[]}
  */
-function swapIn(changes, looks) {
-  return changes.map(([item, look]) => {
-    const before = looks[item];
-    looks[item] = look;
+function swapIn(changes, styles) {
+  return changes.map(([item, style]) => {
+    const before = styles[item];
+    styles[item] = style;
     return [item, before];
   });
 }

@@ -64,7 +64,7 @@ export class AddressBar {
     const { page, query, entry, opening, start } = address;
     if (page !== this.page) return;
     const now = lastPosition({ player: MAIN_PLAYER, opening });
-    const step = !now ? start : now.step > 1 ? `&at=${now.moment}` : "";
+    const step = !now ? start : now.step > 1 ? `&at=${now.stepId}` : "";
     const url = `?${query}${step}${this.embedding}`;
     // For another page, Streamlit has added the entry.
     if (this.current.page === page && this.current.entry !== entry) this.push(history.state, "", url);

@@ -26,7 +26,7 @@ function describe(root, { name, title, condition, idea, deltas, pictures }, chos
   select.dataset.leaf = name;
   const image = /** @type {HTMLImageElement} */ (find(root, "img"));
   image.src = `data:image/svg+xml,${encodeURIComponent(pictures[root.dataset.theme ?? "light"])}`;
-  image.alt = `A graph that reaches the case “${title}”`;
+  image.alt = `A graph that extents the case “${title}”`;
   for (const choice of root.querySelectorAll(".case"))
     choice.ariaPressed = String(choice.textContent === title);
 }

@@ -12,7 +12,7 @@ import { element, find, typeset } from "../shared/dom.js";
 export function showCost(root, { story, step, index }) {
   const [size, full] = story.meterScale;
   const totals = story.steps[index].cost?.totals ?? [];
-  const rows = story.accounts.map((account, i) => {
+  const rows = story.meterRows.map((label, i) => {
     const reads = totals[i] ?? 0;
     const bar = element("span", "bar");
     bar.style.setProperty("--filled", `${(100 * reads) / full}%`);
@@ -20,7 +20,7 @@ export function showCost(root, { story, step, index }) {
     return element(
       "li",
       "",
-      element("span", "", account),
+      element("span", "", label),
       bar,
       ...numbers.map((text) => element("span", "", text)),
     );

@@ -31,8 +31,8 @@ export function mountPlayer({ data, parentElement }) {
     const rules = new Map(data.rules);
     let linked = "";
     const made = new Player(root, JSON.parse(data.story), {
-      // By moment, since the storyboard of a run grows when the run is settled.
-      step: (data.resumes ? before : sinceTheOpening)?.moment ?? data.step,
+      // By stepId, since the storyboard of a run grows when the run is settled.
+      step: (data.resumes ? before : sinceTheOpening)?.stepId ?? data.step,
       dragged: before?.dragged,
       ownsKeys: size !== "compact",
       onMove: ({ timeline, picture, settings }) => {
@@ -40,7 +40,7 @@ export function mountPlayer({ data, parentElement }) {
         if (step.rule !== linked) linkToRule(root, step.rule, rules.get(step.rule));
         linked = step.rule;
         const [layout, { dragged }] = [picture.whole?.layout ?? -1, picture];
-        const place = { step: index + 1, moment: story.steps[index].moment, layout, dragged };
+        const place = { step: index + 1, stepId: story.steps[index].stepId, layout, dragged };
         const theme = root.dataset.theme ?? "light";
         if (name) announce({ player: name, key, opening, theme, settings, ...place });
       },

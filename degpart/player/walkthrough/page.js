@@ -10,7 +10,7 @@ function followHash(player) {
   const wish = new URLSearchParams(location.hash.slice(1));
   const name = (wish.get("stage") ?? wish.get("at"))?.toLowerCase();
   const named = player.story.steps.findIndex(
-    ({ stage, moment }) => name === stage.toLowerCase() || name === moment,
+    ({ stage, stepId }) => name === stage.toLowerCase() || name === stepId,
   );
   const index = named >= 0 ? named : Number(wish.get("step")) - 1;
   if (Number.isInteger(index) && index >= 0) player.jump(index);

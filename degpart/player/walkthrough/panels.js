@@ -1,6 +1,6 @@
 // The words around the picture: caption, pseudocode, variables, parts and the ordering.
 
-import { showCaption, showParts } from "../shared/caption.js";
+import { showCaption, showLegend } from "../shared/caption.js";
 import { element, find, spelling, typeset } from "../shared/dom.js";
 import { Code } from "./code.js";
 import { Glossary } from "./glossary.js";
@@ -30,27 +30,27 @@ export class Panels {
     const { step } = this.timeline;
     showCaption(this.root, step);
     this.glossary.markTerms();
-    if (this.timeline.showsWear) showCost(this.root, this.timeline);
+    if (this.timeline.showsReads) showCost(this.root, this.timeline);
     if (this.root.classList.contains("as-table")) showStateTable(this.root, this.timeline);
     if (step.code === null) return; // a scene has only captions
     const variables = this.story.variables[step.variables];
     find(this.root, ".variables").replaceChildren(
       ...variables.map((text) => element("li", "", ...typeset(text))),
     );
-    showParts(this.root, step, this.story);
+    showLegend(this.root, step, this.story);
     this.showStrip(step);
     this.code.show(step.code);
     this.reveal();
   }
 
   /** @param {Step} step */
-  showStrip({ strip }) {
+  showStrip({ ordering: strip }) {
     const list = find(this.root, ".strip");
     if (!strip) return list.replaceChildren();
-    const [order, at] = [this.story.strips[strip[0]], strip[1]];
+    const [order, at] = [this.story.orderings[strip[0]], strip[1]];
     const first = Math.max(0, Math.min(at - STRIP_REACH, order.length - 2 * STRIP_REACH));
     const chips = order.slice(first, first + 2 * STRIP_REACH).map((v) => {
-      const { fill, ink } = this.timeline.lookOf(v);
+      const { fill, ink } = this.timeline.styleOf(v);
       const chip = element("li", "", spelling(this.story.spans[v]));
       chip.dataset.span = this.story.spans[v];
       chip.style.cssText = `background: var(--${fill}); color: var(--${ink})`;

@@ -25,7 +25,7 @@ export class Player {
    * @param {HTMLElement} root
    * @param {Storyboard} story
    * @param {{step?: number | string, dragged?: Picture["dragged"], ownsKeys: boolean,
-   *   onMove: (player: Player) => void}} options `step` is a number from 1, a moment or a stage
+   *   onMove: (player: Player) => void}} options `step` is a number from 1, a stepId or a stage
    */
   constructor(root, story, { step = 1, dragged = {}, ownsKeys, onMove }) {
     this.root = root;
@@ -75,7 +75,7 @@ export class Player {
     if (!isDense) find(root, ".menu").append(find(root, ".finding"));
     this.showMore = offerMore(root);
     find(root, "[data-action=predict]").hidden = !story.questions.length;
-    find(root, "[data-action=cost]").hidden = !story.accounts.length;
+    find(root, "[data-action=cost]").hidden = !story.meterRows.length;
     find(root, "[data-action=fullscreen]").hidden = !document.fullscreenEnabled;
     find(root, ".stages").replaceChildren(
       ...story.stages.map((stage) => button(stage, () => this.jump(this.startOf(stage)))),
@@ -85,9 +85,9 @@ export class Player {
     if (story.showsCost) this.toggle("cost");
   }
 
-  /** @param {string} name of a moment or a stage */
+  /** @param {string} name of a stepId or a stage */
   startOf(name) {
-    return this.story.steps.findIndex(({ moment, stage }) => name === moment || name === stage);
+    return this.story.steps.findIndex(({ stepId, stage }) => name === stepId || name === stage);
   }
 
   /** Go to the step that places a vertex, or to the last if none does. @param {number} vertex */
@@ -117,7 +117,7 @@ export class Player {
 
   /** An open question stays open. @param {boolean} on */
   countReads(on) {
-    this.timeline.showsWear = on;
+    this.timeline.showsReads = on;
     if (!this.quiz.question) return this.goTo(this.timeline.index);
     showCost(this.root, this.timeline);
     this.picture.redraw();
@@ -183,7 +183,7 @@ export class Player {
     find(root, ".canvas").addEventListener("pointerdown", () => root.focus({ preventScroll: true }));
     /** @param {string} action */
     const act = (action) => this.actions[action]();
-    listenForSwipes(find(root, ".canvas"), act, () => this.picture.userSteers);
+    listenForSwipes(find(root, ".canvas"), act, () => this.picture.userMovedCamera);
     listenForSwipes(find(root, ".caption"), act);
     slider.addEventListener("input", () => this.jump(slider.valueAsNumber - 1));
     root.addEventListener("keydown", (event) => {
@@ -211,7 +211,7 @@ export class Player {
    */
   neighbor(direction) {
     let index = this.timeline.index + direction;
-    while (this.root.classList.contains("coarse") && this.story.steps[index]?.main === false)
+    while (this.root.classList.contains("coarse") && this.story.steps[index]?.isMain === false)
       index += direction;
     return index;
   }
@@ -223,7 +223,7 @@ export class Player {
     if (!question) return this.goTo(target);
     this.quiz.close();
     this.timeline.seek(question.before - 1);
-    this.timeline.layOver(question.scene);
+    this.timeline.showOverlay(question.step);
     this.show();
     this.quiz.ask(question);
   }
@@ -232,8 +232,8 @@ export class Player {
   goTo(index) {
     this.quiz.close();
     this.timeline.seek(Math.max(0, Math.min(index, this.story.steps.length - 1)));
-    if (this.atEnd && this.timeline.showsWear && this.story.reckoning)
-      this.timeline.layOver(this.story.reckoning);
+    if (this.atEnd && this.timeline.showsReads && this.story.costSummary)
+      this.timeline.showOverlay(this.story.costSummary);
     this.show();
     this.showScore();
   }
@@ -268,7 +268,7 @@ export class Player {
 
   playOn() {
     if (this.atEnd || this.quiz.question || !this.root.isConnected) return this.pause();
-    const pause = this.timeline.step.main ? 3200 : 1500; // a main idea takes longer to read
+    const pause = this.timeline.step.isMain ? 3200 : 1500; // a main idea takes longer to read
     this.timer = window.setTimeout(
       () => {
         this.advance();

@@ -1,4 +1,4 @@
-// Predict mode: shows a question, looks the answer up among those that Python judged, and keeps score.
+// Predict mode: shows a question, styles the answer up among those that Python judged, and keeps score.
 
 import { button, element, find, typeset } from "../shared/dom.js";
 import { showCaption } from "../shared/caption.js";
@@ -64,14 +64,14 @@ export class Quiz {
   /** @param {number} vertex */
   pickVertex(vertex) {
     if (!this.question || !this.buttons.length) return;
-    const { options, scene } = this.question;
+    const { options, step } = this.question;
     const holding = options.filter(({ vertices }) => vertices.includes(vertex));
     if (holding.length === 1) return this.choose(options.indexOf(holding[0]));
     const labels = holding.map(({ label }) => label).join(" and ");
     const why = holding.length
       ? `${this.story.spans[vertex]} lies in ${labels}. Press the button of the one that you mean.`
       : `${this.story.spans[vertex]} is not among the choices here. They are the buttons below.`;
-    showCaption(this.root, { ...scene, why });
+    showCaption(this.root, { ...step, why });
   }
 
   /** @param {number} option */
@@ -108,7 +108,7 @@ export class Quiz {
     if (!this.question) return;
     if (!this.results.has(this.question)) this.results.set(this.question, right);
     const verdict = element("span", right ? "good" : "alert", right ? "✓ Right. " : "✗ Not quite. ");
-    showCaption(this.root, { what: this.question.scene.what, why: text });
+    showCaption(this.root, { what: this.question.step.what, why: text });
     find(this.root, ".what").prepend(verdict);
     const onward = button("Continue", this.onward, right ? "primary" : "quiet");
     this.bar.lastElementChild?.replaceWith(onward);
@@ -123,9 +123,9 @@ export class Quiz {
     const { questions } = this.story;
     const score = (/** @type {Question[]} */ some) =>
       `${some.filter((q) => this.results.get(q)).length} of ${some.length}`;
-    const stages = [...new Set(questions.map(({ scene }) => scene.stage))];
+    const stages = [...new Set(questions.map(({ step }) => step.stage))];
     const byStage = stages.map(
-      (stage) => `${stage}: ${score(questions.filter(({ scene }) => scene.stage === stage))}`,
+      (stage) => `${stage}: ${score(questions.filter(({ step }) => step.stage === stage))}`,
     );
     const skipped = questions.length - this.results.size;
     const total = `Score: ${score(questions)} right at the first try${skipped ? `, ${skipped} skipped` : ""}. `;

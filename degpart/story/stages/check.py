@@ -7,14 +7,14 @@ import networkx as nx
 from ...core import events as ev
 from ...graphs.wording import count
 from ...picture.builder import WRONG
-from ...picture.layouts.ring import MOST_ON_A_RING, on_a_ring
+from ...picture.layouts.ring import MAX_RING_VERTICES, ring_layout
 from ...picture.palette import UNSPLIT, part_name
-from ...picture.typography import sub
+from ...picture.typography import subscript
 from ...runs.run import Run
-from ..narrator import Narrator, Slot, tell
+from ..narrator import Narrator, Part, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_the_branch
-from ..text import P_A, P_B, and_so_on, meaning, name, names
+from ..text import P_A, P_B, and_so_on, describe_bound, name, names
 
 RULES = {"regular": "no_preparation", "below_bound": "below_bound"}
 NOT_NEEDED = {
@@ -29,14 +29,14 @@ NOT_NEEDED = {
 }
 
 
-@tell.register
+@narrate.register
 def state_the_goal(event: ev.Started, story: Narrator) -> None:
     graph, p = story.run.graph, event.p
-    story.let("Δ", graph.delta)
-    story.let("P", story.run.P)
-    wishes = [f"{part_name(i)} {meaning(p_i)}" for i, p_i in enumerate(p)]
+    story.set_variable("Δ", graph.delta)
+    story.set_variable("P", story.run.P)
+    wishes = [f"{part_name(i)} {describe_bound(p_i)}" for i, p_i in enumerate(p)]
     parts = "its s = 1 part" if len(p) == 1 else f"all s = {len(p)} parts"
-    story.say(
+    story.add_step(
         "5.1",
         f"The goal: split {count(len(graph.names), 'vertex')} into "
         f"{count(len(p), 'part')}, with {and_so_on(wishes, 4)}.",
@@ -52,23 +52,23 @@ def brooks(run: Run) -> str:
     return "That is a coloring with Δ colors, as in Brooks’ theorem. " if is_brooks else ""
 
 
-@tell.register
+@narrate.register
 def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     story.stage = "Check"
     story.start_over()
     story.use_parts(range(event.parts_read))
     delta, P = event.delta, event.P
-    story.let("Δ", delta)
-    story.let("P", P)
+    story.set_variable("Δ", delta)
+    story.set_variable("P", P)
     ask_for_the_branch(event, story)
     subject = "G"
     if len(event.vertices) < len(story.G):
         subject = f"The component of {name(event.vertices[0])}"
-        story.board.mark(event.vertices, ring="focus", note="in this component")
+        story.picture.mark(event.vertices, ring="focus", note="in this component")
         look_at_the_component(event.vertices, story)
     elif event.branch == "non_regular":
         short = [v for v in event.vertices if len(story.G[v]) < delta]
-        story.board.mark(short, ring="focus", note="degree below Δ")
+        story.picture.mark(short, ring="focus", note="degree below Δ")
     what, why = {
         "loose": (
             f"{subject} has maximum degree Δ = {delta}, less than P = {P}: the bound is loose.",
@@ -104,62 +104,64 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
         why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
     if len(story.steps) == 1 and not any(getattr(other, "branch", "") == "regular" for other in story.events):
         why += f" {NOT_NEEDED[event.branch]}"
-    story.say(event.line, what, why, main=len(event.vertices) > 2, rule=RULES.get(event.branch, ""))
+    story.add_step(event.line, what, why, is_main=len(event.vertices) > 2, rule=RULES.get(event.branch, ""))
 
 
 def look_at_the_component(vertices: ev.Vertices, story: Narrator) -> None:
-    if len(vertices) <= MOST_ON_A_RING:
-        story.board.look_closer(on_a_ring(story.graph, list(nx.dfs_preorder_nodes(story.G, vertices[0]))))
+    if len(vertices) <= MAX_RING_VERTICES:
+        story.picture.set_close_up(
+            ring_layout(story.graph, list(nx.dfs_preorder_nodes(story.G, vertices[0])))
+        )
     else:
         show_neighbors(story, vertices[0])
 
 
-@tell.register
+@narrate.register
 def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
     s = story.last(ev.ComponentChecked).parts_read
-    story.slots = {
-        event.a: Slot(event.a, event.p_a, "A", P_A),
-        event.b: Slot(event.b if s == 2 else UNSPLIT, event.p_b, "B", P_B),
+    story.parts_in_use = {
+        event.a: Part(event.a, event.p_a, "A", P_A),
+        event.b: Part(event.b if s == 2 else UNSPLIT, event.p_b, "B", P_B),
     }
     what = (
-        f"Algorithm 3 splits a regular graph in two: A will be {meaning(event.p_a)}, and B "
-        f"{meaning(event.p_b)}."
+        f"Algorithm 3 splits a regular graph in two: A will be {describe_bound(event.p_a)}, and B "
+        f"{describe_bound(event.p_b)}."
     )
     b_is = (
         f"B is {part_name(event.b)}"
         if s == 2
         else f"B stands for the other {s - 1} parts, and is split later"
     )
-    swap = f", as {sub('p', 2)} < {sub('p', 1)}" if event.a else ""
+    swap = f", as {subscript('p', 2)} < {subscript('p', 1)}" if event.a else ""
     why = (
         f"A is {part_name(event.a)}{swap}; {b_is}. The bounds add up to {P_A} + {P_B} = Δ − 2. A gets the "
         f"smaller, so that {P_B} ≥ 1: later A must take {P_A} + 2 out of a set of only {P_A} + {P_B} + 1 "
         "vertices."
     )
-    story.say(event.line, what, why)
+    story.add_step(event.line, what, why)
 
 
-@tell.register
+@narrate.register
 def show_the_obstacle(event: ev.ObstacleFound, story: Narrator) -> None:
     story.stage = "Obstacle"
     checked = story.last(ev.ComponentChecked)
     vertices, P = checked.vertices, checked.P
-    story.board.mark(vertices, ring="alert", note="in the obstacle")
-    story.board.look_closer(on_a_ring(story.graph, vertices, ()))
+    story.picture.mark(vertices, ring="alert", note="in the obstacle")
+    story.picture.set_close_up(ring_layout(story.graph, vertices, ()))
     if event.obstacle == "odd_cycle":
         cycle = list(nx.dfs_preorder_nodes(story.G, vertices[0]))
         for i, v in enumerate(cycle):
-            story.board.color(v, i % 2)
-        story.board.mark(cycle[1:-1], ring="")
-        story.board.look_closer(on_a_ring(story.graph, cycle, [*cycle[:4], *cycle[-4:]]))
-        story.board.mark_edges(pairwise([cycle[-1], cycle[0]]), WRONG)
+            story.picture.color(v, i % 2)
+        story.picture.mark(cycle[1:-1], ring="")
+        story.picture.set_close_up(ring_layout(story.graph, cycle, [*cycle[:4], *cycle[-4:]]))
+        story.picture.mark_edges(pairwise([cycle[-1], cycle[0]]), WRONG)
         what = f"No partition exists: this cycle has odd length, {len(cycle)}."
         why = (
             "Two independent sets must take turns along it, and then "
             f"{names([cycle[0], cycle[-1]])} meet in one."
         )
     elif event.obstacle == "complete":
-        story.board.mark_edges(story.G.edges(vertices), WRONG._replace(width=2.4))
+        story.picture.mark_edges(story.G.edges(vertices), WRONG._replace(width=2.4))
         what = f"No partition exists: these {len(vertices)} vertices are all adjacent to one another."
         why = (
             "Part i can hold only pᵢ + 1 vertices of a clique, so all parts together "
@@ -171,4 +173,4 @@ def show_the_obstacle(event: ev.ObstacleFound, story: Narrator) -> None:
             f"A {P - 1}-degenerate graph has a vertex of degree at most {P - 1}, and "
             f"here every degree is {P}."
         )
-    story.say(event.line, what, why)
+    story.add_step(event.line, what, why)

@@ -6,16 +6,16 @@ from functools import cache, partial
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.layout import Layout
-from ...picture.layouts.layered import MOST_IN_A_CLOSE_COLUMN, in_layers, last_layers
+from ...picture.layouts.layered import MAX_CLOSE_UP_COLUMN, last_layers_close_up, layered_layout
 from ...picture.layouts.ring import excerpt
-from ...picture.typography import sub
+from ...picture.typography import subscript
 from ..narrator import Narrator
-from ..text import listed
+from ..text import vertices_to_name
 
 
 def layer(story: Narrator, back: int = 0) -> str:
     """The name of the last layer, or of one before it."""
-    return sub("L", story.last(ev.LayerFound).distance - back)
+    return subscript("L", story.last(ev.LayerFound).distance - back)
 
 
 def look_at_the_last_layer(story: Narrator, counted: ev.LastLayerCounted) -> tuple[list[Vertex], bool]:
@@ -25,12 +25,12 @@ def look_at_the_last_layer(story: Narrator, counted: ev.LastLayerCounted) -> tup
     others = [v for v, number in counted.counts if number > counted.k]
     shown: list[Vertex] = []
     behind: dict[Vertex, None] = {}
-    for v in [candidates[0], *others[:1], *listed(candidates)[1:], *others[1:5]]:
+    for v in [candidates[0], *others[:1], *vertices_to_name(candidates)[1:], *others[1:5]]:
         wider = behind | dict.fromkeys(w for w in story.G[v] if w in before)
-        if not shown or max(len(wider), len(shown) + 1) <= MOST_IN_A_CLOSE_COLUMN:
+        if not shown or max(len(wider), len(shown) + 1) <= MAX_CLOSE_UP_COLUMN:
             shown, behind = [*shown, v], wider
     _single_out(story, [*shown, *behind], shown)
-    return shown, len(behind) <= MOST_IN_A_CLOSE_COLUMN
+    return shown, len(behind) <= MAX_CLOSE_UP_COLUMN
 
 
 def look_around_candidate(story: Narrator, z: Vertex) -> list[Vertex]:
@@ -67,14 +67,16 @@ def _single_out(story: Narrator, cast: list[Vertex], key: Sequence[Vertex]) -> l
     by_layer = [[v for v in cast if v in layer] for layer in map(set, columns[-3:])]
 
     def shown(named: Sequence[Vertex]) -> tuple[Vertex, ...]:
-        return tuple(v for own in by_layer for v in excerpt(own, [*key, *named], MOST_IN_A_CLOSE_COLUMN))
+        return tuple(v for own in by_layer for v in excerpt(own, [*key, *named], MAX_CLOSE_UP_COLUMN))
 
-    close_up = cache(partial(last_layers, graph, columns))
+    close_up = cache(partial(last_layers_close_up, graph, columns))
 
     def showing(named: Sequence[Vertex]) -> Layout:
         return close_up(shown(named))
 
-    if story.stage == "(z, X)" and not (story.board.legible and story.board.whole is not story.board.natural):
-        story.board.show(partial(in_layers, graph, columns, shown(())))
-    story.board.look_closer(showing)
+    if story.stage == "(z, X)" and not (
+        story.picture.legible and story.picture.whole is not story.picture.default_layout
+    ):
+        story.picture.show(partial(layered_layout, graph, columns, shown(())))
+    story.picture.set_close_up(showing)
     return list(shown(()))

@@ -3,26 +3,26 @@
 from ...core import events as ev
 from ...graphs.wording import count
 from ...picture.builder import WRONG
-from ..narrator import Narrator, tell
+from ..narrator import Narrator, narrate
 from ..neighbor_counts import group_neighbors, look_around, meters, placed_neighbors, tally
 from ..questions import ask_for_a_part
-from ..text import P_A, P_B, meaning, name
+from ..text import P_A, P_B, describe_bound, name
 from ..why_questions import MANY_PARTS, Z_FITS, ask_why
 from . import order, quasi_clique
 
 LARGEST_IN_TWO_STEPS = 90
 
 
-@tell.register
+@narrate.register
 def place_without_a_test(event: ev.Preplaced, story: Narrator) -> None:
     (order.color_x if event.line in ("3.12", "3.13") else quasi_clique.color_h)(event, story)
 
 
-@tell.register
+@narrate.register
 def place(event: ev.Placed, story: Narrator) -> None:
     if story.stage != "Refine":
         story.stage = "Coloring"
-    v, counts, slot = event.vertex, dict(event.counts), story.slots[event.part]
+    v, counts, target = event.vertex, dict(event.counts), story.parts_in_use[event.part]
     rows, test = meters(story, counts, event.part).values(), "3.17" if event.line.startswith("3") else "1.4"
     is_first, is_last = story.position[v] == 0, story.position[v] == len(story.position) - 1
     main, rule = is_first or is_last, ""
@@ -39,18 +39,18 @@ def place(event: ev.Placed, story: Narrator) -> None:
         group_neighbors(story, v, event.part)
         later = "Last comes" if is_last else "Next is"
         what = f"{later if story.position[v] else 'First is'} {name(v)}, with {tally(story, counts)}."
-        story.say(test, what, why_it_fits(event, story), main, v, rows, rule=rule)
+        story.add_step(test, what, why_it_fits(event, story), main, v, rows, rule=rule)
         seen, why = "", why_this_part(event, story)
     else:
         why = why_it_fits(event, story) if is_last else why_this_part(event, story)
     if is_first and not is_last:
         why += " So it goes on: each vertex joins the first part that has room for it."
-    story.board.color(v, slot.paint)
-    story.board.mark([v], ring="focus", note="current vertex")
+    story.picture.color(v, target.color_index)
+    story.picture.mark([v], ring="focus", note="current vertex")
     group_neighbors(story, v, event.part)
-    story.say(
+    story.add_step(
         event.line,
-        f"{seen} It joins {slot.name}." if seen else f"{name(v)} joins {slot.name}.",
+        f"{seen} It joins {target.name}." if seen else f"{name(v)} joins {target.name}.",
         why,
         main,
         v,
@@ -64,14 +64,14 @@ def within_b(story: Narrator) -> str:
 
 
 def why_this_part(event: ev.Placed, story: Narrator) -> str:
-    slot, number = story.slots[event.part], dict(event.counts).get(event.part, 0)
-    first = next(iter(story.slots))
-    passed = "" if event.part == first else f"{story.slots[first].name} is full for it. "
-    if passed and len(story.slots) > 2:
+    target, number = story.parts_in_use[event.part], dict(event.counts).get(event.part, 0)
+    first = next(iter(story.parts_in_use))
+    passed = "" if event.part == first else f"{story.parts_in_use[first].name} is full for it. "
+    if passed and len(story.parts_in_use) > 2:
         passed = f"Every earlier part{within_b(story)} is full for it. "
     return (
-        f"{passed}In {slot.name} it has {count(number, 'neighbor')}, and {slot.limit_name} = {slot.limit} "
-        f"allows that: {slot.name} is still {meaning(slot.limit)}."
+        f"{passed}In {target.name} it has {count(number, 'neighbor')}, and {target.bound_name} = {target.bound} "
+        f"allows that: {target.name} is still {describe_bound(target.bound)}."
     )
 
 
@@ -105,12 +105,12 @@ def why_it_fits(event: ev.Placed, story: Narrator) -> str:
     return f"{too_few} So there must be room."
 
 
-@tell.register
+@narrate.register
 def get_stuck(event: ev.Stuck, story: Narrator) -> None:
     story.stage = "Coloring"
     v, counts = event.vertex, dict(event.counts)
-    story.board.mark([v], ring="alert", note="stuck")
-    story.board.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
+    story.picture.mark([v], ring="alert", note="stuck")
+    story.picture.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
     group_neighbors(story, v)
     why = (
         "Below the bound this can happen. It does not by itself show that there is no partition. For some "
@@ -119,4 +119,6 @@ def get_stuck(event: ev.Stuck, story: Narrator) -> None:
     if len(story.run.p) == 1:
         why = "With a single part, that settles it: the graph is not p₁-degenerate, and no partition exists."
     what = f"Stuck: {name(v)} has {tally(story, counts)}, so every part is full for it."
-    story.say(event.line, what, why, current=v, legend=meters(story, counts).values(), rule="below_bound")
+    story.add_step(
+        event.line, what, why, current=v, legend=meters(story, counts).values(), rule="below_bound"
+    )

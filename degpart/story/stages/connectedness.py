@@ -8,13 +8,13 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ...graphs.wording import count
 from ...picture.builder import STRONG, WRONG
-from ...picture.styles import EdgeLook
+from ...picture.styles import EdgeStyle
 from ..narrator import Narrator
 from ..text import name, names
 from .close_ups import layer, look_along
 
 TO_V = STRONG._replace(arrow=1)
-SECOND_ROUTE = EdgeLook("good", 5, arrow=1)
+SECOND_ROUTE = EdgeStyle("good", 5, arrow=1)
 V_STAYS = "And v is not in X, so all of G − X is connected."
 WORDS = {1: ("x₁", "x₃", "the last layer", "it"), 2: ("y₁", "u, x₂ and y₂", "the last two layers", "them")}
 """By k: the vertex that is lost, z's own way back, and where the rest of X lies."""
@@ -26,8 +26,8 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
     routes = [
         (w, u) for u, w in nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))
     ]
-    story.board.dim(event.X)
-    story.board.mark_edges(routes, TO_V)
+    story.picture.dim(event.X)
+    story.picture.mark_edges(routes, TO_V)
     story.variables["c)"] = "✓"
     what = f"c) Without X, all {count(len(routes), 'other vertex')} of H still reach v. ✓"
     if event.case.endswith("clique"):
@@ -40,7 +40,7 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
             f"X takes only k − 1 vertices from {layer(story, 1)}, and each last-layer vertex has at least k "
             f"there. {V_STAYS}"
         )
-    story.say(event.line, what, why, rule="disconnecting_x")
+    story.add_step(event.line, what, why, rule="disconnecting_x")
 
 
 def in_a_clique_case(
@@ -54,12 +54,12 @@ def in_a_clique_case(
             f"No other vertex here had {letter} as its only way back. One that had would find a second "
             f"route, since H has no cut vertex: the Cases page opens such a graph. {V_STAYS}"
         )
-    board, (w, *hops) = story.board, route
+    picture, (w, *hops) = story.picture, route
     first_hops = hops[: len(hops) - len(story.columns) + k + 1]  # up to the layer of the vertex that is lost
-    board.mark_edges(routes, EdgeLook())
-    board.mark_edges(pairwise(route), SECOND_ROUTE)
-    board.mark_edges([(w, lost)], WRONG)
-    board.mark([w], ring="focus", note=f"relied on {letter}")
+    picture.mark_edges(routes, EdgeStyle())
+    picture.mark_edges(pairwise(route), SECOND_ROUTE)
+    picture.mark_edges([(w, lost)], WRONG)
+    picture.mark([w], ring="focus", note=f"relied on {letter}")
     look_along(story, event, [w, *first_hops])
     return f" {name(w)} relied on {letter}: its second route is green.", (
         f"H has no cut vertex, so some path from {name(w)} to v avoids {letter}, here by "

@@ -3,24 +3,24 @@
 from ...core import events as ev
 from ...graphs.wording import count
 from ...picture.builder import WRONG
-from ..narrator import Narrator, tell
+from ..narrator import Narrator, narrate
 from ..neighbor_counts import group_neighbors, meters
 from ..questions import ask_for_a_part
 from ..text import name, names, signed
 
 
-@tell.register
+@narrate.register
 def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None:
     story.stage = "Degree"
     story.start_over()
     story.use_parts(range(len(story.run.p)))
-    story.let("energy", signed(event.energy))
-    story.board.mark(event.crowded, ring="alert", note="too many neighbors in its part")
+    story.set_variable("energy", signed(event.energy))
+    story.picture.mark(event.crowded, ring="alert", note="too many neighbors in its part")
     wish = "Now also ask for at most pᵢ + 1 neighbors inside part i."
     if not event.crowded:
-        story.say(event.line, f"{wish} Every vertex meets that already.", "So nothing has to move.")
+        story.add_step(event.line, f"{wish} Every vertex meets that already.", "So nothing has to move.")
         return
-    story.say(
+    story.add_step(
         event.line,
         f"{wish} That fails at {names(event.crowded)}.",
         "Such vertices will move. The energy adds up, over all vertices, the degree inside the part less "
@@ -29,34 +29,34 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
     )
 
 
-@tell.register
+@narrate.register
 def move(event: ev.Moved, story: Narrator) -> None:
-    u, counts, board = event.vertex, dict(event.counts), story.board
-    source, target = story.slots[event.source], story.slots[event.part]
+    u, counts, picture = event.vertex, dict(event.counts), story.picture
+    source, target = story.parts_in_use[event.source], story.parts_in_use[event.part]
     rows = meters(story, counts, event.part).values()
     ask_for_a_part(event, "degree_search", story)
-    board.mark([u], ring="alert", note="current vertex")
-    board.mark_edges(((u, w) for w in story.G[u] if board.part[w] == event.source), WRONG)
+    picture.mark([u], ring="alert", note="current vertex")
+    picture.mark_edges(((u, w) for w in story.G[u] if picture.part[w] == event.source), WRONG)
     group_neighbors(story, u, event.part)
-    story.say(
+    story.add_step(
         "degree_search",
         f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than "
-        f"{source.limit_name} + 1 = {source.limit + 1}.",
+        f"{source.bound_name} + 1 = {source.bound + 1}.",
         f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, "
         f"and P = {story.run.P}.",
-        main=False,
+        is_main=False,
         legend=rows,
     )
     before = story.variables["energy"].removeprefix("= ")
-    story.let("energy", signed(event.energy))
-    board.color(u, event.part)
-    board.mark([u], ring="focus", note="current vertex")
+    story.set_variable("energy", signed(event.energy))
+    picture.color(u, event.part)
+    picture.mark([u], ring="focus", note="current vertex")
     group_neighbors(story, u, event.part)
-    story.say(
+    story.add_step(
         event.line,
         f"{name(u)} moves to {target.name}. The energy falls from {before} to {signed(event.energy)}.",
-        f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.limit_name} = "
-        f"{target.limit}, so it can come last in {target.name}’s order. {the_drop(event, story)}",
+        f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.bound_name} = "
+        f"{target.bound}, so it can come last in {target.name}’s order. {the_drop(event, story)}",
         legend=rows,
     )
 

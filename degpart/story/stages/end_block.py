@@ -6,11 +6,11 @@ import networkx as nx
 
 from ...core import events as ev
 from ...graphs.wording import count
-from ...picture.layout import CLOSE_UP
-from ...picture.layouts.trees import Block, Node, Rest, breadth, cut_back, top_down
+from ...picture.layout import CLOSE_UP_WIDTH
+from ...picture.layouts.trees import Block, Node, OmittedChildren, max_leaves, tree_layout, truncate_tree
 from ...picture.marks.regions import Region
-from ...picture.typography import sub
-from ..narrator import Narrator, tell
+from ...picture.typography import subscript
+from ..narrator import Narrator, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_an_end_block
 from ..text import name, names
@@ -31,39 +31,41 @@ class BlockTree:
         path = nx.shortest_path(tree, center, Block(chosen))
         path = path if len(path) <= LEVELS else path[-3:]
         children = dict(nx.bfs_successors(tree, path[0]))
-        leaves = min(len(found.end_blocks), breadth(story.graph, CLOSE_UP))
-        narrowest = 220 if story.board.lettering.inside else 290
-        self.width = max(narrowest, CLOSE_UP * leaves // breadth(story.graph, CLOSE_UP))
-        self.top = cut_back(children, path, breadth(story.graph, self.width), LEVELS)
+        leaves = min(len(found.end_blocks), max_leaves(story.graph, CLOSE_UP_WIDTH))
+        narrowest = 220 if story.picture.labels.inside else 290
+        self.width = max(narrowest, CLOSE_UP_WIDTH * leaves // max_leaves(story.graph, CLOSE_UP_WIDTH))
+        self.top = truncate_tree(children, path, max_leaves(story.graph, self.width), LEVELS)
         shown = [node.number for node in self.top if isinstance(node, Block)]
-        shown.sort(key=lambda i: sorted(map(story.board.index.__getitem__, found.blocks[i])))
-        self.labels = {i: sub("H", number) for number, i in enumerate(shown, 1)}
+        shown.sort(key=lambda i: sorted(map(story.picture.index.__getitem__, found.blocks[i])))
+        self.in_picture = {i: subscript("H", number) for number, i in enumerate(shown, 1)}
         self.cut_vertices = [v for v in found.cut_vertices if v in self.top]
 
     def show(self, lit: Collection[int] = (), labels: dict[int, str] | None = None) -> None:
-        texts: dict[Node, str] = {Block(i): label for i, label in (self.labels | (labels or {})).items()}
-        for rest in (node for below in self.top.values() for node in below if isinstance(node, Rest)):
+        texts: dict[Node, str] = {Block(i): label for i, label in (self.in_picture | (labels or {})).items()}
+        for rest in (
+            node for below in self.top.values() for node in below if isinstance(node, OmittedChildren)
+        ):
             texts[rest] = f"{sum(isinstance(node, Block) for node in rest.beyond):,}\nmore"
-        blocks = [Block(i) for i in self.labels if i in lit]
+        blocks = [Block(i) for i in self.in_picture if i in lit]
         notes: dict[Node, str] = dict.fromkeys(blocks, "end-block")
-        layout = top_down(self.story.graph, self.top, "Block-cut tree", texts, self.width, blocks, notes)
-        self.story.board.look_closer(layout, insist=True)
+        layout = tree_layout(self.story.graph, self.top, "Block-cut tree", texts, self.width, blocks, notes)
+        self.story.picture.set_close_up(layout, always=True)
 
     def show_with_blocks(self, lit: Collection[int] = ()) -> None:
         self.show(lit)
         for i, block in sorted(enumerate(self.found.blocks), key=lambda item: -len(item[1])):
-            self.story.board.add(
-                Region(block, self.labels.get(i, ""), i in lit, 0.55 if len(block) == 2 else 1.4)
+            self.story.picture.add(
+                Region(block, self.in_picture.get(i, ""), i in lit, 0.55 if len(block) == 2 else 1.4)
             )
 
 
-@tell.register
+@narrate.register
 def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.stage = "End-block"
     if not event.cut_vertices:
-        story.board.look_closer(None)
-        story.board.add(Region(event.blocks[0], lit=False))
-        story.say(
+        story.picture.set_close_up(None)
+        story.picture.add(Region(event.blocks[0], lit=False))
+        story.add_step(
             event.line,
             "No single vertex holds this graph together: it is one block.",
             "We will take some vertices out and need the rest to stay connected. That is easiest to arrange "
@@ -73,9 +75,9 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
         return
     tree = BlockTree(story, event, next(story.upcoming(ev.EndBlockChosen)).block)
     tree.show_with_blocks()
-    story.board.mark(event.cut_vertices, keep=True, shape="diamond", note="cut vertex")
+    story.picture.mark(event.cut_vertices, keep=True, shape="diamond", note="cut vertex")
     cuts = list(dict.fromkeys([*tree.cut_vertices, *event.cut_vertices]))
-    story.say(
+    story.add_step(
         event.line,
         f"The graph falls into {len(event.blocks)} blocks, which meet at "
         f"{'the cut vertex' if len(cuts) == 1 else 'the cut vertices'} "
@@ -85,9 +87,9 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     )
     if not story.asked_in_this_stage():
         tree.show_with_blocks()
-        ask_for_an_end_block(event, tree.labels, story)
+        ask_for_an_end_block(event, tree.in_picture, story)
     tree.show_with_blocks(set(event.end_blocks))
-    story.say(
+    story.add_step(
         event.line,
         f"{len(event.end_blocks)} of the blocks are end-blocks: each holds just one cut vertex.",
         "They are the leaves of the tree. We will take some vertices out and need the rest to stay "
@@ -96,16 +98,16 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     )
 
 
-@tell.register
+@narrate.register
 def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
     found, v = story.last(ev.BlocksFound), event.v
     H = found.blocks[event.block]
     inside = set(H)
-    story.board.dim([u for u in story.last(ev.ComponentChecked).vertices if u not in inside], keep=True)
-    story.board.add(Region(H, "H"), keep=True)
-    story.board.mark([v], keep=True, tag="v")
-    story.board.mark([v], ring="focus")
-    story.let("v", name(v))
+    story.picture.dim([u for u in story.last(ev.ComponentChecked).vertices if u not in inside], keep=True)
+    story.picture.add(Region(H, "H"), keep=True)
+    story.picture.mark([v], keep=True, tag="v")
+    story.picture.mark([v], ring="focus")
+    story.set_variable("v", name(v))
     if found.cut_vertices:
         BlockTree(story, found, event.block).show([event.block], {event.block: "H"})
         what = (
@@ -118,10 +120,10 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
         show_neighbors(story, v)
         what = f"H is this whole block, and any vertex can serve as v. Take v = {name(v)}."
         why = "v is only a starting point: we will search for a suitable place as far from it as possible."
-    story.say(event.line, what, why, rule="middle_block" if found.cut_vertices else "")
+    story.add_step(event.line, what, why, rule="middle_block" if found.cut_vertices else "")
 
 
-@tell.register
+@narrate.register
 def test_for_the_quasi_clique(event: ev.QuasiCliqueTested, story: Narrator) -> None:
     delta = story.last(ev.ComponentChecked).delta
     facts = f"it has {event.size} vertices, and v has degree {event.degree_of_v} in it"
@@ -142,6 +144,6 @@ def test_for_the_quasi_clique(event: ev.QuasiCliqueTested, story: Narrator) -> N
             f"{shape}: {delta + 2} vertices, and degree 2 at v. In any other end-block, "
             "Algorithm 4 finds what we need."
         )
-    story.say(event.line, what, why, main=event.is_quasi_clique, rule="quasi_clique")
+    story.add_step(event.line, what, why, is_main=event.is_quasi_clique, rule="quasi_clique")
     if event.is_quasi_clique:
         set_h_aside(story)

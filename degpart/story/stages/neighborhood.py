@@ -2,9 +2,9 @@
 
 from ...core import events as ev
 from ...core.graph import Vertex
-from ...picture.marks.labels import Remainder
+from ...picture.marks.labels import HiddenCount
 from ...picture.marks.regions import Enclosure, NonEdge
-from ..narrator import Narrator, tell
+from ..narrator import Narrator, narrate
 from ..questions import ask_for_a_non_edge, ask_for_k
 from ..text import name, name_set, names
 from .close_ups import layer, look_around_candidate, look_around_z, look_at_the_last_layer
@@ -14,28 +14,28 @@ TAGS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y�
 
 
 def tag(story: Narrator, role: str, v: Vertex) -> None:
-    story.board.mark([v], keep=True, tag=TAGS[role])
-    story.let(TAGS[role], name(v))
+    story.picture.mark([v], keep=True, tag=TAGS[role])
+    story.set_variable(TAGS[role], name(v))
 
 
 def spotlight(story: Narrator, z: Vertex) -> None:
-    story.board.mark([z], ring="focus")
-    story.board.mark_edges(story.G.edges(z))
+    story.picture.mark([z], ring="focus")
+    story.picture.mark_edges(story.G.edges(z))
 
 
-@tell.register
+@narrate.register
 def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
     story.stage = "(z, X)"
     last = dict(event.counts)
     in_view, countable = look_at_the_last_layer(story, event)
-    if countable or story.board.legible:
+    if countable or story.picture.legible:
         ask_for_k(event, in_view, story)
     for v, number in event.counts:
-        story.board.mark([v], tag=str(number), ring="focus" if number == event.k else "")
-    story.board.mark_edges((v, w) for v in last for w in story.G[v] if w not in last)
-    story.let("k", event.k)
+        story.picture.mark([v], tag=str(number), ring="focus" if number == event.k else "")
+    story.picture.mark_edges((v, w) for v in last for w in story.G[v] if w not in last)
+    story.set_variable("k", event.k)
     candidates = [v for v in dict.fromkeys([*in_view, *last]) if last[v] == event.k]
-    story.board.add(Remainder(candidates, f"with just {event.k}"))
+    story.picture.add(HiddenCount(candidates, f"with just {event.k}"))
     at_most = sum(last[v] == event.k for v in in_view)
     who = f"The candidates, with just that many, are {names(candidates, at_most)}."
     if len(candidates) == 1:
@@ -43,7 +43,7 @@ def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
     elif len(candidates) == len(last):
         everyone = "Both" if len(last) == 2 else f"All {len(last):,}"
         who = f"{everyone} have just that many, so each is a candidate."
-    story.say(
+    story.add_step(
         event.line,
         f"Count each last-layer vertex’s neighbors in {layer(story, 1)}: the fewest is k = {event.k}. {who}",
         "We want a vertex z to place last, and will take out all its neighbors but one. If that one is "
@@ -53,21 +53,21 @@ def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
     )
 
 
-@tell.register
+@narrate.register
 def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     z, k = event.z, story.last(ev.LastLayerCounted).k
     special = next(story.upcoming(ev.SpecialNeighborhood)) if event.non_edge else None
     in_view = look_around_z(story, special) if special else look_around_candidate(story, z)
     spotlight(story, z)
-    story.board.mark([z], tag="z?")
-    story.board.add(Remainder(list(story.G[z]), "next to z"))
+    story.picture.mark([z], tag="z?")
+    story.picture.add(HiddenCount(list(story.G[z]), "next to z"))
     is_first = isinstance(story.events[story.at - 1], ev.LastLayerCounted)
-    story.say(
+    story.add_step(
         "4.12",
         f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
         "The simple choice is two of them that are not adjacent, since neither counts against the other in "
         f"A. A neighbor in {layer(story, 1)} must be left over, as z’s way back to v.",
-        main=is_first or bool(event.non_edge),
+        is_main=is_first or bool(event.non_edge),
     )
     if event.non_edge:
         ask_for_a_non_edge(event.line, in_view, story)
@@ -76,25 +76,25 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
         show_the_non_edge(event.line, event.non_edge, story)
         return
     around = set(story.G[z])
-    story.board.mark([z], ring="alert")
-    story.board.add(Remainder(list(story.G[z]), "next to it"))
-    story.board.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in around)
+    story.picture.mark([z], ring="alert")
+    story.picture.add(HiddenCount(list(story.G[z]), "next to it"))
+    story.picture.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in around)
     needed = (
         f"its only neighbor in {layer(story, 1)}" if k == 1 else f"both its neighbors in {layer(story, 1)}"
     )
-    story.say(
+    story.add_step(
         event.line,
         f"The simple choice fails for {name(z)}: every non-edge among its neighbors uses {needed}.",
         "Taking out such a pair would leave z no neighbor in the layer before. If all candidates are like "
         "this, we will come back and find z a longer way to v.",
-        main=is_first,
+        is_main=is_first,
     )
 
 
 def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
-    story.board.add(NonEdge(*pair), keep=True)
-    story.board.mark(pair, ring="focus")
-    story.say(
+    story.picture.add(NonEdge(*pair), keep=True)
+    story.picture.mark(pair, ring="focus")
+    story.add_step(
         line,
         f"z’s neighbors x₁ = {name(pair[0])} and x₂ = {name(pair[1])} are not adjacent (dashed).",
         "This non-edge is the key. Both ends can go into A, which gives z one neighbor more in A than it "
@@ -103,29 +103,29 @@ def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
     )
 
 
-@tell.register
+@narrate.register
 def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
-    story.board.mark(event.vertices, keep=True, tag="✗", note="marked")
-    story.board.mark(event.vertices, ring="alert")
-    story.board.add(Remainder(event.vertices, "marked"))
-    story.say(
+    story.picture.mark(event.vertices, keep=True, tag="✗", note="marked")
+    story.picture.mark(event.vertices, ring="alert")
+    story.picture.add(HiddenCount(event.vertices, "marked"))
+    story.add_step(
         event.line,
         f"Mark {names(event.vertices)}: they need not be tried.",
         "They form a clique, and each would fail for the same reason. Skipping them means that no clique is "
         "searched twice, which keeps the time linear.",
-        main=False,
+        is_main=False,
         rule="no_marking",
     )
 
 
-@tell.register
+@narrate.register
 def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
-    story.board.add(Enclosure(event.C, "C"))
+    story.picture.add(Enclosure(event.C, "C"))
     members = set(event.C)
     for x, number in event.counts:
-        story.board.mark([x], tag=str(number))
-        story.board.mark_edges((x, w) for w in story.G[x] if w in members)
-    story.say(
+        story.picture.mark([x], tag=str(number))
+        story.picture.mark_edges((x, w) for w in story.G[x] if w in members)
+    story.add_step(
         event.line,
         f"u lies in the clique C = {name_set(event.C)}. Count how many vertices of C each vertex of "
         f"{layer(story, 1)} sees.",
@@ -134,24 +134,26 @@ def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
     )
 
 
-@tell.register
+@narrate.register
 def name_vertices(event: ev.Named, story: Narrator) -> None:
     vertices = [v for _, v in event.roles]
     in_view = look_around_z(story, next(story.upcoming(ev.SpecialNeighborhood)))
     if event.line in ("4.6", "4.27"):
         ask_for_a_non_edge(event.line, in_view, story)
     if event.line in ("4.23", "4.32"):
-        story.board.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
+        story.picture.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
     for role, v in event.roles:
         tag(story, role, v)
     if event.line == "4.6":
         show_the_non_edge(event.line, (vertices[0], vertices[1]), story)
         return
-    story.board.mark(vertices, ring="focus")
+    story.picture.mark(vertices, ring="focus")
     if event.line in ("4.5", "4.26", "4.32"):
         spotlight(story, vertices[0])
     caption = naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story)
-    story.say(event.line, *caption, main=event.line not in ("4.7", "4.14"))  # the next step tells x₃ anyway
+    story.add_step(
+        event.line, *caption, is_main=event.line not in ("4.7", "4.14")
+    )  # the next step tells x₃ anyway
 
 
 def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple[str, str]:
@@ -200,41 +202,41 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
     }[line]
 
 
-@tell.register
+@narrate.register
 def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None:
-    board, z, X = story.board, event.z, event.X
+    picture, z, X = story.picture, event.z, event.X
     (spared,) = (w for w in story.G[z] if w not in X)
     if event.case == "k2_clique":
         ask_for_a_non_edge(event.line, look_around_z(story, event), story)
     for role in TAGS.values():
         story.variables.pop(role, None)
     tag(story, "z", z)
-    story.let("X", name_set(X))
-    board.add(Enclosure(X, "X"), keep=True)
-    board.mark(X, keep=True, note="in X")
+    story.set_variable("X", name_set(X))
+    picture.add(Enclosure(X, "X"), keep=True)
+    picture.mark(X, keep=True, note="in X")
     if event.case.endswith("clique"):
-        board.add(NonEdge(*event.non_edge), keep=True)
+        picture.add(NonEdge(*event.non_edge), keep=True)
     spotlight(story, z)
     letters = "z = x₁" if event.case == "k2_clique" else "z"
-    story.say(
+    story.add_step(
         event.line,
         f"{letters} = {name(z)}, and X = {name_set(X)}: all of z’s neighbors but {name(spared)}.",
         "This is a special neighborhood if three conditions hold. We check them one by one.",
         rule="trial_and_error",
     )
-    board.mark_edges((z, x) for x in X)
+    picture.mark_edges((z, x) for x in X)
     story.variables["a)"] = "✓"
     what = f"a) X has Δ − 1 = {len(X)} vertices, all adjacent to z. ✓"
-    story.say(
+    story.add_step(
         event.line,
         what,
         "So by coloring X first, we decide the parts of all but one of z’s neighbors.",
         rule="small_x",
     )
-    board.mark(event.non_edge, ring="focus")
+    picture.mark(event.non_edge, ring="focus")
     story.variables["b)"] = "✓"
     what = f"b) X is not a clique: {names(event.non_edge)} are not adjacent. ✓"
-    story.say(
+    story.add_step(
         event.line,
         what,
         "So A can take one vertex of X more than it could take of a clique.",

@@ -7,12 +7,12 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ...graphs.wording import count
 from ...picture.builder import FADED, STRONG
-from ...picture.layout import CLOSE_UP, Layout
-from ...picture.layouts.orderings import Row, excerpt_row, on_lines, row_length
-from ...picture.layouts.ring import on_a_ring
-from ...picture.layouts.trees import Node, Rest, breadth, cut_back, top_down
+from ...picture.layout import CLOSE_UP_WIDTH, Layout
+from ...picture.layouts.orderings import OrderingRow, excerpt_row, ordering_layout, row_length
+from ...picture.layouts.ring import ring_layout
+from ...picture.layouts.trees import Node, OmittedChildren, max_leaves, tree_layout, truncate_tree
 from ...picture.marks.regions import Enclosure, NonEdge
-from ..narrator import Narrator, tell
+from ..narrator import Narrator, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_a_root
 from ..text import P_A, P_B, name, names
@@ -24,50 +24,50 @@ PEELED = ("1st", "2nd", "3rd")
 
 
 def color_x(event: ev.Preplaced, story: Narrator) -> None:
-    special, slot = story.last(ev.SpecialNeighborhood), story.slots[event.part]
-    board = story.board
+    special, target = story.last(ev.SpecialNeighborhood), story.parts_in_use[event.part]
+    picture = story.picture
     if event.line == "3.12":
         story.stage = "Order"
         for variable in ("ℓ", "k", "v", "a)", "b)", "c)"):
             del story.variables[variable]
-        board.wipe(board.natural)
-        board.mark([special.z], keep=True, tag="z")
-        board.add(Enclosure(special.X, "X"), keep=True)
-        board.add(NonEdge(*special.non_edge))
+        picture.clear(picture.default_layout)
+        picture.mark([special.z], keep=True, tag="z")
+        picture.add(Enclosure(special.X, "X"), keep=True)
+        picture.add(NonEdge(*special.non_edge))
         look_around_z(story, special)
         if ask_why(NON_EDGE, event.line, story):
-            board.add(NonEdge(*special.non_edge))
+            picture.add(NonEdge(*special.non_edge))
         what = (
             f"Back in G, color X first. A takes {P_A} + 2 = {len(event.vertices)} of it: "
             f"{names(event.vertices)}."
         )
         why = (
             f"The non-adjacent pair goes in last, so each has at most {P_A} = "
-            f"{count(slot.limit, 'neighbor')} in A when it joins. A clique could have put only "
-            f"{slot.limit + 1} there."
+            f"{count(target.bound, 'neighbor')} in A when it joins. A clique could have put only "
+            f"{target.bound + 1} there."
         )
     elif event.vertices:
         what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
-        why = f"So few vertices cannot exceed B’s bound of {count(slot.limit, 'earlier neighbor')}."
+        why = f"So few vertices cannot exceed B’s bound of {count(target.bound, 'earlier neighbor')}."
     else:
         what, why = "B gets nothing of X.", f"Its share is {P_B} − 1 = 0: all of X is in A already."
     for v in event.vertices:
-        board.color(v, slot.paint)
-    story.say(
-        event.line, what, why, main=bool(event.vertices), rule="clique_x" if event.line == "3.12" else ""
+        picture.color(v, target.color_index)
+    story.add_step(
+        event.line, what, why, is_main=bool(event.vertices), rule="clique_x" if event.line == "3.12" else ""
     )
 
 
-@tell.register
+@narrate.register
 def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
     story.stage = "Order"
     delta, v = story.last(ev.ComponentChecked).delta, event.root
     ask_for_a_root(event, story)
-    story.board.mark([v], keep=True, tag="v")
-    story.board.mark([v], ring="focus")
-    story.let("v", name(v))
-    show_neighbors(story, v, [w for w in story.G[v] if not story.board.look_of(w).dim])
-    story.say(
+    story.picture.mark([v], keep=True, tag="v")
+    story.picture.mark([v], ring="focus")
+    story.set_variable("v", name(v))
+    show_neighbors(story, v, [w for w in story.G[v] if not story.picture.style_of(w).dim])
+    story.add_step(
         event.line,
         f"v = {name(v)} has only {count(event.degree, 'neighbor')} here, fewer than Δ = "
         f"{delta}. It will be placed last.",
@@ -75,14 +75,14 @@ def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
     )
 
 
-@tell.register
+@narrate.register
 def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
-    story.board.mark_edges(story.G.edges([child for child, _ in event.parents]), FADED)
-    story.board.mark_edges(event.parents, TO_PARENT)
-    story.board.mark([event.root], ring="focus")
+    story.picture.mark_edges(story.G.edges([child for child, _ in event.parents]), FADED)
+    story.picture.mark_edges(event.parents, TO_PARENT)
+    story.picture.mark([event.root], ring="focus")
     for child, parent in event.parents:
-        story.board.mark([child], note="in the tree" if parent != event.root else "child of the root")
-    story.board.look_closer(top_of_the_tree(event, story))
+        story.picture.mark([child], note="in the tree" if parent != event.root else "child of the root")
+    story.picture.set_close_up(top_of_the_tree(event, story))
     if event.line == "3.14":
         what = f"Grow a spanning tree of G − X from z = {name(event.root)}. Each arrow points to a parent."
         why = (
@@ -92,23 +92,23 @@ def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
     else:
         what = f"Grow a spanning tree from the root {name(event.root)}. Each arrow points to a parent."
         why = "The graph is connected, so every vertex but the root has a parent."
-    story.say(event.line, what, why, rule="disconnecting_x" if event.line == "3.14" else "")
+    story.add_step(event.line, what, why, rule="disconnecting_x" if event.line == "3.14" else "")
 
 
 def top_of_the_tree(event: ev.TreeGrown, story: Narrator) -> Layout:
     children: dict[Vertex, list[Vertex]] = defaultdict(list)
     for child, parent in event.parents:
         children[parent].append(child)
-    top = cut_back(children, [event.root], min(4, breadth(story.graph, CLOSE_UP)), 5)
-    rests = (node for below in top.values() for node in below if isinstance(node, Rest))
+    top = truncate_tree(children, [event.root], min(4, max_leaves(story.graph, CLOSE_UP_WIDTH)), 5)
+    rests = (node for below in top.values() for node in below if isinstance(node, OmittedChildren))
     texts: dict[Node, str] = {rest: f"{len(rest.beyond):,}\nmore" for rest in rests}
-    return top_down(story.graph, top, "The top of the tree" if texts else "The tree", texts)
+    return tree_layout(story.graph, top, "The top of the tree" if texts else "The tree", texts)
 
 
-@tell.register
+@narrate.register
 def show_the_order(event: ev.Ordered, story: Narrator) -> None:
     story.stage = "Refine" if event.kind == "joined_b" else "Order"
-    story.follow(event.order)
+    story.show_ordering(event.order)
     if event.kind == "post_order":
         show_the_post_order(event, story)
     elif event.kind == "joined_b":
@@ -116,35 +116,38 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
     elif event.kind == "degeneracy":
         show_the_peeling(event, story)
     elif event.kind == "cycle":
-        story.say(
+        story.add_step(
             event.line,
             "Go around the cycle.",
             "The length is even, so the last vertex finds both its neighbors in one part.",
         )
     else:
-        story.say(
-            event.line, "Take the vertices as they come.", "With P > Δ the order does not matter.", main=False
+        story.add_step(
+            event.line,
+            "Take the vertices as they come.",
+            "With P > Δ the order does not matter.",
+            is_main=False,
         )
 
 
 def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
     """Caught in the act: the first few are gone, and the next shows the neighbors that it has left."""
-    board, P = story.board, story.last(ev.ComponentChecked).P
+    picture, P = story.picture, story.last(ev.ComponentChecked).P
     *gone, v = event.order[:0:-1][: len(PEELED) + 1]
     left = [w for w in story.G[v] if w not in gone]
-    board.dim(gone)
+    picture.dim(gone)
     for u, turn in zip(gone, PEELED, strict=False):
-        board.mark([u], tag=turn, note="peeled off")
-    board.mark([v], tag="next", ring="focus")
-    board.mark_edges((v, w) for w in left)
-    board.look_closer(on_a_ring(story.graph, [*gone, v, *left], [*gone, v]))
+        picture.mark([u], tag=turn, note="peeled off")
+    picture.mark([v], tag="next", ring="focus")
+    picture.mark_edges((v, w) for w in left)
+    picture.set_close_up(ring_layout(story.graph, [*gone, v, *left], [*gone, v]))
     most = max(sum(story.position[w] < i for w in story.G[u]) for i, u in enumerate(event.order))
     verdict = (
         f"fewer than P = {P}: success is certain"
         if most < P
         else f"and P = {P} can shut it out: we may get stuck"
     )
-    story.say(
+    story.add_step(
         event.line,
         "Peel off a vertex of least degree, again and again: "
         f"{f'after {names(gone)} comes' if gone else 'first'} {name(v)}, with {count(len(left), 'neighbor')} "
@@ -156,20 +159,22 @@ def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
 
 
 def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
-    board, parents = story.board, story.last(ev.TreeGrown).parents
+    picture, parents = story.picture, story.last(ev.TreeGrown).parents
     order, length = event.order, row_length(story.graph)
-    board.mark_edges(parents, TO_PARENT)
+    picture.mark_edges(parents, TO_PARENT)
     ask_why(PARENT, event.line, story)
-    whole = [Row("Every arrow points to the right", order)]
-    board.show_if_legible(partial(on_lines, story.graph, whole, parents))
+    whole = [OrderingRow("Every arrow points to the right", order)]
+    picture.show_if_legible(partial(ordering_layout, story.graph, whole, parents))
     ends = [
         excerpt_row("The order begins", order, range(min(length, len(order) - length))),
         excerpt_row("and ends, all arrows to the right", order, range(len(order))[-length:]),
     ]
-    board.look_closer(on_lines(story.graph, ends if len(order) > length else whole, parents, CLOSE_UP))
-    board.mark_edges(story.G.edges(order), FADED)
-    board.mark_edges(parents, TO_PARENT)
-    story.say(
+    picture.set_close_up(
+        ordering_layout(story.graph, ends if len(order) > length else whole, parents, CLOSE_UP_WIDTH)
+    )
+    picture.mark_edges(story.G.edges(order), FADED)
+    picture.mark_edges(parents, TO_PARENT)
+    story.add_step(
         event.line,
         "List the tree in post-order: each vertex before its parent, and the root "
         f"{name(event.order[-1])} last.",
@@ -177,17 +182,17 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
         "neighbors, too few to shut it out. Only the root needs another argument.",
         rule="any_order",
     )
-    board.show(board.natural)
+    picture.show(picture.default_layout)
 
 
 def start_refining(event: ev.Ordered, story: Narrator) -> None:
     checked, split = story.last(ev.ComponentChecked), story.last(ev.BipartitionStarted)
-    story.board.wipe()
-    story.board.dim([v for v in checked.vertices if v not in story.position], keep=True)
+    story.picture.clear()
+    story.picture.dim([v for v in checked.vertices if v not in story.position], keep=True)
     story.use_parts([part for part in range(checked.parts_read) if part != split.a])
-    story.say(
+    story.add_step(
         event.line,
-        f"A is finished. Now split B into the other {len(story.slots)} parts, in the order in which its "
+        f"A is finished. Now split B into the other {len(story.parts_in_use)} parts, in the order in which its "
         "vertices joined it.",
         f"In that order each has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B, and it would "
         f"take {split.p_b + 1} to shut it out of all these parts.",

@@ -6,7 +6,7 @@ from ...exact.decision import Method, Settled
 from ...exact.obstacles import obstacle_graph, shape_of
 from ...graphs.wording import count
 from ...picture.builder import WRONG
-from ...picture.layouts.panels import Apart, Panel
+from ...picture.layouts.panels import Panel, PanelLayout
 from ..narrator import Narrator
 from ..neighbor_counts import group_neighbors, meters, tally
 from ..reasons import why_none
@@ -39,10 +39,10 @@ def settle(story: Narrator, settled: Settled) -> None:
     )
     story.steps[-1] = story.steps[-1]._replace(why=stuck)
     story.stage = "Peeling"
-    story.board.uncolor()
+    story.picture.uncolor()
     story.start_over()
     story.use_parts(range(len(story.run.p)))
-    story.let("P", story.run.P)
+    story.set_variable("P", story.run.P)
     _peel(story, settled.peeled)
     if (parts := settled.decision.parts) is None:
         _show_the_obstacle(story, settled)
@@ -55,18 +55,18 @@ def settle(story: Narrator, settled: Settled) -> None:
 
 def _peel(story: Narrator, peeled: Vertices) -> None:
     P = story.run.P
-    story.board.mark(peeled, ring="focus", note="peeled off")
+    story.picture.mark(peeled, ring="focus", note="peeled off")
     if not peeled:
         what = f"Start afresh. Every vertex has at least P = {P} neighbors, so none can be set aside."
     else:
         what = f"Start afresh, and peel off whatever has fewer than P = {P} neighbors left: {names(peeled)}."
-    story.say(
+    story.add_step(
         "settle_peel",
         what,
         "From here on we go beyond the paper. A vertex with fewer than P neighbors cannot be shut out, so "
         "it can always be put back at the end, and only the rest matters.",
     )
-    story.board.dim(peeled, keep=True)
+    story.picture.dim(peeled, keep=True)
 
 
 def _color_the_rest(story: Narrator, settled: Settled, part_of: dict[Vertex, int]) -> None:
@@ -77,26 +77,26 @@ def _color_the_rest(story: Narrator, settled: Settled, part_of: dict[Vertex, int
             groups.append((method, tuple(v for piece in later for v in piece), len(later)))
     for method, vertices, number in groups:
         for v in vertices:
-            story.board.color(v, part_of[v])
+            story.picture.color(v, part_of[v])
         some = "one piece of the rest" if number == 1 else f"{number} more pieces"
         piece = "the rest" if len(pieces) == 1 else some
         what, why = COLORED_BY[method]
         what = what.format(piece=f"{piece}, with {count(len(vertices), 'vertex')}")
-        story.say(f"settle_{method}", what, why.format(P=story.run.P))
+        story.add_step(f"settle_{method}", what, why.format(P=story.run.P))
 
 
 def _put_back(story: Narrator, peeled: Vertices, part_of: dict[Vertex, int]) -> None:
-    story.stage, board, order = "Putting back", story.board, peeled[::-1]
-    board.wipe()
-    story.follow(order)
+    story.stage, picture, order = "Putting back", story.picture, peeled[::-1]
+    picture.clear()
+    story.show_ordering(order)
     for v in order:
-        counts, slot = neighbors_by_part(story.G[v], board.part), story.slots[part_of[v]]
-        board.color(v, slot.paint)
-        board.mark([v], ring="focus", note="current vertex")
+        counts, target = neighbors_by_part(story.G[v], picture.part), story.parts_in_use[part_of[v]]
+        picture.color(v, target.color_index)
+        picture.mark([v], ring="focus", note="current vertex")
         group_neighbors(story, v, part_of[v])
-        story.say(
+        story.add_step(
             "settle_back",
-            f"Put {name(v)} back. It has {tally(story, counts)}, and joins {slot.name}.",
+            f"Put {name(v)} back. It has {tally(story, counts)}, and joins {target.name}.",
             "It meets only the neighbors that it had left when it was peeled off, fewer than P = "
             f"{story.run.P}. So the paper’s greedy rule finds it room.",
             v in (order[0], order[-1]),
@@ -106,28 +106,28 @@ def _put_back(story: Narrator, peeled: Vertices, part_of: dict[Vertex, int]) -> 
 
 
 def _show_the_obstacle(story: Narrator, settled: Settled) -> None:
-    story.stage, board, decision = "No partition", story.board, settled.decision
+    story.stage, picture, decision = "No partition", story.picture, settled.decision
     H = obstacle_graph(story.G, decision.obstacle or ())
     obstacle = list(H)
     shape, edges = shape_of(H), [(v, w) for v in H for w in H[v]]
-    board.dim([v for v in story.graph.names if v not in H])
-    board.mark(obstacle, ring="alert", note="in the obstacle")
-    board.mark_edges(edges, WRONG)
+    picture.dim([v for v in story.graph.names if v not in H])
+    picture.mark(obstacle, ring="alert", note="in the obstacle")
+    picture.mark_edges(edges, WRONG)
     line = f"settle_{decision.method if decision.method in ('solver', 'paper') else 'count'}"
-    story.say(
+    story.add_step(
         line,
         f"No partition exists: already {names(obstacle)} have none.",
         why_none(decision, H, story.run.p),
     )
     kind = f"{'a' if shape == 'clique' else 'an'} {shape}" if shape else ""
     titles = [f"The obstacle: {kind}", "The obstacle"] if kind else ["The obstacle"]
-    board.wipe(Apart(story.graph, [Panel(titles, obstacle)]))
+    picture.clear(PanelLayout(story.graph, [Panel(titles, obstacle)]))
     if decision.minimal:
         why = "No vertex can be dropped from it: without any one of them, the others do have a partition."
     else:
         why = "Shrinking it was not finished, so it may still have vertices to spare."
     size = f"{count(len(obstacle), 'vertex')} and {count(len(edges) // 2, 'edge')}"
-    story.say(
+    story.add_step(
         "settle_shrink",
         f"No partition exists. Here is the obstacle by itself: {kind + ', with ' if kind else ''}{size}.",
         why,

@@ -7,9 +7,9 @@ from ...explore.cases import LEAVES
 from ...graphs.gallery import FIRST_EXAMPLE
 from ...learn.paper.texts import opening_and_sections
 from ...player.payload import Payload
-from ...runs.reads import BOUNDS, IN_ALL, MOST_READS, Bound
+from ...runs.reads import BOUNDS, IN_ALL, MAX_READS, Bound
 from ...runs.run import Run
-from ...visit.figures import SCENES, scene, with_cost
+from ...visit.figures import SCENES, builder, with_cost
 from ..widgets import components
 from ..widgets.messages import literal
 
@@ -37,7 +37,7 @@ def _bill(section: str) -> str:
         return " ".join(
             f":violet-badge[{stage}: at most {_terms(BOUNDS[stage])}]" for stage in STAGES[section]
         )
-    return f":violet-badge[In all: at most {_terms(IN_ALL)} ≤ {MOST_READS} (n + m) reads]"
+    return f":violet-badge[In all: at most {_terms(IN_ALL)} ≤ {MAX_READS} (n + m) reads]"
 
 
 def _terms(bound: Bound) -> str:
@@ -47,7 +47,7 @@ def _terms(bound: Bound) -> str:
 
 def _show_the_figure(section: str, run: Run) -> None:
     if section in SCENES:
-        components.figure(scene(section), section)
+        components.figure(builder(section), section)
     elif section == "layers":
         components.figure(with_cost(LEAVES["k1_clique"].run(3))[0], section, step="(z, X)")
     else:

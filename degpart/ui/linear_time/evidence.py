@@ -5,14 +5,14 @@ import streamlit as st
 from ...explore.cost.scaling import FEWEST_SIZES, LEAST_SPAN, OURS, Measurement, slope
 from ...explore.cost.shapes import SHAPES
 from ...picture.palette import PALETTES
-from ...runs.reads import MOST_READS
+from ...runs.reads import MAX_READS
 from ...visit.measuring import cancel_the_measure, current_measure, measure
 from ...visit.value import Visit, sets
 from ..widgets import controls, waiting
 from ..widgets.charts import alt
 
 COLORS = [PALETTES["light"][f"part{i}"] for i in range(7)]
-BOUND = f"proved bound: {MOST_READS}"
+BOUND = f"proved bound: {MAX_READS}"
 TOO_FEW = f"Too few sizes for a slope: that takes {FEWEST_SIZES}, spanning a factor of {LEAST_SPAN}."
 
 Points = list[tuple[int, float]]
@@ -110,7 +110,7 @@ def _lines(series: dict[str, Points], unit: str) -> alt.Chart:
 
 
 def _bound() -> alt.LayerChart:
-    level = alt.Chart(alt.InlineData([{"value": MOST_READS}])).encode(y="value:Q")
+    level = alt.Chart(alt.InlineData([{"value": MAX_READS}])).encode(y="value:Q")
     words = level.mark_text(text=BOUND, dy=12, fontSize=14, color=COLORS[5])
     both: alt.LayerChart = level.mark_rule(strokeDash=[6, 4], size=2, color=COLORS[5]) + words
     return both

@@ -4,7 +4,7 @@ from ...learn.practice.attempt import Attempt
 from ...learn.practice.exercises import EXERCISES, PARTITION
 from ...learn.practice.hints import GRADES
 from ...picture.palette import part_name
-from ...story.text import meaning
+from ...story.text import describe_bound
 from ...visit import practice
 from ...visit.choosing import watch
 from ...visit.practice import CURRENT, change_attempt, choose_exercise, exercise_title, titles_of
@@ -36,7 +36,7 @@ def offer_the_next_exercise(visit: Visit) -> None:
 
 
 def choose_the_part(attempt: Attempt) -> None:
-    labels = [f"{part_name(i)}: {meaning(p_i)}" for i, p_i in enumerate(attempt.run.p)]
+    labels = [f"{part_name(i)}: {describe_bound(p_i)}" for i, p_i in enumerate(attempt.run.p)]
     parts = range(len(labels))
     controls.segments(
         "Part", parts, attempt.part, practice.choose_part, format_func=labels.__getitem__, wrap=True

@@ -5,7 +5,7 @@ from itertools import zip_longest
 import streamlit as st
 
 from ...graphs.catalog.lookup import OFFERED, label_of
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from ...visit.choosing import name_of, open_by_name, show
 from ...visit.generating import GENERATORS, generate
 from ...visit.value import Visit, sets
@@ -27,7 +27,7 @@ def _choose_graph(visit: Visit) -> None:
     tabs[visit.sidebar.tab](visit)
     for number, own in enumerate(visit.own_runs):
         if own.graph != visit.run.graph:
-            label = f"Back to {literal(shown(own.graph.title, 26))}"
+            label = f"Back to {literal(one_line(own.graph.title, 26))}"
             controls.button(label, show, own, key=f"own {number}", width="stretch")
 
 

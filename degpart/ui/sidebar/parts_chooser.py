@@ -5,10 +5,10 @@ from functools import partial
 
 import streamlit as st
 
-from ...picture.typography import sub
+from ...picture.typography import subscript
 from ...runs.choosing_p import PRESETS
 from ...runs.run import Run
-from ...story.text import meaning
+from ...story.text import describe_bound
 from ...visit import choosing
 from ...visit.value import Visit
 from ..widgets import controls
@@ -31,7 +31,9 @@ def choose_parts(visit: Visit) -> None:
         _fields(p)
     else:
         controls.text("p, with commas", ",".join(map(str, p)), choosing.type_p)
-        st.caption("; ".join(f"{times} × {p_i}: {meaning(p_i)}" for p_i, times in Counter(p).most_common(5)))
+        st.caption(
+            "; ".join(f"{times} × {p_i}: {describe_bound(p_i)}" for p_i, times in Counter(p).most_common(5))
+        )
     with st.container(horizontal=True, gap="xsmall"):
         controls.button("Add a part", choosing.add_a_part, width="stretch")
         controls.button("Remove one", choosing.remove_a_part, disabled=len(p) == 1, width="stretch")
@@ -46,10 +48,10 @@ def choose_parts(visit: Visit) -> None:
 def _fields(p: tuple[int, ...]) -> None:
     for i, p_i in enumerate(p):
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-            st.markdown(f"**{sub('p', i + 1)}**", width=20)
+            st.markdown(f"**{subscript('p', i + 1)}**", width=20)
             action = partial(choosing.choose_p_i, i=i)
-            controls.number(sub("p", i + 1), p_i, action, label_visibility="collapsed", width=124)
-            st.caption(meaning(p_i).removeprefix("an ").removeprefix("a "))
+            controls.number(subscript("p", i + 1), p_i, action, label_visibility="collapsed", width=124)
+            st.caption(describe_bound(p_i).removeprefix("an ").removeprefix("a "))
 
 
 def standing(run: Run) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from ...reading.opening.decoding import CODE_PAGES
 from ...reading.registry import READERS
 from ...reading.text import account
@@ -145,7 +145,7 @@ def _graph(preview: Preview) -> None:
         st.image(picture, width="stretch", alt="The graph as it was read")
     else:
         st.caption("Too large to draw here. Its first edges:")
-        st.text("\n".join(f"{shown(u, 24)} — {shown(v, 24)}" for u, v in preview.first_edges))
+        st.text("\n".join(f"{one_line(u, 24)} — {one_line(v, 24)}" for u, v in preview.first_edges))
 
 
 def _controls(recipe: Recipe) -> None:

@@ -7,10 +7,10 @@ from ...exact.decision import Settled
 from ...exact.obstacles import obstacle_graph
 from ...explore.case_names import CASE_NAMES
 from ...export.file_kinds import NO_ANIMATION, Screen
-from ...picture.typography import sub
+from ...picture.typography import subscript
 from ...runs.run import Run
 from ...story.reasons import why_none
-from ...story.text import meaning
+from ...story.text import describe_bound
 from ...visit.exporting import Export
 from ...visit.walkthrough import result_for
 from ..widgets.downloads import downloads, files_for
@@ -42,7 +42,7 @@ def summarize(run: Run, settled: Settled | None) -> None:
                 "Components by case: " + "; ".join(f"{n:,} × “{CASE_NAMES[case]}”" for case, n in cases)
             )
         rows = [
-            {"Part": sub("A", i + 1), "It is": meaning(run.p[i]), "Vertices": f"{size:,}"}
+            {"Part": subscript("A", i + 1), "It is": describe_bound(run.p[i]), "Vertices": f"{size:,}"}
             for i, size in enumerate(result.sizes[:MOST_ROWS])
         ]
         st.dataframe(rows, hide_index=True, width=480)

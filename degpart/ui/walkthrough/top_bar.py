@@ -5,7 +5,7 @@ import streamlit as st
 from ...graphs.named import NamedGraph
 from ...graphs.regular import can_be_made_regular
 from ...graphs.wording import count
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from ...runs.run import Run
 from ...story.text import p_text
 from ...visit.choosing import choose_p, choose_root, make_regular, undo_regular
@@ -17,12 +17,12 @@ from ..widgets.messages import literal
 
 def title(graph: NamedGraph) -> None:
     size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}"
-    st.markdown(f"**{literal(shown(graph.title, 44).strip() or 'Graph')}** &nbsp; {size}", width="stretch")
+    st.markdown(f"**{literal(one_line(graph.title, 44).strip() or 'Graph')}** &nbsp; {size}", width="stretch")
 
 
 def the_chosen_root(run: Run) -> None:
     if run.root is not None:
-        label = f"{'H holds' if root_chose_the_block(run) else 'v ='} {literal(shown(run.root, 12))} ✕"
+        label = f"{'H holds' if root_chose_the_block(run) else 'v ='} {literal(one_line(run.root, 12))} ✕"
         button(label, choose_root, None, help="Let the algorithm choose")
 
 

@@ -6,7 +6,7 @@ from ...core.errors import Unsolved
 from ...learn.what_if.broken_runs import needs_preparation, unlucky_roots
 from ...learn.what_if.networkx_colorings import colors_used
 from ...learn.what_if.rules import RULES, WHAT_BREAKS
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from ...runs.choosing_p import brooks_run
 from ...runs.run import Run
 from ...story.text import p_text
@@ -59,7 +59,7 @@ def _play_the_rule(visit: Visit) -> None:
             st.markdown(
                 ":orange-badge[Not on this graph] Only a connected, regular graph that is not complete "
                 "needs (z, X), with Δ ≥ 3, two parts or more, P = Δ and a size that can be shown. "
-                f"{literal(shown(run.graph.title))} with p = {p_text(run.p)} is not such a case, so here is "
+                f"{literal(one_line(run.graph.title))} with p = {p_text(run.p)} is not such a case, so here is "
                 "one that is."
             )
             run = None
@@ -76,7 +76,7 @@ def _offer_a_failure(run: Run) -> None:
     st.markdown(":green-badge[Plain greedy got lucky here] Nothing made sure that its root would fit.")
     controls.button("See a graph where it fails", choose_its_graph, False)
     for root in unlucky_roots(run)[:1]:
-        controls.button(f"This graph, from v = {literal(shown(root, 12))}", choose_root, root)
+        controls.button(f"This graph, from v = {literal(one_line(root, 12))}", choose_root, root)
 
 
 def _compare_colors(run: Run) -> None:

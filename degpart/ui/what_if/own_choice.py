@@ -6,7 +6,7 @@ from ...graphs.gallery import GALLERY
 from ...graphs.regular import can_be_made_regular
 from ...learn.practice.attempt import Attempt
 from ...learn.what_if.rules import RULES
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from ...runs.link import example_key
 from ...runs.run import Run
 from ...story.text import p_text
@@ -49,7 +49,7 @@ def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
             example_key(attempt.run.graph),
             open_by_name,
             format_func=lambda key: GALLERY[key].graph.title,
-            placeholder=shown(attempt.run.graph.title, 30),
+            placeholder=one_line(attempt.run.graph.title, 30),
             label_visibility="collapsed",
             width=260,
         )
@@ -68,7 +68,7 @@ def _tell_the_result(lucky_rule: str) -> None:
 
 
 def _say_why_not(run: Run) -> None:
-    title = literal(shown(run.graph.title))
+    title = literal(one_line(run.graph.title))
     need = "be connected, regular and not complete, with Δ ≥ 3" if run.animated else "be smaller"
     st.markdown(f"For (z, X), {title} would have to {need}. So here is an example.")
     if can_be_made_regular(run.graph):

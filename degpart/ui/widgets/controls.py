@@ -9,7 +9,7 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ...graphs.limits import MAX_FILE_BYTES
-from ...picture.typography import shown
+from ...picture.typography import one_line
 from ...visit.value import Entering, Upload, Visit
 from ..session import Control, current_session
 from .messages import literal
@@ -101,7 +101,7 @@ def file_box(
     st.file_uploader(label, key=key, max_upload_size=most_bytes // 2**20, **options)
     if upload and not is_in_the_box:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-            st.markdown(f":material/draft: {literal(shown(upload.name, 40))}", width="content")
+            st.markdown(f":material/draft: {literal(one_line(upload.name, 40))}", width="content")
             button("Remove", action, None, key=f"remove {label}", type="tertiary", icon=":material/close:")
 
 

@@ -83,7 +83,7 @@ def _choose_the_slides(slides: Slides, outline: Outline) -> int | None:
             controls.checkbox("Questions", slides.questions, partial(choose_the_slides, name="questions"))
         length = st.empty()
     try:
-        number = 1 + len(outline.plan(slides.all_steps, slides.questions))
+        number = 1 + len(outline.geometry(slides.all_steps, slides.questions))
     except InvalidInput as error:
         st.warning(literal(error), width=400)
         return None

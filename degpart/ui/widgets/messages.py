@@ -7,7 +7,7 @@ from contextlib import contextmanager
 import streamlit as st
 
 from ...core.errors import DegpartError
-from ...picture.typography import shown
+from ...picture.typography import one_line
 
 # Links, emoji codes and arrows are found after escapes are undone. An invisible word joiner breaks them up.
 _REWRITTEN = re.compile(r":(?=[^\s])|@|(?<=www)(?=\.)|[-<>~](?=[->=])", re.IGNORECASE)
@@ -15,7 +15,7 @@ _REWRITTEN = re.compile(r":(?=[^\s])|@|(?<=www)(?=\.)|[-<>~](?=[->=])", re.IGNOR
 
 def literal(text: object) -> str:
     """Markdown that renders as exactly this text."""
-    joined = _REWRITTEN.sub(lambda found: f"{found[0]}\u2060", shown(text, 1000))
+    joined = _REWRITTEN.sub(lambda found: f"{found[0]}\u2060", one_line(text, 1000))
     return re.sub(
         r"[\\`*_{}\[\]<>#+!|~$&=]|^\s*-|(?<=^\d)[.)]", lambda found: f"\\{found[0].strip()}", joined
     )

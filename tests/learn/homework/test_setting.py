@@ -11,7 +11,7 @@ from degpart.learn.homework.assignment import as_json, homework_in
 from degpart.learn.homework.levels import LEVELS, Family
 from degpart.learn.homework.people import Person
 from degpart.learn.homework.setting import remarks_on, set_for
-from degpart.picture.layouts.default import natural
+from degpart.picture.layouts.default import default_layout
 
 from .support import a_class, broken_conditions, homework_for, is_degenerate, pairs, quietly, stored, tasks
 
@@ -41,7 +41,7 @@ def test_the_graphs_differ_but_have_the_same_degrees(level):
     assert_none_are_isomorphic(homework := a_class(level))
     for graphs in (graphs_of(homework)[0::2], graphs_of(homework)[1::2]):
         assert len({tuple(nx.degree_histogram(graph.G)) for graph in graphs}) == 1
-        assert all(nx.is_connected(graph.G) and natural(graph).plan.legible for graph in graphs)
+        assert all(nx.is_connected(graph.G) and default_layout(graph).geometry.legible for graph in graphs)
 
 
 @each_level
