@@ -1,1 +1,1 @@
-"""What can be drawn: layouts, close-ups and marks. It knows nothing of the algorithm or the captions."""
+"""Pictures of a graph: layouts, close-ups, styles and marks. Nothing here knows the algorithm or a caption."""

@@ -1,4 +1,4 @@
-"""One pane while marks are put on it. It finds room for each label, clear of those before."""
+"""Collects the annotations of one pane, and finds each label a place that is clear of the earlier ones."""
 
 from __future__ import annotations
 
@@ -15,57 +15,64 @@ from .primitives import LABELS, SMALLEST_TEXT, Anchor, Annotation, Shapes
 from .vertex_labels import VertexLabels
 
 Direction = tuple[int, int]
-BELOW_FIRST = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1))
+"""One of the eight directions, as the signs of x and y. y grows downwards."""
+ABOVE, BELOW, LEFT, RIGHT = (0, -1), (0, 1), (-1, 0), (1, 0)
+BELOW_FIRST = (BELOW, ABOVE, RIGHT, LEFT, (1, 1), (-1, 1), (1, -1), (-1, -1))
 ABOVE_FIRST = tuple((x, -y) for x, y in BELOW_FIRST)
-CORNERS_FIRST = ((1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (-1, 0), (0, 1))
+CORNERS_FIRST = ((1, -1), (-1, -1), (1, 1), (-1, 1), ABOVE, RIGHT, LEFT, BELOW)
 NEAR, ANYWHERE = (0, 18, 38), (0, 18, 38, 60, 85, 115, 150, 190)
-ON_A_VERTEX = 1000.0
+"""The gaps, in points, that are tried between a label and its vertex."""
+
+# The cost of a place for a label is in units of one sample point of an edge that the label covers.
+_COST_OF_COVERING_A_VERTEX = 1000.0
+_MAX_COST_OF_COVERING_EDGES = 12
+_GAP_PER_UNIT_COST, _DIRECTIONS_PER_UNIT_COST = 3, 4
 
 
 class Mark(Protocol):
+    """Something that is drawn on a pane besides its vertices and edges."""
+
     def draw(self, annotator: Annotator) -> None:
-        """Pin stamps to the sheet, for those of the mark's vertices that it shows."""
+        """Add the mark's annotations, for those of its vertices that the pane shows."""
 
 
 class LabelPlace(NamedTuple):
     direction: Direction
     gap: float
-    """Beyond the least. A label with a gap needs a line to its vertex."""
+    """How much further out than necessary the label stands. If not 0, a line leads to its vertex."""
 
 
 def label_center(direction: Direction, distance: float, size: Point) -> Point:
-    """The center of a box whose nearest side or corner stands this far from the origin."""
+    """Return the center of a box whose nearest side or corner stands this far from the origin."""
     x, y = direction
-    reach = distance / math.hypot(x, y)
-    return x * (reach + size[0] / 2), y * (reach + size[1] / 2)
+    along_each_axis = distance / math.hypot(x, y)
+    return x * (along_each_axis + size[0] / 2), y * (along_each_axis + size[1] / 2)
 
 
 class Annotator:
-    def __init__(self, layout: Layout, vertex_labels: VertexLabels) -> None:
-        self.layout, self.geometry, self.labels = layout, layout.geometry, vertex_labels
+    def __init__(self, layout: Layout, labels: VertexLabels) -> None:
+        self.layout, self.geometry, self.labels = layout, layout.geometry, labels
         self.annotations: list[Annotation] = []
         self.occupied = list(self.geometry.occupied)
-        self.lines = self.geometry.edge_points
-        """Points on the lines that a label should not cover."""
+        """The boxes that text covers so far."""
+        self.line_points = self.geometry.edge_points
+        """Sample points of the edges and other lines, which a label should not cover."""
         self.all_labels_fit = True
-        """Whether every label has found a good place."""
+        """Whether every label so far has found a place that covers no vertex."""
 
     def with_marks(self, marks: Iterable[Mark]) -> Annotator:
-        """A copy with these drawn on it."""
-        annotator = Annotator(self.layout, self.labels)
-        annotator.annotations, annotator.occupied, annotator.all_labels_fit = (
-            [*self.annotations],
-            [*self.occupied],
-            self.all_labels_fit,
-        )
-        annotator.lines = self.lines
+        """Return a copy on which the marks are drawn too."""
+        copy = Annotator(self.layout, self.labels)
+        copy.annotations, copy.occupied = [*self.annotations], [*self.occupied]
+        copy.line_points, copy.all_labels_fit = self.line_points, self.all_labels_fit
         for mark in marks:
-            mark.draw(annotator)
-        return annotator
+            mark.draw(copy)
+        return copy
 
     @property
     def extent(self) -> tuple[int, int]:
-        xs = [*self.geometry.extent, *(x for box in self.occupied for x in box[::2])]
+        """The least and the greatest x of the graph and all text, within the pane."""
+        xs = [*self.geometry.extent, *(x for left, _, right, _ in self.occupied for x in (left, right))]
         return math.floor(max(0, min(xs))), math.ceil(min(self.geometry.width, max(xs)))
 
     def annotate(self, shapes: Shapes, *anchors: Anchor, level: int = LABELS, zoom: float = 0) -> None:
@@ -79,34 +86,47 @@ class Annotator:
         directions: Sequence[Direction],
         gaps: Sequence[float] = ANYWHERE,
     ) -> LabelPlace | None:
-        """The best place for a label. It is never on other text, and seldom on a vertex or an edge."""
-        best, least = None, math.inf
+        """Reserve the cheapest place for a label at least `distance` from a point, or return None.
+
+        A label never covers other text. Small gaps and early directions are cheaper.
+        """
+        best, least_cost = None, math.inf
         for gap in gaps:
             for rank, direction in enumerate(directions):
-                if (cost := gap / 3 + rank / 4) >= least:
+                cost = gap / _GAP_PER_UNIT_COST + rank / _DIRECTIONS_PER_UNIT_COST
+                if cost >= least_cost:
                     break
                 dx, dy = label_center(direction, distance + gap, size)
                 box = box_around((around[0] + dx, around[1] + dy), size)
-                if self._is_free(box) and (cost := cost + self._clutter(box)) < least:
-                    best, least = (LabelPlace(direction, gap), box), cost
-        self.all_labels_fit &= least < ON_A_VERTEX
+                if not self._is_free(box):
+                    continue
+                cost += self._cost_of_covering(box)
+                if cost < least_cost:
+                    best, least_cost = (LabelPlace(direction, gap), box), cost
+        if least_cost >= _COST_OF_COVERING_A_VERTEX:
+            self.all_labels_fit = False
         if best is None:
             return None
-        self.occupied.append(best[1])
-        return best[0]
+        place, box = best
+        self.occupied.append(box)
+        return place
 
     def _is_free(self, box: Box) -> bool:
-        inside = box[0] >= 1 and box[1] >= 1 and box[2] < self.geometry.width and box[3] < HEIGHT
-        return inside and not any(overlap(box, other) for other in self.occupied)
+        left, top, right, bottom = box
+        is_in_the_pane = left >= 1 and top >= 1 and right < self.geometry.width and bottom < HEIGHT
+        return is_in_the_pane and not any(overlap(box, other) for other in self.occupied)
 
-    def _clutter(self, box: Box) -> float:
-        geometry = self.geometry
-        if geometry.radius * (self.labels.inside or 1.2) < SMALLEST_TEXT - 1:  # mere dots may be covered
+    def _cost_of_covering(self, box: Box) -> float:
+        radius = self.geometry.radius
+        vertices_are_mere_dots = radius * (self.labels.size_inside or 1.2) < SMALLEST_TEXT - 1
+        if vertices_are_mere_dots:
             return 0
         left, top, right, bottom = box
-        x, y = geometry.points.T
+        x, y = self.geometry.points.T
         dx, dy = np.minimum(np.maximum(x, left), right) - x, np.minimum(np.maximum(y, top), bottom) - y
-        covered = np.count_nonzero(dx * dx + dy * dy < (0.95 * geometry.radius) ** 2)
-        x, y = self.lines.T
-        crossed = np.count_nonzero((x > left) & (x < right) & (y > top) & (y < bottom))
-        return float(ON_A_VERTEX * covered + min(int(crossed), 12))
+        vertices = np.count_nonzero(dx * dx + dy * dy < (0.95 * radius) ** 2)
+        x, y = self.line_points.T
+        line_points = np.count_nonzero((x > left) & (x < right) & (y > top) & (y < bottom))
+        return float(
+            _COST_OF_COVERING_A_VERTEX * vertices + min(int(line_points), _MAX_COST_OF_COVERING_EDGES)
+        )

@@ -1,14 +1,19 @@
-"""The blackboard that a story draws on. It records each picture as a change to the one before."""
+"""Builds the pictures of a storyboard, one after the other.
+
+A caller colors vertices, highlights things and chooses layouts, and then takes a `Frame`. A frame shows the
+whole graph, and often a close-up of the vertices that the step's caption names.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any, NamedTuple, TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from .annotator import Annotator, Mark
+from .annotator import BELOW, Annotator, Mark
 from .geometry import WIDTH
 from .layout import Layout
 from .layouts.default import default_layout
@@ -22,91 +27,112 @@ from .vertex_labels import labels_of
 
 Pair: TypeAlias = tuple[Vertex, Vertex]
 LayoutAtWidth: TypeAlias = Callable[[float], Layout]
-"""The whole, at a given width."""
+"""Lays out the whole graph for a pane of the given width."""
 CloseUpOf: TypeAlias = Callable[[Sequence[Vertex]], Layout]
-"""A close-up that shows the given vertices, which the caption names."""
+"""Lays out a close-up that includes the given vertices."""
 
 STRONG = EdgeStyle("focus", 3.3)
 WRONG = EdgeStyle("alert", 3.6)
 FADED = EdgeStyle("faded", 1.3)
 BETWEEN_PARTS = EdgeStyle("between", 1.5)
 ADDED = EdgeStyle("added", 1.4, added=True)
-MOST_TAGS, MOST_HUBS, MOST_FOUND_AT_A_GLANCE = 8, 16, 45
+
+MAX_FULL_SIZE_TAGS = 8
+"""More tags than this would hide a dense drawing, so they shrink with their vertices."""
+MAX_NAMED_HUBS = 16
+MAX_VERTICES_WITHOUT_LOCATORS = 45
+"""In a larger overview, the vertices that the caption names get a ring by which the eye can find them."""
 
 
 class Pane(NamedTuple):
+    """One layout, with what is drawn on it besides vertices and edges."""
+
     layout: Layout
     annotations: tuple[Annotation, ...]
     extent: tuple[int, int]
-    """Left and right of all that is drawn."""
+    """The least and the greatest x of all that is drawn."""
 
 
 class Frame(NamedTuple):
+    """The picture of one step. It lists only the styles that differ from those of the frame before."""
+
     whole: Pane
-    """When it stands alone."""
+    """The whole graph at full width."""
     close_up: Pane | None
     overview: Pane | None
-    """The whole beside the close-up. Without it, the close-up shows only if the viewer asks."""
+    """The whole graph, narrowed to fit beside the close-up. If None, the close-up shows only on request."""
     vertices: tuple[tuple[int, VertexStyle], ...]
-    """By index, those whose look has changed since the picture before."""
+    """The index and the new style of each vertex that has changed."""
     edges: tuple[tuple[int, EdgeStyle], ...]
 
     def panes(self, view: str = "automatic") -> tuple[Pane | None, Pane | None]:
-        """The whole and the close-up as they are shown, if the viewer asks for "whole" or "close-up"."""
+        """Return the left and the right pane of a view, which is "automatic", "whole" or "close-up"."""
         if view == "close-up" and self.close_up:
             return None, self.close_up
-        return (self.overview, self.close_up) if self.overview and view != "whole" else (self.whole, None)
+        if self.overview and view != "whole":
+            return self.overview, self.close_up
+        return self.whole, None
+
+
+@dataclass
+class _Highlights:
+    """What is drawn on top of the parts' colors. Vertex styles hold fields of `VertexStyle`."""
+
+    vertex_styles: dict[Vertex, dict[str, Any]] = field(default_factory=dict)
+    tags: dict[Vertex, str] = field(default_factory=dict)
+    edge_styles: dict[int, EdgeStyle | None] = field(default_factory=dict)
+    marks: list[Mark] = field(default_factory=list)
 
 
 class PictureBuilder:
-    """Marks last for one picture, or with `keep=True` until `wipe`. Parts last until they are changed."""
+    """The picture while it is being changed.
+
+    A highlight or a mark lasts for one frame, or with `keep=True` until `clear`. A vertex's part, the layout
+    and the close-up last until they are changed.
+    """
 
     def __init__(self, graph: NamedGraph) -> None:
         self.graph, self.G, self.labels = graph, graph.G, labels_of(graph)
         self.index: dict[Vertex, int] = {v: i for i, v in enumerate(graph.names)}
         self.part: dict[Vertex, int] = {}
-        self.whole = self.default_layout = _remembered(partial(default_layout, graph))
+        self.whole = self.default_layout = _cached(partial(default_layout, graph))
         self._close_up: CloseUpOf | None = None
         self._always_show_close_up = False
         self._edge_index = {edge: i for i, edge in enumerate(graph.edges)}
         self._added_vertices = {graph.names[i] for i in graph.added.vertices}
         self._added_edges = {self._edge_index[edge] for edge in graph.added.edges}
-        self._looks: dict[bool, dict[Vertex, dict[str, Any]]] = {True: {}, False: {}}
-        self._tags: dict[bool, dict[Vertex, str]] = {True: {}, False: {}}
-        self._edge_looks: dict[bool, dict[int, EdgeStyle | None]] = {True: {}, False: {}}
-        self._marks: dict[bool, list[Mark]] = {True: [], False: []}
-        self._vertices_drawn = [VertexStyle()] * len(graph.names)
-        self._edges_drawn = [EdgeStyle()] * len(graph.edges)
-        self._stale_vertices: set[Vertex] = set(self._added_vertices)
-        self._stale_edges = set(self._added_edges)
-        self._sheets: dict[tuple[object, ...], Annotator] = {}
+        self._kept, self._for_one_frame = _Highlights(), _Highlights()
+        self._last_vertex_styles = [VertexStyle()] * len(graph.names)
+        self._last_edge_styles = [EdgeStyle()] * len(graph.edges)
+        # Only these can differ from the last frame, so that a frame costs no pass over the graph.
+        self._touched_vertices: set[Vertex] = set(self._added_vertices)
+        self._touched_edges = set(self._added_edges)
+        self._annotator_cache: dict[tuple[object, ...], Annotator] = {}
 
-    def show(self, whole: LayoutAtWidth) -> None:
-        self.whole = _remembered(whole)
+    def set_layout(self, whole: LayoutAtWidth) -> None:
+        self.whole = _cached(whole)
 
-    def if_legible(self, whole: LayoutAtWidth) -> LayoutAtWidth | None:
-        whole = _remembered(whole)
-        return whole if whole(WIDTH).geometry.legible else None
-
-    def show_if_legible(self, whole: LayoutAtWidth) -> bool:
-        legible = self.if_legible(whole)
-        self.whole = legible or self.whole
-        return legible is not None
+    def set_layout_if_legible(self, whole: LayoutAtWidth) -> bool:
+        """Change to a layout if it can be read without a close-up, and return whether it can."""
+        whole = _cached(whole)
+        if whole(WIDTH).geometry.legible:
+            self.whole = whole
+        return whole(WIDTH).geometry.legible
 
     def set_close_up(self, close_up: CloseUpOf | Layout | None, always: bool = False) -> None:
-        """It stays until the next. It shows if the whole is not legible, or if the story insists."""
+        """Choose the close-up. Unless `always` is set, it shows only beside a graph that is not legible."""
         self._close_up = (lambda _: close_up) if isinstance(close_up, Layout) else close_up
         self._always_show_close_up = always
 
     @property
     def legible(self) -> bool:
-        """Whether the whole can be read without a close-up."""
+        """Whether the whole graph can be read without a close-up."""
         return self.whole(WIDTH).geometry.legible
 
     def color(self, v: Vertex, part: int) -> None:
         self.part[v] = part
-        self._stale_vertices.add(v)
-        self._stale_edges.update(self._edge(v, w) for w in self.G[v])
+        self._touched_vertices.add(v)
+        self._touched_edges.update(self._edge(v, w) for w in self.G[v])
 
     def color_all(self, parts: Iterable[Iterable[Vertex]]) -> None:
         for i, part in enumerate(parts):
@@ -114,142 +140,171 @@ class PictureBuilder:
                 self.color(v, i)
 
     def uncolor(self) -> None:
-        self._stale_vertices.update(self.part)
-        self._stale_edges.update(self._edge(v, w) for v in self.part for w in self.G[v])
+        self._touched_vertices.update(self.part)
+        self._touched_edges.update(self._edge(v, w) for v in self.part for w in self.G[v])
         self.part = {}
 
-    def mark(self, vertices: Iterable[Vertex], keep: bool = False, **look: Any) -> None:
-        """Override fields of `VertexStyle`."""
+    def mark(self, vertices: Iterable[Vertex], keep: bool = False, **style: Any) -> None:
+        """Highlight vertices by setting fields of their `VertexStyle`, such as `ring="focus"`."""
+        highlights = self._highlights(keep)
         for v in vertices:
-            self._looks[keep].setdefault(v, {}).update(look)
-            self._stale_vertices.add(v)
-            if "tag" in look:
-                self._tags[keep][v] = look["tag"]
+            highlights.vertex_styles.setdefault(v, {}).update(style)
+            self._touched_vertices.add(v)
+            if "tag" in style:
+                highlights.tags[v] = style["tag"]
 
-    def mark_edges(self, pairs: Iterable[Pair], look: EdgeStyle | None = STRONG, keep: bool = False) -> None:
-        """An arrow of 1 points from the first vertex of each pair to the second. None takes the mark off."""
-        backwards = look._replace(arrow=-look.arrow) if look and look.arrow else look
+    def mark_edges(self, pairs: Iterable[Pair], style: EdgeStyle | None = STRONG, keep: bool = False) -> None:
+        """Highlight edges, or with None end that. An arrow of 1 points to the second vertex of each pair."""
+        reversed_style = style._replace(arrow=-style.arrow) if style and style.arrow else style
+        edge_styles = self._highlights(keep).edge_styles
         for u, v in pairs:
             edge = self._edge(u, v)
-            self._edge_looks[keep][edge] = look if self.index[u] < self.index[v] else backwards
-            self._stale_edges.add(edge)
+            edge_styles[edge] = style if self.index[u] < self.index[v] else reversed_style
+            self._touched_edges.add(edge)
 
     def mark_fault(self, vertices: Sequence[Vertex], note: str) -> None:
-        """These vertices and the edges among them are at fault."""
+        """Highlight vertices and the edges among them in the color of an error."""
         self.mark(vertices, ring="alert", note=note)
         self.mark_edges(self.G.subgraph(vertices).edges, WRONG)
 
     def dim(self, vertices: Sequence[Vertex], keep: bool = False) -> None:
+        """Fade vertices and all their edges."""
         self.mark(vertices, keep, dim=True)
         self.mark_edges(self.G.edges(vertices), FADED, keep)
 
     def add(self, mark: Mark, keep: bool = False) -> None:
-        self._marks[keep].append(mark)
+        self._highlights(keep).marks.append(mark)
 
     def clear(self, whole: LayoutAtWidth | None = None) -> None:
-        """Take off the kept marks and the close-up, and change to another drawing if one is given."""
-        self._erase(keep=True)
+        """Remove the kept highlights and the close-up, and change the layout if one is given."""
+        self._touch(self._kept)
+        self._kept = _Highlights()
         self.set_close_up(None)
         if whole:
-            self.show(whole)
+            self.set_layout(whole)
 
     def frame(self, named: Sequence[Vertex] = ()) -> Frame:
-        """The picture as it stands, with these vertices readable. Marks that were not kept are then gone."""
-        frame = self._picture(named)
-        for i, vertex_look in frame.vertices:
-            self._vertices_drawn[i] = vertex_look
-        for i, edge_look in frame.edges:
-            self._edges_drawn[i] = edge_look
-        self._stale_vertices, self._stale_edges = set(), set()
-        self._erase(keep=False)
+        """Take the next frame, in which the named vertices can be read."""
+        frame = self._current_frame(named)
+        for i, vertex_style in frame.vertices:
+            self._last_vertex_styles[i] = vertex_style
+        for i, edge_style in frame.edges:
+            self._last_edge_styles[i] = edge_style
+        self._touched_vertices, self._touched_edges = set(), set()
+        self._end_the_frame()
         return frame
 
     def overlay_frame(self, named: Sequence[Vertex] = ()) -> Frame:
-        """Like `frame`, for a picture that the next one does not build on."""
-        frame = self._picture(named)
-        self._erase(keep=False)
+        """Take a frame that the player undoes before it shows the next, such as that of a question."""
+        frame = self._current_frame(named)
+        self._end_the_frame()
         return frame
 
-    def _picture(self, named: Sequence[Vertex]) -> Frame:
-        whole, close_up = self.whole(WIDTH), self._close_up(named) if self._close_up else None
-        if named and not (close_up and all(v in close_up for v in named)):
-            close_up = ring_layout(self.graph, named)
-        overview = None
-        if close_up and (self._always_show_close_up or not whole.geometry.legible):
-            beside = self.whole(WIDTH - close_up.geometry.width)
-            lost = named if len(beside.vertices) > MOST_FOUND_AT_A_GLANCE else ()
-            overview = self._pane(beside, map(LocatorRing, lost), few_tags=not beside.geometry.legible)
-        stale = sorted(map(self.index.__getitem__, self._stale_vertices))
-        vertices = ((i, self.style_of(self.graph.names[i])) for i in stale)
-        edges = ((i, self._edge_look(i)) for i in sorted(self._stale_edges))
+    def style_of(self, v: Vertex) -> VertexStyle:
+        highlight = self._kept.vertex_styles.get(v, {}) | self._for_one_frame.vertex_styles.get(v, {})
+        return VertexStyle(**highlight | _style_of_part(self.part.get(v)), added=v in self._added_vertices)
+
+    def _current_frame(self, named: Sequence[Vertex]) -> Frame:
+        whole, close_up = self.whole(WIDTH), self._close_up_showing(named)
+        is_legible = whole.geometry.legible
+        needs_both_panes = self._always_show_close_up or not is_legible
         return Frame(
-            self._pane(whole, () if whole.geometry.legible else self._callouts(named)),
-            self._pane(close_up, ()) if close_up else None,
-            overview,
-            tuple((i, look) for i, look in vertices if self._vertices_drawn[i] != look),
-            tuple((i, look) for i, look in edges if self._edges_drawn[i] != look),
+            whole=self._pane(whole, () if is_legible else self._landmarks(named)),
+            close_up=self._pane(close_up, ()) if close_up else None,
+            overview=self._overview_beside(close_up, named) if close_up and needs_both_panes else None,
+            vertices=self._changed_vertices(),
+            edges=self._changed_edges(),
         )
 
-    def _callouts(self, named: Sequence[Vertex]) -> list[Mark]:
-        """For a dense whole: the vertices named, or else a few hubs to find one's way by."""
-        if named or self.labels.inside:
+    def _close_up_showing(self, named: Sequence[Vertex]) -> Layout | None:
+        """Return the chosen close-up, or a ring of the named vertices if it lacks one of them."""
+        close_up = self._close_up(named) if self._close_up else None
+        shows_all = close_up is not None and all(v in close_up for v in named)
+        return ring_layout(self.graph, named) if named and not shows_all else close_up
+
+    def _overview_beside(self, close_up: Layout, named: Sequence[Vertex]) -> Pane:
+        layout = self.whole(WIDTH - close_up.geometry.width)
+        hard_to_find = named if len(layout.vertices) > MAX_VERTICES_WITHOUT_LOCATORS else ()
+        return self._pane(layout, map(LocatorRing, hard_to_find), only_letters=not layout.geometry.legible)
+
+    def _landmarks(self, named: Sequence[Vertex]) -> list[Mark]:
+        """Return marks for finding one's way in a dense drawing: on the named vertices, or else on hubs."""
+        if named or self.labels.are_inside:
             return [*map(LocatorRing, named), *(NameLabel(v, "boxed") for v in named)]
-        return [NameLabel(v, "if it fits", [(0, 1)]) for v in self._hubs()]
+        mean_degree = 2 * len(self.graph.edges) / max(1, len(self.G))
+        hubs = sorted(self.G, key=lambda v: -len(self.G[v]))[:MAX_NAMED_HUBS]
+        return [NameLabel(v, "if it fits", [BELOW]) for v in hubs if len(self.G[v]) > mean_degree]
 
-    def _hubs(self) -> list[Vertex]:
-        usual = 2 * len(self.graph.edges) / max(1, len(self.G))
-        return [
-            v for v in sorted(self.G, key=lambda v: -len(self.G[v]))[:MOST_HUBS] if len(self.G[v]) > usual
-        ]
+    def _changed_vertices(self) -> tuple[tuple[int, VertexStyle], ...]:
+        touched = sorted(self.index[v] for v in self._touched_vertices)
+        styles = ((i, self.style_of(self.graph.names[i])) for i in touched)
+        return tuple((i, style) for i, style in styles if style != self._last_vertex_styles[i])
 
-    def _pane(self, layout: Layout, more: Iterable[Mark], few_tags: bool = False) -> Pane:
-        """With few tags, only z, v and u stay."""
-        tagged = (self._tags[True] | self._tags[False]).items()
-        tags = tuple((v, tag) for v, tag in tagged if tag and v in layout and (tag.isalpha() or not few_tags))
-        marks = (*self._marks[True], *self._marks[False])
-        if (annotator := self._sheets.get(key := (layout, tags, marks))) is None:
-            crowded = len(tags) > MOST_TAGS and not layout.geometry.legible
-            all_marks: list[Mark] = [*(Tag(*tag, crowded) for tag in tags), *marks]
-            all_marks.sort(key=lambda mark: not isinstance(mark, NonEdge))  # labels then keep off it
-            annotator = self._sheets[key] = Annotator(layout, self.labels).with_marks(all_marks)
-        annotator = annotator.with_marks(more)
+    def _changed_edges(self) -> tuple[tuple[int, EdgeStyle], ...]:
+        styles = ((i, self._edge_style(i)) for i in sorted(self._touched_edges))
+        return tuple((i, style) for i, style in styles if style != self._last_edge_styles[i])
+
+    def _pane(self, layout: Layout, extra_marks: Iterable[Mark], only_letters: bool = False) -> Pane:
+        """Draw the tags and marks on a layout. `only_letters` keeps only tags such as z, v and u."""
+        all_tags = self._kept.tags | self._for_one_frame.tags
+        tags = [(v, tag) for v, tag in all_tags.items() if tag and v in layout]
+        if only_letters:
+            tags = [(v, tag) for v, tag in tags if tag.isalpha()]
+        annotator = self._annotator(layout, tuple(tags)).with_marks(extra_marks)
         return Pane(layout, tuple(annotator.annotations), annotator.extent)
 
-    def _erase(self, keep: bool) -> None:
-        self._stale_vertices.update(self._looks[keep])
-        self._stale_edges.update(self._edge_looks[keep])
-        self._looks[keep], self._tags[keep], self._edge_looks[keep], self._marks[keep] = {}, {}, {}, []
+    def _annotator(self, layout: Layout, tags: tuple[tuple[Vertex, str], ...]) -> Annotator:
+        marks = (*self._kept.marks, *self._for_one_frame.marks)
+        if (key := (layout, tags, marks)) not in self._annotator_cache:
+            crowded = len(tags) > MAX_FULL_SIZE_TAGS and not layout.geometry.legible
+            all_marks: list[Mark] = [*(Tag(v, tag, crowded) for v, tag in tags), *marks]
+            all_marks.sort(key=lambda mark: not isinstance(mark, NonEdge))  # first, so that labels avoid it
+            self._annotator_cache[key] = Annotator(layout, self.labels).with_marks(all_marks)
+        return self._annotator_cache[key]
+
+    def _highlights(self, keep: bool) -> _Highlights:
+        return self._kept if keep else self._for_one_frame
+
+    def _end_the_frame(self) -> None:
+        self._touch(self._for_one_frame)
+        self._for_one_frame = _Highlights()
+
+    def _touch(self, highlights: _Highlights) -> None:
+        self._touched_vertices.update(highlights.vertex_styles)
+        self._touched_edges.update(highlights.edge_styles)
 
     def _edge(self, u: Vertex, v: Vertex) -> int:
         i, j = self.index[u], self.index[v]
         return self._edge_index[(i, j) if i < j else (j, i)]
 
-    def style_of(self, v: Vertex) -> VertexStyle:
-        look = self._looks[True].get(v, {}) | self._looks[False].get(v, {}) | _paint(self.part.get(v))
-        return VertexStyle(**look, added=v in self._added_vertices)
-
-    def _edge_look(self, edge: int) -> EdgeStyle:
+    def _edge_style(self, edge: int) -> EdgeStyle:
         i, j = self.graph.edges[edge]
-        look = self._edge_looks[False].get(edge) or self._edge_looks[True].get(edge)
-        look = look or _joining(self.part.get(self.graph.names[i]), self.part.get(self.graph.names[j]))
+        style = (
+            self._for_one_frame.edge_styles.get(edge)
+            or self._kept.edge_styles.get(edge)
+            or _style_between(self.part.get(self.graph.names[i]), self.part.get(self.graph.names[j]))
+        )
         if edge not in self._added_edges:
-            return look
-        return ADDED if look == EdgeStyle() else look._replace(added=True)
+            return style
+        return ADDED if style == EdgeStyle() else style._replace(added=True)
 
 
-def _remembered(whole: LayoutAtWidth) -> LayoutAtWidth:
+def _cached(whole: LayoutAtWidth) -> LayoutAtWidth:
+    """Make a layout function remember its results, unless it does so already."""
     return whole if hasattr(whole, "cache_info") else cache(whole)
 
 
 @cache
-def _paint(part: int | None) -> dict[str, Any]:
+def _style_of_part(part: int | None) -> dict[str, Any]:
+    """Return the fields of `VertexStyle` that show a vertex's part."""
     if part is None:
         return {}
     ink = "on-part0" if part_color(part) == "part0" else "on-part"
     return {"fill": part_color(part), "ink": ink, "shape": part_shape(part), "part": part_name(part)}
 
 
-def _joining(here: int | None, there: int | None) -> EdgeStyle:
-    if here is None or there is None:
+def _style_between(part: int | None, other_part: int | None) -> EdgeStyle:
+    """Return the style of an edge, given the parts of its ends."""
+    if part is None or other_part is None:
         return EdgeStyle()
-    return EdgeStyle(part_color(here), 4.2) if here == there else BETWEEN_PARTS
+    return EdgeStyle(part_color(part), 4.2) if part == other_part else BETWEEN_PARTS

@@ -1,6 +1,6 @@
 """The colors and shapes that the player, the SVG and the TikZ picture share.
 
-Fill means part and nothing else. Each part has a shape too, and violet draws the eye.
+A vertex's fill shows its part and nothing else. Each part also has a shape. Violet marks what a step is about.
 """
 
 import math
@@ -9,7 +9,7 @@ from ..graphs.named import Point
 from .typography import subscript
 
 UNSPLIT = -1
-"""The stand-in part for B, while B still has to be refined into several parts."""
+"""The number under which Algorithm 3's set B is colored while it still stands for several parts."""
 
 # Okabe and Ito's colors, which stay apart under the common kinds of color blindness.
 _PART_COLORS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#d8c800")
@@ -64,6 +64,7 @@ PALETTES = {
 
 
 def _polygon(corners: int, radius: float, turn: float = 0) -> list[Point]:
+    """Return the corners of a regular polygon, rotated by `turn` times the angle between two corners."""
     angles = (math.tau * (i + turn) / corners for i in range(corners))
     return [(round(radius * math.sin(a), 3), round(-radius * math.cos(a), 3)) for a in angles]
 
@@ -77,9 +78,9 @@ OUTLINES = {
     "wedge": _polygon(3, 1.4, 0.5),
     "diamond": _polygon(4, 1.35),
 }
-"""Corners around a vertex of radius 1. The diamond is for cut vertices."""
+"""The corners of each shape, for a vertex of radius 1. The diamond is for cut vertices."""
 MAX_OUTLINE_RADIUS = 1.4
-"""No outline reaches further from its center."""
+"""The greatest distance, in vertex radii, of a shape's corner from its center."""
 
 _PART_SHAPES = ("circle", "square", "hexagon", "triangle", "pentagon", "wedge")
 

@@ -1,6 +1,7 @@
-"""All that the canvas, SVG and TikZ can draw: a disc, a path and a text, each tied to anchors.
+"""The three things that the canvas, SVG, TikZ and PDF can draw: a disc, a path and a text.
 
-An anchor is a vertex or a fixed point, so what is tied to a vertex follows it as it glides or is dragged.
+Their points are offsets from anchors. An anchor is a vertex or a fixed point, so what is tied to a vertex
+follows it when it moves or is dragged. Colors are keys of the palettes.
 """
 
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
@@ -8,35 +9,39 @@ from typing import Generic, NamedTuple, TypeAlias, TypeVar
 from ..graphs.named import Point
 
 Length: TypeAlias = complex
-"""So many vertex radii plus so many points, as in `1.3 * RADIUS + 3 * POINT`.
+"""A number of vertex radii plus a number of points, as in `1.3 * RADIUS + 3 * POINT`.
 
-Radii follow the room that there is, and the zoom. A point is about a pixel on a laptop, at any zoom.
+The radius depends on the layout and the zoom. A point is about a pixel on a laptop, at any zoom.
 A complex number is just such a pair, with the arithmetic built in.
 """
 RADIUS, POINT = 1 + 0j, 1j
 LINE_UNIT = 0.048 * RADIUS + 0.22 * POINT
-"""The unit of lines, which grow thinner as the vertices grow smaller."""
+"""The unit of line widths, so that lines grow thinner as the vertices grow smaller."""
 L = TypeVar("L", Length, float)
-"""A `Length` in a stamp, and a plain number once the stamp has been put in its place."""
+"""The type of a size: a `Length` at first, and a plain number once the anchors and the radius are known."""
 
 START, END, CONTROL, MIDDLE, OFF_MIDDLE = range(5)
-"""The anchors of an edge, which is a parabola. At its middle, x points along the edge. The last lies a little
-before the middle, where arrows and the crossings of a symmetric drawing are not."""
+"""The anchors of an edge, which is a parabola. At MIDDLE, the x axis points along the edge."""
 OFF_MIDDLE_AT = 0.43
+"""How far along an edge OFF_MIDDLE lies. It avoids arrows, and the crossings of a symmetric drawing."""
 NAME = "\x01"
-"""As a text, it stands for the name of its anchor."""
+"""A placeholder text, in place of which the name of the anchor's vertex is written."""
 SMALLEST_TEXT = 9
-"""Text that would come out smaller, in pixels, is left out."""
+"""The size in pixels below which text is left out."""
 LINE_HEIGHT = 1.1
 
 
 class Offset(NamedTuple, Generic[L]):
+    """A point, relative to the anchor with this index."""
+
     x: L
     y: L
     anchor: int = 0
 
 
 class Line(NamedTuple, Generic[L]):
+    """The style of a stroke."""
+
     color: str
     width: L
     dashes: tuple[L, ...] = ()
@@ -51,14 +56,14 @@ class Disc(NamedTuple, Generic[L]):
 
 
 class Path(NamedTuple, Generic[L]):
-    """It is closed if it has a fill. Its ends and corners are round."""
+    """A line through points, with round ends and corners. A path with a fill is closed."""
 
     points: tuple[Offset[L], ...]
     fill: str = ""
     line: Line[L] | None = None
     opacity: float = 1
     curved: bool = False
-    """A parabola, with the second of three points as its control."""
+    """Whether the path is a parabola, given by its start, its control point and its end."""
 
 
 class Text(NamedTuple, Generic[L]):
@@ -69,29 +74,31 @@ class Text(NamedTuple, Generic[L]):
     align: str = "center"
     bold: bool = True
     halo: bool = False
+    """Whether the letters get an outline in the background's color, which keeps them legible on lines."""
     opacity: float = 1
     hang: int = 0
-    """Its lines are centered on the spot. With 1 they hang below it, and with −1 they stand on it."""
+    """The vertical alignment: the text is centered on its point (0), below it (1) or above it (−1)."""
 
 
 Primitive: TypeAlias = Disc[L] | Path[L] | Text[L]
 Shapes: TypeAlias = tuple[Primitive[Length], ...]
+"""Primitives that are drawn together, in this order, on the same anchors."""
 Anchor: TypeAlias = int | Point
-"""A seat of the layout, or a fixed point."""
+"""The index of one of a layout's vertices, or a fixed point."""
 
 
 TINTS, LINES, RINGS, LABELS = range(4)
-"""The levels of pins. The edges and vertices lie between the lines and the rings."""
+"""The levels of annotations, from back to front. Edges and vertices lie between LINES and RINGS."""
 
 
 class Annotation(NamedTuple):
-    """A stamp in its place."""
+    """Shapes together with the anchors on which they are drawn."""
 
     shapes: Shapes
     anchors: tuple[Anchor, ...]
     level: int
     zoom: float = 0
-    """It shows only from this zoom on."""
+    """The least zoom at which the annotation shows."""
 
 
 def offset(x: Length = 0, y: Length = 0, anchor: int = 0) -> Offset[Length]:
@@ -99,9 +106,9 @@ def offset(x: Length = 0, y: Length = 0, anchor: int = 0) -> Offset[Length]:
 
 
 CURVE = tuple(offset(anchor=anchor) for anchor in (START, CONTROL, END))
-"""The points of a path along an edge."""
+"""The points of a curved path that follows an edge."""
 
 
-def at_anchors(anchors: int) -> tuple[Offset[Length], ...]:
-    """The points of a path that runs through so many anchors."""
-    return tuple(offset(anchor=anchor) for anchor in range(anchors))
+def at_anchors(number: int) -> tuple[Offset[Length], ...]:
+    """Return one point on each of the first anchors."""
+    return tuple(offset(anchor=anchor) for anchor in range(number))

@@ -1,4 +1,4 @@
-"""How a vertex and an edge are painted, as primitives."""
+"""The styles of vertices and edges, and the shapes that each style is drawn with."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -21,33 +21,39 @@ from .primitives import (
     offset,
 )
 
-DIMMED = 0.4
+DIMMED_OPACITY = 0.4
 
 
 class VertexStyle(NamedTuple):
+    """How a vertex is drawn. `fill`, `ink` (for its name) and `ring` are keys of the palettes."""
+
     fill: str = "paper"
     ink: str = "ink"
     shape: str = "circle"
     ring: str = ""
     dim: bool = False
     added: bool = False
+    """Whether “Make it regular” has added the vertex."""
     tag: str = ""
+    """A short label beside the vertex, such as z."""
     part: str = ""
-    """The part's name. With `note`, it says in words what the rest says in paint."""
+    """The name of the vertex's part."""
     note: str = ""
+    """The meaning of the highlight in words, for the tooltip and for screen readers."""
 
     @property
     def rank(self) -> int:
-        """Higher ranks are drawn later."""
-        return bool(self.ring) - self.dim
+        """The drawing order: dimmed vertices come first, and ringed ones last."""
+        return (1 if self.ring else 0) - (1 if self.dim else 0)
 
     def shapes(self, name_size: float) -> Shapes:
+        """Return the vertex's shapes, with its name inside unless `name_size`, in radii, is 0."""
         return _vertex(self, name_size)
 
 
 @lru_cache(maxsize=1024)
 def _vertex(look: VertexStyle, name_size: float) -> Shapes:
-    opacity = DIMMED if look.dim else 1
+    opacity = DIMMED_OPACITY if look.dim else 1
     rim = Line("ink", 1.4 * LINE_UNIT if look.fill == "paper" else 0.085 * RADIUS)
     if look.added:
         rim = Line("added", 3 * LINE_UNIT, (0.1 * LINE_UNIT, 4.5 * LINE_UNIT))
@@ -63,6 +69,7 @@ def _vertex(look: VertexStyle, name_size: float) -> Shapes:
 def outline(
     shape: str, radius: Length, fill: str, line: Line[Length] | None = None, opacity: float = 1
 ) -> Primitive[Length]:
+    """Return a disc or a polygon, by the name of its shape."""
     points = tuple(offset(x * radius, y * radius) for x, y in OUTLINES[shape])
     return Path(points, fill, line, opacity) if points else Disc(offset(), radius, fill, line, opacity)
 
@@ -70,9 +77,9 @@ def outline(
 class EdgeStyle(NamedTuple):
     color: str = "edge"
     width: float = 1.7
-    """In pens. Wider edges are drawn later."""
+    """The width in `LINE_UNIT`s. Wider edges are drawn later."""
     arrow: int = 0
-    """1 points from the start to the end, −1 the other way."""
+    """The direction of an arrowhead: 1 towards the edge's end, −1 towards its start, and 0 for none."""
     added: bool = False
 
     def shapes(self) -> Shapes:
@@ -99,11 +106,11 @@ HIGHLIGHTS: dict[str, Shapes] = {
     "pointed": (Disc(offset(), 1.3 * RADIUS + 5 * POINT, line=Line("ink", 2.5 * POINT)),),
     "lit": (Path(CURVE, line=Line("ink", 2 * LINE_UNIT + 1.5 * POINT), curved=True),),
 }
-"""What the player adds by itself: for an answer, for the vertex pointed at, and for that vertex's edges."""
+"""What the player draws by itself: on a vertex chosen as an answer, on one pointed at, and on its edges."""
 
 
 def legend_entry(color: str, shape: str, text: str, tone: str, size: float) -> Shapes:
-    """For a figure. The player's legend is part of its page."""
+    """Return the symbol and the text of one row of an exported figure's legend."""
     words = Text(offset(18 * POINT), text, size * POINT, tone, "left")
     if shape == "dots":
         dots = Line(color, 3 * POINT, (0.1 * POINT, 5 * POINT))

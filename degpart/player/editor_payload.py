@@ -31,12 +31,12 @@ _TOOLS: dict[str, Shapes] = {
 def board_for(graph: NamedGraph) -> PictureBuilder:
     """Its vertices stand just where they were drawn."""
     picture = PictureBuilder(graph)
-    picture.show(lambda _: layout_as_drawn(graph, VERTEX_RADIUS)[0])
+    picture.set_layout(lambda _: layout_as_drawn(graph, VERTEX_RADIUS)[0])
     return picture
 
 
 def picture_on(picture: PictureBuilder) -> dict[str, Any]:
-    graph, frame, inside = picture.graph, picture.frame(), picture.labels.inside
+    graph, frame, inside = picture.graph, picture.frame(), picture.labels.size_inside
     layout, scale = layout_as_drawn(graph, VERTEX_RADIUS)
     names, shapes_table = graph.names, Table[Shapes]()
     vertex_looks, edge_looks = dict(frame.vertices), dict(frame.edges)

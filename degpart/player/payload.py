@@ -95,7 +95,7 @@ class _Encoder:
     """Encodes steps and questions, and fills the tables that they refer to."""
 
     def __init__(self, storyboard: Storyboard) -> None:
-        self._name_size = labels_of(storyboard.graph).inside
+        self._name_size = labels_of(storyboard.graph).size_inside
         self._vertex_index: dict[Vertex, int] = {v: i for i, v in enumerate(storyboard.graph.names)}
         self.shapes: Table[Shapes] = Table()
         self.annotations: Table[tuple[Annotation, ...]] = Table(self._annotations)

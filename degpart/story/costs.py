@@ -138,7 +138,7 @@ def _reckoning(story: Narrator, ledger: ReadTotals) -> Step:
     """The whole graph again, with the edge that was read most."""
     edge, most = ledger.most_read()
     u, w = sorted(edge, key=lambda v: -len(story.G[v]))  # the close-up then has more edges to compare
-    story.picture.show(story.picture.default_layout)
+    story.picture.set_layout(story.picture.default_layout)
     story.picture.mark([u, w], ring="focus")
     show_neighbors(story, u, sorted(story.G[u], key=lambda other: other != w))
     what = f"No edge was read more often than the one between {names([u, w])}: {count(most, 'time')}."

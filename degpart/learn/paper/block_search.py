@@ -88,7 +88,7 @@ class BlockSearch(StoryboardBuilder):
 
 def block_search(graph: NamedGraph = EXAMPLE) -> BlockSearch:
     search, root = BlockSearch(graph), graph.names[0]
-    search.picture.show(partial(_along_its_tree, graph))
+    search.picture.set_layout(partial(_along_its_tree, graph))
     search.picture.mark(graph.names[1:], keep=True, dim=True)
     search.picture.mark_edges(graph.G.edges, FADED, keep=True)
     search.show(

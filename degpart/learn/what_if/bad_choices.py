@@ -96,7 +96,9 @@ def _show_layers(story: Narrator, rule: Rule) -> tuple[Choice, list[list[Vertex]
     assert rule.choice
     v = rule.run.root
     L = layers(checked_graph(story.G), v)
-    story.picture.show(partial(layered_layout, story.graph, reduce_crossings(story.G, L, rule.choice.X), ()))
+    story.picture.set_layout(
+        partial(layered_layout, story.graph, reduce_crossings(story.G, L, rule.choice.X), ())
+    )
     story.picture.mark([v], keep=True, tag="v")
     return rule.choice, L
 

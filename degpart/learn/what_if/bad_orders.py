@@ -41,7 +41,7 @@ def _place_parents_first(story: Narrator, _: Rule) -> Outcome:
     story.show_ordering(order)
     exposed = [v for i, v in enumerate(order) if sum(w in order[:i] for w in story.G[v]) == delta]
     back = [(v, w) for v in exposed for w in story.G[v]]
-    picture.show(
+    picture.set_layout(
         partial(ordering_layout, story.graph, [OrderingRow("The order", order)], list(story.G.edges))
     )
     picture.mark_edges(tree.parents, TO_PARENT)
@@ -53,7 +53,7 @@ def _place_parents_first(story: Narrator, _: Rule) -> Outcome:
         f"That is P = {story.run.P} placed neighbors, enough to fill every part. The root would have been "
         "safe there, with its lower degree, but it was used up at the start.",
     )
-    picture.show(picture.default_layout)
+    picture.set_layout(picture.default_layout)
     run_on(story, outcome)
     return outcome
 

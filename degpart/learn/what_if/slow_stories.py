@@ -171,7 +171,7 @@ def _show_the_growth(story: Narrator, shortcut: Shortcut) -> str:
     slow, quick = ([work(run, pieces) for run in runs] for pieces in (shortcut.without, {}))
     lines = Series(SLOW, "alert", slow), Series(QUICK, "good", quick)
     title = "Reads of the whole run, for each vertex or edge"
-    story.picture.show(partial(chart_layout, story.graph, title, shortcut.axis, shortcut.sizes, lines))
+    story.picture.set_layout(partial(chart_layout, story.graph, title, shortcut.axis, shortcut.sizes, lines))
     return (
         f"On larger graphs of this kind, the paper’s way levels off. At {shortcut.axis} = "
         f"{shortcut.sizes[-1]}, the whole run reads {slow[-1] / quick[-1]:.1f} times as much this way."

@@ -1,1 +1,1 @@
-"""The arrangements that a lecturer would draw. Each function makes a `Layout` for one pane."""
+"""The ways to place vertices in a pane, as a lecturer would: in layers, as a tree, on a line, and so on."""

@@ -1,4 +1,4 @@
-"""From places to a layout: the edges are routed, the names written, and the result judged legible or not."""
+"""Turns vertex positions into a `Layout`: routes the edges, writes the names, and judges its legibility."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -8,21 +8,27 @@ import numpy as np
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
-from ..annotator import BELOW_FIRST, Annotator, Direction, LabelPlace, Mark
+from ..annotator import BELOW, BELOW_FIRST, Annotator, Direction, LabelPlace, Mark
 from ..geometry import HALF_A_LINE, WIDTH, IndexPair, clearances, route_edges
 from ..layout import MAX_ROUTED_VERTICES, OVERVIEW_WIDTH, Layout, LayoutGeometry
 from ..marks.labels import NameLabel, name_shapes
 from ..palette import MAX_OUTLINE_RADIUS
 from ..typography import text_size
-from ..vertex_labels import NAME_SIZE, labels_of
+from ..vertex_labels import NAME_SIZE, VertexLabels, labels_of
 
 Pair = tuple[Vertex, Vertex]
 Role = Literal["whole", "folded", "close-up"]
+"""What a layout shows. A folded one leaves vertices out and is never legible; a close-up always is."""
 MAX_SMALL_VERTICES, MAX_SMALL_EDGES = 40, 80
 """Beyond these, a single picture is too dense to follow even if it is tidy."""
+_MIN_ROUTED_RADIUS = 4
+_MAX_SHARE_OF_BENT_EDGES = 0.25
+"""A few bends avoid a false impression. More than this would make a dense drawing harder to follow."""
+_MIN_ZOOM_FOR_NAMES = 1.3
 
 
 def edges_among(graph: NamedGraph, vertices: Iterable[Vertex]) -> list[Pair]:
+    """Return the edges of the induced subgraph, each from its earlier vertex to its later one."""
     rank = {v: i for i, v in enumerate(vertices)}
     return [(u, v) for u, i in rank.items() for v in graph.G[u] if rank.get(v, -1) > i]
 
@@ -33,72 +39,93 @@ def build_layout(
     width: float,
     radius: float,
     role: Role = "whole",
-    links: Iterable[Pair] | None = None,
+    edges: Iterable[Pair] | None = None,
     bends: Mapping[Pair, float] | None = None,
     marks: Iterable[Mark] = (),
-    sides: Mapping[Vertex, Direction] | None = None,
+    name_sides: Mapping[Vertex, Direction] | None = None,
 ) -> Layout:
-    """Without `links`, all edges among the vertices are drawn. `bends` and the names' `sides` are wishes."""
-    vertex_labels, index_of = labels_of(graph), {v: index for index, v in enumerate(places)}
-    positions = tuple((round(x, 1), round(y, 1)) for x, y in places.values())
-    bends = bends or {}
-    wishes = {
-        (index_of[u], index_of[v]): round(bends.get((u, v)) or -bends.get((v, u), 0), 1)
-        for u, v in (edges_among(graph, places) if links is None else links)
-    }
-    is_small = role == "whole" and len(positions) <= MAX_SMALL_VERTICES and len(wishes) <= MAX_SMALL_EDGES
-    legible = False
-    if role == "close-up" or (
-        width > OVERVIEW_WIDTH and (is_small or _needs_few_bends(positions, wishes, radius))
-    ):
-        found, cleared = route_edges(positions, tuple(wishes.items()), radius, width)
-        wishes = dict(zip(wishes, found, strict=True))
-        if legible := role == "close-up" or (is_small and cleared >= vertex_labels.min_radius):
-            radius = max(round(cleared - 0.005, 2), 4)
-    geometry = LayoutGeometry(width, positions, radius, wishes, role == "close-up", induced=links is None)
-    annotator = Annotator(Layout(geometry, tuple(places)), vertex_labels).with_marks(marks)
-    if legible and not (vertex_labels.inside and radius >= vertex_labels.min_radius - 0.01):
-        named = _with_names(annotator, "anywhere" if role == "close-up" else "near", sides or {})
-        if legible := role == "close-up" or named.all_labels_fit:
-            annotator = named
-    if not legible and not vertex_labels.inside and width == WIDTH:
-        _add_names_for_zooming(annotator, graph)
-    geometry = replace(
-        geometry,
-        annotations=tuple(annotator.annotations),
-        occupied=tuple(annotator.occupied),
-        legible=legible,
+    """Build the layout of a pane in which the vertices stand at `places`, with at most this radius.
+
+    `edges` are drawn, or by default all edges among the vertices. `bends` and `name_sides` are preferences,
+    which give way where an edge would touch a vertex or a name finds no room.
+    """
+    labels, vertices = labels_of(graph), tuple(places)
+    geometry = LayoutGeometry(
+        width,
+        tuple((round(x, 1), round(y, 1)) for x, y in places.values()),
+        radius,
+        _by_index(vertices, edges_among(graph, places) if edges is None else edges, bends or {}),
+        is_close_up=role == "close-up",
+        induced=edges is None,
     )
-    return Layout(geometry, tuple(places))
+    geometry = _with_routed_edges(geometry, role, labels)
+    annotator, legible = Annotator(Layout(geometry, vertices), labels).with_marks(marks), geometry.legible
+    if legible and not _names_fit_inside(labels, geometry.radius):
+        named = _with_names_beside(annotator, name_sides or {})
+        legible = geometry.is_close_up or named.all_labels_fit
+        annotator = named if legible else annotator
+    if not legible and not labels.are_inside and width == WIDTH:
+        _add_names_for_zooming(annotator, graph)
+    annotations, occupied = tuple(annotator.annotations), tuple(annotator.occupied)
+    return Layout(replace(geometry, annotations=annotations, occupied=occupied, legible=legible), vertices)
 
 
-def _needs_few_bends(positions: Sequence[Point], links: Collection[IndexPair], radius: float) -> bool:
-    """A few bends avoid a false impression. Many would turn a dense drawing into spaghetti."""
-    if not links or len(positions) > MAX_ROUTED_VERTICES or len(links) > 3 * MAX_ROUTED_VERTICES:
+def _by_index(
+    vertices: Sequence[Vertex], edges: Iterable[Pair], bends: Mapping[Pair, float]
+) -> dict[IndexPair, float]:
+    """Return the edges as pairs of indices, each with its bend, which may be given for either direction."""
+    index = {v: i for i, v in enumerate(vertices)}
+    return {(index[u], index[v]): round(bends.get((u, v)) or -bends.get((v, u), 0), 1) for u, v in edges}
+
+
+def _with_routed_edges(geometry: LayoutGeometry, role: Role, labels: VertexLabels) -> LayoutGeometry:
+    """Bend the edges around the vertices, if that is worthwhile. Set `legible` if all edges are then clear."""
+    positions, edges, radius = geometry.positions, geometry.bends, geometry.radius
+    is_small = role == "whole" and len(positions) <= MAX_SMALL_VERTICES and len(edges) <= MAX_SMALL_EDGES
+    is_worthwhile = role == "close-up" or (
+        geometry.width > OVERVIEW_WIDTH and (is_small or _needs_few_bends(positions, edges, radius))
+    )
+    if not is_worthwhile:
+        return geometry
+    bends, cleared_radius = route_edges(positions, tuple(edges.items()), radius, geometry.width)
+    legible = role == "close-up" or (is_small and cleared_radius >= labels.min_radius)
+    if legible:
+        radius = max(round(cleared_radius - 0.005, 2), _MIN_ROUTED_RADIUS)  # rounded down
+    return replace(geometry, bends=dict(zip(edges, bends, strict=True)), radius=radius, legible=legible)
+
+
+def _needs_few_bends(positions: Sequence[Point], edges: Collection[IndexPair], radius: float) -> bool:
+    if not edges or len(positions) > MAX_ROUTED_VERTICES or len(edges) > 3 * MAX_ROUTED_VERTICES:
         return False
-    gaps = clearances(np.array(positions), list(links))[1].min(axis=1)
-    return bool((gaps < MAX_OUTLINE_RADIUS * radius + HALF_A_LINE).mean() < 0.25)
+    gaps = clearances(np.array(positions), list(edges)).of_each_edge
+    touches_a_vertex = gaps < MAX_OUTLINE_RADIUS * radius + HALF_A_LINE
+    return bool(touches_a_vertex.mean() < _MAX_SHARE_OF_BENT_EDGES)
 
 
-def _with_names(
-    annotator: Annotator, manner: Literal["near", "anywhere"], sides: Mapping[Vertex, Direction]
-) -> Annotator:
-    def directions(v: Vertex) -> Sequence[Direction]:
+def _names_fit_inside(labels: VertexLabels, radius: float) -> bool:
+    return labels.are_inside and radius >= labels.min_radius - 0.01  # the radius was rounded down
+
+
+def _with_names_beside(annotator: Annotator, sides: Mapping[Vertex, Direction]) -> Annotator:
+    def preferred_side_first(v: Vertex) -> Sequence[Direction]:
         return sorted(BELOW_FIRST, key=lambda direction: direction != sides.get(v))
 
-    return annotator.with_marks(NameLabel(v, manner, directions(v)) for v in annotator.layout.vertices)
+    manner: Literal["near", "anywhere"] = "anywhere" if annotator.geometry.is_close_up else "near"
+    return annotator.with_marks(
+        NameLabel(v, manner, preferred_side_first(v)) for v in annotator.layout.vertices
+    )
 
 
 def _add_names_for_zooming(annotator: Annotator, graph: NamedGraph) -> None:
-    """Each name appears at the zoom where it clears the names of all vertices of higher degree."""
-    cast = annotator.layout.vertices
-    order = sorted(range(len(cast)), key=lambda index: -len(graph.G[cast[index]]))
-    points = annotator.geometry.points[order]
-    sizes = np.array([text_size(annotator.labels.in_picture[cast[index]], NAME_SIZE) for index in order])
-    shapes = name_shapes(LabelPlace((0, 1), 0))
-    for rank, index in enumerate(order):
+    """Let each name appear at the zoom where it clears the names of all vertices of higher degree."""
+    vertices = annotator.layout.vertices
+    by_degree = sorted(range(len(vertices)), key=lambda index: -len(graph.G[vertices[index]]))
+    points = annotator.geometry.points[by_degree]
+    sizes = np.array([text_size(annotator.labels.in_picture[vertices[i]], NAME_SIZE) for i in by_degree])
+    shapes = name_shapes(LabelPlace(BELOW, gap=0))
+    for rank, index in enumerate(by_degree):
         gaps = np.abs(points[:rank] - points[rank]) + 1e-3
-        sideways = (sizes[:rank, 0] + sizes[rank, 0] + 8) / 2 / gaps[:, 0]
-        upright = np.maximum(sizes[:rank, 1], sizes[rank, 1]) / gaps[:, 1]
-        zoom = float(np.minimum(sideways, upright).max(initial=1.3))
-        annotator.annotate(shapes, index, zoom=round(zoom + 0.05, 1))
+        zoom_to_clear_in_x = (sizes[:rank, 0] + sizes[rank, 0] + 8) / 2 / gaps[:, 0]
+        zoom_to_clear_in_y = np.maximum(sizes[:rank, 1], sizes[rank, 1]) / gaps[:, 1]
+        zoom = float(np.minimum(zoom_to_clear_in_x, zoom_to_clear_in_y).max(initial=_MIN_ZOOM_FOR_NAMES))
+        annotator.annotate(shapes, index, zoom=round(zoom + 0.05, 1))  # rounded up

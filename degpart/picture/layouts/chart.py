@@ -14,7 +14,7 @@ from ..primitives import LINES, POINT, Disc, Line, Path, at_anchors
 from .building import build_layout
 
 _LEFT, _RIGHT_MARGIN, _TOP, _BOTTOM = 60, 150, 62, HEIGHT - 44
-_MOST_GRID_LINES = 5
+_MAX_GRID_LINES = 5
 
 
 class Series(NamedTuple):
@@ -25,6 +25,8 @@ class Series(NamedTuple):
 
 @dataclass(frozen=True)
 class Curve:
+    """A mark: one series of the chart, as a line with dots."""
+
     points: tuple[Point, ...]
     color: str
 
@@ -37,7 +39,7 @@ class Curve:
 def chart_layout(
     graph: NamedGraph, title: str, axis: str, xs: Sequence[int], lines: Sequence[Series], width: float
 ) -> Layout:
-    """Both axes start at 0. Each line ends in its name and its last value."""
+    """Lay out a chart whose axes start at 0. `axis` names x, and each line ends in its label and last value."""
     highest, right = max(max(series.values) for series in lines), width - _RIGHT_MARGIN
 
     def at(x: float, y: float) -> Point:
@@ -61,5 +63,6 @@ def chart_layout(
 
 
 def _grid(highest: float) -> range:
+    """Return the heights of the grid lines, which are multiples of 1, 2 or 5 times a power of ten."""
     steps: Iterator[int] = (digit * 10**power for power in count() for digit in (1, 2, 5))
-    return range(0, int(highest) + 1, next(step for step in steps if highest / step < _MOST_GRID_LINES))
+    return range(0, int(highest) + 1, next(step for step in steps if highest / step < _MAX_GRID_LINES))

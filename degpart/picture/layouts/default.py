@@ -1,8 +1,8 @@
-"""The graph as it is: in its own drawing if it has one that can be read, and otherwise in one of ours."""
+"""The layout that a graph starts in: its own drawing if that is readable, or else a force-directed one."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
@@ -10,8 +10,8 @@ import networkx as nx
 import numpy as np
 
 from ...core.graph import Vertex
-from ...graphs.named import NamedGraph
-from ..geometry import HEIGHT, WIDTH, Points, radius_for
+from ...graphs.named import NamedGraph, Point
+from ..geometry import HEIGHT, MIN_RADIUS, WIDTH, Box, Points, radius_for
 from ..layout import OVERVIEW_WIDTH, Layout
 from ..vertex_labels import labels_of
 from .building import MAX_SMALL_VERTICES, build_layout
@@ -20,57 +20,65 @@ from .given import readable_positions
 from .packing import fit_into, side_by_side
 
 
-def components_among(
-    G: nx.Graph[Any], vertices: Iterable[Vertex]
-) -> list[tuple[list[Vertex], nx.Graph[int]]]:
-    """The components among the vertices, largest first: each as a list, and as a graph on its indices."""
-    rank = {v: i for i, v in enumerate(vertices)}
-    among: nx.Graph[Any] = nx.Graph()
-    among.add_nodes_from(rank)
-    among.add_edges_from((u, v) for u in rank for v in G[u] if v in rank)
-    found = []
-    for component in sorted(nx.connected_components(among), key=len, reverse=True):
-        index = {v: i for i, v in enumerate(sorted(component, key=rank.__getitem__))}
-        piece: nx.Graph[int] = nx.empty_graph(len(index))
-        piece.add_edges_from((i, index[w]) for v, i in index.items() for w in among[v])
-        found.append((list(index), piece))
-    return found
+@lru_cache(maxsize=128)
+def default_layout(graph: NamedGraph, width: float = WIDTH) -> Layout:
+    places: dict[Vertex, Point] = {}
+    if graph.names:
+        points = fit_into(positions_of(graph), _box(graph, width), _max_stretch(graph, width)).tolist()
+        places = {v: (x, y) for v, (x, y) in zip(graph.names, points, strict=True)}
+    radius = radius_for(list(places.values()), labels_of(graph).full_radius)
+    if width <= OVERVIEW_WIDTH:  # smaller vertices, so that an overview's edges can be seen
+        radius = round(max(MIN_RADIUS, min(radius, 52 / max(1, len(places)) ** 0.5)), 2)
+    return build_layout(graph, places, width, radius)
 
 
 @lru_cache(maxsize=64)
 def positions_of(graph: NamedGraph) -> Points:
-    if (
-        graph.positions is not None
-        and (own := readable_positions(np.array(graph.positions, float))) is not None
-    ):
-        return own
-    pieces = components_among(graph.G, graph.names)
-    with_care = len(graph.names) <= 3 * MAX_KAMADA_KAWAI_VERTICES
-    drawings = side_by_side([force_directed_positions(piece, with_care) for _, piece in pieces], 1.4, 1.3)
-    at = {
-        v: point
-        for (piece, _), points in zip(pieces, drawings, strict=True)
-        for v, point in zip(piece, points, strict=True)
-    }
-    return np.array([at[v] for v in graph.names])
+    """Return a position for each vertex, at any scale."""
+    if graph.positions is not None:
+        own = readable_positions(np.array(graph.positions, float))
+        if own is not None:
+            return own
+    components = components_among(graph.G, graph.names)
+    careful = len(graph.names) <= 3 * MAX_KAMADA_KAWAI_VERTICES
+    drawings = side_by_side(
+        [force_directed_positions(G, careful) for _, G in components], aspect=1.4, gap=1.3
+    )
+    position: dict[Vertex, Points] = {}
+    for (vertices, _), points in zip(components, drawings, strict=True):
+        position.update(zip(vertices, points, strict=True))
+    return np.array([position[v] for v in graph.names])
 
 
-@lru_cache(maxsize=128)
-def default_layout(graph: NamedGraph, width: float = WIDTH) -> Layout:
-    vertex_labels, is_small = labels_of(graph), len(graph.names) <= MAX_SMALL_VERTICES
-    x, y = (46, 44) if is_small else (30, 28)
+def components_among(
+    G: nx.Graph[Any], vertices: Iterable[Vertex]
+) -> list[tuple[list[Vertex], nx.Graph[int]]]:
+    """Return the components of an induced subgraph, largest first: each as a list, and as a graph on its indices."""
+    rank = {v: i for i, v in enumerate(vertices)}
+    subgraph: nx.Graph[Any] = nx.Graph()  # G.subgraph would order its vertices differently in each process
+    subgraph.add_nodes_from(rank)
+    subgraph.add_edges_from((u, v) for u in rank for v in G[u] if v in rank)
+    found = []
+    for component in sorted(nx.connected_components(subgraph), key=len, reverse=True):
+        index = {v: i for i, v in enumerate(sorted(component, key=rank.__getitem__))}
+        on_indices: nx.Graph[int] = nx.empty_graph(len(index))
+        on_indices.add_edges_from((i, index[w]) for v, i in index.items() for w in subgraph[v])
+        found.append((list(index), on_indices))
+    return found
+
+
+def _box(graph: NamedGraph, width: float) -> Box:
+    """Return the pane without its margins, which are wider for large vertices and for names beside them."""
+    margin_x, margin_y = (46, 44) if len(graph.names) <= MAX_SMALL_VERTICES else (30, 28)
     if width <= OVERVIEW_WIDTH:
-        x = 24
-    elif not vertex_labels.inside:
-        x = 68
-    points: Sequence[Sequence[float]] = []
-    if graph.names:
-        stretch = 1 if graph.positions else 1.25 if is_small and width == WIDTH else 1.6
-        points = fit_into(positions_of(graph), (x, y, width - x, HEIGHT - y), stretch).tolist()
-    places: dict[Vertex, tuple[float, float]] = {
-        v: (x, y) for v, (x, y) in zip(graph.names, points, strict=True)
-    }
-    radius = radius_for(list(places.values()), vertex_labels.full_radius)
-    if width <= OVERVIEW_WIDTH:
-        radius = round(max(1.3, min(radius, 52 / max(1, len(places)) ** 0.5)), 2)
-    return build_layout(graph, places, width, radius)
+        margin_x = 24
+    elif not labels_of(graph).are_inside:
+        margin_x = 68
+    return margin_x, margin_y, width - margin_x, HEIGHT - margin_y
+
+
+def _max_stretch(graph: NamedGraph, width: float) -> float:
+    """Return how far the drawing may be distorted to fill its pane. A graph's own drawing never is."""
+    if graph.positions:
+        return 1
+    return 1.25 if len(graph.names) <= MAX_SMALL_VERTICES and width == WIDTH else 1.6

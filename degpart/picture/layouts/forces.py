@@ -1,4 +1,7 @@
-"""Seeded drawings of a connected graph on 0, …, n − 1, in which vertices stand about one unit apart."""
+"""Force-directed positions for a connected graph on 0, …, n − 1. The same graph always gets the same ones.
+
+Unless a function says otherwise, its vertices stand about one unit apart. Some hold points as complex numbers.
+"""
 
 from __future__ import annotations
 
@@ -12,100 +15,47 @@ from ...graphs.circle import hung_within, on_circle
 from ..geometry import Points, clearances, count_crossings, nearest_distances
 from .packing import fit_into
 
-MAX_KAMADA_KAWAI_VERTICES = 100  # it draws best, but its time grows faster than n²
-LARGEST_POLISHED, MOST_POLISHED_EDGES = 60, 150
-ROOM_BESIDE_AN_EDGE = 44
+MAX_KAMADA_KAWAI_VERTICES = 100  # that method draws best, but its time grows faster than n²
+MAX_POLISHED_VERTICES, MAX_POLISHED_EDGES = 60, 150
+"""Polishing compares every vertex with every edge, in each of many rounds."""
+MIN_EDGE_CLEARANCE = 44
+"""The distance in points that a printed drawing keeps between a vertex and an edge."""
+_MIN_PLANAR_SPACING, _MIN_PLANAR_CLEARANCE = 0.65, 0.35
+"""A drawing without crossings is too cramped if two vertices, or a vertex and an edge, come closer."""
 
 
-def force_directed_positions(G: nx.Graph[int], with_care: bool) -> Points:
-    """Care is too slow for the many pieces of a large graph."""
-    if len(G) <= 2:
+def force_directed_positions(G: nx.Graph[int], careful: bool) -> Points:
+    """Return a position for each vertex. `careful` allows methods that are too slow for many components."""
+    n = len(G)
+    if n <= 2:
         return np.array([(float(v), 0.0) for v in G])
-    polish = with_care and len(G) <= LARGEST_POLISHED and G.number_of_edges() <= MOST_POLISHED_EDGES
-    if len(G) <= 12 and nx.density(G) > 0.6:
-        points = np.array(list(on_circle(G, 0.75 / math.sin(math.pi / len(G))).values()))
+    polish = careful and n <= MAX_POLISHED_VERTICES and G.number_of_edges() <= MAX_POLISHED_EDGES
+    is_small_and_dense = n <= 12 and nx.density(G) > 0.6
+    if is_small_and_dense:
+        points = np.array(list(on_circle(G, 0.75 / math.sin(math.pi / n)).values()))
+    elif polish:
+        points = _polish(G, _spring_positions(G, careful))
     else:
-        points = _by_springs(G, with_care)
-        points = _polished(G, points) if polish else points
-    if polish and count_crossings(points, list(G.edges)) and (flat := _without_crossings(G)) is not None:
-        return flat
+        points = _spring_positions(G, careful)
+    if polish and count_crossings(points, list(G.edges)):
+        planar = _planar_positions(G)
+        return points if planar is None else planar
     return points
 
 
 def positions_filling_a_box(G: nx.Graph[int], width: float, height: float) -> Points:
-    """For a small graph on paper, where one cannot zoom: even a chain is spread over all of a box."""
+    """Return positions, in points, that spread a small graph over a whole box. Paper cannot be zoomed."""
     unit = math.sqrt(width * height / len(G)) / 1.3
-    points = fit_into(_by_stress(G), (0, 0, width / unit, height / unit), stretch=2)
+    points = fit_into(_stress_majorization(G), (0, 0, width / unit, height / unit), stretch=2)
     for _ in range(4):  # until no edge has to bend around a vertex
-        points = _polished(G, points, rounds=25)
-        if unit * clearances(points, list(G.edges))[1].min() > ROOM_BESIDE_AN_EDGE:
+        points = _polish(G, points, rounds=25)
+        if unit * clearances(points, list(G.edges)).lengths.min() > MIN_EDGE_CLEARANCE:
             break
     return unit * points
 
 
-def _by_stress(G: nx.Graph[int]) -> Points:
-    """Kamada and Kawai's aim, by majorization. networkx takes four times as long, and a class has many."""
-    apart = nx.floyd_warshall_numpy(G, range(len(G)))
-    weights = np.where(apart > 0, 1 / np.maximum(apart, 1) ** 2, 0)
-    solve = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)
-    at = _by_distances(G) @ (1, 1j)
-    for _ in range(60):
-        gaps = at[:, None] - at
-        at = solve @ (weights * apart * gaps / (np.abs(gaps) + 1e-9)).sum(axis=1)
-    return _widest_way(np.column_stack([at.real, at.imag]))
-
-
-def _by_springs(G: nx.Graph[int], with_care: bool) -> Points:
-    start = _by_distances(G)
-    if with_care and len(G) <= MAX_KAMADA_KAWAI_VERTICES:
-        found = nx.kamada_kawai_layout(G, pos=dict(enumerate(start)))
-        points = _widest_way(np.array([found[v] for v in G]))
-    else:
-        points = _widest_way(_relaxed(G, start))
-    width, height = np.ptp(points, axis=0)
-    points[:, 0] *= np.clip((1.7 if len(G) <= 40 else 1.15) * height / width, 1, 1.5)
-    width, height = np.ptp(points, axis=0)
-    return push_apart(points * math.sqrt(2.2 * len(G) / (width * max(height, width / 8))))
-
-
-def _relaxed(G: nx.Graph[int], start: Points) -> Points:
-    """Fruchterman and Reingold's forces, with only a sample of the vertices pushing in each round.
-
-    The libraries let every pair push, which takes several times as long at 2,000 vertices.
-    """
-    n, rng = len(G), np.random.default_rng(1)
-    first, second = np.array(G.edges).T
-    at = ((start[:, 0] + 1j * start[:, 1]) * math.sqrt(n)).astype(np.complex64)
-    for heat in np.geomspace(0.15, 0.004, 70 if n > 20 else 15) * math.sqrt(n):
-        pushing = at[rng.permutation(n)[:64], None]
-        dx, dy = at.real - pushing.real, at.imag - pushing.imag
-        strength = n / len(pushing) / (dx * dx + dy * dy + 0.2)
-        forces = (dx * strength).sum(axis=0) + 1j * (dy * strength).sum(axis=0)
-        pulls = (at[second] - at[first]) * np.abs(at[second] - at[first])
-        np.add.at(forces, first, pulls)
-        np.add.at(forces, second, -pulls)
-        at += forces * heat / np.maximum(np.abs(forces), 4 * heat)
-    return np.column_stack([at.real, at.imag]).astype(float)
-
-
-def _by_distances(G: nx.Graph[int]) -> Points:
-    """A rough start from the distances to a few vertices, so that rings and grids begin untangled."""
-    pivots = range(0, len(G), max(1, len(G) // 16))
-    lengths = [nx.single_source_shortest_path_length(G, pivot) for pivot in pivots]
-    squares = np.array([[length[v] for length in lengths] for v in G], dtype=float) ** 2
-    points = _widest_way(squares - squares.mean(axis=1, keepdims=True))
-    jitter = np.random.default_rng(1).uniform(-0.01, 0.01, points.shape)  # twins would coincide
-    return np.asarray(points / np.abs(points).max() + jitter)
-
-
-def _widest_way(points: Points) -> Points:
-    centered = points - points.mean(axis=0)
-    axes = np.linalg.svd(centered, full_matrices=False).Vh[:2]
-    return np.asarray(centered @ axes.T)
-
-
 def push_apart(points: Points) -> Points:
-    """Push apart vertices that stand closer than one unit."""
+    """Push apart the vertices that stand closer than one unit. The array is changed in place."""
     from scipy.spatial import KDTree  # slow to load, and the examples bring their own drawings
 
     for _ in range(40 if len(points) <= MAX_KAMADA_KAWAI_VERTICES else 16):
@@ -120,43 +70,111 @@ def push_apart(points: Points) -> Points:
     return points
 
 
-def _polished(G: nx.Graph[int], points: Points, rounds: int = 50, stay_flat: bool = False) -> Points:
+def _stress_majorization(G: nx.Graph[int]) -> Points:
+    """Minimize Kamada and Kawai's stress. networkx takes four times as long, and a class needs many graphs."""
+    distances = nx.floyd_warshall_numpy(G, range(len(G)))
+    weights = np.where(distances > 0, 1 / np.maximum(distances, 1) ** 2, 0)
+    inverse_laplacian = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)
+    at = _pivot_positions(G) @ (1, 1j)
+    for _ in range(60):
+        gaps = at[:, None] - at
+        at = inverse_laplacian @ (weights * distances * gaps / (np.abs(gaps) + 1e-9)).sum(axis=1)
+    return _on_principal_axes(np.column_stack([at.real, at.imag]))
+
+
+def _spring_positions(G: nx.Graph[int], careful: bool) -> Points:
+    """Lay out a graph by springs, and stretch the result towards the shape of a screen."""
+    start = _pivot_positions(G)
+    if careful and len(G) <= MAX_KAMADA_KAWAI_VERTICES:
+        found = nx.kamada_kawai_layout(G, pos=dict(enumerate(start)))
+        points = _on_principal_axes(np.array([found[v] for v in G]))
+    else:
+        points = _on_principal_axes(_fruchterman_reingold(G, start))
+    aspect = 1.7 if len(G) <= 40 else 1.15  # a large graph shares the screen with a close-up
+    width, height = np.ptp(points, axis=0)
+    points[:, 0] *= np.clip(aspect * height / width, 1, 1.5)
+    width, height = np.ptp(points, axis=0)
+    area_per_vertex = 2.2
+    return push_apart(points * math.sqrt(area_per_vertex * len(G) / (width * max(height, width / 8))))
+
+
+def _fruchterman_reingold(G: nx.Graph[int], start: Points) -> Points:
+    """Run Fruchterman and Reingold's forces, with only a sample of the vertices repelling in each round.
+
+    The libraries let every pair repel, which takes several times as long at 2,000 vertices.
+    """
+    n, rng = len(G), np.random.default_rng(1)
+    first, second = np.array(G.edges).T
+    at = ((start[:, 0] + 1j * start[:, 1]) * math.sqrt(n)).astype(np.complex64)
+    for temperature in np.geomspace(0.15, 0.004, 70 if n > 20 else 15) * math.sqrt(n):
+        repelling = at[rng.permutation(n)[:64], None]
+        dx, dy = at.real - repelling.real, at.imag - repelling.imag
+        strength = n / len(repelling) / (dx * dx + dy * dy + 0.2)
+        forces = (dx * strength).sum(axis=0) + 1j * (dy * strength).sum(axis=0)
+        pulls = (at[second] - at[first]) * np.abs(at[second] - at[first])
+        np.add.at(forces, first, pulls)
+        np.add.at(forces, second, -pulls)
+        at += forces * temperature / np.maximum(np.abs(forces), 4 * temperature)
+    return np.column_stack([at.real, at.imag]).astype(float)
+
+
+def _pivot_positions(G: nx.Graph[int]) -> Points:
+    """Return a rough start within [−1, 1]², from the distances to a few pivots. It untangles rings and grids."""
+    pivots = range(0, len(G), max(1, len(G) // 16))
+    lengths = [nx.single_source_shortest_path_length(G, pivot) for pivot in pivots]
+    squares = np.array([[length[v] for length in lengths] for v in G], dtype=float) ** 2
+    points = _on_principal_axes(squares - squares.mean(axis=1, keepdims=True))
+    jitter = np.random.default_rng(1).uniform(-0.01, 0.01, points.shape)  # twins would coincide
+    return np.asarray(points / np.abs(points).max() + jitter)
+
+
+def _on_principal_axes(points: Points) -> Points:
+    """Project points on their first two principal axes, so that their widest direction becomes x."""
+    centered = points - points.mean(axis=0)
+    axes = np.linalg.svd(centered, full_matrices=False).Vh[:2]
+    return np.asarray(centered @ axes.T)
+
+
+def _polish(G: nx.Graph[int], points: Points, rounds: int = 50, stay_planar: bool = False) -> Points:
     """Push vertices away from one another and from the edges near them, within the drawing's box."""
-    first, second = np.array(links := list(G.edges)).T
+    first, second = np.array(edges := list(G.edges)).T
     low, high = points.min(axis=0), points.max(axis=0)
-    for left in np.linspace(1, 0.1, rounds):
-        ways, lengths, along = clearances(points, links)
-        pushes = ways * (np.maximum(0.7 - lengths, 0) / lengths)[..., None]
+    for temperature in np.linspace(1, 0.1, rounds):
+        # An edge pushes a vertex that is within 0.7 of it, and its ends are pushed back.
+        vectors, lengths, along = clearances(points, edges)
+        pushes = vectors * (np.maximum(0.7 - lengths, 0) / lengths)[..., None]
         moves = pushes.sum(axis=0)
         np.add.at(moves, first, -(pushes * (1 - along)[..., None]).sum(axis=1))
         np.add.at(moves, second, -(pushes * along[..., None]).sum(axis=1))
+        # Two vertices within 1.3 push each other.
         gaps = points[:, None] - points
         distances = np.sqrt((gaps**2).sum(axis=-1)) + 1e-9
         moves += (gaps * (np.maximum(1.3 - distances, 0) / distances)[..., None]).sum(axis=1)
-        reach = np.full(len(G), 0.25 * left)
-        if stay_flat:  # no vertex and edge come nearer by as much as lies between them
-            reach = np.minimum(reach, 0.45 * lengths.min(axis=0))
+        longest_move = np.full(len(G), 0.25 * temperature)
+        if stay_planar:  # a vertex and an edge each move less than half their distance, so they cannot cross
+            longest_move = np.minimum(longest_move, 0.45 * lengths.min(axis=0))
             for ends in (first, second):
-                np.minimum.at(reach, ends, 0.45 * lengths.min(axis=1))
+                np.minimum.at(longest_move, ends, 0.45 * lengths.min(axis=1))
         sizes = np.linalg.norm(moves, axis=1) + 1e-9
-        points = np.clip(points + moves * np.minimum(0.4, reach / sizes)[:, None], low, high)
+        points = np.clip(points + moves * np.minimum(0.4, longest_move / sizes)[:, None], low, high)
     return points
 
 
-def _without_crossings(G: nx.Graph[int]) -> Points | None:
-    """Tutte's drawing, evened out. None if the graph is not planar, or the drawing would be cramped."""
+def _planar_positions(G: nx.Graph[int]) -> Points | None:
+    """Return Tutte's drawing, polished; or None if the graph is not planar or the drawing is too cramped."""
     embedding: Any
     is_planar, embedding = nx.check_planarity(G)
     if not is_planar:
         return None
-    links = list(G.edges)
-    triangulated, outer = nx.algorithms.planar_drawing.triangulate_embedding(embedding, False)
-    for frame in (G, nx.Graph(triangulated.edges)):  # without the extra edges it keeps its symmetry
-        hung = hung_within(outer, nx.to_numpy_array(frame, range(len(G))))
-        height = math.sqrt(1.4 * len(G))
-        points = fit_into(hung, (0, 0, 1.7 * height, height), stretch=1.7)
-        if clearances(points, links)[1].min() > 1e-6 and not count_crossings(points, links):
-            points = _polished(G, points, 140, stay_flat=True)
-            if nearest_distances(points).min() > 0.65 and clearances(points, links)[1].min() > 0.35:
-                return points
+    edges, height = list(G.edges), math.sqrt(1.4 * len(G))
+    triangulated, outer_face = nx.algorithms.planar_drawing.triangulate_embedding(embedding, False)
+    for springs in (G, nx.Graph(triangulated.edges)):  # G first, since extra edges spoil its symmetry
+        tutte = hung_within(outer_face, nx.to_numpy_array(springs, range(len(G))))
+        points = fit_into(tutte, (0, 0, 1.7 * height, height), stretch=1.7)
+        if clearances(points, edges).lengths.min() <= 1e-6 or count_crossings(points, edges):
+            continue
+        points = _polish(G, points, 140, stay_planar=True)
+        spacing, clearance = nearest_distances(points).min(), clearances(points, edges).lengths.min()
+        if spacing > _MIN_PLANAR_SPACING and clearance > _MIN_PLANAR_CLEARANCE:
+            return points
     return None

@@ -1,4 +1,4 @@
-"""Orderings along lines, with arcs above them."""
+"""Orderings of vertices, each on a horizontal line under its title, with the edges as arcs above the line."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -6,79 +6,115 @@ from typing import NamedTuple
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
-from ..geometry import HEIGHT, WIDTH
+from ..geometry import HEIGHT, MIN_RADIUS, WIDTH
 from ..layout import CLOSE_UP_WIDTH, Layout
 from ..marks.fixed import FixedText
-from ..vertex_labels import labels_of
+from ..vertex_labels import VertexLabels, labels_of
 from .building import Pair, Role, build_layout
 
 MAX_CLOSE_UP_ROWS = 3
-_HEADING = 26
+_TITLE_HEIGHT = 26
 
 
 class OrderingRow(NamedTuple):
     title: str
     vertices: Sequence[Vertex]
     skips: Sequence[int] = ()
-    """Where vertices are left out: before the one with this index, or after the last."""
+    """The indices in `vertices` before which some are left out. The length of `vertices` means after the last."""
+
+
+class _Columns(NamedTuple):
+    """The evenly spaced x at which the vertices of every row stand."""
+
+    left: float
+    pitch: float
+    number: int
+
+    def x(self, index: float) -> float:
+        return self.left + index * self.pitch
 
 
 def row_length(graph: NamedGraph) -> int:
-    """How many vertices a line of a close-up holds."""
-    return 6 if labels_of(graph).inside else 3
+    """Return how many vertices a row of a close-up holds."""
+    return 6 if labels_of(graph).are_inside else 3
 
 
-def excerpt_row(title: str, order: Sequence[Vertex], positions: Iterable[int]) -> OrderingRow:
-    kept = sorted(positions)
-    gaps = zip([-1, *kept], [*kept, len(order)], strict=True)
+def excerpt_row(title: str, order: Sequence[Vertex], indices: Iterable[int]) -> OrderingRow:
+    """Return a row with only some vertices of an ordering. Its title says how many."""
+    kept = sorted(indices)
     if len(kept) < len(order):
         title += f" ({len(kept)} of {len(order):,})"
-    return OrderingRow(title, [order[at] for at in kept], [i for i, (a, b) in enumerate(gaps) if b > a + 1])
+    neighbors = zip([-1, *kept], [*kept, len(order)], strict=True)
+    skips = [i for i, (before, after) in enumerate(neighbors) if after > before + 1]
+    return OrderingRow(title, [order[at] for at in kept], skips)
 
 
 def ordering_layout(
     graph: NamedGraph, rows: Sequence[OrderingRow], arcs: Iterable[Pair], width: float = WIDTH
 ) -> Layout:
-    """Each row on a line of its own under its title. Only the arcs within a row are drawn."""
-    vertex_labels = labels_of(graph)
+    """Lay out the rows one below the other. Of the arcs, only those within a row are drawn."""
+    labels = labels_of(graph)
     row_of = {v: i for i, row in enumerate(rows) for v in row.vertices}
-    arcs = [(u, v) for u, v in arcs if row_of.get(u, -1) == row_of.get(v)]
-    margin = (48 if any(row.skips for row in rows) else 34) if vertex_labels.inside else 72
-    longest = max((len(row.vertices) for row in rows), default=1)
-    pitch = min(90 if vertex_labels.inside else 145, (width - 2 * margin) / max(1, longest - 1))
-    x = {v: margin + j * pitch for row in rows for j, v in enumerate(row.vertices)}
-    share = (HEIGHT - 10) / max(1, len(rows))
-    radius = round(max(1.3, min(vertex_labels.full_radius, 0.41 * pitch, 0.2 * share)), 2)
-    footing = radius + (7 if vertex_labels.inside else min(38, 0.3 * share))
-    heading = _HEADING if share >= _HEADING + radius + 4 + footing else 0
+    arcs = [(u, v) for u, v in arcs if u in row_of and row_of[u] == row_of.get(v)]
+    columns = _columns_for(rows, labels, width)
+    x = {v: columns.x(j) for row in rows for j, v in enumerate(row.vertices)}
+    row_height = (HEIGHT - 10) / max(1, len(rows))
+    radius = round(max(MIN_RADIUS, min(labels.full_radius, 0.41 * columns.pitch, 0.2 * row_height)), 2)
+
+    # From top to bottom, a row has its title, the room for its arcs, its line, and the room for names.
+    below = radius + (7 if labels.are_inside else min(38, 0.3 * row_height))
+    title_height = _TITLE_HEIGHT if row_height >= _TITLE_HEIGHT + radius + 4 + below else 0
     rises = {(u, v): max(0.9 * abs(x[v] - x[u]) ** 0.85, 1.4 * radius) for u, v in arcs}
-    heights = [radius + 4] * len(rows)  # above the line
+    wanted = [radius + 4] * len(rows)
     for (u, _), rise in rises.items():
-        heights[row_of[u]] = max(heights[row_of[u]], rise + 6)
-    room = len(rows) * (share - heading - footing - radius - 4)
-    squeeze = min(1, room / max(1, sum(heights) - len(rows) * (radius + 4)))
-    heights = [radius + 4 + squeeze * (height - radius - 4) for height in heights]
-    gap = (HEIGHT - sum(heights) - len(rows) * (heading + footing)) / (len(rows) + 1)
+        wanted[row_of[u]] = max(wanted[row_of[u]], rise + 6)
+    above, squeeze = _squeeze(
+        wanted, radius, room=len(rows) * (row_height - title_height - below - radius - 4)
+    )
+
+    gap = (HEIGHT - sum(above) - len(rows) * (title_height + below)) / (len(rows) + 1)
     places: dict[Vertex, Point] = {}
-    notes, top = [], gap
-    for row, height in zip(rows, heights, strict=True):
-        y = top + heading + height
-        if heading:
-            notes.append(
-                FixedText((14, top + heading / 2), row.title, 18 if width == WIDTH else 15, "ink", "left")
-            )
+    texts, top = [], gap
+    for row, height in zip(rows, above, strict=True):
+        y = top + title_height + height
+        if title_height:
+            size = 18 if width == WIDTH else 15
+            texts.append(FixedText((14, top + title_height / 2), row.title, size, "ink", "left"))
         places |= {v: (x[v], y) for v in row.vertices}
-        notes += [
-            FixedText((max(margin - 40, margin + (j - 0.5) * pitch), y), "…", 16)
-            for j in row.skips
-            if j < longest
-        ]
-        if longest in row.skips:
-            notes.append(FixedText((x[row.vertices[-1]] + 34, y), "…", 16))
-        top = y + footing + gap
-    bends = {
+        texts += _ellipses(row, columns, y)
+        top = y + below + gap
+    bends = _bends(rises, x, radius, squeeze)
+    role: Role = "close-up" if width == CLOSE_UP_WIDTH else "whole"
+    return build_layout(graph, places, width, radius, role, arcs, bends, texts)
+
+
+def _columns_for(rows: Sequence[OrderingRow], labels: VertexLabels, width: float) -> _Columns:
+    if labels.are_inside:
+        margin, max_pitch = 48 if any(row.skips for row in rows) else 34, 90
+    else:
+        margin, max_pitch = 72, 145
+    longest = max((len(row.vertices) for row in rows), default=1)
+    return _Columns(margin, min(max_pitch, (width - 2 * margin) / max(1, longest - 1)), longest)
+
+
+def _squeeze(heights: list[float], radius: float, room: float) -> tuple[list[float], float]:
+    """Shrink what the heights need beyond a vertex until it fits the room. Return them, and the factor."""
+    factor = min(1, room / max(1, sum(heights) - len(heights) * (radius + 4)))
+    return [radius + 4 + factor * (height - radius - 4) for height in heights], factor
+
+
+def _bends(
+    rises: dict[Pair, float], x: dict[Vertex, float], radius: float, squeeze: float
+) -> dict[Pair, float]:
+    """Turn the arcs' heights into bends, whose sign depends on the direction."""
+    return {
         (u, v): math.copysign(radius + squeeze * (rise - radius), x[v] - x[u])
         for (u, v), rise in rises.items()
     }
-    role: Role = "close-up" if width == CLOSE_UP_WIDTH else "whole"
-    return build_layout(graph, places, width, radius, role, arcs, bends, notes)
+
+
+def _ellipses(row: OrderingRow, columns: _Columns, y: float) -> list[FixedText]:
+    xs = [max(columns.left - 40, columns.x(j - 0.5)) for j in row.skips if j < columns.number]
+    if columns.number in row.skips:
+        xs.append(columns.x(len(row.vertices) - 1) + 34)
+    return [FixedText((x, y), "…", 16) for x in xs]

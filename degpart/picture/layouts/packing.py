@@ -1,15 +1,16 @@
-"""Several drawings, in which vertices stand about one unit apart, side by side."""
+"""Arranges several drawings side by side, and scales a drawing into a box."""
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Points
+from ..geometry import Box, Points
 
 
 def side_by_side(drawings: Sequence[Points], aspect: float, gap: float) -> list[Points]:
-    """The drawings in rows that together are about `aspect` times as wide as high."""
+    """Shift the drawings into rows that together are about `aspect` times as wide as high."""
     if not drawings:
         return []
     points, starts = np.concatenate(drawings), np.cumsum([0, *map(len, drawings[:-1])])
@@ -17,12 +18,19 @@ def side_by_side(drawings: Sequence[Points], aspect: float, gap: float) -> list[
     sizes = (np.maximum.reduceat(points, starts) - lows + gap).tolist()
     ideal = math.sqrt(aspect * sum(width * height for width, height in sizes))
     options = [_in_rows(sizes, ideal * factor) for factor in (0.7, 0.85, 1, 1.15, 1.3, 1.6, 2)]
-    corners, _, _ = min(options, key=lambda option: max(option[1], aspect * option[2]))
-    return [drawing + shift for drawing, shift in zip(drawings, corners - lows, strict=True)]
+    best = min(options, key=lambda option: max(option.width, aspect * option.height))
+    return [drawing + shift for drawing, shift in zip(drawings, best.corners - lows, strict=True)]
 
 
-def _in_rows(sizes: list[tuple[float, float]], room: float) -> tuple[list[tuple[float, float]], float, float]:
-    """The corner of each, and the width and height of all."""
+class _Packing(NamedTuple):
+    corners: list[tuple[float, float]]
+    """The upper left corner of each rectangle."""
+    width: float
+    height: float
+
+
+def _in_rows(sizes: list[tuple[float, float]], room: float) -> _Packing:
+    """Put rectangles into rows, beginning a new row whenever one would be wider than `room`."""
     x = y = row_height = widest = 0.0
     corners = []
     for width, height in sizes:
@@ -31,14 +39,12 @@ def _in_rows(sizes: list[tuple[float, float]], room: float) -> tuple[list[tuple[
         corners.append((x, y))
         x, row_height = x + width, max(row_height, height)
         widest = max(widest, x)
-    return corners, widest, y + row_height
+    return _Packing(corners, widest, y + row_height)
 
 
-def fit_into(
-    points: Points, box: tuple[float, float, float, float], stretch: float = 1, largest: float = math.inf
-) -> Points:
-    """Scaled into the middle of a box, one way up to `stretch` times as much as the other."""
+def fit_into(points: Points, box: Box, stretch: float = 1, max_scale: float = math.inf) -> Points:
+    """Scale points into the middle of a box. One axis may be scaled up to `stretch` times as much as the other."""
     low, high = np.array(box[:2]), np.array(box[2:])
-    scales = np.minimum((high - low) / np.maximum(np.ptp(points, axis=0), 1e-9), largest)
+    scales = np.minimum((high - low) / np.maximum(np.ptp(points, axis=0), 1e-9), max_scale)
     middle = (points.min(axis=0) + points.max(axis=0)) / 2
     return np.asarray((points - middle) * np.minimum(scales, stretch * scales.min()) + (low + high) / 2)

@@ -1,4 +1,4 @@
-"""Sets of vertices pulled apart, each drawn by itself in a panel, so that a forest looks like a forest."""
+"""Sets of vertices, each drawn by itself in a panel, so that a part which is a forest looks like one."""
 
 from __future__ import annotations
 
@@ -17,89 +17,115 @@ from ..layout import Layout
 from ..marks.fixed import FixedText, RoundedBox
 from ..typography import text_size
 from ..vertex_labels import labels_of
-from .building import build_layout, edges_among
+from .building import MAX_SMALL_VERTICES, build_layout, edges_among
 from .default import components_among
 from .forces import MAX_KAMADA_KAWAI_VERTICES, force_directed_positions
 from .packing import fit_into, side_by_side
 from .trees import tree_positions
 
+_TITLE_SIZE, _TITLE_HEIGHT = 17, 26
+_MIN_HEIGHT_FOR_A_TITLE = 60
+_MAX_PANELS_IN_ONE_ROW = 4
+
 
 class Panel(NamedTuple):
     titles: Sequence[str]
-    """From long to short. The first that fits is written."""
+    """Alternative titles, from long to short. The first that fits is written."""
     vertices: Sequence[Vertex]
 
 
+class _Component(NamedTuple):
+    vertices: list[Vertex]
+    points: Points
+    """The vertices' positions, about one unit apart."""
+
+
 class PanelLayout:
-    """Call it with a width. The pieces are drawn once, and packed anew for each width."""
+    """A function from a width to a layout. Each component is laid out once, and packed anew for each width."""
 
     def __init__(self, graph: NamedGraph, panels: Sequence[Panel]) -> None:
         self.graph, self.panels = graph, panels
-        with_care = len(graph.names) <= MAX_KAMADA_KAWAI_VERTICES
-        self.pieces = [
+        careful = len(graph.names) <= MAX_KAMADA_KAWAI_VERTICES
+        self.components = [
             [
-                (vertices, _drawn(piece, with_care))
-                for vertices, piece in components_among(graph.G, panel.vertices)
+                _Component(names, _positions(G, careful))
+                for names, G in components_among(graph.G, panel.vertices)
             ]
             for panel in panels
         ]
 
     def __call__(self, width: float) -> Layout:
-        vertex_labels = labels_of(self.graph)
-        wide = 1 if vertex_labels.inside or len(self.graph.names) > 40 else 2  # long names need elbow room
         places: dict[Vertex, Point] = {}
         marks: list[Mark] = []
-        for panel, pieces, box in zip(self.panels, self.pieces, self._boxes(width), strict=True):
+        for panel, components, box in zip(self.panels, self.components, self._boxes(width), strict=True):
             left, top, right, bottom = box
             marks.append(RoundedBox((left + 3, top + 3, right - 3, bottom - 3), rounding=10))
-            titles = (title for title in panel.titles if text_size(title, 17)[0] < right - left - 14)
-            if bottom - top > 60 and (title := next(titles, "")):
-                marks.append(FixedText(((left + right) / 2, top + 20), title, 17, "ink"))
-                top += 26
-            margin = min(
-                34, 8 + 130 / math.sqrt(len(self.graph.names)), (right - left) / 4, (bottom - top) / 4
-            )
-            inner = (
-                left + wide * margin,
-                top + margin,
-                right - wide * margin,
-                bottom - margin - 12 * (wide - 1),
-            )
-            aspect = max(inner[2] - inner[0], 1) / max(inner[3] - inner[1], 1) / wide
-            packed = np.concatenate(side_by_side([points for _, points in pieces], aspect, 1)) * (wide, 1)
-            points = fit_into(packed, inner, stretch=1.6, largest=85).tolist()
-            vertices = (v for piece, _ in pieces for v in piece)
-            places |= {v: (x, y) for v, (x, y) in zip(vertices, points, strict=True)}
-        radius = radius_for(list(places.values()), vertex_labels.full_radius, 0.37)
-        links = [edge for panel in self.panels for edge in edges_among(self.graph, panel.vertices)]
-        return build_layout(self.graph, places, width, radius, links=links, marks=marks)
+            if title := _title_that_fits(panel, box):
+                marks.append(FixedText(((left + right) / 2, top + 20), title, _TITLE_SIZE, "ink"))
+                top += _TITLE_HEIGHT
+            places |= self._pack(components, (left, top, right, bottom))
+        radius = radius_for(list(places.values()), labels_of(self.graph).full_radius, 0.37)
+        edges = [edge for panel in self.panels for edge in edges_among(self.graph, panel.vertices)]
+        return build_layout(self.graph, places, width, radius, edges=edges, marks=marks)
 
     def _boxes(self, width: float) -> Iterator[Box]:
-        """In rows, or on a narrow pane in columns, each with room according to what it holds."""
-        areas = [sum(_area(points) for _, points in own) for own in self.pieces]
-        weights = [area + 0.25 * sum(areas) / len(areas) + 1 for area in areas]
+        """Yield a box for each panel, sized by its content: in rows, or on a narrow pane in columns."""
+        areas = [sum(_area(component.points) for component in own) for own in self.components]
+        weights = [area + 0.25 * sum(areas) / len(areas) + 1 for area in areas]  # no panel is tiny
         long, short = max(width, HEIGHT), min(width, HEIGHT)
-        per_row = len(weights) if len(weights) <= 4 else math.ceil(math.sqrt(1.8 * len(weights)))
-        rows = [weights[i : i + per_row] for i in range(0, len(weights), per_row or 1)]
+        rows = _in_rows(weights)
         for number, row in enumerate(rows):
             near, far = short * number / len(rows), short * (number + 1) / len(rows)
             for i in range(len(row)):
-                start, end = (long * sum(row[:j]) / sum(row) for j in (i, i + 1))
+                start, end = long * sum(row[:i]) / sum(row), long * sum(row[: i + 1]) / sum(row)
                 yield (start, near, end, far) if width > HEIGHT else (near, start, far, end)
+
+    def _pack(self, components: Sequence[_Component], box: Box) -> dict[Vertex, Point]:
+        """Place the components side by side in a box, with a margin."""
+        n, (left, top, right, bottom) = len(self.graph.names), box
+        names_stand_beside = not labels_of(self.graph).are_inside and n <= MAX_SMALL_VERTICES
+        x_stretch, room_for_names = (2, 12) if names_stand_beside else (1, 0)
+        margin = min(34, 8 + 130 / math.sqrt(n), (right - left) / 4, (bottom - top) / 4)
+        left, right = left + x_stretch * margin, right - x_stretch * margin
+        top, bottom = top + margin, bottom - margin - room_for_names
+        aspect = max(right - left, 1) / max(bottom - top, 1) / x_stretch
+        packed = np.concatenate(side_by_side([points for _, points in components], aspect, 1)) * (
+            x_stretch,
+            1,
+        )
+        points = fit_into(packed, (left, top, right, bottom), stretch=1.6, max_scale=85).tolist()
+        vertices = (v for component in components for v in component.vertices)
+        return {v: (x, y) for v, (x, y) in zip(vertices, points, strict=True)}
+
+
+def _title_that_fits(panel: Panel, box: Box) -> str:
+    left, top, right, bottom = box
+    if bottom - top <= _MIN_HEIGHT_FOR_A_TITLE:
+        return ""
+    return next((title for title in panel.titles if text_size(title, _TITLE_SIZE)[0] < right - left - 14), "")
+
+
+def _in_rows(weights: list[float]) -> list[list[float]]:
+    number = len(weights)
+    per_row = number if number <= _MAX_PANELS_IN_ONE_ROW else math.ceil(math.sqrt(1.8 * number))  # 1.8 : 1
+    return [weights[i : i + per_row] for i in range(0, number, per_row or 1)]
 
 
 def _area(points: Points) -> float:
     return float(np.prod(np.ptp(points, axis=0) + 1)) if len(points) > 2 else len(points)
 
 
-def _drawn(piece: nx.Graph[int], with_care: bool) -> Points:
-    if piece.number_of_edges() >= len(piece):
-        return force_directed_positions(piece, with_care)
-    if len(piece) <= 2:
-        return np.array([(0.0, float(v)) for v in piece])
-    root = nx.center(piece)[0]
-    spots = tree_positions(dict(nx.bfs_successors(piece, root)), root)
-    points = np.array([spots[v] for v in piece], dtype=float)
-    if _area(points) > 4 * len(piece) + 30:  # a large tree is mostly air
-        points = fit_into(points, (0, 0, math.sqrt(5 * len(piece)), math.sqrt(3.2 * len(piece))), math.inf)
+def _positions(G: nx.Graph[int], careful: bool) -> Points:
+    """Lay out a connected graph: a tree from its center down, and any other by forces."""
+    n = len(G)
+    if G.number_of_edges() >= n:
+        return force_directed_positions(G, careful)
+    if n <= 2:
+        return np.array([(0.0, float(v)) for v in G])
+    root = nx.center(G)[0]
+    positions = tree_positions(dict(nx.bfs_successors(G, root)), root)
+    points = np.array([positions[v] for v in G], dtype=float)
+    is_mostly_empty = _area(points) > 4 * n + 30
+    if is_mostly_empty:
+        return fit_into(points, (0, 0, math.sqrt(5 * n), math.sqrt(3.2 * n)), stretch=math.inf)
     return points

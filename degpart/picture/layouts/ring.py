@@ -1,11 +1,11 @@
-"""A close-up of a few vertices with all the edges among them."""
+"""A close-up of a few vertices on a circle, with all the edges among them."""
 
 import math
 from collections.abc import Sequence
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
-from ..annotator import Direction
+from ..annotator import ABOVE, LEFT, RIGHT, Direction
 from ..geometry import HEIGHT
 from ..layout import CLOSE_UP_WIDTH, Layout
 from ..marks.fixed import FixedText
@@ -16,7 +16,7 @@ MAX_RING_VERTICES = 9
 
 
 def excerpt(vertices: Sequence[Vertex], needed: Sequence[Vertex], at_most: int) -> list[Vertex]:
-    """Those that are needed, and the first others up to the limit, all in their order."""
+    """Choose the needed vertices, and the first others up to `at_most` in all. Their order is kept."""
     chosen = set(needed).intersection(vertices)
     for v in vertices:
         if len(chosen) >= at_most:
@@ -28,20 +28,29 @@ def excerpt(vertices: Sequence[Vertex], needed: Sequence[Vertex], at_most: int) 
 def ring_layout(
     graph: NamedGraph, vertices: Sequence[Vertex], needed: Sequence[Vertex] | None = None
 ) -> Layout:
-    """All the vertices. Or, if only some are needed, those and as many others as there is room for."""
-    cast = vertices if needed is None else excerpt(vertices, needed, MAX_RING_VERTICES)
-    vertex_labels = labels_of(graph)
-    high = min(150, 70 + 20 * len(cast)) if len(cast) > 1 else 0
-    wide = high if vertex_labels.inside else min(high, 72)  # long names stand at the sides
+    """Lay out all the vertices, or if `needed` is given, those and as many others as there is room for."""
+    shown = vertices if needed is None else excerpt(vertices, needed, MAX_RING_VERTICES)
+    labels, n = labels_of(graph), len(shown)
+    radius_y = min(150, 70 + 20 * n) if n > 1 else 0
+    radius_x = radius_y if labels.are_inside else min(radius_y, 72)  # long names stand at the sides
     places: dict[Vertex, Point] = {}
     sides: dict[Vertex, Direction] = {}
-    turn = 0 if len(cast) % 2 else 0.5  # so that an even ring lies on an edge
-    for i, v in enumerate(cast):
-        angle = math.tau * (i - turn) / len(cast)
-        places[v] = CLOSE_UP_WIDTH / 2 + wide * math.sin(angle), HEIGHT / 2 - 8 - high * math.cos(angle)
-        sides[v] = (0, -1) if angle == 0 else (1 if math.sin(angle) > 0 else -1, 0)
-    hidden = len(vertices) - len(cast)
-    notes = [FixedText((CLOSE_UP_WIDTH / 2, HEIGHT - 14), f"and {hidden:,} more")] if hidden else []
+    turn = 0 if n % 2 else 0.5  # so that a ring of even length has a level top
+    for i, v in enumerate(shown):
+        angle = math.tau * (i - turn) / n
+        places[v] = (
+            CLOSE_UP_WIDTH / 2 + radius_x * math.sin(angle),
+            HEIGHT / 2 - 8 - radius_y * math.cos(angle),
+        )
+        sides[v] = _outwards(angle)
+    hidden = len(vertices) - n
+    marks = [FixedText((CLOSE_UP_WIDTH / 2, HEIGHT - 14), f"and {hidden:,} more")] if hidden else []
     return build_layout(
-        graph, places, CLOSE_UP_WIDTH, vertex_labels.full_radius, "close-up", marks=notes, sides=sides
+        graph, places, CLOSE_UP_WIDTH, labels.full_radius, "close-up", marks=marks, name_sides=sides
     )
+
+
+def _outwards(angle: float) -> Direction:
+    if angle == 0:
+        return ABOVE
+    return RIGHT if math.sin(angle) > 0 else LEFT

@@ -1,4 +1,4 @@
-"""Trees from the root down, cut back to what fits: the top of a spanning tree, and the block-cut tree."""
+"""Trees from the root down, truncated to what fits: the top of a spanning tree, and the block-cut tree."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
-from ..annotator import Mark
+from ..annotator import RIGHT, Mark
 from ..geometry import HEIGHT, box_around
 from ..layout import CLOSE_UP_WIDTH, Layout
 from ..marks.fixed import FixedText, RoundedBox, Segment
@@ -19,24 +19,26 @@ from ..vertex_labels import labels_of
 from .building import build_layout
 
 Node: TypeAlias = Hashable
+"""A vertex, a `Block` or `OmittedChildren`."""
 Children: TypeAlias = Mapping[Node, Sequence[Node]]
 
 
 class Block(NamedTuple):
-    """A node that is no vertex."""
+    """A block of the graph, as a node of the block-cut tree."""
 
     number: int
 
 
 class OmittedChildren(NamedTuple):
-    """A node that stands for the children of `parent` that are left out."""
+    """One node that stands for all the children of `parent` that are left out."""
 
     parent: Node
-    beyond: tuple[Node, ...]
+    descendants: tuple[Node, ...]
+    """Those children, and all nodes below them."""
 
 
 def descendants(children: Children, *roots: Node) -> list[Node]:
-    """In pre-order, with the roots."""
+    """Return the roots and all nodes below them, in pre-order."""
     found, pending = [], list(reversed(roots))
     while pending:
         found.append(node := pending.pop())
@@ -45,7 +47,7 @@ def descendants(children: Children, *roots: Node) -> list[Node]:
 
 
 def tree_positions(children: Children, root: Node) -> dict[Node, Point]:
-    """The leaves stand one unit apart, each other node above the middle of its children. y is the depth."""
+    """Place the leaves one unit apart, and each other node above the middle of its children. y is the depth."""
     order, depth = descendants(children, root), {root: 0}
     for node in order:
         depth |= dict.fromkeys(children.get(node, ()), depth[node] + 1)
@@ -59,31 +61,46 @@ def tree_positions(children: Children, root: Node) -> dict[Node, Point]:
 def truncate_tree(
     children: Children, path: Sequence[Node], leaves: int, levels: int
 ) -> dict[Node, list[Node]]:
-    """The top of a tree within these limits, including a path down from its root."""
-    depth = {node: i for i, node in enumerate(path)}
-    kept = Counter(path[:-1])  # how many of its children
-    waiting = deque((node, child) for node in path for child in islice(children.get(node, ()), leaves + 1))
-    while waiting:
-        parent, node = waiting.popleft()
-        if node in depth or depth[parent] + 1 + bool(children.get(node)) >= levels:
-            continue
-        kept[parent] += 1
-        if sum(kept[n] < max(1, len(children.get(n, ()))) for n in [*depth, node]) > leaves:
-            kept[parent] -= 1
-            continue
-        depth[node] = depth[parent] + 1
-        waiting += ((node, child) for child in islice(children.get(node, ()), leaves + 1))
+    """Return the top of a tree with at most so many leaves and levels. It includes a path from the root."""
+    kept = _nodes_that_fit(children, path, leaves, levels)
     top: dict[Node, list[Node]] = {}
-    for node in depth:
-        top[node] = [child for child in children.get(node, ()) if child in depth]
-        if rest := [child for child in children.get(node, ()) if child not in depth]:
-            top[node].append(OmittedChildren(node, tuple(descendants(children, *rest))))
+    for node in kept:
+        top[node] = [child for child in children.get(node, ()) if child in kept]
+        if omitted := [child for child in children.get(node, ()) if child not in kept]:
+            top[node].append(OmittedChildren(node, tuple(descendants(children, *omitted))))
     return top
 
 
+def _nodes_that_fit(children: Children, path: Sequence[Node], leaves: int, levels: int) -> dict[Node, int]:
+    """Add nodes to the path, breadth first, while the limits hold. Return each with its depth."""
+    depth = {node: i for i, node in enumerate(path)}
+    children_kept = Counter(path[:-1])
+
+    def first_children(node: Node) -> list[tuple[Node, Node]]:
+        return [(node, child) for child in islice(children.get(node, ()), leaves + 1)]
+
+    def makes_a_leaf(node: Node) -> bool:
+        """A node does if it has no children, or if some are omitted, since those are drawn as one leaf."""
+        return children_kept[node] < max(1, len(children.get(node, ())))
+
+    waiting = deque(edge for node in path for edge in first_children(node))
+    while waiting:
+        parent, node = waiting.popleft()
+        deepest = depth[parent] + (2 if children.get(node) else 1)
+        if node in depth or deepest >= levels:
+            continue
+        children_kept[parent] += 1
+        if sum(map(makes_a_leaf, [*depth, node])) > leaves:
+            children_kept[parent] -= 1
+            continue
+        depth[node] = depth[parent] + 1
+        waiting += first_children(node)
+    return depth
+
+
 def max_leaves(graph: NamedGraph, width: float) -> int:
-    """How many leaves fit side by side."""
-    return int(width // (72 if labels_of(graph).inside else 135))
+    """Return how many leaves fit side by side."""
+    return int(width // (72 if labels_of(graph).are_inside else 135))
 
 
 def tree_layout(
@@ -95,36 +112,54 @@ def tree_layout(
     lit: Sequence[Node] = (),
     footnotes: Mapping[Node, str] | None = None,
 ) -> Layout:
-    """The root is the first key. `texts` has what is written for each `Block` and `OmittedChildren`."""
-    spots, vertex_labels = tree_positions(tree, next(iter(tree))), labels_of(graph)
-    last_leaf, last_level = (max(spot[axis] for spot in spots.values()) for axis in (0, 1))
-    across, down = min(150, (width - 10) / (last_leaf + 1)), min(88, (HEIGHT - 112) / max(1, last_level))
-    at = {
-        node: (width / 2 + (x - last_leaf / 2) * across, HEIGHT / 2 + 6 + (y - last_level / 2) * down)
-        for node, (x, y) in spots.items()
-    }
+    """Lay out a tree, whose first key is its root, as a close-up.
+
+    `texts` has a text for each node that is no vertex. The blocks in `lit` are highlighted.
+    """
+    at = _fit_the_pane(tree_positions(tree, next(iter(tree))), width)
     places: dict[Vertex, Point] = {node: point for node, point in at.items() if node not in texts}
-    anchors: dict[Node, Anchor] = at | {v: index for index, v in enumerate(places)}
-    anchors |= {node: (x, y - 16) for node, (x, y) in at.items() if isinstance(node, OmittedChildren)}
-    branches = [(node, child) for node, below in tree.items() for child in below]
-    marks: list[Mark] = [
-        Segment(anchors[a], anchors[b], "edge") for a, b in branches if a in texts or b in texts
-    ]
+    tree_edges = [(node, child) for node, below in tree.items() for child in below]
+    graph_edges = [(a, b) for a, b in tree_edges if a in places and b in places]
+    marks = _segments([edge for edge in tree_edges if edge not in graph_edges], at, list(places))
     marks.append(FixedText((width / 2, 16), title, 17))
     for node, text in texts.items():
+        marks += (
+            _block(at[node], text, node in lit)
+            if isinstance(node, Block)
+            else [FixedText(at[node], text, 14)]
+        )
+    for node, text in (footnotes or {}).items():
         x, y = at[node]
-        if isinstance(node, Block):
-            box = box_around((x, y), (text_size(text, 18)[0] + 26, 32))
-            marks.append(RoundedBox(box, *(("glow", 10, "focus") if node in lit else ("tint", 10, "edge"))))
-            marks.append(FixedText((x, y), text, 18, "focus" if node in lit else "ink"))
-        else:
-            marks.append(FixedText((x, y), text, 14))
-    marks += [
-        FixedText((at[node][0], at[node][1] + 28), text, 13, "focus")
-        for node, text in (footnotes or {}).items()
-    ]
-    links = [(a, b) for a, b in branches if a in places and b in places]
-    sides = dict.fromkeys(places, (1, 0))
-    return build_layout(
-        graph, places, width, vertex_labels.full_radius, "close-up", links, marks=marks, sides=sides
-    )
+        marks.append(FixedText((x, y + 28), text, 13, "focus"))
+    radius, sides = labels_of(graph).full_radius, dict.fromkeys(places, RIGHT)
+    return build_layout(graph, places, width, radius, "close-up", graph_edges, marks=marks, name_sides=sides)
+
+
+def _fit_the_pane(positions: dict[Node, Point], width: float) -> dict[Node, Point]:
+    """Scale a tree's positions into the middle of a pane, below its title."""
+    last_leaf, last_level = max(x for x, _ in positions.values()), max(y for _, y in positions.values())
+    across, down = min(150, (width - 10) / (last_leaf + 1)), min(88, (HEIGHT - 112) / max(1, last_level))
+    return {
+        node: (width / 2 + (x - last_leaf / 2) * across, HEIGHT / 2 + 6 + (y - last_level / 2) * down)
+        for node, (x, y) in positions.items()
+    }
+
+
+def _segments(
+    edges: Sequence[tuple[Node, Node]], at: dict[Node, Point], vertices: list[Vertex]
+) -> list[Mark]:
+    """Draw the tree's edges that are no edges of the graph."""
+
+    def anchor(node: Node) -> Anchor:
+        x, y = at[node]
+        if isinstance(node, OmittedChildren):
+            return x, y - 16  # above its text
+        return vertices.index(node) if node in vertices else (x, y)
+
+    return [Segment(anchor(a), anchor(b), "edge") for a, b in edges]
+
+
+def _block(center: Point, text: str, lit: bool) -> list[Mark]:
+    fill, rim, ink = ("glow", "focus", "focus") if lit else ("tint", "edge", "ink")
+    box = box_around(center, (text_size(text, 18)[0] + 26, 32))
+    return [RoundedBox(box, fill, 10, rim), FixedText(center, text, 18, ink)]

@@ -1,1 +1,1 @@
-"""What a story or a layout puts on a sheet. Each mark is defined once, as primitives, for every format."""
+"""Marks, such as labels and tinted regions. Each is defined once, as primitives, for every output format."""

@@ -1,4 +1,4 @@
-"""Marks at fixed places, with which a layout explains itself."""
+"""Marks at fixed positions, such as the headings and backgrounds of a layout."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from ..typography import text_size
 
 
 class RoundedBox(NamedTuple):
-    """A backdrop for vertices that belong together."""
+    """A background for vertices that belong together. `rim` is the color of its border, if it has one."""
 
     box: Box
     color: str = "panel"
@@ -22,18 +22,22 @@ class RoundedBox(NamedTuple):
         left, top, right, bottom = self.box
         width, height = round(right - left), round(bottom - top)
         rounding = min(self.rounding, width / 2, height / 2)
-        # Tied to its corners, so that it grows with the zoom.
+        # A smaller box with a thick outline has round corners. Widths are in radii, to grow with the zoom.
         inner = left + rounding, top + rounding, right - rounding, bottom - rounding
         points = [(inner[i], inner[j]) for i, j in ((0, 1), (2, 1), (2, 3), (0, 3))]
-        rims = [(self.rim, rounding + 1.5)] if self.rim else []
+        layers = (
+            [(self.rim, rounding + 1.5), (self.color, rounding)] if self.rim else [(self.color, rounding)]
+        )
         shapes = (
-            Path(at_anchors(4), color, Line(color, round(2 * reach / annotator.geometry.radius, 2) * RADIUS))
-            for color, reach in (*rims, (self.color, rounding))
+            Path(at_anchors(4), color, Line(color, round(2 * margin / annotator.geometry.radius, 2) * RADIUS))
+            for color, margin in layers
         )
         annotator.annotate(tuple(shapes), *points, level=TINTS)
 
 
 class FixedText(NamedTuple):
+    """A text that labels keep clear of."""
+
     at: Point
     text: str
     size: float = 16
@@ -48,7 +52,7 @@ class FixedText(NamedTuple):
 
 
 class Segment(NamedTuple):
-    """A line that stands for edges to what is not drawn, or for a link that is no edge of the graph."""
+    """A thin line that is no edge of the graph, or that stands for edges to vertices which are left out."""
 
     start: Anchor
     end: Anchor
@@ -61,7 +65,7 @@ class Segment(NamedTuple):
 
 
 class Swatch(NamedTuple):
-    """A part's color and shape, as in the legend."""
+    """A small sample of a part's color and shape."""
 
     at: Point
     color: str

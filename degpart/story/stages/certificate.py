@@ -56,7 +56,7 @@ def conclude(story: Narrator, parts: Sequence[Vertices], line: str = "5.15") -> 
     panels = [
         Panel([f"{part_name(i)}: {describe_bound(run.p[i])}", part_name(i)], part) for i, part in used.items()
     ]
-    story.picture.show(PanelLayout(story.graph, panels))
+    story.picture.set_layout(PanelLayout(story.graph, panels))
     show_the_orders(story, used, earlier, verdict, legend)
     story.add_step(
         "check_peel",
@@ -85,7 +85,7 @@ def show_the_orders(
         reach = f"at most {count(most, 'arc')} back from each vertex" if most else "no arcs"
         rows.append(OrderingRow(f"{part_name(i)} is {describe_bound(story.run.p[i])}: {reach}", part))
     apart = picture.whole
-    all_shown = len(story.G) <= MAX_SMALL_VERTICES and picture.show_if_legible(
+    all_shown = len(story.G) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(
         partial(ordering_layout, story.graph, rows, arcs)
     )
     if not all_shown and used:

@@ -77,6 +77,6 @@ def _single_out(story: Narrator, cast: list[Vertex], key: Sequence[Vertex]) -> l
     if story.stage == "(z, X)" and not (
         story.picture.legible and story.picture.whole is not story.picture.default_layout
     ):
-        story.picture.show(partial(layered_layout, graph, columns, shown(())))
+        story.picture.set_layout(partial(layered_layout, graph, columns, shown(())))
     story.picture.set_close_up(showing)
     return list(shown(()))

@@ -32,7 +32,7 @@ class BlockTree:
         path = path if len(path) <= LEVELS else path[-3:]
         children = dict(nx.bfs_successors(tree, path[0]))
         leaves = min(len(found.end_blocks), max_leaves(story.graph, CLOSE_UP_WIDTH))
-        narrowest = 220 if story.picture.labels.inside else 290
+        narrowest = 220 if story.picture.labels.are_inside else 290
         self.width = max(narrowest, CLOSE_UP_WIDTH * leaves // max_leaves(story.graph, CLOSE_UP_WIDTH))
         self.top = truncate_tree(children, path, max_leaves(story.graph, self.width), LEVELS)
         shown = [node.number for node in self.top if isinstance(node, Block)]
@@ -45,7 +45,7 @@ class BlockTree:
         for rest in (
             node for below in self.top.values() for node in below if isinstance(node, OmittedChildren)
         ):
-            texts[rest] = f"{sum(isinstance(node, Block) for node in rest.beyond):,}\nmore"
+            texts[rest] = f"{sum(isinstance(node, Block) for node in rest.descendants):,}\nmore"
         blocks = [Block(i) for i in self.in_picture if i in lit]
         notes: dict[Node, str] = dict.fromkeys(blocks, "end-block")
         layout = tree_layout(self.story.graph, self.top, "Block-cut tree", texts, self.width, blocks, notes)

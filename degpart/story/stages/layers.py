@@ -53,7 +53,7 @@ def show_the_layers(event: ev.LayerFound, story: Narrator) -> None:
 
 def move_into_columns(story: Narrator) -> bool:
     """Unless they would be too dense to read."""
-    return story.picture.show_if_legible(partial(layered_layout, story.graph, story.columns, ()))
+    return story.picture.set_layout_if_legible(partial(layered_layout, story.graph, story.columns, ()))
 
 
 def describe_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:

@@ -101,7 +101,7 @@ def top_of_the_tree(event: ev.TreeGrown, story: Narrator) -> Layout:
         children[parent].append(child)
     top = truncate_tree(children, [event.root], min(4, max_leaves(story.graph, CLOSE_UP_WIDTH)), 5)
     rests = (node for below in top.values() for node in below if isinstance(node, OmittedChildren))
-    texts: dict[Node, str] = {rest: f"{len(rest.beyond):,}\nmore" for rest in rests}
+    texts: dict[Node, str] = {rest: f"{len(rest.descendants):,}\nmore" for rest in rests}
     return tree_layout(story.graph, top, "The top of the tree" if texts else "The tree", texts)
 
 
@@ -164,7 +164,7 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
     picture.mark_edges(parents, TO_PARENT)
     ask_why(PARENT, event.line, story)
     whole = [OrderingRow("Every arrow points to the right", order)]
-    picture.show_if_legible(partial(ordering_layout, story.graph, whole, parents))
+    picture.set_layout_if_legible(partial(ordering_layout, story.graph, whole, parents))
     ends = [
         excerpt_row("The order begins", order, range(min(length, len(order) - length))),
         excerpt_row("and ends, all arrows to the right", order, range(len(order))[-length:]),
@@ -182,7 +182,7 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
         "neighbors, too few to shut it out. Only the root needs another argument.",
         rule="any_order",
     )
-    picture.show(picture.default_layout)
+    picture.set_layout(picture.default_layout)
 
 
 def start_refining(event: ev.Ordered, story: Narrator) -> None:
