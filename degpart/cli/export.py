@@ -10,7 +10,7 @@ from ..export.file_kinds import FILE_KINDS, FileKind, Screen, kind_of
 from ..export.writing import write_file
 from ..graphs.wording import quoted
 from ..learn.lesson.site import write_site
-from ..learn.what_if.experiments import broken
+from ..learn.what_if.experiments import break_rule
 from ..learn.what_if.rules import RULES
 from ..reading.graph_file import byte_limit
 from .arguments import chosen_run, failure, searched
@@ -54,7 +54,7 @@ def _broken_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
         raise InvalidInput(f"There is no rule {quoted(arguments.rule)}. Choose one of: {', '.join(RULES)}.")
     if kind.needs not in ("slides", "steps") or arguments.p is not None:
         raise InvalidInput("A broken rule brings its own p, and exports as slides, .html, .svg or .tex.")
-    return Screen(RULES[arguments.rule].run, arguments.step, story=broken(arguments.rule).storyboard)
+    return Screen(RULES[arguments.rule].run, arguments.step, story=break_rule(arguments.rule).storyboard)
 
 
 def write_lesson(arguments: argparse.Namespace) -> None:

@@ -1,6 +1,7 @@
 """The plain data that the algorithms pass to one another."""
 
-from collections.abc import Collection, Hashable, Iterable, Mapping
+from collections.abc import Collection, Container, Hashable, Iterable, Mapping
+from functools import singledispatch
 from typing import TypeAlias
 
 Vertex: TypeAlias = Hashable
@@ -18,8 +19,14 @@ Coloring: TypeAlias = dict[Vertex, int]
 def cut_off_at(G: Graph, v: Vertex, side: Iterable[Vertex]) -> Graph:
     """G[side], for a side that only v joins to the rest of G. Only v's neighbors are copied."""
     subgraph = {u: G[u] for u in side}
-    subgraph[v] = dict.fromkeys(w for w in G[v] if w in subgraph)
+    subgraph[v] = neighbors_among(G[v], subgraph)
     return subgraph
+
+
+@singledispatch
+def neighbors_among(neighbors: Collection[Vertex], vertices: Container[Vertex]) -> Collection[Vertex]:
+    """A neighbor list, restricted to a subgraph. Another type of list can register a copy of its own type."""
+    return dict.fromkeys(w for w in neighbors if w in vertices)
 
 
 def neighbors_by_part(neighbors: Iterable[Vertex], coloring: Coloring) -> dict[int, int]:

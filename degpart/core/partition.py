@@ -11,7 +11,7 @@ import networkx as nx
 from .check import check, obstacle, running_budgets, sure_budget
 from .degree_bound import bound_degrees
 from .errors import InvalidInput, NoGuarantee, NoPartition, Unsolved, some
-from .events import ComponentChecked, Event, ObstacleFound, Started, Trace, Vertices
+from .events import ComponentChecked, Event, Obstacle, ObstacleFound, Started, Trace, Vertices
 from .graph import Coloring, Graph, Vertex, parts_of
 from .greedy import NoRoom
 from .inputs import checked_graph, checked_p, is_vertex
@@ -82,7 +82,8 @@ def solve(
         )
     for piece, checked in zip(pieces, checks, strict=True):  # first: an obstacle settles the matter
         if checked.branch == "obstacle":
-            raise no_partition(piece, checked, working_p(pieces, p), trace)
+            kind = report_obstacle(piece, checked, trace)
+            raise no_partition(piece, checked, kind, working_p(pieces, p))
     coloring: Coloring = {}
     cases = []
     for piece, checked in zip(pieces, checks, strict=True):
@@ -103,11 +104,15 @@ def working_p(pieces: list[Graph], p: tuple[int, ...]) -> tuple[int, ...]:
     return (*p, missing - 1) if any(p) else (0,) * (len(p) + missing)
 
 
-def no_partition(G: Graph, checked: ComponentChecked, better: tuple[int, ...], trace: Trace) -> NoPartition:
+def report_obstacle(G: Graph, checked: ComponentChecked, trace: Trace) -> Obstacle:
     kind = obstacle(G, checked.parts_read)
     assert kind is not None
     trace.emit(checked)
     trace.emit(ObstacleFound("obstacle", kind))
+    return kind
+
+
+def no_partition(G: Graph, checked: ComponentChecked, kind: Obstacle, better: tuple[int, ...]) -> NoPartition:
     reason = {
         "complete": f"is complete on {len(G)} vertices, and the parts can hold only P = {checked.P} of them",
         "odd_cycle": "is an odd cycle, which two independent sets cannot cover",

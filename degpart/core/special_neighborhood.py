@@ -86,7 +86,8 @@ def get_special_neighborhood(H: Graph, v: Vertex, trace: Trace) -> SpecialNeighb
 
 def non_edges_around(H: Graph, z: Vertex) -> Iterator[Pair]:
     """The non-adjacent pairs in N(z). Each pair passed over is an edge, which pays for its test."""
-    return ((x, y) for x, y in combinations(H[z], 2) if y not in H[x])
+    pairs = combinations(iter(H[z]), 2)  # without iter, some Pythons would also read z's degree
+    return ((x, y) for x, y in pairs if y not in H[x])
 
 
 def mark_around(H: Graph, z: Vertex, last_layer: Container[Vertex], trace: Trace) -> Vertices:

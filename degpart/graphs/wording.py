@@ -1,22 +1,41 @@
 """Phrases that messages and captions share."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from itertools import islice
+from typing import TypeVar
 
+T = TypeVar("T")
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+MAX_QUOTED_LENGTH = 40
 
 
 def count(number: int, noun: str) -> str:
+    """Return a number with its noun in the singular or the plural, such as "1 edge" or "2,000 vertices"."""
     plural = noun.replace("vertex", "vertices") if "vertex" in noun else noun + "s"
     return f"{number:,} {noun if number == 1 else plural}"
 
 
-def joined(phrases: Iterable[str], last: str = "and") -> str:
-    *most, final = [*phrases] or [""]
-    return f"{', '.join(most)} {last} {final}" if most else final
+def joined(
+    items: Iterable[T], last: str = "and", at_most: int | None = None, write: Callable[[T], str] = str
+) -> str:
+    """List items as "a, b and c", or as "a, b, c" if the `last` word is empty.
+
+    If there are more than `at_most`, the list ends as in "a, b and 7 more".
+    """
+    rest = iter(items)
+    phrases = [write(item) for item in islice(rest, at_most)]
+    if more := sum(1 for _ in rest):
+        phrases, last = [*phrases, f"{more:,} more"], last or "and"
+    if len(phrases) < 2 or not last:
+        return ", ".join(phrases)
+    return f"{', '.join(phrases[:-1])} {last} {phrases[-1]}"
+
+
+def cut_short(text: str, at_most: int) -> str:
+    return text if len(text) <= at_most else text[: at_most - 1] + "…"
 
 
 def quoted(text: object) -> str:
-    """A piece of a user’s text, short enough for a message."""
-    piece = re.sub(r"[\x00-\x1f\x7f]", " ", str(text)[:41])
-    return f"“{piece}”" if len(piece) <= 40 else f"“{piece[:39]}…”"
+    """Put a user's text into quotation marks, on one line and short enough for a message."""
+    return "“" + re.sub(r"[\x00-\x1f\x7f]", " ", cut_short(str(text), MAX_QUOTED_LENGTH)) + "”"

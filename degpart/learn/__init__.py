@@ -1,1 +1,1 @@
-"""Teaching: the paper retold, rules to break, exercises, and the lesson."""
+"""Teaching material: the paper retold, rules to break, exercises, homework and the lesson."""

@@ -1,4 +1,8 @@
-"""A choice of z and X that need not be the paper’s, and how it stands against the three conditions."""
+"""A choice of a vertex z and a set X, checked against the three conditions of a special neighborhood.
+
+The conditions (Definition 10) are: a) X consists of Δ − 1 neighbors of z, b) X is no clique, and c) G − X is
+connected.
+"""
 
 from collections.abc import Iterable, Iterator
 from itertools import combinations
@@ -15,14 +19,20 @@ class Choice(NamedTuple):
 
 
 class Conditions(NamedTuple):
-    """How a choice stands against Definition 10, in the whole graph."""
+    """Which conditions a choice meets, with the evidence."""
 
     strangers: list[Vertex]
-    """Those of X that are no neighbors of z."""
+    """The vertices of X that are no neighbors of z."""
     non_edge: ev.Pair | None
+    """Two vertices of X that are not adjacent."""
     pieces: list[list[Vertex]]
-    """Of G − X, with that of z first."""
+    """The components of G − X, with that of z first."""
     holds: tuple[bool, bool, bool]
+    """Whether a), b) and c) hold."""
+
+    @property
+    def rest_is_connected(self) -> bool:
+        return len(self.pieces) == 1
 
 
 def conditions(G: Graph, choice: Choice) -> Conditions:
@@ -35,6 +45,7 @@ def conditions(G: Graph, choice: Choice) -> Conditions:
 
 
 def first_special(G: Graph, choices: Iterable[Choice]) -> Choice | None:
+    """Return the first of the choices that meets all three conditions, if any does."""
     return next((choice for choice in choices if all(conditions(G, choice).holds)), None)
 
 
@@ -48,5 +59,5 @@ def _pieces(G: Graph, choice: Choice) -> Iterator[list[Vertex]]:
 
 
 def candidates(G: Graph, among: Iterable[Vertex]) -> Iterator[Choice]:
-    """Every choice of z among these that meets condition a)."""
+    """Yield every choice with z among these vertices that meets condition a)."""
     return (Choice(z, tuple(x for x in G[z] if x != spared)) for z in among for spared in G[z])

@@ -1,4 +1,4 @@
-"""A choice of (z, X) in the picture and in words, for the What if? page and for Practice."""
+"""Draws a choice of (z, X), and lists its three conditions as a legend, for What if? and Practice."""
 
 from ..graphs.wording import count
 from ..picture.builder import STRONG, PictureBuilder
@@ -21,7 +21,7 @@ def mark_choice(picture: PictureBuilder, choice: Choice, judged: Conditions, kee
 
 
 def mark_pieces(picture: PictureBuilder, choice: Choice, judged: Conditions) -> None:
-    """Those that z cannot reach, in the color of a fault: a fill or a part's color would say “part”."""
+    """Highlight the components of G − X that z cannot reach. They get rings, since a fill would mean a part."""
     picture.dim(choice.X)
     picture.mark(judged.pieces[0], note="in z’s piece")
     for number, piece in enumerate(judged.pieces[1:], 1):
@@ -53,4 +53,6 @@ def _on_its_non_edge(choice: Choice, judged: Conditions) -> str:
 
 
 def _on_the_rest(judged: Conditions) -> str:
-    return "G − X is connected" if judged.holds[2] else f"G − X falls into {len(judged.pieces)} pieces"
+    return (
+        "G − X is connected" if judged.rest_is_connected else f"G − X falls into {len(judged.pieces)} pieces"
+    )

@@ -1,4 +1,4 @@
-"""Still pictures, most of them taken from real runs."""
+"""Still pictures as SVG, most of them single steps of real runs."""
 
 from ..explore.cases import LEAVES
 from ..export.figure import figure_of
@@ -9,7 +9,7 @@ from ..runs.run import Run
 from ..story.builder import StoryboardBuilder
 from ..story.of_a_run import storyboard_of
 
-TELLING_MOMENTS = {
+TYPICAL_STEPS = {
     "non_regular": "2.3-1",
     "obstacle": "obstacle-2",
     "quasi_clique": "3.9-1",
@@ -19,23 +19,24 @@ TELLING_MOMENTS = {
     "k1_clique": "4.28-1",
     "k2_clique": "4.39-1",
 }
-"""By case. The others show their finished partition."""
+"""The id of the step that shows each case best. Any other case shows its finished partition."""
 
 
 def pictures(run: Run, step_id: str) -> dict[str, str]:
-    """SVG by theme, of the step that a link would name so."""
+    """Return one step of a run as SVG, for each theme."""
     story = storyboard_of(run)
     figure = figure_of(story, 1 + [step.step_id for step in story.steps].index(step_id), legend=None)
     return {theme: svg_of(figure, theme) for theme in PALETTES}
 
 
 def plain_picture(graph: NamedGraph, theme: str) -> str:
-    """SVG of a graph on which nothing has run."""
+    """Return the SVG of a graph without parts or highlights."""
     (builder := StoryboardBuilder(graph)).show("", "")
     return svg_of(figure_of(builder.storyboard(), 1, legend=None), theme)
 
 
 def case_pictures(name: str) -> dict[str, str]:
+    """Return the picture of a case of the proof, for each theme."""
     leaf = LEAVES[name]
     run = leaf.run(4 if name.endswith("clique") else leaf.deltas[0])
-    return pictures(run, TELLING_MOMENTS.get(name, "5.15-1"))
+    return pictures(run, TYPICAL_STEPS.get(name, "5.15-1"))

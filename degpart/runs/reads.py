@@ -1,18 +1,23 @@
-"""What a run reads of the graph. The ordinary core runs, on neighbor lists that note each look at them."""
+"""Counts what an algorithm reads of a graph, by running it on neighbor lists that record each access.
+
+One **read** is one neighbor listed, one test for an edge, or one degree.
+"""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Container, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ..core import events as ev
 from ..core.errors import Unsolved
-from ..core.graph import Graph, Vertex, cut_off_at
-from .replacing import Pieces, core_with
+from ..core.graph import Graph, Vertex, neighbors_among
+from ..core.partition import solve
 from .run import Run
+
+Algorithm: TypeAlias = Callable[[Graph, ev.Trace], object]
 
 
 class Bound(NamedTuple):
@@ -31,7 +36,7 @@ BOUNDS = {
 """The most that each stage can read, on any graph. docs/algorithm.md has the proof."""
 IN_ALL = Bound(*map(sum, zip(*BOUNDS.values(), strict=True)))
 MAX_READS = max(IN_ALL)
-"""For each vertex or edge."""
+"""A whole run reads at most this many times n + m."""
 
 _EVENTS = {
     "Check": (ev.Started, ev.ComponentChecked, ev.ObstacleFound, ev.BipartitionStarted),
@@ -54,11 +59,10 @@ STAGE_OF: dict[type[ev.Event], str] = {kind: stage for stage, kinds in _EVENTS.i
 
 @dataclass(slots=True)
 class Reads:
-    """One read is one neighbor listed, one test for an edge, or one degree."""
-
     listed: list[ev.Pair] = field(default_factory=list)
-    """The owner of a list, and a neighbor on it."""
+    """A pair (v, w) for each time that w was listed as a neighbor of v."""
     tested: list[ev.Pair] = field(default_factory=list)
+    """A pair (v, w) for each test whether w is a neighbor of v."""
     degrees: list[Vertex] = field(default_factory=list)
 
     @staticmethod
@@ -74,66 +78,72 @@ class Reads:
         return len(self.listed) + len(self.tested) + len(self.degrees)
 
 
-class Meter:
-    """Reads are charged to the next event, which reports what they found."""
+class _Recorder:
+    """Collects reads, and passes them on with the next event, which reports what they found."""
 
     def __init__(self, listener: Callable[[ev.Event, Reads], object]) -> None:
         self.listener, self.reads = listener, Reads()
 
-    def charge(self, event: ev.Event) -> None:
+    def on_event(self, event: ev.Event) -> None:
         reads, self.reads = self.reads, Reads()
         self.listener(event, reads)
 
-    def cut_off_at(self, G: Graph, v: Vertex, side: Iterable[Vertex]) -> Graph:
-        """The one list that the core copies must go on counting."""
-        subgraph = cut_off_at(G, v, side)
-        return {**subgraph, v: CountedNeighbors(v, subgraph[v], self)}
-
 
 @dataclass(slots=True)
-class CountedNeighbors(Collection[Vertex]):
+class _CountedNeighbors(Collection[Vertex]):
     owner: Vertex
     neighbors: Collection[Vertex]
-    meter: Meter
+    recorder: _Recorder
 
     def __iter__(self) -> Iterator[Vertex]:
         for w in self.neighbors:
-            self.meter.reads.listed.append((self.owner, w))
+            self.recorder.reads.listed.append((self.owner, w))
             yield w
 
     def __contains__(self, w: object) -> bool:
-        self.meter.reads.tested.append((self.owner, w))
+        self.recorder.reads.tested.append((self.owner, w))
         return w in self.neighbors
 
     def __len__(self) -> int:
-        self.meter.reads.degrees.append(self.owner)
+        self.recorder.reads.degrees.append(self.owner)
         return len(self.neighbors)
 
 
-def _solve(
-    G: Graph,
-    p: tuple[int, ...],
-    meter: Meter,
-    pieces: Pieces,
-    root: Vertex = None,
-    bound_degree: bool = False,
-) -> None:
-    counted = {v: CountedNeighbors(v, neighbors, meter) for v, neighbors in G.items()}
-    without_advice: Pieces = {"working_p": lambda _, p: p}  # which p would work is no part of the algorithm
-    core = core_with({"cut_off_at": meter.cut_off_at} | without_advice | pieces)
-    with suppress(Unsolved):
-        core["solve"](counted, p, root, bound_degree, ev.Trace(meter.charge))
+@neighbors_among.register(_CountedNeighbors)
+def _counted_neighbors_among(neighbors: _CountedNeighbors, vertices: Container[Vertex]) -> Collection[Vertex]:
+    """Make a subgraph of a counted graph count its reads too."""
+    kept = dict.fromkeys(w for w in neighbors if w in vertices)
+    return _CountedNeighbors(neighbors.owner, kept, neighbors.recorder)
 
 
-def reads_by_event(run: Run, pieces: Pieces | None = None) -> list[tuple[ev.Event, Reads]]:
+def _run_counted(algorithm: Algorithm, G: Graph, listener: Callable[[ev.Event, Reads], object]) -> None:
+    recorder = _Recorder(listener)
+    counted = {v: _CountedNeighbors(v, neighbors, recorder) for v, neighbors in G.items()}
+    with suppress(Unsolved):  # the events tell of that
+        algorithm(counted, ev.Trace(recorder.on_event))
+
+
+def events_with_reads(algorithm: Algorithm, G: Graph) -> list[tuple[ev.Event, Reads]]:
+    """Run an algorithm, and return each of its events with the reads since the event before."""
     found: list[tuple[ev.Event, Reads]] = []
-    meter = Meter(lambda event, reads: found.append((event, reads)))
-    _solve(run.graph.adjacency, run.p, meter, pieces or {}, run.root, run.bound_degree)
+    _run_counted(algorithm, G, lambda event, reads: found.append((event, reads)))
     return found
 
 
+def reads_by_event(run: Run) -> list[tuple[ev.Event, Reads]]:
+    """Return each event of the paper's algorithm with its reads."""
+    return events_with_reads(
+        lambda G, trace: solve(G, run.p, run.root, run.bound_degree, trace), run.graph.adjacency
+    )
+
+
 def reads_by_stage(G: Graph, p: tuple[int, ...]) -> Counter[str]:
-    """It keeps no read, so it suits large graphs."""
+    """Return the number of reads in each stage that has any. No read is stored, so this suits large graphs."""
     totals: Counter[str] = Counter()
-    _solve(G, p, Meter(lambda event, reads: totals.update({STAGE_OF[type(event)]: len(reads)})), {})
-    return +totals
+
+    def add(event: ev.Event, reads: Reads) -> None:
+        if reads:
+            totals[STAGE_OF[type(event)]] += len(reads)
+
+    _run_counted(lambda counted, trace: solve(counted, p, None, False, trace), G, add)
+    return totals

@@ -1,1 +1,1 @@
-"""Events become steps: a picture, a caption and a lit line of pseudocode each."""
+"""Turns the events of a run into a storyboard: steps with a picture, a caption and a line of pseudocode."""

@@ -1,4 +1,7 @@
-"""The Cost switch: what each step read of the graph, and who pays for it."""
+"""Adds to each step what it read of the graph, and what that time is charged to. The Cost switch shows this.
+
+As usual in amortized analysis, an edge or a vertex “pays” for the work that is charged to it.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -38,7 +41,7 @@ WHO_PAYS: dict[type[ev.Event], str] = {
     ev.DegreeBoundStarted: "One pass counts every vertex’s neighbors in its own part.",
     ev.Moved: "The drop in energy pays. That allows O(m) moves of O(Δ) each, which is not linear.",
 }
-FOR_FREE: dict[type[ev.Event], str] = {
+WHY_NO_READS: dict[type[ev.Event], str] = {
     ev.Started: "Nothing is read yet. One read is one neighbor listed, one test for an edge, or one degree.",
     ev.ComponentChecked: "No reads. All components were found and checked at the start.",
     ev.SpecialNeighborhood: "No reads. The conditions are proved, never tested. That spares a search.",
@@ -48,50 +51,60 @@ AFTERWARDS = "Not counted, since the paper’s algorithm has ended."
 
 
 def add_costs(story: Narrator) -> None:
-    """To the steps of a run that has been told."""
-    reads = list(_layer_by_layer(reads_by_event(story.run)))
+    """Give every step of a finished story its cost, and the story its summary of the costs."""
+    reads = list(_spread_over_the_layers(reads_by_event(story.run)))
     stages = [STAGE_OF[type(event)] for event in story.events]
     story.meter_rows = (*dict.fromkeys(stage for stage, own in zip(stages, reads, strict=True) if own), TOTAL)
-    ledger = ReadTotals(story.graph, story.meter_rows)
-    payers = dict(full_parts_passed(story.graph.adjacency, story.events))
-    costs: list[Cost] = []
-    for at, steps in groupby(at for at in story.event_of_step if at < len(story.events)):
-        shares = _shares(reads[at], len(list(steps)))
-        for number, share in enumerate(shares, 1):
-            ledger.enter(share, stages[at], TOTAL)
-            charged = payers.get(at, []) if number == len(shares) else []
-            ledger.charge(charged)
-            text = _the_charge(share, charged) if charged else _text(story.events[at], share, story)
-            costs.append(ledger.cost(text))
-    costs += [ledger.cost(AFTERWARDS)] * (len(story.steps) - len(costs))
+    totals = ReadTotals(story.graph, story.meter_rows)
+    costs = list(_costs_of_the_algorithm(story, reads, totals))
+    costs += [totals.next_cost(AFTERWARDS)] * (len(story.steps) - len(costs))
     story.steps = [step._replace(cost=cost) for step, cost in zip(story.steps, costs, strict=True)]
     if story.graph.edges and not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
-        story.cost_summary = _reckoning(story, ledger)
+        story.cost_summary = _summary(story, totals)
 
 
-def _layer_by_layer(found: Sequence[tuple[ev.Event, Reads]]) -> Iterator[Reads]:
-    """The core reports the layers once it has them all. Each gets the reads that found it."""
+def _costs_of_the_algorithm(story: Narrator, reads: Sequence[Reads], totals: ReadTotals) -> Iterator[Cost]:
+    """Yield a cost for each step that shows an event, given the reads of each event."""
+    paying_edges = dict(full_parts_passed(story.graph.adjacency, story.events))
+    for index, steps in groupby(index for index in story.event_of_step if index < len(story.events)):
+        event, shares = story.events[index], _share_among_steps(reads[index], len(list(steps)))
+        for share in shares:
+            totals.add(share, STAGE_OF[type(event)], TOTAL)
+            if share is shares[-1] and index in paying_edges:
+                totals.add_paying_edges(paying_edges[index])
+                yield totals.next_cost(_describe_full_parts(share, paying_edges[index]))
+            else:
+                yield totals.next_cost(_describe(event, share, story))
+
+
+def _spread_over_the_layers(found: Sequence[tuple[ev.Event, Reads]]) -> Iterator[Reads]:
+    """Yield each event's reads, but give each BFS layer the reads that found it.
+
+    The core reports the layers only once it has them all, so the first would get the whole search.
+    """
     for is_layer, group in groupby(found, key=lambda entry: isinstance(entry[0], ev.LayerFound)):
         events, reads = zip(*group, strict=True)
         if not is_layer:
             yield from reads
             continue
-        finds = {v: min(i + 1, len(events) - 1) for i, layer in enumerate(events) for v in layer.vertices}
+        next_layer = {
+            v: min(i + 1, len(events) - 1) for i, layer in enumerate(events) for v in layer.vertices
+        }
         shares = [Reads() for _ in events]
-        for pair in reads[0].listed:
-            shares[finds[pair[0]]].listed.append(pair)
+        for owner, neighbor in reads[0].listed:
+            shares[next_layer[owner]].listed.append((owner, neighbor))
         yield from shares
 
 
-def _shares(reads: Reads, steps: int) -> list[Reads]:
-    """Of the steps that tell one event, the first lists the neighbors, and the last tests for edges."""
+def _share_among_steps(reads: Reads, steps: int) -> list[Reads]:
+    """Divide an event's reads among its steps: the last gets the tests for edges, and the first the rest."""
     shares = [Reads() for _ in range(steps)]
     shares[0].listed, shares[0].degrees, shares[-1].tested = reads.listed, reads.degrees, reads.tested
     return shares
 
 
 def full_parts_passed(G: Graph, events: Iterable[ev.Event]) -> Iterator[tuple[int, list[ev.Pair]]]:
-    """For the index of each placement that passes over parts: an edge into each of them."""
+    """Yield the index of each placement that passes over full parts, with one edge into each of them."""
     coloring: Coloring = {}
     for at, event in enumerate(events):
         match event:
@@ -107,13 +120,15 @@ def full_parts_passed(G: Graph, events: Iterable[ev.Event]) -> Iterator[tuple[in
 
 
 def _was_tried_first(part: int, event: ev.Placed) -> bool:
-    """Algorithm 1 goes by number. Algorithm 3 tries A first, whichever number it has."""
-    return part < event.part if event.line == "1.10" else event.line == "3.20" and part != event.part
+    """Return whether the vertex tried this part before the one that it joined."""
+    if event.line == "1.10":  # Algorithm 1 tries the parts by number
+        return part < event.part
+    return event.line == "3.20" and part != event.part  # Algorithm 3 tried A before it took B
 
 
-def _text(event: ev.Event, reads: Reads, story: Narrator) -> str:
+def _describe(event: ev.Event, reads: Reads, story: Narrator) -> str:
     if not reads:
-        return FOR_FREE.get(type(event), NO_READS)
+        return WHY_NO_READS.get(type(event), NO_READS)
     who_pays = TESTS if reads.tested and event.line in ("4.6", "4.13") else WHO_PAYS[type(event)]
     if isinstance(event, ev.Marked):
         saved = (len(event.vertices) - 1) * comb(len(story.G[event.vertices[0]]), 2)
@@ -121,7 +136,7 @@ def _text(event: ev.Event, reads: Reads, story: Narrator) -> str:
     return f"{describe_reads(reads)} {who_pays}"
 
 
-def _the_charge(reads: Reads, edges: Sequence[ev.Pair]) -> str:
+def _describe_full_parts(reads: Reads, edges: Sequence[ev.Pair]) -> str:
     opening, ends = describe_reads(reads) if reads else "No reads.", names([w for _, w in edges], 4)
     if len(edges) == 1:
         return (
@@ -134,9 +149,9 @@ def _the_charge(reads: Reads, edges: Sequence[ev.Pair]) -> str:
     )
 
 
-def _reckoning(story: Narrator, ledger: ReadTotals) -> Step:
-    """The whole graph again, with the edge that was read most."""
-    edge, most = ledger.most_read()
+def _summary(story: Narrator, totals: ReadTotals) -> Step:
+    """Return a last step that shows the edge which was read most, and why the time is linear."""
+    edge, most = totals.most_read_edge()
     u, w = sorted(edge, key=lambda v: -len(story.G[v]))  # the close-up then has more edges to compare
     story.picture.set_layout(story.picture.default_layout)
     story.picture.mark([u, w], ring="focus")
@@ -152,11 +167,11 @@ def _reckoning(story: Narrator, ledger: ReadTotals) -> Step:
             "Up to the degree bound, each stage makes a pass or two over the graph, whatever its size. But a "
             "vertex may move many times, and is read again each time: Section 5.1 promises only O(Δm)."
         )
-        promise = "Without the degree bound, no" + promise.removeprefix("No")
-    if ledger.paid:
+        promise = f"Without the degree bound, no graph needs more than {MAX_READS} × (n + m)."
+    if totals.paying_edges:
         promise += " A ringed edge has paid for a full part."
-    total = ledger.totals[TOTAL]
-    cost = ledger.cost(
+    total = totals.by_row[TOTAL]
+    cost = totals.next_cost(
         f"In all {count(total, 'read')}, or {total / story.graph.size:.1f} × (n + m). {promise}"
     )
     parts = tuple(row for row in story.steps[-1].legend if row.color)

@@ -1,4 +1,4 @@
-"""The terms that the player explains, each under a pattern that finds it in a caption."""
+"""The terms that the player explains. Each key is a regular expression that finds the term in a caption."""
 
 GLOSSARY = {
     "end-blocks?": "A block with at most one cut vertex: a leaf in the tree of blocks.",

@@ -1,4 +1,4 @@
-"""What the story knows as it goes along, and how it adds a step."""
+"""Builds the storyboard of a run: goes through its events, and keeps what the steps need to know of them."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ..picture.typography import one_line, subscript
 from ..runs.run import Run
 from .builder import StoryboardBuilder
 from .pseudocode import locate
-from .storyboard import CodePointer, Feedback, LegendRow, Option, Question, Step, Storyboard
+from .storyboard import CodePointer, Feedback, LegendRow, Option, Question, Step, StepKind, Storyboard
 from .text import describe_bound, p_text
 
 E = TypeVar("E", bound=ev.Event)
@@ -26,125 +26,142 @@ MAX_LEGEND_ROWS = 6
 
 @singledispatch
 def narrate(event: ev.Event, story: Narrator) -> None:
-    """Add the steps for one event. The modules in `stages` register a function for each kind."""
+    """Add the steps for one event. The modules in `stages` register a function for each kind of event."""
     raise NotImplementedError(type(event))
 
 
 class Part(NamedTuple):
-    """A part as the captions speak of it just now: Algorithm 3 says A and B, the others A₁, A₂, …"""
+    """A part as captions and pictures present it. Algorithm 3 calls its parts A and B, the others A₁, A₂, …"""
 
     color_index: int
     bound: int
+    """The part must stay `bound`-degenerate."""
     name: str
     bound_name: str
 
     @staticmethod
-    def of(part: int, limit: int) -> Part:
-        return Part(part, limit, part_name(part), subscript("p", part + 1))
+    def of(index: int, bound: int) -> Part:
+        return Part(index, bound, part_name(index), subscript("p", index + 1))
 
     def row(self, text: str = "") -> LegendRow:
+        """Return the part's row of the legend. Its text is by default the bound and what that means."""
         text = text or f"{self.bound_name} = {self.bound}: {describe_bound(self.bound)}"
         return LegendRow(self.name, part_color(self.color_index), part_shape(self.color_index), text)
 
-    def meter(self, neighbors: int) -> LegendRow:
-        return _meter(self, neighbors)
+    def row_for(self, neighbors: int) -> LegendRow:
+        """Return a row that says whether the part has room for a vertex with so many neighbors in it."""
+        return _row_for(self, neighbors)
 
 
 @lru_cache(maxsize=1024)
-def _meter(target: Part, neighbors: int) -> LegendRow:
-    fits = neighbors <= target.bound
-    verdict = f"{neighbors} ≤ {target.bound} ✓ room" if fits else f"{neighbors} > {target.bound} ✗ full"
-    return target.row(verdict)._replace(filled=neighbors, tone="good" if fits else "alert")
+def _row_for(part: Part, neighbors: int) -> LegendRow:
+    fits = neighbors <= part.bound
+    verdict = f"{neighbors} ≤ {part.bound} ✓ room" if fits else f"{neighbors} > {part.bound} ✗ full"
+    return part.row(verdict)._replace(filled=neighbors, tone="good" if fits else "alert")
 
 
 class Narrator(StoryboardBuilder):
+    """A storyboard under construction, which functions call `story`.
+
+    A `line` is a line of the paper's pseudocode, as events name it: "4.13" is line 13 of Algorithm 4.
+    """
+
     def __init__(self, run: Run, events: Sequence[ev.Event]) -> None:
         super().__init__(run.graph)
         self.run, self.events = run, events
-        self.at = 0
-        """The index of the event being told."""
+        self.event_index = 0
+        """The index of the event that is being narrated."""
         self.event_of_step: list[int] = []
-        self.meter_rows: tuple[str, ...] = ()
-        self.cost_summary: Step | None = None
         self.stage = "Check"
         self.variables: dict[str, str] = {}
+        """What the player writes after each variable's name, such as "= 2" or "✓"."""
         self.parts_in_use: dict[int, Part] = {}
+        """The parts that the algorithm is filling, by index, in the order in which it tries them."""
         self.use_parts(range(len(run.p)))
         self.position: dict[Vertex, int] = {}
-        """Where each vertex stands in the ordering that is being colored."""
-        self.columns: list[list[Vertex]] = []
-        """The layers of H, each in the order in which it is drawn."""
-        self.layers: dict[int, tuple[str, int]] = {}
+        """The index of each vertex in the ordering that is being colored."""
+        self.layers: list[list[Vertex]] = []
+        """The BFS layers of the end-block H, each in the order in which it is drawn."""
         self.questions: list[Question] = []
         self.placements_to_ask: set[int] | None = None
+        """The indices of the events at which Predict asks for a vertex's part, once they are chosen."""
+        # These become fields of the storyboard.
+        self.layer_found: dict[int, tuple[str, int]] = {}
+        self.meter_rows: tuple[str, ...] = ()
+        self.cost_summary: Step | None = None
+        self._orderings: list[tuple[int, ...]] = []
+
         self._latest: dict[type[ev.Event], ev.Event] = {}
-        self._calls: list[str] = []
-        self._strips: list[tuple[int, ...]] = []
-        self._told: Counter[str] = Counter()
+        self._call_stack: list[str] = []
+        self._steps_so_far: Counter[str] = Counter()
 
     def narrate_events(self, first: int = 0) -> None:
-        for at, event in enumerate(self.events[first:], first):
-            self.at = at
+        for index, event in enumerate(self.events[first:], first):
+            self.event_index = index
             self._latest[type(event)] = event
             narrate(event, self)
-        self.at = len(self.events)
+        self.event_index = len(self.events)
 
     def last(self, kind: type[E]) -> E:
+        """Return the latest event of a kind, up to the current one."""
         event = self._latest[kind]
         assert isinstance(event, kind)
         return event
 
     def upcoming(self, kind: type[E]) -> Iterator[E]:
-        """The events of a kind from this one on, within this component."""
-        for i in range(self.at, len(self.events)):
-            if isinstance(event := self.events[i], ev.ComponentChecked) and i > self.at:
+        """Yield the events of a kind from the current one on, until the next component begins."""
+        for i in range(self.event_index, len(self.events)):
+            if isinstance(event := self.events[i], ev.ComponentChecked) and i > self.event_index:
                 return
             if isinstance(event, kind):
                 yield event
 
-    def use_parts(self, parts: Sequence[int]) -> None:
-        self.parts_in_use = {part: Part.of(part, self.run.p[part]) for part in parts}
+    @property
+    def previous_event(self) -> ev.Event:
+        return self.events[self.event_index - 1]
+
+    def use_parts(self, indices: Sequence[int]) -> None:
+        self.parts_in_use = {i: Part.of(i, self.run.p[i]) for i in indices}
 
     def show_ordering(self, order: Sequence[Vertex]) -> None:
-        """Show this ordering as the strip under the picture; an empty one hides it."""
+        """Show an ordering below the picture from now on. An empty one hides it."""
         if order:
-            self._strips.append(tuple(self.picture.index[v] for v in order))
+            self._orderings.append(tuple(self.picture.index[v] for v in order))
         self.position = {v: i for i, v in enumerate(order)}
+
+    def set_variable(self, variable: str, value: object) -> None:
+        self.variables[variable] = f"= {value}"
+
+    def start_over(self) -> None:
+        """Return to Algorithm 5, with no variables and no highlights. The vertices keep their parts."""
+        self._call_stack, self.variables = ["Algorithm 5"], {}
+        self.picture.clear(self.picture.default_layout)
+        self.show_ordering(())
 
     def add_step(
         self,
         line: str,
         what: str,
         why: str,
+        *,
         is_main: bool = True,
         current: Vertex = None,
         legend: Iterable[LegendRow] = (),
-        step_id: str = "",
+        id_prefix: str = "",
         rule: str = "",
+        kind: StepKind = "ordinary",
     ) -> None:
-        """Add a step with the board as it stands: what happened, and why it is safe.
+        """Add a step with the picture as it stands. `current` is the vertex to highlight in the ordering.
 
-        Links name a step by its line, and by how many steps on that line came before. So a step that
-        is added later must bring a `step_id` of its own.
+        A step's id is its line, and how many steps on that line there have been. Links hold these ids, so
+        a step that a later release adds must bring an `id_prefix` of its own in place of the line.
         """
-        self._told[step_id := step_id or line] += 1
+        prefix = id_prefix or line
+        self._steps_so_far[prefix] += 1
+        step_id = f"{prefix}-{self._steps_so_far[prefix]}"
         step = self._step(line, what, why, self.picture.frame(self.named_in(what)), tuple(legend), current)
-        self.steps.append(
-            step._replace(is_main=is_main, rule=rule, step_id=f"{step_id}-{self._told[step_id]}")
-        )
-        self.event_of_step.append(self.at)
-
-    def _step(
-        self, line: str, what: str, why: str, frame: Frame, legend: tuple[LegendRow, ...], current: Vertex
-    ) -> Step:
-        listing, row = locate(line)
-        if listing in self._calls:
-            del self._calls[self._calls.index(listing) :]
-        self._calls = [*self._calls, listing] if listing.startswith("Algorithm") else [listing]
-        code = CodePointer(" › ".join(self._calls), listing, row)
-        variables = tuple(f"{key} {value}" for key, value in self.variables.items())
-        strip = (len(self._strips) - 1, self.position.get(current, -1)) if self.position else None
-        return Step(what, why, frame, legend or self._legend(), self.stage, "", code, variables, strip)
+        self.steps.append(step._replace(is_main=is_main, rule=rule, step_id=step_id, kind=kind))
+        self.event_of_step.append(self.event_index)
 
     def add_question(
         self,
@@ -153,45 +170,62 @@ class Narrator(StoryboardBuilder):
         hint: str,
         options: Iterable[Option],
         answers: Sequence[Feedback] | dict[str, Feedback],
+        *,
         picks: int = 1,
         current: Vertex = None,
+        kind: StepKind = "question",
+        step_id: str = "",
     ) -> None:
-        """Put a question before the next step, with the board as it stands."""
-        scene = self._step(line, prompt, hint, self.picture.overlay_frame(self.named_in(prompt)), (), current)
+        """Put a question before the next step, with the picture as it stands."""
+        step = self._step(line, prompt, hint, self.picture.overlay_frame(self.named_in(prompt)), (), current)
         keyed = answers if isinstance(answers, dict) else {str(i): answer for i, answer in enumerate(answers)}
-        self.questions.append(Question(len(self.steps), scene, tuple(options), picks, keyed))
+        step = step._replace(kind=kind, step_id=step_id)
+        self.questions.append(Question(len(self.steps), step, tuple(options), picks, keyed))
 
     def has_just_asked(self) -> bool:
-        """Between two steps there is room for one question."""
+        """Return whether a question stands before the next step already. The player can show only one."""
         return bool(self.questions) and self.questions[-1].before == len(self.steps)
 
-    def asked_in_this_stage(self) -> int:
+    def questions_in_this_stage(self) -> int:
         return sum(question.step.stage == self.stage for question in self.questions)
 
-    def set_variable(self, variable: str, value: object) -> None:
-        self.variables[variable] = f"= {value}"
+    def _step(
+        self, line: str, what: str, why: str, frame: Frame, legend: tuple[LegendRow, ...], current: Vertex
+    ) -> Step:
+        return Step(
+            what,
+            why,
+            frame,
+            legend or self._default_legend(),
+            self.stage,
+            code=self._go_to_line(line),
+            variables=tuple(f"{variable} {value}" for variable, value in self.variables.items()),
+            ordering=(len(self._orderings) - 1, self.position.get(current, -1)) if self.position else None,
+        )
 
-    def start_over(self) -> None:
-        """Return to Algorithm 5, with a clean board."""
-        self._calls, self.variables = ["Algorithm 5"], {}
-        self.picture.clear(self.picture.default_layout)
-        self.show_ordering(())
+    def _go_to_line(self, line: str) -> CodePointer:
+        """Update the call stack: a line of another algorithm calls that algorithm, or returns to it."""
+        listing, row = locate(line)
+        if listing in self._call_stack:
+            del self._call_stack[self._call_stack.index(listing) :]
+        self._call_stack = [*self._call_stack, listing] if listing.startswith("Algorithm") else [listing]
+        return CodePointer(" › ".join(self._call_stack), listing, row)
 
-    def _legend(self) -> tuple[LegendRow, ...]:
-        rows = [target.row() for target in islice(self.parts_in_use.values(), MAX_LEGEND_ROWS)]
+    def _default_legend(self) -> tuple[LegendRow, ...]:
+        rows = [part.row() for part in islice(self.parts_in_use.values(), MAX_LEGEND_ROWS)]
         if more := len(self.parts_in_use) - len(rows):
             rows.append(LegendRow("", "", "", f"and {more} more"))
         if self.graph.added.edges:
             rows.append(LegendRow("", "added", "dots", "added to make it regular"))
         return tuple(rows)
 
-    def _as_told(self) -> Storyboard:
+    def _with_full_names(self) -> Storyboard:
         return replace(
-            super()._as_told(),
+            super()._with_full_names(),
             title=f"{one_line(self.graph.title)}, p = {p_text(self.run.p)}",
-            orderings=tuple(self._strips),
+            orderings=tuple(self._orderings),
             questions=tuple(self.questions),
-            layers=self.layers,
+            layers=self.layer_found,
             meter_rows=self.meter_rows,
             cost_summary=self.cost_summary,
         )

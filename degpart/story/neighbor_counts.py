@@ -1,77 +1,90 @@
-"""A vertex's placed neighbors, part by part: in the picture, in words and as meters."""
+"""A vertex's neighbors, counted part by part: in the legend, in words, and in a close-up."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from itertools import islice
 
 from ..core.graph import Vertex
 from ..graphs.wording import count, joined
-from ..picture.builder import STRONG
 from ..picture.layouts.neighbors import MAX_GROUPS, Group, Heading, neighbors_layout
 from .narrator import MAX_LEGEND_ROWS, Narrator
 from .storyboard import LegendRow
 
+Counts = Mapping[int, int]
+"""How many of a vertex's neighbors each part holds. Parts with none may be left out."""
+MAX_PARTS_IN_WORDS = 5
 
-def meters(story: Narrator, counts: dict[int, int], chosen: int | None = None) -> dict[int, LegendRow]:
-    """The count of each part against its bound: of the first few parts, and of the one chosen."""
+
+def count_rows(story: Narrator, counts: Counts, chosen: int | None = None) -> list[LegendRow]:
+    """Return a legend that sets the counts against the bounds: of the first parts, and of the chosen one."""
     shown = list(islice(story.parts_in_use, MAX_LEGEND_ROWS))
     if chosen is not None and chosen not in shown:
         shown[-1] = chosen
-    return {part: story.parts_in_use[part].meter(counts.get(part, 0)) for part in shown}
+    return [story.parts_in_use[i].row_for(counts.get(i, 0)) for i in shown]
 
 
-def tally(story: Narrator, counts: dict[int, int]) -> str:
-    """Such as "2 neighbors in A and 1 in B"."""
+def describe_counts(story: Narrator, counts: Counts) -> str:
+    """Put the counts in words, such as "2 neighbors in A and 1 in B"."""
     if not counts:
         return "no earlier neighbor in B" if story.stage == "Refine" else "no placed neighbor"
-    if len(counts) > 5:
+    if len(counts) > MAX_PARTS_IN_WORDS:
         return f"{sum(counts.values())} placed neighbors, in {len(counts)} parts"
     (first, number), *others = sorted(counts.items())
     opening = f"{count(number, 'neighbor')} in {story.parts_in_use[first].name}"
-    return joined([opening, *(f"{number:,} in {story.parts_in_use[part].name}" for part, number in others)])
+    return joined([opening, *(f"{number:,} in {story.parts_in_use[i].name}" for i, number in others)])
 
 
 def placed_neighbors(story: Narrator, v: Vertex) -> list[Vertex]:
+    """Return the neighbors that count for v. While B is refined, those are its earlier neighbors in B."""
     if story.stage == "Refine":
         return [w for w in story.G[v] if story.position.get(w, len(story.G)) < story.position[v]]
     return [w for w in story.G[v] if w in story.picture.part]
 
 
-def look_around(story: Narrator, v: Vertex) -> None:
-    story.picture.mark([v], ring="focus", note="current vertex")
-    story.picture.mark_edges(((v, w) for w in placed_neighbors(story, v)), STRONG)
+def show_neighbors_by_part(
+    story: Narrator, v: Vertex, chosen: int | None = None, verdicts: bool = True
+) -> None:
+    """Set a close-up of v with its neighbors grouped by part. `verdicts` says of each part whether it is full.
 
-
-def group_neighbors(story: Narrator, v: Vertex, chosen: int | None = None, judged: bool = True) -> None:
-    """A close-up of v with its neighbors by part. The part that it has joined is lit."""
-    placed, by_paint = placed_neighbors(story, v), defaultdict(list)
+    The chosen part always has a group of its own, which is highlighted once v has joined it.
+    """
+    placed, by_color = placed_neighbors(story, v), defaultdict(list)
     for w in sorted(placed, key=lambda w: story.position.get(w, -1)):  # X first, and in one piece
-        by_paint[story.picture.part[w]].append(w)
-    shown = list(islice(story.parts_in_use, MAX_GROUPS - 1))
-    if len(story.parts_in_use) > len(shown):  # one group is needed for all the other parts
-        shown = [*shown[:-2], shown[-2] if chosen is None or chosen in shown[:-2] else chosen]
+        by_color[story.picture.part[w]].append(w)
     groups = []
-    for part in shown:
-        target = story.parts_in_use[part]
-        members = by_paint.pop(target.color_index, [])
-        meter, lit = (
-            target.meter(len(members)),
-            part == chosen and story.picture.part.get(v) == target.color_index,
+    for i in _parts_with_a_group(story, chosen):
+        part = story.parts_in_use[i]
+        members = by_color.pop(part.color_index, [])
+        row, has_joined = (
+            part.row_for(len(members)),
+            i == chosen and story.picture.part.get(v) == part.color_index,
         )
-        heading = Heading(
-            target.name, meter.text if judged else "", meter.tone, meter.color, meter.shape, lit
-        )
+        heading = Heading(part.name, row.text if verdicts else "", row.tone, row.color, row.shape, has_joined)
         groups.append(Group(heading, members))
-    if by_paint:
-        groups.append(Group(Heading("other parts"), [w for members in by_paint.values() for w in members]))
-    if story.stage != "Degree":
-        counted = set(placed)
-        title = "later, or in A" if story.stage == "Refine" else "not placed yet"
-        groups.append(Group(Heading(title), [w for w in story.G[v] if w not in counted]))
+    if by_color:
+        groups.append(Group(Heading("other parts"), [w for members in by_color.values() for w in members]))
+    if story.stage != "Degree":  # by then all vertices are placed
+        groups.append(_group_of_the_unplaced(story, v, set(placed)))
     story.picture.set_close_up(neighbors_layout(story.graph, v, groups))
 
 
+def _parts_with_a_group(story: Narrator, chosen: int | None) -> list[int]:
+    room = MAX_GROUPS - 1  # one group is for the unplaced neighbors
+    if len(story.parts_in_use) <= room:
+        return list(story.parts_in_use)
+    shown = list(islice(story.parts_in_use, room - 1))  # and one is for all the other parts
+    if chosen is not None and chosen not in shown:
+        shown[-1] = chosen
+    return shown
+
+
+def _group_of_the_unplaced(story: Narrator, v: Vertex, placed: set[Vertex]) -> Group:
+    title = "later, or in A" if story.stage == "Refine" else "not placed yet"
+    return Group(Heading(title), [w for w in story.G[v] if w not in placed])
+
+
 def show_neighbors(story: Narrator, v: Vertex, neighbors: list[Vertex] | None = None) -> None:
-    """A close-up of v with its neighbors, where their parts do not matter."""
+    """Set a close-up of v with some or all of its neighbors in one group."""
     members = list(story.G[v]) if neighbors is None else neighbors
-    title = "1 neighbor" if len(members) == 1 else f"{len(members):,} neighbors"
-    story.picture.set_close_up(neighbors_layout(story.graph, v, [Group(Heading(title), members)]))
+    group = Group(Heading(count(len(members), "neighbor")), members)
+    story.picture.set_close_up(neighbors_layout(story.graph, v, [group]))

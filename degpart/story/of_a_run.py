@@ -1,4 +1,4 @@
-"""From a run to its storyboard."""
+"""The storyboard of a run, from its first event to its certificate."""
 
 from ..core import events as ev
 from ..exact.decision import Settled
@@ -7,24 +7,30 @@ from .costs import add_costs
 from .narrator import Narrator
 from .stages import certificate, settling
 from .storyboard import Storyboard
-from .welcome import define_the_symbols, welcome
+from .welcome import define_the_symbols, show_the_goal
 
 
 def storyboard_of(run: Run, for_newcomer: bool = False, settled: Settled | None = None) -> Storyboard:
-    """A newcomer's has another first step, and as many steps in all. A stuck run that is settled goes on."""
+    """Build the storyboard of a run.
+
+    `for_newcomer` replaces the first step by a picture of the goal. If the run gets stuck, and `settled` says
+    whether a partition exists all the same, more steps show that.
+    """
     story = Narrator(run, run.events())
     if for_newcomer:
-        welcome(story)
-    narrate_run(story, first=for_newcomer)
-    if for_newcomer:
+        show_the_goal(story)
+        narrate_run(story, first=1)
         define_the_symbols(story)
+    else:
+        narrate_run(story)
     if settled and settled.decision.answer != "unknown":
-        settling.settle(story, settled)
+        settling.add_settling_steps(story, settled)
     add_costs(story)
     return story.storyboard()
 
 
 def narrate_run(story: Narrator, first: int = 0) -> None:
+    """Add the steps for the events from index `first` on, and the certificate if the run succeeds."""
     story.narrate_events(first)
     if not isinstance(story.events[-1], ev.Stuck | ev.ObstacleFound):
-        certificate.conclude(story, ev.replay(story.events))
+        certificate.add_certificate(story, ev.replay(story.events))

@@ -1,4 +1,4 @@
-"""The algorithms in our own words. The numbers are those of the printed lines that a row stands for."""
+"""The paper's algorithms as pseudocode in our own words, with the numbers of the lines as printed there."""
 
 from collections.abc import Collection
 from functools import cache
@@ -10,7 +10,7 @@ from .text import L_BEFORE, L_LAST, P_A, P_B
 
 class CodeLine(NamedTuple):
     lines: str
-    """Printed lines ("5" or "5–8"), or the word that events use for a step that the paper does not print."""
+    """The printed lines that this one stands for ("5" or "5–8"), or a word if the paper has no such line."""
     indent: int
     text: str
 
@@ -128,15 +128,20 @@ LISTINGS = {
 
 @cache
 def locate(line: str) -> tuple[str, int]:
-    """The listing and the row for an event's line."""
-    algorithm, _, number = line.partition(".")
+    """Return the title of the listing and the index of the row for an event's line, such as "4.13"."""
     for title, rows in LISTINGS.items():
         for i, row in enumerate(rows):
-            first, _, last = row.lines.partition("–")
-            printed = title == f"Algorithm {algorithm}" and first.isdigit()
-            if int(first) <= int(number) <= int(last or first) if printed else row.lines == line:
+            if _stands_for(title, row, line):
                 return title, i
     raise KeyError(line)
+
+
+def _stands_for(title: str, row: CodeLine, line: str) -> bool:
+    algorithm, _, number = line.partition(".")
+    first, _, last = row.lines.partition("–")
+    if title == f"Algorithm {algorithm}" and first.isdigit():
+        return int(first) <= int(number) <= int(last or first)
+    return row.lines == line
 
 
 BRANCHES = {
@@ -159,13 +164,17 @@ BRANCHES = {
         ("12", "13"),
     ],
 }
-"""The first and last row of what a run may pass over."""
+"""The branches that a run may skip, each by the `lines` of its first and its last row."""
 
 
 def folds(listing: str, visited: Collection[int]) -> list[tuple[int, int]]:
-    """The first and last index of each stretch of rows that belongs to branches not taken."""
+    """Return the first and last index of each stretch of rows in branches that have no visited row."""
     index = {row.lines: i for i, row in enumerate(LISTINGS[listing])}
-    branches = [range(index[first], index[last] + 1) for first, last in BRANCHES.get(listing, ())]
-    skipped = {i for rows in branches if not any(i in visited for i in rows) for i in rows}
+    skipped: set[int] = set()
+    for first, last in BRANCHES.get(listing, ()):
+        rows = set(range(index[first], index[last] + 1))
+        if rows.isdisjoint(visited):
+            skipped |= rows
     starts = [i for i in sorted(skipped) if i - 1 not in skipped]
-    return list(zip(starts, (i for i in sorted(skipped) if i + 1 not in skipped), strict=True))
+    ends = [i for i in sorted(skipped) if i + 1 not in skipped]
+    return list(zip(starts, ends, strict=True))

@@ -1,4 +1,4 @@
-"""Why a decision is no or unknown, in words, for the player, the page and the command line."""
+"""Sentences on why no partition exists, or why a search could not tell, for the player, pages and commands."""
 
 from collections.abc import Sequence
 
@@ -17,7 +17,7 @@ _FOUND_BY = {
 
 
 def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
-    """H is the obstacle's subgraph."""
+    """Explain why the obstacle H, a subgraph, has no partition, and who found that out."""
     P, shape = len(p) + sum(p), shape_of(H)
     if shape == "clique":
         reason = f"They form a clique, of which part i holds at most pᵢ + 1: in all P = {P}, not {len(H)}."
@@ -25,9 +25,10 @@ def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
         reason = f"Each has at least {P} neighbors among them, so the only part could not be peeled."
     elif shape == "odd cycle":
         reason = "They form an odd cycle, along which two independent sets cannot take turns."
-    elif shape == "odd wheel":
+    elif shape == "odd wheel" and not any(p):
         reason = "They form an odd wheel: the hub takes one independent set, and two are too few for the rim."
-        reason = reason if not any(p) else "They form an odd wheel: a hub joined to all of an odd cycle."
+    elif shape == "odd wheel":
+        reason = "They form an odd wheel: a hub joined to all of an odd cycle."
     elif has_too_many_edges(H, p):
         edges = sum(map(len, H.values())) // 2
         reason = (
@@ -45,7 +46,7 @@ def why_unknown(decision: Decision, seconds: float) -> str:
 
 
 def why_it_ended(ending: Method, cause: str, seconds: float) -> str:
-    """Half a sentence on a search that had these seconds, and has no answer."""
+    """Return a clause on why a search with this time limit ended without an answer."""
     return {
         "time_limit": f"the time limit of {seconds:g} s was reached",
         "size_limit": (

@@ -1,4 +1,4 @@
-"""The storyboard: all that the player shows, decided in advance.
+"""The storyboard: all that the player shows of one run, computed in advance.
 
 Vertices and edges are indices into the graph's `names` and `edges`. Colors are keys of the palettes.
 """
@@ -6,7 +6,7 @@ Vertices and edges are indices into the graph's `names` and `edges`. Colors are 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.lazy import lazy
@@ -15,54 +15,68 @@ from ..picture.builder import Frame
 from ..picture.edge_reads import EdgeReads
 from .text import replace_names
 
+StepKind: TypeAlias = Literal["ordinary", "verified", "question", "why_question"]
+"""What a step is, for code that must recognize it. "verified" means that the checker accepts the parts."""
+
 
 class LegendRow(NamedTuple):
-    """One line of the legend. While a vertex is being placed it is a meter too."""
+    """One line of the legend, such as a part with its bound."""
 
     name: str
     color: str
     shape: str
     text: str
     filled: int = 0
+    """The number of dots after the text: the current vertex's neighbors in this part."""
     tone: str = ""
+    """The color of the text, if it is a verdict."""
 
 
 class CodePointer(NamedTuple):
+    """The line of pseudocode that a step highlights."""
+
     calls: str
+    """The chain of calls that leads there, such as "Algorithm 5 › Algorithm 3"."""
     listing: str
     row: int
 
 
 class Cost(NamedTuple):
+    """What a step shows while the player's Cost switch is on."""
+
     text: str
-    """What the step read, and who pays."""
+    """What the step read of the graph, and what that time is charged to."""
     totals: tuple[int, ...]
-    """The reads so far, for each of the storyboard's accounts."""
+    """The reads so far, for each of the storyboard's `meter_rows`."""
     edge_reads: tuple[tuple[int, EdgeReads], ...]
-    """By index, the edges whose wear has changed."""
+    """The index and the new count of each edge that the step read."""
 
 
 class Step(NamedTuple):
     what: str
+    """The caption's first part: what happened."""
     why: str
+    """The caption's second part: why that is safe."""
     frame: Frame
     legend: tuple[LegendRow, ...]
     stage: str = ""
     step_id: str = ""
-    """The name by which a link finds this step, whatever steps are added around it."""
+    """The name, such as "4.2-3", by which a link finds this step, whatever steps are added around it."""
     code: CodePointer | None = None
     variables: tuple[str, ...] = ()
+    """The algorithm's variables with their values, such as "k = 2"."""
     ordering: tuple[int, int] | None = None
-    """The index of an ordering, and the place in it of the current vertex (or −1)."""
+    """The index of one of the storyboard's `orderings`, and that of the current vertex in it, or −1."""
     is_main: bool = True
-    """Whether the coarse pace stops here."""
+    """Whether the player stops here while Main ideas is on."""
     rule: str = ""
-    """The key of the rule that this step uses, on the What if? page."""
+    """The key of the rule of the proof that this step uses, for a link to the What if? page."""
     cost: Cost | None = None
+    kind: StepKind = "ordinary"
 
 
 class Option(NamedTuple):
-    """A button. A click on a vertex that only this button has presses it too."""
+    """One of a question's buttons. A click on a vertex that belongs to no other option chooses it too."""
 
     label: str
     vertices: tuple[int, ...] = ()
@@ -74,16 +88,21 @@ class Feedback(NamedTuple):
 
 
 class Question(NamedTuple):
+    """A question that the player asks while Predict is on."""
+
     before: int
-    """The index of the step that follows it, and shows the answer."""
+    """The index of the step that follows the question, and shows its answer."""
     step: Step
-    """Its frame is a change to the step before, and is undone again."""
+    """The question's picture and words. They are laid over the step before, and undone again."""
     options: tuple[Option, ...]
     picks: int
-    """How many options make an answer; 0 for any number."""
+    """How many options make an answer, or 0 for any number."""
     answers: dict[str, Feedback]
-    """By the indices picked, as "0" or "1,3". With any number of picks: for each option, whether it belongs
-    and what to say if the learner thinks otherwise; then, one index further, what to say if all is right."""
+    """The feedback on each answer, under the indices of the options picked, such as "0" or "1,3".
+
+    If any number can be picked, each option's entry says whether it belongs to the answer, and what to tell a
+    learner who thinks otherwise. The entry after the last option is for an answer that is wholly right.
+    """
 
 
 @dataclass(frozen=True)
@@ -92,67 +111,69 @@ class Storyboard:
     title: str
     steps: tuple[Step, ...]
     orderings: tuple[tuple[int, ...], ...] = ()
+    """The orders in which vertices are colored, which the player shows below the picture."""
     questions: tuple[Question, ...] = ()
     layers: Mapping[int, tuple[str, int]] = field(default_factory=dict)
-    """For each vertex that gets a layer: its name, and the index of the step that finds it."""
+    """For each vertex that the breadth-first search reaches: its layer's name, and the index of that step."""
     subtitle: str = ""
     """The graph and p, if the title is something else."""
     meter_rows: tuple[str, ...] = ()
-    """The rows of the meter of reads."""
+    """The labels of the bars in the meter of reads."""
     cost_summary: Step | None = None
-    """While the cost is shown, it is laid over the last step."""
+    """What is laid over the last step while the Cost switch is on."""
     shows_cost: bool = False
     """Whether the Cost switch is on at first, and in figures and slides."""
     substitute_names: Mapping[Vertex, str] = field(default_factory=dict)
-    """What a figure writes in place of the names that its format cannot set."""
+    """What a figure writes in place of the names for which its format has no font."""
 
     def number_of(self, start: int | str) -> int:
-        """The number of a step, from 1, given that or its moment or its stage. An unknown name is step 1."""
+        """Return a step's number, from 1, given that number, its id or its stage. An unknown name gives 1."""
         if isinstance(start, int):
             return start
         return next((i for i, step in enumerate(self.steps, 1) if start in (step.step_id, step.stage)), 1)
 
     @lazy
     def meter_scale(self) -> tuple[int, int]:
-        """The reads that make one unit, n + m, and those that fill a bar."""
+        """The number of reads that make the meter's unit, n + m, and the number that fill a bar."""
         unit = self.graph.size or 1
         return unit, max([unit, *(total for step in self.steps if step.cost for total in step.cost.totals)])
 
     def overlay_at(self, number: int) -> Step | None:
+        """Return the cost summary, if it is shown at the step with this number."""
         return self.cost_summary if self.shows_cost and number == len(self.steps) else None
 
     def with_names_replaced(self, spans: Mapping[str, str]) -> "Storyboard":
-        """With these spans of names replaced, wherever there are words."""
+        """Return a copy in whose texts these spans of vertex names are replaced."""
         if not spans:
             return self
-        spelled = partial(replace_names, spans=spans)
+        in_text = partial(replace_names, spans=spans)
 
-        def step(old: Step) -> Step:
-            return old._replace(
-                what=spelled(old.what),
-                why=spelled(old.why),
-                legend=tuple(row._replace(text=spelled(row.text)) for row in old.legend),
-                variables=tuple(map(spelled, old.variables)),
-                cost=old.cost and old.cost._replace(text=spelled(old.cost.text)),
+        def in_step(step: Step) -> Step:
+            return step._replace(
+                what=in_text(step.what),
+                why=in_text(step.why),
+                legend=tuple(row._replace(text=in_text(row.text)) for row in step.legend),
+                variables=tuple(map(in_text, step.variables)),
+                cost=step.cost._replace(text=in_text(step.cost.text)) if step.cost else None,
             )
 
-        def question(old: Question) -> Question:
-            answers = {key: Feedback(right, spelled(text)) for key, (right, text) in old.answers.items()}
-            return old._replace(step=step(old.step), answers=answers)
+        def in_question(question: Question) -> Question:
+            answers = {key: Feedback(right, in_text(text)) for key, (right, text) in question.answers.items()}
+            return question._replace(step=in_step(question.step), answers=answers)
 
         return replace(
             self,
-            steps=tuple(map(step, self.steps)),
-            questions=tuple(map(question, self.questions)),
-            cost_summary=self.cost_summary and step(self.cost_summary),
+            steps=tuple(map(in_step, self.steps)),
+            questions=tuple(map(in_question, self.questions)),
+            cost_summary=in_step(self.cost_summary) if self.cost_summary else None,
         )
 
     def placements(self) -> dict[int, int]:
-        """For each vertex that gets a part, the index of the step that gives it its last one."""
+        """Return, for each vertex that gets a part, the index of the step that gives it its last one."""
         part: dict[int, str] = {}
-        found = {}
+        step_of = {}
         for i, step in enumerate(self.steps):
-            for v, look in step.frame.vertices:
-                if look.part != part.get(v, ""):
-                    part[v], found[v] = look.part, i
-        return found
+            for v, style in step.frame.vertices:
+                if style.part != part.get(v, ""):
+                    part[v], step_of[v] = style.part, i
+        return step_of

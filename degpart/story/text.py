@@ -1,6 +1,7 @@
-"""Phrases for captions, which are plain strings with marked spans that only the player expands.
+"""Phrases for captions.
 
-The marks are control characters, and `shown` removes those from names: no name can turn into markup.
+A caption is a plain string in which each vertex's name is a **span**, enclosed in control characters, so that
+the player can link it to the picture. Control characters are removed from the names, so none becomes markup.
 """
 
 import re
@@ -14,7 +15,10 @@ from ..picture.typography import printable, subscript
 from ..picture.vertex_labels import MAX_CAPTION_NAME_LENGTH, labels_of
 
 NAME_START, NAME_END, NAME_KEY = "\x02", "\x03", "\x1f"
-MOST_NAMED, MOST_LETTERS = 6, 80
+"""A span is NAME_START, the name as it is written, optionally NAME_KEY and a hidden key, and NAME_END."""
+MAX_NAMES, MAX_LETTERS = 6, 80
+"""How many names a list in a caption holds, and how long they may be together."""
+MAX_P_ENTRIES = 12
 _SPAN = re.compile(f"{NAME_START}.*?{NAME_END}")
 
 P_A, P_B = subscript("p", "A"), subscript("p", "B")
@@ -22,13 +26,36 @@ L_LAST, L_BEFORE = subscript("L", "ℓ"), subscript("L", "ℓ−1")
 
 
 def name(v: Vertex, written: str | None = None) -> str:
-    """A name that is not shown as it is gets a hidden key, so that the span still means one vertex."""
+    """Return the span of a vertex. If it is not written as it is named, a hidden key keeps the span unique."""
     text = printable(str(v), " ") if written is None else written
     key = "" if text == str(v) else f"{NAME_KEY}{zlib.crc32(str(v).encode(errors='replace')):x}"
     return f"{NAME_START}{text}{key}{NAME_END}"
 
 
+def names(vertices: Sequence[Vertex], at_most: int = MAX_NAMES) -> str:
+    """List vertices, as in "a, b and c" or "a, b, c, d and 9 more"."""
+    return joined(vertices, at_most=len(vertices_to_name(vertices, at_most)), write=name)
+
+
+def name_set(vertices: Sequence[Vertex]) -> str:
+    """Write vertices as a set, as in "{a, b, c}"."""
+    return "{" + joined(vertices, "", len(vertices_to_name(vertices)), name) + "}"
+
+
+def vertices_to_name(vertices: Sequence[Vertex], at_most: int = MAX_NAMES) -> Sequence[Vertex]:
+    """Return the first vertices, as many as a caption has room to name."""
+
+    def letters(number: int) -> int:
+        return sum(min(len(str(v)), MAX_CAPTION_NAME_LENGTH) for v in vertices[:number])
+
+    number = len(vertices) if len(vertices) <= at_most else min(at_most, MAX_NAMES - 2)  # "9 more" takes room
+    while number > 2 and letters(number) > MAX_LETTERS:
+        number -= 1
+    return vertices[:number]
+
+
 def names_in(text: str) -> list[str]:
+    """Return the distinct spans in a text."""
     return list(dict.fromkeys(_SPAN.findall(text)))
 
 
@@ -37,53 +64,33 @@ def replace_names(text: str, spans: Mapping[str, str]) -> str:
 
 
 def spans_of(graph: NamedGraph) -> dict[Vertex, str]:
-    """As a finished storyboard has them, where long names are shortened."""
+    """Return each vertex's span as a finished storyboard has it, with long names shortened."""
     return {v: name(v, text) for v, text in labels_of(graph).in_caption.items()}
 
 
 def shorter_spans(graph: NamedGraph) -> dict[str, str]:
+    """Map the span of each name that is too long for a caption to its shortened span."""
     return {name(v): span for v, span in spans_of(graph).items() if span != name(v)}
 
 
-def vertices_to_name(vertices: Sequence[Vertex], at_most: int = MOST_NAMED) -> Sequence[Vertex]:
-    """Those of the vertices that a caption has room to name."""
-    number = len(vertices) if len(vertices) <= at_most else min(at_most, MOST_NAMED - 2)
-    while (
-        number > 2
-        and sum(min(len(str(v)), MAX_CAPTION_NAME_LENGTH) for v in vertices[:number]) > MOST_LETTERS
-    ):
-        number -= 1
-    return vertices[:number]
-
-
-def names(vertices: Sequence[Vertex], at_most: int = MOST_NAMED) -> str:
-    first = [*map(name, vertices_to_name(vertices, at_most))]
-    more = len(vertices) - len(first)
-    return joined([*first, f"{more:,} more"] if more else first)
-
-
 def and_so_on(phrases: Sequence[str], at_most: int) -> str:
-    return joined(phrases if len(phrases) <= at_most else [*phrases[:at_most], "so on"])
-
-
-def name_set(vertices: Sequence[Vertex]) -> str:
-    first = vertices_to_name(vertices)
-    rest = f" and {len(vertices) - len(first):,} more" if len(first) < len(vertices) else ""
-    return "{" + ", ".join(map(name, first)) + rest + "}"
+    return joined(phrases, at_most=at_most)
 
 
 def signed(number: int) -> str:
+    """Write a number with a proper minus sign."""
     return str(number).replace("-", "−")
 
 
 def p_text(p: Sequence[int]) -> str:
-    return "(" + ", ".join(map(str, p[:12])) + (", …)" if len(p) > 12 else ")")
+    return f"({joined(p, '', MAX_P_ENTRIES)})"
 
 
 def describe_bound(p_i: int) -> str:
+    """Say what a pᵢ-degenerate part is, in words that can follow "A is"."""
     return {0: "an independent set", 1: "a forest"}.get(p_i, f"{p_i}-degenerate")
 
 
 def plain_text(text: str) -> str:
-    """The text without its marks."""
+    """Return a caption without its control characters and hidden keys."""
     return printable(re.sub(f"{NAME_KEY}.*?{NAME_END}", "", text))

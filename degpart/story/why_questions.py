@@ -1,4 +1,4 @@
-"""Predict's questions on why a step is safe. Each wrong choice is a belief that the picture invites."""
+"""The questions that Predict asks on why a step is safe. Each wrong option is a belief that the picture invites."""
 
 from typing import NamedTuple
 
@@ -6,17 +6,19 @@ from .narrator import Narrator
 from .storyboard import Feedback, Option
 from .text import P_A, P_B
 
-WHYS_A_RUN = 3
+MAX_PER_RUN = 3
 HINT = "Choose the reason that the proof relies on."
 
 
-class Why(NamedTuple):
+class WhyQuestion(NamedTuple):
+    name: str
     prompt: str
-    choices: dict[str, str]
-    """Each with its answer. The first is right."""
+    options: dict[str, str]
+    """The label of each option, with the feedback on choosing it. The first option is the right one."""
 
 
-NON_EDGE = Why(
+NON_EDGE = WhyQuestion(
+    "non_edge",
     "X is colored first. Why did it need a non-edge?",
     {
         "So that A can take one more vertex of X": (
@@ -31,7 +33,8 @@ NON_EDGE = Why(
         ),
     },
 )
-PARENT = Why(
+PARENT = WhyQuestion(
+    "parent",
     "Children will be placed before their parents. Why does every vertex but the root then find room?",
     {
         "One of its neighbors has no part yet": (
@@ -44,7 +47,8 @@ PARENT = Why(
         "It can always join its parent’s part": "Its parent has no part yet, and may well end up in another.",
     },
 )
-Z_FITS = Why(
+Z_FITS = WhyQuestion(
+    "z_fits",
     "Last comes z, and all its Δ neighbors are placed. Why must it fit?",
     {
         "A is overfull, which leaves too few to fill B": (
@@ -60,7 +64,8 @@ Z_FITS = Why(
         ),
     },
 )
-MANY_PARTS = Why(
+MANY_PARTS = WhyQuestion(
+    "many_parts",
     "A vertex may have to try many parts. Why does the greedy rule still take only linear time?",
     {
         "Each full part holds one of its neighbors": (
@@ -76,7 +81,8 @@ MANY_PARTS = Why(
         ),
     },
 )
-DEGENERATE = Why(
+DEGENERATE = WhyQuestion(
+    "degenerate",
     "Vertices gained neighbors in their part after they had joined it. Why is part i still pᵢ-degenerate?",
     {
         "It can be taken apart in reverse order": (
@@ -91,13 +97,19 @@ DEGENERATE = Why(
 )
 
 
-def ask_why(why: Why, line: str, story: Narrator) -> bool:
-    """Unless it, or enough others, have been asked already. Returns whether it was put."""
-    asked = [question.step.what for question in story.questions if question.step.why == HINT]
-    if why.prompt in asked or len(asked) == WHYS_A_RUN or story.has_just_asked():
+def ask_why(question: WhyQuestion, line: str, story: Narrator) -> bool:
+    """Add a question before the next step, and return whether it was added.
+
+    It is not, if the run has had this question or enough others, or if another stands at this place.
+    """
+    asked = [earlier.step.step_id for earlier in story.questions if earlier.step.kind == "why_question"]
+    if question.name in asked or len(asked) == MAX_PER_RUN or story.has_just_asked():
         return False
-    choices = [(Option(label), Feedback(i == 0, text)) for i, (label, text) in enumerate(why.choices.items())]
-    turn = (len(story.G) + len(asked)) % len(choices)  # so that the right one has no place of its own
-    options, answers = zip(*choices[turn:], *choices[:turn], strict=True)
-    story.add_question(line, why.prompt, HINT, options, answers)
+    labels = list(question.options)
+    turn = (len(story.G) + len(asked)) % len(labels)  # it varies, so that the right option has no fixed place
+    rotated = labels[turn:] + labels[:turn]
+    answers = [Feedback(label == labels[0], question.options[label]) for label in rotated]
+    story.add_question(
+        line, question.prompt, HINT, map(Option, rotated), answers, kind="why_question", step_id=question.name
+    )
     return True

@@ -10,7 +10,7 @@ from ..learn.choice import Choice
 from ..learn.practice.attempt import Attempt, attempt_among, with_attempt
 from ..learn.practice.exercises import NEIGHBORHOOD
 from ..learn.what_if.broken_runs import in_two_parts
-from ..learn.what_if.experiments import Experiment, broken, own_choice
+from ..learn.what_if.experiments import Experiment, break_rule, own_choice
 from ..player.payload import Payload, payload_of
 from ..runs.run import Run
 from .cache import derived
@@ -30,7 +30,7 @@ class Trial:
     choice: Choice | None = None
 
     def experiment(self) -> Experiment:
-        return own_choice(self.run, self.choice) if self.choice else broken(self.rule, self.run)
+        return own_choice(self.run, self.choice) if self.choice else break_rule(self.rule, self.run)
 
 
 class Played(NamedTuple):

@@ -20,7 +20,7 @@ from degpart.export.slides.deck import CAPTION_BOX, HEIGHT, PICTURE_BOX, WIDTH
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
-from degpart.learn.what_if.experiments import broken
+from degpart.learn.what_if.experiments import break_rule
 from degpart.learn.what_if.rules import RULES
 from degpart.picture.primitives import Text
 from degpart.runs.run import Run
@@ -76,7 +76,7 @@ def test_nor_with_long_names_on_a_large_graph():
 @pytest.mark.slow
 @pytest.mark.parametrize("key", RULES)
 def test_nor_in_a_broken_rule(key):
-    assert_nothing_is_clipped(Screen(RULES[key].run, story=broken(key).storyboard))
+    assert_nothing_is_clipped(Screen(RULES[key].run, story=break_rule(key).storyboard))
 
 
 def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():

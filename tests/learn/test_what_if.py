@@ -13,7 +13,7 @@ from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
 from degpart.learn.choice import Choice, conditions
 from degpart.learn.what_if import broken_runs
-from degpart.learn.what_if.experiments import broken, own_choice
+from degpart.learn.what_if.experiments import break_rule, own_choice
 from degpart.learn.what_if.rules import RULES, WHAT_BREAKS
 from degpart.runs.run import Run
 from degpart.story.text import plain_text
@@ -47,7 +47,7 @@ def test_each_rule_is_in_one_group():
 
 @pytest.mark.parametrize("key", [*WHAT_BREAKS["The order"], *WHAT_BREAKS["(z, X)"]])
 def test_the_rule_fails_on_its_graph_and_then_the_paper_succeeds(key):
-    run, (story, outcome, lucky_rule) = RULES[key].run, broken(key)
+    run, (story, outcome, lucky_rule) = RULES[key].run, break_rule(key)
     coloring = coloring_of(outcome)
     endings = (
         [coloring]
@@ -76,7 +76,7 @@ def test_the_rule_fails_on_its_graph_and_then_the_paper_succeeds(key):
 def test_a_choice_breaks_one_condition_only(key, holds, shut_out):
     rule = RULES[key]
     assert conditions(rule.run.graph.adjacency, rule.choice).holds == holds
-    assert broken(key).outcome.shut_out == shut_out
+    assert break_rule(key).outcome.shut_out == shut_out
 
 
 def test_the_layers_are_as_their_rules_say():
@@ -92,7 +92,7 @@ def test_the_layers_are_as_their_rules_say():
 
 def test_in_the_middle_block_the_rest_of_h_stays_connected():
     G = RULES["middle_block"].run.graph.G
-    X = {v for event in broken("middle_block").outcome.events[:2] for v in event.vertices}
+    X = {v for event in break_rule("middle_block").outcome.events[:2] for v in event.vertices}
     (H,) = (block for block in nx.biconnected_components(G) if block >= X)
     assert len(H & set(nx.articulation_points(G))) == 2
     assert nx.is_connected(G.subgraph(H - X))
@@ -103,12 +103,12 @@ def test_no_candidate_in_the_quasi_clique_is_special():
     G = RULES["quasi_clique"].run.graph.G
     pairs = [X for z in "01234" for X in combinations(G[z], 2)]
     assert all(G.has_edge(*X) or not nx.is_connected(G.subgraph(G.nodes - set(X))) for X in pairs)
-    assert f"There are {len(pairs)} ways" in broken("quasi_clique").storyboard.steps[0].why
+    assert f"There are {len(pairs)} ways" in break_rule("quasi_clique").storyboard.steps[0].why
 
 
 def test_below_the_bound_every_split_is_tried():
-    assert broken_runs.splits_accepted(RULES["below_bound"].run) == (0, 16)
-    assert broken_runs.splits_accepted(Run(NamedGraph.of("G", nx.path_graph(3)), (0, 0))) == (2, 8)
+    assert broken_runs.count_valid_partitions(RULES["below_bound"].run) == (0, 16)
+    assert broken_runs.count_valid_partitions(Run(NamedGraph.of("G", nx.path_graph(3)), (0, 0))) == (2, 8)
 
 
 @pytest.mark.slow
@@ -131,7 +131,7 @@ def test_any_choice_is_played_to_its_end_and_judged_truly(G, data):
 
 def test_plain_greedy_may_be_lucky_where_the_paper_is_sure():
     run = Run.of_example("cube")
-    assert broken("no_preparation", run).lucky_rule == "no_preparation"
+    assert break_rule("no_preparation", run).lucky_rule == "no_preparation"
     assert degpart.verify(run.graph.G, run.p, run.outcome().parts).ok
 
 

@@ -7,12 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-import degpart
 from degpart.core import events as ev
 from degpart.explore.cases import LEAVES
 from degpart.graphs.gallery import GALLERY
 from degpart.runs.reads import BOUNDS, MAX_READS, reads_by_event, reads_by_stage
-from degpart.runs.replacing import core_with
 from degpart.runs.run import Run
 
 from ..support import graphs, ps, regular_graphs, tight_ps
@@ -31,12 +29,12 @@ def test_no_stage_reads_more_than_its_bound(G, p):
 
 
 @given(regular_graphs(), st.data())
-def test_nor_on_a_regular_graph(G, data):
+def test_no_stage_reads_more_than_its_bound_on_a_regular_graph(G, data):
     assert_within_the_bounds(G, data.draw(st.sampled_from(tight_ps(len(G[next(iter(G))])))))
 
 
 @pytest.mark.parametrize("name", LEAVES)
-def test_nor_in_any_case_of_the_proof(name):
+def test_no_stage_reads_more_than_its_bound_in_any_case_of_the_proof(name):
     for delta in LEAVES[name].deltas:
         assert_within_the_bounds(LEAVES[name].run(delta).graph.G, (0,) * (delta + LEAVES[name].slack))
 
@@ -63,10 +61,10 @@ def test_the_searches_read_each_edge_from_both_ends():
     assert (reads["Check"], reads["End-block"], reads["BFS layers"]) == (30 + 10 + 1, 30 + 1, 30)
 
 
-def test_a_replaced_piece_leaves_the_core_alone():
-    G, calls = nx.path_graph(3), []
-    core = core_with({"neighbors_by_part": lambda *_: calls.append(1) or {}})
-    assert len(core["partition"](G, (0, 0)).parts[0]) == len(calls) == 3
-    assert sorted(map(len, degpart.partition(G, (0, 0)).parts)) == [1, 2]
-    with pytest.raises(KeyError, match="no greedy"):
-        core_with({"greedy": print})
+def test_the_count_is_the_same_on_every_python():
+    assert sum(len(reads) for _, reads in reads_by_event(Run.of_example("three_blocks"))) == 254
+
+
+def test_the_advice_on_a_better_p_is_not_counted():
+    degrees_and_one_search = 5 + 1 + 1 + 20
+    assert reads_by_stage(nx.complete_graph(5).adj, (0, 2)) == {"Check": degrees_and_one_search}

@@ -18,7 +18,7 @@ from ...story.storyboard import Storyboard
 from ..paper.block_search import block_search
 from ..paper.charging import charging
 from ..paper.degeneracy import peeling_of
-from ..what_if.experiments import broken
+from ..what_if.experiments import break_rule
 
 HERE = Path(__file__).parent
 _LINK = re.compile(r'<p><a href="http://127\.0\.0\.1:8501/([\w#-]*)\??([^"]*)">(.*?)</a></p>')
@@ -53,7 +53,7 @@ def _run_at(page: str, query: dict[str, str]) -> tuple[str, Storyboard]:
         name, make = _FIGURES[page]
         return name, make()
     if page == "what_if":
-        return query["rule"], broken(query["rule"]).storyboard
+        return query["rule"], break_rule(query["rule"]).storyboard
     return query["example"], storyboard_of(Run.of_example(query["example"]))
 
 

@@ -1,4 +1,4 @@
-"""How one depth-first search finds the blocks, shown on its own tree."""
+"""A live figure: how one depth-first search finds the blocks, shown on the search's own tree."""
 
 from functools import partial
 
@@ -24,7 +24,7 @@ TREE_EDGE, EDGE_BACK = STRONG._replace(arrow=1), EdgeStyle("good", 3.3, arrow=1)
 
 
 class BlockSearch(StoryboardBuilder):
-    """The search of `core/blocks.py`, one move a step."""
+    """Adds a step for each move of the search in `core/blocks.py`."""
 
     def __init__(self, graph: NamedGraph) -> None:
         super().__init__(graph)
@@ -32,6 +32,7 @@ class BlockSearch(StoryboardBuilder):
         self.reach: dict[Vertex, Vertex] = {}
         """The earliest vertex of the path to which a vertex's subtree has an edge."""
         self.pending: list[Vertex] = []
+        """The visited vertices that are in no finished block yet."""
         self.blocks: list[list[Vertex]] = []
 
     def go_down(self, u: Vertex, w: Vertex) -> None:
@@ -77,11 +78,12 @@ class BlockSearch(StoryboardBuilder):
         self.show(
             f"Back at {name(parent)}. The branch of {name(child)} does not reach past it: cut off "
             f"{names(subtree)}.",
-            f"{'They hang' if subtree[1:] else 'It hangs'} on {name(parent)} alone, so {name_set(block)} is "
+            f"{'They hang' if len(subtree) > 1 else 'It hangs'} on {name(parent)} alone, so {name_set(block)} is "
             "a block. One comparison showed that, with no second search.",
         )
 
     def _note(self, u: Vertex, w: Vertex) -> None:
+        """Record that u's subtree has an edge to w, if that reaches further back than any so far."""
         self.reach[u] = min(self.reach[u], w, key=self.path.index)
         self.picture.mark([u], keep=True, tag=f"to {self.reach[u]}")
 
@@ -111,7 +113,7 @@ def block_search(graph: NamedGraph = EXAMPLE) -> BlockSearch:
 
 
 def _along_its_tree(graph: NamedGraph, width: float) -> Layout:
-    """The tree grows to the right, and the edges back are arcs above it."""
+    """Lay out the search tree from left to right, with the edges back as arcs above it."""
     spots = tree_positions(nx.dfs_successors(graph.G, graph.names[0]), graph.names[0])
     deepest = max(depth for _, depth in spots.values())
     pitch = (width - 120) / deepest

@@ -1,4 +1,4 @@
-"""Lemma 7 as a picture: each full part that a vertex passes over is paid for by one edge."""
+"""A live figure for Lemma 7: the time for each full part that a vertex passes over is charged to one edge."""
 
 import networkx as nx
 
@@ -14,6 +14,7 @@ from ...picture.styles import EdgeStyle
 from ...runs.run import Run
 from ...story.builder import StoryboardBuilder
 from ...story.costs import full_parts_passed
+from ...story.placement import color_current_vertex
 from ...story.storyboard import Storyboard
 from ...story.text import name, names
 
@@ -43,10 +44,10 @@ def charging(run: Run = EXAMPLE) -> Storyboard:
 
 
 def _place(builder: StoryboardBuilder, event: ev.Placed, edges: list[ev.Pair]) -> None:
+    """Add the step that places a vertex, given the edges that pay for the full parts which it passes over."""
     v, picture = event.vertex, builder.picture
     picture.set_close_up(_parts_tried(builder, v, event.part), always=True)
-    picture.color(v, event.part)
-    picture.mark([v], ring="focus", note="current vertex")
+    color_current_vertex(picture, v, event.part)
     picture.mark_edges(edges, HAS_PAID, keep=True)
     picture.mark_edges(edges, PAYS)
     if not edges:
@@ -62,6 +63,8 @@ def _place(builder: StoryboardBuilder, event: ev.Placed, edges: list[ev.Pair]) -
 
 
 def _parts_tried(builder: StoryboardBuilder, v: Vertex, chosen: int) -> Layout:
+    """Return a close-up of v with its neighbors in each part up to the one that it joins."""
+
     def group(part: int) -> Group:
         remark, tone = ("room", "ink") if part == chosen else ("full: one pays", "good")
         heading = Heading(part_name(part), remark, tone, part_color(part), part_shape(part), part == chosen)

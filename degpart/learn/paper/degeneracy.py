@@ -1,4 +1,4 @@
-"""Degeneracy, shown by peeling a graph."""
+"""A live figure: a graph's degeneracy, found by removing a vertex of least degree again and again."""
 
 from functools import partial
 

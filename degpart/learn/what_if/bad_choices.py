@@ -1,4 +1,8 @@
-"""The rules for (z, X): how each is broken, up to the step where the harm is done."""
+"""The opening steps for the rules on (z, X), up to where the run goes on by itself.
+
+z is the vertex that is placed last, and X are those of its neighbors that are colored first. The three
+conditions are: a) X has Δ − 1 vertices, b) X is no clique, and c) G − X is connected.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -9,7 +13,7 @@ import networkx as nx
 
 from ...core import events as ev
 from ...core.blocks import decompose
-from ...core.graph import Vertex
+from ...core.graph import Graph, Vertex, neighbors_among
 from ...core.inputs import checked_graph
 from ...core.search import layers
 from ...core.special_neighborhood import get_special_neighborhood
@@ -22,23 +26,24 @@ from ...story.text import P_A, P_B, describe_bound, name, name_set, names
 from ..choice import Choice, Conditions, candidates, conditions
 from ..choice_picture import condition_rows, mark_choice, mark_pieces
 from . import broken_runs
-from .broken_runs import Outcome
-from .consequences import run_on, say_x_is_colored
+from .broken_runs import BrokenRun
+from .consequences import color_x, run_on
 from .rules import RULE_OF_CONDITION, Rule
 
 
-def say_choice(story: Narrator, choice: Choice, opening: str, why: str, line: str = "3.11") -> None:
-    judged = conditions(story.run.graph.adjacency, choice)
-    mark_choice(story.picture, choice, judged, keep=True)
+def show_choice(story: Narrator, choice: Choice, opening: str, why: str, line: str = "3.11") -> None:
+    """Add a step that presents z and X, with the three conditions as its legend."""
+    checked = conditions(story.run.graph.adjacency, choice)
+    mark_choice(story.picture, choice, checked, keep=True)
     what = f"{opening} z = {name(choice.z)} and X = {name_set(choice.X)}."
-    story.add_step(line, what, why, legend=condition_rows(choice, judged, story.run.graph.delta))
+    story.add_step(line, what, why, legend=condition_rows(choice, checked, story.run.graph.delta))
 
 
-def play(story: Narrator, choice: Choice) -> Outcome:
-    """The harm that each failing condition does, and then the run."""
-    judged = conditions(story.run.graph.adjacency, choice)
-    story.stage = "Running on" if all(judged.holds) else "The harm"
-    if not judged.holds[2]:
+def run_with_choice(story: Narrator, choice: Choice) -> BrokenRun:
+    """Add the steps for the harm that each failing condition does, and for the run with this choice."""
+    checked = conditions(story.run.graph.adjacency, choice)
+    story.stage = "Running on" if all(checked.holds) else "The harm"
+    if not checked.rest_is_connected:
         lost = _mark_what_is_cut_off(story, choice)
         story.add_step(
             "3.14",
@@ -50,25 +55,26 @@ def play(story: Narrator, choice: Choice) -> Outcome:
 
 
 def _mark_what_is_cut_off(story: Narrator, choice: Choice) -> list[Vertex]:
-    """Returns the first piece that z cannot reach."""
-    story.stage, judged = "The harm", conditions(story.run.graph.adjacency, choice)
-    mark_pieces(story.picture, choice, judged)
-    return judged.pieces[1]
+    """Highlight what z cannot reach without X, and return the first such component."""
+    story.stage, checked = "The harm", conditions(story.run.graph.adjacency, choice)
+    mark_pieces(story.picture, choice, checked)
+    return checked.pieces[1]
 
 
-def _color_x_and_run_on(story: Narrator, choice: Choice) -> Outcome:
+def _color_x_and_run_on(story: Narrator, choice: Choice) -> BrokenRun:
     run, picture = story.run, story.picture
-    outcome, judged = broken_runs.with_choice(run, choice), conditions(run.graph.adjacency, choice)
+    broken, checked = broken_runs.with_choice(run, choice), conditions(run.graph.adjacency, choice)
     picture.clear(picture.default_layout)
-    mark_choice(picture, choice, judged, keep=True)
-    say_x_is_colored(story, outcome, _what_x_secures(story, choice, outcome, judged))
-    run_on(story, outcome, choice)
-    return outcome
+    mark_choice(picture, choice, checked, keep=True)
+    color_x(story, broken, _what_x_secures(story, choice, broken, checked))
+    run_on(story, broken, choice)
+    return broken
 
 
-def _what_x_secures(story: Narrator, choice: Choice, outcome: Outcome, judged: Conditions) -> str:
-    (p_A, p_B), in_a = story.run.p, next(e.vertices for e in outcome.events if isinstance(e, ev.Preplaced))
-    if not judged.non_edge and len(in_a) == p_A + 2:
+def _what_x_secures(story: Narrator, choice: Choice, broken: BrokenRun, checked: Conditions) -> str:
+    """Explain whether A's share of X is enough to guarantee room for z."""
+    (p_A, p_B), in_a = story.run.p, next(e.vertices for e in broken.events if isinstance(e, ev.Preplaced))
+    if not checked.non_edge and len(in_a) == p_A + 2:
         story.picture.mark_edges(combinations(in_a, 2), WRONG)
         return (
             f"A must take {P_A} + 2 = {len(in_a)} of X, and here they are all adjacent. So A is not "
@@ -86,13 +92,14 @@ def _what_x_secures(story: Narrator, choice: Choice, outcome: Outcome, judged: C
     return f"z has {P_A} + 2 = {p_A + 2} neighbors in A, so at most {P_B} = {p_B} in B. z itself is safe."
 
 
-def _break_a_condition(story: Narrator, rule: Rule) -> Outcome:
+def _break_a_condition(story: Narrator, rule: Rule) -> BrokenRun:
     assert rule.choice
-    say_choice(story, rule.choice, "Take", f"Two conditions hold, and one is broken. {rule.statement}")
-    return play(story, rule.choice)
+    show_choice(story, rule.choice, "Take", f"Two conditions hold, and one is broken. {rule.statement}")
+    return run_with_choice(story, rule.choice)
 
 
 def _show_layers(story: Narrator, rule: Rule) -> tuple[Choice, list[list[Vertex]]]:
+    """Put the rule's graph into layers from its root, and return the rule's choice and the layers."""
     assert rule.choice
     v = rule.run.root
     L = layers(checked_graph(story.G), v)
@@ -103,7 +110,7 @@ def _show_layers(story: Narrator, rule: Rule) -> tuple[Choice, list[list[Vertex]
     return rule.choice, L
 
 
-def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> Outcome:
+def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> BrokenRun:
     choice, L = _show_layers(story, rule)
     own, last = (
         subscript("L", i) for i in (next(i for i, layer in enumerate(L) if choice.z in layer), len(L) - 1)
@@ -113,7 +120,7 @@ def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> Outcome:
         f"Sort the graph into layers by distance from v = {name(rule.run.root)}. The last is {last}.",
         "Every vertex gets back to v through the layers on its left. The paper looks for z in the last one.",
     )
-    say_choice(
+    show_choice(
         story,
         choice,
         f"Instead, take z from {own}:",
@@ -130,29 +137,19 @@ def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> Outcome:
     return _color_x_and_run_on(story, choice)
 
 
-def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> Outcome:
+def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> BrokenRun:
     choice, L = _show_layers(story, rule)
-    before, back = subscript("L", len(L) - 2), {u: [w for w in story.G[u] if w in L[-2]] for u in L[-1]}
-    k = min(map(len, back.values()))
-    story.set_variable("k", k)
-    for u in back:
-        story.picture.mark([u], tag=str(len(back[u])), ring="focus" if len(back[u]) == k else "")
-    story.picture.mark_edges((u, w) for u in back for w in back[u])
-    story.add_step(
-        "4.3",
-        f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {k}.",
-        "These edges are their ways back to v. The paper takes a z that has just k of them.",
-    )
-    taken = sum(x in L[-2] for x in choice.X)
-    why = (
-        f"It has {len(back[choice.z])} ways back, and keeps one. So X takes {taken} vertices out of {before}."
-    )
-    say_choice(story, choice, "Instead, take", why, "4.12")
+    before = subscript("L", len(L) - 2)
+    ways_back = {u: [w for w in story.G[u] if w in L[-2]] for u in L[-1]}
+    k = _show_the_ways_back(story, ways_back, before)
+    taken = len(set(choice.X) & set(L[-2]))
+    why = f"It has {len(ways_back[choice.z])} ways back, and keeps one. So X takes {taken} vertices out of {before}."
+    show_choice(story, choice, "Instead, take", why, "4.12")
     lost = _mark_what_is_cut_off(story, choice)
-    robbed = next(u for u in lost if u in back and set(back[u]) <= set(choice.X))
+    stranded = next(u for u in lost if u in ways_back and set(ways_back[u]) <= set(choice.X))
     story.add_step(
         "4.15",
-        f"X takes every way back from {name(robbed)}, which had only {names(back[robbed])}. So "
+        f"X takes every way back from {name(stranded)}, which had only {names(ways_back[stranded])}. So "
         f"{names(lost)} are cut off.",
         f"A z with just k = {k} that keeps one takes k − 1 = {k - 1} vertices out of {before}, too few to "
         "rob anyone of all ways back.",
@@ -160,12 +157,24 @@ def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> Outcome:
     return _color_x_and_run_on(story, choice)
 
 
-def _work_in_a_middle_block(story: Narrator, rule: Rule) -> Outcome:
-    G = checked_graph(story.G)
-    blocks, cut_vertices, end_blocks = decompose(G)
-    block = max((block for i, block in enumerate(blocks) if i not in end_blocks), key=len)
-    v, *others = (u for u in cut_vertices if u in block)
-    H = {u: dict.fromkeys(w for w in G[u] if w in block) for u in G if u in block}
+def _show_the_ways_back(story: Narrator, ways_back: dict[Vertex, list[Vertex]], before: str) -> int:
+    """Add the step that counts each last-layer vertex's neighbors in the layer before, and return k."""
+    k = min(map(len, ways_back.values()))
+    story.set_variable("k", k)
+    for u, neighbors in ways_back.items():
+        story.picture.mark([u], tag=str(len(neighbors)), ring="focus" if len(neighbors) == k else "")
+        story.picture.mark_edges((u, w) for w in neighbors)
+    story.add_step(
+        "4.3",
+        f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {k}.",
+        "These edges are their ways back to v. The paper takes a z that has just k of them.",
+    )
+    return k
+
+
+def _work_in_a_middle_block(story: Narrator, rule: Rule) -> BrokenRun:
+    H, (v, *others) = _largest_middle_block(checked_graph(story.G))
+    block = list(H)
     special = get_special_neighborhood(H, v, ev.Trace())
     choice, picture = Choice(special.z, special.X), story.picture
     picture.add(Region(block, "H", lit=False), keep=True)
@@ -181,7 +190,7 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> Outcome:
         f"H − X {'is' if nx.is_connected(rest) else 'is not'} connected, which is all that Algorithm 4 "
         "looks at."
     )
-    say_choice(story, choice, "Within H, Algorithm 4 returns", why)
+    show_choice(story, choice, "Within H, Algorithm 4 returns", why)
     lost = _mark_what_is_cut_off(story, choice)
     story.add_step(
         "3.14",
@@ -192,62 +201,69 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> Outcome:
     return _color_x_and_run_on(story, choice)
 
 
-def _search_the_quasi_clique(story: Narrator, rule: Rule) -> Outcome:
-    run, picture = story.run, story.picture
+def _largest_middle_block(G: Graph) -> tuple[Graph, list[Vertex]]:
+    """Return the largest block that is no end-block, and its cut vertices."""
+    blocks, cut_vertices, end_blocks = decompose(G)
+    block = max((block for i, block in enumerate(blocks) if i not in end_blocks), key=len)
+    return {u: neighbors_among(G[u], block) for u in G if u in block}, [u for u in cut_vertices if u in block]
+
+
+def _search_the_quasi_clique(story: Narrator, rule: Rule) -> BrokenRun:
+    run, picture, G = story.run, story.picture, story.graph.adjacency
     blocks, _, end_blocks = decompose(checked_graph(story.G))
     block, v = next((blocks[i], v) for i, v in end_blocks.items() if run.root in blocks[i])
-    found = list(candidates(run.graph.adjacency, sorted(block, key=picture.index.__getitem__)))
+    choices = list(candidates(G, sorted(block, key=picture.index.__getitem__)))
     picture.add(Region(block, "H", lit=False), keep=True)
     picture.mark([v], keep=True, tag="v")
     story.add_step(
         "3.5",
         f"The end-block H is the quasi-clique K*⁻: a clique on {len(block) - 1} vertices, with one edge "
         f"subdivided by v = {name(v)}.",
-        f"Suppose that we looked for (z, X) here as in any block. There are {len(found)} ways to pick z in H "
-        "and all but one of its neighbors. Let us try them all.",
+        f"Suppose that we looked for (z, X) here as in any block. There are {len(choices)} ways to pick z in "
+        "H and all but one of its neighbors. Let us try them all.",
     )
-    story.stage = "The harm"
-    kinds: dict[str, list[Choice]] = defaultdict(list)
-    for choice in found:
-        kinds[_flaw(story, choice, v)].append(choice)
-    for flaw, (choice, *alike) in kinds.items():
-        judged = conditions(run.graph.adjacency, choice)
-        mark_choice(picture, choice, judged)
-        if not judged.holds[2]:
-            mark_pieces(picture, choice, judged)
-        if not judged.non_edge:
-            picture.mark_edges(combinations(choice.X, 2), WRONG)
-        what = f"With z = {name(choice.z)} and X = {name_set(choice.X)}, {flaw}."
-        why = f"So it is for {1 + len(alike)} of the {len(found)} choices."
-        story.add_step("3.11", what, why, legend=condition_rows(choice, judged, run.graph.delta))
-    special = sum(all(conditions(run.graph.adjacency, choice).holds) for choice in found)
-    failing = [
-        c
-        for c in found
-        if conditions(run.graph.adjacency, c).non_edge and broken_runs.with_choice(run, c).faults
-    ]
+    _show_one_choice_for_each_flaw(story, choices, v)
+    special = sum(all(conditions(G, choice).holds) for choice in choices)
+    failing = next(c for c in choices if conditions(G, c).non_edge and broken_runs.with_choice(run, c).faults)
     why = "The only non-edges here involve v or join its two neighbors, and taking those out cuts the graph."
-    say_choice(
-        story, failing[0], f"That leaves {special or 'none'} that is special. Run on anyway, with", why
-    )
-    return play(story, failing[0])
+    show_choice(story, failing, f"That leaves {special or 'none'} that is special. Run on anyway, with", why)
+    return run_with_choice(story, failing)
+
+
+def _show_one_choice_for_each_flaw(story: Narrator, choices: list[Choice], v: Vertex) -> None:
+    story.stage = "The harm"
+    by_flaw: dict[str, list[Choice]] = defaultdict(list)
+    for choice in choices:
+        by_flaw[_flaw(story, choice, v)].append(choice)
+    for flaw, (choice, *alike) in by_flaw.items():
+        checked = conditions(story.graph.adjacency, choice)
+        mark_choice(story.picture, choice, checked)
+        if not checked.rest_is_connected:
+            mark_pieces(story.picture, choice, checked)
+        if not checked.non_edge:
+            story.picture.mark_edges(combinations(choice.X, 2), WRONG)
+        what = f"With z = {name(choice.z)} and X = {name_set(choice.X)}, {flaw}."
+        why = f"So it is for {1 + len(alike)} of the {len(choices)} choices."
+        story.add_step("3.11", what, why, legend=condition_rows(choice, checked, story.graph.delta))
 
 
 def _flaw(story: Narrator, choice: Choice, v: Vertex) -> str:
-    holds = conditions(story.run.graph.adjacency, choice).holds
-    if not holds[1]:
+    """Say in a clause why a choice within the quasi-clique is not special."""
+    checked = conditions(story.run.graph.adjacency, choice)
+    if not checked.non_edge:
         return "X is a clique"
-    if holds[2]:
+    if checked.rest_is_connected:
         return "all three conditions hold"
     if choice.z == v:
         return "v’s own neighbors cut the graph apart"
     return "X takes the cut vertex v" if v in choice.X else "X takes both ways from the inside of H to v"
 
 
-STORIES: dict[str, Callable[[Narrator, Rule], Outcome]] = {
+OPENINGS: dict[str, Callable[[Narrator, Rule], BrokenRun]] = {
     **dict.fromkeys(RULE_OF_CONDITION, _break_a_condition),
     "inner_layer": _take_z_from_an_inner_layer,
     "not_fewest": _take_z_with_many_behind_it,
     "middle_block": _work_in_a_middle_block,
     "quasi_clique": _search_the_quasi_clique,
 }
+"""By rule, the function that adds the steps from the wrong choice to the end of the run."""

@@ -1,4 +1,4 @@
-"""The rules for the order and the bound: how each is broken, up to the step where the harm is done."""
+"""The opening steps for the rules on the order and on the bound, up to where the run goes on by itself."""
 
 from collections.abc import Callable
 from functools import partial
@@ -15,22 +15,22 @@ from ...story.neighbor_counts import show_neighbors
 from ...story.stages.order import TO_PARENT
 from ...story.text import name, names
 from . import broken_runs
-from .broken_runs import Outcome
-from .consequences import run_on, show_tree
+from .broken_runs import BrokenRun
+from .consequences import highlight_tree, run_on
 from .rules import Rule
 
 
-def _tree_and_order(outcome: Outcome) -> tuple[ev.TreeGrown, ev.Vertices]:
-    tree, ordered, *_ = outcome.events
+def _tree_and_order(broken: BrokenRun) -> tuple[ev.TreeGrown, ev.Vertices]:
+    tree, ordered, *_ = broken.events
     assert isinstance(tree, ev.TreeGrown)
     assert isinstance(ordered, ev.Ordered)
     return tree, ordered.order
 
 
-def _place_parents_first(story: Narrator, _: Rule) -> Outcome:
-    outcome, picture = broken_runs.parents_first(story.run), story.picture
-    (tree, order), delta = _tree_and_order(outcome), story.run.graph.delta
-    show_tree(story, tree)
+def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
+    broken, picture = broken_runs.parents_first(story.run), story.picture
+    (tree, order), delta = _tree_and_order(broken), story.run.graph.delta
+    highlight_tree(story, tree)
     story.add_step(
         "2.3",
         f"Grow a spanning tree from {name(tree.root)}, which has fewer than Δ = {delta} neighbors. Then "
@@ -54,14 +54,14 @@ def _place_parents_first(story: Narrator, _: Rule) -> Outcome:
         "safe there, with its lower degree, but it was used up at the start.",
     )
     picture.set_layout(picture.default_layout)
-    run_on(story, outcome)
-    return outcome
+    run_on(story, broken)
+    return broken
 
 
-def _go_greedy(story: Narrator, _: Rule) -> Outcome:
-    outcome = broken_runs.without_preparation(story.run)
-    (tree, order), delta = _tree_and_order(outcome), story.run.graph.delta
-    show_tree(story, tree)
+def _go_greedy(story: Narrator, _: Rule) -> BrokenRun:
+    broken = broken_runs.without_preparation(story.run)
+    (tree, order), delta = _tree_and_order(broken), story.run.graph.delta
+    highlight_tree(story, tree)
     story.add_step(
         "2.3",
         f"The graph is {delta}-regular. Skip (z, X), and just grow a spanning tree from {name(tree.root)}.",
@@ -79,11 +79,11 @@ def _go_greedy(story: Narrator, _: Rule) -> Outcome:
         f"That is P = {story.run.P} placed neighbors, enough to fill every part, and nobody steers where "
         "they go. In a regular graph, some vertex is in this position whatever the order.",
     )
-    run_on(story, outcome)
-    return outcome
+    run_on(story, broken)
+    return broken
 
 
-def _go_below_the_bound(story: Narrator, _: Rule) -> Outcome:
+def _go_below_the_bound(story: Narrator, _: Rule) -> BrokenRun:
     run, picture = story.run, story.picture
     hub = max(story.G, key=lambda v: len(story.G[v]))
     picture.mark([hub], ring="focus")
@@ -105,12 +105,13 @@ def _go_below_the_bound(story: Narrator, _: Rule) -> Outcome:
         "With P ≥ Δ, a clique of P + 1 would use up all edges of its vertices, and so be the whole graph. "
         "Below the bound it can hide inside a larger one.",
     )
-    run_on(story, outcome := broken_runs.below_the_bound(run))
-    return outcome
+    run_on(story, broken := broken_runs.below_the_bound(run))
+    return broken
 
 
 def try_every_split(story: Narrator) -> None:
-    accepted, ways = broken_runs.splits_accepted(story.run)
+    """Add a step that shows by brute force that the small graph has no partition at all."""
+    accepted, ways = broken_runs.count_valid_partitions(story.run)
     story.picture.uncolor()
     story.add_step(
         "check_peel",
@@ -120,8 +121,9 @@ def try_every_split(story: Narrator) -> None:
     )
 
 
-STORIES: dict[str, Callable[[Narrator, Rule], Outcome]] = {
+OPENINGS: dict[str, Callable[[Narrator, Rule], BrokenRun]] = {
     "any_order": _place_parents_first,
     "no_preparation": _go_greedy,
     "below_bound": _go_below_the_bound,
 }
+"""By rule, the function that adds the steps from the wrong choice to the end of the run."""

@@ -1,4 +1,4 @@
-"""Runs of the core's own functions in which one choice is ours. The checker says what came of them."""
+"""Runs of the core's own functions in which one choice breaks a rule. The checker judges their result."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -18,47 +18,49 @@ from ...runs.run import Run
 from ...verify import Problem, verify
 from ..choice import Choice, conditions
 
-MOST_ROOTS_TRIED = 30
+MAX_ROOTS_TRIED, MAX_COMPONENTS_TRIED = 30, 4
 
 
-class Outcome(NamedTuple):
+class BrokenRun(NamedTuple):
     events: tuple[ev.Event, ...]
     shut_out: Vertex | None
     """The first vertex that found every part full."""
     faults: tuple[Problem, ...]
-    """What the checker rejects. If the run stopped at a vertex: for each part that cannot take it."""
+    """The checker's objections. If the run stopped at a vertex, they are to that vertex in each part."""
 
 
-def with_choice(run: Run, choice: Choice) -> Outcome:
-    """Algorithm 3 from line 12, for p = (p_A, p_B). A piece that z cannot reach gets a tree of its own."""
+def with_choice(run: Run, choice: Choice) -> BrokenRun:
+    """Run Algorithm 3 from line 12 on with this z and X, which need not be special. `run.p` is (p_A, p_B)."""
     G, p = run.graph.adjacency, dict(enumerate(run.p))
-    judged = conditions(G, choice)
+    checked = conditions(G, choice)
     events: list[ev.Event] = []
     trace = ev.Trace(events.append)
-    pair = judged.non_edge or choice.X[-2:]  # in a clique, or with too few, there is no better one
+    pair = checked.non_edge or choice.X[-2:]  # in a clique, or with too few, there is no better one
     special = ev.SpecialNeighborhood("3.11", *choice, pair, "")  # type: ignore[arg-type]
     coloring = color_towards_z(G, special, p, trace)
 
-    def color_piece(root: Vertex, coloring: Coloring, trace: ev.Trace) -> Coloring:
+    def color_from(root: Vertex, coloring: Coloring, trace: ev.Trace) -> Coloring:
         color_in_order(G, post_order(G, root, choice.X, ("3.14", "3.15"), trace), p, coloring, trace)
         return coloring
 
-    for piece in judged.pieces[1:]:  # no vertex is a better root than another, so one that fails is shown
-        roots = piece[:MOST_ROOTS_TRIED] if len(judged.pieces) < 5 else []
-        unlucky = (v for v in roots if _faults(run, color_piece(v, dict(coloring), ev.Trace())))
-        color_piece(next(unlucky, piece[0]), coloring, trace)
+    # A component that z cannot reach needs a root of its own. None is better than another, so one that fails
+    # is shown, unless trying them would take long.
+    for component in checked.pieces[1:]:
+        roots = component[:MAX_ROOTS_TRIED] if len(checked.pieces) <= MAX_COMPONENTS_TRIED else []
+        failing = (v for v in roots if _faults(run, color_from(v, dict(coloring), ev.Trace())))
+        color_from(next(failing, component[0]), coloring, trace)
     placed = (event for event in events if isinstance(event, ev.Placed))
-    shut_out = next((event.vertex for event in placed if is_forced(event, run.p)), None)
-    return Outcome(tuple(events), shut_out, _faults(run, coloring))
+    shut_out = next((event.vertex for event in placed if overfills(event, run.p)), None)
+    return BrokenRun(tuple(events), shut_out, _faults(run, coloring))
 
 
-def is_forced(event: ev.Placed, p: Sequence[int]) -> bool:
-    """Algorithm 3 never looks whether B has room, since the proof says that it has."""
+def overfills(event: ev.Placed, p: Sequence[int]) -> bool:
+    """Return whether a vertex joins a part that is full. Algorithm 3 never checks that B has room."""
     return dict(event.counts).get(event.part, 0) > p[event.part]
 
 
 def in_two_parts(run: Run) -> Run:
-    """A regular graph with the p_A and p_B of its run, or with an independent set and the rest."""
+    """Return the run with Algorithm 3's (p_A, p_B) as its p, or (0, Δ − 2) if it would not reach Algorithm 3."""
     if not needs_preparation(run):
         return Run(run.graph, (0, run.graph.delta - 2))
     p_A = min(run.p[:2])
@@ -66,12 +68,13 @@ def in_two_parts(run: Run) -> Run:
 
 
 def needs_preparation(run: Run) -> bool:
+    """Return whether the run is the hard case, in which Algorithm 3 prepares the last vertex."""
     G = run.graph.G
     return suits_algorithm_3(G, run.graph.delta) and _checked(run).branch == "regular"
 
 
-def as_read(run: Run) -> Run:
-    """Without the parts that Algorithm 5 does not read, and without the degree bound."""
+def without_unused_choices(run: Run) -> Run:
+    """Drop the entries of p that Algorithm 5 does not read, and the degree bound."""
     return Run(run.graph, run.p[: _checked(run).parts_read], run.root)
 
 
@@ -80,22 +83,22 @@ def _checked(run: Run) -> ev.ComponentChecked:
 
 
 def unlucky_roots(run: Run) -> list[str]:
-    """The roots, among the first few that the paper's run accepts too, from which plain greedy gets stuck."""
-    roots = [str(v) for v in root_map(run)][:MOST_ROOTS_TRIED]
+    """Return the roots from which plain greedy gets stuck, among the first few that the paper's run accepts."""
+    roots = [str(v) for v in root_map(run)][:MAX_ROOTS_TRIED]
     return [root for root in roots if without_preparation(replace(run, root=root)).shut_out is not None]
 
 
-def without_preparation(run: Run) -> Outcome:
-    """Algorithm 2 on a regular graph, which has no root of lower degree."""
+def without_preparation(run: Run) -> BrokenRun:
+    """Run Algorithm 2 on a regular graph, although that has no root of lower degree."""
     return _greedy(run, lambda G, trace: post_order(G, root_of(run), (), ("2.3", "2.4"), trace))
 
 
-def parents_first(run: Run) -> Outcome:
-    """Algorithm 2 with its order reversed."""
+def parents_first(run: Run) -> BrokenRun:
+    """Run Algorithm 2 with its order reversed."""
     return _greedy(run, lambda G, trace: post_order(G, root_of(run), (), ("2.3", "2.4"), trace)[::-1])
 
 
-def below_the_bound(run: Run) -> Outcome:
+def below_the_bound(run: Run) -> BrokenRun:
     return _greedy(run, lambda G, _: degeneracy_ordering(G)[0])
 
 
@@ -104,7 +107,8 @@ def root_of(run: Run) -> Vertex:
     return min(G, key=lambda v: len(G[v])) if run.root is None else run.root
 
 
-def _greedy(run: Run, ordering: Callable[[Graph, ev.Trace], Sequence[Vertex]]) -> Outcome:
+def _greedy(run: Run, ordering: Callable[[Graph, ev.Trace], Sequence[Vertex]]) -> BrokenRun:
+    """Run Algorithm 1 in an order. If it gets stuck, have the checker try that vertex in each part."""
     G, events = run.graph.adjacency, list[ev.Event]()
     order = tuple(ordering(G, ev.Trace(events.append)))
     events = [*events[:1], ev.Ordered("1.2", "any", order)]  # the tree, if there is one, and the order taken
@@ -112,18 +116,18 @@ def _greedy(run: Run, ordering: Callable[[Graph, ev.Trace], Sequence[Vertex]]) -
         greedy_partitioning(G, order, dict(enumerate(run.p)), ev.Trace(events.append))
     coloring = {event.vertex: event.part for event in events if isinstance(event, ev.Placed)}
     if not isinstance(stuck := events[-1], ev.Stuck):
-        return Outcome(tuple(events), None, _faults(run, coloring))
+        return BrokenRun(tuple(events), None, _faults(run, coloring))
     tried = (_faults(run, coloring | {stuck.vertex: part}) for part in range(len(run.p)))
-    return Outcome(tuple(events), stuck.vertex, tuple(fault for faults in tried for fault in faults))
+    return BrokenRun(tuple(events), stuck.vertex, tuple(fault for faults in tried for fault in faults))
 
 
 def _faults(run: Run, coloring: Coloring) -> tuple[Problem, ...]:
-    """Of the parts so far. A vertex that has none yet is no fault."""
+    """Return the checker's objections to the parts so far. A vertex without a part is no fault here."""
     verdict = verify(run.graph.G, run.p, parts_of(coloring, len(run.p)))
     return tuple(problem for problem in verdict.problems if problem.part is not None)
 
 
-def splits_accepted(run: Run) -> tuple[int, int]:
-    """How many of all the ways to fill the parts the checker accepts, and how many there are."""
+def count_valid_partitions(run: Run) -> tuple[int, int]:
+    """Return how many assignments of vertices to parts the checker accepts, and how many there are."""
     ways = list(product(range(len(run.p)), repeat=len(run.graph.names)))
     return sum(not _faults(run, dict(zip(run.graph.names, way, strict=True))) for way in ways), len(ways)

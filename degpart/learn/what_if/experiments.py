@@ -1,4 +1,4 @@
-"""A broken rule from its first step to its last: the harm, the verdict, and the paper’s run."""
+"""The whole storyboard of a broken rule: the wrong choice, its harm, the verdict, and the paper’s run."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,8 +9,8 @@ from ...story.storyboard import Storyboard
 from ...story.text import p_text
 from ..choice import Choice, conditions
 from . import bad_choices, bad_orders, broken_runs, slow_stories
-from .broken_runs import Outcome
-from .consequences import begin, end_with_the_paper, give_the_verdict
+from .broken_runs import BrokenRun
+from .consequences import begin_story, end_with_the_paper, give_the_verdict
 from .rules import RULE_OF_CONDITION, RULES, Rule
 
 LUCK = "That was luck: nothing in the proof promised it, and breaking the same rule can fail."
@@ -18,21 +18,21 @@ LUCK = "That was luck: nothing in the proof promised it, and breaking the same r
 
 class Experiment(NamedTuple):
     storyboard: Storyboard
-    outcome: Outcome
+    outcome: BrokenRun
     lucky_rule: str = ""
     """The key of a rule that was broken without harm."""
 
 
-def broken(key: str, run: Run | None = None) -> Experiment:
-    """On the rule's own graph. Only no_preparation takes another."""
-    rule = RULES[key]._replace(run=broken_runs.as_read(run or RULES[key].run))
-    if key in slow_stories.TELLINGS:
-        storyboard, outcome = slow_stories.slowly(key, rule)
+def break_rule(key: str, run: Run | None = None) -> Experiment:
+    """Break the rule with this key on its own graph. Only "no_preparation" can be given another run."""
+    rule = RULES[key]._replace(run=broken_runs.without_unused_choices(run or RULES[key].run))
+    if key in slow_stories.CAPTIONS:
+        storyboard, outcome = slow_stories.slow_story(key, rule)
         return Experiment(_titled(storyboard, rule), outcome)
-    story = begin(rule.run, in_two_parts=key in bad_choices.STORIES)
-    outcome = (bad_orders.STORIES | bad_choices.STORIES)[key](story, rule)
+    story = begin_story(rule.run, in_two_parts=key in bad_choices.OPENINGS)
+    outcome = (bad_orders.OPENINGS | bad_choices.OPENINGS)[key](story, rule)
     is_lucky = outcome.shut_out is None and not outcome.faults
-    give_the_verdict(story, outcome, LUCK if is_lucky else rule.moral)
+    give_the_verdict(story, outcome, LUCK if is_lucky else rule.conclusion)
     run = rule.run
     if key == "below_bound":
         bad_orders.try_every_split(story)
@@ -46,15 +46,16 @@ def _titled(story: Storyboard, rule: Rule) -> Storyboard:
 
 
 def own_choice(run: Run, choice: Choice) -> Experiment:
-    story, holds = begin(run, in_two_parts=True), conditions(run.graph.adjacency, choice).holds
-    keys = [key for key, ok in zip(RULE_OF_CONDITION, holds, strict=True) if not ok]
-    verdict = "This breaks a rule. Let us see what comes of it." if keys else "All three conditions hold."
-    bad_choices.say_choice(story, choice, "Your choice:", verdict)
-    outcome = bad_choices.play(story, choice)
-    if not keys:
-        moral = "No luck was needed: with a special neighborhood, Theorem 11 promises this."
-    else:
-        moral = RULES[keys[0]].moral if outcome.faults else LUCK
-    give_the_verdict(story, outcome, moral)
-    lucky_rule = keys[0] if keys and not outcome.faults else ""
-    return Experiment(end_with_the_paper(story, run) if keys else story.storyboard(), outcome, lucky_rule)
+    """Run Algorithm 3 with a visitor's z and X. The paper's run follows only if they break a condition."""
+    story, holds = begin_story(run, in_two_parts=True), conditions(run.graph.adjacency, choice).holds
+    key = next((key for key, ok in zip(RULE_OF_CONDITION, holds, strict=True) if not ok), None)
+    remark = "This breaks a rule. Let us see what comes of it." if key else "All three conditions hold."
+    bad_choices.show_choice(story, choice, "Your choice:", remark)
+    outcome = bad_choices.run_with_choice(story, choice)
+    if key is None:
+        give_the_verdict(
+            story, outcome, "No luck was needed: with a special neighborhood, Theorem 11 promises this."
+        )
+        return Experiment(story.storyboard(), outcome)
+    give_the_verdict(story, outcome, RULES[key].conclusion if outcome.faults else LUCK)
+    return Experiment(end_with_the_paper(story, run), outcome, "" if outcome.faults else key)

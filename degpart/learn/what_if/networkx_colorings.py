@@ -1,4 +1,4 @@
-"""What networkx's greedy colorings make of a graph."""
+"""How many colors networkx's greedy colorings use on a graph, for comparison with Brooks' bound."""
 
 from typing import Final
 
@@ -6,7 +6,7 @@ import networkx as nx
 
 from ...graphs.named import NamedGraph
 
-LARGEST_SATURATED = 500  # networkx's saturation strategy takes quadratic time
+MAX_SATURATION_VERTICES = 500  # networkx's saturation strategy takes quadratic time
 STRATEGIES: Final = (
     "largest_first",
     "smallest_last",
@@ -17,10 +17,12 @@ STRATEGIES: Final = (
 
 
 def colors_used(graph: NamedGraph) -> dict[str, int]:
-    """By each of networkx's deterministic strategies. Integer vertices keep its sets in one order."""
-    G = nx.convert_node_labels_to_integers(graph.G)
+    """Return the number of colors for each of networkx's deterministic strategies."""
+    G = nx.convert_node_labels_to_integers(
+        graph.G
+    )  # sets of text would be ordered differently in each process
     return {
         strategy: len(set(nx.greedy_color(G, strategy).values()))
         for strategy in STRATEGIES
-        if len(G) <= LARGEST_SATURATED or strategy != "saturation_largest_first"
+        if len(G) <= MAX_SATURATION_VERTICES or strategy != "saturation_largest_first"
     }

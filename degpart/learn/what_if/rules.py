@@ -14,21 +14,22 @@ from .slow_runs import SHORTCUTS
 class Rule(NamedTuple):
     label: str
     question: str
-    """It goes on from “What if”."""
+    """The rest of a question that begins with “What if”."""
     statement: str
     used: str
-    """Where the proof needs it."""
+    """A sentence on where the proof needs the rule."""
     run: Run
-    """Its root is the paper's v."""
+    """The graph and p on which the rule is broken. The run's root is the vertex v of Algorithm 3."""
     choice: Choice | None = None
-    """Where the broken choice is not for the core to find."""
+    """The z and X that break the rule, unless the core's functions are to find them."""
 
     @property
-    def moral(self) -> str:
+    def conclusion(self) -> str:
         return f"Hence the rule: {self.statement} {self.used}"
 
 
 def _run(title: str, code: str, p: tuple[int, ...], places: Sequence[Point], root: str | None = None) -> Run:
+    """Build a run from a graph's graph6 code and the position of each vertex."""
     return Run(NamedGraph.of(title, nx.from_graph6_bytes(code.encode()), dict(enumerate(places))), p, root)
 
 
@@ -190,8 +191,10 @@ RULES = {
     ),
 }
 RULE_OF_CONDITION = ("small_x", "clique_x", "disconnecting_x")
+"""The rules for the conditions a), b) and c) of a special neighborhood."""
 WHAT_BREAKS = {
     "The order": ("any_order", "no_preparation", "below_bound"),
     "(z, X)": (*RULE_OF_CONDITION, "inner_layer", "not_fewest", "middle_block", "quasi_clique"),
     "The time": tuple(SHORTCUTS),
 }
+"""The rules under the headings by which the page groups them."""

@@ -1,4 +1,4 @@
-"""The rules for the time: the waste on a small graph, the paper's way, and both as the graph grows."""
+"""The storyboards of the rules that only save time: the slow way, the paper's way, and a chart of both."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,35 +13,38 @@ from ...picture.layouts.chart import Series, chart_layout
 from ...picture.marks.regions import Enclosure
 from ...runs.reads import Reads, reads_by_event
 from ...story.narrator import Narrator
+from ...story.placement import color_current_vertex
 from ...story.read_totals import ReadTotals, describe_reads
 from ...story.storyboard import Cost, Storyboard
 from ...story.text import name, name_set
 from ...verify import verify
 from ..choice import Choice, conditions
-from .broken_runs import Outcome
+from .broken_runs import BrokenRun
 from .rules import Rule
-from .slow_runs import SHORTCUTS, PairTried, Shortcut, work
+from .slow_runs import SHORTCUTS, PairTried, Shortcut, reads_per_size
 
 SLOW, QUICK = "This way", "The paper"
 ACCEPTED = "The run ends, and the checker accepts its partition. ✓ Only the time has suffered."
 REJECTED = "The checker rejects this partition."
 
 
-class Telling(NamedTuple):
+class SlowWayCaptions(NamedTuple):
+    """The captions of one slow way, in the order of their steps."""
+
     line: str
+    """The line of pseudocode that all steps highlight."""
     idea: str
     why_it_is_right: str
-    one_step: Callable[[Narrator, Any], tuple[str, str]]
-    """It draws one of the slow events, and returns its caption."""
-    paper: str
-    who_pays: str
+    show_event: Callable[[Narrator, Any], tuple[str, str]]
+    """Draws one event of the slow way, and returns the two parts of its caption."""
+    papers_way: str
+    why_it_is_linear: str
     growth: str
 
 
 def _place(story: Narrator, event: ev.Placed) -> tuple[str, str]:
     v, tried = event.vertex, len(event.counts)
-    story.picture.color(v, event.part)
-    story.picture.mark([v], ring="focus", note="current vertex")
+    color_current_vertex(story.picture, v, event.part)
     return (
         f"{name(v)} tries {count(tried, 'part')}, and joins {story.parts_in_use[event.part].name}.",
         f"For each, it goes through all its {len(story.G[v])} neighbors. "
@@ -51,7 +54,10 @@ def _place(story: Narrator, event: ev.Placed) -> tuple[str, str]:
 
 def _try_a_candidate(story: Narrator, event: ev.CandidateTried) -> tuple[str, str]:
     z = event.z
-    failed = next((w for w in story.G[z] if story.picture.style_of(w).note == "tried"), None)
+    tried = {
+        earlier.z for earlier in story.events[: story.event_index] if isinstance(earlier, ev.CandidateTried)
+    }
+    failed = next((w for w in story.G[z] if w in tried), None)
     last = layers(story.graph.adjacency, story.graph.names[0])[-1]
     story.picture.add(Enclosure([z, *(w for w in story.G[z] if w in last)], ""))
     story.picture.mark([z], keep=True, tag="✗", note="tried")
@@ -80,8 +86,8 @@ def _try_a_pair(story: Narrator, event: PairTried) -> tuple[str, str]:
     )
 
 
-TELLINGS = {
-    "recounting": Telling(
+CAPTIONS = {
+    "recounting": SlowWayCaptions(
         "1.4",
         "To see whether a part has room, count the vertex’s neighbors in that part. If not, count for the "
         "next.",
@@ -93,7 +99,7 @@ TELLINGS = {
         "most as many parts as it has edges (Lemma 7).",
         "A vertex may try Δ parts, and lists Δ neighbors for each. So the time is O(s · m), not O(m).",
     ),
-    "no_marking": Telling(
+    "no_marking": SlowWayCaptions(
         "4.13",
         "The two cliques are the last layer, and all their vertices are candidates. Try each, and mark "
         "nothing.",
@@ -104,7 +110,7 @@ TELLINGS = {
         "none pays twice (Lemma 13).",
         "Each clique is searched Δ times, where once would do. So the time is O(Δ · m), not O(m).",
     ),
-    "trial_and_error": Telling(
+    "trial_and_error": SlowWayCaptions(
         "3.11",
         "Take any z, and any X around it that is no clique. Then search G − X, to see whether it is "
         "connected.",
@@ -119,60 +125,61 @@ TELLINGS = {
 }
 
 
-def slowly(key: str, rule: Rule) -> tuple[Storyboard, Outcome]:
-    story, shortcut, telling = Narrator(rule.run, ()), SHORTCUTS[key], TELLINGS[key]
-    slow, quick = reads_by_event(rule.run, shortcut.without), reads_by_event(rule.run)
-    own = Reads.together(reads for event, reads in quick if isinstance(event, shortcut.quick))
-    ledger = ReadTotals(story.graph, (SLOW, QUICK))
-    ledger.totals[QUICK] = len(own)
+def slow_story(key: str, rule: Rule) -> tuple[Storyboard, BrokenRun]:
+    """Build the storyboard of the slow way with this key, and judge the run that takes it."""
+    run, shortcut, captions = rule.run, SHORTCUTS[key], CAPTIONS[key]
+    slow, quick = shortcut.slow_piece(run), Reads.together(reads for _, reads in shortcut.quick_piece(run))
+    story, totals = Narrator(run, [event for event, _ in slow]), ReadTotals(run.graph, (SLOW, QUICK))
+    totals.by_row[QUICK] = len(quick)
 
-    def say(stage: str, what: str, why: str, cost: Cost, main: bool = True) -> None:
+    def add_step(stage: str, what: str, why: str, cost: Cost, is_main: bool = True) -> None:
         story.stage = stage
-        story.add_step(telling.line, what, why, main)
+        story.add_step(captions.line, what, why, is_main=is_main)
         story.steps[-1] = story.steps[-1]._replace(cost=cost)
 
-    opening = f"Only this piece of the run is counted here. The paper does it in {count(len(own), 'read')}."
-    say("The choice", telling.idea, telling.why_it_is_right, ledger.cost(opening))
-    wasted = [(event, reads) for event, reads in slow if isinstance(event, shortcut.slow)]
-    for number, (event, reads) in enumerate(wasted, 1):
-        ledger.enter(reads, SLOW)
-        is_main = number in (1, 2, len(wasted))
-        say("The waste", *telling.one_step(story, event), ledger.cost(describe_reads(reads)), is_main)
+    opening = f"Only this piece of the run is counted here. The paper does it in {count(len(quick), 'read')}."
+    add_step("The choice", captions.idea, captions.why_it_is_right, totals.next_cost(opening))
+    for index, (event, reads) in enumerate(slow):
+        story.event_index = index
+        totals.add(reads, SLOW)
+        what, why = captions.show_event(story, event)
+        add_step(
+            "The waste", what, why, totals.next_cost(describe_reads(reads)), index in (0, 1, len(slow) - 1)
+        )
     story.picture.clear()
-    outcome = _show_the_result(story, tuple(event for event, _ in slow))
-    say(
-        "The verdict",
-        REJECTED if outcome.faults else ACCEPTED,
-        rule.moral,
-        ledger.cost(_summary(ledger, SLOW)),
-    )
-    ledger.clear_the_edges()
-    ledger.enter(own)
-    say("The paper’s choice", telling.paper, telling.who_pays, ledger.cost(_summary(ledger, QUICK)))
-    say("The growth", _show_the_growth(story, shortcut), telling.growth, Cost("", (), ()))
+    broken = _show_the_result(story, tuple(event for event, _ in shortcut.slow_run(run)))
+    add_step("The verdict", REJECTED if broken.faults else ACCEPTED, rule.conclusion, _summary(totals, SLOW))
+    totals.reset_edges()
+    totals.add(quick)
+    add_step("The paper’s choice", captions.papers_way, captions.why_it_is_linear, _summary(totals, QUICK))
+    add_step("The growth", _show_the_growth(story, shortcut), captions.growth, Cost("", (), ()))
     story.steps[-1] = story.steps[-1]._replace(legend=())
-    return replace(story.storyboard(), meter_rows=(SLOW, QUICK), shows_cost=True), outcome
+    return replace(story.storyboard(), meter_rows=(SLOW, QUICK), shows_cost=True), broken
 
 
-def _show_the_result(story: Narrator, events: tuple[ev.Event, ...]) -> Outcome:
+def _show_the_result(story: Narrator, events: tuple[ev.Event, ...]) -> BrokenRun:
     parts = ev.replay(events)
     story.picture.color_all(parts)
-    return Outcome(events, None, verify(story.G, story.run.p, parts).problems)
+    return BrokenRun(events, None, verify(story.G, story.run.p, parts).problems)
 
 
-def _summary(ledger: ReadTotals, account: str) -> str:
-    _, most = ledger.most_read()
-    total = count(ledger.totals[account], "read")
-    return f"{account} takes {total}, and reads one edge up to {count(most, 'time')}."
+def _summary(totals: ReadTotals, row: str) -> Cost:
+    _, most = totals.most_read_edge()
+    reads = count(totals.by_row[row], "read")
+    return totals.next_cost(f"{row} takes {reads}, and reads one edge up to {count(most, 'time')}.")
 
 
 def _show_the_growth(story: Narrator, shortcut: Shortcut) -> str:
+    """Replace the graph by a chart of both ways on growing graphs, and return its caption."""
     runs = [*map(shortcut.family, shortcut.sizes)]
-    slow, quick = ([work(run, pieces) for run in runs] for pieces in (shortcut.without, {}))
+    slow = [reads_per_size(shortcut.slow_run(run), run) for run in runs]
+    quick = [reads_per_size(reads_by_event(run), run) for run in runs]
     lines = Series(SLOW, "alert", slow), Series(QUICK, "good", quick)
     title = "Reads of the whole run, for each vertex or edge"
-    story.picture.set_layout(partial(chart_layout, story.graph, title, shortcut.axis, shortcut.sizes, lines))
+    story.picture.set_layout(
+        partial(chart_layout, story.graph, title, shortcut.size_name, shortcut.sizes, lines)
+    )
     return (
-        f"On larger graphs of this kind, the paper’s way levels off. At {shortcut.axis} = "
+        f"On larger graphs of this kind, the paper’s way levels off. At {shortcut.size_name} = "
         f"{shortcut.sizes[-1]}, the whole run reads {slow[-1] / quick[-1]:.1f} times as much this way."
     )

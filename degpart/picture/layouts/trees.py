@@ -71,6 +71,10 @@ def truncate_tree(
     return top
 
 
+def omitted_children(tree: Children) -> list[OmittedChildren]:
+    return [node for below in tree.values() for node in below if isinstance(node, OmittedChildren)]
+
+
 def _nodes_that_fit(children: Children, path: Sequence[Node], leaves: int, levels: int) -> dict[Node, int]:
     """Add nodes to the path, breadth first, while the limits hold. Return each with its depth."""
     depth = {node: i for i, node in enumerate(path)}

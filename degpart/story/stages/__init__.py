@@ -1,4 +1,4 @@
-"""One module a stage. Importing a module registers its part of `narrator.tell`."""
+"""The stages of a storyboard, one module each. Importing one registers its functions with `narrate`."""
 
 from . import certificate, check, coloring, degree, end_block, layers, neighborhood, order, quasi_clique
 
@@ -38,3 +38,4 @@ STAGES = (
     "The paper’s choice",
     "The growth",
 )
+"""All stages, in the order in which the player lists them."""

@@ -1,11 +1,13 @@
-"""Certificate: the finished partition, each part on a line, the parts apart, and the checker's findings."""
+"""The stage Certificate: the finished partition, each part in its order on a line, and the parts apart."""
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import islice
+from typing import NamedTuple
 
-from ...core.events import Vertices
+from ...core.events import Pair, Vertices
 from ...core.graph import Vertex
-from ...graphs.wording import count
+from ...graphs.wording import count, joined
 from ...picture.layout import CLOSE_UP_WIDTH, Layout
 from ...picture.layouts.building import MAX_SMALL_VERTICES
 from ...picture.layouts.orderings import (
@@ -22,131 +24,170 @@ from ...picture.typography import one_line, subscript
 from ...verify import Verdict, verify
 from ..narrator import MAX_LEGEND_ROWS, Narrator
 from ..storyboard import LegendRow
-from ..text import and_so_on, describe_bound
+from ..text import describe_bound
 from ..why_questions import DEGENERATE, ask_why
-from .check import brooks
+from .check import remark_on_brooks
 
-Earlier = dict[Vertex, list[Vertex]]
-"""For each vertex, its neighbors that joined its part before it."""
+MAX_PROBLEMS_SHOWN = 3
 
 
-def conclude(story: Narrator, parts: Sequence[Vertices], line: str = "5.15") -> None:
+class _FinishedPart(NamedTuple):
+    number: int
+    """The part's index, from 0."""
+    order: Vertices
+    """Its vertices, in the order in which they joined it."""
+    earlier: dict[Vertex, list[Vertex]]
+    """For each of them, its neighbors that joined before it."""
+
+    @property
+    def arcs(self) -> list[Pair]:
+        """The part's edges, each from its later end to its earlier one."""
+        return [(v, w) for v in self.order for w in self.earlier[v]]
+
+    @property
+    def most_arcs(self) -> int:
+        return max(map(len, self.earlier.values()))
+
+
+def add_certificate(story: Narrator, partition: Sequence[Vertices], line: str = "5.15") -> None:
     run = story.run
     story.stage = "Certificate"
     story.start_over()
     story.use_parts(range(len(run.p)))
-    used = {i: part for i, part in enumerate(parts) if part}
-    earlier: Earlier = {}
-    for part in parts:
-        position = {v: at for at, v in enumerate(part)}
-        earlier |= {v: [w for w in story.G[v] if position.get(w, at) < at] for v, at in position.items()}
-    sizes = [f"{len(part):,} in {part_name(i)}" for i, part in used.items()]
+    parts = [_finished_part(story, i, order) for i, order in enumerate(partition) if order]
+    _show_the_sizes(story, parts, line)
+    is_the_papers_result = line == "5.15" and not run.bound_degree
+    if is_the_papers_result and any(part.most_arcs for part in parts):
+        ask_why(DEGENERATE, "check_peel", story)
+    verdict = verify(story.G, run.p, partition, run.bound_degree)
+    legend = [*_size_rows(story, parts), *_verdict_rows(story, verdict)]
+    titles = {i: [f"{part_name(i)}: {describe_bound(run.p[i])}", part_name(i)] for i, _, _ in parts}
+    story.picture.set_layout(PanelLayout(story.graph, [Panel(titles[i], order) for i, order, _ in parts]))
+    _show_the_orders(story, parts, verdict, legend)
+    what = "Here is each part by itself, without the edges between parts."
+    _add_verdict_step(
+        story, verdict, what, _what_to_see([run.p[part.number] for part in parts]), legend, "apart"
+    )
+
+
+def _finished_part(story: Narrator, number: int, order: Vertices) -> _FinishedPart:
+    position = {v: at for at, v in enumerate(order)}
+    earlier = {v: [w for w in story.G[v] if w in position and position[w] < position[v]] for v in order}
+    return _FinishedPart(number, order, earlier)
+
+
+def _show_the_sizes(story: Narrator, parts: list[_FinishedPart], line: str) -> None:
+    sizes = joined(
+        parts, at_most=MAX_LEGEND_ROWS, write=lambda part: f"{len(part.order):,} in {part_name(part.number)}"
+    )
     story.add_step(
         line,
-        f"Every vertex has its part: {and_so_on(sizes, 6)}."
-        if used
-        else "There are no vertices, so every part is empty.",
-        brooks(run) + "Edges inside a part have its color. Edges between parts do not count, and are gray.",
-        legend=size_rows(story, used, earlier),
-    )
-    if any(earlier.values()) and not run.bound_degree and line == "5.15":
-        ask_why(DEGENERATE, "check_peel", story)
-    verdict = verify(story.G, run.p, parts, run.bound_degree)
-    legend = [*size_rows(story, used, earlier), *findings(story, verdict)]
-    panels = [
-        Panel([f"{part_name(i)}: {describe_bound(run.p[i])}", part_name(i)], part) for i, part in used.items()
-    ]
-    story.picture.set_layout(PanelLayout(story.graph, panels))
-    show_the_orders(story, used, earlier, verdict, legend)
-    story.add_step(
-        "check_peel",
-        "Verified ✓ Here is each part by itself, without the edges between parts."
-        if verdict.ok
-        else f"The checker rejects this partition. {one_line(verdict)}",
-        what_to_see([run.p[i] for i in used]),
-        legend=legend,
-        step_id="apart",
+        f"Every vertex has its part: {sizes}." if parts else "There are no vertices, so every part is empty.",
+        remark_on_brooks(story.run)
+        + "Edges inside a part have its color. Edges between parts do not count, and are gray.",
+        legend=_size_rows(story, parts),
     )
 
 
-def show_the_orders(
-    story: Narrator, used: dict[int, Vertices], earlier: Earlier, verdict: Verdict, legend: list[LegendRow]
+def _show_the_orders(
+    story: Narrator, parts: list[_FinishedPart], verdict: Verdict, legend: list[LegendRow]
 ) -> None:
-    picture, rows = story.picture, []
-    arcs = [(v, w) for v in earlier for w in earlier[v]]
-    for i, part in used.items():
-        own = [(v, w) for v in part for w in earlier[v]]
-        picture.mark_edges(own, EdgeStyle(part_color(i), 2.6, arrow=1))
-        for number, v in enumerate(part, 1):
-            picture.mark(
-                [v], note=f"number {number} in its part, {count(len(earlier[v]), 'earlier neighbor')}"
-            )
-        most = max(len(earlier[v]) for v in part)
-        reach = f"at most {count(most, 'arc')} back from each vertex" if most else "no arcs"
-        rows.append(OrderingRow(f"{part_name(i)} is {describe_bound(story.run.p[i])}: {reach}", part))
-    apart = picture.whole
-    all_shown = len(story.G) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(
-        partial(ordering_layout, story.graph, rows, arcs)
-    )
-    if not all_shown and used:
-        picture.set_close_up(excerpts(story, used, earlier), always=True)
+    """Add the step with each part on a line, or with excerpts in a close-up if that is not legible."""
+    picture, layout_before = story.picture, story.picture.whole
+    rows = [_mark_the_order(story, part) for part in parts]
+    on_lines = partial(ordering_layout, story.graph, rows, [arc for part in parts for arc in part.arcs])
+    shows_all = len(story.G) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(on_lines)
+    if parts and not shows_all:
+        picture.set_close_up(_excerpts(story, parts[:MAX_CLOSE_UP_ROWS]), always=True)
     also = ", with maximum degree at most pᵢ + 1" if story.run.bound_degree else ""
-    story.add_step(
-        "check_peel",
-        f"Verified ✓ An independent checker confirms that each part i is pᵢ-degenerate{also}."
-        if verdict.ok
-        else f"The checker rejects this partition. {one_line(verdict)}",
-        f"See for yourself: {'each' if all_shown else 'in the close-up, a piece of a'} part stands in the "
+    _add_verdict_step(
+        story,
+        verdict,
+        f"An independent checker confirms that each part i is pᵢ-degenerate{also}.",
+        f"See for yourself: {'each' if shows_all else 'in the close-up, a piece of a'} part stands in the "
         "order in which it was filled, and at most pᵢ arcs go back from any vertex. So the part can be taken "
         "apart from right to left.",
+        legend,
+    )
+    picture.clear(layout_before)
+
+
+def _add_verdict_step(
+    story: Narrator, verdict: Verdict, what: str, why: str, legend: list[LegendRow], id_prefix: str = ""
+) -> None:
+    """Add a step that says `what` if the checker accepts the partition, and its objection otherwise."""
+    what = f"Verified ✓ {what}" if verdict.ok else f"The checker rejects this partition. {one_line(verdict)}"
+    story.add_step(
+        "check_peel",
+        what,
+        why,
         legend=legend,
-    )
-    picture.clear(apart)
-
-
-def excerpts(story: Narrator, used: dict[int, Vertices], earlier: Earlier) -> Layout:
-    """Of each of the first parts: a vertex with the most earlier neighbors, those, and what is near it."""
-    rows, length = [], row_length(story.graph)
-    for i, part in list(used.items())[:MAX_CLOSE_UP_ROWS]:
-        position = {v: at for at, v in enumerate(part)}
-        worst = max(part, key=lambda v: len(earlier[v]))
-        near = sorted(range(len(part)), key=lambda at: abs(at - position[worst]))
-        wanted = dict.fromkeys([position[worst], *(position[w] for w in earlier[worst]), *near[:length]])
-        most = len(earlier[worst])
-        title = f"{part_name(i)}: " + (f"at most {count(most, 'arc')} back" if most else "no arcs")
-        rows.append(excerpt_row(title, part, list(wanted)[:length]))
-    return ordering_layout(
-        story.graph, rows, [(v, w) for row in rows for v in row.vertices for w in earlier[v]], CLOSE_UP_WIDTH
+        id_prefix=id_prefix,
+        kind="verified" if verdict.ok else "ordinary",
     )
 
 
-def what_to_see(bounds: Sequence[int]) -> str:
-    sights = {
-        "An independent set has no edge at all.": 0 in bounds,
-        "A forest has no cycle: it falls into trees.": 1 in bounds,
-        "With pᵢ ≥ 2 there may be cycles, but every piece has a vertex of degree at most pᵢ.": (
-            max(bounds, default=0) > 1
-        ),
-    }
-    return " ".join(sight for sight, applies in sights.items() if applies) or "There is nothing to draw."
+def _mark_the_order(story: Narrator, part: _FinishedPart) -> OrderingRow:
+    """Draw a part's edges as arrows to the earlier end, and return its row."""
+    story.picture.mark_edges(part.arcs, EdgeStyle(part_color(part.number), 2.6, arrow=1))
+    for number, v in enumerate(part.order, 1):
+        earlier = count(len(part.earlier[v]), "earlier neighbor")
+        story.picture.mark([v], note=f"number {number} in its part, {earlier}")
+    arcs = f"at most {count(part.most_arcs, 'arc')} back from each vertex" if part.most_arcs else "no arcs"
+    return OrderingRow(
+        f"{part_name(part.number)} is {describe_bound(story.run.p[part.number])}: {arcs}", part.order
+    )
 
 
-def size_rows(story: Narrator, used: dict[int, Vertices], earlier: Earlier) -> list[LegendRow]:
+def _excerpts(story: Narrator, parts: list[_FinishedPart]) -> Layout:
+    rows = [_excerpt(part, row_length(story.graph)) for part in parts]
+    arcs = [
+        (v, w) for part, row in zip(parts, rows, strict=True) for v in row.vertices for w in part.earlier[v]
+    ]
+    return ordering_layout(story.graph, rows, arcs, CLOSE_UP_WIDTH)
+
+
+def _excerpt(part: _FinishedPart, length: int) -> OrderingRow:
+    """Return a row with a vertex that has the most earlier neighbors, those neighbors, and vertices near it."""
+    position = {v: at for at, v in enumerate(part.order)}
+    worst = max(part.order, key=lambda v: len(part.earlier[v]))
+    near = sorted(range(len(part.order)), key=lambda at: abs(at - position[worst]))
+    wanted = dict.fromkeys([position[worst], *(position[w] for w in part.earlier[worst]), *near[:length]])
+    arcs = f"at most {count(part.most_arcs, 'arc')} back" if part.most_arcs else "no arcs"
+    return excerpt_row(f"{part_name(part.number)}: {arcs}", part.order, islice(wanted, length))
+
+
+def _what_to_see(bounds: Sequence[int]) -> str:
+    sentences = []
+    if 0 in bounds:
+        sentences.append("An independent set has no edge at all.")
+    if 1 in bounds:
+        sentences.append("A forest has no cycle: it falls into trees.")
+    if max(bounds, default=0) > 1:
+        sentences.append(
+            "With pᵢ ≥ 2 there may be cycles, but every piece has a vertex of degree at most pᵢ."
+        )
+    return " ".join(sentences) or "There is nothing to draw."
+
+
+def _size_rows(story: Narrator, parts: list[_FinishedPart]) -> list[LegendRow]:
     rows = []
-    for i, part in list(used.items())[:MAX_LEGEND_ROWS]:
-        edges = sum(len(earlier[v]) for v in part)
-        size = f"{count(len(part), 'vertex')}, {count(edges, 'edge') if edges else 'no edge'}"
+    for part in parts[:MAX_LEGEND_ROWS]:
+        i, edges = part.number, len(part.arcs)
+        size = f"{count(len(part.order), 'vertex')}, {count(edges, 'edge') if edges else 'no edge'}"
         rows.append(story.parts_in_use[i].row(f"{subscript('p', i + 1)} = {story.run.p[i]}: {size}"))
-    others = {"and {} more": len(used) - len(rows), "and {} left empty": len(story.run.p) - len(used)}
-    return rows + [LegendRow("", "", "", text.format(number)) for text, number in others.items() if number]
+    if more := len(parts) - len(rows):
+        rows.append(LegendRow("", "", "", f"and {more} more"))
+    if empty := len(story.run.p) - len(parts):
+        rows.append(LegendRow("", "", "", f"and {empty} left empty"))
+    return rows
 
 
-def findings(story: Narrator, verdict: Verdict) -> list[LegendRow]:
+def _verdict_rows(story: Narrator, verdict: Verdict) -> list[LegendRow]:
     if not verdict.ok:
-        return [
-            LegendRow("✗", "", "", one_line(problem.message), 0, "alert") for problem in verdict.problems[:3]
-        ]
-    found = ["each vertex is in exactly one part", "each part i peels down to nothing, within pᵢ"]
+        problems = verdict.problems[:MAX_PROBLEMS_SHOWN]
+        return [LegendRow("✗", "", "", one_line(problem.message), tone="alert") for problem in problems]
+    facts = ["each vertex is in exactly one part", "each part i peels down to nothing, within pᵢ"]
     if story.run.bound_degree:
-        found.append("no degree in part i exceeds pᵢ + 1")
-    return [LegendRow("✓", "", "", text, 0, "good") for text in found]
+        facts.append("no degree in part i exceeds pᵢ + 1")
+    return [LegendRow("✓", "", "", text, tone="good") for text in facts]

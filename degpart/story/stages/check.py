@@ -1,11 +1,14 @@
-"""Check: the goal, Δ against P, the branch taken; and the obstacles."""
+"""The stages Check and Obstacle: the goal, and the branch of Algorithm 5 that each component takes.
+
+The branch depends on the maximum degree Δ and on P = s + Σpᵢ. An obstacle is a component with no partition.
+"""
 
 from itertools import pairwise
 
 import networkx as nx
 
 from ...core import events as ev
-from ...graphs.wording import count
+from ...graphs.wording import count, joined
 from ...picture.builder import WRONG
 from ...picture.layouts.ring import MAX_RING_VERTICES, ring_layout
 from ...picture.palette import UNSPLIT, part_name
@@ -14,9 +17,9 @@ from ...runs.run import Run
 from ..narrator import Narrator, Part, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_the_branch
-from ..text import P_A, P_B, and_so_on, describe_bound, name, names
+from ..text import P_A, P_B, describe_bound, name, names
 
-RULES = {"regular": "no_preparation", "below_bound": "below_bound"}
+RULE_OF_BRANCH = {"regular": "no_preparation", "below_bound": "below_bound"}
 NOT_NEEDED = {
     "loose": "So this run needs no end-block, layers or (z, X): they only make room for the last vertex.",
     "non_regular": (
@@ -27,6 +30,7 @@ NOT_NEEDED = {
     "below_bound": "This run has no end-block, layers or (z, X): they serve regular graphs with P = Δ.",
     "obstacle": "No end-block, layers or (z, X) can help then.",
 }
+"""Why a run that takes this branch skips the stages that the hard case needs."""
 
 
 @narrate.register
@@ -34,20 +38,20 @@ def state_the_goal(event: ev.Started, story: Narrator) -> None:
     graph, p = story.run.graph, event.p
     story.set_variable("Δ", graph.delta)
     story.set_variable("P", story.run.P)
-    wishes = [f"{part_name(i)} {describe_bound(p_i)}" for i, p_i in enumerate(p)]
+    bounds = joined(range(len(p)), at_most=4, write=lambda i: f"{part_name(i)} {describe_bound(p[i])}")
     parts = "its s = 1 part" if len(p) == 1 else f"all s = {len(p)} parts"
     story.add_step(
         "5.1",
-        f"The goal: split {count(len(graph.names), 'vertex')} into "
-        f"{count(len(p), 'part')}, with {and_so_on(wishes, 4)}.",
-        brooks(story.run)
+        f"The goal: split {count(len(graph.names), 'vertex')} into {count(len(p), 'part')}, with {bounds}.",
+        remark_on_brooks(story.run)
         + "We place one vertex at a time, and part i is full for it once it holds pᵢ + 1 of its neighbors. "
         f"So shutting a vertex out of {parts} takes P = s + Σpᵢ = {story.run.P} placed neighbors. The most "
         f"neighbors that any vertex has is Δ = {graph.delta}.",
     )
 
 
-def brooks(run: Run) -> str:
+def remark_on_brooks(run: Run) -> str:
+    """Return a sentence, with a space after it, if the run is a case of Brooks' theorem."""
     is_brooks = not any(run.p) and len(run.p) == run.graph.delta >= 3
     return "That is a coloring with Δ colors, as in Brooks’ theorem. " if is_brooks else ""
 
@@ -61,15 +65,33 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     story.set_variable("Δ", delta)
     story.set_variable("P", P)
     ask_for_the_branch(event, story)
-    subject = "G"
-    if len(event.vertices) < len(story.G):
+    subject, is_one_of_several = "G", len(event.vertices) < len(story.G)
+    if is_one_of_several:
         subject = f"The component of {name(event.vertices[0])}"
         story.picture.mark(event.vertices, ring="focus", note="in this component")
-        look_at_the_component(event.vertices, story)
+        _show_the_component(event.vertices, story)
     elif event.branch == "non_regular":
         short = [v for v in event.vertices if len(story.G[v]) < delta]
         story.picture.mark(short, ring="focus", note="degree below Δ")
-    what, why = {
+    what, why = _caption_of_the_branch(event, subject)
+    if is_one_of_several:
+        why += " For now, G means this component alone."
+    if event.parts_read < len(story.run.p):
+        why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
+    if len(story.steps) == 1 and not _has_the_hard_case(story):
+        why += f" {NOT_NEEDED[event.branch]}"
+    story.add_step(
+        event.line, what, why, is_main=len(event.vertices) > 2, rule=RULE_OF_BRANCH.get(event.branch, "")
+    )
+
+
+def _has_the_hard_case(story: Narrator) -> bool:
+    return any(isinstance(event, ev.ComponentChecked) and event.branch == "regular" for event in story.events)
+
+
+def _caption_of_the_branch(event: ev.ComponentChecked, subject: str) -> tuple[str, str]:
+    delta, P = event.delta, event.P
+    return {
         "loose": (
             f"{subject} has maximum degree Δ = {delta}, less than P = {P}: the bound is loose.",
             f"No vertex has {count(P, 'neighbor')}, so none can ever be shut out. Any order will do.",
@@ -98,16 +120,9 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
             "There is no slack at all, and a few graphs of this kind cannot be split.",
         ),
     }[event.branch]
-    if len(event.vertices) < len(story.G):
-        why += " For now, G means this component alone."
-    if event.parts_read < len(story.run.p):
-        why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
-    if len(story.steps) == 1 and not any(getattr(other, "branch", "") == "regular" for other in story.events):
-        why += f" {NOT_NEEDED[event.branch]}"
-    story.add_step(event.line, what, why, is_main=len(event.vertices) > 2, rule=RULES.get(event.branch, ""))
 
 
-def look_at_the_component(vertices: ev.Vertices, story: Narrator) -> None:
+def _show_the_component(vertices: ev.Vertices, story: Narrator) -> None:
     if len(vertices) <= MAX_RING_VERTICES:
         story.picture.set_close_up(
             ring_layout(story.graph, list(nx.dfs_preorder_nodes(story.G, vertices[0])))

@@ -1,11 +1,13 @@
-"""Which vertices the pictures of Algorithm 4 single out: in the close-up, and in the folded layers."""
+"""Chooses the vertices that the close-ups of Algorithm 4 show, from the last three layers of the search.
+
+The algorithm looks there for a vertex z and a set X of all its neighbors but one, the spared neighbor.
+"""
 
 from collections.abc import Sequence
 from functools import cache, partial
 
 from ...core import events as ev
-from ...core.graph import Vertex
-from ...picture.layout import Layout
+from ...core.graph import Graph, Vertex
 from ...picture.layouts.layered import MAX_CLOSE_UP_COLUMN, last_layers_close_up, layered_layout
 from ...picture.layouts.ring import excerpt
 from ...picture.typography import subscript
@@ -13,70 +15,81 @@ from ..narrator import Narrator
 from ..text import vertices_to_name
 
 
-def layer(story: Narrator, back: int = 0) -> str:
-    """The name of the last layer, or of one before it."""
-    return subscript("L", story.last(ev.LayerFound).distance - back)
+def layer_before_the_last(story: Narrator) -> str:
+    """Return the name of the last layer but one, such as L₂."""
+    return subscript("L", story.last(ev.LayerFound).distance - 1)
 
 
-def look_at_the_last_layer(story: Narrator, counted: ev.LastLayerCounted) -> tuple[list[Vertex], bool]:
-    """Some of it, with their neighbors in the layer before; and whether those could all be shown."""
-    before = set(story.columns[-2])
+def show_the_last_layer(story: Narrator, counted: ev.LastLayerCounted) -> tuple[list[Vertex], bool]:
+    """Show some vertices of the last layer with their neighbors in the layer before.
+
+    Returns those vertices, and whether all their neighbors there fit into the close-up.
+    """
+    before = set(story.layers[-2])
     candidates = [v for v, number in counted.counts if number == counted.k]
     others = [v for v, number in counted.counts if number > counted.k]
+    by_priority = [candidates[0], *others[:1], *vertices_to_name(candidates)[1:], *others[1:5]]
     shown: list[Vertex] = []
-    behind: dict[Vertex, None] = {}
-    for v in [candidates[0], *others[:1], *vertices_to_name(candidates)[1:], *others[1:5]]:
-        wider = behind | dict.fromkeys(w for w in story.G[v] if w in before)
-        if not shown or max(len(wider), len(shown) + 1) <= MAX_CLOSE_UP_COLUMN:
-            shown, behind = [*shown, v], wider
-    _single_out(story, [*shown, *behind], shown)
-    return shown, len(behind) <= MAX_CLOSE_UP_COLUMN
+    neighbors: dict[Vertex, None] = {}
+    for v in by_priority:
+        with_those_of_v = neighbors | dict.fromkeys(w for w in story.G[v] if w in before)
+        if not shown or max(len(with_those_of_v), len(shown) + 1) <= MAX_CLOSE_UP_COLUMN:
+            shown, neighbors = [*shown, v], with_those_of_v
+    _show(story, [*shown, *neighbors], essential=shown)
+    return shown, len(neighbors) <= MAX_CLOSE_UP_COLUMN
 
 
-def look_around_candidate(story: Narrator, z: Vertex) -> list[Vertex]:
-    return _single_out(story, [z, *story.G[z]], [z])
+def show_around_candidate(story: Narrator, z: Vertex) -> list[Vertex]:
+    """Show a candidate with its neighbors, and return the vertices shown."""
+    return _show(story, [z, *story.G[z]], essential=[z])
 
 
-def look_around_z(story: Narrator, special: ev.SpecialNeighborhood) -> list[Vertex]:
-    """One cast for all the steps from the choice of z on, with X below the rest. Returns those shown."""
-    G, z = story.G, special.z
-    (spared,) = (w for w in G[z] if w not in special.X)
-    key, last = [spared, z, *special.non_edge], set(story.columns[-1])
-    others: list[Vertex] = []
-    if special.case == "k1_clique":  # the other ends of the edges out of C
-        others = [x for w in (spared, *G[z]) if w in last for x in G[w] if x not in last]
-        key += others[:1]
-    elif special.case == "k2_clique":  # x₂ and y₂
-        (x2,) = (x for x in G[spared] if x not in last and x != z)
-        others = [x2, *(y for y in G[x2] if y not in last)]
-        key += others
-    in_x = set(special.X)
-    cast = [*(v for v in others if v not in in_x), spared, z, *special.X]
-    return _single_out(story, list(dict.fromkeys(cast)), key)
+def show_around_z(story: Narrator, special: ev.SpecialNeighborhood) -> list[Vertex]:
+    """Show z and X, and return the vertices shown. They are the same in every step from the choice of z on."""
+    z, X = special.z, special.X
+    (spared,) = (w for w in story.G[z] if w not in X)
+    essential, way_back = [spared, z, *special.non_edge], []
+    if special.case == "k1_clique":
+        way_back = _ends_of_the_edges_out_of_c(story.graph.adjacency, z, spared, set(story.layers[-1]))
+        essential += way_back[:1]
+    elif special.case == "k2_clique":
+        way_back = _x2_and_y2(story.graph.adjacency, z, spared, set(story.layers[-1]))
+        essential += way_back
+    top_to_bottom = [*(v for v in way_back if v not in X), spared, z, *X]
+    return _show(story, list(dict.fromkeys(top_to_bottom)), essential)
 
 
-def look_along(story: Narrator, special: ev.SpecialNeighborhood, route: Sequence[Vertex]) -> None:
-    """A way back that avoids X, with the vertex of X that it replaces."""
-    key = [*route[::-1], special.non_edge[0], special.z]
-    _single_out(story, list(dict.fromkeys([*key, *special.X])), key)
+def show_route(story: Narrator, special: ev.SpecialNeighborhood, route: Sequence[Vertex]) -> None:
+    """Show a route towards v that avoids X, with z and the vertex of X that the route replaces."""
+    essential = [*route[::-1], special.non_edge[0], special.z]
+    _show(story, list(dict.fromkeys([*essential, *special.X])), essential)
 
 
-def _single_out(story: Narrator, cast: list[Vertex], key: Sequence[Vertex]) -> list[Vertex]:
-    """A column that is too long keeps the key vertices, those that a caption names, and the first others."""
-    graph, columns = story.graph, story.columns
-    by_layer = [[v for v in cast if v in layer] for layer in map(set, columns[-3:])]
+def _ends_of_the_edges_out_of_c(G: Graph, z: Vertex, spared: Vertex, last_layer: set[Vertex]) -> list[Vertex]:
+    """Return the outer neighbors of z's clique C in the last layer, that of the spared vertex first."""
+    return [x for w in (spared, *G[z]) if w in last_layer for x in G[w] if x not in last_layer]
+
+
+def _x2_and_y2(G: Graph, z: Vertex, u: Vertex, last_layer: set[Vertex]) -> list[Vertex]:
+    """Return the two vertices through which z = x₁ gets from its spared neighbor u back towards v."""
+    (x2,) = (x for x in G[u] if x not in last_layer and x != z)
+    return [x2, *(y for y in G[x2] if y not in last_layer)]
+
+
+def _show(story: Narrator, vertices: list[Vertex], essential: Sequence[Vertex]) -> list[Vertex]:
+    """Set a close-up of the vertices, and return those that it has room for.
+
+    A column that is too long keeps the essential vertices, those that a caption names, and the first others.
+    """
+    picture = story.picture
+    by_layer = [[v for v in vertices if v in layer] for layer in map(set, story.layers[-3:])]
 
     def shown(named: Sequence[Vertex]) -> tuple[Vertex, ...]:
-        return tuple(v for own in by_layer for v in excerpt(own, [*key, *named], MAX_CLOSE_UP_COLUMN))
+        return tuple(v for own in by_layer for v in excerpt(own, [*essential, *named], MAX_CLOSE_UP_COLUMN))
 
-    close_up = cache(partial(last_layers_close_up, graph, columns))
-
-    def showing(named: Sequence[Vertex]) -> Layout:
-        return close_up(shown(named))
-
-    if story.stage == "(z, X)" and not (
-        story.picture.legible and story.picture.whole is not story.picture.default_layout
-    ):
-        story.picture.set_layout(partial(layered_layout, graph, columns, shown(())))
-    story.picture.set_close_up(showing)
+    is_in_legible_columns = picture.legible and picture.whole is not picture.default_layout
+    if story.stage == "(z, X)" and not is_in_legible_columns:
+        picture.set_layout(partial(layered_layout, story.graph, story.layers, shown(())))
+    close_up = cache(partial(last_layers_close_up, story.graph, story.layers))
+    picture.set_close_up(lambda named: close_up(shown(named)))
     return list(shown(()))

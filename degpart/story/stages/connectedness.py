@@ -1,6 +1,11 @@
-"""Condition c): H − X is connected. In the clique cases, X takes a vertex that others may have relied on."""
+"""The step that checks condition c) of a special neighborhood: without X, the end-block H stays connected.
+
+H is sorted into layers by distance from its vertex v, and the proof shows that every vertex still reaches v.
+In Algorithm 4's two clique cases, X takes a vertex that was the only way back towards v for some others.
+"""
 
 from itertools import pairwise
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -11,76 +16,103 @@ from ...picture.builder import STRONG, WRONG
 from ...picture.styles import EdgeStyle
 from ..narrator import Narrator
 from ..text import name, names
-from .close_ups import layer, look_along
+from .close_ups import layer_before_the_last, show_route
 
 TO_V = STRONG._replace(arrow=1)
 SECOND_ROUTE = EdgeStyle("good", 5, arrow=1)
 V_STAYS = "And v is not in X, so all of G − X is connected."
-WORDS = {1: ("x₁", "x₃", "the last layer", "it"), 2: ("y₁", "u, x₂ and y₂", "the last two layers", "them")}
-"""By k: the vertex that is lost, z's own way back, and where the rest of X lies."""
+
+
+class _CliqueCaseWords(NamedTuple):
+    lost: str
+    """The letter of the one vertex of X that lies before the last k layers."""
+    way_back_of_z: str
+    last_k_layers: str
+    pronoun: str
+    """The pronoun for `last_k_layers`."""
+
+
+_WORDS_BY_K = {
+    1: _CliqueCaseWords("x₁", "x₃", "the last layer", "it"),
+    2: _CliqueCaseWords("y₁", "u, x₂ and y₂", "the last two layers", "them"),
+}
 
 
 def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrator) -> None:
-    v = story.last(ev.EndBlockChosen).v
-    rest = {u for column in story.columns for u in column}.difference(event.X)
-    routes = [
-        (w, u) for u, w in nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))
-    ]
+    tree = _tree_towards_v(story, event.X)
     story.picture.dim(event.X)
-    story.picture.mark_edges(routes, TO_V)
+    story.picture.mark_edges(tree, TO_V)
     story.variables["c)"] = "✓"
-    what = f"c) Without X, all {count(len(routes), 'other vertex')} of H still reach v. ✓"
-    if event.case.endswith("clique"):
-        example, why = in_a_clique_case(event, routes, story)
-        what += example
+    what = f"c) Without X, all {count(len(tree), 'other vertex')} of H still reach v. ✓"
+    if event.case in ("k1_clique", "k2_clique"):
+        example, why = _explain_a_clique_case(event, tree, story)
+        what = f"{what} {example}"
     elif event.case == "k1_non_edge":
         why = f"X lies in the last layer, which nothing depends on. {V_STAYS}"
     else:
         why = (
-            f"X takes only k − 1 vertices from {layer(story, 1)}, and each last-layer vertex has at least k "
-            f"there. {V_STAYS}"
+            f"X takes only k − 1 vertices from {layer_before_the_last(story)}, and each last-layer vertex "
+            f"has at least k there. {V_STAYS}"
         )
     story.add_step(event.line, what, why, rule="disconnecting_x")
 
 
-def in_a_clique_case(
-    event: ev.SpecialNeighborhood, routes: list[ev.Pair], story: Narrator
+def _tree_towards_v(story: Narrator, X: ev.Vertices) -> list[ev.Pair]:
+    """Return a breadth-first tree of H − X from v, as pairs of child and parent."""
+    v, rest = story.last(ev.EndBlockChosen).v, {u for layer in story.layers for u in layer}.difference(X)
+    edges = nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))
+    return [(child, parent) for parent, child in edges]
+
+
+def _explain_a_clique_case(
+    event: ev.SpecialNeighborhood, tree: list[ev.Pair], story: Narrator
 ) -> tuple[str, str]:
+    """Draw the second route of a vertex that has lost its way back, if there is one, in place of the tree.
+
+    Returns a sentence on that example, and the reason why such a route always exists.
+    """
     k, lost = story.last(ev.LastLayerCounted).k, event.non_edge[0]
-    letter, own_way, far, them = WORDS[k]
-    route = second_route(story.G, story.columns, k, lost, {event.z, *event.X})
+    words = _WORDS_BY_K[k]
+    route = second_route(story.G, story.layers, k, lost, {event.z, *event.X})
     if not route:
-        return f" z goes through {own_way}.", (
-            f"No other vertex here had {letter} as its only way back. One that had would find a second "
+        return f"z goes through {words.way_back_of_z}.", (
+            f"No other vertex here had {words.lost} as its only way back. One that had would find a second "
             f"route, since H has no cut vertex: the Cases page opens such a graph. {V_STAYS}"
         )
-    picture, (w, *hops) = story.picture, route
-    first_hops = hops[: len(hops) - len(story.columns) + k + 1]  # up to the layer of the vertex that is lost
-    picture.mark_edges(routes, EdgeStyle())
+    picture, w = story.picture, route[0]
+    distance_of_lost = len(story.layers) - 1 - k
+    detour = route[1 : len(route) - distance_of_lost]  # it ends in the layer of the lost vertex
+    picture.mark_edges(tree, EdgeStyle())
     picture.mark_edges(pairwise(route), SECOND_ROUTE)
     picture.mark_edges([(w, lost)], WRONG)
-    picture.mark([w], ring="focus", note=f"relied on {letter}")
-    look_along(story, event, [w, *first_hops])
-    return f" {name(w)} relied on {letter}: its second route is green.", (
-        f"H has no cut vertex, so some path from {name(w)} to v avoids {letter}, here by "
-        f"{names(first_hops, 4)}. The rest of X lies in another component of {far}, so the path leaves "
-        f"{them} before it can meet X. From there the layers lead to v. z goes through {own_way}."
+    picture.mark([w], ring="focus", note=f"relied on {words.lost}")
+    show_route(story, event, [w, *detour])
+    return f"{name(w)} relied on {words.lost}: its second route is green.", (
+        f"H has no cut vertex, so some path from {name(w)} to v avoids {words.lost}, here by "
+        f"{names(detour, 4)}. The rest of X lies in another component of {words.last_k_layers}, so the path "
+        f"leaves {words.pronoun} before it can meet X. From there the layers lead to v. z goes through "
+        f"{words.way_back_of_z}."
     )
 
 
 def second_route(
-    G: "nx.Graph[Vertex]", L: list[list[Vertex]], k: int, lost: Vertex, taken: set[Vertex]
+    G: "nx.Graph[Vertex]", layers: list[list[Vertex]], k: int, lost: Vertex, taken: set[Vertex]
 ) -> list[Vertex]:
-    """To v, from a vertex whose only neighbor one layer back is `lost`; empty if there is none.
+    """Return a path to v from a vertex, not in `taken`, whose only neighbor one layer back is `lost`.
 
-    It is found as in the proof of Lemma 12, which never looks where the rest of X is.
+    The path is empty if there is no such vertex. As in the proof of Lemma 12, it wanders through the last k
+    layers to another exit, and then goes straight back. It never needs to look where the rest of X is.
     """
-    far, before = {u for column in L[-k:] for u in column}, set(L[-k - 1]) - {lost}
-    relying = (u for u in L[-k] if u not in taken and before.isdisjoint(G[u]))
-    if (w := next(relying, None)) is None:
+    exits = set(layers[-k - 1]) - {lost}
+
+    def has_an_exit(u: Vertex) -> bool:
+        return not exits.isdisjoint(G[u])
+
+    stranded = [u for u in layers[-k] if u not in taken and not has_an_exit(u)]
+    if not stranded:
         return []
-    paths = nx.single_source_shortest_path(G.subgraph(far), w)
-    route = next(path for u, path in paths.items() if not before.isdisjoint(G[u]))
-    for column in (before, *map(set, reversed(L[: -k - 1]))):
-        route.append(next(u for u in G[route[-1]] if u in column))
+    paths = nx.single_source_shortest_path(G.subgraph(set[Vertex]().union(*layers[-k:])), stranded[0])
+    route = paths[next(filter(has_an_exit, paths))]
+    for layer in (exits, *map(set, reversed(layers[: -k - 1]))):
+        route.append(next(u for u in G[route[-1]] if u in layer))
     return route

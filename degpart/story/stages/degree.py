@@ -1,10 +1,14 @@
-"""Degree: the moves of Section 5.1, with the falling energy."""
+"""The stage Degree (Section 5.1): vertices move until none has more than pᵢ + 1 neighbors in its part i.
+
+The moves end because each lowers a bounded sum, which the paper calls the energy.
+"""
 
 from ...core import events as ev
 from ...graphs.wording import count
 from ...picture.builder import WRONG
 from ..narrator import Narrator, narrate
-from ..neighbor_counts import group_neighbors, meters
+from ..neighbor_counts import count_rows, show_neighbors_by_part
+from ..placement import add_placement_step
 from ..questions import ask_for_a_part
 from ..text import name, names, signed
 
@@ -16,13 +20,13 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
     story.use_parts(range(len(story.run.p)))
     story.set_variable("energy", signed(event.energy))
     story.picture.mark(event.crowded, ring="alert", note="too many neighbors in its part")
-    wish = "Now also ask for at most pᵢ + 1 neighbors inside part i."
+    goal = "Now also ask for at most pᵢ + 1 neighbors inside part i."
     if not event.crowded:
-        story.add_step(event.line, f"{wish} Every vertex meets that already.", "So nothing has to move.")
+        story.add_step(event.line, f"{goal} Every vertex meets that already.", "So nothing has to move.")
         return
     story.add_step(
         event.line,
-        f"{wish} That fails at {names(event.crowded)}.",
+        f"{goal} That fails at {names(event.crowded)}.",
         "Such vertices will move. The energy adds up, over all vertices, the degree inside the part less "
         "twice min(pᵢ + 1, degree in G). Each move lowers it, and it cannot fall below −4m, so the moves "
         "end.",
@@ -33,11 +37,10 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
 def move(event: ev.Moved, story: Narrator) -> None:
     u, counts, picture = event.vertex, dict(event.counts), story.picture
     source, target = story.parts_in_use[event.source], story.parts_in_use[event.part]
-    rows = meters(story, counts, event.part).values()
     ask_for_a_part(event, "degree_search", story)
     picture.mark([u], ring="alert", note="current vertex")
     picture.mark_edges(((u, w) for w in story.G[u] if picture.part[w] == event.source), WRONG)
-    group_neighbors(story, u, event.part)
+    show_neighbors_by_part(story, u, event.part)
     story.add_step(
         "degree_search",
         f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than "
@@ -45,24 +48,23 @@ def move(event: ev.Moved, story: Narrator) -> None:
         f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, "
         f"and P = {story.run.P}.",
         is_main=False,
-        legend=rows,
+        legend=count_rows(story, counts, event.part),
     )
-    before = story.variables["energy"].removeprefix("= ")
-    story.set_variable("energy", signed(event.energy))
-    picture.color(u, event.part)
-    picture.mark([u], ring="focus", note="current vertex")
-    group_neighbors(story, u, event.part)
-    story.add_step(
-        event.line,
-        f"{name(u)} moves to {target.name}. The energy falls from {before} to {signed(event.energy)}.",
+    previous = story.previous_event
+    assert isinstance(previous, ev.DegreeBoundStarted | ev.Moved)
+    before, after = signed(previous.energy), signed(event.energy)
+    story.set_variable("energy", after)
+    add_placement_step(
+        story,
+        event,
+        f"{name(u)} moves to {target.name}. The energy falls from {before} to {after}.",
         f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.bound_name} = "
-        f"{target.bound}, so it can come last in {target.name}’s order. {the_drop(event, story)}",
-        legend=rows,
+        f"{target.bound}, so it can come last in {target.name}’s order. {_explain_the_drop(event, story)}",
     )
 
 
-def the_drop(event: ev.Moved, story: Narrator) -> str:
-    """The change in the energy, term by term."""
+def _explain_the_drop(event: ev.Moved, story: Narrator) -> str:
+    """Work out, term by term, how much a move lowers the energy."""
     counts, degree = dict(event.counts), len(story.G[event.vertex])
     lost, gained = counts[event.source], counts.get(event.part, 0)
     old, new = (min(story.run.p[part] + 1, degree) for part in (event.source, event.part))

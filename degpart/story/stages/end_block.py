@@ -1,4 +1,7 @@
-"""End-block: the blocks and their tree, the choice of H and v, and the test for the quasi-clique."""
+"""The stage End-block: the graph's blocks, the choice of an end-block H and its vertex v, and a test of H.
+
+The test is whether H is the quasi-clique, the one end-block that Algorithm 4 cannot handle.
+"""
 
 from collections.abc import Collection
 
@@ -7,56 +10,66 @@ import networkx as nx
 from ...core import events as ev
 from ...graphs.wording import count
 from ...picture.layout import CLOSE_UP_WIDTH
-from ...picture.layouts.trees import Block, Node, OmittedChildren, max_leaves, tree_layout, truncate_tree
+from ...picture.layouts.trees import Block, Node, max_leaves, omitted_children, tree_layout, truncate_tree
 from ...picture.marks.regions import Region
 from ...picture.typography import subscript
 from ..narrator import Narrator, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_an_end_block
 from ..text import name, names
-from .quasi_clique import look_at_h, set_h_aside
+from .quasi_clique import set_h_aside, show_h_close_up
 
-LEVELS = 7
+MAX_LEVELS = 7
 
 
 class BlockTree:
-    """The block-cut tree, or as much of it around H as can be drawn."""
+    """The block-cut tree, or as much of it as can be drawn, always including the chosen block."""
 
     def __init__(self, story: Narrator, found: ev.BlocksFound, chosen: int) -> None:
         self.story, self.found = story, found
-        cuts = set(found.cut_vertices)
-        tree: nx.Graph[Node] = nx.empty_graph([Block(chosen)])
-        tree.add_edges_from((Block(i), v) for i, block in enumerate(found.blocks) for v in block if v in cuts)
-        center = nx.center(tree)[0]
-        path = nx.shortest_path(tree, center, Block(chosen))
-        path = path if len(path) <= LEVELS else path[-3:]
+        tree = _block_cut_tree(found, chosen)
+        path = nx.shortest_path(tree, nx.center(tree)[0], Block(chosen))
+        if len(path) > MAX_LEVELS:  # start just above the chosen block instead of at the center
+            path = path[-3:]
+        self.width = _width_for(story, leaves=len(found.end_blocks))
         children = dict(nx.bfs_successors(tree, path[0]))
-        leaves = min(len(found.end_blocks), max_leaves(story.graph, CLOSE_UP_WIDTH))
-        narrowest = 220 if story.picture.labels.are_inside else 290
-        self.width = max(narrowest, CLOSE_UP_WIDTH * leaves // max_leaves(story.graph, CLOSE_UP_WIDTH))
-        self.top = truncate_tree(children, path, max_leaves(story.graph, self.width), LEVELS)
+        self.top = truncate_tree(children, path, max_leaves(story.graph, self.width), MAX_LEVELS)
         shown = [node.number for node in self.top if isinstance(node, Block)]
         shown.sort(key=lambda i: sorted(map(story.picture.index.__getitem__, found.blocks[i])))
-        self.in_picture = {i: subscript("H", number) for number, i in enumerate(shown, 1)}
+        self.labels = {i: subscript("H", number) for number, i in enumerate(shown, 1)}
+        """The name of each block that is drawn, by its index."""
         self.cut_vertices = [v for v in found.cut_vertices if v in self.top]
 
     def show(self, lit: Collection[int] = (), labels: dict[int, str] | None = None) -> None:
-        texts: dict[Node, str] = {Block(i): label for i, label in (self.in_picture | (labels or {})).items()}
-        for rest in (
-            node for below in self.top.values() for node in below if isinstance(node, OmittedChildren)
-        ):
-            texts[rest] = f"{sum(isinstance(node, Block) for node in rest.descendants):,}\nmore"
-        blocks = [Block(i) for i in self.in_picture if i in lit]
+        """Make the tree the close-up, with the blocks in `lit` marked as end-blocks, and some renamed."""
+        texts: dict[Node, str] = {Block(i): label for i, label in (self.labels | (labels or {})).items()}
+        for omitted in omitted_children(self.top):
+            texts[omitted] = f"{sum(isinstance(node, Block) for node in omitted.descendants):,}\nmore"
+        blocks = [Block(i) for i in self.labels if i in lit]
         notes: dict[Node, str] = dict.fromkeys(blocks, "end-block")
         layout = tree_layout(self.story.graph, self.top, "Block-cut tree", texts, self.width, blocks, notes)
         self.story.picture.set_close_up(layout, always=True)
 
     def show_with_blocks(self, lit: Collection[int] = ()) -> None:
+        """Show the tree, and tint each block in the graph beside it."""
         self.show(lit)
         for i, block in sorted(enumerate(self.found.blocks), key=lambda item: -len(item[1])):
-            self.story.picture.add(
-                Region(block, self.in_picture.get(i, ""), i in lit, 0.55 if len(block) == 2 else 1.4)
-            )
+            margin = 0.55 if len(block) == 2 else 1.4  # a bridge gets a thin band
+            self.story.picture.add(Region(block, self.labels.get(i, ""), i in lit, margin))
+
+
+def _block_cut_tree(found: ev.BlocksFound, first: int) -> "nx.Graph[Node]":
+    cuts = set(found.cut_vertices)
+    tree: nx.Graph[Node] = nx.empty_graph([Block(first)])
+    tree.add_edges_from((Block(i), v) for i, block in enumerate(found.blocks) for v in block if v in cuts)
+    return tree
+
+
+def _width_for(story: Narrator, leaves: int) -> int:
+    """Return the width of a close-up for so many leaves. A narrow one leaves more room for the graph."""
+    most = max_leaves(story.graph, CLOSE_UP_WIDTH)
+    narrowest = 220 if story.picture.labels.are_inside else 290
+    return max(narrowest, CLOSE_UP_WIDTH * min(leaves, most) // most)
 
 
 @narrate.register
@@ -85,9 +98,9 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
         "Removing a cut vertex disconnects the graph; a block is a piece with no cut vertex of its own, "
         "taken as large as possible. The block-cut tree joins each block to its cut vertices.",
     )
-    if not story.asked_in_this_stage():
+    if not story.questions_in_this_stage():
         tree.show_with_blocks()
-        ask_for_an_end_block(event, tree.in_picture, story)
+        ask_for_an_end_block(event, tree.labels, story)
     tree.show_with_blocks(set(event.end_blocks))
     story.add_step(
         event.line,
@@ -124,7 +137,7 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
 
 
 @narrate.register
-def test_for_the_quasi_clique(event: ev.QuasiCliqueTested, story: Narrator) -> None:
+def show_the_quasi_clique_test(event: ev.QuasiCliqueTested, story: Narrator) -> None:
     delta = story.last(ev.ComponentChecked).delta
     facts = f"it has {event.size} vertices, and v has degree {event.degree_of_v} in it"
     shape = (
@@ -132,7 +145,7 @@ def test_for_the_quasi_clique(event: ev.QuasiCliqueTested, story: Narrator) -> N
         "subdivided by v"
     )
     if event.is_quasi_clique:
-        look_at_h(story)
+        show_h_close_up(story)
         what = f"H is the quasi-clique: {facts}."
         why = (
             f"{shape}. In it, every X is a clique or cuts the graph apart. "

@@ -1,4 +1,4 @@
-"""BFS layers: the search spreads over the drawing as it stands, and H then moves into columns."""
+"""The stage BFS layers: a search spreads from v through the end-block H, which then moves into columns."""
 
 from functools import partial
 
@@ -15,55 +15,65 @@ from ..text import name, names
 
 @narrate.register
 def show_the_layers(event: ev.LayerFound, story: Narrator) -> None:
-    if event.distance > 0:  # told with L₀, since the columns are arranged with all layers in view
+    """Add a step for every layer at the event of the first, since arranging the columns needs them all."""
+    if event.distance > 0:
         return
-    picture, layers = story.picture, [found.vertices for found in story.upcoming(ev.LayerFound)]
-    story.columns = reduce_crossings(story.G, layers, set(next(story.upcoming(ev.SpecialNeighborhood)).X))
+    layers = [found.vertices for found in story.upcoming(ev.LayerFound)]
+    story.layers = reduce_crossings(story.G, layers, set(next(story.upcoming(ev.SpecialNeighborhood)).X))
     story.stage = "BFS layers"
-    picture.clear()
-    H, is_legible = {v for layer in layers for v in layer}, picture.legible
-    picture.dim(
-        [v for v in story.last(ev.ComponentChecked).vertices if not (is_legible and v in H)], keep=True
-    )
-    picture.mark(layers[0], keep=True, tag="v")
-    reached: set[Vertex] = set()
-    first = story.at
+    _start_the_search(layers, story)
+    first_event, reached = story.event_index, set[Vertex]()
     for i, layer in enumerate(layers):
-        story.at = first + i
+        story.event_index = first_event + i
         if 0 < i < len(layers) - 1:
             ask_for_layer(i, layers, story)
         reached.update(layer)
-        picture.mark(layer, keep=True, dim=False)
-        picture.mark_edges(((v, w) for v in layer for w in story.G[v] if w in reached), None, keep=True)
-        if i == len(layers) - 1 and len(H) <= MAX_SMALL_VERTICES and move_into_columns(story):
-            picture.mark(H.difference(layers[0]), keep=True, tag="")
-        elif i and is_legible:
-            picture.mark(layer, keep=True, tag=subscript("L", i))
-        picture.set_close_up(partial(newest_layer_close_up, story.graph, story.columns[: i + 1]))
-        previous = set(layers[i - 1]) if i else set()
-        picture.mark(layer, ring="focus", note="newly reached")
-        picture.mark_edges((v, w) for v in layer for w in story.G[v] if w in previous)
-        story.layers |= dict.fromkeys(
-            map(picture.index.__getitem__, layer), (subscript("L", i), len(story.steps))
-        )
-        describe_layer(i, layers, story)
+        _highlight_the_layer(i, layers, reached, story)
+        _tag_the_layer(i, layers, reached, story)
+        _add_the_step(i, layers, story)
+    story.picture.clear()
+    story.picture.mark(layers[0], keep=True, tag="v")
+
+
+def _start_the_search(layers: list[ev.Vertices], story: Narrator) -> None:
+    """Dim all but H. In a dense drawing H is dimmed too, and lights up as the search reaches it."""
+    picture = story.picture
     picture.clear()
+    bright = {v for layer in layers for v in layer} if picture.legible else set()
+    picture.dim([v for v in story.last(ev.ComponentChecked).vertices if v not in bright], keep=True)
     picture.mark(layers[0], keep=True, tag="v")
 
 
-def move_into_columns(story: Narrator) -> bool:
-    """Unless they would be too dense to read."""
-    return story.picture.set_layout_if_legible(partial(layered_layout, story.graph, story.columns, ()))
+def _highlight_the_layer(i: int, layers: list[ev.Vertices], reached: set[Vertex], story: Narrator) -> None:
+    picture, layer, previous = story.picture, layers[i], set(layers[i - 1] if i else ())
+    edges = [(v, w) for v in layer for w in story.G[v] if w in reached]
+    picture.mark(layer, keep=True, dim=False)
+    picture.mark_edges(edges, None, keep=True)
+    picture.mark(layer, ring="focus", note="newly reached")
+    picture.mark_edges((v, w) for v, w in edges if w in previous)
+    picture.set_close_up(partial(newest_layer_close_up, story.graph, story.layers[: i + 1]))
 
 
-def describe_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
-    last = i == len(layers) - 1
+def _tag_the_layer(i: int, layers: list[ev.Vertices], reached: set[Vertex], story: Narrator) -> None:
+    """Tag a layer's vertices with its name. At the last layer, columns replace the tags if they are legible."""
+    picture, is_last = story.picture, i == len(layers) - 1
+    columns = partial(layered_layout, story.graph, story.layers, ())
+    if is_last and len(reached) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(columns):
+        picture.mark(reached.difference(layers[0]), keep=True, tag="")
+    elif i and picture.legible:
+        picture.mark(layers[i], keep=True, tag=subscript("L", i))
+
+
+def _add_the_step(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
+    for v in layers[i]:
+        story.layer_found[story.picture.index[v]] = subscript("L", i), len(story.steps)
+    is_last = i == len(layers) - 1
     members = "one vertex" if len(layers[i]) == 1 else count(len(layers[i]), "vertex")
     what = f"{subscript('L', i)} has the {members} at distance {i} from v: {names(layers[i])}."
     if i == 0:
         what = f"Sort H by distance from v = {name(layers[0][0])}. The layer L₀ is v alone."
         why = "Far from v, vertices can be taken out with the least harm: few routes to v depend on them."
-    elif last:
+    elif is_last:
         story.set_variable("ℓ", i)
         what += f" It is the last layer: ℓ = {i}."
         why = (
@@ -72,4 +82,4 @@ def describe_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
         )
     else:
         why = f"They are the neighbors of {subscript('L', i - 1)} not seen before. No edge can skip a layer."
-    story.add_step("4.2", what, why, is_main=last or i == 0, rule="inner_layer" if last else "")
+    story.add_step("4.2", what, why, is_main=is_last or i == 0, rule="inner_layer" if is_last else "")

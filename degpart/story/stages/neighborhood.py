@@ -1,4 +1,8 @@
-"""(z, X): the count k, the candidates, the named vertices, and the three conditions."""
+"""The stage (z, X), which is Algorithm 4: the search for a special neighborhood, and its three conditions.
+
+z is a vertex and X is all its neighbors but one. The candidates for z are the vertices of the last layer that
+have the fewest neighbors, k, in the layer before.
+"""
 
 from ...core import events as ev
 from ...core.graph import Vertex
@@ -7,87 +11,97 @@ from ...picture.marks.regions import Enclosure, NonEdge
 from ..narrator import Narrator, narrate
 from ..questions import ask_for_a_non_edge, ask_for_k
 from ..text import name, name_set, names
-from .close_ups import layer, look_around_candidate, look_around_z, look_at_the_last_layer
+from .close_ups import layer_before_the_last, show_around_candidate, show_around_z, show_the_last_layer
 from .connectedness import show_that_the_rest_is_connected
 
-TAGS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y₁", "y2": "y₂"}
+LETTERS = {"z": "z", "u": "u", "x1": "x₁", "x2": "x₂", "x3": "x₃", "y1": "y₁", "y2": "y₂"}
 
 
-def tag(story: Narrator, role: str, v: Vertex) -> None:
-    story.picture.mark([v], keep=True, tag=TAGS[role])
-    story.set_variable(TAGS[role], name(v))
+def assign_role(story: Narrator, role: str, v: Vertex) -> None:
+    """Tag a vertex with the letter that Algorithm 4 gives it, and list it among the variables."""
+    story.picture.mark([v], keep=True, tag=LETTERS[role])
+    story.set_variable(LETTERS[role], name(v))
 
 
-def spotlight(story: Narrator, z: Vertex) -> None:
+def highlight_with_edges(story: Narrator, z: Vertex) -> None:
     story.picture.mark([z], ring="focus")
     story.picture.mark_edges(story.G.edges(z))
 
 
 @narrate.register
-def count_backwards(event: ev.LastLayerCounted, story: Narrator) -> None:
+def count_neighbors_one_layer_back(event: ev.LastLayerCounted, story: Narrator) -> None:
     story.stage = "(z, X)"
-    last = dict(event.counts)
-    in_view, countable = look_at_the_last_layer(story, event)
+    counts, before = dict(event.counts), layer_before_the_last(story)
+    in_view, countable = show_the_last_layer(story, event)
     if countable or story.picture.legible:
         ask_for_k(event, in_view, story)
     for v, number in event.counts:
         story.picture.mark([v], tag=str(number), ring="focus" if number == event.k else "")
-    story.picture.mark_edges((v, w) for v in last for w in story.G[v] if w not in last)
+    story.picture.mark_edges((v, w) for v in counts for w in story.G[v] if w not in counts)
     story.set_variable("k", event.k)
-    candidates = [v for v in dict.fromkeys([*in_view, *last]) if last[v] == event.k]
+    candidates = [v for v in dict.fromkeys([*in_view, *counts]) if counts[v] == event.k]
     story.picture.add(HiddenCount(candidates, f"with just {event.k}"))
-    at_most = sum(last[v] == event.k for v in in_view)
-    who = f"The candidates, with just that many, are {names(candidates, at_most)}."
-    if len(candidates) == 1:
-        who = f"Only {name(candidates[0])} has just that many, and is the one candidate."
-    elif len(candidates) == len(last):
-        everyone = "Both" if len(last) == 2 else f"All {len(last):,}"
-        who = f"{everyone} have just that many, so each is a candidate."
+    who = _name_the_candidates(candidates, in_view, len(counts))
     story.add_step(
         event.line,
-        f"Count each last-layer vertex’s neighbors in {layer(story, 1)}: the fewest is k = {event.k}. {who}",
+        f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {event.k}. {who}",
         "We want a vertex z to place last, and will take out all its neighbors but one. If that one is "
-        f"in {layer(story, 1)}, a candidate takes only k − 1 vertices out of it, and every other has at "
+        f"in {before}, a candidate takes only k − 1 vertices out of it, and every other has at "
         "least k there: one is left as its way back.",
         rule="not_fewest",
     )
 
 
+def _name_the_candidates(candidates: list[Vertex], in_view: list[Vertex], size_of_the_layer: int) -> str:
+    if len(candidates) == 1:
+        return f"Only {name(candidates[0])} has just that many, and is the one candidate."
+    if len(candidates) == size_of_the_layer:
+        everyone = "Both" if len(candidates) == 2 else f"All {len(candidates):,}"
+        return f"{everyone} have just that many, so each is a candidate."
+    visible = sum(v in in_view for v in candidates)
+    return f"The candidates, with just that many, are {names(candidates, visible)}."
+
+
 @narrate.register
 def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
-    z, k = event.z, story.last(ev.LastLayerCounted).k
-    special = next(story.upcoming(ev.SpecialNeighborhood)) if event.non_edge else None
-    in_view = look_around_z(story, special) if special else look_around_candidate(story, z)
-    spotlight(story, z)
+    z = event.z
+    if event.non_edge:
+        in_view = show_around_z(story, next(story.upcoming(ev.SpecialNeighborhood)))
+    else:
+        in_view = show_around_candidate(story, z)
+    highlight_with_edges(story, z)
     story.picture.mark([z], tag="z?")
     story.picture.add(HiddenCount(list(story.G[z]), "next to z"))
-    is_first = isinstance(story.events[story.at - 1], ev.LastLayerCounted)
+    is_first = isinstance(story.previous_event, ev.LastLayerCounted)
     story.add_step(
         "4.12",
         f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
         "The simple choice is two of them that are not adjacent, since neither counts against the other in "
-        f"A. A neighbor in {layer(story, 1)} must be left over, as z’s way back to v.",
+        f"A. A neighbor in {layer_before_the_last(story)} must be left over, as z’s way back to v.",
         is_main=is_first or bool(event.non_edge),
     )
     if event.non_edge:
         ask_for_a_non_edge(event.line, in_view, story)
         for role, v in zip(("z", "x1", "x2"), (z, *event.non_edge), strict=True):
-            tag(story, role, v)
+            assign_role(story, role, v)
         show_the_non_edge(event.line, event.non_edge, story)
-        return
-    around = set(story.G[z])
+    else:
+        _show_that_the_candidate_fails(event, story, is_main=is_first)
+
+
+def _show_that_the_candidate_fails(event: ev.CandidateTried, story: Narrator, is_main: bool) -> None:
+    z, neighbors = event.z, set(story.G[event.z])
     story.picture.mark([z], ring="alert")
     story.picture.add(HiddenCount(list(story.G[z]), "next to it"))
-    story.picture.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in around)
-    needed = (
-        f"its only neighbor in {layer(story, 1)}" if k == 1 else f"both its neighbors in {layer(story, 1)}"
-    )
+    story.picture.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in neighbors)
+    way_back = "its only neighbor" if story.last(ev.LastLayerCounted).k == 1 else "both its neighbors"
     story.add_step(
         event.line,
-        f"The simple choice fails for {name(z)}: every non-edge among its neighbors uses {needed}.",
+        f"The simple choice fails for {name(z)}: every non-edge among its neighbors uses {way_back} in "
+        f"{layer_before_the_last(story)}.",
         "Taking out such a pair would leave z no neighbor in the layer before. If all candidates are like "
         "this, we will come back and find z a longer way to v.",
-        is_main=is_first,
+        is_main=is_main,
     )
 
 
@@ -128,7 +142,7 @@ def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
     story.add_step(
         event.line,
         f"u lies in the clique C = {name_set(event.C)}. Count how many vertices of C each vertex of "
-        f"{layer(story, 1)} sees.",
+        f"{layer_before_the_last(story)} sees.",
         "Each vertex of C has exactly one edge out of C. These edges cannot all end in one vertex, or the "
         "graph would be complete.",
     )
@@ -136,28 +150,30 @@ def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
 
 @narrate.register
 def name_vertices(event: ev.Named, story: Narrator) -> None:
+    """Add the step for a line of Algorithm 4 that gives one or two vertices their letters."""
     vertices = [v for _, v in event.roles]
-    in_view = look_around_z(story, next(story.upcoming(ev.SpecialNeighborhood)))
-    if event.line in ("4.6", "4.27"):
+    in_view = show_around_z(story, next(story.upcoming(ev.SpecialNeighborhood)))
+    if event.line in ("4.6", "4.27"):  # these lines name an end of the non-edge
         ask_for_a_non_edge(event.line, in_view, story)
-    if event.line in ("4.23", "4.32"):
+    if event.line in ("4.23", "4.32"):  # all candidates have failed, so their ✗ can go
         story.picture.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
     for role, v in event.roles:
-        tag(story, role, v)
+        assign_role(story, role, v)
     if event.line == "4.6":
         show_the_non_edge(event.line, (vertices[0], vertices[1]), story)
         return
     story.picture.mark(vertices, ring="focus")
-    if event.line in ("4.5", "4.26", "4.32"):
-        spotlight(story, vertices[0])
+    if event.line in ("4.5", "4.26", "4.32"):  # the next lines are about this vertex's neighbors
+        highlight_with_edges(story, vertices[0])
     caption = naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story)
     story.add_step(
         event.line, *caption, is_main=event.line not in ("4.7", "4.14")
-    )  # the next step tells x₃ anyway
+    )  # the next step names x₃ anyway
 
 
 def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple[str, str]:
-    before = layer(story, 1)
+    """Return the two parts of the caption for a line, given the names of the vertices that it picks."""
+    before = layer_before_the_last(story)
     spare = f"Spare x₃ = {first}, a neighbor of z in {before}."
     return {
         "4.5": (
@@ -207,16 +223,16 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
     picture, z, X = story.picture, event.z, event.X
     (spared,) = (w for w in story.G[z] if w not in X)
     if event.case == "k2_clique":
-        ask_for_a_non_edge(event.line, look_around_z(story, event), story)
-    for role in TAGS.values():
+        ask_for_a_non_edge(event.line, show_around_z(story, event), story)
+    for role in LETTERS.values():
         story.variables.pop(role, None)
-    tag(story, "z", z)
+    assign_role(story, "z", z)
     story.set_variable("X", name_set(X))
     picture.add(Enclosure(X, "X"), keep=True)
     picture.mark(X, keep=True, note="in X")
     if event.case.endswith("clique"):
         picture.add(NonEdge(*event.non_edge), keep=True)
-    spotlight(story, z)
+    highlight_with_edges(story, z)
     letters = "z = x₁" if event.case == "k2_clique" else "z"
     story.add_step(
         event.line,

@@ -1,4 +1,4 @@
-"""Order: X colored first, the spanning tree, and the ordering that the coloring follows."""
+"""The stage Order: X is colored first, a spanning tree is grown, and the vertices are put in order."""
 
 from collections import defaultdict
 from functools import partial
@@ -10,21 +10,22 @@ from ...picture.builder import FADED, STRONG
 from ...picture.layout import CLOSE_UP_WIDTH, Layout
 from ...picture.layouts.orderings import OrderingRow, excerpt_row, ordering_layout, row_length
 from ...picture.layouts.ring import ring_layout
-from ...picture.layouts.trees import Node, OmittedChildren, max_leaves, tree_layout, truncate_tree
+from ...picture.layouts.trees import Node, max_leaves, omitted_children, tree_layout, truncate_tree
 from ...picture.marks.regions import Enclosure, NonEdge
 from ..narrator import Narrator, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_a_root
 from ..text import P_A, P_B, name, names
 from ..why_questions import NON_EDGE, PARENT, ask_why
-from .close_ups import look_around_z
+from .close_ups import show_around_z
 
 TO_PARENT = STRONG._replace(arrow=1, width=3)
-PEELED = ("1st", "2nd", "3rd")
+PEELING_TAGS = ("1st", "2nd", "3rd")
 
 
 def color_x(event: ev.Preplaced, story: Narrator) -> None:
-    special, target = story.last(ev.SpecialNeighborhood), story.parts_in_use[event.part]
+    """Add the step in which A (line 3.12) or B (line 3.13) takes its share of X."""
+    special, part = story.last(ev.SpecialNeighborhood), story.parts_in_use[event.part]
     picture = story.picture
     if event.line == "3.12":
         story.stage = "Order"
@@ -34,7 +35,7 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
         picture.mark([special.z], keep=True, tag="z")
         picture.add(Enclosure(special.X, "X"), keep=True)
         picture.add(NonEdge(*special.non_edge))
-        look_around_z(story, special)
+        show_around_z(story, special)
         if ask_why(NON_EDGE, event.line, story):
             picture.add(NonEdge(*special.non_edge))
         what = (
@@ -43,16 +44,16 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
         )
         why = (
             f"The non-adjacent pair goes in last, so each has at most {P_A} = "
-            f"{count(target.bound, 'neighbor')} in A when it joins. A clique could have put only "
-            f"{target.bound + 1} there."
+            f"{count(part.bound, 'neighbor')} in A when it joins. A clique could have put only "
+            f"{part.bound + 1} there."
         )
     elif event.vertices:
         what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
-        why = f"So few vertices cannot exceed B’s bound of {count(target.bound, 'earlier neighbor')}."
+        why = f"So few vertices cannot exceed B’s bound of {count(part.bound, 'earlier neighbor')}."
     else:
         what, why = "B gets nothing of X.", f"Its share is {P_B} − 1 = 0: all of X is in A already."
     for v in event.vertices:
-        picture.color(v, target.color_index)
+        picture.color(v, part.color_index)
     story.add_step(
         event.line, what, why, is_main=bool(event.vertices), rule="clique_x" if event.line == "3.12" else ""
     )
@@ -99,9 +100,12 @@ def top_of_the_tree(event: ev.TreeGrown, story: Narrator) -> Layout:
     children: dict[Vertex, list[Vertex]] = defaultdict(list)
     for child, parent in event.parents:
         children[parent].append(child)
-    top = truncate_tree(children, [event.root], min(4, max_leaves(story.graph, CLOSE_UP_WIDTH)), 5)
-    rests = (node for below in top.values() for node in below if isinstance(node, OmittedChildren))
-    texts: dict[Node, str] = {rest: f"{len(rest.descendants):,}\nmore" for rest in rests}
+    top = truncate_tree(
+        children, [event.root], leaves=min(4, max_leaves(story.graph, CLOSE_UP_WIDTH)), levels=5
+    )
+    texts: dict[Node, str] = {
+        omitted: f"{len(omitted.descendants):,}\nmore" for omitted in omitted_children(top)
+    }
     return tree_layout(story.graph, top, "The top of the tree" if texts else "The tree", texts)
 
 
@@ -131,17 +135,19 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
 
 
 def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
-    """Caught in the act: the first few are gone, and the next shows the neighbors that it has left."""
+    """Show a degeneracy ordering being made: the first few vertices are peeled off, and the next is ringed."""
     picture, P = story.picture, story.last(ev.ComponentChecked).P
-    *gone, v = event.order[:0:-1][: len(PEELED) + 1]
+    peeled = event.order[1:][::-1]  # the last vertex to go has no neighbor left to show
+    *gone, v = peeled[: len(PEELING_TAGS) + 1]
     left = [w for w in story.G[v] if w not in gone]
     picture.dim(gone)
-    for u, turn in zip(gone, PEELED, strict=False):
-        picture.mark([u], tag=turn, note="peeled off")
+    for u, tag in zip(gone, PEELING_TAGS, strict=False):
+        picture.mark([u], tag=tag, note="peeled off")
     picture.mark([v], tag="next", ring="focus")
     picture.mark_edges((v, w) for w in left)
     picture.set_close_up(ring_layout(story.graph, [*gone, v, *left], [*gone, v]))
     most = max(sum(story.position[w] < i for w in story.G[u]) for i, u in enumerate(event.order))
+    turn = f"after {names(gone)} comes" if gone else "first"
     verdict = (
         f"fewer than P = {P}: success is certain"
         if most < P
@@ -149,9 +155,8 @@ def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
     )
     story.add_step(
         event.line,
-        "Peel off a vertex of least degree, again and again: "
-        f"{f'after {names(gone)} comes' if gone else 'first'} {name(v)}, with {count(len(left), 'neighbor')} "
-        "left.",
+        f"Peel off a vertex of least degree, again and again: {turn} {name(v)}, with "
+        f"{count(len(left), 'neighbor')} left.",
         f"Then place them in reverse. A vertex has up to {count(most, 'earlier neighbor')}, {verdict}. "
         "No order makes that worst count lower.",
         rule="below_bound",
@@ -186,14 +191,15 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
 
 
 def start_refining(event: ev.Ordered, story: Narrator) -> None:
+    """Begin to split Algorithm 3's set B into all the parts other than A."""
     checked, split = story.last(ev.ComponentChecked), story.last(ev.BipartitionStarted)
     story.picture.clear()
     story.picture.dim([v for v in checked.vertices if v not in story.position], keep=True)
     story.use_parts([part for part in range(checked.parts_read) if part != split.a])
     story.add_step(
         event.line,
-        f"A is finished. Now split B into the other {len(story.parts_in_use)} parts, in the order in which its "
-        "vertices joined it.",
+        f"A is finished. Now split B into the other {len(story.parts_in_use)} parts, in the order in which "
+        "its vertices joined it.",
         f"In that order each has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B, and it would "
         f"take {split.p_b + 1} to shut it out of all these parts.",
     )

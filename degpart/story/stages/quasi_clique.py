@@ -1,6 +1,10 @@
-"""Quasi-clique: color the rest of the graph, then H by a fixed rule."""
+"""The stage Quasi-clique: the rest of the graph is colored first, and then the end-block H by a fixed rule.
+
+The quasi-clique is a clique on Δ + 1 vertices with one edge subdivided by the cut vertex v.
+"""
 
 from ...core import events as ev
+from ...core.graph import Vertex
 from ...graphs.wording import count
 from ...picture.layouts.ring import ring_layout
 from ...picture.marks.regions import NonEdge, Region
@@ -9,13 +13,14 @@ from ..narrator import Narrator, narrate
 from ..text import name, names
 
 
-def inside_of_h(story: Narrator) -> list[object]:
+def inside_of_h(story: Narrator) -> list[Vertex]:
+    """Return the vertices of H other than v."""
     chosen = story.last(ev.EndBlockChosen)
     return [u for u in story.last(ev.BlocksFound).blocks[chosen.block] if u != chosen.v]
 
 
-def look_at_h(story: Narrator) -> None:
-    """A close-up with v between its two neighbors, as in the paper's Figure 1."""
+def show_h_close_up(story: Narrator) -> None:
+    """Set a close-up of H on a ring, with v between its two neighbors, as in the paper's Figure 1."""
     v, inside = story.last(ev.EndBlockChosen).v, inside_of_h(story)
     first, second = (u for u in inside if u in story.G[v])
     ring = [v, first, *(u for u in inside if u not in (first, second)), second]
@@ -24,7 +29,7 @@ def look_at_h(story: Narrator) -> None:
 
 def set_h_aside(story: Narrator) -> None:
     story.picture.clear()
-    look_at_h(story)
+    show_h_close_up(story)
     story.picture.dim(inside_of_h(story), keep=True)
     story.picture.mark([story.last(ev.EndBlockChosen).v], tag="v", ring="focus")
     story.add_step(
@@ -43,7 +48,7 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
     picture.mark([v], keep=True, tag="v")
     picture.add(Region([v, *inside_of_h(story)], "H", lit=False), keep=True)
     picture.add(NonEdge(*event.pair), keep=True)
-    look_at_h(story)
+    show_h_close_up(story)
     picture.mark(event.pair, ring="focus")
     story.set_variable("Y", story.parts_in_use[event.Y].name)
     story.set_variable("Y′", story.parts_in_use[event.other].name)
@@ -56,24 +61,26 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
 
 
 def color_h(event: ev.Preplaced, story: Narrator) -> None:
-    target, number = story.parts_in_use[event.part], len(event.vertices)
+    """Add the step in which the part without v (line 3.8) or the part with v (line 3.9) takes its share of H."""
+    part, number = story.parts_in_use[event.part], len(event.vertices)
     for v in event.vertices:
-        story.picture.color(v, target.color_index)
+        story.picture.color(v, part.color_index)
     story.picture.mark(event.vertices, ring="focus")
     if event.line == "3.8":
         what = (
-            f"Y′ = {target.name} takes v’s two neighbors and {subscript('p', 'Y′')} = {target.bound} more: "
+            f"Y′ = {part.name} takes v’s two neighbors and {subscript('p', 'Y′')} = {part.bound} more: "
             f"{names(event.vertices)}."
         )
         why = (
             "The two come last, and are not adjacent, so each has just "
-            f"{count(target.bound, 'earlier neighbor')} there. Their edges to v run between parts, and do no "
+            f"{count(part.bound, 'earlier neighbor')} there. Their edges to v run between parts, and do no "
             "harm."
         )
     else:
-        what = f"Y = {target.name} takes the remaining {subscript('p', 'Y')} + 1 = {number}: {names(event.vertices)}."
+        share = f"{subscript('p', 'Y')} + 1 = {number}"
+        what = f"Y = {part.name} takes the remaining {share}: {names(event.vertices)}."
         why = (
-            f"A clique on {count(number, 'vertex')} is {target.bound}-degenerate, and "
+            f"A clique on {count(number, 'vertex')} is {part.bound}-degenerate, and "
             "none of it is adjacent to v."
         )
     story.add_step(event.line, what, why)

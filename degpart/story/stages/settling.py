@@ -1,19 +1,24 @@
-"""After the greedy pass is stuck: peeling, the rest and putting back, or else the obstacle by itself."""
+"""The stages after a greedy pass that got stuck, which show whether a partition exists all the same.
 
-from ...core.events import Vertices
-from ...core.graph import Vertex, neighbors_by_part
+Vertices with fewer than P neighbors are peeled off. Then either the rest is colored and they are put back, or
+an obstacle is shown: a subgraph that has no partition.
+"""
+
+from ...core.events import Placed, Vertices
+from ...core.graph import Graph, Vertex, neighbors_by_part
 from ...exact.decision import Method, Settled
 from ...exact.obstacles import obstacle_graph, shape_of
 from ...graphs.wording import count
 from ...picture.builder import WRONG
 from ...picture.layouts.panels import Panel, PanelLayout
 from ..narrator import Narrator
-from ..neighbor_counts import group_neighbors, meters, tally
+from ..neighbor_counts import describe_counts
+from ..placement import add_placement_step
 from ..reasons import why_none
 from ..text import name, names
 from . import certificate
 
-MOST_PIECES_TOLD = 5
+MAX_PIECES_WITH_OWN_STEP = 5
 COLORED_BY: dict[Method, tuple[str, str]] = {
     "paper": (
         "The paper’s algorithm colors {piece}, in linear time.",
@@ -31,9 +36,10 @@ COLORED_BY: dict[Method, tuple[str, str]] = {
         "answer.",
     ),
 }
+"""The caption for a component of the rest, by the method that colored it."""
 
 
-def settle(story: Narrator, settled: Settled) -> None:
+def add_settling_steps(story: Narrator, settled: Settled) -> None:
     stuck = (
         "Below the bound this can happen, and it proves nothing by itself. The next steps settle the matter."
     )
@@ -50,7 +56,7 @@ def settle(story: Narrator, settled: Settled) -> None:
     part_of = {v: i for i, part in enumerate(parts) for v in part}
     _color_the_rest(story, settled, part_of)
     _put_back(story, settled.peeled, part_of)
-    certificate.conclude(story, parts, "settle_return")
+    certificate.add_certificate(story, parts, "settle_return")
 
 
 def _peel(story: Narrator, peeled: Vertices) -> None:
@@ -70,65 +76,69 @@ def _peel(story: Narrator, peeled: Vertices) -> None:
 
 
 def _color_the_rest(story: Narrator, settled: Settled, part_of: dict[Vertex, int]) -> None:
-    story.stage, pieces = "The rest", settled.pieces
-    groups = [(method, piece, 1) for method, piece in pieces[:MOST_PIECES_TOLD]]
-    for method in COLORED_BY:
-        if later := [piece for other, piece in pieces[MOST_PIECES_TOLD:] if other == method]:
-            groups.append((method, tuple(v for piece in later for v in piece), len(later)))
-    for method, vertices, number in groups:
+    story.stage = "The rest"
+    for method, pieces in _in_steps(settled):
+        vertices = [v for piece in pieces for v in piece]
         for v in vertices:
             story.picture.color(v, part_of[v])
-        some = "one piece of the rest" if number == 1 else f"{number} more pieces"
-        piece = "the rest" if len(pieces) == 1 else some
+        if len(settled.pieces) == 1:
+            subject = "the rest"
+        else:
+            subject = "one piece of the rest" if len(pieces) == 1 else f"{len(pieces)} more pieces"
         what, why = COLORED_BY[method]
-        what = what.format(piece=f"{piece}, with {count(len(vertices), 'vertex')}")
+        what = what.format(piece=f"{subject}, with {count(len(vertices), 'vertex')}")
         story.add_step(f"settle_{method}", what, why.format(P=story.run.P))
 
 
+def _in_steps(settled: Settled) -> list[tuple[Method, list[Vertices]]]:
+    """Give each of the first components a step of its own, and the later ones one step for each method."""
+    first, later = settled.pieces[:MAX_PIECES_WITH_OWN_STEP], settled.pieces[MAX_PIECES_WITH_OWN_STEP:]
+    steps = [(method, [piece]) for method, piece in first]
+    for method in COLORED_BY:
+        if pieces := [piece for other, piece in later if other == method]:
+            steps.append((method, pieces))
+    return steps
+
+
 def _put_back(story: Narrator, peeled: Vertices, part_of: dict[Vertex, int]) -> None:
-    story.stage, picture, order = "Putting back", story.picture, peeled[::-1]
-    picture.clear()
+    story.stage, order = "Putting back", peeled[::-1]
+    story.picture.clear()
     story.show_ordering(order)
     for v in order:
-        counts, target = neighbors_by_part(story.G[v], picture.part), story.parts_in_use[part_of[v]]
-        picture.color(v, target.color_index)
-        picture.mark([v], ring="focus", note="current vertex")
-        group_neighbors(story, v, part_of[v])
-        story.add_step(
-            "settle_back",
-            f"Put {name(v)} back. It has {tally(story, counts)}, and joins {target.name}.",
+        counts, part = neighbors_by_part(story.G[v], story.picture.part), story.parts_in_use[part_of[v]]
+        add_placement_step(
+            story,
+            Placed("settle_back", v, part_of[v], tuple(counts.items())),
+            f"Put {name(v)} back. It has {describe_counts(story, counts)}, and joins {part.name}.",
             "It meets only the neighbors that it had left when it was peeled off, fewer than P = "
             f"{story.run.P}. So the paper’s greedy rule finds it room.",
-            v in (order[0], order[-1]),
-            v,
-            meters(story, counts, part_of[v]).values(),
+            is_main=v in (order[0], order[-1]),
         )
 
 
 def _show_the_obstacle(story: Narrator, settled: Settled) -> None:
     story.stage, picture, decision = "No partition", story.picture, settled.decision
     H = obstacle_graph(story.G, decision.obstacle or ())
-    obstacle = list(H)
-    shape, edges = shape_of(H), [(v, w) for v in H for w in H[v]]
     picture.dim([v for v in story.graph.names if v not in H])
-    picture.mark(obstacle, ring="alert", note="in the obstacle")
-    picture.mark_edges(edges, WRONG)
+    picture.mark(H, ring="alert", note="in the obstacle")
+    picture.mark_edges(((v, w) for v in H for w in H[v]), WRONG)
     line = f"settle_{decision.method if decision.method in ('solver', 'paper') else 'count'}"
-    story.add_step(
-        line,
-        f"No partition exists: already {names(obstacle)} have none.",
-        why_none(decision, H, story.run.p),
-    )
-    kind = f"{'a' if shape == 'clique' else 'an'} {shape}" if shape else ""
-    titles = [f"The obstacle: {kind}", "The obstacle"] if kind else ["The obstacle"]
-    picture.clear(PanelLayout(story.graph, [Panel(titles, obstacle)]))
-    if decision.minimal:
+    what = f"No partition exists: already {names(list(H))} have none."
+    story.add_step(line, what, why_none(decision, H, story.run.p))
+    _show_the_obstacle_alone(story, H, decision.minimal)
+
+
+def _show_the_obstacle_alone(story: Narrator, H: Graph, is_minimal: bool | None) -> None:
+    titles = ["The obstacle"]
+    description = f"{count(len(H), 'vertex')} and {count(sum(map(len, H.values())) // 2, 'edge')}"
+    if shape := shape_of(H):
+        kind = f"a {shape}" if shape == "clique" else f"an {shape}"
+        titles, description = [f"The obstacle: {kind}", *titles], f"{kind}, with {description}"
+    story.picture.clear(PanelLayout(story.graph, [Panel(titles, list(H))]))
+    if is_minimal:
         why = "No vertex can be dropped from it: without any one of them, the others do have a partition."
     else:
         why = "Shrinking it was not finished, so it may still have vertices to spare."
-    size = f"{count(len(obstacle), 'vertex')} and {count(len(edges) // 2, 'edge')}"
     story.add_step(
-        "settle_shrink",
-        f"No partition exists. Here is the obstacle by itself: {kind + ', with ' if kind else ''}{size}.",
-        why,
+        "settle_shrink", f"No partition exists. Here is the obstacle by itself: {description}.", why
     )
