@@ -9,7 +9,7 @@ import { listenForSwipes } from "./swipe.js";
 import { Panels } from "./panels.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
-import { Quiz } from "./quiz.js";
+import { Quiz } from "./quiz-view.js";
 import { applyTheme } from "../shared/theme.js";
 import { Timeline } from "../shared/timeline.js";
 

@@ -54,4 +54,4 @@ def _playing(payload: Payload, name: str) -> dict[str, object]:
 
 def board(payload: Payload, graph: str, key: str) -> None:
     """A picture of the graph with this digest, whose vertices can be clicked."""
-    subject("board", key, {"graph": graph, "story": payload.json})
+    subject("picker", key, {"graph": graph, "story": payload.json})
