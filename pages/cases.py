@@ -25,5 +25,5 @@ def cases(visit: Visit) -> None:
         controls.segments("Size", SIZES, visit.cases.size, sets("cases.size"))
     with reported():
         taken = list(result_for(run).cases)
-    chosen = {"leaf": visit.cases.leaf, "delta": visit.cases.delta, "heard": visit.heard}
+    chosen = {"leaf": visit.cases.leaf, "delta": visit.cases.delta, "acknowledged": visit.acknowledged}
     components.mount("tree", "tree", {"forks": forks(), "taken": taken, "palettes": PALETTES} | chosen)

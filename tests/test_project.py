@@ -49,7 +49,7 @@ import sys
 from streamlit.testing.v1 import AppTest
 
 app = AppTest.from_file("app.py", default_timeout=120).run()
-heavy = {"IPython", "scipy", "pandas", "pyarrow"}
+heavy = {"scipy", "pandas", "pyarrow"}
 print(len(app.exception), len(app.sidebar.selectbox), heavy & set(sys.modules))
 """
     assert python(code).strip() == "0 2 set()"

@@ -29,6 +29,8 @@ NAME = "\x01"
 SMALLEST_TEXT = 9
 """The size in pixels below which text is left out."""
 LINE_HEIGHT = 1.1
+MIDDLE_TO_BASELINE = 0.34
+"""How far, in ems, the baseline of a line of text lies below its middle."""
 
 
 class Offset(NamedTuple, Generic[L]):

@@ -1,1 +1,1 @@
-"""The browser side: the files of the player, and the data that they are given."""
+"""The browser's side: a folder of JavaScript for each component, and the JSON that they are given."""

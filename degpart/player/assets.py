@@ -1,15 +1,15 @@
-"""Each component's HTML, CSS and JavaScript as strings, for Streamlit and for the offline file alike."""
+"""Each browser component's HTML, CSS and JavaScript as strings, for Streamlit and for the offline file."""
 
 import posixpath
 import re
 from functools import cache
 from pathlib import Path
 
-from .pyvis_files import vis_network
+from .network import vis_network_source
 
 HERE = Path(__file__).parent
 _IMPORT = re.compile(r'^import \{[^}]*\} from "([\w./-]+)";\n', re.MULTILINE)
-_WAITING = 'if (!window.vis) await new Promise((go) => addEventListener("degpart-library", go));'
+_WAIT_FOR_VIS = 'if (!window.vis) await new Promise((go) => addEventListener("degpart-library", go));'
 
 
 @cache
@@ -19,7 +19,7 @@ def text(name: str) -> str:
 
 @cache
 def module(entry: str) -> str:
-    """One ES module made of a file and all that it imports.
+    """Join a file and all that it imports into one ES module.
 
     Neither an inline component nor a file:// page can import a second file. Joining the files puts their
     top-level names into one scope, so no two may declare the same one.
@@ -39,21 +39,21 @@ def module(entry: str) -> str:
 
 @cache
 def library() -> str:
-    """vis-network as a component that shows nothing."""
-    loading = f"if (!window.vis) {{\n{vis_network()}\n}}"
+    """Return the script of an invisible component that loads vis-network, once for the whole page."""
+    loading = f"if (!window.vis) {{\n{vis_network_source()}\n}}"
     return f'{loading}\ndispatchEvent(new Event("degpart-library"));\nexport default () => {{}};'
 
 
 def script(component: str) -> str:
-    """The module. If it uses vis-network, it waits for the `library`."""
+    """Return a component's module. One that uses vis-network first waits for the `library`."""
     own = module(f"{component}/mount.js")
-    return f"{_WAITING}\n{own}" if "new vis." in own else own
+    return f"{_WAIT_FOR_VIS}\n{own}" if "new vis." in own else own
 
 
 def page_script() -> str:
-    """The player as a classic script, since a file:// page cannot load a module from another file."""
+    """Return vis-network and the player as a classic script. A file:// page cannot load a module file."""
     own = re.sub(r"(?m)^export (default )?", "", module("walkthrough/page.js"))
-    return f'{vis_network()}\n(() => {{\n"use strict";\n{own}}})();\n'
+    return f'{vis_network_source()}\n(() => {{\n"use strict";\n{own}}})();\n'
 
 
 def markup(component: str) -> str:
@@ -61,5 +61,6 @@ def markup(component: str) -> str:
 
 
 def styles(component: str) -> str:
-    own = [name for file in ("style", "phone") if (HERE / (name := f"{component}/{file}.css")).exists()]
+    """Return the shared styles and the component's own. An invisible component has none."""
+    own = [name for name in (f"{component}/style.css", f"{component}/phone.css") if (HERE / name).exists()]
     return "".join(map(text, ["shared/base.css", *own])) if own else ""

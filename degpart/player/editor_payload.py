@@ -1,6 +1,6 @@
-"""A picture of the editor's drawing, as the JSON that `editor/canvas.js` reads.
+"""The picture of a drawing, as the JSON that the editor reads: `ResultPicture` in `editor/canvas.js`.
 
-All of it goes by the names of the vertices, so that it can follow them while the drawing changes.
+It refers to vertices by name, not by index, so that the editor can go on showing it after an edit.
 """
 
 from typing import Any
@@ -9,86 +9,92 @@ from ..graphs.named import NamedGraph
 from ..picture.builder import ADDED, PictureBuilder
 from ..picture.layouts.given import layout_as_drawn
 from ..picture.marks.labels import corner_tag
-from ..picture.primitives import CURVE, LINE_UNIT, NAME, POINT, RADIUS, Disc, Line, Path, Shapes, Text, offset
+from ..picture.primitives import (
+    CURVE,
+    LINE_UNIT,
+    NAME,
+    POINT,
+    RADIUS,
+    Annotation,
+    Disc,
+    Line,
+    Path,
+    Shapes,
+    Text,
+    offset,
+)
 from ..picture.styles import EdgeStyle, VertexStyle
-from .payload import MEASURES, Table
+from .payload import Table
 
 VERTEX_RADIUS = 24
-"""In the units of the drawing."""
-
+"""The radius of a vertex, in the units of the drawing's coordinates."""
 _DASHES = (5 * POINT, 6 * POINT)
-_TOOLS: dict[str, Shapes] = {
-    "edge": EdgeStyle().shapes(),
-    "addedEdge": ADDED.shapes(),
-    "nameBelow": (Text(offset(0, 1.4 * RADIUS), NAME, 1.1 * RADIUS, bold=False, halo=True, hang=1),),
-    "picked": (Disc(offset(), 1.3 * RADIUS + 3 * POINT, line=Line("ink", 3 * LINE_UNIT)),),
-    "short": (Disc(offset(), 1.4 * RADIUS + 3 * POINT, line=Line("alert", 2 * LINE_UNIT, _DASHES)),),
-    "going": EdgeStyle("ink", 6).shapes(),
-    "coming": (Path(CURVE, line=Line("ink", 3 * LINE_UNIT, _DASHES), curved=True),),
-} | {letter: corner_tag(letter, -1, 17 * POINT, "ink") for letter in "abcd"}
 
 
-def board_for(graph: NamedGraph) -> PictureBuilder:
-    """Its vertices stand just where they were drawn."""
+def builder_as_drawn(graph: NamedGraph) -> PictureBuilder:
+    """Return a picture in which the vertices stand exactly where they were drawn."""
     picture = PictureBuilder(graph)
     picture.set_layout(lambda _: layout_as_drawn(graph, VERTEX_RADIUS)[0])
     return picture
 
 
-def picture_on(picture: PictureBuilder) -> dict[str, Any]:
-    graph, frame, inside = picture.graph, picture.frame(), picture.labels.size_inside
+def editor_payload(picture: PictureBuilder) -> dict[str, Any]:
+    """Take a frame of a picture from `builder_as_drawn`, and encode it."""
+    graph, frame, name_size = picture.graph, picture.frame(), picture.labels.size_inside
     layout, scale = layout_as_drawn(graph, VERTEX_RADIUS)
-    names, shapes_table = graph.names, Table[Shapes]()
-    vertex_looks, edge_looks = dict(frame.vertices), dict(frame.edges)
-    annotations = [
-        annotation
-        for annotation in (*layout.geometry.annotations, *frame.whole.annotations)
-        if not annotation.zoom
-    ]
-    name_at = {
-        annotation.anchors[0]: shapes_table.index_of(annotation.shapes)
-        for annotation in annotations
-        if _is_a_name(annotation.shapes)
-    }
-    tools = _TOOLS | {
-        "vertex": VertexStyle().shapes(inside),
-        "addedVertex": VertexStyle(added=True).shapes(inside),
-        "nameBelow": () if inside else _TOOLS["nameBelow"],
-    }
+    table, vertex_styles, edge_styles = Table[Shapes](), dict(frame.vertices), dict(frame.edges)
+    name_labels, marks = _split_off_the_names([*layout.geometry.annotations, *frame.whole.annotations])
+
+    def vertex(i: int) -> tuple[object, ...]:
+        name, shapes = graph.names[i], vertex_styles.get(i, VertexStyle()).shapes(name_size)
+        label_shapes = table.index_of(name_labels[i]) if i in name_labels else None
+        return name, picture.labels.in_picture[name], table.index_of(shapes), label_shapes
+
+    def edge(index: int) -> tuple[object, ...]:
+        (i, j), shapes = graph.edges[index], edge_styles.get(index, EdgeStyle()).shapes()
+        return graph.names[i], graph.names[j], table.index_of(shapes), layout.geometry.bends[i, j] / scale
+
+    def mark(annotation: Annotation) -> tuple[object, ...]:
+        names = [graph.names[anchor] for anchor in annotation.anchors if isinstance(anchor, int)]
+        return table.index_of(annotation.shapes), names, annotation.level
+
     return {
-        "vertices": [
-            (
-                v,
-                label,
-                shapes_table.index_of(vertex_looks.get(i, VertexStyle()).shapes(inside)),
-                name_at.get(i),
-            )
-            for i, (v, label) in enumerate(picture.labels.in_picture.items())
-        ],
-        "edges": [
-            (
-                names[i],
-                names[j],
-                shapes_table.index_of(edge_looks.get(edge, EdgeStyle()).shapes()),
-                layout.geometry.bends[i, j] / scale,
-            )
-            for edge, (i, j) in enumerate(graph.edges)
-        ],
-        "marks": [
-            (
-                shapes_table.index_of(annotation.shapes),
-                [names[seat] for seat in annotation.anchors if isinstance(seat, int)],
-                annotation.level,
-            )
-            for annotation in annotations
-            if not _is_a_name(annotation.shapes)
-        ],
-        "tools": {use: shapes_table.index_of(shapes) for use, shapes in tools.items()},
-        "shapes": shapes_table.rows,
-        "measures": MEASURES,
+        "vertices": [*map(vertex, range(len(graph.names)))],
+        "edges": [*map(edge, range(len(graph.edges)))],
+        "marks": [*map(mark, marks)],
+        "own": {use: table.index_of(shapes) for use, shapes in _editors_own_shapes(name_size).items()},
+        "shapes": table.rows,
         "radius": VERTEX_RADIUS,
     }
 
 
-def _is_a_name(shapes: Shapes) -> bool:
-    return any(isinstance(primitive, Text) and primitive.text == NAME for primitive in shapes)
+def _split_off_the_names(annotations: list[Annotation]) -> tuple[dict[object, Shapes], list[Annotation]]:
+    """Return the name labels by their vertex's index, and the other annotations. All show without zooming."""
+    name_labels: dict[object, Shapes] = {}
+    others = []
+    for annotation in annotations:
+        if annotation.zoom:
+            continue
+        if any(isinstance(primitive, Text) and primitive.text == NAME for primitive in annotation.shapes):
+            name_labels[annotation.anchors[0]] = annotation.shapes
+        else:
+            others.append(annotation)
+    return name_labels, others
+
+
+def _editors_own_shapes(name_size: float) -> dict[str, Shapes]:
+    """Return what the editor draws by itself: what is new since this picture, and its tools' highlights."""
+    name_below = Text(offset(0, 1.4 * RADIUS), NAME, 1.1 * RADIUS, bold=False, halo=True, hang=1)
+    return {
+        "vertex": VertexStyle().shapes(name_size),
+        "addedVertex": VertexStyle(added=True).shapes(name_size),
+        "nameBelow": () if name_size else (name_below,),
+        "edge": EdgeStyle().shapes(),
+        "addedEdge": ADDED.shapes(),
+        "picked": (Disc(offset(), 1.3 * RADIUS + 3 * POINT, line=Line("ink", 3 * LINE_UNIT)),),
+        "shortOfDelta": (
+            Disc(offset(), 1.4 * RADIUS + 3 * POINT, line=Line("alert", 2 * LINE_UNIT, _DASHES)),
+        ),
+        "edgeToRemove": EdgeStyle("ink", 6).shapes(),
+        "edgeToAdd": (Path(CURVE, line=Line("ink", 3 * LINE_UNIT, _DASHES), curved=True),),
+    } | {letter: corner_tag(letter, -1, 17 * POINT, "ink") for letter in "abcd"}

@@ -11,10 +11,9 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from ..core.graph import Vertex
 from ..picture.builder import Frame, Pane
 from ..picture.edge_reads import EdgeReads
-from ..picture.geometry import HEIGHT
 from ..picture.layout import Layout, LayoutGeometry
 from ..picture.palette import OUTLINES, PALETTES
-from ..picture.primitives import LINE_HEIGHT, SMALLEST_TEXT, Annotation, Shapes
+from ..picture.primitives import Annotation, Shapes
 from ..picture.styles import HIGHLIGHTS, EdgeStyle, VertexStyle
 from ..picture.vertex_labels import labels_of
 from ..story.glossary import GLOSSARY
@@ -25,7 +24,6 @@ from ..story.text import spans_of
 from .network import network_data
 
 T = TypeVar("T", bound=Hashable)
-MEASURES = {"height": HEIGHT, "smallestText": SMALLEST_TEXT, "lineHeight": LINE_HEIGHT}
 
 
 class Payload(NamedTuple):
@@ -53,9 +51,10 @@ def payload_of(storyboard: Storyboard) -> Payload:
         "meterScale": storyboard.meter_scale,
         "costSummary": encoder.step(storyboard.cost_summary) if storyboard.cost_summary else None,
         "showsCost": storyboard.shows_cost,
+        # The block-cut tree stands beside the graph however small that is.
+        "isDense": any(step.frame.overview and step.stage != "End-block" for step in storyboard.steps),
         "placements": storyboard.placements(),
         "highlights": {use: encoder.shapes.index_of(shapes) for use, shapes in HIGHLIGHTS.items()},
-        "measures": MEASURES,
         "glossary": GLOSSARY,
         "outlines": OUTLINES,
         "palettes": PALETTES,

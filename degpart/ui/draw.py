@@ -9,9 +9,9 @@ from ..exact.decision import Settled
 from ..explore.case_names import CASE_NAMES
 from ..explore.census import REGULAR_CASES
 from ..picture.palette import OUTLINES, PALETTES
-from ..player.network import OPTIONS
+from ..player.network import network_data
 from ..runs.run import Run
-from ..visit.drawing import Lead, current_drawing
+from ..visit.drawing import NOTHING, Lead, current_drawing
 from ..visit.drawing_answer import answer_for
 from ..visit.settling import Search, bare, best_known, is_stuck
 from ..visit.value import Visit
@@ -19,10 +19,10 @@ from .widgets import components, waiting
 
 PATIENCE_SECONDS = 0.1
 """After so long, the editor gets its answer without the slow part, which follows."""
-SETTING = json.dumps(
+CONFIG = json.dumps(
     {
         "goals": [(case, CASE_NAMES[case]) for case in REGULAR_CASES],
-        "options": OPTIONS,
+        "options": network_data(NOTHING)["options"],
         "palettes": PALETTES,
         "outlines": OUTLINES,
     }
@@ -33,8 +33,8 @@ def editor(visit: Visit) -> None:
     with st.container(key="unseen"):
         settled, search = _settled(visit.run), _search_for_a_lead(visit)
     data = {
-        "setting": SETTING,
-        "heard": visit.heard,
+        "config": CONFIG,
+        "acknowledged": visit.acknowledged,
         "drawing": json.dumps(current_drawing(visit)),
         "answer": answer_for(visit.run, settled, visit.draw.before),
         "search": json.dumps(search),
@@ -57,11 +57,11 @@ def _search_for_a_lead(visit: Visit) -> dict[str, object]:
     if not visit.draw.goal:
         waiting.withdraw(Lead)
         return {}
-    question = Lead(visit.run.graph, visit.run.root, visit.draw.goal, visit.heard)
+    question = Lead(visit.run.graph, visit.run.root, visit.draw.goal, visit.acknowledged)
     if (answer := waiting.ask(question, PATIENCE_SECONDS)) is None:
         waiting.keep_waiting(question)
         return {"isSearching": True}
     try:
         return {"lead": answer.value()}
     except InvalidInput as error:
-        return {"complaint": str(error)}
+        return {"error": str(error)}

@@ -44,24 +44,31 @@ def as_drawing(graph: NamedGraph) -> Drawing:
         stretch = VERTEX_RADIUS / plan.radius
         positions = tuple((x * stretch, y * stretch) for x, y in plan.positions)
     return {
-        "dots": [
+        "vertices": [
             {"name": v, "x": round(x), "y": round(y)} for v, (x, y) in zip(names, positions, strict=True)
         ],
-        "links": [(names[i], names[j]) for i, j in graph.edges],
-        "addedDots": [names[i] for i in added.vertices],
-        "addedLinks": [(names[i], names[j]) for i, j in added.edges],
+        "edges": [(names[i], names[j]) for i, j in graph.edges],
+        "addedVertices": [names[i] for i in added.vertices],
+        "addedEdges": [(names[i], names[j]) for i, j in added.edges],
     }
 
 
 def as_graph(drawing: Drawing) -> NamedGraph:
-    index = {dot["name"]: i for i, dot in enumerate(drawing["dots"])}
-    edges, added = ([[index[u], index[v]] for u, v in drawing[key]] for key in ("links", "addedLinks"))
+    """Convert a drawing from the browser. It is validated as a saved run's graph is."""
+    index = {vertex["name"]: i for i, vertex in enumerate(drawing["vertices"])}
+
+    def by_index(edges: list[list[str]]) -> list[list[int]]:
+        return [[index[u], index[v]] for u, v in edges]
+
     record = {
         "title": DRAWING_TITLE,
         "nodes": list(index),
-        "edges": edges,
-        "positions": [[round(dot["x"]), round(dot["y"])] for dot in drawing["dots"]],
-        "added": {"vertices": [index[v] for v in drawing["addedDots"]], "edges": added},
+        "edges": by_index(drawing["edges"]),
+        "positions": [[round(vertex["x"]), round(vertex["y"])] for vertex in drawing["vertices"]],
+        "added": {
+            "vertices": [index[v] for v in drawing["addedVertices"]],
+            "edges": by_index(drawing["addedEdges"]),
+        },
     }
     return graph_from(record)
 
@@ -96,7 +103,7 @@ def edit(visit: Visit, drawing: Drawing) -> Visit:
 def tidy(visit: Visit) -> Visit:
     """Lay the current graph out afresh."""
     laid_out = as_drawing(replace(visit.run.graph, positions=None))
-    return edit(visit, current_drawing(visit) | {"dots": laid_out["dots"]})
+    return edit(visit, current_drawing(visit) | {"vertices": laid_out["vertices"]})
 
 
 def make_the_drawing_regular(visit: Visit) -> Visit:

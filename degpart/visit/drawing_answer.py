@@ -10,7 +10,7 @@ from ..exact.decision import Settled
 from ..explore.editing import wording
 from ..explore.result_picture import legend_of, paint
 from ..explore.run_result import RunResult
-from ..player.editor_payload import board_for, picture_on
+from ..player.editor_payload import builder_as_drawn, editor_payload
 from ..runs.run import Run
 from ..story.storyboard import LegendRow
 from ..story.text import p_text, replace_names, shorter_spans
@@ -26,7 +26,7 @@ TOO_LARGE = (
 @derived
 def answer_for(run: Run, settled: Settled | None, before: Run | None) -> str:
     """The JSON of `Answer` in player/editor/answers.js. `before` is the run before the last edit."""
-    picture = board_for(as_graph(as_drawing(run.graph)) if run.animated else NOTHING)
+    picture = builder_as_drawn(as_graph(as_drawing(run.graph)) if run.animated else NOTHING)
     words: dict[str, Any] = {"headline": "No result.", "reason": "", "change": "", "legend": []}
     try:
         finding = _checked_finding(run, settled)
@@ -34,7 +34,7 @@ def answer_for(run: Run, settled: Settled | None, before: Run | None) -> str:
         words |= _words_for(finding, _earlier_finding(before))
     except InvalidInput as error:
         words["reason"] = str(error)
-    return json.dumps(words | {"picture": picture_on(picture)}, separators=(",", ":"))
+    return json.dumps(words | {"picture": editor_payload(picture)}, separators=(",", ":"))
 
 
 def _checked_finding(run: Run, settled: Settled | None) -> RunResult:
@@ -69,5 +69,5 @@ def _words_for(finding: RunResult, before: RunResult | None) -> dict[str, Any]:
     }
     if isinstance(finding.outcome, Unsolved) and not finding.parts:
         p = finding.outcome.working_p
-        return words | {"wayOut": {"label": f"Try p = {p_text(p)}", "p": p}}
+        return words | {"workingP": {"label": f"Try p = {p_text(p)}", "p": p}}
     return words

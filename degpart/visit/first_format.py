@@ -14,6 +14,12 @@ from .address import run_query
 from .drawing import as_graph
 
 AUTOMATIC = "recognize it"
+DRAWING_KEYS = {
+    "dots": "vertices",
+    "links": "edges",
+    "addedDots": "addedVertices",
+    "addedLinks": "addedEdges",
+}
 
 
 def migrated(old: dict[str, Any]) -> dict[str, Any]:
@@ -39,7 +45,7 @@ def migrated(old: dict[str, Any]) -> dict[str, Any]:
 def _drawn_run(drawing: dict[str, Any] | None) -> str | None:
     with suppress(ValueError, LookupError):
         if drawing and drawing["dots"]:
-            graph = as_graph(drawing)
+            graph = as_graph({new: drawing[old] for old, new in DRAWING_KEYS.items()})
             return run_query(Run(graph, parts_for(graph.delta)), LARGEST_UNPACKED)
     return None
 

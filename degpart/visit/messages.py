@@ -60,9 +60,9 @@ ACTIONS: dict[str, Callable[..., Visit]] = {
 
 def act_on(visit: Visit, message: Message) -> Visit:
     """Apply a message, unless it has been heard before. The tab repeats each until it sees that it was."""
-    if message.serial <= visit.heard:
+    if message.serial <= visit.acknowledged:
         return visit
     if message.name == "hello":  # after a reload or a lost connection, it only asks for an answer
-        return replace(visit, heard=message.serial)
-    heard = after(visit, lambda visit: ACTIONS[message.name](visit, *message.arguments))
-    return replace(heard, heard=message.serial)
+        return replace(visit, acknowledged=message.serial)
+    acknowledged = after(visit, lambda visit: ACTIONS[message.name](visit, *message.arguments))
+    return replace(acknowledged, acknowledged=message.serial)

@@ -258,7 +258,7 @@ class Visit:
     census: Census = Census()
     linear_time: LinearTime = LinearTime()
 
-    heard: int = 0
+    acknowledged: int = 0
     """The serial of the last message from the browser that has been acted on."""
 
 

@@ -105,7 +105,7 @@ def settled(page):
     """Until the tab has the copy of the last run."""
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     page.wait_for_function(
-        "window.degpartTab?.shown && !degpartTab.awaited && !degpartOutbox.messages.length"
+        "window.degpartTab?.shown && !degpartTab.handshakeSerial && !degpartOutbox.messages.length"
     )
 
 

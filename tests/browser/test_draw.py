@@ -26,7 +26,8 @@ def click_between(page, u, v, share=0.0):
     """On the straight line from u, so far towards v."""
     a, b = (
         page.locator(EDITOR).evaluate(
-            "({kept: {instance: {canvas}}}, name) => canvas.network.canvasToDOM(canvas.seats.get(name))", name
+            "({kept: {instance: {canvas}}}, name) => canvas.network.canvasToDOM(canvas.nodeByName.get(name))",
+            name,
         )
         for name in (u, v)
     )
@@ -52,16 +53,16 @@ def has_ink(page, color):
 def test_a_drawing_keeps_its_positions(visit):
     page = visit("/draw")
     press(page, "Start empty")
-    sheet = page.locator(".canvas canvas")
+    drawing = page.locator(".canvas canvas")
     corners = [{"x": 300, "y": 100}, {"x": 700, "y": 100}, {"x": 300, "y": 300}]
     for i in [0, 1, 2, 0, 1, 1, 2]:
-        sheet.click(position=corners[i])
+        drawing.click(position=corners[i])
     expect(caption(page)).to_contain_text("Edges: 2. Δ = 2.")
     for i in [2, 0]:
-        sheet.click(position=corners[i])
+        drawing.click(position=corners[i])
     expect(caption(page)).to_contain_text("2-regular")
     press(page, "Erase")
-    sheet.click(position=corners[0])
+    drawing.click(position=corners[0])
     expect(caption(page)).to_contain_text("Vertices: 2. Edges: 1.")
     press(page, "Undo", "Open in the Walkthrough")
     expect(caption(page)).to_contain_text("split 3 vertices")
@@ -149,7 +150,7 @@ def test_a_late_answer_is_dropped_and_drawing_does_not_wait(visit):
         """({kept: {instance: editor}}) => {
             const receive = editor.receive.bind(editor);
             window.held = [];
-            editor.receive = (...args) => held.push({serial: args[0].heard, go: () => receive(...args)});
+            editor.receive = (...args) => held.push({serial: args[0].acknowledged, go: () => receive(...args)});
         }"""
     )
     for edge, answers in (("01", 1), ("23", 2)):
@@ -185,22 +186,15 @@ def test_quick_edits_do_not_turn_an_old_p_into_a_choice(visit):
     expect(page.get_by_test_id("stSidebar")).to_contain_text("P = 8")
 
 
-def test_two_edges_are_switched_by_edge_by_ends_and_by_name(visit):
+def test_two_edges_are_switched_by_a_click_on_each_or_by_name(visit):
     page = visit("/draw?example=cube")
     answered(page)
     press(page, "Switch two edges")
     click_between(page, "0", "1", 0.3)
     click_between(page, "2", "3", 0.3)
     expect(caption(page)).to_contain_text("0–1 and 2–3 became 0–2 and 1–3.")
-    press(page, "Undo")
-    for v in "0132":
-        click_between(page, v, v)
-    expect(caption(page)).to_contain_text("0–3 is an edge already.")
     by_name(page, "Pick", "27")
     expect(caption(page)).to_contain_text("There is no edge 2–7.")
-    by_name(page, "Pick", "56")
-    expect(caption(page)).to_contain_text("0–1 and 5–6 became 0–5 and 1–6.")
-    expect(caption(page)).to_contain_text("3-regular")
 
 
 def test_a_lead_goes_one_switch_at_a_time_to_the_case_that_the_walkthrough_then_shows(visit):

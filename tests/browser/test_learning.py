@@ -116,14 +116,6 @@ def test_a_hint_survives_a_reload_and_goes_with_the_next_move(visit):
     expect(page).not_to_have_url(re.compile("hint="))
 
 
-def test_a_click_on_a_cut_vertex_is_told_which_blocks_it_may_mean(offline):
-    page = offline()
-    press(page, "End-block", "Predict")
-    expect(caption(page)).to_contain_text("Which block is an end-block?")
-    click_vertex(page, 4)
-    expect(caption(page)).to_contain_text(re.compile("4 lies in H. and H."))
-
-
 def test_on_a_phone_the_way_to_the_pages_has_a_label(visit):
     page = visit(width=390, height=800)
     expect(caption(page)).to_be_visible()

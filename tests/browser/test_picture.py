@@ -65,7 +65,7 @@ def test_the_canvas_shows_the_vertices_that_the_caption_names(offline, run):
             texts = painted_texts(page)
             large = [text for text in texts if text["size"] >= 12 and text["inside"]]
             named = {
-                labels_of(run.graph).labels[by_span[span]].split("\n")[0] for span in names_in(step.what)
+                labels_of(run.graph).in_picture[by_span[span]].split("\n")[0] for span in names_in(step.what)
             }
             assert named <= {text["text"] for text in large}, number
             assert not any(collide(a, b) for a, b in combinations(large, 2)), number

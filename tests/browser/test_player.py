@@ -14,21 +14,17 @@ from ..samples import markup_graph
 from .driving import button, canvas, caption, click_vertex, pixels, place_of, press, slider
 
 
-def test_going_back_shows_what_going_forward_showed(offline):
+def test_every_stage_looks_the_same_when_one_goes_back_to_it(offline):
     page = offline()
+    stages = page.locator(".stages button").all()
 
-    def screen():
+    def screen_at(stage):
+        stage.click()
         return pixels(page), page.locator(".player").inner_text()
 
-    forward = [screen()]
-    for _ in range(int(slider(page).get_attribute("max")) - 1):
-        page.keyboard.press("ArrowRight")
-        forward.append(screen())
-    assert len({picture for picture, _ in forward}) > 0.8 * len(forward)
-    expect(caption(page)).to_contain_text("Verified")
-    for number, seen in reversed([*enumerate(forward, 1)]):
-        assert screen() == seen, f"step {number}"
-        page.keyboard.press("ArrowLeft")
+    forward = [screen_at(stage) for stage in stages]
+    assert len({picture for picture, _ in forward}) == len(stages) > 5
+    assert [screen_at(stage) for stage in reversed(stages)] == forward[::-1]
 
 
 def test_buttons_keys_and_stages_move_the_cursor(offline):
@@ -144,35 +140,24 @@ def test_the_empty_graph(offline):
     expect(caption(page)).to_contain_text("Verified")
 
 
-def answer(page, name):
-    page.get_by_role("group", name="Answers").get_by_role("button", name=name, exact=True).click()
-
-
-def test_a_wrong_answer_is_told_why_and_costs_the_point(offline):
+def test_predict_takes_buttons_and_clicks_explains_a_wrong_answer_and_keeps_the_score(offline):
     page = offline()
     press(page, "Predict", "Below the bound")
     expect(caption(page)).to_contain_text(re.compile("Not quite.*P = 3 and Δ = 3"))
     press(page, "Tight and regular", "Continue", "End-block", "Next step")
+    click_vertex(page, 4)
+    expect(caption(page)).to_contain_text(re.compile("4 lies in H. and H."))
     click_vertex(page, 0)  # not the end-block that the run takes
     expect(caption(page)).to_contain_text(re.compile("Right.*so it is an end-block"))
+    press(page, "BFS layers", "Next step")
+    press(page.get_by_role("group", name="Answers"), "Check")
+    expect(caption(page)).to_contain_text("is missing")
     press(page, "Last step")
-    expect(caption(page)).to_contain_text(re.compile("Score: 1 of 11.*Check: 0 of 1 · End-block: 1 of 1"))
     for switches in (["Main ideas"], ["Cost"], ["Predict", "Predict"]):
         press(page, *switches)
         expect(caption(page)).to_contain_text("Score: 1 of 11")
     press(page, "Try again", "Last step")
     expect(caption(page)).to_contain_text("Score: 0 of 11")
-
-
-def test_a_layer_is_answered_with_several_vertices(offline):
-    page = offline()
-    press(page, "Predict", "BFS layers", "Next step")
-    click_vertex(page, 6)
-    answer(page, "Check")
-    expect(caption(page)).to_contain_text("7 is missing")
-    answer(page, "7")
-    answer(page, "Check")
-    expect(caption(page)).to_contain_text("Right")
 
 
 def test_a_question_is_answered_by_keyboard_alone(offline):

@@ -3,10 +3,9 @@
 import json
 
 import pytest
-from pyvis.network import Network
 
 from degpart.graphs.named import NamedGraph
-from degpart.player.network import OPTIONS, network_data
+from degpart.player.network import network_data
 from degpart.player.payload import payload_of
 from degpart.runs.run import Run
 
@@ -29,12 +28,8 @@ def test_the_pseudocode_folds_the_branches_not_taken(key, listing, folded):
     ] == folded
 
 
-def test_the_network_is_the_one_that_all_of_pyvis_builds():
-    network, graph = Network(), NamedGraph("G", ("02", "2", "Zoë"), ((0, 1), (1, 2)))
-    network.set_options(json.dumps(OPTIONS))
-    for i, name in enumerate(graph.names):
-        network.add_node(i, name, "custom", color=None)
-        del network.nodes[i]["color"]
-    network.add_edges(graph.edges)
-    nodes, edges, *_, options = network.get_network_data()
-    assert network_data(graph) == {"nodes": nodes, "edges": edges, "options": json.loads(options)}
+def test_names_that_look_like_numbers_or_are_empty_stay_text_in_the_network():
+    data = network_data(NamedGraph("G", ("02", "2", "", "Zoë"), ((0, 1), (1, 3))))
+    assert [(node["id"], node["label"]) for node in data["nodes"]] == [*enumerate(["02", "2", " ", "Zoë"])]
+    assert [(edge["from"], edge["to"]) for edge in data["edges"]] == [(0, 1), (1, 3)]
+    assert data["options"]["physics"] == {"enabled": False}

@@ -130,9 +130,9 @@ def test_an_error_stays_on_its_page():
     assert not app.switch_page("pages/cases.py").run().error
 
 
-def test_a_letter_from_a_page_that_an_action_has_just_left_does_not_call_that_page_back():
-    session = Session(Visit(heard=5), page="walkthrough")
-    catch_up(session, "draw", {"messages": [[5, "watch the drawing", []]], "arrival": None})
+def test_a_message_from_a_page_that_an_action_has_just_left_does_not_call_that_page_back():
+    session = Session(Visit(acknowledged=5), page="walkthrough")
+    catch_up(session, "draw", {"messages": [[5, "watch the drawing", []]], "handshake": None})
     assert session.visit.page == "walkthrough"
     catch_up(session, "cases", {})
     assert session.visit.page == "cases"

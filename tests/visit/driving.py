@@ -22,7 +22,7 @@ def do(visit, action, *values):
 
 
 def post(visit, name, *values):
-    return act_on(visit, Message(visit.heard + 1, name, list(values)))
+    return act_on(visit, Message(visit.acknowledged + 1, name, list(values)))
 
 
 def paste(visit, text):
@@ -34,11 +34,13 @@ def draw(visit, *edges, from_empty=False):
     drawing = current_drawing(visit)
     if from_empty:
         drawing = dict.fromkeys(drawing, ()) | {"p": None}
-    old = [dot["name"] for dot in drawing["dots"]]
+    old = [vertex["name"] for vertex in drawing["vertices"]]
     new = [name for name in dict.fromkeys(name for edge in edges for name in edge) if name not in old]
-    dots = [{"name": name, "x": 90 * i, "y": 20 * i * i} for i, name in enumerate(new, len(old))]
+    vertices = [{"name": name, "x": 90 * i, "y": 20 * i * i} for i, name in enumerate(new, len(old))]
     return post(
-        visit, "edit", drawing | {"dots": [*drawing["dots"], *dots], "links": [*drawing["links"], *edges]}
+        visit,
+        "edit",
+        drawing | {"vertices": [*drawing["vertices"], *vertices], "edges": [*drawing["edges"], *edges]},
     )
 
 

@@ -80,7 +80,7 @@ def test_an_empty_drawing_is_described_as_no_example():
 
 def test_a_link_to_draw_shows_its_own_graph_and_sets_the_drawing_aside():
     visit = post(draw(opened("draw"), "ab", from_empty=True), "address", "example=cube", True)
-    assert len(current_drawing(visit)["dots"]) == 8
+    assert len(current_drawing(visit)["vertices"]) == 8
     assert titles(visit.own_runs) == ["Your drawing"]
 
 
@@ -113,7 +113,7 @@ def test_only_the_first_edit_adds_an_entry_to_the_history():
 
 def test_a_graph_that_is_too_large_leaves_the_editor_empty_and_says_so():
     visit = go_to(paste(opened(), "".join(f"{v} {v + 1}\n" for v in range(2500))), "draw")
-    assert not current_drawing(visit)["dots"]
+    assert not current_drawing(visit)["vertices"]
     assert "too large to draw" in json.loads(answer_for(visit.run, None, None))["reason"]
     assert "no drawing to lead" in post(visit, "lead", "quasi_clique").notice
     assert titles(draw(visit, "ab").own_runs) == ["Pasted graph", "Your drawing"]
@@ -121,7 +121,11 @@ def test_a_graph_that_is_too_large_leaves_the_editor_empty_and_says_so():
 
 def dragged(visit):
     drawing = current_drawing(visit)
-    return post(visit, "edit", drawing | {"dots": [dot | {"x": dot["x"] + 9} for dot in drawing["dots"]]})
+    return post(
+        visit,
+        "edit",
+        drawing | {"vertices": [vertex | {"x": vertex["x"] + 9} for vertex in drawing["vertices"]]},
+    )
 
 
 def test_a_drag_keeps_root_and_p_and_in_another_graph_leaves_the_drawing_aside():

@@ -125,5 +125,5 @@ def test_a_copy_of_the_first_format_keeps_its_graph_file_attempts_and_census():
 @pytest.mark.parametrize("page", ["draw", "practice"])
 def test_the_drawing_of_the_first_format_is_on_draw(page):
     visit = go_to(of_the_first_format(page), "draw")
-    assert current_drawing(visit)["links"] == [("x", "y"), ("y", "z")]
+    assert current_drawing(visit)["edges"] == [("x", "y"), ("y", "z")]
     assert [own.graph.title for own in visit.own_runs] == ["Pasted graph", "Your drawing"]

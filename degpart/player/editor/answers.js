@@ -1,63 +1,71 @@
-// Python's latest answer, and whether it is about the drawing on screen. Nothing ever waits for the next.
+// Python's latest answer, which is the result of the algorithm, and whether it is about the drawing on screen.
 
 /** @import {LegendRow} from "../shared/types.js" */
-/** @import {Still} from "./canvas.js" */
+/** @import {ResultPicture} from "./canvas.js" */
 
 /**
- * From visit/drawing_answer.py.
+ * The JSON of visit/drawing_answer.py.
  * @typedef {object} Answer
- * @property {string} headline
+ * @property {string} headline the case of the proof, or that there is no partition
  * @property {string} reason
- * @property {string} change
+ * @property {string} change what the last edit has changed
  * @property {LegendRow[]} legend
- * @property {{label: string, p: number[]}} [wayOut]
- * @property {Still} picture
+ * @property {{label: string, p: number[]}} [workingP] bounds that would work, if the current ones fail
+ * @property {ResultPicture} picture
  */
 
-const LINGERING_MS = 350; // the next answer is usually there by then, so that the colors do not flash
+const GRACE_MS = 350; // the next answer is usually there by then, so that the colors do not flash
 
 export class Answers {
   /**
    * @param {Answer} first
-   * @param {() => void} onExpiry
+   * @param {() => void} onExpiry called when an outdated answer may no longer be shown
    */
   constructor(first, onExpiry) {
     this.answer = first;
     this.onExpiry = onExpiry;
-    /** The edition of the drawing that the answer is about. */
-    this.answered = -1;
-    /** The edition on screen. */
-    this.shown = 0;
-    this.lingers = false;
+    /** The version of the drawing that the answer is about. */
+    this.answeredVersion = -1;
+    this.shownVersion = 0;
+    this.isInGracePeriod = false;
     this.timer = 0;
   }
 
   get isCurrent() {
-    return this.answered === this.shown;
+    return this.answeredVersion === this.shownVersion;
   }
 
-  /** Note the edition on screen. If that outdates the answer, it lingers for a stepId. @param {number} edition */
-  expect(edition) {
-    if (this.isCurrent && edition !== this.shown) {
-      this.lingers = true;
-      clearTimeout(this.timer);
-      this.timer = window.setTimeout(() => {
-        this.lingers = false;
-        this.onExpiry();
-      }, LINGERING_MS);
-    }
-    this.shown = edition;
+  /** Whether the answer is current, or has been outdated only for a moment. */
+  get mayBeShown() {
+    return this.isCurrent || this.isInGracePeriod;
   }
 
   /**
-   * @param {Answer} answer
-   * @param {number} edition
+   * Note which version of the drawing is on screen. If that outdates the answer, its grace period begins.
+   * @param {number} version
    */
-  take(answer, edition) {
-    [this.answer, this.answered, this.shown] = [answer, edition, edition];
+  setShownVersion(version) {
+    if (this.isCurrent && version !== this.shownVersion) {
+      this.isInGracePeriod = true;
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => {
+        this.isInGracePeriod = false;
+        this.onExpiry();
+      }, GRACE_MS);
+    }
+    this.shownVersion = version;
   }
 
-  end() {
+  /**
+   * Take the answer about the version that is on screen.
+   * @param {Answer} answer
+   * @param {number} version
+   */
+  take(answer, version) {
+    [this.answer, this.answeredVersion, this.shownVersion] = [answer, version, version];
+  }
+
+  destroy() {
     clearTimeout(this.timer);
   }
 }

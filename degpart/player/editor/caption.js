@@ -1,8 +1,9 @@
 // The editor's caption: Python's answer, the size of the drawing, and what to do next.
 
-import { legendRow } from "../shared/caption.js";
-import { element, find, spanOf, typeset } from "../shared/dom.js";
+import { element, find, typeset } from "../shared/dom.js";
 import { edgeText } from "./switching.js";
+import { legendRow } from "../shared/caption.js";
+import { spanOf } from "../shared/spans.js";
 
 /** @import {Storyboard} from "../shared/types.js" */
 /** @import {Answers} from "./answers.js" */
@@ -10,16 +11,16 @@ import { edgeText } from "./switching.js";
 
 /** @typedef {"draw" | "erase" | "switch" | "lead"} Tool */
 
-const ROOM_FOR_NAMES = 56; // letters, with “ by 1, ” after each
+const MAX_LIST_LENGTH = 56; // letters
 
 /**
  * @param {HTMLElement} root
  * @param {Answers} answers
  * @param {Storyboard["outlines"]} outlines
  */
-export function showAnswer(root, { answer, isCurrent, lingers }, outlines) {
+export function showAnswer(root, { answer, isCurrent, mayBeShown }, outlines) {
   const waiting = { headline: "Waiting for the result…", reason: "", change: "", legend: [] };
-  const { headline, reason, change, legend } = isCurrent || lingers ? answer : waiting;
+  const { headline, reason, change, legend } = mayBeShown ? answer : waiting;
   find(root, ".answer").ariaBusy = String(!isCurrent);
   find(root, ".what").replaceChildren(`${headline} `, element("span", "", ...typeset(reason)));
   find(root, ".change").replaceChildren(...typeset(change));
@@ -27,31 +28,43 @@ export function showAnswer(root, { answer, isCurrent, lingers }, outlines) {
 }
 
 /**
+ * Describe the drawing's size and degrees.
  * @param {Sketch} sketch
- * @param {boolean} aiming at a regular graph
+ * @param {boolean} aimsAtRegular whether to list the vertices whose degree is below Δ
  */
-export function sizeText(sketch, aiming) {
-  const { dots, links, addedDots, addedLinks } = sketch.now;
-  const { delta, short } = sketch.shortfall();
-  const sentences = [`Vertices: ${dots.length}. Edges: ${links.length}. Δ = ${delta}.`];
-  if (dots.length && !short.size) sentences.push(`The graph is ${delta}-regular.`);
-  if (aiming && short.size) {
-    let room = ROOM_FOR_NAMES;
-    const named = [...short].filter(([name], i) => (room -= name.length + 7) >= 0 || i === 0);
-    const rest = named.length < short.size ? ` and ${short.size - named.length} more` : "";
-    const list = named.map(([name, by]) => `${spanOf(name)} by ${by}`).join(", ");
-    sentences.push(`Short of Δ, and ringed: ${list}${rest}.`);
-  }
-  if (addedLinks.length)
+export function sizeText(sketch, aimsAtRegular) {
+  const { vertices, edges, addedVertices, addedEdges } = sketch.current;
+  const { delta, gaps } = sketch.degreeGaps();
+  const sentences = [`Vertices: ${vertices.length}. Edges: ${edges.length}. Δ = ${delta}.`];
+  if (vertices.length && !gaps.size) sentences.push(`The graph is ${delta}-regular.`);
+  if (aimsAtRegular && gaps.size) sentences.push(`Short of Δ, and ringed: ${listOfGaps(gaps)}.`);
+  if (addedEdges.length)
     sentences.push(
-      `Added, and dotted: ${addedLinks.length} of the edges, ${addedDots.length} of the vertices.`,
+      `Added, and dotted: ${addedEdges.length} of the edges, ${addedVertices.length} of the vertices.`,
     );
   return sentences.join(" ");
 }
 
 /**
+ * Return a list such as “a by 1, b by 2 and 7 more”, as long as one line allows.
+ * @param {Map<string, number>} gaps
+ */
+function listOfGaps(gaps) {
+  const entries = [];
+  let length = 0;
+  for (const [name, gap] of gaps) {
+    length += name.length + " by 1, ".length;
+    if (entries.length && length > MAX_LIST_LENGTH)
+      return `${entries.join(", ")} and ${gaps.size - entries.length} more`;
+    entries.push(`${spanOf(name)} by ${gap}`);
+  }
+  return entries.join(", ");
+}
+
+/**
+ * Say what the user can do next with a tool.
  * @param {Tool} tool
- * @param {string[]} picks
+ * @param {string[]} picks the vertices clicked so far
  * @param {Lead | null} lead
  */
 export function advice(tool, picks, lead) {
@@ -73,9 +86,6 @@ function leadText({ goal, route, taken }) {
   if (!route.length) return `This graph is in the case “${goal}” already.`;
   if (taken === route.length) return `That was the last switch on the way to “${goal}”.`;
   const [a, b, c, d] = route[taken];
-  const [going, coming] = [
-    [a, b, c, d],
-    [a, c, b, d],
-  ].map((ends) => `${edgeText(ends.slice(0, 2))} and ${edgeText(ends.slice(2))}`);
-  return `Towards “${goal}”: next, ${going} become the dashed ${coming}.`;
+  const before = `${edgeText([a, b])} and ${edgeText([c, d])}`;
+  return `Towards “${goal}”: next, ${before} become the dashed ${edgeText([a, c])} and ${edgeText([b, d])}.`;
 }

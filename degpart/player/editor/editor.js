@@ -1,14 +1,15 @@
-// The editor's tools. An edit changes the sketch at once, and is posted to Python, which makes it the current
-// graph. When Python has heard every edit and yet has another graph, the sketch takes that as a step to undo.
+// The Draw page's editor and its tools. It never waits for Python: an edit changes the sketch at once, and is
+// posted. Python makes that drawing the current graph, and sends back the algorithm's result on it.
 
-import { Answers } from "./answers.js";
-import { button, find, spanOf, typeset } from "../shared/dom.js";
-import { DrawingCanvas } from "./canvas.js";
 import { BLANK, Sketch, areAlike } from "./sketch.js";
-import { edgeText, pickForASwitch } from "./switching.js";
-import { isAllHeard, post } from "../shared/outbox.js";
-import { recall, remember } from "../shared/storage.js";
 import { advice, showAnswer, sizeText } from "./caption.js";
+import { button, find, typeset } from "../shared/dom.js";
+import { edgeText, pickForASwitch } from "./switching.js";
+import { isUpToDate, post } from "../shared/outbox.js";
+import { recall, remember } from "../shared/storage.js";
+import { Answers } from "./answers.js";
+import { DrawingCanvas } from "./canvas.js";
+import { spanOf } from "../shared/spans.js";
 
 /** @import {Storyboard} from "../shared/types.js" */
 /** @import {Answer} from "./answers.js" */
@@ -17,73 +18,80 @@ import { advice, showAnswer, sizeText } from "./caption.js";
 /** @import {Tool} from "./caption.js" */
 
 /**
- * @typedef {{options: object, goals: [string, string][], outlines: Storyboard["outlines"]}} Setting
- * @typedef {{isSearching?: boolean, lead?: Lead, complaint?: string}} Search for a lead
- * @typedef {{heard: number, drawing: Drawing, answer: Answer, search: Search}} Current what Python shows
+ * What ui/draw.py sends. The configuration never changes.
+ * @typedef {{options: object, goals: [key: string, label: string][], outlines: Storyboard["outlines"]}} Config
+ * @typedef {{isSearching?: boolean, lead?: Lead, error?: string}} LeadSearch
+ * @typedef {{acknowledged: number, drawing: Drawing, answer: Answer, search: LeadSearch}} ServerState
  */
 
 export class Editor {
   /**
    * @param {HTMLElement} root
-   * @param {Setting} setting
-   * @param {Current} current
+   * @param {Config} config
+   * @param {ServerState} state
    */
   constructor(root, { options, goals, outlines }, { drawing, answer, search }) {
     this.root = root;
     this.outlines = outlines;
-    this.sketch = new Sketch(recall("sketches") ?? [drawing]);
-    /** The last drawing that Python has, or will have once it has heard. */
-    this.posted = this.sketch.now;
+    this.sketch = new Sketch(recall("undo-history") ?? [drawing]);
+    /** The last drawing that Python has, or will have once the outbox is delivered. */
+    this.posted = this.sketch.current;
     /** @type {Tool} */
-    this.tool = this.sketch.now.lead || search.isSearching ? "lead" : "draw";
-    /** @type {{colors: boolean, aim: boolean}} */
-    this.switches = recall("editor") ?? { colors: true, aim: false };
+    this.tool = this.sketch.current.lead || search.isSearching ? "lead" : "draw";
+    /** The buttons Colors and Aim at regular. @type {{colors: boolean, aim: boolean}} */
+    this.toggles = recall("editor") ?? { colors: true, aim: false };
     /** The vertices clicked so far, towards an edge or a switch. @type {string[]} */
     this.picks = [];
-    this.complaint = "";
+    this.error = "";
     this.isSearching = false;
     this.answers = new Answers(answer, () => this.show());
     this.canvas = new DrawingCanvas(find(root, ".canvas"), options, {
       onClick: (place) => this.edit(() => this.click(place)),
-      onMove: (dot) => this.edit(() => this.sketch.move(dot)),
+      onMove: (vertex) => this.edit(() => this.sketch.move(vertex)),
     });
-    const askFor = (/** @type {string} */ goal) => this.edit(() => this.search("lead", goal));
+    const askFor = (/** @type {string} */ goal) => this.edit(() => this.askPython("lead", goal));
     find(root, ".goals").replaceChildren(...goals.map(([goal, label]) => button(label, () => askFor(goal))));
     this.listen();
   }
 
-  listen() {
-    const { root, sketch } = this;
-    const take = (/** @type {Tool} */ tool) => (this.tool = tool);
-    /** @type {Record<string, () => void>} */
-    const actions = {
-      draw: () => take("draw"),
-      erase: () => take("erase"),
-      switch: () => take("switch"),
+  /**
+   * Return what each button does, by its `data-action`.
+   * @returns {Record<string, () => void>}
+   */
+  actions() {
+    const { sketch, toggles } = this;
+    return {
+      draw: () => (this.tool = "draw"),
+      erase: () => (this.tool = "erase"),
+      switch: () => (this.tool = "switch"),
       lead: () => {
         sketch.amend({ lead: null });
-        take("lead");
+        this.tool = "lead";
       },
-      follow: () => sketch.follow(),
-      undo: () => sketch.travel(-1),
-      redo: () => sketch.travel(1),
-      colors: () => (this.switches.colors = !this.switches.colors),
-      aim: () => (this.switches.aim = !this.switches.aim),
+      follow: () => sketch.followLead(),
+      undo: () => sketch.undo(),
+      redo: () => sketch.redo(),
+      colors: () => (toggles.colors = !toggles.colors),
+      aim: () => (toggles.aim = !toggles.aim),
       clear: () => {
-        this.startFrom(BLANK);
-        take("draw");
+        this.replaceDrawing(BLANK);
+        this.tool = "draw";
       },
       use: () => post("watch the drawing"),
-      wayOut: () => post("p", this.answers.answer.wayOut?.p),
-      regular: () => this.search("regular"),
-      tidy: () => this.search("tidy"),
+      workingP: () => post("p", this.answers.answer.workingP?.p),
+      regular: () => this.askPython("regular"),
+      tidy: () => this.askPython("tidy"),
       remove: () => this.byName("remove"),
     };
+  }
+
+  listen() {
+    const [root, actions] = [this.root, this.actions()];
     const act = (/** @type {string} */ action) => {
       this.picks = [];
       this.edit(actions[action]);
     };
-    for (const control of this.controls()) control.onclick = () => act(control.dataset.action ?? "");
+    for (const control of this.buttons()) control.onclick = () => act(control.dataset.action ?? "");
     find(root, "form").onsubmit = (event) => {
       event.preventDefault();
       this.edit(() => this.byName(this.tool === "switch" ? "pick" : "add"));
@@ -92,54 +100,66 @@ export class Editor {
       event.stopPropagation(); // or Streamlit's own shortcuts would fire
       if (event.key === "Escape") this.edit(() => (this.picks = []));
       if (event.target instanceof HTMLInputElement || !(event.ctrlKey || event.metaKey)) return;
-      if ("zZy".includes(event.key)) act(event.key === "z" ? "undo" : "redo");
+      if (event.key === "z") act("undo");
+      if (event.key === "Z" || event.key === "y") act("redo");
     };
   }
 
-  controls() {
+  buttons() {
     return [...this.root.querySelectorAll("button")].filter(({ dataset }) => dataset.action);
   }
 
-  /** Do what the visitor asked for, and post the drawing if that has changed it. @param {() => unknown} action */
+  /**
+   * Do what the visitor asked for, and post the drawing if that has changed it.
+   * @param {() => unknown} action
+   */
   edit(action) {
     const { sketch, posted } = this;
-    this.complaint = "";
+    this.error = "";
     action();
-    if (sketch.now.dots !== posted.dots || sketch.now.links !== posted.links) {
-      post("edit", (this.posted = sketch.now));
+    if (sketch.current.vertices !== posted.vertices || sketch.current.edges !== posted.edges) {
+      this.posted = sketch.current;
+      post("edit", sketch.current);
       this.isSearching = false;
     }
     this.show();
   }
 
   /**
-   * Leave slow work to Python. An edit meanwhile ends it.
+   * Post a message that starts slow work. An edit meanwhile ends that work.
    * @param {string} name
    * @param {string[]} values
    */
-  search(name, ...values) {
+  askPython(name, ...values) {
     post(name, ...values);
     this.isSearching = true;
   }
 
-  /** @param {Partial<Drawing>} drawing */
-  startFrom(drawing) {
+  /**
+   * Replace the whole drawing, as one step to undo.
+   * @param {Partial<Drawing>} drawing
+   */
+  replaceDrawing(drawing) {
     this.picks = [];
     this.sketch.change(drawing);
-    this.canvas.seat(this.sketch.now.dots);
+    this.canvas.setVertices(this.sketch.current.vertices);
     this.canvas.fit();
   }
 
-  /** @param {Current} current */
-  receive({ heard, drawing, answer, search: { isSearching = false, lead, complaint } }) {
+  /**
+   * Take Python's state, unless it is from before our last message. Its graph may be another than the sketch's,
+   * such as one from the sidebar.
+   * @param {ServerState} state
+   */
+  receive({ acknowledged, drawing, answer, search: { isSearching = false, lead, error } }) {
     const { sketch } = this;
-    if (!isAllHeard(heard)) return this.show();
-    if (!areAlike(drawing, sketch.now)) this.startFrom(drawing);
-    sketch.amend({ p: drawing.p, ...(lead && { lead }) });
-    [this.posted, this.isSearching] = [sketch.now, isSearching];
-    this.answers.take(answer, sketch.now.edition);
-    if (complaint) this.complaint = complaint;
-    if (lead || complaint) post("lead", "");
+    if (!isUpToDate(acknowledged)) return this.show();
+    if (!areAlike(drawing, sketch.current)) this.replaceDrawing(drawing);
+    sketch.amend(lead ? { p: drawing.p, lead } : { p: drawing.p });
+    [this.posted, this.isSearching] = [sketch.current, isSearching];
+    this.answers.take(answer, sketch.current.version);
+    if (error) this.error = error;
+    if (lead || error) post("lead", ""); // the search is over, and must not be sent again
     this.show();
     if (lead) find(this.root, "[data-action=follow]").focus({ preventScroll: true });
   }
@@ -150,107 +170,119 @@ export class Editor {
     const name = canvas.vertexAt(place);
     const target = name === undefined ? canvas.edgeAt(place) : [name];
     this.root.focus({ preventScroll: true });
-    if (tool === "erase" && target) sketch.remove(target[0], target[1]);
-    else if (tool === "switch" && target) this.pick(target, target.length === 2);
+    if (tool === "erase" && target) sketch.remove(target);
+    else if (tool === "switch" && target) this.pickToSwitch(target, target.length === 2);
     else if (tool === "draw") this.drawAt(place, name);
     else this.picks = [];
   }
 
   /**
+   * Add a vertex on empty space, or pick the one that is there. Either is joined to a vertex picked before.
    * @param {Place} place
    * @param {string} [name] of the vertex that is there
    */
   drawAt(place, name) {
-    const [from] = this.picks.splice(0);
+    const [from] = this.picks;
+    this.picks = [];
     if (name === undefined) {
-      const dot = { name: this.sketch.freshName(), ...place };
-      this.sketch.add([dot], from, dot.name);
+      const vertex = { name: this.sketch.unusedName(), ...place };
+      this.sketch.add([vertex], from, vertex.name);
     } else if (from === undefined) this.picks = [name];
     else if (from !== name) this.sketch.add([], from, name);
   }
 
   /**
    * @param {string[]} names
-   * @param {boolean} mayTurn
+   * @param {boolean} mayReverse
    */
-  pick(names, mayTurn) {
-    const { picks, complaint = "" } = pickForASwitch(this.sketch, this.picks, names, mayTurn);
-    [this.picks, this.complaint] = [picks, complaint];
+  pickToSwitch(names, mayReverse) {
+    const { picks, error = "" } = pickForASwitch(this.sketch, this.picks, names, mayReverse);
+    [this.picks, this.error] = [picks, error];
   }
 
-  /** @param {"add" | "remove" | "pick"} deed */
-  byName(deed) {
+  /**
+   * Act on the vertex or the edge that the two text fields name.
+   * @param {"add" | "remove" | "pick"} action
+   */
+  byName(action) {
     const { sketch } = this;
-    const typed = [...this.root.querySelectorAll("input")].map(({ value }) => value.trim()).filter(Boolean);
-    const [u, v] = typed;
-    const missing = typed.filter((name) => !sketch.has(name));
-    if (!u) this.complaint = "Type one name for a vertex, or two for an edge.";
-    else if (u === v) this.complaint = "An edge joins two different vertices.";
-    else if (deed !== "add" && missing.length) this.complaint = `There is no vertex ${spanOf(missing[0])}.`;
-    else if (deed === "pick") this.pick(typed, false);
-    else if (deed === "remove" && v && !sketch.joins(typed))
-      this.complaint = `There is no edge ${edgeText(typed)}.`;
-    else if (deed === "remove") sketch.remove(u, v);
-    else {
-      sketch.add(sketch.freeDots(missing), u, v);
-      this.canvas.seat(sketch.now.dots);
-      if (missing.length) this.canvas.fit();
-    }
+    const names = [...this.root.querySelectorAll("input")].map(({ value }) => value.trim()).filter(Boolean);
+    const unknown = names.filter((name) => !sketch.hasVertex(name));
+    if (!names.length) this.error = "Type one name for a vertex, or two for an edge.";
+    else if (names[0] === names[1]) this.error = "An edge joins two different vertices.";
+    else if (action === "add") this.addByName(names, unknown);
+    else if (unknown.length) this.error = `There is no vertex ${spanOf(unknown[0])}.`;
+    else if (action === "pick") this.pickToSwitch(names, false);
+    else if (names.length === 2 && !sketch.hasEdge(names))
+      this.error = `There is no edge ${edgeText(names)}.`;
+    else sketch.remove(names);
+  }
+
+  /**
+   * @param {string[]} names of a vertex, or of the ends of an edge
+   * @param {string[]} unknown those of the names that the drawing does not have yet
+   */
+  addByName([u, v], unknown) {
+    this.sketch.add(this.sketch.placeNewVertices(unknown), u, v);
+    this.canvas.setVertices(this.sketch.current.vertices);
+    if (unknown.length) this.canvas.fit();
   }
 
   show() {
-    const { root, sketch, answers, tool, switches } = this;
-    answers.expect(sketch.now.edition);
-    const { lead } = sketch.now;
-    const next = tool === "lead" ? lead?.route[lead.taken] : undefined;
-    this.canvas.show(sketch.now, answers.answer.picture, {
-      colors: switches.colors && (answers.isCurrent || answers.lingers),
-      marks: switches.colors && answers.isCurrent,
-      picks: next ?? this.picks,
+    const { root, sketch, answers, tool, toggles } = this;
+    const { lead, version } = sketch.current;
+    const nextSwitch = tool === "lead" ? lead?.route[lead.taken] : undefined;
+    answers.setShownVersion(version);
+    this.canvas.show(sketch.current, answers.answer.picture, {
+      colors: toggles.colors && answers.mayBeShown,
+      marks: toggles.colors && answers.isCurrent,
+      picks: nextSwitch ?? this.picks,
       isSwitch: tool !== "draw",
-      short: switches.aim ? [...sketch.shortfall().short.keys()] : [],
+      shortOfDelta: toggles.aim ? [...sketch.degreeGaps().gaps.keys()] : [],
     });
     showAnswer(root, answers, this.outlines);
-    find(root, ".size").replaceChildren(...typeset(sizeText(sketch, switches.aim)));
+    find(root, ".size").replaceChildren(...typeset(sizeText(sketch, toggles.aim)));
     const hint = this.isSearching ? "Searching… You can draw on." : advice(tool, this.picks, lead);
-    find(root, ".why").replaceChildren(...typeset(this.complaint || hint));
-    find(root, ".why").classList.toggle("alert", Boolean(this.complaint));
-    this.showControls(Boolean(next));
-    remember("sketches", sketch.recent);
-    remember("editor", switches);
+    find(root, ".why").replaceChildren(...typeset(this.error || hint));
+    find(root, ".why").classList.toggle("alert", Boolean(this.error));
+    this.showButtons(Boolean(nextSwitch));
+    remember("undo-history", sketch.recent);
+    remember("editor", toggles);
   }
 
-  /** @param {boolean} isLeading */
-  showControls(isLeading) {
+  /** @param {boolean} hasNextSwitch whether a lead offers a switch */
+  showButtons(hasNextSwitch) {
     const { root, sketch, tool, answers } = this;
-    const { dots, lead } = sketch.now;
-    const wayOut = answers.isCurrent && tool !== "lead" ? answers.answer.wayOut : undefined;
-    /** @type {Record<string, boolean>[]} */
-    const [idle, hidden, pressed] = [
-      {
-        undo: !sketch.at,
-        redo: sketch.at === sketch.history.length - 1,
-        use: !dots.length,
-        regular: !dots.length,
-        tidy: !dots.length,
-      },
-      { follow: !isLeading, wayOut: !wayOut, remove: tool === "switch" },
-      { draw: false, erase: false, switch: false, lead: false, [tool]: true, ...this.switches },
-    ];
-    for (const control of this.controls()) {
+    const { vertices, lead } = sketch.current;
+    const workingP = answers.isCurrent && tool !== "lead" ? answers.answer.workingP : undefined;
+    const [isEmpty, isAtTheEnd] = [vertices.length === 0, sketch.index === sketch.history.length - 1];
+    /** @type {Record<string, boolean>} */
+    const disabled = {
+      undo: sketch.index === 0,
+      redo: isAtTheEnd,
+      use: isEmpty,
+      regular: isEmpty,
+      tidy: isEmpty,
+    };
+    /** @type {Record<string, boolean>} */
+    const hidden = { follow: !hasNextSwitch, workingP: !workingP, remove: tool === "switch" };
+    /** @type {Record<string, boolean>} */
+    const pressed = { draw: false, erase: false, switch: false, lead: false, [tool]: true, ...this.toggles };
+    for (const control of this.buttons()) {
       const action = control.dataset.action ?? "";
-      [control.disabled, control.hidden] = [Boolean(idle[action]), Boolean(hidden[action])];
+      [control.disabled, control.hidden] = [Boolean(disabled[action]), Boolean(hidden[action])];
       if (action in pressed) control.ariaPressed = String(pressed[action]);
     }
     find(root, ".goals").hidden = tool !== "lead" || Boolean(lead?.route.length);
-    find(root, "[data-action=follow]").textContent =
-      lead && `Make switch ${lead.taken + 1} of ${lead.route.length}`;
-    find(root, "[data-action=wayOut]").textContent = wayOut?.label ?? "";
+    find(root, "[data-action=follow]").textContent = lead
+      ? `Make switch ${lead.taken + 1} of ${lead.route.length}`
+      : "";
+    find(root, "[data-action=workingP]").textContent = workingP?.label ?? "";
     find(root, "[type=submit]").textContent = tool === "switch" ? "Pick by name" : "Add by name";
   }
 
   destroy() {
-    this.answers.end();
+    this.answers.destroy();
     this.canvas.destroy();
   }
 }

@@ -1,42 +1,52 @@
-// Picking ab and cd for a switch, by their ends or as whole edges.
+// The tool “Switch two edges”: the user picks ab and cd, by their ends or as whole edges, and gets ac and bd.
 
-import { spanOf } from "../shared/dom.js";
+import { spanOf } from "../shared/spans.js";
 
 /** @import {Sketch} from "./sketch.js" */
 
-/** @param {string[]} ends */
+/** @typedef {{picks: string[], error?: string}} PickResult the vertices that stay picked, and why any were refused */
+
+/**
+ * Write an edge for a caption.
+ * @param {string[]} ends
+ */
 export function edgeText(ends) {
   return ends.map(spanOf).join("–");
 }
 
 /**
- * With the fourth pick, the switch is made.
+ * Add a vertex or an edge to the picks. With the fourth vertex, make the switch.
  * @param {Sketch} sketch
- * @param {string[]} picks so far
- * @param {string[]} more a vertex, or the ends of an edge
- * @param {boolean} mayTurn whether c and d can change places, as the user has named no order
- * @returns {{picks: string[], complaint?: string}}
+ * @param {string[]} picks the first of a, b, c and d
+ * @param {string[]} more one vertex, or the two ends of an edge
+ * @param {boolean} mayReverse whether c and d may change places, because the user has named no order
+ * @returns {PickResult}
  */
-export function pickForASwitch(sketch, picks, more, mayTurn) {
-  const whole = picks.slice(0, picks.length - (picks.length % 2));
-  const all = [...(more.length === 2 ? whole : picks), ...more];
+export function pickForASwitch(sketch, picks, more, mayReverse) {
+  const firstEdge = picks.length >= 2 ? picks.slice(0, 2) : [];
+  const all = [...(more.length === 2 ? firstEdge : picks), ...more]; // a whole edge replaces half a one
   if (all.length % 2) return { picks: all };
-  const [a, b, c, d] = all;
   const edge = all.slice(-2);
-  const refused = (/** @type {string} */ complaint) => ({ picks: whole, complaint });
-  if (edge[0] === edge[1]) return { picks: whole };
-  if (!sketch.joins(edge)) return refused(`There is no edge ${edgeText(edge)}.`);
-  if (all.length === 2) return { picks: all };
-  if (new Set(all).size === 2) return { picks: [] };
-  if (new Set(all).size === 3) return refused("The two edges must have four different ends.");
-  const inTheWay = (/** @type {string} */ x, /** @type {string} */ y) =>
-    [
-      [a, x],
-      [b, y],
-    ].find((ends) => sketch.joins(ends));
-  const taken = inTheWay(c, d);
-  if (taken && (!mayTurn || inTheWay(d, c)))
-    return refused(`${edgeText(taken)} is an edge already. Pick another second edge.`);
-  sketch.switchEdges(taken ? [a, b, d, c] : all);
+  if (edge[0] === edge[1]) return { picks: firstEdge }; // a second click takes a vertex back
+  if (!sketch.hasEdge(edge)) return { picks: firstEdge, error: `There is no edge ${edgeText(edge)}.` };
+  return all.length === 2 ? { picks: all } : switchIfPossible(sketch, all, mayReverse);
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {string[]} ends of two edges that the sketch has
+ * @param {boolean} mayReverse
+ * @returns {PickResult}
+ */
+function switchIfPossible(sketch, [a, b, c, d], mayReverse) {
+  const distinct = new Set([a, b, c, d]).size;
+  if (distinct === 2) return { picks: [] }; // the first edge again takes it back
+  if (distinct === 3) return { picks: [a, b], error: "The two edges must have four different ends." };
+  const existing = (/** @type {string[]} */ one, /** @type {string[]} */ other) =>
+    [one, other].find((edge) => sketch.hasEdge(edge));
+  const inTheWay = existing([a, c], [b, d]);
+  if (!inTheWay) sketch.switchEdges([a, b, c, d]);
+  else if (mayReverse && !existing([a, d], [b, c])) sketch.switchEdges([a, b, d, c]);
+  else return { picks: [a, b], error: `${edgeText(inTheWay)} is an edge already. Pick another second edge.` };
   return { picks: [] };
 }

@@ -1,8 +1,10 @@
-// One picture whose vertices can be clicked. Python judges the clicks, and sends the next picture.
+// A single picture whose vertices can be clicked, with a button for each vertex too. A click is posted to
+// Python, which judges it and sends the next picture.
 
-import { button, find, keep, spelling } from "../shared/dom.js";
+import { button, find, keepInstance } from "../shared/dom.js";
+import { nameIn } from "../shared/spans.js";
 import { showCaption, showLegend } from "../shared/caption.js";
-import { fillTheWindow, offerMore } from "../shared/page-layout.js";
+import { fillTheWindow, setUpMoreButton } from "../shared/page-layout.js";
 import { post } from "../shared/outbox.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
@@ -11,7 +13,7 @@ import { Timeline } from "../shared/timeline.js";
 
 /** @import {Mount, Storyboard} from "../shared/types.js" */
 
-class Board {
+class VertexPicker {
   /**
    * @param {HTMLElement} root
    * @param {Storyboard} story
@@ -22,11 +24,11 @@ class Board {
     this.timeline = new Timeline(story);
     this.picture = new Picture(find(root, ".canvas"), this.timeline, { onPick });
     this.pointer = new Pointer(root, this.picture);
-    this.buttons = story.spans.map((span, v) => button(spelling(span), () => onPick(v)));
+    this.buttons = story.spans.map((span, v) => button(nameIn(span), () => onPick(v)));
     find(root, ".vertices").replaceChildren(...this.buttons);
   }
 
-  /** @param {Storyboard} story */
+  /** @param {Storyboard} story of one step, on the same graph as before */
   show(story) {
     const { root, timeline } = this;
     timeline.load(story);
@@ -38,10 +40,10 @@ class Board {
     this.pointer.describe();
     showCaption(root, timeline.step);
     showLegend(root, timeline.step, story);
-    this.buttons.forEach((choice, v) => {
+    this.buttons.forEach((vertexButton, v) => {
       const { fill, ink, ring, part, tag, note } = timeline.styleOf(v);
-      choice.style.cssText = `background: var(--${fill}); color: var(--${ink}); border-color: var(--${ring || "edge"})`;
-      choice.ariaLabel = [`Vertex ${story.network.nodes[v].label}`, part, tag, note]
+      vertexButton.style.cssText = `background: var(--${fill}); color: var(--${ink}); border-color: var(--${ring || "edge"})`;
+      vertexButton.ariaLabel = [`Vertex ${story.network.nodes[v].label}`, part, tag, note]
         .filter(Boolean)
         .join(", ");
     });
@@ -52,14 +54,18 @@ class Board {
   }
 }
 
-/** @param {Mount} mount */
-export default function mountBoard({ data, parentElement }) {
+/**
+ * The entry point. `data.story` is a storyboard as JSON. `data.graph` is the digest of its graph, by which
+ * Python ignores a click on a graph that it has replaced since.
+ * @param {Mount} mount
+ */
+export default function mountPicker({ data, parentElement }) {
   const story = JSON.parse(data.story);
   const host = find(parentElement, ".host");
-  const board = keep(host, data.graph, (root) => {
+  const picker = keepInstance(host, data.graph, (root) => {
     fillTheWindow(host);
-    offerMore(root);
-    return new Board(root, story, (vertex) => post("click", data.graph, vertex));
+    setUpMoreButton(root);
+    return new VertexPicker(root, story, (vertex) => post("click", data.graph, vertex));
   });
-  board.show(story);
+  picker.show(story);
 }

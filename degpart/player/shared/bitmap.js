@@ -1,47 +1,53 @@
-// The edges and vertices of a large pane, kept as pixels. A step repaints only the patch that it changes.
+// A cache of a large pane's edges and vertices as pixels. A step repaints only the rectangle that it changes.
 
-/** @import {Link, Pane, PlacedVertex} from "./pane.js" */
+/** @import {Pane, PlacedEdge, PlacedVertex} from "./pane.js" */
 /** @import {Timeline} from "./timeline.js" */
 
-const REACH = 3; // radii around a vertex or an edge that its paint may cover
+/** @typedef {(ctx: CanvasRenderingContext2D, edges: PlacedEdge[], vertices: PlacedVertex[]) => void} PaintGraph */
+
+const PAINTED_RADII = 3; // how far from a vertex or an edge its paint may reach
 
 export class Bitmap {
   constructor() {
     this.ctx = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-    /** All that the pixels depend on, but for the styles. @type {unknown[]} */
-    this.setting = [];
+    /** All that the pixels depend on, other than the styles. A change repaints them all. @type {unknown[]} */
+    this.inputs = [];
+    // The styles with which the pixels were painted.
     this.vertexStyles = new Uint32Array();
     this.edgeStyles = new Uint32Array();
     this.edgeReads = new Uint32Array();
   }
 
   /**
-   * @param {CanvasRenderingContext2D} target set up for the pane's own units
+   * Bring the pixels up to date, and copy them to the target.
+   * @param {CanvasRenderingContext2D} target transformed to the pane's own units
    * @param {Pane} pane
    * @param {Timeline} timeline
    * @param {object} palette
-   * @param {(ctx: CanvasRenderingContext2D, links: Link[], vertices: PlacedVertex[]) => void} paint
+   * @param {PaintGraph} paint
    */
   copyTo(target, pane, timeline, palette, paint) {
     const { ctx } = this;
     const [transform, { width, height }] = [target.getTransform(), target.canvas];
-    const places = pane.vertices.reduce((sum, { x, y }) => sum + x + Math.PI * y, 0);
-    const setting = [
+    const positionsChecksum = pane.vertices.reduce((sum, { x, y }) => sum + x + Math.PI * y, 0);
+    const viewport = `${transform} ${width} ${height}`;
+    const inputs = [
       pane,
+      pane.radius,
+      positionsChecksum,
+      viewport,
       timeline.story,
       timeline.showsReads,
       palette,
-      pane.radius,
-      places,
-      `${transform} ${width} ${height}`,
     ];
-    if (setting.some((value, i) => value !== this.setting[i])) {
-      Object.assign(ctx.canvas, { width, height });
+    if (inputs.some((value, i) => value !== this.inputs[i])) {
+      Object.assign(ctx.canvas, { width, height }); // which clears it
       ctx.setTransform(transform);
-      paint(ctx, pane.links, pane.vertices);
-    } else this.patch(pane, timeline, paint);
-    this.setting = setting;
-    [this.vertexStyles, this.edgeStyles] = [timeline.vertexStyles.slice(), timeline.edgeStyles.slice()];
+      paint(ctx, pane.edges, pane.vertices);
+    } else this.repaintAround(this.changedIn(pane, timeline), pane, paint);
+    this.inputs = inputs;
+    this.vertexStyles = timeline.vertexStyles.slice();
+    this.edgeStyles = timeline.edgeStyles.slice();
     this.edgeReads = timeline.edgeReads.slice();
     target.resetTransform();
     if (width && height) target.drawImage(ctx.canvas, 0, 0);
@@ -49,20 +55,29 @@ export class Bitmap {
   }
 
   /**
+   * Return the vertices whose style has changed, and the ends of the edges whose style has.
    * @param {Pane} pane
    * @param {Timeline} timeline
-   * @param {(ctx: CanvasRenderingContext2D, links: Link[], vertices: PlacedVertex[]) => void} paint
    */
-  patch(pane, { vertexStyles, edgeStyles, edgeReads, showsReads }, paint) {
-    const { ctx } = this;
-    const isAsItWas = (/** @type {number} */ edge) =>
-      edgeStyles[edge] === this.edgeStyles[edge] && (!showsReads || edgeReads[edge] === this.edgeReads[edge]);
-    const changed = [
+  changedIn(pane, { vertexStyles, edgeStyles, edgeReads, showsReads }) {
+    const hasChanged = (/** @type {PlacedEdge} */ { id }) =>
+      edgeStyles[id] !== this.edgeStyles[id] || (showsReads && edgeReads[id] !== this.edgeReads[id]);
+    return [
       ...pane.vertices.filter(({ id }) => vertexStyles[id] !== this.vertexStyles[id]),
-      ...pane.links.flatMap(({ edge, from, to }) => (isAsItWas(edge) ? [] : [from, to])),
+      ...pane.edges.filter(hasChanged).flatMap(({ from, to }) => [from, to]),
     ];
+  }
+
+  /**
+   * Clear the rectangle around some vertices, and paint all that reaches into it.
+   * @param {PlacedVertex[]} changed
+   * @param {Pane} pane
+   * @param {PaintGraph} paint
+   */
+  repaintAround(changed, pane, paint) {
     if (!changed.length) return;
-    const margin = REACH * pane.radius + 4 / pane.zoom;
+    const { ctx } = this;
+    const margin = PAINTED_RADII * pane.radius + 4 / pane.zoom;
     const [xs, ys] = [changed.map(({ x }) => x), changed.map(({ y }) => y)];
     const [left, right] = [Math.min(...xs) - margin, Math.max(...xs) + margin];
     const [top, bottom] = [Math.min(...ys) - margin, Math.max(...ys) + margin];
@@ -82,9 +97,10 @@ export class Bitmap {
     ctx.clip();
     ctx.clearRect(x, y, farX - x, farY - y);
     ctx.setTransform(transform);
+    const edges = pane.edges.filter(({ from, to }) => isNear(from, to));
     paint(
       ctx,
-      pane.links.filter(({ from, to }) => isNear(from, to)),
+      edges,
       pane.vertices.filter((vertex) => isNear(vertex)),
     );
     ctx.restore();

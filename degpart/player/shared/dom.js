@@ -1,4 +1,11 @@
-// Building the DOM from text. Nothing here parses HTML, so a name can never become markup.
+// Helpers that build the DOM from text. Nothing here parses HTML, so a vertex's name can never become markup.
+
+import { NAME_END, NAME_START, SUB_END, SUB_START } from "./constants.js";
+import { nameIn } from "./spans.js";
+
+const NAME_OR_SUBSCRIPT = new RegExp(
+  `(${NAME_START}[^${NAME_END}]*${NAME_END}|${SUB_START}[^${SUB_END}]*${SUB_END})`,
+);
 
 /**
  * @param {string} tag
@@ -13,6 +20,7 @@ export function element(tag, className, ...children) {
 }
 
 /**
+ * Return the first element that matches a selector, which must exist.
  * @param {ParentNode} parent
  * @param {string} selector
  * @returns {HTMLElement}
@@ -24,31 +32,23 @@ export function find(parent, selector) {
 }
 
 /**
- * Expand the spans that story/text.py marks: vertex names and subscripts.
+ * Turn a caption into nodes, with an element for each vertex's name and each subscript.
  * @param {string} text
  * @returns {(Node | string)[]}
  */
 export function typeset(text) {
-  // eslint-disable-next-line no-control-regex
-  return text.split(/(\x02[^\x03]*\x03|\x0e[^\x0f]*\x0f)/).map((piece) => {
-    if (piece[0] === "\x02") return nameOf(piece);
-    return piece[0] === "\x0e" ? element("sub", "", piece.slice(1, -1)) : piece;
+  return text.split(NAME_OR_SUBSCRIPT).map((piece) => {
+    if (piece[0] === NAME_START) return nameElement(piece);
+    return piece[0] === SUB_START ? element("sub", "", piece.slice(1, -1)) : piece;
   });
 }
 
-/** A name as a span, for `typeset`. @param {string} name */
-export function spanOf(name) {
-  return `\x02${name.replace(/\p{Cc}/gu, " ")}\x03`;
-}
-
-/** The name as a span writes it. @param {string} span */
-export function spelling(span) {
-  return span.slice(1, -1).split("\x1f")[0];
-}
-
-/** @param {string} span */
-function nameOf(span) {
-  const node = element("bdi", "name", spelling(span));
+/**
+ * Return the element for a vertex's name. By its `data-span`, pointing at it finds the vertex.
+ * @param {string} span
+ */
+function nameElement(span) {
+  const node = element("bdi", "name", nameIn(span));
   node.dataset.span = span;
   return node;
 }
@@ -64,15 +64,15 @@ export function button(label, onClick, className = "") {
 }
 
 /**
- * Keep one instance on a component's root for as long as `key` stays the same. Streamlit calls a
- * component again, with no clean-up, whenever its data or the theme changes.
+ * Return the object that `create` made for this host, and make a new one, on fresh markup, only if `key` has
+ * changed. Streamlit calls a component again, with no clean-up, whenever its data or the theme changes.
  * @template {{destroy: () => void}} T
  * @param {HTMLElement & {kept?: {key: string, instance: T, markup: Node}}} host
  * @param {string} key
  * @param {(root: HTMLElement) => T} create
  * @returns {T}
  */
-export function keep(host, key, create) {
+export function keepInstance(host, key, create) {
   if (host.kept?.key !== key) {
     host.kept?.instance.destroy();
     const markup = host.kept?.markup ?? find(host, ".degpart");
@@ -88,7 +88,7 @@ export function keep(host, key, create) {
  * Call `repaint` when a canvas needs it: at a new size, and after Back, when WebKit shows it blank.
  * @param {HTMLElement} container
  * @param {() => void} repaint
- * @returns {() => void} what stops it
+ * @returns {() => void} a function that stops this
  */
 export function keepPainted(container, repaint) {
   const observer = new ResizeObserver(repaint);

@@ -1,5 +1,5 @@
-// Messages to Python, as visit/messages.py names them. Each is kept until the visit has heard it, so none is
-// lost to a reload, a change of page or a server that is away. The tab component delivers them.
+// The queue of messages to Python, whose names visit/messages.py defines. tab/tab.js delivers them.
+// Each is kept until Python has acknowledged it, so none is lost to a reload, another page or a lost connection.
 
 import { recall, remember } from "./storage.js";
 
@@ -9,6 +9,7 @@ import { recall, remember } from "./storage.js";
  */
 
 export const POSTED = "degpart-posted";
+/** Of several such messages in a row, only the last matters. */
 const SUPERSEDED_BY_THE_NEXT = ["address", "case", "edit", "hello", "player"];
 
 /** @returns {Outbox} */
@@ -17,6 +18,7 @@ export function outbox() {
 }
 
 /**
+ * Add a message to the queue.
  * @param {string} name
  * @param {unknown[]} values
  */
@@ -29,15 +31,21 @@ export function post(name, ...values) {
   window.dispatchEvent(new Event(POSTED));
 }
 
-/** Whether what Python shows takes in every message so far. @param {number} heard the last that it has heard */
-export function isAllHeard(heard) {
-  return heard >= outbox().last;
+/**
+ * Return whether data from Python takes every message so far into account.
+ * @param {number} acknowledged the serial that came with the data
+ */
+export function isUpToDate(acknowledged) {
+  return acknowledged >= outbox().last;
 }
 
-/** Drop the messages up to this serial. @param {number} heard */
-export function acknowledge(heard) {
+/**
+ * Drop the messages up to a serial.
+ * @param {number} acknowledged
+ */
+export function acknowledge(acknowledged) {
   const box = outbox();
-  box.messages = box.messages.filter(([serial]) => serial > heard);
-  box.last = Math.max(box.last, heard);
+  box.messages = box.messages.filter(([serial]) => serial > acknowledged);
+  box.last = Math.max(box.last, acknowledged);
   remember("outbox", box);
 }

@@ -1,4 +1,4 @@
-// A component that is a page's subject fills the window, and on a phone keeps the rest behind one button.
+// The layout of a page's main component: it fills the window, and its More button reveals the rarer controls.
 
 import { find } from "./dom.js";
 import { pageContent } from "./streamlit.js";
@@ -21,11 +21,11 @@ export function fillTheWindow(host) {
 }
 
 /**
- * The button More. It also brings out what the page around holds back: see `extra` in ui/shell/app.css.
+ * Make the More button work. On a phone it also reveals the page's own controls: see ui/widgets/extras.py.
  * @param {HTMLElement} root
- * @returns {(open: boolean) => void}
+ * @returns {(open: boolean) => void} a function that opens or closes the menu
  */
-export function offerMore(root) {
+export function setUpMoreButton(root) {
   const opener = find(root, ".opener");
   /** @param {boolean} open */
   const show = (open) => {

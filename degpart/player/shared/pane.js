@@ -1,95 +1,116 @@
-// One pane of the picture: its vertices in their vertices, the links among them, and where it is on screen.
+// One pane of the picture: its vertices at their positions, the edges among them, and where it is on screen.
 
-/** @import {Anchor, PaneIndex, Annotation, Storyboard} from "./types.js" */
+import { CONTROL, END, MIDDLE, OFF_MIDDLE, OFF_MIDDLE_AT, START } from "./constants.js";
+
+/** @import {Anchor, Annotation, PaneData, Storyboard} from "./types.js" */
 
 /**
+ * An `id` is an index into the graph's vertices or edges. `bend` is how far the middle of an edge stands to
+ * the left of the straight line.
  * @typedef {{id: number, x: number, y: number}} PlacedVertex
- * @typedef {{from: PlacedVertex, to: PlacedVertex, edge: number, bend: number}} Link
+ * @typedef {{id: number, from: PlacedVertex, to: PlacedVertex, bend: number}} PlacedEdge
  */
 
-const EASY_TO_HIT = 9; // pixels
-const BEFORE_THE_MIDDLE = 0.07; // of an edge, as OFF_MIDDLE_AT in picture/primitives.py
+const LEAST_HIT_RADIUS = 9; // pixels
 
 /**
- * The anchors of a link: its ends, its control point, its middle, which faces along it, and a point
- * before that.
- * @param {{from: PlacedVertex, to: PlacedVertex, bend: number}} link
- * @returns {Anchor[]}
+ * Return the anchors of an edge, in the order that picture/primitives.py defines.
+ * @param {{from: PlacedVertex, to: PlacedVertex, bend: number}} edge
  */
-export function along({ from, to, bend }) {
+export function anchorsOf({ from, to, bend }) {
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
   const [x, y] = [(from.x + to.x) / 2 + bend * sin, (from.y + to.y) / 2 - bend * cos];
-  const [back, drop] = [BEFORE_THE_MIDDLE * length, 4 * BEFORE_THE_MIDDLE ** 2 * bend];
-  const offMiddle = { x: x - back * cos - drop * sin, y: y - back * sin + drop * cos };
-  return [from, to, { x: x + bend * sin, y: y - bend * cos }, { x, y, cos, sin }, offMiddle];
+  const [back, drop] = [(0.5 - OFF_MIDDLE_AT) * length, 4 * (0.5 - OFF_MIDDLE_AT) ** 2 * bend];
+  /** @type {Anchor[]} */
+  const anchors = [];
+  anchors[START] = from;
+  anchors[END] = to;
+  anchors[CONTROL] = { x: x + bend * sin, y: y - bend * cos };
+  anchors[MIDDLE] = { x, y, cos, sin };
+  anchors[OFF_MIDDLE] = { x: x - back * cos - drop * sin, y: y - back * sin + drop * cos };
+  return anchors;
 }
 
 export class Pane {
   /**
    * @param {Storyboard} story
-   * @param {number} layout
-   * @param {Map<number, number>[]} edgesAt for each vertex, its edges by their other end
-   * @param {PlacedVertex[]} [movable] one for each vertex of the graph, to use instead of fixed vertices
+   * @param {number} layout an index into the storyboard's layouts
+   * @param {Map<number, number>[]} edgesAt for each vertex, a map from each neighbor to the index of their edge
+   * @param {PlacedVertex[]} [movable] objects for all the graph's vertices, whose positions the caller sets
    */
   constructor(story, layout, edgesAt, movable) {
-    const [geometry, vertexIds] = story.layouts[layout];
+    const [geometry, ids] = story.layouts[layout];
     this.layout = layout;
     this.geometry = story.geometries[geometry];
     this.radius = this.geometry.radius;
     /** @type {PlacedVertex[]} */
-    this.vertices = this.geometry.positions.map(([x, y], i) => movable?.[vertexIds[i]] ?? { id: vertexIds[i], x, y });
+    this.vertices = this.geometry.positions.map(([x, y], i) => movable?.[ids[i]] ?? { id: ids[i], x, y });
     this.vertexById = new Map(this.vertices.map((vertex) => [vertex.id, vertex]));
-    this.links = this.linksBy(edgesAt);
+    this.edges = this.findEdges(edgesAt);
     /** @type {Annotation[]} */
     this.annotations = [];
-    /** Pixels for one unit, how many times closer that is than the pane as a whole, and the pixel of (0, 0). */
+    /** The number of pixels for one unit. */
     this.scale = 1;
+    /** How many times larger the scale is than the one at which the whole pane fits. */
     this.zoom = 1;
+    /** The pixel of the point (0, 0). */
     this.origin = { x: 0, y: 0 };
   }
 
-  /** @param {Map<number, number>[]} edgesAt */
-  linksBy(edgesAt) {
-    /** Each runs from the lower index to the higher, as its edge does. @type {Map<number, Link>} */
-    const links = new Map();
-    for (const from of this.geometry.induced ? this.vertices : []) {
-      for (const [other, edge] of edgesAt[from.id]) {
-        const to = this.vertexById.get(other);
-        if (to && from.id < other) links.set(edge, { from, to, edge, bend: 0 });
+  /**
+   * Return the edges to draw, each from its end with the lower id. An induced geometry lists only the bent ones.
+   * @param {Map<number, number>[]} edgesAt
+   */
+  findEdges(edgesAt) {
+    /** @type {Map<number, PlacedEdge>} */
+    const edges = new Map();
+    if (this.geometry.induced) {
+      for (const from of this.vertices) {
+        for (const [neighbor, id] of edgesAt[from.id]) {
+          const to = this.vertexById.get(neighbor);
+          if (to && from.id < to.id) edges.set(id, { id, from, to, bend: 0 });
+        }
       }
     }
     for (const [i, j, bend] of this.geometry.bends) {
       const [a, b] = [this.vertices[i], this.vertices[j]];
-      const edge = edgesAt[a.id].get(b.id) ?? -1;
-      links.set(edge, a.id < b.id ? { from: a, to: b, edge, bend } : { from: b, to: a, edge, bend: -bend });
+      const id = edgesAt[a.id].get(b.id) ?? -1;
+      edges.set(id, a.id < b.id ? { id, from: a, to: b, bend } : { id, from: b, to: a, bend: -bend });
     }
-    return [...links.values()];
+    return [...edges.values()];
   }
 
   /**
+   * Take the annotations of a step, on top of the layout's own.
    * @param {Storyboard} story
-   * @param {PaneIndex} index
+   * @param {PaneData} data
    */
-  mark(story, [, annotations]) {
+  annotate(story, [, annotations]) {
     this.annotations = [...story.annotations[this.geometry.annotations], ...story.annotations[annotations]];
   }
 
-  /** @param {number[]} vertices */
-  placed(vertices) {
-    return vertices.flatMap((v) => this.vertexById.get(v) ?? []);
+  /**
+   * Return those of the vertices with these ids that the pane shows.
+   * @param {number[]} ids
+   */
+  placed(ids) {
+    return ids.flatMap((id) => this.vertexById.get(id) ?? []);
   }
 
   /** @param {PlacedVertex} vertex */
-  onScreen({ x, y }) {
+  pixelOf({ x, y }) {
     return { x: this.origin.x + x * this.scale, y: this.origin.y + y * this.scale };
   }
 
-  /** The vertex at a pixel, or −1. @param {{x: number, y: number}} pixel */
+  /**
+   * Return the id of the vertex at a pixel, or −1.
+   * @param {{x: number, y: number}} pixel
+   */
   vertexAt(pixel) {
-    let [found, nearest] = [-1, Math.max(EASY_TO_HIT, 1.25 * this.radius * this.scale)];
+    let [found, nearest] = [-1, Math.max(LEAST_HIT_RADIUS, 1.25 * this.radius * this.scale)];
     for (const vertex of this.vertices) {
-      const { x, y } = this.onScreen(vertex);
+      const { x, y } = this.pixelOf(vertex);
       const distance = Math.hypot(x - pixel.x, y - pixel.y);
       if (distance < nearest) [found, nearest] = [vertex.id, distance];
     }

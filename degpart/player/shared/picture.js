@@ -1,21 +1,23 @@
-// The picture: the whole graph as a vis-network, which zooms, drags and glides, and the close-up beside it.
-// vis-network holds the vertices; the painter draws them, since a DataSet update costs far more.
+// The picture of the current step: the whole graph, and the close-up beside it.
+// vis-network supplies the canvas, the camera and dragging for the whole graph. We paint on its canvas and
+// find the vertex under the pointer ourselves, since updating its data costs far more than a step may take.
 
 import { Bitmap } from "./bitmap.js";
-import { keepPainted } from "./dom.js";
+import { HEIGHT } from "./constants.js";
 import { Painter } from "./painter.js";
 import { Pane } from "./pane.js";
+import { arrange } from "./arrangement.js";
+import { keepPainted } from "./dom.js";
 
-/** @import {Palette, PaneIndex, Point} from "./types.js" */
+/** @import {Palette, PaneData, Point} from "./types.js" */
+/** @import {Pixel} from "./arrangement.js" */
 /** @import {Timeline} from "./timeline.js" */
 
-/** @typedef {{x: number, y: number}} Pixel */
-
-const GLIDE_MS = 450;
-const MOST_GLIDING = 700;
-const MOST_PAINTED_AFRESH = 400; // vertices and edges
-const LEAST_SCALE_FOR_TWO = 0.62; // below it, no name in either pane could be read
-const OFF_STAGE = 1e7;
+const TRANSITION_MS = 450;
+const MAX_ANIMATED_VERTICES = 700;
+const MAX_SIZE_WITHOUT_BITMAP = 400; // vertices and edges
+const LEAST_SCALE_FOR_TWO_PANES = 0.62; // below it, no name in either pane could be read
+const FAR_AWAY = 1e7; // the x and y of the nodes that the layout does not show
 
 export class Picture {
   /**
@@ -29,30 +31,31 @@ export class Picture {
     this.timeline = timeline;
     /** @type {Palette} */
     this.palette = timeline.story.palettes.light;
-    /** "automatic", or what the viewer has asked for: "whole" or "close-up". */
+    /** Which panes the viewer has asked for: "automatic", "whole" or "close-up". */
     this.view = "automatic";
     /** @type {Pane | undefined} */
     this.whole = undefined;
     /** @type {Pane | undefined} */
     this.closeUp = undefined;
-    /** @type {Set<number>} */
+    /** The vertices that are chosen as an answer. @type {Set<number>} */
     this.picked = new Set();
+    /** The vertex that the viewer points at, or −1. */
     this.pointed = -1;
-    /** Where the user has dragged vertices, for each layout. @type {Record<number, Record<number, Point>>} */
+    /** Where the user has dragged vertices, by layout and vertex. @type {Record<number, Record<number, Point>>} */
     this.dragged = {};
     this.bitmap = new Bitmap();
-    this.glide = 0;
+    this.animationFrame = 0;
     this.userMovedCamera = false;
     this.size = { x: container.clientWidth, y: container.clientHeight };
     this.onPaint = () => {};
-    const unpainted = {};
+    const nothingToPaint = {};
     this.network = new vis.Network(
       container,
-      { nodes: nodes.map(({ id }) => ({ id, x: OFF_STAGE, y: OFF_STAGE })) },
-      { ...options, nodes: { shape: "custom", ctxRenderer: () => unpainted } },
+      { nodes: nodes.map(({ id }) => ({ id, x: FAR_AWAY, y: FAR_AWAY })) },
+      { ...options, nodes: { shape: "custom", ctxRenderer: () => nothingToPaint } },
     );
     container.firstElementChild?.removeAttribute("tabindex");
-    /** vis-network's own nodes. Its moveNode starts a timer for each call, too slow for a glide. */
+    /** vis-network's own nodes, which we move directly. Its moveNode starts a timer for each call. */
     this.nodes = nodes.map(({ id }) => this.network.body.nodes[id]);
     this.listen(onPick, onDrag);
     this.stopPainting = keepPainted(container, () => this.resize());
@@ -66,7 +69,7 @@ export class Picture {
   listen(onPick, onDrag) {
     const { network } = this;
     network.on("afterDrawing", (/** @type {CanvasRenderingContext2D} */ ctx) => this.paint(ctx));
-    // Until it has zoomed in, a finger is free to swipe.
+    // A finger drags only after a pinch. Until then it is free to swipe to another step.
     const allowDragging = (/** @type {PointerEvent} */ { pointerType }) => {
       const drags = pointerType === "mouse" || this.userMovedCamera;
       Object.assign(network.interactionHandler.options, { dragNodes: drags, dragView: drags });
@@ -88,90 +91,89 @@ export class Picture {
   }
 
   get arrangement() {
-    const [left, right] = this.reach;
-    return this.arrange(right - left, this.closeUp?.geometry.width ?? 0);
+    const [left, right] = this.extent;
+    return arrange(this.size, right - left, this.closeUp?.geometry.width ?? 0);
   }
 
-  /** The stretch of the whole that is shown. When it stands alone, its empty margins are left out. */
-  get reach() {
+  /** The left and right end of the whole graph's pane. When it stands alone, its empty margins are left out. */
+  get extent() {
     const { whole, closeUp, timeline } = this;
     return whole && !closeUp ? timeline.story.extents[whole.layout] : [0, whole?.geometry.width ?? 0];
   }
 
   /**
-   * Panes of these widths side by side, or one above the other: the scale, and the middle of each.
-   * @param {number} first
-   * @param {number} second
+   * Return the vertex at a pixel, or −1.
+   * @param {Pixel} pixel
    */
-  arrange(first, second) {
-    const [{ x, y }, { height }] = [this.size, this.timeline.story.measures];
-    const beside = Math.min(x / (first + second), y / height) || 1;
-    const stacked = Math.min(x / Math.max(first, second), y / (2 * height));
-    if (first && second && stacked > beside) {
-      const [whole, closeUp] = [1, 3].map((quarters) => ({ x: x / 2, y: (quarters * y) / 4 }));
-      return { scale: stacked, whole, closeUp, corner: { x: 0, y: y / 2 } };
-    }
-    const spare = (x - beside * (first + second)) / (first && second ? 4 : 2);
-    const border = first && beside * first + 2 * spare;
-    const [whole, closeUp] = [border / 2, (border + x) / 2].map((middle) => ({ x: middle, y: y / 2 }));
-    return { scale: beside, whole, closeUp, corner: { x: border, y: 0 } };
-  }
-
-  /** @param {Pixel} pixel */
   vertexAt(pixel) {
     const { corner } = this.arrangement;
     const inCloseUp = this.closeUp && pixel.x >= corner.x && pixel.y >= corner.y;
     return (inCloseUp ? this.closeUp : this.whole)?.vertexAt(pixel) ?? -1;
   }
 
-  /** Where a vertex is on screen: in the close-up, if it is there. @param {number} vertex */
-  pixelOf(vertex) {
-    const places = [this.closeUp, this.whole].map((pane) =>
-      pane?.placed([vertex]).map((vertex) => pane.onScreen(vertex)),
-    );
-    return places.flat().find(Boolean);
+  /**
+   * Return where a vertex is on screen, preferring the close-up, or nothing if no pane shows it.
+   * @param {number} id
+   */
+  pixelOf(id) {
+    for (const pane of [this.closeUp, this.whole]) {
+      const vertex = pane?.vertexById.get(id);
+      if (pane && vertex) return pane.pixelOf(vertex);
+    }
+    return undefined;
   }
 
-  /** @param {CanvasRenderingContext2D} ctx */
+  /** @param {CanvasRenderingContext2D} ctx as vis-network's camera has transformed it */
   paint(ctx) {
-    const { whole, closeUp, network, timeline, palette, size, arrangement } = this;
-    const { story } = timeline;
-    if (whole) {
-      [whole.scale, whole.origin] = [network.getScale(), network.canvasToDOM({ x: 0, y: 0 })];
-      whole.zoom = Math.max(1, whole.scale / arrangement.scale);
-      const isLarge = whole.vertices.length + whole.links.length > MOST_PAINTED_AFRESH;
-      const bitmap = isLarge ? this.bitmap : undefined;
-      new Painter(ctx, story, palette, whole).paint(timeline, this.picked, this.pointed, bitmap);
-    }
-    if (closeUp) {
-      const { scale, corner, closeUp: middle } = arrangement;
-      const density = ctx.canvas.width / size.x;
-      closeUp.scale = scale;
-      closeUp.origin = {
-        x: middle.x - (scale * closeUp.geometry.width) / 2,
-        y: middle.y - (scale * story.measures.height) / 2,
-      };
-      ctx.setTransform(density, 0, 0, density, 0, 0);
-      ctx.fillStyle = palette.faint;
-      ctx.fillRect(corner.x - 1, corner.y - 1, size.x + 1, size.y + 1);
-      ctx.fillStyle = palette.paper;
-      ctx.fillRect(corner.x, corner.y, size.x, size.y);
-      ctx.transform(scale, 0, 0, scale, closeUp.origin.x, closeUp.origin.y);
-      new Painter(ctx, story, palette, closeUp).paint(timeline, this.picked, this.pointed);
-    }
-    this.container.classList.toggle("steered", this.userMovedCamera);
+    if (this.whole) this.paintWhole(ctx, this.whole);
+    if (this.closeUp) this.paintCloseUp(ctx, this.closeUp);
+    this.container.classList.toggle("camera-moved", this.userMovedCamera);
     this.onPaint();
   }
 
-  /** The whole and the close-up of the current step, as far as they are shown. */
+  /**
+   * @param {CanvasRenderingContext2D} ctx
+   * @param {Pane} pane
+   */
+  paintWhole(ctx, pane) {
+    const { network, timeline, palette } = this;
+    [pane.scale, pane.origin] = [network.getScale(), network.canvasToDOM({ x: 0, y: 0 })];
+    pane.zoom = Math.max(1, pane.scale / this.arrangement.scale);
+    const bitmap =
+      pane.vertices.length + pane.edges.length > MAX_SIZE_WITHOUT_BITMAP ? this.bitmap : undefined;
+    new Painter(ctx, timeline.story, palette, pane).paint(timeline, this.picked, this.pointed, bitmap);
+  }
+
+  /**
+   * Paint the close-up over the whole graph, on a background of its own. The camera does not affect it.
+   * @param {CanvasRenderingContext2D} ctx
+   * @param {Pane} pane
+   */
+  paintCloseUp(ctx, pane) {
+    const { timeline, palette, size } = this;
+    const { scale, corner, closeUp: center } = this.arrangement;
+    const pixelRatio = ctx.canvas.width / size.x;
+    pane.scale = scale;
+    pane.origin = { x: center.x - (scale * pane.geometry.width) / 2, y: center.y - (scale * HEIGHT) / 2 };
+    ctx.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
+    ctx.fillStyle = palette.faint; // a border of one pixel
+    ctx.fillRect(corner.x - 1, corner.y - 1, size.x + 1, size.y + 1);
+    ctx.fillStyle = palette.paper;
+    ctx.fillRect(corner.x, corner.y, size.x, size.y);
+    ctx.transform(scale, 0, 0, scale, pane.origin.x, pane.origin.y);
+    new Painter(ctx, timeline.story, palette, pane).paint(timeline, this.picked, this.pointed);
+  }
+
+  /** The whole graph and the close-up to show at the current step. Either may be null. */
   get panes() {
     const { whole, closeUp, overview } = this.timeline.step.frame;
     if (this.view === "close-up" && closeUp) return [null, closeUp];
     if (!overview || !closeUp || this.view === "whole") return [whole, null];
     const { geometries, layouts } = this.timeline.story;
-    const [alone, first, second] = [whole, overview, closeUp].map(([layout]) => geometries[layouts[layout][0]]);
-    if (this.arrange(first.width, second.width).scale >= LEAST_SCALE_FOR_TWO) return [overview, closeUp];
-    return alone.legible ? [whole, null] : [null, closeUp];
+    const geometryOf = (/** @type {PaneData} */ [layout]) => geometries[layouts[layout][0]];
+    const { scale } = arrange(this.size, geometryOf(overview).width, geometryOf(closeUp).width);
+    if (scale >= LEAST_SCALE_FOR_TWO_PANES) return [overview, closeUp];
+    return geometryOf(whole).legible ? [whole, null] : [null, closeUp];
   }
 
   /** Show the timeline's current step. */
@@ -179,63 +181,95 @@ export class Picture {
     const { story, edgesAt } = this.timeline;
     const [whole, closeUp] = this.panes;
     this.closeUp = closeUp ? new Pane(story, closeUp[0], edgesAt) : undefined;
-    if (closeUp) this.closeUp?.mark(story, closeUp);
-    if (whole?.[0] !== this.whole?.layout) this.changeLayout(whole);
-    if (whole) this.whole?.mark(story, whole);
+    if (closeUp) this.closeUp?.annotate(story, closeUp);
+    if (whole?.[0] !== this.whole?.layout) this.changeLayout(whole?.[0]);
+    if (whole) this.whole?.annotate(story, whole);
     this.container.ariaBusy ??= "false";
     this.redraw();
   }
 
-  /** @param {PaneIndex | null} index */
-  changeLayout(index) {
+  /**
+   * Move the whole graph into another layout, or without one hide it.
+   * @param {number} [layout]
+   */
+  changeLayout(layout) {
     const { story, edgesAt } = this.timeline;
     const old = this.whole;
-    const from = new Map(old?.vertices.map(({ id, x, y }) => [id, [x, y]]));
-    const oldBends = new Map(old?.links.map(({ edge, bend }) => [edge, bend]));
-    cancelAnimationFrame(this.glide);
+    const oldPositions = new Map(old?.vertices.map(({ id, x, y }) => [id, [x, y]]));
+    cancelAnimationFrame(this.animationFrame);
     this.container.ariaBusy = "false";
-    for (const node of this.nodes) node.x = node.y = OFF_STAGE;
-    const pane = (this.whole = index ? new Pane(story, index[0], edgesAt, this.nodes) : undefined);
-    if (!pane) return;
+    for (const node of this.nodes) node.x = node.y = FAR_AWAY;
+    this.whole = layout === undefined ? undefined : new Pane(story, layout, edgesAt, this.nodes);
+    if (!this.whole) return;
+    const sizeToGrab = 2.5 * this.whole.radius;
+    for (const { id } of this.whole.vertices)
+      this.nodes[id].shape.width = this.nodes[id].shape.height = sizeToGrab;
+    const isAnimated =
+      old &&
+      this.whole.vertices.length <= MAX_ANIMATED_VERTICES &&
+      !matchMedia("(prefers-reduced-motion)").matches;
+    this.userMovedCamera = false;
+    this.animate(this.transition(this.whole, old, oldPositions), isAnimated ? TRANSITION_MS : 0);
+  }
+
+  /**
+   * Return a function that sets the vertices, edges and camera part of the way from the old pane to the new.
+   * @param {Pane} pane
+   * @param {Pane | undefined} old
+   * @param {Map<number, number[]>} oldPositions
+   */
+  transition(pane, old, oldPositions) {
     const { radius, positions } = pane.geometry;
-    const paths = pane.vertices.map((vertex, i) => {
+    const moves = pane.vertices.map((vertex, i) => {
       const to = this.dragged[pane.layout]?.[vertex.id] ?? positions[i];
-      this.nodes[vertex.id].shape.width = this.nodes[vertex.id].shape.height = 2.5 * radius; // what a drag grabs
-      return { vertex, start: from.get(vertex.id) ?? to, to };
+      return { vertex, from: oldPositions.get(vertex.id) ?? to, to };
     });
-    const bends = pane.links.map(({ bend }) => bend);
-    const still = !old || positions.length > MOST_GLIDING || matchMedia("(prefers-reduced-motion)").matches;
+    const oldBends = new Map(old?.edges.map(({ id, bend }) => [id, bend]));
+    const bends = pane.edges.map((edge) => ({
+      edge,
+      from: oldBends.get(edge.id) ?? edge.bend,
+      to: edge.bend,
+    }));
     const camera = { ...this.network.getViewPosition(), scale: this.network.getScale() };
-    const start = performance.now();
-    const advance = () => {
-      const time = still ? 1 : Math.min(1, (performance.now() - start) / GLIDE_MS);
-      const done = time * time * (3 - 2 * time);
-      const mix = (/** @type {number} */ a, /** @type {number} */ b) => a * (1 - done) + b * done;
-      for (const { vertex, start, to } of paths)
-        [vertex.x, vertex.y] = [mix(start[0], to[0]), mix(start[1], to[1])];
-      pane.links.forEach((link, i) => (link.bend = mix(oldBends.get(link.edge) ?? bends[i], bends[i])));
+    return (/** @type {number} */ share) => {
+      const mix = (/** @type {number} */ a, /** @type {number} */ b) => a * (1 - share) + b * share;
+      for (const { vertex, from, to } of moves)
+        [vertex.x, vertex.y] = [mix(from[0], to[0]), mix(from[1], to[1])];
+      for (const { edge, from, to } of bends) edge.bend = mix(from, to);
       pane.radius = mix(old?.radius ?? radius, radius);
-      const { x, y, scale } = this.fitting;
+      const { x, y, scale } = this.cameraThatFits;
       this.network.moveTo({
         position: { x: mix(camera.x, x), y: mix(camera.y, y) },
         scale: mix(camera.scale, scale),
       });
-      this.container.ariaBusy = String(time < 1);
-      if (time < 1) this.glide = requestAnimationFrame(advance);
     };
-    this.userMovedCamera = false;
-    advance();
-  }
-
-  /** The camera that shows all of the whole, in its share of the canvas. */
-  get fitting() {
-    const { scale } = this.arrangement;
-    const [left, right] = this.reach;
-    return this.cameraOn({ x: (left + right) / 2, y: this.timeline.story.measures.height / 2 }, scale);
   }
 
   /**
-   * @param {{x: number, y: number}} point to stand in the middle of the whole's share
+   * Call `update` on each frame with a share that eases from 0 to 1.
+   * @param {(share: number) => void} update
+   * @param {number} milliseconds
+   */
+  animate(update, milliseconds) {
+    const start = performance.now();
+    const advance = () => {
+      const time = milliseconds ? Math.min(1, (performance.now() - start) / milliseconds) : 1;
+      update(time * time * (3 - 2 * time));
+      this.container.ariaBusy = String(time < 1);
+      if (time < 1) this.animationFrame = requestAnimationFrame(advance);
+    };
+    advance();
+  }
+
+  /** The camera that shows all of the whole graph within its share of the canvas. */
+  get cameraThatFits() {
+    const [left, right] = this.extent;
+    return this.cameraOn({ x: (left + right) / 2, y: HEIGHT / 2 }, this.arrangement.scale);
+  }
+
+  /**
+   * Return the camera that puts a point in the middle of the whole graph's share of the canvas.
+   * @param {{x: number, y: number}} point
    * @param {number} scale
    */
   cameraOn(point, scale) {
@@ -244,7 +278,7 @@ export class Picture {
   }
 
   fit() {
-    const { scale, ...position } = this.fitting;
+    const { scale, ...position } = this.cameraThatFits;
     this.userMovedCamera = false;
     this.network.moveTo({ position, scale });
   }
@@ -276,7 +310,7 @@ export class Picture {
   }
 
   destroy() {
-    cancelAnimationFrame(this.glide);
+    cancelAnimationFrame(this.animationFrame);
     this.stopPainting();
     this.network.destroy();
     this.redraw = () => {};

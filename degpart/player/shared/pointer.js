@@ -1,4 +1,5 @@
-// The vertex that the viewer points at: in the picture, with the keys, or by its name in a caption.
+// Tracks the vertex that the viewer points at, and shows a card about it. One can point in the picture, with
+// the arrow keys, or at a name in a caption.
 
 import { element, find } from "./dom.js";
 
@@ -23,16 +24,18 @@ export class Pointer {
     container.addEventListener("pointerdown", ({ pointerType, offsetX: x, offsetY: y }) =>
       this.pointAt(pointerType === "touch" ? picture.vertexAt({ x, y }) : -1),
     );
-    container.addEventListener(
-      "pointerleave",
-      ({ pointerType }) => pointerType === "touch" || this.pointAt(-1),
-    );
-    container.addEventListener("focus", () => container.matches(":focus-visible") && this.move(0));
+    container.addEventListener("pointerleave", ({ pointerType }) => {
+      if (pointerType !== "touch") this.pointAt(-1);
+    });
+    container.addEventListener("focus", () => {
+      if (container.matches(":focus-visible")) this.move(0);
+    });
     container.addEventListener("blur", () => this.pointAt(-1));
     container.addEventListener("keydown", (event) => {
       const by = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (by) event.preventDefault();
-      if (by) this.move(by);
+      if (!by) return;
+      event.preventDefault();
+      this.move(by);
     });
     root.addEventListener("keydown", ({ key }) => key === "Escape" && this.pointAt(-1));
     for (const type of ["pointerover", "focusin", "pointerout", "focusout"]) {
@@ -43,7 +46,10 @@ export class Pointer {
     }
   }
 
-  /** Go through the vertices in view, those of the close-up first. @param {number} by */
+  /**
+   * Point at another of the vertices in view, which are ordered with those of the close-up first.
+   * @param {number} by how many places further
+   */
   move(by) {
     const { closeUp, whole, pointed } = this.picture;
     const order = [...new Set([closeUp, whole].flatMap((pane) => pane?.vertices.map(({ id }) => id) ?? []))];
@@ -58,7 +64,7 @@ export class Pointer {
     this.picture.redraw();
   }
 
-  /** Say what is known of the vertex at this step. */
+  /** Fill the card with what is known of the vertex at this step. */
   describe() {
     const { pointed: v, timeline } = this.picture;
     this.card.hidden = v < 0;
@@ -71,12 +77,13 @@ export class Pointer {
       since <= timeline.index && `layer ${layer}`,
       part ? `in ${part}` : "no part yet",
     ];
-    const remarks = [/^\p{L}.?$/u.test(tag) && `called ${tag}`, note, added && "added"];
+    const isLetter = /^\p{L}.?$/u.test(tag); // such as z or x₁, and not a count
+    const remarks = [isLetter && `called ${tag}`, note, added && "added"];
     const lines = [facts, remarks].map((some) => element("span", "", some.filter(Boolean).join(" · ")));
     this.card.replaceChildren(element("b", "", story.network.nodes[v].label), ...lines);
   }
 
-  /** Beside the vertex, or in the corner if it is folded away. */
+  /** Move the card next to the vertex, or into the corner if no pane shows the vertex. */
   placeCard() {
     const { card, picture } = this;
     if (card.hidden) return;

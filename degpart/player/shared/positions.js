@@ -1,65 +1,73 @@
-// Where each player stands. A step costs no call to Python, so the tab keeps these beside its copy of the visit.
+// Each player's position: its step, settings and dragged vertices. Stepping does not call Python, so these are
+// stored in the tab, where they outlast a change of page and a reload.
 
 import { recall, remember } from "./storage.js";
 
 /**
  * @typedef {object} Position
- * @property {string} player the name of its place in the app
- * @property {string} key of the storyboard
+ * @property {string} player the player's name
+ * @property {string} key the hash of its storyboard
  * @property {number | string} opening changes whenever Python opens a run at a step of its own choosing
- * @property {number} step
+ * @property {number} step from 1
  * @property {string} stepId
- * @property {number} layout of the whole
+ * @property {number} layout the index of the whole graph's layout
  * @property {string} theme
  * @property {Settings} settings
- * @property {Record<number, Record<number, [number, number]>>} dragged
+ * @property {Record<number, Record<number, [number, number]>>} dragged positions, by layout and vertex
  */
 
 /** @typedef {{toggles: string[], speed: string, view: string, results: [number, boolean][]}} Settings */
 
-export const MAIN_PLAYER = "walkthrough";
 const MOVED = "degpart-moved";
-const MOST_POSITIONS = 40;
-const SETTLE_MS = 120; // browsers refuse a flood of changes to the history
+const MAX_POSITIONS = 40;
+const DEBOUNCE_MS = 120; // browsers refuse a flood of changes to the history
 
-/** @returns {Position[]} the latest last */
+/** @returns {Position[]} with the latest last */
 function positions() {
-  return (window.degpartPositions ??= (recall("visit") && recall("positions")) ?? []); // they count its openings
+  // Stored positions refer to the `opening` of the stored visit, and mean nothing without it.
+  window.degpartPositions ??= (recall("visit") && recall("positions")) ?? [];
+  return /** @type {Position[]} */ (window.degpartPositions);
 }
 
 /**
  * @param {Partial<Position>} wanted
  * @returns {(position: Position) => boolean}
  */
-function having(wanted) {
+function matches(wanted) {
   return (position) => Object.entries(wanted).every(([name, value]) => Reflect.get(position, name) === value);
 }
 
-/** The latest position that has these values. @param {Partial<Position>} wanted */
+/**
+ * Return the latest position that has these values, if any has.
+ * @param {Partial<Position>} wanted
+ */
 export function lastPosition(wanted) {
-  return positions().findLast(having(wanted));
+  return positions().findLast(matches(wanted));
 }
 
-/** @param {Position} now */
-export function announce(now) {
-  const isReplaced = having({ player: now.player, key: now.key, opening: now.opening });
+/**
+ * Store a player's new position, and tell the listeners.
+ * @param {Position} now
+ */
+export function recordPosition(now) {
+  const isReplaced = matches({ player: now.player, key: now.key, opening: now.opening });
   const others = positions().filter((position) => !isReplaced(position));
-  window.degpartPositions = [...others, now].slice(-MOST_POSITIONS);
+  window.degpartPositions = [...others, now].slice(-MAX_POSITIONS);
   remember("positions", window.degpartPositions);
   window.dispatchEvent(new Event(MOVED));
 }
 
 /**
- * Call `update` now, and shortly after each move. It takes the place of the one that the host had before.
+ * Call `update` now, and shortly after each change of a position. This replaces the host's earlier listener.
  * @param {Node & {stop?: () => void}} host
  * @param {() => void} update
- * @returns {() => void} what stops it
+ * @returns {() => void} a function that stops this
  */
-export function follow(host, update) {
+export function onPositionChange(host, update) {
   let timer = 0;
   const soon = () => {
     clearTimeout(timer);
-    timer = window.setTimeout(update, SETTLE_MS);
+    timer = window.setTimeout(update, DEBOUNCE_MS);
   };
   host.stop?.();
   host.stop = () => {

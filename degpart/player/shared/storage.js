@@ -1,4 +1,4 @@
-// The tab's own storage, which outlasts a reload.
+// JSON values in the tab's session storage, which outlasts a reload.
 
 /**
  * @param {string} name

@@ -1,8 +1,9 @@
-// Light or dark: Streamlit's theme inside the app, the system's in the offline file.
+// Chooses and applies the light or the dark palette.
 
 /** @import {Palette} from "./types.js" */
 
 /**
+ * Return Streamlit's theme inside the app, and the system's elsewhere.
  * @param {HTMLElement} root
  * @returns {"light" | "dark"}
  */
@@ -11,10 +12,12 @@ export function surroundingTheme(root) {
   const probe = document.createElement("canvas").getContext("2d");
   if (!background || !probe) return matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   probe.fillStyle = background; // reads back as #rrggbb
-  return parseInt(String(probe.fillStyle).slice(3, 5), 16) < 128 ? "dark" : "light";
+  const green = parseInt(String(probe.fillStyle).slice(3, 5), 16);
+  return green < 128 ? "dark" : "light";
 }
 
 /**
+ * Set a theme's colors as CSS variables, and return its palette.
  * @param {HTMLElement} root
  * @param {"light" | "dark"} theme
  * @param {{light: Palette, dark: Palette}} palettes

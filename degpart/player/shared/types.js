@@ -1,10 +1,13 @@
-// The data that player/payload.py sends. picture/primitives.py and story/storyboard.py explain the fields.
+// The types of the data that player/payload.py sends. The Python classes of the same names explain the fields.
+// A field that is documented as an index refers to the storyboard's table of that name.
 
 /**
+ * The primitives and annotations of picture/primitives.py.
  * @typedef {[number, number]} Point
  * @typedef {Record<string, string>} Palette
  * @typedef {[radii: number, points: number] | 0} Length
- * @typedef {{x: number, y: number, cos?: number, sin?: number, id?: number}} Anchor
+ * @typedef {{x: number, y: number, cos?: number, sin?: number, id?: number}} Anchor a place, with the direction
+ *   of its x axis, and the index of the vertex that stands there
  * @typedef {{x: Length, y: Length, anchor: number}} Offset
  * @typedef {{fill: string, line: {color: string, width: Length, dashes: Length[]} | null,
  *   opacity: number}} Paint
@@ -12,25 +15,32 @@
  * @typedef {Paint & {kind: "Path", points: Offset[], curved: boolean}} Path
  * @typedef {{kind: "Text", at: Offset, text: string, size: Length, color: string, align: CanvasTextAlign,
  *   bold: boolean, halo: boolean, opacity: number, hang: number}} Text
- * @typedef {[shapes: number, anchors: (number | Point)[], level: number, zoom: number]} Annotation
- * @typedef {{width: number, positions: Point[], radius: number, bends: [number, number, number][],
+ * @typedef {[shapesIndex: number, anchors: (number | Point)[], level: number, zoom: number]} Annotation
+ */
+
+/**
+ * The layouts, frames and styles of picture/.
+ * @typedef {{width: number, positions: Point[], radius: number, bends: [i: number, j: number, bend: number][],
  *   induced: boolean, legible: boolean, annotations: number}} Geometry
- * @typedef {[layout: number, annotations: number]} PaneIndex
- * @typedef {{whole: PaneIndex, closeUp: PaneIndex | null, overview: PaneIndex | null, vertices: Point[],
- *   edges: Point[]}} Frame
+ * @typedef {[layoutIndex: number, annotationsIndex: number]} PaneData
+ * @typedef {[vertexOrEdge: number, styleIndex: number][]} StyleChanges
+ * @typedef {{whole: PaneData, closeUp: PaneData | null, overview: PaneData | null, vertices: StyleChanges,
+ *   edges: StyleChanges}} Frame
  * @typedef {{shapes: number, rank: number, fill: string, ink: string, ring: string, tag: string, dim: boolean,
  *   added: boolean, part: string, note: string}} VertexStyle
  */
 
 /**
+ * The steps and questions of story/storyboard.py. A step's `code`, `variables` and `legend` are indices.
  * @typedef {{name: string, color: string, shape: string, text: string, filled: number, tone: string}} LegendRow
- * @typedef {{text: string, totals: number[], edgeReads: Point[]}} Cost
+ * @typedef {{text: string, totals: number[], edgeReads: StyleChanges}} Cost
  * @typedef {{stage: string, stepId: string, what: string, why: string, code: number | null, variables: number,
- *   legend: number, ordering: Point | null, isMain: boolean, rule: string, frame: Frame, cost: Cost | null}} Step
+ *   legend: number, ordering: [index: number, current: number] | null, isMain: boolean, rule: string,
+ *   frame: Frame, cost: Cost | null}} Step
  * @typedef {{right: boolean, text: string}} Feedback
  * @typedef {{before: number, step: Step, options: {label: string, vertices: number[]}[], picks: number,
  *   answers: Record<string, Feedback>}} Question
- * @typedef {{rows: {lines: string, indent: number, text: string}[], folds: Point[]}} Listing
+ * @typedef {{rows: {lines: string, indent: number, text: string}[], folds: [first: number, last: number][]}} Listing
  * @typedef {{nodes: {id: number, label: string}[], edges: {from: number, to: number}[],
  *   options: Record<string, any>}} NetworkData
  */
@@ -39,40 +49,40 @@
  * @typedef {object} Storyboard
  * @property {string} title
  * @property {NetworkData} network
- * @property {string[]} labels as the picture writes the names
- * @property {string[]} spans as a caption does
+ * @property {string[]} labels each vertex's name as the picture writes it
+ * @property {string[]} spans each vertex's name as a caption holds it
  * @property {string[]} stages
  * @property {Step[]} steps
  * @property {Question[]} questions
- * @property {(Disc | Path | Text)[][]} shapes
- * @property {Annotation[][]} annotations
- * @property {Geometry[]} geometries
- * @property {[geometry: number, vertexIds: number[]][]} layouts
- * @property {Record<number, Point>} extents left and right, for each layout that stands alone
- * @property {VertexStyle[]} vertexStyles
- * @property {{shapes: number, rank: number}[]} edgeStyles
- * @property {{band: number, number: number}[]} edgeReads shapes
- * @property {string[]} meterRows
- * @property {[unit: number, full: number]} meterScale
  * @property {Step | null} costSummary
  * @property {boolean} showsCost
- * @property {{picked: number, pointed: number, lit: number}} highlights shapes
- * @property {{height: number, smallestText: number, lineHeight: number}} measures
- * @property {{calls: string, listing: string, row: number}[]} code
+ * @property {boolean} isDense whether the graph is too dense to be read without a close-up
+ * @property {string[]} meterRows
+ * @property {[unit: number, full: number]} meterScale
  * @property {Record<string, Listing>} listings
- * @property {string[][]} variables
- * @property {LegendRow[][]} legends
  * @property {number[][]} orderings
- * @property {Record<number, [string, number]>} layers
- * @property {Record<number, number>} placements
+ * @property {Record<number, [name: string, stepIndex: number]>} layers by vertex
+ * @property {Record<number, number>} placements for each vertex, the index of the step that places it
+ * @property {Record<number, [left: number, right: number]>} extents what is drawn on, by full-width layout
+ * @property {{picked: number, pointed: number, lit: number}} highlights indices of shapes
  * @property {Record<string, string>} glossary
  * @property {Record<string, Point[]>} outlines
  * @property {{light: Palette, dark: Palette}} palettes
+ * @property {(Disc | Path | Text)[][]} shapes from here on, the tables that indices refer to
+ * @property {Annotation[][]} annotations
+ * @property {Geometry[]} geometries
+ * @property {[geometryIndex: number, vertices: number[]][]} layouts
+ * @property {VertexStyle[]} vertexStyles
+ * @property {{shapes: number, rank: number}[]} edgeStyles
+ * @property {{band: number, number: number}[]} edgeReads
+ * @property {{calls: string, listing: string, row: number}[]} code
+ * @property {string[][]} variables
+ * @property {LegendRow[][]} legends
  */
 
 /**
- * What Streamlit hands to a component. The offline page hands over the same. To reach Python, a component
- * posts to the outbox.
+ * The argument with which Streamlit, or the offline page, calls a component. To reach Python, a component
+ * posts a message to the outbox.
  * @typedef {object} Mount
  * @property {any} data
  * @property {ShadowRoot | HTMLElement} parentElement

@@ -1,48 +1,53 @@
-// The address bar follows the visit and the player's step. Another run or place gets an entry in the history.
+// Writes the current run and the player's step into the address bar. Another run, or another place on a page,
+// gets an entry of its own in the history. Another step does not.
 
-import { MAIN_PLAYER, lastPosition } from "../shared/positions.js";
+import { MAIN_PLAYER } from "../shared/constants.js";
+import { lastPosition } from "../shared/positions.js";
 import { takeOverTheHistory } from "../shared/streamlit.js";
 
 /**
  * From visit/address.py.
  * @typedef {object} Address
  * @property {string} page
- * @property {string} query
- * @property {string} entry what its entry in the history stands for
- * @property {number} opening of the player
- * @property {string} start the end of the query, until the player has moved since that opening
+ * @property {string} query without the step
+ * @property {string} entry a key for the entry in the history. Addresses with the same key share an entry.
+ * @property {number} opening the player's, as `Position` has it
+ * @property {string} start the query's end that names the step at which the player opens
  */
 
 const READ_BY_STREAMLIT = ["embed", "embed_options"];
 
-function wayHere() {
+function navigationType() {
   const [load] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   return load?.type ?? "navigate";
 }
 
-/** Whether this document was opened by a link, rather than reloaded or taken from the history. */
+/** Return whether this document was opened by a link, rather than reloaded or taken from the history. */
 export function isNewLink() {
-  return wayHere() === "navigate";
+  return navigationType() === "navigate";
 }
 
 export class AddressBar {
   /**
    * @param {string[]} pages the home page first
-   * @param {() => void} onTravel at Back and Forward
+   * @param {() => void} onBackOrForward
    */
-  constructor(pages, onTravel) {
+  constructor(pages, onBackOrForward) {
     /** @param {string} path */
     this.pageAt = (path) => pages.find((page) => path.endsWith(`/${page}`)) ?? pages[0];
     this.push = takeOverTheHistory(this.pageAt);
-    this.isReloaded = wayHere() === "reload";
-    const embedding = [...new URLSearchParams(location.search)].filter(([name]) => READ_BY_STREAMLIT.includes(name));
+    this.isReloaded = navigationType() === "reload";
+    const embedding = [...new URLSearchParams(location.search)].filter(([name]) =>
+      READ_BY_STREAMLIT.includes(name),
+    );
     this.embedding = embedding.length ? `&${new URLSearchParams(embedding)}` : "";
-    /** What the current entry of the history stands for. */
+    /** The page and the key of the current entry in the history. */
     this.current = { page: "", entry: "" };
+    /** The path and query that were last written. */
     this.written = "";
     window.addEventListener("popstate", () => {
       const isJumpToAHeading = location.hash && this.written === location.pathname + location.search;
-      if (!isJumpToAHeading) onTravel();
+      if (!isJumpToAHeading) onBackOrForward();
     });
   }
 
@@ -55,7 +60,7 @@ export class AddressBar {
   }
 
   /** @param {Address} address */
-  standsFor({ page, entry }) {
+  setCurrentEntry({ page, entry }) {
     this.current = { page, entry };
   }
 
@@ -64,12 +69,13 @@ export class AddressBar {
     const { page, query, entry, opening, start } = address;
     if (page !== this.page) return;
     const now = lastPosition({ player: MAIN_PLAYER, opening });
-    const step = !now ? start : now.step > 1 ? `&at=${now.stepId}` : "";
+    let step = start;
+    if (now) step = now.step > 1 ? `&at=${now.stepId}` : "";
     const url = `?${query}${step}${this.embedding}`;
     // For another page, Streamlit has added the entry.
     if (this.current.page === page && this.current.entry !== entry) this.push(history.state, "", url);
     else history.replaceState(history.state, "", url + location.hash);
-    this.standsFor(address);
+    this.setCurrentEntry(address);
     this.written = location.pathname + location.search;
   }
 }

@@ -1,7 +1,7 @@
-// An invisible component that stands twice on a page: at the top, where Python takes the tab's messages before
-// it shows anything, and at the bottom, where the tab takes the visit that came of them.
+// The entry point of an invisible component that stands twice on every page. The one at the top sends the
+// tab's messages, so that Python has them before it shows anything. The one at the bottom receives the result.
 
-import { follow } from "../shared/positions.js";
+import { onPositionChange } from "../shared/positions.js";
 import { Tab } from "./tab.js";
 
 /** @import {Mount} from "../shared/types.js" */
@@ -9,7 +9,7 @@ import { Tab } from "./tab.js";
 /** @param {Mount & {setTriggerValue: (name: string, value: unknown) => void}} mount */
 export default function mountTab({ data, parentElement, setTriggerValue }) {
   const tab = (window.degpartTab ??= new Tab(data));
-  if (data.isTop) return tab.connect(data.page, (letter) => setTriggerValue("letter", letter));
+  if (data.isTop) return tab.connect(data.page, (batch) => setTriggerValue("batch", batch));
   tab.take(data);
-  return follow(parentElement, () => tab.writeTheAddress());
+  return onPositionChange(parentElement, () => tab.writeTheAddress());
 }

@@ -1,15 +1,17 @@
-// How far each page was scrolled. The browser does not know, since an inner element scrolls.
+// Remembers how far each page was scrolled. The browser cannot, since in Streamlit an inner element scrolls.
 
 import { recall, remember } from "../shared/storage.js";
 import { pageScroller } from "../shared/streamlit.js";
 
-const GROWING_MS = 3000; // so long may a page take to get its formulas and pictures
+const LOADING_MS = 3000; // so long may a page take to get its formulas and pictures
 
 export class Scrolling {
-  /** @param {() => string | null | undefined} pageShown nothing while the page is not settled */
+  /** @param {() => string | null | undefined} pageShown returns the page's name, or nothing while it changes */
   constructor(pageShown) {
+    /** The time until which `returnTo` keeps the page at its old position. */
     this.heldUntil = 0;
-    // Not at each scroll, since Streamlit itself scrolls to the top as it empties a page.
+    // The position is noted before anything that may leave the page. A scroll event would not do, since
+    // Streamlit itself scrolls to the top as it empties a page.
     const note = () => {
       const [page, scroller] = [pageShown(), pageScroller()];
       if (page && scroller && performance.now() > this.heldUntil)
@@ -21,7 +23,10 @@ export class Scrolling {
       window.addEventListener(leaving, note, { capture: true });
   }
 
-  /** Scroll to where the page was left, and hold that while it grows, until the visitor acts. @param {string} page */
+  /**
+   * Scroll to where a page was left, and stay there while the page loads, until the visitor acts.
+   * @param {string} page
+   */
   returnTo(page) {
     const top = recall("scrolled")?.[page];
     const hold = () => {
@@ -29,7 +34,7 @@ export class Scrolling {
       pageScroller()?.scrollTo({ top, behavior: "instant" });
       requestAnimationFrame(hold);
     };
-    this.heldUntil = top ? performance.now() + GROWING_MS : 0;
+    this.heldUntil = top ? performance.now() + LOADING_MS : 0;
     hold();
   }
 }

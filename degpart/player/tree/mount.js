@@ -1,28 +1,33 @@
-// The decision tree: questions down the left, each case a leaf, and beside it the case that is chosen.
+// The Cases page's decision tree: questions down the left, each case of the proof as a leaf, and beside the
+// tree the details of the chosen case. The path that the current graph takes is lit.
 
-import { button, element, find, keep, typeset } from "../shared/dom.js";
-import { isAllHeard, post } from "../shared/outbox.js";
+import { button, element, find, keepInstance, typeset } from "../shared/dom.js";
+import { isUpToDate, post } from "../shared/outbox.js";
 import { applyTheme, surroundingTheme } from "../shared/theme.js";
 
 /** @import {Mount} from "../shared/types.js" */
 
 /**
+ * As `Leaf` and `Fork` in explore/cases.py.
  * @typedef {{name: string, title: string, answer: string, condition: string, idea: string, deltas: number[],
  *   pictures: Record<string, string>}} Leaf
  * @typedef {{question: string, where: string, onward: string, leaves: Leaf[]}} Fork
  */
 
 /**
+ * Show a case's details beside the tree.
  * @param {HTMLElement} root
  * @param {Leaf} leaf
- * @param {number} chosen Δ, which is kept if the case has it
+ * @param {number} chosen the Δ to select, if the case offers it
  */
-function describe(root, { name, title, condition, idea, deltas, pictures }, chosen) {
+function showDetails(root, { name, title, condition, idea, deltas, pictures }, chosen) {
   find(root, ".what").textContent = title;
   find(root, ".condition").replaceChildren(...typeset(condition));
   find(root, ".idea").replaceChildren(...typeset(idea));
   const select = /** @type {HTMLSelectElement} */ (find(root, "select"));
-  select.replaceChildren(...deltas.map((delta) => new Option(`${delta}`, `${delta}`, false, delta === chosen)));
+  select.replaceChildren(
+    ...deltas.map((delta) => new Option(`${delta}`, `${delta}`, false, delta === chosen)),
+  );
   select.dataset.leaf = name;
   const image = /** @type {HTMLImageElement} */ (find(root, "img"));
   image.src = `data:image/svg+xml,${encodeURIComponent(pictures[root.dataset.theme ?? "light"])}`;
@@ -31,51 +36,81 @@ function describe(root, { name, title, condition, idea, deltas, pictures }, chos
     choice.ariaPressed = String(choice.textContent === title);
 }
 
-/** @param {Mount} mount */
+/**
+ * Return the case whose details are shown, and the selected Δ.
+ * @param {HTMLElement} root
+ * @returns {[string, number]}
+ */
+function selection(root) {
+  const select = /** @type {HTMLSelectElement} */ (find(root, "select"));
+  return [select.dataset.leaf ?? "", Number(select.value)];
+}
+
+/**
+ * @param {string} className
+ * @param {boolean} isLit
+ */
+function litIf(className, isLit) {
+  return isLit ? `${className} lit` : className;
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Leaf} leaf
+ * @param {boolean} isTaken whether the current graph reaches this case
+ */
+function leafRow(root, leaf, isTaken) {
+  const choose = () => {
+    showDetails(root, leaf, selection(root)[1]);
+    post("case", ...selection(root));
+    find(root, ".detail").scrollIntoView({ block: "nearest" }); // on a phone it stands below the tree
+  };
+  const choice = button(leaf.title, choose, litIf("case", isTaken));
+  choice.ariaCurrent = isTaken ? "true" : null;
+  return element("li", "leaf", element("span", litIf("across", isTaken), leaf.answer), choice);
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Fork[]} forks
+ * @param {string[]} taken the cases that the current graph reaches
+ */
+function forkRows(root, forks, taken) {
+  const lastLit = forks.findLastIndex(({ leaves }) => leaves.some(({ name }) => taken.includes(name)));
+  return forks.map(({ question, where, onward, leaves }, i) => {
+    const texts = [element("span", "", ...typeset(question)), element("small", "", where)];
+    const row = element(
+      "li",
+      "",
+      element("div", litIf("fork", i <= lastLit), ...texts),
+      element("ul", "leaves", ...leaves.map((leaf) => leafRow(root, leaf, taken.includes(leaf.name)))),
+    );
+    if (onward) row.append(element("span", litIf("down", i < lastLit), onward));
+    return row;
+  });
+}
+
+/**
+ * The entry point, with the data of pages/cases.py.
+ * @param {Mount} mount
+ */
 export default function mountTree({ data, parentElement }) {
   /** @type {{forks: Fork[], taken: string[]}} */
   const { forks, taken } = data;
-  const { root } = keep(find(parentElement, ".host"), "tree", (root) => ({ root, destroy() {} }));
+  const { root } = keepInstance(find(parentElement, ".host"), "tree", (root) => ({ root, destroy() {} }));
   applyTheme(root, surroundingTheme(root), data.palettes);
-  const select = /** @type {HTMLSelectElement} */ (find(root, "select"));
-  const shown = () => /** @type {[string, number]} */ ([select.dataset.leaf, Number(select.value)]);
-  select.onchange = () => post("case", ...shown());
+  find(root, "select").onchange = () => post("case", ...selection(root));
   find(root, ".watch").onsubmit = (event) => {
     event.preventDefault();
-    post("watch the case", ...shown());
+    post("watch the case", ...selection(root));
   };
-  const lit = (/** @type {boolean} */ on) => (on ? " lit" : "");
-  const deepest = Math.max(
-    ...forks.map(({ leaves }, i) => (leaves.some(({ name }) => taken.includes(name)) ? i : -1)),
-  );
-
-  /** @param {Leaf} leaf */
-  const leafRow = (leaf) => {
-    const reached = taken.includes(leaf.name);
-    const read = () => {
-      describe(root, leaf, shown()[1]);
-      post("case", ...shown());
-      find(root, ".detail").scrollIntoView({ block: "nearest" }); // on a phone it stands below the tree
-    };
-    const choice = button(leaf.title, read, `case${lit(reached)}`);
-    choice.ariaCurrent = reached ? "true" : null;
-    return element("li", "leaf", element("span", `across${lit(reached)}`, leaf.answer), choice);
-  };
-  const rows = forks.map(({ question, where, onward, leaves }, i) => {
-    const fork = element(
-      "div",
-      `fork${lit(i <= deepest)}`,
-      element("span", "", ...typeset(question)),
-      element("small", "", where),
-    );
-    const down = onward ? [element("span", `down${lit(i < deepest)}`, onward)] : [];
-    return element("li", "", fork, element("ul", "leaves", ...leaves.map(leafRow)), ...down);
-  });
+  // New rows would take away the keyboard's focus, so they are built only for another path.
+  if (root.dataset.taken !== String(taken))
+    find(root, ".tree").replaceChildren(...forkRows(root, forks, taken));
+  root.dataset.taken = String(taken);
+  // A choice that Python has not acknowledged yet is newer than its data.
+  const hasNewerChoice = selection(root)[0] && !isUpToDate(data.acknowledged);
+  const [chosen, delta] = hasNewerChoice ? selection(root) : [data.leaf || taken[0], data.delta];
   const leaves = forks.flatMap((fork) => fork.leaves);
-  const isNew = !select.dataset.leaf;
-  const [selected, delta] = isNew || isAllHeard(data.heard) ? [data.leaf || taken[0], data.delta] : shown();
-  const lighting = String(taken);
-  if (root.dataset.lighting !== lighting) find(root, ".tree").replaceChildren(...rows); // else the focus stays
-  root.dataset.lighting = lighting;
-  describe(root, leaves.find(({ name }) => name === selected) ?? leaves[0], delta);
+  showDetails(root, leaves.find(({ name }) => name === chosen) ?? leaves[0], delta);
 }

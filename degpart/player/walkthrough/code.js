@@ -1,4 +1,4 @@
-// The pseudocode, with its current line lit and the branches that this run does not take folded.
+// The pseudocode panel. It highlights the current line, and folds away the branches that the run does not take.
 
 import { button, element, find, typeset } from "../shared/dom.js";
 
@@ -18,7 +18,7 @@ export class Code {
     this.rows = [];
   }
 
-  /** @param {number} pointer */
+  /** @param {number} pointer an index into the storyboard's `code` */
   show(pointer) {
     const { calls, listing, row } = this.story.code[pointer];
     this.calls.textContent = calls;
@@ -28,7 +28,10 @@ export class Code {
     this.rows[row].ariaCurrent = "step";
   }
 
-  /** @param {Listing} listing */
+  /**
+   * Replace the rows by those of another listing.
+   * @param {Listing} listing
+   */
   write({ rows, folds }) {
     this.rows = rows.map(({ lines, indent, text }) => {
       const number = element("span", "number", /^\d/.test(lines) ? lines : "");
@@ -37,18 +40,18 @@ export class Code {
     this.list.replaceChildren(...this.rows);
     for (const [first, last] of folds) {
       const hidden = this.rows.slice(first, last + 1);
-      const fold = () => {
+      const toggleFold = () => {
         opener.ariaExpanded = String(opener.ariaExpanded === "false");
         for (const row of hidden) row.classList.toggle("folded", opener.ariaExpanded === "false");
       };
-      const opener = button("⋯", fold, `indent-${rows[first].indent}`);
+      const opener = button("⋯", toggleFold, `indent-${rows[first].indent}`);
       opener.title = opener.ariaLabel = `not taken: ${hidden[0].lastElementChild?.textContent}`;
       hidden[0].before(element("li", "fold", opener));
-      fold();
+      toggleFold();
     }
   }
 
-  /** Scroll the list to its lit line, but never the page, as scrollIntoView would. */
+  /** Scroll the list to the current line. scrollIntoView would scroll the page too. */
   reveal() {
     const { list } = this;
     const line = list.querySelector("[aria-current]");

@@ -1,4 +1,4 @@
-// "Find a vertex": a name, or enough of one, leads to its vertex.
+// The field “Find a vertex”, which takes a vertex's name or enough of it.
 
 import { find } from "../shared/dom.js";
 
@@ -9,7 +9,7 @@ import { find } from "../shared/dom.js";
  * @param {Storyboard} story
  * @param {(vertex: number) => void} onFound
  */
-export function offerToFind(root, story, onFound) {
+export function setUpFinder(root, story, onFound) {
   const input = /** @type {HTMLInputElement} */ (find(root, ".find input"));
   const names = story.network.nodes.map(({ label }) => label);
   const suggest = () => find(root, ".find datalist").append(...names.map((name) => new Option(name)));
@@ -19,7 +19,7 @@ export function offerToFind(root, story, onFound) {
   input.addEventListener("keyup", ({ key }) => key === "Enter" && input.form?.requestSubmit());
   find(root, ".find").addEventListener("submit", (event) => {
     event.preventDefault();
-    const found = matches(names, input.value);
+    const found = bestMatches(names, input.value);
     if (found.length === 1) return onFound(found[0]);
     input.setCustomValidity(
       found.length ? `${found.length} names hold this. Type more.` : "No vertex has this name.",
@@ -29,11 +29,11 @@ export function offerToFind(root, story, onFound) {
 }
 
 /**
- * The vertices that fit best: exactly, or but for case and spaces, or in part.
+ * Return the vertices whose names equal the typed text; or else, ignoring case, those that equal or contain it.
  * @param {string[]} names
  * @param {string} typed
  */
-function matches(names, typed) {
+function bestMatches(names, typed) {
   const loose = (/** @type {string} */ text) => text.trim().toLowerCase();
   /** @type {((name: string) => boolean)[]} */
   const tests = [
@@ -41,8 +41,6 @@ function matches(names, typed) {
     (name) => loose(name) === loose(typed),
     (name) => loose(name).includes(loose(typed)),
   ];
-  return (
-    tests.map((test) => names.flatMap((name, v) => (test(name) ? [v] : []))).find((found) => found.length) ??
-    []
-  );
+  const found = tests.map((test) => [...names.keys()].filter((v) => test(names[v])));
+  return found.find((vertices) => vertices.length) ?? [];
 }

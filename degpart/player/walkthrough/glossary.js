@@ -1,22 +1,19 @@
-// Terms in the caption explain themselves on hover, focus or touch.
+// Marks the technical terms in the caption, and shows a term's meaning on hover, focus or touch.
 
 import { element, find } from "../shared/dom.js";
 
 export class Glossary {
   /**
    * @param {HTMLElement} root
-   * @param {Record<string, string>} meanings by the pattern of each term
+   * @param {Record<string, string>} meanings each under a regular expression for its term
    */
   constructor(root, meanings) {
     this.root = root;
     this.tip = find(root, ".tip");
     this.meanings = Object.values(meanings);
-    this.pattern = new RegExp(
-      `\\b(?:${Object.keys(meanings)
-        .map((term) => `(${term})`)
-        .join("|")})\\b`,
-      "gi",
-    );
+    const groups = Object.keys(meanings).map((term) => `(${term})`);
+    /** Its group that matches has the number of the meaning. */
+    this.pattern = new RegExp(`\\b(?:${groups.join("|")})\\b`, "gi");
     root.addEventListener("keydown", ({ key }) => key === "Escape" && (this.tip.hidden = true));
   }
 
@@ -40,6 +37,7 @@ export class Glossary {
   }
 
   /**
+   * Return the element for one use of a term.
    * @param {string} word
    * @param {string} meaning
    */

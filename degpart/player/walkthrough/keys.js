@@ -1,4 +1,4 @@
-// The player's keys, a clicker's among them.
+// The player's keyboard shortcuts. A presenter's remote control sends PageUp and PageDown.
 
 /** @type {Record<string, string>} */
 const KEYS = {
@@ -18,8 +18,10 @@ const KEYS = {
  */
 export function actOnKey(event, actions) {
   const target = /** @type {Element} */ (event.target);
-  const theirs = target.matches(event.key === " " ? "button, select, .find *" : "select, .state, .find *");
-  if (theirs || !KEYS[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
+  const controlNeedsIt = target.matches(
+    event.key === " " ? "button, select, .find *" : "select, .state, .find *",
+  );
+  if (controlNeedsIt || !KEYS[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   actions[KEYS[event.key]]();
 }

@@ -1,11 +1,11 @@
-// The Cost switch's words and its meter: the reads so far, against n + m.
+// What the Cost switch adds to a step: a sentence, and bars with the reads so far against n + m.
 
 import { element, find, typeset } from "../shared/dom.js";
 
 /** @import {Timeline} from "../shared/timeline.js" */
 
 /**
- * A question leaves the meter as it stood. A step with no totals has no meter.
+ * Show the current step's cost. A question leaves the bars as they stood, and a step without totals has none.
  * @param {HTMLElement} root
  * @param {Timeline} timeline
  */

@@ -5,22 +5,29 @@ import { mountPlayer } from "./mount.js";
 
 /** @import {Player} from "./player.js" */
 
-/** Go to the place that the address names after its #, if it names one. @param {Player} player */
+/**
+ * Go to the step that the address names after its #, as in #stage=Coloring, #at=4.2-3 or #step=12.
+ * @param {Player} player
+ */
 function followHash(player) {
-  const wish = new URLSearchParams(location.hash.slice(1));
-  const name = (wish.get("stage") ?? wish.get("at"))?.toLowerCase();
+  const query = new URLSearchParams(location.hash.slice(1));
+  const name = (query.get("stage") ?? query.get("at"))?.toLowerCase();
   const named = player.story.steps.findIndex(
     ({ stage, stepId }) => name === stage.toLowerCase() || name === stepId,
   );
-  const index = named >= 0 ? named : Number(wish.get("step")) - 1;
+  const index = named >= 0 ? named : Number(query.get("step")) - 1;
   if (Number.isInteger(index) && index >= 0) player.jump(index);
 }
 
-/** In a frame, the wheel and a finger scroll the page around it until the player is clicked. @param {HTMLElement} root */
+/**
+ * In a frame, leave the wheel and the finger to the page around it, until the player is clicked.
+ * @param {HTMLElement} root
+ */
 function waitForAClick(root) {
-  root.classList.add("framed", "asleep");
-  for (const sign of ["click", "focusin"]) root.addEventListener(sign, () => root.classList.remove("asleep"));
-  window.addEventListener("blur", () => root.classList.add("asleep"));
+  root.classList.add("framed", "not-yet-clicked");
+  for (const type of ["click", "focusin"])
+    root.addEventListener(type, () => root.classList.remove("not-yet-clicked"));
+  window.addEventListener("blur", () => root.classList.add("not-yet-clicked"));
 }
 
 const pagePlayer = mountPlayer({

@@ -1,7 +1,8 @@
-// The words around the picture: caption, pseudocode, variables, parts and the ordering.
+// The panels around the picture: the caption, the pseudocode, the variables, the legend and the ordering.
 
 import { showCaption, showLegend } from "../shared/caption.js";
-import { element, find, spelling, typeset } from "../shared/dom.js";
+import { element, find, typeset } from "../shared/dom.js";
+import { nameIn } from "../shared/spans.js";
 import { Code } from "./code.js";
 import { Glossary } from "./glossary.js";
 import { showCost } from "./meter.js";
@@ -10,7 +11,7 @@ import { showStateTable } from "./state-table.js";
 /** @import {Step} from "../shared/types.js" */
 /** @import {Timeline} from "../shared/timeline.js" */
 
-const STRIP_REACH = 20;
+const SHOWN_ON_EACH_SIDE = 20;
 
 export class Panels {
   /**
@@ -32,26 +33,29 @@ export class Panels {
     this.glossary.markTerms();
     if (this.timeline.showsReads) showCost(this.root, this.timeline);
     if (this.root.classList.contains("as-table")) showStateTable(this.root, this.timeline);
-    if (step.code === null) return; // a scene has only captions
+    if (step.code === null) return; // a storyboard without pseudocode has only captions
     const variables = this.story.variables[step.variables];
     find(this.root, ".variables").replaceChildren(
       ...variables.map((text) => element("li", "", ...typeset(text))),
     );
     showLegend(this.root, step, this.story);
-    this.showStrip(step);
+    this.showOrdering(step);
     this.code.show(step.code);
     this.reveal();
   }
 
-  /** @param {Step} step */
-  showStrip({ ordering: strip }) {
-    const list = find(this.root, ".strip");
-    if (!strip) return list.replaceChildren();
-    const [order, at] = [this.story.orderings[strip[0]], strip[1]];
-    const first = Math.max(0, Math.min(at - STRIP_REACH, order.length - 2 * STRIP_REACH));
-    const chips = order.slice(first, first + 2 * STRIP_REACH).map((v) => {
+  /**
+   * List the vertices around the current one in the order of the coloring, each in its part's color.
+   * @param {Step} step
+   */
+  showOrdering({ ordering }) {
+    const list = find(this.root, ".ordering");
+    if (!ordering) return list.replaceChildren();
+    const [order, at] = [this.story.orderings[ordering[0]], ordering[1]];
+    const first = Math.max(0, Math.min(at - SHOWN_ON_EACH_SIDE, order.length - 2 * SHOWN_ON_EACH_SIDE));
+    const chips = order.slice(first, first + 2 * SHOWN_ON_EACH_SIDE).map((v) => {
       const { fill, ink } = this.timeline.styleOf(v);
-      const chip = element("li", "", spelling(this.story.spans[v]));
+      const chip = element("li", "", nameIn(this.story.spans[v]));
       chip.dataset.span = this.story.spans[v];
       chip.style.cssText = `background: var(--${fill}); color: var(--${ink})`;
       return chip;
@@ -60,11 +64,11 @@ export class Panels {
     list.replaceChildren(element("li", "heading", "Order"), ...chips);
   }
 
-  /** Scroll the two lists to their current items. */
+  /** Scroll the pseudocode and the ordering to their current items. */
   reveal() {
-    const strip = find(this.root, ".strip");
-    const chip = strip.querySelector("[aria-current]");
+    const list = find(this.root, ".ordering");
+    const chip = list.querySelector("[aria-current]");
     this.code.reveal();
-    strip.scrollLeft = chip instanceof HTMLElement ? chip.offsetLeft - strip.clientWidth / 2 : 0;
+    list.scrollLeft = chip instanceof HTMLElement ? chip.offsetLeft - list.clientWidth / 2 : 0;
   }
 }

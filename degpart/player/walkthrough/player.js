@@ -1,15 +1,18 @@
-// The player: buttons, keys and the clock move a cursor; the picture and the panels follow it.
+// The player of a storyboard. Buttons, keys and a timer move through its steps, and the picture and the panels
+// follow. No step calls Python.
 
 import { button, find } from "../shared/dom.js";
-import { offerToFind } from "./finder.js";
+import { setUpFinder } from "./finder.js";
 import { actOnKey } from "./keys.js";
 import { showCost } from "./meter.js";
-import { offerMore } from "../shared/page-layout.js";
+import { setUpMoreButton } from "../shared/page-layout.js";
 import { listenForSwipes } from "./swipe.js";
 import { Panels } from "./panels.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
-import { Quiz } from "./quiz-view.js";
+import { Quiz } from "./quiz.js";
+import { QuizView } from "./quiz-view.js";
+import { isPageLevelTarget } from "../shared/streamlit.js";
 import { applyTheme } from "../shared/theme.js";
 import { Timeline } from "../shared/timeline.js";
 
@@ -17,15 +20,19 @@ import { Timeline } from "../shared/timeline.js";
 
 /** @import {Settings} from "../shared/positions.js" */
 
-const KEEPS_MORE_OPEN = ".opener, .finding, .speed, .side, .scrub, [data-action=next], [data-action=previous]";
+/** The controls whose use does not close the More menu. */
+const KEEPS_MORE_OPEN =
+  ".opener, .finding, .speed, .side, .scrub, [data-action=next], [data-action=previous]";
+/** The switches, each both an action and a class of the player while it is on. "coarse" is Main ideas. */
 const TOGGLES = ["predict", "coarse", "cost", "no-code", "as-table"];
+const [MAIN_STEP_MS, OTHER_STEP_MS] = [3200, 1500]; // during Play. A main idea takes longer to read.
 
 export class Player {
   /**
    * @param {HTMLElement} root
    * @param {Storyboard} story
    * @param {{step?: number | string, dragged?: Picture["dragged"], ownsKeys: boolean,
-   *   onMove: (player: Player) => void}} options `step` is a number from 1, a stepId or a stage
+   *   onMove: (player: Player) => void}} options `step` is a number from 1, a step's id or a stage
    */
   constructor(root, story, { step = 1, dragged = {}, ownsKeys, onMove }) {
     this.root = root;
@@ -41,24 +48,38 @@ export class Player {
     this.panels = new Panels(root, this.timeline);
     /** @type {Picture} */
     this.picture = new Picture(find(root, ".canvas"), this.timeline, {
-      onPick: (vertex) => this.quiz.pickVertex(vertex),
+      onPick: (vertex) => this.quizView.pickVertex(vertex),
       onDrag: () => onMove(this),
     });
     this.picture.dragged = dragged;
     this.pointer = new Pointer(root, this.picture);
-    offerToFind(root, story, (vertex) => this.find(vertex));
-    this.quiz = new Quiz(root, story, this.picture, () => this.actions.next());
-    /** @type {Record<string, () => void>} */
-    this.actions = {
+    setUpFinder(root, story, (vertex) => this.goToVertex(vertex));
+    this.quiz = new Quiz(story.questions);
+    this.quizView = new QuizView(root, this.quiz, this.picture, () => this.actions.next());
+    this.actions = this.createActions();
+    this.showMore = setUpMoreButton(root);
+    this.adaptControls();
+    this.listen(ownsKeys);
+    this.goTo(typeof step === "number" ? step - 1 : this.startOf(step));
+    if (story.showsCost) this.toggle("cost");
+  }
+
+  /**
+   * Return what each button does, by its `data-action`. Keys and swipes use the same names.
+   * @returns {Record<string, () => void>}
+   */
+  createActions() {
+    const { root, story } = this;
+    return {
       first: () => this.jump(0),
-      previous: () => this.jump(this.quiz.question ? this.timeline.index : this.neighbor(-1)),
+      previous: () => this.jump(this.quiz.question ? this.timeline.index : this.adjacentStep(-1)),
       next: () => {
         this.pause();
         this.advance();
       },
       last: () => this.jump(story.steps.length - 1),
       play: () => (this.timer ? this.pause() : this.play()),
-      predict: () => this.switchQuiz(this.toggle("predict")),
+      predict: () => this.setPredict(this.toggle("predict")),
       coarse: () => this.toggle("coarse"),
       cost: () => this.toggle("cost"),
       "no-code": () => this.toggle("no-code"),
@@ -70,28 +91,34 @@ export class Player {
       fullscreen: () =>
         void (document.fullscreenElement ? document.exitFullscreen() : root.requestFullscreen()),
     };
-    root.classList.toggle("scene", !story.code.length);
-    const isDense = story.steps.some(({ frame, stage }) => frame.overview && stage !== "End-block");
-    if (!isDense) find(root, ".menu").append(find(root, ".finding"));
-    this.showMore = offerMore(root);
+  }
+
+  /** Hide the controls for which the storyboard has no use, and add a button for each of its stages. */
+  adaptControls() {
+    const { root, story } = this;
+    root.classList.toggle("captions-only", !story.code.length);
+    if (!story.isDense) find(root, ".menu").append(find(root, ".finding"));
     find(root, "[data-action=predict]").hidden = !story.questions.length;
     find(root, "[data-action=cost]").hidden = !story.meterRows.length;
     find(root, "[data-action=fullscreen]").hidden = !document.fullscreenEnabled;
     find(root, ".stages").replaceChildren(
       ...story.stages.map((stage) => button(stage, () => this.jump(this.startOf(stage)))),
     );
-    this.listen(ownsKeys);
-    this.goTo(typeof step === "number" ? step - 1 : this.startOf(step));
-    if (story.showsCost) this.toggle("cost");
   }
 
-  /** @param {string} name of a stepId or a stage */
+  /**
+   * Return the index of the step with this id, or of the first step of this stage.
+   * @param {string} name
+   */
   startOf(name) {
     return this.story.steps.findIndex(({ stepId, stage }) => name === stepId || name === stage);
   }
 
-  /** Go to the step that places a vertex, or to the last if none does. @param {number} vertex */
-  find(vertex) {
+  /**
+   * Go to the step that places a vertex, or to the last if none does.
+   * @param {number} vertex
+   */
+  goToVertex(vertex) {
     this.jump(this.story.placements[vertex] ?? this.story.steps.length - 1);
     this.showMore(false);
     this.root.focus({ preventScroll: true });
@@ -105,18 +132,24 @@ export class Player {
     this.onMove(this);
   }
 
-  /** @param {string} setting both an action and the class that the player has while it is on */
+  /**
+   * Flip one of the TOGGLES, and return whether it is now on.
+   * @param {string} setting
+   */
   toggle(setting) {
     const on = this.root.classList.toggle(setting);
     find(this.root, `[data-action=${setting}]`).ariaPressed = String(on);
-    if (setting === "cost") this.countReads(on);
+    if (setting === "cost") this.showCosts(on);
     else if (!this.quiz.question || setting === "as-table") this.panels.show();
     this.showScore();
     return on;
   }
 
-  /** An open question stays open. @param {boolean} on */
-  countReads(on) {
+  /**
+   * Show or hide the reads. An open question stays open.
+   * @param {boolean} on
+   */
+  showCosts(on) {
     this.timeline.showsReads = on;
     if (!this.quiz.question) return this.goTo(this.timeline.index);
     showCost(this.root, this.timeline);
@@ -129,10 +162,7 @@ export class Player {
       toggles: TOGGLES.filter((setting) => this.root.classList.contains(setting)),
       speed: this.speed.value,
       view: this.picture.view,
-      results: [...this.quiz.results].map(([question, right]) => [
-        this.story.questions.indexOf(question),
-        right,
-      ]),
+      results: this.quiz.storedResults,
     };
   }
 
@@ -143,23 +173,26 @@ export class Player {
     this.speed.value = speed;
     this.setView(view);
     this.quiz.on = toggles.includes("predict");
-    this.quiz.results = new Map(results.map(([i, right]) => [this.story.questions[i], right]));
+    this.quiz.storedResults = results;
     this.goTo(this.timeline.index);
   }
 
-  /** Turn Predict on or off. The answers so far stay. @param {boolean} on */
-  switchQuiz(on) {
+  /**
+   * Turn Predict on or off, keeping the answers so far. At the end, with no answers, it starts over.
+   * @param {boolean} on
+   */
+  setPredict(on) {
     this.quiz.on = on;
     this.jump(on && this.atEnd && !this.quiz.results.size ? 0 : this.timeline.index);
     if (on) this.advance();
   }
 
-  /** On the last step, the score of Predict stands in the caption. */
+  /** Put Predict's score into the caption, if this is the last step. */
   showScore() {
     if (!this.quiz.on || !this.atEnd) return;
-    this.quiz.showScore(() => {
+    this.quizView.showScore(() => {
       this.quiz.results.clear();
-      this.switchQuiz(true);
+      this.setPredict(true);
     });
   }
 
@@ -193,23 +226,25 @@ export class Player {
     /** @param {KeyboardEvent} event */
     const onPageKey = (event) => {
       if (!root.isConnected) this.destroy();
-      else if (/** @type {Element} */ (event.target).matches("body, section, main, .st-key-tour button"))
-        actOnKey(event, this.actions);
+      else if (isPageLevelTarget(/** @type {Element} */ (event.target))) actOnKey(event, this.actions);
     };
     if (ownsKeys) document.addEventListener("keydown", onPageKey, { signal: this.listeners.signal });
   }
 
-  /** @param {number} index */
+  /**
+   * Stop playing, and go to a step.
+   * @param {number} index
+   */
   jump(index) {
     this.pause();
     this.goTo(index);
   }
 
   /**
-   * The index of the next or the previous step, at the pace chosen.
+   * Return the index of the next or the previous step. With Main ideas, that is the next main one.
    * @param {1 | -1} direction
    */
-  neighbor(direction) {
+  adjacentStep(direction) {
     let index = this.timeline.index + direction;
     while (this.root.classList.contains("coarse") && this.story.steps[index]?.isMain === false)
       index += direction;
@@ -218,19 +253,19 @@ export class Player {
 
   /** Go on to the next step, or to a question that comes before it. */
   advance() {
-    const target = this.quiz.question?.before ?? this.neighbor(1);
+    const target = this.quiz.question?.before ?? this.adjacentStep(1);
     const question = this.quiz.question ? undefined : this.quiz.between(this.timeline.index, target);
     if (!question) return this.goTo(target);
-    this.quiz.close();
+    this.quizView.close();
     this.timeline.seek(question.before - 1);
     this.timeline.showOverlay(question.step);
     this.show();
-    this.quiz.ask(question);
+    this.quizView.ask(question);
   }
 
   /** @param {number} index */
   goTo(index) {
-    this.quiz.close();
+    this.quizView.close();
     this.timeline.seek(Math.max(0, Math.min(index, this.story.steps.length - 1)));
     if (this.atEnd && this.timeline.showsReads && this.story.costSummary)
       this.timeline.showOverlay(this.story.costSummary);
@@ -263,16 +298,16 @@ export class Player {
   play() {
     if (this.atEnd) this.goTo(0);
     else this.advance();
-    this.playOn();
+    this.scheduleNextStep();
   }
 
-  playOn() {
+  scheduleNextStep() {
     if (this.atEnd || this.quiz.question || !this.root.isConnected) return this.pause();
-    const pause = this.timeline.step.isMain ? 3200 : 1500; // a main idea takes longer to read
+    const pause = this.timeline.step.isMain ? MAIN_STEP_MS : OTHER_STEP_MS;
     this.timer = window.setTimeout(
       () => {
         this.advance();
-        this.playOn();
+        this.scheduleNextStep();
       },
       pause / Number(this.speed.value),
     );

@@ -4,9 +4,10 @@ import { element, find } from "../shared/dom.js";
 import { post } from "../shared/outbox.js";
 
 /**
+ * Replace the caption's link.
  * @param {HTMLElement} root
- * @param {string} rule empty for none
- * @param {string | undefined} question
+ * @param {string} rule the rule's key
+ * @param {string | undefined} question the link's text. Without it, there is no link.
  */
 export function linkToRule(root, rule, question) {
   root.querySelector(".rule")?.remove();

@@ -1,4 +1,4 @@
-// The current picture in words, one row a vertex.
+// The current picture as a table with one row for each vertex, for those who cannot see the picture.
 
 import { element, find } from "../shared/dom.js";
 

@@ -27,11 +27,11 @@ def page(file: str) -> Callable[[Callable[[Visit], None]], None]:
 
 def _framed(body: Callable[[Visit], None], name: str) -> None:
     """Within the page's own script, where a widget has the same id whether or not app.py has run."""
-    session, letter = current_session(), tab.receive(name)
+    session, batch = current_session(), tab.receive(name)
     notices = st.container(key="notices")  # always there: a new element above the player would restart it
     try:
         with notices, st.spinner("Working…", show_time=True):
-            tab.catch_up(session, name, letter)
+            tab.catch_up(session, name, batch)
         if visit := session.visit:
             if visit.page != name:
                 router.switch_to(visit.page)

@@ -23,15 +23,15 @@ SETTING = {"pages": " ".join(PAGES), "cookie": RETURNING}
 def receive(page: str) -> dict[str, Any]:
     """The letter that came with this run, if any: unheard messages, and after an arrival the tab's copy."""
     data = SETTING | {"isTop": True, "page": page}
-    return components.mount("tab", "tab-top", data, on_letter_change=lambda: None).get("letter") or {}
+    return components.mount("tab", "tab-top", data, on_batch_change=lambda: None).get("batch") or {}
 
 
-def catch_up(session: Session, page: str, letter: dict[str, Any]) -> None:
+def catch_up(session: Session, page: str, batch: dict[str, Any]) -> None:
     """Apply all that the visitor has done since the last run. A new session may have to wait for the tab."""
     is_first_visit, query = st.context.cookies.get(RETURNING) != "1", st.query_params.to_dict()
     with session.lock:
-        if (arrival := letter.get("arrival")) and arrival.get("session") != session.id:
-            _go_on_from(arrival, session, page)
+        if (handshake := batch.get("handshake")) and handshake.get("session") != session.id:
+            _go_on_from(handshake, session, page)
         elif session.visit is None and is_first_visit:
             session.visit, session.page = first_visit(page, query), page
         if session.visit is None:
@@ -39,23 +39,25 @@ def catch_up(session: Session, page: str, letter: dict[str, Any]) -> None:
         if session.page != page:  # by the menu, by Back, or because an action asked for it
             session.page, session.controls = page, {}
             # A letter from another page was sent before the browser learned that an action left that page.
-            if not letter or arrival:
+            if not batch or handshake:
                 session.act(lambda visit: go_to(visit, page))
         session.shown.clear()
         session.take_what_was_entered()
-        for message in map(Message._make, letter.get("messages", ())):
+        for message in map(Message._make, batch.get("messages", ())):
             try:
                 session.visit = act_on(session.visit, message)
             finally:  # even after a fault of ours, or the tab would repeat the message for good
-                session.visit = replace(session.visit, heard=max(session.visit.heard, message.serial))
+                session.visit = replace(
+                    session.visit, acknowledged=max(session.visit.acknowledged, message.serial)
+                )
         session.take_what_was_pressed()
 
 
-def _go_on_from(arrival: dict[str, str], session: Session, page: str) -> None:
+def _go_on_from(handshake: dict[str, str], session: Session, page: str) -> None:
     """Start from the tab's copy, or from its address if it has no copy that can be read."""
-    visit = restored(arrival.get("copy", "")) or first_visit(page, dict(parse_qsl(arrival["query"])))
+    visit = restored(handshake.get("copy", "")) or first_visit(page, dict(parse_qsl(handshake["query"])))
     session.visit = replace(visit, page=page, dialog=visit.dialog if visit.page == page else "")
-    session.id, session.page = arrival.get("session", session.id), page
+    session.id, session.page = handshake.get("session", session.id), page
 
 
 def hand_over(session: Session) -> None:
@@ -68,5 +70,7 @@ def send_the_visit(session: Session, key: str) -> None:
     data: dict[str, object] = SETTING | {"session": session.id}
     if visit := session.visit:
         place = {"page": visit.page, "opening": visit.opening, "start": place_query(visit.start)}
-        data |= {"copy": copy_of(visit), "heard": visit.heard} | place | address_of(visit)._asdict()
+        data |= (
+            {"copy": copy_of(visit), "acknowledged": visit.acknowledged} | place | address_of(visit)._asdict()
+        )
     components.mount("tab", key, data)
