@@ -15,7 +15,7 @@ import networkx as nx
 
 from degpart import partition, verify
 from degpart.explore.cost.scaling import timed
-from degpart.explore.cost.shapes import SHAPES, random_regular
+from degpart.explore.cost.families import SHAPES, random_regular
 
 from .rows import Rows, at_most
 

@@ -17,7 +17,7 @@ from typing import Any
 
 import streamlit as st
 
-from ..visit.acting import after
+from ..visit.actions import after
 from ..visit.value import Action, Entering, Visit
 
 SEEN, SEEN_IN_THE_DIALOG = "seen", "seen-in-the-dialog"

@@ -15,9 +15,9 @@ from ..learn.what_if.rules import RULES
 from ..runs.link import LONGEST_QUERY, open_link, query_of, query_with
 from ..runs.run import Run
 from . import practice, what_if
-from .acting import GRAPH_STAYS
+from .actions import GRAPH_STAYS
 from .choosing import choose_graph, is_drawing, keep_as_own, open_bookmark, show
-from .keeping import keep_graph, kept_graph
+from .large_values import keep_graph, kept_graph
 from .settling import ask_to_settle, search_request, settle_for
 from .tour import END
 from .value import HOME, Visit, changed

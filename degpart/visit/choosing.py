@@ -9,7 +9,7 @@ from ..graphs.regular import SUFFIX, as_it_was, made_regular
 from ..graphs.wording import quoted
 from ..runs.choosing_p import PRESETS, fitted_p, parse_p, works
 from ..runs.run import Run
-from .acting import GRAPH_STAYS, refused_as
+from .actions import GRAPH_STAYS, refused_as
 from .cache import derived
 from .value import HOME, Visit
 

@@ -15,7 +15,7 @@ from ..player.editor_payload import VERTEX_RADIUS
 from ..runs.choosing_p import parts_for
 from ..runs.run import Run
 from ..runs.saved_run import graph_from
-from .acting import refused_as
+from .actions import refused_as
 from .choosing import (
     DRAWING_TITLE,
     choose_p,

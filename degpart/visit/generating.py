@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..graphs import generators
 from ..graphs.named import NamedGraph
-from .acting import refused_as
+from .actions import refused_as
 from .address import bring
 from .value import Visit
 

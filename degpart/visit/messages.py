@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 
 from ..explore.cases import LEAVES, SIZES
 from . import drawing, practice, walkthrough, what_if
-from .acting import after
+from .actions import after
 from .address import open_query
 from .choosing import choose_p, return_to_the_drawing, watch
 from .value import Visit

@@ -16,7 +16,7 @@ from ..reading.text.recipe import Recipe, parsed_recipe
 from ..reading.text.tinting import Line
 from ..runs.saved_run import Bookmark, open_saved_run
 from . import cache
-from .acting import GRAPH_STAYS
+from .actions import GRAPH_STAYS
 from .address import bring
 from .choosing import keep_as_own, open_bookmark, open_entry
 from .settling import settle_for

@@ -15,7 +15,7 @@ from ..runs.run import Run
 from . import first_format
 from .address import ask_for_the_graph, run_query
 from .choosing import show
-from .keeping import keep_file, kept_file, kept_graph
+from .large_values import keep_file, kept_file, kept_graph
 from .value import Upload, Visit, changed
 
 VERSION = 2

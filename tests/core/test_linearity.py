@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import degpart
-from degpart.explore.cost.shapes import SHAPES
+from degpart.explore.cost.families import SHAPES
 from degpart.runs.reads import MAX_READS, reads_by_stage
 
 CORE = str(Path(degpart.core.__file__).parent)

@@ -6,7 +6,7 @@ import pytest
 import degpart
 from degpart.core import events as ev
 from degpart.explore.cost.scaling import slope
-from degpart.explore.cost.shapes import SHAPES
+from degpart.explore.cost.families import SHAPES
 
 
 def events_of(shape, kind):

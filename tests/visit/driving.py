@@ -3,7 +3,7 @@
 from urllib.parse import parse_qsl
 
 from degpart.visit import cache, jobs
-from degpart.visit.acting import after
+from degpart.visit.actions import after
 from degpart.visit.address import address_of, first_visit
 from degpart.visit.choosing import go_to
 from degpart.visit.drawing import current_drawing

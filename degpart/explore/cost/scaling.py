@@ -13,7 +13,7 @@ from ...core.partition import partition
 from ...graphs.collector import collector_paused
 from ...runs.reads import reads_by_stage
 from ...verify import verify
-from .shapes import SHAPES
+from .families import SHAPES
 
 T = TypeVar("T")
 OURS = "degpart"

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from ...explore.cost.scaling import FEWEST_SIZES, LEAST_SPAN, OURS, Measurement, slope
-from ...explore.cost.shapes import SHAPES
+from ...explore.cost.families import SHAPES
 from ...picture.palette import PALETTES
 from ...runs.reads import MAX_READS
 from ...visit.measuring import cancel_the_measure, current_measure, measure

@@ -17,7 +17,7 @@ from ..widgets import controls
 from ..widgets.extras import extras
 from ..widgets.messages import literal
 from .own_choice import make_own_choice
-from .playing import play
+from .player import play
 
 GRAPHS = {False: "A smallest graph", True: "The current graph"}
 

@@ -18,7 +18,7 @@ from ...visit.what_if import OWN, Trial, suits_own_choice
 from ..widgets import components, controls
 from ..widgets.extras import extras
 from ..widgets.messages import literal
-from .playing import play
+from .player import play
 
 
 def make_own_choice(visit: Visit) -> None:

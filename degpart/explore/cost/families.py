@@ -10,7 +10,7 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from ...graphs import families
+from ...graphs.families import ring_of_open_cliques
 
 Instance: TypeAlias = "tuple[nx.Graph[int], tuple[int, ...]]"
 BROOKS = (0, 0, 0)
@@ -41,7 +41,7 @@ def marked_cliques(m: int) -> Instance:
 
 def chain_of_blocks(m: int) -> Instance:
     """Diamonds joined by bridges, with a block at each end that keeps the graph cubic."""
-    G: nx.Graph[int] = families.ring_of_open_cliques(3, max(2, m // 6)).G
+    G: nx.Graph[int] = ring_of_open_cliques(3, max(2, m // 6)).G
     for end in (2, len(G) - 1):  # the ends of the edge that closes the ring
         cap = len(G)
         G.add_edges_from(
@@ -69,7 +69,7 @@ SHAPES: dict[str, Callable[[int], Instance]] = {
     "Random 20-regular": lambda m: random_regular(m, 20),
     "Grid, two forests": grid,
     "Ring of cliques that each lack an edge": lambda m: (
-        families.ring_of_open_cliques(4, 2 * max(1, m // 20)).G,
+        ring_of_open_cliques(4, 2 * max(1, m // 20)).G,
         (0,) * 4,
     ),
     "Last layer of marked cliques": marked_cliques,
