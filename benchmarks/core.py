@@ -14,8 +14,8 @@ from typing import Any
 import networkx as nx
 
 from degpart import partition, verify
+from degpart.explore.cost.families import FAMILIES, random_regular
 from degpart.explore.cost.scaling import timed
-from degpart.explore.cost.families import SHAPES, random_regular
 
 from .rows import Rows, at_most
 
@@ -64,7 +64,7 @@ def _costs(G: nx.Graph[Any], p: tuple[int, ...]) -> tuple[float, float, float, f
 
 
 def growth() -> Rows:
-    for title, shape in SHAPES.items():
+    for title, shape in FAMILIES.items():
         small, large = _costs(*shape(100_000)), _costs(*shape(1_000_000))
         _, plain, traced, events, _ = (after / before for before, after in zip(small, large, strict=True))
         yield {
@@ -78,7 +78,7 @@ def growth() -> Rows:
 
 
 def peak_memory() -> Rows:
-    for title, shape in SHAPES.items():
+    for title, shape in FAMILIES.items():
         gc.collect()
         tracemalloc.start()
         G, p = shape(200_000)

@@ -7,9 +7,9 @@ from degpart.explore.cases import SIZES
 from degpart.picture.palette import PALETTES
 from degpart.story.text import p_text
 from degpart.ui.widgets import components, controls
-from degpart.ui.widgets.messages import literal, reported
+from degpart.ui.widgets.messages import escaped, showing_errors
 from degpart.visit.figures import forks
-from degpart.visit.value import Visit, sets
+from degpart.visit.value import Visit, setter
 from degpart.visit.walkthrough import result_for
 
 
@@ -18,12 +18,12 @@ def cases(visit: Visit) -> None:
     run, taken = visit.run, []
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(
-            f"The lit path is that of **{literal(run.graph.title)}** with p = {p_text(run.p)}.  \n"
+            f"The lit path is that of **{escaped(run.graph.title)}** with p = {p_text(run.p)}.  \n"
             "Click a case to read why it works, and to watch a graph built for it.",
             width="stretch",
         )
-        controls.segments("Size", SIZES, visit.cases.size, sets("cases.size"))
-    with reported():
+        controls.segments("Size", SIZES, visit.cases.size, setter("cases.size"))
+    with showing_errors():
         taken = list(result_for(run).cases)
     chosen = {"leaf": visit.cases.leaf, "delta": visit.cases.delta, "acknowledged": visit.acknowledged}
     components.mount("tree", "tree", {"forks": forks(), "taken": taken, "palettes": PALETTES} | chosen)

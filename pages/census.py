@@ -4,8 +4,8 @@ import streamlit as st
 
 from degpart.ui.shell.frame import page
 from degpart.ui.census import show_census, show_the_form
-from degpart.ui.widgets.waiting import answer_or_progress
-from degpart.visit.census import Count, cancel_the_count, title_of
+from degpart.ui.widgets.waiting import result_or_progress
+from degpart.visit.census import CensusTask, cancel_the_count, title_of
 from degpart.visit.value import CensusRequest, Visit
 
 
@@ -16,5 +16,5 @@ def census(visit: Visit) -> None:
     st.caption("Each graph gets a Brooks coloring.")
     request = visit.census.counted
     cancel = None if request == CensusRequest() else cancel_the_count
-    if counted := answer_or_progress(Count(request), cancel):
+    if counted := result_or_progress(CensusTask(request), cancel):
         show_census(counted, title_of(request), visit.census.outcome)

@@ -12,7 +12,7 @@ from degpart.ui.practice.controls import (
     offer_the_next_exercise,
 )
 from degpart.ui.widgets import components
-from degpart.visit.practice import current_attempt, judged
+from degpart.visit.practice import current_attempt, picture_and_verdict
 from degpart.visit.value import Visit
 
 
@@ -24,7 +24,7 @@ def practice(visit: Visit) -> None:
         offer_homework()
 
     attempt = current_attempt(visit)
-    picture, is_solved = judged(attempt)
+    picture, is_solved = picture_and_verdict(attempt)
     if is_solved:
         with onward:
             offer_the_next_exercise(visit)
@@ -34,4 +34,4 @@ def practice(visit: Visit) -> None:
             choose_the_part(attempt)
         st.space("stretch")
         offer_help(attempt, is_solved)
-    components.board(picture, attempt.run.graph.digest, "board")
+    components.vertex_picker(picture, attempt.run.graph.digest, "board")

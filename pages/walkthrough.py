@@ -15,9 +15,9 @@ from degpart.ui.walkthrough.searching import settle
 from degpart.ui.walkthrough.summary import summarize
 from degpart.ui.widgets import components, controls
 from degpart.ui.widgets.extras import extras
-from degpart.ui.widgets.messages import literal
+from degpart.ui.widgets.messages import escaped
 from degpart.visit.choosing import choose_degree_bound
-from degpart.visit.value import HOME, Visit, sets
+from degpart.visit.value import HOME, Visit, setter
 from degpart.visit.walkthrough import VIEWS, result_for, roots_of, story_of
 
 
@@ -31,16 +31,16 @@ def watch(visit: Visit, settled: Settled | None) -> None:
 def show(visit: Visit) -> None:
     run, view = visit.run, visit.walkthrough.view
     with (bar := st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")):
-        top_bar.title(run.graph)
-        top_bar.the_chosen_root(run)
-    top_bar.the_earlier_p(visit)
+        top_bar.show_the_title(run.graph)
+        top_bar.show_the_chosen_root(run)
+    top_bar.explain_the_new_p(visit)
     standing = st.container(key="standing", horizontal=True, vertical_alignment="center", gap="small")
 
     try:
         with standing, st.spinner("Partitioning…"):
             result = result_for(run)
     except InvalidInput as error:
-        st.error(literal(error))
+        st.error(escaped(error))
         if run.bound_degree:
             controls.button("Turn the degree bound off", choose_degree_bound, False)
         return
@@ -52,21 +52,21 @@ def show(visit: Visit) -> None:
 
     if result.failure and answer != "yes":
         with bar:
-            top_bar.a_way_out(result.working_p, is_impossible=answer == "no")
+            top_bar.offer_a_working_p(result.working_p, is_impossible=answer == "no")
 
     if not run.animated:
         summarize(run, settled)
     elif view == "Choose v":
-        components.board(roots_of(run)[1], run.graph.digest, "roots")
+        components.vertex_picker(roots_of(run)[1], run.graph.digest, "roots")
     elif view == "All p":
         choose_among_all_p(visit, settled)
     else:
         watch(visit, settled)
 
     with bar, extras("bar"):
-        top_bar.regularity(run.graph)
+        top_bar.offer_to_make_regular(run.graph)
         if run.animated:
-            controls.segments("View", VIEWS, view, sets("walkthrough.view"))
+            controls.segments("View", VIEWS, view, setter("walkthrough.view"))
         with st.container(width="content"):
             export_menu(visit, settled, solved=answer == "yes")
 

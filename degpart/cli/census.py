@@ -5,7 +5,7 @@ import json
 from collections.abc import Iterator
 
 from ..core.errors import DegpartError
-from ..explore.census import entries, tally
+from ..explore.census import census_rows, count_outcomes
 from ..export.results import FORMAT
 from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile
@@ -15,8 +15,8 @@ from .stderr import tell
 
 def print_census(arguments: argparse.Namespace) -> None:
     file = graph_file(input_bytes(arguments), arguments)
-    found = list(entries(graphs_in(file), arguments.all_choices))
-    cases, verified = tally(found), sum(entry.verified is True for entry in found)
+    found = list(census_rows(graphs_in(file), arguments.all_choices))
+    cases, verified = count_outcomes(found), sum(entry.verified is True for entry in found)
     if arguments.json:
         print(json.dumps({"format": FORMAT, "graphs": len(file), "verified": verified, "cases": cases}))
     else:

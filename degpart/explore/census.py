@@ -15,11 +15,11 @@ from ..verify import verify
 from .roots import end_block_choices, suits_algorithm_3
 
 REGULAR_CASES = ("quasi_clique", "k_at_least_3", "k1_non_edge", "k2_non_edge", "k1_clique", "k2_clique")
-MOST_WORK = 4_000_000
+MAX_WORK = 4_000_000
 """What the page accepts, in the units of `work`."""
 
 
-class Entry(NamedTuple):
+class CensusRow(NamedTuple):
     number: int
     """Of the graph, from 1."""
     root: str | None
@@ -28,7 +28,7 @@ class Entry(NamedTuple):
     """None where no partition exists."""
 
 
-def entries(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[Entry]:
+def census_rows(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[CensusRow]:
     """One entry a graph, or with `all_choices` one for each (end-block, v) of a connected regular graph."""
     for number, graph in enumerate(graphs, 1):
         G, p = graph.graph(), brooks_run(graph).p
@@ -46,10 +46,10 @@ def entries(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[Entry]:
                 case = "disconnected"
             elif 2 * len(graph.edges) == len(G) * (len(G) - 1):
                 case = "complete"
-            yield Entry(number, root, case, verified)
+            yield CensusRow(number, root, case, verified)
 
 
-def tally(found: Iterable[Entry]) -> dict[str, int]:
+def count_outcomes(found: Iterable[CensusRow]) -> dict[str, int]:
     """The six regular cases, even at zero, and then whatever else occurred."""
     return dict.fromkeys(REGULAR_CASES, 0) | Counter(entry.outcome for entry in found)
 
@@ -60,9 +60,9 @@ def work(n: int, m: int, all_choices: bool) -> int:
 
 
 def check_work(total: int) -> None:
-    if total > MOST_WORK:
+    if total > MAX_WORK:
         raise InvalidInput(
-            f"That is more than the {MOST_WORK:,} units of work that the page accepts, where one run costs "
+            f"That is more than the {MAX_WORK:,} units of work that the page accepts, where one run costs "
             "n + m + 20 and all choices cost n runs. Take fewer or smaller graphs, or run “degpart census "
             "FILE”, which has no such limit."
         )

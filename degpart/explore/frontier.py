@@ -11,8 +11,8 @@ from ..exact.implying import implies
 from ..graphs.named import NamedGraph
 
 P: TypeAlias = tuple[int, ...]
-Standing: TypeAlias = Literal["loose", "tight", "possible", "impossible", "unknown"]
-MOST_LOW_VALUES, FIRST_SLICE = 10, 0.5
+Status: TypeAlias = Literal["loose", "tight", "possible", "impossible", "unknown"]
+MAX_LOW_VALUES, FIRST_SECONDS = 10, 0.5
 
 
 class Frontier:
@@ -40,7 +40,7 @@ class Frontier:
         decisions = (known.decision for q, known in self.known.items() if implies(q, known.decision, p))
         return next((decision.answer == "yes" for decision in decisions), None)
 
-    def standing(self, p: P) -> Standing:
+    def status(self, p: P) -> Status:
         exists, budget = self.exists(p), len(p) + sum(p)
         if not exists:
             return "unknown" if exists is None else "impossible"
@@ -64,7 +64,7 @@ class Frontier:
 
         Returns what ended it, unless it is complete.
         """
-        seconds, too_large, setback = FIRST_SLICE, set[P](), None
+        seconds, too_large, setback = FIRST_SECONDS, set[P](), None
         try:
             while any(self.exists(p) is None and p not in too_large for c in self._chains() for p in c):
                 tried = set(too_large)
@@ -97,8 +97,8 @@ class Frontier:
 
 def _values(delta: int, degeneracy: int) -> list[int]:
     """For a large Δ: the low values, among which the truth changes, and a few on the theorem's line."""
-    if delta <= MOST_LOW_VALUES:
+    if delta <= MAX_LOW_VALUES:
         return list(range(max(2, delta)))
-    top, steps = delta - 2, min(max(2, degeneracy), MOST_LOW_VALUES - 1)
+    top, steps = delta - 2, min(max(2, degeneracy), MAX_LOW_VALUES - 1)
     low = {i * max(steps, degeneracy - 1) // steps for i in range(steps + 1)}
     return sorted({*low, top // 2, top - top // 2, top - 1, top, top + 1})

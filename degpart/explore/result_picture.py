@@ -16,32 +16,32 @@ from ..story.narrator import MAX_LEGEND_ROWS, Part
 from ..story.storyboard import LegendRow, Storyboard
 from .run_result import Choices, RunResult
 
-MOST_MARKED = 8
+MAX_MARKED_COMPONENTS = 8
 """Components."""
 BEYOND_A_RING = 1.7
 """In radii. X must not seem to take in z."""
 
 
-def result_of(run: Run, outcome: Partition | Unsolved, settled: Settled | None) -> Storyboard:
-    builder, finding = StoryboardBuilder(run.graph), RunResult(run, outcome, settled)
-    paint(builder.picture, finding)
-    if finding.obstacle:
-        builder.show(f"already these {count(len(finding.obstacle), 'vertex')} have no partition.", "")
+def result_storyboard(run: Run, outcome: Partition | Unsolved, settled: Settled | None) -> Storyboard:
+    builder, result = StoryboardBuilder(run.graph), RunResult(run, outcome, settled)
+    draw_result(builder.picture, result)
+    if result.obstacle:
+        builder.show(f"already these {count(len(result.obstacle), 'vertex')} have no partition.", "")
     else:
-        builder.show("a partition." if finding.parts else "not settled yet.", "", legend_of(finding))
+        builder.show("a partition." if result.parts else "not settled yet.", "", legend_of(result))
     return builder.storyboard()
 
 
-def legend_of(finding: RunResult) -> list[LegendRow]:
-    shown = finding.run.p[:MAX_LEGEND_ROWS] if finding.parts else ()
+def legend_of(result: RunResult) -> list[LegendRow]:
+    shown = result.run.p[:MAX_LEGEND_ROWS] if result.parts else ()
     return [Part.of(i, p_i).row() for i, p_i in enumerate(shown)]
 
 
-def paint(picture: PictureBuilder, finding: RunResult) -> None:
-    picture.color_all(finding.parts or ())
-    if finding.obstacle:
-        _show_the_obstacle(picture, finding.obstacle)
-    for choices in finding.choices[:MOST_MARKED]:
+def draw_result(picture: PictureBuilder, result: RunResult) -> None:
+    picture.color_all(result.parts or ())
+    if result.obstacle:
+        _show_the_obstacle(picture, result.obstacle)
+    for choices in result.choices[:MAX_MARKED_COMPONENTS]:
         _show_the_choices(picture, choices)
 
 

@@ -30,7 +30,7 @@ WORDS = CASE_NAMES | {
 }
 
 
-def root_scene(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
+def root_picture(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
     builder = StoryboardBuilder(run.graph)
     builder.picture.dim([v for v in run.graph.names if v not in cases])
     for v, case in cases.items():

@@ -16,7 +16,7 @@ from ..core.search import components
 from ..core.special_neighborhood import get_special_neighborhood
 from ..runs.run import Run
 
-MOST_WORK = 3_000_000
+MAX_WORK = 3_000_000
 """Vertices times edges, up to which the case of every v is worked out."""
 
 
@@ -38,7 +38,7 @@ def end_block_choices(G: Graph) -> Iterator[tuple[Graph, Vertex, Vertices]]:
 def root_map(run: Run) -> dict[Vertex, str]:
     """The vertices that can steer the run, each with its case, or "" if the graph is too large to try all."""
     cases: dict[Vertex, str] = {}
-    budgets, affordable = running_budgets(run.p), len(run.graph.names) * len(run.graph.edges) <= MOST_WORK
+    budgets, affordable = running_budgets(run.p), len(run.graph.names) * len(run.graph.edges) <= MAX_WORK
     for G in components(run.graph.adjacency):
         checked = check(G, budgets)
         if checked.branch == "non_regular":

@@ -17,7 +17,7 @@ PRESETS: dict[str, Callable[[int], tuple[int, ...]]] = {
     "An independent set plus the rest": lambda delta: (0, max(0, delta - 2)),
     "Two balanced parts": lambda delta: (max(0, delta - 2) // 2, max(0, delta - 1) // 2),
 }
-LARGEST_SMALL = 60
+MAX_VERTICES_FOR_TIGHT_P = 60
 
 
 def parse_p(text: str) -> tuple[int, ...]:
@@ -58,6 +58,6 @@ def fitted_p(graph: NamedGraph, bound_degree: bool = False) -> tuple[int, ...]:
     """
     n, least = len(graph.names), graph.delta
     is_regular = n * graph.delta == 2 * len(graph.edges)
-    if n > LARGEST_SMALL and not is_regular and not bound_degree and Run(graph, ()).animated:
+    if n > MAX_VERTICES_FOR_TIGHT_P and not is_regular and not bound_degree and Run(graph, ()).animated:
         least = max(map(sure_budget, components(graph.adjacency)))
     return next(p for P in count(least) if works(Run(graph, p := parts_for(P), None, bound_degree)))

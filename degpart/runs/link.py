@@ -18,19 +18,19 @@ from .choosing_p import brooks_run, parse_p
 from .run import Run
 from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_record
 
-LONGEST_QUERY = 7_500  # many servers and mail programs stop at 8,000 characters
-LARGEST_UNPACKED = 2**20
+MAX_QUERY_LENGTH = 7_500  # many servers and mail programs stop at 8,000 characters
+MAX_UNPACKED_BYTES = 2**20
 
 
 def example_key(graph: NamedGraph) -> str | None:
     return next((key for key, example in GALLERY.items() if example.graph == graph), None)
 
 
-def query_of(run: Run, longest: int = LONGEST_QUERY) -> str | None:
+def query_of(run: Run, longest: int = MAX_QUERY_LENGTH) -> str | None:
     """The query without the step, or None if the graph is too large for it."""
     if key := example_key(run.graph):
         return query_with(run, example=key)
-    if not run.animated or (code := _packed(run.graph)) is None:
+    if not run.animated or (code := _pack(run.graph)) is None:
         return None
     return query if len(query := query_with(run, graph=code)) <= longest else None
 
@@ -53,17 +53,17 @@ def place_query(start: int | str) -> str:
 
 
 @lru_cache(maxsize=32)
-def _packed(graph: NamedGraph) -> str | None:
+def _pack(graph: NamedGraph) -> str | None:
     data = json.dumps(graph_record(graph), ensure_ascii=False, separators=(",", ":")).encode()
-    if len(data) >= LARGEST_UNPACKED:
+    if len(data) >= MAX_UNPACKED_BYTES:
         return None
     return base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
 
 
-def _unpacked(code: str) -> NamedGraph:
+def _unpack(code: str) -> NamedGraph:
     inflater = zlib.decompressobj()
     try:
-        text = inflater.decompress(base64.urlsafe_b64decode(code + "=="), LARGEST_UNPACKED).decode()
+        text = inflater.decompress(base64.urlsafe_b64decode(code + "=="), MAX_UNPACKED_BYTES).decode()
     except (binascii.Error, zlib.error, ValueError):
         text = ""
     if not text or not inflater.eof:
@@ -79,7 +79,7 @@ def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Book
         if query.keys() & {"v", "p"}:
             raise InvalidInput("This link names no graph; it may be cut short.")
         return None
-    run = _before_the_options(query, graph)
+    run = _run_without_options(query, graph)
     root = query.get("root", run.root)
     bound = query.get("bound", "1" if run.bound_degree else "0")
     if root is not None and root not in graph.names:
@@ -95,7 +95,7 @@ def _graph_in(query: Mapping[str, str]) -> NamedGraph | None:
             raise InvalidInput(f"There is no example called {quoted(query['example'])}.")
         return GALLERY[query["example"]].graph
     if "graph" in query:
-        return _unpacked(query["graph"])
+        return _unpack(query["graph"])
     if "g6" in query:
         from ..reading.graph_file import open_graphs  # it loads all readers, and few links need one
 
@@ -104,7 +104,7 @@ def _graph_in(query: Mapping[str, str]) -> NamedGraph | None:
     return None
 
 
-def _before_the_options(query: Mapping[str, str], graph: NamedGraph) -> Run:
+def _run_without_options(query: Mapping[str, str], graph: NamedGraph) -> Run:
     if "p" in query:
         return Run(graph, parse_p(query["p"]))
     return Run.of_example(query["example"]) if "example" in query else brooks_run(graph)

@@ -5,13 +5,13 @@ from typing import Any
 import streamlit as st
 
 from ..explore.case_names import CASE_NAMES
-from ..explore.census import Entry, tally
+from ..explore.census import CensusRow, count_outcomes
 from ..graphs.wording import count
-from ..visit.census import COLUMNS, Counted, count_the_cases, open_a_row
-from ..visit.value import CensusRequest, sets
+from ..visit.census import COLUMNS, CensusResult, count_the_cases, open_a_row
+from ..visit.value import CensusRequest, setter
 from .widgets import controls
 from .widgets.charts import alt
-from .widgets.messages import literal
+from .widgets.messages import escaped
 
 NUMBERS = {"n": ("Vertices n", 1), "delta": ("Δ", 0), "size": ("Graphs", 1), "seed": ("Seed", 0)}
 """The label and the least value of each number of a sample."""
@@ -19,12 +19,14 @@ NUMBERS = {"n": ("Vertices n", 1), "delta": ("Δ", 0), "size": ("Graphs", 1), "s
 
 def show_the_form(form: CensusRequest) -> None:
     labels = {False: "Random regular graphs", True: "A file of graphs"}
-    action = sets("census.form.is_of_file")
+    action = setter("census.form.is_of_file")
     controls.segments("What to count", labels, form.is_of_file, action, format_func=labels.get)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         if form.is_of_file:
             with st.container(width=420, gap=None):
-                controls.file_box("graph6 or sparse6, one graph a line", form.file, sets("census.form.file"))
+                controls.file_box(
+                    "graph6 or sparse6, one graph a line", form.file, setter("census.form.file")
+                )
         _ask_for_the_count(form)
 
 
@@ -33,14 +35,14 @@ def _ask_for_the_count(form: CensusRequest) -> None:
         if not form.is_of_file:
             for name, (label, least) in NUMBERS.items():
                 controls.number_in_a_form(
-                    label, getattr(form.sample, name), sets(f"census.form.sample.{name}"), least, width=135
+                    label, getattr(form.sample, name), setter(f"census.form.sample.{name}"), least, width=135
                 )
-        key = controls.key_with_default("all choices", form.all_choices, sets("census.form.all_choices"))
+        key = controls.key_with_default("all choices", form.all_choices, setter("census.form.all_choices"))
         st.checkbox("Count every (end-block, v) choice", form.all_choices, key)
         controls.submit("Count", count_the_cases, type="primary")
 
 
-def show_census(census: Counted, title: str, only: str | None) -> None:
+def show_census(census: CensusResult, title: str, only: str | None) -> None:
     _show_the_total(census, title)
     left, right = st.columns(2, gap="medium")
     with left:
@@ -49,7 +51,7 @@ def show_census(census: Counted, title: str, only: str | None) -> None:
         _show_the_rows(census, only)
 
 
-def _show_the_total(census: Counted, title: str) -> None:
+def _show_the_total(census: CensusResult, title: str) -> None:
     found = census.found
     if rejected := sum(entry.verified is False for entry in found):
         st.error(f"The checker rejects {rejected:,} of the partitions.")
@@ -57,13 +59,13 @@ def _show_the_total(census: Counted, title: str) -> None:
     others = len(found) - verified
     rest = f" In the other {others:,}, no partition exists." if others and not rejected else ""
     st.markdown(
-        f"{literal(title)}: **{count(len(census.sizes), 'graph')}, {count(len(found), 'run')}, "
+        f"{escaped(title)}: **{count(len(census.sizes), 'graph')}, {count(len(found), 'run')}, "
         f"{count(verified, 'partition')} verified.**{rest}"
     )
 
 
-def _show_the_chart(census: Counted) -> None:
-    counts, found = tally(census.found), census.found
+def _show_the_chart(census: CensusResult) -> None:
+    counts, found = count_outcomes(census.found), census.found
     values = [
         {"case": CASE_NAMES[case], "runs": runs, "label": f"{runs:,} ({runs / len(found):.1%})"}
         for case, runs in counts.items()
@@ -81,15 +83,15 @@ def _show_the_chart(census: Counted) -> None:
     )
 
 
-def _show_the_rows(census: Counted, only: str | None) -> None:
-    counts, found = tally(census.found), census.found
+def _show_the_rows(census: CensusResult, only: str | None) -> None:
+    counts, found = count_outcomes(census.found), census.found
     with st.container(horizontal=True, vertical_alignment="center"):
         st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")
         controls.select(
             "Outcome",
             [case for case in counts if counts[case]],
             only,
-            sets("census.outcome"),
+            setter("census.outcome"),
             placeholder="All outcomes",
             format_func=CASE_NAMES.__getitem__,
             width=270,
@@ -110,6 +112,6 @@ def _show_the_rows(census: Counted, only: str | None) -> None:
     st.caption("Click a row to open it in the Walkthrough.")
 
 
-def _clicked(selection: dict[str, Any], listed: list[Entry]) -> Entry | None:
+def _clicked(selection: dict[str, Any], listed: list[CensusRow]) -> CensusRow | None:
     rows = [*selection["rows"], *(row for row, _ in selection["cells"])]
     return listed[rows[0]] if rows else None

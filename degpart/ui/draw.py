@@ -11,9 +11,9 @@ from ..explore.census import REGULAR_CASES
 from ..picture.palette import OUTLINES, PALETTES
 from ..player.network import network_data
 from ..runs.run import Run
-from ..visit.drawing import NOTHING, Lead, current_drawing
+from ..visit.drawing import EMPTY_DRAWING, LeadTask, current_drawing
 from ..visit.drawing_answer import answer_for
-from ..visit.settling import Search, bare, best_known, is_stuck
+from ..visit.settling import Search, best_known, is_stuck, structure_of
 from ..visit.value import Visit
 from .widgets import components, waiting
 
@@ -22,7 +22,7 @@ PATIENCE_SECONDS = 0.1
 CONFIG = json.dumps(
     {
         "goals": [(case, CASE_NAMES[case]) for case in REGULAR_CASES],
-        "options": network_data(NOTHING)["options"],
+        "options": network_data(EMPTY_DRAWING)["options"],
         "palettes": PALETTES,
         "outlines": OUTLINES,
     }
@@ -39,27 +39,27 @@ def editor(visit: Visit) -> None:
         "answer": answer_for(visit.run, settled, visit.draw.before),
         "search": json.dumps(search),
     }
-    components.subject("editor", "editor", data)
+    components.main_component("editor", "editor", data)
 
 
 def _settled(run: Run) -> Settled | None:
     if not (run.animated and is_stuck(run)):
-        waiting.withdraw(Search)
-    elif answer := waiting.ask(question := Search(bare(run.graph), run.p), PATIENCE_SECONDS):
+        waiting.stop_waiting(Search)
+    elif answer := waiting.result_of(task := Search(structure_of(run.graph), run.p), PATIENCE_SECONDS):
         return best_known(run, answer.value())
     else:
-        waiting.keep_waiting(question)
+        waiting.keep_waiting(task)
     return None
 
 
 def _search_for_a_lead(visit: Visit) -> dict[str, object]:
     """As `Search` in player/editor/editor.js."""
     if not visit.draw.goal:
-        waiting.withdraw(Lead)
+        waiting.stop_waiting(LeadTask)
         return {}
-    question = Lead(visit.run.graph, visit.run.root, visit.draw.goal, visit.acknowledged)
-    if (answer := waiting.ask(question, PATIENCE_SECONDS)) is None:
-        waiting.keep_waiting(question)
+    task = LeadTask(visit.run.graph, visit.run.root, visit.draw.goal, visit.acknowledged)
+    if (answer := waiting.result_of(task, PATIENCE_SECONDS)) is None:
+        waiting.keep_waiting(task)
         return {"isSearching": True}
     try:
         return {"lead": answer.value()}

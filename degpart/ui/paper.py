@@ -7,7 +7,7 @@ import streamlit as st
 from ..graphs.gallery import FIRST_EXAMPLE
 from ..runs.run import Run
 from ..visit.choosing import go_to, watch
-from ..visit.figures import builder, still_pictures
+from ..visit.figures import live_figure, still_pictures
 from ..visit.tour import go_to_stop
 from ..visit.value import Visit
 from .widgets import components
@@ -30,7 +30,7 @@ PROOF = {
 
 
 def peeling(_: Visit) -> None:
-    components.figure(builder("peeling"), "peeling")
+    components.figure(live_figure("peeling"), "peeling")
 
 
 def short_path(visit: Visit) -> None:

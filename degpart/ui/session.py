@@ -17,8 +17,8 @@ from typing import Any
 
 import streamlit as st
 
-from ..visit.actions import after
-from ..visit.value import Action, Entering, Visit
+from ..visit.actions import apply_action
+from ..visit.value import Action, ActionWithValue, Visit
 
 SEEN, SEEN_IN_THE_DIALOG = "seen", "seen-in-the-dialog"
 
@@ -29,7 +29,7 @@ class Control:
 
     key: str
     value: object
-    action: Entering
+    action: ActionWithValue
     convert: Callable[[Any], object] = lambda held: held
     """From what the widget holds to a value."""
     revision: int = 0
@@ -72,9 +72,9 @@ class Session:
     def act(self, action: Action) -> None:
         with self.lock:
             assert self.visit
-            self.visit = after(self.visit, action)
+            self.visit = apply_action(self.visit, action)
 
-    def take_what_was_entered(self) -> None:
+    def apply_entered_values(self) -> None:
         """Apply the action of each control whose value the visitor has changed."""
         with self.lock:
             for control in self.controls.values():
@@ -82,12 +82,12 @@ class Session:
                     control.value = entered
                     self.act(lambda visit: control.action(visit, entered))  # noqa: B023 (it is called at once)
 
-    def take_what_was_pressed(self) -> None:
+    def apply_pressed_buttons(self) -> None:
         with self.lock:
             while self.pressed:
                 self.act(self.pressed.popleft())
 
-    def has_news(self) -> bool:
+    def has_pending_actions(self) -> bool:
         with self.lock:
             return bool(self.pressed) or any(each.entered() != each.value for each in self.controls.values())
 

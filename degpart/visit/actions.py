@@ -10,7 +10,7 @@ from .value import Action, Visit
 GRAPH_STAYS = "The current graph stays."
 
 
-def after(visit: Visit, action: Action) -> Visit:
+def apply_action(visit: Visit, action: Action) -> Visit:
     try:
         return action(replace(visit, notice=""))
     except DegpartError as error:
@@ -18,7 +18,7 @@ def after(visit: Visit, action: Action) -> Visit:
 
 
 @contextmanager
-def refused_as(lead: str, tail: str = GRAPH_STAYS) -> Iterator[None]:
+def explaining_errors(lead: str, tail: str = GRAPH_STAYS) -> Iterator[None]:
     """Put what failed before the cause of an error, and what that means after it."""
     try:
         yield

@@ -12,15 +12,15 @@ from ..graphs.named import NamedGraph
 from ..graphs.wording import quoted
 from ..learn.practice.exercises import NEIGHBORHOOD, PARTITION
 from ..learn.what_if.rules import RULES
-from ..runs.link import LONGEST_QUERY, open_link, query_of, query_with
+from ..runs.link import MAX_QUERY_LENGTH, open_link, query_of, query_with
 from ..runs.run import Run
 from . import practice, what_if
 from .actions import GRAPH_STAYS
-from .choosing import choose_graph, is_drawing, keep_as_own, open_bookmark, show
+from .choosing import choose_graph, is_drawing, open_bookmark, remember_as_own, set_run
 from .large_values import keep_graph, kept_graph
 from .settling import ask_to_settle, search_request, settle_for
-from .tour import END
-from .value import HOME, Visit, changed
+from .tour import ENDING
+from .value import HOME, Visit, with_field
 from .walkthrough import VIEWS
 
 Query: TypeAlias = Mapping[str, str]
@@ -35,7 +35,7 @@ class Address(NamedTuple):
     """What an entry of the browser's history stands for. New work on the same place adds no entry."""
 
 
-def run_query(run: Run, longest: int = LONGEST_QUERY) -> str:
+def run_query(run: Run, longest: int = MAX_QUERY_LENGTH) -> str:
     """The query of a run. A graph that does not fit is named by its digest, and kept on the server."""
     return query_of(run, longest) or query_with(run, kept=keep_graph(run.graph))
 
@@ -72,10 +72,10 @@ def _place_and_work(visit: Visit) -> tuple[dict[str, str], dict[str, str]]:
         with suppress(InvalidInput):  # the page says why the current graph gives no exercise
             attempt = practice.current_attempt(visit)
             work = {"work": attempt.code(), "hint": attempt.grade}
-    return _filled(place), _filled(work)
+    return _without_empty(place), _without_empty(work)
 
 
-def _filled(parameters: dict[str, object]) -> dict[str, str]:
+def _without_empty(parameters: dict[str, object]) -> dict[str, str]:
     return {name: str(value) for name, value in parameters.items() if value}
 
 
@@ -92,10 +92,10 @@ def open_query(visit: Visit, query: Query, is_new: bool = False) -> Visit:
     except InvalidInput as error:
         instead = "An example is shown instead." if visit.run == Visit().run else GRAPH_STAYS
         visit = replace(visit, notice=f"This link cannot be opened. {error} {instead}")
-    visit = replace(visit, tour=next((n for n in range(1, END + 1) if str(n) == query.get("tour")), 0))
+    visit = replace(visit, tour=next((n for n in range(1, ENDING + 1) if str(n) == query.get("tour")), 0))
     if visit.page == HOME:
         view = next((view for view in VIEWS if VIEWS[view] == query.get("view")), "Watch")
-        return changed(visit, "walkthrough.view", view)
+        return with_field(visit, "walkthrough.view", view)
     if visit.page in what_if.PAGES:
         return _open_what_if(visit, query, is_new)
     return _open_practice(visit, query, is_new) if visit.page == "practice" else visit
@@ -106,33 +106,33 @@ def _open_the_run(visit: Visit, query: Query, is_new: bool) -> Visit:
     digest = query.get("kept", "")
     graph = at_hand.get(digest) or kept_graph(digest)
     if "kept" in query and graph is None:
-        return ask_for_the_graph(visit, query)
+        return ask_for_the_lost_graph(visit, query)
     if (bookmark := open_link(query, graph)) is None:
         return visit
     run, start = bookmark
     if run == visit.run:
-        visit = show(visit, visit.run, start, visit.preset)
+        visit = set_run(visit, visit.run, start, visit.preset)
     elif "example" in query:
         is_its_own_p = run.p == GALLERY[query["example"]].p
-        visit = show(replace(visit, chosen_p=visit.chosen_p if is_its_own_p else run.p), run, start)
+        visit = set_run(replace(visit, chosen_p=visit.chosen_p if is_its_own_p else run.p), run, start)
     elif is_new:
-        visit = keep_as_own(open_bookmark(visit, run, start))
+        visit = remember_as_own(open_bookmark(visit, run, start))
     else:
         visit = open_bookmark(visit, run, start)
     visit = replace(visit, missing=None)
     return settle_for(ask_to_settle(visit) if "settle" in query else visit, start)
 
 
-def ask_for_the_graph(visit: Visit, query: Query) -> Visit:
+def ask_for_the_lost_graph(visit: Visit, query: Query) -> Visit:
     """Note that a run's graph is lost. The run is opened when the visitor brings that graph again."""
     of_the_run = {name: query[name] for name in ("v", "kept", "p", "root", "bound") if name in query}
     tab = "Upload" if visit.sidebar.tab == "Example" else visit.sidebar.tab
-    return replace(changed(visit, "sidebar.tab", tab), missing=of_the_run)
+    return replace(with_field(visit, "sidebar.tab", tab), missing=of_the_run)
 
 
-def bring(visit: Visit, graph: NamedGraph) -> Visit:
+def open_own_graph(visit: Visit, graph: NamedGraph) -> Visit:
     """Show a graph as the visitor's own. If it is the one that was lost, its run returns with it."""
-    brought = keep_as_own(choose_graph(visit, graph))
+    brought = remember_as_own(choose_graph(visit, graph))
     if visit.missing and visit.missing["kept"] == graph.digest:
         return _open_the_run(brought, visit.missing, is_new=False)
     return brought
@@ -164,7 +164,7 @@ def _open_practice(visit: Visit, query: Query, is_new: bool) -> Visit:
     if task := TASKS.get(query.get("task", "")):
         titles = {str(number): title for number, title in enumerate(practice.titles_of(task), 1)}
         title = titles.get(query.get("exercise", ""), titles["1"])
-        visit = practice.choose_exercise(changed(visit, "practice.task", task), title)
+        visit = practice.choose_exercise(with_field(visit, "practice.task", task), title)
     work, hint = query.get("work", ""), query.get("hint", "")
     with suppress(InvalidInput):  # the page says why the current graph gives no exercise
         # An address from the history has older work than the visit.

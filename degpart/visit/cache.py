@@ -11,8 +11,8 @@ from typing import Any, ParamSpec, TypeVar
 
 from cachetools import LRUCache, cached
 
-MOST_BYTES = 128 * 2**20
-SAMPLE = 40
+MAX_BYTES = 128 * 2**20
+SAMPLE_SIZE = 40
 """Of a longer collection, about so many members are weighed, and stand for the rest."""
 ENTRY_BYTES = 1_000
 """An allowance for the key and the bookkeeping."""
@@ -28,7 +28,7 @@ def bytes_of(value: object, seen: set[int] | None = None) -> int:
         return 0
     seen.add(id(value))
     members = gc.get_referents(value)
-    stride = (len(members) // SAMPLE) | 1  # odd, since a dictionary's keys and values take turns
+    stride = (len(members) // SAMPLE_SIZE) | 1  # odd, since a dictionary's keys and values take turns
     return sys.getsizeof(value) + stride * sum(bytes_of(member, seen) for member in members[::stride])
 
 
@@ -48,11 +48,11 @@ def key_of(value: Any) -> Hashable:
 
 def _weight(value: object) -> int:
     """A value above the bound takes the whole cache. Left out, it would be computed again at every click."""
-    return min(bytes_of(value) + ENTRY_BYTES, MOST_BYTES)
+    return min(bytes_of(value) + ENTRY_BYTES, MAX_BYTES)
 
 
-_cache: LRUCache[Hashable, Any] = LRUCache(MOST_BYTES, _weight)
-_guard = threading.Condition()
+_cache: LRUCache[Hashable, Any] = LRUCache(MAX_BYTES, _weight)
+_lock = threading.Condition()
 
 
 def derived(compute: Callable[P, T]) -> Callable[P, T]:
@@ -61,27 +61,27 @@ def derived(compute: Callable[P, T]) -> Callable[P, T]:
     def key(*arguments: object, **named: object) -> Hashable:
         return compute, key_of(arguments), key_of(named)
 
-    return wraps(compute)(cached(_cache, key, condition=_guard)(compute))
+    return wraps(compute)(cached(_cache, key, condition=_lock)(compute))
 
 
 def look_up(key: Hashable) -> Any:
     """The value that was stored under the key, or None if it has been dropped."""
-    with _guard:
+    with _lock:
         return _cache.get(key)
 
 
 def store(key: Hashable, value: object) -> None:
-    with _guard:
+    with _lock:
         _cache[key] = value
 
 
 def update(key: Hashable, change: Callable[[Any], object]) -> None:
     """Replace a value, or None, by its change. No other thread comes between."""
-    with _guard:
+    with _lock:
         _cache[key] = change(_cache.get(key))
 
 
 def clear() -> None:
     """Forget everything, as a restart does."""
-    with _guard:
+    with _lock:
         _cache.clear()

@@ -5,25 +5,25 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..core.errors import InvalidInput
-from ..explore.census import Entry, check_work, entries, work
+from ..explore.census import CensusRow, census_rows, check_work, work
 from ..export.results import spreadsheet
 from ..graphs.generators import check_regular, random_regular
 from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile, open_graphs
 from ..runs.choosing_p import brooks_run
 from .choosing import watch
-from .jobs import Progress, is_answered
-from .value import CensusRequest, Sample, Upload, Visit, changed
+from .jobs import Progress, is_finished
+from .value import CensusRequest, RandomSample, Upload, Visit, with_field
 
 COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
 
 
-class Counted(NamedTuple):
-    found: list[Entry]
+class CensusResult(NamedTuple):
+    found: list[CensusRow]
     sizes: list[tuple[int, int, int]]
     """For each graph, its n, m and Δ."""
 
-    def row(self, entry: Entry) -> tuple[object, ...]:
+    def row(self, entry: CensusRow) -> tuple[object, ...]:
         verified = {True: "yes", False: "NO", None: "no partition exists"}[entry.verified]
         return entry.number, *self.sizes[entry.number - 1], entry.root or "", entry.outcome, verified
 
@@ -32,17 +32,17 @@ class Counted(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Count:
+class CensusTask:
     """The question how often each case occurs."""
 
     request: CensusRequest
 
-    def answer(self, progress: Progress) -> Counted:
+    def compute(self, progress: Progress) -> CensusResult:
         graphs, found = list(self._graphs(progress)), []
-        for entry in entries(graphs, self.request.all_choices):
+        for entry in census_rows(graphs, self.request.all_choices):
             progress.report(entry.number / len(graphs), f"Graph {entry.number:,} of {len(graphs):,}")
             found.append(entry)
-        return Counted(found, [(len(graph.names), len(graph.edges), graph.delta) for graph in graphs])
+        return CensusResult(found, [(len(graph.names), len(graph.edges), graph.delta) for graph in graphs])
 
     def _graphs(self, progress: Progress) -> Iterator[NamedGraph]:
         sample, all_choices, total = self.request.sample, self.request.all_choices, 0
@@ -59,7 +59,7 @@ def _opened(upload: Upload) -> GraphFile:
     return open_graphs(upload.content(), upload.name)
 
 
-def _sampled(sample: Sample, index: int) -> NamedGraph:
+def _sampled(sample: RandomSample, index: int) -> NamedGraph:
     return random_regular(sample.n, sample.delta, sample.seed + index)
 
 
@@ -76,19 +76,19 @@ def count_the_cases(visit: Visit) -> Visit:
         check_work(form.sample.size * work(n, n * delta // 2, form.all_choices))
     elif form.file is None:
         raise InvalidInput("Choose a file first, such as the output of geng.")
-    request = replace(form, sample=Sample()) if form.is_of_file else replace(form, file=None)
+    request = replace(form, sample=RandomSample()) if form.is_of_file else replace(form, file=None)
     if request == census.counted:
         return visit
-    earlier = census.counted if is_answered(Count(census.counted)) else census.earlier
+    earlier = census.counted if is_finished(CensusTask(census.counted)) else census.earlier
     return replace(visit, census=replace(census, counted=request, earlier=earlier, outcome=None))
 
 
 def cancel_the_count(visit: Visit) -> Visit:
-    visit = changed(visit, "census.counted", visit.census.earlier)
-    return changed(visit, "census.earlier", CensusRequest())
+    visit = with_field(visit, "census.counted", visit.census.earlier)
+    return with_field(visit, "census.earlier", CensusRequest())
 
 
-def open_a_row(visit: Visit, entry: Entry | None) -> Visit:
+def open_a_row(visit: Visit, entry: CensusRow | None) -> Visit:
     """Watch the run of one row of the table."""
     if entry is None:
         return visit

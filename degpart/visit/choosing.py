@@ -9,7 +9,7 @@ from ..graphs.regular import SUFFIX, as_it_was, made_regular
 from ..graphs.wording import quoted
 from ..runs.choosing_p import PRESETS, fitted_p, parse_p, works
 from ..runs.run import Run
-from .actions import GRAPH_STAYS, refused_as
+from .actions import GRAPH_STAYS, explaining_errors
 from .cache import derived
 from .value import HOME, Visit
 
@@ -32,10 +32,10 @@ def return_to_the_drawing(visit: Visit) -> Visit:
     if visit.page != "draw" or not visit.draw.is_set_aside:
         return visit
     drawn = next((run for run in reversed(visit.own_runs) if is_drawing(run.graph)), visit.run)
-    return show(replace(visit, draw=replace(visit.draw, is_set_aside=False)), drawn)
+    return set_run(replace(visit, draw=replace(visit.draw, is_set_aside=False)), drawn)
 
 
-def show(visit: Visit, run: Run, start: int | str = 1, preset: str | None = None) -> Visit:
+def set_run(visit: Visit, run: Run, start: int | str = 1, preset: str | None = None) -> Visit:
     """Make the run the current one, and drop what concerned only the one before."""
     is_same_graph = run.graph == visit.run.graph
     return replace(
@@ -56,7 +56,7 @@ def show(visit: Visit, run: Run, start: int | str = 1, preset: str | None = None
     )
 
 
-def keep_as_own(visit: Visit) -> Visit:
+def remember_as_own(visit: Visit) -> Visit:
     """Offer the current run under “Back to …”, in place of the earlier drawing or the earlier own graph."""
     graph = visit.run.graph
     if is_drawing(graph) and not graph.names:
@@ -68,14 +68,14 @@ def keep_as_own(visit: Visit) -> Visit:
 def watch(visit: Visit, run: Run, start: int | str = 1) -> Visit:
     """Open a run in the Walkthrough's player, from any page."""
     preset = visit.preset if run == visit.run else None
-    visit = show(go_to(visit, HOME), run, start, preset)
+    visit = set_run(go_to(visit, HOME), run, start, preset)
     return replace(visit, walkthrough=replace(visit.walkthrough, view="Watch"))
 
 
 def open_bookmark(visit: Visit, run: Run, start: int | str = 1) -> Visit:
     """Open a link or a saved run. Its p counts as chosen, unless it is the one that would be fitted."""
     is_fitted = run.animated and run.p == fitted_p(run.graph, run.bound_degree)
-    return show(replace(visit, chosen_p=visit.chosen_p if is_fitted else run.p), run, start)
+    return set_run(replace(visit, chosen_p=visit.chosen_p if is_fitted else run.p), run, start)
 
 
 def chosen_p_for(visit: Visit, graph: NamedGraph) -> tuple[int, ...] | None:
@@ -91,14 +91,14 @@ def choose_graph(visit: Visit, graph: NamedGraph, must_be_tight: bool = False) -
     run = Run(graph, p or (), None, before.bound_degree)
     if p is None or (must_be_tight and graph.delta != run.P) or not works(run):
         run, preset = replace(run, p=fitted_p(graph, before.bound_degree)), None
-    return replace(show(visit, run, preset=preset), refitted_from=before.p if run.p != before.p else None)
+    return replace(set_run(visit, run, preset=preset), refitted_from=before.p if run.p != before.p else None)
 
 
 def open_entry(visit: Visit, entry: Entry) -> Visit:
     """Show an example or a graph by name."""
-    with refused_as(f"{entry.title} cannot be made."):
+    with explaining_errors(f"{entry.title} cannot be made."):
         return (
-            show(visit, Run.of_example(entry.example))
+            set_run(visit, Run.of_example(entry.example))
             if entry.example
             else choose_graph(visit, entry.graph())
         )
@@ -124,22 +124,22 @@ def name_of(graph: NamedGraph) -> tuple[str | None, str]:
 
 
 def make_regular(visit: Visit) -> Visit:
-    with refused_as("This graph cannot be made regular."):
+    with explaining_errors("This graph cannot be made regular."):
         regular = choose_graph(visit, made_regular(visit.run.graph), must_be_tight=True)
-    return _in_place_of(visit, replace(regular, before_regular=visit.run))
+    return _remember_if_no_loss(visit, replace(regular, before_regular=visit.run))
 
 
 def undo_regular(visit: Visit) -> Visit:
     graph, before = as_it_was(visit.run.graph), visit.before_regular
-    plain = show(visit, before) if before and before.graph == graph else choose_graph(visit, graph)
-    return _in_place_of(visit, replace(plain, before_regular=None))
+    plain = set_run(visit, before) if before and before.graph == graph else choose_graph(visit, graph)
+    return _remember_if_no_loss(visit, replace(plain, before_regular=None))
 
 
-def _in_place_of(before: Visit, visit: Visit) -> Visit:
+def _remember_if_no_loss(before: Visit, visit: Visit) -> Visit:
     """Let the changed graph be the visitor's own, unless that would displace another which they brought."""
     was_own = any(own.graph == before.run.graph for own in before.own_runs)
     has_brought_one = any(not is_drawing(own.graph) for own in before.own_runs)
-    return keep_as_own(visit) if was_own or not has_brought_one else visit
+    return remember_as_own(visit) if was_own or not has_brought_one else visit
 
 
 def with_root(run: Run, root: str | None) -> Run:
@@ -153,7 +153,9 @@ def with_root(run: Run, root: str | None) -> Run:
 
 
 def choose_p(visit: Visit, p: tuple[int, ...], preset: str | None = None) -> Visit:
-    return show(replace(visit, chosen_p=p), with_root(replace(visit.run, p=p), visit.run.root), preset=preset)
+    return set_run(
+        replace(visit, chosen_p=p), with_root(replace(visit.run, p=p), visit.run.root), preset=preset
+    )
 
 
 def choose_p_i(visit: Visit, p_i: int, i: int) -> Visit:
@@ -161,7 +163,7 @@ def choose_p_i(visit: Visit, p_i: int, i: int) -> Visit:
 
 
 def type_p(visit: Visit, text: str) -> Visit:
-    with refused_as("This cannot be used:", "The current one stays."):
+    with explaining_errors("This cannot be used:", "The current one stays."):
         return choose_p(visit, parse_p(text))
 
 
@@ -180,8 +182,8 @@ def choose_preset(visit: Visit, preset: str | None) -> Visit:
 
 
 def choose_degree_bound(visit: Visit, on: bool) -> Visit:
-    return show(visit, replace(visit.run, bound_degree=on), preset=visit.preset)
+    return set_run(visit, replace(visit.run, bound_degree=on), preset=visit.preset)
 
 
 def choose_root(visit: Visit, root: str | None, start: int | str = 1) -> Visit:
-    return show(visit, replace(visit.run, root=root), start, visit.preset)
+    return set_run(visit, replace(visit.run, root=root), start, visit.preset)

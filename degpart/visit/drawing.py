@@ -15,25 +15,25 @@ from ..player.editor_payload import VERTEX_RADIUS
 from ..runs.choosing_p import parts_for
 from ..runs.run import Run
 from ..runs.saved_run import graph_from
-from .actions import refused_as
+from .actions import explaining_errors
 from .choosing import (
     DRAWING_TITLE,
     choose_p,
     chosen_p_for,
     is_drawing,
-    keep_as_own,
     make_regular,
-    show,
+    remember_as_own,
+    set_run,
     with_root,
 )
 from .jobs import Progress
-from .settling import bare
-from .value import Draw, Visit, changed
+from .settling import structure_of
+from .value import Draw, Visit, with_field
 
 Drawing: TypeAlias = dict[str, Any]
 """As `Drawing` in player/editor/sketch.js."""
-LEADING_SECONDS = 3
-NOTHING = NamedGraph(DRAWING_TITLE, (), (), ())
+LEAD_SEARCH_SECONDS = 3
+EMPTY_DRAWING = NamedGraph(DRAWING_TITLE, (), (), ())
 
 
 def as_drawing(graph: NamedGraph) -> Drawing:
@@ -80,24 +80,24 @@ def current_drawing(visit: Visit) -> Drawing:
         is_drawing(run.graph) and visit.draw.began_empty and run.p == parts_for(run.graph.delta)
     )
     follows_delta = not run.animated or (is_left_to_delta and chosen_p_for(visit, run.graph) is None)
-    return as_drawing(run.graph if run.animated else NOTHING) | {"p": None if follows_delta else run.p}
+    return as_drawing(run.graph if run.animated else EMPTY_DRAWING) | {"p": None if follows_delta else run.p}
 
 
 def edit(visit: Visit, drawing: Drawing) -> Visit:
     """Make the drawing the current graph. A p that fails on it stays, so that its obstacle can be seen."""
     before, kept_p = visit.run, tuple(drawing["p"] or ())
-    with refused_as("This drawing cannot be used."):
+    with explaining_errors("This drawing cannot be used."):
         if not Run(graph := as_graph(drawing), ()).animated:
             raise InvalidInput(NO_ANIMATION)
     chosen_p = chosen_p_for(visit, graph)
     run = Run(graph, chosen_p or kept_p or parts_for(graph.delta), None, before.bound_degree)
-    is_only_moved = bare(graph) == bare(before.graph)
+    is_only_moved = structure_of(graph) == structure_of(before.graph)
     earlier = visit.draw.before if is_only_moved else before
-    visit = show(visit, with_root(run, before.root), preset=visit.preset)
+    visit = set_run(visit, with_root(run, before.root), preset=visit.preset)
     visit = replace(visit, chosen_p=chosen_p, draw=Draw(not kept_p, earlier if before.animated else None))
     # A vertex that is only moved in another graph does not displace the visitor's drawing.
     has_another = any(is_drawing(own.graph) and own.graph != before.graph for own in visit.own_runs)
-    return visit if is_only_moved and has_another else keep_as_own(visit)
+    return visit if is_only_moved and has_another else remember_as_own(visit)
 
 
 def tidy(visit: Visit) -> Visit:
@@ -107,7 +107,7 @@ def tidy(visit: Visit) -> Visit:
 
 
 def make_the_drawing_regular(visit: Visit) -> Visit:
-    return changed(make_regular(visit), "draw.before", visit.run)
+    return with_field(make_regular(visit), "draw.before", visit.run)
 
 
 def ask_for_a_lead(visit: Visit, case: str) -> Visit:
@@ -118,11 +118,11 @@ def ask_for_a_lead(visit: Visit, case: str) -> Visit:
     can_be_led = case and suits_algorithm_3(graph.G, graph.delta)
     if can_be_led and check(graph.adjacency, running_budgets(visit.run.p)).branch != "regular":
         visit = choose_p(visit, parts_for(graph.delta))
-    return changed(visit, "draw.goal", case)
+    return with_field(visit, "draw.goal", case)
 
 
 @dataclass(frozen=True)
-class Lead:
+class LeadTask:
     """The question which switches take a graph to a case."""
 
     graph: NamedGraph
@@ -131,12 +131,12 @@ class Lead:
     asked_at: int
     """The serial of the message that asked, so that asking again searches again."""
 
-    def answer(self, progress: Progress) -> dict[str, object]:
+    def compute(self, progress: Progress) -> dict[str, object]:
         goal = CASE_NAMES[self.case]
-        route = route_to(self.case, self.graph, self.root, progress.clock(LEADING_SECONDS))
+        route = route_to(self.case, self.graph, self.root, progress.clock(LEAD_SEARCH_SECONDS))
         if route is None:
             raise InvalidInput(
-                f"In {LEADING_SECONDS} s no way to “{goal}” was found. It may need more vertices; "
+                f"In {LEAD_SEARCH_SECONDS} s no way to “{goal}” was found. It may need more vertices; "
                 "Cases builds a graph for it."
             )
         return {"goal": goal, "route": route, "taken": 0}

@@ -8,15 +8,15 @@ from ..core.errors import InvalidInput, Unsolved
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..explore.editing import wording
-from ..explore.result_picture import legend_of, paint
+from ..explore.result_picture import draw_result, legend_of
 from ..explore.run_result import RunResult
 from ..player.editor_payload import builder_as_drawn, editor_payload
 from ..runs.run import Run
 from ..story.storyboard import LegendRow
 from ..story.text import p_text, replace_names, shorter_spans
 from .cache import derived
-from .drawing import NOTHING, as_drawing, as_graph
-from .settling import bare, findings_on
+from .drawing import EMPTY_DRAWING, as_drawing, as_graph
+from .settling import findings_on, structure_of
 
 TOO_LARGE = (
     "The current graph is too large to draw. The Walkthrough has it, and a click here starts a new one."
@@ -26,24 +26,24 @@ TOO_LARGE = (
 @derived
 def answer_for(run: Run, settled: Settled | None, before: Run | None) -> str:
     """The JSON of `Answer` in player/editor/answers.js. `before` is the run before the last edit."""
-    picture = builder_as_drawn(as_graph(as_drawing(run.graph)) if run.animated else NOTHING)
+    picture = builder_as_drawn(as_graph(as_drawing(run.graph)) if run.animated else EMPTY_DRAWING)
     words: dict[str, Any] = {"headline": "No result.", "reason": "", "change": "", "legend": []}
     try:
-        finding = _checked_finding(run, settled)
-        paint(picture, finding)
-        words |= _words_for(finding, _earlier_finding(before))
+        result = _verified_result(run, settled)
+        draw_result(picture, result)
+        words |= _words_for(result, _earlier_result(before))
     except InvalidInput as error:
         words["reason"] = str(error)
     return json.dumps(words | {"picture": editor_payload(picture)}, separators=(",", ":"))
 
 
-def _checked_finding(run: Run, settled: Settled | None) -> RunResult:
+def _verified_result(run: Run, settled: Settled | None) -> RunResult:
     if not run.animated:
         raise InvalidInput(TOO_LARGE)
-    finding = RunResult(run, _traced(replace(run, graph=bare(run.graph))), settled)
-    if finding.parts and (problems := run.verdict(Partition(finding.parts, ())).problems):
+    result = RunResult(run, _traced(replace(run, graph=structure_of(run.graph))), settled)
+    if result.parts and (problems := run.verdict(Partition(result.parts, ())).problems):
         raise InvalidInput(f"The checker rejects the parts. {problems[0].message}")
-    return finding
+    return result
 
 
 @derived
@@ -51,23 +51,23 @@ def _traced(run: Run) -> Partition | Unsolved:
     return run.outcome(trace=True)
 
 
-def _earlier_finding(before: Run | None) -> RunResult | None:
+def _earlier_result(before: Run | None) -> RunResult | None:
     try:
-        return _checked_finding(before, findings_on(before.graph).get(before.p)) if before else None
+        return _verified_result(before, findings_on(before.graph).get(before.p)) if before else None
     except InvalidInput:
         return None
 
 
-def _words_for(finding: RunResult, before: RunResult | None) -> dict[str, Any]:
-    spans = shorter_spans(finding.run.graph) | (shorter_spans(before.run.graph) if before else {})
-    verified = [LegendRow("", "", "", "✓ verified", tone="good")] if finding.parts else []
+def _words_for(result: RunResult, before: RunResult | None) -> dict[str, Any]:
+    spans = shorter_spans(result.run.graph) | (shorter_spans(before.run.graph) if before else {})
+    verified = [LegendRow("", "", "", "✓ verified", tone="good")] if result.parts else []
     words = {
-        "headline": wording.headline(finding),
-        "reason": replace_names(wording.reason(finding), spans),
-        "change": replace_names(wording.change(before, finding), spans) if before else "",
-        "legend": [row._asdict() for row in (*legend_of(finding), *verified) if finding.cases],
+        "headline": wording.headline(result),
+        "reason": replace_names(wording.reason(result), spans),
+        "change": replace_names(wording.change(before, result), spans) if before else "",
+        "legend": [row._asdict() for row in (*legend_of(result), *verified) if result.cases],
     }
-    if isinstance(finding.outcome, Unsolved) and not finding.parts:
-        p = finding.outcome.working_p
+    if isinstance(result.outcome, Unsolved) and not result.parts:
+        p = result.outcome.working_p
         return words | {"workingP": {"label": f"Try p = {p_text(p)}", "p": p}}
     return words

@@ -6,7 +6,7 @@ from ..exact.decision import Settled
 from ..export.file_kinds import FILE_KINDS, Screen
 from ..runs.link import place_query, query_of
 from .jobs import Progress
-from .value import Slides, Visit, changed
+from .value import Slides, Visit, with_field
 from .walkthrough import story_of
 from .what_if import Trial
 
@@ -57,18 +57,18 @@ class Export:
 
 def choose_the_slides(visit: Visit, on: bool, name: str) -> Visit:
     """Switch "all_steps" or "questions". A large deck then has to be asked for again."""
-    return changed(changed(visit, f"slides.{name}", on), "slides.asked", "")
+    return with_field(with_field(visit, f"slides.{name}", on), "slides.asked", "")
 
 
 @dataclass(frozen=True)
-class LargeDeck:
+class LargeDeckTask:
     """The question for slides that take too long to be made at the click on their button."""
 
     export: Export
     suffix: str
 
-    def answer(self, progress: Progress) -> bytes:
+    def compute(self, progress: Progress) -> bytes:
         def report(done: int, total: int) -> None:
             progress.report(done / total, f"Slide {done} of {total}")
 
-        return changed(self.export, "screen.on_slide", report).file(self.suffix)
+        return with_field(self.export, "screen.on_slide", report).file(self.suffix)

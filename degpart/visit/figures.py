@@ -15,7 +15,7 @@ from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
 from .cache import derived
 
-SCENES: dict[str, Callable[[], Storyboard]] = {
+LIVE_FIGURES: dict[str, Callable[[], Storyboard]] = {
     "peeling": lambda: peeling_of(grid(3, 4)),
     "blocks": lambda: block_search().storyboard(),
     "charging": charging,
@@ -25,8 +25,8 @@ plain_picture = derived(thumbnails.plain_picture)
 
 
 @derived
-def builder(name: str) -> Payload:
-    return payload_of(SCENES[name]())
+def live_figure(name: str) -> Payload:
+    return payload_of(LIVE_FIGURES[name]())
 
 
 @derived

@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..runs.choosing_p import parts_for
-from ..runs.link import LARGEST_UNPACKED
+from ..runs.link import MAX_UNPACKED_BYTES
 from ..runs.run import Run
 from .address import run_query
 from .drawing import as_graph
@@ -22,7 +22,7 @@ DRAWING_KEYS = {
 }
 
 
-def migrated(old: dict[str, Any]) -> dict[str, Any]:
+def migrate(old: dict[str, Any]) -> dict[str, Any]:
     shown, attempts = old.get("visit", {}), old.get("attempts", {})
     drawn = _drawn_run(old.get("drawing"))
 
@@ -46,7 +46,7 @@ def _drawn_run(drawing: dict[str, Any] | None) -> str | None:
     with suppress(ValueError, LookupError):
         if drawing and drawing["dots"]:
             graph = as_graph({new: drawing[old] for old, new in DRAWING_KEYS.items()})
-            return run_query(Run(graph, parts_for(graph.delta)), LARGEST_UNPACKED)
+            return run_query(Run(graph, parts_for(graph.delta)), MAX_UNPACKED_BYTES)
     return None
 
 

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from ..graphs import generators
 from ..graphs.named import NamedGraph
-from .actions import refused_as
-from .address import bring
+from .actions import explaining_errors
+from .address import open_own_graph
 from .value import Visit
 
 
-class Number(NamedTuple):
+class NumberField(NamedTuple):
     label: str
     least: int
     default: int
@@ -21,23 +21,24 @@ class Number(NamedTuple):
 
 class Generator(NamedTuple):
     make: Callable[..., NamedGraph]
-    numbers: tuple[Number, ...]
+    numbers: tuple[NumberField, ...]
 
 
-DELTA, SEED = Number("Δ", 0, 3), Number("Seed", 0, 1)
+DELTA, SEED = NumberField("Δ", 0, 3), NumberField("Seed", 0, 1)
 GENERATORS = {
-    "Random regular": Generator(generators.random_regular, (Number("Vertices n", 1, 16), DELTA, SEED)),
+    "Random regular": Generator(generators.random_regular, (NumberField("Vertices n", 1, 16), DELTA, SEED)),
     "Random, bounded degree": Generator(
-        generators.random_bounded, (Number("Vertices n", 1, 16), DELTA, SEED)
+        generators.random_bounded, (NumberField("Vertices n", 1, 16), DELTA, SEED)
     ),
     "Regular with cut vertices": Generator(
-        generators.regular_with_cut_vertices, (Number("Pieces", 2, 3), Number("n a piece", 1, 8), DELTA, SEED)
+        generators.regular_with_cut_vertices,
+        (NumberField("Pieces", 2, 3), NumberField("n a piece", 1, 8), DELTA, SEED),
     ),
-    "Grid": Generator(generators.grid, (Number("Rows", 1, 4), Number("Columns", 1, 6))),
+    "Grid": Generator(generators.grid, (NumberField("Rows", 1, 4), NumberField("Columns", 1, 6))),
 }
 
 
 def generate(visit: Visit) -> Visit:
     make, numbers = GENERATORS[visit.sidebar.family]
-    with refused_as("This graph cannot be made."):
-        return bring(visit, make(*(number.value_in(visit) for number in numbers)))
+    with explaining_errors("This graph cannot be made."):
+        return open_own_graph(visit, make(*(number.value_in(visit) for number in numbers)))

@@ -14,7 +14,7 @@ from ..learn.homework.setting import remarks_on, set_for
 from ..reading.tables import Table
 from .cache import derived
 from .jobs import Progress
-from .value import Marking, Setting, Upload, Visit, changed
+from .value import MarkingInputs, SheetInputs, Upload, Visit, with_field
 
 COLUMNS = ("Names", "Partitions", "Neighborhoods")
 """What the lecturer can name a column of the answers for, in the order of `Headings`."""
@@ -23,15 +23,15 @@ COLUMNS = ("Names", "Partitions", "Neighborhoods")
 def change_the_setting(visit: Visit, value: object, name: str) -> Visit:
     """Change one thing that the homework is set from. The sheets then have to be asked for again."""
     if name == "roster":
-        visit = changed(visit, "homework.setting.column", None)
-    return changed(changed(visit, f"homework.setting.{name}", value), "homework.wants_sheets", False)
+        visit = with_field(visit, "homework.setting.column", None)
+    return with_field(with_field(visit, f"homework.setting.{name}", value), "homework.wants_sheets", False)
 
 
 def change_the_marking(visit: Visit, value: object, name: str) -> Visit:
     """Change one thing that the homework is marked from. The feedback then has to be asked for again."""
     if name == "answers":
-        visit = changed(visit, "homework.marking.columns", {})
-    return changed(changed(visit, f"homework.marking.{name}", value), "homework.wants_feedback", False)
+        visit = with_field(visit, "homework.marking.columns", {})
+    return with_field(with_field(visit, f"homework.marking.{name}", value), "homework.wants_feedback", False)
 
 
 @derived
@@ -54,14 +54,14 @@ def _headings(table: Table) -> tuple[str, ...]:
 
 
 @derived
-def roster_of(setting: Setting) -> Roster:
+def roster_of(setting: SheetInputs) -> Roster:
     if setting.roster is None:
         return numbered(setting.students)
     return roster_in(roster_table(setting.roster.content(), setting.column), setting.column)
 
 
 @derived
-def marks_of(marking: Marking) -> tuple[Marks, list[str]]:
+def marks_of(marking: MarkingInputs) -> tuple[Marks, list[str]]:
     """The marks, and the notes on how the table was read. Both files must be there."""
     assert marking.homework
     assert marking.answers
@@ -74,33 +74,33 @@ def _count(progress: Progress, what: str, number: int, total: int) -> None:
     progress.report(number / total, f"{what.capitalize()} {number:,} of {total:,}")
 
 
-class Made(NamedTuple):
+class MadeFile(NamedTuple):
     file: bytes
     remarks: list[str]
 
 
 @dataclass(frozen=True)
-class Sheets:
+class SheetsTask:
     """The question for the zip with sheets, key and homework.json."""
 
-    setting: Setting
+    setting: SheetInputs
 
-    def answer(self, progress: Progress) -> Made:
+    def compute(self, progress: Progress) -> MadeFile:
         setting, count = self.setting, partial(_count, progress)
         before = (
             stored_homework(setting.earlier) if setting.earlier else Homework([], setting.level, setting.seed)
         )
         homework = set_for(roster_of(setting).people, before, count)
         files = Files.of(homework, count)
-        return Made(files.zipped(), [*remarks_on(homework, before), files.notice])
+        return MadeFile(files.zipped(), [*remarks_on(homework, before), files.notice])
 
 
 @dataclass(frozen=True)
-class Feedback:
+class FeedbackTask:
     """The question for the PDF with each student's feedback."""
 
-    marking: Marking
+    marking: MarkingInputs
 
-    def answer(self, progress: Progress) -> Made:
+    def compute(self, progress: Progress) -> MadeFile:
         pdf, notice = printing.feedback(marks_of(self.marking)[0], partial(_count, progress))
-        return Made(pdf, [notice])
+        return MadeFile(pdf, [notice])

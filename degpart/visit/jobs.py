@@ -16,10 +16,10 @@ UNWATCHED_SECONDS = 30
 """A job goes on for so long after it was last on a screen, which bridges a reload or a look elsewhere."""
 
 
-class Question(Protocol[T_co]):
+class Task(Protocol[T_co]):
     """A frozen dataclass that holds all that the answer depends on."""
 
-    def answer(self, progress: "Progress") -> T_co: ...
+    def compute(self, progress: "Progress") -> T_co: ...
 
 
 class Progress:
@@ -42,14 +42,14 @@ class Progress:
         return clock
 
 
-class Answer(NamedTuple, Generic[T]):
+class TaskResult(NamedTuple, Generic[T]):
     result: T | None = None
-    refusal: str = ""
+    error: str = ""
 
     def value(self) -> T:
         """The result. If the work was refused or has failed, this raises `InvalidInput` with the cause."""
         if self.result is None:
-            raise InvalidInput(self.refusal)
+            raise InvalidInput(self.error)
         return self.result
 
 
@@ -57,7 +57,7 @@ class Job(Progress, Generic[T]):
     def __init__(self, key: Hashable) -> None:
         super().__init__()
         self.key, self.done, self.is_dropped = key, threading.Event(), False
-        self.answer: Answer[T] | None = None
+        self.outcome: TaskResult[T] | None = None
         self.watched_until: dict[Hashable, float] = {}
 
     def report(self, share: float, text: str) -> None:
@@ -69,19 +69,19 @@ class Job(Progress, Generic[T]):
         if self.is_dropped:
             raise GaveUp("stopped")
 
-    def work_on(self, question: Question[T]) -> None:
+    def work_on(self, task: Task[T]) -> None:
         try:
-            answer = Answer[T](question.answer(self))
+            answer = TaskResult[T](task.compute(self))
         except (DegpartError, GaveUp) as refusal:
-            answer = Answer(refusal=str(refusal))
+            answer = TaskResult(error=str(refusal))
         except Exception as fault:
             logging.getLogger(__name__).exception("A job has failed")
-            answer = Answer(
-                refusal=f"This work has failed ({type(fault).__name__}). The server's log says more."
+            answer = TaskResult(
+                error=f"This work has failed ({type(fault).__name__}). The server's log says more."
             )
         with _lock:
             if not self.is_dropped:  # a search that was cut off has no answer for anyone
-                self.answer = answer
+                self.outcome = answer
                 cache.store(self.key, answer)
                 del _running[self.key]
         self.done.set()
@@ -91,31 +91,31 @@ _running: dict[Hashable, Job[Any]] = {}
 _lock = threading.RLock()
 
 
-def ask(question: Question[T], visitor: Hashable, patience: float = 0) -> Answer[T] | Job[T]:
+def request(task: Task[T], visitor: Hashable, patience: float = 0) -> TaskResult[T] | Job[T]:
     """The answer, if it is there within `patience` seconds, or else the job that works on it.
 
     A visitor waits for one question of each kind, so this withdraws their earlier one.
     """
-    key, watcher = cache.key_of(question), (visitor, type(question))
+    key, watcher = cache.key_of(task), (visitor, type(task))
     with _lock:
-        withdraw(type(question), visitor)
-        answer: Answer[T] | None = cache.look_up(key)
+        stop_waiting(type(task), visitor)
+        answer: TaskResult[T] | None = cache.look_up(key)
         if answer:
             return answer
         if key not in _running:
             _running[key] = Job(key)
-            threading.Thread(target=_running[key].work_on, args=(question,), daemon=True).start()
+            threading.Thread(target=_running[key].work_on, args=(task,), daemon=True).start()
         job = _running[key]
         job.watched_until[watcher] = time.monotonic() + UNWATCHED_SECONDS
     job.done.wait(patience)
-    return job.answer or job
+    return job.outcome or job
 
 
-def is_answered(question: Question[Any]) -> bool:
-    return cache.look_up(cache.key_of(question)) is not None
+def is_finished(task: Task[Any]) -> bool:
+    return cache.look_up(cache.key_of(task)) is not None
 
 
-def withdraw(kind: type, visitor: Hashable) -> None:
+def stop_waiting(kind: type, visitor: Hashable) -> None:
     """Stop waiting for a question of this kind. Its job ends, unless another visitor waits for it."""
     with _lock:
         for job in _running.values():

@@ -25,7 +25,7 @@ def kept_graph(digest: str) -> NamedGraph | None:
 
 def keep_file(upload: Upload) -> str:
     """Put the file into the cache, unless it would crowd out its own graph, and return its digest."""
-    if len(upload.content()) <= cache.MOST_BYTES // 4:
+    if len(upload.content()) <= cache.MAX_BYTES // 4:
         cache.store(("file", upload.digest), upload.data)
     return upload.digest
 

@@ -4,23 +4,23 @@ import time
 from dataclasses import dataclass
 from itertools import islice
 
-from ..explore.cost.scaling import FEWEST_SIZES, Measurement, measurements
-from .jobs import Progress, is_answered
-from .value import Press, Visit, changed
+from ..explore.cost.scaling import MIN_SIZES, Measurement, measurements
+from .jobs import Progress, is_finished
+from .value import MeasureRequest, Visit, with_field
 
 FIRST_LOOK_SECONDS = 3
 
 
 @dataclass(frozen=True)
-class Measure:
+class MeasureTask:
     """The question how the work grows on one family of graphs."""
 
     family: str
-    press: Press | None
+    request: MeasureRequest | None
     """None for a first look, at small sizes only."""
 
-    def answer(self, progress: Progress) -> list[Measurement]:
-        budget, sizes = (self.press.budget, None) if self.press else (FIRST_LOOK_SECONDS, FEWEST_SIZES + 1)
+    def compute(self, progress: Progress) -> list[Measurement]:
+        budget, sizes = (self.request.budget, None) if self.request else (FIRST_LOOK_SECONDS, MIN_SIZES + 1)
         start, found = time.monotonic(), []
         progress.report(0, "Building the first graph…")
         for measurement in islice(measurements(self.family, budget), sizes):
@@ -29,23 +29,23 @@ class Measure:
         return found
 
 
-def _presses(visit: Visit) -> tuple[Press, ...]:
+def _requests(visit: Visit) -> tuple[MeasureRequest, ...]:
     return visit.linear_time.measured.get(visit.linear_time.family, ())
 
 
-def current_measure(visit: Visit) -> Measure:
-    return Measure(visit.linear_time.family, next(reversed(_presses(visit)), None))
+def current_measure(visit: Visit) -> MeasureTask:
+    return MeasureTask(visit.linear_time.family, next(reversed(_requests(visit)), None))
 
 
 def measure(visit: Visit) -> Visit:
     family = visit.linear_time.family
-    finished = [press for press in _presses(visit) if is_answered(Measure(family, press))]
-    return _with_presses(visit, (*finished[-1:], Press(visit.linear_time.budget, time.time())))
+    finished = [request for request in _requests(visit) if is_finished(MeasureTask(family, request))]
+    return _with_requests(visit, (*finished[-1:], MeasureRequest(visit.linear_time.budget, time.time())))
 
 
 def cancel_the_measure(visit: Visit) -> Visit:
-    return _with_presses(visit, _presses(visit)[:-1])
+    return _with_requests(visit, _requests(visit)[:-1])
 
 
-def _with_presses(visit: Visit, presses: tuple[Press, ...]) -> Visit:
-    return changed(visit, f"linear_time.measured.{visit.linear_time.family}", presses)
+def _with_requests(visit: Visit, requests: tuple[MeasureRequest, ...]) -> Visit:
+    return with_field(visit, f"linear_time.measured.{visit.linear_time.family}", requests)

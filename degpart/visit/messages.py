@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 
 from ..explore.cases import LEAVES, SIZES
 from . import drawing, practice, walkthrough, what_if
-from .actions import after
+from .actions import apply_action
 from .address import open_query
 from .choosing import choose_p, return_to_the_drawing, watch
 from .value import Visit
@@ -23,7 +23,7 @@ def _open_the_address(visit: Visit, query: str, is_new: bool) -> Visit:
     return return_to_the_drawing(open_query(visit, dict(parse_qsl(query)), is_new))
 
 
-def _click_on_the_board(visit: Visit, digest: str, vertex: int) -> Visit:
+def _click_a_vertex(visit: Visit, digest: str, vertex: int) -> Visit:
     """Act on a click, unless it was made on a graph that has been replaced since."""
     if visit.page == "practice":
         run, click = practice.current_attempt(visit).run, practice.click_a_vertex
@@ -44,9 +44,9 @@ def _watch_a_case(visit: Visit, leaf: str, delta: int) -> Visit:
 
 ACTIONS: dict[str, Callable[..., Visit]] = {
     "address": _open_the_address,
-    "player": walkthrough.take_the_players_view,
+    "player": walkthrough.set_player_view,
     "rule": what_if.open_rule,
-    "click": _click_on_the_board,
+    "click": _click_a_vertex,
     "case": _choose_a_case,
     "watch the case": _watch_a_case,
     "edit": drawing.edit,
@@ -64,5 +64,5 @@ def act_on(visit: Visit, message: Message) -> Visit:
         return visit
     if message.name == "hello":  # after a reload or a lost connection, it only asks for an answer
         return replace(visit, acknowledged=message.serial)
-    acknowledged = after(visit, lambda visit: ACTIONS[message.name](visit, *message.arguments))
+    acknowledged = apply_action(visit, lambda visit: ACTIONS[message.name](visit, *message.arguments))
     return replace(acknowledged, acknowledged=message.serial)

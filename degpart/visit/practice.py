@@ -7,7 +7,7 @@ from ..learn.practice.attempt import Attempt, attempt_among, with_attempt
 from ..learn.practice.exercises import EXERCISES, exercise_on
 from ..player.payload import Payload, payload_of
 from .cache import derived
-from .value import Visit, changed
+from .value import Visit, with_field
 
 CURRENT = "The current graph"
 
@@ -30,19 +30,19 @@ def current_attempt(visit: Visit) -> Attempt:
 
 
 @derived
-def judged(attempt: Attempt) -> tuple[Payload, bool]:
+def picture_and_verdict(attempt: Attempt) -> tuple[Payload, bool]:
     """The attempt's picture, and whether it solves the exercise."""
     storyboard, is_solved = attempt.judged()
     return payload_of(storyboard), is_solved
 
 
 def choose_exercise(visit: Visit, title: str) -> Visit:
-    return changed(visit, f"practice.exercises.{visit.practice.task}", title)
+    return with_field(visit, f"practice.exercises.{visit.practice.task}", title)
 
 
 def change_attempt(visit: Visit, change: Callable[[Attempt], Attempt]) -> Visit:
     attempts = with_attempt(visit.practice.attempts, change(current_attempt(visit)))
-    return changed(visit, "practice.attempts", attempts)
+    return with_field(visit, "practice.attempts", attempts)
 
 
 def choose_part(visit: Visit, part: int) -> Visit:

@@ -14,14 +14,14 @@ from ..runs.choosing_p import works
 from ..runs.run import Run
 from . import cache
 from .jobs import Progress
-from .value import Request, Visit, changed
+from .value import SearchRequest, Visit, with_field
 
-AT_ONCE, ON_REQUEST = 1, 30
+QUICK_SEARCH_SECONDS, LONG_SEARCH_SECONDS = 1, 30
 """The seconds of a search for one p."""
-SURVEY_AT_FIRST, SURVEY_ON_REQUEST = 10, 60
+FIRST_SURVEY_SECONDS, LONG_SURVEY_SECONDS = 10, 60
 """The seconds of a search for all p."""
 FIRST_STAGE = "Peeling"
-ONCE_SETTLED = (
+STEPS_AFTER_SETTLING = (
     FIRST_STAGE,
     "The rest",
     "Putting back",
@@ -35,7 +35,7 @@ ONCE_SETTLED = (
 Findings: TypeAlias = Mapping[P, Settled]
 
 
-def bare(graph: NamedGraph) -> NamedGraph:
+def structure_of(graph: NamedGraph) -> NamedGraph:
     """The graph without its title and positions, which no search depends on. A large one stays as it is."""
     return NamedGraph("", graph.names, graph.edges) if Run(graph, ()).animated else graph
 
@@ -46,17 +46,17 @@ def is_stuck(run: Run) -> bool:
 
 
 def findings_on(graph: NamedGraph) -> Findings:
-    return cache.look_up(("findings", bare(graph).digest)) or {}
+    return cache.look_up(("findings", structure_of(graph).digest)) or {}
 
 
-def learn(graph: NamedGraph, found: Findings) -> None:
+def add_findings(graph: NamedGraph, found: Findings) -> None:
     """Add to the findings on a graph. Of two for one p the earlier stays, unless the later says more."""
 
     def merged(known: Findings | None) -> Findings:
         known = known or {}
         return {**known, **{p: new for p, new in found.items() if _says_more(new, known.get(p))}}
 
-    cache.update(("findings", bare(graph).digest), merged)
+    cache.update(("findings", structure_of(graph).digest), merged)
 
 
 def _says_more(new: Settled, old: Settled | None) -> bool:
@@ -70,14 +70,14 @@ def _says_more(new: Settled, old: Settled | None) -> bool:
 
 def best_known(run: Run, searched: Settled) -> Settled:
     """What is known of the run after this search, together with all other searches on its graph."""
-    learn(run.graph, {run.p: searched})
+    add_findings(run.graph, {run.p: searched})
     findings = findings_on(run.graph)
     if run.p in findings:
         return findings[run.p]
     for q, known in findings.items():
         if implies(q, known.decision, run.p):
             carried = carried_over(run.graph.adjacency, q, known.decision, run.p)
-            learn(run.graph, {run.p: carried})
+            add_findings(run.graph, {run.p: carried})
             return carried
     return searched
 
@@ -89,22 +89,22 @@ class Search:
     graph: NamedGraph
     p: P
 
-    def answer(self, progress: Progress) -> Settled:
-        return settle(self.graph.adjacency, self.p, progress.clock(AT_ONCE))
+    def compute(self, progress: Progress) -> Settled:
+        return settle(self.graph.adjacency, self.p, progress.clock(QUICK_SEARCH_SECONDS))
 
 
 @dataclass(frozen=True)
 class LongSearch(Search):
     pressed_at: float
 
-    def answer(self, progress: Progress) -> Settled:
-        return settle(self.graph.adjacency, self.p, progress.clock(ON_REQUEST))
+    def compute(self, progress: Progress) -> Settled:
+        return settle(self.graph.adjacency, self.p, progress.clock(LONG_SEARCH_SECONDS))
 
 
 CANCELLED = Settled(Decision("unknown", "stopped", cause="at your request"))
 
 
-def search_request(visit: Visit) -> Request | None:
+def search_request(visit: Visit) -> SearchRequest | None:
     """The long search that was asked for on the current graph and p, if any."""
     request = visit.walkthrough.search
     return request if request.about == _subject(visit.run) else None
@@ -115,27 +115,29 @@ def _subject(run: Run) -> str:
 
 
 def search_longer(visit: Visit) -> Visit:
-    return changed(visit, "walkthrough.search", Request(_subject(visit.run), time.time(), then=FIRST_STAGE))
+    return with_field(
+        visit, "walkthrough.search", SearchRequest(_subject(visit.run), time.time(), then=FIRST_STAGE)
+    )
 
 
 def cancel_the_search(visit: Visit) -> Visit:
-    return changed(visit, "walkthrough.search.is_cancelled", True)
+    return with_field(visit, "walkthrough.search.is_cancelled", True)
 
 
 def ask_to_settle(visit: Visit, then: int | str | None = None) -> Visit:
     """Have the run settled if it is stuck, by a long search only if the answer is not known otherwise."""
     if not is_stuck(visit.run):
         return visit
-    request = search_request(visit) or Request(_subject(visit.run))
-    return changed(visit, "walkthrough.search", replace(request, then=then))
+    request = search_request(visit) or SearchRequest(_subject(visit.run))
+    return with_field(visit, "walkthrough.search", replace(request, then=then))
 
 
 def settle_for(visit: Visit, start: int | str) -> Visit:
     """Have the run settled if a link or a saved run names a step that comes only after that."""
-    return ask_to_settle(visit, start) if str(start).startswith(ONCE_SETTLED) else visit
+    return ask_to_settle(visit, start) if str(start).startswith(STEPS_AFTER_SETTLING) else visit
 
 
-class Surveyed(NamedTuple):
+class SurveyResult(NamedTuple):
     findings: Findings
     end: GaveUp | None
     """What ended the search, unless it is complete."""
@@ -150,22 +152,24 @@ class Survey:
 
     @property
     def seconds(self) -> int:
-        return SURVEY_ON_REQUEST if self.pressed_at else SURVEY_AT_FIRST
+        return LONG_SURVEY_SECONDS if self.pressed_at else FIRST_SURVEY_SECONDS
 
-    def answer(self, progress: Progress) -> Surveyed:
+    def compute(self, progress: Progress) -> SurveyResult:
         frontier = Frontier(self.graph, findings_on(self.graph))
-        end = frontier.search(progress.clock(self.seconds), lambda p, found: learn(self.graph, {p: found}))
-        return Surveyed(frontier.known, end and GaveUp(end.ending, end.cause))  # without its traceback
+        end = frontier.search(
+            progress.clock(self.seconds), lambda p, found: add_findings(self.graph, {p: found})
+        )
+        return SurveyResult(frontier.known, end and GaveUp(end.ending, end.cause))  # without its traceback
 
 
-def survey_request(visit: Visit) -> Request:
+def survey_request(visit: Visit) -> SearchRequest:
     request, digest = visit.walkthrough.survey, visit.run.graph.digest
-    return request if request.about == digest else Request(digest)
+    return request if request.about == digest else SearchRequest(digest)
 
 
 def survey_longer(visit: Visit) -> Visit:
-    return changed(visit, "walkthrough.survey", Request(visit.run.graph.digest, time.time()))
+    return with_field(visit, "walkthrough.survey", SearchRequest(visit.run.graph.digest, time.time()))
 
 
 def cancel_the_survey(visit: Visit) -> Visit:
-    return changed(visit, "walkthrough.survey", replace(survey_request(visit), is_cancelled=True))
+    return with_field(visit, "walkthrough.survey", replace(survey_request(visit), is_cancelled=True))

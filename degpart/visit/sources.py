@@ -17,13 +17,13 @@ from ..reading.text.tinting import Line
 from ..runs.saved_run import Bookmark, open_saved_run
 from . import cache
 from .actions import GRAPH_STAYS
-from .address import bring
-from .choosing import keep_as_own, open_bookmark, open_entry
+from .address import open_own_graph
+from .choosing import open_bookmark, open_entry, remember_as_own
 from .settling import settle_for
-from .value import Source, Upload, Visit, changed
+from .value import Source, Upload, Visit, with_field
 
 PASTED = "Pasted graph"
-MOST_DRAWN, EDGES_LISTED = 300, 10
+MAX_PREVIEW_VERTICES, EDGES_LISTED = 300, 10
 
 
 @dataclass(frozen=True)
@@ -40,11 +40,17 @@ class Preview:
     def of(graph: NamedGraph) -> "Preview":
         n, m = len(graph.names), len(graph.edges)
         edges = tuple((graph.names[u], graph.names[v]) for u, v in graph.edges[:EDGES_LISTED])
-        return Preview(n, m, graph.delta, graph if n <= MOST_DRAWN and m <= 10 * MOST_DRAWN else None, edges)
+        return Preview(
+            n,
+            m,
+            graph.delta,
+            graph if n <= MAX_PREVIEW_VERTICES and m <= 10 * MAX_PREVIEW_VERTICES else None,
+            edges,
+        )
 
 
 @dataclass(frozen=True)
-class Check:
+class ReadingCheck:
     """What “Check the reading” shows. A refused text has the recipe that came closest, if any did."""
 
     graphs: int = 1
@@ -59,17 +65,17 @@ class Check:
     is_doubtful: bool = False
 
 
-def check_of(source: Source) -> Check:
+def check_of(source: Source) -> ReadingCheck:
     return cache.look_up(cache.key_of(source)) or _read(source)[0]
 
 
 @collector_paused()
-def _read(source: Source) -> tuple[Check, NamedGraph | Bookmark | None]:
+def _read(source: Source) -> tuple[ReadingCheck, NamedGraph | Bookmark | None]:
     """Read the source. Only the check goes into the cache, since the graph may be huge."""
     found: NamedGraph | Bookmark | None = None
     try:
         if is_saved_run(data := source.upload.content()):
-            check, found = Check(), open_saved_run(data)
+            check, found = ReadingCheck(), open_saved_run(data)
         else:
             check, found = _read_graph(source)
     except DegpartError as error:
@@ -80,12 +86,12 @@ def _read(source: Source) -> tuple[Check, NamedGraph | Bookmark | None]:
     return check, found
 
 
-def _read_graph(source: Source) -> tuple[Check, NamedGraph]:
+def _read_graph(source: Source) -> tuple[ReadingCheck, NamedGraph]:
     upload = source.upload
     file = open_graphs(upload.content(), upload.name, source.format or None, source.encoding or None)
     index = min(source.which, len(file)) - 1
     (graph, report, guesses), (text, draft) = file.reading(index), file.at(index)
-    check = Check(
+    check = ReadingCheck(
         graphs=len(file),
         report=report,
         guesses=tuple((str(guess), guess.other if isinstance(guess, Guess) else "") for guess in guesses),
@@ -98,11 +104,11 @@ def _read_graph(source: Source) -> tuple[Check, NamedGraph]:
     return check, graph
 
 
-def _closest(source: Source, recipe: str) -> Check:
+def _closest(source: Source, recipe: str) -> ReadingCheck:
     """As much as can be shown of a refused text."""
-    check = Check()
+    check = ReadingCheck()
     with suppress(InvalidInput):
-        check = Check(lines=tuple(plain_lines(source.upload.content(), source.encoding or None)))
+        check = ReadingCheck(lines=tuple(plain_lines(source.upload.content(), source.encoding or None)))
         if recipe:
             check = replace(check, recipe=parsed_recipe(recipe))
             check = _read_graph(replace(source, format=recipe))[0]
@@ -120,9 +126,9 @@ def read(visit: Visit, source: Source) -> Visit:
     """Show the source's graph. After a refusal the current graph stays, and the text can be corrected."""
     check, found = _read(source)
     if isinstance(found, Bookmark):
-        visit = settle_for(keep_as_own(open_bookmark(visit, *found)), found.step)
+        visit = settle_for(remember_as_own(open_bookmark(visit, *found)), found.step)
     elif found:
-        visit = bring(visit, found)
+        visit = open_own_graph(visit, found)
     digest = visit.run.graph.digest if found else ""
     sidebar = replace(visit.sidebar, source=source, graph_read=digest, mistyped_recipe="", offers_name=False)
     if check.is_doubtful or visit.dialog:
@@ -133,7 +139,7 @@ def read(visit: Visit, source: Source) -> Visit:
 def take_upload(visit: Visit, upload: Upload | None) -> Visit:
     """Read a new file. Taking the file out of its box leaves its graph."""
     if upload is None:
-        return changed(visit, "sidebar.source", None)
+        return with_field(visit, "sidebar.source", None)
     earlier = visit.sidebar.source
     is_the_lost_file = visit.missing and earlier and earlier.upload.name == upload.name
     return read(visit, replace(earlier, upload=upload) if earlier and is_the_lost_file else Source(upload))
@@ -141,9 +147,9 @@ def take_upload(visit: Visit, upload: Upload | None) -> Visit:
 
 def take_paste(visit: Visit) -> Visit:
     """Read the pasted text. A name may be a graph in some format too, as “Heawood” is in graph6."""
-    visit = changed(visit, "sidebar.pastes", visit.sidebar.pastes + 1)
+    visit = with_field(visit, "sidebar.pastes", visit.sidebar.pastes + 1)
     if look_up(visit.sidebar.pasted):
-        return changed(visit, "sidebar.offers_name", True)
+        return with_field(visit, "sidebar.offers_name", True)
     return read_the_paste(visit)
 
 
@@ -152,7 +158,7 @@ def read_the_paste(visit: Visit) -> Visit:
 
 
 def open_the_pasted_name(visit: Visit, entry: Entry) -> Visit:
-    return open_entry(changed(visit, "sidebar.offers_name", False), entry)
+    return open_entry(with_field(visit, "sidebar.offers_name", False), entry)
 
 
 def read_otherwise(visit: Visit, value: str | int, choice: str) -> Visit:
@@ -160,13 +166,13 @@ def read_otherwise(visit: Visit, value: str | int, choice: str) -> Visit:
     if (source := visit.sidebar.source) is None:
         return visit
     source.upload.content()  # refuse at once if the file is lost, so that the source stays with its graph
-    return read(visit, changed(source, choice, value))
+    return read(visit, with_field(source, choice, value))
 
 
 def type_recipe(visit: Visit, written: str) -> Visit:
     """Read by a typed recipe. One with a mistake stays in its box, and the reading as it was."""
     if mistake_in(written):
-        return changed(visit, "sidebar.mistyped_recipe", written)
+        return with_field(visit, "sidebar.mistyped_recipe", written)
     return read_otherwise(visit, written.strip(), "format")
 
 

@@ -10,16 +10,16 @@ from urllib.parse import parse_qsl
 from cattrs.preconf.json import make_converter
 
 from ..core.errors import InvalidInput
-from ..runs.link import LARGEST_UNPACKED, open_link
+from ..runs.link import MAX_UNPACKED_BYTES, open_link
 from ..runs.run import Run
 from . import first_format
-from .address import ask_for_the_graph, run_query
-from .choosing import show
+from .address import ask_for_the_lost_graph, run_query
+from .choosing import set_run
 from .large_values import keep_file, kept_file, kept_graph
-from .value import Upload, Visit, changed
+from .value import Upload, Visit, with_field
 
 VERSION = 2
-LARGEST_FILE = 128 * 2**10
+MAX_FILE_BYTES_IN_TAB = 128 * 2**10
 """A larger file stays on the server, since the copy is sent again after every change."""
 SET_ASIDE_IS_GONE = "The server no longer has the large graph that you had set aside, so “Back to” is gone."
 UNREADABLE = (ValueError, TypeError, LookupError, AttributeError)
@@ -43,7 +43,7 @@ def _run_from(text: str, _: object) -> Run:
 def _file_record(upload: Upload) -> dict[str, str]:
     if upload.data is None:
         return {"name": upload.name}
-    if len(upload.data) > LARGEST_FILE:
+    if len(upload.data) > MAX_FILE_BYTES_IN_TAB:
         return {"name": upload.name, "kept": keep_file(upload)}
     return {"name": upload.name, "data": base64.b64encode(upload.data).decode()}
 
@@ -56,7 +56,7 @@ def _file_from(record: dict[str, str], _: object) -> Upload:
 
 
 _converter = make_converter(detailed_validation=False)
-_converter.register_unstructure_hook(Run, lambda run: run_query(run, LARGEST_UNPACKED))
+_converter.register_unstructure_hook(Run, lambda run: run_query(run, MAX_UNPACKED_BYTES))
 _converter.register_structure_hook(Run, _run_from)
 _converter.register_unstructure_hook(Upload, _file_record)
 _converter.register_structure_hook(Upload, _file_from)
@@ -64,16 +64,16 @@ _converter.register_structure_hook_func(lambda kind: kind is Hashable, lambda na
 
 
 def copy_of(visit: Visit) -> str:
-    if len(visit.sidebar.pasted) > LARGEST_FILE:
-        visit = changed(visit, "sidebar.pasted", "")  # it is still the source's file
+    if len(visit.sidebar.pasted) > MAX_FILE_BYTES_IN_TAB:
+        visit = with_field(visit, "sidebar.pasted", "")  # it is still the source's file
     return json.dumps({"version": VERSION} | _converter.unstructure(replace(visit, notice="")))
 
 
-def restored(copy: str) -> Visit | None:
+def visit_from_copy(copy: str) -> Visit | None:
     """The visit in a copy, if it is one. A field that cannot be read costs only itself."""
     try:
         record = json.loads(copy)
-        record = record if "version" in record else first_format.migrated(record)
+        record = record if "version" in record else first_format.migrate(record)
         own_runs = list(record.pop("own_runs", ()))
     except UNREADABLE:
         return None
@@ -93,5 +93,5 @@ def restored(copy: str) -> Visit | None:
     found["own_runs"] = tuple(filter(None, (read("own_runs", own, Run) for own in own_runs)))
     visit = Visit(**{name: value for name, value in found.items() if value is not None})
     if "run" in lost:
-        return ask_for_the_graph(show(visit, visit.run), lost["run"])
+        return ask_for_the_lost_graph(set_run(visit, visit.run), lost["run"])
     return replace(visit, notice=SET_ASIDE_IS_GONE) if "own_runs" in lost else visit

@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..runs.run import Run
-from .choosing import go_to, show, watch
-from .value import HOME, Visit, changed
+from .choosing import go_to, set_run, watch
+from .value import HOME, Visit, with_field
 from .what_if import OWN, PLAIN_GREEDY, open_rule
 
 
@@ -55,7 +55,7 @@ STOPS = (
         rule=OWN,
     ),
 )
-END = len(STOPS) + 1
+ENDING = len(STOPS) + 1
 """The number under which the path says where to go from here."""
 
 
@@ -65,7 +65,7 @@ def go_to_stop(visit: Visit, number: int) -> Visit:
     if stop.page == HOME:
         return watch(visit, Run.of_example(stop.example), stop.stage or 1)
     if stop.example:
-        visit = show(visit, Run.of_example(stop.example))
+        visit = set_run(visit, Run.of_example(stop.example))
     return open_rule(visit, stop.rule) if stop.rule else go_to(visit, stop.page)
 
 
@@ -76,7 +76,7 @@ def close_the_tour(visit: Visit) -> Visit:
 def go_on_to(visit: Visit, page: str) -> Visit:
     """Leave the ending for another page. The Walkthrough then offers the upload."""
     visit = go_to(close_the_tour(visit), page)
-    return changed(visit, "sidebar.tab", "Upload") if page == HOME else visit
+    return with_field(visit, "sidebar.tab", "Upload") if page == HOME else visit
 
 
 def is_at_the_stop(visit: Visit) -> bool:

@@ -64,7 +64,7 @@ class Sidebar:
 
 
 @dataclass(frozen=True)
-class Request:
+class SearchRequest:
     """A search that the visitor asked for."""
 
     about: str = ""
@@ -91,8 +91,8 @@ class PlayerView:
 @dataclass(frozen=True)
 class Walkthrough:
     view: str = "Watch"
-    search: Request = Request()
-    survey: Request = Request()
+    search: SearchRequest = SearchRequest()
+    survey: SearchRequest = SearchRequest()
     player: PlayerView = PlayerView()
 
 
@@ -133,7 +133,7 @@ class Practice:
 
 
 @dataclass(frozen=True)
-class Setting:
+class SheetInputs:
     """What a homework is set from."""
 
     roster: Upload | None = None
@@ -147,7 +147,7 @@ class Setting:
 
 
 @dataclass(frozen=True)
-class Marking:
+class MarkingInputs:
     """What a homework is marked from."""
 
     homework: Upload | None = None
@@ -156,10 +156,10 @@ class Marking:
 
 
 @dataclass(frozen=True)
-class Homework:
+class HomeworkDialog:
     tab: str = "Set"
-    setting: Setting = Setting()
-    marking: Marking = Marking()
+    setting: SheetInputs = SheetInputs()
+    marking: MarkingInputs = MarkingInputs()
     wants_sheets: bool = False
     wants_feedback: bool = False
 
@@ -179,7 +179,7 @@ class Draw:
 
 
 @dataclass(frozen=True)
-class Sample:
+class RandomSample:
     n: int = 12
     delta: int = 3
     size: int = 300
@@ -189,7 +189,7 @@ class Sample:
 @dataclass(frozen=True)
 class CensusRequest:
     is_of_file: bool = False
-    sample: Sample = Sample()
+    sample: RandomSample = RandomSample()
     file: Upload | None = None
     all_choices: bool = False
 
@@ -205,7 +205,7 @@ class Census:
 
 
 @dataclass(frozen=True)
-class Press:
+class MeasureRequest:
     budget: int
     at: float
 
@@ -214,7 +214,7 @@ class Press:
 class LinearTime:
     family: str = "Random cubic"
     budget: int = 10
-    measured: dict[str, tuple[Press, ...]] = field(default_factory=dict)
+    measured: dict[str, tuple[MeasureRequest, ...]] = field(default_factory=dict)
     """By family, the last press of Measure, and before it the one that Cancel returns to."""
 
 
@@ -253,7 +253,7 @@ class Visit:
     what_if: WhatIf = WhatIf()
     cases: Cases = Cases()
     practice: Practice = Practice()
-    homework: Homework = Homework()
+    homework: HomeworkDialog = HomeworkDialog()
     draw: Draw = Draw()
     census: Census = Census()
     linear_time: LinearTime = LinearTime()
@@ -263,19 +263,19 @@ class Visit:
 
 
 Action: TypeAlias = Callable[[Visit], Visit]
-Entering: TypeAlias = Callable[[Visit, Any], Visit]
+ActionWithValue: TypeAlias = Callable[[Visit, Any], Visit]
 """An action that takes a value which the visitor has entered."""
 
 
-def changed(whole: T, path: str, value: object) -> T:
+def with_field(whole: T, path: str, value: object) -> T:
     """A copy with one nested field or dictionary entry replaced. A path reads like "census.form.file"."""
     if isinstance(whole, dict):
         return whole | {path: value}  # type: ignore[return-value]
     name, _, rest = path.partition(".")
-    inner = changed(getattr(whole, name), rest, value) if rest else value
+    inner = with_field(getattr(whole, name), rest, value) if rest else value
     return replace(whole, **{name: inner})  # type: ignore[type-var]
 
 
-def sets(path: str) -> Entering:
+def setter(path: str) -> ActionWithValue:
     """The action that only stores the entered value at this path."""
-    return lambda visit, value: changed(visit, path, value)
+    return lambda visit, value: with_field(visit, path, value)

@@ -10,8 +10,8 @@ from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..explore.frontier import Frontier, P
-from ..explore.result_picture import result_of
-from ..explore.root_picture import root_scene
+from ..explore.result_picture import result_storyboard
+from ..explore.root_picture import root_picture
 from ..explore.roots import root_map
 from ..explore.run_result import RunResult
 from ..export.figure import figure_of
@@ -22,15 +22,15 @@ from ..player.payload import Payload, payload_of
 from ..runs.run import Run
 from ..story.of_a_run import storyboard_of
 from .cache import derived
-from .choosing import choose_p, choose_root, show
+from .choosing import choose_p, choose_root, set_run
 from .settling import ask_to_settle, findings_on
-from .value import PlayerView, Visit, changed
+from .value import PlayerView, Visit, with_field
 
 VIEWS = {"Watch": "", "Choose v": "root", "All p": "all_p"}
 """The views, each with its name in the address."""
 
 
-class Result(NamedTuple):
+class ResultSummary(NamedTuple):
     """What came of a run, in figures. The parts of a huge graph would fill the cache."""
 
     cases: Counter[str]
@@ -49,15 +49,15 @@ class Result(NamedTuple):
 
 @derived
 @collector_paused()
-def result_for(run: Run, settled: Settled | None = None) -> Result:
+def result_for(run: Run, settled: Settled | None = None) -> ResultSummary:
     """The run's own result, or that with the parts which a search has found."""
     parts = settled.decision.parts if settled else None
     outcome = run.outcome() if parts is None else Partition(parts, ())
     cases = Counter(RunResult(run, outcome).cases)
     if isinstance(outcome, Unsolved):
-        return Result(cases, failure=str(outcome), working_p=outcome.working_p)
+        return ResultSummary(cases, failure=str(outcome), working_p=outcome.working_p)
     is_accepted = run.animated or (verdict := run.verdict(outcome)).ok
-    return Result(cases, tuple(map(len, outcome.parts)), "" if is_accepted else str(verdict))
+    return ResultSummary(cases, tuple(map(len, outcome.parts)), "" if is_accepted else str(verdict))
 
 
 class Story(NamedTuple):
@@ -89,7 +89,7 @@ def root_chose_the_block(run: Run) -> bool:
 def roots_of(run: Run) -> tuple[dict[Vertex, str], Payload]:
     """The case of each vertex that can steer the run, and their picture."""
     cases = root_map(run)
-    return cases, payload_of(root_scene(run, cases))
+    return cases, payload_of(root_picture(run, cases))
 
 
 def click_a_root(visit: Visit, vertex: int) -> Visit:
@@ -99,13 +99,13 @@ def click_a_root(visit: Visit, vertex: int) -> Visit:
     if root not in cases:
         raise InvalidInput("That vertex cannot steer this run. Choose a ringed one.")
     start = "Order" if cases[root] in ("non_regular", "even_cycle") else "End-block"
-    return changed(choose_root(visit, root, start), "walkthrough.view", "Watch")
+    return with_field(choose_root(visit, root, start), "walkthrough.view", "Watch")
 
 
 @derived
 def result_picture(run: Run, settled: Settled | None, theme: str) -> tuple[str, str]:
     """What came of the run, as half a sentence and as SVG."""
-    result = result_of(run, run.outcome(), settled)
+    result = result_storyboard(run, run.outcome(), settled)
     return result.steps[0].what, svg_of(figure_of(result, 1), theme)
 
 
@@ -114,17 +114,17 @@ def choose_a_cell(visit: Visit, p: P) -> Visit:
     graph = visit.run.graph
     if len(p) + sum(p) >= graph.delta:
         return choose_p(visit, p)
-    visit = choose_p(changed(visit, "run.bound_degree", False), p)
+    visit = choose_p(with_field(visit, "run.bound_degree", False), p)
     is_decided = Frontier(graph, findings_on(graph)).exists(p) is not None
     return ask_to_settle(visit) if is_decided else visit
 
 
 def go_on_after_the_search(visit: Visit) -> Visit:
     """Open the player at the step that has waited for the answer."""
-    visit = show(visit, visit.run, visit.walkthrough.search.then or 1, visit.preset)
-    return changed(visit, "walkthrough.search.then", None)
+    visit = set_run(visit, visit.run, visit.walkthrough.search.then or 1, visit.preset)
+    return with_field(visit, "walkthrough.search.then", None)
 
 
-def take_the_players_view(visit: Visit, sent: dict[str, Any]) -> Visit:
+def set_player_view(visit: Visit, sent: dict[str, Any]) -> Visit:
     dragged = {int(v): (float(x), float(y)) for v, (x, y) in sent["dragged"].items()}
-    return changed(visit, "walkthrough.player", replace(PlayerView(**sent), dragged=dragged))
+    return with_field(visit, "walkthrough.player", replace(PlayerView(**sent), dragged=dragged))

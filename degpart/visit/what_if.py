@@ -15,7 +15,7 @@ from ..player.payload import Payload, payload_of
 from ..runs.run import Run
 from .cache import derived
 from .choosing import go_to
-from .value import Visit, changed
+from .value import Visit, with_field
 
 OWN, PLAIN_GREEDY = "own", "no_preparation"
 PAGES = ("what_if", "why_not_greedy")
@@ -33,7 +33,7 @@ class Trial:
         return own_choice(self.run, self.choice) if self.choice else break_rule(self.rule, self.run)
 
 
-class Played(NamedTuple):
+class ExperimentData(NamedTuple):
     payload: Payload
     outline: Outline
     title: str
@@ -41,9 +41,9 @@ class Played(NamedTuple):
 
 
 @derived
-def played(trial: Trial) -> Played:
+def experiment_data(trial: Trial) -> ExperimentData:
     story, _, lucky_rule = trial.experiment()
-    return Played(payload_of(story), Outline.of(story), story.title, lucky_rule)
+    return ExperimentData(payload_of(story), Outline.of(story), story.title, lucky_rule)
 
 
 def suits_own_choice(run: Run) -> bool:
@@ -61,7 +61,7 @@ def is_running(visit: Visit) -> bool:
 
 
 def with_own_attempt(visit: Visit, attempt: Attempt) -> Visit:
-    return changed(visit, "what_if.attempts", with_attempt(visit.what_if.attempts, attempt))
+    return with_field(visit, "what_if.attempts", with_attempt(visit.what_if.attempts, attempt))
 
 
 def click_z_or_x(visit: Visit, vertex: int) -> Visit:
@@ -75,13 +75,13 @@ def start_again(visit: Visit) -> Visit:
 
 def _from_the_first_step(visit: Visit) -> Visit:
     what_if = replace(visit.what_if, opening=visit.what_if.opening + 1, is_resumed=False)
-    return replace(changed(visit, "slides.asked", ""), what_if=what_if)
+    return replace(with_field(visit, "slides.asked", ""), what_if=what_if)
 
 
 def choose_rule(visit: Visit, rule: str | None) -> Visit:
     if rule is None:  # a second click on the chosen one
         return visit
-    return _from_the_first_step(changed(visit, "what_if.rule", rule))
+    return _from_the_first_step(with_field(visit, "what_if.rule", rule))
 
 
 def open_rule(visit: Visit, rule: str) -> Visit:
@@ -91,8 +91,8 @@ def open_rule(visit: Visit, rule: str) -> Visit:
 
 
 def choose_its_graph(visit: Visit, is_current: bool) -> Visit:
-    return _from_the_first_step(changed(visit, "what_if.on_current_graph", is_current))
+    return _from_the_first_step(with_field(visit, "what_if.on_current_graph", is_current))
 
 
 def run_the_choice(visit: Visit, on: bool) -> Visit:
-    return _from_the_first_step(changed(visit, "what_if.is_running", on))
+    return _from_the_first_step(with_field(visit, "what_if.is_running", on))

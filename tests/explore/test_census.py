@@ -5,7 +5,7 @@ from dataclasses import replace
 import networkx as nx
 import pytest
 
-from degpart.explore.census import entries, tally
+from degpart.explore.census import census_rows, count_outcomes
 from degpart.explore.roots import root_map
 from degpart.graphs.named import NamedGraph
 from degpart.runs.link import open_link
@@ -20,8 +20,8 @@ def test_the_census_drops_no_graph():
         nx.empty_graph(2),
         nx.cubical_graph(),
     ]
-    found = list(entries((NamedGraph.of("G", G) for G in graphs), all_choices=True))
-    counts = {case: number for case, number in tally(found).items() if number}
+    found = list(census_rows((NamedGraph.of("G", G) for G in graphs), all_choices=True))
+    counts = {case: number for case, number in count_outcomes(found).items() if number}
     assert counts == {"complete": 1, "non_regular": 1, "odd_cycle": 1, "disconnected": 1, "k_at_least_3": 8}
     assert [entry.verified for entry in found] == [None, True, None, *[True] * 9]
 

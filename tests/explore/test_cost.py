@@ -5,12 +5,12 @@ import pytest
 
 import degpart
 from degpart.core import events as ev
+from degpart.explore.cost.families import FAMILIES
 from degpart.explore.cost.scaling import slope
-from degpart.explore.cost.families import SHAPES
 
 
 def events_of(shape, kind):
-    G, p = SHAPES[shape](6_000)
+    G, p = FAMILIES[shape](6_000)
     assert nx.is_regular(G)
     return [event for event in degpart.partition(G, p, trace=True).events if isinstance(event, kind)]
 

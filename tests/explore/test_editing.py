@@ -31,22 +31,22 @@ def edited(run, gone=(), come=(), **choices):
     return replace(run, graph=NamedGraph.of("", G), **choices)
 
 
-def said(finding):
-    return plain_text(f"{wording.headline(finding)} {wording.reason(finding)}")
+def said(result):
+    return plain_text(f"{wording.headline(result)} {wording.reason(result)}")
 
 
 @pytest.mark.parametrize("case", REGULAR_CASES)
 def test_the_choices_are_an_end_block_and_a_special_neighborhood(case):
-    finding = found(LEAVES[case].run(4))
-    G, ((v, H, z, X),) = finding.run.graph.G, finding.choices
-    assert said(finding).startswith(f"Case: {CASE_NAMES[case]}. H ")
+    result = found(LEAVES[case].run(4))
+    G, ((v, H, z, X),) = result.run.graph.G, result.choices
+    assert said(result).startswith(f"Case: {CASE_NAMES[case]}. H ")
     assert all(set(G[u]) <= set(H) for u in H if u != v)
     if case == "quasi_clique":
         assert (len(H), z, X) == (6, None, ())
     else:
         assert len(X) == 3
         assert set(X) <= set(G[z]) - {v}
-        assert f"v = {v}, z = {z} and X = {{{', '.join(X)}}}" in said(finding)
+        assert f"v = {v}, z = {z} and X = {{{', '.join(X)}}}" in said(result)
 
 
 @pytest.mark.parametrize(

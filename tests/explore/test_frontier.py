@@ -15,7 +15,7 @@ def test_the_frontier_agrees_with_deciding_each_cell():
     (frontier := Frontier(graph)).search(Clock(60))
     for p in frontier.cells:
         assert frontier.exists(p) == (degpart.decide(graph.G, p, seconds=60).answer == "yes")
-    standings = [frontier.standing(p) for p in [(0, 2), (1, 1), (0, 3), (1, 3)]]
+    standings = [frontier.status(p) for p in [(0, 2), (1, 1), (0, 3), (1, 3)]]
     assert standings == ["impossible", "possible", "tight", "loose"]
     assert (frontier.fewest(0), frontier.fewest(1)) == ((4, 4), (2, 2))
     assert len(frontier.known) < sum(p1 + p2 < 3 for p1, p2 in frontier.cells) + 4
@@ -23,9 +23,9 @@ def test_the_frontier_agrees_with_deciding_each_cell():
 
 def test_the_frontier_gives_bounds_until_it_is_searched():
     frontier = Frontier(GALLERY["karate"].graph)
-    assert (frontier.fewest(0), frontier.standing((0, 1)), frontier.is_complete) == ((2, 5), "unknown", False)
-    assert [frontier.standing(p) for p in frontier.cells].count("tight") >= 4
-    assert Frontier(GALLERY["complete"].graph).standing((1, 1)) == "impossible"
+    assert (frontier.fewest(0), frontier.status((0, 1)), frontier.is_complete) == ((2, 5), "unknown", False)
+    assert [frontier.status(p) for p in frontier.cells].count("tight") >= 4
+    assert Frontier(GALLERY["complete"].graph).status((1, 1)) == "impossible"
 
 
 def test_the_bounds_before_any_search_are_those_of_the_theorem_and_of_a_cycle():

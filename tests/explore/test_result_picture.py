@@ -7,14 +7,14 @@ import pytest
 from degpart import verify
 from degpart.exact.clock import Clock
 from degpart.exact.decision import settle
-from degpart.explore.result_picture import result_of
+from degpart.explore.result_picture import result_storyboard
 from degpart.runs.run import Run
 
 
 def looks_of(example, p, is_settled=False):
     run = replace(Run.of_example(example), p=p)
     settled = settle(run.graph.adjacency, p, Clock(60)) if is_settled else None
-    (step,) = result_of(run, run.outcome(), settled).steps
+    (step,) = result_storyboard(run, run.outcome(), settled).steps
     return run, {run.graph.names[i]: look for i, look in step.frame.vertices}, step.what
 
 

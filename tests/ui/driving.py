@@ -4,7 +4,7 @@ import networkx as nx
 from streamlit.testing.v1 import AppTest
 
 from degpart.visit.address import open_query
-from degpart.visit.value import changed
+from degpart.visit.value import with_field
 
 from ..support import ROOT
 
@@ -32,7 +32,7 @@ def current(app):
 
 
 def having(app, path, value):
-    app.session_state.session.pressed.append(lambda visit: changed(visit, path, value))
+    app.session_state.session.pressed.append(lambda visit: with_field(visit, path, value))
     return app.run()
 
 

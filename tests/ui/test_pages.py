@@ -8,11 +8,11 @@ from degpart.explore.cost.scaling import Measurement, Timing
 from degpart.learn.what_if.rules import RULES
 from degpart.ui.session import Session
 from degpart.ui.shell.router import PAGES
-from degpart.ui.shell.tab import catch_up
+from degpart.ui.shell.tab import apply_pending
 from degpart.visit.cache import key_of, store
-from degpart.visit.jobs import Answer
-from degpart.visit.measuring import Measure
-from degpart.visit.value import Press, Visit
+from degpart.visit.jobs import TaskResult
+from degpart.visit.measuring import MeasureTask
+from degpart.visit.value import MeasureRequest, Visit
 
 from .driving import arrived_at, current, field, finished, having, opened, press, text, visit_of
 
@@ -109,8 +109,8 @@ def test_linear_time_goes_on_after_a_run_that_cannot_start():
 
 def test_linear_time_fits_no_slope_to_two_sizes():
     found = [Measurement(size, {"degpart": Timing(size / 9, 3)}, {"Check": size}, True) for size in (50, 70)]
-    store(key_of(Measure("Random cubic", Press(7, 1.0))), Answer(found))
-    app = having(opened("linear_time"), "linear_time.measured.Random cubic", (Press(7, 1.0),))
+    store(key_of(MeasureTask("Random cubic", MeasureRequest(7, 1.0))), TaskResult(found))
+    app = having(opened("linear_time"), "linear_time.measured.Random cubic", (MeasureRequest(7, 1.0),))
     assert "Too few sizes" in text(app)
     assert "Fitted slope" not in text(app)
 
@@ -132,7 +132,7 @@ def test_an_error_stays_on_its_page():
 
 def test_a_message_from_a_page_that_an_action_has_just_left_does_not_call_that_page_back():
     session = Session(Visit(acknowledged=5), page="walkthrough")
-    catch_up(session, "draw", {"messages": [[5, "watch the drawing", []]], "handshake": None})
+    apply_pending(session, "draw", {"messages": [[5, "watch the drawing", []]], "handshake": None})
     assert session.visit.page == "walkthrough"
-    catch_up(session, "cases", {})
+    apply_pending(session, "cases", {})
     assert session.visit.page == "cases"

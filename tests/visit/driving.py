@@ -3,14 +3,14 @@
 from urllib.parse import parse_qsl
 
 from degpart.visit import cache, jobs
-from degpart.visit.actions import after
+from degpart.visit.actions import apply_action
 from degpart.visit.address import address_of, first_visit
 from degpart.visit.choosing import go_to
 from degpart.visit.drawing import current_drawing
 from degpart.visit.messages import Message, act_on
 from degpart.visit.sources import take_paste
-from degpart.visit.storing import copy_of, restored
-from degpart.visit.value import changed
+from degpart.visit.storing import copy_of, visit_from_copy
+from degpart.visit.value import with_field
 
 
 def opened(page="walkthrough", query=""):
@@ -18,7 +18,7 @@ def opened(page="walkthrough", query=""):
 
 
 def do(visit, action, *values):
-    return after(visit, lambda visit: action(visit, *values))
+    return apply_action(visit, lambda visit: action(visit, *values))
 
 
 def post(visit, name, *values):
@@ -26,7 +26,7 @@ def post(visit, name, *values):
 
 
 def paste(visit, text):
-    return do(changed(visit, "sidebar.pasted", text), take_paste)
+    return do(with_field(visit, "sidebar.pasted", text), take_paste)
 
 
 def draw(visit, *edges, from_empty=False):
@@ -45,13 +45,13 @@ def draw(visit, *edges, from_empty=False):
 
 
 def reloaded(visit):
-    return post(restored(copy_of(visit)), "hello")
+    return post(visit_from_copy(copy_of(visit)), "hello")
 
 
 def restarted(visit):
     copy = copy_of(visit)
     cache.clear()
-    return post(restored(copy), "hello")
+    return post(visit_from_copy(copy), "hello")
 
 
 def back_to(visit, earlier):
@@ -60,4 +60,4 @@ def back_to(visit, earlier):
 
 
 def answer_to(question):
-    return jobs.ask(question, "somebody", patience=600).value()
+    return jobs.request(question, "somebody", patience=600).value()

@@ -9,7 +9,7 @@ import pytest
 from degpart.graphs.generators import random_regular
 from degpart.runs.run import Run
 from degpart.visit import cache
-from degpart.visit.census import Count
+from degpart.visit.census import CensusTask
 from degpart.visit.jobs import Progress
 from degpart.visit.value import CensusRequest
 from degpart.visit.walkthrough import result_for, story_of
@@ -21,7 +21,7 @@ def test_the_oldest_values_go_when_the_bytes_run_out():
     @cache.derived
     def block(number):
         calls.append(number)
-        return bytes(cache.MOST_BYTES // 3)
+        return bytes(cache.MAX_BYTES // 3)
 
     for number in (1, 2, 1, 3, 1, 2):
         block(number)
@@ -32,7 +32,7 @@ def test_the_oldest_values_go_when_the_bytes_run_out():
     "make",
     [
         lambda: {str(v): (v, [1.5 * v]) for v in range(20_000)},
-        lambda: Count(CensusRequest()).answer(Progress()),
+        lambda: CensusTask(CensusRequest()).compute(Progress()),
         lambda: story_of.__wrapped__(Run.of_example("karate"), False, None),
     ],
     ids=["a large dictionary", "a census", "a storyboard"],

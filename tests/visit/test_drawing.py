@@ -12,7 +12,7 @@ from degpart.graphs.gallery import GALLERY
 from degpart.picture.palette import part_color
 from degpart.runs.run import Run
 from degpart.visit.address import address_of
-from degpart.visit.choosing import choose_p, choose_root, go_to, name_of, open_by_name, show
+from degpart.visit.choosing import choose_p, choose_root, go_to, name_of, open_by_name, set_run
 from degpart.visit.drawing import current_drawing
 from degpart.visit.drawing_answer import answer_for
 
@@ -95,7 +95,7 @@ def test_a_drawing_outlasts_a_graph_by_name_another_page_and_a_reload():
     drawn = draw(opened("draw"), "ab", "bc", from_empty=True)
     visit = reloaded(go_to(go_to(do(drawn, open_by_name, "Heawood"), "cases"), "draw"))
     assert visit.run.graph.title == "Heawood graph"
-    assert current_drawing(show(visit, *visit.own_runs)) == current_drawing(drawn)
+    assert current_drawing(set_run(visit, *visit.own_runs)) == current_drawing(drawn)
 
 
 def test_p_stays_that_of_the_edited_graph_and_otherwise_follows_delta_until_it_is_chosen():
@@ -134,7 +134,7 @@ def test_a_drag_keeps_root_and_p_and_in_another_graph_leaves_the_drawing_aside()
     )
     cube = dragged(do(do(drawn, open_by_name, "cube"), choose_p, (1, 1)))
     assert cube.own_runs == (drawn.run,)
-    for back in (dragged(show(cube, drawn.run)), dragged(drawn)):
+    for back in (dragged(set_run(cube, drawn.run)), dragged(drawn)):
         assert (back.run.p, back.run.root, back.own_runs) == ((0, 0, 0), "c", (back.run,))
     undone = post(do(drawn, open_by_name, "cube"), "edit", current_drawing(drawn))
     assert undone.run.p == (0, 0, 0)

@@ -24,7 +24,7 @@ class Double:
     number: int
     gate: Gate
 
-    def answer(self, progress):
+    def compute(self, progress):
         self.gate.begun.release()
         while not self.gate.is_open.wait(0.01):
             progress.report(0.5, "Waiting")
@@ -44,10 +44,10 @@ def times_begun(gate):
 
 
 def test_two_visitors_with_one_question_share_its_job_and_neither_can_end_it_alone(gate):
-    job = jobs.ask(Double(4, gate), "one")
+    job = jobs.request(Double(4, gate), "one")
     assert isinstance(job, Job)
-    assert jobs.ask(Double(4, gate), "other") is job
-    jobs.withdraw(Double, "one")
+    assert jobs.request(Double(4, gate), "other") is job
+    jobs.stop_waiting(Double, "one")
     job.report(0.6, "Still wanted")
     gate.is_open.set()
     assert (answer_to(Double(4, gate)), answer_to(Double(4, gate)), times_begun(gate)) == (8, 8, 1)
@@ -56,13 +56,13 @@ def test_two_visitors_with_one_question_share_its_job_and_neither_can_end_it_alo
 @pytest.mark.parametrize("cut_off", ["withdrawn", "replaced", "unwatched"])
 def test_work_that_was_cut_off_leaves_no_answer_and_starts_again(gate, cut_off, monkeypatch):
     monkeypatch.setattr(jobs, "UNWATCHED_SECONDS", 0 if cut_off == "unwatched" else 600)
-    job = jobs.ask(Double(4, gate), "one")
+    job = jobs.request(Double(4, gate), "one")
     if cut_off == "withdrawn":
-        jobs.withdraw(Double, "one")
+        jobs.stop_waiting(Double, "one")
     elif cut_off == "replaced":
-        jobs.ask(Double(5, gate), "one")
+        jobs.request(Double(5, gate), "one")
     assert job.done.wait(60)
-    assert job.answer is None
+    assert job.outcome is None
     monkeypatch.undo()
     gate.is_open.set()
     assert answer_to(Double(4, gate)) == 8

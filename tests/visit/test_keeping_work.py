@@ -2,18 +2,18 @@
 
 import pytest
 
-from degpart.explore.census import Entry
+from degpart.explore.census import CensusRow
 from degpart.learn.practice.attempt import Attempt
 from degpart.visit import cache, homework, practice, tour, what_if
 from degpart.visit.address import address_of
-from degpart.visit.census import Count, cancel_the_count, count_the_cases, open_a_row, title_of
+from degpart.visit.census import CensusTask, cancel_the_count, count_the_cases, open_a_row, title_of
 from degpart.visit.choosing import add_a_part, go_to, make_regular, open_by_name
 from degpart.visit.generating import generate
-from degpart.visit.jobs import Answer
+from degpart.visit.jobs import TaskResult
 from degpart.visit.measuring import cancel_the_measure, current_measure, measure
 from degpart.visit.messages import Message, act_on
 from degpart.visit.sources import change_recipe, check_of, current_source, type_recipe
-from degpart.visit.value import Upload, changed
+from degpart.visit.value import Upload, with_field
 
 from ..support import DATA
 from .driving import answer_to, back_to, do, opened, paste, post, reloaded, restarted
@@ -23,12 +23,12 @@ COMPLETE = Upload("complete.g6", b"C~\nD~{\n")
 
 
 def with_file(visit, upload):
-    return changed(changed(visit, "census.form.is_of_file", True), "census.form.file", upload)
+    return with_field(with_field(visit, "census.form.is_of_file", True), "census.form.file", upload)
 
 
 def counted(visit):
     request = visit.census.counted
-    return title_of(request), len(answer_to(Count(request)).sizes)
+    return title_of(request), len(answer_to(CensusTask(request)).sizes)
 
 
 def test_the_file_that_is_counted_after_a_restart_is_the_one_on_screen():
@@ -44,9 +44,9 @@ def test_a_file_that_was_removed_is_not_counted():
 
 def test_the_filter_changes_no_question_and_outlasts_a_row_and_back():
     visit = do(with_file(opened("census"), CUBIC), count_the_cases)
-    filtered = changed(visit, "census.outcome", "k1_non_edge")
+    filtered = with_field(visit, "census.outcome", "k1_non_edge")
     assert filtered.census.counted == visit.census.counted
-    watched = do(filtered, open_a_row, Entry(3, None, "k1_non_edge", True))
+    watched = do(filtered, open_a_row, CensusRow(3, None, "k1_non_edge", True))
     assert (watched.page, watched.run.graph.title) == ("walkthrough", "cubic.g6, graph 3")
     assert back_to(watched, filtered).census == filtered.census
 
@@ -55,17 +55,17 @@ def test_cancel_returns_to_the_last_census_that_was_finished():
     first = do(with_file(opened("census"), CUBIC), count_the_cases)
     assert counted(first) == ("cubic.g6", 19)
     second = do(with_file(first, COMPLETE), count_the_cases)
-    third = do(changed(second, "census.form.all_choices", True), count_the_cases)
+    third = do(with_field(second, "census.form.all_choices", True), count_the_cases)
     assert do(third, cancel_the_count).census.counted == first.census.counted
 
 
 def test_each_family_keeps_its_measurement_and_measuring_again_asks_anew():
     first = measure(opened("linear_time"))
-    both = restarted(measure(changed(first, "linear_time.family", "Star")))
-    assert current_measure(changed(both, "linear_time.family", "Random cubic")) == current_measure(first)
+    both = restarted(measure(with_field(first, "linear_time.family", "Star")))
+    assert current_measure(with_field(both, "linear_time.family", "Random cubic")) == current_measure(first)
     assert current_measure(measure(first)) != current_measure(first)
     assert current_measure(cancel_the_measure(measure(first))).press is None
-    cache.store(cache.key_of(current_measure(first)), Answer([]))
+    cache.store(cache.key_of(current_measure(first)), TaskResult([]))
     assert cancel_the_measure(measure(measure(first))) == first
 
 
@@ -86,7 +86,7 @@ def test_the_way_back_to_ones_own_graph_outlasts_a_name_a_reload_and_the_history
 
 
 def test_a_correction_in_progress_outlasts_a_restart():
-    visit = changed(paste(opened(), "a b c\nb a c\nc a b d\nd c\n"), "dialog", "reading")
+    visit = with_field(paste(opened(), "a b c\nb a c\nc a b d\nd c\n"), "dialog", "reading")
     visit = restarted(do(do(visit, change_recipe, "edges", "shape"), type_recipe, "edges wide"))
     assert (visit.dialog, visit.sidebar.mistyped_recipe) == ("reading", "edges wide")
     assert visit.sidebar.pasted.startswith("a b c")
@@ -128,8 +128,8 @@ def test_a_message_counts_once_and_a_click_only_on_its_own_graph():
 def test_the_homework_outlasts_its_dialog_and_the_dialog_does_not_outlast_back():
     practicing = opened("practice")
     visit = homework.change_the_setting(practicing, Upload("class.txt", b"Ada\nBo\n"), "roster")
-    visit = changed(homework.change_the_setting(visit, 7, "seed"), "dialog", "homework")
-    visit = changed(visit, "homework.wants_sheets", True)
+    visit = with_field(homework.change_the_setting(visit, 7, "seed"), "dialog", "homework")
+    visit = with_field(visit, "homework.wants_sheets", True)
     assert reloaded(visit).dialog == "homework"
     for left in (back_to(visit, practicing), back_to(go_to(visit, "cases"), visit)):
         assert (left.dialog, left.homework) == ("", visit.homework)
@@ -153,9 +153,9 @@ def test_only_a_choice_opens_an_experiment_at_its_first_step():
     )
 
 
-@pytest.mark.parametrize("number", range(1, tour.END))
+@pytest.mark.parametrize("number", range(1, tour.ENDING))
 def test_each_stop_of_the_short_path_is_reached_from_anywhere_and_by_its_link(number):
-    elsewhere = changed(
+    elsewhere = with_field(
         opened("what_if", "example=cube&rule=no_preparation&on=current"), "walkthrough.view", "All p"
     )
     visit = tour.go_to_stop(elsewhere, number)

@@ -15,8 +15,8 @@ from degpart.visit.generating import generate
 from degpart.visit.measuring import measure
 from degpart.visit.settling import survey_longer
 from degpart.visit.sources import current_source, read_otherwise, take_upload
-from degpart.visit.storing import copy_of, restored
-from degpart.visit.value import Upload, Visit, changed
+from degpart.visit.storing import copy_of, visit_from_copy
+from degpart.visit.value import Upload, Visit, with_field
 
 from ..support import DATA
 from .driving import do, draw, opened, paste, post, reloaded, restarted
@@ -47,7 +47,7 @@ def a_visit_with_everything():
         "tour": 2,
         "has_closed_tour": True,
     }.items():
-        visit = changed(visit, path, value)
+        visit = with_field(visit, path, value)
     return count_the_cases(visit)
 
 
@@ -56,19 +56,21 @@ def test_every_field_but_the_notice_comes_back_as_it_was():
     assert [
         each.name for each in fields(Visit) if getattr(visit, each.name) == getattr(Visit(), each.name)
     ] == ["notice"]
-    assert restored(copy_of(replace(visit, notice="Refused."))) == visit
+    assert visit_from_copy(copy_of(replace(visit, notice="Refused."))) == visit
 
 
 def test_a_field_that_cannot_be_read_costs_only_itself():
     visit = a_visit_with_everything()
     record = json.loads(copy_of(visit))
     record |= {"census": [1], "own_runs": ["v=9", record["own_runs"][1]], "of a later release": 1}
-    assert restored(json.dumps(record)) == replace(visit, census=Visit().census, own_runs=visit.own_runs[1:])
+    assert visit_from_copy(json.dumps(record)) == replace(
+        visit, census=Visit().census, own_runs=visit.own_runs[1:]
+    )
 
 
 @pytest.mark.parametrize("copy", ["", "[]", "7", '{"visit": 1}'])
 def test_what_is_no_copy_gives_no_visit(copy):
-    assert restored(copy) is None
+    assert visit_from_copy(copy) is None
 
 
 def test_a_large_graph_outlasts_a_reload_and_is_asked_for_again_after_a_restart():
@@ -83,7 +85,7 @@ def test_a_large_graph_outlasts_a_reload_and_is_asked_for_again_after_a_restart(
 
 
 def test_a_large_generated_graph_is_asked_for_again_or_if_it_was_set_aside_reported_once():
-    visit = changed(changed(opened(), "sidebar.tab", "Generate"), "sidebar.numbers.Vertices n", 3000)
+    visit = with_field(with_field(opened(), "sidebar.tab", "Generate"), "sidebar.numbers.Vertices n", 3000)
     visit = do(do(visit, generate), choose_preset, "Brooks coloring")
     lost = restarted(visit)
     assert (lost.preset, lost.sidebar.tab, do(lost, generate).run) == (None, "Generate", visit.run)
@@ -107,7 +109,7 @@ def of_the_first_format(page):
     tab = json.loads((DATA / "version_1/tab.json").read_text(encoding="utf-8"))
     memory = json.loads(json.loads(tab["storage"]["degpart-memory"])["memory"])
     copy = json.dumps(memory | {"drawing": json.loads(tab["storage"]["degpart-drawing"])})
-    return post(replace(restored(copy), page=page), "address", tab["query"], False)
+    return post(replace(visit_from_copy(copy), page=page), "address", tab["query"], False)
 
 
 def test_a_copy_of_the_first_format_keeps_its_graph_file_attempts_and_census():

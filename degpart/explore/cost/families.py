@@ -64,7 +64,7 @@ def many_parts(m: int) -> Instance:
     return nx.circulant_graph(n, offsets), (0,) * 300
 
 
-SHAPES: dict[str, Callable[[int], Instance]] = {
+FAMILIES: dict[str, Callable[[int], Instance]] = {
     "Random cubic": lambda m: random_regular(m, 3),
     "Random 20-regular": lambda m: random_regular(m, 20),
     "Grid, two forests": grid,

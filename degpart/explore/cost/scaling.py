@@ -13,14 +13,14 @@ from ...core.partition import partition
 from ...graphs.collector import collector_paused
 from ...runs.reads import reads_by_stage
 from ...verify import verify
-from .families import SHAPES
+from .families import FAMILIES
 
 T = TypeVar("T")
 OURS = "degpart"
-RIVALS = ("largest_first", "smallest_last")
+NETWORKX_STRATEGIES = ("largest_first", "smallest_last")
 SIZES = tuple(1_000 * 2**i for i in range(10))
 """In edges."""
-FEWEST_SIZES, LEAST_SPAN = 4, 8
+MIN_SIZES, MIN_SPAN = 4, 8
 """A line through fewer or closer points follows the quirks of small graphs, not the growth."""
 
 
@@ -47,12 +47,12 @@ def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
     return max(min(times), 1e-6), result
 
 
-def measure(G: "nx.Graph[Any]", p: tuple[int, ...], rivals: Iterable[str]) -> Measurement:
+def measure(G: "nx.Graph[Any]", p: tuple[int, ...], strategies: Iterable[str]) -> Measurement:
     size = len(G) + G.number_of_edges()
     repeats = 3 if size < 30_000 else 1
     seconds, result = timed(lambda: partition(G, p), repeats)
     timings = {OURS: Timing(seconds, sum(map(bool, result.parts)))}
-    for strategy in rivals:
+    for strategy in strategies:
         seconds, colors = timed(lambda strategy=strategy: nx.greedy_color(G, strategy))  # type: ignore[misc]
         timings[strategy] = Timing(seconds, len(set(colors.values())))
     return Measurement(
@@ -60,18 +60,20 @@ def measure(G: "nx.Graph[Any]", p: tuple[int, ...], rivals: Iterable[str]) -> Me
     )
 
 
-def measurements(shape: str, budget: float) -> Iterator[Measurement]:
+def measurements(family: str, budget: float) -> Iterator[Measurement]:
     """Stops before a size that would overrun the budget, and drops a rival that would eat it up."""
-    deadline, rivals, previous = time.monotonic() + budget, list(RIVALS), 0
+    deadline, strategies, previous = time.monotonic() + budget, list(NETWORKX_STRATEGIES), 0
     for m in SIZES:
         start = time.monotonic()
-        G, p = SHAPES[shape](m)
+        G, p = FAMILIES[family](m)
         if G.number_of_edges() == previous:  # this family has no smaller member
             continue
         with collector_paused():  # or the times would depend on what else the server holds
-            previous, measurement = G.number_of_edges(), measure(G, p, rivals)
+            previous, measurement = G.number_of_edges(), measure(G, p, strategies)
         yield measurement
-        rivals = [strategy for strategy in rivals if measurement.timings[strategy].seconds < budget / 20]
+        strategies = [
+            strategy for strategy in strategies if measurement.timings[strategy].seconds < budget / 20
+        ]
         if time.monotonic() + 2.5 * (time.monotonic() - start) > deadline:
             return
 
@@ -79,7 +81,7 @@ def measurements(shape: str, budget: float) -> Iterator[Measurement]:
 def slope(points: Sequence[tuple[float, float]]) -> float | None:
     """Of the least-squares line in a log-log plot: 1 is linear, and 2 quadratic."""
     sizes = {size for size, _ in points}
-    if len(sizes) < FEWEST_SIZES or max(sizes) < LEAST_SPAN * min(sizes):
+    if len(sizes) < MIN_SIZES or max(sizes) < MIN_SPAN * min(sizes):
         return None
     xs, ys = ([*map(math.log, axis)] for axis in zip(*points, strict=True))
     return statistics.linear_regression(xs, ys).slope

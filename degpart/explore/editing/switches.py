@@ -22,8 +22,8 @@ from ..roots import case_at
 Switch: TypeAlias = tuple[int, int, int, int]
 Edge: TypeAlias = tuple[int, int]
 
-MOST_AT_RANDOM = 4
-PATIENCE = 20_000
+MAX_RANDOM_SWITCHES = 4
+WORK_FOR_SHORTER_ROUTES = 20_000
 """Once a route is found, attempts at a shorter one go on until they have handled so many edges."""
 
 
@@ -59,7 +59,7 @@ class _Walk:
         return case_at(H, v, len(G[0]))
 
 
-def _piece(case: str, delta: int) -> list[Edge]:
+def _subgraph_needed_for(case: str, delta: int) -> list[Edge]:
     """Its edges, on the vertices from 0 on."""
     open_clique = [pair for pair in combinations(range(delta + 1), 2) if pair != (delta - 1, delta)]
     return {
@@ -69,35 +69,35 @@ def _piece(case: str, delta: int) -> list[Edge]:
     }.get(case, [])
 
 
-def _placed(piece: Sequence[Edge], walk: _Walk, rng: random.Random) -> set[Edge]:
+def _embed(subgraph: Sequence[Edge], walk: _Walk, rng: random.Random) -> set[Edge]:
     """The piece on vertices that have many of its edges already, each edge in both directions."""
     places: list[int] = []
-    for i in range(max((j + 1 for _, j in piece), default=0)):
-        wanted = {places[h] for h, j in piece if j == i}
+    for i in range(max((j + 1 for _, j in subgraph), default=0)):
+        wanted = {places[h] for h, j in subgraph if j == i}
         free = (v for v in range(len(walk.neighbors)) if v not in places)
         places.append(max(free, key=lambda v: len(walk.neighbors[v] & wanted) + 1.3 * rng.random()))
-    return {(places[i], places[j]) for pair in piece for i, j in (pair, pair[::-1])}
+    return {(places[i], places[j]) for pair in subgraph for i, j in (pair, pair[::-1])}
 
 
-def _around(walk: _Walk, a: int, c: int, kept: set[Edge]) -> list[Switch]:
+def _switches_that_add(walk: _Walk, a: int, c: int, kept: set[Edge]) -> list[Switch]:
     """The switches that make the edge ac, and spare those that are kept."""
     bs, ds = ([w for w in sorted(walk.neighbors[v]) if (v, w) not in kept] for v in (a, c))
     return [(a, b, c, d) for b in bs for d in ds if walk.allows((a, b, c, d))]
 
 
-def _attempt(walk: _Walk, piece: Sequence[Edge], rng: random.Random) -> Iterator[None]:
+def _attempt(walk: _Walk, subgraph: Sequence[Edge], rng: random.Random) -> Iterator[None]:
     """Switch on, and pause wherever the case may have been reached."""
-    kept = _placed(piece, walk, rng)
+    kept = _embed(subgraph, walk, rng)
     for a, c in rng.sample(sorted(kept), len(kept)):
         if c not in walk.neighbors[a]:
-            if not (switches := _around(walk, a, c, kept)):
+            if not (switches := _switches_that_add(walk, a, c, kept)):
                 return
             walk.take(max(switches, key=lambda switch: ((switch[1], switch[3]) in kept, rng.random())))
     if walk.route:
         yield
-    for _ in range(MOST_AT_RANDOM):
+    for _ in range(MAX_RANDOM_SWITCHES):
         a, c = rng.sample(range(len(walk.neighbors)), 2)
-        if switches := _around(walk, a, c, kept):
+        if switches := _switches_that_add(walk, a, c, kept):
             walk.take(rng.choice(switches))
             yield
 
@@ -105,20 +105,20 @@ def _attempt(walk: _Walk, piece: Sequence[Edge], rng: random.Random) -> Iterator
 class _Search:
     def __init__(self, graph: NamedGraph, case: str, root: int | None, clock: Clock) -> None:
         self.graph, self.case, self.root, self.clock = graph, case, root, clock
-        self.piece, self.rng = _piece(case, graph.delta), random.Random(1)
+        self.subgraph, self.rng = _subgraph_needed_for(case, graph.delta), random.Random(1)
         self.best: list[Switch] | None = None
 
     def run(self) -> None:
         while self.best is None:
             self.attempt()
-        for _ in range(PATIENCE // len(self.graph.edges)):
+        for _ in range(WORK_FOR_SHORTER_ROUTES // len(self.graph.edges)):
             if len(self.best) > 1:
                 self.attempt()
 
     def attempt(self) -> None:
         self.clock.check()
         walk = _Walk(self.graph)
-        for _ in _attempt(walk, self.piece, self.rng):
+        for _ in _attempt(walk, self.subgraph, self.rng):
             if self.best and len(walk.route) >= len(self.best):
                 return
             if walk.case(self.root) == self.case:

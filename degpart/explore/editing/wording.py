@@ -25,39 +25,39 @@ _WHY_IT_WORKS = {
 }
 
 
-def headline(finding: RunResult) -> str:
-    if finding.obstacle:
+def headline(result: RunResult) -> str:
+    if result.obstacle:
         return "No partition."
-    if len(finding.cases) > 1:
-        return f"{len(finding.cases):,} components: {_spoken(finding)}."
-    return f"Case: {_spoken(finding)}." if finding.cases else "Nothing is drawn yet."
+    if len(result.cases) > 1:
+        return f"{len(result.cases):,} components: {_case_names(result)}."
+    return f"Case: {_case_names(result)}." if result.cases else "Nothing is drawn yet."
 
 
-def _spoken(finding: RunResult) -> str:
-    return "; ".join(words for case, words in CASE_NAMES.items() if case in finding.cases)
+def _case_names(result: RunResult) -> str:
+    return "; ".join(words for case, words in CASE_NAMES.items() if case in result.cases)
 
 
-def reason(finding: RunResult) -> str:
-    outcome = finding.outcome
-    if finding.obstacle:
+def reason(result: RunResult) -> str:
+    outcome = result.outcome
+    if result.obstacle:
         kind = next((e.obstacle for e in outcome.events if isinstance(e, ObstacleFound)), "settled")
-        size = f"the {len(finding.obstacle):,} ringed vertices"
-        sentence = _OBSTACLES[kind].format(size=size, P=finding.run.P)
+        size = f"the {len(result.obstacle):,} ringed vertices"
+        sentence = _OBSTACLES[kind].format(size=size, P=result.run.P)
         return sentence[0].upper() + sentence[1:]
     if isinstance(outcome, NoGuarantee):
-        return f"The greedy pass gets stuck at {name(outcome.vertex)}{_beyond_the_greedy_pass(finding)}"
-    if finding.choices:
-        return _in_words(finding.choices[0], finding.run.graph)
-    return _WHY_IT_WORKS[finding.cases[0]] if len(set(finding.cases)) == 1 else ""
+        return f"The greedy pass gets stuck at {name(outcome.vertex)}{_beyond_the_greedy_pass(result)}"
+    if result.choices:
+        return _describe_choices(result.choices[0], result.run.graph)
+    return _WHY_IT_WORKS[result.cases[0]] if len(set(result.cases)) == 1 else ""
 
 
-def _beyond_the_greedy_pass(finding: RunResult) -> str:
-    if finding.parts:
+def _beyond_the_greedy_pass(result: RunResult) -> str:
+    if result.parts:
         return ", but a search finds these parts."
-    return ", and a short search did not settle it." if finding.settled else ". Searching…"
+    return ", and a short search did not settle it." if result.settled else ". Searching…"
 
 
-def _in_words(choices: Choices, graph: NamedGraph) -> str:
+def _describe_choices(choices: Choices, graph: NamedGraph) -> str:
     if not choices.H:
         return f"v = {name(choices.v)} is short of the largest degree, and so can go last."
     H = "is the whole graph" if len(choices.H) == len(graph.names) else f"has {len(choices.H):,} vertices"
@@ -86,13 +86,13 @@ def _the_switch(before: NamedGraph, after: NamedGraph) -> str:
     return f"{old} became {new}."
 
 
-def _components(finding: RunResult) -> int:
-    return len(components(finding.run.graph.adjacency))
+def _count_components(result: RunResult) -> int:
+    return len(components(result.run.graph.adjacency))
 
 
 def _of_the_case(before: RunResult, after: RunResult) -> Iterator[str]:
-    was, now = _spoken(before), _spoken(after)
-    if (pieces := _components(after)) != _components(before):
+    was, now = _case_names(before), _case_names(after)
+    if (pieces := _count_components(after)) != _count_components(before):
         yield "It is connected." if pieces == 1 else f"It has {pieces:,} components."
     if was != now:
         start, _, end = now.partition(", ")
@@ -126,5 +126,5 @@ def _of_the_parts(before: RunResult, after: RunResult) -> str:
     return f"The case stays, and {count(moved, 'vertex') if moved else 'no vertex'} changed part."
 
 
-def _part_of(finding: RunResult) -> dict[Vertex, int]:
-    return {v: i for i, part in enumerate(finding.parts or ()) for v in part}
+def _part_of(result: RunResult) -> dict[Vertex, int]:
+    return {v: i for i, part in enumerate(result.parts or ()) for v in part}

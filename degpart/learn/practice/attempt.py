@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ...core.graph import Vertex
 from ...runs.run import Run
 from ..choice import Choice
-from .exercises import MOST_VERTICES, NEIGHBORHOOD, PARTITION
+from .exercises import MAX_VERTICES, NEIGHBORHOOD, PARTITION
 from .hints import GRADES
 from .judging import Judged, judge_neighborhood, judge_partition
 
@@ -55,7 +55,7 @@ class Attempt:
     def code(self) -> str:
         """The clicks, for the address bar. Of very many, only those that still count."""
         index: dict[Vertex, int] = {v: i for i, v in enumerate(self.run.graph.names)}
-        clicks = self.clicks if len(self.clicks) <= MOST_VERTICES else self.chosen().items()
+        clicks = self.clicks if len(self.clicks) <= MAX_VERTICES else self.chosen().items()
         return "_".join(f"{index[v]}.{part}" for v, part in clicks)
 
     def restored(self, code: str, hint: str = "") -> "Attempt":

@@ -12,7 +12,7 @@ def _example(key: str, *p: int) -> Run:
     return replace(Run.of_example(key), p=p)
 
 
-MOST_VERTICES, MOST_PARTS = 300, 12
+MAX_VERTICES, MAX_PARTS = 300, 12
 PARTITION, NEIGHBORHOOD = "Partition a graph", "Find (z, X)"
 EXERCISES = {
     PARTITION: {
@@ -34,11 +34,11 @@ EXERCISES = {
 def exercise_on(run: Run, task: str) -> Run:
     """The task on the visitor's own graph. For (z, X) it gets a p whose run looks for one."""
     graph = run.graph
-    if not run.animated or not 0 < len(graph.names) <= MOST_VERTICES:
-        raise InvalidInput(f"Practice takes 1 to {MOST_VERTICES} vertices. Choose an exercise instead.")
+    if not run.animated or not 0 < len(graph.names) <= MAX_VERTICES:
+        raise InvalidInput(f"Practice takes 1 to {MAX_VERTICES} vertices. Choose an exercise instead.")
     if task == PARTITION:
-        if len(run.p) > MOST_PARTS:
-            raise InvalidInput(f"Practice takes up to {MOST_PARTS} parts. Remove some in the Walkthrough.")
+        if len(run.p) > MAX_PARTS:
+            raise InvalidInput(f"Practice takes up to {MAX_PARTS} parts. Remove some in the Walkthrough.")
         return replace(run, bound_degree=False)
     if not suits_algorithm_3(graph.G, graph.delta):
         raise InvalidInput(

@@ -30,7 +30,7 @@ def partition_hint(run: Run, coloring: Mapping[Vertex, int]) -> Hint:
         with solver_for(run.graph.adjacency, run.p, Clock(SECONDS), parts_are_named=True) as solver:
             if completion := solver.solve(fixed=coloring).parts:
                 return _next_move(run, coloring, completion)
-            return _way_out(solver, coloring)
+            return _first_wrong_move(solver, coloring)
     except GaveUp as end:
         why = why_it_ended(end.ending, end.cause, SECONDS)
         return Hint((f"It is unknown whether this position can be completed: {why}.",))
@@ -52,7 +52,7 @@ def _next_move(run: Run, coloring: Mapping[Vertex, int], completion: Mapping[Ver
     )
 
 
-def _way_out(solver: Solver, coloring: Mapping[Vertex, int]) -> Hint:
+def _first_wrong_move(solver: Solver, coloring: Mapping[Vertex, int]) -> Hint:
     """The first move after which there was no completion."""
     kept: dict[Vertex, int] = {}
     if (completion := solver.solve().parts) is None:

@@ -52,7 +52,7 @@ def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Jud
         what = f"{len(coloring)} of {len(G)} placed. {state}"
         why = "Choose a part above, then click vertices to put them in it. A second click takes a vertex out."
     if grade and not verdict.ok:
-        why = _give(partition_hint(run, coloring), grade, builder)
+        why = _hint_text(partition_hint(run, coloring), grade, builder)
     builder.show(what, why, [Part.of(i, p_i).row() for i, p_i in enumerate(run.p)])
     return Judged(builder.storyboard(), verdict.ok)
 
@@ -75,12 +75,12 @@ def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
             else "Click vertices to add them to X or take them out. Click z to start again."
         )
     if grade and not solved:
-        why = _give(neighborhood_hint(run, choice), grade, builder)
+        why = _hint_text(neighborhood_hint(run, choice), grade, builder)
     builder.show(what, why, legend)
     return Judged(builder.storyboard(), solved)
 
 
-def _give(hint: Hint, grade: int, builder: StoryboardBuilder) -> str:
+def _hint_text(hint: Hint, grade: int, builder: StoryboardBuilder) -> str:
     if len(hint.texts) == 1:
         return f"Hint: {hint.texts[0]}"
     if grade > 1:

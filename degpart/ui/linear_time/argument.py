@@ -9,9 +9,9 @@ from ...learn.paper.texts import opening_and_sections
 from ...player.payload import Payload
 from ...runs.reads import BOUNDS, IN_ALL, MAX_READS, Bound
 from ...runs.run import Run
-from ...visit.figures import SCENES, builder, with_cost
+from ...visit.figures import LIVE_FIGURES, live_figure, with_cost
 from ..widgets import components
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 
 STAGES = {
     "blocks": ("Check", "End-block"),
@@ -27,12 +27,12 @@ def show_the_argument(run: Run) -> None:
         st.space("xsmall")
         words, figure = st.columns((2, 3), gap="medium")
         title, _, reason = text.strip().partition("\n")
-        words.markdown(f"{title}\n{_bill(name)}\n{reason}", anchors=False)
+        words.markdown(f"{title}\n{_bound_badges(name)}\n{reason}", anchors=False)
         with figure:
             _show_the_figure(name, run)
 
 
-def _bill(section: str) -> str:
+def _bound_badges(section: str) -> str:
     if section in STAGES:
         return " ".join(
             f":violet-badge[{stage}: at most {_terms(BOUNDS[stage])}]" for stage in STAGES[section]
@@ -46,22 +46,22 @@ def _terms(bound: Bound) -> str:
 
 
 def _show_the_figure(section: str, run: Run) -> None:
-    if section in SCENES:
-        components.figure(builder(section), section)
+    if section in LIVE_FIGURES:
+        components.figure(live_figure(section), section)
     elif section == "layers":
         components.figure(with_cost(LEAVES["k1_clique"].run(3))[0], section, step="(z, X)")
     else:
-        payload, steps = _own_bill(run)
+        payload, steps = _own_run_with_cost(run)
         components.figure(payload, section, step=steps)
 
 
-def _own_bill(run: Run) -> tuple[Payload, int]:
+def _own_run_with_cost(run: Run) -> tuple[Payload, int]:
     """Or an example's, so that the page goes on whatever the visitor has open."""
     cause = "Your graph is too large for the step-by-step view."
     if run.animated:
         try:
             return with_cost(run)
         except InvalidInput as error:
-            cause = literal(error)
+            cause = escaped(error)
     st.caption(f"{cause} Here is an example instead.")
     return with_cost(Run.of_example(FIRST_EXAMPLE))

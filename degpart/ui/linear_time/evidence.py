@@ -2,18 +2,18 @@
 
 import streamlit as st
 
-from ...explore.cost.scaling import FEWEST_SIZES, LEAST_SPAN, OURS, Measurement, slope
-from ...explore.cost.families import SHAPES
+from ...explore.cost.families import FAMILIES
+from ...explore.cost.scaling import MIN_SIZES, MIN_SPAN, OURS, Measurement, slope
 from ...picture.palette import PALETTES
 from ...runs.reads import MAX_READS
 from ...visit.measuring import cancel_the_measure, current_measure, measure
-from ...visit.value import Visit, sets
+from ...visit.value import Visit, setter
 from ..widgets import controls, waiting
 from ..widgets.charts import alt
 
 COLORS = [PALETTES["light"][f"part{i}"] for i in range(7)]
 BOUND = f"proved bound: {MAX_READS}"
-TOO_FEW = f"Too few sizes for a slope: that takes {FEWEST_SIZES}, spanning a factor of {LEAST_SPAN}."
+TOO_FEW = f"Too few sizes for a slope: that takes {MIN_SIZES}, spanning a factor of {MIN_SPAN}."
 
 Points = list[tuple[int, float]]
 
@@ -24,29 +24,29 @@ def show_the_evidence(visit: Visit) -> None:
         "vertex or edge**, so linear time is a flat line.",
         anchors=False,
     )
-    question = current_measure(visit)
+    task = current_measure(visit)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        controls.select("Family", SHAPES, question.family, sets("linear_time.family"), width=340)
+        controls.select("Family", FAMILIES, task.family, setter("linear_time.family"), width=340)
         controls.segments(
             "Budget",
             (3, 10, 30),
             visit.linear_time.budget,
-            sets("linear_time.budget"),
+            setter("linear_time.budget"),
             format_func="{} s".format,
             label_visibility="visible",
         )
         controls.button("Measure", measure, type="primary")
     with st.empty().container():  # so that another family's charts go at once
-        found = waiting.answer_or_progress(question, cancel_the_measure if question.press else None)
-        if found and not question.press:
+        found = waiting.result_or_progress(task, cancel_the_measure if task.request else None)
+        if found and not task.request:
             st.caption(
                 "This is a first look at small sizes, measured once on this server. Measure goes further."
             )
         if found:
-            _show(question.family, found)
+            _show(task.family, found)
 
 
-def _show(shape: str, found: list[Measurement]) -> None:
+def _show(family: str, found: list[Measurement]) -> None:
     if not all(measurement.verified for measurement in found):
         st.error("The checker rejects one of these partitions.")
     reads: Points = [(m.size, sum(m.reads.values())) for m in found]
@@ -56,7 +56,7 @@ def _show(shape: str, found: list[Measurement]) -> None:
     }
     left, right = st.columns(2, gap="medium")
     most = max(count / size for size, count in reads)
-    left.markdown(f"**{shape}: at most {most:.1f} reads for each vertex or edge.**  \n{_fitted(reads)}")
+    left.markdown(f"**{family}: at most {most:.1f} reads for each vertex or edge.**  \n{_fitted(reads)}")
     left.altair_chart(_lines({OURS: reads}, "reads") + _bound(), height=330)
     right.markdown(f"**The time, beside two greedy colorings.**  \n{_fitted(times[OURS])}")
     right.altair_chart(_lines(times, "microseconds"), height=330)

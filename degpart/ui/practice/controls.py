@@ -8,7 +8,7 @@ from ...story.text import describe_bound
 from ...visit import practice
 from ...visit.choosing import watch
 from ...visit.practice import CURRENT, change_attempt, choose_exercise, exercise_title, titles_of
-from ...visit.value import Visit, sets
+from ...visit.value import Visit, setter
 from ..widgets import controls
 from ..widgets.extras import extras
 
@@ -16,7 +16,7 @@ from ..widgets.extras import extras
 def choose_the_exercise(visit: Visit) -> None:
     task = visit.practice.task
     with extras("task"):
-        controls.segments("Task", EXERCISES, task, sets("practice.task"))
+        controls.segments("Task", EXERCISES, task, setter("practice.task"))
     title = exercise_title(visit)
     controls.select(
         "Exercise",
@@ -56,4 +56,4 @@ def offer_help(attempt: Attempt, is_solved: bool) -> None:
 
 def offer_homework() -> None:
     with extras("homework", at_the_right=True):
-        controls.button("Homework", sets("dialog"), "homework", icon=":material/assignment:")
+        controls.button("Homework", setter("dialog"), "homework", icon=":material/assignment:")

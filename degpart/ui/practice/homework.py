@@ -12,32 +12,32 @@ from ...learn.homework.marking import Marks
 from ...learn.homework.roster import MOST_STUDENTS
 from ...reading.tables import MOST_BYTES
 from ...visit import homework
-from ...visit.homework import Feedback, Made, Sheets
-from ...visit.jobs import Question
-from ...visit.value import Entering, Marking, Setting, Visit, changed, sets
+from ...visit.homework import FeedbackTask, MadeFile, SheetsTask
+from ...visit.jobs import Task
+from ...visit.value import ActionWithValue, MarkingInputs, SheetInputs, Visit, setter, with_field
 from ..widgets import controls, waiting
-from ..widgets.messages import reported
+from ..widgets.messages import showing_errors
 
 
 def show_homework(visit: Visit) -> None:
     dialog = visit.homework
-    key = controls.key_for("Homework", dialog.tab, sets("homework.tab"))
+    key = controls.key_for("Homework", dialog.tab, setter("homework.tab"))
     setting, marking = st.tabs(["Set", "Mark"], key=key, on_change="rerun")
-    with setting, reported():
-        _set(dialog.setting, dialog.wants_sheets)
-    with marking, reported():
-        _mark(dialog.marking, dialog.wants_feedback)
+    with setting, showing_errors():
+        _show_set_tab(dialog.setting, dialog.wants_sheets)
+    with marking, showing_errors():
+        _show_mark_tab(dialog.marking, dialog.wants_feedback)
 
 
-def _of_the_setting(name: str) -> Entering:
+def _of_the_setting(name: str) -> ActionWithValue:
     return partial(homework.change_the_setting, name=name)
 
 
-def _of_the_marking(name: str) -> Entering:
+def _of_the_marking(name: str) -> ActionWithValue:
     return partial(homework.change_the_marking, name=name)
 
 
-def _set(setting: Setting, wants_sheets: bool) -> None:
+def _show_set_tab(setting: SheetInputs, wants_sheets: bool) -> None:
     st.caption(
         "Each student gets a sheet with both tasks, on graphs of their own. "
         "This app can solve them, so it is practice and no exam."
@@ -65,13 +65,15 @@ def _set(setting: Setting, wants_sheets: bool) -> None:
         else:
             label, action = "Students, without a roster", _of_the_setting("students")
             controls.number(label, setting.students, action, 1, MOST_STUDENTS, width=200)
-    _tell(homework.roster_of(setting).notes)
-    if made := _made("Make the sheets", Sheets(setting), "homework.wants_sheets", wants_sheets):
+    _show_remarks(homework.roster_of(setting).notes)
+    if made := _make_on_request(
+        "Make the sheets", SheetsTask(setting), "homework.wants_sheets", wants_sheets
+    ):
         _download("Save: sheets, key and homework.json", made.file, "homework.zip", "application/zip")
-        _tell([*made.remarks, "Keep the zip: marking needs it. Hand out only sheets.pdf."])
+        _show_remarks([*made.remarks, "Keep the zip: marking needs it. Hand out only sheets.pdf."])
 
 
-def _mark(marking: Marking, wants_feedback: bool) -> None:
+def _show_mark_tab(marking: MarkingInputs, wants_feedback: bool) -> None:
     left, right = st.columns(2)
     with left:
         label = "The homework’s zip, or its homework.json"
@@ -92,25 +94,27 @@ def _mark(marking: Marking, wants_feedback: bool) -> None:
     marks, notes = homework.marks_of(marking)
     to_read = f" Please read {count(len(marks.remarks), 'remark')}:" if marks.remarks else ""
     st.markdown(f"**{marks.summary()}**{to_read}")
-    _tell([*notes, *marks.remarks], is_warning=bool(marks.remarks))
+    _show_remarks([*notes, *marks.remarks], is_warning=bool(marks.remarks))
     with st.container(horizontal=True, vertical_alignment="center"):
         _download("Save: marks (CSV)", marks.csv().encode(), "marks.csv", "text/csv")
-        if made := _made("Draw the feedback", Feedback(marking), "homework.wants_feedback", wants_feedback):
+        if made := _make_on_request(
+            "Draw the feedback", FeedbackTask(marking), "homework.wants_feedback", wants_feedback
+        ):
             _download("Save: feedback (PDF)", made.file, "feedback.pdf", "application/pdf")
-    _tell(made.remarks if made else [])
+    _show_remarks(made.remarks if made else [])
     st.html(_as_html(marks))
 
 
-def _choose_a_column(name: str, headings: Iterable[str], chosen: str | None, action: Entering) -> None:
+def _choose_a_column(name: str, headings: Iterable[str], chosen: str | None, action: ActionWithValue) -> None:
     controls.select(f"{name} in column", headings, chosen, action, placeholder="Automatic")
 
 
-def _made(label: str, question: Question[Made], wish: str, is_wanted: bool) -> Made | None:
-    """A button for slow work, then its progress, then its result. `wish` is the path of `is_wanted`."""
+def _make_on_request(label: str, task: Task[MadeFile], path: str, is_wanted: bool) -> MadeFile | None:
+    """A button for slow work, then its progress, then its result. `path` is the path of `is_wanted`."""
     if is_wanted:
-        return waiting.answer_or_progress(question, lambda visit: changed(visit, wish, False))
-    waiting.withdraw(type(question))
-    controls.button(label, sets(wish), True, type="primary")
+        return waiting.result_or_progress(task, lambda visit: with_field(visit, path, False))
+    waiting.stop_waiting(type(task))
+    controls.button(label, setter(path), True, type="primary")
     return None
 
 
@@ -118,7 +122,7 @@ def _download(label: str, data: bytes, name: str, mime: str) -> None:
     st.download_button(label, data, name, mime, on_click="ignore", type="primary")
 
 
-def _tell(lines: Iterable[str], is_warning: bool = False) -> None:
+def _show_remarks(lines: Iterable[str], is_warning: bool = False) -> None:
     if items := "".join(f"<li>{html.escape(line)}</li>" for line in lines if line):
         st.html(f'<ul class="remarks{" warning" * is_warning}" tabindex="0">{items}</ul>')
 

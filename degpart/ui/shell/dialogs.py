@@ -27,12 +27,12 @@ def show_the_dialog(visit: Visit) -> None:
 
 
 def _open(title: str, show: Callable[[Visit], None]) -> None:
-    @st.dialog(title, width="large", on_dismiss=controls.sending(controls.close_the_dialog))
+    @st.dialog(title, width="large", on_dismiss=controls.callback_for(controls.close_the_dialog))
     def dialog() -> None:
         session, runs_alone = current_session(), not router.is_routing()
         if runs_alone:
-            session.take_what_was_entered()
-            session.take_what_was_pressed()
+            session.apply_entered_values()
+            session.apply_pressed_buttons()
         assert session.visit
         if runs_alone and (not session.visit.dialog or session.visit.notice):
             st.rerun()

@@ -7,7 +7,7 @@ import streamlit as st
 
 from ...visit.value import HOME, Visit
 from ..session import current_session
-from ..widgets.messages import literal, reported
+from ..widgets.messages import escaped, showing_errors
 from . import router, tab
 from .dialogs import show_the_dialog
 from .tour_banner import show_the_tour
@@ -27,11 +27,11 @@ def page(file: str) -> Callable[[Callable[[Visit], None]], None]:
 
 def _framed(body: Callable[[Visit], None], name: str) -> None:
     """Within the page's own script, where a widget has the same id whether or not app.py has run."""
-    session, batch = current_session(), tab.receive(name)
+    session, batch = current_session(), tab.receive_batch(name)
     notices = st.container(key="notices")  # always there: a new element above the player would restart it
     try:
         with notices, st.spinner("Working…", show_time=True):
-            tab.catch_up(session, name, batch)
+            tab.apply_pending(session, name, batch)
         if visit := session.visit:
             if visit.page != name:
                 router.switch_to(visit.page)
@@ -39,26 +39,26 @@ def _framed(body: Callable[[Visit], None], name: str) -> None:
                 _show_the_notices(visit)
             with st.container(key="tour", gap="xxsmall"):
                 show_the_tour(visit)
-            with reported():
+            with showing_errors():
                 body(visit)
             session.shown_by_the_page = set(session.shown)
             show_the_dialog(visit)
     except Exception:
-        tab.hand_over(session)  # or the tab would wait for good, and take no click
+        tab.finish_run(session)  # or the tab would wait for good, and take no click
         raise
-    tab.hand_over(session)
+    tab.finish_run(session)
 
 
 def _show_the_notices(visit: Visit) -> None:
     if visit.notice:
-        st.error(literal(visit.notice))
+        st.error(escaped(visit.notice))
     if visit.missing:
         source, is_its_file = visit.sidebar.source, visit.sidebar.graph_read == visit.missing["kept"]
         which = f", “{source.upload.name}”," if source and is_its_file else ""
         where = "" if visit.page == HOME else " in the Walkthrough"
         how = "Generate it" if visit.sidebar.tab == "Generate" else "Upload the file"
         st.error(
-            literal(
+            escaped(
                 f"Your graph{which} was too large for the address, and the server no longer has it. "
                 f"{how} again{where}, and its p returns with it. Another graph is shown meanwhile."
             )

@@ -10,28 +10,28 @@ from ...runs.link import place_query
 from ...visit.address import address_of, first_visit
 from ...visit.choosing import go_to
 from ...visit.messages import Message, act_on
-from ...visit.storing import copy_of, restored
+from ...visit.storing import copy_of, visit_from_copy
 from ..session import Session
 from ..widgets import components
 from .router import PAGES
 
 RETURNING = "degpart_returning"
 """The cookie that tells a later visit from the first. Without it, a tab is not expected to have a copy."""
-SETTING = {"pages": " ".join(PAGES), "cookie": RETURNING}
+CONFIG = {"pages": " ".join(PAGES), "cookie": RETURNING}
 
 
-def receive(page: str) -> dict[str, Any]:
+def receive_batch(page: str) -> dict[str, Any]:
     """The letter that came with this run, if any: unheard messages, and after an arrival the tab's copy."""
-    data = SETTING | {"isTop": True, "page": page}
+    data = CONFIG | {"isTop": True, "page": page}
     return components.mount("tab", "tab-top", data, on_batch_change=lambda: None).get("batch") or {}
 
 
-def catch_up(session: Session, page: str, batch: dict[str, Any]) -> None:
+def apply_pending(session: Session, page: str, batch: dict[str, Any]) -> None:
     """Apply all that the visitor has done since the last run. A new session may have to wait for the tab."""
     is_first_visit, query = st.context.cookies.get(RETURNING) != "1", st.query_params.to_dict()
     with session.lock:
         if (handshake := batch.get("handshake")) and handshake.get("session") != session.id:
-            _go_on_from(handshake, session, page)
+            _restore_the_visit(handshake, session, page)
         elif session.visit is None and is_first_visit:
             session.visit, session.page = first_visit(page, query), page
         if session.visit is None:
@@ -42,7 +42,7 @@ def catch_up(session: Session, page: str, batch: dict[str, Any]) -> None:
             if not batch or handshake:
                 session.act(lambda visit: go_to(visit, page))
         session.shown.clear()
-        session.take_what_was_entered()
+        session.apply_entered_values()
         for message in map(Message._make, batch.get("messages", ())):
             try:
                 session.visit = act_on(session.visit, message)
@@ -50,24 +50,26 @@ def catch_up(session: Session, page: str, batch: dict[str, Any]) -> None:
                 session.visit = replace(
                     session.visit, acknowledged=max(session.visit.acknowledged, message.serial)
                 )
-        session.take_what_was_pressed()
+        session.apply_pressed_buttons()
 
 
-def _go_on_from(handshake: dict[str, str], session: Session, page: str) -> None:
+def _restore_the_visit(handshake: dict[str, str], session: Session, page: str) -> None:
     """Start from the tab's copy, or from its address if it has no copy that can be read."""
-    visit = restored(handshake.get("copy", "")) or first_visit(page, dict(parse_qsl(handshake["query"])))
+    visit = visit_from_copy(handshake.get("copy", "")) or first_visit(
+        page, dict(parse_qsl(handshake["query"]))
+    )
     session.visit = replace(visit, page=page, dialog=visit.dialog if visit.page == page else "")
     session.id, session.page = handshake.get("session", session.id), page
 
 
-def hand_over(session: Session) -> None:
+def finish_run(session: Session) -> None:
     """Last on every page. Without a visit, this asks the tab for its copy."""
     session.end_the_run()
     send_the_visit(session, "tab-bottom")
 
 
 def send_the_visit(session: Session, key: str) -> None:
-    data: dict[str, object] = SETTING | {"session": session.id}
+    data: dict[str, object] = CONFIG | {"session": session.id}
     if visit := session.visit:
         place = {"page": visit.page, "opening": visit.opening, "start": place_query(visit.start)}
         data |= (

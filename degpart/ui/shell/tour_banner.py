@@ -2,15 +2,15 @@
 
 import streamlit as st
 
-from ...visit.tour import END, STOPS, close_the_tour, go_on_to, go_to_stop, is_at_the_stop
-from ...visit.value import HOME, Visit, sets
+from ...visit.tour import ENDING, STOPS, close_the_tour, go_on_to, go_to_stop, is_at_the_stop
+from ...visit.value import HOME, Visit, setter
 from ..widgets.controls import button
 
 ONWARD = {"Read the whole proof": "paper", "Practice": "practice", "Take a graph of your own": HOME}
 
 
 def show_the_tour(visit: Visit) -> None:
-    if visit.tour == END:
+    if visit.tour == ENDING:
         _show_the_ending()
     elif visit.tour:
         _show_the_stops(visit)
@@ -37,8 +37,8 @@ def _show_the_stops(visit: Visit) -> None:
                 key=f"stop-{number}",
                 type="primary" if number == lit else "tertiary",
             )
-        if lit == END:
-            button("Finish →", sets("tour"), END, key="stop-end", type="primary")
+        if lit == ENDING:
+            button("Finish →", setter("tour"), ENDING, key="stop-end", type="primary")
         _offer_to_close()
     if is_there:  # a phone has no room for the row of stops, and shows the bold part instead
         stop = STOPS[current - 1]

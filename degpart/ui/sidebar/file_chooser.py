@@ -8,10 +8,10 @@ from ...graphs.catalog.lookup import look_up
 from ...graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from ...graphs.wording import count, quoted
 from ...visit import sources
-from ...visit.value import Source, Visit, sets
+from ...visit.value import Source, Visit, setter
 from ..session import current_session
 from ..widgets import controls
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 
 UPLOAD = f"Graph file ({MAX_FILE_BYTES // 2**20} MB) or saved run"
 """The box itself takes more, since a saved run may be larger. Its own note on that is hidden."""
@@ -26,13 +26,13 @@ def from_a_file(visit: Visit) -> None:
     if visit.sidebar.offers_name:
         _offer_the_name(visit.sidebar.pasted)
     if source:
-        _tell_the_reading(source)
+        _show_how_it_was_read(source)
 
 
 def _paste_box(visit: Visit) -> None:
     key, pasted = f"paste {visit.sidebar.pastes}", visit.sidebar.pasted  # under a new key, it starts closed
     with st.popover("Paste", width="stretch", key=key), st.form("paste form", border=False, width=300):
-        text_key = controls.key_with_default("pasted", pasted, sets("sidebar.pasted"))
+        text_key = controls.key_with_default("pasted", pasted, setter("sidebar.pasted"))
         st.text_area(
             "A graph in any text format, or its name", pasted, key=text_key, placeholder="a-b, b-c, c-a"
         )
@@ -41,7 +41,7 @@ def _paste_box(visit: Visit) -> None:
 
 def _offer_the_name(pasted: str) -> None:
     if entry := look_up(pasted):
-        st.caption(literal(f"{quoted(pasted.strip())} is the name of a graph."))
+        st.caption(escaped(f"{quoted(pasted.strip())} is the name of a graph."))
         label = f"Open: {entry.title}"
         controls.button(
             label, sources.open_the_pasted_name, entry, type="primary", width="stretch", wrap=True
@@ -49,9 +49,9 @@ def _offer_the_name(pasted: str) -> None:
         controls.button("Read it as data instead", sources.read_the_paste, width="stretch")
 
 
-def _tell_the_reading(source: Source) -> None:
+def _show_how_it_was_read(source: Source) -> None:
     if source.upload.data is None:
-        st.caption(literal(f"To check how “{source.upload.name}” was read, upload it again."))
+        st.caption(escaped(f"To check how “{source.upload.name}” was read, upload it again."))
         return
     check = sources.check_of(source)
     if check.graphs > 1:
@@ -61,8 +61,10 @@ def _tell_the_reading(source: Source) -> None:
         )
         controls.number(label, min(source.which, check.graphs), action, 1, check.graphs)
     if check.report:
-        st.caption(literal(f"Read: {check.report.partition(';')[0].partition(' (')[0]}."))
+        st.caption(escaped(f"Read: {check.report.partition(';')[0].partition(' (')[0]}."))
     if check.report or check.refusal:  # a saved run has neither
         warnings = f" ({count(len(check.guesses), 'warning')})" if check.guesses else ""
         icon = ":material/warning:" if check.guesses or check.refusal else None
-        controls.button(f"Check the reading{warnings}", sets("dialog"), "reading", icon=icon, width="stretch")
+        controls.button(
+            f"Check the reading{warnings}", setter("dialog"), "reading", icon=icon, width="stretch"
+        )

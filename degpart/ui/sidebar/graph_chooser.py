@@ -6,11 +6,11 @@ import streamlit as st
 
 from ...graphs.catalog.lookup import OFFERED, label_of
 from ...picture.typography import one_line
-from ...visit.choosing import name_of, open_by_name, show
+from ...visit.choosing import name_of, open_by_name, set_run
 from ...visit.generating import GENERATORS, generate
-from ...visit.value import Visit, sets
+from ...visit.value import Visit, setter
 from ..widgets import controls
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 from .file_chooser import from_a_file
 
 
@@ -23,12 +23,12 @@ def choose_graph(visit: Visit) -> None:
 def _choose_graph(visit: Visit) -> None:
     tabs = {"Example": from_the_gallery, "Generate": from_a_generator, "Upload": from_a_file}
     st.subheader("Graph", anchor=False)
-    controls.segments("Source", tabs, visit.sidebar.tab, sets("sidebar.tab"), width="stretch")
+    controls.segments("Source", tabs, visit.sidebar.tab, setter("sidebar.tab"), width="stretch")
     tabs[visit.sidebar.tab](visit)
     for number, own in enumerate(visit.own_runs):
         if own.graph != visit.run.graph:
-            label = f"Back to {literal(one_line(own.graph.title, 26))}"
-            controls.button(label, show, own, key=f"own {number}", width="stretch")
+            label = f"Back to {escaped(one_line(own.graph.title, 26))}"
+            controls.button(label, set_run, own, key=f"own {number}", width="stretch")
 
 
 def from_the_gallery(visit: Visit) -> None:
@@ -53,12 +53,12 @@ def from_the_gallery(visit: Visit) -> None:
 
 def from_a_generator(visit: Visit) -> None:
     family = visit.sidebar.family
-    controls.select("Family", GENERATORS, family, sets("sidebar.family"), label_visibility="collapsed")
+    controls.select("Family", GENERATORS, family, setter("sidebar.family"), label_visibility="collapsed")
     numbers = GENERATORS[family].numbers
     with st.form("generator", border=False):
         for pair in zip_longest(numbers[::2], numbers[1::2]):  # row by row, which is how a phone stacks them
             for column, number in zip(st.columns(2, gap="small"), filter(None, pair), strict=False):
                 with column:
-                    action = sets(f"sidebar.numbers.{number.label}")
+                    action = setter(f"sidebar.numbers.{number.label}")
                     controls.number_in_a_form(number.label, number.value_in(visit), action, number.least)
         controls.submit("Generate", generate, width="stretch")

@@ -13,7 +13,7 @@ from ...visit import choosing
 from ...visit.value import Visit
 from ..widgets import controls
 
-MOST_FIELDS = 4
+MAX_FIELDS = 4
 
 
 def choose_parts(visit: Visit) -> None:
@@ -27,7 +27,7 @@ def choose_parts(visit: Visit) -> None:
         placeholder="A preset that follows Δ",
         label_visibility="collapsed",
     )
-    if len(p) <= MOST_FIELDS:
+    if len(p) <= MAX_FIELDS:
         _fields(p)
     else:
         controls.text("p, with commas", ",".join(map(str, p)), choosing.type_p)
@@ -37,7 +37,7 @@ def choose_parts(visit: Visit) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         controls.button("Add a part", choosing.add_a_part, width="stretch")
         controls.button("Remove one", choosing.remove_a_part, disabled=len(p) == 1, width="stretch")
-    st.markdown(standing(run), help="P = s + Σpᵢ: each of the s parts is full with pᵢ + 1 neighbors.")
+    st.markdown(p_against_delta(run), help="P = s + Σpᵢ: each of the s parts is full with pᵢ + 1 neighbors.")
     st.toggle(
         "Degree bound",
         key=controls.key_for("Degree bound", run.bound_degree, choosing.choose_degree_bound),
@@ -54,7 +54,7 @@ def _fields(p: tuple[int, ...]) -> None:
             st.caption(describe_bound(p_i).removeprefix("an ").removeprefix("a "))
 
 
-def standing(run: Run) -> str:
+def p_against_delta(run: Run) -> str:
     P, delta = run.P, run.graph.delta
     sides = f"Largest degree: Δ = {delta}  \nNeighbors that fill all parts: P = {P}  \n"
     if delta < P:

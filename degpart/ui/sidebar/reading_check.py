@@ -14,10 +14,18 @@ from ...reading.text import account
 from ...reading.text.recipe import MARKS, SHAPES, Recipe, parsed_recipe
 from ...reading.text.tinting import Line
 from ...visit.figures import plain_picture
-from ...visit.sources import Check, Preview, change_recipe, check_of, mistake_in, read_otherwise, type_recipe
+from ...visit.sources import (
+    Preview,
+    ReadingCheck,
+    change_recipe,
+    check_of,
+    mistake_in,
+    read_otherwise,
+    type_recipe,
+)
 from ...visit.value import Source, Visit
 from ..widgets import controls
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 
 MOST_RIVALS = 2
 AUTOMATIC = "recognize it"
@@ -66,7 +74,7 @@ def check_the_reading(visit: Visit) -> None:
     text, graph = st.columns(2)
     text.html(_tinted(check.lines))
     if mistyped:  # in the graph's place, so that the box below does not move
-        graph.error(literal(mistake_in(mistyped)))
+        graph.error(escaped(mistake_in(mistyped)))
     elif check.preview:
         with graph.container(key="preview", gap=None):
             _graph(check.preview)
@@ -77,21 +85,21 @@ def check_the_reading(visit: Visit) -> None:
         _formats(source)
 
 
-def _verdict(source: Source, check: Check) -> None:
+def _verdict(source: Source, check: ReadingCheck) -> None:
     if check.refusal:
-        st.error(literal(check.refusal))
+        st.error(escaped(check.refusal))
     else:
-        st.caption(literal(f"Read: {check.report}."))
+        st.caption(escaped(f"Read: {check.report}."))
     if check.guesses:
-        st.warning("\n\n".join(literal(guess) for guess, _ in check.guesses))
+        st.warning("\n\n".join(escaped(guess) for guess, _ in check.guesses))
     with st.container(horizontal=True, gap="xsmall"):
         for format, label in _offers(source, check).items():
-            controls.button(literal(label), read_otherwise, format, "format", key=f"as {format}", wrap=True)
+            controls.button(escaped(label), read_otherwise, format, "format", key=f"as {format}", wrap=True)
         st.space("stretch")
         controls.button("Done", controls.close_the_dialog, type="primary")
 
 
-def _offers(source: Source, check: Check) -> dict[str, str]:
+def _offers(source: Source, check: ReadingCheck) -> dict[str, str]:
     """Formats that one click chooses, with their labels."""
     offers = {str(check.recipe): "Read it as shown anyway"} if check.refusal and check.preview else {}
     if check.recipe:
@@ -160,14 +168,14 @@ def _controls(recipe: Recipe) -> None:
     with shape:
         controls.select(choices=SHAPES, format_func=SHAPES.__getitem__, **of("shape"))
     with split:
-        controls.several(**marks, **of("split"))
+        controls.multiselect(**marks, **of("split"))
     with word:
         controls.text(placeholder="such as borders", **of("word"))
     with end:
-        controls.several(**marks, **of("end"))
+        controls.multiselect(**marks, **of("end"))
     with missing:
         words = ["NA", "None", "-1", "0"]
-        controls.several(choices=words, accept_new_options=True, placeholder="nothing", **of("missing"))
+        controls.multiselect(choices=words, accept_new_options=True, placeholder="nothing", **of("missing"))
     skip, footer, counts, vertex, neighbor, weights = st.columns(6, vertical_alignment="bottom")
     with skip:
         controls.number(**of("skip"))

@@ -12,31 +12,31 @@ from ...story.reasons import why_it_ended
 from ...story.text import p_text
 from ...visit import settling
 from ...visit.jobs import Job
-from ...visit.settling import SURVEY_ON_REQUEST, Survey, bare, findings_on
-from ...visit.value import Visit, sets
+from ...visit.settling import LONG_SURVEY_SECONDS, Survey, findings_on, structure_of
+from ...visit.value import Visit, setter
 from ...visit.walkthrough import choose_a_cell, result_picture
 from ..widgets import controls, waiting
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 
 SIGNS = {"loose": "✓", "tight": "★", "possible": "○", "impossible": "✗", "unknown": "?"}
-MOST_IN_A_SMALL_TABLE = 5
+MAX_SMALL_TABLE = 5
 
 
 def choose_among_all_p(visit: Visit, settled: Settled | None) -> None:
     run, request = visit.run, settling.survey_request(visit)
-    survey = Survey(bare(run.graph), request.pressed_at)
+    survey = Survey(structure_of(run.graph), request.pressed_at)
     st.markdown(
         f"Every split into two parts, (p₁, p₂), for Δ = {run.graph.delta}. Click one to see it."
         + (" Below the theorem’s line, that turns the degree bound off." if run.bound_degree else "")
         + "  \n:green-badge[✓ guaranteed by the theorem] :violet-badge[★ guaranteed, on its line P = Δ] "
         ":blue-badge[○ possible anyway] :red-badge[✗ impossible] :gray-badge[? unknown]"
     )
-    table, picture = st.columns((3, 2) if len(_frontier(run).values) > MOST_IN_A_SMALL_TABLE else (2, 3))
+    table, picture = st.columns((3, 2) if len(_frontier(run).values) > MAX_SMALL_TABLE else (2, 3))
     with table:
         if request.is_cancelled:
             _show_what_was_found(run, survey, GaveUp("stopped", "at your request"))
-        elif answer := waiting.ask(survey):
-            settling.learn(run.graph, answer.value().findings)
+        elif answer := waiting.result_of(survey):
+            settling.add_findings(run.graph, answer.value().findings)
             _show_what_was_found(run, survey, answer.value().end)
         else:
             waiting.keep_waiting(survey, lambda job: _show_the_search(run, settled, job))
@@ -53,7 +53,7 @@ def _show_the_cell(run: Run, settled: Settled | None) -> None:
     result, svg = result_picture(run, settled, st.context.theme.type or "light")
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         st.markdown(f"**p = {p_text(run.p)}**: {result}", width="stretch")
-        controls.button("Watch it", sets("walkthrough.view"), "Watch", type="primary")
+        controls.button("Watch it", setter("walkthrough.view"), "Watch", type="primary")
     with st.container(key="cell"):
         st.image(svg, width="stretch")
 
@@ -77,10 +77,10 @@ def _show_what_was_found(run: Run, survey: Survey, end: GaveUp | None) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         _show_the_fewest(frontier)
         if end and not frontier.is_complete and end.ending != "size_limit":
-            controls.button(f"Search for {SURVEY_ON_REQUEST} s more", settling.survey_longer)
+            controls.button(f"Search for {LONG_SURVEY_SECONDS} s more", settling.survey_longer)
     if end and not frontier.is_complete:
         st.caption(
-            literal(f"Some of this is unknown: {why_it_ended(end.ending, end.cause, survey.seconds)}.")
+            escaped(f"Some of this is unknown: {why_it_ended(end.ending, end.cause, survey.seconds)}.")
         )
     _show_the_table(frontier, run)
 
@@ -100,12 +100,12 @@ def _show_the_table(frontier: Frontier, run: Run) -> None:
         for p1 in frontier.values:
             with st.container(horizontal=True, gap="xxsmall"):
                 for p in ((p1, p2) for p2 in frontier.values):
-                    standing = frontier.standing(p)
+                    status = frontier.status(p)
                     controls.button(
-                        f"{SIGNS[standing]} {p[0]},{'' if is_wide else ' '}{p[1]}",
+                        f"{SIGNS[status]} {p[0]},{'' if is_wide else ' '}{p[1]}",
                         choose_a_cell,
                         p,
-                        key=f"p-{standing}-{p[0]}-{p[1]}",
+                        key=f"p-{status}-{p[0]}-{p[1]}",
                         type="primary" if p == run.p else "secondary",
                         width="stretch",
                     )

@@ -8,56 +8,66 @@ from ...exact.decision import Settled
 from ...story.reasons import why_unknown
 from ...visit import settling
 from ...visit.choosing import watch
-from ...visit.settling import AT_ONCE, FIRST_STAGE, ON_REQUEST, LongSearch, Search, bare, best_known
+from ...visit.settling import (
+    FIRST_STAGE,
+    LONG_SEARCH_SECONDS,
+    QUICK_SEARCH_SECONDS,
+    LongSearch,
+    Search,
+    best_known,
+    structure_of,
+)
 from ...visit.value import Visit
 from ...visit.walkthrough import go_on_after_the_search
 from ..session import current_session
 from ..widgets import controls, waiting
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 
 
-class Standing(NamedTuple):
+class SearchState(NamedTuple):
     settled: Settled
-    seconds: float = AT_ONCE
+    seconds: float = QUICK_SEARCH_SECONDS
     """What the last search was allowed."""
     under_way: LongSearch | None = None
 
 
 def settle(visit: Visit) -> Settled:
     """Show in one line what is known of the visit's run, which is stuck, and return that."""
-    standing, request = _standing_of(visit), settling.search_request(visit)
-    has_an_answer = not standing.under_way and standing.settled.decision.answer != "unknown"
+    state, request = _state_of(visit), settling.search_request(visit)
+    has_an_answer = not state.under_way and state.settled.decision.answer != "unknown"
     if request and request.then and has_an_answer and not request.is_cancelled:
         current_session().act(go_on_after_the_search)
         st.rerun()
-    _show_the_standing(visit, standing)
-    return standing.settled
+    _show_the_state(visit, state)
+    return state.settled
 
 
-def _standing_of(visit: Visit) -> Standing:
+def _state_of(visit: Visit) -> SearchState:
     run, request = visit.run, settling.search_request(visit)
-    settled = best_known(run, waiting.wait_for(Search(bare(run.graph), run.p)))
+    settled = best_known(run, waiting.wait_for(Search(structure_of(run.graph), run.p)))
     is_needless = request and not request.pressed_at and settled.decision.answer != "unknown"
     if request is None or is_needless:
-        waiting.withdraw(LongSearch)
-        return Standing(settled)
+        waiting.stop_waiting(LongSearch)
+        return SearchState(settled)
     if request.is_cancelled:
-        return Standing(best_known(run, settling.CANCELLED))
-    if answer := waiting.ask(question := LongSearch(bare(run.graph), run.p, request.pressed_at), patience=0):
-        return Standing(best_known(run, answer.value()), ON_REQUEST)
-    return Standing(settled, under_way=question)
+        return SearchState(best_known(run, settling.CANCELLED))
+    if answer := waiting.result_of(
+        task := LongSearch(structure_of(run.graph), run.p, request.pressed_at), patience=0
+    ):
+        return SearchState(best_known(run, answer.value()), LONG_SEARCH_SECONDS)
+    return SearchState(settled, under_way=task)
 
 
-def _show_the_standing(visit: Visit, standing: Standing) -> None:
-    decision = standing.settled.decision
-    if standing.under_way:
-        waiting.show_progress(standing.under_way, settling.cancel_the_search)
+def _show_the_state(visit: Visit, state: SearchState) -> None:
+    decision = state.settled.decision
+    if state.under_way:
+        waiting.show_progress(state.under_way, settling.cancel_the_search)
         return
     if decision.answer == "unknown":
-        why = literal(why_unknown(decision, standing.seconds))
+        why = escaped(why_unknown(decision, state.seconds))
         st.markdown(f":gray-badge[**Unknown**] {why}", width="content")
         if decision.method != "size_limit":
-            label = f"Settle it: search for up to {ON_REQUEST} s"
+            label = f"Settle it: search for up to {LONG_SEARCH_SECONDS} s"
             controls.button(label, settling.search_longer, type="primary")
         return
     verdict = ":green-badge[**Yes**]" if decision.answer == "yes" else ":red-badge[**No**]"

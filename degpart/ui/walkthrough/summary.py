@@ -14,9 +14,9 @@ from ...story.text import describe_bound
 from ...visit.exporting import Export
 from ...visit.walkthrough import result_for
 from ..widgets.downloads import downloads, files_for
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 
-MOST_ROWS = 50
+MAX_ROWS = 50
 
 
 def summarize(run: Run, settled: Settled | None) -> None:
@@ -25,28 +25,28 @@ def summarize(run: Run, settled: Settled | None) -> None:
     if settled and (obstacle := settled.decision.obstacle):
         H = obstacle_graph(run.graph.G, obstacle)
         st.warning(
-            literal(
+            escaped(
                 f"No partition exists: already {some(H, 12)} have none. "
                 f"{why_none(settled.decision, H, run.p)}"
             )
         )
     elif result.failure:
-        st.warning(literal(result.failure))
+        st.warning(escaped(result.failure))
     else:
         if not result.rejection:
             st.success("Verified: an independent checker confirms that each part i is pᵢ-degenerate.")
         else:
-            st.error(literal(f"The checker rejects this partition. {result.rejection}"))
+            st.error(escaped(f"The checker rejects this partition. {result.rejection}"))
         if cases := result.cases.most_common():
             st.markdown(
                 "Components by case: " + "; ".join(f"{n:,} × “{CASE_NAMES[case]}”" for case, n in cases)
             )
         rows = [
             {"Part": subscript("A", i + 1), "It is": describe_bound(run.p[i]), "Vertices": f"{size:,}"}
-            for i, size in enumerate(result.sizes[:MOST_ROWS])
+            for i, size in enumerate(result.sizes[:MAX_ROWS])
         ]
         st.dataframe(rows, hide_index=True, width=480)
-        if len(run.p) > MOST_ROWS:
-            st.caption(f"These are the first {MOST_ROWS} of {len(run.p):,} parts. The downloads have all.")
+        if len(run.p) > MAX_ROWS:
+            st.caption(f"These are the first {MAX_ROWS} of {len(run.p):,} parts. The downloads have all.")
     export = Export(Screen(run, settled=settled), run.graph.title)
     downloads(export, files_for(steps=False, partition=not result.failure), "summary")

@@ -12,30 +12,30 @@ from ...visit.choosing import choose_p, choose_root, make_regular, undo_regular
 from ...visit.value import Visit
 from ...visit.walkthrough import root_chose_the_block
 from ..widgets.controls import button
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 
 
-def title(graph: NamedGraph) -> None:
+def show_the_title(graph: NamedGraph) -> None:
     size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}"
-    st.markdown(f"**{literal(one_line(graph.title, 44).strip() or 'Graph')}** &nbsp; {size}", width="stretch")
+    st.markdown(f"**{escaped(one_line(graph.title, 44).strip() or 'Graph')}** &nbsp; {size}", width="stretch")
 
 
-def the_chosen_root(run: Run) -> None:
+def show_the_chosen_root(run: Run) -> None:
     if run.root is not None:
-        label = f"{'H holds' if root_chose_the_block(run) else 'v ='} {literal(one_line(run.root, 12))} ✕"
+        label = f"{'H holds' if root_chose_the_block(run) else 'v ='} {escaped(one_line(run.root, 12))} ✕"
         button(label, choose_root, None, help="Let the algorithm choose")
 
 
-def short(p: tuple[int, ...]) -> str:
+def _short_p(p: tuple[int, ...]) -> str:
     return f"p = {p_text(p)}" if len(p) <= 6 else f"{len(p)} parts"
 
 
-def a_way_out(p: tuple[int, ...], is_impossible: bool) -> None:
+def offer_a_working_p(p: tuple[int, ...], is_impossible: bool) -> None:
     trouble = "No partition exists" if is_impossible else "Stuck below the bound"
-    button(f"{trouble}: try {short(p)}", choose_p, p, type="primary")
+    button(f"{trouble}: try {_short_p(p)}", choose_p, p, type="primary")
 
 
-def the_earlier_p(visit: Visit) -> None:
+def explain_the_new_p(visit: Visit) -> None:
     """One line on why p has changed with the graph."""
     with st.container(key="refit", horizontal=True, vertical_alignment="center", gap="small"):
         if (before := visit.refitted_from) is None:
@@ -48,11 +48,11 @@ def the_earlier_p(visit: Visit) -> None:
         else:
             reason = f"P = Δ = {delta} would not do"
         chooser = "The preset now gives" if visit.preset else "To fit this graph, it now has"
-        st.markdown(f"{chooser} **{short(run.p)}**: {reason}.", width="content")
-        button(f":violet[Back to {short(before)}]", choose_p, before, type="tertiary")
+        st.markdown(f"{chooser} **{_short_p(run.p)}**: {reason}.", width="content")
+        button(f":violet[Back to {_short_p(before)}]", choose_p, before, type="tertiary")
 
 
-def regularity(graph: NamedGraph) -> None:
+def offer_to_make_regular(graph: NamedGraph) -> None:
     if graph.added.edges:
         added = f"{count(len(graph.added.edges), 'edge')} and {count(len(graph.added.vertices), 'vertex')}"
         button("Undo “regular”", undo_regular, help=f"Take out the {added} that were added")

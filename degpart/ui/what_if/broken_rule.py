@@ -12,12 +12,12 @@ from ...runs.run import Run
 from ...story.text import p_text
 from ...visit.choosing import choose_root
 from ...visit.value import Visit
-from ...visit.what_if import OWN, PLAIN_GREEDY, Trial, choose_its_graph, choose_rule, played
+from ...visit.what_if import OWN, PLAIN_GREEDY, Trial, choose_its_graph, choose_rule, experiment_data
 from ..widgets import controls
 from ..widgets.extras import extras
-from ..widgets.messages import literal
+from ..widgets.messages import escaped
 from .own_choice import make_own_choice
-from .player import play
+from .player import show_player
 
 GRAPHS = {False: "A smallest graph", True: "The current graph"}
 
@@ -40,7 +40,7 @@ def _offer_the_rules(chosen: str) -> None:
             column.pills(
                 f"**{group}**",
                 keys,
-                format_func=lambda key: literal(labels[key]),
+                format_func=lambda key: escaped(labels[key]),
                 key=controls.key_for(group, value, choose_rule),
                 wrap=True,
             )
@@ -50,7 +50,7 @@ def _play_the_rule(visit: Visit) -> None:
     key, on_current_graph = visit.what_if.rule, visit.what_if.on_current_graph
     rule, run = RULES[key], visit.run if key == PLAIN_GREEDY and on_current_graph else None
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
-        st.markdown(f"#### What if {literal(rule.question)}", width="stretch", anchors=False)
+        st.markdown(f"#### What if {escaped(rule.question)}", width="stretch", anchors=False)
         if key == PLAIN_GREEDY:
             with extras("graph"):
                 controls.segments("Graph", GRAPHS, on_current_graph, choose_its_graph, format_func=GRAPHS.get)
@@ -59,15 +59,15 @@ def _play_the_rule(visit: Visit) -> None:
             st.markdown(
                 ":orange-badge[Not on this graph] Only a connected, regular graph that is not complete "
                 "needs (z, X), with Δ ≥ 3, two parts or more, P = Δ and a size that can be shown. "
-                f"{literal(one_line(run.graph.title))} with p = {p_text(run.p)} is not such a case, so here is "
+                f"{escaped(one_line(run.graph.title))} with p = {p_text(run.p)} is not such a case, so here is "
                 "one that is."
             )
             run = None
-        elif run and played(Trial(key, run)).lucky_rule:
+        elif run and experiment_data(Trial(key, run)).lucky_rule:
             _offer_a_failure(run)
         else:
-            extras("rule").markdown(f"**The rule: {literal(rule.statement)}** {literal(rule.used)}")
-    play(visit, Trial(key, run or rule.run), bar)
+            extras("rule").markdown(f"**The rule: {escaped(rule.statement)}** {escaped(rule.used)}")
+    show_player(visit, Trial(key, run or rule.run), bar)
     if key == PLAIN_GREEDY:
         _compare_colors(run or rule.run)
 
@@ -76,7 +76,7 @@ def _offer_a_failure(run: Run) -> None:
     st.markdown(":green-badge[Plain greedy got lucky here] Nothing made sure that its root would fit.")
     controls.button("See a graph where it fails", choose_its_graph, False)
     for root in unlucky_roots(run)[:1]:
-        controls.button(f"This graph, from v = {literal(one_line(root, 12))}", choose_root, root)
+        controls.button(f"This graph, from v = {escaped(one_line(root, 12))}", choose_root, root)
 
 
 def _compare_colors(run: Run) -> None:

@@ -12,13 +12,13 @@ from ...runs.run import Run
 from ...story.text import p_text
 from ...visit import what_if
 from ...visit.choosing import make_regular, open_by_name
-from ...visit.practice import judged
+from ...visit.practice import picture_and_verdict
 from ...visit.value import Visit
 from ...visit.what_if import OWN, Trial, suits_own_choice
 from ..widgets import components, controls
 from ..widgets.extras import extras
-from ..widgets.messages import literal
-from .player import play
+from ..widgets.messages import escaped
+from .player import show_player
 
 
 def make_own_choice(visit: Visit) -> None:
@@ -28,16 +28,16 @@ def make_own_choice(visit: Visit) -> None:
     trial = Trial(OWN, attempt.run, attempt.choice())
     with st.container(horizontal=True, vertical_alignment="center"):
         if is_running:
-            _tell_the_result(what_if.played(trial).lucky_rule)
+            _show_the_result(what_if.experiment_data(trial).lucky_rule)
         elif suits_own_choice(visit.run):
             p = p_text(attempt.run.p)
             st.markdown(f"Any choice can be run, also one that breaks a condition. The parts have p = {p}.")
         else:
             _say_why_not(visit.run)
     if is_running:
-        play(visit, trial, bar)
+        show_player(visit, trial, bar)
     else:
-        components.board(judged(attempt)[0], attempt.run.graph.digest, "own board")
+        components.vertex_picker(picture_and_verdict(attempt)[0], attempt.run.graph.digest, "own board")
 
 
 def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
@@ -59,7 +59,7 @@ def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
     controls.button(label, what_if.run_the_choice, not is_running, type="primary", disabled=has_no_choice)
 
 
-def _tell_the_result(lucky_rule: str) -> None:
+def _show_the_result(lucky_rule: str) -> None:
     if lucky_rule:
         st.markdown(":green-badge[That was luck] Your choice breaks a rule, and the run happens to succeed.")
         controls.button(f"See it fail: {RULES[lucky_rule].label}", what_if.open_rule, lucky_rule)
@@ -68,7 +68,7 @@ def _tell_the_result(lucky_rule: str) -> None:
 
 
 def _say_why_not(run: Run) -> None:
-    title = literal(one_line(run.graph.title))
+    title = escaped(one_line(run.graph.title))
     need = "be connected, regular and not complete, with Δ ≥ 3" if run.animated else "be smaller"
     st.markdown(f"For (z, X), {title} would have to {need}. So here is an example.")
     if can_be_made_regular(run.graph):

@@ -6,15 +6,15 @@ from streamlit.delta_generator import DeltaGenerator
 from ...export.file_kinds import Screen
 from ...visit.exporting import Export
 from ...visit.value import Visit
-from ...visit.what_if import Trial, played
+from ...visit.what_if import Trial, experiment_data
 from ..widgets import components
 from ..widgets.downloads import slides_and_files
 from ..widgets.extras import extras
 
 
-def play(visit: Visit, trial: Trial, bar: DeltaGenerator) -> None:
+def show_player(visit: Visit, trial: Trial, bar: DeltaGenerator) -> None:
     """Show the trial's player here, and its Export menu in the bar."""
-    payload, outline, title, _ = played(trial)
+    payload, outline, title, _ = experiment_data(trial)
     with bar, extras("export"):
         menu = st.popover("Export", key="export experiment", on_change="rerun")
     if menu.open:

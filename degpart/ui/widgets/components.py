@@ -32,7 +32,7 @@ def load_the_library() -> None:
     st.components.v2.component("degpart_library", js=assets.library())(key="library")
 
 
-def subject(name: str, key: str, data: dict[str, Any]) -> None:
+def main_component(name: str, key: str, data: dict[str, Any]) -> None:
     """The component that a page is about. It fills the rest of the window, and has the More button."""
     with st.container(key="subject"):
         mount(name, key, data)
@@ -40,18 +40,18 @@ def subject(name: str, key: str, data: dict[str, Any]) -> None:
 
 def player(payload: Payload, name: str, **data: object) -> None:
     """A player as the page's subject. `data` has more of what `mountPlayer` in its mount.js takes."""
-    subject("walkthrough", name, _playing(payload, name) | {"size": "full"} | data)
+    main_component("walkthrough", name, _player_data(payload, name) | {"size": "full"} | data)
 
 
 def figure(payload: Payload, name: str, step: int | str = 1) -> None:
     """A player within a text."""
-    mount("walkthrough", name, _playing(payload, name) | {"size": "compact", "step": step})
+    mount("walkthrough", name, _player_data(payload, name) | {"size": "compact", "step": step})
 
 
-def _playing(payload: Payload, name: str) -> dict[str, object]:
+def _player_data(payload: Payload, name: str) -> dict[str, object]:
     return {"name": name, "key": payload.key, "opening": payload.key, "story": payload.json}
 
 
-def board(payload: Payload, graph: str, key: str) -> None:
+def vertex_picker(payload: Payload, graph: str, key: str) -> None:
     """A picture of the graph with this digest, whose vertices can be clicked."""
-    subject("picker", key, {"graph": graph, "story": payload.json})
+    main_component("picker", key, {"graph": graph, "story": payload.json})

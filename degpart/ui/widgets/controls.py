@@ -10,35 +10,35 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ...graphs.limits import MAX_FILE_BYTES
 from ...picture.typography import one_line
-from ...visit.value import Entering, Upload, Visit
+from ...visit.value import ActionWithValue, Upload, Visit
 from ..session import Control, current_session
-from .messages import literal
+from .messages import escaped
 
-LARGEST_NUMBER = 10**9 - 1
+MAX_NUMBER = 10**9 - 1
 """A link has nine digits for each pᵢ."""
-ActionWithValues = Callable[Concatenate[Visit, ...], Visit]
+ActionWithArguments = Callable[Concatenate[Visit, ...], Visit]
 
 
-def sending(action: ActionWithValues, *values: object) -> Callable[[], None]:
+def callback_for(action: ActionWithArguments, *values: object) -> Callable[[], None]:
     """The callback for an action, which gets the values after the visit."""
     return partial(current_session().pressed.append, lambda visit: action(visit, *values))
 
 
-def button(label: str, action: ActionWithValues, *values: object, **options: Any) -> None:
-    st.button(label, on_click=sending(action, *values), **options)
+def button(label: str, action: ActionWithArguments, *values: object, **options: Any) -> None:
+    st.button(label, on_click=callback_for(action, *values), **options)
 
 
-def submit(label: str, action: ActionWithValues, **options: Any) -> None:
-    st.form_submit_button(label, on_click=sending(action), **options)
+def submit(label: str, action: ActionWithArguments, **options: Any) -> None:
+    st.form_submit_button(label, on_click=callback_for(action), **options)
 
 
-def key_for(name: str, value: object, action: Entering) -> str:
+def key_for(name: str, value: object, action: ActionWithValue) -> str:
     """The key under which a widget shows the value. No two controls on one screen share a name."""
     current_session().bind(Control(name, value, action), value)
     return name
 
 
-def key_with_default(name: str, value: object, action: Entering, **options: Any) -> str:
+def key_with_default(name: str, value: object, action: ActionWithValue, **options: Any) -> str:
     """The key for a widget that gets the value as its default, and is left alone while the visitor fills it.
 
     That is for a form, whose entries Python learns only when it is sent, and for what Streamlit cannot set.
@@ -47,27 +47,25 @@ def key_with_default(name: str, value: object, action: Entering, **options: Any)
 
 
 def number(
-    label: str, value: int, action: Entering, least: int = 0, most: int = LARGEST_NUMBER, **options: Any
+    label: str, value: int, action: ActionWithValue, least: int = 0, most: int = MAX_NUMBER, **options: Any
 ) -> None:
     st.number_input(label, least, max(most, value), key=key_for(label, value, action), **options)
 
 
-def number_in_a_form(label: str, value: int, action: Entering, least: int, **options: Any) -> None:
-    st.number_input(
-        label, least, LARGEST_NUMBER, value, key=key_with_default(label, value, action), **options
-    )
+def number_in_a_form(label: str, value: int, action: ActionWithValue, least: int, **options: Any) -> None:
+    st.number_input(label, least, MAX_NUMBER, value, key=key_with_default(label, value, action), **options)
 
 
-def text(label: str, value: str, action: Entering, **options: Any) -> None:
+def text(label: str, value: str, action: ActionWithValue, **options: Any) -> None:
     st.text_input(label, key=key_for(label, value, action), **options)
 
 
-def checkbox(label: str, value: bool, action: Entering, **options: Any) -> None:
+def checkbox(label: str, value: bool, action: ActionWithValue, **options: Any) -> None:
     st.checkbox(label, key=key_for(label, value, action), **options)
 
 
 def select(
-    label: str, choices: Iterable[Any], value: object, action: Entering, name: str = "", **options: Any
+    label: str, choices: Iterable[Any], value: object, action: ActionWithValue, name: str = "", **options: Any
 ) -> None:
     """A list to choose from. With a placeholder, it may be empty."""
     listed, index = list(choices), None if "placeholder" in options else 0
@@ -75,14 +73,16 @@ def select(
     st.selectbox(label, listed, index, key=key, **options)
 
 
-def several(
-    label: str, choices: Iterable[str], value: tuple[str, ...], action: Entering, **options: Any
+def multiselect(
+    label: str, choices: Iterable[str], value: tuple[str, ...], action: ActionWithValue, **options: Any
 ) -> None:
     current_session().bind(Control(label, value, action, tuple), list(value))
     st.multiselect(label, list(dict.fromkeys([*choices, *value])), key=label, **options)
 
 
-def segments(label: str, choices: Iterable[Any], value: object, action: Entering, **options: Any) -> None:
+def segments(
+    label: str, choices: Iterable[Any], value: object, action: ActionWithValue, **options: Any
+) -> None:
     """A row of choices, of which one is always chosen. By default its label is hidden."""
 
     def choose(visit: Visit, choice: object) -> Visit:
@@ -93,7 +93,11 @@ def segments(label: str, choices: Iterable[Any], value: object, action: Entering
 
 
 def file_box(
-    label: str, upload: Upload | None, action: Entering, most_bytes: int = MAX_FILE_BYTES, **options: Any
+    label: str,
+    upload: Upload | None,
+    action: ActionWithValue,
+    most_bytes: int = MAX_FILE_BYTES,
+    **options: Any,
 ) -> None:
     """A box for one file. Streamlit cannot put a file back into it, so one from earlier stands below it."""
     is_in_the_box = current_session().shows(label, upload)
@@ -101,7 +105,7 @@ def file_box(
     st.file_uploader(label, key=key, max_upload_size=most_bytes // 2**20, **options)
     if upload and not is_in_the_box:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
-            st.markdown(f":material/draft: {literal(one_line(upload.name, 40))}", width="content")
+            st.markdown(f":material/draft: {escaped(one_line(upload.name, 40))}", width="content")
             button("Remove", action, None, key=f"remove {label}", type="tertiary", icon=":material/close:")
 
 
@@ -113,7 +117,7 @@ def close_the_dialog(visit: Visit) -> Visit:
     return replace(visit, dialog="")
 
 
-def run_the_page_for_news() -> None:
+def rerun_if_actions_are_pending() -> None:
     """First in a fragment, which Streamlit runs alone. Only a run of the whole page applies an action."""
-    if current_session().has_news():
+    if current_session().has_pending_actions():
         st.rerun()

@@ -10,14 +10,14 @@ import streamlit as st
 from ...core.errors import InvalidInput
 from ...export.file_kinds import FILE_KINDS
 from ...export.slides.deck import Outline
-from ...visit.exporting import Export, LargeDeck, choose_the_slides
-from ...visit.value import Slides, changed, sets
+from ...visit.exporting import Export, LargeDeckTask, choose_the_slides
+from ...visit.value import Slides, setter, with_field
 from . import controls, waiting
-from .messages import literal
+from .messages import escaped
 
 BUTTON_WIDTH = 196
 USUAL_DECKS, OTHER_DECKS = (".pdf", ".pptx"), (".beamer.tex", ".gif")
-QUICK_WORK = 10_000
+MAX_QUICK_WORK = 10_000
 """Slides times what each has to draw. A larger deck is made with a progress bar, and then saved."""
 
 
@@ -67,12 +67,12 @@ def slides_and_files(
     downloads(export, first)
     if remark:
         st.caption(remark, width=400)
-    _tell_of_stand_ins(export, ".pdf", "PDF and GIF")
+    _warn_of_substitute_names(export, ".pdf", "PDF and GIF")
     with st.expander("Data and other formats" if others else "Other formats", type="compact", width=400):
         _decks(export, slides, number, OTHER_DECKS)
         if others:
             downloads(export, others)
-        _tell_of_stand_ins(export, ".tex", "Beamer and TikZ" if ".tex" in others else "Beamer")
+        _warn_of_substitute_names(export, ".tex", "Beamer and TikZ" if ".tex" in others else "Beamer")
 
 
 def _choose_the_slides(slides: Slides, outline: Outline) -> int | None:
@@ -85,7 +85,7 @@ def _choose_the_slides(slides: Slides, outline: Outline) -> int | None:
     try:
         number = 1 + len(outline.geometry(slides.all_steps, slides.questions))
     except InvalidInput as error:
-        st.warning(literal(error), width=400)
+        st.warning(escaped(error), width=400)
         return None
     length.caption(f"{number} slides")
     return number
@@ -95,20 +95,20 @@ def _decks(export: Export, slides: Slides, number: int | None, suffixes: Sequenc
     if number is None:
         return
     export = export.as_slides(slides)
-    if number * (export.screen.run.graph.size + 100) <= QUICK_WORK:
+    if number * (export.screen.run.graph.size + 100) <= MAX_QUICK_WORK:
         downloads(export, suffixes)
         return
     with st.container(horizontal=True, gap="xsmall", width=400):
         for suffix in suffixes:
             label = FILE_KINDS[suffix].label
-            controls.button(label, sets("slides.asked"), suffix, type=_emphasis(suffix), width=BUTTON_WIDTH)
+            controls.button(label, setter("slides.asked"), suffix, type=_emphasis(suffix), width=BUTTON_WIDTH)
     if slides.asked in suffixes:
-        question = LargeDeck(export, slides.asked)
+        task = LargeDeckTask(export, slides.asked)
         with st.container(width=400):
-            if data := waiting.answer_or_progress(question, lambda visit: changed(visit, "slides.asked", "")):
+            if data := waiting.result_or_progress(task, lambda visit: with_field(visit, "slides.asked", "")):
                 download(export, slides.asked, "made", data)
 
 
-def _tell_of_stand_ins(export: Export, suffix: str, formats: str) -> None:
+def _warn_of_substitute_names(export: Export, suffix: str, formats: str) -> None:
     if notice := FILE_KINDS[suffix].notice(export.screen.run.graph):
-        st.caption(literal(f"{formats}: {notice}"), width=400)
+        st.caption(escaped(f"{formats}: {notice}"), width=400)

@@ -13,7 +13,7 @@ from ...picture.typography import one_line
 _REWRITTEN = re.compile(r":(?=[^\s])|@|(?<=www)(?=\.)|[-<>~](?=[->=])", re.IGNORECASE)
 
 
-def literal(text: object) -> str:
+def escaped(text: object) -> str:
     """Markdown that renders as exactly this text."""
     joined = _REWRITTEN.sub(lambda found: f"{found[0]}\u2060", one_line(text, 1000))
     return re.sub(
@@ -22,9 +22,9 @@ def literal(text: object) -> str:
 
 
 @contextmanager
-def reported() -> Iterator[None]:
+def showing_errors() -> Iterator[None]:
     """Show an error in place of whatever could not be shown."""
     try:
         yield
     except DegpartError as error:
-        st.error(literal(error))
+        st.error(escaped(error))

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 import streamlit as st
 
 from ...visit import jobs
-from ...visit.jobs import Answer, Job, Question
+from ...visit.jobs import Job, Task, TaskResult
 from ...visit.value import Action, Visit
 from ..session import current_session
 from . import controls
@@ -20,39 +20,39 @@ def _visitor() -> int:
     return id(current_session())
 
 
-def ask(question: Question[T], patience: float = PATIENCE_SECONDS) -> Answer[T] | None:
+def result_of(task: Task[T], patience: float = PATIENCE_SECONDS) -> TaskResult[T] | None:
     """The answer, or None if the work goes on."""
-    found = jobs.ask(question, _visitor(), patience)
-    return found if isinstance(found, Answer) else None
+    found = jobs.request(task, _visitor(), patience)
+    return found if isinstance(found, TaskResult) else None
 
 
-def wait_for(question: Question[T]) -> T:
+def wait_for(task: Task[T]) -> T:
     """The answer to a question that takes so little time that the page may stand still."""
-    while (answer := ask(question)) is None:
+    while (answer := result_of(task)) is None:
         pass
     return answer.value()
 
 
-def withdraw(kind: type) -> None:
-    jobs.withdraw(kind, _visitor())
+def stop_waiting(kind: type) -> None:
+    jobs.stop_waiting(kind, _visitor())
 
 
-def answer_or_progress(question: Question[T], cancel: Action | None) -> T | None:
+def result_or_progress(task: Task[T], cancel: Action | None) -> T | None:
     """The answer, or else None and a progress bar. A refusal is raised."""
-    if answer := ask(question):
+    if answer := result_of(task):
         return answer.value()
-    show_progress(question, cancel)
+    show_progress(task, cancel)
     return None
 
 
-def show_progress(question: Question[Any], cancel: Action | None) -> None:
+def show_progress(task: Task[Any], cancel: Action | None) -> None:
     """A progress bar, until the page runs again with the answer."""
-    keep_waiting(question, lambda job: progress_bar(job, type(question), cancel))
+    keep_waiting(task, lambda job: progress_bar(job, type(task), cancel))
 
 
 def progress_bar(job: Job[Any], kind: type, cancel: Action | None) -> None:
     def stop(visit: Visit) -> Visit:
-        withdraw(kind)
+        stop_waiting(kind)
         return cancel(visit) if cancel else visit
 
     with st.container(horizontal=True, vertical_alignment="center"):
@@ -63,10 +63,10 @@ def progress_bar(job: Job[Any], kind: type, cancel: Action | None) -> None:
 
 
 @st.fragment(run_every=POLL_SECONDS)
-def keep_waiting(question: Question[Any], show: Callable[[Job[Any]], None] = lambda job: None) -> None:
+def keep_waiting(task: Task[Any], show: Callable[[Job[Any]], None] = lambda job: None) -> None:
     """Show something of the job again and again, and run the page once it has its answer."""
-    controls.run_the_page_for_news()
-    found = jobs.ask(question, _visitor())
-    if isinstance(found, Answer):
+    controls.rerun_if_actions_are_pending()
+    found = jobs.request(task, _visitor())
+    if isinstance(found, TaskResult):
         st.rerun()
     show(found)
