@@ -34,4 +34,4 @@ def practice(visit: Visit) -> None:
             choose_the_part(attempt)
         st.space("stretch")
         offer_help(attempt, is_solved)
-    components.vertex_picker(picture, attempt.run.graph.digest, "board")
+    components.vertex_picker(picture, attempt.run.graph.digest, "attempt")

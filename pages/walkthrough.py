@@ -22,7 +22,7 @@ from degpart.visit.walkthrough import VIEWS, result_for, roots_of, story_of
 
 
 def watch(visit: Visit, settled: Settled | None) -> None:
-    """The player. Its captions link to the rules that they use."""
+    """Show the player, whose captions link to the rules that they use."""
     payload = story_of(visit.run, visit.is_newcomer, settled).payload
     rules = tuple((key, f"What if {rule.question}") for key, rule in RULES.items())
     components.player(payload, HOME, step=visit.start, opening=visit.opening, rules=rules)

@@ -1,4 +1,4 @@
-"""Each case as a person would say it. The keys are for the library, JSON and links."""
+"""The name that users see for each case of the proof. The keys are for the library, JSON and links."""
 
 CASE_NAMES = {
     "loose": "room to spare",

@@ -1,4 +1,8 @@
-"""The proof as a decision tree. Each leaf can build a graph that reaches it, for any Δ and size."""
+"""The proof as a decision tree, whose leaves are its cases. Each leaf can build graphs that reach it.
+
+Δ is the maximum degree, and P = s + Σpᵢ. In the regular cases, H is an end-block, and k is the fewest
+neighbors that a vertex of H's last BFS layer has in the layer before.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -18,13 +22,16 @@ SIZES = ("Small", "Medium", "Large")
 
 class Leaf(NamedTuple):
     name: str
+    """The case's key in `CASE_NAMES`."""
     answer: str
+    """The answer to its fork's question that leads here."""
     condition: str
     idea: str
+    """Why the algorithm succeeds in this case."""
     build: Callable[[int, int], Drawn]
-    """From Δ and a size, 0 or more."""
+    """Builds a graph for a Δ and a size from 0 on. The graph reaches the case if vertex 0 is the root."""
     slack: int = 0
-    """P − Δ."""
+    """P − Δ in the case's runs."""
     deltas: tuple[int, ...] = DELTAS
 
     @property
@@ -32,30 +39,35 @@ class Leaf(NamedTuple):
         return CASE_NAMES[self.name]
 
     def run(self, delta: int, size: int = 0) -> Run:
+        """Return a run with two parts that reaches this case."""
         graph = self.build(delta, size).named(f"Case “{self.title}”, Δ = {delta}")
-        steered = not self.slack and self.name != "obstacle"
-        return Run(graph, PRESETS["Two balanced parts"](delta + self.slack), "0" if steered else None)
+        has_a_root = self.slack == 0 and self.name != "obstacle"  # the other cases choose no starting vertex
+        return Run(graph, PRESETS["Two balanced parts"](delta + self.slack), "0" if has_a_root else None)
 
 
 class Fork(NamedTuple):
     question: str
     where: str
+    """The part of the paper that asks the question."""
     onward: str
     """The answer that leads to the next fork."""
     leaves: tuple[Leaf, ...]
 
 
 def _lengthened(family: Callable[[int], Drawn]) -> Callable[[int, int], Drawn]:
+    """Turn a family with one graph for each Δ into one with graphs of several sizes."""
     return lambda delta, size: families.lengthened(family(delta), size)
 
 
 def _open_prism(delta: int, size: int) -> Drawn:
+    """Build a graph that lacks just one edge, at vertex 0, to be Δ-regular."""
     drawn = families.lengthened(families.clique_prism(delta), size)
     drawn.G.remove_edge(0, next(iter(drawn.G[0])))
     return drawn
 
 
 def _caterpillar(delta: int, size: int) -> Drawn:
+    """Build a path whose vertices get leaves up to degree Δ. As a tree, it needs far less than P = Δ."""
     spine = 2 + 2 * size
     G = nx.path_graph(spine)
     for v in range(spine):

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -16,46 +16,51 @@ from .roots import end_block_choices, suits_algorithm_3
 
 REGULAR_CASES = ("quasi_clique", "k_at_least_3", "k1_non_edge", "k2_non_edge", "k1_clique", "k2_clique")
 MAX_WORK = 4_000_000
-"""What the page accepts, in the units of `work`."""
+"""The largest census that the page accepts, in the units of `work`."""
 
 
 class CensusRow(NamedTuple):
     number: int
-    """Of the graph, from 1."""
+    """The graph's number, from 1."""
     root: str | None
     outcome: str
     verified: bool | None
-    """None where no partition exists."""
+    """Whether the checker accepts the partition, or None if no partition exists."""
 
 
 def census_rows(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[CensusRow]:
-    """One entry a graph, or with `all_choices` one for each (end-block, v) of a connected regular graph."""
+    """Yield a row for each graph, or with `all_choices` for each (end-block, v) of a regular one."""
     for number, graph in enumerate(graphs, 1):
         G, p = graph.graph(), brooks_run(graph).p
-        connected = len(G) > 0 and nx.is_connected(G)
-        has_choices = all_choices and suits_algorithm_3(G, graph.delta)
-        for root in (
-            [str(roots[0]) for *_, roots in end_block_choices(checked_graph(G))] if has_choices else [None]
-        ):
+        roots: list[str | None] = [None]
+        if all_choices and suits_algorithm_3(G, graph.delta):
+            roots = [str(selecting[0]) for *_, selecting in end_block_choices(checked_graph(G))]
+        special_outcome = _special_outcome(G)
+        for root in roots:
             try:
                 result = partition(G, p, root)
-                case, verified = "".join(result.cases[:1]), verify(G, p, result.parts).ok
             except NoPartition:
-                case, verified = "odd_cycle", None
-            if not connected:
-                case = "disconnected"
-            elif 2 * len(graph.edges) == len(G) * (len(G) - 1):
-                case = "complete"
-            yield CensusRow(number, root, case, verified)
+                yield CensusRow(number, root, special_outcome or "odd_cycle", None)
+            else:
+                yield CensusRow(
+                    number, root, special_outcome or result.cases[0], verify(G, p, result.parts).ok
+                )
+
+
+def _special_outcome(G: "nx.Graph[Any]") -> str | None:
+    """Return the outcome of a graph that the theorem excludes as disconnected or complete."""
+    if len(G) == 0 or not nx.is_connected(G):
+        return "disconnected"
+    return "complete" if 2 * G.number_of_edges() == len(G) * (len(G) - 1) else None
 
 
 def count_outcomes(found: Iterable[CensusRow]) -> dict[str, int]:
-    """The six regular cases, even at zero, and then whatever else occurred."""
+    """Count the rows by outcome: the six regular cases first, even at zero, and then any others."""
     return dict.fromkeys(REGULAR_CASES, 0) | Counter(entry.outcome for entry in found)
 
 
 def work(n: int, m: int, all_choices: bool) -> int:
-    """An upper bound on the vertices and edges that a graph's runs go through, with their overhead."""
+    """Bound the vertices and edges that one graph's runs go through, plus 20 a run for overhead."""
     return (n + m + 20) * (max(1, n) if all_choices else 1)
 
 

@@ -1,4 +1,4 @@
-"""Where the true line between yes and no runs for one graph, found cell by cell."""
+"""Finds, for one graph, which p have a partition. The frontier is the line between those and the others."""
 
 from collections.abc import Callable, Mapping
 from typing import Literal, TypeAlias
@@ -6,13 +6,20 @@ from typing import Literal, TypeAlias
 from ..core.check import check, running_budgets
 from ..core.search import components, degeneracy_ordering
 from ..exact.clock import Clock, GaveUp
-from ..exact.decision import Settled, settle
+from ..exact.decision import Decision, Settled, settle
 from ..exact.implying import implies
 from ..graphs.named import NamedGraph
 
 P: TypeAlias = tuple[int, ...]
+"""The bounds p₁, …, pₛ."""
 Status: TypeAlias = Literal["loose", "tight", "possible", "impossible", "unknown"]
-MAX_LOW_VALUES, FIRST_SECONDS = 10, 0.5
+"""Whether a p has a partition. "loose" and "tight" have one by the theorem, with s + Σpᵢ > Δ and = Δ."""
+MAX_LOW_VALUES = 10
+FIRST_SECONDS = 0.5
+"""The time that each p gets in the first round of a search."""
+
+
+OnFound: TypeAlias = Callable[[P, Settled], object]
 
 
 class Frontier:
@@ -22,6 +29,7 @@ class Frontier:
         self.G, self.delta = graph.adjacency, graph.delta
         self.degeneracy = degeneracy_ordering(self.G)[1]
         self.values = _values(self.delta, self.degeneracy)
+        """The values of p₁ and of p₂ that the table has."""
         self.cells = [(p1, p2) for p1 in self.values for p2 in self.values]
         self.known = dict(known or {})
         self._has_obstacle = any(  # with two parts or more and P = Δ, only P matters
@@ -30,7 +38,7 @@ class Frontier:
         )
 
     def exists(self, p: P) -> bool | None:
-        """Whether there is a partition for p, or None if that is not known yet."""
+        """Return whether there is a partition for p, or None if that is not known yet."""
         if len(p) + sum(p) > self.degeneracy:
             return True
         if len(p) == 1:  # the only part would be the whole graph
@@ -44,10 +52,12 @@ class Frontier:
         exists, budget = self.exists(p), len(p) + sum(p)
         if not exists:
             return "unknown" if exists is None else "impossible"
-        return "loose" if budget > self.delta else "tight" if budget == self.delta else "possible"
+        if budget < self.delta:
+            return "possible"
+        return "tight" if budget == self.delta else "loose"
 
     def fewest(self, p_i: int) -> tuple[int, int]:
-        """Bounds on the number of parts that it takes, if each is pᵢ-degenerate."""
+        """Return a lower and an upper bound on the number of pᵢ-degenerate parts that the graph needs."""
         answers = {len(p): self.exists(p) for p in self._alike(p_i)}
         if not self.G:
             return 0, 0
@@ -57,46 +67,59 @@ class Frontier:
     def is_complete(self) -> bool:
         return all(self.exists(p) is not None for chain in self._chains() for p in chain)
 
-    def search(
-        self, clock: Clock, on_found: Callable[[P, Settled], object] = lambda *_: None
-    ) -> GaveUp | None:
-        """Halve each chain, with a short time for each p at first, so that no hard one holds up the easy.
+    def search(self, clock: Clock, on_found: OnFound = lambda *_: None) -> GaveUp | None:
+        """Settle the open p, and return what ended the search if some remain open.
 
-        Returns what ended it, unless it is complete.
+        It goes in rounds with growing time limits, so that no hard p holds up the easy ones.
         """
-        seconds, too_large, setback = FIRST_SECONDS, set[P](), None
+        seconds, failures = FIRST_SECONDS, dict[P, Decision]()
         try:
-            while any(self.exists(p) is None and p not in too_large for c in self._chains() for p in c):
-                tried = set(too_large)
-                for chain in self._chains():
-                    while open_ones := [p for p in chain if self.exists(p) is None and p not in tried]:
-                        clock.check()
-                        tried.add(p := open_ones[len(open_ones) // 2])
-                        settled = settle(self.G, p, clock.at_most(seconds), shrinking=False)
-                        if (decision := settled.decision).answer != "unknown":
-                            self.known[p] = settled
-                            on_found(p, settled)
-                        elif decision.method == "size_limit":
-                            too_large.add(p)
-                        elif decision.method == "solver_failed":
-                            return GaveUp(decision.method, decision.cause)
-                        elif decision.method == "busy":
-                            setback = GaveUp(decision.method)
+            while self._search_one_round(clock, seconds, failures, on_found):
                 seconds *= 4
         except GaveUp as end:
-            return setback if setback and end.ending == "time_limit" else end
+            was_busy = any(decision.method == "busy" for decision in failures.values())
+            return GaveUp("busy") if was_busy and end.ending == "time_limit" else end
         return None if self.is_complete else GaveUp("size_limit")
 
+    def _search_one_round(
+        self, clock: Clock, seconds: float, failures: dict[P, Decision], on_found: OnFound
+    ) -> bool:
+        """Bisect each chain, and return whether any p was left to try.
+
+        `failures` collects the p that found the solver busy, or were too large for it and are given up.
+        """
+        too_large = {p for p, decision in failures.items() if decision.method == "size_limit"}
+        tried = set(too_large)
+        for chain in self._chains():
+            while open_ones := [p for p in chain if self.exists(p) is None and p not in tried]:
+                clock.check()
+                tried.add(p := open_ones[len(open_ones) // 2])
+                self._try(p, clock.at_most(seconds), failures, on_found)
+        return tried != too_large
+
+    def _try(self, p: P, clock: Clock, failures: dict[P, Decision], on_found: OnFound) -> None:
+        settled = settle(self.G, p, clock, shrinking=False)
+        decision = settled.decision
+        if decision.answer != "unknown":
+            self.known[p] = settled
+            on_found(p, settled)
+        elif decision.method == "solver_failed":
+            raise GaveUp(decision.method, decision.cause)
+        elif decision.method in ("size_limit", "busy"):
+            failures[p] = decision
+
     def _alike(self, p_i: int) -> list[P]:
+        """Return the p with 1, 2, 3, … equal entries, up to one that the degeneracy guarantees."""
         return [(p_i,) * s for s in range(1, self.degeneracy // (p_i + 1) + 2)]
 
     def _chains(self) -> list[list[P]]:
+        """Return lists of p in which each has a partition if an earlier one has."""
         rows: list[list[P]] = [[(p1, p2) for p2 in self.values if p2 >= p1] for p1 in self.values]
         return [*rows, self._alike(0), self._alike(1)]
 
 
 def _values(delta: int, degeneracy: int) -> list[int]:
-    """For a large Δ: the low values, among which the truth changes, and a few on the theorem's line."""
+    """Choose the values of p₁ and p₂. A large Δ gets low ones, where the answer changes, and a few near Δ."""
     if delta <= MAX_LOW_VALUES:
         return list(range(max(2, delta)))
     top, steps = delta - 2, min(max(2, degeneracy), MAX_LOW_VALUES - 1)

@@ -17,12 +17,13 @@ from ..story.storyboard import LegendRow, Storyboard
 from .run_result import Choices, RunResult
 
 MAX_MARKED_COMPONENTS = 8
-"""Components."""
+"""In how many components the choices v, H, z and X are marked."""
 BEYOND_A_RING = 1.7
-"""In radii. X must not seem to take in z."""
+"""The clearance of X's tint, in radii. It must keep off z's ring, or z would seem to belong to X."""
 
 
 def result_storyboard(run: Run, outcome: Partition | Unsolved, settled: Settled | None) -> Storyboard:
+    """Return a storyboard of one step, whose caption is a clause that can follow "p = (0, 1):"."""
     builder, result = StoryboardBuilder(run.graph), RunResult(run, outcome, settled)
     draw_result(builder.picture, result)
     if result.obstacle:

@@ -21,7 +21,7 @@ MARKS = {
     "k1_clique": ("k = 1, marked", "part3"),
     "k2_clique": ("k = 2, marked", "part4"),
 }
-"""A tag, for one vertex of the case, and the color of the rings."""
+"""For each case, the tag that one of its vertices gets, and the color of all their rings."""
 UNMARKED = ("", "focus")
 WORDS = CASE_NAMES | {
     "non_regular": "degree below Δ",
@@ -35,7 +35,8 @@ def root_picture(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
     builder.picture.dim([v for v in run.graph.names if v not in cases])
     for v, case in cases.items():
         builder.picture.mark([v], ring=MARKS.get(case, UNMARKED)[1], note=WORDS[case])
-    for case, v in {case: v for v, case in cases.items()}.items():
+    last_vertex_of = {case: v for v, case in cases.items()}
+    for case, v in last_vertex_of.items():
         builder.picture.mark([v], tag=MARKS.get(case, UNMARKED)[0])
     legend = [
         LegendRow("", MARKS.get(case, UNMARKED)[1], "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
@@ -47,6 +48,7 @@ def root_picture(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
 
 
 def _invitation(run: Run, cases: set[str]) -> tuple[str, str]:
+    """Return the two parts of the caption, which asks for a click and says what it changes."""
     if not cases:
         return (
             "This run has no v to choose.",

@@ -1,4 +1,4 @@
-"""The choices that the paper leaves open, and the case that each leads to."""
+"""The vertices at which a run may start, which the paper leaves open, and the case that each leads to."""
 
 from __future__ import annotations
 
@@ -17,16 +17,16 @@ from ..core.special_neighborhood import get_special_neighborhood
 from ..runs.run import Run
 
 MAX_WORK = 3_000_000
-"""Vertices times edges, up to which the case of every v is worked out."""
+"""The product n · m up to which the case of every v in a graph without cut vertices is worked out."""
 
 
 def suits_algorithm_3(G: nx.Graph[Any], delta: int) -> bool:
-    """Whether G is connected, regular and not complete, with Δ ≥ 3."""
+    """Return whether G is connected, regular and not complete, with Δ ≥ 3."""
     return 3 <= delta < len(G) - 1 and nx.is_regular(G) and nx.is_connected(G)
 
 
 def end_block_choices(G: Graph) -> Iterator[tuple[Graph, Vertex, Vertices]]:
-    """Each (H, v) that Algorithm 3 may take in a connected graph, with the roots that select it."""
+    """Yield each (H, v) that Algorithm 3 may take in a connected graph, with the roots that select it."""
     blocks, cut_vertices, end_blocks = decompose(G)
     if not cut_vertices:
         yield from ((G, v, (v,)) for v in G)
@@ -36,7 +36,7 @@ def end_block_choices(G: Graph) -> Iterator[tuple[Graph, Vertex, Vertices]]:
 
 
 def root_map(run: Run) -> dict[Vertex, str]:
-    """The vertices that can steer the run, each with its case, or "" if the graph is too large to try all."""
+    """Map each vertex that can be the run's root to its case, or to "" if there are too many to try all."""
     cases: dict[Vertex, str] = {}
     budgets, affordable = running_budgets(run.p), len(run.graph.names) * len(run.graph.edges) <= MAX_WORK
     for G in components(run.graph.adjacency):
@@ -54,4 +54,5 @@ def root_map(run: Run) -> dict[Vertex, str]:
 
 
 def case_at(H: Graph, v: Vertex, delta: int) -> str:
+    """Return the case that Algorithm 3 reaches with the end-block H and its vertex v."""
     return "quasi_clique" if is_quasi_clique(H, v, delta) else get_special_neighborhood(H, v, Trace()).case

@@ -12,7 +12,11 @@ from ..runs.run import Run
 
 
 class Choices(NamedTuple):
-    """In one component. Only a regular one has an H, and the quasi-clique has no z and X."""
+    """The vertices that the proof chose in one component.
+
+    v is the root. Only a regular component has an end-block H, and if that is the quasi-clique it has no z
+    and X.
+    """
 
     v: Vertex
     H: ev.Vertices = ()
@@ -24,7 +28,7 @@ class RunResult(NamedTuple):
     run: Run
     outcome: Partition | Unsolved
     settled: Settled | None = None
-    """For a run that got stuck."""
+    """What an exact search has found, if the run got stuck."""
 
     @property
     def parts(self) -> tuple[ev.Vertices, ...] | None:
@@ -40,14 +44,17 @@ class RunResult(NamedTuple):
 
     @property
     def cases(self) -> tuple[str, ...]:
-        """One for each component, or one for all if the run did not get through."""
+        """The case of each component, or a single case for the whole graph if the run did not get through."""
         if isinstance(self.outcome, Partition):
             return self.outcome.cases
         return ("obstacle" if self.obstacle else "below_bound",)
 
     @property
     def choices(self) -> list[Choices]:
-        """They are known only if the run was traced. Those with an H come first."""
+        """The choices in each component, those with an end-block first.
+
+        The list is empty unless the run was traced.
+        """
         found = _choices_in(self.outcome.events) if isinstance(self.outcome, Partition) else []
         return sorted(found, key=lambda choices: not choices.H)
 

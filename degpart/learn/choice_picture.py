@@ -21,7 +21,10 @@ def mark_choice(picture: PictureBuilder, choice: Choice, judged: Conditions, kee
 
 
 def mark_pieces(picture: PictureBuilder, choice: Choice, judged: Conditions) -> None:
-    """Highlight the components of G − X that z cannot reach. They get rings, since a fill would mean a part."""
+    """Highlight the components of G − X that z cannot reach.
+
+    They get rings, since a fill would mean a part.
+    """
     picture.dim(choice.X)
     picture.mark(judged.pieces[0], note="in z’s piece")
     for number, piece in enumerate(judged.pieces[1:], 1):

@@ -1,6 +1,6 @@
 """The colors and shapes that the player, the SVG and the TikZ picture share.
 
-A vertex's fill shows its part and nothing else. Each part also has a shape. Violet marks what a step is about.
+A vertex's fill shows its part and nothing else. Each part also has a shape. Violet marks a step's subject.
 """
 
 import math

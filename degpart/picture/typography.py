@@ -15,7 +15,10 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 def subscript(base: str, index: int | str) -> str:
-    """Attach a subscript. Digits have Unicode subscripts, and other text is enclosed in control characters."""
+    """Attach a subscript.
+
+    Digits have Unicode subscripts, and other text is enclosed in control characters.
+    """
     if isinstance(index, int):
         return base + str(index).translate(SUBSCRIPTS)
     return f"{base}{SUB_START}{index}{SUB_END}"
@@ -40,7 +43,10 @@ def subscript_runs(text: str) -> list[tuple[str, bool]]:
 
 @lru_cache(maxsize=4096)
 def _em(letter: str) -> float:
-    """Return a letter's width in ems. The viewer's font is unknown, so these are the widths of a broad one."""
+    """Return a letter's width in ems.
+
+    The viewer's font is unknown, so these are the widths of a broad one.
+    """
     if unicodedata.east_asian_width(letter) in "WF":
         return 1.25 if unicodedata.category(letter) == "So" else 1.02
     if unicodedata.combining(letter) or letter in SUB_START + SUB_END:

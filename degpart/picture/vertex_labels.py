@@ -67,7 +67,7 @@ def labels_of(graph: NamedGraph) -> VertexLabels:
 
 
 def _size_inside(labels: Sequence[str]) -> float:
-    """Return the font size, in radii, at which the widest label spans 0.9 of a vertex; 0 if it is too wide."""
+    """Return the font size, in radii, at which the widest label fits a vertex, or 0 if it is too wide."""
     widest = max((text_size(label, 1)[0] for label in labels), default=0)
     return round(min(1.15, 1.8 / max(widest, 1)), 3) if widest <= _MAX_EMS_INSIDE else 0
 
@@ -121,7 +121,7 @@ def _with_equal_labels(labels: dict[str, str]) -> list[list[str]]:
 
 
 def _two_excerpts(text: str, first: int, second: int) -> str:
-    """Return two lines that show the letters at two indices, with an ellipsis wherever letters are missing."""
+    """Return two lines that show the letters at two indices, with an ellipsis where letters are missing."""
     start, end = _excerpt_around(text, first, 0)
     next_start, next_end = _excerpt_around(text, max(end, min(second, len(text) - 1)), end)
     before, between, after = (

@@ -217,7 +217,7 @@ def _listings(storyboard: Storyboard) -> dict[str, object]:
 
 
 def _extents(steps: Iterable[Step], layouts: Table[Layout]) -> dict[int, tuple[int, int]]:
-    """Return how far left and right each layout is drawn on in any step, so that the camera can stand still."""
+    """Return how far left and right any step draws on each layout, so that the camera can stand still."""
     extents: dict[int, tuple[int, int]] = {}
     for step in steps:
         index, (left, right) = layouts.index_of(step.frame.whole.layout), step.frame.whole.extent

@@ -1,1 +1,1 @@
-"""A graph with the choices made for it, and how that is kept: as a link, or as a saved run."""
+"""Runs, each a graph with its bounds p and options: choosing p, links, saved runs, and counting reads."""

@@ -17,6 +17,7 @@ PRESETS: dict[str, Callable[[int], tuple[int, ...]]] = {
     "An independent set plus the rest": lambda delta: (0, max(0, delta - 2)),
     "Two balanced parts": lambda delta: (max(0, delta - 2) // 2, max(0, delta - 1) // 2),
 }
+"""Rules that give a p for any Δ, by their names in the sidebar."""
 MAX_VERTICES_FOR_TIGHT_P = 60
 
 
@@ -32,11 +33,12 @@ def parse_p(text: str) -> tuple[int, ...]:
 
 
 def brooks_run(graph: NamedGraph, root: str | None = None) -> Run:
+    """Return the run that colors a graph with Δ colors."""
     return Run(graph, PRESETS["Brooks coloring"](graph.delta), root)
 
 
 def works(run: Run) -> bool:
-    """Whether the run ends in a partition. From P = Δ on, that is known without running it."""
+    """Return whether the run ends in a partition. From P = Δ on, that is known without running it."""
     if run.graph.delta > run.P:
         return not run.bound_degree and not isinstance(run.outcome(), Unsolved)
     budgets = running_budgets(run.p)
@@ -45,16 +47,17 @@ def works(run: Run) -> bool:
 
 
 def parts_for(P: int) -> tuple[int, ...]:
-    """Two to four parts with s + Σpᵢ = P, as many of them as possible independent sets and forests."""
+    """Return two to four bounds with s + Σpᵢ = P, and as many independent sets and forests as possible."""
     if P <= 2:
         return (0, 0)
     return (0,) * (P % 2) + (1,) * (P // 2) if P <= 8 else (0, 1, 1, P - 6)
 
 
 def fitted_p(graph: NamedGraph, bound_degree: bool = False) -> tuple[int, ...]:
-    """Tight, if that works. But a large graph with hubs gets the least P that is sure to work.
+    """Choose a p for a new graph: with P = Δ if that works, and otherwise with the next P that does.
 
-    With P = Δ its last part would swallow nearly everything.
+    A large graph that is not regular gets the least P that is sure to work instead, since with P = Δ its last
+    part would hold nearly every vertex.
     """
     n, least = len(graph.names), graph.delta
     is_regular = n * graph.delta == 2 * len(graph.edges)

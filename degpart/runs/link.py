@@ -1,4 +1,4 @@
-"""A run as the query of a link. Version 1 must open in every later release."""
+"""Writes a run as the query of a link, and reads it back. Version 1 must open in every later release."""
 
 import base64
 import binascii
@@ -27,7 +27,7 @@ def example_key(graph: NamedGraph) -> str | None:
 
 
 def query_of(run: Run, longest: int = MAX_QUERY_LENGTH) -> str | None:
-    """The query without the step, or None if the graph is too large for it."""
+    """Return the run's query, without a step, or None if the graph is too large for it."""
     if key := example_key(run.graph):
         return query_with(run, example=key)
     if not run.animated or (code := _pack(run.graph)) is None:
@@ -36,6 +36,7 @@ def query_of(run: Run, longest: int = MAX_QUERY_LENGTH) -> str | None:
 
 
 def query_with(run: Run, **graph: str) -> str:
+    """Return the run's query, given the parameter that names its graph."""
     query = {"v": str(VERSION), **graph, "p": ",".join(map(str, run.p))}
     if run.root is not None:
         query["root"] = run.root
@@ -45,15 +46,16 @@ def query_with(run: Run, **graph: str) -> str:
 
 
 def place_query(start: int | str) -> str:
-    """What follows the query to name a step's number, a stage or a moment."""
+    """Return the end of a query that names a step's number, a step's id or a stage."""
     if isinstance(start, int):
         return "" if start == 1 else f"&step={start}"
-    is_moment = start.rpartition("-")[2].isdigit()  # as in 4.2-3
-    return "&" + urlencode({"at" if is_moment else "stage": start})
+    is_step_id = start.rpartition("-")[2].isdigit()  # as in 4.2-3
+    return "&" + urlencode({"at" if is_step_id else "stage": start})
 
 
 @lru_cache(maxsize=32)
 def _pack(graph: NamedGraph) -> str | None:
+    """Return the graph as compressed JSON in base64, or None if it is too large to be unpacked again."""
     data = json.dumps(graph_record(graph), ensure_ascii=False, separators=(",", ":")).encode()
     if len(data) >= MAX_UNPACKED_BYTES:
         return None
@@ -72,7 +74,10 @@ def _unpack(code: str) -> NamedGraph:
 
 
 def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Bookmark | None:
-    """The run that a query names, if any. `graph` stands in where the query holds none."""
+    """Return the run and the step that a query names, if it names any.
+
+    `graph` is used if the query has none.
+    """
     check_version(query.get("v", VERSION), "link")
     graph = _graph_in(query) or graph
     if graph is None:

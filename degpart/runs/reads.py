@@ -138,7 +138,10 @@ def reads_by_event(run: Run) -> list[tuple[ev.Event, Reads]]:
 
 
 def reads_by_stage(G: Graph, p: tuple[int, ...]) -> Counter[str]:
-    """Return the number of reads in each stage that has any. No read is stored, so this suits large graphs."""
+    """Return the number of reads in each stage that has any.
+
+    No read is stored, so this suits large graphs.
+    """
     totals: Counter[str] = Counter()
 
     def add(event: ev.Event, reads: Reads) -> None:

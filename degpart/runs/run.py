@@ -1,4 +1,4 @@
-"""A run: a graph with the choices made for it, and what came of it."""
+"""A run: a graph with the choices that the algorithm needs."""
 
 from dataclasses import dataclass
 
@@ -15,8 +15,11 @@ from ..verify import Verdict, verdict_on
 class Run:
     graph: NamedGraph
     p: tuple[int, ...]
+    """The bounds: part i is to be pᵢ-degenerate."""
     root: str | None = None
+    """The vertex at which the algorithm starts, or None to let it choose."""
     bound_degree: bool = False
+    """Whether part i must also have maximum degree at most pᵢ + 1."""
 
     @staticmethod
     def of_example(key: str) -> "Run":
@@ -25,14 +28,19 @@ class Run:
 
     @property
     def P(self) -> int:
+        """s + Σpᵢ, for s parts: the number of neighbors that fill all parts. The theorem needs P ≥ Δ."""
         return len(self.p) + sum(self.p)
 
     @property
     def animated(self) -> bool:
+        """Whether the graph is small enough for the step-by-step view."""
         return len(self.graph.names) <= MAX_ANIMATED_VERTICES and len(self.graph.edges) <= MAX_ANIMATED_EDGES
 
     def outcome(self, trace: bool = False) -> Partition | Unsolved:
-        """The partition, or why there is none. Both have `events`. Bad choices still raise `InvalidInput`."""
+        """Return the partition, or the error that says why there is none.
+
+        Bad choices still raise `InvalidInput`.
+        """
         try:
             return partition_of(self.graph.adjacency, self.p, self.root, self.bound_degree, trace)
         except Unsolved as error:
@@ -40,6 +48,7 @@ class Run:
             return error.with_traceback(None)
 
     def verdict(self, result: Partition) -> Verdict:
+        """Have the independent checker judge a partition."""
         G = self.graph.adjacency
         return verdict_on(G, G.__getitem__, self.p, result.parts, self.bound_degree)
 

@@ -1,4 +1,7 @@
-"""A run and a step as versioned JSON. Version 1 must open in every later release."""
+"""Writes a run and a step as versioned JSON, and reads it back.
+
+Version 1 must open in every later release.
+"""
 
 import json
 import math
@@ -9,7 +12,7 @@ from typing import Any, NamedTuple
 from ..core.errors import InvalidInput
 from ..core.inputs import checked_p
 from ..graphs.limits import MAX_EXPORT_BYTES
-from ..graphs.named import Added, NamedGraph, rounded, sorted_edges
+from ..graphs.named import Added, NamedGraph, Point, rounded, sorted_edges
 from ..graphs.wording import quoted
 from ..reading.formats.json_graphs import SAVED_RUN, parsed
 from ..reading.opening.archives import check_bytes
@@ -18,15 +21,17 @@ from ..reading.refusals import check_size
 from .run import Run
 
 VERSION = 1
+_LONE_SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can hold one, but UTF-8 cannot
 
 
 class Bookmark(NamedTuple):
     run: Run
     step: int | str = 1
-    """A step's number, from 1, or the name of a moment or a stage."""
+    """A step's number, from 1, or a step's id, or the name of a stage."""
 
 
 def check_version(version: object, subject: str, known: int = VERSION) -> None:
+    """Raise `InvalidInput` unless the version is the known one. `subject` names the thing for the message."""
     if str(version) != str(known):
         raise InvalidInput(
             f"This {subject} has format version {quoted(version)}, and this degpart reads version {known}. "
@@ -40,19 +45,23 @@ def graph_record(graph: NamedGraph) -> dict[str, Any]:
 
 
 def graph_from(record: Any) -> NamedGraph:
+    """Read the record of `graph_record`, and raise `InvalidInput` if anything in it is damaged."""
     _require(isinstance(record, dict), "graph")
     title, names, edges, positions = (record.get(key) for key in ("title", "nodes", "edges", "positions"))
     _require(isinstance(title, str) and _is_list_of(names, str) and len(set(names)) == len(names), "vertices")
-    _require(not re.search("[\ud800-\udfff]", "".join([title, *names])), "names")
+    _require(not _LONE_SURROGATE.search("".join([title, *names])), "names")
     _require(_are_pairs(edges, int), "edges")
     check_size(len(names), len(edges))
     _require(all(i != j and 0 <= min(i, j) <= max(i, j) < len(names) for i, j in edges), "edges")
-    if positions is not None:
-        _require(_are_pairs(positions, int, float) and len(positions) == len(names), "positions")
-        _require(all(abs(x) < 1e9 and math.isfinite(x) for point in positions for x in point), "positions")
-        positions = tuple(rounded(x, y) for x, y in positions)
-    graph = NamedGraph(title, tuple(names), sorted_edges(edges), positions)
+    points = None if positions is None else _positions_from(positions, len(names))
+    graph = NamedGraph(title, tuple(names), sorted_edges(edges), points)
     return replace(graph, added=_added_from(record["added"], graph)) if "added" in record else graph
+
+
+def _positions_from(positions: Any, n: int) -> tuple[Point, ...]:
+    _require(_are_pairs(positions, int, float) and len(positions) == n, "positions")
+    _require(all(abs(x) < 1e9 and math.isfinite(x) for point in positions for x in point), "positions")
+    return tuple(rounded(x, y) for x, y in positions)
 
 
 def _added_from(record: Any, graph: NamedGraph) -> Added:
@@ -81,7 +90,8 @@ def _require(holds: bool, subject: str) -> None:
 
 def saved_run(run: Run, step: int, step_id: str = "") -> str:
     choices = {"p": run.p, "root": run.root, "bound_degree": run.bound_degree, "step": step}
-    choices |= {"moment": step_id} if step_id else {}
+    if step_id:
+        choices["moment"] = step_id
     record = {"format": SAVED_RUN, "version": VERSION} | choices | graph_record(run.graph)
     text = json.dumps(record, ensure_ascii=False, separators=None if run.animated else (",", ":"))
     if len(text.encode()) > MAX_EXPORT_BYTES:

@@ -31,7 +31,10 @@ def narrate(event: ev.Event, story: Narrator) -> None:
 
 
 class Part(NamedTuple):
-    """A part as captions and pictures present it. Algorithm 3 calls its parts A and B, the others A₁, A₂, …"""
+    """A part as captions and pictures present it.
+
+    Algorithm 3 calls its parts A and B, the others A₁, A₂, …
+    """
 
     color_index: int
     bound: int

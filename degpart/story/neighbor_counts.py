@@ -44,7 +44,7 @@ def placed_neighbors(story: Narrator, v: Vertex) -> list[Vertex]:
 def show_neighbors_by_part(
     story: Narrator, v: Vertex, chosen: int | None = None, verdicts: bool = True
 ) -> None:
-    """Set a close-up of v with its neighbors grouped by part. `verdicts` says of each part whether it is full.
+    """Set a close-up of v with its neighbors grouped by part. `verdicts` says which parts are full.
 
     The chosen part always has a group of its own, which is highlighted once v has joined it.
     """

@@ -222,7 +222,7 @@ def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> N
 
 
 def _choose_placements(story: Narrator) -> set[int]:
-    """Return the indices of some placements of vertices with placed neighbors, evenly spread up to the last."""
+    """Choose events that place a vertex with placed neighbors: evenly spread, and ending with the last."""
     candidates = [
         i for i, event in enumerate(story.events) if isinstance(event, ev.Placed | ev.Moved) and event.counts
     ]

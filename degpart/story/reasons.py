@@ -1,4 +1,4 @@
-"""Sentences on why no partition exists, or why a search could not tell, for the player, pages and commands."""
+"""Sentences on why no partition exists, or why a search could not tell."""
 
 from collections.abc import Sequence
 

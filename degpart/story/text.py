@@ -26,7 +26,10 @@ L_LAST, L_BEFORE = subscript("L", "ℓ"), subscript("L", "ℓ−1")
 
 
 def name(v: Vertex, written: str | None = None) -> str:
-    """Return the span of a vertex. If it is not written as it is named, a hidden key keeps the span unique."""
+    """Return the span of a vertex.
+
+    If it is not written as it is named, a hidden key keeps the span unique.
+    """
     text = printable(str(v), " ") if written is None else written
     key = "" if text == str(v) else f"{NAME_KEY}{zlib.crc32(str(v).encode(errors='replace')):x}"
     return f"{NAME_START}{text}{key}{NAME_END}"

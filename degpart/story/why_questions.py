@@ -1,4 +1,7 @@
-"""The questions that Predict asks on why a step is safe. Each wrong option is a belief that the picture invites."""
+"""The questions that Predict asks on why a step is safe.
+
+Each wrong option is a belief that the picture invites.
+"""
 
 from typing import NamedTuple
 

@@ -1,1 +1,1 @@
-"""Streamlit: the shell, the session, shared widgets, and under the name of each page its pieces."""
+"""The Streamlit code: the frame of every page, the session, shared widgets, and each page's pieces."""

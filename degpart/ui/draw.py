@@ -18,7 +18,7 @@ from ..visit.value import Visit
 from .widgets import components, waiting
 
 PATIENCE_SECONDS = 0.1
-"""After so long, the editor gets its answer without the slow part, which follows."""
+"""How long a search may delay the editor's answer. After that, its result follows in a second answer."""
 CONFIG = json.dumps(
     {
         "goals": [(case, CASE_NAMES[case]) for case in REGULAR_CASES],
@@ -43,6 +43,7 @@ def editor(visit: Visit) -> None:
 
 
 def _settled(run: Run) -> Settled | None:
+    """Return what a search says of a stuck run, or None if the run is not stuck or the search goes on."""
     if not (run.animated and is_stuck(run)):
         waiting.stop_waiting(Search)
     elif answer := waiting.result_of(task := Search(structure_of(run.graph), run.p), PATIENCE_SECONDS):
@@ -53,7 +54,7 @@ def _settled(run: Run) -> Settled | None:
 
 
 def _search_for_a_lead(visit: Visit) -> dict[str, object]:
-    """As `Search` in player/editor/editor.js."""
+    """Return the state of the search for edge switches, as `LeadSearch` in player/editor/editor.js."""
     if not visit.draw.goal:
         waiting.stop_waiting(LeadTask)
         return {}

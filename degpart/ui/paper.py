@@ -26,7 +26,7 @@ PROOF = {
     "Order": "3.14-1",
     "Coloring": "3.17-14",
 }
-"""For each stage, the moment of the first example that its picture shows."""
+"""For each stage of the proof, the id of the step of the first example that illustrates it."""
 
 
 def peeling(_: Visit) -> None:
@@ -67,3 +67,4 @@ FIGURES = {
     "special cases": special_cases,
     "linear time": linear_time,
 }
+"""What to show for each line `@@ name` of the text, other than the stages of `PROOF`."""

@@ -1,10 +1,11 @@
-"""One visitor's `Visit`, and the actions that wait to change it. No other file knows `st.session_state`.
+"""Holds one visitor's `Visit`, and applies their input to it. No other file uses `st.session_state`.
 
 Streamlit may cut a run short at any of its calls, and with `fastReruns` two runs of a session overlap. So a
 widget's callback does no work: the next run finds what was entered or pressed, and applies it under a lock.
 
 The browser sends all its widgets with each request, and may not yet have got a value that an action changed.
-Its old value must not pass for the visitor's choice. So a hidden widget tells which revision it has seen.
+Its old value must not pass for the visitor's choice. So each such change raises a **revision** number, and a
+hidden widget tells Python which revision the browser has seen.
 """
 
 import secrets
@@ -21,17 +22,18 @@ from ..visit.actions import apply_action
 from ..visit.value import Action, ActionWithValue, Visit
 
 SEEN, SEEN_IN_THE_DIALOG = "seen", "seen-in-the-dialog"
+"""The keys of the hidden widgets."""
 
 
 @dataclass
 class Control:
-    """A widget that shows a value of the visit."""
+    """A widget that shows a value of the visit, with the action that takes a new value."""
 
     key: str
     value: object
     action: ActionWithValue
     convert: Callable[[Any], object] = lambda held: held
-    """From what the widget holds to a value."""
+    """Converts what the widget holds into a value."""
     revision: int = 0
     """The revision in which an action last changed the value."""
     outdated: list[object] = field(default_factory=list)
@@ -42,7 +44,7 @@ class Control:
         return self.key in st.session_state
 
     def entered(self) -> object:
-        """What the widget holds now. It differs from `value` if the visitor has just changed it."""
+        """Return what the widget holds now. That differs from `value` if the visitor has just changed it."""
         held = self.convert(st.session_state[self.key]) if self.is_on_screen else self.value
         is_outdated = self.is_ahead_of_the_browser and (held is None or held in self.outdated)
         return self.value if is_outdated else held
@@ -55,18 +57,19 @@ class Control:
 @dataclass
 class Session:
     visit: Visit | None = None
-    """None until the address has been read, or the tab has sent its copy."""
+    """The visit, which is None until the address has been read or the tab has sent its copy."""
     id: str = field(default_factory=lambda: secrets.token_hex(8))
-    """It goes on in a session that starts from this one's copy."""
+    """A random name. A session that is restored from this one's copy takes it over."""
     page: str = ""
     """The page that Streamlit ran last."""
     controls: dict[str, Control] = field(default_factory=dict)
     shown: set[str] = field(default_factory=set)
     """The names of the controls that this run has shown so far."""
     shown_by_the_page: set[str] = field(default_factory=set)
-    """Those of `shown` that stay on screen while the dialog runs alone."""
+    """The names of the controls that stay on screen while a dialog runs without its page."""
     revision: int = 0
     pressed: deque[Action] = field(default_factory=deque)
+    """The actions of the buttons that were pressed since the last run."""
     lock: threading.RLock = field(default_factory=threading.RLock)
 
     def act(self, action: Action) -> None:
@@ -92,7 +95,7 @@ class Session:
             return bool(self.pressed) or any(each.entered() != each.value for each in self.controls.values())
 
     def bind(self, control: Control, held: object) -> None:
-        """Have the widget with the control's key hold this. It shows the control's value."""
+        """Register a control, and set its widget to `held`: the value in the form that the widget holds."""
         with self.lock:
             if (old := self.controls.get(control.key)) and old.is_on_screen:
                 control.revision = old.revision
@@ -105,7 +108,10 @@ class Session:
             st.session_state[control.key] = held
 
     def key_until_changed(self, control: Control) -> str:
-        """A key for a widget that must not be set. A value that the visitor did not enter gets a new key."""
+        """Register a control whose widget must not be set, and return the widget's key.
+
+        The key changes, which resets the widget, whenever the value is one that the visitor did not enter.
+        """
         with self.lock:
             name = control.key
             stays = self.shows(name, control.value)
@@ -115,7 +121,7 @@ class Session:
             return control.key
 
     def shows(self, name: str, value: object) -> bool:
-        """Whether the control of this name is on screen, and holds the value."""
+        """Return whether the control of this name is on screen, and holds the value."""
         control = self.controls.get(name)
         return control is not None and control.is_on_screen and control.value == value
 

@@ -1,4 +1,4 @@
-"""Applying an action to a visit. A refused action changes nothing but the notice."""
+"""Applies an action, which is a function from a visit to the next, and turns its error into a notice."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,6 +11,7 @@ GRAPH_STAYS = "The current graph stays."
 
 
 def apply_action(visit: Visit, action: Action) -> Visit:
+    """Return the visit after the action. If the action raises, the visit only gains a notice."""
     try:
         return action(replace(visit, notice=""))
     except DegpartError as error:
@@ -18,9 +19,9 @@ def apply_action(visit: Visit, action: Action) -> Visit:
 
 
 @contextmanager
-def explaining_errors(lead: str, tail: str = GRAPH_STAYS) -> Iterator[None]:
-    """Put what failed before the cause of an error, and what that means after it."""
+def explaining_errors(what_failed: str, consequence: str = GRAPH_STAYS) -> Iterator[None]:
+    """Put a sentence before and one after the message of any error that is raised within."""
     try:
         yield
     except DegpartError as error:
-        raise InvalidInput(f"{lead} {error} {tail}") from None
+        raise InvalidInput(f"{what_failed} {error} {consequence}") from None

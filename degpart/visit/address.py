@@ -1,4 +1,4 @@
-"""The part of a visit that is worth sharing, as the query of an address, and the action that opens one."""
+"""Writes the shareable part of a visit as the query of an address, and opens such a query."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -14,6 +14,7 @@ from ..learn.practice.exercises import NEIGHBORHOOD, PARTITION
 from ..learn.what_if.rules import RULES
 from ..runs.link import MAX_QUERY_LENGTH, open_link, query_of, query_with
 from ..runs.run import Run
+from ..runs.saved_run import Bookmark
 from . import practice, what_if
 from .actions import GRAPH_STAYS
 from .choosing import choose_graph, is_drawing, open_bookmark, remember_as_own, set_run
@@ -24,19 +25,23 @@ from .value import HOME, Visit, with_field
 from .walkthrough import VIEWS
 
 Query: TypeAlias = Mapping[str, str]
+Parameters: TypeAlias = dict[str, object]
 TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}
 """The tasks of Practice, by their names in the address."""
 
 
 class Address(NamedTuple):
     query: str
-    """All but the player's step, which the tab adds."""
+    """The query without the player's step, which the tab adds."""
     entry: str
-    """What an entry of the browser's history stands for. New work on the same place adds no entry."""
+    """A key for the entry in the browser's history.
+
+    Addresses that differ only in the visitor's work share it.
+    """
 
 
 def run_query(run: Run, longest: int = MAX_QUERY_LENGTH) -> str:
-    """The query of a run. A graph that does not fit is named by its digest, and kept on the server."""
+    """Return the query of a run. A graph that does not fit is named by its digest, and kept on the server."""
     return query_of(run, longest) or query_with(run, kept=keep_graph(run.graph))
 
 
@@ -53,39 +58,51 @@ def address_of(visit: Visit) -> Address:
 
 
 def _place_and_work(visit: Visit) -> tuple[dict[str, str], dict[str, str]]:
-    """The page's own parameters: those of the place on it, and those of the work done there."""
-    place: dict[str, object] = {}
-    work: dict[str, object] = {}
+    """Return the page's own parameters: those for the place on it, and those for the work done there."""
+    place: Parameters = {}
+    work: Parameters = {}
     if visit.page == HOME:
         place = {"view": VIEWS[visit.walkthrough.view]}
-    elif visit.page in what_if.PAGES and visit.what_if.rule == what_if.OWN:
-        attempt = what_if.own_attempt(visit)
-        place = {"rule": what_if.OWN, "running": int(what_if.is_running(visit))}
-        work = {"work": attempt.code() if attempt.choice() else ""}
     elif visit.page in what_if.PAGES:
-        is_on_current = visit.what_if.rule == what_if.PLAIN_GREEDY and visit.what_if.on_current_graph
-        place = {"rule": visit.what_if.rule, "on": "current" if is_on_current else ""}
+        place, work = _of_what_if(visit)
     elif visit.page == "practice":
-        task = visit.practice.task
-        number = practice.titles_of(task).index(practice.exercise_title(visit)) + 1
-        place = {"task": next(name for name in TASKS if TASKS[name] == task), "exercise": number}
-        with suppress(InvalidInput):  # the page says why the current graph gives no exercise
-            attempt = practice.current_attempt(visit)
-            work = {"work": attempt.code(), "hint": attempt.grade}
+        place, work = _of_practice(visit)
     return _without_empty(place), _without_empty(work)
 
 
-def _without_empty(parameters: dict[str, object]) -> dict[str, str]:
+def _of_what_if(visit: Visit) -> tuple[Parameters, Parameters]:
+    rule = visit.what_if.rule
+    if rule != what_if.OWN:
+        is_on_current = rule == what_if.PLAIN_GREEDY and visit.what_if.on_current_graph
+        return {"rule": rule, "on": "current" if is_on_current else ""}, {}
+    attempt = what_if.own_attempt(visit)
+    return {"rule": rule, "running": int(what_if.is_running(visit))}, {
+        "work": attempt.code() if attempt.choice() else ""
+    }
+
+
+def _of_practice(visit: Visit) -> tuple[Parameters, Parameters]:
+    task = visit.practice.task
+    number = practice.titles_of(task).index(practice.exercise_title(visit)) + 1
+    place: Parameters = {"task": next(name for name in TASKS if TASKS[name] == task), "exercise": number}
+    try:
+        attempt = practice.current_attempt(visit)
+    except InvalidInput:  # the page says why the current graph gives no exercise
+        return place, {}
+    return place, {"work": attempt.code(), "hint": attempt.grade}
+
+
+def _without_empty(parameters: Parameters) -> dict[str, str]:
     return {name: str(value) for name, value in parameters.items() if value}
 
 
 def first_visit(page: str, query: Query) -> Visit:
-    """The visit that an address alone gives. The bare home page welcomes a newcomer."""
+    """Return the visit that an address alone gives. The home page without a query welcomes a newcomer."""
     return open_query(Visit(page), query, is_new=True) if query or page != HOME else Visit(is_newcomer=True)
 
 
 def open_query(visit: Visit, query: Query, is_new: bool = False) -> Visit:
-    """Show what an address says, and keep all else. It `is_new` unless it is from the tab's own history."""
+    """Apply a query to the visit, and keep all else. It `is_new` unless it is from the tab's own history."""
     visit = replace(visit, dialog="", is_newcomer=False)
     try:
         visit = _open_the_run(visit, query, is_new)
@@ -109,18 +126,23 @@ def _open_the_run(visit: Visit, query: Query, is_new: bool) -> Visit:
         return ask_for_the_lost_graph(visit, query)
     if (bookmark := open_link(query, graph)) is None:
         return visit
+    visit = replace(_go_to_bookmark(visit, bookmark, query.get("example"), is_new), missing=None)
+    return settle_for(ask_to_settle(visit) if "settle" in query else visit, bookmark.step)
+
+
+def _go_to_bookmark(visit: Visit, bookmark: Bookmark, example: str | None, is_new: bool) -> Visit:
+    """Make a link's run the current one.
+
+    A new link's graph counts as the visitor's own, unless it is an example.
+    """
     run, start = bookmark
     if run == visit.run:
-        visit = set_run(visit, visit.run, start, visit.preset)
-    elif "example" in query:
-        is_its_own_p = run.p == GALLERY[query["example"]].p
-        visit = set_run(replace(visit, chosen_p=visit.chosen_p if is_its_own_p else run.p), run, start)
-    elif is_new:
-        visit = remember_as_own(open_bookmark(visit, run, start))
-    else:
-        visit = open_bookmark(visit, run, start)
-    visit = replace(visit, missing=None)
-    return settle_for(ask_to_settle(visit) if "settle" in query else visit, start)
+        return set_run(visit, visit.run, start, visit.preset)
+    if example:
+        chosen_p = visit.chosen_p if run.p == GALLERY[example].p else run.p
+        return set_run(replace(visit, chosen_p=chosen_p), run, start)
+    visit = open_bookmark(visit, run, start)
+    return remember_as_own(visit) if is_new else visit
 
 
 def ask_for_the_lost_graph(visit: Visit, query: Query) -> Visit:
@@ -146,7 +168,7 @@ def _open_what_if(visit: Visit, query: Query, is_new: bool) -> Visit:
         return visit
     if rule not in (*RULES, what_if.OWN):
         return replace(visit, notice=f"There is no rule called {quoted(rule)}. Choose one below.")
-    # An address from the history has older work than the visit, but a run is that of its own choice.
+    # An address from the history has older work than the visit, so its work is taken only if it is being run.
     is_begun = what_if.own_attempt(visit) in visit.what_if.attempts
     if "work" in query and (is_new or "running" in query or not is_begun):
         visit = what_if.with_own_attempt(visit, what_if.own_attempt(visit).restored(query["work"]))
@@ -167,7 +189,7 @@ def _open_practice(visit: Visit, query: Query, is_new: bool) -> Visit:
         visit = practice.choose_exercise(with_field(visit, "practice.task", task), title)
     work, hint = query.get("work", ""), query.get("hint", "")
     with suppress(InvalidInput):  # the page says why the current graph gives no exercise
-        # An address from the history has older work than the visit.
+        # An address from the history has older work, which counts only if the visit has none.
         if (work or hint) and (is_new or practice.current_attempt(visit) not in visit.practice.attempts):
             return practice.change_attempt(visit, lambda attempt: attempt.restored(work, hint))
     return visit

@@ -13,7 +13,7 @@ from cachetools import LRUCache, cached
 
 MAX_BYTES = 128 * 2**20
 SAMPLE_SIZE = 40
-"""Of a longer collection, about so many members are weighed, and stand for the rest."""
+"""About how many members of a long collection are measured. They stand for the rest."""
 ENTRY_BYTES = 1_000
 """An allowance for the key and the bookkeeping."""
 
@@ -22,7 +22,7 @@ T = TypeVar("T")
 
 
 def bytes_of(value: object, seen: set[int] | None = None) -> int:
-    """An estimate of the memory that a value takes, with all that it refers to."""
+    """Estimate the memory that a value takes, with all that it refers to."""
     seen = set() if seen is None else seen
     if id(value) in seen or isinstance(value, type | FunctionType | ModuleType):
         return 0
@@ -33,7 +33,10 @@ def bytes_of(value: object, seen: set[int] | None = None) -> int:
 
 
 def key_of(value: Any) -> Hashable:
-    """A key that is equal for equal values. Graphs and files enter by digest, so it keeps none alive."""
+    """Return a key that is equal for equal values.
+
+    It holds only digests of graphs and files, to free them.
+    """
     if hasattr(value, "digest"):
         return str(value.digest)
     if is_dataclass(value):
@@ -47,7 +50,10 @@ def key_of(value: Any) -> Hashable:
 
 
 def _weight(value: object) -> int:
-    """A value above the bound takes the whole cache. Left out, it would be computed again at every click."""
+    """Return an entry's size, at most the whole cache.
+
+    A larger entry would be computed again at every click.
+    """
     return min(bytes_of(value) + ENTRY_BYTES, MAX_BYTES)
 
 
@@ -65,7 +71,7 @@ def derived(compute: Callable[P, T]) -> Callable[P, T]:
 
 
 def look_up(key: Hashable) -> Any:
-    """The value that was stored under the key, or None if it has been dropped."""
+    """Return the value that was stored under the key, or None if there is none any more."""
     with _lock:
         return _cache.get(key)
 
@@ -76,7 +82,7 @@ def store(key: Hashable, value: object) -> None:
 
 
 def update(key: Hashable, change: Callable[[Any], object]) -> None:
-    """Replace a value, or None, by its change. No other thread comes between."""
+    """Replace the value under a key by `change` of it, or of None, as one atomic step."""
     with _lock:
         _cache[key] = change(_cache.get(key))
 

@@ -1,4 +1,4 @@
-"""Census: the count as a question, and the page's actions."""
+"""The Census page's actions, and its task of counting the cases of the proof among many graphs."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -33,7 +33,7 @@ class CensusResult(NamedTuple):
 
 @dataclass(frozen=True)
 class CensusTask:
-    """The question how often each case occurs."""
+    """The task of running the algorithm on each graph of a random sample or of a file."""
 
     request: CensusRequest
 
@@ -45,6 +45,7 @@ class CensusTask:
         return CensusResult(found, [(len(graph.names), len(graph.edges), graph.delta) for graph in graphs])
 
     def _graphs(self, progress: Progress) -> Iterator[NamedGraph]:
+        """Yield the request's graphs, and raise `InvalidInput` as soon as they are too much work."""
         sample, all_choices, total = self.request.sample, self.request.all_choices, 0
         file = self.request.file and _opened(self.request.file)
         check_work(len(file or ()) * work(0, 0, all_choices))
@@ -84,6 +85,7 @@ def count_the_cases(visit: Visit) -> Visit:
 
 
 def cancel_the_count(visit: Visit) -> Visit:
+    """Return to the last finished census. Cancelling that one too returns to the default."""
     visit = with_field(visit, "census.counted", visit.census.earlier)
     return with_field(visit, "census.earlier", CensusRequest())
 

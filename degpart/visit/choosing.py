@@ -36,7 +36,10 @@ def return_to_the_drawing(visit: Visit) -> Visit:
 
 
 def set_run(visit: Visit, run: Run, start: int | str = 1, preset: str | None = None) -> Visit:
-    """Make the run the current one, and drop what concerned only the one before."""
+    """Make a run the current one, and drop what concerned only the one before.
+
+    The player opens at `start`.
+    """
     is_same_graph = run.graph == visit.run.graph
     return replace(
         visit,
@@ -79,7 +82,7 @@ def open_bookmark(visit: Visit, run: Run, start: int | str = 1) -> Visit:
 
 
 def chosen_p_for(visit: Visit, graph: NamedGraph) -> tuple[int, ...] | None:
-    """The p that the visitor's own choice gives on another graph, if the current p is their choice."""
+    """Return the p that the visitor's own choice gives on another graph, or None if they chose none."""
     if visit.preset:
         return PRESETS[visit.preset](graph.delta)
     return visit.run.p if visit.run.p == visit.chosen_p else None
@@ -118,7 +121,7 @@ def open_by_name(visit: Visit, typed: str | None) -> Visit:
 
 @derived
 def name_of(graph: NamedGraph) -> tuple[str | None, str]:
-    """What `open_by_name` opens this graph by, if anything, and a fact about the graph."""
+    """Return the name by which `open_by_name` opens this graph, if any, and a fact about the graph."""
     entry = entry_of(graph)
     return (entry.example or entry.title, entry.fact) if entry else (None, "")
 
@@ -136,14 +139,14 @@ def undo_regular(visit: Visit) -> Visit:
 
 
 def _remember_if_no_loss(before: Visit, visit: Visit) -> Visit:
-    """Let the changed graph be the visitor's own, unless that would displace another which they brought."""
+    """Remember the changed graph as the visitor's own, unless that would displace another of theirs."""
     was_own = any(own.graph == before.run.graph for own in before.own_runs)
     has_brought_one = any(not is_drawing(own.graph) for own in before.own_runs)
     return remember_as_own(visit) if was_own or not has_brought_one else visit
 
 
 def with_root(run: Run, root: str | None) -> Run:
-    """The run with this root, or without one if the root cannot serve."""
+    """Return the run with this root, or with none if the algorithm cannot use the root."""
     try:
         if root is not None:
             replace(run, root=root, bound_degree=False).outcome()
@@ -159,6 +162,7 @@ def choose_p(visit: Visit, p: tuple[int, ...], preset: str | None = None) -> Vis
 
 
 def choose_p_i(visit: Visit, p_i: int, i: int) -> Visit:
+    """Set the bound of the part with index i."""
     return choose_p(visit, tuple(p_i if j == i else p_j for j, p_j in enumerate(visit.run.p)))
 
 

@@ -1,4 +1,4 @@
-"""Draw: a graph as the editor holds it, and the editor's actions. The drawing is the current graph."""
+"""The Draw page's actions, and the conversion between a graph and the drawing that the editor holds."""
 
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
@@ -31,18 +31,18 @@ from .settling import structure_of
 from .value import Draw, Visit, with_field
 
 Drawing: TypeAlias = dict[str, Any]
-"""As `Drawing` in player/editor/sketch.js."""
+"""The JSON of `Drawing` in player/editor/sketch.js."""
 LEAD_SEARCH_SECONDS = 3
 EMPTY_DRAWING = NamedGraph(DRAWING_TITLE, (), (), ())
 
 
 def as_drawing(graph: NamedGraph) -> Drawing:
-    """A drawing keeps its positions, and any other graph is laid out as in the Walkthrough."""
+    """Convert a graph for the editor. A drawing keeps its positions, and any other graph is laid out anew."""
     names, added, positions = graph.names, graph.added, graph.positions or ()
     if not is_drawing(graph):
-        plan = default_layout(graph).geometry
-        stretch = VERTEX_RADIUS / plan.radius
-        positions = tuple((x * stretch, y * stretch) for x, y in plan.positions)
+        geometry = default_layout(graph).geometry
+        stretch = VERTEX_RADIUS / geometry.radius
+        positions = tuple((x * stretch, y * stretch) for x, y in geometry.positions)
     return {
         "vertices": [
             {"name": v, "x": round(x), "y": round(y)} for v, (x, y) in zip(names, positions, strict=True)
@@ -74,30 +74,40 @@ def as_graph(drawing: Drawing) -> NamedGraph:
 
 
 def current_drawing(visit: Visit) -> Drawing:
-    """What the editor shows, with the p that its edits keep. A graph that is too large leaves it empty."""
+    """Return the editor's drawing, with the p that edits keep, or None for a p that follows Δ.
+
+    A graph that is too large to edit gives an empty drawing.
+    """
     run = visit.run
-    is_left_to_delta = (
-        is_drawing(run.graph) and visit.draw.began_empty and run.p == parts_for(run.graph.delta)
-    )
-    follows_delta = not run.animated or (is_left_to_delta and chosen_p_for(visit, run.graph) is None)
-    return as_drawing(run.graph if run.animated else EMPTY_DRAWING) | {"p": None if follows_delta else run.p}
+    if not run.animated:
+        return as_drawing(EMPTY_DRAWING) | {"p": None}
+    has_automatic_p = run.p == parts_for(run.graph.delta) and chosen_p_for(visit, run.graph) is None
+    follows_delta = is_drawing(run.graph) and visit.draw.began_empty and has_automatic_p
+    return as_drawing(run.graph) | {"p": None if follows_delta else run.p}
 
 
 def edit(visit: Visit, drawing: Drawing) -> Visit:
     """Make the drawing the current graph. A p that fails on it stays, so that its obstacle can be seen."""
-    before, kept_p = visit.run, tuple(drawing["p"] or ())
-    with explaining_errors("This drawing cannot be used."):
-        if not Run(graph := as_graph(drawing), ()).animated:
-            raise InvalidInput(NO_ANIMATION)
+    before, kept_p, graph = visit.run, tuple(drawing["p"] or ()), _checked_graph(drawing)
     chosen_p = chosen_p_for(visit, graph)
     run = Run(graph, chosen_p or kept_p or parts_for(graph.delta), None, before.bound_degree)
     is_only_moved = structure_of(graph) == structure_of(before.graph)
     earlier = visit.draw.before if is_only_moved else before
-    visit = set_run(visit, with_root(run, before.root), preset=visit.preset)
-    visit = replace(visit, chosen_p=chosen_p, draw=Draw(not kept_p, earlier if before.animated else None))
+    draw = Draw(began_empty=not kept_p, before=earlier if before.animated else None)
+    visit = replace(
+        set_run(visit, with_root(run, before.root), preset=visit.preset), chosen_p=chosen_p, draw=draw
+    )
     # A vertex that is only moved in another graph does not displace the visitor's drawing.
     has_another = any(is_drawing(own.graph) and own.graph != before.graph for own in visit.own_runs)
     return visit if is_only_moved and has_another else remember_as_own(visit)
+
+
+def _checked_graph(drawing: Drawing) -> NamedGraph:
+    with explaining_errors("This drawing cannot be used."):
+        graph = as_graph(drawing)
+        if not Run(graph, ()).animated:
+            raise InvalidInput(NO_ANIMATION)
+    return graph
 
 
 def tidy(visit: Visit) -> Visit:
@@ -111,7 +121,7 @@ def make_the_drawing_regular(visit: Visit) -> Visit:
 
 
 def ask_for_a_lead(visit: Visit, case: str) -> Visit:
-    """Ask for switches that lead to the case, or with "" stop asking. The cases need a tight p."""
+    """Ask for edge switches that lead to a case of the proof, or with "" stop asking. This makes p tight."""
     if case and not visit.run.animated:
         raise InvalidInput("There is no drawing to lead: the current graph is too large to draw.")
     graph = visit.run.graph
@@ -123,7 +133,7 @@ def ask_for_a_lead(visit: Visit, case: str) -> Visit:
 
 @dataclass(frozen=True)
 class LeadTask:
-    """The question which switches take a graph to a case."""
+    """The task of finding a few edge switches that take a regular graph to a case of the proof."""
 
     graph: NamedGraph
     root: str | None

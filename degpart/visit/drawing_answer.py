@@ -1,4 +1,4 @@
-"""What the editor shows of the current run: its picture, and the words below it."""
+"""What the Draw page's editor shows of the current run: its picture, and the words below it."""
 
 import json
 from dataclasses import replace
@@ -25,7 +25,7 @@ TOO_LARGE = (
 
 @derived
 def answer_for(run: Run, settled: Settled | None, before: Run | None) -> str:
-    """The JSON of `Answer` in player/editor/answers.js. `before` is the run before the last edit."""
+    """Return the JSON of `Answer` in player/editor/answers.js. `before` is the run before the last edit."""
     picture = builder_as_drawn(as_graph(as_drawing(run.graph)) if run.animated else EMPTY_DRAWING)
     words: dict[str, Any] = {"headline": "No result.", "reason": "", "change": "", "legend": []}
     try:
@@ -38,6 +38,7 @@ def answer_for(run: Run, settled: Settled | None, before: Run | None) -> str:
 
 
 def _verified_result(run: Run, settled: Settled | None) -> RunResult:
+    """Return the run's result, or raise `InvalidInput` if it cannot be shown or the checker rejects it."""
     if not run.animated:
         raise InvalidInput(TOO_LARGE)
     result = RunResult(run, _traced(replace(run, graph=structure_of(run.graph))), settled)

@@ -1,4 +1,4 @@
-"""The Export menus: the run as it is on screen, and a large deck as a question."""
+"""What the Export menus make their files from: the run as it is on screen. A large deck is a slow task."""
 
 from dataclasses import dataclass, replace
 
@@ -12,7 +12,7 @@ from .what_if import Trial
 
 
 def screen_of(visit: Visit, settled: Settled | None) -> Screen:
-    """The Walkthrough's run as its player shows it, or as it was opened until the player has reported."""
+    """Return the Walkthrough's run as its player shows it, or as it was opened until the player reports."""
     screen = Screen(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
     if not visit.run.animated:
         return screen
@@ -26,7 +26,7 @@ def screen_of(visit: Visit, settled: Settled | None) -> Screen:
 
 
 def query_to_share(screen: Screen) -> str | None:
-    """The query of a link to this graph, p and step, or None if the graph is too large for one."""
+    """Return the query of a link to this graph, p and step, or None if the graph is too large for one."""
     if (query := query_of(screen.run)) is None:
         return None
     if screen.settled and screen.settled.decision.answer != "unknown":
@@ -48,7 +48,7 @@ class Export:
         return FILE_KINDS[suffix].data(replace(self.screen, story=story))
 
     def as_slides(self, slides: Slides) -> "Export":
-        """With the choice of slides, and without what a deck does not show."""
+        """Return a copy with the choice of slides, and without what a deck ignores."""
         screen = replace(
             self.screen, step=None, dragged={}, all_steps=slides.all_steps, questions=slides.questions
         )
@@ -62,7 +62,7 @@ def choose_the_slides(visit: Visit, on: bool, name: str) -> Visit:
 
 @dataclass(frozen=True)
 class LargeDeckTask:
-    """The question for slides that take too long to be made at the click on their button."""
+    """The task of making slides that take too long to be made at the click on their button."""
 
     export: Export
     suffix: str

@@ -1,4 +1,4 @@
-"""The pictures of The paper, Cases and Linear time."""
+"""The cached figures of the three pages that explain the proof: “The paper”, “Cases” and “Linear time”."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -26,19 +26,20 @@ plain_picture = derived(thumbnails.plain_picture)
 
 @derived
 def live_figure(name: str) -> Payload:
+    """Return the player's data for one of the `LIVE_FIGURES`."""
     return payload_of(LIVE_FIGURES[name]())
 
 
 @derived
 def with_cost(run: Run) -> tuple[Payload, int]:
-    """The run with its reads shown, and the number of its steps."""
+    """Return the player's data for a run with the Cost switch on, and the number of its steps."""
     story = replace(storyboard_of(run), shows_cost=True)
     return payload_of(story), len(story.steps)
 
 
 @derived
 def forks() -> list[dict[str, object]]:
-    """The decision tree, as `Fork` in player/tree/mount.js."""
+    """Return the proof's decision tree, in the form of `Fork` in player/tree/mount.js."""
     return [fork._asdict() | {"leaves": list(map(_for_the_browser, fork.leaves))} for fork in TREE]
 
 

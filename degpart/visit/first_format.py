@@ -1,4 +1,4 @@
-"""The migration of a tab's copy from version 1, which held loose entries of the session, to a visit's record.
+"""Migrates a tab's copy from version 1, which held loose entries of Streamlit's session, to today's record.
 
 That version kept the drawing apart. The tab adds it under "drawing", and then opens its address, which has
 the place on the page.
@@ -43,6 +43,7 @@ def migrate(old: dict[str, Any]) -> dict[str, Any]:
 
 
 def _drawn_run(drawing: dict[str, Any] | None) -> str | None:
+    """Return the query of a run on the old drawing, or None if there is no usable drawing."""
     with suppress(ValueError, LookupError):
         if drawing and drawing["dots"]:
             graph = as_graph({new: drawing[old] for old, new in DRAWING_KEYS.items()})

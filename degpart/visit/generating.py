@@ -11,6 +11,8 @@ from .value import Visit
 
 
 class NumberField(NamedTuple):
+    """One argument of a generator, as a field of its form."""
+
     label: str
     least: int
     default: int

@@ -1,4 +1,4 @@
-"""The Homework dialog: its actions, what follows from its files, and sheets and feedback as questions."""
+"""The Homework dialog's actions, what follows from its files, and the slow tasks of making its PDFs."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -17,7 +17,7 @@ from .jobs import Progress
 from .value import MarkingInputs, SheetInputs, Upload, Visit, with_field
 
 COLUMNS = ("Names", "Partitions", "Neighborhoods")
-"""What the lecturer can name a column of the answers for, in the order of `Headings`."""
+"""The columns of the answers that the lecturer can choose by hand, in the order of `Headings`."""
 
 
 def change_the_setting(visit: Visit, value: object, name: str) -> Visit:
@@ -62,7 +62,7 @@ def roster_of(setting: SheetInputs) -> Roster:
 
 @derived
 def marks_of(marking: MarkingInputs) -> tuple[Marks, list[str]]:
-    """The marks, and the notes on how the table was read. Both files must be there."""
+    """Return the marks, and the notes on how the table of answers was read. Both files must be there."""
     assert marking.homework
     assert marking.answers
     chosen = Headings(*map(marking.columns.get, COLUMNS))
@@ -81,7 +81,7 @@ class MadeFile(NamedTuple):
 
 @dataclass(frozen=True)
 class SheetsTask:
-    """The question for the zip with sheets, key and homework.json."""
+    """The task of making the zip with the sheets, the key and homework.json."""
 
     setting: SheetInputs
 
@@ -97,7 +97,7 @@ class SheetsTask:
 
 @dataclass(frozen=True)
 class FeedbackTask:
-    """The question for the PDF with each student's feedback."""
+    """The task of making the PDF with each student's feedback."""
 
     marking: MarkingInputs
 

@@ -1,4 +1,7 @@
-"""Slow work. A visit holds only its question; a thread works on it while somebody waits for the answer."""
+"""Runs slow work in threads. A visit holds only the task, and a job works on it while some visitor waits.
+
+Results go into the shared cache. Work that was stopped or forgotten starts again when it is next requested.
+"""
 
 import logging
 import threading
@@ -13,17 +16,17 @@ from . import cache
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
 UNWATCHED_SECONDS = 30
-"""A job goes on for so long after it was last on a screen, which bridges a reload or a look elsewhere."""
+"""How long a job goes on after it was last on a screen. This bridges a reload or a visit to another page."""
 
 
 class Task(Protocol[T_co]):
-    """A frozen dataclass that holds all that the answer depends on."""
+    """A description of slow work: a frozen dataclass that holds all that the result depends on."""
 
     def compute(self, progress: "Progress") -> T_co: ...
 
 
 class Progress:
-    """How far a job has come. Reporting it raises `GaveUp` once nobody waits for the job any more."""
+    """How far some work has come. A `Job` raises `GaveUp` from `report` once nobody waits for it any more."""
 
     def __init__(self) -> None:
         self.share, self.text = 0.0, "Starting…"
@@ -32,7 +35,7 @@ class Progress:
         self.share, self.text = min(1.0, share), text
 
     def clock(self, seconds: float) -> Clock:
-        """A clock for a search, which reports the time spent."""
+        """Return a time limit for a search, which reports the time spent as its progress."""
 
         def tick() -> None:
             spent = seconds - clock.left
@@ -47,7 +50,7 @@ class TaskResult(NamedTuple, Generic[T]):
     error: str = ""
 
     def value(self) -> T:
-        """The result. If the work was refused or has failed, this raises `InvalidInput` with the cause."""
+        """Return the result. If the work was refused or has failed, raise `InvalidInput` with the cause."""
         if self.result is None:
             raise InvalidInput(self.error)
         return self.result
@@ -59,6 +62,7 @@ class Job(Progress, Generic[T]):
         self.key, self.done, self.is_dropped = key, threading.Event(), False
         self.outcome: TaskResult[T] | None = None
         self.watched_until: dict[Hashable, float] = {}
+        """For each visitor who waits, the time at which they no longer count as waiting."""
 
     def report(self, share: float, text: str) -> None:
         super().report(share, text)
@@ -92,9 +96,9 @@ _lock = threading.RLock()
 
 
 def request(task: Task[T], visitor: Hashable, patience: float = 0) -> TaskResult[T] | Job[T]:
-    """The answer, if it is there within `patience` seconds, or else the job that works on it.
+    """Return the task's result if it is there within `patience` seconds, or else the job that works on it.
 
-    A visitor waits for one question of each kind, so this withdraws their earlier one.
+    A visitor waits for only one task of each class, so this ends their wait for an earlier one.
     """
     key, watcher = cache.key_of(task), (visitor, type(task))
     with _lock:
@@ -116,7 +120,7 @@ def is_finished(task: Task[Any]) -> bool:
 
 
 def stop_waiting(kind: type, visitor: Hashable) -> None:
-    """Stop waiting for a question of this kind. Its job ends, unless another visitor waits for it."""
+    """End a visitor's wait for tasks of this class. A job ends if no other visitor waits for it."""
     with _lock:
         for job in _running.values():
             job.watched_until.pop((visitor, kind), None)

@@ -1,4 +1,4 @@
-"""Graphs and files that are too large for an address or a tab. The cache keeps them under their digests."""
+"""Keeps graphs and files that are too large for an address or a tab in the cache, under their digests."""
 
 import marshal
 

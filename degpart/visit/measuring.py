@@ -1,4 +1,4 @@
-"""Linear time: a measurement as a question, and the page's actions."""
+"""The Linear time page's actions, and its task of measuring the algorithm on graphs of doubling size."""
 
 import time
 from dataclasses import dataclass
@@ -13,11 +13,11 @@ FIRST_LOOK_SECONDS = 3
 
 @dataclass(frozen=True)
 class MeasureTask:
-    """The question how the work grows on one family of graphs."""
+    """The task of measuring reads and time on one family of graphs."""
 
     family: str
     request: MeasureRequest | None
-    """None for a first look, at small sizes only."""
+    """The visitor's request, or None for the automatic first look at small sizes."""
 
     def compute(self, progress: Progress) -> list[Measurement]:
         budget, sizes = (self.request.budget, None) if self.request else (FIRST_LOOK_SECONDS, MIN_SIZES + 1)
@@ -38,6 +38,7 @@ def current_measure(visit: Visit) -> MeasureTask:
 
 
 def measure(visit: Visit) -> Visit:
+    """Request a new measurement, and keep the last finished one for Cancel to return to."""
     family = visit.linear_time.family
     finished = [request for request in _requests(visit) if is_finished(MeasureTask(family, request))]
     return _with_requests(visit, (*finished[-1:], MeasureRequest(visit.linear_time.budget, time.time())))

@@ -20,6 +20,7 @@ class Message(NamedTuple):
 
 
 def _open_the_address(visit: Visit, query: str, is_new: bool) -> Visit:
+    """Open the query of the address bar. It `is_new` unless it comes from the tab's own history."""
     return return_to_the_drawing(open_query(visit, dict(parse_qsl(query)), is_new))
 
 
@@ -59,7 +60,7 @@ ACTIONS: dict[str, Callable[..., Visit]] = {
 
 
 def act_on(visit: Visit, message: Message) -> Visit:
-    """Apply a message, unless it has been heard before. The tab repeats each until it sees that it was."""
+    """Apply a message, unless that has been done. The tab repeats each message until it is acknowledged."""
     if message.serial <= visit.acknowledged:
         return visit
     if message.name == "hello":  # after a reload or a lost connection, it only asks for an answer

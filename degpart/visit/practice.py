@@ -1,4 +1,4 @@
-"""Practice: the attempt that the page shows, and its actions."""
+"""The Practice page's actions, and the attempt that it shows."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -17,13 +17,16 @@ def titles_of(task: str) -> list[str]:
 
 
 def exercise_title(visit: Visit) -> str:
-    """The title of the chosen exercise, or of the first if none is chosen that this release has."""
+    """Return the title of the chosen exercise, or of the first if this release has no such exercise."""
     titles, chosen = titles_of(visit.practice.task), visit.practice.exercises.get(visit.practice.task, "")
     return chosen if chosen in titles else titles[0]
 
 
 def current_attempt(visit: Visit) -> Attempt:
-    """The attempt at the chosen exercise. Raises `InvalidInput` if the current graph does not suit it."""
+    """Return the attempt at the chosen exercise.
+
+    Raise `InvalidInput` if the current graph does not suit it.
+    """
     task = visit.practice.task
     run = EXERCISES[task].get(exercise_title(visit)) or exercise_on(visit.run, task)
     return attempt_among(visit.practice.attempts, task, run)
@@ -31,7 +34,7 @@ def current_attempt(visit: Visit) -> Attempt:
 
 @derived
 def picture_and_verdict(attempt: Attempt) -> tuple[Payload, bool]:
-    """The attempt's picture, and whether it solves the exercise."""
+    """Return the attempt's picture, and whether the attempt solves the exercise."""
     storyboard, is_solved = attempt.judged()
     return payload_of(storyboard), is_solved
 

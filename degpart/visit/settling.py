@@ -1,4 +1,7 @@
-"""Whether a partition exists below the bound. Every view reads and adds to the same findings on a graph."""
+"""Searches that settle whether a partition exists when P < Δ, where the theorem says nothing.
+
+All searches on one graph add to the same findings, which every view and every visitor reads.
+"""
 
 import time
 from collections.abc import Mapping
@@ -17,9 +20,9 @@ from .jobs import Progress
 from .value import SearchRequest, Visit, with_field
 
 QUICK_SEARCH_SECONDS, LONG_SEARCH_SECONDS = 1, 30
-"""The seconds of a search for one p."""
+"""The time limits of a search for one p: the automatic one, and one that the visitor asks for."""
 FIRST_SURVEY_SECONDS, LONG_SURVEY_SECONDS = 10, 60
-"""The seconds of a search for all p."""
+"""The time limits of a survey, which is a search for all p."""
 FIRST_STAGE = "Peeling"
 STEPS_AFTER_SETTLING = (
     FIRST_STAGE,
@@ -30,18 +33,21 @@ STEPS_AFTER_SETTLING = (
     "settle_",
     "check_peel",
 )
-"""How the names of the stages and moments begin that a stuck run has only once it is settled."""
+"""The stages, and the prefixes of the step ids, that a stuck run has only once it is settled."""
 
 Findings: TypeAlias = Mapping[P, Settled]
 
 
 def structure_of(graph: NamedGraph) -> NamedGraph:
-    """The graph without its title and positions, which no search depends on. A large one stays as it is."""
+    """Return the graph without its title and positions, on which no search depends.
+
+    A large one is not copied.
+    """
     return NamedGraph("", graph.names, graph.edges) if Run(graph, ()).animated else graph
 
 
 def is_stuck(run: Run) -> bool:
-    """Whether the run is below the bound, and its greedy pass finds no room for some vertex."""
+    """Return whether the run is below the bound, and its greedy pass finds no room for some vertex."""
     return run.graph.delta > run.P and not run.bound_degree and not works(run)
 
 
@@ -50,7 +56,7 @@ def findings_on(graph: NamedGraph) -> Findings:
 
 
 def add_findings(graph: NamedGraph, found: Findings) -> None:
-    """Add to the findings on a graph. Of two for one p the earlier stays, unless the later says more."""
+    """Add to the findings on a graph. Of two for the same p the earlier stays, unless the later says more."""
 
     def merged(known: Findings | None) -> Findings:
         known = known or {}
@@ -60,8 +66,11 @@ def add_findings(graph: NamedGraph, found: Findings) -> None:
 
 
 def _says_more(new: Settled, old: Settled | None) -> bool:
-    if old is None or new.decision.answer == "unknown":
-        return new.decision.answer != "unknown"
+    """Return whether a finding is the first answer, or has a better obstacle than the old one."""
+    if new.decision.answer == "unknown":
+        return False
+    if old is None:
+        return True
     obstacle, earlier = new.decision.obstacle, old.decision.obstacle
     if obstacle is None or earlier is None or old.decision.minimal:
         return False
@@ -69,7 +78,7 @@ def _says_more(new: Settled, old: Settled | None) -> bool:
 
 
 def best_known(run: Run, searched: Settled) -> Settled:
-    """What is known of the run after this search, together with all other searches on its graph."""
+    """Record a search's result, and return what it and all other searches on the graph say of the run's p."""
     add_findings(run.graph, {run.p: searched})
     findings = findings_on(run.graph)
     if run.p in findings:
@@ -84,7 +93,7 @@ def best_known(run: Run, searched: Settled) -> Settled:
 
 @dataclass(frozen=True)
 class Search:
-    """The question whether there is a partition for one p."""
+    """The task of finding out quickly whether there is a partition for one p."""
 
     graph: NamedGraph
     p: P
@@ -95,6 +104,8 @@ class Search:
 
 @dataclass(frozen=True)
 class LongSearch(Search):
+    """The same task, with the time limit of a search that the visitor has asked for."""
+
     pressed_at: float
 
     def compute(self, progress: Progress) -> Settled:
@@ -105,7 +116,7 @@ CANCELLED = Settled(Decision("unknown", "stopped", cause="at your request"))
 
 
 def search_request(visit: Visit) -> SearchRequest | None:
-    """The long search that was asked for on the current graph and p, if any."""
+    """Return the long search that was asked for on the current graph and p, if any."""
     request = visit.walkthrough.search
     return request if request.about == _subject(visit.run) else None
 
@@ -145,7 +156,7 @@ class SurveyResult(NamedTuple):
 
 @dataclass(frozen=True)
 class Survey:
-    """The question for which p there is a partition."""
+    """The task of finding out for which p there is a partition."""
 
     graph: NamedGraph
     pressed_at: float
@@ -163,6 +174,7 @@ class Survey:
 
 
 def survey_request(visit: Visit) -> SearchRequest:
+    """Return the request for a survey of the current graph, or that of the automatic first survey."""
     request, digest = visit.walkthrough.survey, visit.run.graph.digest
     return request if request.about == digest else SearchRequest(digest)
 

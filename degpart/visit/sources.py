@@ -1,4 +1,4 @@
-"""A graph from an uploaded file or a pasted text: the actions, and what came of reading it."""
+"""The actions that take a graph from an uploaded file or a pasted text, and what came of reading it."""
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -51,9 +51,10 @@ class Preview:
 
 @dataclass(frozen=True)
 class ReadingCheck:
-    """What “Check the reading” shows. A refused text has the recipe that came closest, if any did."""
+    """What the dialog “Check the reading” shows. For a refused text, that is the closest reading, if any."""
 
     graphs: int = 1
+    """The number of graphs in the file."""
     report: str = ""
     guesses: tuple[tuple[str, str], ...] = ()
     """Each warning, with the format that gives the other reading, if any does."""
@@ -63,6 +64,7 @@ class ReadingCheck:
     recipe: Recipe | None = None
     rivals: tuple[Recipe, ...] = ()
     is_doubtful: bool = False
+    """Whether the dialog is to open by itself."""
 
 
 def check_of(source: Source) -> ReadingCheck:
@@ -105,7 +107,7 @@ def _read_graph(source: Source) -> tuple[ReadingCheck, NamedGraph]:
 
 
 def _closest(source: Source, recipe: str) -> ReadingCheck:
-    """As much as can be shown of a refused text."""
+    """Return as much as can be shown of a refused text, given the recipe that came closest to reading it."""
     check = ReadingCheck()
     with suppress(InvalidInput):
         check = ReadingCheck(lines=tuple(plain_lines(source.upload.content(), source.encoding or None)))
@@ -116,7 +118,7 @@ def _closest(source: Source, recipe: str) -> ReadingCheck:
 
 
 def current_source(visit: Visit) -> Source | None:
-    """The source, if it was refused or gave the current graph, which may have been made regular since."""
+    """Return the source if it was refused or gave the current graph, even one made regular since."""
     graph, read = visit.run.graph, visit.sidebar.graph_read
     is_current = read in ("", graph.digest) or (any(graph.added) and read == as_it_was(graph).digest)
     return visit.sidebar.source if is_current else None
@@ -177,6 +179,7 @@ def type_recipe(visit: Visit, written: str) -> Visit:
 
 
 def mistake_in(written: str) -> str:
+    """Return the error in a typed recipe, or "" if it has none."""
     try:
         format_called(written.strip() or "edges")
     except InvalidInput as mistake:

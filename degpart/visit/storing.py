@@ -1,4 +1,4 @@
-"""A visit as the JSON that the visitor's tab keeps, and back. The copy may be of another release."""
+"""Converts a visit to the JSON copy that its tab keeps, and back. A copy may be from another release."""
 
 import base64
 import json
@@ -20,12 +20,14 @@ from .value import Upload, Visit, with_field
 
 VERSION = 2
 MAX_FILE_BYTES_IN_TAB = 128 * 2**10
-"""A larger file stays on the server, since the copy is sent again after every change."""
+"""A larger upload stays on the server, since the copy is sent again after every change."""
 SET_ASIDE_IS_GONE = "The server no longer has the large graph that you had set aside, so “Back to” is gone."
 UNREADABLE = (ValueError, TypeError, LookupError, AttributeError)
 
 
 class GraphIsGone(Exception):
+    """A stored run names a large graph that the server no longer has. `query` is that run's."""
+
     def __init__(self, query: dict[str, str]) -> None:
         self.query = query
 
@@ -70,28 +72,36 @@ def copy_of(visit: Visit) -> str:
 
 
 def visit_from_copy(copy: str) -> Visit | None:
-    """The visit in a copy, if it is one. A field that cannot be read costs only itself."""
+    """Return the visit in a copy, or None if it is no copy. A field that cannot be read gets its default."""
     try:
         record = json.loads(copy)
         record = record if "version" in record else first_format.migrate(record)
-        own_runs = list(record.pop("own_runs", ()))
+        stored_own_runs = list(record.pop("own_runs", ()))
     except UNREADABLE:
         return None
-    lost: dict[str, dict[str, str]] = {}
+    values = {
+        field.name: _read(record[field.name], field.type) for field in fields(Visit) if field.name in record
+    }
+    own_runs = [_read(stored, Run) for stored in stored_own_runs]
+    return _without_the_unreadable(values, own_runs)
 
-    def read(name: str, value: object, kind: Any) -> Any:
-        try:
-            return _converter.structure(value, kind)
-        except GraphIsGone as gone:
-            lost[name] = gone.query
-        except UNREADABLE:
-            pass
+
+def _read(stored: object, kind: Any) -> Any:
+    """Return the stored value as its type; or the `GraphIsGone` that it raises, or None if it is damaged."""
+    try:
+        return _converter.structure(stored, kind)
+    except GraphIsGone as gone:
+        return gone
+    except UNREADABLE:
         return None
 
-    kinds = {field.name: field.type for field in fields(Visit)}
-    found = {name: read(name, value, kinds[name]) for name, value in record.items() if name in kinds}
-    found["own_runs"] = tuple(filter(None, (read("own_runs", own, Run) for own in own_runs)))
-    visit = Visit(**{name: value for name, value in found.items() if value is not None})
-    if "run" in lost:
-        return ask_for_the_lost_graph(set_run(visit, visit.run), lost["run"])
-    return replace(visit, notice=SET_ASIDE_IS_GONE) if "own_runs" in lost else visit
+
+def _without_the_unreadable(values: dict[str, Any], own_runs: list[object]) -> Visit:
+    """Build the visit from the results of `_read`, and tell the visitor of any graph that is gone."""
+    readable = {name: value for name, value in values.items() if not isinstance(value, GraphIsGone | None)}
+    visit = Visit(**readable, own_runs=tuple(run for run in own_runs if isinstance(run, Run)))
+    if isinstance(gone := values.get("run"), GraphIsGone):
+        return ask_for_the_lost_graph(set_run(visit, visit.run), gone.query)
+    if any(isinstance(run, GraphIsGone) for run in own_runs):
+        return replace(visit, notice=SET_ASIDE_IS_GONE)
+    return visit

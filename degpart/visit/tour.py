@@ -1,4 +1,4 @@
-"""The short path: five stops through the pages, which a first visit offers."""
+"""The guided tour, which the app calls the short path: five stops on several pages, offered to a newcomer."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -10,6 +10,8 @@ from .what_if import OWN, PLAIN_GREEDY, open_rule
 
 
 class Stop(NamedTuple):
+    """One stop of the tour. It opens a page, and there an example, a stage or a rule if it names one."""
+
     title: str
     advice: str
     page: str
@@ -56,7 +58,7 @@ STOPS = (
     ),
 )
 ENDING = len(STOPS) + 1
-"""The number under which the path says where to go from here."""
+"""The number of the tour's last screen, which says where to go from there."""
 
 
 def go_to_stop(visit: Visit, number: int) -> Visit:
@@ -74,13 +76,13 @@ def close_the_tour(visit: Visit) -> Visit:
 
 
 def go_on_to(visit: Visit, page: str) -> Visit:
-    """Leave the ending for another page. The Walkthrough then offers the upload."""
+    """Leave the tour's last screen for a page. If that is the Walkthrough, it offers the upload."""
     visit = go_to(close_the_tour(visit), page)
     return with_field(visit, "sidebar.tab", "Upload") if page == HOME else visit
 
 
 def is_at_the_stop(visit: Visit) -> bool:
-    """Whether the screen still shows what the advice of the current stop speaks of."""
+    """Return whether the screen still shows what the advice of the current stop speaks of."""
     stop, what_if = STOPS[visit.tour - 1], visit.what_if
     if visit.page != stop.page or (stop.example and visit.run != Run.of_example(stop.example)):
         return False

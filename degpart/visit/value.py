@@ -1,4 +1,7 @@
-"""The `Visit`: all that one visitor has chosen or brought. Nothing in it is ever changed in place."""
+"""The `Visit`: all the state of one visitor, as a frozen value. An action returns a changed copy.
+
+The visitor's tab stores these classes as JSON under their field names: see `storing.py` before renaming one.
+"""
 
 import hashlib
 from collections.abc import Callable
@@ -13,6 +16,7 @@ from ..learn.practice.exercises import PARTITION
 from ..runs.run import Run
 
 HOME = "walkthrough"
+"""The name of the home page."""
 T = TypeVar("T")
 
 
@@ -20,7 +24,7 @@ T = TypeVar("T")
 class Upload:
     name: str
     data: bytes | None
-    """None if the server has lost the file, and it was too large for the tab to keep."""
+    """The content, or None if the server has lost the file and it was too large for the tab to keep."""
 
     def content(self) -> bytes:
         if self.data is None:
@@ -37,7 +41,7 @@ class Upload:
 
 @dataclass(frozen=True)
 class Source:
-    """A file or a pasted text, and how to read it. An empty format or encoding is recognized."""
+    """A file or a pasted text, and how to read it. An empty format or encoding is detected automatically."""
 
     upload: Upload
     format: str = ""
@@ -50,17 +54,19 @@ class Source:
 class Sidebar:
     tab: str = "Example"
     family: str = "Random regular"
+    """The name of the chosen generator."""
     numbers: dict[str, int] = field(default_factory=dict)
     """The generators' numbers that were entered, by label."""
     pasted: str = ""
     pastes: int = 0
-    """How often the pasted text was read. Each time closes its box."""
+    """How often a pasted text was read. The paste box has this in its key, so it closes at each reading."""
     offers_name: bool = False
     """Whether the pasted text is the name of a graph, and the visitor has yet to say which they meant."""
     source: Source | None = None
     graph_read: str = ""
     """The digest of the graph that the source gave, or empty if it was refused."""
     mistyped_recipe: str = ""
+    """A recipe for reading the source that was typed with a mistake, and stays in its box."""
 
 
 @dataclass(frozen=True)
@@ -68,9 +74,9 @@ class SearchRequest:
     """A search that the visitor asked for."""
 
     about: str = ""
-    """What it concerns, as `settling.py` names it. For anything else, nothing was asked."""
+    """A key for the graph, or the graph and p, that the request is about. It counts for no other."""
     pressed_at: float = 0
-    """When its button was last pressed, if ever. So each press is a new question, and no other visitor's."""
+    """When its button was last pressed, or 0. This makes each press a new task, not shared with others."""
     is_cancelled: bool = False
     then: int | str | None = None
     """The step at which the player opens once the answer is there."""
@@ -92,7 +98,9 @@ class PlayerView:
 class Walkthrough:
     view: str = "Watch"
     search: SearchRequest = SearchRequest()
+    """The request to find out whether the current p has a partition."""
     survey: SearchRequest = SearchRequest()
+    """The request to find that out for all p."""
     player: PlayerView = PlayerView()
 
 
@@ -101,7 +109,7 @@ class Slides:
     all_steps: bool = False
     questions: bool = False
     asked: str = ""
-    """The suffix of a large deck that is to be made."""
+    """The file suffix of a large deck that the visitor has asked for."""
 
 
 @dataclass(frozen=True)
@@ -111,10 +119,11 @@ class WhatIf:
     attempts: tuple[Attempt, ...] = ()
     """The visitor's own choices of z and X, one for each run."""
     is_running: bool = False
+    """Whether the page plays the visitor's own choice, rather than letting them change it."""
     opening: int = 0
-    """It grows whenever this page's player is to go to its first step."""
+    """A counter that is raised to send this page's player to its first step."""
     is_resumed: bool = False
-    """Whether the player goes on where it was left instead, as it does after Back."""
+    """Whether the player goes on where it was left all the same, as it does after Back."""
 
 
 @dataclass(frozen=True)
@@ -134,12 +143,13 @@ class Practice:
 
 @dataclass(frozen=True)
 class SheetInputs:
-    """What a homework is set from."""
+    """What the sheets of a homework are made from."""
 
     roster: Upload | None = None
     column: str | None = None
+    """The heading of the roster's column of names, or None to detect it."""
     students: int = 30
-    """How many there are, if there is no roster."""
+    """The number of students, if there is no roster."""
     level: str = "medium"
     seed: int = 0
     earlier: Upload | None = None
@@ -166,14 +176,14 @@ class HomeworkDialog:
 
 @dataclass(frozen=True)
 class Draw:
-    """The drawing itself is the current graph."""
+    """The state of the Draw page. The drawing itself is the current run's graph."""
 
     began_empty: bool = False
-    """If so, a p that nobody chose follows Δ. Otherwise it stays that of the graph which is edited."""
+    """Whether the drawing began with Start empty. Then p follows Δ, unless the visitor has chosen it."""
     before: Run | None = None
     """The run before the last edit."""
     goal: str = ""
-    """The case that the visitor asked to be led to."""
+    """The case of the proof to which the visitor wants a few edge switches to lead."""
     is_set_aside: bool = False
     """Whether the page returns to the visitor's drawing when it is next opened."""
 
@@ -197,7 +207,9 @@ class CensusRequest:
 @dataclass(frozen=True)
 class Census:
     form: CensusRequest = CensusRequest()
+    """What the form holds."""
     counted: CensusRequest = CensusRequest()
+    """The census that is shown, or is being counted."""
     earlier: CensusRequest = CensusRequest()
     """The last census that was finished, which Cancel returns to."""
     outcome: str | None = None
@@ -207,7 +219,9 @@ class Census:
 @dataclass(frozen=True)
 class MeasureRequest:
     budget: int
+    """The seconds that the measurement may take."""
     at: float
+    """When Measure was pressed."""
 
 
 @dataclass(frozen=True)
@@ -215,23 +229,24 @@ class LinearTime:
     family: str = "Random cubic"
     budget: int = 10
     measured: dict[str, tuple[MeasureRequest, ...]] = field(default_factory=dict)
-    """By family, the last press of Measure, and before it the one that Cancel returns to."""
+    """For each family, the last request, and before it the one that Cancel returns to."""
 
 
 @dataclass(frozen=True)
 class Visit:
     page: str = HOME
     dialog: str = ""
-    """The open one: "reading" or "homework"."""
+    """The open dialog: "reading", "homework" or none."""
     notice: str = ""
     """Why the last action was refused."""
 
     run: Run = field(default_factory=lambda: Run.of_example(FIRST_EXAMPLE))
     start: int | str = 1
-    """The step, moment or stage at which the player opens. From there on, the tab follows its steps."""
+    """The number or id of the step, or the stage, at which the player opens. The tab tracks later steps."""
     opening: int = 1
-    """It grows whenever the player is to go to `start`, even on a run that it shows already."""
+    """A counter that is raised to send the player to `start`, even on a run that it shows already."""
     preset: str | None = None
+    """The name of the chosen rule by which p follows Δ."""
     chosen_p: tuple[int, ...] | None = None
     """The last p that the visitor chose. While it is the current p, it goes along to other graphs."""
     refitted_from: tuple[int, ...] | None = None
@@ -239,12 +254,13 @@ class Visit:
     own_runs: tuple[Run, ...] = ()
     """The last graph that the visitor brought and the last that they drew, each with its choices."""
     before_regular: Run | None = None
+    """The run to which Undo “regular” returns."""
     missing: dict[str, str] | None = None
     """The query of a link whose graph neither the server nor the tab has."""
 
     is_newcomer: bool = False
     tour: int = 0
-    """The number of the stop on the short path, or 0."""
+    """The number of the current stop of the guided tour, or 0."""
     has_closed_tour: bool = False
 
     sidebar: Sidebar = Sidebar()
@@ -268,7 +284,10 @@ ActionWithValue: TypeAlias = Callable[[Visit, Any], Visit]
 
 
 def with_field(whole: T, path: str, value: object) -> T:
-    """A copy with one nested field or dictionary entry replaced. A path reads like "census.form.file"."""
+    """Return a copy with one nested field or dictionary entry replaced.
+
+    A path reads like "census.form.file".
+    """
     if isinstance(whole, dict):
         return whole | {path: value}  # type: ignore[return-value]
     name, _, rest = path.partition(".")
@@ -277,5 +296,5 @@ def with_field(whole: T, path: str, value: object) -> T:
 
 
 def setter(path: str) -> ActionWithValue:
-    """The action that only stores the entered value at this path."""
+    """Return the action that only stores the entered value at this path."""
     return lambda visit, value: with_field(visit, path, value)

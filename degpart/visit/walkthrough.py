@@ -1,4 +1,4 @@
-"""The Walkthrough: what it derives from the current run, and its actions."""
+"""The Walkthrough page's actions, and what it derives from the current run."""
 
 from collections import Counter
 from dataclasses import replace
@@ -31,16 +31,17 @@ VIEWS = {"Watch": "", "Choose v": "root", "All p": "all_p"}
 
 
 class ResultSummary(NamedTuple):
-    """What came of a run, in figures. The parts of a huge graph would fill the cache."""
+    """What came of a run, without its parts, since those of a huge graph would fill the cache."""
 
     cases: Counter[str]
     """How many components each case has. A run that did not get through has one for all."""
     sizes: tuple[int, ...] = ()
     rejection: str = ""
-    """What the checker objects to. It is asked only if the run has no storyboard, which asks it too."""
+    """The checker's objection. This is only for a large graph: a storyboard runs the checker itself."""
     failure: str = ""
     """Why the run has no partition."""
     working_p: tuple[int, ...] = ()
+    """After a failure, a p that does work."""
 
     @property
     def is_stuck(self) -> bool:
@@ -77,7 +78,7 @@ def story_of(run: Run, for_newcomer: bool, settled: Settled | None) -> Story:
 
 @derived
 def root_chose_the_block(run: Run) -> bool:
-    """Whether the chosen root only selects the end-block H, whose v is another vertex."""
+    """Return whether the chosen root only selects the end-block H, whose v is another vertex."""
     try:
         events = run.events() if run.animated else ()
     except InvalidInput:  # the page says why, and the root can still be taken back
@@ -87,7 +88,7 @@ def root_chose_the_block(run: Run) -> bool:
 
 @derived
 def roots_of(run: Run) -> tuple[dict[Vertex, str], Payload]:
-    """The case of each vertex that can steer the run, and their picture."""
+    """Return the vertices that can be the root, each with the case that follows, and their picture."""
     cases = root_map(run)
     return cases, payload_of(root_picture(run, cases))
 
@@ -104,13 +105,13 @@ def click_a_root(visit: Visit, vertex: int) -> Visit:
 
 @derived
 def result_picture(run: Run, settled: Settled | None, theme: str) -> tuple[str, str]:
-    """What came of the run, as half a sentence and as SVG."""
+    """Return what came of the run, as a clause and as SVG."""
     result = result_storyboard(run, run.outcome(), settled)
     return result.steps[0].what, svg_of(figure_of(result, 1), theme)
 
 
 def choose_a_cell(visit: Visit, p: P) -> Visit:
-    """Take a p of the table. Below the bound, where the degree bound cannot hold, that is turned off."""
+    """Take a p from the table of all p. Below the theorem's bound, this turns the degree bound off."""
     graph = visit.run.graph
     if len(p) + sum(p) >= graph.delta:
         return choose_p(visit, p)
@@ -120,11 +121,12 @@ def choose_a_cell(visit: Visit, p: P) -> Visit:
 
 
 def go_on_after_the_search(visit: Visit) -> Visit:
-    """Open the player at the step that has waited for the answer."""
+    """Open the player at the step that was waiting for the search's result."""
     visit = set_run(visit, visit.run, visit.walkthrough.search.then or 1, visit.preset)
     return with_field(visit, "walkthrough.search.then", None)
 
 
 def set_player_view(visit: Visit, sent: dict[str, Any]) -> Visit:
+    """Store what the player has reported of its step and settings, for the Export menu."""
     dragged = {int(v): (float(x), float(y)) for v, (x, y) in sent["dragged"].items()}
     return with_field(visit, "walkthrough.player", replace(PlayerView(**sent), dragged=dragged))

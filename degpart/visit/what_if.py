@@ -1,4 +1,4 @@
-"""What if?: the experiment that the page shows, and its actions."""
+"""The What if? page's actions, and the experiment that it shows."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -18,6 +18,7 @@ from .choosing import go_to
 from .value import Visit, with_field
 
 OWN, PLAIN_GREEDY = "own", "no_preparation"
+"""Two entries of the page: the visitor's own choice of z and X, and the rule that can run on any graph."""
 PAGES = ("what_if", "why_not_greedy")
 
 
@@ -34,6 +35,8 @@ class Trial:
 
 
 class ExperimentData(NamedTuple):
+    """What the page keeps of an experiment: the player's data, and what its menus need."""
+
     payload: Payload
     outline: Outline
     title: str
@@ -51,7 +54,7 @@ def suits_own_choice(run: Run) -> bool:
 
 
 def own_attempt(visit: Visit) -> Attempt:
-    """The choice of z and X so far: on the current graph if that suits, and otherwise on an example."""
+    """Return the choice of z and X so far: on the current graph if that suits, or else on an example."""
     run = in_two_parts(visit.run if suits_own_choice(visit.run) else Run.of_example(FIRST_EXAMPLE))
     return attempt_among(visit.what_if.attempts, NEIGHBORHOOD, run)
 
@@ -91,6 +94,7 @@ def open_rule(visit: Visit, rule: str) -> Visit:
 
 
 def choose_its_graph(visit: Visit, is_current: bool) -> Visit:
+    """Run plain greedy on the current graph, or on the rule's own."""
     return _from_the_first_step(with_field(visit, "what_if.on_current_graph", is_current))
 
 

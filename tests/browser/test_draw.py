@@ -150,7 +150,7 @@ def test_a_late_answer_is_dropped_and_drawing_does_not_wait(visit):
         """({kept: {instance: editor}}) => {
             const receive = editor.receive.bind(editor);
             window.held = [];
-            editor.receive = (...args) => held.push({serial: args[0].acknowledged, go: () => receive(...args)});
+            editor.receive = (state) => held.push({serial: state.acknowledged, go: () => receive(state)});
         }"""
     )
     for edge, answers in (("01", 1), ("23", 2)):

@@ -50,7 +50,8 @@ def test_version_1_still_opens():
 def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, moments):
     def described(step):
         lines = LISTINGS[step.code.listing][step.code.row].lines
-        return f"{step.stage}|{step.code.listing.split()[-1]}|{lines}|{step.ordering[1] if step.ordering else ''}"
+        current = step.ordering[1] if step.ordering else ""
+        return f"{step.stage}|{step.code.listing.split()[-1]}|{lines}|{current}"
 
     assert [*map(described, story_of(follow(query).run).steps)][: len(moments)] == moments
 

@@ -1,1 +1,1 @@
-"""What a run costs: reads and time, on graphs of doubling size."""
+"""Measures a run's reads and time on graphs of doubling size."""

@@ -1,4 +1,7 @@
-"""Families of about m edges, with their p. Most are shaped to expose work that is not linear."""
+"""Families of graphs to measure on. Each builds a graph of about m edges, and a p for it.
+
+Most are shaped to expose work that is not linear.
+"""
 
 from __future__ import annotations
 
@@ -26,7 +29,7 @@ def grid(m: int) -> Instance:
 
 
 def marked_cliques(m: int) -> Instance:
-    """A cubic tree whose leaves are tied up in triangles: Algorithm 4 tries and marks them all."""
+    """Build a cubic tree whose leaves are joined in triangles. Algorithm 4 tries and marks all of these."""
     G = nx.star_graph(3)
     layer = [1, 2, 3]
     while 2 * G.number_of_edges() * math.sqrt(2) < m:
@@ -40,25 +43,27 @@ def marked_cliques(m: int) -> Instance:
 
 
 def chain_of_blocks(m: int) -> Instance:
-    """Diamonds joined by bridges, with a block at each end that keeps the graph cubic."""
+    """Build a chain of diamonds joined by bridges, with a block at each end that keeps the graph cubic."""
     G: nx.Graph[int] = ring_of_open_cliques(3, max(2, m // 6)).G
-    for end in (2, len(G) - 1):  # the ends of the edge that closes the ring
+    closing_edge = 2, len(G) - 1  # of the ring
+    for end in closing_edge:  # attach a K₃,₃ with one edge subdivided
         cap = len(G)
         G.add_edges_from(
             (cap + u, cap + v) for u, v in nx.complete_bipartite_graph(3, 3).edges if (u, v) != (0, 3)
         )
         G.add_edges_from([(cap, cap + 6), (cap + 3, cap + 6), (cap + 6, end)])
-    G.remove_edge(2, len(G) - 15)
+    G.remove_edge(*closing_edge)
     return G, BROOKS
 
 
 def small_components(m: int) -> Instance:
-    """Of 20 edges each."""
+    """Build many 4-regular components of 20 edges each."""
     piece = nx.circulant_graph(10, [1, 2]).edges
     return nx.Graph((10 * i + u, 10 * i + v) for i in range(max(1, m // 20)) for u, v in piece), (0,) * 4
 
 
 def many_parts(m: int) -> Instance:
+    """Build a 300-regular circulant graph, to be colored with 300 colors."""
     n = max(m // 150, 302)
     offsets = [1, *sorted(random.Random(1).sample(range(2, (n + 1) // 2), 149))]
     return nx.circulant_graph(n, offsets), (0,) * 300

@@ -1,4 +1,4 @@
-"""Time and adjacency reads on one family at doubling sizes, within a budget."""
+"""Measures time and reads on one family of graphs at doubling sizes, within a budget of seconds."""
 
 import math
 import statistics
@@ -19,9 +19,9 @@ T = TypeVar("T")
 OURS = "degpart"
 NETWORKX_STRATEGIES = ("largest_first", "smallest_last")
 SIZES = tuple(1_000 * 2**i for i in range(10))
-"""In edges."""
+"""The numbers of edges to measure at."""
 MIN_SIZES, MIN_SPAN = 4, 8
-"""A line through fewer or closer points follows the quirks of small graphs, not the growth."""
+"""A slope needs so many sizes, spanning such a factor. Otherwise it shows the quirks of small graphs."""
 
 
 class Timing(NamedTuple):
@@ -31,14 +31,17 @@ class Timing(NamedTuple):
 
 class Measurement(NamedTuple):
     size: int
-    """n + m."""
+    """The graph's n + m."""
     timings: dict[str, Timing]
     reads: dict[str, int]
     verified: bool
 
 
 def timed(work: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
-    """The least time on this thread's own clock, which other visitors' work does not advance."""
+    """Return the least time of the work, and its result.
+
+    The clock is this thread's, so other visitors add none.
+    """
     times = []
     for _ in range(repeats):
         start = time.thread_time()
@@ -61,7 +64,10 @@ def measure(G: "nx.Graph[Any]", p: tuple[int, ...], strategies: Iterable[str]) -
 
 
 def measurements(family: str, budget: float) -> Iterator[Measurement]:
-    """Stops before a size that would overrun the budget, and drops a rival that would eat it up."""
+    """Yield a measurement for each size that the budget allows.
+
+    A networkx strategy that gets slow is dropped.
+    """
     deadline, strategies, previous = time.monotonic() + budget, list(NETWORKX_STRATEGIES), 0
     for m in SIZES:
         start = time.monotonic()
@@ -74,12 +80,13 @@ def measurements(family: str, budget: float) -> Iterator[Measurement]:
         strategies = [
             strategy for strategy in strategies if measurement.timings[strategy].seconds < budget / 20
         ]
-        if time.monotonic() + 2.5 * (time.monotonic() - start) > deadline:
+        time_for_the_next_size = 2.5 * (time.monotonic() - start)
+        if time.monotonic() + time_for_the_next_size > deadline:
             return
 
 
 def slope(points: Sequence[tuple[float, float]]) -> float | None:
-    """Of the least-squares line in a log-log plot: 1 is linear, and 2 quadratic."""
+    """Return the least-squares slope in a log-log plot, where 1 is linear, or None for too few points."""
     sizes = {size for size, _ in points}
     if len(sizes) < MIN_SIZES or max(sizes) < MIN_SPAN * min(sizes):
         return None

@@ -1,1 +1,1 @@
-"""What if this edge were different? The answer to a drawing, what an edit changed, and a way to a case."""
+"""For the Draw page: a result in words, what an edit has changed, and edge switches that lead to a case."""

@@ -1,7 +1,8 @@
-"""A few switches that take a regular graph to a given case. A switch turns ab and cd into ac and bd.
+"""Searches for a few switches that take a regular graph to a given case of the proof.
 
-The rare cases need a dense piece, which chance would hardly ever build. So each attempt first plants that
-piece, and then switches at random. The core alone says which case has been reached.
+A switch turns the edges ab and cd into ac and bd, and so keeps all degrees. The rare cases need a dense
+subgraph, which chance would hardly ever build. So each attempt first builds that subgraph, and then switches
+at random. The core alone says which case has been reached.
 """
 
 import random
@@ -48,7 +49,7 @@ class _Walk:
         self.route.append(switch)
 
     def case(self, root: int | None) -> str:
-        """With the neighbors in the order in which a run gets them."""
+        """Return the case that a run reaches on this graph. Neighbors are sorted, as a run gets them."""
         G: Graph = {v: dict.fromkeys(sorted(around)) for v, around in enumerate(self.neighbors)}
         if len(components(G)) > 1:
             return "disconnected"
@@ -60,7 +61,7 @@ class _Walk:
 
 
 def _subgraph_needed_for(case: str, delta: int) -> list[Edge]:
-    """Its edges, on the vertices from 0 on."""
+    """Return the edges of the dense subgraph that a case needs, if any, on the vertices 0, 1, 2, …"""
     open_clique = [pair for pair in combinations(range(delta + 1), 2) if pair != (delta - 1, delta)]
     return {
         "k1_clique": list(combinations(range(delta), 2)),
@@ -70,23 +71,27 @@ def _subgraph_needed_for(case: str, delta: int) -> list[Edge]:
 
 
 def _embed(subgraph: Sequence[Edge], walk: _Walk, rng: random.Random) -> set[Edge]:
-    """The piece on vertices that have many of its edges already, each edge in both directions."""
+    """Put the subgraph on vertices that have many of its edges already.
+
+    Return its edges, in both directions.
+    """
     places: list[int] = []
     for i in range(max((j + 1 for _, j in subgraph), default=0)):
         wanted = {places[h] for h, j in subgraph if j == i}
         free = (v for v in range(len(walk.neighbors)) if v not in places)
+        # The noise exceeds 1, so that a vertex with one edge fewer sometimes wins.
         places.append(max(free, key=lambda v: len(walk.neighbors[v] & wanted) + 1.3 * rng.random()))
     return {(places[i], places[j]) for pair in subgraph for i, j in (pair, pair[::-1])}
 
 
 def _switches_that_add(walk: _Walk, a: int, c: int, kept: set[Edge]) -> list[Switch]:
-    """The switches that make the edge ac, and spare those that are kept."""
+    """Return the switches that add the edge ac, and remove none of the kept edges."""
     bs, ds = ([w for w in sorted(walk.neighbors[v]) if (v, w) not in kept] for v in (a, c))
     return [(a, b, c, d) for b in bs for d in ds if walk.allows((a, b, c, d))]
 
 
 def _attempt(walk: _Walk, subgraph: Sequence[Edge], rng: random.Random) -> Iterator[None]:
-    """Switch on, and pause wherever the case may have been reached."""
+    """Build the subgraph, then switch at random. Yield whenever the case may have been reached."""
     kept = _embed(subgraph, walk, rng)
     for a, c in rng.sample(sorted(kept), len(kept)):
         if c not in walk.neighbors[a]:
@@ -126,6 +131,7 @@ class _Search:
                 return
 
     def shorten(self, route: list[Switch]) -> None:
+        """Record a route as the best, and then leave out single switches for as long as it still arrives."""
         self.best = route
         self.clock.check()
         less_one = ([*route[:i], *route[i + 1 :]] for i in range(len(route)))
@@ -133,6 +139,7 @@ class _Search:
             self.shorten(shorter)
 
     def arrives(self, route: Iterable[Switch]) -> bool:
+        """Return whether all switches of a route are possible, and end in the case."""
         walk = _Walk(self.graph)
         for switch in route:
             if not walk.allows(switch):
@@ -142,7 +149,10 @@ class _Search:
 
 
 def route_to(case: str, graph: NamedGraph, root: str | None, clock: Clock) -> list[tuple[str, ...]] | None:
-    """Each switch as a, b, c, d. None if the time ran out; a route need not be the shortest."""
+    """Return switches, each as its a, b, c, d, that lead to the case, or None if the time runs out.
+
+    The route need not be the shortest.
+    """
     n = len(graph.names)
     if n * graph.delta != 2 * len(graph.edges):
         raise InvalidInput(

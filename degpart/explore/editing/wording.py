@@ -1,4 +1,4 @@
-"""A finding in a sentence or two, and in one line how it differs from the one before."""
+"""Puts a run's result into a sentence or two, and says in one line how it differs from the result before."""
 
 from collections.abc import Iterator
 
@@ -38,6 +38,7 @@ def _case_names(result: RunResult) -> str:
 
 
 def reason(result: RunResult) -> str:
+    """Return the sentence after the headline: the obstacle, the proof's choices, or why the case is easy."""
     outcome = result.outcome
     if result.obstacle:
         kind = next((e.obstacle for e in outcome.events if isinstance(e, ObstacleFound)), "settled")
@@ -66,6 +67,7 @@ def _describe_choices(choices: Choices, graph: NamedGraph) -> str:
 
 
 def change(before: RunResult, after: RunResult) -> str:
+    """Say what an edit has changed: the case or the proof's choices, or failing that the parts."""
     if not (before.cases and after.cases):
         return ""
     effects = [*_of_the_case(before, after), *_of_the_choices(before, after)] or [
@@ -76,12 +78,13 @@ def change(before: RunResult, after: RunResult) -> str:
 
 
 def _the_switch(before: NamedGraph, after: NamedGraph) -> str:
-    """Other edits are plain to see."""
-    gone, come = (sorted(set(a.edges) - set(b.edges)) for a, b in ((before, after), (after, before)))
-    if before.names != after.names or not len(gone) == len(come) == 2:
+    """Describe the edit if it was a switch of two edges. Any other edit is plain to see."""
+    removed, added = (sorted(set(a.edges) - set(b.edges)) for a, b in ((before, after), (after, before)))
+    if before.names != after.names or not len(removed) == len(added) == 2:
         return ""
     old, new = (
-        joined(f"{name(after.names[u])}–{name(after.names[v])}" for u, v in edges) for edges in (gone, come)
+        joined(f"{name(after.names[u])}–{name(after.names[v])}" for u, v in edges)
+        for edges in (removed, added)
     )
     return f"{old} became {new}."
 
@@ -96,7 +99,7 @@ def _of_the_case(before: RunResult, after: RunResult) -> Iterator[str]:
         yield "It is connected." if pieces == 1 else f"It has {pieces:,} components."
     if was != now:
         start, _, end = now.partition(", ")
-        is_only_k = len(after.cases) == 1 and end and was.partition(", ")[2] == end
+        is_only_k = len(after.cases) == 1 and end and was.partition(", ")[2] == end  # "k = 2, a usable …"
         yield f"Now {start if is_only_k else now}."
 
 
@@ -112,9 +115,14 @@ def _of_the_choices(before: RunResult, after: RunResult) -> Iterator[str]:
         yield "H has other vertices."
     if was.v != now.v:
         yield f"v moved from {name(was.v)} to {name(now.v)}."
-    if was.X and now.X and was.z != now.z:
+    if was.X and now.X:
+        yield from _of_the_neighborhood(was, now)
+
+
+def _of_the_neighborhood(was: Choices, now: Choices) -> Iterator[str]:
+    if was.z != now.z:
         yield f"z moved from {name(was.z)} to {name(now.z)}."
-    elif was.X and now.X and set(was.X) != set(now.X):
+    elif set(was.X) != set(now.X):
         yield f"z stays, but X is now {name_set(now.X)}."
 
 

@@ -78,8 +78,8 @@ class BlockSearch(StoryboardBuilder):
         self.show(
             f"Back at {name(parent)}. The branch of {name(child)} does not reach past it: cut off "
             f"{names(subtree)}.",
-            f"{'They hang' if len(subtree) > 1 else 'It hangs'} on {name(parent)} alone, so {name_set(block)} is "
-            "a block. One comparison showed that, with no second search.",
+            f"{'They hang' if len(subtree) > 1 else 'It hangs'} on {name(parent)} alone, so "
+            f"{name_set(block)} is a block. One comparison showed that, with no second search.",
         )
 
     def _note(self, u: Vertex, w: Vertex) -> None:

@@ -16,9 +16,9 @@ class Attempt:
     task: str
     run: Run
     clicks: tuple[tuple[Vertex, int], ...] = ()
-    """Each with the part that was chosen at the time. All else is replayed from them, so undo drops one."""
+    """Each clicked vertex, with the part that was chosen then. The position is replayed from these."""
     grade: int = 0
-    """Of the hint that is shown, or 0."""
+    """The grade of the hint that is shown, from 1, or 0 for none."""
     part: int = 0
     """The part that the next click puts a vertex into."""
 
@@ -35,15 +35,20 @@ class Attempt:
         return replace(self, grade=min(self.grade + 1, len(GRADES)))
 
     def chosen(self) -> dict[Vertex, int]:
+        """Replay the clicks, and return the chosen vertices with their parts.
+
+        A second click takes one back.
+        """
         chosen: dict[Vertex, int] = {}
         for v, part in self.clicks:
-            if self.task == NEIGHBORHOOD and v == next(iter(chosen), None):  # z again
+            if self.task == NEIGHBORHOOD and v == next(iter(chosen), None):  # a click on z starts again
                 chosen = {}
             elif chosen.pop(v, None) != part:
                 chosen[v] = part
         return chosen
 
     def choice(self) -> Choice | None:
+        """Return the first chosen vertex as z, and the others as X; or None if none is chosen."""
         z, *X = self.chosen() or [None]
         return None if z is None else Choice(z, tuple(X))
 
@@ -53,13 +58,16 @@ class Attempt:
         return judge_neighborhood(self.run, self.choice(), self.grade)
 
     def code(self) -> str:
-        """The clicks, for the address bar. Of very many, only those that still count."""
+        """Encode the clicks for the address bar, as in "3.0_5.1".
+
+        Of very many, only those that still count.
+        """
         index: dict[Vertex, int] = {v: i for i, v in enumerate(self.run.graph.names)}
         clicks = self.clicks if len(self.clicks) <= MAX_VERTICES else self.chosen().items()
         return "_".join(f"{index[v]}.{part}" for v, part in clicks)
 
     def restored(self, code: str, hint: str = "") -> "Attempt":
-        """The attempt with the clicks of a code. What is no click on this graph, or no grade, is dropped."""
+        """Return the attempt with the clicks of a `code`. A click or a hint that is not valid is dropped."""
         names, found = self.run.graph.names, re.findall(r"([0-9]{1,9})\.([0-9]{1,9})", code)
         indices = ((int(v), int(part)) for v, part in found)
         clicks = tuple((names[v], part) for v, part in indices if v < len(names) and part < len(self.run.p))
@@ -68,10 +76,10 @@ class Attempt:
 
 
 def attempt_among(attempts: tuple[Attempt, ...], task: str, run: Run) -> Attempt:
-    """The attempt at this task on this run, or a new one."""
+    """Return the attempt at this task on this run, or a new one."""
     return next((each for each in attempts if (each.task, each.run) == (task, run)), Attempt(task, run))
 
 
 def with_attempt(attempts: tuple[Attempt, ...], attempt: Attempt) -> tuple[Attempt, ...]:
-    """The attempts, with this one in place of the earlier one at its task and run."""
+    """Return the attempts, with this one in place of the earlier one at its task and run."""
     return *(each for each in attempts if (each.task, each.run) != (attempt.task, attempt.run)), attempt

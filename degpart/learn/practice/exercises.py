@@ -32,7 +32,10 @@ EXERCISES = {
 
 
 def exercise_on(run: Run, task: str) -> Run:
-    """The task on the visitor's own graph. For (z, X) it gets a p whose run looks for one."""
+    """Return the run for a task on the visitor's own graph.
+
+    For (z, X), it gets a p whose run looks for them.
+    """
     graph = run.graph
     if not run.animated or not 0 < len(graph.names) <= MAX_VERTICES:
         raise InvalidInput(f"Practice takes 1 to {MAX_VERTICES} vertices. Choose an exercise instead.")

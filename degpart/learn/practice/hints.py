@@ -21,8 +21,9 @@ SECONDS = 3
 
 class Hint(NamedTuple):
     texts: tuple[str, ...]
-    """One for each grade, or only one if there is no more to say."""
+    """A text for each grade, or only one if there is no more to say."""
     place: Vertex | None = None
+    """The vertex to ring from the second grade on."""
 
 
 def partition_hint(run: Run, coloring: Mapping[Vertex, int]) -> Hint:
@@ -53,7 +54,7 @@ def _next_move(run: Run, coloring: Mapping[Vertex, int], completion: Mapping[Ver
 
 
 def _first_wrong_move(solver: Solver, coloring: Mapping[Vertex, int]) -> Hint:
-    """The first move after which there was no completion."""
+    """Return a hint on the first of the learner's moves after which no completion was possible."""
     kept: dict[Vertex, int] = {}
     if (completion := solver.solve().parts) is None:
         return Hint(
@@ -78,7 +79,7 @@ def _first_wrong_move(solver: Solver, coloring: Mapping[Vertex, int]) -> Hint:
 
 
 def neighborhood_hint(run: Run, choice: Choice | None) -> Hint:
-    """It stays with the learner's z if that can work."""
+    """Return a hint towards a special neighborhood. It keeps the learner's z if that can work."""
     own = [choice.z] if choice else []
     papers = (Choice(event.z, event.X) for event in run.events() if isinstance(event, SpecialNeighborhood))
     G = run.graph.adjacency

@@ -1,4 +1,4 @@
-"""The two exercises: the learner's clicks so far, judged and drawn."""
+"""Judges and draws the learner's clicks so far, towards a partition or a special neighborhood."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from ...story.builder import StoryboardBuilder
 from ...story.narrator import Part
 from ...story.storyboard import Storyboard
 from ...story.text import describe_bound, name, name_set, names
-from ...verify import verify
+from ...verify import Problem, verify
 from ..choice import Choice, conditions
 from ..choice_picture import condition_rows, mark_choice, mark_pieces
 from .hints import GRADES, Hint, neighborhood_hint, partition_hint
@@ -29,15 +29,9 @@ def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Jud
         builder.picture.color(v, part)
     verdict = verify(G, run.p, parts_of(dict(coloring), len(run.p)))
     fault = next((problem for problem in verdict.problems if problem.part is not None), None)
-    if fault and fault.part is not None:
+    if fault:
         builder.picture.mark_fault(fault.vertices, "in the subgraph that is too dense")
-        p_i = run.p[fault.part]
-        what = f"{part_name(fault.part)} is no longer {describe_bound(p_i)}."
-        why = (
-            f"Among {names(fault.vertices)}, each has at least {count(p_i + 1, 'neighbor')}, so none can be "
-            f"removed with at most {subscript('p', fault.part + 1)} = {p_i}. Undo, or move one of them to another "
-            "part."
-        )
+        what, why = _caption_of_a_fault(fault, run.p)
     elif verdict.ok:
         what, why = (
             "Solved ✓ Every vertex has a part, and the checker agrees.",
@@ -57,6 +51,16 @@ def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Jud
     return Judged(builder.storyboard(), verdict.ok)
 
 
+def _caption_of_a_fault(fault: Problem, p: tuple[int, ...]) -> tuple[str, str]:
+    assert fault.part is not None
+    p_i = p[fault.part]
+    return f"{part_name(fault.part)} is no longer {describe_bound(p_i)}.", (
+        f"Among {names(fault.vertices)}, each has at least {count(p_i + 1, 'neighbor')}, so none can be "
+        f"removed with at most {subscript('p', fault.part + 1)} = {p_i}. Undo, or move one of them to "
+        "another part."
+    )
+
+
 def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
     builder, delta, legend, solved = StoryboardBuilder(run.graph), run.graph.delta, [], False
     what = "Click a vertex to be z."
@@ -65,7 +69,7 @@ def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
         judged = conditions(run.graph.adjacency, choice)
         legend, solved = condition_rows(choice, judged, delta), all(judged.holds)
         mark_choice(builder.picture, choice, judged)
-        if not judged.holds[2]:
+        if not judged.rest_is_connected:
             mark_pieces(builder.picture, choice, judged)
         what = f"z = {name(choice.z)} and X = {name_set(choice.X)}"
         what += ": a special neighborhood. Solved ✓" if solved else "."
@@ -81,6 +85,7 @@ def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
 
 
 def _hint_text(hint: Hint, grade: int, builder: StoryboardBuilder) -> str:
+    """Return a hint's text for a grade, and from the second grade on ring its vertex."""
     if len(hint.texts) == 1:
         return f"Hint: {hint.texts[0]}"
     if grade > 1:

@@ -142,8 +142,8 @@ def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> BrokenRun:
     before = subscript("L", len(L) - 2)
     ways_back = {u: [w for w in story.G[u] if w in L[-2]] for u in L[-1]}
     k = _show_the_ways_back(story, ways_back, before)
-    taken = len(set(choice.X) & set(L[-2]))
-    why = f"It has {len(ways_back[choice.z])} ways back, and keeps one. So X takes {taken} vertices out of {before}."
+    own, taken = len(ways_back[choice.z]), len(set(choice.X) & set(L[-2]))
+    why = f"It has {own} ways back, and keeps one. So X takes {taken} vertices out of {before}."
     show_choice(story, choice, "Instead, take", why, "4.12")
     lost = _mark_what_is_cut_off(story, choice)
     stranded = next(u for u in lost if u in ways_back and set(ways_back[u]) <= set(choice.X))

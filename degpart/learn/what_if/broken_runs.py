@@ -60,7 +60,7 @@ def overfills(event: ev.Placed, p: Sequence[int]) -> bool:
 
 
 def in_two_parts(run: Run) -> Run:
-    """Return the run with Algorithm 3's (p_A, p_B) as its p, or (0, Δ − 2) if it would not reach Algorithm 3."""
+    """Return the run with Algorithm 3's (p_A, p_B) as its p, or (0, Δ − 2) if it never gets there."""
     if not needs_preparation(run):
         return Run(run.graph, (0, run.graph.delta - 2))
     p_A = min(run.p[:2])
@@ -83,7 +83,7 @@ def _checked(run: Run) -> ev.ComponentChecked:
 
 
 def unlucky_roots(run: Run) -> list[str]:
-    """Return the roots from which plain greedy gets stuck, among the first few that the paper's run accepts."""
+    """Return the roots from which plain greedy gets stuck, among the first few possible ones."""
     roots = [str(v) for v in root_map(run)][:MAX_ROOTS_TRIED]
     return [root for root in roots if without_preparation(replace(run, root=root)).shut_out is not None]
 

@@ -1,4 +1,4 @@
-"""The steps that all broken rules share: the run goes on, the checker judges it, and the paper's run follows."""
+"""The steps that all broken rules share: the rest of the run, the checker's verdict, and the paper's run."""
 
 from ...core import events as ev
 from ...core.graph import Vertex

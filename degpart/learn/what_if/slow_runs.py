@@ -44,7 +44,7 @@ def place_by_recounting(G: Graph, paper: Sequence[ev.Event], trace: ev.Trace) ->
 
 
 def try_every_candidate(G: Graph, paper: Sequence[ev.Event], trace: ev.Trace) -> None:
-    """Do the loop of Algorithm 4, lines 12 to 20, but do not mark and skip the clique of a failed candidate."""
+    """Do the loop of Algorithm 4, lines 12 to 20, but without marking a failed candidate's clique."""
     counted = first_of(ev.LastLayerCounted, paper)
     last_layer, k = dict(counted.counts), counted.k
     for z in (z for z in last_layer if last_layer[z] == k):
@@ -56,7 +56,7 @@ def try_every_candidate(G: Graph, paper: Sequence[ev.Event], trace: ev.Trace) ->
 
 
 def try_every_pair(G: Graph, _: Sequence[ev.Event], trace: ev.Trace) -> None:
-    """Look for a special neighborhood (z, X) anywhere, with a search of G − X for each X that is no clique."""
+    """Look for a special neighborhood (z, X) anywhere, searching G − X for each X that is no clique."""
     for z in G:
         neighbors = list(iter(G[z]))  # without iter, list would also read the degree
         for X in combinations(neighbors, len(neighbors) - 1):

@@ -79,7 +79,10 @@ def _by_index(
 
 
 def _with_routed_edges(geometry: LayoutGeometry, role: Role, labels: VertexLabels) -> LayoutGeometry:
-    """Bend the edges around the vertices, if that is worthwhile. Set `legible` if all edges are then clear."""
+    """Bend the edges around the vertices, if that is worthwhile.
+
+    Set `legible` if all edges are then clear.
+    """
     positions, edges, radius = geometry.positions, geometry.bends, geometry.radius
     is_small = role == "whole" and len(positions) <= MAX_SMALL_VERTICES and len(edges) <= MAX_SMALL_EDGES
     is_worthwhile = role == "close-up" or (

@@ -53,7 +53,7 @@ def positions_of(graph: NamedGraph) -> Points:
 def components_among(
     G: nx.Graph[Any], vertices: Iterable[Vertex]
 ) -> list[tuple[list[Vertex], nx.Graph[int]]]:
-    """Return the components of an induced subgraph, largest first: each as a list, and as a graph on its indices."""
+    """Return an induced subgraph's components, largest first: each as a list, and as a graph on indices."""
     rank = {v: i for i, v in enumerate(vertices)}
     subgraph: nx.Graph[Any] = nx.Graph()  # G.subgraph would order its vertices differently in each process
     subgraph.add_nodes_from(rank)

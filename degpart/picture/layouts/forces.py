@@ -1,6 +1,6 @@
 """Force-directed positions for a connected graph on 0, …, n − 1. The same graph always gets the same ones.
 
-Unless a function says otherwise, its vertices stand about one unit apart. Some hold points as complex numbers.
+Unless a function says otherwise, vertices stand about one unit apart. Some hold points as complex numbers.
 """
 
 from __future__ import annotations
@@ -119,7 +119,10 @@ def _fruchterman_reingold(G: nx.Graph[int], start: Points) -> Points:
 
 
 def _pivot_positions(G: nx.Graph[int]) -> Points:
-    """Return a rough start within [−1, 1]², from the distances to a few pivots. It untangles rings and grids."""
+    """Return a rough start within [−1, 1]², from the distances to a few pivots.
+
+    It untangles rings and grids.
+    """
     pivots = range(0, len(G), max(1, len(G) // 16))
     lengths = [nx.single_source_shortest_path_length(G, pivot) for pivot in pivots]
     squares = np.array([[length[v] for length in lengths] for v in G], dtype=float) ** 2

@@ -25,7 +25,7 @@ MARGIN = 44
 
 
 def readable_positions(points: Points) -> Points | None:
-    """Return the positions, corrected if need be, or None if most vertices would lie on top of one another."""
+    """Return the positions, corrected if need be, or None if most vertices would overlap anyway."""
     if len(points) < 3:
         return points
     if _is_cramped(points):

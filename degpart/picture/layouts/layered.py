@@ -78,7 +78,10 @@ def _even_heights(column: Sequence[Vertex]) -> dict[Vertex, float]:
 
 
 def layered_layout(graph: NamedGraph, layers: Layers, subject: Collection[Vertex], width: float) -> Layout:
-    """Lay out all layers. The middle ones of too many become “…”, and a crowded one shows only the subject."""
+    """Lay out all layers.
+
+    The middle ones of too many become “…”, and a crowded one shows only the subject.
+    """
     max_columns, max_members = (12, 20) if width == WIDTH else (6, 14)
     numbers = _layers_to_draw(len(layers), max_columns)
     margin = 45 if labels_of(graph).are_inside else 66

@@ -149,7 +149,10 @@ def _box_with_heading(heading: Heading, box: Box, names_are_inside: bool) -> lis
 
 
 def _add_names(annotator: Annotator) -> None:
-    """Write a name at each position. The vertices are not known yet, so each gets room for the widest name."""
+    """Write a name at each position.
+
+    The vertices are not known yet, so each gets room for the widest name.
+    """
     (x, y), *neighbors = annotator.geometry.positions
     annotator.annotate(name_shapes(LabelPlace(ABOVE, gap=38)), 0)
     annotator.occupied.append((x - MAX_NAME_WIDTH / 2, y - 92, x + MAX_NAME_WIDTH / 2, y - 56))

@@ -20,7 +20,10 @@ class OrderingRow(NamedTuple):
     title: str
     vertices: Sequence[Vertex]
     skips: Sequence[int] = ()
-    """The indices in `vertices` before which some are left out. The length of `vertices` means after the last."""
+    """The indices in `vertices` before which some are left out.
+
+    The length of `vertices` means after the last.
+    """
 
 
 class _Columns(NamedTuple):

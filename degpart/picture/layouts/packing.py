@@ -43,7 +43,10 @@ def _in_rows(sizes: list[tuple[float, float]], room: float) -> _Packing:
 
 
 def fit_into(points: Points, box: Box, stretch: float = 1, max_scale: float = math.inf) -> Points:
-    """Scale points into the middle of a box. One axis may be scaled up to `stretch` times as much as the other."""
+    """Scale points into the middle of a box.
+
+    One axis may be scaled up to `stretch` times as much as the other.
+    """
     low, high = np.array(box[:2]), np.array(box[2:])
     scales = np.minimum((high - low) / np.maximum(np.ptp(points, axis=0), 1e-9), max_scale)
     middle = (points.min(axis=0) + points.max(axis=0)) / 2

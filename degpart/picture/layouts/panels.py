@@ -41,7 +41,10 @@ class _Component(NamedTuple):
 
 
 class PanelLayout:
-    """A function from a width to a layout. Each component is laid out once, and packed anew for each width."""
+    """A function from a width to a layout.
+
+    Each component is laid out once, and packed anew for each width.
+    """
 
     def __init__(self, graph: NamedGraph, panels: Sequence[Panel]) -> None:
         self.graph, self.panels = graph, panels

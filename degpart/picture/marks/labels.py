@@ -116,7 +116,7 @@ class NameLabel:
 
 
 def center_and_leader_line(place: LabelPlace, radii: float, size: Point) -> tuple[Offset[Length], Shapes]:
-    """Return the center of a label that stands `radii` plus its gap from a vertex, and the line across the gap."""
+    """Return the center of a label at `radii` plus its gap from a vertex, and the line across the gap."""
     x, y = (sign / math.hypot(*place.direction) for sign in place.direction)
     dx, dy = label_center(place.direction, place.gap, size)
     near, far = (radii * RADIUS + gap * POINT for gap in (0, place.gap))

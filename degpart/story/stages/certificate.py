@@ -148,7 +148,7 @@ def _excerpts(story: Narrator, parts: list[_FinishedPart]) -> Layout:
 
 
 def _excerpt(part: _FinishedPart, length: int) -> OrderingRow:
-    """Return a row with a vertex that has the most earlier neighbors, those neighbors, and vertices near it."""
+    """Return a row with the vertex that has most earlier neighbors, those, and the vertices near it."""
     position = {v: at for at, v in enumerate(part.order)}
     worst = max(part.order, key=lambda v: len(part.earlier[v]))
     near = sorted(range(len(part.order)), key=lambda at: abs(at - position[worst]))

@@ -45,7 +45,10 @@ def show_around_candidate(story: Narrator, z: Vertex) -> list[Vertex]:
 
 
 def show_around_z(story: Narrator, special: ev.SpecialNeighborhood) -> list[Vertex]:
-    """Show z and X, and return the vertices shown. They are the same in every step from the choice of z on."""
+    """Show z and X, and return the vertices shown.
+
+    They are the same in every step from the choice of z on.
+    """
     z, X = special.z, special.X
     (spared,) = (w for w in story.G[z] if w not in X)
     essential, way_back = [spared, z, *special.non_edge], []

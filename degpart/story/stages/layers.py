@@ -55,7 +55,10 @@ def _highlight_the_layer(i: int, layers: list[ev.Vertices], reached: set[Vertex]
 
 
 def _tag_the_layer(i: int, layers: list[ev.Vertices], reached: set[Vertex], story: Narrator) -> None:
-    """Tag a layer's vertices with its name. At the last layer, columns replace the tags if they are legible."""
+    """Tag a layer's vertices with its name.
+
+    At the last layer, columns replace the tags if they are legible.
+    """
     picture, is_last = story.picture, i == len(layers) - 1
     columns = partial(layered_layout, story.graph, story.layers, ())
     if is_last and len(reached) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(columns):

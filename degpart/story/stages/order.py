@@ -135,7 +135,7 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
 
 
 def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
-    """Show a degeneracy ordering being made: the first few vertices are peeled off, and the next is ringed."""
+    """Show a degeneracy ordering being made: a few vertices are peeled off, and the next is ringed."""
     picture, P = story.picture, story.last(ev.ComponentChecked).P
     peeled = event.order[1:][::-1]  # the last vertex to go has no neighbor left to show
     *gone, v = peeled[: len(PEELING_TAGS) + 1]

@@ -61,7 +61,7 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
 
 
 def color_h(event: ev.Preplaced, story: Narrator) -> None:
-    """Add the step in which the part without v (line 3.8) or the part with v (line 3.9) takes its share of H."""
+    """Add the step in which the part without v (line 3.8) or with v (line 3.9) takes its share of H."""
     part, number = story.parts_in_use[event.part], len(event.vertices)
     for v in event.vertices:
         story.picture.color(v, part.color_index)

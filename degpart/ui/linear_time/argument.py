@@ -1,4 +1,7 @@
-"""Stage by stage: the cost, the reason and a live figure."""
+"""The Linear time page's argument.
+
+Each section has some stages' bounds on reads, their reason and a figure.
+"""
 
 import streamlit as st
 
@@ -41,6 +44,7 @@ def _bound_badges(section: str) -> str:
 
 
 def _terms(bound: Bound) -> str:
+    """Write a bound as a formula, such as "2m + n"."""
     terms = zip(bound, "mn", strict=True)
     return " + ".join(f"{factor}{letter}" if factor > 1 else letter for factor, letter in terms if factor)
 
@@ -56,7 +60,7 @@ def _show_the_figure(section: str, run: Run) -> None:
 
 
 def _own_run_with_cost(run: Run) -> tuple[Payload, int]:
-    """Or an example's, so that the page goes on whatever the visitor has open."""
+    """Return the player's data and number of steps for the visitor's run, or for an example if that fails."""
     cause = "Your graph is too large for the step-by-step view."
     if run.animated:
         try:

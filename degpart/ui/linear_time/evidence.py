@@ -16,6 +16,7 @@ BOUND = f"proved bound: {MAX_READS}"
 TOO_FEW = f"Too few sizes for a slope: that takes {MIN_SIZES}, spanning a factor of {MIN_SPAN}."
 
 Points = list[tuple[int, float]]
+"""Pairs of a graph's size n + m and the total work on it."""
 
 
 def show_the_evidence(visit: Visit) -> None:
@@ -49,33 +50,35 @@ def show_the_evidence(visit: Visit) -> None:
 def _show(family: str, found: list[Measurement]) -> None:
     if not all(measurement.verified for measurement in found):
         st.error("The checker rejects one of these partitions.")
+    by_method = {method: [m for m in found if method in m.timings] for method in found[0].timings}
     reads: Points = [(m.size, sum(m.reads.values())) for m in found]
-    times: dict[str, Points] = {
-        _label(method): [(m.size, 1e6 * m.timings[method].seconds) for m in found if method in m.timings]
-        for method in found[0].timings
-    }
+    times = {_label(method): _microseconds(method, own) for method, own in by_method.items()}
     left, right = st.columns(2, gap="medium")
     most = max(count / size for size, count in reads)
     left.markdown(f"**{family}: at most {most:.1f} reads for each vertex or edge.**  \n{_fitted(reads)}")
     left.altair_chart(_lines({OURS: reads}, "reads") + _bound(), height=330)
     right.markdown(f"**The time, beside two greedy colorings.**  \n{_fitted(times[OURS])}")
     right.altair_chart(_lines(times, "microseconds"), height=330)
-    rows = [
-        {
-            "Method": _label(method),
-            "Largest n + m": f"{(last := [m for m in found if method in m.timings][-1]).size:,}",
-            "Seconds there": f"{last.timings[method].seconds:.3f}",
-            "Colors or parts there": str(last.timings[method].parts),
-        }
-        for method in found[0].timings
-    ]
-    st.dataframe(rows, hide_index=True)
+    st.dataframe([_table_row(method, own[-1]) for method, own in by_method.items()], hide_index=True)
     st.caption(
         "The slope is that of the total against n + m, on logarithmic axes: 1 for linear growth. Reads are "
         "counted in a second run, and are exact. They may climb at first, while a graph is too small to need "
         "every pass in full, but never past the bound. Times wobble, and rise a little once a graph outgrows "
         "the processor’s cache. A method that takes too much of the budget sits out the larger sizes."
     )
+
+
+def _microseconds(method: str, found: list[Measurement]) -> Points:
+    return [(measurement.size, 1e6 * measurement.timings[method].seconds) for measurement in found]
+
+
+def _table_row(method: str, largest: Measurement) -> dict[str, str]:
+    return {
+        "Method": _label(method),
+        "Largest n + m": f"{largest.size:,}",
+        "Seconds there": f"{largest.timings[method].seconds:.3f}",
+        "Colors or parts there": str(largest.timings[method].parts),
+    }
 
 
 def _label(method: str) -> str:
@@ -88,6 +91,7 @@ def _fitted(points: Points) -> str:
 
 
 def _lines(series: dict[str, Points], unit: str) -> alt.Chart:
+    """Chart each series as its work divided by n + m."""
     values = [
         {"size": size, "series": name, "value": round(total / size, 2)}
         for name, points in series.items()
@@ -110,6 +114,7 @@ def _lines(series: dict[str, Points], unit: str) -> alt.Chart:
 
 
 def _bound() -> alt.LayerChart:
+    """Chart the proved bound on reads as a dashed level line."""
     level = alt.Chart(alt.InlineData([{"value": MAX_READS}])).encode(y="value:Q")
     words = level.mark_text(text=BOUND, dy=12, fontSize=14, color=COLORS[5])
     both: alt.LayerChart = level.mark_rule(strokeDash=[6, 4], size=2, color=COLORS[5]) + words

@@ -44,12 +44,12 @@ def choose_the_part(attempt: Attempt) -> None:
 
 
 def offer_help(attempt: Attempt, is_solved: bool) -> None:
-    is_spent = is_solved or attempt.grade == len(GRADES)
+    has_no_more_hints = is_solved or attempt.grade == len(GRADES)
     controls.button("Undo", change_attempt, Attempt.undone, disabled=not attempt.clicks)
     with extras("again"):
         controls.button("Start again", change_attempt, Attempt.cleared, disabled=not attempt.clicks)
     label = "Next hint" if attempt.grade else "Hint"
-    controls.button(label, change_attempt, Attempt.with_next_hint, key="hint", disabled=is_spent)
+    controls.button(label, change_attempt, Attempt.with_next_hint, key="hint", disabled=has_no_more_hints)
     with extras("show"):
         controls.button("Show me", watch, attempt.run, 1 if attempt.task == PARTITION else "(z, X)")
 

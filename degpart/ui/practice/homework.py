@@ -51,9 +51,7 @@ def _show_set_tab(setting: SheetInputs, wants_sheets: bool) -> None:
         controls.file_box(label, setting.earlier, _of_the_setting("earlier"))
     with st.container(horizontal=True):
         if setting.earlier:
-            homework.stored_homework(
-                setting.earlier
-            )  # a wrong file is refused before the sheets are asked for
+            homework.stored_homework(setting.earlier)  # raises at once if it is the wrong file
         else:
             controls.segments(
                 "Level", LEVELS, setting.level, _of_the_setting("level"), label_visibility="visible"
@@ -83,7 +81,7 @@ def _show_mark_tab(marking: MarkingInputs, wants_feedback: bool) -> None:
             "Answers: a CSV or a workbook", marking.answers, _of_the_marking("answers"), MOST_BYTES
         )
     if marking.homework:
-        homework.stored_homework(marking.homework)  # a wrong file is refused before the answers are there
+        homework.stored_homework(marking.homework)  # raises at once if it is the wrong file
     if not (marking.homework and marking.answers):
         st.caption("The answers need a row for each student, with the name and a column for each task.")
         return
@@ -110,7 +108,10 @@ def _choose_a_column(name: str, headings: Iterable[str], chosen: str | None, act
 
 
 def _make_on_request(label: str, task: Task[MadeFile], path: str, is_wanted: bool) -> MadeFile | None:
-    """A button for slow work, then its progress, then its result. `path` is the path of `is_wanted`."""
+    """Show a button for a slow task, or then its progress, or return its result.
+
+    `is_wanted` says whether the button has been pressed, and `path` is that flag's place in the visit.
+    """
     if is_wanted:
         return waiting.result_or_progress(task, lambda visit: with_field(visit, path, False))
     waiting.stop_waiting(type(task))
@@ -124,7 +125,8 @@ def _download(label: str, data: bytes, name: str, mime: str) -> None:
 
 def _show_remarks(lines: Iterable[str], is_warning: bool = False) -> None:
     if items := "".join(f"<li>{html.escape(line)}</li>" for line in lines if line):
-        st.html(f'<ul class="remarks{" warning" * is_warning}" tabindex="0">{items}</ul>')
+        classes = "remarks warning" if is_warning else "remarks"
+        st.html(f'<ul class="{classes}" tabindex="0">{items}</ul>')
 
 
 def _as_html(marks: Marks) -> str:

@@ -1,1 +1,1 @@
-"""What stands around every page: the menu, the notices, the short path, and the exchange with the tab."""
+"""What stands around every page: the menu, the notices, the tour, and the exchange with the browser's tab."""

@@ -1,4 +1,4 @@
-"""What every page needs before and after its own body."""
+"""Runs a page's body, with all that every page needs before and after it."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -14,19 +14,26 @@ from .tour_banner import show_the_tour
 
 
 def page(file: str) -> Callable[[Callable[[Visit], None]], None]:
-    """Run a page's body on the visit. A fresh server runs a deep link without app.py, so route first."""
+    """Return a decorator that runs a page's body on the visit at once. `file` is the page's script.
+
+    A fresh server runs a deep link without app.py. The decorator then calls the router, which runs the page
+    again.
+    """
 
     def run(body: Callable[[Visit], None]) -> None:
         if router.is_routing():
-            _framed(body, Path(file).stem)
+            _run_with_frame(body, Path(file).stem)
         else:
             router.route(Path(file).parent)
 
     return run
 
 
-def _framed(body: Callable[[Visit], None], name: str) -> None:
-    """Within the page's own script, where a widget has the same id whether or not app.py has run."""
+def _run_with_frame(body: Callable[[Visit], None], name: str) -> None:
+    """Apply the visitor's input, and show the page with its notices, the tour and any dialog.
+
+    This runs within the page's own script, where a widget has the same id whether or not app.py has run.
+    """
     session, batch = current_session(), tab.receive_batch(name)
     notices = st.container(key="notices")  # always there: a new element above the player would restart it
     try:

@@ -1,7 +1,4 @@
-"""The pages and their menu.
-
-This file loads nothing heavy. On a cold start, the browser fetches scripts while Python loads the page.
-"""
+"""The app's pages and their menu."""
 
 import os
 import threading
@@ -18,13 +15,14 @@ SECTIONS = {
     "Explore": {"draw": "Draw", "census": "Census", "linear_time": "Linear time"},
 }
 UNLISTED = {"why_not_greedy": "Why not greedy?"}
-"""Addresses that links may still have."""
+"""Pages that are in no menu, but that links may still name."""
 PAGES = {name: title for pages in (*SECTIONS.values(), UNLISTED) for name, title in pages.items()}
 HERE = Path(__file__).parent
 _this_run = threading.local()
 
 
 def route(app: str | Path) -> None:
+    """Show the menu, and run the page that the address names. `app` is the path of app.py."""
     settle_the_heap()
     # Before NumPy loads. Our matrices are small, and idle threads would spin on the browser's core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -54,6 +52,7 @@ def route(app: str | Path) -> None:
 
 
 def is_routing() -> bool:
+    """Return whether this thread is within `route`. It is not in a fragment, or at a fresh server's deep link."""
     return getattr(_this_run, "pages", None) is not None
 
 

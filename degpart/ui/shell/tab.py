@@ -1,4 +1,8 @@
-"""The server's side of player/tab/: take the tab's messages and its copy, and hand it the visit in return."""
+"""The server's side of the exchange with player/tab/tab.js.
+
+The tab sends batches of messages. After a link, a reload or a new connection, a batch also has a handshake:
+the tab's address, and its copy of the visit. Each run of a page ends by sending the tab a new copy.
+"""
 
 from dataclasses import replace
 from typing import Any
@@ -21,7 +25,7 @@ CONFIG = {"pages": " ".join(PAGES), "cookie": RETURNING}
 
 
 def receive_batch(page: str) -> dict[str, Any]:
-    """The letter that came with this run, if any: unheard messages, and after an arrival the tab's copy."""
+    """Mount the tab's component at the top of the page, and return the batch that it has sent, if any."""
     data = CONFIG | {"isTop": True, "page": page}
     return components.mount("tab", "tab-top", data, on_batch_change=lambda: None).get("batch") or {}
 
@@ -38,19 +42,22 @@ def apply_pending(session: Session, page: str, batch: dict[str, Any]) -> None:
             return
         if session.page != page:  # by the menu, by Back, or because an action asked for it
             session.page, session.controls = page, {}
-            # A letter from another page was sent before the browser learned that an action left that page.
+            # A batch from another page was sent before the browser learned that an action left that page.
             if not batch or handshake:
                 session.act(lambda visit: go_to(visit, page))
         session.shown.clear()
         session.apply_entered_values()
         for message in map(Message._make, batch.get("messages", ())):
-            try:
-                session.visit = act_on(session.visit, message)
-            finally:  # even after a fault of ours, or the tab would repeat the message for good
-                session.visit = replace(
-                    session.visit, acknowledged=max(session.visit.acknowledged, message.serial)
-                )
+            _apply_message(session, message)
         session.apply_pressed_buttons()
+
+
+def _apply_message(session: Session, message: Message) -> None:
+    assert session.visit
+    try:
+        session.visit = act_on(session.visit, message)
+    finally:  # even after a fault of ours, or the tab would repeat the message for good
+        session.visit = replace(session.visit, acknowledged=max(session.visit.acknowledged, message.serial))
 
 
 def _restore_the_visit(handshake: dict[str, str], session: Session, page: str) -> None:
@@ -63,7 +70,10 @@ def _restore_the_visit(handshake: dict[str, str], session: Session, page: str) -
 
 
 def finish_run(session: Session) -> None:
-    """Last on every page. Without a visit, this asks the tab for its copy."""
+    """End a page's run by sending the tab its copy of the visit.
+
+    Without a visit, this asks for the tab's copy.
+    """
     session.end_the_run()
     send_the_visit(session, "tab-bottom")
 

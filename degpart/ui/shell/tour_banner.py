@@ -1,4 +1,4 @@
-"""The short path above the page: its offer to a newcomer, its stops, and its ending."""
+"""The banner of the guided tour, above the page: its offer to a newcomer, its stops, and its ending."""
 
 import streamlit as st
 
@@ -23,7 +23,7 @@ def show_the_tour(visit: Visit) -> None:
 
 def _show_the_stops(visit: Visit) -> None:
     current, is_there = visit.tour, is_at_the_stop(visit)
-    lit = current + 1 if is_there else current
+    lit = current + 1 if is_there else current  # the stop whose button is highlighted
     with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
         st.container(key="tour-title", width="content").markdown("**The short path**")
         for number, stop in enumerate(STOPS, 1):

@@ -1,4 +1,4 @@
-"""A graph from an uploaded file or pasted text, with one line on how it was read."""
+"""The sidebar's Upload tab: a graph from a file or a pasted text, with one line on how it was read."""
 
 from functools import partial
 
@@ -14,7 +14,10 @@ from ..widgets import controls
 from ..widgets.messages import escaped
 
 UPLOAD = f"Graph file ({MAX_FILE_BYTES // 2**20} MB) or saved run"
-"""The box itself takes more, since a saved run may be larger. Its own note on that is hidden."""
+"""The label states the limit for graphs.
+
+The box takes larger files, for saved runs, and its own note is hidden.
+"""
 
 
 def from_a_file(visit: Visit) -> None:
@@ -61,7 +64,8 @@ def _show_how_it_was_read(source: Source) -> None:
         )
         controls.number(label, min(source.which, check.graphs), action, 1, check.graphs)
     if check.report:
-        st.caption(escaped(f"Read: {check.report.partition(';')[0].partition(' (')[0]}."))
+        summary = check.report.partition(";")[0].partition(" (")[0]  # the dialog has the details
+        st.caption(escaped(f"Read: {summary}."))
     if check.report or check.refusal:  # a saved run has neither
         warnings = f" ({count(len(check.guesses), 'warning')})" if check.guesses else ""
         icon = ":material/warning:" if check.guesses or check.refusal else None

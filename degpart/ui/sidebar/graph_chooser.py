@@ -32,7 +32,10 @@ def _choose_graph(visit: Visit) -> None:
 
 
 def from_the_gallery(visit: Visit) -> None:
-    """A graph by name that is not on offer is listed too, while it is shown."""
+    """Show the list of examples and named graphs.
+
+    It also has the current graph, if that was typed by name.
+    """
     name, fact = name_of(visit.run.graph)
     labels = {key: label_of(entry.title) for key, entry in OFFERED.items()}
     if name and name not in labels:

@@ -1,4 +1,4 @@
-"""The sidebar's second half: p, how it stands against Δ, and the degree bound."""
+"""The sidebar's second half: the choice of p, how P compares with Δ, and the degree bound."""
 
 from collections import Counter
 from functools import partial
@@ -55,6 +55,7 @@ def _fields(p: tuple[int, ...]) -> None:
 
 
 def p_against_delta(run: Run) -> str:
+    """Return Markdown that gives Δ and P, and says whether the theorem's bound is loose, tight or missed."""
     P, delta = run.P, run.graph.delta
     sides = f"Largest degree: Δ = {delta}  \nNeighbors that fill all parts: P = {P}  \n"
     if delta < P:

@@ -1,4 +1,7 @@
-"""Check the reading: the text with its roles, the graph that results, and the ways to read it otherwise."""
+"""The dialog “Check the reading”: the text with each word's role, the graph, and other ways to read it.
+
+A recipe is the set of choices by which a typed text is read, such as its separators and columns.
+"""
 
 from collections.abc import Sequence
 from functools import partial
@@ -100,7 +103,7 @@ def _verdict(source: Source, check: ReadingCheck) -> None:
 
 
 def _offers(source: Source, check: ReadingCheck) -> dict[str, str]:
-    """Formats that one click chooses, with their labels."""
+    """Return the other formats or recipes that one click chooses, each with its button's label."""
     offers = {str(check.recipe): "Read it as shown anyway"} if check.refusal and check.preview else {}
     if check.recipe:
         named = [parsed_recipe(other) for _, other in check.guesses if other]
@@ -111,23 +114,27 @@ def _offers(source: Source, check: ReadingCheck) -> dict[str, str]:
 
 
 def _instead(other: Recipe, recipe: Recipe) -> str:
-    """What the other recipe does otherwise, in the words of the controls."""
+    """Say how another recipe differs from the current one, in the words of the controls."""
     if other == recipe._replace(merge="alike"):
         return "Merge the names"
-    changed = [
-        name
-        for name, value in recipe.with_shape(other.shape)._asdict().items()
-        if value != getattr(other, name)
-    ]
     phrases = [f"each row is {SHAPES[other.shape]}"] if other.shape != recipe.shape else []
-    for name in changed:
-        value = " ".join(other.word) if name == "word" else getattr(other, name)
-        said = " and ".join(map(_mark_name, value)) if isinstance(value, tuple) else COUNTS.get(value, value)
-        phrases.append(
-            f"{LABELS.get(name, name).lower()}: "
-            f"{('no', 'yes')[value] if isinstance(value, bool) else said or 'none'}"
-        )
+    for name, value in recipe.with_shape(other.shape)._asdict().items():
+        if value != getattr(other, name):
+            phrases.append(f"{LABELS.get(name, name).lower()}: {_in_words(_value_of(other, name))}")
     return f"Instead, {', '.join(phrases)}"
+
+
+def _value_of(recipe: Recipe, name: str) -> Any:
+    """Return one choice of a recipe as its control holds it."""
+    return " ".join(recipe.word) if name == "word" else getattr(recipe, name)
+
+
+def _in_words(value: Any) -> object:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return " and ".join(map(_mark_name, value)) or "none"
+    return COUNTS.get(value, value) or "none"
 
 
 def _mark_name(mark: str) -> str:
@@ -135,6 +142,8 @@ def _mark_name(mark: str) -> str:
 
 
 def _tinted(lines: Sequence[Line]) -> str:
+    """Return HTML for the text's lines, with each word colored by its role, under a legend of the roles."""
+
     def span(text: str, role: str) -> str:
         return (
             f'<span class="role-{role}" title="{ROLES[role]}">{escape(text)}</span>' if role else escape(text)
@@ -157,11 +166,14 @@ def _graph(preview: Preview) -> None:
 
 
 def _controls(recipe: Recipe) -> None:
-    """Each shows one choice of the recipe, and reads the text again when it is changed."""
+    """Show a control for each choice of the recipe. Changing one reads the text again."""
 
     def of(name: str) -> dict[str, Any]:
-        value = " ".join(recipe.word) if name == "word" else getattr(recipe, name)
-        return {"label": LABELS[name], "value": value, "action": partial(change_recipe, name=name)}
+        return {
+            "label": LABELS[name],
+            "value": _value_of(recipe, name),
+            "action": partial(change_recipe, name=name),
+        }
 
     marks: dict[str, Any] = {"choices": [*MARKS, "/"], "format_func": _mark_name, "placeholder": "nothing"}
     shape, split, word, end, missing = st.columns((3, 3, 2, 2, 2))

@@ -1,4 +1,4 @@
-"""The Walkthrough's view of all p at once: the true frontier beside the theorem's line."""
+"""The Walkthrough's view All p: which (p₁, p₂) have a partition, and the chosen one's picture."""
 
 from typing import Any
 
@@ -59,7 +59,7 @@ def _show_the_cell(run: Run, settled: Settled | None) -> None:
 
 
 def _run_the_page_if_settled_meanwhile(run: Run, settled: Settled | None) -> None:
-    """The table may have learned the answer for the chosen cell, since the page looked for that."""
+    """Run the page again if the survey has settled the chosen p since the page looked that up."""
     if settled and settled.decision.answer == "unknown" and settling.best_known(run, settled) != settled:
         st.rerun()
 

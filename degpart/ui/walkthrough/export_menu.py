@@ -38,6 +38,7 @@ def export_menu(visit: Visit, settled: Settled | None, solved: bool) -> None:
 
 
 def _offer_the_link(screen: Screen) -> bool:
+    """Show a link to the current step, or why there is none. Return whether there is one."""
     if not (query := query_to_share(screen)):
         advice = "This graph is too large for a link. Take the saved run instead: the upload opens it again."
         st.caption(advice, width=400)

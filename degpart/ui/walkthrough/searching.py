@@ -1,4 +1,4 @@
-"""A run that ends with no guarantee is settled: at once if that is quick, and otherwise on request."""
+"""Finds out whether a stuck run has a partition: at once if that is quick, and otherwise on request."""
 
 from typing import NamedTuple
 
@@ -27,7 +27,7 @@ from ..widgets.messages import escaped
 class SearchState(NamedTuple):
     settled: Settled
     seconds: float = QUICK_SEARCH_SECONDS
-    """What the last search was allowed."""
+    """The time limit of the last search."""
     under_way: LongSearch | None = None
 
 
@@ -43,6 +43,10 @@ def settle(visit: Visit) -> Settled:
 
 
 def _state_of(visit: Visit) -> SearchState:
+    """Return the best result so far.
+
+    This starts the quick search, and the long one if it is requested and needed.
+    """
     run, request = visit.run, settling.search_request(visit)
     settled = best_known(run, waiting.wait_for(Search(structure_of(run.graph), run.p)))
     is_needless = request and not request.pressed_at and settled.decision.answer != "unknown"

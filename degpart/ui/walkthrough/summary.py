@@ -1,4 +1,4 @@
-"""The whole view of a graph that is too large to animate."""
+"""What the Walkthrough shows in place of the player, for a graph that is too large to animate."""
 
 import streamlit as st
 

@@ -36,7 +36,7 @@ def offer_a_working_p(p: tuple[int, ...], is_impossible: bool) -> None:
 
 
 def explain_the_new_p(visit: Visit) -> None:
-    """One line on why p has changed with the graph."""
+    """Say in one line why p has changed with the graph, if it has, and offer the earlier p."""
     with st.container(key="refit", horizontal=True, vertical_alignment="center", gap="small"):
         if (before := visit.refitted_from) is None:
             return

@@ -1,4 +1,4 @@
-"""The choice of a rule, and that rule broken on its own graph. Plain greedy also runs on the visitor's."""
+"""The What if? page: the choice of a rule, and the run that breaks it. Plain greedy can run on any graph."""
 
 import streamlit as st
 
@@ -31,7 +31,7 @@ def break_a_rule(visit: Visit) -> None:
 
 
 def _offer_the_rules(chosen: str) -> None:
-    """A row of choices for each thing that can break. Only one of them all is chosen."""
+    """Show a row of rules for each thing that can break. Only one rule of all the rows is chosen."""
     labels = {key: rule.label for key, rule in RULES.items()} | {OWN: "Your own choice"}
     groups = WHAT_BREAKS | {"(z, X)": (*WHAT_BREAKS["(z, X)"], OWN)}
     with st.container(key="extra-rules"):
@@ -48,35 +48,41 @@ def _offer_the_rules(chosen: str) -> None:
 
 def _play_the_rule(visit: Visit) -> None:
     key, on_current_graph = visit.what_if.rule, visit.what_if.on_current_graph
-    rule, run = RULES[key], visit.run if key == PLAIN_GREEDY and on_current_graph else None
+    rule = RULES[key]
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         st.markdown(f"#### What if {escaped(rule.question)}", width="stretch", anchors=False)
         if key == PLAIN_GREEDY:
             with extras("graph"):
                 controls.segments("Graph", GRAPHS, on_current_graph, choose_its_graph, format_func=GRAPHS.get)
+    wants_current_graph = key == PLAIN_GREEDY and on_current_graph
+    uses_current_graph = wants_current_graph and visit.run.animated and needs_preparation(visit.run)
+    trial = Trial(key, visit.run if uses_current_graph else rule.run)
     with st.container(horizontal=True, vertical_alignment="center"):
-        if run and not (run.animated and needs_preparation(run)):
-            st.markdown(
-                ":orange-badge[Not on this graph] Only a connected, regular graph that is not complete "
-                "needs (z, X), with Δ ≥ 3, two parts or more, P = Δ and a size that can be shown. "
-                f"{escaped(one_line(run.graph.title))} with p = {p_text(run.p)} is not such a case, so here is "
-                "one that is."
-            )
-            run = None
-        elif run and experiment_data(Trial(key, run)).lucky_rule:
-            _offer_a_failure(run)
+        if wants_current_graph and not uses_current_graph:
+            _say_why_not(visit.run)
+        elif uses_current_graph and experiment_data(trial).lucky_rule:
+            _offer_a_failure(trial.run)
         else:
             extras("rule").markdown(f"**The rule: {escaped(rule.statement)}** {escaped(rule.used)}")
-    show_player(visit, Trial(key, run or rule.run), bar)
+    show_player(visit, trial, bar)
     if key == PLAIN_GREEDY:
-        _compare_colors(run or rule.run)
+        _compare_colors(trial.run)
+
+
+def _say_why_not(run: Run) -> None:
+    st.markdown(
+        ":orange-badge[Not on this graph] Only a connected, regular graph that is not complete needs (z, X), "
+        "with Δ ≥ 3, two parts or more, P = Δ and a size that can be shown. "
+        f"{escaped(one_line(run.graph.title))} with p = {p_text(run.p)} is not such a case, so here is one "
+        "that is."
+    )
 
 
 def _offer_a_failure(run: Run) -> None:
     st.markdown(":green-badge[Plain greedy got lucky here] Nothing made sure that its root would fit.")
     controls.button("See a graph where it fails", choose_its_graph, False)
-    for root in unlucky_roots(run)[:1]:
-        controls.button(f"This graph, from v = {escaped(one_line(root, 12))}", choose_root, root)
+    if roots := unlucky_roots(run):
+        controls.button(f"This graph, from v = {escaped(one_line(roots[0], 12))}", choose_root, roots[0])
 
 
 def _compare_colors(run: Run) -> None:

@@ -37,7 +37,8 @@ def make_own_choice(visit: Visit) -> None:
     if is_running:
         show_player(visit, trial, bar)
     else:
-        components.vertex_picker(picture_and_verdict(attempt)[0], attempt.run.graph.digest, "own board")
+        picture, _ = picture_and_verdict(attempt)
+        components.vertex_picker(picture, attempt.run.graph.digest, "own choice")
 
 
 def _show_the_bar(attempt: Attempt, is_running: bool) -> None:

@@ -1,1 +1,1 @@
-"""What any page may show."""
+"""Widgets that several pages use."""

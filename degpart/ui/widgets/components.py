@@ -1,4 +1,4 @@
-"""The browser components, as Python functions. What they send comes as messages: see shell/tab.py."""
+"""The browser components as Python functions. What they send back comes as messages: see shell/tab.py."""
 
 from __future__ import annotations
 
@@ -28,23 +28,23 @@ def mount(name: str, key: str, data: dict[str, Any], **options: Any) -> Any:
 
 
 def load_the_library() -> None:
-    """vis-network, once for all the pictures of a page."""
+    """Load vis-network, once for all the pictures of a page."""
     st.components.v2.component("degpart_library", js=assets.library())(key="library")
 
 
 def main_component(name: str, key: str, data: dict[str, Any]) -> None:
-    """The component that a page is about. It fills the rest of the window, and has the More button."""
+    """Show the component that a page is about. It fills the rest of the window, and has the More button."""
     with st.container(key="subject"):
         mount(name, key, data)
 
 
 def player(payload: Payload, name: str, **data: object) -> None:
-    """A player as the page's subject. `data` has more of what `mountPlayer` in its mount.js takes."""
+    """Show a player as the page's main component. `data` has more fields of `PlayerData` in its mount.js."""
     main_component("walkthrough", name, _player_data(payload, name) | {"size": "full"} | data)
 
 
 def figure(payload: Payload, name: str, step: int | str = 1) -> None:
-    """A player within a text."""
+    """Show a compact player within a text."""
     mount("walkthrough", name, _player_data(payload, name) | {"size": "compact", "step": step})
 
 
@@ -53,5 +53,5 @@ def _player_data(payload: Payload, name: str) -> dict[str, object]:
 
 
 def vertex_picker(payload: Payload, graph: str, key: str) -> None:
-    """A picture of the graph with this digest, whose vertices can be clicked."""
+    """Show a picture whose vertices can be clicked. `graph` is the digest of its graph."""
     main_component("picker", key, {"graph": graph, "story": payload.json})

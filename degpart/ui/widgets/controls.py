@@ -15,12 +15,12 @@ from ..session import Control, current_session
 from .messages import escaped
 
 MAX_NUMBER = 10**9 - 1
-"""A link has nine digits for each pᵢ."""
+"""The largest number that a field takes, since a link has nine digits for each pᵢ."""
 ActionWithArguments = Callable[Concatenate[Visit, ...], Visit]
 
 
 def callback_for(action: ActionWithArguments, *values: object) -> Callable[[], None]:
-    """The callback for an action, which gets the values after the visit."""
+    """Return a widget's callback that queues an action. The action gets the visit, and then these values."""
     return partial(current_session().pressed.append, lambda visit: action(visit, *values))
 
 
@@ -33,15 +33,16 @@ def submit(label: str, action: ActionWithArguments, **options: Any) -> None:
 
 
 def key_for(name: str, value: object, action: ActionWithValue) -> str:
-    """The key under which a widget shows the value. No two controls on one screen share a name."""
+    """Return the key that makes a widget show the value. No two controls on one screen may share a name."""
     current_session().bind(Control(name, value, action), value)
     return name
 
 
 def key_with_default(name: str, value: object, action: ActionWithValue, **options: Any) -> str:
-    """The key for a widget that gets the value as its default, and is left alone while the visitor fills it.
+    """Return the key for a widget that gets the value as its default, and is left alone while it is filled.
 
-    That is for a form, whose entries Python learns only when it is sent, and for what Streamlit cannot set.
+    This is for a form, whose entries Python learns only when it is sent, and for widgets that Streamlit
+    cannot set.
     """
     return current_session().key_until_changed(Control(name, value, action, **options))
 
@@ -67,7 +68,7 @@ def checkbox(label: str, value: bool, action: ActionWithValue, **options: Any) -
 def select(
     label: str, choices: Iterable[Any], value: object, action: ActionWithValue, name: str = "", **options: Any
 ) -> None:
-    """A list to choose from. With a placeholder, it may be empty."""
+    """Show a list to choose from. With a placeholder among the options, nothing need be chosen."""
     listed, index = list(choices), None if "placeholder" in options else 0
     key = key_for(name or label, value if value in listed else None, action)
     st.selectbox(label, listed, index, key=key, **options)
@@ -83,7 +84,7 @@ def multiselect(
 def segments(
     label: str, choices: Iterable[Any], value: object, action: ActionWithValue, **options: Any
 ) -> None:
-    """A row of choices, of which one is always chosen. By default its label is hidden."""
+    """Show a row of choices, of which one is always chosen. By default its label is hidden."""
 
     def choose(visit: Visit, choice: object) -> Visit:
         return visit if choice is None else action(visit, choice)  # None is a choice that is no longer listed
@@ -99,7 +100,10 @@ def file_box(
     most_bytes: int = MAX_FILE_BYTES,
     **options: Any,
 ) -> None:
-    """A box for one file. Streamlit cannot put a file back into it, so one from earlier stands below it."""
+    """Show a box for one file.
+
+    Streamlit cannot put a file back into it, so an earlier one is named below it.
+    """
     is_in_the_box = current_session().shows(label, upload)
     key = key_with_default(label, upload if is_in_the_box else None, action, convert=_as_upload)
     st.file_uploader(label, key=key, max_upload_size=most_bytes // 2**20, **options)
@@ -118,6 +122,9 @@ def close_the_dialog(visit: Visit) -> Visit:
 
 
 def rerun_if_actions_are_pending() -> None:
-    """First in a fragment, which Streamlit runs alone. Only a run of the whole page applies an action."""
+    """Run the whole page if the visitor has done something. A fragment must call this first.
+
+    Streamlit runs a fragment without its page, and only a run of the whole page applies actions.
+    """
     if current_session().has_pending_actions():
         st.rerun()

@@ -1,4 +1,4 @@
-"""A button for each file that a run can become."""
+"""The download buttons of the Export menus, one for each kind of file."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -18,11 +18,12 @@ from .messages import escaped
 BUTTON_WIDTH = 196
 USUAL_DECKS, OTHER_DECKS = (".pdf", ".pptx"), (".beamer.tex", ".gif")
 MAX_QUICK_WORK = 10_000
-"""Slides times what each has to draw. A larger deck is made with a progress bar, and then saved."""
+"""The work, in slides times vertices and edges, up to which a deck is made at the click on its button."""
+WORK_FOR_A_SLIDES_TEXT = 100
 
 
 def files_for(steps: bool, partition: bool) -> list[str]:
-    """By suffix, all but the slides."""
+    """Return the suffixes of the files, other than slides, that a run with steps or a partition can give."""
     is_met = {"nothing": True, "steps": steps, "partition": partition, "slides": False}
     return [suffix for suffix, kind in FILE_KINDS.items() if is_met[kind.needs]]
 
@@ -34,7 +35,7 @@ def downloads(export: Export, suffixes: Iterable[str], place: str = "menu") -> N
 
 
 def download(export: Export, suffix: str, place: str, data: bytes | None = None) -> None:
-    """Unless it is given, the file is made only when the button is pressed."""
+    """Show a download button. Unless `data` is given, the file is made only when the button is pressed."""
     kind = FILE_KINDS[suffix]
     stem = re.sub(r"\W+", "-", export.title.lower()).strip("-")[:60] or "graph"
     st.download_button(
@@ -61,7 +62,7 @@ def slides_and_files(
     others: Sequence[str] = (),
     remark: str = "",
 ) -> None:
-    """The usual decks and the `first` files in view, and the rest folded away."""
+    """Show the usual decks and the `first` files, and the other decks and files in a closed expander."""
     number = _choose_the_slides(slides, outline)
     _decks(export, slides, number, USUAL_DECKS)
     downloads(export, first)
@@ -76,7 +77,7 @@ def slides_and_files(
 
 
 def _choose_the_slides(slides: Slides, outline: Outline) -> int | None:
-    """The number of slides that are chosen, or None if they would be too many."""
+    """Show the choice of slides, and return their number, or None if they would be too many."""
     with st.container(horizontal=True, vertical_alignment="center", width=400):
         controls.checkbox("All steps", slides.all_steps, partial(choose_the_slides, name="all_steps"))
         if outline.asked_before:
@@ -92,10 +93,14 @@ def _choose_the_slides(slides: Slides, outline: Outline) -> int | None:
 
 
 def _decks(export: Export, slides: Slides, number: int | None, suffixes: Sequence[str]) -> None:
+    """Show a button for each deck.
+
+    A large one is first made with a progress bar, and then offered for saving.
+    """
     if number is None:
         return
     export = export.as_slides(slides)
-    if number * (export.screen.run.graph.size + 100) <= MAX_QUICK_WORK:
+    if number * (export.screen.run.graph.size + WORK_FOR_A_SLIDES_TEXT) <= MAX_QUICK_WORK:
         downloads(export, suffixes)
         return
     with st.container(horizontal=True, gap="xsmall", width=400):

@@ -1,11 +1,11 @@
-"""What a phone shows only on request."""
+"""Controls that a phone shows only after More is pressed."""
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 
 def extras(key: str, at_the_right: bool = False) -> DeltaGenerator:
-    """A row of controls that waits behind the More button of the page's picture, if the screen is narrow."""
+    """Return a container for a row of controls, which a narrow screen hides behind the More button."""
     return st.container(
         key=f"extra-{key}",
         horizontal=True,

@@ -1,4 +1,4 @@
-"""Waiting for slow work, while the page stays alive."""
+"""Waits for the slow tasks of visit/jobs.py, with a progress bar, while the page stays usable."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -16,18 +16,21 @@ PATIENCE_SECONDS, POLL_SECONDS = 0.5, 0.5
 
 
 def _visitor() -> int:
-    """Not the session's own id, which a duplicated tab has too."""
+    """Return a number that identifies this session.
+
+    `Session.id` would not do: a duplicated tab has it too.
+    """
     return id(current_session())
 
 
 def result_of(task: Task[T], patience: float = PATIENCE_SECONDS) -> TaskResult[T] | None:
-    """The answer, or None if the work goes on."""
+    """Return the task's result, or None if the work goes on for longer than `patience` seconds."""
     found = jobs.request(task, _visitor(), patience)
     return found if isinstance(found, TaskResult) else None
 
 
 def wait_for(task: Task[T]) -> T:
-    """The answer to a question that takes so little time that the page may stand still."""
+    """Return the result of a task that takes so little time that the page may stand still."""
     while (answer := result_of(task)) is None:
         pass
     return answer.value()
@@ -38,7 +41,7 @@ def stop_waiting(kind: type) -> None:
 
 
 def result_or_progress(task: Task[T], cancel: Action | None) -> T | None:
-    """The answer, or else None and a progress bar. A refusal is raised."""
+    """Return the task's result, or show a progress bar and return None. A task's error is raised."""
     if answer := result_of(task):
         return answer.value()
     show_progress(task, cancel)
@@ -46,7 +49,7 @@ def result_or_progress(task: Task[T], cancel: Action | None) -> T | None:
 
 
 def show_progress(task: Task[Any], cancel: Action | None) -> None:
-    """A progress bar, until the page runs again with the answer."""
+    """Show a progress bar, until the page runs again with the task's result."""
     keep_waiting(task, lambda job: progress_bar(job, type(task), cancel))
 
 
@@ -64,7 +67,7 @@ def progress_bar(job: Job[Any], kind: type, cancel: Action | None) -> None:
 
 @st.fragment(run_every=POLL_SECONDS)
 def keep_waiting(task: Task[Any], show: Callable[[Job[Any]], None] = lambda job: None) -> None:
-    """Show something of the job again and again, and run the page once it has its answer."""
+    """Poll a task. Call `show` with its job while that runs, and run the whole page once it has finished."""
     controls.rerun_if_actions_are_pending()
     found = jobs.request(task, _visitor())
     if isinstance(found, TaskResult):
