@@ -8,7 +8,7 @@ endif
 BIN := .venv/$(SCRIPTS)
 ON_ALL_CORES := -n auto --maxprocesses 8 --dist worksteal
 
-.PHONY: run check test test-oldest lint bench
+.PHONY: run check test test-oldest test-newest lint bench
 
 run: .venv/.run
 	$(BIN)/degpart
@@ -23,6 +23,9 @@ test: .venv/.test
 
 test-oldest: .venv/oldest/.test
 	.venv/oldest/$(SCRIPTS)/pytest $(ON_ALL_CORES) --ignore=tests/browser --ignore=tests/core
+
+test-newest: .venv/newest/.test
+	.venv/newest/bin/python -m pytest $(ON_ALL_CORES) --ignore=tests/browser
 
 lint: .venv/.lint node_modules
 	$(BIN)/ruff check
@@ -51,6 +54,13 @@ bench: .venv/.bench
 	$(PYTHON) -m venv --clear $(@D)
 	$(PYTHON) .ci/oldest.py > $(@D)/constraints.txt
 	$(@D)/$(SCRIPTS)/python -m pip install -c $(@D)/constraints.txt -e '.[test]'
+	touch $@
+
+# Remove this folder to move on to a later Python.
+.venv/newest/.test: pyproject.toml | .venv/pyvenv.cfg
+	@command -v micromamba >/dev/null || { echo "make test-newest needs micromamba, to get Python from conda-forge."; exit 1; }
+	micromamba create --yes --quiet --prefix $(abspath $(@D)) --override-channels --channel conda-forge python pip
+	$(@D)/bin/python -m pip install -e '.[test]'
 	touch $@
 
 node_modules: package-lock.json

@@ -15,7 +15,7 @@ USUAL_THRESHOLDS = gc.get_threshold()
 
 @pytest.fixture(scope="session", autouse=True)
 def calm_collector():
-    """As in the app."""
+    """Set up the garbage collector as the app does."""
     from degpart.graphs.collector import settle_the_heap  # loads NumPy, which reads the setting above
 
     settle_the_heap()
@@ -23,7 +23,7 @@ def calm_collector():
 
 @pytest.fixture
 def usual_collector():
-    """As in a program that uses the library."""
+    """Leave the garbage collector as a program that uses the library would have it."""
     calm = gc.get_threshold()
     gc.unfreeze()
     gc.set_threshold(*USUAL_THRESHOLDS)

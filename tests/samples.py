@@ -1,4 +1,4 @@
-"""Runs and scenes that several rooms put to the test."""
+"""Sample graphs, runs and storyboards that several test files use."""
 
 import random
 from dataclasses import dataclass, replace
@@ -17,7 +17,7 @@ from .support import DATA
 
 
 def markup_graph():
-    """Its names would be markup in HTML, Markdown, LaTeX or a spreadsheet."""
+    """Return a graph whose names would be markup in HTML, Markdown, LaTeX or a spreadsheet."""
     return open_graphs((DATA / "typed/markup_names.csv").read_bytes(), "<b>*names*.csv").reading().graph
 
 
@@ -74,7 +74,7 @@ class Halo:
         )
 
 
-def scene_with_a_new_mark():
+def story_with_a_new_mark():
     builder = StoryboardBuilder(GALLERY["cube"].graph)
     builder.picture.add(Halo("0"))
     builder.show("A halo.", "It is new.")
@@ -83,5 +83,5 @@ def scene_with_a_new_mark():
 
 @cache
 def story_of(run):
-    """Told once for all the tests of a worker. A storyboard does not change."""
+    """Return a run's storyboard, which is built once for all the tests of a worker."""
     return storyboard_of(run)

@@ -77,7 +77,7 @@ def chromium_paths(names: Sequence[str] = BROWSERS) -> Iterator[str]:
 
 
 def launch(playwright: Playwright, lean: bool = False) -> Browser:
-    """A Chromium or Chrome found here, or else Playwright's own, installed if need be. Raises its `Error`.
+    """Launch a Chromium or Chrome found here, or else install Playwright's own. Raise `Error` on failure.
 
     A lean one opens pages sooner. It is for tests: a benchmark needs the browser that users have.
     """

@@ -64,7 +64,7 @@ def edge_set(G):
 
 
 def tool_missing(reason):
-    """CI must run every test. Elsewhere a missing tool skips its tests, and the summary says so."""
+    """Skip a test for want of a tool, or fail it in CI, which must run every test."""
     (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
@@ -76,12 +76,12 @@ def edges(text):
     return {frozenset(pair.split("-")) for pair in text.split()}
 
 
-def looks_at(story, index, builder=None):
-    """The look of each vertex at a step, or in a question that follows it."""
-    looks = dict.fromkeys(range(len(story.graph.names)), VertexStyle())
+def styles_at(story, index, builder=None):
+    """Return the style of each vertex at a step, or in a question that follows it."""
+    styles = dict.fromkeys(range(len(story.graph.names)), VertexStyle())
     for step in [*story.steps[: index + 1], *([builder] if builder else [])]:
-        looks.update(step.frame.vertices)
-    return {story.graph.names[v]: look for v, look in looks.items()}
+        styles.update(step.frame.vertices)
+    return {story.graph.names[v]: style for v, style in styles.items()}
 
 
 def outcomes(run):
@@ -97,7 +97,7 @@ def named(G):
 
 
 def brute_force(G):
-    """A test of whether some of G's vertices have a partition."""
+    """Return a function that tests by brute force whether some of G's vertices have a partition."""
 
     @cache
     def degeneracy(vertices):

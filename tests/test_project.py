@@ -73,7 +73,7 @@ for run in [*map(Run.of_example, GALLERY), *(Run(graph, (0, 0, 1)) for graph in 
 
 
 def possessively_repeated(pattern):
-    """How each group opens that is followed by *+, ++ or the like."""
+    """Yield the opening, such as "(?>", of each group that is followed by *+, ++ or the like."""
     openings = []
     for token in re.finditer(r"\\.|\[\^?\]?(?:\\.|[^]])*\]|(\(\?>|\()|(\))([*+?]\+|\{[\d,]+\}\+)?", pattern):
         if token[1]:

@@ -43,13 +43,13 @@ def server(browser):
 
 @pytest.fixture(scope="session")
 def spare_port():
-    """For the servers that tests start. At one address, their scripts stay in the browser's cache."""
+    """Return one port for all the servers that tests start, so that the browser's cache serves them all."""
     return free_port()
 
 
 @pytest.fixture(scope="session")
 def idle_tab(browser, tmp_path_factory):
-    """One for each kind of profile. It keeps the profile's process alive, with the scripts compiled there."""
+    """Keep a tab open in each kind of profile, so that its process lives on with its compiled scripts."""
     (blank := tmp_path_factory.mktemp("idle") / "blank.html").touch()
 
     @cache
@@ -69,7 +69,7 @@ def new_profile(browser, offline, phone):
 
 @pytest.fixture
 def new_page(browser, idle_tab):
-    """A new tab, in a profile without cookies or storage. A stranger's is theirs alone."""
+    """Return a function that opens a tab without cookies or storage. A `stranger` gets a new profile."""
     to_close, trouble, origins = [], [], defaultdict(set)
 
     def watch(request):

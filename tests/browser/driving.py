@@ -1,4 +1,4 @@
-"""What a user does, in few words."""
+"""Helpers that do and read what a user does and reads in the browser."""
 
 from playwright.sync_api import expect
 
@@ -35,7 +35,7 @@ def take_option(page, label, words):
 
 
 def by_name(page, action, *edges):
-    """In Draw."""
+    """In Draw, type the two names of each edge, and press “Add by name” or the like."""
     for vertex, neighbor in edges:
         page.get_by_placeholder("vertex").fill(vertex)
         page.get_by_placeholder("neighbor").fill(neighbor)
@@ -43,7 +43,7 @@ def by_name(page, action, *edges):
 
 
 def answered(page):
-    """Draw's caption, once it is about the drawing on screen."""
+    """Wait until Draw's caption is about the drawing on screen, and return it."""
     expect(page.locator(".answer")).to_have_attribute("aria-busy", "false")
     return caption(page)
 
@@ -57,7 +57,7 @@ def upload(page, name, data):
 
 
 def canvas(page):
-    """The picture, once it has been painted."""
+    """Wait until the picture has been painted, and return its canvas."""
     expect(page.locator(".canvas")).to_have_attribute("aria-busy", "false")
     page.evaluate(NEXT_FRAME)
     return page.locator(".canvas canvas")
@@ -68,7 +68,7 @@ def pixels(page):
 
 
 def place_of(page, vertex):
-    """Where the vertex with this index stands within the canvas."""
+    """Return the pixel of the canvas at which the vertex with this index stands."""
     canvas(page)
     return page.locator(".host:has(.canvas)").evaluate(
         "({kept: {instance: {picture}}}, v) => picture.pixelOf(v)", vertex
@@ -80,7 +80,7 @@ def click_vertex(page, vertex):
 
 
 def go_to(page, title):
-    """Through its group in the menu, if it has one."""
+    """Open a page by its title in the menu."""
     group = next(section for section, pages in SECTIONS.items() if title in pages.values())
     if group:
         page.get_by_test_id("stTopNavSection").get_by_text(group).click()
@@ -102,7 +102,7 @@ def download(page, label):
 
 
 def settled(page):
-    """Until the tab has the copy of the last run."""
+    """Wait until the page has run, and the tab has its copy of the visit."""
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     page.wait_for_function(
         "window.degpartTab?.shown && !degpartTab.handshakeSerial && !degpartOutbox.messages.length"

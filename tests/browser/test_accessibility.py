@@ -27,7 +27,7 @@ def serious_violations(page, context=None):
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
-def test_the_player(offline, theme):
+def test_the_player_has_no_accessibility_violation(offline, theme):
     page = offline(color_scheme=theme)
     for buttons in [
         [],
@@ -50,7 +50,7 @@ def test_the_player(offline, theme):
     ],
     ids=str,
 )
-def test_the_components_in_the_app(visit, path, themes):
+def test_the_components_in_the_app_have_no_accessibility_violation(visit, path, themes):
     page = visit(path, color_scheme=themes[0])
     for theme in themes:
         page.emulate_media(color_scheme=theme)

@@ -57,7 +57,7 @@ def test_an_upload_plays_to_a_verified_partition_and_a_bad_one_changes_nothing(v
     expect(caption(page)).to_contain_text("Verified")
 
 
-def test_a_close_reading_is_shown_beside_its_graph_and_can_be_changed(visit):
+def test_a_doubtful_reading_is_shown_beside_its_graph_and_can_be_changed(visit):
     page = visit()
     choose(page, "Upload")
     upload(page, "roads.csv", b"Origen,Destino\nAda,Bo\nBo,<b>Cy\n<b>Cy,Ada\n")
@@ -339,7 +339,7 @@ def test_the_menu_gives_the_key_to_names_that_a_format_cannot_set(visit):
     expect(page.get_by_text("PDF and GIF")).to_contain_text("#4 = שלום")
 
 
-def test_a_broken_rule_exports_too(visit):
+def test_the_run_of_a_broken_rule_can_be_exported(visit):
     page = visit("/what_if?rule=clique_x")
     page.get_by_role("button", name="Export").click()
     show_all_formats(page)

@@ -23,7 +23,7 @@ EDITOR = ".host:has(.editor)"
 
 
 def click_between(page, u, v, share=0.0):
-    """On the straight line from u, so far towards v."""
+    """Click on the straight line from u to v, at this share of the way."""
     a, b = (
         page.locator(EDITOR).evaluate(
             "({kept: {instance: {canvas}}}, name) => canvas.network.canvasToDOM(canvas.nodeByName.get(name))",
@@ -37,7 +37,7 @@ def click_between(page, u, v, share=0.0):
 
 
 def has_ink(page, color):
-    """Whether the canvas has a pixel of this color of the palette."""
+    """Return whether the canvas has a pixel of this color of the palette."""
     return page.locator(".canvas canvas").evaluate(
         """async (canvas, color) => {
             await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
@@ -110,7 +110,7 @@ def test_a_drawing_is_made_regular_and_that_is_undone(visit):
     expect(page.get_by_role("list", name="Parts")).to_contain_text("added to make it regular")
 
 
-def test_an_edit_is_answered_on_the_drawing_and_red_waits_for_the_aim(visit):
+def test_an_edit_shows_its_result_and_low_degrees_are_ringed_only_on_request(visit):
     page = visit("/draw?example=petersen")
     expect(answered(page)).to_contain_text("k = 1, a usable non-edge. H is the whole graph, v = 0, z = 2")
     assert all(has_ink(page, color) for color in ("part0", "part1", "part2", "focus", "glow", "tint"))

@@ -43,7 +43,7 @@ def test_the_player_fits_its_frame(course_page, width, height):
     assert frame.locator(".canvas").bounding_box()["height"] > 0.3 * height
 
 
-def test_it_leaves_the_keys_and_the_wheel_to_the_page_until_it_is_clicked(course_page):
+def test_an_embedded_player_leaves_the_keys_and_the_wheel_to_the_page_until_it_is_clicked(course_page):
     page, frame = course_page()
     expect(slider(frame)).to_have_value("1")
     page.mouse.move(300, 300)

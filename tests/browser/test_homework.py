@@ -18,7 +18,7 @@ def upload_as(page, label, data):
     field.set_input_files({"name": "file", "mimeType": "text/plain", "buffer": data})
 
 
-def test_a_whole_round(visit):
+def test_homework_is_set_answered_and_marked_in_the_dialog(visit):
     page = visit("/practice")
     page.get_by_role("button", name="Homework").click()
     dialog = page.get_by_role("dialog")

@@ -1,6 +1,7 @@
 """The server forgets its visitors, and their next click acts on what they see.
 
-Each story is told up to its `yield`, where the server restarts. It may yield what to do meanwhile.
+Each scenario is a generator that runs up to its `yield`, where the server restarts. It may yield what to do
+meanwhile.
 Several share one restart. These are the cases that the random walk does not reach.
 """
 
@@ -192,7 +193,7 @@ RESTARTS = {
 
 
 @pytest.mark.parametrize("stories", RESTARTS.values(), ids=RESTARTS)
-def test_a_restart(new_page, spare_port, stories):
+def test_after_a_restart_each_visitors_next_click_acts_on_what_they_see(new_page, spare_port, stories):
     pages, meanwhile = [new_page() for _ in stories], []
     with serving(port=spare_port) as server:
         told = [story(page, server.url) for story, page in zip(stories, pages, strict=True)]

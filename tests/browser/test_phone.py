@@ -69,13 +69,13 @@ def swipe(page, part, by):
         pytest.param(f"/?{query_of(with_long_names(DENSE))}", id="long names"),
     ],
 )
-def test_every_step_in_the_app(visit, path):
+def test_every_step_in_the_app_fits_a_phone(visit, path):
     settled(page := visit(path, **PHONE))
     assert_so_at_every_step(page)
 
 
 @pytest.mark.parametrize("run", [Run.of_example("figure_4"), Run.of_example("degree_bound"), DENSE])
-def test_every_step_of_the_offline_file_also_with_its_cost(offline, run):
+def test_every_step_of_the_offline_file_fits_a_phone_also_with_its_cost(offline, run):
     assert_so_at_every_step(page := offline(run, **PHONE))
     press(page, "More", "Cost")
     assert_so_at_every_step(page)
@@ -99,7 +99,7 @@ def test_after_a_zoom_the_finger_moves_the_picture_instead(offline):
     expect(slider(page)).to_have_value("1")
 
 
-def test_the_rest_is_behind_one_button(visit):
+def test_more_reveals_the_controls_that_a_phone_hides(visit):
     settled(page := visit("/?example=cube", **PHONE))
     rest = [page.get_by_role("button", name=name) for name in ("Export", "Predict", "Play", "Coloring")]
     for control in rest:
@@ -117,7 +117,7 @@ def test_the_rest_is_behind_one_button(visit):
     expect(page.get_by_role("radio", name="Watch")).to_be_visible()
 
 
-def test_an_exercise_from_its_first_click_to_the_next(visit):
+def test_an_exercise_can_be_solved_on_a_phone_and_leads_to_the_next(visit):
     settled(page := visit("/practice", **PHONE))
     assert_all_in_view(page)
     press(page, "Vertex 0", "Vertex 2", "Vertex 4")
@@ -140,7 +140,7 @@ def test_an_exercise_from_its_first_click_to_the_next(visit):
         ("/practice?task=partition&exercise=3", "A₃: an independent set"),
     ],
 )
-def test_a_stop_has_its_title_and_an_exercise_all_its_parts(visit, path, words):
+def test_on_a_phone_a_tour_stop_shows_its_title_and_an_exercise_all_its_parts(visit, path, words):
     expect(visit(path, **PHONE).get_by_text(words, exact=True)).to_be_in_viewport(ratio=1)
 
 

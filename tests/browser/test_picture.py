@@ -17,7 +17,7 @@ from degpart.picture.vertex_labels import labels_of
 from degpart.runs.run import Run
 from degpart.story.text import names_in, spans_of
 
-from ..samples import scene_with_a_new_mark, story_of, with_long_names
+from ..samples import story_of, story_with_a_new_mark, with_long_names
 from .driving import canvas, caption, pixels, place_of, press, slider
 
 CUBIC = Run(random_regular(200, 3, 1), (0, 1))
@@ -113,7 +113,7 @@ def test_pointing_at_a_vertex_tells_what_is_known_so_far(offline):
     expect(card).to_contain_text(re.compile("layer L₀ · in A[₁₂]"))
 
 
-def test_a_name_in_a_caption_and_the_keys_point_too(offline):
+def test_a_vertex_can_be_pointed_at_by_its_name_in_a_caption_and_by_the_keys(offline):
     page = offline(HUBS)
     press(page, "Coloring")
     named = page.locator(".what .name").first
@@ -148,5 +148,5 @@ def test_a_folded_branch_opens(offline):
 
 def test_a_new_mark_appears_on_the_canvas(new_page):
     page = new_page()
-    page.set_content(offline_page(scene_with_a_new_mark()))
+    page.set_content(offline_page(story_with_a_new_mark()))
     assert "halo" in painted_words(page)

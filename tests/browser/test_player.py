@@ -55,7 +55,7 @@ def test_play_runs_to_the_end_and_stops(offline):
     expect(button(page, "Play")).to_be_visible()
 
 
-def test_the_coarse_pace_passes_over_the_details(offline):
+def test_main_ideas_passes_over_the_details(offline):
     page = offline()
     press(page, "Main ideas", "Coloring", "Next step", "Next step")
     expect(caption(page)).to_contain_text("z fits")
@@ -97,7 +97,7 @@ def test_a_legible_graph_keeps_the_rare_controls_in_a_menu(offline):
     expect(small.get_by_label("Speed")).to_be_hidden()
 
 
-def test_on_paper_the_discs_stay_round(offline):
+def test_the_vertices_stay_round_in_print(offline):
     page = offline()
     press(page, "Last step")
     canvas(page)
@@ -107,7 +107,7 @@ def test_on_paper_the_discs_stay_round(offline):
     assert facts.horizontal_dpi == pytest.approx(facts.vertical_dpi, rel=0.01)
 
 
-def test_presenting(offline):
+def test_the_player_goes_dark_and_full_screen_and_hides_its_pseudocode(offline):
     page = offline()
     light = pixels(page)
     press(page, "Coloring", "More", "Light or dark", "Full screen")
@@ -134,7 +134,7 @@ def test_names_stay_text(offline):
     expect(page.locator("a, .state b")).to_have_count(0)
 
 
-def test_the_empty_graph(offline):
+def test_the_empty_graph_plays_to_a_verified_partition(offline):
     page = offline(Run(NamedGraph("Nothing", (), ()), (0,)))
     press(page, "Last step")
     expect(caption(page)).to_contain_text("Verified")
@@ -190,12 +190,12 @@ def test_the_cost_switch_counts_the_reads_and_adds_no_step(offline):
     press(page, "Cost")
     expect(caption(page)).to_contain_text("3 reads, for the neighbors of")
     expect(meter).to_contain_text("n + m = 40")
-    worn = pixels(page)
-    assert (worn != plain, page.locator(".counter").inner_text()) == (True, place)
+    with_reads = pixels(page)
+    assert (with_reads != plain, page.locator(".counter").inner_text()) == (True, place)
     page.keyboard.press("End")
     expect(caption(page)).to_contain_text("No edge was read more often")
     press(page, "Coloring")
-    assert pixels(page) == worn
+    assert pixels(page) == with_reads
     press(page, "Cost")
     assert pixels(page) == plain
     page.keyboard.press("End")

@@ -27,7 +27,7 @@ def test_the_census_drops_no_graph():
 
 
 @pytest.mark.parametrize("key", ["three_blocks", "frucht", "figure_1", "figure_4", "grid"])
-def test_the_root_map_foretells_each_run(key):
+def test_the_root_map_predicts_the_case_of_each_root(key):
     run = Run.of_example(key)
     cases = root_map(run)
     assert cases

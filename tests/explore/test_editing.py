@@ -61,7 +61,7 @@ def test_the_choices_are_an_end_block_and_a_special_neighborhood(case):
         ("stuck", "Case: below the bound. The greedy pass gets stuck"),
     ],
 )
-def test_each_ending_has_its_words(example, words):
+def test_each_kind_of_result_has_its_headline_and_reason(example, words):
     assert said(found(Run.of_example(example))).startswith(words)
 
 
@@ -72,7 +72,7 @@ def test_each_ending_has_its_words(example, words):
         ((0, 0, 0, 0), "a search finds these parts"),
     ],
 )
-def test_a_stuck_run_is_told_as_it_was_settled(p, words):
+def test_the_words_on_a_stuck_run_say_what_the_search_found(p, words):
     run = Run(best_guess("icosahedron").graph(), p)
     assert words in said(found(run)._replace(settled=settle(run.graph.adjacency, p, Clock(60))))
 
@@ -117,7 +117,7 @@ def test_a_switch_that_changes_only_k_says_only_that():
     ],
     ids=["three blocks", "Heawood", "Chvátal", "random"],
 )
-def test_a_route_is_of_true_switches_and_ends_in_its_case(graph, root, case):
+def test_a_route_has_only_valid_switches_and_ends_in_its_case(graph, root, case):
     G, route = graph.graph(), route_to(case, graph, root, Clock(60))
     for a, b, c, d in route:
         G.remove_edge(a, b)

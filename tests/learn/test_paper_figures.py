@@ -24,11 +24,11 @@ def test_the_search_cuts_off_the_blocks_of_the_core_in_its_order(graph):
 
 def test_as_many_edges_pay_as_parts_are_passed_over():
     story, parts = charging.charging(), charging.EXAMPLE.outcome().parts
-    payments = [edge for step in story.steps for edge, look in step.frame.edges if look == charging.PAYS]
+    payments = [edge for step in story.steps for edge, style in step.frame.edges if style == charging.PAYS]
     assert len(payments) == len(set(payments)) == sum(i * len(part) for i, part in enumerate(parts))
     assert story.steps[-1].what.startswith(f"In all, {len(payments)} full parts")
 
 
-def test_both_can_be_read():
+def test_the_figures_of_the_block_search_and_of_charging_are_legible():
     assert_teaches(charging.charging())
     assert_teaches(block_search.block_search().storyboard())

@@ -41,18 +41,18 @@ def test_each_neighborhood_exercise_has_a_solution(title):
 def test_a_cycle_in_a_forest_lights_up_without_the_rest_of_the_part():
     made = attempt(PARTITION, Run.of_example("cube"), [(v, 1) for v in "01234"])
     story = made.judged().storyboard
-    lit = {v for v, look in story.steps[0].frame.vertices if look.ring == "alert"}
+    lit = {v for v, style in story.steps[0].frame.vertices if style.ring == "alert"}
     assert lit == {0, 1, 2, 3}
     assert "A₂ is no longer a forest" in caption(made)
 
 
-def test_a_cut_shows_the_pieces():
+def test_an_x_that_disconnects_the_graph_shows_the_components():
     judged = attempt(NEIGHBORHOOD, Run.of_example("three_blocks"), [(v, 0) for v in "567"]).judged()
     assert not judged.solved
     assert [row.tone for row in judged.storyboard.steps[0].legend] == ["good", "good", "alert"]
-    looks = dict(judged.storyboard.steps[0].frame.vertices)
-    assert {v for v in looks if looks[v].note == "cut off from z"} == set(range(8, 16))
-    assert not any(look.ring.startswith("part") for look in looks.values())
+    styles = dict(judged.storyboard.steps[0].frame.vertices)
+    assert {v for v in styles if styles[v].note == "cut off from z"} == set(range(8, 16))
+    assert not any(style.ring.startswith("part") for style in styles.values())
 
 
 def hints(made):
@@ -89,7 +89,7 @@ def test_following_the_hints_solves_an_exercise_from_a_bad_start():
     assert made.judged().solved
 
 
-def test_the_work_comes_back_from_its_code_whatever_else_stands_in_it():
+def test_an_attempt_is_restored_from_its_code_and_invalid_clicks_are_dropped():
     made = attempt(PARTITION, Run.of_example("cube"), [("3", 1), ("0", 0), ("3", 0)])
     other = attempt(PARTITION, made.run, []).restored(f"{made.code()}_99.0_1.7_x")
     assert other.clicks == made.clicks

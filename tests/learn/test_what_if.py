@@ -20,7 +20,7 @@ from degpart.story.text import plain_text
 
 from ..picture.measuring import assert_teaches
 from ..samples import story_of
-from ..support import looks_at, regular_graphs
+from ..support import regular_graphs, styles_at
 
 
 def coloring_of(outcome):
@@ -34,7 +34,7 @@ def is_degenerate(G, d):
 
 
 def harms(run, coloring):
-    """By networkx, not by the checker that the page uses."""
+    """Return whether some part is too dense, by networkx and not by the checker that the page uses."""
     parts = ([v for v in coloring if coloring[v] == i] for i in range(len(run.p)))
     return not all(
         is_degenerate(run.graph.G.subgraph(part), p_i) for part, p_i in zip(parts, run.p, strict=True)
@@ -59,7 +59,7 @@ def test_the_rule_fails_on_its_graph_and_then_the_paper_succeeds(key):
     stages = ["The choice", "The harm", "Running on", "The verdict", "The paper’s choice"]
     assert list(dict.fromkeys(step.stage for step in story.steps)) == stages
     assert story.steps[-1].what.startswith("Verified")
-    assert all(look.part for look in looks_at(story, len(story.steps)).values())
+    assert all(style.part for style in styles_at(story, len(story.steps)).values())
     assert_teaches(story)
 
 

@@ -1,4 +1,4 @@
-"""Whether a picture can be read, measured on what is drawn and without the code that placed it."""
+"""Helpers that measure whether a picture can be read, on what is drawn and without the layout's own code."""
 
 import math
 from itertools import combinations
@@ -16,13 +16,13 @@ LARGEST_OUTLINE, HALF_THE_WIDEST_EDGE = 1.4, 2.5
 
 
 def touching(geometry):
-    """The links that come too near a seat other than their ends."""
-    seats, t = np.array(geometry.positions), np.linspace(0, 1, 120)[:, None]
+    """Find the edges that come too near a vertex other than their ends."""
+    positions, t = np.array(geometry.positions), np.linspace(0, 1, 120)[:, None]
     for (i, j), bend in geometry.bends.items():
-        a, b = seats[i], seats[j]
+        a, b = positions[i], positions[j]
         left = np.array([b[1] - a[1], a[0] - b[0]]) / math.dist(a, b)
         curve = a + t * (b - a) + 4 * t * (1 - t) * bend * left
-        gaps = cdist(curve, np.delete(seats, [i, j], axis=0))
+        gaps = cdist(curve, np.delete(positions, [i, j], axis=0))
         if gaps.min(initial=math.inf) < LARGEST_OUTLINE * geometry.radius + HALF_THE_WIDEST_EDGE:
             yield i, j
 

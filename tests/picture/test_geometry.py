@@ -22,7 +22,7 @@ from degpart.runs.run import Run
 from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain_text
 
-from ..samples import scene_with_a_new_mark, story_of, with_long_names
+from ..samples import story_of, story_with_a_new_mark, with_long_names
 from ..support import graphs, ps, regular_graphs
 from .measuring import assert_names_are_readable, assert_teaches, texts_at, touching
 
@@ -49,13 +49,13 @@ def told(key, long_names=False):
 @pytest.mark.parametrize(
     "key", [*GALLERY, *(pytest.param(key, marks=pytest.mark.slow) for key in OTHER_RUNS)]
 )
-def test_the_named_are_readable_and_no_edge_touches_a_third_vertex(key, long_names):
+def test_in_each_example_named_vertices_are_readable_and_no_edge_touches_a_third_vertex(key, long_names):
     assert_teaches(told(key, long_names))
 
 
 @settings(max_examples=25)
 @given(graphs(), ps, st.booleans())
-def test_so_it_is_on_any_small_graph(G, p, long_names):
+def test_the_pictures_of_any_small_graph_are_readable(G, p, long_names):
     run = Run(NamedGraph.of("G", G), p)
     assert_teaches(storyboard_of(with_long_names(run) if long_names else run))
 
@@ -63,7 +63,7 @@ def test_so_it_is_on_any_small_graph(G, p, long_names):
 @pytest.mark.slow
 @settings(max_examples=15)
 @given(regular_graphs(), st.booleans())
-def test_so_it_is_on_any_regular_graph(G, long_names):
+def test_the_pictures_of_any_regular_graph_are_readable(G, long_names):
     graph = NamedGraph.of("G", G)
     run = Run(graph, fitted_p(graph))
     assert_teaches(storyboard_of(with_long_names(run) if long_names else run))
@@ -81,7 +81,7 @@ def test_an_example_is_one_clear_picture_but_for_the_block_cut_tree(key):
 
 @pytest.mark.parametrize("view", ["whole", "close-up"])
 @pytest.mark.parametrize("key", ["three_blocks", "cubic", "hubs"])
-def test_either_view_alone_shows_the_named(key, view):
+def test_either_view_alone_shows_the_vertices_that_the_caption_names(key, view):
     story = told(key)
     for number, step in list(enumerate(story.steps, 1))[:40]:
         assert sum(map(bool, step.frame.panes(view))) == 1
@@ -127,7 +127,7 @@ def crossings(geometry):
         return np.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]))
 
     pairs = (pair for pair in combinations(geometry.bends, 2) if len({*pair[0], *pair[1]}) == 4)
-    corners = ([geometry.positions[seat] for link in pair for seat in link] for pair in pairs)
+    corners = ([geometry.positions[position] for link in pair for position in link] for pair in pairs)
     return sum(
         side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0 for a, b, c, d in corners
     )
@@ -164,7 +164,7 @@ def test_discs_leave_room_for_the_edges():
 
 
 def test_a_new_mark_needs_nothing_but_its_definition():
-    story = scene_with_a_new_mark()
+    story = story_with_a_new_mark()
     figure = figure_of(story, 1)
     assert ">halo<" in svg_of(figure)
     assert "{halo}" in tikz_of(figure)

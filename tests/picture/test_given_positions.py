@@ -22,12 +22,12 @@ def test_an_outlier_is_drawn_in_and_the_rest_keeps_its_shape():
     assert y["3"] < y["4"] == y["5"] < y["1"] == y["2"] < y["0"]
 
 
-def test_so_are_several_beside_a_large_graph():
+def test_outliers_beside_a_large_graph_are_drawn_in_and_the_rest_keeps_its_shape():
     G = nx.grid_2d_graph(20, 20)
     places = {v: v for v in G} | {(0, 0): (-5000, 0), (19, 19): (19, 9000)}
-    seats = np.array(default_layout(NamedGraph.of("G", G, places)).geometry.positions).reshape(20, 20, 2)
-    assert (np.diff(seats[1:-1, 1:-1, 0], axis=0) > 8).all()
-    assert (np.diff(seats[1:-1, 1:-1, 1], axis=1) > 8).all()
+    positions = np.array(default_layout(NamedGraph.of("G", G, places)).geometry.positions).reshape(20, 20, 2)
+    assert (np.diff(positions[1:-1, 1:-1, 0], axis=0) > 8).all()
+    assert (np.diff(positions[1:-1, 1:-1, 1], axis=1) > 8).all()
 
 
 def test_two_far_clusters_get_a_drawing_of_ours():

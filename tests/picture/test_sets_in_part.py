@@ -46,14 +46,14 @@ def counts_missing(run):
     return in_part
 
 
-def test_x_on_a_dense_graph():
+def test_on_a_dense_graph_a_partly_drawn_x_has_the_count_of_the_rest():
     assert "in X" in counts_missing(Run(random_regular(20, 8, 1), (3, 3)))
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("long_names", [False, True])
 @pytest.mark.parametrize("delta", range(3, 13))
-def test_x_c_and_the_candidates(delta, long_names):
+def test_x_c_and_the_candidates_each_have_the_count_of_what_is_not_drawn(delta, long_names):
     runs = [LEAVES[case].run(delta) for case in CASES]
     runs += [Run(random_regular(n, delta, 1), (0, delta - 2)) for n in (20, 60)]
     in_part = set().union(*(counts_missing(with_long_names(run) if long_names else run) for run in runs))

@@ -19,7 +19,7 @@ def test_presets_follow_delta(delta):
         assert len(preset(delta)) + sum(preset(delta)) == delta + slack
 
 
-def test_p_as_people_type_it():
+def test_p_is_read_as_people_type_it():
     assert parse_p("0,1") == parse_p("(0, 1)") == parse_p(" 0 1 ") == (0, 1)
     with pytest.raises(degpart.InvalidInput, match="“-1”"):
         parse_p("0,-1")
@@ -32,7 +32,7 @@ def test_a_fitted_p_works(G, bound):
 
 
 @given(graphs(), ps)
-def test_whether_p_works_is_foreseen(G, p):
+def test_works_predicts_whether_a_run_ends_in_a_partition(G, p):
     run = Run(named(G), p)
     assert works(run) == (not isinstance(run.outcome(), Exception))
 
@@ -48,6 +48,6 @@ def test_whether_p_works_is_foreseen(G, p):
     ],
     ids=str,
 )
-def test_it_is_tight_unless_that_fails_or_the_graph_is_large_with_hubs(G, P):
+def test_a_fitted_p_is_tight_unless_that_fails_or_the_graph_is_large_with_hubs(G, P):
     p = fitted_p(named(G))
     assert len(p) + sum(p) == P

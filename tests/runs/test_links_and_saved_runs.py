@@ -45,15 +45,15 @@ def test_version_1_still_opens():
 
 
 @pytest.mark.parametrize(
-    ("query", "moments"), json.loads((DATA / "version_1/steps.json").read_text("utf-8")).items()
+    ("query", "descriptions"), json.loads((DATA / "version_1/steps.json").read_text("utf-8")).items()
 )
-def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, moments):
+def test_a_step_number_of_version_1_opens_on_the_step_that_it_showed(query, descriptions):
     def described(step):
         lines = LISTINGS[step.code.listing][step.code.row].lines
         current = step.ordering[1] if step.ordering else ""
         return f"{step.stage}|{step.code.listing.split()[-1]}|{lines}|{current}"
 
-    assert [*map(described, story_of(follow(query).run).steps)][: len(moments)] == moments
+    assert [*map(described, story_of(follow(query).run).steps)][: len(descriptions)] == descriptions
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,7 @@ def test_a_step_number_of_version_1_opens_on_the_moment_that_it_showed(query, mo
         ("gone-7", "The goal"),
     ],
 )
-def test_a_moment_keeps_its_meaning_in_links_and_saved_runs(step_id, words):
+def test_a_step_id_keeps_its_meaning_in_links_and_saved_runs(step_id, words):
     run = Run.of_example("three_blocks")
     story = story_of(run)
     assert follow(query_of(run) + place_query(step_id)) == (run, step_id)
@@ -76,7 +76,7 @@ def test_a_moment_keeps_its_meaning_in_links_and_saved_runs(step_id, words):
 
 
 @pytest.mark.parametrize("key", GALLERY)
-def test_each_step_has_a_moment_of_its_own(key):
+def test_each_step_has_an_id_of_its_own(key):
     story = story_of(Run.of_example(key))
     assert [story.number_of(step.step_id) for step in story.steps] == [*range(1, len(story.steps) + 1)]
 
@@ -86,7 +86,7 @@ def test_the_examples_that_links_name_keep_their_graphs():
         assert edge_set(GALLERY[key].graph.G) == edge_set(nx.from_graph6_bytes(code.encode()))
 
 
-def test_a_graph6_link():
+def test_a_link_can_name_its_graph_in_graph6():
     run, _ = follow("g6=IheA%40GUAo&p=0,1")
     assert edge_set(run.graph.G) == edge_set(nx.petersen_graph())
     assert run.p == (0, 1)

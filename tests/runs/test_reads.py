@@ -40,7 +40,7 @@ def test_no_stage_reads_more_than_its_bound_in_any_case_of_the_proof(name):
 
 
 @pytest.mark.parametrize("key", GALLERY)
-def test_the_counted_run_is_the_run(key):
+def test_counting_the_reads_changes_no_event(key):
     run = Run.of_example(key)
     assert tuple(event for event, _ in reads_by_event(run)) == run.events()
 

@@ -23,15 +23,15 @@ from ..support import graphs, ps
 
 def wear_at_the_end(story):
     names, edges = story.graph.names, story.graph.edges
-    worn = (entry for step in story.steps for entry in step.cost.edge_reads)
-    return {frozenset(names[i] for i in edges[edge]): wear for edge, wear in worn}
+    changes = (entry for step in story.steps for entry in step.cost.edge_reads)
+    return {frozenset(names[i] for i in edges[edge]): edge_reads for edge, edge_reads in changes}
 
 
 def assert_adds_up(run, story):
     found = [reads for _, reads in reads_by_event(run)]
     pairs = (pair for reads in found for pair in (*reads.listed, *reads.tested))
     on_edges = Counter(frozenset(pair) for pair in pairs if run.graph.G.has_edge(*pair))
-    assert {edge: wear.reads for edge, wear in wear_at_the_end(story).items()} == on_edges
+    assert {edge: edge_reads.reads for edge, edge_reads in wear_at_the_end(story).items()} == on_edges
     before = 0
     for step in story.steps:
         *stages, total = step.cost.totals
@@ -44,13 +44,13 @@ def assert_adds_up(run, story):
 
 
 @pytest.mark.parametrize("key", GALLERY)
-def test_the_steps_add_up_to_the_run(key):
+def test_in_each_example_the_steps_costs_add_up_to_the_runs_reads(key):
     assert_adds_up(Run.of_example(key), story_of(Run.of_example(key)))
 
 
 @settings(max_examples=40)
 @given(graphs(), ps)
-def test_they_do_on_any_graph(G, p):
+def test_on_any_graph_the_steps_costs_add_up_to_the_runs_reads(G, p):
     run = Run(NamedGraph.of("G", G), p)
     assert_adds_up(run, storyboard_of(run))
 
@@ -77,7 +77,9 @@ def test_each_full_part_is_paid_for_by_an_edge_into_it_that_never_pays_again(p):
                 assert event.part not in passed
             paid += map(frozenset, payers.get(at, []))
     assert len(paid) == len(set(paid)) > 0
-    assert set(paid) == {edge for edge, wear in wear_at_the_end(story_of(run)).items() if wear.has_paid}
+    assert set(paid) == {
+        edge for edge, edge_reads in wear_at_the_end(story_of(run)).items() if edge_reads.has_paid
+    }
 
 
 @pytest.mark.parametrize("n", [12, 200])
@@ -90,6 +92,6 @@ def test_the_last_step_shows_the_edge_that_was_read_most(n):
 
 
 def test_the_degree_bound_is_not_called_linear():
-    reckoning = story_of(Run.of_example("degree_bound")).cost_summary
-    assert "O(Δm)" in reckoning.why
-    assert "O(n + m)" not in plain_text(reckoning.why)
+    summary = story_of(Run.of_example("degree_bound")).cost_summary
+    assert "O(Δm)" in summary.why
+    assert "O(n + m)" not in plain_text(summary.why)

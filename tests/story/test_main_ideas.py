@@ -52,16 +52,16 @@ def test_the_first_vertex_shows_why_it_has_room(key):
 def test_the_peeling_is_shown_under_way():
     story = story_of(RUNS["karate"])
     step = next(step for step in story.steps if step.what.startswith("Peel off"))
-    looks = {story.graph.names[i]: look for i, look in step.frame.vertices}
+    styles = {story.graph.names[i]: style for i, style in step.frame.vertices}
     peeled = [story.graph.names[i] for i in story.orderings[step.ordering[0]][::-1]]
-    assert [(looks[v].tag, looks[v].dim) for v in peeled[:4]] == [
+    assert [(styles[v].tag, styles[v].dim) for v in peeled[:4]] == [
         ("1st", True),
         ("2nd", True),
         ("3rd", True),
         ("next", False),
     ]
     rest = story.graph.G.subgraph(peeled[3:])
-    assert sum(look.color == "focus" for _, look in step.frame.edges) == min(d for _, d in rest.degree)
+    assert sum(style.color == "focus" for _, style in step.frame.edges) == min(d for _, d in rest.degree)
 
 
 @pytest.mark.parametrize("key", ["three_blocks", "petersen", "frucht", "large"])

@@ -15,7 +15,7 @@ from degpart.story.of_a_run import storyboard_of
 from degpart.story.text import plain_text
 
 from ..samples import story_of
-from ..support import looks_at
+from ..support import styles_at
 
 
 def question_on(story, words):
@@ -83,11 +83,11 @@ def test_every_part_with_room_is_a_right_answer():
     for question in story.questions:
         if "Which part" in question.step.what:
             v = plain_text(question.step.what).partition(",")[0].split()[-1]
-            looks = looks_at(story, question.before - 1, question.step)
-            seen = [looks[w].part for w in run.graph.G[v]]
+            styles = styles_at(story, question.before - 1, question.step)
+            seen = [styles[w].part for w in run.graph.G[v]]
             room = [seen.count(part_name(i)) <= p_i for i, p_i in enumerate(run.p)]
             assert [feedback.right for feedback in question.answers.values()] == room
-            assert not looks[v].part
+            assert not styles[v].part
             several |= sum(room) > 1
     assert several
 

@@ -47,5 +47,5 @@ def test_a_yes_is_played_to_the_certificate_and_credits_the_solver():
         (nx.icosahedral_graph(), (0, 2), "by itself: 12 vertices"),
     ],
 )
-def test_a_no_ends_on_the_obstacle_by_itself(G, p, words):
+def test_a_run_without_a_partition_ends_on_the_obstacle_by_itself(G, p, words):
     assert words in plain_text(settled_story(G, p).steps[-1].what)

@@ -20,10 +20,10 @@ from degpart.story.text import plain_text
 from degpart.visit.tour import STOPS
 
 from ..samples import story_of
-from ..support import graphs, looks_at, ps, regular_graphs, tight_ps
+from ..support import graphs, ps, regular_graphs, styles_at, tight_ps
 
 
-def assert_told_to_its_end(run):
+def assert_sound_storyboard(run):
     story, outcome = storyboard_of(run), run.outcome()
     assert all(step.what and step.why for step in story.steps)
     assert "NaN" not in (payload := payload_of(story).json)
@@ -31,7 +31,7 @@ def assert_told_to_its_end(run):
     if isinstance(outcome, Exception):
         assert story.steps[-1].what.startswith(("Stuck", "No partition"))
     else:
-        painted = {v: look.part for v, look in looks_at(story, len(story.steps)).items()}
+        painted = {v: style.part for v, style in styles_at(story, len(story.steps)).items()}
         assert painted == {v: part_name(i) for i, part in enumerate(outcome.parts) for v in part}
         assert story.steps[-1].what.startswith("Verified")
     for question in story.questions:
@@ -41,28 +41,28 @@ def assert_told_to_its_end(run):
 
 @pytest.mark.parametrize("key", GALLERY)
 def test_each_example_ends_on_the_result_of_the_core(key):
-    story = assert_told_to_its_end(Run.of_example(key))
+    story = assert_sound_storyboard(Run.of_example(key))
     assert not any("_" in step.what + step.why for step in story.steps), "symbols are typeset"
 
 
 @pytest.mark.parametrize("name", LEAVES)
-def test_each_case_is_told_at_its_largest(name):
-    assert_told_to_its_end(LEAVES[name].run(LEAVES[name].deltas[-1], 2))
+def test_each_case_has_a_sound_storyboard_at_its_largest_delta(name):
+    assert_sound_storyboard(LEAVES[name].run(LEAVES[name].deltas[-1], 2))
 
 
 @settings(max_examples=80)
 @given(graphs(), ps, st.booleans())
-def test_any_run_is_told(G, p, bound):
+def test_any_run_has_a_sound_storyboard(G, p, bound):
     graph = NamedGraph.of("G", G)
-    assert_told_to_its_end(Run(graph, p, bound_degree=bound and len(p) + sum(p) >= graph.delta))
+    assert_sound_storyboard(Run(graph, p, bound_degree=bound and len(p) + sum(p) >= graph.delta))
 
 
 @pytest.mark.slow
 @settings(max_examples=40)
 @given(regular_graphs(), st.data())
-def test_any_tight_run_is_told(G, data):
+def test_any_tight_run_has_a_sound_storyboard(G, data):
     graph = NamedGraph.of("G", G)
-    assert_told_to_its_end(Run(graph, data.draw(st.sampled_from(tight_ps(graph.delta)))))
+    assert_sound_storyboard(Run(graph, data.draw(st.sampled_from(tight_ps(graph.delta)))))
 
 
 def test_the_stages_come_in_the_order_of_the_proof():
@@ -85,8 +85,8 @@ def test_a_newcomer_gets_another_first_step_and_the_same_links():
     run = Run.of_example("three_blocks")
     usual, first = storyboard_of(run), storyboard_of(run, for_newcomer=True)
     assert [step.step_id for step in first.steps] == [step.step_id for step in usual.steps]
-    assert all(look.part for look in looks_at(first, 0).values())
-    assert looks_at(first, 1) == looks_at(usual, 1)
+    assert all(style.part for style in styles_at(first, 0).values())
+    assert styles_at(first, 1) == styles_at(usual, 1)
 
 
 @pytest.mark.parametrize(
@@ -97,7 +97,7 @@ def test_a_newcomer_gets_another_first_step_and_the_same_links():
         ("figure_3", "failed for such"),
     ],
 )
-def test_what_could_be_taken_amiss_is_said(key, words):
+def test_captions_forestall_likely_misunderstandings(key, words):
     assert any(words in step.what + step.why for step in story_of(Run.of_example(key)).steps)
 
 
@@ -107,9 +107,9 @@ def test_a_vertex_that_relied_on_x_is_shown_a_route_that_misses_it(name, delta, 
     run = LEAVES[name].run(delta, size)
     (special,) = (event for event in run.events() if isinstance(event, ev.SpecialNeighborhood))
     step = next(step for step in story_of(run).steps if step.what.startswith("c)"))
-    drawn = {look.color: [] for _, look in step.frame.edges}
-    for edge, look in step.frame.edges:
-        drawn[look.color].append([run.graph.names[i] for i in run.graph.edges[edge]][:: look.arrow or 1])
+    drawn = {style.color: [] for _, style in step.frame.edges}
+    for edge, style in step.frame.edges:
+        drawn[style.color].append([run.graph.names[i] for i in run.graph.edges[edge]][:: style.arrow or 1])
     G, route = run.graph.G, nx.DiGraph(drawn["good"])
     w, *_, end = nx.topological_sort(route)
     distance = nx.shortest_path_length(G, "0")

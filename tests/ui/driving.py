@@ -1,4 +1,4 @@
-"""What a visitor does, for AppTest."""
+"""Helpers that do what a visitor does, in Streamlit's AppTest."""
 
 import networkx as nx
 from streamlit.testing.v1 import AppTest

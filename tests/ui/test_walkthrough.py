@@ -25,7 +25,7 @@ def test_every_example_opens_in_every_view(key):
         assert not app.error
 
 
-def test_the_line_follows_p():
+def test_the_sidebar_says_whether_p_is_loose_tight_or_below_the_bound():
     app = opened(example="chvatal")
     assert "**tight**" in text(app)
     assert "**loose**" in text(app.number_input("p₁").increment().run())

@@ -1,4 +1,4 @@
-"""What a visitor does, on the visit alone."""
+"""Helpers that do what a visitor does, as actions on a visit and without any page."""
 
 from urllib.parse import parse_qsl
 
@@ -59,5 +59,5 @@ def back_to(visit, earlier):
     return post(go_to(visit, earlier.page), "address", address_of(earlier).query, False)
 
 
-def answer_to(question):
-    return jobs.request(question, "somebody", patience=600).value()
+def answer_to(task):
+    return jobs.request(task, "somebody", patience=600).value()

@@ -59,7 +59,7 @@ def test_an_edge_bends_around_a_vertex_in_its_way():
 
 def test_long_names_stand_beside_their_vertices():
     _, answer = answer_to(with_long_names(Run.of_example("cube")))
-    assert None not in [name_stamp for *_, name_stamp in answer["picture"]["vertices"]]
+    assert None not in [label_shapes for *_, label_shapes in answer["picture"]["vertices"]]
 
 
 def titles(runs):

@@ -1,4 +1,4 @@
-"""Slow work, looked up by its question."""
+"""Slow tasks run in shared jobs, and their results are cached."""
 
 import threading
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from .driving import answer_to
 
 
 class Gate:
-    """It counts the jobs that have begun, and holds them until it opens."""
+    """Counts the jobs that have begun, and holds them until it is opened."""
 
     def __init__(self):
         self.begun, self.is_open = threading.Semaphore(0), threading.Event()
@@ -43,7 +43,7 @@ def times_begun(gate):
     return sum(gate.begun.acquire(blocking=False) for _ in range(9))
 
 
-def test_two_visitors_with_one_question_share_its_job_and_neither_can_end_it_alone(gate):
+def test_two_visitors_with_one_task_share_its_job_and_neither_can_end_it_alone(gate):
     job = jobs.request(Double(4, gate), "one")
     assert isinstance(job, Job)
     assert jobs.request(Double(4, gate), "other") is job
@@ -68,7 +68,7 @@ def test_work_that_was_cut_off_leaves_no_answer_and_starts_again(gate, cut_off, 
     assert answer_to(Double(4, gate)) == 8
 
 
-def test_a_refusal_is_an_answer_too_until_the_server_forgets_it(gate):
+def test_a_tasks_error_is_cached_like_a_result(gate):
     gate.is_open.set()
     for forget in (lambda: None, cache.clear, lambda: None):
         with pytest.raises(InvalidInput, match="Negative"):

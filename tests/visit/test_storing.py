@@ -69,7 +69,7 @@ def test_a_field_that_cannot_be_read_costs_only_itself():
 
 
 @pytest.mark.parametrize("copy", ["", "[]", "7", '{"visit": 1}'])
-def test_what_is_no_copy_gives_no_visit(copy):
+def test_text_that_is_no_copy_of_a_visit_is_ignored(copy):
     assert visit_from_copy(copy) is None
 
 
@@ -105,7 +105,7 @@ def test_a_file_that_is_too_large_for_the_tab_is_asked_for_again_and_its_graph_s
 
 
 def of_the_first_format(page):
-    """A tab as the first release left it: the address of a page, its copy, and its drawing."""
+    """Return a tab as the first release left it: the address of a page, its copy, and its drawing."""
     tab = json.loads((DATA / "version_1/tab.json").read_text(encoding="utf-8"))
     memory = json.loads(json.loads(tab["storage"]["degpart-memory"])["memory"])
     copy = json.dumps(memory | {"drawing": json.loads(tab["storage"]["degpart-drawing"])})

@@ -39,7 +39,7 @@ class Curve:
 def chart_layout(
     graph: NamedGraph, title: str, axis: str, xs: Sequence[int], lines: Sequence[Series], width: float
 ) -> Layout:
-    """Lay out a chart whose axes start at 0. `axis` names x, and each line ends in its label and last value."""
+    """Lay out a chart whose axes start at 0. `axis` names x. Each line ends in its label and last value."""
     highest, right = max(max(series.values) for series in lines), width - _RIGHT_MARGIN
 
     def at(x: float, y: float) -> Point:

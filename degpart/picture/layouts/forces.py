@@ -71,7 +71,7 @@ def push_apart(points: Points) -> Points:
 
 
 def _stress_majorization(G: nx.Graph[int]) -> Points:
-    """Minimize Kamada and Kawai's stress. networkx takes four times as long, and a class needs many graphs."""
+    """Minimize Kamada and Kawai's stress. networkx takes four times as long, too slow for a class."""
     distances = nx.floyd_warshall_numpy(G, range(len(G)))
     weights = np.where(distances > 0, 1 / np.maximum(distances, 1) ** 2, 0)
     inverse_laplacian = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)

@@ -47,7 +47,7 @@ def descendants(children: Children, *roots: Node) -> list[Node]:
 
 
 def tree_positions(children: Children, root: Node) -> dict[Node, Point]:
-    """Place the leaves one unit apart, and each other node above the middle of its children. y is the depth."""
+    """Place the leaves one unit apart, and each other node midway above its children. y is the depth."""
     order, depth = descendants(children, root), {root: 0}
     for node in order:
         depth |= dict.fromkeys(children.get(node, ()), depth[node] + 1)

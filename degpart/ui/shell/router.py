@@ -52,7 +52,7 @@ def route(app: str | Path) -> None:
 
 
 def is_routing() -> bool:
-    """Return whether this thread is within `route`. It is not in a fragment, or at a fresh server's deep link."""
+    """Return whether this thread is within `route`. A fragment is not, nor a fresh server's deep link."""
     return getattr(_this_run, "pages", None) is not None
 
 
