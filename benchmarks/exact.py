@@ -9,7 +9,7 @@ from pathlib import Path
 
 from degpart import InvalidInput, decide
 from degpart.exact.clock import Clock
-from degpart.exact.seats import LASTING_SEATS
+from degpart.exact.solver_slots import LASTING_SEATS
 from degpart.explore.frontier import Frontier
 from degpart.reading.graph_file import open_graphs
 from tests.known_answers import HARD, KNOWN

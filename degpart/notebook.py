@@ -40,8 +40,8 @@ class Walkthrough:
         cost: bool = False,
     ) -> None:
         """Write what `degpart export` would: the suffix chooses among slides, player, figure and result."""
+        from .export.atomic_write import write_file
         from .export.file_kinds import Screen, kind_of  # and the story, which `import degpart` can do without
-        from .export.writing import write_file
 
         screen = Screen(
             self._run, step, settled=self._settled, all_steps=all_steps, questions=questions, cost=cost

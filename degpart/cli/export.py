@@ -6,8 +6,8 @@ from functools import partial
 from pathlib import Path
 
 from ..core.errors import InvalidInput, NoPartition, Unsolved
+from ..export.atomic_write import write_file
 from ..export.file_kinds import FILE_KINDS, FileKind, Screen, kind_of
-from ..export.writing import write_file
 from ..graphs.wording import quoted
 from ..learn.lesson.site import write_site
 from ..learn.what_if.experiments import broken

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..core.errors import InvalidInput
-from ..export.writing import write_file
+from ..export.atomic_write import write_file
 from ..graphs.collector import settle_the_heap
 from ..graphs.wording import quoted
 from ..learn.homework import folder, printing

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from ..core.graph import Graph, Vertex
 from .clock import Clock, GaveUp
-from .process import Worker
-from .seats import Seat
+from .solver_slots import Seat
+from .worker_process import Worker
 
 MOST_MEMORY = 2**30
 MOST_WORK = 1_000_000

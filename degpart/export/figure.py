@@ -31,9 +31,9 @@ from ..picture.typography import text_size
 from ..picture.vertex_labels import labels_of
 from ..story.storyboard import LegendRow, Step, Storyboard
 from ..story.text import NAME_END, NAME_KEY, plain_text
-from .choices import choice_list
+from .choice_list import choice_list
 from .description import described
-from .meter import METER_COLUMN, meter
+from .reads_meter import METER_COLUMN, meter
 
 Dragged: TypeAlias = Mapping[int, Point]
 LEGEND_COLUMN = 270

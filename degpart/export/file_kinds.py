@@ -19,7 +19,7 @@ from .figure import Dragged, Figure, figure_of
 from .offline import offline_page
 from .results import partition_csv, partition_graphml, partition_json, trace_lines
 from .slides.deck import Deck
-from .stand_ins import StandIns, key_as_comments, notice_of, with_stand_ins
+from .substitute_names import StandIns, key_as_comments, notice_of, with_stand_ins
 from .svg import svg_of
 from .tikz import tikz_of
 

@@ -4,7 +4,7 @@ import unicodedata
 
 from ..graphs.named import NamedGraph
 from ..picture.typography import subscript_runs
-from .stand_ins import StandIns, stand_ins_for
+from .substitute_names import StandIns, stand_ins_for
 
 _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
     "$": r"{\char36}",  # \$, \{ and \} would load a bitmap font

@@ -11,7 +11,7 @@ import pytest
 
 import degpart
 from degpart.core.inputs import checked_graph
-from degpart.exact import seats, solver, worker
+from degpart.exact import solver, solver_slots, worker
 from degpart.exact.clock import Clock, GaveUp
 from degpart.explore.frontier import Frontier
 from degpart.graphs.named import NamedGraph
@@ -23,8 +23,8 @@ from ..known_answers import HARD, queens
 @contextmanager
 def lasting_seats_taken():
     with ExitStack() as stack:
-        for _ in range(seats.LASTING_SEATS):
-            stack.callback((seat := seats.Seat(Clock(60))).leave)
+        for _ in range(solver_slots.LASTING_SEATS):
+            stack.callback((seat := solver_slots.Seat(Clock(60))).leave)
             seat.wait()
         yield
 
@@ -62,7 +62,7 @@ def test_the_size_limit_is_named(monkeypatch, limit, value):
 
 
 def test_a_short_question_passes_the_long_ones(monkeypatch):
-    monkeypatch.setattr(seats, "BRIEF_SECONDS", 60)
+    monkeypatch.setattr(solver_slots, "BRIEF_SECONDS", 60)
     with lasting_seats_taken():
         assert degpart.decide(queens(5), (0,) * 5, seconds=60).answer == "yes"
 
@@ -70,7 +70,7 @@ def test_a_short_question_passes_the_long_ones(monkeypatch):
 @pytest.mark.slow
 @pytest.mark.parametrize("brief_seconds", [0, 60], ids=["waiting", "in a brief seat"])
 def test_a_search_that_was_held_up_says_so(monkeypatch, brief_seconds):
-    monkeypatch.setattr(seats, "BRIEF_SECONDS", brief_seconds)
+    monkeypatch.setattr(solver_slots, "BRIEF_SECONDS", brief_seconds)
     with lasting_seats_taken():
         assert degpart.decide(*HARD, seconds=1).method == "busy"
         assert Frontier(NamedGraph.of("G", HARD[0])).search(Clock(1.5)).ending == "busy"
@@ -82,7 +82,7 @@ def test_a_solver_that_loses_its_seat_waits_and_then_answers_as_it_would_have(mo
     questions = [{v: i} for i, v in enumerate(list(G)[:3])]
     with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked:
         undisturbed = [asked.solve(fixed=fixed) for fixed in questions]
-    monkeypatch.setattr(seats, "BRIEF_SECONDS", 60)
+    monkeypatch.setattr(solver_slots, "BRIEF_SECONDS", 60)
     with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked, ThreadPoolExecutor() as pool:
         with lasting_seats_taken():
             replies = [asked.solve(fixed=fixed) for fixed in questions[:2]]

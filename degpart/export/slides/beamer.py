@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from ..latex import latex, stand_ins
-from ..stand_ins import key_as_comments
+from ..substitute_names import key_as_comments
 from ..tikz import colors, tikzpicture
-from ..typesetting.pieces import LANGUAGE, LEADING, pieces
+from ..typesetting.spans import LANGUAGE, LEADING, pieces
 from .deck import WHY_SHARE, WIDTH, Deck, Slide
 
 SCALE = 455.24 / WIDTH

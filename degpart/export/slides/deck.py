@@ -12,8 +12,8 @@ from ...picture.typography import text_size
 from ...story.storyboard import Question, Step, Storyboard
 from ...story.text import name, plain_text
 from ..figure import Figure, figure_of
-from ..stand_ins import StandIns, key_of, with_stand_ins
-from ..typesetting.pieces import LEADING, pieces
+from ..substitute_names import StandIns, key_of, with_stand_ins
+from ..typesetting.spans import LEADING, pieces
 
 MOST_SLIDES = 300
 CITATION = (

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 from ...graphs.named import NamedGraph
 from ...picture.palette import PALETTES
-from ..stand_ins import StandIns, stand_ins_for
-from ..typesetting.pen import Pen
-from ..typesetting.pieces import Piece
-from ..typesetting.type_case import TypeCase, type_case_for
+from ..substitute_names import StandIns, stand_ins_for
+from ..typesetting.font_set import TypeCase, type_case_for
+from ..typesetting.pdf_writer import Pen
+from ..typesetting.spans import Piece
 from .deck import HEIGHT, WHY_SHARE, WIDTH, Deck, Slide
 
 

@@ -13,9 +13,9 @@ from ...picture.primitives import Text
 from ...picture.typography import text_size
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
-from ..typesetting.pen import Pen
-from ..typesetting.pieces import pieces
-from ..typesetting.type_case import type_case_for
+from ..typesetting.font_set import type_case_for
+from ..typesetting.pdf_writer import Pen
+from ..typesetting.spans import pieces
 from .deck import WHY_SHARE, Deck, Slide
 from .raster import images_of
 from .template import empty_deck, rgb

@@ -11,7 +11,7 @@ from pptx.oxml.ns import qn
 from pptx.util import Pt
 
 from ...picture.palette import PALETTES
-from ..typesetting.pieces import LANGUAGE
+from ..typesetting.spans import LANGUAGE
 from .deck import HEIGHT, WIDTH
 
 _LEFTOVERS = (

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...export.writing import write_file
+from ...export.atomic_write import write_file
 from ...reading.graph_file import bytes_at
 from . import printing
 from .assignment import FILE, Homework, as_json, homework_in

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from ...export.figure import Figure
-from ...export.stand_ins import notice_of, stand_ins_for
-from ...export.typesetting.pen import Pen
-from ...export.typesetting.type_case import type_case_for
+from ...export.substitute_names import notice_of, stand_ins_for
+from ...export.typesetting.font_set import type_case_for
+from ...export.typesetting.pdf_writer import Pen
 from ...picture.palette import PALETTES
 from ...picture.typography import one_line, text_size
 from . import pages

@@ -9,8 +9,8 @@ from urllib.parse import parse_qsl, quote
 from markdown_it import MarkdownIt
 
 from ...core.errors import InvalidInput
+from ...export.atomic_write import write_file
 from ...export.offline import page_with_shared_player, shared_player
-from ...export.writing import write_file
 from ...graphs.generators import grid
 from ...runs.run import Run
 from ...story.of_a_run import storyboard_of

@@ -6,7 +6,7 @@ import numpy as np
 import pypdfium2
 import pytest
 
-from degpart.export.typesetting import borrowing, type_case
+from degpart.export.typesetting import fallback_font, font_set
 from degpart.learn.homework import pages, printing
 from degpart.learn.homework.levels import LEVELS
 from degpart.learn.homework.people import Person
@@ -76,8 +76,8 @@ def test_the_feedback_rings_the_vertices_of_its_sentence():
 
 
 def test_names_and_answers_stay_text(monkeypatch):
-    monkeypatch.setattr(borrowing, "FOLDERS", [])
-    type_case._case_with.cache_clear()
+    monkeypatch.setattr(fallback_font, "FOLDERS", [])
+    font_set._case_with.cache_clear()
     names = ["<b>Ada</b> (x) \\ %s", "W" * 200, "北京"]
     homework = homework_for(map(Person, names), "hard")
     sheets = printing.sheets(homework, quietly)

@@ -14,8 +14,8 @@ from ...picture.geometry import Box
 from ...picture.primitives import Disc, Line, Path, Primitive, Text
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure, as_cubic
-from .pieces import LANGUAGE, LEADING, Piece
-from .type_case import FONTS, TypeCase, lock
+from .font_set import FONTS, TypeCase, lock
+from .spans import LANGUAGE, LEADING, Piece
 
 
 class Pen:

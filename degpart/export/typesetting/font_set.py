@@ -15,8 +15,8 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 from ...picture.typography import one_line
-from .borrowing import borrowed
-from .pieces import Piece, pieces
+from .fallback_font import borrowed
+from .spans import Piece, pieces
 
 _FONT_FILES = {False: "SourceSansPro", True: "SourceSansProSemibold"}
 FONTS = {bold: f"degpart-{name}" for bold, name in _FONT_FILES.items()}
