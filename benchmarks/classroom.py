@@ -16,18 +16,18 @@ from tests.serving import QUIET, chromium_paths, serving
 
 from .browser import chromium, generate, open_generator
 from .rows import Rows, at_most
-from .visitors import Client, Tab
+from .visitors import BrowserVisitor, SocketVisitor
 
 TABS, CLIENTS = 4, 26  # thirty tabs would need several times the processor time of the server beside them
-ROUNDS, PAUSE = 12, 10.0
+ROUNDS, SECONDS_PER_ROUND = 12, 10.0
 
 
-async def _attend(visitor: Tab | Client, seed: int) -> list[float]:
+async def _act_as_visitor(visitor: BrowserVisitor | SocketVisitor, seed: int) -> list[float]:
     """Load an example and add a part, in turns. Seeing anything but that very run ends the benchmark."""
     rng, key, waits = random.Random(seed), FIRST_EXAMPLE, []
-    start = time.monotonic() + rng.uniform(0, PAUSE)
+    start = time.monotonic() + rng.uniform(0, SECONDS_PER_ROUND)
     for turn in range(ROUNDS):
-        await asyncio.sleep(start + turn * PAUSE - time.monotonic())
+        await asyncio.sleep(start + turn * SECONDS_PER_ROUND - time.monotonic())
         if turn % 2 == 0:
             key = rng.choice([other for other in GALLERY if other != key])
         graph, parts = GALLERY[key].graph, len(GALLERY[key].p) + turn % 2
@@ -38,25 +38,27 @@ async def _attend(visitor: Tab | Client, seed: int) -> list[float]:
     return waits
 
 
-async def _lesson(url: str) -> list[list[float]]:
+async def _run_all_visitors(url: str) -> list[list[float]]:
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=next(chromium_paths(), None), args=QUIET)
-        visitors: list[Tab | Client] = []
+        visitors: list[BrowserVisitor | SocketVisitor] = []
         for _ in range(TABS):
             page = await browser.new_page(viewport={"width": 1366, "height": 768})
             await page.goto(url)
             await page.locator(".player .what").wait_for()
-            visitors.append(Tab(page))
+            visitors.append(BrowserVisitor(page))
         for _ in range(CLIENTS):
-            client = Client(await connect(f"ws{url[4:]}/_stcore/stream", max_size=None, proxy=None))
+            client = SocketVisitor(await connect(f"ws{url[4:]}/_stcore/stream", max_size=None, proxy=None))
             await client.rerun()
             visitors.append(client)
-        return await asyncio.gather(*(_attend(visitor, seed) for seed, visitor in enumerate(visitors)))
+        return await asyncio.gather(
+            *(_act_as_visitor(visitor, seed) for seed, visitor in enumerate(visitors))
+        )
 
 
 def thirty_visitors() -> Rows:
     with serving() as server:
-        waits = asyncio.run(_lesson(server.url))
+        waits = asyncio.run(_run_all_visitors(server.url))
     groups = {
         f"{TABS} browser tabs, until shown": waits[:TABS],
         f"{CLIENTS} clients, until received": waits[TABS:],

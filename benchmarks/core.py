@@ -19,7 +19,10 @@ from degpart.explore.cost.shapes import SHAPES, random_regular
 
 from .rows import Rows, at_most
 
-HEADLINE = {"Random cubic, 100,000 vertices": (150_000, 3), "20-regular, 20,000 vertices": (200_000, 20)}
+HEADLINE_GRAPHS = {
+    "Random cubic, 100,000 vertices": (150_000, 3),
+    "20-regular, 20,000 vertices": (200_000, 20),
+}
 
 
 def best_times(rounds: int, *works: Callable[[], object]) -> list[float]:
@@ -33,11 +36,11 @@ def best_times(rounds: int, *works: Callable[[], object]) -> list[float]:
 
 
 def against_networkx() -> Rows:
-    for title, numbers in HEADLINE.items():
-        yield {"Graph": title} | _race(*random_regular(*numbers))
+    for title, numbers in HEADLINE_GRAPHS.items():
+        yield {"Graph": title} | _compare_with_greedy_color(*random_regular(*numbers))
 
 
-def _race(G: nx.Graph[Any], p: tuple[int, ...]) -> dict[str, str]:
+def _compare_with_greedy_color(G: nx.Graph[Any], p: tuple[int, ...]) -> dict[str, str]:
     assert verify(G, p, partition(G, p).parts).ok
     ours, single_pass = best_times(5, lambda: partition(G, p), lambda: nx.greedy_color(G, "largest_first"))
     (smallest_last,) = best_times(1, lambda: nx.greedy_color(G, "smallest_last"))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from degpart import InvalidInput, decide
 from degpart.exact.clock import Clock
-from degpart.exact.solver_slots import LASTING_SEATS
+from degpart.exact.solver_slots import LONG_SLOTS
 from degpart.explore.frontier import Frontier
 from degpart.reading.graph_file import open_graphs
 from tests.known_answers import HARD, KNOWN
@@ -36,15 +36,15 @@ def known_answers() -> Rows:
 
 def among_long_searches() -> Rows:
     G, p, answer = KNOWN["Icosahedron, (0, 2)"]
-    with ThreadPoolExecutor(LASTING_SEATS) as pool:
-        long_ones = [pool.submit(decide, *HARD, seconds=10) for _ in range(LASTING_SEATS)]
+    with ThreadPoolExecutor(LONG_SLOTS) as pool:
+        long_ones = [pool.submit(decide, *HARD, seconds=10) for _ in range(LONG_SLOTS)]
         time.sleep(3)  # for them to take their seats
         start = time.perf_counter()
         decision = decide(G, p, seconds=1)  # as the app asks at first
         seconds = time.perf_counter() - start
         assert not any(search.done() for search in long_ones)
     assert decision.answer == answer
-    yield {"Long searches": str(LASTING_SEATS), "Time (target 1 s)": at_most(1, seconds, "{:.2f} s")}
+    yield {"Long searches": str(LONG_SLOTS), "Time (target 1 s)": at_most(1, seconds, "{:.2f} s")}
 
 
 def all_p() -> Rows:

@@ -11,7 +11,7 @@ from degpart.learn.choice import candidates, conditions
 from degpart.learn.homework.assignment import Student
 from degpart.learn.homework.folder import homework_at
 from degpart.learn.homework.levels import LEVELS
-from degpart.learn.homework.notation import written
+from degpart.learn.homework.notation import format_parts
 
 from .files import COMMAND
 from .rows import Rows, at_most
@@ -19,7 +19,7 @@ from .rows import Rows, at_most
 STUDENTS = 300
 
 
-def _seconds(*arguments: object) -> float:
+def _median_seconds(*arguments: object) -> float:
     def once() -> float:
         start = time.perf_counter()
         subprocess.run([*COMMAND, *map(str, arguments)], check=True, capture_output=True)
@@ -32,20 +32,20 @@ def _wrong_answers(student: Student) -> tuple[str, str, str]:
     """They cost the most, since each gets a picture."""
     names, G = student.partition.graph.names, student.neighborhood.adjacency
     z, X = next(choice for choice in candidates(G, G) if not all(conditions(G, choice).holds))
-    return student.name, written([names[:1], names[1:]]), f"{z}: {written([X])}"
+    return student.name, format_parts([names[:1], names[1:]]), f"{z}: {format_parts([X])}"
 
 
 def a_large_class() -> Rows:
     for level in LEVELS:
         with tempfile.TemporaryDirectory() as name:
             folder, answers = Path(name), Path(name) / "answers.csv"
-            setting = _seconds(
+            setting = _median_seconds(
                 "homework", "--students", STUDENTS, "--level", level, "-o", folder, "--overwrite"
             )
             rows = map(_wrong_answers, homework_at(folder).students)
             answers.write_bytes(spreadsheet([("student", "partition", "neighborhood"), *rows]).encode())
-            marking = _seconds("grade", folder, answers)
-            drawing = _seconds("grade", folder, answers, "-o", folder / "feedback.pdf")
+            marking = _median_seconds("grade", folder, answers)
+            drawing = _median_seconds("grade", folder, answers, "-o", folder / "feedback.pdf")
             yield {
                 "Level": level,
                 "Set (target 30 s)": at_most(30, setting, "{:.1f} s"),

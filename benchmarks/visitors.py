@@ -14,24 +14,24 @@ from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection
 
 
-class Shown(NamedTuple):
+class Response(NamedTuple):
     text: str
     """The title of the graph, and the first caption."""
     seconds: float
 
 
-class Tab:
+class BrowserVisitor:
     def __init__(self, page: Page) -> None:
         self.page = page
 
-    async def load(self, label: str) -> Shown:
+    async def load(self, label: str) -> Response:
         await self.page.locator(".st-key-Example input").fill(label)
         return await self._click(self.page.get_by_role("option", name=label, exact=True))
 
-    async def add_a_part(self) -> Shown:
+    async def add_a_part(self) -> Response:
         return await self._click(self.page.locator("button:has-text('Add a part'):visible"))
 
-    async def _click(self, control: Locator) -> Shown:
+    async def _click(self, control: Locator) -> Response:
         await control.wait_for()
         await self.page.locator(".player").evaluate("(player) => player.classList.add('old')")
         start = time.perf_counter()
@@ -40,21 +40,21 @@ class Tab:
         seconds = time.perf_counter() - start
         assert not await self.page.locator(".stException, .stAlert").count()
         heading = await self.page.locator(".stMain .stMarkdown", has_text=" vertices, ").text_content()
-        return Shown(f"{heading} {goal}", seconds)
+        return Response(f"{heading} {goal}", seconds)
 
 
-class Client:
+class SocketVisitor:
     def __init__(self, socket: ClientConnection) -> None:
         self.socket = socket
         self.widget_ids: dict[str, str] = {}
 
-    async def load(self, label: str) -> Shown:
+    async def load(self, label: str) -> Response:
         return await self.rerun(WidgetState(id=self.widget_ids["Example"], string_value=label))
 
-    async def add_a_part(self) -> Shown:
+    async def add_a_part(self) -> Response:
         return await self.rerun(WidgetState(id=self.widget_ids["Add a part"], trigger_value=True))
 
-    async def rerun(self, *changes: WidgetState) -> Shown:
+    async def rerun(self, *changes: WidgetState) -> Response:
         request, start, text = BackMsg(), time.perf_counter(), ""
         request.rerun_script.SetInParent()
         request.rerun_script.widget_states.widgets.extend(changes)
@@ -62,7 +62,7 @@ class Client:
         while True:
             message = ForwardMsg.FromString(await self.socket.recv(decode=False))
             if message.WhichOneof("type") == "script_finished":
-                return Shown(text, time.perf_counter() - start)
+                return Response(text, time.perf_counter() - start)
             element = message.delta.new_element
             kind = element.WhichOneof("type")
             assert kind not in ("exception", "alert")

@@ -19,14 +19,14 @@ __all__ = [
     "verify",
 ]
 
-_HOMES = {
+_LAZY_MODULES = {
     "decide": ".exact.decision",
     "partition": ".core.partition",
     "read_graph": ".reading.graph_file",
     "show": ".notebook",
 }
 """These load networkx or NumPy, so they wait until they are asked for: `degpart --help` needs neither."""
-_loading = threading.Lock()
+_import_lock = threading.Lock()
 
 if TYPE_CHECKING:
     from .core.partition import partition
@@ -36,10 +36,10 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> object:
-        if name not in _HOMES:
+        if name not in _LAZY_MODULES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        with _loading:  # threads that begin with different modules may be handed one that is half loaded
-            return globals().setdefault(name, getattr(import_module(_HOMES[name], __name__), name))
+        with _import_lock:  # threads that begin with different modules may be handed one that is half loaded
+            return globals().setdefault(name, getattr(import_module(_LAZY_MODULES[name], __name__), name))
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

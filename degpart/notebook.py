@@ -74,7 +74,7 @@ def show(
     checked_graph(G)
     if root is not None and root not in G:
         raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
-    graph = NamedGraph.of(str(G.name) or "Graph", G, _positions(G))
+    graph = NamedGraph.of(str(G.name) or "Graph", G, _positions_from_pos(G))
     if len(set(graph.names)) < len(G):  # such as 1 and "1"
         graph = replace(graph, names=tuple(f"{v} ({number})" for number, v in enumerate(graph.names, 1)))
     run = Run(graph, checked_p(p), None if root is None else graph.names[list(G).index(root)], bound_degree)
@@ -82,7 +82,7 @@ def show(
     return Walkthrough(run, settle(graph.adjacency, run.p, Clock(SECONDS_TO_SETTLE)) if is_stuck else None)
 
 
-def _positions(G: nx.Graph[Any]) -> dict[Vertex, Point] | None:
+def _positions_from_pos(G: nx.Graph[Any]) -> dict[Vertex, Point] | None:
     with suppress(TypeError, ValueError):
         pairs: dict[Vertex, Any] = dict(G.nodes(data="pos"))
         given = {v: (float(x), -float(y)) for v, (x, y) in pairs.items()}  # in a plot, y grows upwards

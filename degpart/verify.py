@@ -12,7 +12,7 @@ from .core.errors import InvalidInput
 if TYPE_CHECKING:
     import networkx as nx
 
-Around: TypeAlias = Callable[[Hashable], Iterable[Hashable]]
+NeighborsOf: TypeAlias = Callable[[Hashable], Iterable[Hashable]]
 Parts: TypeAlias = Sequence[Sequence[Hashable]]
 
 
@@ -65,23 +65,23 @@ def verify(
 
 
 def verdict_on(
-    G: Collection[Hashable], around: Around, p: Sequence[int], parts: Parts, bound_degree: bool
+    G: Collection[Hashable], around: NeighborsOf, p: Sequence[int], parts: Parts, bound_degree: bool
 ) -> Verdict:
     """For a simple graph in any form: its vertices, and what lies around each."""
     if len(parts) != len(p):
         return Verdict((Problem(f"There are {len(parts)} parts, but p has {len(p)} entries."),))
     problems = list(_cover_problems(G, parts))
     for index, (part, p_i) in enumerate(zip(parts, p, strict=True)):
-        if not problems and not bound_degree and _peels_from_its_end(around, part, p_i):
+        if not problems and not bound_degree and _is_in_degenerate_order(around, part, p_i):
             continue
         inside = dict.fromkeys(v for v in part if v in G)
         neighbors = {v: list(filter(inside.__contains__, around(v))) for v in inside}
-        if core := _unpeelable(neighbors, p_i):
+        if core := _left_after_peeling(neighbors, p_i):
             least = f"{p_i + 1} neighbors" if p_i else "1 neighbor"
-            fault = f"is not {p_i}-degenerate: among {_list(core)}, each has at least {least}"
+            fault = f"is not {p_i}-degenerate: among {_format_vertices(core)}, each has at least {least}"
             problems.append(Problem(f"Part {index + 1} {fault}.", index, core))
         if bound_degree and (crowded := tuple(v for v in inside if len(neighbors[v]) > p_i + 1)):
-            fault = f"has degree above {p_i + 1} at {_list(crowded)}"
+            fault = f"has degree above {p_i + 1} at {_format_vertices(crowded)}"
             problems.append(Problem(f"Part {index + 1} {fault}.", index, crowded))
     return Verdict(tuple(problems))
 
@@ -99,10 +99,10 @@ def _cover_problems(G: Collection[Hashable], parts: Parts) -> Iterable[Problem]:
     missing = [v for v in G if v not in seen]
     for fault, vertices in (("Not in G", unknown), ("Listed twice", repeated), ("In no part", missing)):
         if vertices:
-            yield Problem(f"{fault}: {_list(tuple(vertices))}.", None, tuple(vertices))
+            yield Problem(f"{fault}: {_format_vertices(tuple(vertices))}.", None, tuple(vertices))
 
 
-def _peels_from_its_end(around: Around, part: Sequence[Hashable], d: int) -> bool:
+def _is_in_degenerate_order(around: NeighborsOf, part: Sequence[Hashable], d: int) -> bool:
     """Whether each vertex has at most d earlier neighbors. That takes half the time of finding an order."""
     earlier: set[Hashable] = set()
     for v in part:
@@ -112,7 +112,7 @@ def _peels_from_its_end(around: Around, part: Sequence[Hashable], d: int) -> boo
     return True
 
 
-def _unpeelable(neighbors: dict[Hashable, list[Hashable]], d: int) -> tuple[Hashable, ...]:
+def _left_after_peeling(neighbors: dict[Hashable, list[Hashable]], d: int) -> tuple[Hashable, ...]:
     """What is left after removing vertices of degree at most d for as long as there are any."""
     degree = {v: len(around) for v, around in neighbors.items()}
     removed = [v for v in degree if degree[v] <= d]
@@ -124,6 +124,6 @@ def _unpeelable(neighbors: dict[Hashable, list[Hashable]], d: int) -> tuple[Hash
     return tuple(v for v in degree if degree[v] > d)
 
 
-def _list(vertices: tuple[Hashable, ...]) -> str:
+def _format_vertices(vertices: tuple[Hashable, ...]) -> str:
     more = f" and {len(vertices) - 8} more" if len(vertices) > 8 else ""
     return ", ".join(map(repr, vertices[:8])) + more

@@ -15,10 +15,10 @@ from ..runs.choosing_p import parse_p
 from ..runs.run import Run
 from ..runs.saved_run import open_saved_run
 from ..story.reasons import why_none, why_unknown
-from .stderr import tell
+from .stderr import print_messages
 
 
-def input_bytes(arguments: argparse.Namespace) -> bytes:
+def read_input(arguments: argparse.Namespace) -> bytes:
     if arguments.file != "-":
         return bytes_at(arguments.file)
     try:
@@ -27,14 +27,14 @@ def input_bytes(arguments: argparse.Namespace) -> bytes:
         raise InvalidInput("Cannot read the standard input.") from None
 
 
-def graph_file(data: bytes, arguments: argparse.Namespace) -> GraphFile:
+def open_graph_file(data: bytes, arguments: argparse.Namespace) -> GraphFile:
     name = "standard input" if arguments.file == "-" else arguments.file
     return open_graphs(data, name, arguments.format, arguments.encoding)
 
 
-def chosen_run(arguments: argparse.Namespace) -> tuple[Run, int | str | None]:
+def run_from_arguments(arguments: argparse.Namespace) -> tuple[Run, int | str | None]:
     """The run, and the step if the file is a saved run whose choices still stand."""
-    data, step = input_bytes(arguments), None
+    data, step = read_input(arguments), None
     if is_saved_run(data):
         run, saved_step = open_saved_run(data)
         if arguments.p is not None:
@@ -45,14 +45,14 @@ def chosen_run(arguments: argparse.Namespace) -> tuple[Run, int | str | None]:
         raise InvalidInput("Give the degeneracy of each part with -p, such as -p 0,1.")
     else:
         p = parse_p(arguments.p)
-        graph, report, guesses = graph_file(data, arguments).reading(arguments.graph - 1)
-        tell(" ".join([f"read {report}.", *guesses]))
+        graph, report, guesses = open_graph_file(data, arguments).reading(arguments.graph - 1)
+        print_messages(" ".join([f"read {report}.", *guesses]))
         run = Run(graph, p)
     root = run.root if arguments.root is None else arguments.root
     return replace(run, root=root, bound_degree=run.bound_degree or arguments.bound_degree), step
 
 
-def searched(run: Run, outcome: Partition | Unsolved, arguments: argparse.Namespace) -> Settled | None:
+def settle_if_asked(run: Run, outcome: Partition | Unsolved, arguments: argparse.Namespace) -> Settled | None:
     if arguments.seconds is not None and not arguments.exact:
         raise InvalidInput("--seconds is the time limit of --exact. Give both.")
     clock = Clock(time_limit(arguments))
@@ -64,7 +64,7 @@ def time_limit(arguments: argparse.Namespace) -> float:
     return checked_seconds(10 if arguments.seconds is None else arguments.seconds)
 
 
-def failure(run: Run, decision: Decision, arguments: argparse.Namespace) -> Unsolved:
+def unsolved_error(run: Run, decision: Decision, arguments: argparse.Namespace) -> Unsolved:
     if decision.obstacle is None:
         return Unsolved(why_unknown(decision, time_limit(arguments)))
     H = obstacle_graph(run.graph.G, decision.obstacle)

@@ -6,23 +6,27 @@ from collections.abc import Iterator
 
 from ..core.errors import DegpartError
 from ..explore.census import entries, tally
-from ..export.results import FORMAT
+from ..export.results import FORMAT_VERSION
 from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile
-from .arguments import graph_file, input_bytes
-from .stderr import tell
+from .arguments import open_graph_file, read_input
+from .stderr import print_messages
 
 
 def print_census(arguments: argparse.Namespace) -> None:
-    file = graph_file(input_bytes(arguments), arguments)
+    file = open_graph_file(read_input(arguments), arguments)
     found = list(entries(graphs_in(file), arguments.all_choices))
     cases, verified = tally(found), sum(entry.verified is True for entry in found)
     if arguments.json:
-        print(json.dumps({"format": FORMAT, "graphs": len(file), "verified": verified, "cases": cases}))
+        print(
+            json.dumps({"format": FORMAT_VERSION, "graphs": len(file), "verified": verified, "cases": cases})
+        )
     else:
         print(*(f"{case:<14}{number:>9}" for case, number in cases.items()), sep="\n")
         impossible = sum(entry.verified is None for entry in found)
-        tell(f"graphs: {len(file):,}; partitions verified: {verified:,}; none exists: {impossible:,}")
+        print_messages(
+            f"graphs: {len(file):,}; partitions verified: {verified:,}; none exists: {impossible:,}"
+        )
     if rejected := [entry.number for entry in found if entry.verified is False]:
         raise DegpartError(
             f"The checker rejects the partition of graph {rejected[0]}, which is a bug in degpart."
@@ -33,5 +37,5 @@ def graphs_in(file: GraphFile) -> Iterator[NamedGraph]:
     for index in range(len(file)):
         graph, _, guesses = file.reading(index)
         for guess in guesses if index == 0 else ():
-            tell(guess)
+            print_messages(guess)
         yield graph

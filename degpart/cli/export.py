@@ -13,8 +13,8 @@ from ..learn.lesson.site import write_site
 from ..learn.what_if.experiments import broken
 from ..learn.what_if.rules import RULES
 from ..reading.graph_file import byte_limit
-from .arguments import chosen_run, failure, searched
-from .stderr import Progress, tell
+from .arguments import run_from_arguments, settle_if_asked, unsolved_error
+from .stderr import ProgressPrinter, print_messages
 
 
 def export(arguments: argparse.Namespace) -> None:
@@ -25,31 +25,39 @@ def export(arguments: argparse.Namespace) -> None:
         raise InvalidInput("--all-steps and --questions are for slides: .pdf, .pptx, .beamer.tex or .gif.")
     if arguments.cost and kind.needs not in ("slides", "steps"):
         raise InvalidInput("--cost is for slides, .html, .svg or .tex.")
-    screen, refusal = (_broken_rule(arguments, kind), None) if arguments.file is None else _own_run(arguments)
+    screen, refusal = (
+        (_request_for_rule(arguments, kind), None) if arguments.file is None else _request_for_file(arguments)
+    )
     if refusal and kind.needs == "partition":
         raise refusal
     options = {"all_steps": arguments.all_steps, "questions": arguments.questions, "cost": arguments.cost}
-    write_file(output, data := kind.data(replace(screen, on_slide=partial(Progress(), "slide"), **options)))
-    tell(f"wrote {output}", kind.notice(screen.run.graph))
+    write_file(
+        output, data := kind.data(replace(screen, on_slide=partial(ProgressPrinter(), "slide"), **options))
+    )
+    print_messages(f"wrote {output}", kind.notice(screen.run.graph))
     if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
-        tell(f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it.")
+        print_messages(
+            f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it."
+        )
     if refusal:
         raise refusal
 
 
-def _own_run(arguments: argparse.Namespace) -> tuple[Screen, Unsolved | None]:
-    (run, saved_step), output = chosen_run(arguments), Path(arguments.output)
+def _request_for_file(arguments: argparse.Namespace) -> tuple[Screen, Unsolved | None]:
+    (run, saved_step), output = run_from_arguments(arguments), Path(arguments.output)
     if arguments.file != "-" and output.exists() and output.samefile(arguments.file):
         raise InvalidInput(f"{output} is the input. Choose another name, so that it is not overwritten.")
     outcome = run.outcome()
-    settled = None if isinstance(outcome, NoPartition) else searched(run, outcome, arguments)
+    settled = None if isinstance(outcome, NoPartition) else settle_if_asked(run, outcome, arguments)
     screen = Screen(run, saved_step if arguments.step is None else arguments.step, settled=settled)
     if settled:
-        return screen, None if settled.decision.answer == "yes" else failure(run, settled.decision, arguments)
+        return screen, None if settled.decision.answer == "yes" else unsolved_error(
+            run, settled.decision, arguments
+        )
     return screen, outcome if isinstance(outcome, Unsolved) else None
 
 
-def _broken_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
+def _request_for_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
     if arguments.rule not in RULES:
         raise InvalidInput(f"There is no rule {quoted(arguments.rule)}. Choose one of: {', '.join(RULES)}.")
     if kind.needs not in ("slides", "steps") or arguments.p is not None:
@@ -59,4 +67,4 @@ def _broken_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
 
 def write_lesson(arguments: argparse.Namespace) -> None:
     write_site(folder := Path(arguments.output))
-    tell(f"wrote the lesson. Open {folder / 'index.html'}")
+    print_messages(f"wrote the lesson. Open {folder / 'index.html'}")

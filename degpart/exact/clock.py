@@ -36,7 +36,7 @@ class Clock:
     def at_most(self, seconds: float) -> "Clock":
         return Clock(min(seconds, self.left), self.on_tick)
 
-    def watching(self, G: Graph) -> Graph:
+    def checked_on_each_read(self, G: Graph) -> Graph:
         """For the core, which knows no clock: a large graph that looks at it whenever it is read."""
         check = self.check
 

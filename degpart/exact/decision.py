@@ -17,14 +17,14 @@ from ..core.inputs import checked_graph, checked_p
 from ..core.main import main_algorithm
 from ..core.search import components, degeneracy_ordering
 from .clock import Clock, Ending, GaveUp
-from .density import has_too_many_edges, large_clique
-from .obstacles import shrink
-from .peeling import induced, peel, put_back
+from .density import greedy_clique, has_too_many_edges
+from .obstacles import shrink_obstacle
+from .peeling import induced_subgraph, peel, put_back
 from .solver import solver_for
 
 Method: TypeAlias = Literal["peeling", "paper", "greedy", "clique", "edge_count", "solver", Ending]
-BY_COST: tuple[Method, ...] = ("peeling", "paper", "greedy", "solver")
-BATCH = 400
+METHODS_BY_COST: tuple[Method, ...] = ("peeling", "paper", "greedy", "solver")
+MAX_BATCH_VERTICES = 400
 """Small pieces share a solver, up to this many vertices, since starting one takes a tenth of a second."""
 
 
@@ -52,7 +52,7 @@ class Settled(NamedTuple):
     """For yes, each piece of the rest."""
 
 
-class _NoPartition(Exception):
+class _Refuted(Exception):
     def __init__(self, method: Method, obstacle: Iterable[Vertex], minimal: bool) -> None:
         self.decision = Decision("no", method, obstacle=frozenset(obstacle), minimal=minimal)
 
@@ -77,22 +77,28 @@ def checked_seconds(seconds: float) -> float:
 
 
 def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -> Settled:
-    search, peeled = _Search(p, clock, shrinking), list[Vertex]()
+    search, peeled = _PieceSearch(p, clock, shrinking), list[Vertex]()
     try:
         peeled, rest = peel(G, search.P, clock)
-        hard = [piece for piece in components(clock.watching(rest)) if not search.settle_cheaply(piece)]
+        hard = [
+            piece
+            for piece in components(clock.checked_on_each_read(rest))
+            if not search.try_cheap_methods(piece)
+        ]
         search.solve(sorted(hard, key=len))
         put_back(G, peeled, p, search.coloring, clock)
-    except _NoPartition as proof:
+    except _Refuted as proof:
         return Settled(proof.decision, tuple(peeled))
     except GaveUp as end:
         return Settled(Decision("unknown", end.ending, cause=end.cause))
-    method = max((method for method, _ in search.pieces), key=BY_COST.index, default=BY_COST[0])
+    method = max(
+        (method for method, _ in search.pieces), key=METHODS_BY_COST.index, default=METHODS_BY_COST[0]
+    )
     decision = Decision("yes", method, parts_of(search.coloring, len(p)))
     return Settled(decision, tuple(peeled), tuple(search.pieces))
 
 
-class _Search:
+class _PieceSearch:
     """Every piece that it is given is connected, and has all degrees at least P."""
 
     def __init__(self, p: tuple[int, ...], clock: Clock, shrinking: bool) -> None:
@@ -102,60 +108,62 @@ class _Search:
         self.pieces: list[tuple[Method, Vertices]] = []
         self.in_cliques: set[Vertex] = set()
 
-    def settle_cheaply(self, piece: Graph) -> bool:
+    def try_cheap_methods(self, piece: Graph) -> bool:
         self.clock.check()
         checked = check(piece, self.budgets)
         if checked.branch == "obstacle":
-            raise _NoPartition("paper", piece, minimal=True)
+            raise _Refuted("paper", piece, minimal=True)
         with suppress(NoRoom):  # Algorithm 5, or below the bound its greedy pass
-            coloring, case = main_algorithm(self.clock.watching(piece), checked, self.p, None, Trace())
-            self.take("greedy" if case == "below_bound" else "paper", coloring)
+            coloring, case = main_algorithm(
+                self.clock.checked_on_each_read(piece), checked, self.p, None, Trace()
+            )
+            self.record("greedy" if case == "below_bound" else "paper", coloring)
             return True
-        if len(clique := large_clique(piece, self.P + 1, self.clock)) > self.P:
-            raise _NoPartition("clique", clique, minimal=True)
+        if len(clique := greedy_clique(piece, self.P + 1, self.clock)) > self.P:
+            raise _Refuted("clique", clique, minimal=True)
         if len(self.p) == 1 or has_too_many_edges(piece, self.p):
-            raise self.refusal("peeling" if len(self.p) == 1 else "edge_count", piece)
+            raise self.refutation("peeling" if len(self.p) == 1 else "edge_count", piece)
         self.in_cliques.update(clique)
         return False
 
     def solve(self, pieces: Sequence[Graph]) -> None:
         for batch in _batches(pieces):
-            if (without := self.solve_together(batch)) is not None:
-                raise self.refusal("solver", without)
+            if (without := self.solve_batch(batch)) is not None:
+                raise self.refutation("solver", without)
 
-    def solve_together(self, batch: list[Graph]) -> Graph | None:
+    def solve_batch(self, batch: list[Graph]) -> Graph | None:
         """Take the partition of each piece, up to the first that has none."""
         ordered = {v: piece[v] for piece in batch for v in self.in_solving_order(piece)}
         with solver_for(ordered, self.p, self.clock, for_subgraphs=len(batch) > 1) as solver:
             for piece in batch:
                 if (parts := solver.solve(piece if batch[1:] else ()).parts) is None:
                     return piece
-                members = [induced(piece, part, self.clock) for part in parts_of(parts, len(self.p))]
-                orders = (degeneracy_ordering(self.clock.watching(part))[0] for part in members)
-                self.take("solver", {v: i for i, order in enumerate(orders) for v in order})
+                members = [induced_subgraph(piece, part, self.clock) for part in parts_of(parts, len(self.p))]
+                orders = (degeneracy_ordering(self.clock.checked_on_each_read(part))[0] for part in members)
+                self.record("solver", {v: i for i, order in enumerate(orders) for v in order})
         return None
 
     def in_solving_order(self, piece: Graph) -> list[Vertex]:
         """The densest first, where telling equal parts apart saves the most."""
-        order, _ = degeneracy_ordering(self.clock.watching(piece))
+        order, _ = degeneracy_ordering(self.clock.checked_on_each_read(piece))
         return sorted(order, key=lambda v: v not in self.in_cliques)
 
-    def take(self, method: Method, coloring: Coloring) -> None:
+    def record(self, method: Method, coloring: Coloring) -> None:
         self.coloring.update(coloring)
         self.pieces.append((method, tuple(coloring)))
 
-    def refusal(self, method: Method, piece: Graph) -> _NoPartition:
+    def refutation(self, method: Method, piece: Graph) -> _Refuted:
         if self.shrinking:
             with suppress(GaveUp):
                 ordered = {v: piece[v] for v in self.in_solving_order(piece)}
-                return _NoPartition(method, *shrink(ordered, self.p, self.clock))
-        return _NoPartition(method, piece, minimal=False)
+                return _Refuted(method, *shrink_obstacle(ordered, self.p, self.clock))
+        return _Refuted(method, piece, minimal=False)
 
 
 def _batches(pieces: Sequence[Graph]) -> Iterator[list[Graph]]:
     batch: list[Graph] = []
     for piece in pieces:
-        if batch and sum(map(len, batch)) + len(piece) > BATCH:
+        if batch and sum(map(len, batch)) + len(piece) > MAX_BATCH_VERTICES:
             yield batch
             batch = []
         batch.append(piece)

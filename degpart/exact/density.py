@@ -6,7 +6,7 @@ from math import comb
 from ..core.graph import Graph, Vertex
 from .clock import Clock
 
-CLIQUE_WORK = 3_000_000
+MAX_CLIQUE_WORK = 3_000_000
 """In neighbors looked at. A count rather than a time, so that every run finds the same clique."""
 
 
@@ -23,7 +23,7 @@ def has_too_many_edges(G: Graph, p: Sequence[int]) -> bool:
     return sum(map(len, G.values())) // 2 > most_edges(len(G), p)
 
 
-def large_clique(G: Graph, enough: int, clock: Clock) -> list[Vertex]:
+def greedy_clique(G: Graph, enough: int, clock: Clock) -> list[Vertex]:
     """Grown from each vertex in turn. A clique that this misses is left to the solver.
 
     networkx's exact searches cannot be interrupted, and its approximation is far too slow.
@@ -31,7 +31,7 @@ def large_clique(G: Graph, enough: int, clock: Clock) -> list[Vertex]:
     best: list[Vertex] = []
     work = 0
     for v in sorted(G, key=lambda v: -len(G[v])):
-        if len(best) >= min(enough, len(G[v]) + 1) or work > CLIQUE_WORK:
+        if len(best) >= min(enough, len(G[v]) + 1) or work > MAX_CLIQUE_WORK:
             break
         clique, common = [v], list(G[v])
         while common and len(best) < len(clique) + len(common) and len(clique) < enough:

@@ -12,11 +12,11 @@ from ..core.graph import Graph, Vertex
 from ..core.search import components
 from .clock import Clock, GaveUp
 from .density import has_too_many_edges
-from .peeling import induced, peel
+from .peeling import induced_subgraph, peel
 from .solver import Solver, solver_for
 
 
-def shrink(obstacle: Graph, p: Sequence[int], clock: Clock) -> tuple[list[Vertex], bool]:
+def shrink_obstacle(obstacle: Graph, p: Sequence[int], clock: Clock) -> tuple[list[Vertex], bool]:
     """What is left of the obstacle, and whether it is known that no further vertex can be dropped."""
     H, needed, P = obstacle, set[Vertex](), len(p) + sum(p)
     with suppress(GaveUp), ExitStack() as stack:
@@ -25,10 +25,10 @@ def shrink(obstacle: Graph, p: Sequence[int], clock: Clock) -> tuple[list[Vertex
             if all(len(neighbors) == P for neighbors in H.values()) and len(components(H)) == 1:
                 break  # without any one vertex, it all peels off
             v = min(spare, key=lambda v: len(H[v]))
-            _, rest = peel(induced(H, (u for u in H if u != v), clock), P, clock)
+            _, rest = peel(induced_subgraph(H, (u for u in H if u != v), clock), P, clock)
             if rest and len(p) > 1 and not has_too_many_edges(rest, p):
                 solver = solver or stack.enter_context(solver_for(H, p, clock, for_subgraphs=True))
-                _, rest = peel(induced(rest, solver.solve(rest).core, clock), P, clock)
+                _, rest = peel(induced_subgraph(rest, solver.solve(rest).core, clock), P, clock)
             if rest:
                 H = rest
             else:

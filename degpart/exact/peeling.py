@@ -6,7 +6,7 @@ from ..core.graph import Coloring, Graph, Vertex, neighbors_by_part
 from .clock import Clock
 
 
-def induced(G: Graph, vertices: Iterable[Vertex], clock: Clock) -> Graph:
+def induced_subgraph(G: Graph, vertices: Iterable[Vertex], clock: Clock) -> Graph:
     """With its vertices in the order given."""
     subgraph: dict[Vertex, dict[Vertex, None]] = dict.fromkeys(vertices, {})  # noqa: RUF024 (all are replaced)
     for v in subgraph:
@@ -25,7 +25,7 @@ def peel(G: Graph, P: int, clock: Clock) -> tuple[list[Vertex], Graph]:
             degree[w] -= 1
             if degree[w] == P - 1:
                 peeled.append(w)
-    return peeled, induced(G, (v for v in G if degree[v] >= P), clock) if peeled else G
+    return peeled, induced_subgraph(G, (v for v in G if degree[v] >= P), clock) if peeled else G
 
 
 def put_back(G: Graph, peeled: Sequence[Vertex], p: Sequence[int], coloring: Coloring, clock: Clock) -> None:

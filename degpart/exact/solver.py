@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from ..core.graph import Graph, Vertex
 from .clock import Clock, GaveUp
-from .solver_slots import Seat
-from .worker_process import Worker
+from .solver_slots import SolverSlot
+from .worker_process import WorkerProcess
 
 MOST_MEMORY = 2**30
 MOST_WORK = 1_000_000
@@ -25,8 +25,8 @@ class Reply(NamedTuple):
 class Solver:
     def __init__(self, G: Graph, problem: object, clock: Clock) -> None:
         self.clock, self.vertices, self.index = clock, list(G), {v: i for i, v in enumerate(G)}
-        self._problem, self._questions, self._seat = problem, list[object](), Seat(clock)
-        self._worker: Worker | None = None
+        self._problem, self._questions, self._slot = problem, list[object](), SolverSlot(clock)
+        self._worker: WorkerProcess | None = None
 
     def solve(self, among: Iterable[Vertex] = (), fixed: Mapping[Vertex, int] | None = None) -> Reply:
         """A partition that gives the fixed vertices their parts. `among` is for a solver for subgraphs."""
@@ -34,10 +34,10 @@ class Solver:
         chosen, given = [self.index[v] for v in among], [(self.index[v], i) for v, i in (fixed or {}).items()]
         self._questions.append({"among": chosen, "fixed": given})
         try:
-            while (reply := self._reply()) is None:
+            while (reply := self._await_reply()) is None:
                 self.close()
         except GaveUp as end:
-            if end.ending == "time_limit" and self._seat.was_held_up:
+            if end.ending == "time_limit" and self._slot.was_delayed:
                 raise GaveUp("busy") from None
             raise
         if "parts" in reply:
@@ -48,22 +48,22 @@ class Solver:
         if self._worker:
             self._worker.end()
         self._worker = None
-        self._seat.leave()
+        self._slot.release()
 
-    def _reply(self) -> Any:
+    def _await_reply(self) -> Any:
         """To the last question, or None if the seat has to be given up first."""
         if self._worker:
             answer = self._worker.ask(None, self._questions[-1:])
         else:
-            self._seat.wait()
-            self._worker = Worker()
+            self._slot.wait()
+            self._worker = WorkerProcess()
             # The earlier questions too: what clingo learns from them decides which partition it finds.
             answer = self._worker.ask(self._problem, self._questions)
-        while self._seat.may_stay():
+        while self._slot.can_be_kept():
             self.clock.check()
             if wait([answer], 0.02).done:
                 if not answer.result().endswith("\n"):
-                    raise self._worker.failure()
+                    raise self._worker.diagnose_failure()
                 return json.loads(answer.result())
         return None
 
@@ -79,7 +79,7 @@ def solver_for(
     problem = {
         "neighbors": [[index[w] for w in G[v]] for v in G],
         "p": [min(p_i, len(G)) for p_i in p],
-        "twins": [] if parts_are_named else list(_twins(p)),
+        "twins": [] if parts_are_named else list(_parts_with_equal_bounds(p)),
         "whole": not for_subgraphs,
         "memory": MOST_MEMORY,
     }
@@ -87,7 +87,7 @@ def solver_for(
         yield solver
 
 
-def _twins(p: Sequence[int]) -> Iterator[tuple[int, int]]:
+def _parts_with_equal_bounds(p: Sequence[int]) -> Iterator[tuple[int, int]]:
     latest: dict[int, int] = {}
     for i, p_i in enumerate(p):
         if p_i in latest:

@@ -5,48 +5,50 @@ import time
 
 from .clock import Clock
 
-LASTING_SEATS, BRIEF_SEATS, BRIEF_SECONDS = 4, 2, 2
-NOTABLE_DELAY = 0.1
+LONG_SLOTS, SHORT_SLOTS, SHORT_SLOT_SECONDS = 4, 2, 2
+MIN_DELAYED_SHARE = 0.1
 """A search that lacked a lasting seat for this share of its time cannot blame the time limit."""
 
-_lasting, _brief = threading.BoundedSemaphore(LASTING_SEATS), threading.BoundedSemaphore(BRIEF_SEATS)
+_long_slots, _short_slots = threading.BoundedSemaphore(LONG_SLOTS), threading.BoundedSemaphore(SHORT_SLOTS)
 
 
-class Seat:
+class SolverSlot:
     """A lasting seat if one is free. Otherwise a brief one, once, since most questions need no more."""
 
     def __init__(self, clock: Clock) -> None:
         self._clock, self._asked_at = clock, time.monotonic()
         self._held: threading.BoundedSemaphore | None = None
-        self._brief_until: float | None = None
-        self._lasting_since: float | None = None
+        self._short_slot_ends: float | None = None
+        self._long_slot_since: float | None = None
 
     def wait(self) -> None:
-        while not self._move_to_lasting():
-            if self._brief_until is None and _brief.acquire(blocking=False):
-                self._held, self._brief_until = _brief, time.monotonic() + BRIEF_SECONDS
+        while not self._take_long_slot():
+            if self._short_slot_ends is None and _short_slots.acquire(blocking=False):
+                self._held, self._short_slot_ends = _short_slots, time.monotonic() + SHORT_SLOT_SECONDS
                 return
             self._clock.check()
             time.sleep(0.02)
 
-    def may_stay(self) -> bool:
+    def can_be_kept(self) -> bool:
         return (
-            self._held is _lasting or self._move_to_lasting() or time.monotonic() < (self._brief_until or 0)
+            self._held is _long_slots
+            or self._take_long_slot()
+            or time.monotonic() < (self._short_slot_ends or 0)
         )
 
-    def leave(self) -> None:
+    def release(self) -> None:
         if self._held:
             self._held.release()
         self._held = None
 
     @property
-    def was_held_up(self) -> bool:
+    def was_delayed(self) -> bool:
         now = time.monotonic()
-        return (self._lasting_since or now) - self._asked_at >= NOTABLE_DELAY * (now - self._asked_at)
+        return (self._long_slot_since or now) - self._asked_at >= MIN_DELAYED_SHARE * (now - self._asked_at)
 
-    def _move_to_lasting(self) -> bool:
-        if not _lasting.acquire(blocking=False):
+    def _take_long_slot(self) -> bool:
+        if not _long_slots.acquire(blocking=False):
             return False
-        self.leave()
-        self._held, self._lasting_since = _lasting, time.monotonic()
+        self.release()
+        self._held, self._long_slot_since = _long_slots, time.monotonic()
         return True

@@ -15,7 +15,7 @@ from typing import Any
 import clingo
 
 
-def limit(memory: int) -> None:
+def limit_resources(memory: int) -> None:
     """Each may be refused by itself, as macOS does with the memory. Windows has none of them."""
     if sys.platform != "win32":
         import resource
@@ -27,7 +27,9 @@ def limit(memory: int) -> None:
                 resource.setrlimit(kind, (most, most))
 
 
-def grounded(neighbors: list[list[int]], p: list[int], twins: list[list[int]], whole: bool) -> clingo.Control:
+def ground_program(
+    neighbors: list[list[int]], p: list[int], twins: list[list[int]], whole: bool
+) -> clingo.Control:
     facts = [f"bound({i},{p_i})." for i, p_i in enumerate(p)] + [f"twin({i},{j})." for i, j in twins]
     for v, around in enumerate(neighbors):
         facts += [f"vertex({v}).degree({v},{len(around)}).", *(f"edge({v},{w})." for w in around)]
@@ -39,9 +41,11 @@ def grounded(neighbors: list[list[int]], p: list[int], twins: list[list[int]], w
     return control
 
 
-def answer(control: clingo.Control, present: list[int], among: list[int], fixed: list[list[int]]) -> object:
+def answer_question(
+    control: clingo.Control, present: list[int], among: list[int], fixed: list[list[int]]
+) -> object:
     """The part of each vertex, or else the vertices whose assumptions were needed to rule that out."""
-    assumed = {present[v]: v for v in among} | {literal(control, "in", v, part): v for v, part in fixed}
+    assumed = {present[v]: v for v in among} | {literal_of(control, "in", v, part): v for v, part in fixed}
     absent = [-atom for atom in present if atom not in assumed]
     with control.solve([*assumed, *absent], yield_=True) as search:
         for model in search:
@@ -49,13 +53,13 @@ def answer(control: clingo.Control, present: list[int], among: list[int], fixed:
         return {"core": sorted({assumed[atom] for atom in search.core() if atom in assumed})}
 
 
-def literal(control: clingo.Control, name: str, *numbers: int) -> int:
+def literal_of(control: clingo.Control, name: str, *numbers: int) -> int:
     atom = control.symbolic_atoms[clingo.Function(name, list(map(clingo.Number, numbers)))]
     assert atom is not None
     return atom.literal
 
 
-def listen(messages: queue.SimpleQueue[Any]) -> None:
+def read_messages(messages: queue.SimpleQueue[Any]) -> None:
     for line in sys.stdin:
         messages.put(json.loads(line))
     os._exit(0)  # the caller is gone, perhaps in the middle of a search
@@ -63,14 +67,14 @@ def listen(messages: queue.SimpleQueue[Any]) -> None:
 
 def serve() -> None:
     messages: queue.SimpleQueue[Any] = queue.SimpleQueue()
-    threading.Thread(target=listen, args=(messages,), daemon=True).start()
+    threading.Thread(target=read_messages, args=(messages,), daemon=True).start()
     problem = messages.get()
-    limit(problem.pop("memory"))
-    control = grounded(**problem)
+    limit_resources(problem.pop("memory"))
+    control = ground_program(**problem)
     optional = [] if problem["whole"] else problem["neighbors"]
-    present = [literal(control, "present", v) for v in range(len(optional))]
+    present = [literal_of(control, "present", v) for v in range(len(optional))]
     while True:
-        print(json.dumps(answer(control, present, **messages.get())), flush=True)
+        print(json.dumps(answer_question(control, present, **messages.get())), flush=True)
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ _OUT_OF_MEMORY = ("memoryerror", "bad_alloc", "allocate memory", "out of memory"
 """As Python, C++, the C library and clingo put it."""
 
 
-class Worker:
+class WorkerProcess:
     def __init__(self) -> None:
         # A notebook may have put a Path there, which imports pass over too.
         paths = [entry for entry in sys.path if isinstance(entry, str) and entry]
@@ -57,7 +57,7 @@ class Worker:
         threading.Thread(target=exchange, daemon=True).start()
         return answer
 
-    def failure(self) -> GaveUp:
+    def diagnose_failure(self) -> GaveUp:
         assert self._process.stderr
         with suppress(subprocess.TimeoutExpired):
             self._process.wait(0.5)  # for its own exit status

@@ -32,10 +32,10 @@ from ..picture.vertex_labels import labels_of
 from ..story.storyboard import LegendRow, Step, Storyboard
 from ..story.text import NAME_END, NAME_KEY, plain_text
 from .choice_list import choice_list
-from .description import described
-from .reads_meter import METER_COLUMN, meter
+from .description import describe_picture
+from .reads_meter import METER_COLUMN, reads_meter
 
-Dragged: TypeAlias = Mapping[int, Point]
+DraggedPositions: TypeAlias = Mapping[int, Point]
 LEGEND_COLUMN = 270
 """At least this wide, so that the picture keeps its place from slide to slide."""
 
@@ -54,7 +54,7 @@ class _Anchor(NamedTuple):
     name: str = ""
 
 
-class _Entry(NamedTuple):
+class _LegendItem(NamedTuple):
     at: Point
     words: str
     size: float
@@ -63,7 +63,7 @@ class _Entry(NamedTuple):
 def figure_of(
     story: Storyboard,
     step: int,
-    dragged: Dragged | None = None,
+    dragged: DraggedPositions | None = None,
     view: str = "automatic",
     legend: Literal["below", "beside", None] = "below",
     aside: Step | None = None,
@@ -75,7 +75,7 @@ def figure_of(
     """
     aside = aside or story.overlay_at(step)
     steps = (*story.steps[:step], aside) if aside else story.steps[:step]
-    shown, looks = steps[-1], _Looks(story, steps)
+    shown, looks = steps[-1], _Styles(story, steps)
     whole, close_up = shown.frame.panes(view)
     primitives: list[Primitive[float]] = []
     xs, ys = [0.0], [0.0, HEIGHT]
@@ -88,12 +88,12 @@ def figure_of(
     left, right, bottom = min(0, *xs), max(xs), max(ys)
     if choices:
         shapes, width = choice_list(choices)
-        primitives += _stamped(shapes, [_Anchor((right, 0))], 0)
+        primitives += _place_shapes(shapes, [_Anchor((right, 0))], 0)
         right, legend = right + max(LEGEND_COLUMN, width), "below"
     elif story.shows_cost and legend and (cost := story.steps[step - 1].cost) and cost.totals:
-        primitives += _stamped(meter(story, cost.totals), [_Anchor((right, 0))], 0)
+        primitives += _place_shapes(reads_meter(story, cost.totals), [_Anchor((right, 0))], 0)
         right, legend = right + METER_COLUMN, "below"
-    rows, entries = shown.legend if legend else (), list[_Entry]()
+    rows, entries = shown.legend if legend else (), list[_LegendItem]()
     if rows and legend == "beside":
         entries = _legend_beside(rows, right, bottom)
         right += max(LEGEND_COLUMN, *(text_size(words, size)[0] + 56 for _, words, size in entries))
@@ -102,8 +102,10 @@ def figure_of(
         bottom = entries[-1].at[1] + 22
     for row, (at, words, size) in zip(rows, entries, strict=True):
         shapes = legend_entry(row.color, row.shape, words, row.tone or "ink", size)
-        primitives += _stamped(shapes, [_Anchor(at)], 0)
-    description = described(story.graph, [*filter(None, (whole, close_up))], looks.vertices, looks.edges)
+        primitives += _place_shapes(shapes, [_Anchor(at)], 0)
+    description = describe_picture(
+        story.graph, [*filter(None, (whole, close_up))], looks.vertices, looks.edges
+    )
     return Figure((left, min(ys), right, bottom), tuple(primitives), plain_text(shown.what), description)
 
 
@@ -113,30 +115,33 @@ def as_cubic(parabola: Path[float]) -> list[Point]:
     return [start, *(((x + 2 * control[0]) / 3, (y + 2 * control[1]) / 3) for x, y in (start, end)), end]
 
 
-def _words(row: LegendRow) -> str:
+def _legend_text(row: LegendRow) -> str:
     text = re.sub(f"{NAME_KEY}.*?{NAME_END}", "", row.text)
     return (f"{row.name}, {text}" if row.name and row.color else f"{row.name} {text}").strip()
 
 
-def _legend_below(rows: Sequence[LegendRow], left: float, right: float, top: float) -> Iterator[_Entry]:
+def _legend_below(rows: Sequence[LegendRow], left: float, right: float, top: float) -> Iterator[_LegendItem]:
     x, y = left + 24, top + 16
-    for words in map(_words, rows):
+    for words in map(_legend_text, rows):
         needed = text_size(words, 15)[0] + 44
         if x + needed > right and x > left + 24:
             x, y = left + 24, y + 24
-        yield _Entry((x, y), words, 15)
+        yield _LegendItem((x, y), words, 15)
         x += needed
 
 
-def _legend_beside(rows: Sequence[LegendRow], left: float, bottom: float) -> list[_Entry]:
+def _legend_beside(rows: Sequence[LegendRow], left: float, bottom: float) -> list[_LegendItem]:
     """Large enough for a projector, on two lines each, unless there are too many."""
-    texts, size = [_in_two_lines(_words(row)) for row in rows], 20.0
+    texts, size = [_in_two_lines(_legend_text(row)) for row in rows], 20.0
     if sum(text_size(text, size)[1] + 14 for text in texts) > HEIGHT - 20:
-        texts, size = list(map(_words, rows)), max(SMALLEST_TEXT, min(15, (HEIGHT - 20) / len(rows) / 1.9))
+        texts, size = (
+            list(map(_legend_text, rows)),
+            max(SMALLEST_TEXT, min(15, (HEIGHT - 20) / len(rows) / 1.9)),
+        )
     entries, y = [], bottom - 20
     for text in reversed(texts):
         height = text_size(text, size)[1]
-        entries.append(_Entry((left + 30, y - height / 2), text, size))
+        entries.append(_LegendItem((left + 30, y - height / 2), text, size))
         y -= height + 0.7 * size
     return entries[::-1]
 
@@ -149,7 +154,7 @@ def _in_two_lines(words: str) -> str:
     )
 
 
-class _Looks:
+class _Styles:
     """Those of all vertices and edges at one step."""
 
     def __init__(self, story: Storyboard, steps: Sequence[Step]) -> None:
@@ -165,7 +170,7 @@ class _Looks:
             if story.shows_cost and step.cost:
                 self.wear.update((graph.edges[edge], wear) for edge, wear in step.cost.edge_reads)
 
-    def draw(self, pane: Pane, left: float, dragged: Dragged) -> Iterator[Primitive[float]]:
+    def draw(self, pane: Pane, left: float, dragged: DraggedPositions) -> Iterator[Primitive[float]]:
         geometry, index = pane.layout.geometry, {v: i for i, v in enumerate(self.graph.names)}
         cast = [index[str(v)] for v in pane.layout.vertices]
         seats = [
@@ -181,7 +186,7 @@ class _Looks:
         edges, worn = [], []
         for (a, b), bend in geometry.bends.items():
             start, end, bend = (a, b, bend) if cast[a] < cast[b] else (b, a, -bend)
-            edge, along = (cast[start], cast[end]), _along(seats[start].at, seats[end].at, bend)
+            edge, along = (cast[start], cast[end]), _edge_anchors(seats[start].at, seats[end].at, bend)
             edges.append((self.edges[edge], along))
             if edge in self.wear:
                 worn.append((self.wear[edge], along))
@@ -201,10 +206,10 @@ class _Looks:
             ),
             *(pinned(annotation) for annotation in annotations if annotation.level >= RINGS),
         ):
-            yield from _stamped(shapes, anchors, geometry.radius)
+            yield from _place_shapes(shapes, anchors, geometry.radius)
 
 
-def _along(a: Point, b: Point, bend: float) -> list[_Anchor]:
+def _edge_anchors(a: Point, b: Point, bend: float) -> list[_Anchor]:
     control, length = control_point(a, b, bend), math.dist(a, b) or 1
 
     def at(t: float) -> Point:
@@ -217,7 +222,7 @@ def _along(a: Point, b: Point, bend: float) -> list[_Anchor]:
     return [*map(_Anchor, (a, b, control)), middle, _Anchor(at(OFF_MIDDLE_AT))]
 
 
-def _stamped(shapes: Shapes, anchors: Sequence[_Anchor], radius: float) -> Iterator[Primitive[float]]:
+def _place_shapes(shapes: Shapes, anchors: Sequence[_Anchor], radius: float) -> Iterator[Primitive[float]]:
     def size(length: Length) -> float:
         return length.real * radius + length.imag
 

@@ -15,11 +15,11 @@ from ..runs.saved_run import saved_run
 from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
 from . import latex
-from .figure import Dragged, Figure, figure_of
+from .figure import DraggedPositions, Figure, figure_of
 from .offline import offline_page
 from .results import partition_csv, partition_graphml, partition_json, trace_lines
 from .slides.deck import Deck
-from .substitute_names import StandIns, key_as_comments, notice_of, with_stand_ins
+from .substitute_names import SubstituteNames, key_as_comments, substitution_notice, with_substitute_names
 from .svg import svg_of
 from .tikz import tikz_of
 
@@ -36,7 +36,7 @@ class Screen:
     step: int | str | None = None
     """A number or a moment. None means the last step for a figure, and the first for a player."""
     theme: str = "light"
-    dragged: Dragged = field(default_factory=dict)
+    dragged: DraggedPositions = field(default_factory=dict)
     view: str = "automatic"
     for_newcomer: bool = False
     settled: Settled | None = None
@@ -58,13 +58,13 @@ class Screen:
             )
         return replace(story, shows_cost=True) if self.cost and story.meter_rows else story
 
-    def figure(self, stand_ins: StandIns | None = None) -> Figure:
-        story = with_stand_ins(self.storyboard(), stand_ins or {})
+    def figure(self, substitutes: SubstituteNames | None = None) -> Figure:
+        story = with_substitute_names(self.storyboard(), substitutes or {})
         return figure_of(story, story.number_of(self.step or len(story.steps)), self.dragged, self.view)
 
     def tikz(self) -> str:
-        stand_ins = latex.stand_ins(self.run.graph)
-        return tikz_of(self.figure(stand_ins), self.theme, key_as_comments(stand_ins))
+        substitutes = latex.latex_substitute_names(self.run.graph)
+        return tikz_of(self.figure(substitutes), self.theme, key_as_comments(substitutes))
 
     def deck(self) -> Deck:
         return Deck(self.storyboard(), self.all_steps, self.questions, self.theme, self.view, self.on_slide)
@@ -92,38 +92,44 @@ class FileKind(NamedTuple):
     mime: str
     needs: Literal["slides", "steps", "partition", "nothing"]
     write: Callable[[Screen], str | bytes]
-    substitute_names: Callable[[NamedGraph], StandIns] = lambda graph: {}
+    substitute_names: Callable[[NamedGraph], SubstituteNames] = lambda graph: {}
 
     def notice(self, graph: NamedGraph) -> str:
         """What the user should be told of the names that this format cannot set."""
-        return "" if "".join(graph.names).isascii() else notice_of(self.substitute_names(graph))
+        return "" if "".join(graph.names).isascii() else substitution_notice(self.substitute_names(graph))
 
     def data(self, screen: Screen) -> bytes:
         written = self.write(screen)
         return written.encode() if isinstance(written, str) else written
 
 
-def _slides(module: str) -> Callable[[Screen], str | bytes]:
+def _slide_writer(module: str) -> Callable[[Screen], str | bytes]:
     """Its libraries are loaded only when they are used."""
     return lambda screen: getattr(import_module(f".slides.{module}", __package__), f"{module}_of")(
         screen.deck()
     )
 
 
-def _stand_ins_of_a_pdf(graph: NamedGraph) -> StandIns:
-    from .slides.pdf import stand_ins
+def _pdf_substitute_names(graph: NamedGraph) -> SubstituteNames:
+    from .slides.pdf import pdf_substitute_names
 
-    return stand_ins(graph)
+    return pdf_substitute_names(graph)
 
 
 _POWERPOINT = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 FILE_KINDS = {
-    ".pdf": FileKind("Slides (PDF)", "application/pdf", "slides", _slides("pdf"), _stand_ins_of_a_pdf),
-    ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, "slides", _slides("powerpoint")),
-    ".beamer.tex": FileKind(
-        "Slides (Beamer)", "application/x-tex", "slides", _slides("beamer"), latex.stand_ins
+    ".pdf": FileKind(
+        "Slides (PDF)", "application/pdf", "slides", _slide_writer("pdf"), _pdf_substitute_names
     ),
-    ".gif": FileKind("Animation (GIF)", "image/gif", "slides", _slides("gif"), _stand_ins_of_a_pdf),
+    ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, "slides", _slide_writer("powerpoint")),
+    ".beamer.tex": FileKind(
+        "Slides (Beamer)",
+        "application/x-tex",
+        "slides",
+        _slide_writer("beamer"),
+        latex.latex_substitute_names,
+    ),
+    ".gif": FileKind("Animation (GIF)", "image/gif", "slides", _slide_writer("gif"), _pdf_substitute_names),
     ".html": FileKind(
         "Offline walkthrough (HTML)",
         "text/html",
@@ -132,7 +138,9 @@ FILE_KINDS = {
     ),
     ".run.json": FileKind("Saved run (JSON)", "application/json", "nothing", Screen.saved),
     ".svg": FileKind("This step (SVG)", "image/svg+xml", "steps", lambda s: svg_of(s.figure(), s.theme)),
-    ".tex": FileKind("This step (TikZ)", "application/x-tex", "steps", Screen.tikz, latex.stand_ins),
+    ".tex": FileKind(
+        "This step (TikZ)", "application/x-tex", "steps", Screen.tikz, latex.latex_substitute_names
+    ),
     ".csv": FileKind(
         "Partition (CSV)", "text/csv", "partition", lambda s: partition_csv(s.run, s.partition())
     ),

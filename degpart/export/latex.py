@@ -4,7 +4,7 @@ import unicodedata
 
 from ..graphs.named import NamedGraph
 from ..picture.typography import subscript_runs
-from .substitute_names import StandIns, stand_ins_for
+from .substitute_names import SubstituteNames, substitute_names_for
 
 _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
     "$": r"{\char36}",  # \$, \{ and \} would load a bitmap font
@@ -66,15 +66,15 @@ _ACCENTS = dict(
 )
 
 
-def latex(text: str) -> str:
+def to_latex(text: str) -> str:
     pieces = (
-        ("".join(map(_character, unicodedata.normalize("NFC", piece))), lowered)
+        ("".join(map(_character_to_latex, unicodedata.normalize("NFC", piece))), lowered)
         for piece, lowered in subscript_runs(text)
     )
     return "".join(rf"\textsubscript{{{piece}}}" if lowered else piece for piece, lowered in pieces)
 
 
-def _character(character: str) -> str:
+def _character_to_latex(character: str) -> str:
     if character in _SPECIAL or " " < character <= "~":
         return _SPECIAL.get(character, character)
     if character in _LETTERS:
@@ -92,5 +92,5 @@ def _character(character: str) -> str:
     return f"[U+{ord(character):04X}]"
 
 
-def stand_ins(graph: NamedGraph) -> StandIns:
-    return stand_ins_for(graph.names, lambda character: not latex(character).startswith("[U+"))
+def latex_substitute_names(graph: NamedGraph) -> SubstituteNames:
+    return substitute_names_for(graph.names, lambda character: not to_latex(character).startswith("[U+"))

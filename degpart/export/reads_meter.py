@@ -6,24 +6,24 @@ from ..picture.primitives import POINT, Length, Path, Primitive, Shapes, Text, o
 from ..story.storyboard import Storyboard
 
 METER_COLUMN = 300
-_LEFT, _LENGTH, _TOP, _PITCH = 24, 264, 74, 40
-_MOST_GAPS = 40
+_LEFT, _BAR_LENGTH, _TOP, _ROW_HEIGHT = 24, 264, 74, 40
+_MAX_UNITS_MARKED = 40
 
 
-def meter(story: Storyboard, totals: Sequence[int]) -> Shapes:
+def reads_meter(story: Storyboard, totals: Sequence[int]) -> Shapes:
     size, full = story.meter_scale
-    shapes: list[Primitive[Length]] = [_words(_LEFT, 30, f"Reads so far,\nagainst n + m = {size:,}", "left")]
+    shapes: list[Primitive[Length]] = [_label(_LEFT, 30, f"Reads so far,\nagainst n + m = {size:,}", "left")]
     for row, (account, reads) in enumerate(zip(story.meter_rows, totals, strict=True)):
-        y = _TOP + row * _PITCH
+        y = _TOP + row * _ROW_HEIGHT
         shapes += [
-            _words(_LEFT, y, account, "left"),
-            _words(_LEFT + _LENGTH, y, f"{reads:,} = {reads / size:.1f} ×", "right"),
+            _label(_LEFT, y, account, "left"),
+            _label(_LEFT + _BAR_LENGTH, y, f"{reads:,} = {reads / size:.1f} ×", "right"),
             *_bar(y + 12, reads / full, size / full),
         ]
     return tuple(shapes)
 
 
-def _words(x: float, y: float, text: str, align: str) -> Text[Length]:
+def _label(x: float, y: float, text: str, align: str) -> Text[Length]:
     return Text(offset(x * POINT, y * POINT), text, 18 * POINT, align=align)
 
 
@@ -34,8 +34,8 @@ def _bar(top: float, filled: float, unit: float) -> Iterator[Path[Length]]:
         corners = ((start, top), (end, top), (end, top + 10), (start, top + 10))
         return Path(tuple(offset((_LEFT + x) * POINT, y * POINT) for x, y in corners), color)
 
-    yield stretch(0, _LENGTH, "faint")
+    yield stretch(0, _BAR_LENGTH, "faint")
     if filled:
-        yield stretch(0, _LENGTH * filled, "reads")
-    for gap in range(1, int(1 / unit) + 1) if unit * _MOST_GAPS > 1 else ():
-        yield stretch(_LENGTH * gap * unit - 2, _LENGTH * gap * unit, "paper")
+        yield stretch(0, _BAR_LENGTH * filled, "reads")
+    for gap in range(1, int(1 / unit) + 1) if unit * _MAX_UNITS_MARKED > 1 else ():
+        yield stretch(_BAR_LENGTH * gap * unit - 2, _BAR_LENGTH * gap * unit, "paper")

@@ -15,21 +15,23 @@ from ..graphs.limits import MAX_EXPORT_BYTES
 from ..graphs.named import typed
 from ..runs.run import Run
 
-FORMAT = 1
+FORMAT_VERSION = 1
 
 
 def spreadsheet(rows: Iterable[Iterable[object]]) -> str:
     """CSV in which no cell can be taken for a formula. The mark tells Excel that it is UTF-8."""
-    return "\ufeff" + "".join(",".join(_quoted(_inert(str(cell))) for cell in row) + "\r\n" for row in rows)
+    return "\ufeff" + "".join(
+        ",".join(_quote_cell(_escape_formula(str(cell))) for cell in row) + "\r\n" for row in rows
+    )
 
 
-def _quoted(cell: str) -> str:
+def _quote_cell(cell: str) -> str:
     """The csv module would leave a cell bare that another separator splits, such as a;=1+1."""
     needs_quotes = re.search(r'[,;\t"\r\n]|[ |:]\s*[=+@-]', cell)
     return '"' + cell.replace('"', '""') + '"' if needs_quotes else cell
 
 
-def _inert(cell: str) -> str:
+def _escape_formula(cell: str) -> str:
     return f"'{cell}" if re.match(r"\s*[=+@-]|[\t\r]", cell) and not re.fullmatch(r"-\d+", cell) else cell
 
 
@@ -42,13 +44,14 @@ def partition_json(run: Run, result: Partition, **more: str) -> str:
     value_of: dict[object, object] = dict(zip(run.graph.names, typed(run.graph.names), strict=True))
     parts = [[value_of[v] for v in part] for part in result.parts]
     return json.dumps(
-        {"format": FORMAT, "p": run.p, "parts": parts, "cases": result.cases} | more, ensure_ascii=False
+        {"format": FORMAT_VERSION, "p": run.p, "parts": parts, "cases": result.cases} | more,
+        ensure_ascii=False,
     )
 
 
 def no_partition_json(run: Run, decision: Decision) -> str:
     record: dict[str, object] = {
-        "format": FORMAT,
+        "format": FORMAT_VERSION,
         "p": run.p,
         "answer": decision.answer,
         "method": decision.method,

@@ -6,7 +6,7 @@ from ..graphs.named import Point
 from ..picture.palette import PALETTES
 from ..picture.primitives import Disc, Path, Primitive, Text
 from .figure import Figure, as_cubic
-from .latex import latex
+from .latex import to_latex
 
 WIDTH_IN_POINTS = 400
 
@@ -27,10 +27,10 @@ _CLOSING = r"""\end{lrbox}
 def tikz_of(figure: Figure, theme: str = "light", key: Sequence[str] = ()) -> str:
     left, top, right, bottom = figure.box
     scale = WIDTH_IN_POINTS / max(right - left, bottom - top, 720)
-    return "\n".join([_OPENING, *tikzpicture(figure, scale, [*key, *colors(theme)]), _CLOSING])
+    return "\n".join([_OPENING, *tikzpicture(figure, scale, [*key, *color_definitions(theme)]), _CLOSING])
 
 
-def colors(theme: str) -> list[str]:
+def color_definitions(theme: str) -> list[str]:
     return [
         rf"\definecolor{{dp-{name}}}{{HTML}}{{{rgb[1:].upper()}}}" for name, rgb in PALETTES[theme].items()
     ]
@@ -39,10 +39,10 @@ def colors(theme: str) -> list[str]:
 def tikzpicture(figure: Figure, scale: float, definitions: Sequence[str] = ()) -> list[str]:
     """Its lines, with so many points to a unit of the figure."""
     left, top, right, bottom = figure.box
-    pen = _Pen(scale, (left, top))
+    pen = _TikzCommands(scale, (left, top))
     return [
         r"\begin{tikzpicture}[x=1pt, y=-1pt, line cap=round, line join=round, inner sep=0pt]",
-        f"% {latex(figure.caption)}",
+        f"% {to_latex(figure.caption)}",
         *definitions,
         rf"\path[fill=dp-paper, use as bounding box] (0,0) rectangle {pen.point((right, bottom))};",
         *map(pen.draw, figure.primitives),
@@ -50,7 +50,7 @@ def tikzpicture(figure: Figure, scale: float, definitions: Sequence[str] = ()) -
     ]
 
 
-class _Pen:
+class _TikzCommands:
     def __init__(self, scale: float, origin: Point) -> None:
         self.scale, self.origin = scale, origin
 
@@ -93,4 +93,4 @@ class _Pen:
         if text.halo:
             options += ["fill=dp-paper", "fill opacity=0.7"]
         options.append(f"text opacity={text.opacity}")
-        return rf"\node[{', '.join(options)}] at {self.point(text.at[:2])} {{{latex(text.text)}}};"
+        return rf"\node[{', '.join(options)}] at {self.point(text.at[:2])} {{{to_latex(text.text)}}};"

@@ -25,14 +25,14 @@ def in_a_circle(G: nx.Graph[int]) -> Drawn:
     return Drawn(G, on_circle(G))
 
 
-def _row(vertices: range, y: float) -> dict[int, Point]:
+def _in_a_row(vertices: range, y: float) -> dict[int, Point]:
     return {v: (i - (len(vertices) - 1) / 2, y) for i, v in enumerate(vertices)}
 
 
 def complete_bipartite(delta: int, far: int = 0) -> Drawn:
     """The side of vertex 0 is adjacent to all of L₁, so k = Δ. The `far` side may have another size."""
     far = far or delta
-    positions = _row(range(delta), 0) | _row(range(delta, delta + far), 0.5 * max(delta, far))
+    positions = _in_a_row(range(delta), 0) | _in_a_row(range(delta, delta + far), 0.5 * max(delta, far))
     return Drawn(nx.complete_bipartite_graph(delta, far), positions)
 
 
@@ -45,7 +45,7 @@ def clique_prism(delta: int) -> Drawn:
     return Drawn(G, left | {v + delta: (-x, y) for v, (x, y) in left.items()})
 
 
-def _first_layer_short_of_two(delta: int) -> tuple[nx.Graph[int], range]:
+def _root_and_first_layer(delta: int) -> tuple[nx.Graph[int], range]:
     """Vertex 0 and its neighbors, each of which has two edges to spare."""
     G, middle = nx.star_graph(delta), range(1, delta + 1)
     G.add_edges_from((i, j) for i, j in combinations(middle, 2) if j - i not in (1, delta - 1))
@@ -54,7 +54,7 @@ def _first_layer_short_of_two(delta: int) -> tuple[nx.Graph[int], range]:
 
 def crown_on_a_tree(delta: int) -> Drawn:
     """Each vertex of L₁ has two children, and the children induce no triangle: k = 1, with a non-edge."""
-    G, middle = _first_layer_short_of_two(delta)
+    G, middle = _root_and_first_layer(delta)
     G.add_edges_from((i, i + side * delta) for side in (1, 2) for i in middle)
     G.add_edges_from((i + delta, j + 2 * delta) for i, j in product(middle, middle) if i != j)
     children = [i + side * delta for i in middle for side in (1, 2)]
@@ -63,9 +63,9 @@ def crown_on_a_tree(delta: int) -> Drawn:
 
 def two_cliques(delta: int) -> Drawn:
     """They are the last layer, with k = 1. Each vertex of L₁ is the only way back for one vertex of each."""
-    G, middle = _first_layer_short_of_two(delta)
+    G, middle = _root_and_first_layer(delta)
     positions: dict[int, Point] = {0: (-1.6, 0)} | {
-        v: (0, 4 * x / delta) for v, (x, _) in _row(middle, 0).items()
+        v: (0, 4 * x / delta) for v, (x, _) in _in_a_row(middle, 0).items()
     }
     for side, height in ((1, -1.25), (2, 1.25)):
         clique = range(side * delta + 1, (side + 1) * delta + 1)
@@ -84,14 +84,14 @@ def _add_open_clique(G: nx.Graph[int], delta: int) -> list[int]:
     return [first, *inner, last]
 
 
-def _petal(clique: list[int], center: Point, facing: float) -> dict[int, Point]:
+def _open_clique_positions(clique: list[int], center: Point, facing: float) -> dict[int, Point]:
     """An open clique on a unit circle, with its gap towards the direction `facing`."""
     return on_circle(clique, 1, center, facing + 0.5 / len(clique))
 
 
 def open_clique(delta: int) -> Drawn:
     G: nx.Graph[int] = nx.Graph()
-    return Drawn(G, _petal(_add_open_clique(G, delta), (0, 0), 0))
+    return Drawn(G, _open_clique_positions(_add_open_clique(G, delta), (0, 0), 0))
 
 
 def two_open_cliques(delta: int) -> Drawn:
@@ -115,7 +115,7 @@ def tree_of_quasi_cliques(leaves: int) -> Drawn:
     for i, v in enumerate(waiting):
         clique, turn = _add_open_clique(G, 3), 0.5 + i / leaves
         G.add_edges_from([(v, clique[0]), (v, clique[-1])])
-        positions |= _petal(clique, on_circle([0], 3.1, turn=turn)[0], turn + 0.5)
+        positions |= _open_clique_positions(clique, on_circle([0], 3.1, turn=turn)[0], turn + 0.5)
     return Drawn(G, {v: (1.6 * x, y) for v, (x, y) in positions.items()} if leaves == 3 else None)
 
 
@@ -127,7 +127,7 @@ def ring_of_open_cliques(delta: int, count: int) -> Drawn:
     positions: dict[int, Point] = {}
     for i, clique in enumerate(cliques):
         G.add_edge(cliques[i - 1][-1], clique[0])
-        positions |= _petal(clique, centers[i], 0.25 + i / count)
+        positions |= _open_clique_positions(clique, centers[i], 0.25 + i / count)
     return Drawn(G, positions)
 
 
@@ -151,7 +151,9 @@ def flower(delta: int, chain: int = 1) -> Drawn:
             turn = 0.25 + side / 2 + (i + 1) / slots if hubs == 2 else 0.75 + i / slots
             clique = cliques[side * per_hub + i]
             G.add_edges_from([(v, clique[0]), (v, clique[-1])])
-            positions |= _petal(clique, on_circle([0], reach, positions[v], turn)[0], turn + 0.5)
+            positions |= _open_clique_positions(
+                clique, on_circle([0], reach, positions[v], turn)[0], turn + 0.5
+            )
     for before, after in zip(cliques[-chain:-1], cliques[len(cliques) - chain + 1 :], strict=True):
         G.remove_edge(hub[-1], before[-1])
         G.add_edges_from([(before[-1], after[0]), (after[-1], hub[-1])])

@@ -9,14 +9,14 @@ import networkx as nx
 from ..core.errors import InvalidInput
 from .named import NamedGraph
 
-MOST_GENERATED = 200_000  # vertices or edges: more would keep a shared server busy for too long
+MAX_GENERATED_SIZE = 200_000  # vertices or edges: more would keep a shared server busy for too long
 
 
 def check_size(vertices: int, edges: int) -> None:
-    if max(vertices, edges) > MOST_GENERATED:
+    if max(vertices, edges) > MAX_GENERATED_SIZE:
         raise InvalidInput(
             f"That makes {vertices:,} vertices and {edges:,} edges; the generators stop at "
-            f"{MOST_GENERATED:,} of either."
+            f"{MAX_GENERATED_SIZE:,} of either."
         )
 
 
@@ -26,9 +26,9 @@ def _check_degree(n: int, delta: int) -> None:
     check_size(n, n * delta // 2)
 
 
-def _regular(n: int, delta: int, rng: random.Random) -> nx.Graph[int]:
+def _random_regular_graph(n: int, delta: int, rng: random.Random) -> nx.Graph[int]:
     if 2 * delta >= n > 1:  # pairing half-edges at random hardly ever succeeds in a dense graph
-        return nx.complement(_regular(n, n - 1 - delta, rng))
+        return nx.complement(_random_regular_graph(n, n - 1 - delta, rng))
     G: nx.Graph[int] = nx.empty_graph(n)
     G.add_edges_from(sorted(nx.random_regular_graph(delta, n, seed=rng).edges))
     return G
@@ -46,7 +46,7 @@ def check_regular(n: int, delta: int) -> None:
 def random_regular(n: int, delta: int, seed: int) -> NamedGraph:
     check_regular(n, delta)
     return NamedGraph.of(
-        f"Random {delta}-regular graph, seed {seed}", _regular(n, delta, random.Random(seed))
+        f"Random {delta}-regular graph, seed {seed}", _random_regular_graph(n, delta, random.Random(seed))
     )
 
 
@@ -86,7 +86,7 @@ def regular_with_cut_vertices(pieces: int, n: int, delta: int, seed: int) -> Nam
     G: nx.Graph[int] = nx.empty_graph(pieces * n)
     spare = []  # for each piece, disjoint edges that can be opened
     for i in range(pieces):
-        while not nx.is_connected(piece := _regular(n, delta, rng)):
+        while not nx.is_connected(piece := _random_regular_graph(n, delta, rng)):
             pass
         G.add_edges_from((u + i * n, v + i * n) for u, v in piece.edges)
         # A maximal matching is quick, but only from 4Δ vertices on is it sure to have Δ edges.

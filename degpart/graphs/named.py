@@ -19,7 +19,7 @@ from .lazy import lazy
 
 Point: TypeAlias = tuple[float, float]
 
-MOST_IN_A_TUPLE = 16
+MAX_NEIGHBORS_IN_A_TUPLE = 16
 """More neighbors go into a dictionary, since the core counts on `in` taking constant time."""
 
 
@@ -59,18 +59,18 @@ class NamedGraph:
 
     def graph(self) -> nx.Graph[Any]:
         """A new networkx graph, which unlike `G` is not kept."""
-        return networkx_graph(self.names, self._ends().reshape(-1, 2))
+        return networkx_graph(self.names, self._edge_ends().reshape(-1, 2))
 
     @lazy
     def adjacency(self) -> Graph:
         """The neighbors as in `G`, in a form that is quicker to build and to search through."""
-        n, (u, v) = len(self.names), self._ends().reshape(-1, 2).T
+        n, (u, v) = len(self.names), self._edge_ends().reshape(-1, 2).T
         tails, heads = np.divmod(np.sort(np.concatenate([u * n + v, v * n + u])), n)
         neighbors = tuple(np.array(self.names, object)[heads])
         spans = pairwise(np.searchsorted(tails, np.arange(n + 1)).tolist())
         return {
             name: neighbors[start:end]
-            if end - start <= MOST_IN_A_TUPLE
+            if end - start <= MAX_NEIGHBORS_IN_A_TUPLE
             else dict.fromkeys(neighbors[start:end])
             for name, (start, end) in zip(self.names, spans, strict=True)
         }
@@ -82,9 +82,9 @@ class NamedGraph:
 
     @lazy
     def delta(self) -> int:
-        return int(np.bincount(self._ends()).max(initial=0))
+        return int(np.bincount(self._edge_ends()).max(initial=0))
 
-    def _ends(self) -> NDArray[np.int64]:
+    def _edge_ends(self) -> NDArray[np.int64]:
         return np.fromiter(chain.from_iterable(self.edges), np.int64)
 
     @lazy

@@ -20,7 +20,7 @@ from .named import NOTHING_ADDED, Added, NamedGraph, Point, rounded, sorted_edge
 SUFFIX = ", made regular"
 
 
-def _on_indices(graph: NamedGraph) -> nx.Graph[int]:
+def _graph_on_indices(graph: NamedGraph) -> nx.Graph[int]:
     G: nx.Graph[int] = nx.empty_graph(len(graph.names))
     G.add_edges_from(graph.edges)
     return G
@@ -30,11 +30,11 @@ def _added_edges(G: nx.Graph[int], vertices: Iterable[int]) -> list[tuple[int, i
     return [(u, v) for u in vertices for v, edge in G[u].items() if u < v and edge.get("added")]
 
 
-def _fits(n: int, degree: int) -> bool:
+def _can_be_animated(n: int, degree: int) -> bool:
     return n <= MAX_ANIMATED_VERTICES and n * degree <= 2 * MAX_ANIMATED_EDGES
 
 
-def _target(graph: NamedGraph) -> int | None:
+def _target_degree(graph: NamedGraph) -> int | None:
     """Δ, or 3 at least. One more if a component is full already and cannot stay as it is. None if G can."""
     G, degree = graph.G, max(graph.delta, 3)
     full = [piece for piece in nx.connected_components(G) if all(len(G[v]) == degree for v in piece)]
@@ -43,28 +43,28 @@ def _target(graph: NamedGraph) -> int | None:
     return degree + bool(full)
 
 
-def _sizes(n: int, degree: int) -> Iterator[int]:
+def _possible_sizes(n: int, degree: int) -> Iterator[int]:
     """The numbers of vertices that a regular graph around n can have, within the step-by-step view."""
     sizes = range(max(n, degree + 2), MAX_ANIMATED_VERTICES + 1)
-    return (size for size in sizes if size * degree % 2 == 0 and _fits(size, degree))
+    return (size for size in sizes if size * degree % 2 == 0 and _can_be_animated(size, degree))
 
 
 def can_be_made_regular(graph: NamedGraph) -> bool:
     """A quick test. Right at the limit, `made_regular` may still find that it needs too many vertices."""
-    if not graph.names or not _fits(len(graph.names), graph.delta):
+    if not graph.names or not _can_be_animated(len(graph.names), graph.delta):
         return False
-    return (degree := _target(graph)) is not None and any(_sizes(len(graph.names), degree))
+    return (degree := _target_degree(graph)) is not None and any(_possible_sizes(len(graph.names), degree))
 
 
 def made_regular(graph: NamedGraph) -> NamedGraph:
     """The graph with edges added, and as few vertices as the search can do with."""
-    if (degree := _target(graph)) is None:
+    if (degree := _target_degree(graph)) is None:
         raise InvalidInput("It is regular, connected and not complete already.")
-    for size in _sizes(len(graph.names), degree):
-        G = _on_indices(graph)
+    for size in _possible_sizes(len(graph.names), degree):
+        G = _graph_on_indices(graph)
         G.add_nodes_from(range(size))
-        positions = _positions(graph, size)
-        if _fill(G, degree, positions) and _connect(G):
+        positions = _extended_positions(graph, size)
+        if _fill_up_degrees(G, degree, positions) and _connect_components(G):
             new = _added_edges(G, G)
             added = Added(
                 (*graph.added.vertices, *range(len(graph.names), size)),
@@ -100,7 +100,7 @@ def _fresh_names(graph: NamedGraph) -> Iterator[str]:
     return (name for name in names if name not in taken)
 
 
-def _positions(graph: NamedGraph, size: int) -> tuple[Point, ...] | None:
+def _extended_positions(graph: NamedGraph, size: int) -> tuple[Point, ...] | None:
     """New vertices stand around the drawing."""
     if not graph.positions:
         return None
@@ -113,7 +113,7 @@ def _positions(graph: NamedGraph, size: int) -> tuple[Point, ...] | None:
     return (*graph.positions, *new)
 
 
-def _fill(G: nx.Graph[int], degree: int, positions: tuple[Point, ...] | None) -> bool:
+def _fill_up_degrees(G: nx.Graph[int], degree: int, positions: tuple[Point, ...] | None) -> bool:
     """Add edges until G is regular: neediest vertices first, as Havel and Hakimi do, then by exchanges."""
     need = {v: degree - len(G[v]) for v in G if len(G[v]) < degree}
     rng = random.Random(1)
@@ -126,10 +126,10 @@ def _fill(G: nx.Graph[int], degree: int, positions: tuple[Point, ...] | None) ->
             G.add_edge(u, v, added=True)
             if short := need.pop(v) - 1:
                 need[v] = short
-    return all(_exchange(G, u, degree) for u in G for _ in range(degree) if len(G[u]) < degree)
+    return all(_augment_from(G, u, degree) for u in G for _ in range(degree) if len(G[u]) < degree)
 
 
-def _exchange(G: nx.Graph[int], start: int, degree: int) -> bool:
+def _augment_from(G: nx.Graph[int], start: int, degree: int) -> bool:
     """Find a trail to a vertex that is short too, of missing and added edges in turn, and swap them."""
     trails, seen = deque([[start]]), {start}
     while trails:
@@ -151,7 +151,7 @@ def _exchange(G: nx.Graph[int], start: int, degree: int) -> bool:
     return False
 
 
-def _connect(G: nx.Graph[int]) -> bool:
+def _connect_components(G: nx.Graph[int]) -> bool:
     """Open an added edge in several components, and join the loose ends in a ring. One may be a bridge."""
     while len(pieces := list(nx.connected_components(G))) > 1:
         bridges = set(sorted_edges(nx.bridges(G)))

@@ -7,8 +7,8 @@ import shutil
 
 import pytest
 
-from degpart.cli import parser
-from degpart.learn.homework.folder import NAMES, homework_at
+from degpart.cli import build_parser
+from degpart.learn.homework.folder import FILE_NAMES, homework_at
 from degpart.learn.homework.levels import LEVELS
 
 from ..learn.homework.support import STORED, as_csv, page_texts, right_answers
@@ -23,7 +23,7 @@ def contents(folder):
 def test_a_whole_round(run, tmp_path):
     folder, feedback, saved = tmp_path / "new" / "week 3", tmp_path / "feedback.pdf", tmp_path / "marks.csv"
     status, out, err = run("homework", "-", "-o", folder, "--level", "easy", stdin=b"Ada\nBo\nCy\n")
-    assert (status, out, set(contents(folder))) == (0, "", set(NAMES))
+    assert (status, out, set(contents(folder))) == (0, "", set(FILE_NAMES))
     assert "Read 3 names" in err
     ada, bo, _ = map(right_answers, homework_at(folder).students)
     answers = as_csv([TOP, ("ADA", *ada), ("Bo", "0 | 1", bo[1]), ("Di", *ada)])
@@ -79,4 +79,4 @@ def test_a_refusal_names_the_cause_and_writes_nothing(run, tmp_path, monkeypatch
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_the_command_knows_each_level(level):
-    assert parser().parse_args(["homework", "-o", "new", "--level", level]).level == level
+    assert build_parser().parse_args(["homework", "-o", "new", "--level", level]).level == level

@@ -23,8 +23,8 @@ from ..known_answers import HARD, queens
 @contextmanager
 def lasting_seats_taken():
     with ExitStack() as stack:
-        for _ in range(solver_slots.LASTING_SEATS):
-            stack.callback((seat := solver_slots.Seat(Clock(60))).leave)
+        for _ in range(solver_slots.LONG_SLOTS):
+            stack.callback((seat := solver_slots.SolverSlot(Clock(60))).release)
             seat.wait()
         yield
 
@@ -62,7 +62,7 @@ def test_the_size_limit_is_named(monkeypatch, limit, value):
 
 
 def test_a_short_question_passes_the_long_ones(monkeypatch):
-    monkeypatch.setattr(solver_slots, "BRIEF_SECONDS", 60)
+    monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", 60)
     with lasting_seats_taken():
         assert degpart.decide(queens(5), (0,) * 5, seconds=60).answer == "yes"
 
@@ -70,7 +70,7 @@ def test_a_short_question_passes_the_long_ones(monkeypatch):
 @pytest.mark.slow
 @pytest.mark.parametrize("brief_seconds", [0, 60], ids=["waiting", "in a brief seat"])
 def test_a_search_that_was_held_up_says_so(monkeypatch, brief_seconds):
-    monkeypatch.setattr(solver_slots, "BRIEF_SECONDS", brief_seconds)
+    monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", brief_seconds)
     with lasting_seats_taken():
         assert degpart.decide(*HARD, seconds=1).method == "busy"
         assert Frontier(NamedGraph.of("G", HARD[0])).search(Clock(1.5)).ending == "busy"
@@ -82,12 +82,12 @@ def test_a_solver_that_loses_its_seat_waits_and_then_answers_as_it_would_have(mo
     questions = [{v: i} for i, v in enumerate(list(G)[:3])]
     with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked:
         undisturbed = [asked.solve(fixed=fixed) for fixed in questions]
-    monkeypatch.setattr(solver_slots, "BRIEF_SECONDS", 60)
+    monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", 60)
     with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked, ThreadPoolExecutor() as pool:
         with lasting_seats_taken():
             replies = [asked.solve(fixed=fixed) for fixed in questions[:2]]
             (process,) = solvers_running()
-            asked._seat._brief_until = 0
+            asked._slot._short_slot_ends = 0
             last = pool.submit(asked.solve, fixed=questions[2])
             until(lambda: not process.is_running())
             assert not last.done()
@@ -131,7 +131,7 @@ def test_a_refused_memory_limit_leaves_the_low_priority(monkeypatch):
 
     monkeypatch.setattr(resource, "setrlimit", refuse)
     monkeypatch.setattr("os.nice", lambda _: calls.append("nice"))
-    worker.limit(2**30)
+    worker.limit_resources(2**30)
     assert set(calls) == {"nice", resource.RLIMIT_AS, resource.RLIMIT_CORE}
 
 

@@ -68,7 +68,7 @@ def test_but_not_against_a_license_nor_where_they_would_be_garbled(machine_fonts
     install(machine_fonts, letters, fs_type)
     graph = NamedGraph("G", (letters, "b"), ((0, 1),))
     assert FILE_KINDS[".pdf"].substitute_names(graph) == {letters: "#1"}
-    assert fallback_font.borrowed(frozenset("上"), "none") is None
+    assert fallback_font.build_fallback_font(frozenset("上"), "none") is None
 
 
 def test_without_a_font_the_pdf_has_numbers_and_their_key_in_a_note():

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ..latex import latex, stand_ins
+from ..latex import latex_substitute_names, to_latex
 from ..substitute_names import key_as_comments
-from ..tikz import colors, tikzpicture
-from ..typesetting.spans import LANGUAGE, LEADING, pieces
-from .deck import WHY_SHARE, WIDTH, Deck, Slide
+from ..tikz import color_definitions, tikzpicture
+from ..typesetting.spans import LANGUAGE, LEADING, split_into_spans
+from .deck import WHY_SIZE_RATIO, WIDTH, Deck, Slide
 
 SCALE = 455.24 / WIDTH
 """A 16:9 frame is 160 mm wide."""
@@ -24,7 +24,7 @@ _COLORS = r"""\setbeamercolor{background canvas}{bg=dp-paper}
 
 
 def beamer_of(deck: Deck) -> str:
-    numbered = stand_ins(deck.story.graph)
+    numbered = latex_substitute_names(deck.story.graph)
     slides = deck.slides(numbered, "The key is at the top of the source.")
     frames = (line for slide in slides for line in _frame(slide))
     language = rf"\hypersetup{{pdflang={LANGUAGE}}}"
@@ -32,7 +32,7 @@ def beamer_of(deck: Deck) -> str:
         *key_as_comments(numbered),
         _PREAMBLE,
         language,
-        *colors(deck.theme),
+        *color_definitions(deck.theme),
         _COLORS,
         r"\begin{document}",
         *frames,
@@ -44,18 +44,18 @@ def beamer_of(deck: Deck) -> str:
 
 def _frame(slide: Slide) -> Iterator[str]:
     yield ""
-    if slide.opens:
-        yield rf"\section{{{_set(slide.opens)}}}"
+    if slide.starts_stage:
+        yield rf"\section{{{_caption_to_latex(slide.starts_stage)}}}"
     if slide.figure:
-        yield rf"\begin{{frame}}[t]{{{_set(slide.title)}}}"
+        yield rf"\begin{{frame}}[t]{{{_caption_to_latex(slide.title)}}}"
         yield r"\vbox to 168pt{\vss\centerline{%"
-        yield from tikzpicture(slide.figure, 0.98 * SCALE * slide.picture_place()[2])
+        yield from tikzpicture(slide.figure, 0.98 * SCALE * slide.picture_placement()[2])
         yield r"}\vss}\nointerlineskip\vskip2pt"
     else:
         yield r"\begin{frame}\relax"  # or a brace after it would open a title
         yield _paragraph(slide.title, slide.title_size, "focus", bold=True) + r"\bigskip"
     yield _paragraph(slide.what, slide.caption_size, "ink", bold=True) + r"\vskip1pt"
-    yield _paragraph(slide.why, WHY_SHARE * slide.caption_size, "muted")
+    yield _paragraph(slide.why, WHY_SIZE_RATIO * slide.caption_size, "muted")
     yield r"\end{frame}"
 
 
@@ -64,13 +64,15 @@ def _paragraph(text: str, size: float, color: str, bold: bool = False) -> str:
     font = rf"\fontsize{{{points}}}{{{LEADING * points:.1f}}}\selectfont"
     if bold:
         font += r"\bfseries"
-    return rf"{{\raggedright{font}\color{{dp-{color}}}{_set(text)}\par}}"
+    return rf"{{\raggedright{font}\color{{dp-{color}}}{_caption_to_latex(text)}\par}}"
 
 
-def _set(text: str) -> str:
+def _caption_to_latex(text: str) -> str:
     forms = {
         (False, False): "{}",
         (True, False): r"\textsubscript{{{}}}",
         (False, True): r"\textcolor{{dp-focus}}{{{}}}",
     }
-    return "".join(forms[piece[1:]].format(latex(piece.text).replace(r"\ ", " ")) for piece in pieces(text))
+    return "".join(
+        forms[piece[1:]].format(to_latex(piece.text).replace(r"\ ", " ")) for piece in split_into_spans(text)
+    )

@@ -3,17 +3,17 @@
 import io
 
 from .deck import Deck, Slide
-from .pdf import pages_of, stand_ins
+from .pdf import pdf_of_slides, pdf_substitute_names
 from .raster import images_of
 
-TO_LOOK, A_WORD, LONGEST = 1200, 220, 14_000
+MS_PER_PICTURE, MS_PER_WORD, MAX_MS_PER_SLIDE = 1200, 220, 14_000
 """In milliseconds."""
 
 
 def gif_of(deck: Deck) -> bytes:
     frames, durations = [], []
-    for number, slide in enumerate(deck.slides(stand_ins(deck.story.graph)), 1):
-        (page,) = images_of(pages_of([slide._replace(key=())], deck, first=number), 1, deck.theme)
+    for number, slide in enumerate(deck.slides(pdf_substitute_names(deck.story.graph)), 1):
+        (page,) = images_of(pdf_of_slides([slide._replace(name_key=())], deck, first=number), 1, deck.theme)
         frames.append(page)
         durations.append(_reading_time(slide))
     file = io.BytesIO()
@@ -25,4 +25,7 @@ def gif_of(deck: Deck) -> bytes:
 
 def _reading_time(slide: Slide) -> int:
     """The title slide's citation is there to be found, not read."""
-    return min(LONGEST, TO_LOOK + A_WORD * len(f"{slide.what} {slide.why if slide.figure else ''}".split()))
+    return min(
+        MAX_MS_PER_SLIDE,
+        MS_PER_PICTURE + MS_PER_WORD * len(f"{slide.what} {slide.why if slide.figure else ''}".split()),
+    )

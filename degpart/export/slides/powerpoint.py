@@ -13,14 +13,14 @@ from ...picture.primitives import Text
 from ...picture.typography import text_size
 from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
-from ..typesetting.font_set import type_case_for
-from ..typesetting.pdf_writer import Pen
-from ..typesetting.spans import pieces
-from .deck import WHY_SHARE, Deck, Slide
+from ..typesetting.font_set import font_set_for
+from ..typesetting.pdf_writer import PdfWriter
+from ..typesetting.spans import split_into_spans
+from .deck import WHY_SIZE_RATIO, Deck, Slide
 from .raster import images_of
 from .template import empty_deck, rgb
 
-TITLE_AND_CONTENT, PIXELS_A_POINT = 1, 2
+TITLE_AND_CONTENT, PIXELS_PER_POINT = 1, 2
 _ALIGN = {"left": PP_ALIGN.LEFT, "center": PP_ALIGN.CENTER, "right": PP_ALIGN.RIGHT}
 
 
@@ -28,17 +28,17 @@ def powerpoint_of(deck: Deck) -> bytes:
     presentation = empty_deck(deck.story.title, deck.theme)
     layout = presentation.slide_layouts[TITLE_AND_CONTENT]
     for slide in deck.slides():
-        _Page(presentation.slides.add_slide(layout), deck.theme).fill(slide)
+        _SlideWriter(presentation.slides.add_slide(layout), deck.theme).fill(slide)
     presentation.save(file := io.BytesIO())
     return file.getvalue()
 
 
-def _frame(box: Box) -> list[Emu]:
+def _position_and_size(box: Box) -> list[Emu]:
     left, top, right, bottom = box
     return [Emu(round(Pt(1) * length)) for length in (left, top, right - left, bottom - top)]
 
 
-class _Page:
+class _SlideWriter:
     def __init__(self, page: Any, theme: str) -> None:
         self.page, self.theme = page, theme
         page.background.fill.solid()  # as the master's, but this one goes along into another deck
@@ -47,15 +47,17 @@ class _Page:
     def fill(self, slide: Slide) -> None:
         title, caption = self.page.placeholders
         for shape, box in zip((title, caption), slide.boxes, strict=True):
-            shape.left, shape.top, shape.width, shape.height = _frame(box)
+            shape.left, shape.top, shape.width, shape.height = _position_and_size(box)
         self.write(
             self.first_line(title, MSO_ANCHOR.BOTTOM), slide.title, slide.title_size, "focus", bold=True
         )
         self.write(self.first_line(caption, MSO_ANCHOR.TOP), slide.what, slide.caption_size, "ink", bold=True)
-        self.write(caption.text_frame.add_paragraph(), slide.why, WHY_SHARE * slide.caption_size, "muted")
+        self.write(
+            caption.text_frame.add_paragraph(), slide.why, WHY_SIZE_RATIO * slide.caption_size, "muted"
+        )
         self.write(self.page.notes_slide.notes_text_frame.paragraphs[0], slide.why, 12)
         if slide.figure:
-            self.add_figure(slide.figure, *slide.picture_place())
+            self.add_figure(slide.figure, *slide.picture_placement())
 
     def first_line(self, shape: Any, anchor: MSO_ANCHOR) -> Any:
         frame = shape.text_frame
@@ -68,27 +70,31 @@ class _Page:
         style = paragraph._p.get_or_add_pPr()  # python-pptx has no property for bullets or subscripts
         style.attrib.update({"marL": "0", "indent": "0"})
         style.append(style.makeelement(qn("a:buNone"), {}))
-        for piece in pieces(text):
+        for piece in split_into_spans(text):
             run = paragraph.add_run()
-            run.text, run.font.size, run.font.bold = piece.text, Pt(round(size, 1)), bold or piece.is_name
+            run.text, run.font.size, run.font.bold = (
+                piece.text,
+                Pt(round(size, 1)),
+                bold or piece.is_vertex_name,
+            )
             if color:
-                run.font.color.rgb = rgb(self.theme, "focus" if piece.is_name else color)
-            if piece.is_lowered:
+                run.font.color.rgb = rgb(self.theme, "focus" if piece.is_vertex_name else color)
+            if piece.is_subscript:
                 run.font._element.set("baseline", "-25000")
 
     def add_figure(self, figure: Figure, left: float, top: float, scale: float) -> None:
         x, y, far_x, far_y = figure.box
-        width, height, pen = (
+        width, height, writer = (
             scale * (far_x - x),
             scale * (far_y - y),
-            Pen(PALETTES[self.theme], type_case_for()),
+            PdfWriter(PALETTES[self.theme], font_set_for()),
         )
-        pen.open_page(width, height)
-        pen.figure(figure, 0, 0, scale, with_text=False)
-        (image,) = images_of(pen.finish(), PIXELS_A_POINT, self.theme)
+        writer.open_page(width, height)
+        writer.figure(figure, 0, 0, scale, with_text=False)
+        (image,) = images_of(writer.finish(), PIXELS_PER_POINT, self.theme)
         image.save(file := io.BytesIO(), "PNG", compress_level=2)
         group = self.page.shapes.add_group_shape()
-        picture = group.shapes.add_picture(file, *_frame((left, top, left + width, top + height)))
+        picture = group.shapes.add_picture(file, *_position_and_size((left, top, left + width, top + height)))
         for properties in (group._element.nvGrpSpPr, picture._element.nvPicPr):
             properties.cNvPr.set("descr", figure.description)
         labels = [
@@ -102,7 +108,9 @@ class _Page:
         text = item.text.replace(NAME_START, "").replace(NAME_END, "")
         width = 1.2 * text_size(text, size)[0] + size
         left, middle = x - {"left": 0, "center": 0.5, "right": 1}[item.align] * width, baseline - 0.34 * size
-        box = self.page.shapes.add_textbox(*_frame((left, middle - size, left + width, middle + size)))
+        box = self.page.shapes.add_textbox(
+            *_position_and_size((left, middle - size, left + width, middle + size))
+        )
         line = self.first_line(box, MSO_ANCHOR.MIDDLE)
         self.write(line, text, 0.92 * size, item.color if item.opacity == 1 else "muted", item.bold)
         line.alignment = _ALIGN[item.align]

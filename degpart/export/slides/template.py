@@ -14,13 +14,13 @@ from ...picture.palette import PALETTES
 from ..typesetting.spans import LANGUAGE
 from .deck import HEIGHT, WIDTH
 
-_LEFTOVERS = (
+_UNWANTED_PARTS = (
     RELATION.THUMBNAIL,
     RELATION.EXTENDED_PROPERTIES,
     RELATION.PRINTER_SETTINGS,
     RELATION.VIEW_PROPS,
 )
-_SWAPPED = {"bg1": "dk1", "tx1": "lt1", "bg2": "dk2", "tx2": "lt2"}
+_DARK_COLOR_MAP = {"bg1": "dk1", "tx1": "lt1", "bg2": "dk2", "tx2": "lt2"}
 
 
 def rgb(theme: str, name: str) -> Any:
@@ -29,15 +29,15 @@ def rgb(theme: str, name: str) -> Any:
 
 def empty_deck(title: str, theme: str) -> Any:
     presentation: Any = pptx.Presentation()
-    _widen(presentation)
+    _make_widescreen(presentation)
     _list_the_notes_master(presentation)
     master = presentation.slide_master  # a slide that the lecturer adds takes its colors from here
     master.background.fill.solid()
     master.background.fill.fore_color.rgb = rgb(theme, "paper")
     if theme == "dark":
-        master.element.find(qn("p:clrMap")).attrib.update(_SWAPPED)
+        master.element.find(qn("p:clrMap")).attrib.update(_DARK_COLOR_MAP)
     for relations in (presentation.part.package._rels, presentation.part.rels):
-        for key in [key for key, relation in relations.items() if relation.reltype in _LEFTOVERS]:
+        for key in [key for key, relation in relations.items() if relation.reltype in _UNWANTED_PARTS]:
             relations.pop(key)
     properties = presentation.core_properties
     properties.title, properties.language = title[:255], LANGUAGE
@@ -46,7 +46,7 @@ def empty_deck(title: str, theme: str) -> Any:
     return presentation
 
 
-def _widen(presentation: Any) -> None:
+def _make_widescreen(presentation: Any) -> None:
     stretch = Pt(WIDTH) / presentation.slide_width
     presentation.slide_width, presentation.slide_height = Pt(WIDTH), Pt(HEIGHT)
     del presentation.element.sldSz.attrib["type"]

@@ -20,7 +20,7 @@ from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
-FOLDERS = (
+FONT_FOLDERS = (
     "/usr/share/fonts",
     "/usr/local/share/fonts",
     "~/.local/share/fonts",
@@ -31,7 +31,7 @@ FOLDERS = (
     "$WINDIR/Fonts",
     "$LOCALAPPDATA/Microsoft/Windows/Fonts",
 )
-UNITS_AN_EM = 1000
+UNITS_PER_EM = 1000
 _NOT_TO_BE_EMBEDDED = 0x0002 | 0x0100 | 0x0200
 """A font's fsType: a restricted license, no subsets, or bitmaps only."""
 _LAST_RESORT = "lastresort"
@@ -43,28 +43,28 @@ class Glyph(NamedTuple):
     width: int
 
 
-class Borrowed(NamedTuple):
+class FallbackFont(NamedTuple):
     letters: frozenset[str]
     font: bytes
 
 
-def borrowed(wanted: frozenset[str], font_name: str) -> Borrowed | None:
+def build_fallback_font(wanted: frozenset[str], font_name: str) -> FallbackFont | None:
     """As many of the letters as there are, from as few fonts as may be."""
-    missing, glyphs = set(filter(_stands_alone, wanted)), dict[str, Glyph]()
-    while missing and (lender := _best_lender(missing)):
+    missing, glyphs = set(filter(_needs_no_shaping, wanted)), dict[str, Glyph]()
+    while missing and (lender := _font_with_most_letters(missing)):
         asked = missing & _letters_in(lender)
         glyphs |= _glyphs_in(lender, asked)
         missing -= asked
-    return Borrowed(frozenset(glyphs), _font_of(glyphs, font_name)) if glyphs else None
+    return FallbackFont(frozenset(glyphs), _build_truetype(glyphs, font_name)) if glyphs else None
 
 
-def _stands_alone(letter: str) -> bool:
+def _needs_no_shaping(letter: str) -> bool:
     """ReportLab sets one letter after another, from the left. That would garble Arabic or Devanagari."""
     is_from_the_right = unicodedata.bidirectional(letter) in ("R", "AL")
     return not is_from_the_right and unicodedata.category(letter)[0] not in "MC" and ord(letter) <= 0xFFFF
 
 
-def _best_lender(wanted: set[str]) -> Path | None:
+def _font_with_most_letters(wanted: set[str]) -> Path | None:
     best, most = None, 0
     for path in _font_files():
         if (number := len(wanted & _letters_in(path))) > most:
@@ -76,7 +76,7 @@ def _best_lender(wanted: set[str]) -> Path | None:
 
 def _font_files() -> list[Path]:
     """Upright fonts without serifs come first, since they go best with ours."""
-    folders = (Path(os.path.expandvars(os.path.expanduser(folder))) for folder in FOLDERS)  # noqa: PTH111
+    folders = (Path(os.path.expandvars(os.path.expanduser(folder))) for folder in FONT_FOLDERS)  # noqa: PTH111
     files = (path for folder in folders for path in folder.rglob("*"))
     fonts = (path for path in files if path.suffix.lower() in (".ttf", ".otf", ".ttc", ".otc"))
     unlike = ("serif", "mono", "italic", "oblique", "bold", "light", "thin", "black")
@@ -99,7 +99,7 @@ def _letters_in(path: Path) -> frozenset[str]:
 def _glyphs_in(path: Path, letters: set[str]) -> Iterator[tuple[str, Glyph]]:
     """A font of colored pictures has no outlines to give."""
     with suppress(Exception), TTFont(path, fontNumber=0, lazy=True) as font:
-        names, shapes, scale = font.getBestCmap(), font.getGlyphSet(), UNITS_AN_EM / font["head"].unitsPerEm
+        names, shapes, scale = font.getBestCmap(), font.getGlyphSet(), UNITS_PER_EM / font["head"].unitsPerEm
         for letter in letters:
             shape, strokes, pen = (
                 shapes[names[ord(letter)]],
@@ -112,12 +112,12 @@ def _glyphs_in(path: Path, letters: set[str]) -> Iterator[tuple[str, Glyph]]:
                 yield letter, Glyph(pen.glyph(), round(scale * shape.width))
 
 
-def _font_of(glyphs: dict[str, Glyph], font_name: str) -> bytes:
+def _build_truetype(glyphs: dict[str, Glyph], font_name: str) -> bytes:
     names = {ord(letter): f"uni{ord(letter):04X}" for letter in sorted(glyphs)}
     named = {".notdef": Glyph(TTGlyphPen(None).glyph(), 0)} | {
         names[code]: glyphs[chr(code)] for code in names
     }
-    builder = FontBuilder(UNITS_AN_EM)
+    builder = FontBuilder(UNITS_PER_EM)
     builder.setupGlyphOrder(list(named))
     builder.setupCharacterMap(names)
     builder.setupGlyf({name: glyph.outline for name, glyph in named.items()})

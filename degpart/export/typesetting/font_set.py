@@ -15,59 +15,65 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
 from ...picture.typography import one_line
-from .fallback_font import borrowed
-from .spans import Piece, pieces
+from .fallback_font import build_fallback_font
+from .spans import Span, split_into_spans
 
 _FONT_FILES = {False: "SourceSansPro", True: "SourceSansProSemibold"}
 FONTS = {bold: f"degpart-{name}" for bold, name in _FONT_FILES.items()}
 """ReportLab has one register of fonts for the whole process."""
-_LOWERED = {"ᵢ": "i", "ⱼ": "j"}
+_SUBSCRIPT_LETTERS = {"ᵢ": "i", "ⱼ": "j"}
 _LOOK_ALIKES = str.maketrans({"✗": "×", "◇": "◊", "⁻": "¯"})
-lock = threading.Lock()
+font_lock = threading.Lock()
 """ReportLab's fonts are shared among documents, and not made for threads."""
 
 
-class TypeCase(NamedTuple):
-    own: frozenset[str]
-    borrowed: frozenset[str] = frozenset()
-    borrowed_font: str = ""
+class FontSet(NamedTuple):
+    own_letters: frozenset[str]
+    fallback_letters: frozenset[str] = frozenset()
+    fallback_font: str = ""
 
-    def can_set(self, letter: str) -> bool:
-        return letter in _LOWERED or letter.translate(_LOOK_ALIKES) in self.own or letter in self.borrowed
+    def can_draw(self, letter: str) -> bool:
+        return (
+            letter in _SUBSCRIPT_LETTERS
+            or letter.translate(_LOOK_ALIKES) in self.own_letters
+            or letter in self.fallback_letters
+        )
 
-    def settable(self, text: str) -> Iterator[Piece]:
-        for piece in pieces(text):
+    def drawable_spans(self, text: str) -> Iterator[Span]:
+        for piece in split_into_spans(text):
             for part in filter(None, re.split("([ᵢⱼ])", unicodedata.normalize("NFC", piece.text))):
-                letters = _LOWERED.get(part) or part.translate(_LOOK_ALIKES)
-                visible = "".join(letter if self.can_set(letter) else "?" for letter in letters)
-                yield piece._replace(text=visible, is_lowered=piece.is_lowered or part in _LOWERED)
+                letters = _SUBSCRIPT_LETTERS.get(part) or part.translate(_LOOK_ALIKES)
+                visible = "".join(letter if self.can_draw(letter) else "?" for letter in letters)
+                yield piece._replace(
+                    text=visible, is_subscript=piece.is_subscript or part in _SUBSCRIPT_LETTERS
+                )
 
-    def by_font(self, text: str, bold: bool) -> Iterator[tuple[str, str]]:
-        for is_borrowed, letters in groupby(text, self.borrowed.__contains__):
-            yield "".join(letters), self.borrowed_font if is_borrowed else FONTS[bold]
+    def split_by_font(self, text: str, bold: bool) -> Iterator[tuple[str, str]]:
+        for is_borrowed, letters in groupby(text, self.fallback_letters.__contains__):
+            yield "".join(letters), self.fallback_font if is_borrowed else FONTS[bold]
 
 
-def type_case_for(texts: Iterable[str] = ()) -> TypeCase:
+def font_set_for(texts: Iterable[str] = ()) -> FontSet:
     text = "".join(map(one_line, texts))
-    with lock:
-        plain = _plain_case()
-        return _case_with(frozenset(filterfalse(plain.can_set, unicodedata.normalize("NFC", text))))
+    with font_lock:
+        plain = _base_font_set()
+        return _font_set_with(frozenset(filterfalse(plain.can_draw, unicodedata.normalize("NFC", text))))
 
 
 @cache
-def _plain_case() -> TypeCase:
+def _base_font_set() -> FontSet:
     fonts = [
         TTFont(FONTS[bold], font_source_sans_pro.font_files_ttf[name]) for bold, name in _FONT_FILES.items()
     ]
     for font in fonts:
         pdfmetrics.registerFont(font)
-    return TypeCase(frozenset(map(chr, fonts[0].face.charToGlyph)))
+    return FontSet(frozenset(map(chr, fonts[0].face.charToGlyph)))
 
 
 @lru_cache(maxsize=16)
-def _case_with(letters: frozenset[str]) -> TypeCase:
+def _font_set_with(letters: frozenset[str]) -> FontSet:
     name = f"degpart-{hashlib.sha256(ascii(sorted(letters)).encode()).hexdigest()[:12]}"
-    if (loan := borrowed(letters, name)) is None:
-        return _plain_case()
+    if (loan := build_fallback_font(letters, name)) is None:
+        return _base_font_set()
     pdfmetrics.registerFont(TTFont(name, io.BytesIO(loan.font)))
-    return _plain_case()._replace(borrowed=loan.letters, borrowed_font=name)
+    return _base_font_set()._replace(fallback_letters=loan.letters, fallback_font=name)

@@ -11,13 +11,13 @@ LANGUAGE = "en-US"
 LEADING = 1.2
 
 
-class Piece(NamedTuple):
+class Span(NamedTuple):
     text: str
-    is_lowered: bool = False
-    is_name: bool = False
+    is_subscript: bool = False
+    is_vertex_name: bool = False
 
 
-def pieces(text: str) -> Iterator[Piece]:
+def split_into_spans(text: str) -> Iterator[Span]:
     for part in re.split(f"({NAME_START}.*?{NAME_END}|{SUB_START}.*?{SUB_END})", text):
         if words := printable(part.partition(NAME_KEY)[0]):
-            yield Piece(words, part[0] == SUB_START, part[0] == NAME_START)
+            yield Span(words, part[0] == SUB_START, part[0] == NAME_START)

@@ -14,26 +14,28 @@ from ..families import Drawn, in_a_circle
 from .numbered import circulant, generalized_petersen
 
 
-class Famous(NamedTuple):
+class FamousGraph(NamedTuple):
     build: Callable[[], Drawn]
     fact: str
     other_names: tuple[str, ...] = ()
 
 
-def _round(make: Callable[[], nx.Graph[Any]]) -> Callable[[], Drawn]:
+def _with_circle_layout(make: Callable[[], nx.Graph[Any]]) -> Callable[[], Drawn]:
     return lambda: in_a_circle(make())
 
 
-def _lcf(n: int, *chords: int) -> Callable[[], Drawn]:
+def _from_lcf(n: int, *chords: int) -> Callable[[], Drawn]:
     """A cycle, with chords of these lengths from one vertex after the other."""
-    return _round(partial(nx.LCF_graph, n, list(chords), n // len(chords)))
+    return _with_circle_layout(partial(nx.LCF_graph, n, list(chords), n // len(chords)))
 
 
-def _at(make: Callable[[], nx.Graph[Any]], xs: Sequence[float], ys: Sequence[float]) -> Callable[[], Drawn]:
+def _with_coordinates(
+    make: Callable[[], nx.Graph[Any]], xs: Sequence[float], ys: Sequence[float]
+) -> Callable[[], Drawn]:
     return lambda: Drawn(make(), dict(enumerate(zip(xs, ys, strict=True))))
 
 
-def _flat(make: Callable[[], nx.Graph[Any]], *face: int) -> Callable[[], Drawn]:
+def _with_planar_layout(make: Callable[[], nx.Graph[Any]], *face: int) -> Callable[[], Drawn]:
     """Tutte's drawing within a face, which keeps its symmetry. Short edges slacken, to open the middle."""
 
     def build() -> Drawn:
@@ -48,7 +50,7 @@ def _flat(make: Callable[[], nx.Graph[Any]], *face: int) -> Callable[[], Drawn]:
     return build
 
 
-def _turning(n: int, rings: Sequence[tuple[float, float]], *links: tuple[int, int, int]) -> Drawn:
+def _concentric_rings(n: int, rings: Sequence[tuple[float, float]], *links: tuple[int, int, int]) -> Drawn:
     """Rings of n vertices, each with a radius and a shift in places. A radius of 0 is one vertex, last.
 
     The link (a, b, step) joins each vertex of ring a to the one of ring b that is `step` places on.
@@ -68,21 +70,21 @@ def _desargues() -> Drawn:
 
 def _clebsch() -> Drawn:
     links = (0, 0, 1), (1, 1, 2), (0, 1, 0), (0, 2, 1), (0, 2, -1), (1, 2, 2), (1, 2, -2), (2, 3, 0)
-    return _turning(5, ((0.5, 0), (1, 0), (0.6, 2.5), (0, 0)), *links)
+    return _concentric_rings(5, ((0.5, 0), (1, 0), (0.6, 2.5), (0, 0)), *links)
 
 
 def _coxeter() -> Drawn:
     links = (0, 0, 1), (2, 2, 2), (3, 3, 3), (1, 0, 0), (1, 2, 0), (1, 3, 0)
-    return _turning(7, ((1, 0), (0.73, -0.27), (0.75, 0.19), (0.33, -1.29)), *links)
+    return _concentric_rings(7, ((1, 0), (0.73, -0.27), (0.75, 0.19), (0.33, -1.29)), *links)
 
 
 def _groetzsch() -> Drawn:
-    return _turning(5, ((1, 0), (0.5, 0), (0, 0)), (0, 0, 1), (0, 1, 1), (0, 1, -1), (1, 2, 0))
+    return _concentric_rings(5, ((1, 0), (0.5, 0), (0, 0)), (0, 0, 1), (0, 1, 1), (0, 1, -1), (1, 2, 0))
 
 
 def _shrikhande() -> Drawn:
     links = (0, 0, 1), (0, 0, 2), (1, 1, 2), (1, 1, 3), (0, 1, 1), (0, 1, -1)
-    return _turning(8, ((1, 0), (0.5, 0)), *links)
+    return _concentric_rings(8, ((1, 0), (0.5, 0)), *links)
 
 
 def _hoffman_singleton() -> Drawn:
@@ -114,55 +116,77 @@ def _moser_spindle() -> nx.Graph[int]:
 
 
 FAMOUS = {
-    "Heawood graph": Famous(_round(nx.heawood_graph), "The smallest cubic graph of girth 6."),
-    "Möbius–Kantor graph": Famous(_round(nx.moebius_kantor_graph), "Cubic and bipartite: GP(8, 3)."),
-    "Pappus graph": Famous(_round(nx.pappus_graph), "The nine points and nine lines of Pappus' theorem."),
-    "Desargues graph": Famous(_desargues, "Cubic and bipartite: GP(10, 3)."),
-    "Coxeter graph": Famous(_coxeter, "Cubic, of girth 7, and without a Hamiltonian cycle."),
-    "Clebsch graph": Famous(_clebsch, "5-regular with no triangle, yet it needs four colors."),
-    "Grötzsch graph": Famous(_groetzsch, "The smallest graph with no triangle that needs four colors."),
-    "Shrikhande graph": Famous(_shrikhande, "6-regular; any two vertices have two common neighbors."),
-    "Wagner graph": Famous(partial(circulant, 8, 1, 4), "An 8-cycle with its four long diagonals."),
-    "Dürer graph": Famous(partial(generalized_petersen, 6, 2), "Cubic and planar: GP(6, 2)."),
-    "Nauru graph": Famous(partial(generalized_petersen, 12, 5), "Cubic and bipartite: GP(12, 5)."),
-    "Franklin graph": Famous(_lcf(12, 5, -5), "Cubic and bipartite, with 12 vertices."),
-    "McGee graph": Famous(_lcf(24, 12, 7, -7), "The smallest cubic graph of girth 7."),
-    "Tutte–Coxeter graph": Famous(_lcf(30, -13, -9, 7, -7, 9, 13), "The smallest cubic graph of girth 8."),
-    "Tutte graph": Famous(
-        _flat(nx.tutte_graph, 6, 7, 14, 13, 15, 22, 21, 23, 27),
+    "Heawood graph": FamousGraph(
+        _with_circle_layout(nx.heawood_graph), "The smallest cubic graph of girth 6."
+    ),
+    "Möbius–Kantor graph": FamousGraph(
+        _with_circle_layout(nx.moebius_kantor_graph), "Cubic and bipartite: GP(8, 3)."
+    ),
+    "Pappus graph": FamousGraph(
+        _with_circle_layout(nx.pappus_graph), "The nine points and nine lines of Pappus' theorem."
+    ),
+    "Desargues graph": FamousGraph(_desargues, "Cubic and bipartite: GP(10, 3)."),
+    "Coxeter graph": FamousGraph(_coxeter, "Cubic, of girth 7, and without a Hamiltonian cycle."),
+    "Clebsch graph": FamousGraph(_clebsch, "5-regular with no triangle, yet it needs four colors."),
+    "Grötzsch graph": FamousGraph(_groetzsch, "The smallest graph with no triangle that needs four colors."),
+    "Shrikhande graph": FamousGraph(_shrikhande, "6-regular; any two vertices have two common neighbors."),
+    "Wagner graph": FamousGraph(partial(circulant, 8, 1, 4), "An 8-cycle with its four long diagonals."),
+    "Dürer graph": FamousGraph(partial(generalized_petersen, 6, 2), "Cubic and planar: GP(6, 2)."),
+    "Nauru graph": FamousGraph(partial(generalized_petersen, 12, 5), "Cubic and bipartite: GP(12, 5)."),
+    "Franklin graph": FamousGraph(_from_lcf(12, 5, -5), "Cubic and bipartite, with 12 vertices."),
+    "McGee graph": FamousGraph(_from_lcf(24, 12, 7, -7), "The smallest cubic graph of girth 7."),
+    "Tutte–Coxeter graph": FamousGraph(
+        _from_lcf(30, -13, -9, 7, -7, 9, 13), "The smallest cubic graph of girth 8."
+    ),
+    "Tutte graph": FamousGraph(
+        _with_planar_layout(nx.tutte_graph, 6, 7, 14, 13, 15, 22, 21, 23, 27),
         "Cubic, planar and 3-connected, without a Hamiltonian cycle.",
     ),
-    "Hoffman–Singleton graph": Famous(_hoffman_singleton, "7-regular with 50 vertices, and of diameter 2."),
-    "Moser spindle": Famous(
-        _at(
+    "Hoffman–Singleton graph": FamousGraph(
+        _hoffman_singleton, "7-regular with 50 vertices, and of diameter 2."
+    ),
+    "Moser spindle": FamousGraph(
+        _with_coordinates(
             _moser_spindle, (0, -0.73, 0.23, -0.5, 0.73, -0.23, 0.5), (0, 0.68, 0.97, 1.66, 0.68, 0.97, 1.66)
         ),
         "Its edges have one length, and it needs four colors.",
     ),
-    "Tetrahedron": Famous(_flat(nx.tetrahedral_graph, 0, 1, 2), "It is K₄.", ("tetrahedral",)),
-    "Octahedron": Famous(_flat(nx.octahedral_graph, 0, 1, 2), "4-regular and planar.", ("octahedral",)),
-    "Dodecahedron": Famous(
-        _flat(nx.dodecahedral_graph, 0, 1, 2, 3, 19),
+    "Tetrahedron": FamousGraph(
+        _with_planar_layout(nx.tetrahedral_graph, 0, 1, 2), "It is K₄.", ("tetrahedral",)
+    ),
+    "Octahedron": FamousGraph(
+        _with_planar_layout(nx.octahedral_graph, 0, 1, 2), "4-regular and planar.", ("octahedral",)
+    ),
+    "Dodecahedron": FamousGraph(
+        _with_planar_layout(nx.dodecahedral_graph, 0, 1, 2, 3, 19),
         "Cubic and planar, of girth 5.",
         ("dodecahedral",),
     ),
-    "Icosahedron": Famous(_flat(nx.icosahedral_graph, 0, 1, 5), "5-regular and planar.", ("icosahedral",)),
-    "Truncated tetrahedron": Famous(
-        _flat(nx.truncated_tetrahedron_graph, 8, 10, 9), "Cubic and planar, with four triangles."
+    "Icosahedron": FamousGraph(
+        _with_planar_layout(nx.icosahedral_graph, 0, 1, 5), "5-regular and planar.", ("icosahedral",)
     ),
-    "Truncated cube": Famous(
-        _flat(nx.truncated_cube_graph, 0, 1, 14, 15, 19, 18, 5, 4),
+    "Truncated tetrahedron": FamousGraph(
+        _with_planar_layout(nx.truncated_tetrahedron_graph, 8, 10, 9),
+        "Cubic and planar, with four triangles.",
+    ),
+    "Truncated cube": FamousGraph(
+        _with_planar_layout(nx.truncated_cube_graph, 0, 1, 14, 15, 19, 18, 5, 4),
         "Cubic and planar, with eight triangles.",
     ),
-    "Bull": Famous(
-        _at(nx.bull_graph, (0, -1, 1, -1.6, 1.6), (1.6, 0, 0, -1.3, -1.3)), "A triangle with horns."
+    "Bull": FamousGraph(
+        _with_coordinates(nx.bull_graph, (0, -1, 1, -1.6, 1.6), (1.6, 0, 0, -1.3, -1.3)),
+        "A triangle with horns.",
     ),
-    "Diamond": Famous(_at(nx.diamond_graph, (-1.7, 0, 0, 1.7), (0, -1, 1, 0)), "K₄ less an edge."),
-    "House with an X": Famous(
-        _at(nx.house_x_graph, (-1, 1, -1, 1, 0), (1.6, 1.6, 0, 0, -1.1)), "K₄ with a roof.", ("housex",)
+    "Diamond": FamousGraph(
+        _with_coordinates(nx.diamond_graph, (-1.7, 0, 0, 1.7), (0, -1, 1, 0)), "K₄ less an edge."
     ),
-    "Krackhardt kite": Famous(
-        _at(
+    "House with an X": FamousGraph(
+        _with_coordinates(nx.house_x_graph, (-1, 1, -1, 1, 0), (1.6, 1.6, 0, 0, -1.1)),
+        "K₄ with a roof.",
+        ("housex",),
+    ),
+    "Krackhardt kite": FamousGraph(
+        _with_coordinates(
             nx.krackhardt_kite_graph,
             (0, 0, 1, 1, 1, 2, 2, 3, 4, 5),
             (-0.7, 0.7, -1.5, 0, 1.5, -0.7, 0.7, 0, 0, 0),
@@ -170,16 +194,16 @@ FAMOUS = {
         "A social network in which degree, closeness and betweenness disagree.",
         ("kite", "krackhardt"),
     ),
-    "Sedgewick's maze": Famous(
+    "Sedgewick's maze": FamousGraph(
         lambda: Drawn(nx.sedgewick_maze_graph()), "Eight junctions, from a textbook.", ("sedgewickmaze",)
     ),
-    "Florentine families": Famous(
+    "Florentine families": FamousGraph(
         lambda: Drawn(nx.florentine_families_graph()), "Marriages in the Renaissance.", ("florentine",)
     ),
-    "Davis' Southern women": Famous(
+    "Davis' Southern women": FamousGraph(
         lambda: Drawn(nx.davis_southern_women_graph()), "18 women, and the 14 events that they went to."
     ),
-    "Les Misérables": Famous(
+    "Les Misérables": FamousGraph(
         lambda: Drawn(nx.les_miserables_graph()), "The characters who appear together in the novel."
     ),
 }

@@ -12,10 +12,10 @@ import networkx as nx
 from ...core.errors import InvalidInput
 from ..circle import on_circle
 from ..families import Drawn, complete_bipartite, in_a_circle
-from ..generators import MOST_GENERATED, check_size
+from ..generators import MAX_GENERATED_SIZE, check_size
 from ..wording import SUBSCRIPTS
 
-LARGEST_EXPONENT = MOST_GENERATED.bit_length()
+MAX_EXPONENT = MAX_GENERATED_SIZE.bit_length()
 
 
 def _require(holds: bool, rule: str) -> None:
@@ -25,7 +25,7 @@ def _require(holds: bool, rule: str) -> None:
 
 def _check_exponent(k: int) -> None:
     """Before the size is worked out, which could take long itself."""
-    _require(k <= LARGEST_EXPONENT, f"That makes more than {MOST_GENERATED:,} vertices, where we stop.")
+    _require(k <= MAX_EXPONENT, f"That makes more than {MAX_GENERATED_SIZE:,} vertices, where we stop.")
 
 
 def complete(n: int) -> Drawn:
@@ -135,16 +135,16 @@ def flower_snark(n: int) -> Drawn:
     return Drawn(G, on_circle(inner, 0.32) | on_circle(rim, turn=-1 / len(rim)))
 
 
-class Family(NamedTuple):
+class NumberedFamily(NamedTuple):
     title: str
     """With {} for each number. One that stands outside brackets is set as a subscript."""
     names: tuple[str, ...]
     symbols: tuple[str, ...]
     """Like the names, in lower case and without spaces. Unlike them, a symbol alone names no graph."""
     build: Callable[..., Drawn]
-    members: tuple[tuple[int, ...], ...]
+    offered: tuple[tuple[int, ...], ...]
     """Those that are offered. The first stands for the family when no number is given."""
-    takes_more: bool = False
+    ends_with_list: bool = False
     """Whether the last {} stands for a list of numbers."""
 
     @property
@@ -153,7 +153,7 @@ class Family(NamedTuple):
 
     def takes(self, numbers: tuple[int, ...]) -> bool:
         wanted = self.title.count("{}")
-        return len(numbers) >= wanted if self.takes_more else len(numbers) == wanted
+        return len(numbers) >= wanted if self.ends_with_list else len(numbers) == wanted
 
     def title_of(self, numbers: tuple[int, ...]) -> str:
         last = self.title.count("{}") - 1
@@ -162,39 +162,45 @@ class Family(NamedTuple):
         return symbol.translate(SUBSCRIPTS) + bracket + rest
 
 
-def _each(*numbers: int) -> tuple[tuple[int, ...], ...]:
+def _one_number_each(*numbers: int) -> tuple[tuple[int, ...], ...]:
     return tuple((n,) for n in dict.fromkeys(numbers))
 
 
 FAMILIES = (
-    Family("Complete graph K{}", ("complete", "clique"), ("k",), complete, _each(4, *range(6, 11))),
-    Family(
+    NumberedFamily(
+        "Complete graph K{}", ("complete", "clique"), ("k",), complete, _one_number_each(4, *range(6, 11))
+    ),
+    NumberedFamily(
         "Complete bipartite graph K{},{}",
         ("completebipartite", "bipartite"),
         ("k",),
         bipartite,
         tuple(dict.fromkeys([(3, 3), *((a, b) for a in range(2, 7) for b in range(a, 7))])),
     ),
-    Family("Cycle C{}", ("cycle",), ("c",), cycle, _each(5, *range(3, 13))),
-    Family("Prism Y{}", ("prism",), ("y",), prism, _each(*range(3, 11))),
-    Family("Hypercube Q{}", ("hypercube", "cube"), ("q",), hypercube, _each(4, 3, 5, 6)),
-    Family(
+    NumberedFamily("Cycle C{}", ("cycle",), ("c",), cycle, _one_number_each(5, *range(3, 13))),
+    NumberedFamily("Prism Y{}", ("prism",), ("y",), prism, _one_number_each(*range(3, 11))),
+    NumberedFamily("Hypercube Q{}", ("hypercube", "cube"), ("q",), hypercube, _one_number_each(4, 3, 5, 6)),
+    NumberedFamily(
         "Generalized Petersen graph GP({}, {})",
         ("generalizedpetersen", "generalisedpetersen", "petersen"),
         ("gp", "g"),
         generalized_petersen,
         tuple((n, k) for n in range(7, 13) for k in range(2, (n + 1) // 2)),
     ),
-    Family("Kneser graph KG({}, {})", ("kneser",), ("kg", "k"), kneser, ((5, 2), (6, 2), (7, 2), (7, 3))),
-    Family("Paley graph QR({})", ("paley",), ("qr",), paley, _each(13, 9, 17, 25, 29)),
-    Family(
+    NumberedFamily(
+        "Kneser graph KG({}, {})", ("kneser",), ("kg", "k"), kneser, ((5, 2), (6, 2), (7, 2), (7, 3))
+    ),
+    NumberedFamily("Paley graph QR({})", ("paley",), ("qr",), paley, _one_number_each(13, 9, 17, 25, 29)),
+    NumberedFamily(
         "Circulant graph C{}({})",
         ("circulant",),
         ("c", "ci"),
         circulant,
         (*((n, 1, 2) for n in range(7, 13)), (9, 1, 3), (10, 1, 3), (13, 1, 5), (12, 1, 4, 6)),
-        takes_more=True,
+        ends_with_list=True,
     ),
-    Family("Flower snark J{}", ("flowersnark", "flower"), ("j",), flower_snark, _each(5, 7, 9)),
+    NumberedFamily(
+        "Flower snark J{}", ("flowersnark", "flower"), ("j",), flower_snark, _one_number_each(5, 7, 9)
+    ),
 )
 """Where a text fits two, as “K(5, 2)” does, the earlier is meant."""

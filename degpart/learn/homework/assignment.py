@@ -17,11 +17,11 @@ from ...reading.opening.archives import members
 from ...reading.opening.decoding import text_of
 from ...runs.run import Run
 from ...runs.saved_run import check_version
-from .people import Person, tidied, told_apart
-from .roster import check_the_size
+from .people import Person, tidy_name, unique_names
+from .roster import check_class_size
 
-FILE, VERSION = "homework.json", 1
-MOST_VERTICES = 100
+JSON_NAME, VERSION = "homework.json", 1
+MAX_VERTICES = 100
 
 
 class Student(NamedTuple):
@@ -38,18 +38,18 @@ class Homework(NamedTuple):
     seed: int = 0
 
 
-def renamed(students: Sequence[Student], people: Sequence[Person]) -> list[Student]:
-    return [student._replace(name=name) for student, name in zip(students, told_apart(people), strict=True)]
+def with_unique_names(students: Sequence[Student], people: Sequence[Person]) -> list[Student]:
+    return [student._replace(name=name) for student, name in zip(students, unique_names(people), strict=True)]
 
 
-def as_json(homework: Homework) -> str:
+def homework_json(homework: Homework) -> str:
     """One line a student."""
     top = json.dumps({"version": VERSION, "level": homework.level, "seed": homework.seed})
-    lines = (json.dumps(_record(student), ensure_ascii=False) for student in homework.students)
+    lines = (json.dumps(_student_record(student), ensure_ascii=False) for student in homework.students)
     return top[:-1] + ', "students": [\n' + ",\n".join(lines) + "\n]}\n"
 
 
-def _record(student: Student) -> dict[str, object]:
+def _student_record(student: Student) -> dict[str, object]:
     record: dict[str, object] = {"name": student.name}
     if student.person.name != student.name:
         record["roster_name"] = student.person.name
@@ -67,30 +67,30 @@ def _graph_record(graph: NamedGraph) -> dict[str, object]:
 def homework_in(data: bytes) -> Homework:
     """From the file, or from a zip that holds it."""
     found = members(data)
-    member = next((member for member in found if member.name.endswith(FILE)), found[0])
-    with _reading("it is not the file that was made with the sheets"):
+    member = next((member for member in found if member.name.endswith(JSON_NAME)), found[0])
+    with _refuse_on_error("it is not the file that was made with the sheets"):
         document = parsed(text_of(member.load())[0])
         version, records = document["version"], document.get("students")
     check_version(version, "homework", VERSION)
-    with _reading("its students, level or seed are damaged"):
-        check_the_size(len(_of_type(records, list)))
+    with _refuse_on_error("its students, level or seed are damaged"):
+        check_class_size(len(_of_type(records, list)))
         level, seed = _of_type(document.get("level", "medium"), str), _of_type(document.get("seed", 0), int)
     students = []
     for number, record in enumerate(records, 1):
-        with _reading(f"the entry of student {number} is damaged"):
-            students.append(_student(record))
+        with _refuse_on_error(f"the entry of student {number} is damaged"):
+            students.append(_read_student(record))
     people = [student.person._replace(name=student.name) for student in students]
-    return Homework(renamed(students, people), level, seed)
+    return Homework(with_unique_names(students, people), level, seed)
 
 
 @contextmanager
-def _reading(fault: str) -> Iterator[None]:
+def _refuse_on_error(fault: str) -> Iterator[None]:
     try:
         yield
     except (InvalidInput, LookupError, TypeError, ValueError, ArithmeticError) as error:
         cause = f" It lacks “{error.args[0]}”." if isinstance(error, KeyError) else ""
         cause = f" {error}" if isinstance(error, InvalidInput) else cause
-        raise InvalidInput(f"Cannot read {FILE}: {fault}.{cause}") from None
+        raise InvalidInput(f"Cannot read {JSON_NAME}: {fault}.{cause}") from None
 
 
 def _of_type(value: Any, kind: type) -> Any:
@@ -99,17 +99,17 @@ def _of_type(value: Any, kind: type) -> Any:
     return value
 
 
-def _student(record: Any) -> Student:
+def _read_student(record: Any) -> Student:
     texts = record["name"], record.get("roster_name", record["name"]), *_of_type(record.get("ids", []), list)
-    name, roster_name, *ids = (tidied(_of_type(text, str)) for text in texts)
-    partition = Run(_graph(record["partition"]), checked_p(record["partition"]["p"]))
-    return Student(name, Person(roster_name, tuple(ids)), partition, _graph(record["neighborhood"]))
+    name, roster_name, *ids = (tidy_name(_of_type(text, str)) for text in texts)
+    partition = Run(_read_graph(record["partition"]), checked_p(record["partition"]["p"]))
+    return Student(name, Person(roster_name, tuple(ids)), partition, _read_graph(record["neighborhood"]))
 
 
-def _graph(record: Any) -> NamedGraph:
+def _read_graph(record: Any) -> NamedGraph:
     graph = graph6.decode(record["graph6"].strip() if isinstance(record["graph6"], str) else "").graph("")
-    if not 0 < len(graph.names) <= MOST_VERTICES:
-        raise InvalidInput(f"A graph has 1 to {MOST_VERTICES} vertices.")
+    if not 0 < len(graph.names) <= MAX_VERTICES:
+        raise InvalidInput(f"A graph has 1 to {MAX_VERTICES} vertices.")
     if "positions" not in record:
         return graph
     positions = tuple(rounded(x, y) for _, (x, y) in zip(graph.names, record["positions"], strict=True))

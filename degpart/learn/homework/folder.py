@@ -9,10 +9,10 @@ from ...core.errors import InvalidInput
 from ...export.atomic_write import write_file
 from ...reading.graph_file import bytes_at
 from . import printing
-from .assignment import FILE, Homework, as_json, homework_in
-from .setting import Progress
+from .assignment import JSON_NAME, Homework, homework_in, homework_json
+from .setting import OnProgress
 
-NAMES = ("sheets.pdf", "key.pdf", FILE)
+FILE_NAMES = ("sheets.pdf", "key.pdf", JSON_NAME)
 """In the order of writing, so that a failure leaves what marking needs."""
 
 
@@ -21,10 +21,11 @@ class Files(NamedTuple):
     notice: str
 
     @staticmethod
-    def of(homework: Homework, progress: Progress) -> "Files":
-        sheets, key = printing.sheets(homework, progress), printing.key(homework, progress)
+    def of(homework: Homework, progress: OnProgress) -> "Files":
+        sheets, key = printing.sheets_pdf(homework, progress), printing.key_pdf(homework, progress)
         return Files(
-            dict(zip(NAMES, (sheets.pdf, key.pdf, as_json(homework).encode()), strict=True)), key.notice
+            dict(zip(FILE_NAMES, (sheets.pdf, key.pdf, homework_json(homework).encode()), strict=True)),
+            key.notice,
         )
 
     def zipped(self) -> bytes:
@@ -38,11 +39,11 @@ class Files(NamedTuple):
             write_file(folder / name, data)
 
 
-def prepare(folder: Path, may_overwrite: bool) -> None:
+def prepare_folder(folder: Path, may_overwrite: bool) -> None:
     """Before the work, which takes a while."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        taken = [name for name in NAMES if (folder / name).exists()]
+        taken = [name for name in FILE_NAMES if (folder / name).exists()]
     except OSError as error:
         raise InvalidInput(f"Cannot write to {folder}: {error.strerror}.") from None
     if taken and not may_overwrite:
@@ -54,4 +55,4 @@ def prepare(folder: Path, may_overwrite: bool) -> None:
 
 def homework_at(path: Path) -> Homework:
     """A folder, its homework.json, or the zip."""
-    return homework_in(bytes_at(path / FILE if path.is_dir() else path))
+    return homework_in(bytes_at(path / JSON_NAME if path.is_dir() else path))

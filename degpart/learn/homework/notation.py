@@ -14,8 +14,8 @@ from ...core.graph import Vertex
 from ...graphs.wording import quoted
 from ..choice import Choice
 
-Group = tuple[Vertex, ...]
-LONGEST_ANSWER = 1000
+VertexList = tuple[Vertex, ...]
+MAX_ANSWER_LENGTH = 1000
 
 _SPELLINGS = {
     r"<br ?/?>|</?(p|div)>": "\n",
@@ -51,34 +51,34 @@ _SURE_SEPARATORS, _POSSIBLE_SEPARATORS = (r"\|+", r"/+"), (r"\n", ";", ",", r"(?
 _MEANINGS = {"indep|stable|^i$": 0, "forest|acyclic|tree|^f$": 1}
 
 
-class Labeled(NamedTuple):
+class LabeledList(NamedTuple):
     label: str
-    group: Group
+    group: VertexList
 
 
-def written(parts: Sequence[Sequence[Vertex]]) -> str:
+def format_parts(parts: Sequence[Sequence[Vertex]]) -> str:
     return " | ".join(" ".join(map(str, part)) or "{}" for part in parts)
 
 
-def parts_in(answer: str, p: Sequence[int]) -> list[Group]:
+def parse_parts(answer: str, p: Sequence[int]) -> list[VertexList]:
     """Perhaps more than p has entries, but never fewer."""
-    labeled = _labeled(text := _plain(answer))
-    parts = _in_their_places(labeled, p) if labeled[1:] else _groups(_without_a_label(text), len(p))
+    labeled = _labeled_lists(text := _normalize(answer))
+    parts = _order_by_labels(labeled, p) if labeled[1:] else _split_into_lists(_without_a_label(text), len(p))
     if len(parts) < min(2, len(p)):
         raise InvalidInput("there is no bar between the parts")
     return parts + [()] * (len(p) - len(parts))
 
 
-def choice_in(answer: str, delta: int) -> Choice:
-    text = re.sub(r"^(?=\W*\d+\W+x\b)", "z = ", _plain(answer))
-    labeled = dict(found := _labeled(text))
+def parse_choice(answer: str, delta: int) -> Choice:
+    text = re.sub(r"^(?=\W*\d+\W+x\b)", "z = ", _normalize(answer))
+    labeled = dict(found := _labeled_lists(text))
     if found[1:]:
         zs, Xs = ([labeled[label] for label in labeled if letter in label.split()] for letter in "zx")
         groups = [*zs, *Xs] if len(zs) == len(Xs) == 1 and len(found) == 2 and len(zs[0]) == 1 else []
     elif "x" in labeled:
         groups = []
     else:
-        groups = _groups(_without_a_label(text).replace(":", "|"), 2)
+        groups = _split_into_lists(_without_a_label(text).replace(":", "|"), 2)
         if len(groups) == 1 and len(groups[0]) == delta:
             groups = [groups[0][:1], groups[0][1:]]
     if len(groups) != 2 or 1 not in map(len, groups):
@@ -87,9 +87,9 @@ def choice_in(answer: str, delta: int) -> Choice:
     return Choice(z, X)
 
 
-def _plain(answer: str) -> str:
-    if len(answer) > LONGEST_ANSWER:
-        raise InvalidInput(f"it has more than {LONGEST_ANSWER:,} characters")
+def _normalize(answer: str) -> str:
+    if len(answer) > MAX_ANSWER_LENGTH:
+        raise InvalidInput(f"it has more than {MAX_ANSWER_LENGTH:,} characters")
     if re.fullmatch(r"(.* )?\d+:\d\d:\d\d", answer):
         raise InvalidInput("a spreadsheet seems to have taken it for a time")
     text = unicodedata.normalize("NFKC", html.unescape(answer)).casefold()
@@ -105,16 +105,18 @@ def _plain(answer: str) -> str:
     return (text if "|" in text else _DASH.sub("|", text, count=1)).strip()
 
 
-def _labeled(text: str) -> list[Labeled]:
+def _labeled_lists(text: str) -> list[LabeledList]:
     labels = list(_LABEL.finditer(text))
-    if labels and _numbers(text[: labels[0].start()]):
+    if labels and _read_numbers(text[: labels[0].start()]):
         raise InvalidInput(f"some vertices stand before the first label, {quoted(labels[0][0].strip())}")
     ends = [*(label.start() for label in labels[1:]), len(text)]
     bodies = [text[label.end() : end] for label, end in zip(labels, ends, strict=False)]
     if not all(re.search(r"\d|\{\s*\}", body) for body in bodies):
         raise InvalidInput("a label has no vertices after it")
-    read = _one_list if labels[1:] else _numbers
-    return [Labeled(label[0].rstrip(" =:"), read(body)) for label, body in zip(labels, bodies, strict=True)]
+    read = _read_one_list if labels[1:] else _read_numbers
+    return [
+        LabeledList(label[0].rstrip(" =:"), read(body)) for label, body in zip(labels, bodies, strict=True)
+    ]
 
 
 def _without_a_label(text: str) -> str:
@@ -124,7 +126,7 @@ def _without_a_label(text: str) -> str:
     return _LABEL.sub("", text)
 
 
-def _in_their_places(labeled: Sequence[Labeled], p: Sequence[int]) -> list[Group]:
+def _order_by_labels(labeled: Sequence[LabeledList], p: Sequence[int]) -> list[VertexList]:
     """By the labels' numbers, else their letters, else what they call the parts, else as written."""
     for places in _places([label for label, _ in labeled], p):
         if places.count(None) == 1 and len(rest := set(range(len(places))) - set(places)) == 1:
@@ -148,44 +150,44 @@ def _places(labels: Sequence[str], p: Sequence[int]) -> Iterator[list[int | None
     yield [p.index(p_i) if p_i is not None and p.count(p_i) == 1 else None for p_i in meant]
 
 
-def _groups(text: str, expected: int) -> list[Group]:
+def _split_into_lists(text: str, expected: int) -> list[VertexList]:
     """Bars and brackets always separate. Other signs do so only if that gives as many lists as expected."""
-    _numbers(text)
+    _read_numbers(text)
     if re.search(r"\d\D*:\D*\d", text):
         raise InvalidInput("a colon or an arrow stands between its numbers")
     for separator in _SURE_SEPARATORS:
         if len(pieces := re.split(separator, text)) > 1:
             return _without_spare_blanks(pieces, expected)
-    if len(pieces := _by_brackets(text)) > 1:
+    if len(pieces := _split_at_brackets(text)) > 1:
         openings = [pair[0][0] for pair in _INNERMOST.finditer(text)]
         if len(pieces) > expected and openings != openings[:1] * len(pieces):
             raise InvalidInput("it has more lists than the task asks for")
-        return [*map(_numbers, pieces)]
+        return [*map(_read_numbers, pieces)]
     for separator in _POSSIBLE_SEPARATORS:
-        groups = [*filter(None, map(_numbers, re.split(separator, text)))]
+        groups = [*filter(None, map(_read_numbers, re.split(separator, text)))]
         if len(groups) == expected < sum(map(len, groups)):
             return groups
-    return [_numbers(text)]
+    return [_read_numbers(text)]
 
 
-def _without_spare_blanks(pieces: list[str], expected: int) -> list[Group]:
-    groups = [*map(_one_list, pieces)]
+def _without_spare_blanks(pieces: list[str], expected: int) -> list[VertexList]:
+    groups = [*map(_read_one_list, pieces)]
     return groups if len(groups) <= expected else [*filter(None, groups)]
 
 
-def _by_brackets(text: str) -> list[str]:
+def _split_at_brackets(text: str) -> list[str]:
     """What each innermost pair holds, and any numbers between them."""
     pieces = _INNERMOST.split(text)
-    return [piece for i, piece in enumerate(pieces) if i % 2 or _numbers(piece)]
+    return [piece for i, piece in enumerate(pieces) if i % 2 or _read_numbers(piece)]
 
 
-def _one_list(text: str) -> Group:
-    if _by_brackets(text)[1:] or re.search(r"\d\D*[|/:]\D*\d", text):
+def _read_one_list(text: str) -> VertexList:
+    if _split_at_brackets(text)[1:] or re.search(r"\d\D*[|/:]\D*\d", text):
         raise InvalidInput("several lists stand in the place of one")
-    return _numbers(text)
+    return _read_numbers(text)
 
 
-def _numbers(text: str) -> Group:
+def _read_numbers(text: str) -> VertexList:
     if strays := [*filter(_STRAY.search, re.split(r"[\s,;|]", text))]:
         raise InvalidInput(f"{quoted(max(strays, key=len))} is not a vertex number")
     return tuple(dict.fromkeys(re.findall(r"\d+", text)))

@@ -16,20 +16,20 @@ from ...story.narrator import Part
 from ...story.text import describe_bound, name, p_text
 from ..choice import candidates, first_special
 from .assignment import Student
-from .judging import Judged, judge_choice, judge_parts
-from .marking import Mark, Marked
-from .notation import written
+from .judging import Judgment, judge_choice, judge_parts
+from .marking import StudentMarks, TaskMark
+from .notation import format_parts
 
-LONGEST_QUOTED = 160
+MAX_QUOTED_LENGTH = 160
 _IN_PLAIN_WORDS = {0: "no edge joins two of its vertices", 1: "its vertices form no cycle"}
 
 
 class Section(NamedTuple):
     title: str
-    above: Sequence[str]
+    paragraphs: Sequence[str]
     figure: Figure | None = None
     small_print: str = ""
-    below: str = ""
+    answer_prompt: str = ""
     """Beside a line for the answer."""
 
 
@@ -39,12 +39,12 @@ class Page(NamedTuple):
     above_the_name: str = ""
 
 
-def _titles(student: Student) -> tuple[str, str]:
+def _task_titles(student: Student) -> tuple[str, str]:
     return f"1. Partition the graph for p = {p_text(student.partition.p)}", "2. Find a special neighborhood"
 
 
-def sheet(student: Student) -> Page:
-    (first, second), run, graph = _titles(student), student.partition, student.neighborhood
+def sheet_page(student: Student) -> Page:
+    (first, second), run, graph = _task_titles(student), student.partition, student.neighborhood
     parts = joined(part_name(i) for i in range(len(run.p)))
     partition = [
         f"Put each vertex into one of the parts {parts}, so that part i is {subscript('p', 'i')}-degenerate. A set "
@@ -59,13 +59,13 @@ def sheet(student: Student) -> Page:
         "b) X is no clique, that is, two of its vertices are not adjacent;",
         "c) when X is removed, the rest of the graph, with z, is still connected.",
     ]
-    as_parts = _how(f"{part_name(0)}, a bar, and {part_name(1)}", "0 3 5 | 1 2 4")
-    as_choice = _how("z, a colon, and X", f"4: {written([(1, 7, 9)[: graph.delta - 1]])}")
+    as_parts = _how_to_answer(f"{part_name(0)}, a bar, and {part_name(1)}", "0 3 5 | 1 2 4")
+    as_choice = _how_to_answer("z, a colon, and X", f"4: {format_parts([(1, 7, 9)[: graph.delta - 1]])}")
     return Page(
         student.name,
         [
-            Section(first, partition, _figure(run.graph), _edges(run.graph), as_parts),
-            Section(second, neighborhood, _figure(graph), _edges(graph), as_choice),
+            Section(first, partition, _figure(run.graph), _edge_list(run.graph), as_parts),
+            Section(second, neighborhood, _figure(graph), _edge_list(graph), as_choice),
         ],
         "Hand in your answers under this name:",
     )
@@ -77,54 +77,58 @@ def _what_it_must_be(p: Sequence[int], p_i: int) -> str:
     return f"{joined(parts)} must {'each ' if parts[1:] else ''}be {describe_bound(p_i)}{gloss}."
 
 
-def _how(pieces: str, example: str) -> str:
-    return f"Any right answer counts. Write {pieces}, in the form {_set_off(example)}"
+def _how_to_answer(pieces: str, example: str) -> str:
+    return f"Any right answer counts. Write {pieces}, in the form {_emphasize_answer(example)}"
 
 
-def _set_off(answer: str) -> str:
+def _emphasize_answer(answer: str) -> str:
     """Bold, and with spaces so wide that 1 2 is not read as 12."""
     return name(answer.replace(" ", "\N{FIGURE SPACE}"))
 
 
-def _edges(graph: NamedGraph) -> str:
+def _edge_list(graph: NamedGraph) -> str:
     return "Edges: " + ", ".join(f"{u}–{v}" for u, v in graph.edges)
 
 
-def solution(student: Student) -> Page:
+def solution_page(student: Student) -> Page:
     """The paper's partition, and the first special neighborhood."""
-    (first, second), run, graph = _titles(student), student.partition, student.neighborhood
+    (first, second), run, graph = _task_titles(student), student.partition, student.neighborhood
     if isinstance(result := run.outcome(), Unsolved):
         raise result
     parts = [sorted(part, key=run.graph.names.index) for part in result.parts]
     G = graph.adjacency
-    sections = [_explained(first, written(parts), judge_parts(run, parts), run.graph, run)]
+    sections = [_solution_section(first, format_parts(parts), judge_parts(run, parts), run.graph, run)]
     if choice := first_special(G, candidates(G, G)):
-        answer = f"{choice.z}: {written([choice.X])}"
-        sections.append(_explained(second, answer, judge_choice(graph, choice), graph))
+        answer = f"{choice.z}: {format_parts([choice.X])}"
+        sections.append(_solution_section(second, answer, judge_choice(graph, choice), graph))
     return Page(student.name, sections)
 
 
-def _explained(title: str, answer: str, judged: Judged, graph: NamedGraph, run: Run | None = None) -> Section:
+def _solution_section(
+    title: str, answer: str, judged: Judgment, graph: NamedGraph, run: Run | None = None
+) -> Section:
     return Section(
-        title, [f"One solution: {_set_off(answer)}", judged.sentence], _figure(graph, judged.color_index, run)
+        title,
+        [f"One solution: {_emphasize_answer(answer)}", judged.sentence],
+        _figure(graph, judged.paint, run),
     )
 
 
-def feedback(marked: Marked) -> Page:
+def feedback_page(marked: StudentMarks) -> Page:
     student, (partition, neighborhood) = marked
-    (first, second), run = _titles(student), student.partition
+    (first, second), run = _task_titles(student), student.partition
     sections = [
-        _of_a_mark(first, partition, run.graph, run),
-        _of_a_mark(second, neighborhood, student.neighborhood),
+        _feedback_section(first, partition, run.graph, run),
+        _feedback_section(second, neighborhood, student.neighborhood),
     ]
     return Page(student.name, sections)
 
 
-def _of_a_mark(title: str, mark: Mark, graph: NamedGraph, run: Run | None = None) -> Section:
+def _feedback_section(title: str, mark: TaskMark, graph: NamedGraph, run: Run | None = None) -> Section:
     verdict = {1: "right", 0: "not right", None: "not marked"}[mark.points]
-    typed = [f"Your answer: {one_line(mark.typed, LONGEST_QUOTED)}"] if mark.typed else []
+    typed = [f"Your answer: {one_line(mark.typed, MAX_QUOTED_LENGTH)}"] if mark.typed else []
     figure = (
-        _figure(graph, mark.judged.color_index, run) if mark.judged and not mark.judged.is_right else None
+        _figure(graph, mark.judgment.paint, run) if mark.judgment and not mark.judgment.is_right else None
     )
     return Section(f"{title}: {verdict}", [*typed, mark.sentence], figure)
 

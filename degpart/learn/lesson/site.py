@@ -21,8 +21,8 @@ from ..paper.degeneracy import peeling_of
 from ..what_if.experiments import broken
 
 HERE = Path(__file__).parent
-_LINK = re.compile(r'<p><a href="http://127\.0\.0\.1:8501/([\w#-]*)\??([^"]*)">(.*?)</a></p>')
-_SIGN = '<meta name="generator" content="degpart">'
+_APP_LINK = re.compile(r'<p><a href="http://127\.0\.0\.1:8501/([\w#-]*)\??([^"]*)">(.*?)</a></p>')
+_GENERATOR_TAG = '<meta name="generator" content="degpart">'
 _FIGURES: dict[str, tuple[str, Callable[[], Storyboard]]] = {
     "paper": ("peeling", lambda: peeling_of(grid(3, 4))),
     "linear_time#check-and-end-block": ("blocks", lambda: block_search().storyboard()),
@@ -35,7 +35,7 @@ def site_files() -> dict[str, str]:
 
     def player(link: re.Match[str]) -> str:
         page, query, title = link[1], dict(parse_qsl(link[2].replace("&amp;", "&"))), link[3]
-        name, storyboard = _run_at(page, query)
+        name, storyboard = _storyboard_for_link(page, query)
         files[f"{name}.html"] = page_with_shared_player(storyboard)
         address = f"{name}.html" + (f"#stage={quote(query['stage'])}" if "stage" in query else "")
         frame = f'<iframe src="{address}" title="{title}" allow="fullscreen" loading="lazy"></iframe>'
@@ -44,11 +44,11 @@ def site_files() -> dict[str, str]:
     text = (HERE / "lesson.md").read_text(encoding="utf-8")
     page = Template((HERE / "page.html").read_text(encoding="utf-8"))
     unbroken = re.sub(r" ([+−=≥≤]) ", "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
-    body = _LINK.sub(player, MarkdownIt().render(unbroken))
+    body = _APP_LINK.sub(player, MarkdownIt().render(unbroken))
     return files | {"index.html": page.substitute(title=text.partition("\n")[0].lstrip("# "), body=body)}
 
 
-def _run_at(page: str, query: dict[str, str]) -> tuple[str, Storyboard]:
+def _storyboard_for_link(page: str, query: dict[str, str]) -> tuple[str, Storyboard]:
     if page in _FIGURES:
         name, make = _FIGURES[page]
         return name, make()
@@ -62,7 +62,7 @@ def write_site(folder: Path) -> None:
     files, index = site_files(), folder / "index.html"
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        is_ours = index.exists() and _SIGN in index.read_text(encoding="utf-8", errors="replace")
+        is_ours = index.exists() and _GENERATOR_TAG in index.read_text(encoding="utf-8", errors="replace")
     except OSError as error:
         raise InvalidInput(f"Cannot write to {folder}: {error.strerror}.") from None
     if not is_ours and (taken := [name for name in files if (folder / name).exists()]):

@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 from degpart import InvalidInput
-from degpart.learn.homework.assignment import as_json, homework_in
+from degpart.learn.homework.assignment import homework_in, homework_json
 from degpart.learn.homework.people import Person
 
 from ...support import edge_set
@@ -21,19 +21,19 @@ def opened(students, **more):
 
 def test_the_file_numbers_the_vertices_as_the_sheet_does():
     homework = a_class("easy")
-    document = json.loads(as_json(homework))
+    document = json.loads(homework_json(homework))
     assert document["version"] == 1
     for record, student in zip(document["students"], homework.students, strict=True):
         assert (record["name"], record["partition"]["p"]) == (student.name, [0, 1])
         for task, graph in (("partition", student.partition.graph), ("neighborhood", student.neighborhood)):
             G = nx.from_graph6_bytes(record[task]["graph6"].encode())
             assert edge_set(nx.relabel_nodes(G, str)) == edge_set(graph.G)
-    assert homework_in(as_json(homework).encode()) == homework
+    assert homework_in(homework_json(homework).encode()) == homework
 
 
 def test_version_1_opens_whole():
     homework = stored()
-    assert json.loads(as_json(homework)) == json.loads(STORED.read_text(encoding="utf-8"))
+    assert json.loads(homework_json(homework)) == json.loads(STORED.read_text(encoding="utf-8"))
     assert (homework.level, homework.seed) == ("medium", 7)
     assert [own.name for own in homework.students] == ["Ada Lee (s1001)", "Ada Lee (s1002)", "José Núñez"]
     assert homework.students[0].person == Person("Ada Lee", ("s1001", "ada@example.org"))

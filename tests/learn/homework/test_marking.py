@@ -16,7 +16,7 @@ from degpart.learn.homework.answers import Headings, answer_table, answers_in
 from degpart.learn.homework.judging import judge_choice, judge_parts
 from degpart.learn.homework.levels import LEVELS
 from degpart.learn.homework.marking import marks_for
-from degpart.learn.homework.notation import parts_in
+from degpart.learn.homework.notation import parse_parts
 from degpart.runs.run import Run
 
 from .support import (
@@ -90,7 +90,7 @@ def test_each_pair_gets_the_verdict_and_the_reason_of_networkx(level):
     ],
 )
 def test_the_sentence_on_a_partition(answer, p, sentence):
-    assert judge_parts(Run(PRISM, p), parts_in(answer, p)).sentence == sentence
+    assert judge_parts(Run(PRISM, p), parse_parts(answer, p)).sentence == sentence
 
 
 @pytest.mark.parametrize(

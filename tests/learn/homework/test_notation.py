@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from degpart import InvalidInput
-from degpart.learn.homework.notation import choice_in, parts_in
+from degpart.learn.homework.notation import parse_choice, parse_parts
 
 PARTITIONS = r"""
 0 3 5 | 1 2 14
@@ -120,7 +120,7 @@ def lines(text):
 
 @pytest.mark.parametrize("answer", lines(PARTITIONS))
 def test_a_partition(answer):
-    assert parts_in(answer, (0, 1)) == [("0", "3", "5"), ("1", "2", "14")]
+    assert parse_parts(answer, (0, 1)) == [("0", "3", "5"), ("1", "2", "14")]
 
 
 @pytest.mark.parametrize(
@@ -136,12 +136,12 @@ def test_a_partition(answer):
     ],
 )
 def test_empty_and_spare_parts(answer, p, parts):
-    assert parts_in(answer, p) == [*map(tuple, parts)]
+    assert parse_parts(answer, p) == [*map(tuple, parts)]
 
 
 @pytest.mark.parametrize("answer", lines(CHOICES))
 def test_a_neighborhood(answer):
-    assert choice_in(answer, 3) == ("4", ("1", "7"))
+    assert parse_choice(answer, 3) == ("4", ("1", "7"))
 
 
 @pytest.mark.parametrize(
@@ -172,7 +172,7 @@ def test_a_neighborhood(answer):
 )
 def test_a_doubtful_partition_is_refused(answer, cause):
     with pytest.raises(InvalidInput, match=cause):
-        parts_in(answer, (0, 1))
+        parse_parts(answer, (0, 1))
 
 
 @pytest.mark.parametrize(
@@ -193,7 +193,7 @@ def test_a_doubtful_partition_is_refused(answer, cause):
 )
 def test_a_doubtful_neighborhood_is_refused(answer):
     with pytest.raises(InvalidInput):
-        choice_in(answer, 3)
+        parse_choice(answer, 3)
 
 
 PIECES = [*"0123 ,;:|/{}()[]=\n-_.zxXaAv٣²", "A1", "A2", "part", "forest", " is ", "\\", "12"]
@@ -202,7 +202,7 @@ PIECES = [*"0123 ,;:|/{}()[]=\n-_.zxXaAv٣²", "A1", "A2", "part", "forest", " i
 @given(st.lists(st.sampled_from(PIECES), max_size=24).map("".join))
 def test_any_text_gives_vertices_or_a_refusal(answer):
     with suppress(InvalidInput):
-        assert all(v == str(int(v)) for part in parts_in(answer, (0, 1)) for v in part)
+        assert all(v == str(int(v)) for part in parse_parts(answer, (0, 1)) for v in part)
     with suppress(InvalidInput):
-        z, X = choice_in(answer, 3)
+        z, X = parse_choice(answer, 3)
         assert all(v == str(int(v)) for v in (z, *X))

@@ -30,7 +30,7 @@ def assert_within_the_margins(pdf):
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_a_sheet_has_its_name_definitions_and_edges_and_no_color(level):
-    pdf = printing.sheets(homework := three_of(level), quietly).pdf
+    pdf = printing.sheets_pdf(homework := three_of(level), quietly).pdf
     for student, text in zip(homework.students, page_texts(pdf), strict=True):
         edges = [(int(u), int(v)) for u, v in re.findall(r"(\d+)–(\d+)", text)]
         assert edges == [*student.partition.graph.edges, *student.neighborhood.edges]
@@ -42,7 +42,7 @@ def test_a_sheet_has_its_name_definitions_and_edges_and_no_color(level):
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_the_key_gets_full_marks(level):
-    texts = page_texts(printing.key(homework := three_of(level), quietly).pdf)
+    texts = page_texts(printing.key_pdf(homework := three_of(level), quietly).pdf)
     rows = [
         (student.name, *re.findall(r"One solution: ([\d |:]+)", text))
         for student, text in zip(homework.students, texts, strict=True)
@@ -64,11 +64,11 @@ def test_the_feedback_rings_the_vertices_of_its_sentence():
     student, seen = stored().students[2], set()
     graph, partition = student.neighborhood, "| " + " ".join(student.partition.graph.names)
     for z, X in pairs(graph.G):
-        first, second = pages.feedback(
+        first, second = pages.feedback_page(
             marked([TOP, (student.name, partition, f"{z}: {' '.join(X)}")]).of_class[2]
         ).sections
-        assert ringed(first, student.partition.graph) == set(re.findall("[0-9]+", first.above[-1]))
-        if found := re.match(r"(.*) are adjacent|Without .* to (.*)\.", second.above[-1]):
+        assert ringed(first, student.partition.graph) == set(re.findall("[0-9]+", first.paragraphs[-1]))
+        if found := re.match(r"(.*) are adjacent|Without .* to (.*)\.", second.paragraphs[-1]):
             assert ringed(second, graph) == set(found[found.lastindex].split(", "))
         assert (second.figure is None) == (found is None)
         seen.add(found and found.lastindex)
@@ -76,11 +76,11 @@ def test_the_feedback_rings_the_vertices_of_its_sentence():
 
 
 def test_names_and_answers_stay_text(monkeypatch):
-    monkeypatch.setattr(fallback_font, "FOLDERS", [])
-    font_set._case_with.cache_clear()
+    monkeypatch.setattr(fallback_font, "FONT_FOLDERS", [])
+    font_set._font_set_with.cache_clear()
     names = ["<b>Ada</b> (x) \\ %s", "W" * 200, "北京"]
     homework = homework_for(map(Person, names), "hard")
-    sheets = printing.sheets(homework, quietly)
+    sheets = printing.sheets_pdf(homework, quietly)
     first, second, third = page_texts(sheets.pdf)
     assert (names[0] in first, second.count("W"), "#3" in third) == (True, 119 + first.count("W"), True)
     assert sheets.notice.endswith("#3 = 北京.")

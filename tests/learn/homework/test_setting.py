@@ -7,8 +7,8 @@ import pytest
 
 from degpart import InvalidInput
 from degpart.learn.homework import setting
-from degpart.learn.homework.assignment import as_json, homework_in
-from degpart.learn.homework.levels import LEVELS, Family
+from degpart.learn.homework.assignment import homework_in, homework_json
+from degpart.learn.homework.levels import LEVELS, GraphSpec
 from degpart.learn.homework.people import Person
 from degpart.learn.homework.setting import remarks_on, set_for
 from degpart.picture.layouts.default import default_layout
@@ -69,7 +69,7 @@ def test_a_fair_share_of_the_pairs_fails_and_for_both_reasons(level, least, most
 
 def test_the_same_seed_gives_the_same_tasks_and_another_gives_others():
     first, again, other = (homework_for(["Ada", "Bo"], seed=seed) for seed in (1, 1, 2))
-    assert as_json(first) == as_json(again)
+    assert homework_json(first) == homework_json(again)
     assert not {graph.edges for graph in graphs_of(first)} & {graph.edges for graph in graphs_of(other)}
 
 
@@ -82,7 +82,7 @@ def test_a_late_student_anywhere_in_the_roster_changes_nobody_else(place):
 
 @pytest.mark.parametrize("roster", [["Late"], ["Late", " ada  LEE", "Bo"], ["Lée, Ada", "Late"]])
 def test_adding_keeps_the_stored_tasks(roster):
-    before = homework_in(as_json(homework_for(["Ada Lee", "Bo"])).encode())
+    before = homework_in(homework_json(homework_for(["Ada Lee", "Bo"])).encode())
     after = set_for([*map(Person, roster)], before, quietly)
     assert after.students[:2] == before.students
     assert [own.name for own in after.students[2:]] == ["Late"]
@@ -110,7 +110,7 @@ def test_a_late_student_gets_no_graph_that_a_stored_one_has():
 
 
 def test_a_level_with_too_few_graphs_grows_them(monkeypatch):
-    few = LEVELS["medium"]._replace(neighborhood=Family(10, 3, 5, range(30, 91)))
+    few = LEVELS["medium"]._replace(neighborhood=GraphSpec(10, 3, 5, range(30, 91)))
     monkeypatch.setitem(setting.LEVELS, "medium", few)
     homework = homework_for(map(str, range(16)))
     sizes = [len(own.neighborhood.names) for own in homework.students]
