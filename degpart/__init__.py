@@ -25,7 +25,10 @@ _LAZY_MODULES = {
     "read_graph": ".reading.graph_file",
     "show": ".notebook",
 }
-"""These load networkx or NumPy, so they wait until they are asked for: `degpart --help` needs neither."""
+"""The module of each public name that is imported at its first use.
+
+These modules load networkx or NumPy, and `degpart --help` needs neither.
+"""
 _import_lock = threading.Lock()
 
 if TYPE_CHECKING:
@@ -38,7 +41,8 @@ else:
     def __getattr__(name: str) -> object:
         if name not in _LAZY_MODULES:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        with _import_lock:  # threads that begin with different modules may be handed one that is half loaded
+        # Without the lock, threads that import different modules may be handed one that is half loaded.
+        with _import_lock:
             return globals().setdefault(name, getattr(import_module(_LAZY_MODULES[name], __name__), name))
 
     def __dir__() -> list[str]:

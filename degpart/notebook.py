@@ -1,4 +1,4 @@
-"""A run in a notebook."""
+"""`degpart.show`: the step-by-step player in a notebook, and its exports."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import math
 import os
 import warnings
 from collections.abc import Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -23,12 +22,18 @@ from .graphs.named import NamedGraph, Point
 from .runs.run import Run
 
 SECONDS_TO_SETTLE = 2
+"""The time limit of the exact search that follows if the paper's algorithm gets stuck."""
+LARGEST_COORDINATE = 1e5
+"""The positions that a graph brings are scaled to this size, and then rounded to whole numbers."""
 
 
 @dataclass(frozen=True)
 class Walkthrough:
+    """What `show` returns. A notebook displays it as the player."""
+
     _run: Run = field(repr=False)
     _settled: Settled | None = field(repr=False)
+    """The result of the exact search, if the run got stuck."""
 
     def save(
         self,
@@ -40,18 +45,20 @@ class Walkthrough:
         cost: bool = False,
     ) -> None:
         """Write what `degpart export` would: the suffix chooses among slides, player, figure and result."""
+        # These imports load much that `show` itself can do without.
         from .export.atomic_write import write_file
-        from .export.file_kinds import Screen, kind_of  # and the story, which `import degpart` can do without
+        from .export.file_kinds import Screen, kind_of
 
-        screen = Screen(
+        request = Screen(
             self._run, step, settled=self._settled, all_steps=all_steps, questions=questions, cost=cost
         )
-        write_file(Path(path), (kind := kind_of(os.fspath(path))).data(screen))
+        kind = kind_of(os.fspath(path))
+        write_file(Path(path), kind.data(request))
         if notice := kind.notice(self._run.graph):
             warnings.warn(notice, stacklevel=2)
 
     def _repr_html_(self) -> str:
-        """A frame of its own keeps the player apart from the notebook and from other players."""
+        """Return the player in an iframe, which keeps it apart from the notebook and from other players."""
         from .export.file_kinds import FILE_KINDS, NO_ANIMATION, Screen
 
         if not self._run.animated:
@@ -67,7 +74,7 @@ class Walkthrough:
 def show(
     G: nx.Graph[Any], p: Iterable[int], root: Vertex | None = None, bound_degree: bool = False
 ) -> Walkthrough:
-    """The step-by-step player, as the value of a cell. It needs no server and no network.
+    """Return the step-by-step player, to be the value of a cell. It needs no server and no network.
 
     The arguments are those of `partition`. If every vertex has a `pos`, the picture keeps it.
     """
@@ -75,19 +82,27 @@ def show(
     if root is not None and root not in G:
         raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
     graph = NamedGraph.of(str(G.name) or "Graph", G, _positions_from_pos(G))
-    if len(set(graph.names)) < len(G):  # such as 1 and "1"
+    if len(set(graph.names)) < len(G):  # Different vertices, such as 1 and "1", are written alike.
         graph = replace(graph, names=tuple(f"{v} ({number})" for number, v in enumerate(graph.names, 1)))
-    run = Run(graph, checked_p(p), None if root is None else graph.names[list(G).index(root)], bound_degree)
+    root_name = None if root is None else graph.names[list(G).index(root)]
+    run = Run(graph, checked_p(p), root_name, bound_degree)
     is_stuck = isinstance(run.outcome(), NoGuarantee)
-    return Walkthrough(run, settle(graph.adjacency, run.p, Clock(SECONDS_TO_SETTLE)) if is_stuck else None)
+    settled = settle(graph.adjacency, run.p, Clock(SECONDS_TO_SETTLE)) if is_stuck else None
+    return Walkthrough(run, settled)
 
 
 def _positions_from_pos(G: nx.Graph[Any]) -> dict[Vertex, Point] | None:
-    with suppress(TypeError, ValueError):
-        pairs: dict[Vertex, Any] = dict(G.nodes(data="pos"))
-        given = {v: (float(x), -float(y)) for v, (x, y) in pairs.items()}  # in a plot, y grows upwards
-        size = max((abs(number) for point in given.values() for number in point), default=0)
-        if 0 < size < math.inf and all(map(math.isfinite, map(sum, given.values()))):
-            scaled = {v: (round(1e5 * x / size), round(1e5 * y / size)) for v, (x, y) in given.items()}
-            return dict(scaled) if len(set(scaled.values())) == len(G) else None
-    return None
+    """Return the vertices' `pos` attributes as screen positions, unless one is unusable or two coincide."""
+    attributes: dict[Vertex, Any] = dict(G.nodes(data="pos"))
+    try:
+        given = {v: (float(x), -float(y)) for v, (x, y) in attributes.items()}  # In a plot, y grows upwards.
+    except (TypeError, ValueError):
+        return None
+    size = max((abs(coordinate) for point in given.values() for coordinate in point), default=0)
+    if size == 0 or not all(math.isfinite(x + y) for x, y in given.values()):
+        return None
+    scaled: dict[Vertex, Point] = {
+        v: (round(LARGEST_COORDINATE * x / size), round(LARGEST_COORDINATE * y / size))
+        for v, (x, y) in given.items()
+    }
+    return scaled if len(set(scaled.values())) == len(G) else None

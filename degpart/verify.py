@@ -1,4 +1,8 @@
-"""An independent check of a partition. It shares no algorithm with the core, only the error class."""
+"""Check a partition independently. This file shares no algorithm with the core, only the error class.
+
+A graph is d-degenerate if it can be emptied by peeling: removing, again and again, a vertex of degree at
+most d.
+"""
 
 from __future__ import annotations
 
@@ -14,19 +18,27 @@ if TYPE_CHECKING:
 
 NeighborsOf: TypeAlias = Callable[[Hashable], Iterable[Hashable]]
 Parts: TypeAlias = Sequence[Sequence[Hashable]]
+Subgraph: TypeAlias = dict[Hashable, list[Hashable]]
+"""The neighbors of each vertex of a part, within that part."""
+
+MAX_VERTICES_IN_A_MESSAGE = 8
 
 
 @dataclass(frozen=True)
 class Problem:
+    """One reason why a partition is not valid."""
+
     message: str
     part: int | None = None
     """The index of the part at fault, from 0."""
     vertices: tuple[Hashable, ...] = ()
-    """The witness. For a part that is not pᵢ-degenerate, a subgraph of minimum degree above pᵢ."""
+    """The vertices at fault. For a part that is not pᵢ-degenerate, a subgraph of minimum degree above pᵢ."""
 
 
 @dataclass(frozen=True)
 class Verdict:
+    """The result of a check. It is true if the partition is valid, and prints as its problems."""
+
     problems: tuple[Problem, ...]
 
     @property
@@ -45,48 +57,70 @@ def verify(
 ) -> Verdict:
     """Check that the parts split G's vertices and that part i is pᵢ-degenerate, whatever their order.
 
+    With `bound_degree`, also check that no vertex of part i has more than pᵢ + 1 neighbors in its part.
+
     >>> import networkx as nx
     >>> print(verify(nx.cycle_graph(3), (1, 0), [[0, 1, 2], []]))
     Part 1 is not 1-degenerate: among 0, 1, 2, each has at least 2 neighbors.
     """
-    import networkx as nx  # not before, since `import degpart` loads this file
+    _check_simple_graph(G)
+    return verdict_on(G, G.neighbors, _checked_bounds(p), _checked_parts(parts), bound_degree)
+
+
+def _check_simple_graph(G: nx.Graph[Any]) -> None:
+    import networkx as nx  # `import degpart` loads this file, and must not load networkx.
 
     if not isinstance(G, nx.Graph) or G.is_directed() or G.is_multigraph() or nx.number_of_selfloops(G):
         raise InvalidInput("G must be an undirected networkx.Graph without loops or parallel edges.")
+
+
+def _checked_bounds(p: Iterable[int]) -> list[int]:
     bounds = list(p) if isinstance(p, Iterable) else []
     if not bounds or not all(isinstance(p_i, Integral) and int(p_i) >= 0 for p_i in bounds):
         raise InvalidInput("p must hold one integer, 0 or more, for each part, such as (0, 1).")
+    return bounds
+
+
+def _checked_parts(parts: Iterable[Iterable[Hashable]]) -> Parts:
     try:
-        members = [list(part) for part in parts]
+        return [list(part) for part in parts]
     except TypeError:
         hint = " Pass the result's .parts." if hasattr(parts, "parts") else ""
         raise InvalidInput(f"parts must hold one list of vertices for each part.{hint}") from None
-    return verdict_on(G, G.neighbors, bounds, members, bound_degree)
 
 
 def verdict_on(
-    G: Collection[Hashable], around: NeighborsOf, p: Sequence[int], parts: Parts, bound_degree: bool
+    G: Collection[Hashable], neighbors_of: NeighborsOf, p: Sequence[int], parts: Parts, bound_degree: bool
 ) -> Verdict:
-    """For a simple graph in any form: its vertices, and what lies around each."""
+    """Do what `verify` does for a simple graph in any form, without validating the arguments.
+
+    G is the collection of its vertices.
+    """
     if len(parts) != len(p):
         return Verdict((Problem(f"There are {len(parts)} parts, but p has {len(p)} entries."),))
     problems = list(_cover_problems(G, parts))
     for index, (part, p_i) in enumerate(zip(parts, p, strict=True)):
-        if not problems and not bound_degree and _is_in_degenerate_order(around, part, p_i):
-            continue
-        inside = dict.fromkeys(v for v in part if v in G)
-        neighbors = {v: list(filter(inside.__contains__, around(v))) for v in inside}
-        if core := _left_after_peeling(neighbors, p_i):
-            least = f"{p_i + 1} neighbors" if p_i else "1 neighbor"
-            fault = f"is not {p_i}-degenerate: among {_format_vertices(core)}, each has at least {least}"
-            problems.append(Problem(f"Part {index + 1} {fault}.", index, core))
-        if bound_degree and (crowded := tuple(v for v in inside if len(neighbors[v]) > p_i + 1)):
-            fault = f"has degree above {p_i + 1} at {_format_vertices(crowded)}"
-            problems.append(Problem(f"Part {index + 1} {fault}.", index, crowded))
+        if not problems and not bound_degree and _is_in_degenerate_order(neighbors_of, part, p_i):
+            continue  # This test takes half the time of peeling, and the parts of `partition` pass it.
+        members = dict.fromkeys(v for v in part if v in G)
+        subgraph = {v: list(filter(members.__contains__, neighbors_of(v))) for v in members}
+        problems += _part_problems(subgraph, index, p_i, bound_degree)
     return Verdict(tuple(problems))
 
 
+def _part_problems(subgraph: Subgraph, index: int, p_i: int, bound_degree: bool) -> Iterable[Problem]:
+    """Report if the subgraph of one part is not pᵢ-degenerate, or has a degree above the bound."""
+    if core := _left_after_peeling(subgraph, p_i):
+        least = f"{p_i + 1} neighbors" if p_i else "1 neighbor"
+        fault = f"is not {p_i}-degenerate: among {_format_vertices(core)}, each has at least {least}"
+        yield Problem(f"Part {index + 1} {fault}.", index, core)
+    if bound_degree and (too_high := tuple(v for v in subgraph if len(subgraph[v]) > p_i + 1)):
+        fault = f"has degree above {p_i + 1} at {_format_vertices(too_high)}"
+        yield Problem(f"Part {index + 1} {fault}.", index, too_high)
+
+
 def _cover_problems(G: Collection[Hashable], parts: Parts) -> Iterable[Problem]:
+    """Report the vertices that are not in G, that are listed twice, and that are in no part."""
     seen: set[Hashable] = set()
     unknown, repeated = [], []
     for v in (v for part in parts for v in part):
@@ -102,22 +136,22 @@ def _cover_problems(G: Collection[Hashable], parts: Parts) -> Iterable[Problem]:
             yield Problem(f"{fault}: {_format_vertices(tuple(vertices))}.", None, tuple(vertices))
 
 
-def _is_in_degenerate_order(around: NeighborsOf, part: Sequence[Hashable], d: int) -> bool:
-    """Whether each vertex has at most d earlier neighbors. That takes half the time of finding an order."""
+def _is_in_degenerate_order(neighbors_of: NeighborsOf, part: Sequence[Hashable], d: int) -> bool:
+    """Return whether each vertex has at most d neighbors before it in the part."""
     earlier: set[Hashable] = set()
     for v in part:
-        if len(earlier.intersection(around(v))) > d:
+        if len(earlier.intersection(neighbors_of(v))) > d:
             return False
         earlier.add(v)
     return True
 
 
-def _left_after_peeling(neighbors: dict[Hashable, list[Hashable]], d: int) -> tuple[Hashable, ...]:
-    """What is left after removing vertices of degree at most d for as long as there are any."""
-    degree = {v: len(around) for v, around in neighbors.items()}
+def _left_after_peeling(subgraph: Subgraph, d: int) -> tuple[Hashable, ...]:
+    """Return the vertices that remain after peeling. There are none if the subgraph is d-degenerate."""
+    degree = {v: len(neighbors) for v, neighbors in subgraph.items()}
     removed = [v for v in degree if degree[v] <= d]
     for v in removed:
-        for w in neighbors[v]:
+        for w in subgraph[v]:
             degree[w] -= 1
             if degree[w] == d:
                 removed.append(w)
@@ -125,5 +159,6 @@ def _left_after_peeling(neighbors: dict[Hashable, list[Hashable]], d: int) -> tu
 
 
 def _format_vertices(vertices: tuple[Hashable, ...]) -> str:
-    more = f" and {len(vertices) - 8} more" if len(vertices) > 8 else ""
-    return ", ".join(map(repr, vertices[:8])) + more
+    left_out = len(vertices) - MAX_VERTICES_IN_A_MESSAGE
+    more = f" and {left_out} more" if left_out > 0 else ""
+    return ", ".join(map(repr, vertices[:MAX_VERTICES_IN_A_MESSAGE])) + more

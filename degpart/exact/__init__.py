@@ -1,1 +1,1 @@
-"""What the paper does not do: settle any p exactly."""
+"""Decide exactly whether a partition exists, also for a p that the paper's theorem does not cover."""

@@ -1,4 +1,9 @@
-"""Whether a partition exists, for any p: each piece by the cheapest method that settles it."""
+"""Decide whether a graph has a partition in which part i is pᵢ-degenerate, for any p.
+
+P is Σ(pᵢ + 1). Vertices with fewer than P neighbors are peeled off first, since they always find a part
+afterwards. Each component of what remains is a piece, and is settled by the cheapest method that works.
+An obstacle is a set of vertices whose induced subgraph has no partition.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -23,6 +28,7 @@ from .peeling import induced_subgraph, peel, put_back
 from .solver import solver_for
 
 Method: TypeAlias = Literal["peeling", "paper", "greedy", "clique", "edge_count", "solver", Ending]
+"""How a piece was settled, or why it was not. "paper" is the paper's algorithm or one of its exceptions."""
 METHODS_BY_COST: tuple[Method, ...] = ("peeling", "paper", "greedy", "solver")
 MAX_BATCH_VERTICES = 400
 """Small pieces share a solver, up to this many vertices, since starting one takes a tenth of a second."""
@@ -30,38 +36,44 @@ MAX_BATCH_VERTICES = 400
 
 @dataclass(frozen=True)
 class Decision:
+    """Whether a partition exists, with the parts or the obstacle that prove it."""
+
     answer: Literal["yes", "no", "unknown"]
     method: Method
-    """For yes, the dearest method that a piece needed; for no, the one that proved it; else what ended it."""
+    """For yes, the costliest method that a piece needed; for no, the one that proved it; else the ending."""
     parts: tuple[Vertices, ...] | None = None
     """For yes: one tuple for each pᵢ, in which every vertex has at most pᵢ earlier neighbors."""
     obstacle: frozenset[Vertex] | None = None
     """For no: vertices whose induced subgraph has no partition."""
     minimal: bool = False
-    """Whether the obstacle is known to have no vertex to spare."""
+    """Whether it is known that dropping any one vertex from the obstacle would allow a partition."""
     cause: str = ""
-    """If the solver failed: its last words, or how its process ended."""
+    """If the solver failed: its last error message, or how its process ended."""
 
 
 class Settled(NamedTuple):
-    """A decision, and how it came about."""
+    """A decision, with the peeled vertices and the pieces that it came from."""
 
     decision: Decision
     peeled: Vertices = ()
+    """In the order in which they were peeled off."""
     pieces: tuple[tuple[Method, Vertices], ...] = ()
-    """For yes, each piece of the rest."""
+    """For yes: the vertices of each piece, with the method that colored it."""
 
 
 class _Refuted(Exception):
+    """Ends the search as soon as one piece is known to have no partition."""
+
     def __init__(self, method: Method, obstacle: Iterable[Vertex], minimal: bool) -> None:
         self.decision = Decision("no", method, obstacle=frozenset(obstacle), minimal=minimal)
 
 
 def decide(G: "nx.Graph[Any]", p: Iterable[int], *, seconds: float = 10) -> Decision:
-    """Whether G's vertices split into parts, part i inducing a pᵢ-degenerate graph, also if s + Σpᵢ < Δ.
+    """Decide whether G's vertices split into parts, with part i inducing a pᵢ-degenerate graph.
 
-    That is NP-complete in general, so the answer is "unknown" once the time is up, if what is left for the
-    solver is too large, or if the solver fails. Raises only `InvalidInput`.
+    Unlike `partition`, this also answers if Σ(pᵢ + 1) is below the largest degree. That is NP-complete in
+    general, so the answer is "unknown" once the time is up, if what is left for the solver is too large, or
+    if the solver fails. Raises only `InvalidInput`.
 
     >>> decide(nx.icosahedral_graph(), (1, 1)).answer, decide(nx.icosahedral_graph(), (0, 2)).answer
     ('yes', 'no')
@@ -71,21 +83,24 @@ def decide(G: "nx.Graph[Any]", p: Iterable[int], *, seconds: float = 10) -> Deci
 
 
 def checked_seconds(seconds: float) -> float:
+    """Return the time limit as a float, or raise `InvalidInput` unless it is a number above 0."""
     if isinstance(seconds, bool) or not isinstance(seconds, Real) or not float(seconds) > 0:
         raise InvalidInput(f"The time limit must be a number of seconds above 0, not {seconds!r}.")
     return float(seconds)
 
 
 def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -> Settled:
-    search, peeled = _PieceSearch(p, clock, shrinking), list[Vertex]()
+    """Decide whether G has a partition for p, both of which must have been validated.
+
+    With `shrinking`, an obstacle is made as small as the time allows.
+    """
+    search = _PieceSearch(p, clock, shrinking)
+    peeled: list[Vertex] = []
     try:
         peeled, rest = peel(G, search.P, clock)
-        hard = [
-            piece
-            for piece in components(clock.checked_on_each_read(rest))
-            if not search.try_cheap_methods(piece)
-        ]
-        search.solve(sorted(hard, key=len))
+        pieces = components(clock.checked_on_each_read(rest))
+        hard = [piece for piece in pieces if not search.try_cheap_methods(piece)]
+        search.run_solver(sorted(hard, key=len))
         put_back(G, peeled, p, search.coloring, clock)
     except _Refuted as proof:
         return Settled(proof.decision, tuple(peeled))
@@ -99,21 +114,26 @@ def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -
 
 
 class _PieceSearch:
-    """Every piece that it is given is connected, and has all degrees at least P."""
+    """Colors the pieces one after the other, or raises `_Refuted`.
+
+    Every piece must be connected, and have all degrees at least P.
+    """
 
     def __init__(self, p: tuple[int, ...], clock: Clock, shrinking: bool) -> None:
-        self.p, self.clock, self.shrinking, self.budgets = p, clock, shrinking, running_budgets(p)
+        self.p, self.clock, self.shrinking = p, clock, shrinking
+        self.budgets = running_budgets(p)
         self.P = self.budgets[-1]
         self.coloring: Coloring = {}
         self.pieces: list[tuple[Method, Vertices]] = []
         self.in_cliques: set[Vertex] = set()
 
     def try_cheap_methods(self, piece: Graph) -> bool:
+        """Color or refute the piece without the solver. Return False if it needs the solver."""
         self.clock.check()
         checked = check(piece, self.budgets)
         if checked.branch == "obstacle":
             raise _Refuted("paper", piece, minimal=True)
-        with suppress(NoRoom):  # Algorithm 5, or below the bound its greedy pass
+        with suppress(NoRoom):  # If P < Δ, the paper's algorithm is only a greedy pass, which may get stuck.
             coloring, case = main_algorithm(
                 self.clock.checked_on_each_read(piece), checked, self.p, None, Trace()
             )
@@ -121,38 +141,54 @@ class _PieceSearch:
             return True
         if len(clique := greedy_clique(piece, self.P + 1, self.clock)) > self.P:
             raise _Refuted("clique", clique, minimal=True)
-        if len(self.p) == 1 or has_too_many_edges(piece, self.p):
-            raise self.refutation("peeling" if len(self.p) == 1 else "edge_count", piece)
+        if len(self.p) == 1:  # A single part would have been peeled off whole.
+            raise self.refutation("peeling", piece)
+        if has_too_many_edges(piece, self.p):
+            raise self.refutation("edge_count", piece)
         self.in_cliques.update(clique)
         return False
 
-    def solve(self, pieces: Sequence[Graph]) -> None:
+    def run_solver(self, pieces: Sequence[Graph]) -> None:
+        """Color or refute the pieces with the solver."""
         for batch in _batches(pieces):
-            if (without := self.solve_batch(batch)) is not None:
-                raise self.refutation("solver", without)
+            if (refuted := self.solve_batch(batch)) is not None:
+                raise self.refutation("solver", refuted)
 
     def solve_batch(self, batch: list[Graph]) -> Graph | None:
-        """Take the partition of each piece, up to the first that has none."""
+        """Color the pieces with one solver. Stop at the first that has no partition, and return it."""
         ordered = {v: piece[v] for piece in batch for v in self.in_solving_order(piece)}
-        with solver_for(ordered, self.p, self.clock, for_subgraphs=len(batch) > 1) as solver:
+        is_shared = len(batch) > 1
+        with solver_for(ordered, self.p, self.clock, for_subgraphs=is_shared) as solver:
             for piece in batch:
-                if (parts := solver.solve(piece if batch[1:] else ()).parts) is None:
+                if (coloring := solver.solve(piece if is_shared else ()).parts) is None:
                     return piece
-                members = [induced_subgraph(piece, part, self.clock) for part in parts_of(parts, len(self.p))]
-                orders = (degeneracy_ordering(self.clock.checked_on_each_read(part))[0] for part in members)
-                self.record("solver", {v: i for i, order in enumerate(orders) for v in order})
+                self.record("solver", self.in_degenerate_order(piece, coloring))
         return None
 
+    def in_degenerate_order(self, piece: Graph, coloring: Coloring) -> Coloring:
+        """Reorder the coloring so that each vertex of part i has at most pᵢ earlier neighbors in its part."""
+        ordered: Coloring = {}
+        for i, part in enumerate(parts_of(coloring, len(self.p))):
+            subgraph = induced_subgraph(piece, part, self.clock)
+            order, _ = degeneracy_ordering(self.clock.checked_on_each_read(subgraph))
+            ordered.update(dict.fromkeys(order, i))
+        return ordered
+
     def in_solving_order(self, piece: Graph) -> list[Vertex]:
-        """The densest first, where telling equal parts apart saves the most."""
+        """Return the vertices with the densest first: a known clique, then in degeneracy order.
+
+        The solver breaks the symmetry of equal parts along this order, which saves most in dense places.
+        """
         order, _ = degeneracy_ordering(self.clock.checked_on_each_read(piece))
         return sorted(order, key=lambda v: v not in self.in_cliques)
 
     def record(self, method: Method, coloring: Coloring) -> None:
+        """Keep the coloring of one piece, and the method that found it."""
         self.coloring.update(coloring)
         self.pieces.append((method, tuple(coloring)))
 
     def refutation(self, method: Method, piece: Graph) -> _Refuted:
+        """Return the exception for a piece without a partition, shrinking the piece if asked to."""
         if self.shrinking:
             with suppress(GaveUp):
                 ordered = {v: piece[v] for v in self.in_solving_order(piece)}
@@ -161,6 +197,7 @@ class _PieceSearch:
 
 
 def _batches(pieces: Sequence[Graph]) -> Iterator[list[Graph]]:
+    """Group consecutive pieces, up to `MAX_BATCH_VERTICES` in a group. A larger piece stays alone."""
     batch: list[Graph] = []
     for piece in pieces:
         if batch and sum(map(len, batch)) + len(piece) > MAX_BATCH_VERTICES:

@@ -1,4 +1,8 @@
-"""What the answer for one p implies for another: more room keeps a yes, and less room keeps a no."""
+"""Reuse the decision for one list of degeneracy bounds, q, for another list, p.
+
+A partition stays valid if bounds are raised or parts are added. An obstacle (vertices that have no partition)
+stays one if bounds are lowered or parts are removed.
+"""
 
 import math
 from collections.abc import Sequence
@@ -12,28 +16,30 @@ from .peeling import peel, put_back
 
 
 def implies(q: Sequence[int], decision: Decision, p: Sequence[int]) -> bool:
-    """Whether a yes or a no for q also answers p."""
+    """Return whether the decision for q, a yes or a no, also holds for p."""
     return _covers(p, q) if decision.answer == "yes" else _covers(q, p)
 
 
 def carried_over(G: Graph, q: Sequence[int], decision: Decision, p: Sequence[int]) -> Settled:
-    """Settle p without a search, from a decision for q that implies the answer."""
+    """Settle p without a search. The decision for q must imply the answer: see `implies`."""
     no_limit = Clock(math.inf)
     peeled, rest = peel(G, len(p) + sum(p), no_limit)
     if decision.parts is None:
-        return Settled(replace(decision, minimal=decision.minimal and sorted(p) == sorted(q)), tuple(peeled))
-    matched = zip(_largest_first(q), _largest_first(p), strict=False)
-    coloring = {v: j for i, j in matched for v in decision.parts[i] if v in rest}
+        is_still_minimal = decision.minimal and sorted(p) == sorted(q)
+        return Settled(replace(decision, minimal=is_still_minimal), tuple(peeled))
+    part_pairs = zip(_largest_first(q), _largest_first(p), strict=False)
+    coloring = {v: in_p for in_q, in_p in part_pairs for v in decision.parts[in_q] if v in rest}
     put_back(G, peeled, p, coloring, no_limit)
     pieces = tuple((decision.method, tuple(piece)) for piece in components(rest))
     return Settled(replace(decision, parts=parts_of(coloring, len(p))), tuple(peeled), pieces)
 
 
 def _largest_first(p: Sequence[int]) -> list[int]:
-    """The indices of the parts, ordered by their bounds."""
+    """Return the indices of the parts, from the largest bound to the smallest."""
     return sorted(range(len(p)), key=lambda i: -p[i])
 
 
 def _covers(p: Sequence[int], q: Sequence[int]) -> bool:
+    """Return whether each part of q can be given a part of p with at least its bound."""
     pairs = zip(sorted(p, reverse=True), sorted(q, reverse=True), strict=False)
     return len(p) >= len(q) and all(p_i >= q_i for p_i, q_i in pairs)

@@ -1,8 +1,12 @@
-"""A set of vertices without a partition: made as small as time allows, and named."""
+"""Shrink an obstacle, and name its shape. An obstacle is a set of vertices that has no partition for p.
+
+To peel is to remove vertices with fewer than P = Σ(pᵢ + 1) neighbors for as long as there are any. That does
+not change whether a partition exists.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import ExitStack, suppress
 from typing import Any
 
@@ -17,19 +21,24 @@ from .solver import Solver, solver_for
 
 
 def shrink_obstacle(obstacle: Graph, p: Sequence[int], clock: Clock) -> tuple[list[Vertex], bool]:
-    """What is left of the obstacle, and whether it is known that no further vertex can be dropped."""
-    H, needed, P = obstacle, set[Vertex](), len(p) + sum(p)
+    """Drop vertices for as long as the rest has no partition for p.
+
+    Return the vertices that are left, and whether they are minimal. They may not be if the search gave up.
+    """
+    H = obstacle
+    P = len(p) + sum(p)
+    needed: set[Vertex] = set()
     with suppress(GaveUp), ExitStack() as stack:
-        solver: Solver | None = None
-        while spare := [v for v in H if v not in needed]:
-            if all(len(neighbors) == P for neighbors in H.values()) and len(components(H)) == 1:
-                break  # without any one vertex, it all peels off
-            v = min(spare, key=lambda v: len(H[v]))
-            _, rest = peel(induced_subgraph(H, (u for u in H if u != v), clock), P, clock)
-            if rest and len(p) > 1 and not has_too_many_edges(rest, p):
+        solver: Solver | None = None  # It is opened only if peeling and counting do not suffice.
+        while untried := [v for v in H if v not in needed]:
+            if _is_connected_and_regular(H, P):
+                break  # Without any one vertex, all the others would peel off.
+            v = min(untried, key=lambda v: len(H[v]))
+            rest = _peeled_subgraph(H, (u for u in H if u != v), P, clock)
+            if _needs_the_solver(rest, p):
                 solver = solver or stack.enter_context(solver_for(H, p, clock, for_subgraphs=True))
-                _, rest = peel(induced_subgraph(rest, solver.solve(rest).core, clock), P, clock)
-            if rest:
+                rest = _peeled_subgraph(rest, solver.solve(rest).core, P, clock)
+            if rest:  # H without v still holds an obstacle.
                 H = rest
             else:
                 needed.add(v)
@@ -37,13 +46,31 @@ def shrink_obstacle(obstacle: Graph, p: Sequence[int], clock: Clock) -> tuple[li
     return list(H), False
 
 
+def _is_connected_and_regular(H: Graph, degree: int) -> bool:
+    return all(len(neighbors) == degree for neighbors in H.values()) and len(components(H)) == 1
+
+
+def _peeled_subgraph(H: Graph, vertices: Iterable[Vertex], P: int, clock: Clock) -> Graph:
+    """Return what peeling leaves of the subgraph that the vertices induce."""
+    _, rest = peel(induced_subgraph(H, vertices, clock), P, clock)
+    return rest
+
+
+def _needs_the_solver(rest: Graph, p: Sequence[int]) -> bool:
+    """Return whether it is still open if what peeling has left has a partition.
+
+    An empty rest has one. Any other has none if there is only one part, or if it has too many edges.
+    """
+    return bool(rest) and len(p) > 1 and not has_too_many_edges(rest, p)
+
+
 def obstacle_graph(G: nx.Graph[Any], obstacle: Collection[Vertex]) -> Graph:
-    """With its vertices in G's order."""
+    """Return the subgraph that the obstacle induces, with its vertices in G's order."""
     return {v: [w for w in G[v] if w in obstacle] for v in G if v in obstacle}
 
 
 def shape_of(H: Graph) -> str:
-    """“clique”, “odd cycle”, “odd wheel”, or nothing."""
+    """Return "clique", "odd cycle" or "odd wheel" if H is one of these, and otherwise ""."""
     if all(len(neighbors) == len(H) - 1 for neighbors in H.values()):
         return "clique"
     if _is_odd_cycle(H):

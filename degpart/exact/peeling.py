@@ -1,4 +1,8 @@
-"""A vertex with fewer than P neighbors never matters: whatever the others do, some part has room for it."""
+"""Peel off the vertices that cannot matter to a partition, and put them back afterwards.
+
+Part i has room for a vertex that has at most pᵢ neighbors in it. So a vertex with fewer than P = Σ(pᵢ + 1)
+neighbors finds room in some part, wherever its neighbors are.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -7,7 +11,7 @@ from .clock import Clock
 
 
 def induced_subgraph(G: Graph, vertices: Iterable[Vertex], clock: Clock) -> Graph:
-    """With its vertices in the order given."""
+    """Return the subgraph that the vertices induce, with them in the order given."""
     subgraph: dict[Vertex, dict[Vertex, None]] = dict.fromkeys(vertices, {})  # noqa: RUF024 (all are replaced)
     for v in subgraph:
         clock.check()
@@ -16,7 +20,10 @@ def induced_subgraph(G: Graph, vertices: Iterable[Vertex], clock: Clock) -> Grap
 
 
 def peel(G: Graph, P: int, clock: Clock) -> tuple[list[Vertex], Graph]:
-    """The vertices in the order in which they go, and the rest, in which every degree is P or more."""
+    """Remove vertices with fewer than P neighbors for as long as there are any.
+
+    Return those vertices in the order of their removal, and the rest of the graph.
+    """
     degree = {v: len(neighbors) for v, neighbors in G.items()}
     peeled = [v for v in G if degree[v] < P]
     for v in peeled:
@@ -25,11 +32,16 @@ def peel(G: Graph, P: int, clock: Clock) -> tuple[list[Vertex], Graph]:
             degree[w] -= 1
             if degree[w] == P - 1:
                 peeled.append(w)
-    return peeled, induced_subgraph(G, (v for v in G if degree[v] >= P), clock) if peeled else G
+    if not peeled:
+        return peeled, G
+    return peeled, induced_subgraph(G, (v for v in G if degree[v] >= P), clock)
 
 
 def put_back(G: Graph, peeled: Sequence[Vertex], p: Sequence[int], coloring: Coloring, clock: Clock) -> None:
-    """In reverse, each meets fewer than P placed neighbors, so Algorithm 1's rule finds it a part."""
+    """Add the peeled vertices to the coloring of the rest, each in the first part that has room for it.
+
+    They return in reverse order, so each has fewer than P colored neighbors.
+    """
     for v in reversed(peeled):
         clock.check()
         counts = neighbors_by_part(G[v], coloring)

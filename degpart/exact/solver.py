@@ -1,4 +1,8 @@
-"""The exact solver, asked about one graph and its induced subgraphs."""
+"""Ask the exact solver, clingo, whether a graph or its induced subgraphs have a partition for p.
+
+The solver runs in a process of its own. It is sent one problem (the graph and p), and then any number of
+questions about it. In these messages a vertex is its index in the graph.
+"""
 
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -8,31 +12,66 @@ from typing import Any, NamedTuple
 
 from ..core.graph import Graph, Vertex
 from .clock import Clock, GaveUp
-from .solver_slots import SolverSlot
+from .solver_slots import POLL_SECONDS, SolverSlot
 from .worker_process import WorkerProcess
 
 MOST_MEMORY = 2**30
+"""The bytes that one solver process may take."""
 MOST_WORK = 1_000_000
-"""Vertices and edges together, times the parts."""
+"""The largest problem that the solver is given, as (vertices + edges) × parts."""
 
 
 class Reply(NamedTuple):
+    """The solver's answer to one question."""
+
     parts: dict[Vertex, int] | None
+    """The part of each vertex, or None if no partition exists."""
     core: tuple[Vertex, ...] = ()
-    """If there are no parts: vertices that suffice to rule them out."""
+    """If no partition exists: those of the question's vertices that suffice to rule one out."""
 
 
 class Solver:
+    """A session with the solver about one graph and p. Open it with `solver_for`.
+
+    The process starts at the first question, once a slot is free: only a few solvers may run at once. If the
+    slot has to be given up, the process is killed and started again later.
+    """
+
     def __init__(self, G: Graph, problem: object, clock: Clock) -> None:
-        self.clock, self.vertices, self.index = clock, list(G), {v: i for i, v in enumerate(G)}
-        self._problem, self._questions, self._slot = problem, list[object](), SolverSlot(clock)
+        self.clock = clock
+        self.vertices = list(G)
+        self.index = {v: i for i, v in enumerate(G)}
+        self._problem = problem
+        self._questions: list[object] = []
+        self._slot = SolverSlot(clock)
         self._worker: WorkerProcess | None = None
 
     def solve(self, among: Iterable[Vertex] = (), fixed: Mapping[Vertex, int] | None = None) -> Reply:
-        """A partition that gives the fixed vertices their parts. `among` is for a solver for subgraphs."""
+        """Look for a partition in which the `fixed` vertices have their given parts, or raise `GaveUp`.
+
+        A solver that was opened `for_subgraphs` partitions only the vertices `among`.
+        """
         self.clock.check()
-        chosen, given = [self.index[v] for v in among], [(self.index[v], i) for v, i in (fixed or {}).items()]
-        self._questions.append({"among": chosen, "fixed": given})
+        self._questions.append(
+            {
+                "among": [self.index[v] for v in among],
+                "fixed": [(self.index[v], part) for v, part in (fixed or {}).items()],
+            }
+        )
+        reply = self._reply_with_restarts()
+        if "parts" in reply:
+            return Reply({self.vertices[v]: part for v, part in reply["parts"]})
+        return Reply(None, tuple(self.vertices[v] for v in reply["core"]))
+
+    def close(self) -> None:
+        """Kill the process and release its slot. Another question would start a new process."""
+        if self._worker:
+            self._worker.kill()
+        self._worker = None
+        self._slot.release()
+
+    def _reply_with_restarts(self) -> Any:
+        """Return the reply to the last question, restarting the process whenever it loses its slot."""
         try:
             while (reply := self._await_reply()) is None:
                 self.close()
@@ -40,28 +79,21 @@ class Solver:
             if end.ending == "time_limit" and self._slot.was_delayed:
                 raise GaveUp("busy") from None
             raise
-        if "parts" in reply:
-            return Reply({self.vertices[v]: part for v, part in reply["parts"]})
-        return Reply(None, tuple(self.vertices[v] for v in reply["core"]))
-
-    def close(self) -> None:
-        if self._worker:
-            self._worker.end()
-        self._worker = None
-        self._slot.release()
+        return reply
 
     def _await_reply(self) -> Any:
-        """To the last question, or None if the seat has to be given up first."""
+        """Send the last question and return its reply, or None if the slot has to be given up first."""
         if self._worker:
             answer = self._worker.ask(None, self._questions[-1:])
         else:
-            self._slot.wait()
+            self._slot.acquire()
             self._worker = WorkerProcess()
-            # The earlier questions too: what clingo learns from them decides which partition it finds.
+            # Repeat the earlier questions, since what clingo learns from them decides which partition it
+            # finds.
             answer = self._worker.ask(self._problem, self._questions)
         while self._slot.can_be_kept():
             self.clock.check()
-            if wait([answer], 0.02).done:
+            if wait([answer], POLL_SECONDS).done:
                 if not answer.result().endswith("\n"):
                     raise self._worker.diagnose_failure()
                 return json.loads(answer.result())
@@ -72,8 +104,13 @@ class Solver:
 def solver_for(
     G: Graph, p: Sequence[int], clock: Clock, for_subgraphs: bool = False, parts_are_named: bool = False
 ) -> Iterator[Solver]:
-    """Each option slows the search: that vertices may be absent, and that parts with one bound differ."""
-    if (len(G) + sum(map(len, G.values())) // 2) * len(p) > MOST_WORK:
+    """Open a solver for G and p, or raise `GaveUp` if they are too large.
+
+    `for_subgraphs` lets each question choose an induced subgraph. `parts_are_named` keeps the solver from
+    treating parts with equal pᵢ as interchangeable, which fixed vertices require. Both slow the search.
+    """
+    edges = sum(map(len, G.values())) // 2
+    if (len(G) + edges) * len(p) > MOST_WORK:
         raise GaveUp("size_limit")
     index = {v: i for i, v in enumerate(G)}
     problem = {
@@ -88,8 +125,9 @@ def solver_for(
 
 
 def _parts_with_equal_bounds(p: Sequence[int]) -> Iterator[tuple[int, int]]:
-    latest: dict[int, int] = {}
+    """Pair each part with the next part that has the same pᵢ."""
+    last_part_with: dict[int, int] = {}
     for i, p_i in enumerate(p):
-        if p_i in latest:
-            yield latest[p_i], i
-        latest[p_i] = i
+        if p_i in last_part_with:
+            yield last_part_with[p_i], i
+        last_part_with[p_i] = i

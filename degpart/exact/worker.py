@@ -1,6 +1,8 @@
-"""clingo in a process of its own, which can be ended at any moment. It is run as a script.
+"""The script that runs the solver, clingo, in a process of its own, which can be killed at any moment.
 
-It reads the problem and then questions as lines of JSON, and answers each question with one line.
+It reads lines of JSON. The first is the problem: "memory", and the arguments of `ground_program`. Each later
+line is a question, with "among" and "fixed" for `answer_question`, and is answered with one line.
+Vertices and parts are numbered from 0. The logic program is `partition.lp`.
 """
 
 import json
@@ -16,23 +18,30 @@ import clingo
 
 
 def limit_resources(memory: int) -> None:
-    """Each may be refused by itself, as macOS does with the memory. Windows has none of them."""
+    """Lower this process's priority, forbid core dumps, and limit its memory to so many bytes.
+
+    The system may refuse each of these, as macOS does the last. Windows has none of them.
+    """
     if sys.platform != "win32":
         import resource
 
         with suppress(OSError):
-            os.nice(5)  # the pages of other visitors come first
-        for kind, most in ((resource.RLIMIT_CORE, 0), (resource.RLIMIT_AS, memory)):
+            os.nice(5)  # Serving the app's pages comes before any search.
+        for kind, limit in ((resource.RLIMIT_CORE, 0), (resource.RLIMIT_AS, memory)):
             with suppress(OSError, ValueError):
-                resource.setrlimit(kind, (most, most))
+                resource.setrlimit(kind, (limit, limit))
 
 
 def ground_program(
     neighbors: list[list[int]], p: list[int], twins: list[list[int]], whole: bool
 ) -> clingo.Control:
+    """Give clingo the logic program and the facts of one graph and p, ready to be solved.
+
+    `twins` are pairs of interchangeable parts. Unless `whole` is set, each question chooses a subgraph.
+    """
     facts = [f"bound({i},{p_i})." for i, p_i in enumerate(p)] + [f"twin({i},{j})." for i, j in twins]
-    for v, around in enumerate(neighbors):
-        facts += [f"vertex({v}).degree({v},{len(around)}).", *(f"edge({v},{w})." for w in around)]
+    for v, adjacent in enumerate(neighbors):
+        facts += [f"vertex({v}).degree({v},{len(adjacent)}).", *(f"edge({v},{w})." for w in adjacent)]
     if whole:
         facts.append("present(V) :- vertex(V).")
     control = clingo.Control(["--configuration=trendy", "--warn=none"])
@@ -44,7 +53,11 @@ def ground_program(
 def answer_question(
     control: clingo.Control, present: list[int], among: list[int], fixed: list[list[int]]
 ) -> object:
-    """The part of each vertex, or else the vertices whose assumptions were needed to rule that out."""
+    """Partition the vertices `among`, keeping each [vertex, part] in `fixed`.
+
+    Return {"parts": [[vertex, part], …]}, or if there is no partition, {"core": vertices that rule one out}.
+    `present` has each vertex's literal for being in the subgraph. It is empty if the whole graph is meant.
+    """
     assumed = {present[v]: v for v in among} | {literal_of(control, "in", v, part): v for v, part in fixed}
     absent = [-atom for atom in present if atom not in assumed]
     with control.solve([*assumed, *absent], yield_=True) as search:
@@ -54,25 +67,28 @@ def answer_question(
 
 
 def literal_of(control: clingo.Control, name: str, *numbers: int) -> int:
+    """Return clingo's number for the atom name(numbers), by which a search can assume it."""
     atom = control.symbolic_atoms[clingo.Function(name, list(map(clingo.Number, numbers)))]
     assert atom is not None
     return atom.literal
 
 
 def read_messages(messages: queue.SimpleQueue[Any]) -> None:
+    """Queue each line of the standard input, and end the process when the input closes."""
     for line in sys.stdin:
         messages.put(json.loads(line))
-    os._exit(0)  # the caller is gone, perhaps in the middle of a search
+    os._exit(0)  # The caller is gone, and the main thread may be in the middle of a search.
 
 
 def serve() -> None:
+    """Read the problem, and answer questions until the process is ended."""
     messages: queue.SimpleQueue[Any] = queue.SimpleQueue()
     threading.Thread(target=read_messages, args=(messages,), daemon=True).start()
     problem = messages.get()
     limit_resources(problem.pop("memory"))
     control = ground_program(**problem)
-    optional = [] if problem["whole"] else problem["neighbors"]
-    present = [literal_of(control, "present", v) for v in range(len(optional))]
+    optional_vertices = [] if problem["whole"] else range(len(problem["neighbors"]))
+    present = [literal_of(control, "present", v) for v in optional_vertices]
     while True:
         print(json.dumps(answer_question(control, present, **messages.get())), flush=True)
 

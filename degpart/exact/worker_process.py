@@ -1,4 +1,4 @@
-"""The caller's end of `worker.py`: starting it, talking to it, and telling why it fell silent."""
+"""Start the solver's script, `worker.py`, exchange lines of JSON with it, and find out why it failed."""
 
 import json
 import os
@@ -13,15 +13,18 @@ from pathlib import Path
 from .clock import GaveUp
 
 _OUT_OF_MEMORY = ("memoryerror", "bad_alloc", "allocate memory", "out of memory")
-"""As Python, C++, the C library and clingo put it."""
+"""How Python, C++, the C library and clingo report a lack of memory."""
+_SECONDS_TO_EXIT = 0.5
 
 
 class WorkerProcess:
+    """A running solver process, with a low priority and pipes to its standard streams."""
+
     def __init__(self) -> None:
-        # A notebook may have put a Path there, which imports pass over too.
+        # A notebook may have put a Path object into sys.path. Imports ignore such an entry too.
         paths = [entry for entry in sys.path if isinstance(entry, str) and entry]
         flags, pipe = 0, subprocess.PIPE
-        if sys.platform == "win32":  # elsewhere the worker lowers its own priority
+        if sys.platform == "win32":  # Elsewhere the worker lowers its own priority.
             flags = subprocess.BELOW_NORMAL_PRIORITY_CLASS | subprocess.CREATE_NO_WINDOW
         try:
             self._process = subprocess.Popen(
@@ -38,14 +41,17 @@ class WorkerProcess:
             raise GaveUp("solver_failed", f"it could not be started: {error}") from None
 
     def ask(self, problem: object | None, questions: Sequence[object]) -> Future[str]:
-        """The answer to the last question: a line, or less if the process has ended."""
+        """Send the problem, if any, and then each question, from a thread of their own.
+
+        The future gets the line that answers the last question, without a newline if the process ended.
+        """
         stdin, stdout, answer = self._process.stdin, self._process.stdout, Future[str]()
         assert stdin
         assert stdout
 
         def exchange() -> None:
             line = ""
-            with suppress(OSError, ValueError):  # the process was ended meanwhile
+            with suppress(OSError, ValueError):  # The process may be killed meanwhile.
                 if problem is not None:
                     print(json.dumps(problem), file=stdin)
                 for question in questions:
@@ -58,19 +64,20 @@ class WorkerProcess:
         return answer
 
     def diagnose_failure(self) -> GaveUp:
+        """End a process that has stopped answering, and return the exception that says why it did."""
         assert self._process.stderr
         with suppress(subprocess.TimeoutExpired):
-            self._process.wait(0.5)  # for its own exit status
+            self._process.wait(_SECONDS_TO_EXIT)  # Killing it at once would hide its own exit status.
         self._process.kill()
-        status, last_words = self._process.wait(), self._process.stderr.read().strip()
-        if any(sign in last_words.lower() for sign in _OUT_OF_MEMORY):
+        status, error_output = self._process.wait(), self._process.stderr.read().strip()
+        if any(sign in error_output.lower() for sign in _OUT_OF_MEMORY):
             return GaveUp("size_limit")
-        if last_words:
-            return GaveUp("solver_failed", last_words.splitlines()[-1])
+        if error_output:
+            return GaveUp("solver_failed", error_output.splitlines()[-1])
         ending = f"was ended by signal {-status}" if status < 0 else f"ended with status {status}"
         return GaveUp("solver_failed", f"its process {ending}")
 
-    def end(self) -> None:
+    def kill(self) -> None:
         self._process.kill()
         self._process.wait()
         for stream in (self._process.stdin, self._process.stdout, self._process.stderr):

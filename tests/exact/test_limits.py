@@ -25,7 +25,7 @@ def lasting_seats_taken():
     with ExitStack() as stack:
         for _ in range(solver_slots.LONG_SLOTS):
             stack.callback((seat := solver_slots.SolverSlot(Clock(60))).release)
-            seat.wait()
+            seat.acquire()
         yield
 
 
