@@ -1,4 +1,4 @@
-"""degpart census"""
+"""`degpart census`: count how often each case of the paper's proof occurs among the graphs of a file."""
 
 import argparse
 import json
@@ -16,11 +16,11 @@ from .stderr import print_messages
 def print_census(arguments: argparse.Namespace) -> None:
     file = open_graph_file(read_input(arguments), arguments)
     found = list(entries(graphs_in(file), arguments.all_choices))
-    cases, verified = tally(found), sum(entry.verified is True for entry in found)
+    cases = tally(found)
+    verified = sum(entry.verified is True for entry in found)
     if arguments.json:
-        print(
-            json.dumps({"format": FORMAT_VERSION, "graphs": len(file), "verified": verified, "cases": cases})
-        )
+        record = {"format": FORMAT_VERSION, "graphs": len(file), "verified": verified, "cases": cases}
+        print(json.dumps(record))
     else:
         print(*(f"{case:<14}{number:>9}" for case, number in cases.items()), sep="\n")
         impossible = sum(entry.verified is None for entry in found)
@@ -34,8 +34,9 @@ def print_census(arguments: argparse.Namespace) -> None:
 
 
 def graphs_in(file: GraphFile) -> Iterator[NamedGraph]:
+    """Yield the file's graphs, and print what had to be guessed in reading the first."""
     for index in range(len(file)):
         graph, _, guesses = file.reading(index)
-        for guess in guesses if index == 0 else ():
-            print_messages(guess)
+        if index == 0:
+            print_messages(*guesses)
         yield graph

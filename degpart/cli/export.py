@@ -1,4 +1,7 @@
-"""degpart export and degpart lesson. They load the story, which the other commands can do without."""
+"""`degpart export` and `degpart lesson`: write a run, or the lesson, to files.
+
+Only these two commands load the code that narrates a run.
+"""
 
 import argparse
 from dataclasses import replace
@@ -18,46 +21,65 @@ from .stderr import ProgressPrinter, print_messages
 
 
 def export(arguments: argparse.Namespace) -> None:
+    """Write the output file. If there is no partition, write it if its kind needs none, and then raise."""
     kind, output = kind_of(arguments.output), Path(arguments.output)
+    _check_options(arguments, kind)
+    if arguments.file is None:
+        request, unsolved = _request_for_rule(arguments, kind), None
+    else:
+        request, unsolved = _request_for_file(arguments)
+    if unsolved and kind.needs == "partition":
+        raise unsolved
+    request = replace(
+        request,
+        all_steps=arguments.all_steps,
+        questions=arguments.questions,
+        cost=arguments.cost,
+        on_slide=partial(ProgressPrinter(), "slide"),
+    )
+    data = kind.data(request)
+    write_file(output, data)
+    print_messages(f"wrote {output}", kind.notice(request.run.graph))
+    if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
+        print_messages(
+            f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it."
+        )
+    if unsolved:
+        raise unsolved
+
+
+def _check_options(arguments: argparse.Namespace, kind: FileKind) -> None:
+    """Refuse options that contradict each other or the kind of file."""
     if (arguments.file is None) == (arguments.rule is None):
         raise InvalidInput("Give either a graph file, or --rule for a run of the What if? page.")
     if (arguments.all_steps or arguments.questions) and kind.needs != "slides":
         raise InvalidInput("--all-steps and --questions are for slides: .pdf, .pptx, .beamer.tex or .gif.")
     if arguments.cost and kind.needs not in ("slides", "steps"):
         raise InvalidInput("--cost is for slides, .html, .svg or .tex.")
-    screen, refusal = (
-        (_request_for_rule(arguments, kind), None) if arguments.file is None else _request_for_file(arguments)
-    )
-    if refusal and kind.needs == "partition":
-        raise refusal
-    options = {"all_steps": arguments.all_steps, "questions": arguments.questions, "cost": arguments.cost}
-    write_file(
-        output, data := kind.data(replace(screen, on_slide=partial(ProgressPrinter(), "slide"), **options))
-    )
-    print_messages(f"wrote {output}", kind.notice(screen.run.graph))
-    if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
-        print_messages(
-            f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it."
-        )
-    if refusal:
-        raise refusal
 
 
 def _request_for_file(arguments: argparse.Namespace) -> tuple[Screen, Unsolved | None]:
-    (run, saved_step), output = run_from_arguments(arguments), Path(arguments.output)
-    if arguments.file != "-" and output.exists() and output.samefile(arguments.file):
-        raise InvalidInput(f"{output} is the input. Choose another name, so that it is not overwritten.")
+    """Run the algorithm on the input. Return what to export, and the error if it found no partition."""
+    run, saved_step = run_from_arguments(arguments)
+    _check_output_is_not_input(arguments)
     outcome = run.outcome()
     settled = None if isinstance(outcome, NoPartition) else settle_if_asked(run, outcome, arguments)
-    screen = Screen(run, saved_step if arguments.step is None else arguments.step, settled=settled)
-    if settled:
-        return screen, None if settled.decision.answer == "yes" else unsolved_error(
-            run, settled.decision, arguments
-        )
-    return screen, outcome if isinstance(outcome, Unsolved) else None
+    request = Screen(run, saved_step if arguments.step is None else arguments.step, settled=settled)
+    if settled is None:
+        return request, outcome if isinstance(outcome, Unsolved) else None
+    if settled.decision.answer == "yes":
+        return request, None
+    return request, unsolved_error(run, settled.decision, arguments)
+
+
+def _check_output_is_not_input(arguments: argparse.Namespace) -> None:
+    output = Path(arguments.output)
+    if arguments.file != "-" and output.exists() and output.samefile(arguments.file):
+        raise InvalidInput(f"{output} is the input. Choose another name, so that it is not overwritten.")
 
 
 def _request_for_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
+    """Return what to export for --rule: a run that breaks one of the algorithm's rules on purpose."""
     if arguments.rule not in RULES:
         raise InvalidInput(f"There is no rule {quoted(arguments.rule)}. Choose one of: {', '.join(RULES)}.")
     if kind.needs not in ("slides", "steps") or arguments.p is not None:
@@ -66,5 +88,6 @@ def _request_for_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
 
 
 def write_lesson(arguments: argparse.Namespace) -> None:
-    write_site(folder := Path(arguments.output))
+    folder = Path(arguments.output)
+    write_site(folder)
     print_messages(f"wrote the lesson. Open {folder / 'index.html'}")

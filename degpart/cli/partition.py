@@ -1,4 +1,4 @@
-"""degpart partition"""
+"""`degpart partition`: print the parts of a graph, as text or as JSON."""
 
 import argparse
 import json
@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from ..core.errors import DegpartError, Unsolved
 from ..core.partition import Partition
-from ..exact.decision import Decision
+from ..exact.decision import Decision, Method, Settled
 from ..export.results import no_partition_json, partition_json
 from ..graphs.collector import collector_paused
 from ..runs.run import Run
@@ -15,6 +15,7 @@ from .arguments import run_from_arguments, settle_if_asked, unsolved_error
 
 @collector_paused()
 def print_partition(arguments: argparse.Namespace) -> None:
+    """Print the partition once the checker has accepted it, or raise the reason why there is none."""
     run, _ = run_from_arguments(arguments)
     result = run.outcome()
     if settled := settle_if_asked(run, result, arguments):
@@ -26,17 +27,28 @@ def print_partition(arguments: argparse.Namespace) -> None:
         raise result
     if not (verdict := run.verdict(result)):
         raise DegpartError(f"The checker rejects the result, which is a bug in degpart. {verdict}")
-    if arguments.json:
-        method = (
-            settled.decision.method if settled else "greedy" if "below_bound" in result.cases else "paper"
-        )
-        print(partition_json(run, result, **{"answer": "yes", "method": method} if arguments.exact else {}))
-        return
+    if not arguments.json:
+        print_parts(run, result)
+    elif arguments.exact:
+        print(partition_json(run, result, answer="yes", method=method_that_found(result, settled)))
+    else:
+        print(partition_json(run, result))
+
+
+def method_that_found(result: Partition, settled: Settled | None) -> Method:
+    """Name the method behind a partition as the exact search would, even if no search was needed."""
+    if settled:
+        return settled.decision.method
+    return "greedy" if "below_bound" in result.cases else "paper"
+
+
+def print_parts(run: Run, result: Partition) -> None:
     for i, part in enumerate(result.parts):
         print(" ".join([f"part {i + 1} (p = {run.p[i]}):", *quote_names(map(str, part))]))
 
 
 def print_no_partition(run: Run, decision: Decision, as_json: bool) -> None:
+    """Print an exact answer of "no" or "unknown". As text, that is the vertices that prove a "no"."""
     if as_json:
         print(no_partition_json(run, decision))
     elif decision.obstacle:
@@ -44,13 +56,12 @@ def print_no_partition(run: Run, decision: Decision, as_json: bool) -> None:
 
 
 def quote_names(vertices: Iterable[str]) -> Iterable[str]:
+    """Apply `quote_name` to each name, unless a quick test shows that none needs quotes."""
     names = list(vertices)
     return names if all(map(str.isalnum, names)) else map(quote_name, names)
 
 
 def quote_name(name: str) -> str:
-    return (
-        name
-        if name.isprintable() and name.split() == [name] and '"' not in name
-        else json.dumps(name, ensure_ascii=False)
-    )
+    """Write the name as a JSON string if it could not otherwise be told apart in a list split at spaces."""
+    is_one_word = name.isprintable() and name.split() == [name] and '"' not in name
+    return name if is_one_word else json.dumps(name, ensure_ascii=False)

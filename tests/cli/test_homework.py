@@ -7,7 +7,7 @@ import shutil
 
 import pytest
 
-from degpart.cli import build_parser
+from degpart.cli.parser import build_parser
 from degpart.learn.homework.folder import FILE_NAMES, homework_at
 from degpart.learn.homework.levels import LEVELS
 

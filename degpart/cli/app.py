@@ -1,0 +1,13 @@
+"""`degpart` without a command: start the Streamlit app."""
+
+import argparse
+from pathlib import Path
+
+
+def start_app(_: argparse.Namespace) -> None:
+    package = Path(__file__).parent.parent
+    in_a_wheel, in_a_checkout = package / "_app/app.py", package.parent / "app.py"
+    app = next(path for path in (in_a_wheel, in_a_checkout) if path.exists())
+    from streamlit.web.cli import main as streamlit
+
+    streamlit(["run", str(app)], prog_name="streamlit")

@@ -1,0 +1,154 @@
+"""The commands of `degpart`, with their options and help. Each names the function that carries it out."""
+
+import argparse
+from collections.abc import Callable
+from importlib import import_module
+from typing import TypeAlias
+
+AddParser: TypeAlias = Callable[..., argparse.ArgumentParser]
+"""argparse's function that adds a command, and returns the parser of its arguments."""
+
+FILE_HELP = "a graph file, or - for standard input"
+ENCODING_HELP = "override the text encoding, such as cp1250"
+
+
+def build_parser() -> argparse.ArgumentParser:
+    """Return the parser. In its result, `command` is the function to call with that result."""
+    parser = argparse.ArgumentParser(
+        prog="degpart", description="Partition graphs into degenerate parts. With no command, start the app."
+    )
+    parser.set_defaults(command=_lazy_command("app", "start_app"))
+    commands = parser.add_subparsers()
+    for add_command in (_add_partition, _add_export, _add_census, _add_lesson, _add_homework, _add_grade):
+        add_command(commands.add_parser)
+    return parser
+
+
+def _lazy_command(module: str, function: str) -> Callable[[argparse.Namespace], None]:
+    """Return a function of a module beside this one, which is imported only if the function is called."""
+    return lambda arguments: getattr(import_module(f".{module}", __package__), function)(arguments)
+
+
+def _graph_file_options() -> argparse.ArgumentParser:
+    """Return the options of every command that reads a graph file."""
+    options = argparse.ArgumentParser(add_help=False)
+    options.add_argument(
+        "--format",
+        help="a name such as METIS or 'edge list', or a recipe such as 'neighbors split=colon,comma'",
+    )
+    options.add_argument("--encoding", help=ENCODING_HELP)
+    return options
+
+
+def _run_options() -> argparse.ArgumentParser:
+    """Return the options of every command that partitions a graph."""
+    options = argparse.ArgumentParser(add_help=False, parents=[_graph_file_options()])
+    options.add_argument("-p", help="the degeneracy of each part, such as 0,1; a saved run brings its own")
+    options.add_argument("--root", help="the vertex that steers the run")
+    options.add_argument(
+        "--bound-degree", action="store_true", help="also keep degrees in part i at most p_i + 1"
+    )
+    options.add_argument(
+        "--exact", action="store_true", help="if the run gets stuck, settle whether a partition exists"
+    )
+    options.add_argument("--seconds", type=float, metavar="N", help="the time limit of --exact (default: 10)")
+    options.add_argument(
+        "--graph", type=int, default=1, metavar="N", help="take graph N of a file with several"
+    )
+    return options
+
+
+def _table_options() -> argparse.ArgumentParser:
+    """Return the options of every command that reads a table of students."""
+    options = argparse.ArgumentParser(add_help=False)
+    options.add_argument("--student-column", metavar="HEADING", help="the column with the names")
+    options.add_argument("--encoding", help=ENCODING_HELP)
+    return options
+
+
+def _add_partition(add_parser: AddParser) -> None:
+    command = add_parser("partition", parents=[_run_options()], help="print the parts")
+    command.add_argument("file", help=FILE_HELP)
+    command.add_argument("--json", action="store_true")
+    command.set_defaults(command=_lazy_command("partition", "print_partition"))
+
+
+def _add_export(add_parser: AddParser) -> None:
+    command = add_parser(
+        "export", parents=[_run_options()], help="write slides, a player, a figure or the result"
+    )
+    command.add_argument("file", nargs="?", help=FILE_HELP)
+    command.add_argument("--rule", metavar="KEY", help="in place of a file, a run of the What if? page")
+    command.add_argument(
+        "--all-steps", action="store_true", help="a slide for every step, not only the main ideas"
+    )
+    command.add_argument(
+        "--questions", action="store_true", help="a slide for each prediction, before its answer"
+    )
+    command.add_argument(
+        "--cost", action="store_true", help="show the reads, as the player's Cost switch does"
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        help=(
+            "the suffix chooses: .pdf .pptx .beamer.tex .gif .html .svg .tex .csv .json .graphml .jsonl "
+            ".run.json"
+        ),
+    )
+    command.add_argument("--step", type=int, help="the step to draw (default: the last) or to open at")
+    command.set_defaults(command=_lazy_command("export", "export"))
+
+
+def _add_census(add_parser: AddParser) -> None:
+    command = add_parser(
+        "census", parents=[_graph_file_options()], help="count the cases over a file of graphs"
+    )
+    command.add_argument("file", help=FILE_HELP)
+    command.add_argument(
+        "--all-choices", action="store_true", help="count every (end-block, v), not one a graph"
+    )
+    command.add_argument("--json", action="store_true")
+    command.set_defaults(command=_lazy_command("census", "print_census"))
+
+
+def _add_lesson(add_parser: AddParser) -> None:
+    command = add_parser("lesson", help="write the 20-minute lesson as a static site")
+    command.add_argument("-o", "--output", required=True, metavar="FOLDER")
+    command.set_defaults(command=_lazy_command("export", "write_lesson"))
+
+
+def _add_homework(add_parser: AddParser) -> None:
+    command = add_parser(
+        "homework", parents=[_table_options()], help="write two tasks for each student, and a key"
+    )
+    command.add_argument("file", nargs="?", metavar="ROSTER", help="a list of names, a CSV or a workbook")
+    command.add_argument("--students", type=int, metavar="N", help="in place of a roster, so many sheets")
+    command.add_argument("-o", "--output", required=True, metavar="FOLDER")
+    command.add_argument("--level", choices=("easy", "medium", "hard"), help="(default: medium)")
+    command.add_argument("--seed", type=int, metavar="N", help="another gives other tasks (default: 0)")
+    if_it_exists = command.add_mutually_exclusive_group()
+    if_it_exists.add_argument(
+        "--add", action="store_true", help="keep the folder's tasks, and add late students"
+    )
+    if_it_exists.add_argument("--overwrite", action="store_true", help="replace the folder's homework")
+    command.set_defaults(command=_lazy_command("homework", "set_homework"))
+
+
+def _add_grade(add_parser: AddParser) -> None:
+    command = add_parser(
+        "grade", parents=[_table_options()], help="mark the answers to a homework, and print a CSV"
+    )
+    command.add_argument("folder", metavar="FOLDER", help="the homework's folder, or its zip")
+    command.add_argument("file", metavar="ANSWERS", help="a CSV or a workbook, or - for standard input")
+    for task in ("partition", "neighborhood"):
+        command.add_argument(f"--{task}-column", metavar="HEADING", help=f"the column with the {task}s")
+    command.add_argument(
+        "-o",
+        "--output",
+        action="append",
+        default=[],
+        help="a .pdf for the feedback, or a .csv for the marks; give -o twice for both",
+    )
+    command.set_defaults(command=_lazy_command("homework", "grade"))
