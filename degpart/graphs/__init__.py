@@ -1,1 +1,1 @@
-"""The graph with its names, and where one comes from: the gallery, families and generators."""
+"""The graph with its names, and where one comes from: the gallery, the catalog, families and generators."""

@@ -1,4 +1,4 @@
-"""Positions for the graphs that come with a drawing of their own."""
+"""Positions on a circle, and positions inside a circle whose vertices are fixed."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -15,7 +15,10 @@ T = TypeVar("T")
 def on_circle(
     vertices: Iterable[T], radius: float = 1, center: Point = (0, 0), turn: float = 0
 ) -> dict[T, Point]:
-    """Clockwise from the top, or from `turn` full turns further on."""
+    """Space the vertices evenly around a circle, clockwise on a screen, where y grows downwards.
+
+    The first is at the top, or `turn` of a full turn past it: 0.25 puts it on the right.
+    """
     ring = list(vertices)
     angles = (math.tau * (turn + i / len(ring)) for i in range(len(ring)))
     return {
@@ -25,8 +28,14 @@ def on_circle(
 
 
 def hung_within(face: Sequence[int], stiffness: NDArray[np.float64], turn: float = 0) -> NDArray[np.float64]:
-    """Tutte's drawing: the face stands on a circle, and the rest where their springs balance."""
-    springs, fixed = np.diag(stiffness.sum(axis=1)) - stiffness, np.zeros((len(stiffness), 2))
-    springs[list(face)] = np.eye(len(stiffness))[list(face)]
-    fixed[list(face)] = list(on_circle(face, turn=turn).values())
-    return np.asarray(np.linalg.solve(springs, fixed))
+    """Return Tutte's drawing, as x and y for each vertex 0, 1, ….
+
+    The vertices of `face` are fixed on the unit circle, starting `turn` of a full turn past the top. Each
+    edge uv is a spring of strength `stiffness[u, v]`, and the others rest where their springs balance.
+    """
+    # Row v is a linear equation for the position of v: that its forces cancel, or that it is on the circle.
+    equations = np.diag(stiffness.sum(axis=1)) - stiffness
+    right_side = np.zeros((len(stiffness), 2))
+    equations[list(face)] = np.eye(len(stiffness))[list(face)]
+    right_side[list(face)] = list(on_circle(face, turn=turn).values())
+    return np.asarray(np.linalg.solve(equations, right_side))

@@ -1,4 +1,7 @@
-"""Python's cycle collector. Only the app and the command may touch it, since they own their process."""
+"""Make Python's collector of cyclic garbage run less often.
+
+The settings affect the whole process, so only the app and the command use them, and never the library.
+"""
 
 import gc
 from collections.abc import Iterator
@@ -8,7 +11,7 @@ from functools import cache
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """It would walk a large graph again and again while that is built, and find nothing."""
+    """Turn the collector off while a large graph is built, which it would traverse often and in vain."""
     was_on = gc.isenabled()
     gc.disable()
     try:
@@ -20,6 +23,9 @@ def collector_paused() -> Iterator[None]:
 
 @cache
 def settle_the_heap() -> None:
-    """A storyboard is many small objects. By default, a third of its time would go to collecting garbage."""
+    """Exempt all present objects from collection, and collect rarely from now on. A second call does nothing.
+
+    The steps of a run are many small objects. By default, collecting takes a third of their building time.
+    """
     gc.freeze()
     gc.set_threshold(30_000, 5, 3)

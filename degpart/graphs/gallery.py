@@ -1,4 +1,13 @@
-"""The examples. Links name them by key, so a key keeps its graph for good."""
+"""The gallery: example graphs that between them reach every case of the paper's proof.
+
+A shared URL names an example by its key, so a key must keep its graph for good.
+
+The descriptions use the paper's notation. Δ is the largest degree, and P is Σ(pᵢ + 1). The algorithm sorts
+the vertices into layers by their distance from a vertex v. k is the fewest neighbors that a vertex of the
+last layer has in the layer before, and the candidates are the vertices that have so few. Among them it looks
+for a vertex z whose neighbors, all but one, form a set X that is no clique and whose removal cuts nothing
+off. A candidate that fails is marked. B is the second of two parts, which is split further afterwards.
+"""
 
 from __future__ import annotations
 
@@ -15,72 +24,87 @@ from .named import NamedGraph
 
 @dataclass(frozen=True)
 class Example:
+    """A graph of the gallery, with the choices for the run that it is meant to show."""
+
     graph: NamedGraph
-    shows: str
+    description: str
+    """One sentence for the visitor on what the run shows."""
     p: tuple[int, ...]
+    """The degeneracy bound of each part."""
     outcome: str
-    """The case that it is here for, or the name of the error."""
+    """The case of the proof that the run reaches, as `explore/case_names.py` lists them, or the name of the
+    error that it raises. Only the tests read this."""
     root: str | None = None
+    """The name of the vertex that the run starts from, if the algorithm's own choice would not do."""
     bound_degree: bool = False
+    """Whether the run goes on until no degree within part i exceeds pᵢ + 1."""
 
 
 def _three_blocks() -> Drawn:
+    """Build a cubic graph of three blocks: vertices 0 to 4, a bridge, and vertices 5 to 15."""
     G: nx.Graph[int] = nx.empty_graph(16)
-    G.add_edges_from([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 4), (3, 4), (4, 5), (5, 6), (5, 7)])
-    G.add_edges_from([(6, 8), (6, 9), (7, 10), (7, 11), (9, 10), (8, 12), (8, 13), (9, 13), (10, 14)])
-    G.add_edges_from([(11, 14), (11, 15), (12, 13), (14, 15), (12, 15)])
+    G.add_edges_from([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 4), (3, 4)])  # The left block.
+    G.add_edge(4, 5)  # The bridge.
+    G.add_edges_from([(5, 6), (5, 7), (6, 8), (6, 9), (7, 10), (7, 11), (9, 10), (8, 12), (8, 13)])
+    G.add_edges_from([(9, 13), (10, 14), (11, 14), (11, 15), (12, 13), (14, 15), (12, 15)])
     xs = [0, 1.2, 1.2, 1.2, 2.6, 4.2, 5.2, 5.2, 7, 6.3, 6.3, 7, 9.2, 7.7, 7.7, 9.2]
     ys = [0, 0, -1.5, 1.5, 0, 0, -1.6, 1.6, -2.5, -0.65, 0.65, 2.5, -1.6, -1.1, 1.1, 1.6]
     return Drawn(G, dict(enumerate(zip(xs, ys, strict=True))))
 
 
 def _petersen() -> Drawn:
-    return Drawn(nx.petersen_graph(), on_circle(range(5), 2) | on_circle(range(5, 10)))
+    return Drawn(nx.petersen_graph(), on_circle(range(5), radius=2) | on_circle(range(5, 10)))
 
 
 def _frucht() -> Drawn:
     inner = {7: (0.48, -1.1), 8: (0.95, 0.2), 9: (0.25, 1.1), 10: (-1.2, -0.3), 11: (0.1, -0.1)}
-    return Drawn(nx.frucht_graph(), on_circle(range(7), 2.1) | inner)
+    return Drawn(nx.frucht_graph(), on_circle(range(7), radius=2.1) | inner)
 
 
 def _chvatal() -> Drawn:
-    rings = on_circle(range(5, 10), 2.1) | on_circle(range(5), 1.15)
+    rings = on_circle(range(5, 10), radius=2.1) | on_circle(range(5), radius=1.15)
     return Drawn(nx.chvatal_graph(), rings | {10: (0.36, 0), 11: (-0.36, 0)})
 
 
 def _cube() -> Drawn:
-    return Drawn(
-        nx.cubical_graph(), on_circle(range(4), 2, turn=-1 / 8) | on_circle((4, 7, 6, 5), turn=-1 / 8)
-    )
+    outer, inner = on_circle(range(4), radius=2, turn=-1 / 8), on_circle((4, 7, 6, 5), turn=-1 / 8)
+    return Drawn(nx.cubical_graph(), outer | inner)
 
 
 def _figure_1() -> Drawn:
-    """The quasi-clique on the left of its cut vertex 7, and on the right what makes the graph 6-regular."""
+    """Build the paper's Figure 1, a 6-regular graph whose cut vertex is 7.
+
+    Vertices 0 to 7 are the quasi-clique: K₇ with one edge replaced by a path through 7. The other
+    vertices only make the graph regular.
+    """
     G = nx.disjoint_union(nx.complete_graph(8), nx.complete_graph(7))
     G.remove_edges_from([*G.edges(7), (0, 6), (8, 14), (9, 13)])
     G.add_edges_from((7, v) for v in (0, 6, 8, 9, 13, 14))
-    left, right = on_circle(range(7), 1, (-1.8, 0), 9 / 28), on_circle(range(8, 15), 1, (2.3, 0), 23 / 28)
+    left = on_circle(range(7), center=(-1.8, 0), turn=9 / 28)  # Both turns face the gap towards vertex 7.
+    right = on_circle(range(8, 15), center=(2.3, 0), turn=23 / 28)
     return Drawn(G, left | {7: (0, 0)} | right)
 
 
 def _figure_3() -> Drawn:
-    """A wheel around vertex 0, three vertices beyond it, and a clique as the whole last layer."""
+    """Build the paper's Figure 3: a wheel around vertex 0, then three vertices, and a clique beyond those."""
     G = nx.disjoint_union(nx.wheel_graph(6), nx.empty_graph(3))
     G.add_edges_from(combinations(range(9, 14), 2))
     for x, neighbors in {6: (1, 2, 5, 9, 10), 7: (1, 2, 3, 4, 11), 8: (3, 4, 5, 12, 13)}.items():
         G.add_edges_from((x, w) for w in neighbors)
-    wheel = {0: (-2.2, 0)} | on_circle(range(1, 6), 1, (-2.2, 0), 0.95)
-    clique = on_circle((11, 9, 10, 13, 12), 1, (2.2, 0), 0.75)
+    wheel = {0: (-2.2, 0)} | on_circle(range(1, 6), center=(-2.2, 0), turn=0.95)
+    clique = on_circle((11, 9, 10, 13, 12), center=(2.2, 0), turn=0.75)
     return Drawn(G, wheel | {6: (0, -1.2), 7: (0, 0), 8: (0, 1.2)} | clique)
 
 
 def _two_components() -> Drawn:
-    prism = on_circle(range(3), 2.2) | on_circle(range(3, 6), 0.85)
+    """Build a triangular prism beside a triangle."""
+    prism = on_circle(range(3), radius=2.2) | on_circle(range(3, 6), radius=0.85)
     G = nx.disjoint_union(nx.circular_ladder_graph(3), nx.cycle_graph(3))
-    return Drawn(G, prism | on_circle(range(6, 9), 1.2, (4, 0.5)))
+    return Drawn(G, prism | on_circle(range(6, 9), radius=1.2, center=(4, 0.5)))
 
 
 def _triangles() -> Drawn:
+    """Build a strip of the triangular lattice."""
     G = nx.convert_node_labels_to_integers(nx.triangular_lattice_graph(2, 6))
     return Drawn(G, nx.get_node_attributes(G, "pos"))
 
@@ -96,114 +120,120 @@ def _wheel() -> Drawn:
 GALLERY = {
     "three_blocks": Example(
         _three_blocks().named("Three blocks"),
-        "Every main stage, on a cubic graph with a bridge.",
-        (0, 1),
-        "k1_non_edge",
+        description="Every main stage, on a cubic graph with a bridge.",
+        p=(0, 1),
+        outcome="k1_non_edge",
     ),
     "petersen": Example(
         _petersen().named("Petersen graph"),
-        "Brooks' theorem: three colors for Δ = 3, by refining B.",
-        (0, 0, 0),
-        "k1_non_edge",
+        description="Brooks' theorem: three colors for Δ = 3, by refining B.",
+        p=(0, 0, 0),
+        outcome="k1_non_edge",
     ),
     "cube": Example(
         _cube().named("Cube"),
-        "k ≥ 3: z has a neighbor to spare, whatever the non-edge.",
-        (0, 1),
-        "k_at_least_3",
+        description="k ≥ 3: z has a neighbor to spare, whatever the non-edge.",
+        p=(0, 1),
+        outcome="k_at_least_3",
     ),
     "frucht": Example(
         _frucht().named("Frucht graph"),
-        "No symmetry: each choice of v has its own layers.",
-        (0, 1),
-        "k_at_least_3",
+        description="No symmetry: each choice of v has its own layers.",
+        p=(0, 1),
+        outcome="k_at_least_3",
     ),
     "chvatal": Example(
         _chvatal().named("Chvátal graph"),
-        "A 4-regular graph falls into two forests.",
-        (1, 1),
-        "k1_non_edge",
+        description="A 4-regular graph falls into two forests.",
+        p=(1, 1),
+        outcome="k1_non_edge",
     ),
     "prism": Example(
         families.clique_prism(4).named("Prism over K₄"),
-        "k = 2, and the first candidate has a usable non-edge.",
-        (0, 2),
-        "k2_non_edge",
+        description="k = 2, and the first candidate has a usable non-edge.",
+        p=(0, 2),
+        outcome="k2_non_edge",
     ),
     "figure_1": Example(
         _figure_1().named("Quasi-clique (Figure 1)"),
-        "The one end-block without a special neighborhood is colored directly.",
-        (1, 3),
-        "quasi_clique",
+        description="The one end-block without a special neighborhood is colored directly.",
+        p=(1, 3),
+        outcome="quasi_clique",
         root="0",
     ),
     "figure_3": Example(
         _figure_3().named("Clique with k = 1 (Figure 3)"),
-        "The only candidates form a clique, so X reaches one layer back.",
-        (1, 2),
-        "k1_clique",
+        description="The only candidates form a clique, so X reaches one layer back.",
+        p=(1, 2),
+        outcome="k1_clique",
     ),
     "figure_4": Example(
         families.ring_of_open_cliques(6, 2).named("Clique with k = 2 (Figure 4)"),
-        "Every candidate is marked, and z comes from the layer before.",
-        (2, 2),
-        "k2_clique",
+        description="Every candidate is marked, and z comes from the layer before.",
+        p=(2, 2),
+        outcome="k2_clique",
     ),
     "house": Example(
         _house().named("House"),
-        "A short run: not regular, so a vertex of degree 2 can go last.",
-        (0, 1),
-        "non_regular",
+        description="A short run: not regular, so a vertex of degree 2 can go last.",
+        p=(0, 1),
+        outcome="non_regular",
     ),
     "grid": Example(
         generators.grid(3, 5),
-        "Not regular: a corner is short of Δ and can go last.",
-        (0, 0, 1),
-        "non_regular",
+        description="Not regular: a corner is short of Δ and can go last.",
+        p=(0, 0, 1),
+        outcome="non_regular",
     ),
-    "loose": Example(_petersen().named("Room to spare"), "With P > Δ any order works.", (1, 1), "loose"),
+    "loose": Example(
+        _petersen().named("Room to spare"),
+        description="With P > Δ any order works.",
+        p=(1, 1),
+        outcome="loose",
+    ),
     "degree_bound": Example(
         _triangles().named("Degree bound"),
-        "Section 5.1 moves vertices until no degree in part i exceeds pᵢ + 1.",
-        (2, 2),
-        "non_regular",
+        description="Section 5.1 moves vertices until no degree in part i exceeds pᵢ + 1.",
+        p=(2, 2),
+        outcome="non_regular",
         bound_degree=True,
     ),
     "even_cycle": Example(
         in_a_circle(nx.cycle_graph(8)).named("Even cycle"),
-        "Δ = 2: two colors alternate.",
-        (0, 0),
-        "even_cycle",
+        description="Δ = 2: two colors alternate.",
+        p=(0, 0),
+        outcome="even_cycle",
     ),
     "components": Example(
         _two_components().named("Two components"),
-        "Each component takes its own case, with its own Δ.",
-        (0, 0, 0),
-        "loose",
+        description="Each component takes its own case, with its own Δ.",
+        p=(0, 0, 0),
+        outcome="loose",
     ),
     "karate": Example(
         NamedGraph.of("Karate club", nx.karate_club_graph()),
-        "Zachary's network: Δ = 17, yet P = 5 is enough, as it is 4-degenerate.",
-        (0, 1, 1),
-        "below_bound",
+        description="Zachary's network: Δ = 17, yet P = 5 is enough, as it is 4-degenerate.",
+        p=(0, 1, 1),
+        outcome="below_bound",
     ),
     "stuck": Example(
         _wheel().named("Stuck below the bound"),
-        "With P < Δ the greedy pass may find no room. Here a triangle is to blame.",
-        (0, 0),
-        "NoGuarantee",
+        description="With P < Δ the greedy pass may find no room. Here a triangle is to blame.",
+        p=(0, 0),
+        outcome="NoGuarantee",
     ),
     "complete": Example(
         in_a_circle(nx.complete_graph(5)).named("Complete graph K₅"),
-        "No partition exists: two forests hold four vertices of a clique.",
-        (1, 1),
-        "NoPartition",
+        description="No partition exists: two forests hold four vertices of a clique.",
+        p=(1, 1),
+        outcome="NoPartition",
     ),
     "odd_cycle": Example(
         in_a_circle(nx.cycle_graph(7)).named("Odd cycle"),
-        "No partition exists: two colors cannot alternate.",
-        (0, 0),
-        "NoPartition",
+        description="No partition exists: two colors cannot alternate.",
+        p=(0, 0),
+        outcome="NoPartition",
     ),
 }
 FIRST_EXAMPLE = "three_blocks"
+"""The key of the example that a new visitor sees."""

@@ -1,4 +1,7 @@
-"""A cached property without a lock. Python 3.11's has one for all instances, so visitors would queue."""
+"""A cached property that takes no lock.
+
+In Python 3.11, `functools.cached_property` has one lock for all instances, so visitors would queue for it.
+"""
 
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
@@ -7,6 +10,8 @@ T = TypeVar("T")
 
 
 class lazy(Generic[T]):
+    """A decorator that computes a property at its first use, and then keeps it on the instance."""
+
     def __init__(self, compute: Callable[[Any], T]) -> None:
         self.compute, self.__doc__ = compute, compute.__doc__
 

@@ -1,1 +1,1 @@
-"""Graphs by name: the famous ones, the families with their numbers, and finding either from what is typed."""
+"""Graphs by name: the famous ones, the families that take numbers, and the search for a typed name."""

@@ -1,94 +1,122 @@
-"""The graphs that have a name of their own. Those that networkx has keep its numbering."""
+"""The graphs that have a name of their own, each with a drawing. Those from networkx keep its numbering."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import networkx as nx
 import numpy as np
 
 from ..circle import hung_within, on_circle
 from ..families import Drawn, in_a_circle
+from ..named import Point
 from .numbered import circulant, generalized_petersen
+
+Builder: TypeAlias = Callable[[], Drawn]
+"""Builds a graph with its drawing. No graph is built before it is asked for."""
+
+RELAXATION_ROUNDS = 30
+"""How often a planar drawing is solved again with adjusted springs."""
 
 
 class FamousGraph(NamedTuple):
-    build: Callable[[], Drawn]
+    build: Builder
     fact: str
+    """One sentence about the graph, for the visitor."""
     other_names: tuple[str, ...] = ()
+    """Names besides its title by which a search finds it."""
 
 
-def _with_circle_layout(make: Callable[[], nx.Graph[Any]]) -> Callable[[], Drawn]:
-    return lambda: in_a_circle(make())
+def _with_circle_layout(make_graph: Callable[[], nx.Graph[Any]]) -> Builder:
+    return lambda: in_a_circle(make_graph())
 
 
-def _from_lcf(n: int, *chords: int) -> Callable[[], Drawn]:
-    """A cycle, with chords of these lengths from one vertex after the other."""
-    return _with_circle_layout(partial(nx.LCF_graph, n, list(chords), n // len(chords)))
+def _from_lcf(n: int, chords: list[int]) -> Builder:
+    """Return a builder for LCF notation: an n-cycle whose vertices take the chord lengths in turn."""
+    return _with_circle_layout(partial(nx.LCF_graph, n, chords, n // len(chords)))
 
 
 def _with_coordinates(
-    make: Callable[[], nx.Graph[Any]], xs: Sequence[float], ys: Sequence[float]
-) -> Callable[[], Drawn]:
-    return lambda: Drawn(make(), dict(enumerate(zip(xs, ys, strict=True))))
+    make_graph: Callable[[], nx.Graph[Any]], xs: Sequence[float], ys: Sequence[float]
+) -> Builder:
+    """Return a builder that puts vertex i at (xs[i], ys[i])."""
+    return lambda: Drawn(make_graph(), dict(enumerate(zip(xs, ys, strict=True))))
 
 
-def _with_planar_layout(make: Callable[[], nx.Graph[Any]], *face: int) -> Callable[[], Drawn]:
-    """Tutte's drawing within a face, which keeps its symmetry. Short edges slacken, to open the middle."""
+def _with_planar_layout(make_graph: Callable[[], nx.Graph[Any]], outer_face: Sequence[int]) -> Builder:
+    """Return a builder that uses Tutte's drawing, which has no crossings and keeps the face's symmetry.
+
+    That drawing crowds the middle. So it is repeated, each time with weaker springs on the short edges.
+    """
 
     def build() -> Drawn:
-        G = make()
+        G = make_graph()
         stiffness = nx.to_numpy_array(G, range(len(G)))
-        turn = 0.5 / len(face) if len(face) % 2 == 0 else 0  # it stands on a side
-        for _ in range(30):
-            places = hung_within(face, stiffness, turn)
-            stiffness = stiffness**0.8 * np.linalg.norm(places[:, None] - places, axis=2) ** 0.6
-        return Drawn(G, dict(enumerate(places.tolist())))
+        # An even face is turned by half a side, so that a side is at the bottom and not a corner.
+        turn = 0.5 / len(outer_face) if len(outer_face) % 2 == 0 else 0
+        for _ in range(RELAXATION_ROUNDS):
+            positions = hung_within(outer_face, stiffness, turn)
+            distances = np.linalg.norm(positions[:, None] - positions, axis=2)
+            stiffness = stiffness**0.8 * distances**0.6
+        return Drawn(G, dict(enumerate(positions.tolist())))
 
     return build
 
 
-def _concentric_rings(n: int, rings: Sequence[tuple[float, float]], *links: tuple[int, int, int]) -> Drawn:
-    """Rings of n vertices, each with a radius and a shift in places. A radius of 0 is one vertex, last.
+class _Ring(NamedTuple):
+    """One circle of vertices in a drawing with rotational symmetry."""
 
-    The link (a, b, step) joins each vertex of ring a to the one of ring b that is `step` places on.
+    radius: float
+    """With 0, the ring is a single vertex in the center. That ring must come last."""
+    shift: float = 0
+    """How far the ring is turned, as a multiple of the angle between two of its vertices."""
+
+
+def _concentric_rings(n: int, rings: Sequence[_Ring], links: Sequence[tuple[int, int, int]]) -> Drawn:
+    """Build a graph from rings of n vertices each, so that turning it by one vertex changes nothing.
+
+    The link (a, b, step) joins vertex i of ring a to vertex i + step of ring b, for every i.
     """
-    members = [range(i * n, (i + 1) * n) if radius else [i * n] * n for i, (radius, _) in enumerate(rings)]
+    members = [range(i * n, (i + 1) * n) if ring.radius else [i * n] * n for i, ring in enumerate(rings)]
     G: nx.Graph[int] = nx.empty_graph(members[-1][-1] + 1)
     G.add_edges_from((members[a][i], members[b][(i + step) % n]) for a, b, step in links for i in range(n))
-    circles = (on_circle(ring, r, turn=shift / n) for ring, (r, shift) in zip(members, rings, strict=True))
-    return Drawn(G, {v: point for circle in circles for v, point in circle.items()})
+    positions: dict[int, Point] = {}
+    for vertices, ring in zip(members, rings, strict=True):
+        positions |= on_circle(vertices, ring.radius, turn=ring.shift / n)
+    return Drawn(G, positions)
 
 
 def _desargues() -> Drawn:
     outer = (0, 1, 16, 15, 14, 13, 8, 9, 10, 19)
     inner = (5, 2, 17, 6, 3, 12, 7, 4, 11, 18)
-    return Drawn(nx.desargues_graph(), on_circle(outer) | on_circle(inner, 0.63))
+    return Drawn(nx.desargues_graph(), on_circle(outer) | on_circle(inner, radius=0.63))
 
 
 def _clebsch() -> Drawn:
     links = (0, 0, 1), (1, 1, 2), (0, 1, 0), (0, 2, 1), (0, 2, -1), (1, 2, 2), (1, 2, -2), (2, 3, 0)
-    return _concentric_rings(5, ((0.5, 0), (1, 0), (0.6, 2.5), (0, 0)), *links)
+    return _concentric_rings(5, [_Ring(0.5), _Ring(1), _Ring(0.6, shift=2.5), _Ring(0)], links)
 
 
 def _coxeter() -> Drawn:
     links = (0, 0, 1), (2, 2, 2), (3, 3, 3), (1, 0, 0), (1, 2, 0), (1, 3, 0)
-    return _concentric_rings(7, ((1, 0), (0.73, -0.27), (0.75, 0.19), (0.33, -1.29)), *links)
+    rings = [_Ring(1), _Ring(0.73, shift=-0.27), _Ring(0.75, shift=0.19), _Ring(0.33, shift=-1.29)]
+    return _concentric_rings(7, rings, links)
 
 
 def _groetzsch() -> Drawn:
-    return _concentric_rings(5, ((1, 0), (0.5, 0), (0, 0)), (0, 0, 1), (0, 1, 1), (0, 1, -1), (1, 2, 0))
+    links = (0, 0, 1), (0, 1, 1), (0, 1, -1), (1, 2, 0)
+    return _concentric_rings(5, [_Ring(1), _Ring(0.5), _Ring(0)], links)
 
 
 def _shrikhande() -> Drawn:
     links = (0, 0, 1), (0, 0, 2), (1, 1, 2), (1, 1, 3), (0, 1, 1), (0, 1, -1)
-    return _concentric_rings(8, ((1, 0), (0.5, 0)), *links)
+    return _concentric_rings(8, [_Ring(1), _Ring(0.5)], links)
 
 
 def _hoffman_singleton() -> Drawn:
-    """Robertson's five pentagons and five pentagrams, in turns around a circle."""
+    """Draw the graph as Robertson's five pentagons and five pentagrams, which alternate around a circle."""
     pentagons = (
         (0, 2, 10, 17, 1),
         (30, 32, 33, 34, 31),
@@ -104,9 +132,10 @@ def _hoffman_singleton() -> Drawn:
         (9, 16, 21, 25, 29),
     )
     cycles = [cycle for pair in zip(pentagons, pentagrams, strict=True) for cycle in pair]
-    centers = enumerate(on_circle(cycles, 4.2).items())
-    circles = (on_circle(cycle, 1, center, i / 10) for i, (cycle, center) in centers)
-    return Drawn(nx.hoffman_singleton_graph(), {v: at for circle in circles for v, at in circle.items()})
+    positions: dict[int, Point] = {}
+    for i, (cycle, center) in enumerate(on_circle(cycles, radius=4.2).items()):
+        positions |= on_circle(cycle, center=center, turn=i / len(cycles))
+    return Drawn(nx.hoffman_singleton_graph(), positions)
 
 
 def _moser_spindle() -> nx.Graph[int]:
@@ -133,13 +162,13 @@ FAMOUS = {
     "Wagner graph": FamousGraph(partial(circulant, 8, 1, 4), "An 8-cycle with its four long diagonals."),
     "Dürer graph": FamousGraph(partial(generalized_petersen, 6, 2), "Cubic and planar: GP(6, 2)."),
     "Nauru graph": FamousGraph(partial(generalized_petersen, 12, 5), "Cubic and bipartite: GP(12, 5)."),
-    "Franklin graph": FamousGraph(_from_lcf(12, 5, -5), "Cubic and bipartite, with 12 vertices."),
-    "McGee graph": FamousGraph(_from_lcf(24, 12, 7, -7), "The smallest cubic graph of girth 7."),
+    "Franklin graph": FamousGraph(_from_lcf(12, chords=[5, -5]), "Cubic and bipartite, with 12 vertices."),
+    "McGee graph": FamousGraph(_from_lcf(24, chords=[12, 7, -7]), "The smallest cubic graph of girth 7."),
     "Tutte–Coxeter graph": FamousGraph(
-        _from_lcf(30, -13, -9, 7, -7, 9, 13), "The smallest cubic graph of girth 8."
+        _from_lcf(30, chords=[-13, -9, 7, -7, 9, 13]), "The smallest cubic graph of girth 8."
     ),
     "Tutte graph": FamousGraph(
-        _with_planar_layout(nx.tutte_graph, 6, 7, 14, 13, 15, 22, 21, 23, 27),
+        _with_planar_layout(nx.tutte_graph, outer_face=(6, 7, 14, 13, 15, 22, 21, 23, 27)),
         "Cubic, planar and 3-connected, without a Hamiltonian cycle.",
     ),
     "Hoffman–Singleton graph": FamousGraph(
@@ -147,58 +176,70 @@ FAMOUS = {
     ),
     "Moser spindle": FamousGraph(
         _with_coordinates(
-            _moser_spindle, (0, -0.73, 0.23, -0.5, 0.73, -0.23, 0.5), (0, 0.68, 0.97, 1.66, 0.68, 0.97, 1.66)
+            _moser_spindle,
+            xs=(0, -0.73, 0.23, -0.5, 0.73, -0.23, 0.5),
+            ys=(0, 0.68, 0.97, 1.66, 0.68, 0.97, 1.66),
         ),
         "Its edges have one length, and it needs four colors.",
     ),
     "Tetrahedron": FamousGraph(
-        _with_planar_layout(nx.tetrahedral_graph, 0, 1, 2), "It is K₄.", ("tetrahedral",)
+        _with_planar_layout(nx.tetrahedral_graph, outer_face=(0, 1, 2)),
+        "It is K₄.",
+        other_names=("tetrahedral",),
     ),
     "Octahedron": FamousGraph(
-        _with_planar_layout(nx.octahedral_graph, 0, 1, 2), "4-regular and planar.", ("octahedral",)
+        _with_planar_layout(nx.octahedral_graph, outer_face=(0, 1, 2)),
+        "4-regular and planar.",
+        other_names=("octahedral",),
     ),
     "Dodecahedron": FamousGraph(
-        _with_planar_layout(nx.dodecahedral_graph, 0, 1, 2, 3, 19),
+        _with_planar_layout(nx.dodecahedral_graph, outer_face=(0, 1, 2, 3, 19)),
         "Cubic and planar, of girth 5.",
-        ("dodecahedral",),
+        other_names=("dodecahedral",),
     ),
     "Icosahedron": FamousGraph(
-        _with_planar_layout(nx.icosahedral_graph, 0, 1, 5), "5-regular and planar.", ("icosahedral",)
+        _with_planar_layout(nx.icosahedral_graph, outer_face=(0, 1, 5)),
+        "5-regular and planar.",
+        other_names=("icosahedral",),
     ),
     "Truncated tetrahedron": FamousGraph(
-        _with_planar_layout(nx.truncated_tetrahedron_graph, 8, 10, 9),
+        _with_planar_layout(nx.truncated_tetrahedron_graph, outer_face=(8, 10, 9)),
         "Cubic and planar, with four triangles.",
     ),
     "Truncated cube": FamousGraph(
-        _with_planar_layout(nx.truncated_cube_graph, 0, 1, 14, 15, 19, 18, 5, 4),
+        _with_planar_layout(nx.truncated_cube_graph, outer_face=(0, 1, 14, 15, 19, 18, 5, 4)),
         "Cubic and planar, with eight triangles.",
     ),
     "Bull": FamousGraph(
-        _with_coordinates(nx.bull_graph, (0, -1, 1, -1.6, 1.6), (1.6, 0, 0, -1.3, -1.3)),
+        _with_coordinates(nx.bull_graph, xs=(0, -1, 1, -1.6, 1.6), ys=(1.6, 0, 0, -1.3, -1.3)),
         "A triangle with horns.",
     ),
     "Diamond": FamousGraph(
-        _with_coordinates(nx.diamond_graph, (-1.7, 0, 0, 1.7), (0, -1, 1, 0)), "K₄ less an edge."
+        _with_coordinates(nx.diamond_graph, xs=(-1.7, 0, 0, 1.7), ys=(0, -1, 1, 0)), "K₄ less an edge."
     ),
     "House with an X": FamousGraph(
-        _with_coordinates(nx.house_x_graph, (-1, 1, -1, 1, 0), (1.6, 1.6, 0, 0, -1.1)),
+        _with_coordinates(nx.house_x_graph, xs=(-1, 1, -1, 1, 0), ys=(1.6, 1.6, 0, 0, -1.1)),
         "K₄ with a roof.",
-        ("housex",),
+        other_names=("housex",),
     ),
     "Krackhardt kite": FamousGraph(
         _with_coordinates(
             nx.krackhardt_kite_graph,
-            (0, 0, 1, 1, 1, 2, 2, 3, 4, 5),
-            (-0.7, 0.7, -1.5, 0, 1.5, -0.7, 0.7, 0, 0, 0),
+            xs=(0, 0, 1, 1, 1, 2, 2, 3, 4, 5),
+            ys=(-0.7, 0.7, -1.5, 0, 1.5, -0.7, 0.7, 0, 0, 0),
         ),
         "A social network in which degree, closeness and betweenness disagree.",
-        ("kite", "krackhardt"),
+        other_names=("kite", "krackhardt"),
     ),
     "Sedgewick's maze": FamousGraph(
-        lambda: Drawn(nx.sedgewick_maze_graph()), "Eight junctions, from a textbook.", ("sedgewickmaze",)
+        lambda: Drawn(nx.sedgewick_maze_graph()),
+        "Eight junctions, from a textbook.",
+        other_names=("sedgewickmaze",),
     ),
     "Florentine families": FamousGraph(
-        lambda: Drawn(nx.florentine_families_graph()), "Marriages in the Renaissance.", ("florentine",)
+        lambda: Drawn(nx.florentine_families_graph()),
+        "Marriages in the Renaissance.",
+        other_names=("florentine",),
     ),
     "Davis' Southern women": FamousGraph(
         lambda: Drawn(nx.davis_southern_women_graph()), "18 women, and the 14 events that they went to."

@@ -1,4 +1,4 @@
-"""From what is typed, such as “heawood”, “K 3,3” or “GP(7, 2)”, to the graph of that name."""
+"""Find the graph that a typed name means, such as “heawood”, “K 3,3” or “GP(7, 2)”."""
 
 import math
 import re
@@ -16,7 +16,11 @@ from .numbered import FAMILIES, NumberedFamily
 
 MAX_NAME_LENGTH = 100
 _NUMBERS = r"\d{1,6}(?:[ ,;(){}\[\]]+\d{1,6})*"
+"""One or more numbers with punctuation between them, such as "3,3" or "11(1, 3"."""
 _NAME = re.compile(rf"(?P<before>\d{{1,6}})?(?P<words>[a-z ,_'’–=$({{\[-]+)(?P<after>{_NUMBERS})?[ $)}}\]]*")
+"""A name in lower case, perhaps with numbers: "heawood", "7-clique", "gp(7, 2)" or "$k_{5,2}$"."""
+_TITLE_WITH_A_SYMBOL = re.compile(r"^(?P<words>.* graph) (?P<symbol>[A-Z]+[\d(].*)$")
+"""A title such as "Complete graph K4" or "Kneser graph KG(5, 2)"."""
 _FILLER_WORDS = {"the", "graph", "of", "on", "n", "s"}
 _NAMES_OF_EXAMPLES = {
     "petersen": ("petersen",),
@@ -26,47 +30,60 @@ _NAMES_OF_EXAMPLES = {
     "house": ("house",),
     "karate": ("karate", "karateclub", "zacharykarateclub"),
 }
+"""For each example of the gallery that is a famous graph, the search keys that find it."""
 
 
 class Entry(NamedTuple):
+    """A graph of the catalog or the gallery. It is built only when `graph` is called."""
+
     title: str
     build: Callable[[], Drawn] | None = None
+    """None for an example of the gallery."""
     fact: str = ""
+    """One sentence about the graph for the visitor, if there is one."""
     example: str = ""
-    """Its key in the gallery, which then has the graph."""
+    """The key in the gallery, if the graph is one of its examples."""
 
     def graph(self) -> NamedGraph:
-        """Raises `InvalidInput` if the numbers give no graph, or too large a one."""
+        """Build the graph. Raise `InvalidInput` if a family's numbers give none, or too large a one."""
         return self.build().named(self.title) if self.build else GALLERY[self.example].graph
 
 
 def _without_accents(title: str) -> str:
-    """Without accents and subscripts."""
+    """Drop the accents, and turn subscripts into plain digits."""
     letters = unicodedata.normalize("NFKD", title)
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
 def label_of(title: str) -> str:
-    """The title for a narrow list that is searched letter by letter.
+    """Rewrite a title for the app's list, which is narrow and is searched letter by letter.
 
-    It has no subscripts, a word with an accent also stands without, and a symbol such as K3,4 comes first.
+    Subscripts become digits, a symbol such as K3,4 moves to the front, and a word with an accent is repeated
+    without it.
     """
-    label = re.sub(r"^(.* graph) ([A-Z]+[\d(].*)$", r"\2: \1", unicodedata.normalize("NFKC", title))
-    plain = [_without_accents(word) for word in re.findall(r"\w+", label) if not word.isascii()]
-    return f"{label} ({' '.join(plain)})" if plain else label
+    label = _TITLE_WITH_A_SYMBOL.sub(r"\g<symbol>: \g<words>", unicodedata.normalize("NFKC", title))
+    plain_words = [_without_accents(word) for word in re.findall(r"\w+", label) if not word.isascii()]
+    return f"{label} ({' '.join(plain_words)})" if plain_words else label
 
 
 def _search_key(words: str) -> str:
+    """Reduce a name to the letters that count, so that “The Möbius graph” and “moebius” are equal."""
     found = re.findall("[a-z]+", _without_accents(words).lower())
     return "".join(word for word in found if word not in _FILLER_WORDS).replace("oe", "o").replace("ue", "u")
 
 
-_EXAMPLES = {key: Entry(each.graph.title, fact=each.shows, example=key) for key, each in GALLERY.items()}
-_BY_SEARCH_KEY = {
+_EXAMPLES = {
+    key: Entry(example.graph.title, fact=example.description, example=key) for key, example in GALLERY.items()
+}
+_FAMOUS_BY_SEARCH_KEY = {
     _search_key(name): Entry(title, famous.build, famous.fact)
     for title, famous in FAMOUS.items()
     for name in (title, *famous.other_names)
-} | {name: _EXAMPLES[key] for key, names in _NAMES_OF_EXAMPLES.items() for name in names}
+}
+_EXAMPLES_BY_SEARCH_KEY = {
+    name: _EXAMPLES[key] for key, names in _NAMES_OF_EXAMPLES.items() for name in names
+}
+_BY_SEARCH_KEY = _FAMOUS_BY_SEARCH_KEY | _EXAMPLES_BY_SEARCH_KEY
 
 
 def _family_member(family: NumberedFamily, numbers: tuple[int, ...]) -> Entry:
@@ -82,65 +99,104 @@ OFFERED = (
         for numbers in family.offered
     }
 )
-"""The examples by their keys, and the others by their titles."""
+"""The entries that the app lists: the examples by their keys in the gallery, and the others by title."""
 
 
 def look_up(text: str) -> Entry | None:
-    """None unless the whole text is a name. “2K3” and “K5 - 1” mean other graphs, and are none."""
-    found = _NAME.fullmatch(_without_accents(text.strip()).lower()) if len(text) <= MAX_NAME_LENGTH else None
-    if not found or (found["before"] and found["after"]):
+    """Return the graph that the whole text names, or None.
+
+    “2K3” and “K5 - 1” give None, since they mean other graphs than K₃ and K₅.
+    """
+    if (name := _parse_name(text)) is None:
         return None
-    key = _search_key(found["words"])
-    numbers = tuple(map(int, re.findall(r"\d+", found["before"] or found["after"] or "")))
-    if not numbers and key in _BY_SEARCH_KEY:
-        return _BY_SEARCH_KEY[key]
+    key, numbers = name
+    return _entry_with_numbers(key, numbers) if numbers else _entry_without_numbers(key)
+
+
+def _parse_name(text: str) -> tuple[str, tuple[int, ...]] | None:
+    """Split a typed name into its search key and its numbers. Return None if the text is no name."""
+    if len(text) > MAX_NAME_LENGTH:
+        return None
+    match = _NAME.fullmatch(_without_accents(text.strip()).lower())
+    if not match or (match["before"] and match["after"]):
+        return None
+    numbers = re.findall(r"\d+", match["before"] or match["after"] or "")
+    return _search_key(match["words"]), tuple(map(int, numbers))
+
+
+def _entry_with_numbers(key: str, numbers: tuple[int, ...]) -> Entry | None:
     for family in FAMILIES:
-        if not numbers and key in map(_search_key, family.names):
-            return _family_member(family, family.offered[0])
         if key in map(_search_key, family.spellings) and family.takes(numbers):
             return _family_member(family, numbers)
     return None
 
 
-def best_guess(text: str) -> Entry | None:
-    """The graph of this name, or else the first on offer whose words start as those of the text do.
+def _entry_without_numbers(key: str) -> Entry | None:
+    """Return the famous graph with this search key, or else the first listed member of such a family."""
+    if key in _BY_SEARCH_KEY:
+        return _BY_SEARCH_KEY[key]
+    for family in FAMILIES:
+        if key in map(_search_key, family.names):
+            return _family_member(family, family.offered[0])
+    return None
 
-    Failing that, it is one that the list shows for the text, since its label has those letters in order.
-    """
+
+def best_guess(text: str) -> Entry | None:
+    """Return the graph that the text names, or else the listed graph that it most likely abbreviates."""
     if entry := look_up(text):
         return entry
-    starts = [rf"\b{re.escape(word)}" for word in _without_accents(text).lower().split()]
-    titles = {_without_accents(entry.title).lower(): entry for entry in OFFERED.values()}
-    fitting = [title for title in titles if starts and all(re.search(start, title) for start in starts)]
-    if fitting:
-        return titles[min(fitting, key=lambda title: not re.match(starts[0], title))]
-    spans = {
-        key: _subsequence_end(text.strip().lower(), label_of(entry.title).lower())
-        for key, entry in OFFERED.items()
-    }
-    closest = min(spans, key=spans.__getitem__)
-    return OFFERED[closest] if starts and spans[closest] < math.inf else None
+    words = _without_accents(text).lower().split()
+    if not words:
+        return None
+    return _by_word_beginnings(words) or _by_scattered_letters(text.strip().lower())
+
+
+def _by_word_beginnings(words: list[str]) -> Entry | None:
+    """Return the first listed graph in whose title each of these words begins a word.
+
+    A title that begins with the first of them is preferred.
+    """
+    patterns = [rf"\b{re.escape(word)}" for word in words]
+    by_title = {_without_accents(entry.title).lower(): entry for entry in OFFERED.values()}
+    fitting = [title for title in by_title if all(re.search(pattern, title) for pattern in patterns)]
+    preferred = [title for title in fitting if re.match(patterns[0], title)]
+    return by_title[(preferred or fitting)[0]] if fitting else None
+
+
+def _by_scattered_letters(letters: str) -> Entry | None:
+    """Return the listed graph whose label has these letters in order the soonest, if any has them.
+
+    The app's list filters its labels in this way, so the result is one that the visitor sees.
+    """
+
+    def end_of_match(entry: Entry) -> float:
+        return _subsequence_end(letters, label_of(entry.title).lower())
+
+    best = min(OFFERED.values(), key=end_of_match)
+    return best if end_of_match(best) < math.inf else None
 
 
 def _subsequence_end(letters: str, label: str) -> float:
-    """How far into the label one must read to meet these letters in order. Infinite if one never does."""
+    """Return how much of the label must be read to meet these letters in order, or infinity."""
     position = 0
     for letter in letters:
-        if not (position := label.find(letter, position) + 1):
+        found_at = label.find(letter, position)
+        if found_at < 0:
             return math.inf
+        position = found_at + 1
     return position
 
 
 def entry_of(graph: NamedGraph) -> Entry | None:
-    """The example or the graph by name that this graph is, if any."""
-    entries = (*OFFERED.values(), look_up(graph.title))
-    return next(
-        (entry for entry in entries if entry and entry.title == graph.title and _builds(entry, graph)), None
-    )
+    """Return the entry that builds exactly this graph, title and drawing included, or None."""
+    for entry in (*OFFERED.values(), look_up(graph.title)):
+        if entry and entry.title == graph.title and _builds(entry, graph):
+            return entry
+    return None
 
 
 def _builds(entry: Entry, graph: NamedGraph) -> bool:
     try:
         return entry.graph() == graph
-    except InvalidInput:  # a file may be called like a graph that is too large to build
+    except InvalidInput:  # A file's name may be that of a graph that is too large to build.
         return False
