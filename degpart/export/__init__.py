@@ -1,1 +1,1 @@
-"""What leaves the app and does not come back: the offline page, figures, slides and results."""
+"""Write a run as a file for use outside the app: an offline page, a figure, slides, or the result."""

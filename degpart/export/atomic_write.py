@@ -1,4 +1,4 @@
-"""Writing a file so that a failure leaves the one that was there."""
+"""Write a file in such a way that a failure leaves the file that was there."""
 
 import os
 import secrets
@@ -10,11 +10,12 @@ from ..core.errors import InvalidInput
 
 
 def write_file(path: Path, data: bytes) -> None:
+    """Write the file completely or not at all. Raise `InvalidInput` with the reason if that fails."""
     try:
-        if path.exists() and not path.is_file():  # a pipe or a device cannot be replaced
+        if path.exists() and not path.is_file():  # A pipe or a device cannot be replaced.
             path.write_bytes(data)
         else:
-            _replace_atomically(Path(os.path.realpath(path)), data)  # through any link, to its target
+            _replace_atomically(Path(os.path.realpath(path)), data)  # A symbolic link stays a link.
     except OSError as error:
         is_locked = sys.platform == "win32" and isinstance(error, PermissionError)
         advice = " If it is open in another program, close it there." if is_locked else ""
@@ -22,15 +23,16 @@ def write_file(path: Path, data: bytes) -> None:
 
 
 def _replace_atomically(target: Path, data: bytes) -> None:
-    beside = target.with_name(f".degpart-{secrets.token_hex(8)}.tmp")
+    """Write a temporary file beside the target, with the target's permissions, and rename it."""
+    temporary = target.with_name(f".degpart-{secrets.token_hex(8)}.tmp")
     try:
-        with beside.open("xb") as file:
+        with temporary.open("xb") as file:
             if target.exists():
-                target.open("ab").close()  # renaming would get past a read-only file
-                shutil.copymode(target, beside)
+                target.open("ab").close()  # Fail on a read-only file, which renaming would replace.
+                shutil.copymode(target, temporary)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        beside.replace(target)
+        temporary.replace(target)
     finally:
-        beside.unlink(missing_ok=True)
+        temporary.unlink(missing_ok=True)

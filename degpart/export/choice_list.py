@@ -1,27 +1,40 @@
-"""A question's choices as a list, beside the picture of its slide."""
+"""Lay out the choices of a question as a bulleted list, to stand beside the picture on its slide."""
 
 import math
 import textwrap
 from collections.abc import Sequence
 
 from ..picture.geometry import HEIGHT
-from ..picture.primitives import POINT, Primitive, Shapes, Text, offset
+from ..picture.primitives import POINT, Length, Primitive, Shapes, Text, offset
 from ..picture.typography import text_size
 
-FONT_SIZE, MARGIN, GAP, MAX_LINE_LENGTH = 22, 26, 12, 24
+# These are in points.
+FONT_SIZE, MARGIN, GAP = 22, 26, 12
+INDENT = 0.8 * FONT_SIZE
+MAX_LINE_LENGTH = 24
+"""In characters."""
 
 
 def choice_list(choices: Sequence[str]) -> tuple[Shapes, float]:
-    """From its top left corner, in as many columns as it takes; and its width."""
+    """Return the list's shapes, measured from its top left corner, and its width.
+
+    It is as high as the picture, and has as many columns of equal length as that takes.
+    """
     texts = [textwrap.fill(choice, MAX_LINE_LENGTH) for choice in choices]
-    pitch = max(text_size(text, FONT_SIZE)[1] for text in texts) + GAP
-    rows = math.ceil(len(texts) / math.ceil(len(texts) / ((HEIGHT - MARGIN) // pitch)))
-    width = max(text_size(text, FONT_SIZE)[0] for text in texts) + 2 * MARGIN
-    shapes: list[Primitive[complex]] = []
+    widths, heights = zip(*(text_size(text, FONT_SIZE) for text in texts), strict=True)
+    column_width, row_height = max(widths) + 2 * MARGIN, max(heights) + GAP
+    max_rows = (HEIGHT - MARGIN) // row_height
+    columns = math.ceil(len(texts) / max_rows)
+    rows = math.ceil(len(texts) / columns)
+    top = (HEIGHT - rows * row_height) / 2
+    shapes: list[Primitive[Length]] = []
     for i, text in enumerate(texts):
-        x, y = MARGIN + width * (i // rows), (HEIGHT - rows * pitch) / 2 + pitch * (i % rows)
-        for words, indent, color in (("•", 0, "focus"), (text, 0.8 * FONT_SIZE, "ink")):
-            shapes.append(
-                Text(offset((x + indent) * POINT, y * POINT), words, FONT_SIZE * POINT, color, "left", hang=1)
-            )
-    return tuple(shapes), width * math.ceil(len(texts) / rows)
+        column, row = divmod(i, rows)
+        x, y = MARGIN + column_width * column, top + row_height * row
+        shapes += [_text_below(x, y, "•", "focus"), _text_below(x + INDENT, y, text, "ink")]
+    return tuple(shapes), column_width * math.ceil(len(texts) / rows)
+
+
+def _text_below(x: float, y: float, text: str, color: str) -> Text[Length]:
+    """Return a text whose top left corner is at (x, y)."""
+    return Text(offset(x * POINT, y * POINT), text, FONT_SIZE * POINT, color, align="left", hang=1)

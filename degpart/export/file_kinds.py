@@ -1,4 +1,4 @@
-"""The files that a run can become, by suffix. The page and the command line offer the same ones."""
+"""The kinds of file that a run can be exported as, by suffix. The app and the command offer the same ones."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -14,9 +14,10 @@ from ..runs.run import Run
 from ..runs.saved_run import saved_run
 from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
-from . import latex
-from .figure import DraggedPositions, Figure, figure_of
+from .figure import Figure, figure_of
+from .latex import latex_substitute_names
 from .offline import offline_page
+from .panes import DraggedPositions
 from .results import partition_csv, partition_graphml, partition_json, trace_lines
 from .slides.deck import Deck
 from .substitute_names import SubstituteNames, key_as_comments, substitution_notice, with_substitute_names
@@ -30,25 +31,32 @@ NO_ANIMATION = (
 
 @dataclass(frozen=True)
 class Screen:
-    """A run as the user sees it just now."""
+    """All that an export is made from: a run, how the visitor is viewing it, and the options for slides."""
 
     run: Run
     step: int | str | None = None
-    """A number or a moment. None means the last step for a figure, and the first for a player."""
+    """A number from 1, a step id or a stage. None means the last step for a figure, else the first."""
     theme: str = "light"
     dragged: DraggedPositions = field(default_factory=dict)
     view: str = "automatic"
+    """Which panes a picture has: "automatic", "whole" or "close-up"."""
     for_newcomer: bool = False
+    """Whether the steps begin with a welcome, and define their symbols."""
     settled: Settled | None = None
-    """If the run is stuck, and the matter has been searched."""
+    """The result of the exact search, if the algorithm got stuck and a search was made."""
     story: Storyboard | None = None
-    """In place of the run's own, such as a broken rule's."""
+    """Steps to export in place of the run's own, such as those of a run that breaks a rule on purpose."""
     all_steps: bool = False
+    """Whether every step gets a slide, and not only the main ideas."""
     questions: bool = False
+    """Whether slides ask the audience to predict some steps."""
     cost: bool = False
+    """Whether pictures show how often the algorithm has read each edge."""
     on_slide: Callable[[int, int], object] = lambda done, total: None
+    """Called with the number of slides done and the number of all."""
 
     def storyboard(self) -> Storyboard:
+        """Return the steps to export. Raise `InvalidInput` for too large a graph or an unknown step."""
         if not self.run.animated:
             raise InvalidInput(f"{NO_ANIMATION} Export this graph as .csv, .json, .graphml or .jsonl.")
         story = self.story or storyboard_of(self.run, self.for_newcomer, self.settled)
@@ -59,27 +67,29 @@ class Screen:
         return replace(story, shows_cost=True) if self.cost and story.meter_rows else story
 
     def figure(self, substitutes: SubstituteNames | None = None) -> Figure:
+        """Return the figure of the chosen step, with these substitutes for some names."""
         story = with_substitute_names(self.storyboard(), substitutes or {})
         return figure_of(story, story.number_of(self.step or len(story.steps)), self.dragged, self.view)
 
     def tikz(self) -> str:
-        substitutes = latex.latex_substitute_names(self.run.graph)
+        substitutes = latex_substitute_names(self.run.graph)
         return tikz_of(self.figure(substitutes), self.theme, key_as_comments(substitutes))
 
     def deck(self) -> Deck:
         return Deck(self.storyboard(), self.all_steps, self.questions, self.theme, self.view, self.on_slide)
 
-    def saved(self) -> str:
+    def saved_run(self) -> str:
+        """Return the JSON from which the app opens this run again, at the chosen step."""
         step = self.step or 1
         if step == 1 or not self.run.animated:
             return saved_run(self.run, step if isinstance(step, int) else 1)
         story = storyboard_of(self.run, settled=self.settled)
         number = story.number_of(step)
-        return saved_run(
-            self.run, number, story.steps[number - 1].step_id if 0 < number <= len(story.steps) else ""
-        )
+        step_id = story.steps[number - 1].step_id if 0 < number <= len(story.steps) else ""
+        return saved_run(self.run, number, step_id)
 
     def partition(self) -> Partition:
+        """Return the exact search's partition or else the algorithm's. Raise `Unsolved` if there is none."""
         if self.settled and self.settled.decision.parts is not None:
             return Partition(self.settled.decision.parts, ())
         if isinstance(outcome := self.run.outcome(), Unsolved):
@@ -88,29 +98,41 @@ class Screen:
 
 
 class FileKind(NamedTuple):
+    """One format of export."""
+
     label: str
     mime: str
     needs: Literal["slides", "steps", "partition", "nothing"]
+    """What the run must provide. Slides and steps need a graph that is small enough to show step by step."""
     write: Callable[[Screen], str | bytes]
     substitute_names: Callable[[NamedGraph], SubstituteNames] = lambda graph: {}
+    """Gives a substitute, such as "#3", for each name that the format has no font for."""
 
     def notice(self, graph: NamedGraph) -> str:
-        """What the user should be told of the names that this format cannot set."""
-        return "" if "".join(graph.names).isascii() else substitution_notice(self.substitute_names(graph))
+        """Return a sentence on the names that this format replaces by numbers, or "" if there are none."""
+        if "".join(graph.names).isascii():
+            return ""
+        return substitution_notice(self.substitute_names(graph))
 
-    def data(self, screen: Screen) -> bytes:
-        written = self.write(screen)
-        return written.encode() if isinstance(written, str) else written
+    def data(self, request: Screen) -> bytes:
+        """Return the file's content, with text encoded as UTF-8."""
+        content = self.write(request)
+        return content.encode() if isinstance(content, str) else content
 
 
 def _slide_writer(module: str) -> Callable[[Screen], str | bytes]:
-    """Its libraries are loaded only when they are used."""
-    return lambda screen: getattr(import_module(f".slides.{module}", __package__), f"{module}_of")(
-        screen.deck()
-    )
+    """Return a function that makes a deck with `slides/MODULE.py`, importing its libraries only then."""
+
+    def write(request: Screen) -> str | bytes:
+        deck_to_file = getattr(import_module(f".slides.{module}", __package__), f"{module}_of")
+        content: str | bytes = deck_to_file(request.deck())
+        return content
+
+    return write
 
 
 def _pdf_substitute_names(graph: NamedGraph) -> SubstituteNames:
+    """Call `pdf_substitute_names`, importing the PDF libraries only now."""
     from .slides.pdf import pdf_substitute_names
 
     return pdf_substitute_names(graph)
@@ -119,47 +141,77 @@ def _pdf_substitute_names(graph: NamedGraph) -> SubstituteNames:
 _POWERPOINT = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 FILE_KINDS = {
     ".pdf": FileKind(
-        "Slides (PDF)", "application/pdf", "slides", _slide_writer("pdf"), _pdf_substitute_names
+        "Slides (PDF)",
+        "application/pdf",
+        needs="slides",
+        write=_slide_writer("pdf"),
+        substitute_names=_pdf_substitute_names,
     ),
-    ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, "slides", _slide_writer("powerpoint")),
+    ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, needs="slides", write=_slide_writer("powerpoint")),
     ".beamer.tex": FileKind(
         "Slides (Beamer)",
         "application/x-tex",
-        "slides",
-        _slide_writer("beamer"),
-        latex.latex_substitute_names,
+        needs="slides",
+        write=_slide_writer("beamer"),
+        substitute_names=latex_substitute_names,
     ),
-    ".gif": FileKind("Animation (GIF)", "image/gif", "slides", _slide_writer("gif"), _pdf_substitute_names),
+    ".gif": FileKind(
+        "Animation (GIF)",
+        "image/gif",
+        needs="slides",
+        write=_slide_writer("gif"),
+        substitute_names=_pdf_substitute_names,
+    ),
     ".html": FileKind(
         "Offline walkthrough (HTML)",
         "text/html",
-        "steps",
-        lambda s: offline_page(s.storyboard(), s.step or 1),
+        needs="steps",
+        write=lambda request: offline_page(request.storyboard(), request.step or 1),
     ),
-    ".run.json": FileKind("Saved run (JSON)", "application/json", "nothing", Screen.saved),
-    ".svg": FileKind("This step (SVG)", "image/svg+xml", "steps", lambda s: svg_of(s.figure(), s.theme)),
+    ".run.json": FileKind("Saved run (JSON)", "application/json", needs="nothing", write=Screen.saved_run),
+    ".svg": FileKind(
+        "This step (SVG)",
+        "image/svg+xml",
+        needs="steps",
+        write=lambda request: svg_of(request.figure(), request.theme),
+    ),
     ".tex": FileKind(
-        "This step (TikZ)", "application/x-tex", "steps", Screen.tikz, latex.latex_substitute_names
+        "This step (TikZ)",
+        "application/x-tex",
+        needs="steps",
+        write=Screen.tikz,
+        substitute_names=latex_substitute_names,
     ),
     ".csv": FileKind(
-        "Partition (CSV)", "text/csv", "partition", lambda s: partition_csv(s.run, s.partition())
+        "Partition (CSV)",
+        "text/csv",
+        needs="partition",
+        write=lambda request: partition_csv(request.run, request.partition()),
     ),
     ".json": FileKind(
-        "Partition (JSON)", "application/json", "partition", lambda s: partition_json(s.run, s.partition())
+        "Partition (JSON)",
+        "application/json",
+        needs="partition",
+        write=lambda request: partition_json(request.run, request.partition()),
     ),
     ".graphml": FileKind(
         "Partition (GraphML)",
         "application/xml",
-        "partition",
-        lambda s: partition_graphml(s.run, s.partition()),
+        needs="partition",
+        write=lambda request: partition_graphml(request.run, request.partition()),
     ),
     ".jsonl": FileKind(
-        "Trace (JSON Lines)", "application/jsonl", "nothing", lambda s: trace_lines(s.run.events())
+        "Trace (JSON Lines)",
+        "application/jsonl",
+        needs="nothing",
+        write=lambda request: trace_lines(request.run.events()),
     ),
 }
+"""A suffix comes before any shorter one that it ends with, so that the first match is the right one."""
 
 
 def kind_of(filename: str) -> FileKind:
+    """Return the format that the file's suffix asks for, or raise `InvalidInput`."""
     name = filename.lower().replace(".tikz", ".tex")
     for suffix, kind in FILE_KINDS.items():
         if name.endswith(suffix):

@@ -1,4 +1,4 @@
-"""Any text as LaTeX that pdflatex sets literally, with no package and no font beyond its own."""
+"""Escape any text so that pdflatex prints it literally, with no package and no font beyond its own."""
 
 import unicodedata
 
@@ -7,7 +7,7 @@ from ..picture.typography import subscript_runs
 from .substitute_names import SubstituteNames, substitute_names_for
 
 _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
-    "$": r"{\char36}",  # \$, \{ and \} would load a bitmap font
+    "$": r"{\char36}",  # \$, \{ and \} would load a bitmap font.
     "{": r"$\{$",
     "}": r"$\}$",
     "\\": r"$\backslash$",
@@ -19,7 +19,7 @@ _SPECIAL = {character: f"\\{character}" for character in "#%&_"} | {
     '"': r"\texttt{\char34}",
     "`": r"\`{}",
     "'": "{'}",
-    "-": "{-}",  # or two would join into a dash
+    "-": "{-}",  # Without the braces, two hyphens would join into a dash.
     " ": r"\ ",
     "’": "{'}",
     "–": "{--}",
@@ -41,6 +41,7 @@ _LETTERS = {
     "Ł": "L",
     "ı": "i",
 }
+"""Letters that have a command of their own, with the name of that command."""
 _MATH = {
     "≤": r"\le",
     "≥": r"\ge",
@@ -64,19 +65,23 @@ _ACCENTS = dict(
         strict=True,
     )
 )
+"""For each combining accent, the name of its command: the grave accent U+0300 is \\`."""
 
 
 def to_latex(text: str) -> str:
-    pieces = (
-        ("".join(map(_character_to_latex, unicodedata.normalize("NFC", piece))), lowered)
-        for piece, lowered in subscript_runs(text)
-    )
-    return "".join(rf"\textsubscript{{{piece}}}" if lowered else piece for piece, lowered in pieces)
+    """Escape a label, keeping its marked subscripts. An unsupported character becomes its code: [U+5317]."""
+    escaped = []
+    for run, is_subscript in subscript_runs(text):
+        latex = "".join(map(_character_to_latex, unicodedata.normalize("NFC", run)))
+        escaped.append(rf"\textsubscript{{{latex}}}" if is_subscript else latex)
+    return "".join(escaped)
 
 
 def _character_to_latex(character: str) -> str:
-    if character in _SPECIAL or " " < character <= "~":
-        return _SPECIAL.get(character, character)
+    if character in _SPECIAL:
+        return _SPECIAL[character]
+    if " " < character <= "~":
+        return character
     if character in _LETTERS:
         return f"{{\\{_LETTERS[character]}}}"
     if character in _MATH:
@@ -84,13 +89,23 @@ def _character_to_latex(character: str) -> str:
     if "₀" <= character <= "₉":
         return rf"\textsubscript{{{unicodedata.digit(character)}}}"
     if character in _GREEK:
-        name = unicodedata.name(character).split()[-1].lower().replace("lamda", "lambda")
-        return f"$\\{name.capitalize() if character.isupper() else name}$"
+        return _greek_letter(character)
+    return _accented_letter(character) or f"[U+{ord(character):04X}]"
+
+
+def _greek_letter(letter: str) -> str:
+    name = unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")  # Unicode omits the b.
+    return f"$\\{name.capitalize() if letter.isupper() else name}$"
+
+
+def _accented_letter(character: str) -> str | None:
+    """Return the command for a Latin letter with one known accent, or None for any other character."""
     base, *accents = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
         return f"\\{_ACCENTS[accents[0]]}{{{base}}}"
-    return f"[U+{ord(character):04X}]"
+    return None
 
 
 def latex_substitute_names(graph: NamedGraph) -> SubstituteNames:
+    """Return substitutes, such as "#3", for the names that have an unsupported character."""
     return substitute_names_for(graph.names, lambda character: not to_latex(character).startswith("[U+"))

@@ -1,14 +1,18 @@
-"""The partition as CSV, JSON and GraphML, and the trace as JSON Lines."""
+"""Write the result of a run: the partition as CSV, JSON or GraphML, and its events as JSON Lines.
+
+Parts, and the positions of vertices within their part, count from 1. p is the part's degeneracy bound.
+"""
 
 import io
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import fields
 
 import networkx as nx
 
 from ..core.events import Event
+from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Decision
 from ..graphs.limits import MAX_EXPORT_BYTES
@@ -16,40 +20,55 @@ from ..graphs.named import typed
 from ..runs.run import Run
 
 FORMAT_VERSION = 1
+"""The "format" field of each JSON result."""
+
+_NEEDS_QUOTES = re.compile(r'[,;\t"\r\n]|[ |:]\s*[=+@-]')
+"""A usual separator or a quotation mark, or an unusual separator before a formula, as in "a |=1+1"."""
+_STARTS_A_FORMULA = re.compile(r"\s*[=+@-]|[\t\r]")
+_NEGATIVE_INTEGER = re.compile(r"-\d+")
+_ILLEGAL_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+"""Characters that XML cannot hold, not even escaped."""
 
 
 def spreadsheet(rows: Iterable[Iterable[object]]) -> str:
-    """CSV in which no cell can be taken for a formula. The mark tells Excel that it is UTF-8."""
-    return "\ufeff" + "".join(
-        ",".join(_quote_cell(_escape_formula(str(cell))) for cell in row) + "\r\n" for row in rows
-    )
+    """Return CSV in which no cell can be taken for a formula. A byte order mark tells Excel of UTF-8."""
+    lines = (",".join(_quote_cell(_escape_formula(str(cell))) for cell in row) for row in rows)
+    return "\ufeff" + "".join(line + "\r\n" for line in lines)
 
 
 def _quote_cell(cell: str) -> str:
-    """The csv module would leave a cell bare that another separator splits, such as a;=1+1."""
-    needs_quotes = re.search(r'[,;\t"\r\n]|[ |:]\s*[=+@-]', cell)
-    return '"' + cell.replace('"', '""') + '"' if needs_quotes else cell
+    """Quote the cell if need be. The csv module would leave a;=1+1 bare, which another separator splits."""
+    return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
 
 
 def _escape_formula(cell: str) -> str:
-    return f"'{cell}" if re.match(r"\s*[=+@-]|[\t\r]", cell) and not re.fullmatch(r"-\d+", cell) else cell
+    """Put an apostrophe before a cell that begins like a formula, unless it is a negative whole number."""
+    return f"'{cell}" if _STARTS_A_FORMULA.match(cell) and not _NEGATIVE_INTEGER.fullmatch(cell) else cell
 
 
 def partition_csv(run: Run, result: Partition) -> str:
-    rows = ((v, i + 1, run.p[i], at) for i, part in enumerate(result.parts) for at, v in enumerate(part, 1))
-    return spreadsheet([("vertex", "part", "p", "position"), *rows])
+    return spreadsheet([("vertex", "part", "p", "position"), *_vertex_rows(run, result)])
 
 
-def partition_json(run: Run, result: Partition, **more: str) -> str:
+def _vertex_rows(run: Run, result: Partition) -> Iterator[tuple[Vertex, int, int, int]]:
+    """Yield each vertex with the number of its part, that part's bound, and its position in the part."""
+    for i, part in enumerate(result.parts):
+        for position, v in enumerate(part, 1):
+            yield v, i + 1, run.p[i], position
+
+
+def partition_json(run: Run, result: Partition, **further_fields: str) -> str:
+    """Return the partition as JSON, with any further fields. Names that are all integers become numbers."""
     value_of: dict[object, object] = dict(zip(run.graph.names, typed(run.graph.names), strict=True))
     parts = [[value_of[v] for v in part] for part in result.parts]
     return json.dumps(
-        {"format": FORMAT_VERSION, "p": run.p, "parts": parts, "cases": result.cases} | more,
+        {"format": FORMAT_VERSION, "p": run.p, "parts": parts, "cases": result.cases} | further_fields,
         ensure_ascii=False,
     )
 
 
 def no_partition_json(run: Run, decision: Decision) -> str:
+    """Return an exact answer of "no" or "unknown" as JSON, with the vertices that prove a "no"."""
     record: dict[str, object] = {
         "format": FORMAT_VERSION,
         "p": run.p,
@@ -66,22 +85,22 @@ def no_partition_json(run: Run, decision: Decision) -> str:
 
 
 def partition_graphml(run: Run, result: Partition) -> str:
+    """Return the graph as GraphML, with each vertex's part, p, position and coordinates as attributes."""
     G = run.graph.graph()
-    for i, part in enumerate(result.parts):
-        for at, v in enumerate(part, 1):
-            G.nodes[v].update(part=i + 1, p=run.p[i], position=at)
+    for v, part, p_i, position in _vertex_rows(run, result):
+        G.nodes[v].update(part=part, p=p_i, position=position)
     for v, (x, y) in zip(run.graph.names, run.graph.positions or (), strict=False):
         G.nodes[v].update(x=x, y=y)
     file = io.BytesIO()
     nx.write_graphml_xml(G, file)
     xml = file.getvalue().decode()
-    if file.tell() > MAX_EXPORT_BYTES:  # indented, a graph near the size limits would not open again
+    if file.tell() > MAX_EXPORT_BYTES:  # With its indentation, the file would be too large to open again.
         xml = re.sub("\n +", "\n", xml)
-    # XML cannot hold control characters in any form.
-    return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", lambda bad: f"\\u{ord(bad[0]):04x}", xml)
+    return _ILLEGAL_IN_XML.sub(lambda match: f"\\u{ord(match[0]):04x}", xml)
 
 
 def trace_lines(events: Iterable[Event]) -> str:
+    """Return a line of JSON for each event: its class's name, and its fields."""
     records = (
         {"event": type(event).__name__} | {f.name: getattr(event, f.name) for f in fields(event)}
         for event in events

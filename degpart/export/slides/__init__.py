@@ -1,1 +1,1 @@
-"""A run as slides. `deck` describes them once, and each other module writes one format."""
+"""A run as slides. `deck.py` describes the slides once, and a file for each format writes them."""

@@ -1,17 +1,22 @@
-"""Slides as a Beamer document that pdflatex compiles, one frame a slide."""
+"""Write slides as a Beamer document that pdflatex compiles, one frame a slide."""
 
 from collections.abc import Iterator
 
 from ..latex import latex_substitute_names, to_latex
 from ..substitute_names import key_as_comments
 from ..tikz import color_definitions, tikzpicture
-from ..typesetting.spans import LANGUAGE, LEADING, split_into_spans
-from .deck import WHY_SIZE_RATIO, WIDTH, Deck, Slide
+from ..typesetting.spans import LANGUAGE, LEADING, Span, split_into_spans
+from .deck import WIDTH, Deck, Slide
 
-SCALE = 455.24 / WIDTH
-"""A 16:9 frame is 160 mm wide."""
+FRAME_WIDTH = 455.24
+"""A 16:9 frame is 160 mm wide, which is so many of TeX's points."""
+SCALE = FRAME_WIDTH / WIDTH
+"""TeX's points for each point of the deck."""
+PICTURE_SCALE = 0.98 * SCALE
+"""Pictures are a little smaller than on other slides."""
 
 _FONT_SIZES = (5, 6, 7, 8, 9, 10, 12, 14.4, 17.28, 20.74)
+"""LaTeX's standard sizes, in points."""
 _PREAMBLE = r"""\documentclass[aspectratio=169]{beamer}
 \usepackage{tikz}
 \setbeamertemplate{navigation symbols}{}
@@ -24,12 +29,12 @@ _COLORS = r"""\setbeamercolor{background canvas}{bg=dp-paper}
 
 
 def beamer_of(deck: Deck) -> str:
-    numbered = latex_substitute_names(deck.story.graph)
-    slides = deck.slides(numbered, "The key is at the top of the source.")
+    substitutes = latex_substitute_names(deck.story.graph)
+    slides = deck.slides(substitutes, "The key is at the top of the source.")
     frames = (line for slide in slides for line in _frame(slide))
     language = rf"\hypersetup{{pdflang={LANGUAGE}}}"
     lines = [
-        *key_as_comments(numbered),
+        *key_as_comments(substitutes),
         _PREAMBLE,
         language,
         *color_definitions(deck.theme),
@@ -43,24 +48,27 @@ def beamer_of(deck: Deck) -> str:
 
 
 def _frame(slide: Slide) -> Iterator[str]:
+    """Yield the lines of one slide's frame, after a new section if a stage begins with it."""
     yield ""
     if slide.starts_stage:
         yield rf"\section{{{_caption_to_latex(slide.starts_stage)}}}"
     if slide.figure:
         yield rf"\begin{{frame}}[t]{{{_caption_to_latex(slide.title)}}}"
         yield r"\vbox to 168pt{\vss\centerline{%"
-        yield from tikzpicture(slide.figure, 0.98 * SCALE * slide.picture_placement()[2])
+        yield from tikzpicture(slide.figure, PICTURE_SCALE * slide.picture_placement().scale)
         yield r"}\vss}\nointerlineskip\vskip2pt"
     else:
-        yield r"\begin{frame}\relax"  # or a brace after it would open a title
+        yield r"\begin{frame}\relax"  # Without \relax, the next brace would open a title.
         yield _paragraph(slide.title, slide.title_size, "focus", bold=True) + r"\bigskip"
-    yield _paragraph(slide.what, slide.caption_size, "ink", bold=True) + r"\vskip1pt"
-    yield _paragraph(slide.why, WHY_SIZE_RATIO * slide.caption_size, "muted")
+    yield _paragraph(slide.what, slide.what_size, "ink", bold=True) + r"\vskip1pt"
+    yield _paragraph(slide.why, slide.why_size, "muted")
     yield r"\end{frame}"
 
 
 def _paragraph(text: str, size: float, color: str, bold: bool = False) -> str:
-    points = max(standard for standard in _FONT_SIZES if standard <= max(5, round(SCALE * size, 1)))
+    """Return a paragraph in the largest standard font size that does not exceed the deck's `size`."""
+    wanted = round(SCALE * size, 1)
+    points = max((standard for standard in _FONT_SIZES if standard <= wanted), default=min(_FONT_SIZES))
     font = rf"\fontsize{{{points}}}{{{LEADING * points:.1f}}}\selectfont"
     if bold:
         font += r"\bfseries"
@@ -68,11 +76,14 @@ def _paragraph(text: str, size: float, color: str, bold: bool = False) -> str:
 
 
 def _caption_to_latex(text: str) -> str:
-    forms = {
-        (False, False): "{}",
-        (True, False): r"\textsubscript{{{}}}",
-        (False, True): r"\textcolor{{dp-focus}}{{{}}}",
-    }
-    return "".join(
-        forms[piece[1:]].format(to_latex(piece.text).replace(r"\ ", " ")) for piece in split_into_spans(text)
-    )
+    return "".join(map(_span_to_latex, split_into_spans(text)))
+
+
+def _span_to_latex(span: Span) -> str:
+    """Escape the span, and set it as a subscript or in the color of names if it is one."""
+    text = to_latex(span.text).replace(r"\ ", " ")
+    if span.is_subscript:
+        return rf"\textsubscript{{{text}}}"
+    if span.is_vertex_name:
+        return rf"\textcolor{{dp-focus}}{{{text}}}"
+    return text

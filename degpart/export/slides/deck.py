@@ -1,4 +1,8 @@
-"""What the slides of a run hold, and where it stands on them."""
+"""Decide which slides a run gives, what each holds, and where that stands. Other files write the formats.
+
+A storyboard has the steps of a run, each with a picture and a caption. The caption says what happens, and
+why. A question asks the audience to predict a step, and its slide comes right before that step's.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -16,81 +20,124 @@ from ..substitute_names import SubstituteNames, key_lines, with_substitute_names
 from ..typesetting.spans import LEADING, split_into_spans
 
 MAX_SLIDES = 300
+MAX_ANSWER_LENGTH = 84
+"""An answer in a slide's title may have so many characters. More would shrink the title."""
 CITATION = (
     "Timothée Corsini, Quentin Deschamps, Carl Feghali, Daniel Gonçalves, Hélène Langlois and Alexandre "
     "Talon: Partitioning into degenerate graphs in linear time. arXiv:2204.11100."
 )
 
+# Lengths and font sizes are in points, and a box is left, top, right and bottom.
 WIDTH, HEIGHT = 960, 540
-"""In points. The boxes below are left, top, right and bottom."""
 TITLE_BOX, TITLE_SIZE = (36, 14, 924, 52), 26
 PICTURE_BOX = (36, 54, 924, 412)
-CAPTION_BOX = (36, 418, 924, 532)
-TITLE_SLIDE_BOXES = (60, 100, 900, 250), (60, 262, 900, 470)
-MAX_ANSWER_LENGTH = 84
-"""More would shrink the headline."""
+CAPTION_BOX, CAPTION_SIZE = (36, 418, 924, 532), 21
+COVER_TITLE_BOX, COVER_TITLE_SIZE = (60, 100, 900, 250), 46
+COVER_CAPTION_BOX, COVER_CAPTION_SIZE = (60, 262, 900, 470), 26
+MIN_FONT_SIZE = 8
+PARAGRAPH_GAP = 4
 WHY_SIZE_RATIO = 0.8
+"""The font size of a caption's why, as a share of that of its what."""
+BOLD_WIDTH, REGULAR_WIDTH = 1.05, 0.92
+"""How wide text is taken to be in each weight, as a multiple of what `text_size` estimates."""
+
+_PLAYER_INSTRUCTIONS = re.compile(r" Press a block’s button.*|, then check(?=\.)")
+"""The words in a question's hint that speak of the player's buttons, which a slide does not have."""
+
+
+class Placement(NamedTuple):
+    """Where a figure's top left corner goes on a slide, and by what factor the figure is scaled."""
+
+    left: float
+    top: float
+    scale: float
 
 
 class Slide(NamedTuple):
+    """A title, a picture, and a caption of two paragraphs. The first slide, the cover, has no picture."""
+
     title: str
     what: str
     why: str
     figure: Figure | None = None
-    """None on the title slide."""
     starts_stage: str = ""
-    """The stage that begins with this slide, for a bookmark."""
+    """The stage of the run that begins with this slide, if any, for a bookmark."""
     name_key: Sequence[str] = ()
-    """On the title slide: what the stand-ins stand for."""
+    """On the cover: a line such as "#3 = 北京" for each name that the font lacks."""
 
     @property
-    def boxes(self) -> tuple[Box, Box]:
-        """Of the title and of the caption."""
-        return (TITLE_BOX, CAPTION_BOX) if self.figure else TITLE_SLIDE_BOXES
+    def title_box(self) -> Box:
+        return TITLE_BOX if self.figure else COVER_TITLE_BOX
+
+    @property
+    def caption_box(self) -> Box:
+        return CAPTION_BOX if self.figure else COVER_CAPTION_BOX
 
     @property
     def title_size(self) -> float:
-        return _fitting_size(self.boxes[0], TITLE_SIZE if self.figure else 46, [(self.title, 1)])
+        largest = TITLE_SIZE if self.figure else COVER_TITLE_SIZE
+        return _fitting_size(self.title_box, largest, bold_text=self.title)
 
     @property
-    def caption_size(self) -> float:
-        """Of `what`. `why` has `WHY_SIZE_RATIO` of it."""
-        return _fitting_size(
-            self.boxes[1], 21 if self.figure else 26, [(self.what, 1), (self.why, WHY_SIZE_RATIO)]
-        )
+    def what_size(self) -> float:
+        largest = CAPTION_SIZE if self.figure else COVER_CAPTION_SIZE
+        return _fitting_size(self.caption_box, largest, bold_text=self.what, smaller_text=self.why)
 
-    def picture_placement(self) -> tuple[float, float, float]:
-        """Left, top and scale, for the figure to fill its box."""
+    @property
+    def why_size(self) -> float:
+        return WHY_SIZE_RATIO * self.what_size
+
+    def picture_placement(self) -> Placement:
+        """Center the figure in the picture's box, as large as it fits."""
         assert self.figure
-        (left, top, right, bottom), (x, y, far_x, far_y) = PICTURE_BOX, self.figure.box
-        scale = min((right - left) / (far_x - x), (bottom - top) / (far_y - y))
-        return (left + right - scale * (far_x - x)) / 2, (top + bottom - scale * (far_y - y)) / 2, scale
+        left, top, right, bottom = PICTURE_BOX
+        width, height = self.figure.size
+        scale = min((right - left) / width, (bottom - top) / height)
+        return Placement((left + right - scale * width) / 2, (top + bottom - scale * height) / 2, scale)
 
 
-def _fitting_size(box: Box, size: float, paragraphs: list[tuple[str, float]]) -> float:
-    """By the widths of a broad font, so that the text also fits in whichever a presentation program takes."""
+def _fitting_size(box: Box, largest: float, bold_text: str, smaller_text: str | None = None) -> float:
+    """Return the largest font size at which a bold paragraph, and a smaller one below it, fit into the box.
+
+    The estimate is for a broad font, so the text also fits in whichever font a presentation program takes.
+    """
     left, top, right, bottom = box
-    ems = [
-        (
-            (1.05 if share == 1 else 0.92)
-            * text_size("".join(piece.text for piece in split_into_spans(text)), 1)[0],
-            share,
-        )
-        for text, share in paragraphs
-    ]
-    while size > 8:
-        lines = (share * (1 + em * share * size // (right - left)) for em, share in ems)
-        if LEADING * size * sum(lines) + 4 * (len(ems) - 1) <= bottom - top:
-            break
+    bold_width = BOLD_WIDTH * _width_in_ems(bold_text)
+    smaller_width = REGULAR_WIDTH * _width_in_ems(smaller_text or "")
+
+    def height_at(size: float) -> float:
+        bold_lines = 1 + bold_width * size // (right - left)
+        if smaller_text is None:
+            return LEADING * size * bold_lines
+        smaller_lines = 1 + smaller_width * WHY_SIZE_RATIO * size // (right - left)
+        return LEADING * size * (bold_lines + WHY_SIZE_RATIO * smaller_lines) + PARAGRAPH_GAP
+
+    size = largest
+    while size > MIN_FONT_SIZE and height_at(size) > bottom - top:
         size -= 1
     return size
 
 
+def _width_in_ems(caption: str) -> float:
+    """Estimate how wide the caption is on one line, at font size 1."""
+    width, _ = text_size("".join(span.text for span in split_into_spans(caption)), 1)
+    return width
+
+
+class PlannedSlide(NamedTuple):
+    step: int
+    """The index of the step that the slide shows, or that its question comes before."""
+    question: int | None = None
+    """The index of the question, if the slide asks one."""
+
+
 class Outline(NamedTuple):
-    """Just enough of a storyboard to tell which slides it gives."""
+    """Just enough of a storyboard to tell which slides it gives, without keeping its pictures."""
 
     is_main: tuple[bool, ...]
+    """For each step, whether it shows a main idea. By default, only those get a slide."""
     asked_before: tuple[int, ...]
+    """For each question, the index of the step that answers it."""
 
     @staticmethod
     def of(story: Storyboard) -> "Outline":
@@ -99,69 +146,78 @@ class Outline(NamedTuple):
             tuple(question.before for question in story.questions),
         )
 
-    def geometry(self, all_steps: bool, questions: bool) -> list[tuple[int, int | None]]:
-        """For each slide after the title, its step. For a question, the next step and its own index."""
-        asked = self.asked_before if questions else ()
-        steps = [i for i, is_main in enumerate(self.is_main) if all_steps or is_main or i in asked]
-        entries = [*((before, i) for i, before in enumerate(asked)), *((i, None) for i in steps)]
-        if len(entries) >= MAX_SLIDES:
-            fewest = 1 + sum(self.is_main)
-            way = (
-                f"The main ideas alone, without all steps and the questions, take {fewest}."
-                if fewest <= MAX_SLIDES
-                else "Take a smaller graph or fewer components, or export the offline walkthrough (.html)."
-            )
-            raise InvalidInput(
-                f"That would be {len(entries) + 1:,} slides, and the limit is {MAX_SLIDES}. {way}"
-            )
-        return sorted(entries, key=lambda entry: entry[0])
+    def geometry(self, all_steps: bool, questions: bool) -> list[PlannedSlide]:
+        """List the slides that follow the cover, or raise `InvalidInput` if they are too many."""
+        answering_steps = self.asked_before if questions else ()
+        plan = [PlannedSlide(step, question) for question, step in enumerate(answering_steps)]
+        for step, is_main in enumerate(self.is_main):
+            if all_steps or is_main or step in answering_steps:
+                plan.append(PlannedSlide(step))
+        self._check_length(1 + len(plan))
+        return sorted(plan, key=lambda slide: slide.step)  # The sort is stable, so a question stays first.
+
+    def _check_length(self, slides: int) -> None:
+        if slides <= MAX_SLIDES:
+            return
+        fewest = 1 + sum(self.is_main)
+        if fewest <= MAX_SLIDES:
+            advice = f"The main ideas alone, without all steps and the questions, take {fewest}."
+        else:
+            advice = "Take a smaller graph or fewer components, or export the offline walkthrough (.html)."
+        raise InvalidInput(f"That would be {slides:,} slides, and the limit is {MAX_SLIDES}. {advice}")
 
 
 @dataclass(frozen=True)
 class Deck:
+    """A storyboard with the options for its slides."""
+
     story: Storyboard
     all_steps: bool = False
     questions: bool = False
     theme: str = "light"
     view: str = "automatic"
+    """Which panes a picture has: "automatic", "whole" or "close-up"."""
     on_slide: Callable[[int, int], object] = lambda done, total: None
+    """Called before each slide but the cover, with the number of slides done and the number of all."""
 
     def slides(
         self, substitutes: SubstituteNames | None = None, where_the_key_is: str = ""
     ) -> Iterator[Slide]:
+        """Yield the cover and then each other slide. A slide that follows a question has the answer as title.
+
+        `substitutes` replace the names that the format cannot draw. If there are any, the cover says so and
+        adds the sentence `where_the_key_is`.
+        """
         story = with_substitute_names(self.story, substitutes or {})
         plan = Outline.of(story).geometry(self.all_steps, self.questions)
-        yield _title_slide(story, where_the_key_is)
-        answer, stage = "", ""
-        for done, (index, asked) in enumerate(plan, 1):
+        yield _cover(story, where_the_key_is)
+        pending_answer, stage = "", ""
+        for done, planned in enumerate(plan, 1):
             self.on_slide(done, len(plan) + 1)
-            if asked is None:
-                step = story.overlay_at(index + 1) or story.steps[index]
-                slide, answer = self._step_slide(story, index, step, answer or step.stage), ""
+            if planned.question is None:
+                step = story.overlay_at(planned.step + 1) or story.steps[planned.step]
+                slide = self._step_slide(story, planned.step, step, title=pending_answer or step.stage)
+                pending_answer = ""
             else:
-                question = story.questions[asked]
+                question = story.questions[planned.question]
                 step, labels = question.step, _option_labels(question, story)
-                slide, answer = (
-                    self._question_slide(story, question, labels),
-                    _answer_headline(question, labels),
-                )
-            yield slide._replace(starts_stage="" if step.stage == stage else step.stage)
+                slide = self._question_slide(story, question, labels)
+                pending_answer = _answer_headline(question, labels)
+            yield slide if step.stage == stage else slide._replace(starts_stage=step.stage)
             stage = step.stage
 
     def _step_slide(self, story: Storyboard, index: int, step: Step, title: str) -> Slide:
         cost = f" Cost: {step.cost.text}" if story.shows_cost and step.cost and step.cost.text else ""
-        return Slide(
-            title, step.what, step.why + cost, figure_of(story, index + 1, view=self.view, legend="beside")
-        )
+        figure = figure_of(story, index + 1, view=self.view, legend="beside")
+        return Slide(title, step.what, step.why + cost, figure)
 
     def _question_slide(self, story: Storyboard, question: Question, labels: Sequence[str]) -> Slide:
-        scene, choices = question.step, [*map(plain_text, labels)]
-        hint = re.sub(r" Press a block’s button.*|, then check(?=\.)", "", scene.why)
-        figure = figure_of(story, question.before, view=self.view, aside=scene, choices=choices)
-        return Slide(f"{scene.stage}: predict", scene.what, hint, figure)
+        step, choices = question.step, [plain_text(label) for label in labels]
+        figure = figure_of(story, question.before, view=self.view, overlay=step, choices=choices)
+        return Slide(f"{step.stage}: predict", step.what, _PLAYER_INSTRUCTIONS.sub("", step.why), figure)
 
 
-def _title_slide(story: Storyboard, where_the_key_is: str) -> Slide:
+def _cover(story: Storyboard, where_the_key_is: str) -> Slide:
     graph = story.graph
     size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}, Δ = {graph.delta}"
     facts = f"{story.subtitle}: {size}." if story.subtitle else f"{size}."
@@ -171,18 +227,33 @@ def _title_slide(story: Storyboard, where_the_key_is: str) -> Slide:
 
 
 def _option_labels(question: Question, story: Storyboard) -> list[str]:
-    return [
-        name(story.substitute_names.get(story.graph.names[vertices[0]], label))
-        if len(vertices) == 1
-        else label
-        for label, vertices in question.options
-    ]
+    """Return the text of each option. A single vertex is marked as a name, and gets its substitute if any."""
+    labels = []
+    for label, vertices in question.options:
+        if len(vertices) == 1:
+            label = name(story.substitute_names.get(story.graph.names[vertices[0]], label))
+        labels.append(label)
+    return labels
 
 
 def _answer_headline(question: Question, labels: Sequence[str]) -> str:
-    right = [[int(i) for i in key.split(",")] for key, feedback in question.answers.items() if feedback.right]
-    groups = [joined(labels[i] for i in picks) for picks in right if picks[0] < len(labels)]
-    room = max(1, MAX_ANSWER_LENGTH // max(len(plain_text(group)) + len(", or ") for group in groups))
-    rest = [f"{len(groups) - room} more"] if len(groups) > room else []
-    told = [*groups[:room], *rest]
-    return f"Answer: {joined(told) if question.picks == 0 else ', or '.join(told)}"
+    """Return "Answer: …" with as many of the right answers as fit into a title."""
+    answers = _right_answers(question, labels)
+    longest = max(len(plain_text(answer)) for answer in answers) + len(", or ")
+    room = max(1, MAX_ANSWER_LENGTH // longest)
+    listed = answers[:room]
+    if len(answers) > room:
+        listed.append(f"{len(answers) - room} more")
+    are_all_needed = question.picks == 0  # The question asks for every option that belongs, not for any one.
+    return f"Answer: {joined(listed) if are_all_needed else ', or '.join(listed)}"
+
+
+def _right_answers(question: Question, labels: Sequence[str]) -> list[str]:
+    """Return each right answer in words, such as "6 and 7" for one that picks two options."""
+    answers = []
+    for key, feedback in question.answers.items():
+        picked = [int(index) for index in key.split(",")]
+        # The index past the last option is no answer. It holds the feedback for getting all options right.
+        if feedback.right and picked[0] < len(labels):
+            answers.append(joined(labels[index] for index in picked))
+    return answers

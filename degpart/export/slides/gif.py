@@ -1,4 +1,4 @@
-"""Slides as a looping GIF: the pages of the PDF, each shown for as long as it takes to read."""
+"""Write slides as a looping GIF: the pages of their PDF, each shown for as long as it takes to read."""
 
 import io
 
@@ -7,14 +7,15 @@ from .pdf import pdf_of_slides, pdf_substitute_names
 from .raster import images_of
 
 MS_PER_PICTURE, MS_PER_WORD, MAX_MS_PER_SLIDE = 1200, 220, 14_000
-"""In milliseconds."""
 
 
 def gif_of(deck: Deck) -> bytes:
     frames, durations = [], []
     for number, slide in enumerate(deck.slides(pdf_substitute_names(deck.story.graph)), 1):
-        (page,) = images_of(pdf_of_slides([slide._replace(name_key=())], deck, first=number), 1, deck.theme)
-        frames.append(page)
+        without_note = slide._replace(name_key=())  # A pop-up note could not be opened in an image.
+        pdf = pdf_of_slides([without_note], deck, first_number=number)
+        (frame,) = images_of(pdf, pixels_per_point=1, theme=deck.theme)
+        frames.append(frame)
         durations.append(_reading_time(slide))
     file = io.BytesIO()
     frames[0].save(
@@ -24,8 +25,6 @@ def gif_of(deck: Deck) -> bytes:
 
 
 def _reading_time(slide: Slide) -> int:
-    """The title slide's citation is there to be found, not read."""
-    return min(
-        MAX_MS_PER_SLIDE,
-        MS_PER_PICTURE + MS_PER_WORD * len(f"{slide.what} {slide.why if slide.figure else ''}".split()),
-    )
+    """Return the milliseconds for which a slide is shown. The citation on the cover is not counted."""
+    text = f"{slide.what} {slide.why}" if slide.figure else slide.what
+    return min(MAX_MS_PER_SLIDE, MS_PER_PICTURE + MS_PER_WORD * len(text.split()))

@@ -1,4 +1,8 @@
-"""Slides as .pptx, through python-pptx. All text can be edited, also the names, which lie on the picture."""
+"""Write slides as .pptx, through python-pptx.
+
+All text can be edited. A picture is an image without any text, and its labels are text boxes that lie on it.
+Lengths are in points, a box is left, top, right and bottom, and a color is a key of the theme's palette.
+"""
 
 import io
 from typing import Any
@@ -11,16 +15,23 @@ from ...picture.geometry import Box
 from ...picture.palette import PALETTES
 from ...picture.primitives import Text
 from ...picture.typography import text_size
-from ...story.text import NAME_END, NAME_START
 from ..figure import Figure
+from ..placing import BASELINE_DROP
 from ..typesetting.font_set import font_set_for
 from ..typesetting.pdf_writer import PdfWriter
-from ..typesetting.spans import split_into_spans
-from .deck import WHY_SIZE_RATIO, Deck, Slide
+from ..typesetting.spans import SHARE_LEFT_OF_ANCHOR, split_into_spans, without_name_marks
+from .deck import Deck, Placement, Slide
 from .raster import images_of
 from .template import empty_deck, rgb
 
-TITLE_AND_CONTENT, PIXELS_PER_POINT = 1, 2
+TITLE_AND_CONTENT = 1
+"""The index of that layout in python-pptx's template."""
+PIXELS_PER_POINT = 2
+NOTES_FONT_SIZE = 12
+SUBSCRIPT_BASELINE = "-25000"
+"""A quarter of the font size downwards, in thousandths of a percent."""
+LABEL_FONT_SCALE, LABEL_BOX_SCALE = 0.92, 1.2
+"""A label's font is a little smaller than in the figure, and its box wider than its estimated width."""
 _ALIGN = {"left": PP_ALIGN.LEFT, "center": PP_ALIGN.CENTER, "right": PP_ALIGN.RIGHT}
 
 
@@ -34,84 +45,96 @@ def powerpoint_of(deck: Deck) -> bytes:
 
 
 def _position_and_size(box: Box) -> list[Emu]:
+    """Return the box as left, top, width and height, in PowerPoint's unit."""
     left, top, right, bottom = box
     return [Emu(round(Pt(1) * length)) for length in (left, top, right - left, bottom - top)]
 
 
+def _first_paragraph(shape: Any, vertical_anchor: MSO_ANCHOR) -> Any:
+    """Make the shape's text wrap within its fixed size, without margins, and return its first paragraph."""
+    frame = shape.text_frame
+    frame.margin_left = frame.margin_right = frame.margin_top = frame.margin_bottom = 0
+    frame.auto_size, frame.vertical_anchor, frame.word_wrap = MSO_AUTO_SIZE.NONE, vertical_anchor, True
+    return frame.paragraphs[0]
+
+
+def _png_without_text(figure: Figure, scale: float, theme: str) -> io.BytesIO:
+    """Draw the figure on a PDF page of its own size, and render that page."""
+    width, height = figure.size
+    writer = PdfWriter(PALETTES[theme], font_set_for())
+    writer.open_page(scale * width, scale * height)
+    writer.draw_figure(figure, 0, 0, scale, with_text=False)
+    (image,) = images_of(writer.finish(), PIXELS_PER_POINT, theme)
+    image.save(file := io.BytesIO(), "PNG", compress_level=2)
+    return file
+
+
 class _SlideWriter:
+    """Fills one empty slide of python-pptx, the page, with what a `Slide` holds."""
+
     def __init__(self, page: Any, theme: str) -> None:
         self.page, self.theme = page, theme
-        page.background.fill.solid()  # as the master's, but this one goes along into another deck
+        # The master has this background too, but only the page's own goes along into another deck.
+        page.background.fill.solid()
         page.background.fill.fore_color.rgb = rgb(theme, "paper")
 
     def fill(self, slide: Slide) -> None:
+        """Write the title, the caption and the picture. The caption's why is also the speaker's note."""
         title, caption = self.page.placeholders
-        for shape, box in zip((title, caption), slide.boxes, strict=True):
+        for shape, box in ((title, slide.title_box), (caption, slide.caption_box)):
             shape.left, shape.top, shape.width, shape.height = _position_and_size(box)
-        self.write(
-            self.first_line(title, MSO_ANCHOR.BOTTOM), slide.title, slide.title_size, "focus", bold=True
-        )
-        self.write(self.first_line(caption, MSO_ANCHOR.TOP), slide.what, slide.caption_size, "ink", bold=True)
-        self.write(
-            caption.text_frame.add_paragraph(), slide.why, WHY_SIZE_RATIO * slide.caption_size, "muted"
-        )
-        self.write(self.page.notes_slide.notes_text_frame.paragraphs[0], slide.why, 12)
+        headline = _first_paragraph(title, MSO_ANCHOR.BOTTOM)
+        self.write(headline, slide.title, slide.title_size, "focus", bold=True)
+        self.write(_first_paragraph(caption, MSO_ANCHOR.TOP), slide.what, slide.what_size, "ink", bold=True)
+        self.write(caption.text_frame.add_paragraph(), slide.why, slide.why_size, "muted")
+        self.write(self.page.notes_slide.notes_text_frame.paragraphs[0], slide.why, NOTES_FONT_SIZE)
         if slide.figure:
-            self.add_figure(slide.figure, *slide.picture_placement())
-
-    def first_line(self, shape: Any, anchor: MSO_ANCHOR) -> Any:
-        frame = shape.text_frame
-        frame.margin_left = frame.margin_right = frame.margin_top = frame.margin_bottom = 0
-        frame.auto_size, frame.vertical_anchor, frame.word_wrap = MSO_AUTO_SIZE.NONE, anchor, True
-        return frame.paragraphs[0]
+            self.add_figure(slide.figure, slide.picture_placement())
 
     def write(self, paragraph: Any, text: str, size: float, color: str = "", bold: bool = False) -> None:
+        """Fill an empty paragraph, flush left and without a bullet. The names of vertices stand out."""
         paragraph.alignment, paragraph.space_before = PP_ALIGN.LEFT, Pt(0)
-        style = paragraph._p.get_or_add_pPr()  # python-pptx has no property for bullets or subscripts
+        # python-pptx has no properties for indents, bullets or subscripts, so these are set in its XML.
+        style = paragraph._p.get_or_add_pPr()
         style.attrib.update({"marL": "0", "indent": "0"})
         style.append(style.makeelement(qn("a:buNone"), {}))
-        for piece in split_into_spans(text):
+        for span in split_into_spans(text):
             run = paragraph.add_run()
-            run.text, run.font.size, run.font.bold = (
-                piece.text,
-                Pt(round(size, 1)),
-                bold or piece.is_vertex_name,
-            )
+            run.text = span.text
+            run.font.size = Pt(round(size, 1))
+            run.font.bold = bold or span.is_vertex_name
             if color:
-                run.font.color.rgb = rgb(self.theme, "focus" if piece.is_vertex_name else color)
-            if piece.is_subscript:
-                run.font._element.set("baseline", "-25000")
+                run.font.color.rgb = rgb(self.theme, "focus" if span.is_vertex_name else color)
+            if span.is_subscript:
+                run.font._element.set("baseline", SUBSCRIPT_BASELINE)
 
-    def add_figure(self, figure: Figure, left: float, top: float, scale: float) -> None:
-        x, y, far_x, far_y = figure.box
-        width, height, writer = (
-            scale * (far_x - x),
-            scale * (far_y - y),
-            PdfWriter(PALETTES[self.theme], font_set_for()),
-        )
-        writer.open_page(width, height)
-        writer.figure(figure, 0, 0, scale, with_text=False)
-        (image,) = images_of(writer.finish(), PIXELS_PER_POINT, self.theme)
-        image.save(file := io.BytesIO(), "PNG", compress_level=2)
+    def add_figure(self, figure: Figure, placement: Placement) -> None:
+        """Add the figure's image and its labels as one group, with its description as alternative text."""
+        left, top, scale = placement
+        width, height = figure.size
+        image = _png_without_text(figure, scale, self.theme)
         group = self.page.shapes.add_group_shape()
-        picture = group.shapes.add_picture(file, *_position_and_size((left, top, left + width, top + height)))
+        box = (left, top, left + scale * width, top + scale * height)
+        picture = group.shapes.add_picture(image, *_position_and_size(box))
         for properties in (group._element.nvGrpSpPr, picture._element.nvPicPr):
             properties.cNvPr.set("descr", figure.description)
-        labels = [
-            self.label(item, left + scale * (item.at.x - x), top + scale * (item.at.y - y), scale * item.size)
-            for item in figure.primitives
-            if isinstance(item, Text)
-        ]
-        group._element.extend(label._element for label in labels)
+        figure_left, figure_top, _, _ = figure.box
+        text_boxes = []
+        for label in figure.primitives:
+            if isinstance(label, Text):
+                x, y = left + scale * (label.at.x - figure_left), top + scale * (label.at.y - figure_top)
+                text_boxes.append(self.add_label(label, x, y, scale * label.size))
+        group._element.extend(text_box._element for text_box in text_boxes)
 
-    def label(self, item: Text[float], x: float, baseline: float, size: float) -> Any:
-        text = item.text.replace(NAME_START, "").replace(NAME_END, "")
-        width = 1.2 * text_size(text, size)[0] + size
-        left, middle = x - {"left": 0, "center": 0.5, "right": 1}[item.align] * width, baseline - 0.34 * size
-        box = self.page.shapes.add_textbox(
-            *_position_and_size((left, middle - size, left + width, middle + size))
-        )
-        line = self.first_line(box, MSO_ANCHOR.MIDDLE)
-        self.write(line, text, 0.92 * size, item.color if item.opacity == 1 else "muted", item.bold)
-        line.alignment = _ALIGN[item.align]
-        return box
+    def add_label(self, label: Text[float], x: float, baseline: float, size: float) -> Any:
+        """Add one text of a figure as a text box, and return it. A translucent text gets the muted color."""
+        text = without_name_marks(label.text)
+        width = LABEL_BOX_SCALE * text_size(text, size)[0] + size
+        left, middle = x - SHARE_LEFT_OF_ANCHOR[label.align] * width, baseline - BASELINE_DROP * size
+        box = (left, middle - size, left + width, middle + size)
+        text_box = self.page.shapes.add_textbox(*_position_and_size(box))
+        paragraph = _first_paragraph(text_box, MSO_ANCHOR.MIDDLE)
+        color = label.color if label.opacity == 1 else "muted"
+        self.write(paragraph, text, LABEL_FONT_SCALE * size, color, label.bold)
+        paragraph.alignment = _ALIGN[label.align]
+        return text_box

@@ -1,10 +1,9 @@
-"""The pages of a PDF as images, through PDFium."""
+"""Render the pages of a PDF as images, through PDFium."""
 
 import math
 import threading
 from collections.abc import Iterator
 from functools import cache
-from itertools import chain
 
 import pypdfium2
 from PIL import Image, ImageColor
@@ -14,16 +13,21 @@ from ...picture.palette import PALETTES
 _lock = threading.Lock()
 """PDFium allows one call at a time, whatever the document."""
 
+MAX_COLORS = 256
+MIN_DISTANCE_FROM_BACKGROUND = 12
+"""In RGB. Pillow matches colors roughly, and would paint the background in any shade that is nearer to it."""
 
-def images_of(pdf: bytes, scale: float, theme: str) -> Iterator[Image.Image]:
+
+def images_of(pdf: bytes, pixels_per_point: float, theme: str) -> Iterator[Image.Image]:
+    """Yield an image of each page, reduced to at most 256 shades of the theme's colors."""
     with _lock:
         document = pypdfium2.PdfDocument(pdf)
-        length = len(document)
+        page_count = len(document)
     try:
-        for index in range(length):
+        for index in range(page_count):
             with _lock:
                 page = document[index]
-                bitmap = page.render(scale)
+                bitmap = page.render(pixels_per_point)
                 image = bitmap.to_pil().convert("RGB")
                 bitmap.close()
                 page.close()
@@ -35,17 +39,22 @@ def images_of(pdf: bytes, scale: float, theme: str) -> Iterator[Image.Image]:
 
 @cache
 def _palette(theme: str) -> Image.Image:
-    """The theme's colors, each fading into the paper. One palette keeps files small, and a GIF steady."""
-    paper = ImageColor.getrgb(PALETTES[theme]["paper"])
-    inks = dict.fromkeys(map(ImageColor.getrgb, PALETTES[theme].values()))
-    shades = 256 // len(inks)
-    colors = (
-        [round(own + (behind - own) * i / shades) for own, behind in zip(ink, paper, strict=True)]
-        for ink in inks
-        for i in range(shades)
-    )
-    # Pillow matches colors roughly, and would take a shade next to the paper for the paper itself.
-    distinct = (color for color in colors if math.dist(color, paper) > 12)
+    """Return an image whose palette has each of the theme's colors, in shades that fade into the background.
+
+    One palette for all pages keeps the files small, and a GIF from flickering.
+    """
+    background = ImageColor.getrgb(PALETTES[theme]["paper"])
+    colors = dict.fromkeys(map(ImageColor.getrgb, PALETTES[theme].values()))
+    shades_per_color = MAX_COLORS // len(colors)
+    channels = list(background)
+    for color in colors:
+        for i in range(shades_per_color):
+            shade = [
+                round(front + (back - front) * i / shades_per_color)
+                for front, back in zip(color, background, strict=True)
+            ]
+            if math.dist(shade, background) > MIN_DISTANCE_FROM_BACKGROUND:
+                channels += shade
     palette = Image.new("P", (1, 1))
-    palette.putpalette([*paper, *chain.from_iterable(distinct)])
+    palette.putpalette(channels)
     return palette

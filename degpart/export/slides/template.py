@@ -1,4 +1,4 @@
-"""An empty PowerPoint deck. python-pptx's own is 4:3, and tells of its author and of the year 2013."""
+"""Make an empty 16:9 PowerPoint deck from python-pptx's template, which is 4:3 and has its own metadata."""
 
 from datetime import UTC, datetime
 from typing import Any
@@ -20,33 +20,51 @@ _UNWANTED_PARTS = (
     RELATION.PRINTER_SETTINGS,
     RELATION.VIEW_PROPS,
 )
+"""The files within the template that describe the template itself."""
 _DARK_COLOR_MAP = {"bg1": "dk1", "tx1": "lt1", "bg2": "dk2", "tx2": "lt2"}
+"""Takes the master's dark colors for backgrounds, and its light ones for text."""
+MAX_TITLE_LENGTH = 255
+"""python-pptx refuses a longer property."""
 
 
 def rgb(theme: str, name: str) -> Any:
+    """Return the color of this name in the theme's palette, as python-pptx takes it."""
     return RGBColor.from_string(PALETTES[theme][name][1:])  # type: ignore[no-untyped-call]
 
 
 def empty_deck(title: str, theme: str) -> Any:
+    """Return a presentation without slides, in the colors of the theme."""
     presentation: Any = pptx.Presentation()
     _make_widescreen(presentation)
     _list_the_notes_master(presentation)
-    master = presentation.slide_master  # a slide that the lecturer adds takes its colors from here
+    _color_the_master(presentation.slide_master, theme)
+    _remove_unwanted_parts(presentation)
+    _replace_the_metadata(presentation.core_properties, title)
+    return presentation
+
+
+def _color_the_master(master: Any, theme: str) -> None:
+    """Apply the theme to the master, from which a slide that the lecturer adds takes its colors."""
     master.background.fill.solid()
     master.background.fill.fore_color.rgb = rgb(theme, "paper")
     if theme == "dark":
         master.element.find(qn("p:clrMap")).attrib.update(_DARK_COLOR_MAP)
+
+
+def _remove_unwanted_parts(presentation: Any) -> None:
     for relations in (presentation.part.package._rels, presentation.part.rels):
         for key in [key for key, relation in relations.items() if relation.reltype in _UNWANTED_PARTS]:
             relations.pop(key)
-    properties = presentation.core_properties
-    properties.title, properties.language = title[:255], LANGUAGE
+
+
+def _replace_the_metadata(properties: Any, title: str) -> None:
+    properties.title, properties.language = title[:MAX_TITLE_LENGTH], LANGUAGE
     properties.author = properties.last_modified_by = properties.comments = ""
     properties.created = properties.modified = datetime.now(UTC)
-    return presentation
 
 
 def _make_widescreen(presentation: Any) -> None:
+    """Stretch the master, the layouts and the slide on the notes page from 4:3 to 16:9."""
     stretch = Pt(WIDTH) / presentation.slide_width
     presentation.slide_width, presentation.slide_height = Pt(WIDTH), Pt(HEIGHT)
     del presentation.element.sldSz.attrib["type"]
@@ -60,11 +78,12 @@ def _make_widescreen(presentation: Any) -> None:
 
 
 def _list_the_notes_master(presentation: Any) -> None:
-    """python-pptx links it without listing it, and Keynote is reported to refuse that."""
-    root, key = (
-        presentation.element,
-        presentation.part.relate_to(presentation.notes_master.part, RELATION.NOTES_MASTER),
-    )
+    """Add the notes master to the presentation's list of masters.
+
+    python-pptx links it without listing it, and Keynote is reported to refuse such a file.
+    """
+    root = presentation.element
+    key = presentation.part.relate_to(presentation.notes_master.part, RELATION.NOTES_MASTER)
     if root.find(qn("p:notesMasterIdLst")) is None:
         listing = root.makeelement(qn("p:notesMasterIdLst"), {})
         listing.append(root.makeelement(qn("p:notesMasterId"), {qn("r:id"): key}))

@@ -1,1 +1,1 @@
-"""Text and figures in a PDF, whatever the document."""
+"""Draw text and figures in a PDF, for both slides and homework sheets."""

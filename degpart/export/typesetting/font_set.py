@@ -1,4 +1,7 @@
-"""The fonts of a PDF: Source Sans, and for a user's other letters what the machine can lend."""
+"""The fonts of a PDF: Source Sans, which comes with degpart, and a fallback for the letters that it lacks.
+
+The fallback font is built for each document's texts, from the fonts of the machine.
+"""
 
 import hashlib
 import io
@@ -18,16 +21,19 @@ from ...picture.typography import one_line
 from .fallback_font import build_fallback_font
 from .spans import Span, split_into_spans
 
-_FONT_FILES = {False: "SourceSansPro", True: "SourceSansProSemibold"}
-FONTS = {bold: f"degpart-{name}" for bold, name in _FONT_FILES.items()}
-"""ReportLab has one register of fonts for the whole process."""
+REGULAR_FONT, BOLD_FONT = "degpart-SourceSansPro", "degpart-SourceSansProSemibold"
+"""The prefix keeps these apart from other programs' fonts, since ReportLab has one register a process."""
 _SUBSCRIPT_LETTERS = {"ᵢ": "i", "ⱼ": "j"}
+"""Source Sans lacks these, so the plain letter is drawn as a subscript."""
 _LOOK_ALIKES = str.maketrans({"✗": "×", "◇": "◊", "⁻": "¯"})
+"""Symbols that Source Sans lacks, each with a similar one that it has."""
 font_lock = threading.Lock()
-"""ReportLab's fonts are shared among documents, and not made for threads."""
+"""Guards ReportLab's fonts, which all documents share and which are not made for threads."""
 
 
 class FontSet(NamedTuple):
+    """The letters that a document's fonts can draw, and the name under which ReportLab knows the fallback."""
+
     own_letters: frozenset[str]
     fallback_letters: frozenset[str] = frozenset()
     fallback_font: str = ""
@@ -40,40 +46,46 @@ class FontSet(NamedTuple):
         )
 
     def drawable_spans(self, text: str) -> Iterator[Span]:
-        for piece in split_into_spans(text):
-            for part in filter(None, re.split("([ᵢⱼ])", unicodedata.normalize("NFC", piece.text))):
-                letters = _SUBSCRIPT_LETTERS.get(part) or part.translate(_LOOK_ALIKES)
-                visible = "".join(letter if self.can_draw(letter) else "?" for letter in letters)
-                yield piece._replace(
-                    text=visible, is_subscript=piece.is_subscript or part in _SUBSCRIPT_LETTERS
-                )
+        """Split a caption into styled spans, in which each letter that cannot be drawn is replaced."""
+        for span in split_into_spans(text):
+            for stretch in re.split("([ᵢⱼ])", unicodedata.normalize("NFC", span.text)):
+                if stretch in _SUBSCRIPT_LETTERS:
+                    yield span._replace(text=_SUBSCRIPT_LETTERS[stretch], is_subscript=True)
+                elif stretch:
+                    letters = stretch.translate(_LOOK_ALIKES)
+                    drawable = "".join(letter if self.can_draw(letter) else "?" for letter in letters)
+                    yield span._replace(text=drawable)
 
     def split_by_font(self, text: str, bold: bool) -> Iterator[tuple[str, str]]:
-        for is_borrowed, letters in groupby(text, self.fallback_letters.__contains__):
-            yield "".join(letters), self.fallback_font if is_borrowed else FONTS[bold]
+        """Yield each stretch of the text that is in one font, with the name of that font."""
+        own_font = BOLD_FONT if bold else REGULAR_FONT
+        for is_fallback, letters in groupby(text, self.fallback_letters.__contains__):
+            yield "".join(letters), self.fallback_font if is_fallback else own_font
 
 
 def font_set_for(texts: Iterable[str] = ()) -> FontSet:
-    text = "".join(map(one_line, texts))
+    """Return the fonts for a document, with a fallback for those letters of the texts that need one."""
+    text = unicodedata.normalize("NFC", "".join(map(one_line, texts)))
     with font_lock:
-        plain = _base_font_set()
-        return _font_set_with(frozenset(filterfalse(plain.can_draw, unicodedata.normalize("NFC", text))))
+        missing = filterfalse(_base_font_set().can_draw, text)
+        return _font_set_with(frozenset(missing))
 
 
 @cache
 def _base_font_set() -> FontSet:
-    fonts = [
-        TTFont(FONTS[bold], font_source_sans_pro.font_files_ttf[name]) for bold, name in _FONT_FILES.items()
-    ]
-    for font in fonts:
-        pdfmetrics.registerFont(font)
-    return FontSet(frozenset(map(chr, fonts[0].face.charToGlyph)))
+    """Register Source Sans with ReportLab, and return the font set without a fallback."""
+    files = font_source_sans_pro.font_files_ttf
+    regular = TTFont(REGULAR_FONT, files["SourceSansPro"])
+    pdfmetrics.registerFont(regular)
+    pdfmetrics.registerFont(TTFont(BOLD_FONT, files["SourceSansProSemibold"]))
+    return FontSet(frozenset(map(chr, regular.face.charToGlyph)))
 
 
 @lru_cache(maxsize=16)
 def _font_set_with(letters: frozenset[str]) -> FontSet:
+    """Build and register a fallback font with as many of these letters as the machine has."""
     name = f"degpart-{hashlib.sha256(ascii(sorted(letters)).encode()).hexdigest()[:12]}"
-    if (loan := build_fallback_font(letters, name)) is None:
+    if (fallback := build_fallback_font(letters, name)) is None:
         return _base_font_set()
-    pdfmetrics.registerFont(TTFont(name, io.BytesIO(loan.font)))
-    return _base_font_set()._replace(fallback_letters=loan.letters, fallback_font=name)
+    pdfmetrics.registerFont(TTFont(name, io.BytesIO(fallback.file)))
+    return _base_font_set()._replace(fallback_letters=fallback.letters, fallback_font=name)

@@ -113,5 +113,5 @@ def _draw_section(writer: PdfWriter, section: Section, top: float) -> float:
 
 def _draw_picture(writer: PdfWriter, figure: Figure, top: float) -> float:
     left, upper, right, lower = (PICTURE_SCALE * side for side in figure.box)
-    writer.figure(figure, (WIDTH - (right - left)) / 2, top, PICTURE_SCALE)
+    writer.draw_figure(figure, (WIDTH - (right - left)) / 2, top, PICTURE_SCALE)
     return top + lower - upper
