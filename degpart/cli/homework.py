@@ -12,8 +12,8 @@ from ..graphs.wording import quoted
 from ..learn.homework import folder, printing
 from ..learn.homework.answers import Headings, answer_table, answers_in
 from ..learn.homework.assignment import Homework
+from ..learn.homework.columns import ColumnNotFound
 from ..learn.homework.marking import marks_for
-from ..learn.homework.people import ColumnNotFound
 from ..learn.homework.roster import numbered, roster_in, roster_table
 from ..learn.homework.setting import remarks_on, set_for
 from .arguments import read_input

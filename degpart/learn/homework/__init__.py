@@ -1,1 +1,1 @@
-"""Two tasks for each student of a class, on paper, and their marks."""
+"""Homework on paper: two tasks for each student of a class, a key, and the marking of typed answers."""

@@ -1,4 +1,4 @@
-"""The three files of a homework, in a folder or as a zip."""
+"""The three files of a homework, in a folder or a zip: the sheets, the key, and homework.json."""
 
 import io
 import zipfile
@@ -13,20 +13,20 @@ from .assignment import JSON_NAME, Homework, homework_in, homework_json
 from .setting import OnProgress
 
 FILE_NAMES = ("sheets.pdf", "key.pdf", JSON_NAME)
-"""In the order of writing, so that a failure leaves what marking needs."""
+"""In the order of writing. The JSON is last, so that a failure leaves the one that marking needs."""
 
 
 class Files(NamedTuple):
     by_name: dict[str, bytes]
     notice: str
+    """A sentence on the names that had to be printed as numbers, or "" if none had."""
 
     @staticmethod
     def of(homework: Homework, progress: OnProgress) -> "Files":
+        """Print the sheets and the key, and write the JSON, all in memory."""
         sheets, key = printing.sheets_pdf(homework, progress), printing.key_pdf(homework, progress)
-        return Files(
-            dict(zip(FILE_NAMES, (sheets.pdf, key.pdf, homework_json(homework).encode()), strict=True)),
-            key.notice,
-        )
+        contents = (sheets.pdf, key.pdf, homework_json(homework).encode())
+        return Files(dict(zip(FILE_NAMES, contents, strict=True)), key.notice)
 
     def zipped(self) -> bytes:
         with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
@@ -40,7 +40,7 @@ class Files(NamedTuple):
 
 
 def prepare_folder(folder: Path, may_overwrite: bool) -> None:
-    """Before the work, which takes a while."""
+    """Create the folder, and refuse one that holds homework. Call this before the slow work of making it."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
         taken = [name for name in FILE_NAMES if (folder / name).exists()]
@@ -54,5 +54,5 @@ def prepare_folder(folder: Path, may_overwrite: bool) -> None:
 
 
 def homework_at(path: Path) -> Homework:
-    """A folder, its homework.json, or the zip."""
+    """Read the homework from its folder, its homework.json, or its zip."""
     return homework_in(bytes_at(path / JSON_NAME if path.is_dir() else path))

@@ -1,9 +1,14 @@
-"""The graphs of each level, drawn at random until one is as hard as the level asks.
+"""The levels of homework, and random graphs that are as hard as a level asks.
 
-Only whole numbers decide, so a seed gives the same graphs on every machine.
+The partition task asks for parts of which part i is pᵢ-degenerate. It is hard if greedy rules get stuck.
+
+The neighborhood task asks for a vertex z and a set X of all its neighbors but one, such that X is no clique
+and the graph stays connected without X. It is hard if many pairs (z, X) fail.
+
+All tests use whole numbers, so a seed gives the same graphs on every machine.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import permutations
 from random import Random
 from typing import NamedTuple
@@ -13,23 +18,34 @@ from ...core.graph import Graph, Vertex
 from ...core.greedy import NoRoom, greedy_partitioning
 from ...core.search import spanning_tree
 from ...verify import verdict_on
-from ..choice import candidates, conditions
+from ..choice import Choice, candidates, conditions
 
 ORDERS_TRIED = 50
+"""The size of the sample of random orders that measures how often the greedy rule gets stuck."""
+
+# Each tuple says whether X has the right size, is no clique, and leaves the graph connected.
+FAILS_ONLY_AS_A_CLIQUE = (True, False, True)
+FAILS_ONLY_AS_A_CUT = (True, True, False)
 
 
 class GraphSpec(NamedTuple):
+    """What the random graphs of one task at one level are like."""
+
     n: int
+    """The number of vertices."""
     delta: int
+    """The degree of every vertex but the short ones."""
     reach: int
-    """A vertex is joined to some of the next so many. A short reach gives cliques and narrow places."""
+    """A vertex takes its neighbors among the next so many with room. Few give cliques and bottlenecks."""
     failing_percent: range
-    """In percent: of the orders for the greedy rule, or of the pairs (z, X)."""
+    """The share of random orders that get the paper's greedy rule stuck, or of pairs (z, X) that fail."""
     short_vertices: int = 0
-    """So many vertices have one neighbor fewer."""
+    """How many vertices have one neighbor fewer."""
 
 
 class Level(NamedTuple):
+    """The degeneracy bounds of the partition task, and each task's graphs."""
+
     p: tuple[int, ...]
     partition: GraphSpec
     neighborhood: GraphSpec
@@ -37,68 +53,97 @@ class Level(NamedTuple):
 
 LEVELS = {
     "easy": Level(
-        (0, 1), GraphSpec(13, 3, 13, range(50, 76), short_vertices=3), GraphSpec(18, 3, 5, range(30, 51))
+        p=(0, 1),
+        partition=GraphSpec(n=13, delta=3, reach=13, failing_percent=range(50, 76), short_vertices=3),
+        neighborhood=GraphSpec(n=18, delta=3, reach=5, failing_percent=range(30, 51)),
     ),
-    "medium": Level((0, 1), GraphSpec(16, 3, 7, range(75, 96)), GraphSpec(20, 3, 5, range(50, 71))),
-    "hard": Level((1, 1), GraphSpec(16, 4, 7, range(60, 86)), GraphSpec(20, 4, 4, range(50, 76))),
+    "medium": Level(
+        p=(0, 1),
+        partition=GraphSpec(n=16, delta=3, reach=7, failing_percent=range(75, 96)),
+        neighborhood=GraphSpec(n=20, delta=3, reach=5, failing_percent=range(50, 71)),
+    ),
+    "hard": Level(
+        p=(1, 1),
+        partition=GraphSpec(n=16, delta=4, reach=7, failing_percent=range(60, 86)),
+        neighborhood=GraphSpec(n=20, delta=4, reach=4, failing_percent=range(50, 76)),
+    ),
 }
 
 
-def partition_tasks(family: GraphSpec, p: Sequence[int], rng: Random) -> Iterator[Graph]:
-    """In the order of the numbers, either greedy rule gets stuck, whichever part it tries first."""
-    for G in _connected_graphs(family, rng):
+def partition_tasks(spec: GraphSpec, p: Sequence[int], rng: Random) -> Iterator[Graph]:
+    """Yield graphs for the partition task, without end.
+
+    In the order of the vertex numbers both greedy rules get stuck, whichever part they try first.
+    """
+    for G in _connected_graphs(spec, rng):
         orders = (rng.sample(list(G), len(G)) for _ in range(ORDERS_TRIED))
         stuck = [order for order in orders if _stops_algorithm_1(G, order, p)]
-        if 100 * len(stuck) // ORDERS_TRIED in family.failing_percent:
-            rules: list[Callable[..., bool]] = [_stops_algorithm_1, _stops_first_fit]
+        if 100 * len(stuck) // ORDERS_TRIED in spec.failing_percent:
             for order in stuck:
-                if all(stops(G, order, turned) for stops in rules for turned in set(permutations(p))):
+                if _stops_every_greedy_rule(G, order, p):
                     yield _renumbered_in_order(G, order)
                     break
 
 
-def neighborhood_tasks(family: GraphSpec, rng: Random) -> Iterator[Graph]:
-    """Some pairs fail b) and some c). So does the first that one would try: 0 and its lowest neighbors."""
-    for G in _connected_graphs(family, rng):
-        judged = {choice: conditions(G, choice).holds for choice in candidates(G, G)}
-        failing = [choice for choice, holds in judged.items() if not all(holds)]
-        has_both = {(True, False, True), (True, True, False)} <= set(judged.values())
-        if has_both and 100 * len(failing) // len(judged) in family.failing_percent:
-            z, X = rng.choice(failing)
-            order = [z, *rng.sample([v for v in G if v != z], len(G) - 1)]
-            places = [place for place, v in enumerate(order) if v in G[z]]
-            for place, v in zip(places, sorted(G[z], key=lambda v: v not in X), strict=True):
-                order[place] = v
-            yield _renumbered_in_order(G, order)
+def _stops_every_greedy_rule(G: Graph, order: Sequence[Vertex], p: Sequence[int]) -> bool:
+    rules = (_stops_algorithm_1, _stops_first_fit)
+    return all(stops(G, order, bounds) for stops in rules for bounds in set(permutations(p)))
 
 
-def _connected_graphs(family: GraphSpec, rng: Random) -> Iterator[Graph]:
+def neighborhood_tasks(spec: GraphSpec, rng: Random) -> Iterator[Graph]:
+    """Yield graphs for the neighborhood task, without end.
+
+    In each, some X fails only as a clique, and some only by disconnecting the graph. Each is numbered so that
+    the first pair that one would try fails: vertex 0 with its lowest neighbors.
+    """
+    for G in _connected_graphs(spec, rng):
+        holds = {choice: conditions(G, choice).holds for choice in candidates(G, G)}
+        failing = [choice for choice in holds if not all(holds[choice])]
+        has_both_faults = {FAILS_ONLY_AS_A_CLIQUE, FAILS_ONLY_AS_A_CUT} <= set(holds.values())
+        if has_both_faults and 100 * len(failing) // len(holds) in spec.failing_percent:
+            yield _renumbered_in_order(G, _order_that_suggests(rng.choice(failing), G, rng))
+
+
+def _order_that_suggests(choice: Choice, G: Graph, rng: Random) -> list[Vertex]:
+    """Return a random order of the vertices in which z is first, and X comes before z's other neighbor."""
+    z, X = choice
+    order = [z, *rng.sample([v for v in G if v != z], len(G) - 1)]
+    indices_of_neighbors = [i for i, v in enumerate(order) if v in G[z]]
+    for i, v in zip(indices_of_neighbors, sorted(G[z], key=lambda v: v not in X), strict=True):
+        order[i] = v
+    return order
+
+
+def _connected_graphs(spec: GraphSpec, rng: Random) -> Iterator[Graph]:
+    """Yield connected random graphs on the vertices 0 to n − 1, without end."""
     while True:
-        if (G := _try_random_graph(family, rng)) and len(spanning_tree(G, 0)) == family.n - 1:
+        if (G := _try_random_graph(spec, rng)) and len(spanning_tree(G, 0)) == spec.n - 1:
             yield G
 
 
-def _try_random_graph(family: GraphSpec, rng: Random) -> Graph | None:
-    """None if the last vertices find no partners."""
-    n, short = family.n, rng.sample(range(family.n), family.short_vertices)
-    degree = [family.delta - (v in short) for v in range(n)]
+def _try_random_graph(spec: GraphSpec, rng: Random) -> Graph | None:
+    """Join each vertex to random later ones until it has its degree. Return None if too few have room."""
+    n, short = spec.n, rng.sample(range(spec.n), spec.short_vertices)
+    degree = [spec.delta - 1 if v in short else spec.delta for v in range(n)]
     G: dict[Vertex, list[Vertex]] = {v: [] for v in range(n)}
     for v in range(n):
-        free = [w for w in range(v + 1, n) if len(G[w]) < degree[w]][: family.reach]
-        if len(G[v]) + len(free) < degree[v]:
+        with_room = [w for w in range(v + 1, n) if len(G[w]) < degree[w]][: spec.reach]
+        if len(G[v]) + len(with_room) < degree[v]:
             return None
-        for w in rng.sample(free, degree[v] - len(G[v])):
+        for w in rng.sample(with_room, degree[v] - len(G[v])):
             G[v].append(w)
             G[w].append(v)
     return G
 
 
 def _renumbered_in_order(G: Graph, order: Sequence[Vertex]) -> Graph:
+    """Return G with its vertices numbered from 0 in this order."""
     number = {v: i for i, v in enumerate(order)}
     return {number[v]: [number[w] for w in G[v]] for v in order}
 
 
 def _stops_algorithm_1(G: Graph, order: Sequence[Vertex], p: Sequence[int]) -> bool:
+    """Return whether the paper's greedy rule gets stuck: take the first part with at most pᵢ neighbors."""
     try:
         greedy_partitioning(G, order, dict(enumerate(p)), Trace(None))
     except NoRoom:
@@ -107,7 +152,7 @@ def _stops_algorithm_1(G: Graph, order: Sequence[Vertex], p: Sequence[int]) -> b
 
 
 def _stops_first_fit(G: Graph, order: Sequence[Vertex], p: Sequence[int]) -> bool:
-    """A person is greedier than Algorithm 1, and takes any part that stays pᵢ-degenerate."""
+    """Return whether a person's greedy rule gets stuck: take the first part that stays pᵢ-degenerate."""
     parts: list[list[Vertex]] = [[] for _ in p]
     for v in order:
         for part, p_i in zip(parts, p, strict=True):
@@ -120,6 +165,7 @@ def _stops_first_fit(G: Graph, order: Sequence[Vertex], p: Sequence[int]) -> boo
 
 
 def _may_join(v: Vertex, part: list[Vertex], p_i: int, G: Graph) -> bool:
+    """Return whether a pᵢ-degenerate part stays so with v."""
     if sum(w in part for w in G[v]) <= p_i:
         return True
     return p_i > 0 and verdict_on({*part, v}, G.__getitem__, [p_i], [[*part, v]], bound_degree=False).ok

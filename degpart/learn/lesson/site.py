@@ -1,4 +1,7 @@
-"""The lesson as static files. Each link into the app that stands by itself becomes a player."""
+"""Write the lesson, `lesson.md`, as a static site that needs no server.
+
+A link into the app that is a paragraph of its own becomes an embedded player, with a page of its own.
+"""
 
 import re
 from collections.abc import Callable
@@ -21,21 +24,30 @@ from ..paper.degeneracy import peeling_of
 from ..what_if.experiments import broken
 
 HERE = Path(__file__).parent
-_APP_LINK = re.compile(r'<p><a href="http://127\.0\.0\.1:8501/([\w#-]*)\??([^"]*)">(.*?)</a></p>')
+_APP_LINK = re.compile(
+    r'<p><a href="http://127\.0\.0\.1:8501/(?P<page>[\w#-]*)\??(?P<query>[^"]*)">(?P<title>.*?)</a></p>'
+)
+"""A paragraph of HTML that is only a link into the app, such as to /what_if?rule=clique_x."""
+_SPACED_OPERATOR = re.compile(r" ([+−=≥≤]) ")
+"""The middle of a formula such as "k ≥ 3", in which no line should break."""
 _GENERATOR_TAG = '<meta name="generator" content="degpart">'
+"""The line of `page.html` by which an earlier copy of the lesson is recognized."""
 _FIGURES: dict[str, tuple[str, Callable[[], Storyboard]]] = {
     "paper": ("peeling", lambda: peeling_of(grid(3, 4))),
     "linear_time#check-and-end-block": ("blocks", lambda: block_search().storyboard()),
     "linear_time#order-and-coloring": ("charging", charging),
 }
+"""For the places in the app that show a fixed figure: the name of its file, and how its steps are made."""
 
 
 def site_files() -> dict[str, str]:
+    """Return the text of each file of the site, by its name."""
     files = shared_player()
 
-    def player(link: re.Match[str]) -> str:
-        page, query, title = link[1], dict(parse_qsl(link[2].replace("&amp;", "&"))), link[3]
-        name, storyboard = _storyboard_for_link(page, query)
+    def embed_player(link: re.Match[str]) -> str:
+        """Add the page of the run that the link opens to the files, and return the HTML that embeds it."""
+        query, title = dict(parse_qsl(link["query"].replace("&amp;", "&"))), link["title"]
+        name, storyboard = _storyboard_for_link(link["page"], query)
         files[f"{name}.html"] = page_with_shared_player(storyboard)
         address = f"{name}.html" + (f"#stage={quote(query['stage'])}" if "stage" in query else "")
         frame = f'<iframe src="{address}" title="{title}" allow="fullscreen" loading="lazy"></iframe>'
@@ -43,31 +55,36 @@ def site_files() -> dict[str, str]:
 
     text = (HERE / "lesson.md").read_text(encoding="utf-8")
     page = Template((HERE / "page.html").read_text(encoding="utf-8"))
-    unbroken = re.sub(r" ([+−=≥≤]) ", "\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
-    body = _APP_LINK.sub(player, MarkdownIt().render(unbroken))
-    return files | {"index.html": page.substitute(title=text.partition("\n")[0].lstrip("# "), body=body)}
+    unbroken = _SPACED_OPERATOR.sub("\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
+    body = _APP_LINK.sub(embed_player, MarkdownIt().render(unbroken))
+    first_heading = text.partition("\n")[0].lstrip("# ")
+    return files | {"index.html": page.substitute(title=first_heading, body=body)}
 
 
 def _storyboard_for_link(page: str, query: dict[str, str]) -> tuple[str, Storyboard]:
+    """Return a name for the player's file, and the steps that this page of the app shows for this query."""
     if page in _FIGURES:
-        name, make = _FIGURES[page]
-        return name, make()
+        name, make_storyboard = _FIGURES[page]
+        return name, make_storyboard()
     if page == "what_if":
         return query["rule"], broken(query["rule"]).storyboard
     return query["example"], storyboard_of(Run.of_example(query["example"]))
 
 
 def write_site(folder: Path) -> None:
-    """Into a new folder, or beside other files, or over an earlier copy of the lesson."""
+    """Write the site into the folder. It may replace an earlier copy of the lesson, but no other file."""
     files, index = site_files(), folder / "index.html"
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        is_ours = index.exists() and _GENERATOR_TAG in index.read_text(encoding="utf-8", errors="replace")
+        holds_the_lesson = index.exists() and _GENERATOR_TAG in index.read_text(
+            encoding="utf-8", errors="replace"
+        )
     except OSError as error:
         raise InvalidInput(f"Cannot write to {folder}: {error.strerror}.") from None
-    if not is_ours and (taken := [name for name in files if (folder / name).exists()]):
+    if not holds_the_lesson and (taken := [name for name in files if (folder / name).exists()]):
         raise InvalidInput(
             f"{folder / taken[0]} is there already, and is not the lesson's. Choose another folder."
         )
-    for name in sorted(files, key=lambda name: name != "index.html"):  # it marks the others as ours
+    # The index is written first, so that a site which a failure leaves incomplete is recognized later.
+    for name in sorted(files, key=lambda name: name != "index.html"):
         write_file(folder / name, files[name].encode())
