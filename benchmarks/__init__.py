@@ -1,1 +1,1 @@
-"""The speed targets, measured. Run with `make bench`."""
+"""Measure the app against its targets for speed and memory. Run with `make bench`."""

@@ -42,5 +42,6 @@ for name in sys.argv[1:] or BENCHMARKS:
     print(f"\n## {name}\n")
     for number, row in enumerate(BENCHMARKS[name]()):
         if number == 0:
-            print("|", " | ".join(row), "|\n" + "|---" * len(row) + "|")
+            print("|", " | ".join(row), "|")
+            print("|---" * len(row) + "|")
         print("|", " | ".join(row.values()), "|", flush=True)

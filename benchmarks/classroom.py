@@ -1,4 +1,4 @@
-"""One server under a whole class, and under hundreds of different graphs."""
+"""Measure one server: its response time under a whole class, and its memory after hundreds of graphs."""
 
 import asyncio
 import random
@@ -18,20 +18,28 @@ from .browser import chromium, generate, open_generator
 from .rows import Rows, at_most
 from .visitors import BrowserVisitor, SocketVisitor
 
-TABS, CLIENTS = 4, 26  # thirty tabs would need several times the processor time of the server beside them
+TABS, CLIENTS = 4, 26
+"""Most visitors are bare clients, since thirty tabs would take far more processor time than the server."""
 ROUNDS, SECONDS_PER_ROUND = 12, 10.0
 
 
 async def _act_as_visitor(visitor: BrowserVisitor | SocketVisitor, seed: int) -> list[float]:
-    """Load an example and add a part, in turns. Seeing anything but that very run ends the benchmark."""
+    """Load an example and add a part to it, in turns, and return the seconds that each change took.
+
+    Being shown anything but the run that was asked for ends the benchmark.
+    """
     rng, key, waits = random.Random(seed), FIRST_EXAMPLE, []
     start = time.monotonic() + rng.uniform(0, SECONDS_PER_ROUND)
     for turn in range(ROUNDS):
         await asyncio.sleep(start + turn * SECONDS_PER_ROUND - time.monotonic())
         if turn % 2 == 0:
             key = rng.choice([other for other in GALLERY if other != key])
-        graph, parts = GALLERY[key].graph, len(GALLERY[key].p) + turn % 2
-        shown = await (visitor.add_a_part() if turn % 2 else visitor.load(label_of(graph.title)))
+            parts = len(GALLERY[key].p)
+            shown = await visitor.load(label_of(GALLERY[key].graph.title))
+        else:
+            parts = len(GALLERY[key].p) + 1
+            shown = await visitor.add_a_part()
+        graph = GALLERY[key].graph
         assert shown.text.startswith(graph.title), shown
         assert f"{len(graph.names)} vertices into {count(parts, 'part')}" in shown.text, shown
         waits.append(shown.seconds)
@@ -39,6 +47,7 @@ async def _act_as_visitor(visitor: BrowserVisitor | SocketVisitor, seed: int) ->
 
 
 async def _run_all_visitors(url: str) -> list[list[float]]:
+    """Connect the browser tabs and then the clients, and return each one's waiting times."""
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=next(chromium_paths(), None), args=QUIET)
         visitors: list[BrowserVisitor | SocketVisitor] = []
@@ -48,7 +57,9 @@ async def _run_all_visitors(url: str) -> list[list[float]]:
             await page.locator(".player .what").wait_for()
             visitors.append(BrowserVisitor(page))
         for _ in range(CLIENTS):
-            client = SocketVisitor(await connect(f"ws{url[4:]}/_stcore/stream", max_size=None, proxy=None))
+            client = SocketVisitor(
+                await connect(f"ws{url.removeprefix('http')}/_stcore/stream", max_size=None, proxy=None)
+            )
             await client.rerun()
             visitors.append(client)
         return await asyncio.gather(
@@ -57,6 +68,7 @@ async def _run_all_visitors(url: str) -> list[list[float]]:
 
 
 def thirty_visitors() -> Rows:
+    """Measure how long visitors wait for a change while they all use one server."""
     with serving() as server:
         waits = asyncio.run(_run_all_visitors(server.url))
     groups = {
@@ -64,7 +76,7 @@ def thirty_visitors() -> Rows:
         f"{CLIENTS} clients, until received": waits[TABS:],
     }
     for title, group in groups.items():
-        times = [wait for own in group for wait in own]
+        times = [wait for visitor in group for wait in visitor]
         yield {
             "Visitors": title,
             "Changes, all right": str(len(times)),
@@ -74,6 +86,7 @@ def thirty_visitors() -> Rows:
 
 
 def server_memory() -> Rows:
+    """Measure the server's memory while one visitor generates ever new graphs."""
     with serving() as server, chromium() as browser:
         page = open_generator(browser, server.url)
         for seed in range(1, 401):

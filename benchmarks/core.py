@@ -1,4 +1,4 @@
-"""The algorithm alone: against networkx, at ten times the size, and its memory."""
+"""Measure the algorithm alone: against networkx's coloring, at ten times the size, and its memory."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import time
 import tracemalloc
 from collections import deque
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -23,21 +23,24 @@ HEADLINE_GRAPHS = {
     "Random cubic, 100,000 vertices": (150_000, 3),
     "20-regular, 20,000 vertices": (200_000, 20),
 }
+"""The number of edges and the degree of each graph."""
+MAX_GROWTH = 2.5
 
 
-def best_times(rounds: int, *works: Callable[[], object]) -> list[float]:
-    """The works take turns, so that a slow spell of the machine hits them all."""
-    times: list[list[float]] = [[] for _ in works]
+def best_times(rounds: int, *functions: Callable[[], object]) -> list[float]:
+    """Return each function's shortest time. They take turns, so that a slow spell affects them all."""
+    times: list[list[float]] = [[] for _ in functions]
     for _ in range(rounds):
-        for own, work in zip(times, works, strict=True):
+        for own_times, function in zip(times, functions, strict=True):
             gc.collect()
-            own.append(timed(work)[0])
+            own_times.append(timed(function)[0])
     return list(map(min, times))
 
 
 def against_networkx() -> Rows:
-    for title, numbers in HEADLINE_GRAPHS.items():
-        yield {"Graph": title} | _compare_with_greedy_color(*random_regular(*numbers))
+    """Compare `partition` with two of networkx's greedy colorings, on large graphs."""
+    for title, (edges, degree) in HEADLINE_GRAPHS.items():
+        yield {"Graph": title} | _compare_with_greedy_color(*random_regular(edges, degree))
 
 
 def _compare_with_greedy_color(G: nx.Graph[Any], p: tuple[int, ...]) -> dict[str, str]:
@@ -52,54 +55,64 @@ def _compare_with_greedy_color(G: nx.Graph[Any], p: tuple[int, ...]) -> dict[str
 
 
 def _search_all(G: nx.Graph[Any]) -> None:
-    """networkx's breadth-first search, from one vertex of each component."""
+    """Run networkx's breadth-first search through each component, as a baseline that takes linear time."""
     deque(nx.connected_components(G), maxlen=0)
 
 
-def _costs(G: nx.Graph[Any], p: tuple[int, ...]) -> tuple[float, float, float, float, int]:
-    """Seconds; that time and the traced one, in searches; the events for each edge; the edges."""
+class _Costs(NamedTuple):
+    """The costs of partitioning one graph. Relative times are multiples of a breadth-first search."""
+
+    edges: int
+    seconds: float
+    relative_time: float
+    relative_time_with_trace: float
+    events_per_edge: float
+
+
+def _costs(G: nx.Graph[Any], p: tuple[int, ...]) -> _Costs:
     search, plain, traced = best_times(
         3, lambda: _search_all(G), lambda: partition(G, p), lambda: partition(G, p, trace=True)
     )
     result, m = partition(G, p, trace=True), G.number_of_edges()
     assert verify(G, p, result.parts).ok
-    return plain, plain / search, traced / search, len(result.events) / m, m
+    return _Costs(m, plain, plain / search, traced / search, len(result.events) / m)
 
 
 def growth() -> Rows:
+    """Measure how the relative costs change from 100,000 edges to a million. In linear time, they stay."""
     for title, shape in SHAPES.items():
         small, large = _costs(*shape(100_000)), _costs(*shape(1_000_000))
-        _, plain, traced, events, _ = (after / before for before, after in zip(small, large, strict=True))
         yield {
             "Shape": title,
-            "Edges": f"{small[-1]:,} → {large[-1]:,}",
-            "Time": f"{small[0]:.2f} → {large[0]:.2f} s",
-            "Growth against BFS (target 2.5)": at_most(2.5, plain),
-            "Traced": at_most(2.5, traced),
-            "Events an edge": at_most(2.5, events),
+            "Edges": f"{small.edges:,} → {large.edges:,}",
+            "Time": f"{small.seconds:.2f} → {large.seconds:.2f} s",
+            "Growth against BFS (target 2.5)": at_most(MAX_GROWTH, large.relative_time / small.relative_time),
+            "Traced": at_most(MAX_GROWTH, large.relative_time_with_trace / small.relative_time_with_trace),
+            "Events an edge": at_most(MAX_GROWTH, large.events_per_edge / small.events_per_edge),
         }
 
 
 def peak_memory() -> Rows:
+    """Measure the memory that `partition` takes, as a multiple of the graph's own."""
     for title, shape in SHAPES.items():
         gc.collect()
         tracemalloc.start()
         G, p = shape(200_000)
         gc.collect()
-        graph = tracemalloc.get_traced_memory()[0]
+        graph_bytes, _ = tracemalloc.get_traced_memory()
         tracemalloc.reset_peak()
         partition(G, p)
-        extra = tracemalloc.get_traced_memory()[1] - graph
+        _, peak_bytes = tracemalloc.get_traced_memory()
         tracemalloc.stop()
         yield {
             "Shape": title,
-            "Graph": f"{graph / 1e6:.0f} MB",
-            "Peak on top, ÷ graph (target 1)": at_most(1, extra / graph),
+            "Graph": f"{graph_bytes / 1e6:.0f} MB",
+            "Peak on top, ÷ graph (target 1)": at_most(1, (peak_bytes - graph_bytes) / graph_bytes),
         }
 
 
 def census() -> Rows:
-    """Needs nauty's geng."""
+    """Time `degpart census` on all connected cubic graphs with 16 vertices, which nauty's geng lists."""
     try:
         graphs = subprocess.check_output(
             "(geng -cq -d3 -D3 16 || nauty-geng -cq -d3 -D3 16) 2>/dev/null", shell=True

@@ -1,4 +1,4 @@
-"""Settling p below the bound: graphs whose answer is known, and the whole table of a file."""
+"""Measure the exact search, which decides whether a partition exists where the paper's theorem is silent."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from .rows import Rows, at_most
 
 
 def known_answers() -> Rows:
+    """Time `decide` on graphs whose answer is in the literature."""
     for title, (G, p, answer) in KNOWN.items():
         start = time.perf_counter()
         decision = decide(G, p)
@@ -35,20 +36,21 @@ def known_answers() -> Rows:
 
 
 def among_long_searches() -> Rows:
+    """Time a quick search while slow ones hold all the long slots of the solver."""
     G, p, answer = KNOWN["Icosahedron, (0, 2)"]
     with ThreadPoolExecutor(LONG_SLOTS) as pool:
-        long_ones = [pool.submit(decide, *HARD, seconds=10) for _ in range(LONG_SLOTS)]
-        time.sleep(3)  # for them to take their seats
+        long_searches = [pool.submit(decide, *HARD, seconds=10) for _ in range(LONG_SLOTS)]
+        time.sleep(3)  # Let them take their slots.
         start = time.perf_counter()
-        decision = decide(G, p, seconds=1)  # as the app asks at first
+        decision = decide(G, p, seconds=1)  # This is the time limit of the app's first try.
         seconds = time.perf_counter() - start
-        assert not any(search.done() for search in long_ones)
+        assert not any(search.done() for search in long_searches)
     assert decision.answer == answer
     yield {"Long searches": str(LONG_SLOTS), "Time (target 1 s)": at_most(1, seconds, "{:.2f} s")}
 
 
 def all_p() -> Rows:
-    """Over the files with up to 200 vertices in the folder that GRAPHS names."""
+    """Search for every p at once, on each file of up to 200 vertices in the folder that $GRAPHS names."""
     if "GRAPHS" not in os.environ:
         yield {"Not measured": "set GRAPHS to a folder of graph files"}
         return
@@ -62,12 +64,16 @@ def all_p() -> Rows:
             frontier.search(Clock(10))
             seconds = time.perf_counter() - start
             settled = sum(frontier.exists(p) is not None for p in frontier.cells)
-            colors, forests = ("–".join(map(str, dict.fromkeys(frontier.fewest(p_i)))) for p_i in (0, 1))
             yield {
                 "File": path.name,
                 "n, m, Δ": f"{len(graph.names)}, {len(graph.edges)}, {graph.delta}",
                 "Cells settled in 10 s": f"{settled} of {len(frontier.cells)}",
-                "Colors": colors,
-                "Forests": forests,
+                "Colors": _fewest_parts(frontier, p_i=0),
+                "Forests": _fewest_parts(frontier, p_i=1),
                 "Time": f"{seconds:.1f} s",
             }
+
+
+def _fewest_parts(frontier: Frontier, p_i: int) -> str:
+    """Return how many pᵢ-degenerate parts are needed: "4", or "4–5" if the search left that open."""
+    return "–".join(map(str, dict.fromkeys(frontier.fewest(p_i))))

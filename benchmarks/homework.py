@@ -1,4 +1,4 @@
-"""How long the commands take to set and to mark the homework of a large class."""
+"""Measure how long the commands take to make and to mark the homework of a large class."""
 
 import subprocess
 import tempfile
@@ -20,6 +20,8 @@ STUDENTS = 300
 
 
 def _median_seconds(*arguments: object) -> float:
+    """Run `degpart` with these arguments three times, and return the median time."""
+
     def once() -> float:
         start = time.perf_counter()
         subprocess.run([*COMMAND, *map(str, arguments)], check=True, capture_output=True)
@@ -29,7 +31,7 @@ def _median_seconds(*arguments: object) -> float:
 
 
 def _wrong_answers(student: Student) -> tuple[str, str, str]:
-    """They cost the most, since each gets a picture."""
+    """Return the student's name and two wrong answers. Those take longest, since each gets a picture."""
     names, G = student.partition.graph.names, student.neighborhood.adjacency
     z, X = next(choice for choice in candidates(G, G) if not all(conditions(G, choice).holds))
     return student.name, format_parts([names[:1], names[1:]]), f"{z}: {format_parts([X])}"

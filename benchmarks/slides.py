@@ -1,5 +1,6 @@
-"""How long the decks of the examples take, and how large they are."""
+"""Measure how long the slides of the gallery's examples take to make, and how large their files are."""
 
+import math
 import time
 
 from degpart.export.file_kinds import FILE_KINDS, Screen
@@ -8,17 +9,21 @@ from degpart.runs.run import Run
 
 from .rows import Rows, at_most
 
+TARGET_SECONDS = {".pdf": 3, ".pptx": 3, ".beamer.tex": 3, ".gif": 6}
+MAX_GIF_MEGABYTES = 3
+
 
 def decks() -> Rows:
-    for suffix, target in {".pdf": 3, ".pptx": 3, ".beamer.tex": 3, ".gif": 6}.items():
-        times, sizes = [], []
+    for suffix, target in TARGET_SECONDS.items():
+        times, megabytes = [], []
         for key in GALLERY:
             start = time.perf_counter()
-            sizes.append(len(FILE_KINDS[suffix].data(Screen(Run.of_example(key)))) / 1e6)
+            megabytes.append(len(FILE_KINDS[suffix].data(Screen(Run.of_example(key)))) / 1e6)
             times.append(time.perf_counter() - start)
+        largest = max(megabytes)
         yield {
             "Format": f"`{suffix}`",
             "Target": f"{target} s",
             "Slowest example": at_most(target, max(times), "{:.1f} s"),
-            "Largest": at_most(3, max(sizes), "{:.1f} MB") if suffix == ".gif" else f"{max(sizes):.1f} MB",
+            "Largest": at_most(MAX_GIF_MEGABYTES if suffix == ".gif" else math.inf, largest, "{:.1f} MB"),
         }
