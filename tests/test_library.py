@@ -33,7 +33,7 @@ FAILURES = {
 }
 
 
-def copied(value):
+def pickled_copy(value):
     return pickle.loads(pickle.dumps(value))
 
 
@@ -41,20 +41,20 @@ def copied(value):
 def test_an_error_survives_pickling(failure):
     with pytest.raises(degpart.DegpartError) as raised:
         FAILURES[failure]()
-    error, copy = raised.value, copied(raised.value)
+    error, copy = raised.value, pickled_copy(raised.value)
     assert (type(copy), str(copy), vars(copy)) == (type(error), str(error), vars(error))
 
 
 def test_results_and_warnings_survive_pickling():
     with pytest.warns(UserWarning, match="size") as warned:
         G = degpart.read_graph(DATA / "typed/count_first.txt")
-    assert nx.utils.graphs_equal(copied(G), G)
-    assert str(copied(warned[0].message)) == str(warned[0].message)
+    assert nx.utils.graphs_equal(pickled_copy(G), G)
+    assert str(pickled_copy(warned[0].message)) == str(warned[0].message)
     for result in (degpart.partition(G, (1, 1), trace=True), degpart.verify(G, (0,), [G])):
-        assert copied(result) == result
+        assert pickled_copy(result) == result
 
 
-def test_a_small_graph_does_not_wait_for_a_large_one():
+def test_building_one_graph_does_not_block_another_in_a_second_thread():
     started, finish = threading.Event(), threading.Event()
 
     class Large(NamedGraph):
@@ -120,7 +120,7 @@ def test_public_calls_in_many_threads_leave_the_process_as_it_was(workbook, tmp_
     assert (state_of_the_process(), touched) == (before, [])
 
 
-def test_a_workbook_is_read_in_silence_and_a_filter_set_meanwhile_stays(workbook, monkeypatch):
+def test_reading_a_workbook_warns_of_nothing_and_keeps_a_warning_filter_set_meanwhile(workbook, monkeypatch):
     load = openpyxl.load_workbook
 
     def load_while_another_thread_sets_a_filter(*arguments, **options):
@@ -128,11 +128,11 @@ def test_a_workbook_is_read_in_silence_and_a_filter_set_meanwhile_stays(workbook
         return load(*arguments, **options)
 
     monkeypatch.setattr(openpyxl, "load_workbook", load_while_another_thread_sets_a_filter)
-    with warnings.catch_warnings(record=True, action="always") as heard:
+    with warnings.catch_warnings(record=True, action="always") as warned:
         assert degpart.read_graph(workbook).has_edge("a", "b")
-        assert (heard, warnings.filters[0][1].pattern) == ([], "of another thread")
+        assert (warned, warnings.filters[0][1].pattern) == ([], "of another thread")
         list(load(workbook).active.values)
-        assert heard
+        assert warned
 
 
 @pytest.mark.usefixtures("usual_collector")
@@ -148,6 +148,6 @@ def test_graphs_read_in_a_loop_are_freed(tmp_path):
     assert first() is None
 
 
-def test_a_path_object_among_the_import_paths_does_no_harm(monkeypatch):
+def test_the_solver_starts_even_if_sys_path_holds_a_path_object(monkeypatch):
     monkeypatch.setattr(sys, "path", [*sys.path, Path(".."), b"bytes"])
     assert degpart.decide(queens(5), (0,) * 5, seconds=60).method == "solver"

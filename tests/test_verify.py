@@ -38,17 +38,17 @@ def test_the_degree_is_checked_only_on_request():
 
 
 @given(graphs(), st.integers(0, 6))
-def test_one_part_passes_exactly_up_to_the_core_number(G, d):
+def test_a_single_part_passes_exactly_if_its_bound_reaches_the_degeneracy(G, d):
     assert verify(G, (d,), [G]).ok == (max(nx.core_number(G).values(), default=0) <= d)
 
 
 @pytest.mark.parametrize(("G", "p"), [(nx.DiGraph(PAW), (2,)), (PAW, ()), (PAW, (-1,))])
-def test_bad_input_is_refused(G, p):
+def test_verify_refuses_a_directed_graph_and_a_bad_p(G, p):
     with pytest.raises(InvalidInput):
         verify(G, p, [G])
 
 
-def test_a_result_in_place_of_its_parts_is_named():
+def test_passing_a_result_in_place_of_its_parts_is_refused_with_a_hint():
     G = nx.petersen_graph()
     with pytest.raises(degpart.InvalidInput, match=r"result's \.parts"):
         degpart.verify(G, (0, 1), degpart.partition(G, (0, 1)))

@@ -54,18 +54,18 @@ def test_a_failure_has_its_status_and_leaves_the_output_empty(run, stdin, option
 
 
 @pytest.mark.parametrize("suffix", FILE_KINDS)
-def test_export_writes_by_the_suffix(run, suffix, tmp_path):
-    marks = {
+def test_export_writes_the_format_that_the_suffix_names(run, suffix, tmp_path):
+    signatures = {
         ".html": "<script",
         ".svg": "<svg",
         ".tex": "tikzpicture",
         ".csv": "vertex,part",
         ".json": '"parts"',
     }
-    marks |= {".pdf": "%PDF", ".pptx": "ppt/slides/", ".beamer.tex": "{beamer}", ".gif": "GIF89a"}
-    marks |= {".run.json": "degpart-run", ".graphml": "<graphml", ".jsonl": '"Placed"'}
+    signatures |= {".pdf": "%PDF", ".pptx": "ppt/slides/", ".beamer.tex": "{beamer}", ".gif": "GIF89a"}
+    signatures |= {".run.json": "degpart-run", ".graphml": "<graphml", ".jsonl": '"Placed"'}
     assert run("export", "-", "-p", "0,1", "-o", output := tmp_path / f"out{suffix}")[0] == 0
-    assert marks[suffix].encode() in output.read_bytes()
+    assert signatures[suffix].encode() in output.read_bytes()
 
 
 def test_export_never_overwrites_its_input(run, tmp_path):
@@ -80,7 +80,7 @@ def test_a_saved_run_brings_its_own_p(run, tmp_path):
 
 
 @pytest.mark.parametrize("row", table("census.tsv"), ids=lambda row: row["file"])
-def test_the_census_of_all_choices_from_a_pipe(run, row):
+def test_a_census_of_piped_graphs_matches_the_stored_counts(run, row):
     status, out, _ = run("census", "-", "--all-choices", "--json", stdin=(DATA / row["file"]).read_bytes())
     cases = json.loads(out)["cases"]
     assert status == 0
@@ -88,7 +88,7 @@ def test_the_census_of_all_choices_from_a_pipe(run, row):
     assert cases == {case: int(row[case]) for case in cases}
 
 
-def process(*arguments, before="", stdout=subprocess.PIPE, **environment):
+def run_in_a_subprocess(*arguments, before="", stdout=subprocess.PIPE, **environment):
     code = f"{before}\nimport degpart.cli\nraise SystemExit(degpart.cli.main())"
     settings = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
     command = [sys.executable, "-B", "-c", code, *map(str, arguments)]
@@ -101,12 +101,12 @@ def process(*arguments, before="", stdout=subprocess.PIPE, **environment):
 def test_a_failed_export_leaves_the_file_that_was_there(tmp_path):
     (output := tmp_path / "lecture.html").write_text("last week's")
     limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (10_000, 10_000))"
-    done = process("export", "-", "-p", "0,1", "-o", output, before=limit)
+    done = run_in_a_subprocess("export", "-", "-p", "0,1", "-o", output, before=limit)
     assert (done.returncode, b"Cannot write" in done.stderr) == (2, True)
     assert {file.name: file.read_text() for file in tmp_path.iterdir()} == {"lecture.html": "last week's"}
 
 
-def test_an_export_goes_through_a_link_and_keeps_the_permissions(run, tmp_path):
+def test_an_export_follows_a_symbolic_link_and_keeps_the_permissions(run, tmp_path):
     (target := tmp_path / "real.csv").touch(0o640)
     (link := tmp_path / "link.csv").symlink_to(target)
     assert run("export", "-", "-p", "0,1", "-o", link)[0] == 0
@@ -117,26 +117,26 @@ def test_an_export_goes_through_a_link_and_keeps_the_permissions(run, tmp_path):
 def test_a_closed_pipe_is_no_error():
     reader, writer = os.pipe()
     os.close(reader)
-    done = process("partition", "-", "-p", "0,1", stdout=writer)
+    done = run_in_a_subprocess("partition", "-", "-p", "0,1", stdout=writer)
     os.close(writer)
     assert (done.returncode, done.stderr.count(b"\n")) == (0, 1)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
-def test_a_full_disk_is_told():
+def test_a_full_disk_is_reported_with_status_2():
     with Path("/dev/full").open("wb") as full:
-        done = process("partition", "-", "-p", "0,1", stdout=full)
+        done = run_in_a_subprocess("partition", "-", "-p", "0,1", stdout=full)
     assert done.returncode == 2
     assert done.stderr.endswith(b"Cannot write the output: No space left on device.\n")
 
 
 def test_messages_keep_their_symbols_under_a_code_page():
-    done = process("partition", "-", "-p", "0", "--bound-degree", PYTHONIOENCODING="cp1252")
+    done = run_in_a_subprocess("partition", "-", "-p", "0", "--bound-degree", PYTHONIOENCODING="cp1252")
     assert "s + Σpᵢ" in done.stderr.decode()
 
 
 @pytest.mark.slow
-def test_a_saved_run_larger_than_any_other_file_opens_again(run, tmp_path):
+def test_a_saved_run_above_the_usual_file_limit_opens_again(run, tmp_path):
     names = [f"{i} " + '"' * 100_000 for i in range(270)]  # JSON doubles each quotation mark
     graph = NamedGraph("Long names", tuple(names), ((0, 1), (1, 2)))
     (path := tmp_path / "big.run.json").write_text(saved_run(Run(graph, (0, 0)), 1))
@@ -147,10 +147,10 @@ def test_a_saved_run_larger_than_any_other_file_opens_again(run, tmp_path):
 
 
 @pytest.mark.slow
-def test_exported_graphml_larger_than_any_other_file_opens_again(run, tmp_path):
+def test_exported_graphml_above_the_usual_file_limit_opens_again(run, tmp_path):
     names = [f"{i} " + "&" * 15_000 for i in range(270)]  # XML takes five bytes for each
-    places = tuple((i, i % 7) for i in range(270))
-    graph = NamedGraph("Long names", tuple(names), tuple((i, i + 1) for i in range(269)), places)
+    positions = tuple((i, i % 7) for i in range(270))
+    graph = NamedGraph("Long names", tuple(names), tuple((i, i + 1) for i in range(269)), positions)
     (saved := tmp_path / "a.run.json").write_text(saved_run(Run(graph, (0, 0)), 1))
     status, _, err = run("export", saved, "-o", path := tmp_path / "big.graphml")
     assert (status, "other tools" in err, path.stat().st_size > MAX_FILE_BYTES) == (0, False, True)
@@ -181,7 +181,7 @@ def test_a_run_too_large_to_open_again_is_not_saved(run, tmp_path, monkeypatch):
     assert (status, "would not open again" in err, list(tmp_path.iterdir())) == (2, True, [])
 
 
-def code_of(G):
+def graph6_of(G):
     return nx.to_graph6_bytes(nx.convert_node_labels_to_integers(G))
 
 
@@ -190,8 +190,8 @@ def test_exact_says_yes_with_parts_that_the_checker_accepts(run):
         nx.convert_node_labels_to_integers(queens(5)),
         ["partition", "-", "-p", "0,0,0,0,0", "--json"],
     )
-    assert run(*options, stdin=code_of(G))[0] == 1
-    status, out, _ = run(*options, "--exact", "--seconds", 60, stdin=code_of(G))
+    assert run(*options, stdin=graph6_of(G))[0] == 1
+    status, out, _ = run(*options, "--exact", "--seconds", 60, stdin=graph6_of(G))
     result = json.loads(out)
     assert (status, result["answer"], result["method"]) == (0, "yes", "solver")
     assert degpart.verify(G, result["p"], result["parts"]).ok
@@ -202,13 +202,13 @@ def test_exact_says_no_with_the_obstacle(run):
     assert (status, out, "form a clique" in err) == (1, "obstacle: a b c\n", True)
 
 
-def test_exact_says_unknown_and_why(run):
+def test_exact_says_unknown_and_names_the_time_limit(run):
     options = ["-p", "0,0,0,0,0,0,0", "--exact", "--seconds", 0.3, "--json"]
-    status, out, err = run("partition", "-", *options, stdin=code_of(nx.mycielski_graph(8)))
+    status, out, err = run("partition", "-", *options, stdin=graph6_of(nx.mycielski_graph(8)))
     assert (status, json.loads(out)["answer"], "time limit of 0.3 s" in err) == (1, "unknown", True)
 
 
-def test_a_broken_rule_exports_without_a_file(run, tmp_path):
+def test_export_takes_a_what_if_rule_in_place_of_a_file(run, tmp_path):
     assert run("export", "--rule", "clique_x", "-o", output := tmp_path / "a.beamer.tex")[0] == 0
     assert "What if X is a clique?" in output.read_text()
     assert "no rule “nine”" in run("export", "--rule", "nine", "-o", output)[2]

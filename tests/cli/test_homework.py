@@ -11,32 +11,36 @@ from degpart.cli.parser import build_parser
 from degpart.learn.homework.folder import FILE_NAMES, homework_at
 from degpart.learn.homework.levels import LEVELS
 
-from ..learn.homework.support import STORED, as_csv, page_texts, right_answers
+from ..learn.homework.support import STORED_FILE, as_csv, page_texts, right_answers
 
-TOP = ("student", "partition", "neighborhood")
+HEADINGS = ("student", "partition", "neighborhood")
 
 
 def contents(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
-def test_a_whole_round(run, tmp_path):
+def test_homework_is_written_and_then_graded_with_marks_and_feedback(run, tmp_path):
     folder, feedback, saved = tmp_path / "new" / "week 3", tmp_path / "feedback.pdf", tmp_path / "marks.csv"
     status, out, err = run("homework", "-", "-o", folder, "--level", "easy", stdin=b"Ada\nBo\nCy\n")
     assert (status, out, set(contents(folder))) == (0, "", set(FILE_NAMES))
     assert "Read 3 names" in err
     ada, bo, _ = map(right_answers, homework_at(folder).students)
-    answers = as_csv([TOP, ("ADA", *ada), ("Bo", "0 | 1", bo[1]), ("Di", *ada)])
+    answers = as_csv([HEADINGS, ("ADA", *ada), ("Bo", "0 | 1", bo[1]), ("Di", *ada)])
     status, out, err = run("grade", folder, "-", "-o", feedback, "-o", saved, stdin=answers)
     rows = list(csv.DictReader(io.StringIO(out)))
-    assert [tuple(map(row.get, TOP)) for row in rows] == [("Ada", "1", "1"), ("Bo", "0", "1"), ("Cy", "", "")]
+    assert [tuple(map(row.get, HEADINGS)) for row in rows] == [
+        ("Ada", "1", "1"),
+        ("Bo", "0", "1"),
+        ("Cy", "", ""),
+    ]
     assert status == 0
     assert all(words in err for words in ("“Di” is not in this class", "“Cy”: No answer", "3 right, 1 wrong"))
     assert list(csv.DictReader(saved.read_text(encoding="utf-8-sig").splitlines())) == rows
     assert rows[1]["partition_feedback"] in page_texts(feedback.read_bytes())[1]
 
 
-def test_a_folder_is_changed_only_when_asked(run, tmp_path):
+def test_a_folder_with_homework_changes_only_with_add_or_overwrite(run, tmp_path):
     def students():
         return json.loads(contents(tmp_path)["homework.json"])["students"]
 
@@ -68,7 +72,7 @@ def test_a_folder_is_changed_only_when_asked(run, tmp_path):
 )
 def test_a_refusal_names_the_cause_and_writes_nothing(run, tmp_path, monkeypatch, arguments, cause):
     monkeypatch.chdir(tmp_path)
-    shutil.copy(STORED, tmp_path)
+    shutil.copy(STORED_FILE, tmp_path)
     (tmp_path / "answers.csv").write_text("student,first task,second task\nAda,1,2\n")
     (tmp_path / "key.pdf").write_text("the key")
     before = contents(tmp_path)
@@ -78,5 +82,5 @@ def test_a_refusal_names_the_cause_and_writes_nothing(run, tmp_path, monkeypatch
 
 
 @pytest.mark.parametrize("level", LEVELS)
-def test_the_command_knows_each_level(level):
+def test_the_level_option_accepts_each_level(level):
     assert build_parser().parse_args(["homework", "-o", "new", "--level", level]).level == level

@@ -37,14 +37,14 @@ PETERSEN = nx.petersen_graph()
         (nx.karate_club_graph(), (1, 2), ("below_bound",)),
     ],
 )
-def test_case_of_each_component(G, p, cases):
+def test_each_component_reports_the_case_that_it_took(G, p, cases):
     result = partition(G, p)
     assert result.cases == cases
     assert result.events == ()
     assert_certified(G, p, result.parts)
 
 
-def test_no_partition_agrees_with_brute_force_on_the_atlas():
+def test_NoPartition_is_raised_only_where_brute_force_finds_no_partition():
     refused = 0
     for G in nx.graph_atlas_g():
         for p in tight_ps(max(1, max_degree(G))):
@@ -59,13 +59,13 @@ def test_no_partition_agrees_with_brute_force_on_the_atlas():
     assert refused > 100
 
 
-def test_an_obstacle_outranks_a_stuck_component():
+def test_a_component_without_a_partition_is_reported_before_one_that_is_only_stuck():
     with pytest.raises(NoPartition, match="odd cycle") as caught:
         partition(nx.disjoint_union(PETERSEN, nx.cycle_graph(5)), (0, 0))
     assert caught.value.component == (10, 11, 12, 13, 14)
 
 
-def test_no_guarantee_carries_the_stuck_vertex_and_the_trace():
+def test_NoGuarantee_carries_the_stuck_vertex_and_the_trace():
     with pytest.raises(NoGuarantee, match=r"may still exist.*P = 5 is sure") as caught:
         partition(nx.karate_club_graph(), (0, 0), trace=True)
     assert isinstance(caught.value.events[-1], ev.Stuck)
@@ -88,7 +88,7 @@ def test_any_input_is_solved_or_offered_a_p_that_works(G, p):
 
 
 @given(graphs() | regular_graphs(), st.data())
-def test_the_degree_bound_holds_and_each_move_costs_energy(G, data):
+def test_the_degree_bound_holds_and_each_move_lowers_the_energy(G, data):
     p = data.draw(st.sampled_from(tight_ps(max(1, max_degree(G)))))
     try:
         result = partition(G, p, bound_degree=True, trace=True)
@@ -106,7 +106,7 @@ def test_the_degree_bound_holds_and_each_move_costs_energy(G, data):
 
 
 @given(graphs(20))
-def test_searches_agree_with_networkx(G):
+def test_degeneracy_blocks_and_cut_vertices_agree_with_networkx(G):
     assert degeneracy_ordering(G.adj)[1] == max(nx.core_number(G).values(), default=0)
     for component in (G.subgraph(c).copy() for c in nx.connected_components(G) if len(c) > 1):
         blocks, cut_vertices, _ = decompose(component.adj)
@@ -123,7 +123,7 @@ def test_vertices_need_not_be_comparable():
         assert [e.v for e in result.events if isinstance(e, ev.EndBlockChosen)] == [root]
 
 
-def test_a_long_path_does_not_recurse():
+def test_a_long_ladder_does_not_exceed_the_recursion_limit():
     G = nx.circular_ladder_graph(5000)
     assert_certified(G, (0, 1), partition(G, (0, 1)).parts)
 
@@ -155,7 +155,7 @@ def three_arms():
         (PETERSEN, (0, 0), {"bound_degree": True}, "at least Δ = 3"),
     ],
 )
-def test_bad_input_is_told_what_to_change(G, p, options, advice):
+def test_bad_input_is_refused_with_advice_on_what_to_change(G, p, options, advice):
     with pytest.raises(InvalidInput, match=advice) as caught:
         partition(G, p, **options)
     assert isinstance(caught.value, ValueError)
@@ -163,13 +163,13 @@ def test_bad_input_is_told_what_to_change(G, p, options, advice):
 
 
 @pytest.mark.parametrize(("root", "v"), [(0, 0), (3, 0), (8, 5), (10, 10)])
-def test_any_vertex_of_an_end_block_selects_it(root, v):
+def test_a_root_anywhere_in_an_end_block_selects_that_block(root, v):
     events = partition(three_arms(), (0, 1), root=root, trace=True).events
     assert [event.v for event in events if isinstance(event, ev.EndBlockChosen)] == [v]
 
 
 @pytest.mark.parametrize("module", ["degpart.core.partition", "degpart.verify"])
-def test_docstring_examples(module):
+def test_the_examples_in_the_docstrings_give_the_output_shown(module):
     failed, attempted = doctest.testmod(importlib.import_module(module))
     assert attempted
     assert not failed

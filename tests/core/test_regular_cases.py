@@ -53,14 +53,14 @@ def assert_special(G, result):
 
 
 @pytest.mark.parametrize("row", table("witnesses.tsv"), ids=lambda row: f"{row['case']}-{row['max_degree']}")
-def test_each_witness_takes_its_case(row):
+def test_each_stored_graph_reaches_the_case_recorded_for_it(row):
     G = nx.from_graph6_bytes(row["graph6"].encode())
     assert case_with_every_tight_p(G, int(row["root"])) == row["case"]
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("row", table("census.tsv"), ids=lambda row: row["file"])
-def test_all_choices_give_the_census(row):
+def test_the_cases_over_all_choices_of_root_match_the_stored_census(row):
     graphs = nx.read_graph6(DATA / row["file"])
     counts = Counter(case_with_every_tight_p(G, root) for G in graphs for root in choices(G))
     assert len(graphs) == int(row["graphs"])

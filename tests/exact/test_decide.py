@@ -20,49 +20,49 @@ SMALL = [G for G in nx.graph_atlas_g() if len(G) <= 6]
 SMALL_PS = [p for P in range(1, 5) for p in tight_ps(P)]
 
 
-def assert_true(G, p, decision, splits):
-    assert decision.answer == ("yes" if splits(frozenset(G), p) else "no")
+def assert_agrees_with_brute_force(G, p, decision, has_partition):
+    assert decision.answer == ("yes" if has_partition(frozenset(G), p) else "no")
     if decision.answer == "yes":
         assert_certified(G, p, decision.parts)
     else:
         assert decision.minimal
-        assert not splits(decision.obstacle, p)
-        assert all(splits(decision.obstacle - {v}, p) for v in decision.obstacle)
+        assert not has_partition(decision.obstacle, p)
+        assert all(has_partition(decision.obstacle - {v}, p) for v in decision.obstacle)
 
 
-def test_every_graph_on_up_to_6_vertices_with_every_p_up_to_4():
+def test_decide_agrees_with_brute_force_up_to_6_vertices_and_P_4():
     methods = set()
     for G in SMALL:
-        splits = brute_force(G)
+        has_partition = brute_force(G)
         for p in SMALL_PS:
-            assert_true(G, p, decision := degpart.decide(G, p, seconds=60), splits)
+            assert_agrees_with_brute_force(G, p, decision := degpart.decide(G, p, seconds=60), has_partition)
             methods.add(decision.method)
     assert methods >= {"peeling", "paper", "greedy", "clique", "solver"}
 
 
 @pytest.mark.parametrize("p", [(0, 0), (1,), (0, 1), (0, 0, 0), (2,), (1, 1)], ids=str)
-def test_the_solver_by_itself_on_every_subgraph(p):
+def test_the_solver_alone_is_right_on_every_subgraph_of_a_graph(p):
     G = nx.gnp_random_graph(8, 0.7, seed=3)
-    splits = brute_force(G)
-    with solver.solver_for(checked_graph(G), p, Clock(60), for_subgraphs=True) as asked:
+    has_partition = brute_force(G)
+    with solver.solver_for(checked_graph(G), p, Clock(60), for_subgraphs=True) as session:
         for among in (frozenset(some) for size in range(1, 9) for some in combinations(G, size)):
-            parts, core = asked.solve(among)
+            parts, core = session.solve(among)
             if parts is None:
                 assert among >= set(core)
-                assert not splits(frozenset(core), p)
+                assert not has_partition(frozenset(core), p)
             else:
                 members = [[v for v in parts if parts[v] == i] for i in range(len(p))]
                 assert degpart.verify(G.subgraph(among), p, members).ok
 
 
-def test_the_bound_on_the_edges_is_exact_on_the_atlas():
+def test_the_bound_on_the_edges_is_reached_by_a_graph_on_6_vertices():
     for p in [(0, 0), (1,), (0, 1), (1, 1), (0, 0, 0)]:
         most = max(G.size() for G in SMALL if len(G) == 6 and brute_force(G)(frozenset(G), p))
         assert most_edges(6, p) == most
 
 
 @pytest.mark.parametrize("title", KNOWN)
-def test_known_answers(title):
+def test_decide_gives_the_answers_of_the_literature_and_always_the_same_proof(title):
     G, p, answer = KNOWN[title]
     decision = degpart.decide(G, p, seconds=60)
     assert decision.answer == answer
@@ -73,7 +73,7 @@ def test_known_answers(title):
         assert degpart.decide(G.subgraph(decision.obstacle), p, seconds=60).answer == "no"
 
 
-def test_each_component_takes_its_own_method():
+def test_each_component_is_settled_by_its_own_method():
     G = nx.disjoint_union_all(
         [nx.path_graph(3), queens(5), nx.random_regular_graph(5, 12, seed=1), queens(5)]
     )

@@ -17,7 +17,7 @@ PS = [(0, 0), (0, 1), (1, 0), (1, 1), (0, 2), (2, 0), (0, 0, 0), (0, 1, 0), (2, 
 @pytest.mark.parametrize(
     "G", [nx.icosahedral_graph(), nx.karate_club_graph(), nx.mycielski_graph(4)], ids=str
 )
-def test_a_carried_answer_is_the_one_that_a_search_gives(G):
+def test_an_answer_implied_by_another_p_is_the_one_that_a_search_gives(G):
     graph = checked_graph(G)
     found = {p: settle(graph, p, Clock(60)).decision for p in PS}
     pairs = [(q, p) for q, p in product(PS, PS) if q != p and implies(q, found[q], p)]

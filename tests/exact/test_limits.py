@@ -21,11 +21,11 @@ from ..known_answers import HARD, queens
 
 
 @contextmanager
-def lasting_seats_taken():
+def long_slots_taken():
     with ExitStack() as stack:
         for _ in range(solver_slots.LONG_SLOTS):
-            stack.callback((seat := solver_slots.SolverSlot(Clock(60))).release)
-            seat.acquire()
+            stack.callback((slot := solver_slots.SolverSlot(Clock(60))).release)
+            slot.acquire()
         yield
 
 
@@ -33,7 +33,7 @@ def solvers_running():
     return [child for child in psutil.Process().children() if "worker.py" in " ".join(child.cmdline())]
 
 
-def until(holds):
+def wait_until(holds):
     clock = Clock(60)
     while not (found := holds()):
         clock.check()
@@ -41,7 +41,7 @@ def until(holds):
     return found
 
 
-def test_the_time_limit_is_named_and_leaves_no_process():
+def test_running_out_of_time_is_reported_and_leaves_no_process():
     before = set(psutil.Process().children())
     decision = degpart.decide(*HARD, seconds=0.5)
     assert (decision.answer, decision.method, decision.parts, decision.obstacle) == (
@@ -54,42 +54,42 @@ def test_the_time_limit_is_named_and_leaves_no_process():
 
 
 @pytest.mark.parametrize(("limit", "value"), [("MOST_WORK", 100), ("MOST_MEMORY", 2**20)])
-def test_the_size_limit_is_named(monkeypatch, limit, value):
+def test_too_large_a_problem_or_too_little_memory_is_reported_as_the_size_limit(monkeypatch, limit, value):
     if limit == "MOST_MEMORY" and not psutil.LINUX:
         pytest.skip("only Linux enforces it")
     monkeypatch.setattr(solver, limit, value)
     assert degpart.decide(*HARD, seconds=60).method == "size_limit"
 
 
-def test_a_short_question_passes_the_long_ones(monkeypatch):
+def test_a_quick_search_finishes_while_all_long_slots_are_taken(monkeypatch):
     monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", 60)
-    with lasting_seats_taken():
+    with long_slots_taken():
         assert degpart.decide(queens(5), (0,) * 5, seconds=60).answer == "yes"
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("brief_seconds", [0, 60], ids=["waiting", "in a brief seat"])
-def test_a_search_that_was_held_up_says_so(monkeypatch, brief_seconds):
-    monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", brief_seconds)
-    with lasting_seats_taken():
+@pytest.mark.parametrize("short_slot_seconds", [0, 60], ids=["waiting", "in a short slot"])
+def test_a_search_that_other_searches_delayed_ends_as_busy(monkeypatch, short_slot_seconds):
+    monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", short_slot_seconds)
+    with long_slots_taken():
         assert degpart.decide(*HARD, seconds=1).method == "busy"
         assert Frontier(NamedGraph.of("G", HARD[0])).search(Clock(1.5)).ending == "busy"
     assert solvers_running() == []
 
 
-def test_a_solver_that_loses_its_seat_waits_and_then_answers_as_it_would_have(monkeypatch):
+def test_a_solver_that_loses_its_slot_waits_and_then_answers_as_it_would_have(monkeypatch):
     G, p = checked_graph(queens(6)), (0,) * 7
     questions = [{v: i} for i, v in enumerate(list(G)[:3])]
-    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked:
-        undisturbed = [asked.solve(fixed=fixed) for fixed in questions]
+    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as session:
+        undisturbed = [session.solve(fixed=fixed) for fixed in questions]
     monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", 60)
-    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as asked, ThreadPoolExecutor() as pool:
-        with lasting_seats_taken():
-            replies = [asked.solve(fixed=fixed) for fixed in questions[:2]]
+    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as session, ThreadPoolExecutor() as pool:
+        with long_slots_taken():
+            replies = [session.solve(fixed=fixed) for fixed in questions[:2]]
             (process,) = solvers_running()
-            asked._slot._short_slot_ends = 0
-            last = pool.submit(asked.solve, fixed=questions[2])
-            until(lambda: not process.is_running())
+            session._slot._short_slot_ends = 0
+            last = pool.submit(session.solve, fixed=questions[2])
+            wait_until(lambda: not process.is_running())
             assert not last.done()
         assert [*replies, last.result()] == undisturbed
 
@@ -102,7 +102,7 @@ def test_a_solver_that_loses_its_seat_waits_and_then_answers_as_it_would_have(mo
     ],
     ids=["one p", "all p"],
 )
-def test_a_solver_that_is_killed_is_no_size_limit(search):
+def test_a_killed_solver_is_reported_as_failed_and_not_as_the_size_limit(search):
     with ThreadPoolExecutor() as pool:
         ended = pool.submit(search)
         while not ended.done():
@@ -122,7 +122,7 @@ def test_a_solver_that_crashes_or_cannot_start_gives_its_cause(monkeypatch, tmp_
     assert "the solver failed (it could not be started" in why_unknown(degpart.decide(*HARD), 10)
 
 
-def test_a_refused_memory_limit_leaves_the_low_priority(monkeypatch):
+def test_the_worker_lowers_its_priority_even_if_its_memory_limit_is_refused(monkeypatch):
     resource, calls = pytest.importorskip("resource"), []
 
     def refuse(kind, _):
@@ -135,7 +135,7 @@ def test_a_refused_memory_limit_leaves_the_low_priority(monkeypatch):
     assert set(calls) == {"nice", resource.RLIMIT_AS, resource.RLIMIT_CORE}
 
 
-def test_an_obstacle_says_if_the_time_ran_out_while_shrinking(monkeypatch):
+def test_an_obstacle_is_not_called_minimal_if_time_ran_out_while_shrinking_it(monkeypatch):
     def too_late(*_, **__):
         raise GaveUp("time_limit")
 

@@ -21,7 +21,7 @@ from ..samples import DRAWN, MARKUP, export, story_of, with_long_names
 from ..support import tool_missing
 
 
-def test_names_are_text_in_svg():
+def test_names_that_look_like_markup_stay_text_in_svg():
     texts = ElementTree.fromstring(export(".svg")).iter("{http://www.w3.org/2000/svg}text")
     lines = {line for label in labels_of(MARKUP.graph).in_picture.values() for line in label.split("\n")}
     assert {"<b>bold</b>", "</script>"} <= lines <= {"".join(text.itertext()) for text in texts}
@@ -70,7 +70,7 @@ FOREIGN = replace(DRAWN.graph, names=("Łódź", "α_β^~", "北京", "#{}%"))
         (Run(made_regular(GALLERY["karate"].graph), (8, 7)), "Coloring"),
     ],
 )
-def test_tikz_compiles(run, stage, tmp_path):
+def test_a_tikz_figure_compiles_with_pdflatex(run, stage, tmp_path):
     if not shutil.which("pdflatex"):
         tool_missing("pdflatex is not installed, so the TikZ export is not compiled")
     (tmp_path / "step.tex").write_text(export(".tex", run, last_step_of(run, stage)), encoding="utf-8")

@@ -20,7 +20,7 @@ CITIES = Run(drawn_badly("chinese_names.csv"), (0, 1))
 KEY = [f"#{number} = {city}" for number, city in enumerate(CITIES.graph.names, 1)]
 
 
-def install(folder, letters, fs_type=0):
+def install_font(folder, letters, fs_type=0):
     """A font with PostScript outlines, as Noto's CJK fonts have. Each letter is a black square."""
     names = {ord(letter): f"u{ord(letter)}" for letter in letters}
     pen, order = T2CharStringPen(2000, None), [".notdef", *names.values()]
@@ -46,9 +46,9 @@ def text_of(pdf):
     return " ".join(page.get_textpage().get_text_bounded() for page in pdf)
 
 
-def test_the_letters_come_from_the_machines_fonts(machine_fonts):
-    install(machine_fonts, "北京上海")
-    install(machine_fonts, "广州成都西安武汉")
+def test_letters_that_our_font_lacks_come_from_the_machines_fonts(machine_fonts):
+    install_font(machine_fonts, "北京上海")
+    install_font(machine_fonts, "广州成都西安武汉")
     (machine_fonts / "damaged.ttf").write_bytes(b"no font")
     pdf = pdf_of(CITIES)
     text, page = text_of(pdf), pdf[1].get_textpage()
@@ -64,8 +64,10 @@ def test_the_letters_come_from_the_machines_fonts(machine_fonts):
 
 
 @pytest.mark.parametrize(("letters", "fs_type"), [("北京", 2), ("שלום", 0), ("कि", 0)])
-def test_but_not_against_a_license_nor_where_they_would_be_garbled(machine_fonts, letters, fs_type):
-    install(machine_fonts, letters, fs_type)
+def test_letters_are_not_copied_against_a_license_or_where_they_would_be_garbled(
+    machine_fonts, letters, fs_type
+):
+    install_font(machine_fonts, letters, fs_type)
     graph = NamedGraph("G", (letters, "b"), ((0, 1),))
     assert FILE_KINDS[".pdf"].substitute_names(graph) == {letters: "#1"}
     assert fallback_font.build_fallback_font(frozenset("上"), "none") is None
@@ -84,7 +86,7 @@ def test_without_a_font_the_pdf_has_numbers_and_their_key_in_a_note():
 
 
 @pytest.mark.parametrize("suffix", [".tex", ".beamer.tex"])
-def test_latex_has_the_same_numbers_and_their_key_in_comments(suffix):
+def test_latex_has_numbers_for_unsupported_names_and_their_key_in_comments(suffix):
     lines = FILE_KINDS[suffix].write(Screen(CITIES)).splitlines()
     assert [line for line in lines if not line.isascii()] == [f"% {entry}" for entry in KEY]
     assert all(any(rf"{{\#{number}}}" in line for line in lines) for number in range(1, 7))
@@ -92,12 +94,12 @@ def test_latex_has_the_same_numbers_and_their_key_in_comments(suffix):
 
 
 @pytest.mark.parametrize("suffix", [".pdf", ".gif", ".tex", ".beamer.tex", ".svg"])
-def test_the_command_gives_the_key(suffix, tmp_path, capsys):
+def test_the_export_command_prints_the_key_to_substitute_names(suffix, tmp_path, capsys):
     file, output = DATA / "drawn/chinese_names.csv", tmp_path / f"out{suffix}"
     assert main(["export", str(file), "-p", "0,1", "-o", str(output)]) == 0
     assert (", ".join(KEY) in capsys.readouterr().err) == (suffix != ".svg")
 
 
-def test_and_so_does_the_library(tmp_path):
+def test_saving_from_the_library_warns_with_the_key_to_substitute_names(tmp_path):
     with pytest.warns(UserWarning, match="1 name: #2 = 北京"):
         degpart.show(nx.path_graph(["a", "北京"]), (1,)).save(tmp_path / "step.tex")

@@ -13,7 +13,7 @@ from ..samples import MARKUP, export
 from ..support import edge_set
 
 
-def test_the_results_agree_and_keep_the_names():
+def test_json_graphml_and_the_trace_agree_and_keep_the_names():
     parts = [list(part) for part in MARKUP.outcome().parts]
     assert json.loads(export(".json"))["parts"] == parts
     G = nx.parse_graphml(export(".graphml"))
@@ -30,6 +30,6 @@ def test_no_cell_is_a_formula_whatever_the_spreadsheet_splits_on(separator):
     assert list(csv.reader(io.StringIO(text), delimiter=separator)) == [[name] for name in names]
 
 
-def test_no_cell_is_a_formula():
+def test_a_name_that_begins_like_a_formula_is_escaped_in_the_csv():
     rows = list(csv.DictReader(io.StringIO(export(".csv").removeprefix("\ufeff"))))
     assert {row["vertex"] for row in rows} == set(MARKUP.graph.names) - {"=1+1"} | {"'=1+1"}

@@ -30,28 +30,28 @@ from ..samples import story_of, with_long_names
 from ..support import tool_missing
 
 NAMES = ["北京", "Zoë", "Αθήνα", "Москва", r"<b>&$x_1%\par}", "القاهرة", "a\x00b", "😀 Ada", "=1+1", "#1"]
-STRANGE = Run(
+STRANGE_NAMES = Run(
     NamedGraph.of("東京 & {co}", nx.relabel_nodes(nx.petersen_graph(), dict(enumerate(NAMES)))), (0, 1)
 )
-OPENING = Run.of_example("three_blocks")
+THREE_BLOCKS = Run.of_example("three_blocks")
 
 
-def screen_of(run, **options):
+def request_for(run, **options):
     return Screen(run, story=story_of(run), **options)
 
 
-def pages(screen):
-    return list(pypdfium2.PdfDocument(FILE_KINDS[".pdf"].data(screen)))
+def pdf_pages(request):
+    return list(pypdfium2.PdfDocument(FILE_KINDS[".pdf"].data(request)))
 
 
 def text_of(page):
     return " ".join(page.get_textpage().get_text_bounded().split())
 
 
-def assert_nothing_is_clipped(screen):
+def assert_nothing_is_clipped(request):
     """The caption stays in its box, and the picture's words above it."""
-    slides = list(screen.deck().slides())
-    for slide, page in zip(slides, pages(screen), strict=True):
+    slides = list(request.deck().slides())
+    for slide, page in zip(slides, pdf_pages(request), strict=True):
         assert page.get_size() == (WIDTH, HEIGHT)
         text = page.get_textpage()
         for left, bottom, right, top in map(text.get_rect, range(text.count_rects())):
@@ -62,25 +62,25 @@ def assert_nothing_is_clipped(screen):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("key", GALLERY)
-def test_nothing_is_clipped_in_an_example(key):
-    assert_nothing_is_clipped(screen_of(Run.of_example(key), questions=True))
+def test_no_text_is_clipped_on_the_slides_of_an_example(key):
+    assert_nothing_is_clipped(request_for(Run.of_example(key), questions=True))
 
 
 @pytest.mark.slow
-def test_nor_with_long_names_on_a_large_graph():
+def test_no_text_is_clipped_on_the_slides_of_a_large_graph_with_long_names():
     assert_nothing_is_clipped(
-        screen_of(with_long_names(Run(random_regular(80, 5, 1), (0, 1, 1))), questions=True)
+        request_for(with_long_names(Run(random_regular(80, 5, 1), (0, 1, 1))), questions=True)
     )
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("key", RULES)
-def test_nor_in_a_broken_rule(key):
+def test_no_text_is_clipped_on_the_slides_of_a_broken_rule(key):
     assert_nothing_is_clipped(Screen(RULES[key].run, story=broken(key).storyboard))
 
 
 def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():
-    story, found = screen_of(OPENING).storyboard(), pages(screen_of(OPENING))
+    story, found = request_for(THREE_BLOCKS).storyboard(), pdf_pages(request_for(THREE_BLOCKS))
     assert len(found) == 1 + sum(step.is_main for step in story.steps)
     assert all(
         words in text_of(found[0]) for words in ("Three blocks, p = (0, 1)", "Gonçalves", "2204.11100")
@@ -90,11 +90,11 @@ def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():
     assert not any(
         item.type == pypdfium2.raw.FPDF_PAGEOBJ_IMAGE for page in found for item in page.get_objects()
     )
-    assert len(pages(screen_of(OPENING, all_steps=True))) == 1 + len(story.steps)
+    assert len(pdf_pages(request_for(THREE_BLOCKS, all_steps=True))) == 1 + len(story.steps)
 
 
 def test_the_choices_are_a_list_and_the_answer_is_the_next_headline():
-    slides = screen_of(OPENING, questions=True).deck().slides()
+    slides = request_for(THREE_BLOCKS, questions=True).deck().slides()
     question, answer = next(pair for pair in pairwise(slides) if pair[0].what == "Which case is this?")
     texts = [item for item in question.figure.primitives if isinstance(item, Text)]
     items = [after for before, after in pairwise(texts) if before.text == "•"]
@@ -104,8 +104,8 @@ def test_the_choices_are_a_list_and_the_answer_is_the_next_headline():
 
 
 def test_each_question_stands_right_before_its_answer():
-    screen = screen_of(OPENING, questions=True)
-    story, slides = screen.storyboard(), list(screen.deck().slides())
+    request = request_for(THREE_BLOCKS, questions=True)
+    story, slides = request.storyboard(), list(request.deck().slides())
     asked = [i for i, slide in enumerate(slides) if slide.title.endswith("predict")]
     for i, question in zip(asked, story.questions, strict=True):
         assert (slides[i].what, slides[i + 1].what) == (
@@ -115,19 +115,19 @@ def test_each_question_stands_right_before_its_answer():
     assert plain_text(slides[asked[2] + 1].title) == "Answer: 6 and 7"
 
 
-def test_a_name_is_set_or_visibly_replaced():
-    text = " ".join(map(text_of, pages(screen_of(STRANGE))))
+def test_each_name_is_drawn_in_the_pdf_or_visibly_replaced():
+    text = " ".join(map(text_of, pdf_pages(request_for(STRANGE_NAMES))))
     assert all(
         name in text for name in ("Zoë", "Αθήνα", "Москва", r"%\par}", "Ada #8", "#6", "##1", "font lacks")
     )
 
 
 def test_the_powerpoint_has_editable_text_and_the_why_in_its_notes():
-    screen = screen_of(STRANGE)
-    data = FILE_KINDS[".pptx"].data(screen)
+    request = request_for(STRANGE_NAMES)
+    data = FILE_KINDS[".pptx"].data(request)
     deck = pptx.Presentation(io.BytesIO(data))
     assert deck.slide_width * 9 == deck.slide_height * 16
-    for page, slide in zip(deck.slides, screen.deck().slides(), strict=True):
+    for page, slide in zip(deck.slides, request.deck().slides(), strict=True):
         assert page.shapes.title.text == slide.title
         assert page.placeholders[1].text_frame.paragraphs[0].text == plain_text(slide.what)
         assert page.notes_slide.notes_text_frame.text == plain_text(slide.why)
@@ -138,7 +138,7 @@ def test_the_powerpoint_has_editable_text_and_the_why_in_its_notes():
 
 @pytest.fixture(scope="module")
 def powerpoint():
-    return io.BytesIO(FILE_KINDS[".pptx"].data(screen_of(OPENING)))
+    return io.BytesIO(FILE_KINDS[".pptx"].data(request_for(THREE_BLOCKS)))
 
 
 def test_the_powerpoint_lists_its_notes_master_and_is_wide_throughout(powerpoint):
@@ -165,7 +165,7 @@ def test_the_powerpoint_has_nothing_left_of_its_template(powerpoint):
 
 
 def test_the_alt_text_describes_the_picture(powerpoint):
-    slides, parts = list(screen_of(OPENING).deck().slides()), OPENING.outcome().parts
+    slides, parts = list(request_for(THREE_BLOCKS).deck().slides()), THREE_BLOCKS.outcome().parts
     texts = [page.element.xpath("//p:pic//@descr") for page in pptx.Presentation(powerpoint).slides]
     assert texts[:2] == [[], ["A drawing of a graph with 16 vertices and 24 edges."]]
     assert not any(
@@ -177,14 +177,14 @@ def test_the_alt_text_describes_the_picture(powerpoint):
 
 
 def test_the_pdf_has_true_metadata_and_a_bookmark_where_each_stage_begins():
-    screen = screen_of(OPENING, questions=True)
-    data = FILE_KINDS[".pdf"].data(screen)
+    request = request_for(THREE_BLOCKS, questions=True)
+    data = FILE_KINDS[".pdf"].data(request)
     pdf = pypdfium2.PdfDocument(data)
     facts = pdf.get_metadata_dict()
     assert (facts["Title"], facts["Author"], facts["Subject"]) == ("Three blocks, p = (0, 1)", "", "")
     assert abs(datetime.now() - datetime.strptime(facts["CreationDate"][2:10], "%Y%m%d")).days <= 1
     assert b"/Lang (en-US)" in data
-    titles = [slide.title.removesuffix(": predict") for slide in screen.deck().slides()]
+    titles = [slide.title.removesuffix(": predict") for slide in request.deck().slides()]
     stages = [before if title.startswith("Answer") else title for before, title in pairwise(["", *titles])]
     expected = [(stage, stages.index(stage)) for stage, _ in groupby(stages[1:])]
     assert bookmarks(pdf) == expected
@@ -201,8 +201,8 @@ def bookmarks(pdf):
 
 
 def test_the_gif_loops_and_waits_longer_for_more_words():
-    screen = screen_of(OPENING)
-    data, slides = FILE_KINDS[".gif"].data(screen), list(screen.deck().slides())
+    request = request_for(THREE_BLOCKS)
+    data, slides = FILE_KINDS[".gif"].data(request), list(request.deck().slides())
     gif = Image.open(io.BytesIO(data))
     waits = [frame.info["duration"] for frame in ImageSequence.Iterator(gif)]
     assert (gif.size, gif.info["loop"], len(waits)) == ((WIDTH, HEIGHT), 0, len(slides))
@@ -212,19 +212,21 @@ def test_the_gif_loops_and_waits_longer_for_more_words():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("run", [Run.of_example("figure_1"), STRANGE], ids=["an example", "strange names"])
+@pytest.mark.parametrize(
+    "run", [Run.of_example("figure_1"), STRANGE_NAMES], ids=["an example", "strange names"]
+)
 def test_the_beamer_deck_compiles_to_one_page_a_slide(run, tmp_path):
     if not shutil.which("pdflatex"):
         tool_missing("pdflatex is not installed")
-    screen = screen_of(run, questions=True)
-    (tmp_path / "deck.tex").write_bytes(FILE_KINDS[".beamer.tex"].data(screen))
+    request = request_for(run, questions=True)
+    (tmp_path / "deck.tex").write_bytes(FILE_KINDS[".beamer.tex"].data(request))
     command = ["pdflatex", "-halt-on-error", "-interaction=batchmode", "-no-shell-escape", "deck.tex"]
     subprocess.run(command, cwd=tmp_path, check=True)
     assert "Overfull" not in (tmp_path / "deck.log").read_text(errors="replace")
-    assert len(pypdfium2.PdfDocument(tmp_path / "deck.pdf")) == len(list(screen.deck().slides()))
+    assert len(pypdfium2.PdfDocument(tmp_path / "deck.pdf")) == len(list(request.deck().slides()))
 
 
-def test_too_many_slides_are_refused_with_the_way_to_fewer(tmp_path):
+def test_too_many_slides_are_refused_with_advice_on_how_to_get_fewer(tmp_path):
     shown = degpart.show(nx.random_regular_graph(3, 400, seed=1), (0, 1))
     with pytest.raises(degpart.InvalidInput, match=r"limit is 300\. The main ideas alone.* take 2\d\."):
         shown.save(tmp_path / "all.pdf", all_steps=True)
@@ -233,17 +235,17 @@ def test_too_many_slides_are_refused_with_the_way_to_fewer(tmp_path):
 
 def test_progress_counts_up_to_the_last_slide():
     seen = []
-    FILE_KINDS[".pdf"].data(screen_of(OPENING, on_slide=lambda *progress: seen.append(progress)))
+    FILE_KINDS[".pdf"].data(request_for(THREE_BLOCKS, on_slide=lambda *progress: seen.append(progress)))
     assert seen == [(done, len(seen) + 1) for done in range(1, len(seen) + 1)]
     assert len(seen) > 10
 
 
 @pytest.mark.parametrize("key", ["three_blocks", "figure_4", "degree_bound", "stuck"])
-def test_a_deck_shows_the_cost_on_the_same_slides(key):
-    plain_deck, with_cost = (screen_of(Run.of_example(key), cost=cost) for cost in (False, True))
-    texts = [*map(text_of, pages(with_cost))]
-    assert len(texts) == len(pages(plain_deck))
+def test_showing_the_cost_adds_it_to_every_slide_and_adds_no_slide(key):
+    plain_deck, with_cost = (request_for(Run.of_example(key), cost=cost) for cost in (False, True))
+    texts = [*map(text_of, pdf_pages(with_cost))]
+    assert len(texts) == len(pdf_pages(plain_deck))
     assert all("Cost: " in text and "Reads so far" in text for text in texts[1:])
-    assert not any("Reads so far" in text_of(page) for page in pages(plain_deck))
+    assert not any("Reads so far" in text_of(page) for page in pdf_pages(plain_deck))
     assert ("No edge was read more often" in texts[-1]) == (key != "stuck")
     assert_nothing_is_clipped(with_cost)

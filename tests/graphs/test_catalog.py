@@ -15,7 +15,7 @@ from degpart.picture.layouts.default import default_layout, positions_of
 from degpart.runs.link import example_key
 
 
-def graph(name):
+def graph_named(name):
     return look_up(name).graph()
 
 
@@ -72,13 +72,13 @@ KNOWN = {
 }
 
 
-def test_no_famous_graph_is_left_out():
+def test_every_famous_graph_has_its_invariants_listed_here():
     assert FAMOUS.keys() <= {look_up(name).title for name in KNOWN}
 
 
 @pytest.mark.parametrize("name", KNOWN)
-def test_invariants(name):
-    found, (*sizes, automorphisms, _) = graph(name), KNOWN[name]
+def test_a_named_graph_has_its_known_invariants(name):
+    found, (*sizes, automorphisms, _) = graph_named(name), KNOWN[name]
     G = found.G
     assert [len(G), G.number_of_edges(), found.delta, nx.girth(G), nx.diameter(G)] == sizes
     if automorphisms:
@@ -87,10 +87,10 @@ def test_invariants(name):
 
 @pytest.mark.parametrize("name", [name for name in KNOWN if KNOWN[name][-1] > 1])
 def test_turning_the_drawing_maps_it_onto_itself(name):
-    found = graph(name)
-    at = positions_of(found) @ (1, 1j)
-    at = (at - at.mean()) / abs(at - at.mean()).max()
-    gaps = abs(at[:, None] * np.exp(1j * math.tau / KNOWN[name][-1]) - at)
+    found = graph_named(name)
+    points = positions_of(found) @ (1, 1j)
+    points = (points - points.mean()) / abs(points - points.mean()).max()
+    gaps = abs(points[:, None] * np.exp(1j * math.tau / KNOWN[name][-1]) - points)
     image = gaps.argmin(axis=1)
     assert gaps.min(axis=1).max() < 0.01
     assert {tuple(sorted(image[[u, v]])) for u, v in found.edges} == set(found.edges)
@@ -98,7 +98,7 @@ def test_turning_the_drawing_maps_it_onto_itself(name):
 
 @pytest.mark.parametrize("name", ["Tutte", "Octahedron", "Dodecahedron", "Icosahedron", "Truncated cube"])
 def test_a_polyhedron_is_drawn_without_crossings(name):
-    assert count_crossings(positions_of(graph(name)), graph(name).edges) == 0
+    assert count_crossings(positions_of(graph_named(name)), graph_named(name).edges) == 0
 
 
 @pytest.mark.parametrize(
@@ -109,23 +109,23 @@ def test_a_polyhedron_is_drawn_without_crossings(name):
         *((f"Paley {q}", ((q - 5) // 4, (q - 1) // 4)) for q in (9, 17, 25, 49)),
     ],
 )
-def test_common_neighbors_of_edges_and_of_non_edges(name, numbers):
-    G = graph(name).G
+def test_a_strongly_regular_graph_has_its_known_numbers_of_common_neighbors(name, numbers):
+    G = graph_named(name).G
     shared = [{len(nx.common_neighbors(G, u, v)) for u, v in pairs} for pairs in (G.edges, nx.non_edges(G))]
     assert shared == [{number} for number in numbers]
 
 
 @pytest.mark.parametrize("name", ["Clebsch", "Grötzsch", "Moser spindle", "Kneser 6 2"])
-def test_four_colors_are_needed(name):
-    assert [decide(graph(name).G, [0] * colors).answer for colors in (3, 4)] == ["no", "yes"]
+def test_a_graph_known_to_be_4_chromatic_needs_four_colors(name):
+    assert [decide(graph_named(name).G, [0] * colors).answer for colors in (3, 4)] == ["no", "yes"]
 
 
 def test_the_edges_of_a_snark_need_four_colors():
-    assert decide(nx.line_graph(graph("flower snark").G), (0, 0, 0)).answer == "no"
+    assert decide(nx.line_graph(graph_named("flower snark").G), (0, 0, 0)).answer == "no"
 
 
-def test_kneser_names_its_subsets():
-    G = graph("Kneser 6 2").G
+def test_kneser_vertices_are_adjacent_exactly_if_their_names_share_no_digit():
+    G = graph_named("Kneser 6 2").G
     assert all(G.has_edge(a, b) == set(a).isdisjoint(b) for a, b in product(G, G))
 
 
@@ -133,11 +133,11 @@ def test_every_graph_of_networkx_that_has_a_name_is_found_with_its_numbering():
     families = {"LCF_graph", "generalized_petersen_graph"}
     for name in {*nx.generators.small.__all__, *nx.generators.social.__all__} - families:
         theirs = nx.relabel_nodes(getattr(nx, name)(), str)
-        assert set(map(frozenset, graph(name).G.edges)) == set(map(frozenset, theirs.edges)), name
+        assert set(map(frozenset, graph_named(name).G.edges)) == set(map(frozenset, theirs.edges)), name
 
 
 @pytest.mark.parametrize("key", OFFERED)
-def test_what_is_offered_is_known_again_and_readable(key):
+def test_each_listed_graph_is_recognized_again_and_has_a_legible_drawing(key):
     found = OFFERED[key].graph()
     assert entry_of(found) is OFFERED[key]
     if not example_key(found):
@@ -160,14 +160,14 @@ SPELLINGS = {
 
 
 @pytest.mark.parametrize("title", SPELLINGS)
-def test_spellings(title):
+def test_each_spelling_of_a_name_finds_the_same_graph(title):
     assert {look_up(text).title for text in SPELLINGS[title]} == {title}
 
 
 @pytest.mark.parametrize(
     "text", ["", "K", "2K3", "K5-1", "K2.5", "K4-e", "K3 x K3", "K 1\nK 2", "a b", "Paley 5 5", "K" + "9" * 7]
 )
-def test_what_might_be_misread_is_no_name(text):
+def test_a_text_that_may_mean_another_graph_finds_none(text):
     assert look_up(text) is None
 
 
@@ -180,19 +180,19 @@ def test_what_might_be_misread_is_no_name(text):
         ("fig 3", "(Figure 3)"),
     ],
 )
-def test_the_start_of_a_name_will_do_in_the_example_box(text, title):
+def test_best_guess_completes_the_beginnings_of_words(text, title):
     assert best_guess(text).title.endswith(title)
     assert look_up(text) is None
 
 
-def test_a_label_is_found_with_and_without_its_accent():
+def test_a_label_repeats_accented_words_plainly_and_has_its_symbol_first():
     assert label_of("Grötzsch graph") == "Grötzsch graph (Grotzsch)"
     assert label_of("Cycle C₁₂") == "Cycle C12"
     assert label_of("Complete bipartite graph K₃,₄") == "K3,4: Complete bipartite graph"
 
 
 @pytest.mark.parametrize(("typed", "title"), [("heawod", "Heawood graph"), ("ptersen", "Petersen graph")])
-def test_enter_takes_what_the_list_shows_for_a_name_that_lacks_a_letter(typed, title):
+def test_best_guess_finds_a_name_that_lacks_a_letter(typed, title):
     assert best_guess(typed).title == title
 
 
@@ -216,4 +216,4 @@ def test_enter_takes_what_the_list_shows_for_a_name_that_lacks_a_letter(typed, t
 )
 def test_numbers_that_give_no_graph_are_refused(text, reason):
     with pytest.raises(InvalidInput, match=reason):
-        graph(text)
+        graph_named(text)

@@ -12,17 +12,17 @@ from ..support import outcomes
 
 
 @pytest.mark.parametrize("key", GALLERY)
-def test_each_example_shows_what_it_is_there_for(key):
+def test_each_example_reaches_its_stated_outcome(key):
     assert GALLERY[key].outcome in outcomes(Run.of_example(key))
 
 
-def test_the_gallery_has_every_case():
+def test_the_gallery_reaches_every_case_of_the_proof():
     shown = {example.outcome for example in GALLERY.values()}
     assert shown == LEAVES.keys() - {"obstacle"} | {"NoPartition", "NoGuarantee"}
     assert any(isinstance(event, ev.Moved) for event in Run.of_example("degree_bound").events())
 
 
-def test_the_first_example_is_small_and_shows_all_headline_stages():
+def test_the_first_example_is_small_and_has_several_blocks_and_layers():
     run = Run.of_example(FIRST_EXAMPLE)
     assert len(run.graph.names) <= 24
     assert len(list(nx.biconnected_components(run.graph.G))) >= 3

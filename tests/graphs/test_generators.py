@@ -13,7 +13,7 @@ from ..support import graphs, max_degree
 
 @pytest.mark.parametrize("delta", range(3, 9))
 @pytest.mark.parametrize("seed", range(4))
-def test_generators_keep_their_promises(delta, seed):
+def test_generated_graphs_have_the_promised_degrees_and_connectivity(delta, seed):
     regular = generators.random_regular(2 * delta, delta, seed)
     assert {degree for _, degree in regular.G.degree} == {delta}
     assert regular == generators.random_regular(2 * delta, delta, seed)
@@ -44,7 +44,7 @@ def test_impossible_parameters_are_explained(make, numbers, reason):
 
 
 @given(graphs(max_vertices=30))
-def test_the_quick_adjacency_has_the_order_of_the_networkx_graph(G):
+def test_adjacency_lists_the_neighbors_in_the_order_of_the_networkx_graph(G):
     graph = NamedGraph.of("", G)
     assert [(v, list(around)) for v, around in graph.adjacency.items()] == [
         (v, list(around)) for v, around in graph.G.adjacency()

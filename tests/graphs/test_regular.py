@@ -26,7 +26,7 @@ def assert_made_regular(graph):
 
 @settings(max_examples=150)
 @given(graphs(max_vertices=20))
-def test_any_graph_is_made_regular_and_can_be_taken_back(G):
+def test_any_graph_can_be_made_regular_and_restored(G):
     if can_be_made_regular(named(G)):
         assert_made_regular(named(G))
     else:
@@ -47,7 +47,7 @@ def completions(G, degree):
 
 
 @pytest.mark.slow
-def test_no_smaller_regular_graph_holds_any_graph_on_up_to_6_vertices():
+def test_the_fewest_possible_vertices_are_added_to_each_graph_on_up_to_6_vertices():
     for G in nx.graph_atlas_g()[1:]:
         if len(G) <= 6 and can_be_made_regular(graph := named(G)):
             regular = assert_made_regular(graph)
@@ -57,12 +57,12 @@ def test_no_smaller_regular_graph_holds_any_graph_on_up_to_6_vertices():
             assert len(regular.names) == len(least), G.name
 
 
-def test_added_vertices_get_new_names_and_places():
+def test_added_vertices_get_new_names_and_positions():
     grid = GALLERY["grid"].graph
     regular = assert_made_regular(NamedGraph("G", ("+1", *grid.names[1:]), grid.edges, grid.positions))
     assert len(set(regular.names)) == len(set(regular.positions)) == len(regular.names)
 
 
-def test_it_is_not_offered_where_the_result_would_not_fit_the_view():
+def test_a_graph_cannot_be_made_regular_if_the_result_is_too_large_to_animate():
     assert can_be_made_regular(named(nx.star_graph(139)))
     assert not can_be_made_regular(named(nx.star_graph(141)))

@@ -15,29 +15,29 @@ from degpart.learn.homework.setting import set_for
 
 from ...support import DATA
 
-STORED = DATA / "version_1" / "homework.json"
+STORED_FILE = DATA / "version_1" / "homework.json"
 
 
-def quietly(what, number, total):
+def ignore_progress(what, number, total):
     pass
 
 
 def homework_for(people, level="medium", seed=0):
     people = [Person(person) if isinstance(person, str) else person for person in people]
-    return set_for(people, Homework([], level, seed), quietly)
+    return set_for(people, Homework([], level, seed), ignore_progress)
 
 
 @cache
-def a_class(level, size=24):
+def homework_of_a_class(level, size=24):
     return homework_for([f"Student {number}" for number in range(size)], level)
 
 
 @cache
-def stored():
-    return homework_in(STORED.read_bytes())
+def stored_homework():
+    return homework_in(STORED_FILE.read_bytes())
 
 
-def tasks(student):
+def tasks_of(student):
     return student.partition, student.neighborhood
 
 
@@ -55,14 +55,14 @@ def broken_conditions(G, z, X):
     return "".join(letter for letter in holds if not holds[letter])
 
 
-def pairs(G):
+def all_choices(G):
     return [(z, X) for z in G for X in combinations(G[z], len(G[z]) - 1)]
 
 
 def right_answers(student):
     parts = student.partition.outcome().parts
     G = student.neighborhood.G
-    z, X = next(pair for pair in pairs(G) if not broken_conditions(G, *pair))
+    z, X = next(pair for pair in all_choices(G) if not broken_conditions(G, *pair))
     return " | ".join(map(" ".join, parts)), f"{z}: {' '.join(X)}"
 
 

@@ -10,17 +10,21 @@ from degpart.learn.homework.assignment import homework_in, homework_json
 from degpart.learn.homework.people import Person
 
 from ...support import edge_set
-from .support import STORED, a_class, stored
+from .support import STORED_FILE, homework_of_a_class, stored_homework
 
-BARE = {"name": "Ada", "partition": {"graph6": "IheA@GUAo", "p": [0, 1]}, "neighborhood": {"graph6": "EFz_"}}
+MINIMAL_STUDENT = {
+    "name": "Ada",
+    "partition": {"graph6": "IheA@GUAo", "p": [0, 1]},
+    "neighborhood": {"graph6": "EFz_"},
+}
 
 
-def opened(students, **more):
+def open_homework(students, **more):
     return homework_in(json.dumps({"version": 1, "students": students} | more).encode())
 
 
 def test_the_file_numbers_the_vertices_as_the_sheet_does():
-    homework = a_class("easy")
+    homework = homework_of_a_class("easy")
     document = json.loads(homework_json(homework))
     assert document["version"] == 1
     for record, student in zip(document["students"], homework.students, strict=True):
@@ -31,16 +35,20 @@ def test_the_file_numbers_the_vertices_as_the_sheet_does():
     assert homework_in(homework_json(homework).encode()) == homework
 
 
-def test_version_1_opens_whole():
-    homework = stored()
-    assert json.loads(homework_json(homework)) == json.loads(STORED.read_text(encoding="utf-8"))
+def test_a_stored_file_of_version_1_opens_with_all_its_fields():
+    homework = stored_homework()
+    assert json.loads(homework_json(homework)) == json.loads(STORED_FILE.read_text(encoding="utf-8"))
     assert (homework.level, homework.seed) == ("medium", 7)
-    assert [own.name for own in homework.students] == ["Ada Lee (s1001)", "Ada Lee (s1002)", "José Núñez"]
+    assert [student.name for student in homework.students] == [
+        "Ada Lee (s1001)",
+        "Ada Lee (s1002)",
+        "José Núñez",
+    ]
     assert homework.students[0].person == Person("Ada Lee", ("s1001", "ada@example.org"))
 
 
 def test_the_required_fields_are_enough_and_equal_names_stay_apart():
-    first, second = opened([BARE, BARE | {"group": 2}]).students
+    first, second = open_homework([MINIMAL_STUDENT, MINIMAL_STUDENT | {"group": 2}]).students
     assert (first.name, second.name) == ("Ada (1)", "Ada (2)")
     assert nx.is_isomorphic(first.partition.graph.G, nx.petersen_graph())
 
@@ -60,14 +68,14 @@ def test_the_required_fields_are_enough_and_equal_names_stay_apart():
         ({"neighborhood": None}, "student 2 is damaged"),
     ],
 )
-def test_damage_is_named(change, cause):
+def test_a_damaged_entry_is_refused_with_its_cause(change, cause):
     with pytest.raises(InvalidInput, match=cause):
-        opened([BARE, BARE | change])
+        open_homework([MINIMAL_STUDENT, MINIMAL_STUDENT | change])
 
 
-def test_other_files_are_refused():
+def test_a_newer_version_and_files_that_are_no_homework_are_refused():
     with pytest.raises(InvalidInput, match="needs a newer degpart"):
-        opened([BARE], version=2)
+        open_homework([MINIMAL_STUDENT], version=2)
     for data in (b"student,partition\n", b"[]", b"{}", b"", b"%PDF-1.4"):
         with pytest.raises(InvalidInput, match="not the file that was made with the sheets"):
             homework_in(data)

@@ -20,45 +20,45 @@ from degpart.learn.homework.notation import parse_parts
 from degpart.runs.run import Run
 
 from .support import (
-    a_class,
+    all_choices,
     as_csv,
     as_workbook,
     broken_conditions,
     homework_for,
+    homework_of_a_class,
     is_degenerate,
-    pairs,
     right_answers,
-    stored,
+    stored_homework,
 )
 
-TOP = ("student", "partition", "neighborhood")
-ADA, OTHER_ADA, JOSE = map(right_answers, stored().students)
+HEADINGS = ("student", "partition", "neighborhood")
+ADA, OTHER_ADA, JOSE = map(right_answers, stored_homework().students)
 PRISM = NamedGraph.of("", nx.circular_ladder_graph(3))
 
 
-def marked(data, homework=None, **chosen):
+def mark_table(data, homework=None, **chosen):
     data, chosen = data if isinstance(data, bytes) else as_csv(data), Headings(**chosen)
-    return marks_for(homework or stored(), answers_in(answer_table(data, chosen), chosen))
+    return marks_for(homework or stored_homework(), answers_in(answer_table(data, chosen), chosen))
 
 
 def points(marks):
-    return [tuple(mark.points for mark in own.marks) for own in marks.of_class]
+    return [tuple(mark.points for mark in task_marks) for _, task_marks in marks.of_class]
 
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_a_partition_gets_its_mark_exactly_if_networkx_agrees(level):
     rng, seen = random.Random(1), Counter()
-    for student in a_class(level).students:
+    for student in homework_of_a_class(level).students:
         run = student.partition
         parts = [set(part) for part in run.outcome().parts]
         for v in rng.choices(run.graph.names, k=12):
             moved = [sorted(part ^ {v}) for part in parts]
             is_right = all(is_degenerate(run.graph.G, *pair) for pair in zip(moved, run.p, strict=True))
-            judged = judge_parts(run, moved)
-            assert judged.is_right == is_right
+            judgment = judge_parts(run, moved)
+            assert judgment.is_right == is_right
             parts = [*map(set, moved)] if is_right else parts
             seen[is_right] += 1
-            if found := re.match(r"(.*) form a cycle in A(.)", judged.sentence):
+            if found := re.match(r"(.*) form a cycle in A(.)", judgment.sentence):
                 cycle = found[1].split(", ")
                 assert nx.is_path(run.graph.G, [*cycle, cycle[0]])
                 assert set(cycle) <= set(moved["₁₂".index(found[2])])
@@ -67,13 +67,13 @@ def test_a_partition_gets_its_mark_exactly_if_networkx_agrees(level):
 
 
 @pytest.mark.parametrize("level", LEVELS)
-def test_each_pair_gets_the_verdict_and_the_reason_of_networkx(level):
-    for student in a_class(level).students[:4]:
+def test_each_choice_of_z_and_X_gets_the_verdict_and_the_reason_of_networkx(level):
+    for student in homework_of_a_class(level).students[:4]:
         G = student.neighborhood.G
-        for z, X in pairs(G):
-            judged, broken = judge_choice(student.neighborhood, Choice(z, X)), broken_conditions(G, z, X)
-            assert judged.is_right == (not broken)
-            assert {"": "Right", "b": "clique", "c": "no path"}[broken[:1]] in judged.sentence
+        for z, X in all_choices(G):
+            judgment, broken = judge_choice(student.neighborhood, Choice(z, X)), broken_conditions(G, z, X)
+            assert judgment.is_right == (not broken)
+            assert {"": "Right", "b": "clique", "c": "no path"}[broken[:1]] in judgment.sentence
 
 
 @pytest.mark.parametrize(
@@ -89,7 +89,7 @@ def test_each_pair_gets_the_verdict_and_the_reason_of_networkx(level):
         ("| 0 1 2 3 4 5", (0, 2), "Each of 0, 1, 2, 3, 4, 5 has at least 3 neighbors among them, all in A₂."),
     ],
 )
-def test_the_sentence_on_a_partition(answer, p, sentence):
+def test_the_sentence_on_a_partition_says_why_it_is_right_or_wrong(answer, p, sentence):
     assert judge_parts(Run(PRISM, p), parse_parts(answer, p)).sentence == sentence
 
 
@@ -103,7 +103,7 @@ def test_the_sentence_on_a_partition(answer, p, sentence):
         ("9", "12", "The graph has no vertex 9: its numbers are 0 to 5."),
     ],
 )
-def test_the_sentence_on_a_wrong_neighborhood(z, X, sentence):
+def test_the_sentence_on_a_wrong_neighborhood_names_its_fault(z, X, sentence):
     assert judge_choice(PRISM, Choice(z, tuple(X)))[:2] == (False, sentence)
 
 
@@ -115,11 +115,11 @@ FORM = ("ID", "Email", "Name", "Your partition (A1 | A2)", "Special neighbourhoo
 @pytest.mark.parametrize(
     "data",
     [
-        [TOP, *ROWS],
-        [TOP, *ON_TWO_LINES],
-        [[heading.upper() for heading in TOP[::-1]], *(row[::-1] for row in reversed(ROWS))],
-        as_csv([("Homework 3",), (), TOP, *ROWS], ";", "utf-16"),
-        as_workbook([TOP, *ON_TWO_LINES]),
+        [HEADINGS, *ROWS],
+        [HEADINGS, *ON_TWO_LINES],
+        [[heading.upper() for heading in HEADINGS[::-1]], *(row[::-1] for row in reversed(ROWS))],
+        as_csv([("Homework 3",), (), HEADINGS, *ROWS], ";", "utf-16"),
+        as_workbook([HEADINGS, *ON_TWO_LINES]),
         [
             FORM,
             (1, "ADA@example.org", "Ada Lee", *ADA),
@@ -141,13 +141,13 @@ FORM = ("ID", "Email", "Name", "Your partition (A1 | A2)", "Special neighbourhoo
     ids=range(8),
 )
 def test_each_form_of_the_table_gives_full_marks_and_no_remark(data):
-    marks = marked(data)
+    marks = mark_table(data)
     assert (points(marks), marks.remarks) == ([(1, 1)] * 3, [])
 
 
-def test_columns_can_be_named():
+def test_the_lecturer_can_name_the_columns_and_a_wrong_heading_is_refused():
     data = [("Wer", "B", "A"), *((name, choice, parts) for name, parts, choice in ROWS)]
-    assert points(marked(data, student="wer", partition="A", neighborhood="B")) == [(1, 1)] * 3
+    assert points(mark_table(data, student="wer", partition="A", neighborhood="B")) == [(1, 1)] * 3
     for chosen, cause in (
         ({}, "No column is headed “student”"),
         ({"student": "Wer"}, "No column is headed “partition”. The headings are “Wer”, “B”, “A”"),
@@ -155,7 +155,7 @@ def test_columns_can_be_named():
         ({"student": "Wer", "partition": "A", "neighborhood": "A"}, "a column of their own"),
     ):
         with pytest.raises(InvalidInput, match=cause):
-            marked(data, **chosen)
+            mark_table(data, **chosen)
 
 
 @pytest.mark.parametrize(
@@ -176,27 +176,29 @@ def test_columns_can_be_named():
         ([("José Núñez", " | ".join(JOSE[0].split(" | ")[::-1]), JOSE[1])], (0, 1), "In another order"),
     ],
 )
-def test_what_is_in_doubt_is_listed(rows, expected, remark):
-    marks = marked([TOP, *ROWS[:2], *rows])
+def test_a_doubtful_row_or_answer_is_listed_for_the_lecturer(rows, expected, remark):
+    marks = mark_table([HEADINGS, *ROWS[:2], *rows])
     assert points(marks) == [(1, 1), (1, 1), expected]
-    assert any(remark in own for own in marks.remarks) if remark else not marks.remarks
+    assert any(remark in line for line in marks.remarks) if remark else not marks.remarks
 
 
-def test_a_shared_name_alone_marks_neither():
-    marks = marked([TOP, ("Ada Lee", *OTHER_ADA), ROWS[2]])
+def test_a_name_that_two_students_share_marks_neither_of_them():
+    marks = mark_table([HEADINGS, ("Ada Lee", *OTHER_ADA), ROWS[2]])
     assert points(marks) == [(None, None), (None, None), (1, 1)]
     assert marks.remarks[0].endswith("“Ada Lee” may be “Ada Lee (s1001)” or “Ada Lee (s1002)”.")
     assert "No answer" not in marks.csv()
 
 
-def test_a_name_and_an_id_that_disagree_mark_neither():
-    assert set(points(marked([("ID number", *TOP), ("s1001", "José Núñez", *JOSE)]))) == {(None, None)}
+def test_a_name_and_an_id_of_different_students_mark_neither_of_them():
+    assert set(points(mark_table([("ID number", *HEADINGS), ("s1001", "José Núñez", *JOSE)]))) == {
+        (None, None)
+    }
 
 
-def test_no_cell_of_the_csv_is_a_formula():
+def test_no_cell_in_the_csv_of_marks_is_a_formula():
     homework = homework_for(names := ["=1+1", "@Bo", '+"Cy", -Di'])
-    marks = marked([TOP, *((name, "=HYPERLINK(1)", "-1") for name in names)], homework)
+    marks = mark_table([HEADINGS, *((name, "=HYPERLINK(1)", "-1") for name in names)], homework)
     top, *rows = csv.reader(io.StringIO(marks.csv().removeprefix("\ufeff")))
-    assert top == [*TOP, "partition_feedback", "neighborhood_feedback"]
+    assert top == [*HEADINGS, "partition_feedback", "neighborhood_feedback"]
     assert [row[:3] for row in rows] == [[f"'{name}", "", ""] for name in names]
     assert all(cell.startswith("Not marked") for row in rows for cell in row[3:])

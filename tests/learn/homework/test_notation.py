@@ -119,7 +119,7 @@ def lines(text):
 
 
 @pytest.mark.parametrize("answer", lines(PARTITIONS))
-def test_a_partition(answer):
+def test_each_way_to_write_a_partition_gives_the_same_parts(answer):
     assert parse_parts(answer, (0, 1)) == [("0", "3", "5"), ("1", "2", "14")]
 
 
@@ -135,12 +135,12 @@ def test_a_partition(answer):
         ("forest: 1, forest: 2", (1, 1), ["1", "2"]),
     ],
 )
-def test_empty_and_spare_parts(answer, p, parts):
+def test_empty_and_surplus_parts_are_kept_and_missing_ones_are_added(answer, p, parts):
     assert parse_parts(answer, p) == [*map(tuple, parts)]
 
 
 @pytest.mark.parametrize("answer", lines(CHOICES))
-def test_a_neighborhood(answer):
+def test_each_way_to_write_a_neighborhood_gives_the_same_z_and_X(answer):
     assert parse_choice(answer, 3) == ("4", ("1", "7"))
 
 

@@ -12,13 +12,21 @@ from degpart.learn.homework.levels import LEVELS
 from degpart.learn.homework.people import Person
 from degpart.picture.primitives import Disc
 
-from .support import a_class, homework_for, page_texts, pairs, quietly, right_answers, stored
-from .test_assignment import BARE, opened
-from .test_marking import TOP, marked, points
+from .support import (
+    all_choices,
+    homework_for,
+    homework_of_a_class,
+    ignore_progress,
+    page_texts,
+    right_answers,
+    stored_homework,
+)
+from .test_assignment import MINIMAL_STUDENT, open_homework
+from .test_marking import HEADINGS, mark_table, points
 
 
-def three_of(level):
-    return a_class(level)._replace(students=a_class(level).students[:3])
+def three_students(level):
+    return homework_of_a_class(level)._replace(students=homework_of_a_class(level).students[:3])
 
 
 def assert_within_the_margins(pdf):
@@ -30,7 +38,7 @@ def assert_within_the_margins(pdf):
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_a_sheet_has_its_name_definitions_and_edges_and_no_color(level):
-    pdf = printing.sheets_pdf(homework := three_of(level), quietly).pdf
+    pdf = printing.sheets_pdf(homework := three_students(level), ignore_progress).pdf
     for student, text in zip(homework.students, page_texts(pdf), strict=True):
         edges = [(int(u), int(v)) for u, v in re.findall(r"(\d+)–(\d+)", text)]
         assert edges == [*student.partition.graph.edges, *student.neighborhood.edges]
@@ -41,16 +49,16 @@ def test_a_sheet_has_its_name_definitions_and_edges_and_no_color(level):
 
 
 @pytest.mark.parametrize("level", LEVELS)
-def test_the_key_gets_full_marks(level):
-    texts = page_texts(printing.key_pdf(homework := three_of(level), quietly).pdf)
+def test_the_solutions_printed_in_the_key_get_full_marks(level):
+    texts = page_texts(printing.key_pdf(homework := three_students(level), ignore_progress).pdf)
     rows = [
         (student.name, *re.findall(r"One solution: ([\d |:]+)", text))
         for student, text in zip(homework.students, texts, strict=True)
     ]
-    assert points(marked([TOP, *rows], homework)) == [(1, 1)] * 3
+    assert points(mark_table([HEADINGS, *rows], homework)) == [(1, 1)] * 3
 
 
-def ringed(section, graph):
+def ringed_vertices(section, graph):
     """The vertices with a red ring, by where their names stand."""
     items = section.figure.primitives
     rings = [item.at for item in items if isinstance(item, Disc) and item.line and item.line.color == "alert"]
@@ -61,40 +69,44 @@ def ringed(section, graph):
 
 
 def test_the_feedback_rings_the_vertices_of_its_sentence():
-    student, seen = stored().students[2], set()
+    student, seen = stored_homework().students[2], set()
     graph, partition = student.neighborhood, "| " + " ".join(student.partition.graph.names)
-    for z, X in pairs(graph.G):
+    for z, X in all_choices(graph.G):
         first, second = pages.feedback_page(
-            marked([TOP, (student.name, partition, f"{z}: {' '.join(X)}")]).of_class[2]
+            mark_table([HEADINGS, (student.name, partition, f"{z}: {' '.join(X)}")]).of_class[2]
         ).sections
-        assert ringed(first, student.partition.graph) == set(re.findall("[0-9]+", first.paragraphs[-1]))
+        assert ringed_vertices(first, student.partition.graph) == set(
+            re.findall("[0-9]+", first.paragraphs[-1])
+        )
         if found := re.match(r"(.*) are adjacent|Without .* to (.*)\.", second.paragraphs[-1]):
-            assert ringed(second, graph) == set(found[found.lastindex].split(", "))
+            assert ringed_vertices(second, graph) == set(found[found.lastindex].split(", "))
         assert (second.figure is None) == (found is None)
         seen.add(found and found.lastindex)
     assert seen == {1, 2, None}
 
 
-def test_names_and_answers_stay_text(monkeypatch):
+def test_strange_or_long_names_and_answers_are_printed_as_text_within_the_margins(monkeypatch):
     monkeypatch.setattr(fallback_font, "FONT_FOLDERS", [])
     font_set._font_set_with.cache_clear()
     names = ["<b>Ada</b> (x) \\ %s", "W" * 200, "北京"]
     homework = homework_for(map(Person, names), "hard")
-    sheets = printing.sheets_pdf(homework, quietly)
+    sheets = printing.sheets_pdf(homework, ignore_progress)
     first, second, third = page_texts(sheets.pdf)
     assert (names[0] in first, second.count("W"), "#3" in third) == (True, 119 + first.count("W"), True)
     assert sheets.notice.endswith("#3 = 北京.")
     assert_within_the_margins(sheets.pdf)
     rows = [(names[0], "<i>0</i>\x1f\x0e) Tj", "9 " * 400), ("#3", *right_answers(homework.students[2]))]
-    marks = marked(b"\n" * 5000 + "\n".join(map("\t".join, [TOP, *rows])).encode(), homework)
-    first, second, third = page_texts(pdf := printing.feedback(marks, quietly).pdf)
+    marks = mark_table(b"\n" * 5000 + "\n".join(map("\t".join, [HEADINGS, *rows])).encode(), homework)
+    first, second, third = page_texts(pdf := printing.feedback(marks, ignore_progress).pdf)
     assert "Your answer: <i>0</i> ) Tj" in first
     assert (second.count("No answer was handed in"), third.count("Right:")) == (2, 2)
     assert_within_the_margins(pdf)
 
 
 def test_a_file_with_only_the_required_fields_gets_its_feedback():
-    marks = marked([TOP, ("Ada", "0 | 1 2 3 4 5 6 7 8 9", "0: 1 3")], opened([BARE]))
-    (text,) = page_texts(printing.feedback(marks, quietly).pdf)
+    marks = mark_table(
+        [HEADINGS, ("Ada", "0 | 1 2 3 4 5 6 7 8 9", "0: 1 3")], open_homework([MINIMAL_STUDENT])
+    )
+    (text,) = page_texts(printing.feedback(marks, ignore_progress).pdf)
     assert "1, 2, 3, 8, 6 form a cycle in A₂." in text
     assert "1 is not a neighbor of z = 0." in text

@@ -46,17 +46,17 @@ def names(data, column=None):
     ],
     ids=range(15),
 )
-def test_each_form_gives_the_same_class(data):
+def test_each_form_of_roster_gives_the_same_names(data):
     assert names(data) == NAMES
 
 
-def test_the_ids_are_kept():
+def test_a_students_ids_are_kept_but_not_placeholders():
     ids = [person.ids for person in roster(as_csv(MOODLE)).people]
     assert ids == [("1001", "ada@example.org"), ("jose@example.org",), ()]
 
 
 @pytest.mark.parametrize("heading", ["", "Student\n"])
-def test_a_list_with_the_surname_first_is_no_table(heading):
+def test_a_list_with_the_surname_first_is_not_split_at_its_commas(heading):
     assert names(f'{heading}Lee, Ada\nStudent, Test\n"Kim, Bo"\nOh, Cy\n') == [
         "Lee, Ada",
         "Kim, Bo",
@@ -64,7 +64,7 @@ def test_a_list_with_the_surname_first_is_no_table(heading):
     ]
 
 
-def test_rows_that_are_no_students_are_passed_over_aloud():
+def test_rows_that_are_no_students_are_skipped_with_a_note():
     read = roster(
         'Student,ID,Section\n,,Manual Posting\n    Points Possible,,\n"Lee, Ada",4711,A\n"Lee, Ada",4711,B\n'
         '"Lee, Ada",4712,A\n"Student, Test",1,A\n'
@@ -73,7 +73,7 @@ def test_rows_that_are_no_students_are_passed_over_aloud():
     assert [note.split()[1].rstrip(",") for note in read.notes[1:]] == ["2", "3", "5", "7"]
 
 
-def test_other_sheets_and_titles_are_told():
+def test_skipped_sheets_skipped_titles_and_missing_ids_get_a_note():
     notes = roster(as_workbook([("Autumn",), *MOODLE], [("Name",), ("Di",)])).notes
     assert notes[1:] == [
         "Passed over 1 row above the headings, from “Autumn” on.",
@@ -82,7 +82,7 @@ def test_other_sheets_and_titles_are_told():
     ]
 
 
-def test_a_column_can_be_named_and_ids_stand_in_for_names():
+def test_a_column_can_be_named_and_ids_replace_missing_names():
     assert names("Nr;Osoba\n1;Ada\n2;Bo\n", " osoba") == ["Ada", "Bo"]
     assert names("Username,Group\nalee,1\nbkim,2\n") == ["alee", "bkim"]
 
@@ -106,6 +106,6 @@ def test_a_column_can_be_named_and_ids_stand_in_for_names():
     ],
     ids=range(13),
 )
-def test_a_refusal_names_the_cause(data, cause):
+def test_a_bad_roster_is_refused_with_its_cause(data, cause):
     with pytest.raises(InvalidInput, match=cause):
         roster(data)

@@ -13,13 +13,24 @@ from degpart.learn.homework.people import Person
 from degpart.learn.homework.setting import remarks_on, set_for
 from degpart.picture.layouts.default import default_layout
 
-from .support import a_class, broken_conditions, homework_for, is_degenerate, pairs, quietly, stored, tasks
+from .support import (
+    all_choices,
+    broken_conditions,
+    homework_for,
+    homework_of_a_class,
+    ignore_progress,
+    is_degenerate,
+    stored_homework,
+    tasks_of,
+)
 
 each_level = pytest.mark.parametrize("level", LEVELS)
 
 
 def graphs_of(homework):
-    return [graph for own in homework.students for graph in (own.partition.graph, own.neighborhood)]
+    return [
+        graph for student in homework.students for graph in (student.partition.graph, student.neighborhood)
+    ]
 
 
 def assert_none_are_isomorphic(homework):
@@ -27,7 +38,7 @@ def assert_none_are_isomorphic(homework):
         assert not (nx.fast_could_be_isomorphic(first, second) and nx.vf2pp_is_isomorphic(first, second))
 
 
-def gets_through(G, p, fits):
+def greedy_rule_succeeds(G, p, fits):
     parts = [[] for _ in p]
     for v in map(str, range(len(G))):
         if not (open_parts := [part for part, p_i in zip(parts, p, strict=True) if fits(v, part, p_i)]):
@@ -37,8 +48,8 @@ def gets_through(G, p, fits):
 
 
 @each_level
-def test_the_graphs_differ_but_have_the_same_degrees(level):
-    assert_none_are_isomorphic(homework := a_class(level))
+def test_the_students_graphs_differ_but_have_the_same_degrees(level):
+    assert_none_are_isomorphic(homework := homework_of_a_class(level))
     for graphs in (graphs_of(homework)[0::2], graphs_of(homework)[1::2]):
         assert len({tuple(nx.degree_histogram(graph.G)) for graph in graphs}) == 1
         assert all(nx.is_connected(graph.G) and default_layout(graph).geometry.legible for graph in graphs)
@@ -46,21 +57,21 @@ def test_the_graphs_differ_but_have_the_same_degrees(level):
 
 @each_level
 def test_a_partition_exists_but_no_greedy_rule_finds_it_in_the_order_of_the_numbers(level):
-    for student in a_class(level).students:
+    for student in homework_of_a_class(level).students:
         run = student.partition
         G = run.graph.G
         assert run.graph.delta == run.P
         assert run.verdict(run.outcome()).ok
         for p in permutations(run.p):
-            assert not gets_through(G, p, lambda v, part, p_i, G=G: len(set(G[v]) & set(part)) <= p_i)
-            assert not gets_through(G, p, lambda v, part, p_i, G=G: is_degenerate(G, [*part, v], p_i))
+            assert not greedy_rule_succeeds(G, p, lambda v, part, p_i, G=G: len(set(G[v]) & set(part)) <= p_i)
+            assert not greedy_rule_succeeds(G, p, lambda v, part, p_i, G=G: is_degenerate(G, [*part, v], p_i))
 
 
 @pytest.mark.parametrize(("level", "least", "most"), [("easy", 30, 51), ("medium", 50, 71), ("hard", 50, 76)])
-def test_a_fair_share_of_the_pairs_fails_and_for_both_reasons(level, least, most):
-    for student in a_class(level).students[:10]:
+def test_the_levels_share_of_choices_fails_some_as_a_clique_and_some_as_a_cut(level, least, most):
+    for student in homework_of_a_class(level).students[:10]:
         G = student.neighborhood.G
-        broken = [broken_conditions(G, *pair) for pair in pairs(G)]
+        broken = [broken_conditions(G, *pair) for pair in all_choices(G)]
         assert nx.is_regular(G)
         assert {"", "b", "c"} <= set(broken)
         assert least <= 100 * sum(map(bool, broken)) / len(broken) < most
@@ -77,55 +88,61 @@ def test_the_same_seed_gives_the_same_tasks_and_another_gives_others():
 def test_a_late_student_anywhere_in_the_roster_changes_nobody_else(place):
     names = ["Ada", "Bo", "Cy", "Di"]
     later = homework_for([*names[:place], "Late", *names[place:]])
-    assert [own for own in later.students if own.name != "Late"] == homework_for(names).students
+    assert [student for student in later.students if student.name != "Late"] == homework_for(names).students
 
 
 @pytest.mark.parametrize("roster", [["Late"], ["Late", " ada  LEE", "Bo"], ["Lée, Ada", "Late"]])
-def test_adding_keeps_the_stored_tasks(roster):
+def test_adding_a_student_keeps_the_stored_tasks(roster):
     before = homework_in(homework_json(homework_for(["Ada Lee", "Bo"])).encode())
-    after = set_for([*map(Person, roster)], before, quietly)
+    after = set_for([*map(Person, roster)], before, ignore_progress)
     assert after.students[:2] == before.students
-    assert [own.name for own in after.students[2:]] == ["Late"]
+    assert [student.name for student in after.students[2:]] == ["Late"]
     assert next(remarks_on(after, before)).startswith("Added 1 student, from sheet 3 on: “Late”.")
 
 
-def test_a_late_namesake_is_told_apart_and_a_known_id_under_another_name_is_refused():
+def test_a_late_namesake_is_distinguished_and_a_known_id_under_another_name_is_refused():
     before = homework_for([Person("Ada", ("s1",)), Person("Bo", ("s2",))])
-    after = set_for([Person("Ada", ("s3",)), Person("Bo", ("s2",))], before, quietly)
-    assert [own.name for own in after.students] == ["Ada (s1)", "Bo", "Ada (s3)"]
-    assert [*map(tasks, after.students[:2])] == [*map(tasks, before.students)]
+    after = set_for([Person("Ada", ("s3",)), Person("Bo", ("s2",))], before, ignore_progress)
+    assert [student.name for student in after.students] == ["Ada (s1)", "Bo", "Ada (s3)"]
+    assert [*map(tasks_of, after.students[:2])] == [*map(tasks_of, before.students)]
     with pytest.raises(InvalidInput, match="“Cy” has the ID of “Bo”"):
-        set_for([Person("Cy", ("s2",))], before, quietly)
+        set_for([Person("Cy", ("s2",))], before, ignore_progress)
 
 
-def test_a_name_in_another_order_is_late_if_the_known_one_is_there_too():
-    after = set_for([Person("Wei Li"), Person("Li Wei")], homework_for(["Li Wei"]), quietly)
-    assert [own.name for own in after.students] == ["Li Wei", "Wei Li"]
+def test_a_reordered_name_is_a_new_student_if_the_roster_has_the_known_name_too():
+    after = set_for([Person("Wei Li"), Person("Li Wei")], homework_for(["Li Wei"]), ignore_progress)
+    assert [student.name for student in after.students] == ["Li Wei", "Wei Li"]
 
 
 def test_a_late_student_gets_no_graph_that_a_stored_one_has():
-    (own,) = homework_for(["Late"]).students
-    holder = own._replace(name="Early", person=Person("Early"))
-    assert_none_are_isomorphic(set_for([own.person], stored()._replace(students=[holder], seed=0), quietly))
+    (student,) = homework_for(["Late"]).students
+    holder = student._replace(name="Early", person=Person("Early"))
+    assert_none_are_isomorphic(
+        set_for([student.person], stored_homework()._replace(students=[holder], seed=0), ignore_progress)
+    )
 
 
-def test_a_level_with_too_few_graphs_grows_them(monkeypatch):
+def test_a_level_that_runs_out_of_graphs_gives_larger_ones(monkeypatch):
     few = LEVELS["medium"]._replace(neighborhood=GraphSpec(10, 3, 5, range(30, 91)))
     monkeypatch.setitem(setting.LEVELS, "medium", few)
     homework = homework_for(map(str, range(16)))
-    sizes = [len(own.neighborhood.names) for own in homework.students]
+    sizes = [len(student.neighborhood.names) for student in homework.students]
     assert (sizes[0], sizes[-1]) == (10, 12)
     assert_none_are_isomorphic(homework)
-    told = f"so {sum(size > 10 for size in sizes)} students got a larger one."
-    assert list(remarks_on(homework, homework._replace(students=[])))[-1].endswith(told)
+    remark = f"so {sum(size > 10 for size in sizes)} students got a larger one."
+    assert list(remarks_on(homework, homework._replace(students=[])))[-1].endswith(remark)
 
 
 def test_namesakes_get_names_and_tasks_of_their_own():
     homework = homework_for(["Ada Lee", "ada  lee", "Ada Lee (1)"])
-    assert [own.name for own in homework.students] == ["Ada Lee (1) (1)", "ada  lee (2)", "Ada Lee (1)"]
+    assert [student.name for student in homework.students] == [
+        "Ada Lee (1) (1)",
+        "ada  lee (2)",
+        "Ada Lee (1)",
+    ]
     assert_none_are_isomorphic(homework)
 
 
-def test_the_class_has_a_limit():
+def test_a_class_of_more_than_1000_students_is_refused():
     with pytest.raises(InvalidInput, match="1 to 1,000 students, and these are 1,001"):
         homework_for(map(str, range(1001)))
