@@ -1,4 +1,7 @@
-"""Graphs below the bound whose answer is in the literature, for the tests and the benchmark."""
+"""Graphs that the paper's theorem does not cover, with their answers from the literature.
+
+Both the tests and the benchmarks use them.
+"""
 
 from __future__ import annotations
 
@@ -9,6 +12,7 @@ import networkx as nx
 
 
 def queens(n: int) -> nx.Graph[Any]:
+    """Build the squares of an n × n chessboard, adjacent if a queen can move between them."""
     pairs = combinations(product(range(n), repeat=2), 2)
     return nx.Graph(
         [((a, b), (c, d)) for (a, b), (c, d) in pairs if a == c or b == d or abs(a - c) == abs(b - d)]
@@ -16,6 +20,7 @@ def queens(n: int) -> nx.Graph[Any]:
 
 
 def dual(G: nx.Graph[Any]) -> nx.Graph[int]:
+    """Build the dual of a planar graph: its faces, adjacent if they share an edge."""
     embedding: Any = nx.check_planarity(G)[1]
     face_of: dict[tuple[Any, Any], int] = {}
     for number, edge in enumerate(embedding.edges):
@@ -26,7 +31,7 @@ def dual(G: nx.Graph[Any]) -> nx.Graph[int]:
 
 
 HARD: tuple[nx.Graph[Any], tuple[int, ...]] = nx.mycielski_graph(8), (0,) * 7
-"""It has no partition, which the solver is far too slow to prove."""
+"""A graph and a p without a partition, which the solver is far too slow to prove."""
 _CHROMATIC: dict[str, tuple[nx.Graph[Any], int]] = {
     "Grötzsch": (nx.mycielski_graph(4), 4),
     "Mycielski, 23 vertices": (nx.mycielski_graph(5), 5),
@@ -34,6 +39,7 @@ _CHROMATIC: dict[str, tuple[nx.Graph[Any], int]] = {
     "Queens, 6 × 6": (queens(6), 7),
     "Hoffman–Singleton": (nx.hoffman_singleton_graph(), 4),
 }
+"""Graphs with their chromatic numbers."""
 KNOWN: dict[str, tuple[nx.Graph[Any], tuple[int, ...], str]] = {
     "Icosahedron, (1, 1)": (nx.icosahedral_graph(), (1, 1), "yes"),
     "Icosahedron, (0, 2)": (nx.icosahedral_graph(), (0, 2), "no"),
@@ -43,3 +49,4 @@ KNOWN: dict[str, tuple[nx.Graph[Any], tuple[int, ...], str]] = {
     for title, (G, needed) in _CHROMATIC.items()
     for s in (needed - 1, needed)
 }
+"""By title: a graph, a p, and whether a partition exists."""

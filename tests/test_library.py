@@ -1,4 +1,4 @@
-"""degpart beside others: in their process, in a pool of processes, and among the threads of a server."""
+"""Within another program, the library can be pickled and used from threads, and changes no setting."""
 
 import csv
 import gc
@@ -79,7 +79,7 @@ def test_reading_gives_each_edge_its_own_attributes():
 
 @pytest.fixture
 def workbook(tmp_path):
-    """One that openpyxl warns about."""
+    """The path of a workbook that openpyxl warns about."""
     book = openpyxl.Workbook()
     for row in [("a", "b"), ("b", "c"), ("c", "a"), ("c", "d"), ("d", 10**9)]:
         book.active.append(row)
@@ -89,6 +89,7 @@ def workbook(tmp_path):
 
 
 def state_of_the_process():
+    """Return the settings of the whole process that a library call must leave alone."""
     return {
         "collector": (gc.isenabled(), gc.get_threshold(), gc.get_freeze_count()),
         "warnings": (list(warnings.filters), warnings.showwarning),

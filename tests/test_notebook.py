@@ -1,4 +1,4 @@
-"""`show`."""
+"""`show` saves every kind of export, and keeps the graph's positions and names."""
 
 import networkx as nx
 import numpy as np

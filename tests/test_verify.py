@@ -1,3 +1,5 @@
+"""`verify` accepts exactly the valid partitions, and names the vertices at fault in the others."""
+
 import networkx as nx
 import pytest
 from hypothesis import given

@@ -1,4 +1,4 @@
-"""The command line."""
+"""The commands partition, export, census and lesson: their output, files and exit status."""
 
 import json
 import os
@@ -89,6 +89,7 @@ def test_a_census_of_piped_graphs_matches_the_stored_counts(run, row):
 
 
 def run_in_a_subprocess(*arguments, before="", stdout=subprocess.PIPE, **environment):
+    """Run the command in a new Python, after the code `before`, with the Petersen graph as its input."""
     code = f"{before}\nimport degpart.cli\nraise SystemExit(degpart.cli.main())"
     settings = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
     command = [sys.executable, "-B", "-c", code, *map(str, arguments)]

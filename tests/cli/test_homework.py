@@ -1,4 +1,4 @@
-"""degpart homework and degpart grade."""
+"""The commands homework and grade: their files, output and refusals."""
 
 import csv
 import io
@@ -17,6 +17,7 @@ HEADINGS = ("student", "partition", "neighborhood")
 
 
 def contents(folder):
+    """Return the bytes of each of the folder's files, by name."""
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 

@@ -1,4 +1,4 @@
-"""Linear time, guarded by counting: adjacency reads, events, and the lines of the core that run."""
+"""The algorithm takes linear time, by three counts: reads of neighbors, events, and lines of the core run."""
 
 import sys
 from pathlib import Path
@@ -13,6 +13,7 @@ CORE = str(Path(degpart.core.__file__).parent)
 
 
 def lines_run(G, p):
+    """Count the trace events, which are mostly lines, in the core while it partitions G."""
     total = 0
 
     def count(frame, event, argument):

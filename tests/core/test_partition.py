@@ -1,4 +1,4 @@
-"""`partition` on every kind of input."""
+"""`partition` solves, or rightly refuses, every kind of input."""
 
 import doctest
 import importlib
@@ -129,7 +129,7 @@ def test_a_long_ladder_does_not_exceed_the_recursion_limit():
 
 
 def three_arms():
-    """Three quasi-cliques, each on a bridge to the vertex "hub"."""
+    """Build three quasi-cliques (K₄ with one edge subdivided), each on a bridge to the vertex "hub"."""
     arm = nx.Graph([(0, 1), (0, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)])
     G = nx.disjoint_union_all([arm] * 3)
     G.add_edges_from(("hub", v) for v in (0, 5, 10))

@@ -1,4 +1,4 @@
-"""Algorithms 3 and 4, on graphs whose cases are known."""
+"""On regular graphs, the paper's Algorithms 3 and 4 reach the cases that are known for them."""
 
 from collections import Counter
 from functools import cache
@@ -13,7 +13,7 @@ from ..support import DATA, assert_certified, max_degree, table, tight_ps
 
 
 def choices(G):
-    """A root for each (end-block, v), found with networkx alone."""
+    """Return one root for each choice of an end-block and its vertex v, found with networkx alone."""
     cuts = set(nx.articulation_points(G))
     if not cuts:
         return list(G)
@@ -21,6 +21,7 @@ def choices(G):
 
 
 def case_with_every_tight_p(G, root):
+    """Partition G for each p with Σ(pᵢ + 1) = Δ, check the results, and return the one case that all take."""
     cases = set()
     for p in tight_ps(max_degree(G)):
         if len(p) > 1:
@@ -39,6 +40,7 @@ def is_connected_without(G, X):
 
 
 def assert_special(G, result):
+    """Assert that the run's z and X meet the definition of a special neighborhood."""
     found = [event for event in result.events if isinstance(event, ev.SpecialNeighborhood)]
     assert len(found) == (result.cases != ("quasi_clique",))
     (v,) = (event.v for event in result.events if isinstance(event, ev.EndBlockChosen))

@@ -1,4 +1,4 @@
-"""`decide` against brute force and known values."""
+"""`decide` agrees with brute force and with the answers in the literature."""
 
 import pickle
 from itertools import combinations
@@ -21,6 +21,7 @@ SMALL_PS = [p for P in range(1, 5) for p in tight_ps(P)]
 
 
 def assert_agrees_with_brute_force(G, p, decision, has_partition):
+    """Assert that the answer is right, and that it comes with valid parts or a minimal obstacle."""
     assert decision.answer == ("yes" if has_partition(frozenset(G), p) else "no")
     if decision.answer == "yes":
         assert_certified(G, p, decision.parts)
@@ -40,19 +41,22 @@ def test_decide_agrees_with_brute_force_up_to_6_vertices_and_P_4():
     assert methods >= {"peeling", "paper", "greedy", "clique", "solver"}
 
 
+def members_of(coloring, parts):
+    return [[v for v in coloring if coloring[v] == i] for i in range(parts)]
+
+
 @pytest.mark.parametrize("p", [(0, 0), (1,), (0, 1), (0, 0, 0), (2,), (1, 1)], ids=str)
 def test_the_solver_alone_is_right_on_every_subgraph_of_a_graph(p):
     G = nx.gnp_random_graph(8, 0.7, seed=3)
     has_partition = brute_force(G)
     with solver.solver_for(checked_graph(G), p, Clock(60), for_subgraphs=True) as session:
         for among in (frozenset(some) for size in range(1, 9) for some in combinations(G, size)):
-            parts, core = session.solve(among)
-            if parts is None:
+            coloring, core = session.solve(among)
+            if coloring is None:
                 assert among >= set(core)
                 assert not has_partition(frozenset(core), p)
             else:
-                members = [[v for v in parts if parts[v] == i] for i in range(len(p))]
-                assert degpart.verify(G.subgraph(among), p, members).ok
+                assert degpart.verify(G.subgraph(among), p, members_of(coloring, len(p))).ok
 
 
 def test_the_bound_on_the_edges_is_reached_by_a_graph_on_6_vertices():

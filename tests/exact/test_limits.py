@@ -1,4 +1,4 @@
-"""The solver’s time, memory and seats, and what is said when one runs out."""
+"""The solver's limits on time, memory and simultaneous searches, and what is reported when one is reached."""
 
 import sys
 import time
@@ -22,6 +22,7 @@ from ..known_answers import HARD, queens
 
 @contextmanager
 def long_slots_taken():
+    """Occupy every slot in which a solver may run for long, as slow searches of other visitors would."""
     with ExitStack() as stack:
         for _ in range(solver_slots.LONG_SLOTS):
             stack.callback((slot := solver_slots.SolverSlot(Clock(60))).release)
@@ -34,6 +35,7 @@ def solvers_running():
 
 
 def wait_until(holds):
+    """Call the function until it returns something true, for up to a minute, and return that."""
     clock = Clock(60)
     while not (found := holds()):
         clock.check()

@@ -1,4 +1,4 @@
-"""One step as SVG or TikZ, and the offline page."""
+"""A step exports as valid SVG and TikZ, and no name becomes markup there or in the offline page."""
 
 import shutil
 import subprocess

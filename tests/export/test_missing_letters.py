@@ -1,4 +1,7 @@
-"""Names with letters that our font lacks: borrowed from the machine, or else numbered, with a key."""
+"""Letters that our font lacks come from the machine's fonts. Failing that, a name becomes a number.
+
+The key is the list that says which name each number stands for.
+"""
 
 import networkx as nx
 import pypdfium2
@@ -21,7 +24,10 @@ KEY = [f"#{number} = {city}" for number, city in enumerate(CITIES.graph.names, 1
 
 
 def install_font(folder, letters, fs_type=0):
-    """A font with PostScript outlines, as Noto's CJK fonts have. Each letter is a black square."""
+    """Write a font in which each letter is a black box, with PostScript outlines as in Noto's CJK fonts.
+
+    An `fs_type` of 2 is a license that forbids embedding.
+    """
     names = {ord(letter): f"u{ord(letter)}" for letter in letters}
     pen, order = T2CharStringPen(2000, None), [".notdef", *names.values()]
     pen.moveTo((100, 0))

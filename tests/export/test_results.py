@@ -1,4 +1,4 @@
-"""The partition as CSV, JSON and GraphML, and the trace."""
+"""The partition exports as CSV, JSON and GraphML, and the trace as JSON Lines, with the names intact."""
 
 import csv
 import io

@@ -1,4 +1,4 @@
-"""The decks, opened again with other readers."""
+"""Slides in each format hold what they should, when other libraries read them back."""
 
 import io
 import re
@@ -37,6 +37,7 @@ THREE_BLOCKS = Run.of_example("three_blocks")
 
 
 def request_for(run, **options):
+    """Return what to export for the run, with a storyboard that the tests share."""
     return Screen(run, story=story_of(run), **options)
 
 
@@ -49,7 +50,7 @@ def text_of(page):
 
 
 def assert_nothing_is_clipped(request):
-    """The caption stays in its box, and the picture's words above it."""
+    """Assert that all text is on the page, and that none crosses the picture's lower edge."""
     slides = list(request.deck().slides())
     for slide, page in zip(slides, pdf_pages(request), strict=True):
         assert page.get_size() == (WIDTH, HEIGHT)
@@ -141,12 +142,16 @@ def powerpoint():
     return io.BytesIO(FILE_KINDS[".pptx"].data(request_for(THREE_BLOCKS)))
 
 
-def test_the_powerpoint_lists_its_notes_master_and_is_wide_throughout(powerpoint):
+def test_the_powerpoint_lists_its_notes_master(powerpoint):
     deck = pptx.Presentation(powerpoint)
     tags = [element.tag.partition("}")[2] for element in deck.element]
     assert tags[:5] == ["sldMasterIdLst", "notesMasterIdLst", "sldIdLst", "sldSz", "notesSz"]
     (key,) = deck.element.xpath("p:notesMasterIdLst/p:notesMasterId/@r:id")
     assert deck.part.related_part(key) is deck.slides[1].notes_slide.part.notes_master.part
+
+
+def test_the_powerpoint_is_widescreen_in_its_layouts_and_notes_too(powerpoint):
+    deck = pptx.Presentation(powerpoint)
     assert "type" not in deck.element.sldSz.attrib
     for layout in deck.slide_layouts:
         shapes = list(layout.placeholders)
@@ -192,12 +197,13 @@ def test_the_pdf_has_true_metadata_and_a_bookmark_where_each_stage_begins():
 
 
 def bookmarks(pdf):
+    """Return the title and the page index of each bookmark, with pypdfium2 5 or 4."""
     return [
         (mark.get_title(), mark.get_dest().get_index())
         if hasattr(mark, "get_title")
         else (mark.title, mark.page_index)
         for mark in pdf.get_toc()
-    ]  # pypdfium2 5, or 4
+    ]
 
 
 def test_the_gif_loops_and_waits_longer_for_more_words():

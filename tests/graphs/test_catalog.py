@@ -19,7 +19,8 @@ def graph_named(name):
     return look_up(name).graph()
 
 
-# Vertices, edges, Δ, girth, diameter, automorphisms (if they are counted), and turns of the drawing.
+# Vertices, edges, Δ, girth, diameter, automorphisms (if they are counted), and the order of the drawing's
+# rotational symmetry.
 KNOWN = {
     "Heawood": (14, 21, 3, 6, 3, 336, 7),
     "Möbius–Kantor": (16, 24, 3, 6, 4, 96, 8),

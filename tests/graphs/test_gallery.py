@@ -1,4 +1,4 @@
-"""The examples."""
+"""The gallery's examples show what they are meant to show."""
 
 import networkx as nx
 import pytest

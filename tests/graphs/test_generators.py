@@ -1,4 +1,4 @@
-"""Random graphs, and the form in which the core gets a graph."""
+"""The generators give the graphs that they promise, and a graph's adjacency keeps networkx's order."""
 
 import networkx as nx
 import pytest

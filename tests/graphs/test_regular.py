@@ -1,4 +1,4 @@
-"""Making a graph regular."""
+"""`made_regular` gives a connected regular graph with few new vertices, and can be undone."""
 
 from itertools import combinations, count
 
@@ -14,6 +14,7 @@ from ..support import edge_set, graphs, named
 
 
 def assert_made_regular(graph):
+    """Make the graph regular, assert all that is promised of the result, and return it."""
     regular = made_regular(graph)
     assert nx.is_regular(regular.G)
     assert nx.is_connected(regular.G)
@@ -34,7 +35,7 @@ def test_any_graph_can_be_made_regular_and_restored(G):
 
 
 def completions(G, degree):
-    """Every way to add edges until G is regular, by brute force."""
+    """Yield G completed in each way that makes it regular, by brute force. G itself changes meanwhile."""
     short = [v for v in G if len(G[v]) < degree]
     if not short:
         yield G

@@ -1,4 +1,4 @@
-"""A class to test with, and judges that share no code with the marking."""
+"""Homework to test with, and checks of its answers that share no code with the marking."""
 
 import csv
 import io
@@ -23,6 +23,7 @@ def ignore_progress(what, number, total):
 
 
 def homework_for(people, level="medium", seed=0):
+    """Generate homework for the people, each of whom may be given as a bare name."""
     people = [Person(person) if isinstance(person, str) else person for person in people]
     return set_for(people, Homework([], level, seed), ignore_progress)
 
@@ -34,6 +35,7 @@ def homework_of_a_class(level, size=24):
 
 @cache
 def stored_homework():
+    """Return the homework of the stored file, for two students called Ada Lee and José Núñez."""
     return homework_in(STORED_FILE.read_bytes())
 
 
@@ -46,6 +48,7 @@ def is_degenerate(G, part, p_i):
 
 
 def broken_conditions(G, z, X):
+    """Return the letters of the conditions that z and X fail: a) size, b) no clique, c) connected rest."""
     delta = max(degree for _, degree in G.degree)
     holds = {
         "a": len(X) == delta - 1 and set(X) <= set(G[z]),
@@ -56,10 +59,12 @@ def broken_conditions(G, z, X):
 
 
 def all_choices(G):
+    """Return each vertex z with each set X of all its neighbors but one."""
     return [(z, X) for z in G for X in combinations(G[z], len(G[z]) - 1)]
 
 
 def right_answers(student):
+    """Return a right answer to each of the two tasks, as a student would type it."""
     parts = student.partition.outcome().parts
     G = student.neighborhood.G
     z, X = next(pair for pair in all_choices(G) if not broken_conditions(G, *pair))
@@ -83,4 +88,5 @@ def as_workbook(*sheets):
 
 
 def page_texts(pdf):
+    """Return the text of each page of the PDF, with single spaces."""
     return [" ".join(page.get_textpage().get_text_bounded().split()) for page in pypdfium2.PdfDocument(pdf)]

@@ -1,4 +1,4 @@
-"""homework.json: its shape, and that version 1 opens."""
+"""homework.json has the documented shape, version 1 still opens, and a damaged file is refused."""
 
 import json
 
@@ -20,6 +20,7 @@ MINIMAL_STUDENT = {
 
 
 def open_homework(students, **more):
+    """Read a homework.json that has these students' records and any further fields."""
     return homework_in(json.dumps({"version": 1, "students": students} | more).encode())
 
 

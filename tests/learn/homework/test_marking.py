@@ -1,4 +1,4 @@
-"""Any right answer gets its mark, a wrong one its reason, and the rest goes to the lecturer."""
+"""A right answer gets its mark, a wrong one its reason, and a doubtful one is listed for the lecturer."""
 
 import csv
 import io
@@ -37,12 +37,21 @@ PRISM = NamedGraph.of("", nx.circular_ladder_graph(3))
 
 
 def mark_table(data, homework=None, **chosen):
+    """Mark a table of answers, given as rows or as a file. `chosen` names its columns."""
     data, chosen = data if isinstance(data, bytes) else as_csv(data), Headings(**chosen)
     return marks_for(homework or stored_homework(), answers_in(answer_table(data, chosen), chosen))
 
 
 def points(marks):
+    """Return each student's points for the two tasks."""
     return [tuple(mark.points for mark in task_marks) for _, task_marks in marks.of_class]
+
+
+def assert_names_a_cycle_within_a_part(sentence, G, parts):
+    found = re.match(r"(.*) form a cycle in A(.)", sentence)
+    cycle = found[1].split(", ")
+    assert nx.is_path(G, [*cycle, cycle[0]])
+    assert set(cycle) <= set(parts["₁₂".index(found[2])])
 
 
 @pytest.mark.parametrize("level", LEVELS)
@@ -58,10 +67,8 @@ def test_a_partition_gets_its_mark_exactly_if_networkx_agrees(level):
             assert judgment.is_right == is_right
             parts = [*map(set, moved)] if is_right else parts
             seen[is_right] += 1
-            if found := re.match(r"(.*) form a cycle in A(.)", judgment.sentence):
-                cycle = found[1].split(", ")
-                assert nx.is_path(run.graph.G, [*cycle, cycle[0]])
-                assert set(cycle) <= set(moved["₁₂".index(found[2])])
+            if "form a cycle" in judgment.sentence:
+                assert_names_a_cycle_within_a_part(judgment.sentence, run.graph.G, moved)
                 seen["cycle"] += 1
     assert min(seen[kind] for kind in (True, False, "cycle")) > 10
 

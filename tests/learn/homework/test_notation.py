@@ -1,4 +1,4 @@
-"""Answers as students type them. What could mean something else is refused."""
+"""Answers are read in the many ways that students type them, and refused if they are doubtful."""
 
 from contextlib import suppress
 
@@ -115,6 +115,7 @@ Special neighborhood: z = v4, X = {v1, v7}
 
 
 def lines(text):
+    """Return one answer for each line of the text, in which ⏎ stands for a line break."""
     return [line.replace("⏎", "\n") for line in text.strip("\n").splitlines()]
 
 

@@ -1,4 +1,4 @@
-"""The sheets, the key and the feedback, read back from the PDF."""
+"""The sheets, the key and the feedback hold what they should, when read back from the PDF."""
 
 import re
 
@@ -26,6 +26,7 @@ from .test_marking import HEADINGS, mark_table, points
 
 
 def three_students(level):
+    """Return homework of this level for three students."""
     return homework_of_a_class(level)._replace(students=homework_of_a_class(level).students[:3])
 
 
@@ -59,7 +60,7 @@ def test_the_solutions_printed_in_the_key_get_full_marks(level):
 
 
 def ringed_vertices(section, graph):
-    """The vertices with a red ring, by where their names stand."""
+    """Return the vertices with a red ring in the section's picture, each found by the name nearest to it."""
     items = section.figure.primitives
     rings = [item.at for item in items if isinstance(item, Disc) and item.line and item.line.color == "alert"]
     names = [item for item in items if getattr(item, "text", None) in graph.names]

@@ -1,4 +1,4 @@
-"""Rosters as people type them, and in the shapes that course systems export."""
+"""Rosters are read as people type them, and in the shapes that course systems export."""
 
 import pytest
 

@@ -1,4 +1,4 @@
-"""The tasks are what the sheets promise, and stay with their student."""
+"""Generated tasks are as hard as their level promises, and stay the same when a student is added."""
 
 from itertools import combinations, permutations
 
@@ -39,6 +39,7 @@ def assert_none_are_isomorphic(homework):
 
 
 def greedy_rule_succeeds(G, p, fits):
+    """Return whether each vertex, in the order of the numbers, finds a part that it `fits` into."""
     parts = [[] for _ in p]
     for v in map(str, range(len(G))):
         if not (open_parts := [part for part, p_i in zip(parts, p, strict=True) if fits(v, part, p_i)]):
