@@ -37,7 +37,7 @@ def _wrong_answers(student: Student) -> tuple[str, str, str]:
     return student.name, format_parts([names[:1], names[1:]]), f"{z}: {format_parts([X])}"
 
 
-def a_large_class() -> Rows:
+def large_class_times() -> Rows:
     for level in LEVELS:
         with tempfile.TemporaryDirectory() as name:
             folder, answers = Path(name), Path(name) / "answers.csv"

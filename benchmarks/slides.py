@@ -13,7 +13,7 @@ TARGET_SECONDS = {".pdf": 3, ".pptx": 3, ".beamer.tex": 3, ".gif": 6}
 MAX_GIF_MEGABYTES = 3
 
 
-def decks() -> Rows:
+def times_and_sizes() -> Rows:
     for suffix, target in TARGET_SECONDS.items():
         times, megabytes = [], []
         for key in GALLERY:

@@ -29,23 +29,23 @@ class FamousGraph(NamedTuple):
     """Names besides its title by which a search finds it."""
 
 
-def _with_circle_layout(make_graph: Callable[[], nx.Graph[Any]]) -> Builder:
+def _circular_builder(make_graph: Callable[[], nx.Graph[Any]]) -> Builder:
     return lambda: in_a_circle(make_graph())
 
 
-def _from_lcf(n: int, chords: list[int]) -> Builder:
+def _lcf_builder(n: int, chords: list[int]) -> Builder:
     """Return a builder for LCF notation: an n-cycle whose vertices take the chord lengths in turn."""
-    return _with_circle_layout(partial(nx.LCF_graph, n, chords, n // len(chords)))
+    return _circular_builder(partial(nx.LCF_graph, n, chords, n // len(chords)))
 
 
-def _with_coordinates(
+def _coordinates_builder(
     make_graph: Callable[[], nx.Graph[Any]], xs: Sequence[float], ys: Sequence[float]
 ) -> Builder:
     """Return a builder that puts vertex i at (xs[i], ys[i])."""
     return lambda: Drawn(make_graph(), dict(enumerate(zip(xs, ys, strict=True))))
 
 
-def _with_planar_layout(make_graph: Callable[[], nx.Graph[Any]], outer_face: Sequence[int]) -> Builder:
+def _planar_builder(make_graph: Callable[[], nx.Graph[Any]], outer_face: Sequence[int]) -> Builder:
     """Return a builder that uses Tutte's drawing, which has no crossings and keeps the face's symmetry.
 
     That drawing crowds the middle. So it is repeated, each time with weaker springs on the short edges.
@@ -145,14 +145,12 @@ def _moser_spindle() -> nx.Graph[int]:
 
 
 FAMOUS = {
-    "Heawood graph": FamousGraph(
-        _with_circle_layout(nx.heawood_graph), "The smallest cubic graph of girth 6."
-    ),
+    "Heawood graph": FamousGraph(_circular_builder(nx.heawood_graph), "The smallest cubic graph of girth 6."),
     "Möbius–Kantor graph": FamousGraph(
-        _with_circle_layout(nx.moebius_kantor_graph), "Cubic and bipartite: GP(8, 3)."
+        _circular_builder(nx.moebius_kantor_graph), "Cubic and bipartite: GP(8, 3)."
     ),
     "Pappus graph": FamousGraph(
-        _with_circle_layout(nx.pappus_graph), "The nine points and nine lines of Pappus' theorem."
+        _circular_builder(nx.pappus_graph), "The nine points and nine lines of Pappus' theorem."
     ),
     "Desargues graph": FamousGraph(_desargues, "Cubic and bipartite: GP(10, 3)."),
     "Coxeter graph": FamousGraph(_coxeter, "Cubic, of girth 7, and without a Hamiltonian cycle."),
@@ -162,20 +160,20 @@ FAMOUS = {
     "Wagner graph": FamousGraph(partial(circulant, 8, 1, 4), "An 8-cycle with its four long diagonals."),
     "Dürer graph": FamousGraph(partial(generalized_petersen, 6, 2), "Cubic and planar: GP(6, 2)."),
     "Nauru graph": FamousGraph(partial(generalized_petersen, 12, 5), "Cubic and bipartite: GP(12, 5)."),
-    "Franklin graph": FamousGraph(_from_lcf(12, chords=[5, -5]), "Cubic and bipartite, with 12 vertices."),
-    "McGee graph": FamousGraph(_from_lcf(24, chords=[12, 7, -7]), "The smallest cubic graph of girth 7."),
+    "Franklin graph": FamousGraph(_lcf_builder(12, chords=[5, -5]), "Cubic and bipartite, with 12 vertices."),
+    "McGee graph": FamousGraph(_lcf_builder(24, chords=[12, 7, -7]), "The smallest cubic graph of girth 7."),
     "Tutte–Coxeter graph": FamousGraph(
-        _from_lcf(30, chords=[-13, -9, 7, -7, 9, 13]), "The smallest cubic graph of girth 8."
+        _lcf_builder(30, chords=[-13, -9, 7, -7, 9, 13]), "The smallest cubic graph of girth 8."
     ),
     "Tutte graph": FamousGraph(
-        _with_planar_layout(nx.tutte_graph, outer_face=(6, 7, 14, 13, 15, 22, 21, 23, 27)),
+        _planar_builder(nx.tutte_graph, outer_face=(6, 7, 14, 13, 15, 22, 21, 23, 27)),
         "Cubic, planar and 3-connected, without a Hamiltonian cycle.",
     ),
     "Hoffman–Singleton graph": FamousGraph(
         _hoffman_singleton, "7-regular with 50 vertices, and of diameter 2."
     ),
     "Moser spindle": FamousGraph(
-        _with_coordinates(
+        _coordinates_builder(
             _moser_spindle,
             xs=(0, -0.73, 0.23, -0.5, 0.73, -0.23, 0.5),
             ys=(0, 0.68, 0.97, 1.66, 0.68, 0.97, 1.66),
@@ -183,47 +181,47 @@ FAMOUS = {
         "Its edges have one length, and it needs four colors.",
     ),
     "Tetrahedron": FamousGraph(
-        _with_planar_layout(nx.tetrahedral_graph, outer_face=(0, 1, 2)),
+        _planar_builder(nx.tetrahedral_graph, outer_face=(0, 1, 2)),
         "It is K₄.",
         other_names=("tetrahedral",),
     ),
     "Octahedron": FamousGraph(
-        _with_planar_layout(nx.octahedral_graph, outer_face=(0, 1, 2)),
+        _planar_builder(nx.octahedral_graph, outer_face=(0, 1, 2)),
         "4-regular and planar.",
         other_names=("octahedral",),
     ),
     "Dodecahedron": FamousGraph(
-        _with_planar_layout(nx.dodecahedral_graph, outer_face=(0, 1, 2, 3, 19)),
+        _planar_builder(nx.dodecahedral_graph, outer_face=(0, 1, 2, 3, 19)),
         "Cubic and planar, of girth 5.",
         other_names=("dodecahedral",),
     ),
     "Icosahedron": FamousGraph(
-        _with_planar_layout(nx.icosahedral_graph, outer_face=(0, 1, 5)),
+        _planar_builder(nx.icosahedral_graph, outer_face=(0, 1, 5)),
         "5-regular and planar.",
         other_names=("icosahedral",),
     ),
     "Truncated tetrahedron": FamousGraph(
-        _with_planar_layout(nx.truncated_tetrahedron_graph, outer_face=(8, 10, 9)),
+        _planar_builder(nx.truncated_tetrahedron_graph, outer_face=(8, 10, 9)),
         "Cubic and planar, with four triangles.",
     ),
     "Truncated cube": FamousGraph(
-        _with_planar_layout(nx.truncated_cube_graph, outer_face=(0, 1, 14, 15, 19, 18, 5, 4)),
+        _planar_builder(nx.truncated_cube_graph, outer_face=(0, 1, 14, 15, 19, 18, 5, 4)),
         "Cubic and planar, with eight triangles.",
     ),
     "Bull": FamousGraph(
-        _with_coordinates(nx.bull_graph, xs=(0, -1, 1, -1.6, 1.6), ys=(1.6, 0, 0, -1.3, -1.3)),
+        _coordinates_builder(nx.bull_graph, xs=(0, -1, 1, -1.6, 1.6), ys=(1.6, 0, 0, -1.3, -1.3)),
         "A triangle with horns.",
     ),
     "Diamond": FamousGraph(
-        _with_coordinates(nx.diamond_graph, xs=(-1.7, 0, 0, 1.7), ys=(0, -1, 1, 0)), "K₄ less an edge."
+        _coordinates_builder(nx.diamond_graph, xs=(-1.7, 0, 0, 1.7), ys=(0, -1, 1, 0)), "K₄ less an edge."
     ),
     "House with an X": FamousGraph(
-        _with_coordinates(nx.house_x_graph, xs=(-1, 1, -1, 1, 0), ys=(1.6, 1.6, 0, 0, -1.1)),
+        _coordinates_builder(nx.house_x_graph, xs=(-1, 1, -1, 1, 0), ys=(1.6, 1.6, 0, 0, -1.1)),
         "K₄ with a roof.",
         other_names=("housex",),
     ),
     "Krackhardt kite": FamousGraph(
-        _with_coordinates(
+        _coordinates_builder(
             nx.krackhardt_kite_graph,
             xs=(0, 0, 1, 1, 1, 2, 2, 3, 4, 5),
             ys=(-0.7, 0.7, -1.5, 0, 1.5, -0.7, 0.7, 0, 0, 0),
