@@ -44,6 +44,7 @@ def against_networkx() -> Rows:
 
 
 def _compare_with_greedy_color(G: nx.Graph[Any], p: tuple[int, ...]) -> dict[str, str]:
+    """Return the time of `partition`, and its ratio to that of each of networkx's two strategies."""
     assert verify(G, p, partition(G, p).parts).ok
     ours, single_pass = best_times(5, lambda: partition(G, p), lambda: nx.greedy_color(G, "largest_first"))
     (smallest_last,) = best_times(1, lambda: nx.greedy_color(G, "smallest_last"))

@@ -38,6 +38,7 @@ def _wrong_answers(student: Student) -> tuple[str, str, str]:
 
 
 def large_class_times() -> Rows:
+    """Time making the homework, marking it, and marking it with a PDF of feedback, at each level."""
     for level in LEVELS:
         with tempfile.TemporaryDirectory() as name:
             folder, answers = Path(name), Path(name) / "answers.csv"

@@ -26,6 +26,8 @@ DRAGGED_VERTEX_MARGIN = 40
 
 
 class Figure(NamedTuple):
+    """A finished picture, which any format can draw without knowing the run."""
+
     box: Box
     """Left, top, right and bottom. y grows downwards."""
     primitives: tuple[Primitive[float], ...]
@@ -117,6 +119,7 @@ class _FigureBuilder:
         self.bottom = max(self.bottom, y + DRAGGED_VERTEX_MARGIN)
 
     def add_column(self, shapes: Shapes, width: float) -> None:
+        """Add shapes, measured from their top left corner, on the right of everything so far."""
         self.primitives += place_at(shapes, (self.right, 0))
         self.right += width
 

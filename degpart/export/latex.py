@@ -94,6 +94,7 @@ def _character_to_latex(character: str) -> str:
 
 
 def _greek_letter(letter: str) -> str:
+    """Return the letter's command in math mode, which LaTeX names as Unicode does."""
     name = unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda")  # Unicode omits the b.
     return f"$\\{name.capitalize() if letter.isupper() else name}$"
 

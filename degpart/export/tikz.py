@@ -73,6 +73,7 @@ class _TikzCommands:
         return f"{size * self.scale:.2f}pt"
 
     def draw(self, primitive: Primitive[float]) -> str:
+        """Return the one command that draws the primitive."""
         if isinstance(primitive, Text):
             return self.text(primitive)
         if isinstance(primitive, Disc):

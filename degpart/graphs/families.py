@@ -45,6 +45,7 @@ def _in_a_row(vertices: range, y: float) -> dict[int, Point]:
 
 
 def _point_towards(turn: float, distance: float, origin: Point = (0, 0)) -> Point:
+    """Return the point at this distance from the origin, in the direction `turn`."""
     (point,) = on_circle([0], radius=distance, center=origin, turn=turn).values()
     return point
 

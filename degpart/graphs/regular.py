@@ -196,6 +196,7 @@ def _not_yet_paired_with(u: int, others: Iterable[int], used: set[frozenset[int]
 
 
 def _added_neighbors(G: nx.Graph[int], v: int) -> list[int]:
+    """Return the neighbors that an added edge joins to v."""
     return [w for w, attributes in G[v].items() if attributes.get("added")]
 
 

@@ -218,6 +218,7 @@ class Deck:
 
 
 def _cover(story: Storyboard, where_the_key_is: str) -> Slide:
+    """Return the first slide: the run's title, the graph's size, and the citation of the paper."""
     graph = story.graph
     size = f"{count(len(graph.names), 'vertex')}, {count(len(graph.edges), 'edge')}, Δ = {graph.delta}"
     facts = f"{story.subtitle}: {size}." if story.subtitle else f"{size}."

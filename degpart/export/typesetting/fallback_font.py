@@ -49,6 +49,8 @@ class Glyph(NamedTuple):
 
 
 class FallbackFont(NamedTuple):
+    """A TrueType file, and the letters that it has."""
+
     letters: frozenset[str]
     file: bytes
 

@@ -197,6 +197,7 @@ class PdfWriter:
 
 
 def _paint_of(primitive: Primitive[float]) -> _Paint | None:
+    """Return the fill and stroke of a shape, or None for a text, which sets its own color."""
     return None if isinstance(primitive, Text) else _Paint(primitive.fill, primitive.line, primitive.opacity)
 
 

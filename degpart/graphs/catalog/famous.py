@@ -30,6 +30,7 @@ class FamousGraph(NamedTuple):
 
 
 def _circular_builder(make_graph: Callable[[], nx.Graph[Any]]) -> Builder:
+    """Return a builder that puts the vertices on one circle."""
     return lambda: in_a_circle(make_graph())
 
 

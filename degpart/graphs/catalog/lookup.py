@@ -196,6 +196,7 @@ def entry_of(graph: NamedGraph) -> Entry | None:
 
 
 def _builds(entry: Entry, graph: NamedGraph) -> bool:
+    """Return whether the entry gives exactly this graph."""
     try:
         return entry.graph() == graph
     except InvalidInput:  # A file's name may be that of a graph that is too large to build.

@@ -28,6 +28,8 @@ class Headings(NamedTuple):
 
 
 class AnswerRow(NamedTuple):
+    """What one row of the table holds, before it is known whose it is."""
+
     number: int
     """The row's number, as a spreadsheet shows it."""
     person: Person
@@ -72,6 +74,7 @@ def _find_columns(table: Table, chosen: Headings) -> tuple[PersonColumns, list[i
 
 
 def _numbers_the_rows(column: int, table: Table) -> bool:
+    """Return whether a column of IDs only counts a form's responses, and so identifies no student."""
     is_headed_id = comparison_key(table.headings[column]) == "id"
     return is_headed_id and all(len(row.cell(column)) < MIN_STUDENT_ID_LENGTH for row in table.rows)
 

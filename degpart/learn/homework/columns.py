@@ -43,6 +43,7 @@ class ColumnNotFound(InvalidInput):
 
 
 def heading_matches(heading: str, pattern: re.Pattern[str]) -> bool:
+    """Return whether the heading's words, run together, match the whole pattern."""
     if heading == "SID":  # Only in capitals is it a heading. "Sid" may be a student in a list without any.
         heading = "Student ID"
     return bool(pattern.fullmatch("".join(bare_words(heading))))

@@ -31,6 +31,8 @@ MAX_PARTS_TO_PERMUTE = 4
 
 
 class Judgment(NamedTuple):
+    """Whether an answer is right, with the reason in words and in a picture."""
+
     is_right: bool
     sentence: str
     paint: Painter
@@ -66,6 +68,7 @@ def _is_right_in_another_order(run: Run, parts: Parts) -> bool:
 
 
 def _verdict(run: Run, parts: Parts) -> Verdict:
+    """Ask the independent checker about the parts."""
     return run.verdict(Partition(tuple(map(tuple, parts)), ()))
 
 
@@ -149,6 +152,7 @@ def _explain_choice(choice: Choice, checked: Conditions, delta: int) -> tuple[st
 
 
 def _no_such_vertex(vertices: Sequence[Vertex], graph: NamedGraph) -> str:
+    """Return a sentence that says that these typed numbers are not among the graph's vertices."""
     return (
         f"The graph has no vertex {_comma_separated(vertices)}: its numbers are 0 to {len(graph.names) - 1}."
     )

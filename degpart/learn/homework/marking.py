@@ -100,6 +100,7 @@ def _mark_student(student: Student, rows: Sequence[AnswerRow], doubtful_row: int
 
 
 def _no_marks(reason: str) -> list[TaskMark]:
+    """Return the same reason for each task, in place of its mark."""
     return [TaskMark(reason) for _ in TASKS]
 
 
@@ -111,6 +112,7 @@ def _mark_row(student: Student, row: AnswerRow) -> list[TaskMark]:
 
 
 def _mark_task(student: Student, task: str, typed: str) -> TaskMark:
+    """Read and judge one typed answer. One that is blank or not understood gets no mark."""
     if typed in _BLANKS:
         return TaskMark(NO_ANSWER)
     try:

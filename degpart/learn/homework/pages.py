@@ -39,6 +39,8 @@ class Section(NamedTuple):
 
 
 class Page(NamedTuple):
+    """One student's page: their name as its heading, and then the sections."""
+
     name: str
     sections: Sequence[Section]
     above_the_name: str = ""
@@ -100,6 +102,7 @@ def _emphasize_answer(answer: str) -> str:
 
 
 def _edge_list(graph: NamedGraph) -> str:
+    """List the edges in words, for anyone who cannot make them out in the picture."""
     return "Edges: " + ", ".join(f"{u}–{v}" for u, v in graph.edges)
 
 

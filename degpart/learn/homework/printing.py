@@ -36,6 +36,8 @@ BLACK_AND_WHITE = PALETTES["light"] | dict.fromkeys(("ink", "edge", "muted", "fa
 
 
 class Document(NamedTuple):
+    """A PDF with a page for each student."""
+
     pdf: bytes
     notice: str
     """A sentence on the names that had to be printed as numbers, or "" if none had."""

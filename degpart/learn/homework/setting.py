@@ -91,6 +91,7 @@ def _list_names(students: Sequence[Student]) -> str:
 
 
 def _seed_for(person: Person, homework: Homework) -> str:
+    """Return the text that seeds this person's graphs. Changing it would change every homework."""
     return " ".join(
         [str(homework.seed), homework.level, *map(comparison_key, (person.name, *person.ids[:1]))]
     )

@@ -39,6 +39,7 @@ class StudentIndex:
         return dict(index)
 
     def _students_meant_by(self, text: str) -> set[int]:
+        """Return the students whom one name or ID fits, by the strictest comparison that finds any."""
         if found := self._by_key.get(comparison_key(text)) or self._by_words.get(sorted_words(text)):
             return found
         if (sheet := _SHEET_NUMBER.search(text)) and 1 <= int(sheet[1]) <= len(self.students):
@@ -83,4 +84,5 @@ class StudentIndex:
 
 
 def _either(names: Iterable[str]) -> str:
+    """Quote the names, and join them with "or"."""
     return joined((f"“{name}”" for name in names), "or")
