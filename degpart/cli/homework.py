@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..core.errors import InvalidInput
 from ..export.atomic_write import write_file
-from ..graphs.collector import settle_the_heap
+from ..graphs.garbage_collection import settle_the_heap
 from ..graphs.wording import quoted
 from ..learn.homework import folder, printing
 from ..learn.homework.answers import Headings, answer_table, answers_in
@@ -15,7 +15,7 @@ from ..learn.homework.assignment import Homework
 from ..learn.homework.columns import ColumnNotFound
 from ..learn.homework.marking import marks_for
 from ..learn.homework.roster import numbered, roster_in, roster_table
-from ..learn.homework.setting import remarks_on, set_for
+from ..learn.homework.task_generation import remarks_on, set_for
 from .arguments import read_input
 from .stderr import ProgressPrinter, print_messages
 

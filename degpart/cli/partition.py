@@ -8,7 +8,7 @@ from ..core.errors import DegpartError, Unsolved
 from ..core.partition import Partition
 from ..exact.decision import Decision, Method, Settled
 from ..export.results import no_partition_json, partition_json
-from ..graphs.collector import collector_paused
+from ..graphs.garbage_collection import collector_paused
 from ..runs.run import Run
 from .arguments import run_from_arguments, settle_if_asked, unsolved_error
 

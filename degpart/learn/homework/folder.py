@@ -10,7 +10,7 @@ from ...export.atomic_write import write_file
 from ...reading.graph_file import bytes_at
 from . import printing
 from .assignment import JSON_NAME, Homework, homework_in, homework_json
-from .setting import OnProgress
+from .task_generation import OnProgress
 
 FILE_NAMES = ("sheets.pdf", "key.pdf", JSON_NAME)
 """In the order of writing. The JSON is last, so that a failure leaves the one that marking needs."""

@@ -17,7 +17,7 @@ from . import pages
 from .assignment import Homework
 from .marking import Marks
 from .pages import Page, Section
-from .setting import OnProgress
+from .task_generation import OnProgress
 
 T = TypeVar("T")
 WIDTH, HEIGHT = 595, 842

@@ -11,7 +11,7 @@ import pypdfium2
 
 from degpart.learn.homework.assignment import Homework, homework_in
 from degpart.learn.homework.people import Person
-from degpart.learn.homework.setting import set_for
+from degpart.learn.homework.task_generation import set_for
 
 from ...support import DATA
 

@@ -9,7 +9,7 @@ from degpart import verify
 from degpart.core.inputs import checked_graph
 from degpart.exact.clock import Clock
 from degpart.exact.decision import settle
-from degpart.exact.implying import carried_over, implies
+from degpart.exact.monotonicity import carried_over, implies
 
 PS = [(0, 0), (0, 1), (1, 0), (1, 1), (0, 2), (2, 0), (0, 0, 0), (0, 1, 0), (2, 1), (1, 3), (0, 3, 1)]
 

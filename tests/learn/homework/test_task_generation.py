@@ -6,11 +6,11 @@ import networkx as nx
 import pytest
 
 from degpart import InvalidInput
-from degpart.learn.homework import setting
+from degpart.learn.homework import task_generation
 from degpart.learn.homework.assignment import homework_in, homework_json
 from degpart.learn.homework.levels import LEVELS, GraphSpec
 from degpart.learn.homework.people import Person
-from degpart.learn.homework.setting import remarks_on, set_for
+from degpart.learn.homework.task_generation import remarks_on, set_for
 from degpart.picture.layouts.default import default_layout
 
 from .support import (
@@ -125,7 +125,7 @@ def test_a_late_student_gets_no_graph_that_a_stored_one_has():
 
 def test_a_level_that_runs_out_of_graphs_gives_larger_ones(monkeypatch):
     few = LEVELS["medium"]._replace(neighborhood=GraphSpec(10, 3, 5, range(30, 91)))
-    monkeypatch.setitem(setting.LEVELS, "medium", few)
+    monkeypatch.setitem(task_generation.LEVELS, "medium", few)
     homework = homework_for(map(str, range(16)))
     sizes = [len(student.neighborhood.names) for student in homework.students]
     assert (sizes[0], sizes[-1]) == (10, 12)
