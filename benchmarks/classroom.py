@@ -15,7 +15,7 @@ from degpart.graphs.wording import count
 from tests.serving import QUIET, chromium_paths, serving
 
 from .browser import chromium, generate, open_generator
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 from .visitors import BrowserVisitor, SocketVisitor
 
 TABS, CLIENTS = 4, 26
@@ -67,7 +67,7 @@ async def _run_all_visitors(url: str) -> list[list[float]]:
         )
 
 
-def thirty_visitors() -> Rows:
+def thirty_visitors() -> TableRows:
     """Measure how long visitors wait for a change while they all use one server."""
     with serving() as server:
         waits = asyncio.run(_run_all_visitors(server.url))
@@ -81,11 +81,11 @@ def thirty_visitors() -> Rows:
             "Visitors": title,
             "Changes, all right": str(len(times)),
             "Median": f"{median(times):.2f} s",
-            "95th percentile (target 3 s)": at_most(3, quantiles(times, n=20)[-1], "{:.2f} s"),
+            "95th percentile (target 3 s)": format_against_target(3, quantiles(times, n=20)[-1], "{:.2f} s"),
         }
 
 
-def server_memory() -> Rows:
+def server_memory() -> TableRows:
     """Measure the server's memory while one visitor generates ever new graphs."""
     with serving() as server, chromium() as browser:
         page = open_generator(browser, server.url)

@@ -17,7 +17,7 @@ from degpart import partition, verify
 from degpart.explore.cost.scaling import timed
 from degpart.explore.cost.shapes import SHAPES, random_regular
 
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 
 HEADLINE_GRAPHS = {
     "Random cubic, 100,000 vertices": (150_000, 3),
@@ -37,7 +37,7 @@ def best_times(rounds: int, *functions: Callable[[], object]) -> list[float]:
     return list(map(min, times))
 
 
-def against_networkx() -> Rows:
+def against_networkx() -> TableRows:
     """Compare `partition` with two of networkx's greedy colorings, on large graphs."""
     for title, (edges, degree) in HEADLINE_GRAPHS.items():
         yield {"Graph": title} | _compare_with_greedy_color(*random_regular(edges, degree))
@@ -50,7 +50,7 @@ def _compare_with_greedy_color(G: nx.Graph[Any], p: tuple[int, ...]) -> dict[str
     (smallest_last,) = best_times(1, lambda: nx.greedy_color(G, "smallest_last"))
     return {
         "`partition`": f"{ours:.2f} s",
-        "÷ `smallest_last` (target 1)": at_most(1, ours / smallest_last, "{:.3f}"),
+        "÷ `smallest_last` (target 1)": format_against_target(1, ours / smallest_last, "{:.3f}"),
         "÷ `largest_first`": f"{ours / single_pass:.1f}",
     }
 
@@ -79,7 +79,7 @@ def _costs(G: nx.Graph[Any], p: tuple[int, ...]) -> _Costs:
     return _Costs(m, plain, plain / search, traced / search, len(result.events) / m)
 
 
-def growth() -> Rows:
+def growth() -> TableRows:
     """Measure how the relative costs change from 100,000 edges to a million. In linear time, they stay."""
     for title, shape in SHAPES.items():
         small, large = _costs(*shape(100_000)), _costs(*shape(1_000_000))
@@ -87,13 +87,19 @@ def growth() -> Rows:
             "Shape": title,
             "Edges": f"{small.edges:,} → {large.edges:,}",
             "Time": f"{small.seconds:.2f} → {large.seconds:.2f} s",
-            "Growth against BFS (target 2.5)": at_most(MAX_GROWTH, large.relative_time / small.relative_time),
-            "Traced": at_most(MAX_GROWTH, large.relative_time_with_trace / small.relative_time_with_trace),
-            "Events an edge": at_most(MAX_GROWTH, large.events_per_edge / small.events_per_edge),
+            "Growth against BFS (target 2.5)": format_against_target(
+                MAX_GROWTH, large.relative_time / small.relative_time
+            ),
+            "Traced": format_against_target(
+                MAX_GROWTH, large.relative_time_with_trace / small.relative_time_with_trace
+            ),
+            "Events an edge": format_against_target(
+                MAX_GROWTH, large.events_per_edge / small.events_per_edge
+            ),
         }
 
 
-def peak_memory() -> Rows:
+def peak_memory() -> TableRows:
     """Measure the memory that `partition` takes, as a multiple of the graph's own."""
     for title, shape in SHAPES.items():
         gc.collect()
@@ -108,11 +114,13 @@ def peak_memory() -> Rows:
         yield {
             "Shape": title,
             "Graph": f"{graph_bytes / 1e6:.0f} MB",
-            "Peak on top, ÷ graph (target 1)": at_most(1, (peak_bytes - graph_bytes) / graph_bytes),
+            "Peak on top, ÷ graph (target 1)": format_against_target(
+                1, (peak_bytes - graph_bytes) / graph_bytes
+            ),
         }
 
 
-def census() -> Rows:
+def census() -> TableRows:
     """Time `degpart census` on all connected cubic graphs with 16 vertices, which nauty's geng lists."""
     try:
         graphs = subprocess.check_output(
@@ -132,5 +140,5 @@ def census() -> Rows:
     subprocess.run(command, input=graphs, capture_output=True, check=True)
     yield {
         "Cubic graphs on 16 vertices": f"{len(graphs.split()):,}",
-        "`degpart census` (target 30 s)": at_most(30, time.perf_counter() - start, "{:.1f} s"),
+        "`degpart census` (target 30 s)": format_against_target(30, time.perf_counter() - start, "{:.1f} s"),
     }

@@ -14,10 +14,10 @@ from degpart.explore.frontier import Frontier
 from degpart.reading.graph_file import open_graphs
 from tests.known_answers import HARD, KNOWN
 
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 
 
-def known_answers() -> Rows:
+def known_answers() -> TableRows:
     """Time `decide` on graphs whose answer is in the literature."""
     for title, (G, p, answer) in KNOWN.items():
         start = time.perf_counter()
@@ -31,11 +31,11 @@ def known_answers() -> Rows:
             "Graph and p": title,
             "Answer": answer + size,
             "Method": decision.method,
-            "Time (target 2 s)": at_most(2, seconds, "{:.2f} s"),
+            "Time (target 2 s)": format_against_target(2, seconds, "{:.2f} s"),
         }
 
 
-def among_long_searches() -> Rows:
+def among_long_searches() -> TableRows:
     """Time a quick search while slow ones hold all the long slots of the solver."""
     G, p, answer = KNOWN["Icosahedron, (0, 2)"]
     with ThreadPoolExecutor(LONG_SLOTS) as pool:
@@ -46,10 +46,13 @@ def among_long_searches() -> Rows:
         seconds = time.perf_counter() - start
         assert not any(search.done() for search in long_searches)
     assert decision.answer == answer
-    yield {"Long searches": str(LONG_SLOTS), "Time (target 1 s)": at_most(1, seconds, "{:.2f} s")}
+    yield {
+        "Long searches": str(LONG_SLOTS),
+        "Time (target 1 s)": format_against_target(1, seconds, "{:.2f} s"),
+    }
 
 
-def all_p() -> Rows:
+def all_p() -> TableRows:
     """Search for every p at once, on each file of up to 200 vertices in the folder that $GRAPHS names."""
     if "GRAPHS" not in os.environ:
         yield {"Not measured": "set GRAPHS to a folder of graph files"}

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from degpart.export.results import spreadsheet
+from degpart.export.results import csv_text
 from degpart.learn.choice import candidates, conditions
 from degpart.learn.homework.assignment import Student
 from degpart.learn.homework.folder import homework_at
@@ -14,7 +14,7 @@ from degpart.learn.homework.levels import LEVELS
 from degpart.learn.homework.notation import format_parts
 
 from .files import COMMAND
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 
 STUDENTS = 300
 
@@ -37,7 +37,7 @@ def _wrong_answers(student: Student) -> tuple[str, str, str]:
     return student.name, format_parts([names[:1], names[1:]]), f"{z}: {format_parts([X])}"
 
 
-def large_class_times() -> Rows:
+def large_class_times() -> TableRows:
     """Time making the homework, marking it, and marking it with a PDF of feedback, at each level."""
     for level in LEVELS:
         with tempfile.TemporaryDirectory() as name:
@@ -46,12 +46,12 @@ def large_class_times() -> Rows:
                 "homework", "--students", STUDENTS, "--level", level, "-o", folder, "--overwrite"
             )
             rows = map(_wrong_answers, homework_at(folder).students)
-            answers.write_bytes(spreadsheet([("student", "partition", "neighborhood"), *rows]).encode())
+            answers.write_bytes(csv_text([("student", "partition", "neighborhood"), *rows]).encode())
             marking = _median_seconds("grade", folder, answers)
             drawing = _median_seconds("grade", folder, answers, "-o", folder / "feedback.pdf")
             yield {
                 "Level": level,
-                "Set (target 30 s)": at_most(30, setting, "{:.1f} s"),
-                "Mark (target 5 s)": at_most(5, marking, "{:.1f} s"),
+                "Set (target 30 s)": format_against_target(30, setting, "{:.1f} s"),
+                "Mark (target 5 s)": format_against_target(5, marking, "{:.1f} s"),
                 "Mark, and draw 600 faults": f"{drawing:.1f} s",
             }

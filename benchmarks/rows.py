@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import TypeAlias
 
-Rows: TypeAlias = Iterator[dict[str, str]]
+TableRows: TypeAlias = Iterator[dict[str, str]]
 """The rows of a table, each with the text of its cells by their column's heading."""
 
 
-def at_most(target: float, value: float, form: str = "{:.2f}") -> str:
+def format_against_target(target: float, value: float, form: str = "{:.2f}") -> str:
     """Format a measured value, and add "MISSED" if it is above its target."""
     return form.format(value) + (" MISSED" if value > target else "")

@@ -47,9 +47,9 @@ class Walkthrough:
         """Write what `degpart export` would: the suffix chooses among slides, player, figure and result."""
         # These imports load much that `show` itself can do without.
         from .export.atomic_write import write_file
-        from .export.file_kinds import Screen, kind_of
+        from .export.file_kinds import ExportRequest, kind_of
 
-        request = Screen(
+        request = ExportRequest(
             self._run, step, settled=self._settled, all_steps=all_steps, questions=questions, cost=cost
         )
         kind = kind_of(os.fspath(path))
@@ -59,11 +59,11 @@ class Walkthrough:
 
     def _repr_html_(self) -> str:
         """Return the player in an iframe, which keeps it apart from the notebook and from other players."""
-        from .export.file_kinds import FILE_KINDS, NO_ANIMATION, Screen
+        from .export.file_kinds import FILE_KINDS, NO_ANIMATION, ExportRequest
 
         if not self._run.animated:
             return f"<p>{html.escape(NO_ANIMATION)} Use .save() for the partition.</p>"
-        page = FILE_KINDS[".html"].data(Screen(self._run, settled=self._settled)).decode()
+        page = FILE_KINDS[".html"].data(ExportRequest(self._run, settled=self._settled)).decode()
         return (
             f'<iframe title="{html.escape(self._run.graph.title)}, step by step" '
             f'srcdoc="{html.escape(page)}" '

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..core.errors import InvalidInput, NoPartition, Unsolved
 from ..export.atomic_write import write_file
-from ..export.file_kinds import FILE_KINDS, FileKind, Screen, kind_of
+from ..export.file_kinds import FILE_KINDS, ExportRequest, FileKind, kind_of
 from ..graphs.wording import quoted
 from ..learn.lesson.site import write_site
 from ..learn.what_if.experiments import broken
@@ -58,13 +58,13 @@ def _check_options(arguments: argparse.Namespace, kind: FileKind) -> None:
         raise InvalidInput("--cost is for slides, .html, .svg or .tex.")
 
 
-def _request_for_file(arguments: argparse.Namespace) -> tuple[Screen, Unsolved | None]:
+def _request_for_file(arguments: argparse.Namespace) -> tuple[ExportRequest, Unsolved | None]:
     """Run the algorithm on the input. Return what to export, and the error if it found no partition."""
     run, saved_step = run_from_arguments(arguments)
     _check_output_is_not_input(arguments)
     outcome = run.outcome()
     settled = None if isinstance(outcome, NoPartition) else settle_if_asked(run, outcome, arguments)
-    request = Screen(run, saved_step if arguments.step is None else arguments.step, settled=settled)
+    request = ExportRequest(run, saved_step if arguments.step is None else arguments.step, settled=settled)
     if settled is None:
         return request, outcome if isinstance(outcome, Unsolved) else None
     if settled.decision.answer == "yes":
@@ -78,13 +78,13 @@ def _check_output_is_not_input(arguments: argparse.Namespace) -> None:
         raise InvalidInput(f"{output} is the input. Choose another name, so that it is not overwritten.")
 
 
-def _request_for_rule(arguments: argparse.Namespace, kind: FileKind) -> Screen:
+def _request_for_rule(arguments: argparse.Namespace, kind: FileKind) -> ExportRequest:
     """Return what to export for --rule: a run that breaks one of the algorithm's rules on purpose."""
     if arguments.rule not in RULES:
         raise InvalidInput(f"There is no rule {quoted(arguments.rule)}. Choose one of: {', '.join(RULES)}.")
     if kind.needs not in ("slides", "steps") or arguments.p is not None:
         raise InvalidInput("A broken rule brings its own p, and exports as slides, .html, .svg or .tex.")
-    return Screen(RULES[arguments.rule].run, arguments.step, story=broken(arguments.rule).storyboard)
+    return ExportRequest(RULES[arguments.rule].run, arguments.step, story=broken(arguments.rule).storyboard)
 
 
 def write_lesson(arguments: argparse.Namespace) -> None:

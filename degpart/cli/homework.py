@@ -7,15 +7,15 @@ from pathlib import Path
 
 from ..core.errors import InvalidInput
 from ..export.atomic_write import write_file
-from ..graphs.garbage_collection import settle_the_heap
+from ..graphs.garbage_collection import reduce_garbage_collection
 from ..graphs.wording import quoted
 from ..learn.homework import folder, printing
-from ..learn.homework.answers import Headings, answer_table, answers_in
+from ..learn.homework.answers import ChosenHeadings, answer_table, answers_in
 from ..learn.homework.assignment import Homework
 from ..learn.homework.columns import ColumnNotFound
 from ..learn.homework.marking import marks_for
-from ..learn.homework.roster import numbered, roster_in, roster_table
-from ..learn.homework.task_generation import remarks_on, set_for
+from ..learn.homework.roster import numbered_roster, roster_in, roster_table
+from ..learn.homework.task_generation import add_tasks_for, remarks_on
 from .arguments import read_input
 from .stderr import ProgressPrinter, print_messages
 
@@ -36,17 +36,17 @@ def set_homework(arguments: argparse.Namespace) -> None:
     if (arguments.file is None) == (arguments.students is None):
         raise InvalidInput("Give either a roster, or --students with their number.")
     if arguments.file is None:
-        roster = numbered(arguments.students)
+        roster = numbered_roster(arguments.students)
     else:
         table = roster_table(read_input(arguments), arguments.student_column, arguments.encoding)
         roster = roster_in(table, arguments.student_column)
-    settle_the_heap()
+    reduce_garbage_collection()
     output, progress = Path(arguments.output), ProgressPrinter()
     before = _starting_homework(output, arguments)
     folder.prepare_folder(output, may_overwrite=arguments.add or arguments.overwrite)
     print_messages(*roster.notes)
-    homework = set_for(roster.people, before, progress)
-    files = folder.Files.of(homework, progress)
+    homework = add_tasks_for(roster.people, before, progress)
+    files = folder.HomeworkFiles.of(homework, progress)
     files.write(output)
     print_messages(*remarks_on(homework, before), files.notice)
     print_messages(f"wrote {', '.join(folder.FILE_NAMES)} to {output}")
@@ -69,10 +69,12 @@ def _starting_homework(output: Path, arguments: argparse.Namespace) -> Homework:
 @_suggest_the_column_option()
 def grade(arguments: argparse.Namespace) -> None:
     """Print the marks as CSV and the remarks on standard error, and write each file that -o names."""
-    settle_the_heap()
+    reduce_garbage_collection()
     outputs = [_checked_output(Path(output), arguments) for output in arguments.output]
     homework = folder.homework_at(Path(arguments.folder))
-    chosen = Headings(arguments.student_column, arguments.partition_column, arguments.neighborhood_column)
+    chosen = ChosenHeadings(
+        arguments.student_column, arguments.partition_column, arguments.neighborhood_column
+    )
     table = answer_table(read_input(arguments), chosen, arguments.encoding)
     marks, progress = marks_for(homework, answers_in(table, chosen)), ProgressPrinter()
     # A terminal or a pipe wants neither the byte order mark nor the line ends that Excel needs.
@@ -80,7 +82,7 @@ def grade(arguments: argparse.Namespace) -> None:
     print_messages(*table.notes, *marks.remarks, marks.summary())
     for output in outputs:
         if output.suffix.lower() == ".pdf":
-            data, notice = printing.feedback(marks, progress)
+            data, notice = printing.feedback_pdf(marks, progress)
         else:
             data, notice = marks.csv().encode(), ""
         write_file(output, data)

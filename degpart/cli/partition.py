@@ -8,12 +8,12 @@ from ..core.errors import DegpartError, Unsolved
 from ..core.partition import Partition
 from ..exact.decision import Decision, Method, Settled
 from ..export.results import no_partition_json, partition_json
-from ..graphs.garbage_collection import collector_paused
+from ..graphs.garbage_collection import garbage_collection_paused
 from ..runs.run import Run
 from .arguments import run_from_arguments, settle_if_asked, unsolved_error
 
 
-@collector_paused()
+@garbage_collection_paused()
 def print_partition(arguments: argparse.Namespace) -> None:
     """Print the partition once the checker has accepted it, or raise the reason why there is none."""
     run, _ = run_from_arguments(arguments)

@@ -15,7 +15,7 @@ MAX_CANDIDATES_COMPARED = 100
 """A clique grows by the best of the first so many vertices that could join it."""
 
 
-def most_edges(n: int, p: Sequence[int]) -> int:
+def max_edges(n: int, p: Sequence[int]) -> int:
     """Return the largest number of edges of any graph on n vertices that has a partition for p.
 
     A part with pᵢ + r vertices lacks at least r(r − 1)/2 edges. The parts lack the fewest edges in all if
@@ -26,7 +26,7 @@ def most_edges(n: int, p: Sequence[int]) -> int:
 
 
 def has_too_many_edges(G: Graph, p: Sequence[int]) -> bool:
-    return sum(map(len, G.values())) // 2 > most_edges(len(G), p)
+    return sum(map(len, G.values())) // 2 > max_edges(len(G), p)
 
 
 def greedy_clique(G: Graph, max_size: int, clock: Clock) -> list[Vertex]:

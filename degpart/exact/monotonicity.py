@@ -20,7 +20,7 @@ def implies(q: Sequence[int], decision: Decision, p: Sequence[int]) -> bool:
     return _covers(p, q) if decision.answer == "yes" else _covers(q, p)
 
 
-def carried_over(G: Graph, q: Sequence[int], decision: Decision, p: Sequence[int]) -> Settled:
+def settle_by_implication(G: Graph, q: Sequence[int], decision: Decision, p: Sequence[int]) -> Settled:
     """Settle p without a search. The decision for q must imply the answer: see `implies`."""
     no_limit = Clock(math.inf)
     peeled, rest = peel(G, len(p) + sum(p), no_limit)

@@ -15,9 +15,9 @@ from .clock import Clock, GaveUp
 from .solver_slots import POLL_SECONDS, SolverSlot
 from .worker_process import WorkerProcess
 
-MOST_MEMORY = 2**30
+MAX_MEMORY_BYTES = 2**30
 """The bytes that one solver process may take."""
-MOST_WORK = 1_000_000
+MAX_PROBLEM_SIZE = 1_000_000
 """The largest problem that the solver is given, as (vertices + edges) × parts."""
 
 
@@ -110,7 +110,7 @@ def solver_for(
     treating parts with equal pᵢ as interchangeable, which fixed vertices require. Both slow the search.
     """
     edges = sum(map(len, G.values())) // 2
-    if (len(G) + edges) * len(p) > MOST_WORK:
+    if (len(G) + edges) * len(p) > MAX_PROBLEM_SIZE:
         raise GaveUp("size_limit")
     index = {v: i for i, v in enumerate(G)}
     problem = {
@@ -118,7 +118,7 @@ def solver_for(
         "p": [min(p_i, len(G)) for p_i in p],
         "twins": [] if parts_are_named else list(_parts_with_equal_bounds(p)),
         "whole": not for_subgraphs,
-        "memory": MOST_MEMORY,
+        "memory": MAX_MEMORY_BYTES,
     }
     with closing(Solver(G, problem, clock)) as solver:
         yield solver

@@ -30,7 +30,7 @@ NO_ANIMATION = (
 
 
 @dataclass(frozen=True)
-class Screen:
+class ExportRequest:
     """All that an export is made from: a run, how the visitor is viewing it, and the options for slides."""
 
     run: Run
@@ -104,7 +104,7 @@ class FileKind(NamedTuple):
     mime: str
     needs: Literal["slides", "steps", "partition", "nothing"]
     """What the run must provide. Slides and steps need a graph that is small enough to show step by step."""
-    write: Callable[[Screen], str | bytes]
+    write: Callable[[ExportRequest], str | bytes]
     substitute_names: Callable[[NamedGraph], SubstituteNames] = lambda graph: {}
     """Gives a substitute, such as "#3", for each name that the format has no font for."""
 
@@ -114,16 +114,16 @@ class FileKind(NamedTuple):
             return ""
         return substitution_notice(self.substitute_names(graph))
 
-    def data(self, request: Screen) -> bytes:
+    def data(self, request: ExportRequest) -> bytes:
         """Return the file's content, with text encoded as UTF-8."""
         content = self.write(request)
         return content.encode() if isinstance(content, str) else content
 
 
-def _slide_writer(module: str) -> Callable[[Screen], str | bytes]:
+def _slide_writer(module: str) -> Callable[[ExportRequest], str | bytes]:
     """Return a function that makes a deck with `slides/MODULE.py`, importing its libraries only then."""
 
-    def write(request: Screen) -> str | bytes:
+    def write(request: ExportRequest) -> str | bytes:
         deck_to_file = getattr(import_module(f".slides.{module}", __package__), f"{module}_of")
         content: str | bytes = deck_to_file(request.deck())
         return content
@@ -168,7 +168,9 @@ FILE_KINDS = {
         needs="steps",
         write=lambda request: offline_page(request.storyboard(), request.step or 1),
     ),
-    ".run.json": FileKind("Saved run (JSON)", "application/json", needs="nothing", write=Screen.saved_run),
+    ".run.json": FileKind(
+        "Saved run (JSON)", "application/json", needs="nothing", write=ExportRequest.saved_run
+    ),
     ".svg": FileKind(
         "This step (SVG)",
         "image/svg+xml",
@@ -179,7 +181,7 @@ FILE_KINDS = {
         "This step (TikZ)",
         "application/x-tex",
         needs="steps",
-        write=Screen.tikz,
+        write=ExportRequest.tikz,
         substitute_names=latex_substitute_names,
     ),
     ".csv": FileKind(

@@ -16,7 +16,7 @@ from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Decision
 from ..graphs.limits import MAX_EXPORT_BYTES
-from ..graphs.named import typed
+from ..graphs.named import integer_names_if_possible
 from ..runs.run import Run
 
 FORMAT_VERSION = 1
@@ -30,7 +30,7 @@ _ILLEGAL_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 """Characters that XML cannot hold, not even escaped."""
 
 
-def spreadsheet(rows: Iterable[Iterable[object]]) -> str:
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
     """Return CSV in which no cell can be taken for a formula. A byte order mark tells Excel of UTF-8."""
     lines = (",".join(_quote_cell(_escape_formula(str(cell))) for cell in row) for row in rows)
     return "\ufeff" + "".join(line + "\r\n" for line in lines)
@@ -47,7 +47,7 @@ def _escape_formula(cell: str) -> str:
 
 
 def partition_csv(run: Run, result: Partition) -> str:
-    return spreadsheet([("vertex", "part", "p", "position"), *_vertex_rows(run, result)])
+    return csv_text([("vertex", "part", "p", "position"), *_vertex_rows(run, result)])
 
 
 def _vertex_rows(run: Run, result: Partition) -> Iterator[tuple[Vertex, int, int, int]]:
@@ -59,7 +59,9 @@ def _vertex_rows(run: Run, result: Partition) -> Iterator[tuple[Vertex, int, int
 
 def partition_json(run: Run, result: Partition, **further_fields: str) -> str:
     """Return the partition as JSON, with any further fields. Names that are all integers become numbers."""
-    value_of: dict[object, object] = dict(zip(run.graph.names, typed(run.graph.names), strict=True))
+    value_of: dict[object, object] = dict(
+        zip(run.graph.names, integer_names_if_possible(run.graph.names), strict=True)
+    )
     parts = [[value_of[v] for v in part] for part in result.parts]
     return json.dumps(
         {"format": FORMAT_VERSION, "p": run.p, "parts": parts, "cases": result.cases} | further_fields,
@@ -76,7 +78,7 @@ def no_partition_json(run: Run, decision: Decision) -> str:
         "method": decision.method,
     }
     if decision.obstacle:
-        named = zip(run.graph.names, typed(run.graph.names), strict=True)
+        named = zip(run.graph.names, integer_names_if_possible(run.graph.names), strict=True)
         record |= {
             "obstacle": [v for name, v in named if name in decision.obstacle],
             "minimal": decision.minimal,

@@ -27,7 +27,9 @@ def on_circle(
     }
 
 
-def hung_within(face: Sequence[int], stiffness: NDArray[np.float64], turn: float = 0) -> NDArray[np.float64]:
+def tutte_positions(
+    face: Sequence[int], stiffness: NDArray[np.float64], turn: float = 0
+) -> NDArray[np.float64]:
     """Return Tutte's drawing, as x and y for each vertex 0, 1, ….
 
     The vertices of `face` are fixed on the unit circle, starting `turn` of a full turn past the top. Each

@@ -24,7 +24,7 @@ from .circle import on_circle
 from .named import NamedGraph, Point
 
 
-class Drawn(NamedTuple):
+class PositionedGraph(NamedTuple):
     """A networkx graph, with a position for each vertex if it has a drawing of its own."""
 
     G: nx.Graph[Any]
@@ -34,9 +34,9 @@ class Drawn(NamedTuple):
         return NamedGraph.of(title, self.G, self.positions)
 
 
-def in_a_circle(G: nx.Graph[int]) -> Drawn:
+def with_circular_layout(G: nx.Graph[int]) -> PositionedGraph:
     """Return G with all its vertices on one circle, in their order."""
-    return Drawn(G, on_circle(G))
+    return PositionedGraph(G, on_circle(G))
 
 
 def _in_a_row(vertices: range, y: float) -> dict[int, Point]:
@@ -50,7 +50,7 @@ def _point_towards(turn: float, distance: float, origin: Point = (0, 0)) -> Poin
     return point
 
 
-def complete_bipartite(delta: int, other_side: int = 0) -> Drawn:
+def complete_bipartite(delta: int, other_side: int = 0) -> PositionedGraph:
     """Build the complete bipartite graph with Δ vertices on each side, in which k = Δ.
 
     With `other_side`, the side without vertex 0 has that size instead, and the graph need not be regular.
@@ -58,17 +58,17 @@ def complete_bipartite(delta: int, other_side: int = 0) -> Drawn:
     other_side = other_side or delta
     top = _in_a_row(range(delta), y=0)
     bottom = _in_a_row(range(delta, delta + other_side), y=0.5 * max(delta, other_side))
-    return Drawn(nx.complete_bipartite_graph(delta, other_side), top | bottom)
+    return PositionedGraph(nx.complete_bipartite_graph(delta, other_side), top | bottom)
 
 
-def clique_prism(delta: int) -> Drawn:
+def clique_prism(delta: int) -> PositionedGraph:
     """Build two cliques of Δ vertices, joined by a perfect matching: k = 2, with a usable non-edge."""
     near, far = range(delta), range(delta, 2 * delta)
     G = nx.disjoint_union(nx.complete_graph(delta), nx.complete_graph(delta))
     G.add_edges_from(zip(near, far, strict=True))
     left = on_circle(near, center=(-1.6, 0), turn=0.25 / delta)
     mirrored = {v + delta: (-x, y) for v, (x, y) in left.items()}
-    return Drawn(G, left | mirrored)
+    return PositionedGraph(G, left | mirrored)
 
 
 def _root_and_first_layer(delta: int) -> tuple[nx.Graph[int], range]:
@@ -79,7 +79,7 @@ def _root_and_first_layer(delta: int) -> tuple[nx.Graph[int], range]:
     return G, first_layer
 
 
-def crown_on_a_tree(delta: int) -> Drawn:
+def crown_on_a_tree(delta: int) -> PositionedGraph:
     """Build a graph in which k = 1, with a usable non-edge.
 
     Each vertex of L₁ has two children in L₂. Those form a crown, which has no triangle: a complete bipartite
@@ -90,10 +90,10 @@ def crown_on_a_tree(delta: int) -> Drawn:
     G.add_edges_from((i + delta, j + 2 * delta) for i, j in product(first_layer, first_layer) if i != j)
     children = [i + side * delta for i in first_layer for side in (1, 2)]
     rings = on_circle(first_layer, radius=0.5) | on_circle(children, turn=-0.25 / delta)
-    return Drawn(G, {0: (0, 0)} | rings)
+    return PositionedGraph(G, {0: (0, 0)} | rings)
 
 
-def two_cliques(delta: int) -> Drawn:
+def two_cliques(delta: int) -> PositionedGraph:
     """Build a graph whose last layer, L₂, is two cliques, each matched to L₁: k = 1, no usable non-edge."""
     G, first_layer = _root_and_first_layer(delta)
     column: dict[int, Point] = {v: (0, 4 * x / delta) for v, (x, _) in _in_a_row(first_layer, y=0).items()}
@@ -104,7 +104,7 @@ def two_cliques(delta: int) -> Drawn:
         ring = on_circle(clique, center=(2.3, height), turn=0.75 + 0.3 / delta).values()
         from_the_top = sorted(((1.8 * x, y) for x, y in ring), key=lambda point: point[1])
         positions |= zip(clique, from_the_top, strict=True)
-    return Drawn(G, positions)
+    return PositionedGraph(G, positions)
 
 
 def _add_open_clique(G: nx.Graph[int], delta: int) -> list[int]:
@@ -123,14 +123,14 @@ def _open_clique_positions(clique: list[int], center: Point, gap_turn: float) ->
     return on_circle(clique, center=center, turn=gap_turn + 0.5 / len(clique))
 
 
-def open_clique(delta: int) -> Drawn:
+def open_clique(delta: int) -> PositionedGraph:
     """Build an open clique alone. It is not regular, since its ends have degree Δ − 1."""
     G: nx.Graph[int] = nx.Graph()
     clique = _add_open_clique(G, delta)
-    return Drawn(G, _open_clique_positions(clique, center=(0, 0), gap_turn=0))
+    return PositionedGraph(G, _open_clique_positions(clique, center=(0, 0), gap_turn=0))
 
 
-def two_open_cliques(delta: int) -> Drawn:
+def two_open_cliques(delta: int) -> PositionedGraph:
     """Build a graph whose last two layers are two open cliques: k = 2, with no usable non-edge.
 
     They replace the edges 1–2 and 1–3 of a complete graph, so one end of each hangs from vertex 1.
@@ -140,10 +140,10 @@ def two_open_cliques(delta: int) -> Drawn:
         first, *_, last = _add_open_clique(G, delta)
         G.remove_edge(1, other)
         G.add_edges_from([(1, first), (other, last)])
-    return Drawn(G)
+    return PositionedGraph(G)
 
 
-def tree_of_quasi_cliques(leaves: int) -> Drawn:
+def tree_of_quasi_cliques(leaves: int) -> PositionedGraph:
     """Build a 3-regular graph: a tree with a quasi-clique at each of its three or more leaves.
 
     It has no special neighborhood: removing two non-adjacent neighbors of any vertex disconnects it.
@@ -159,11 +159,11 @@ def tree_of_quasi_cliques(leaves: int) -> Drawn:
         G.add_edges_from([(v, clique[0]), (v, clique[-1])])
         positions |= _open_clique_positions(clique, _point_towards(turn, distance=3.1), gap_turn=turn + 0.5)
     if leaves != 3:  # A larger tree has inner vertices, which were given no position.
-        return Drawn(G)
-    return Drawn(G, {v: (1.6 * x, y) for v, (x, y) in positions.items()})
+        return PositionedGraph(G)
+    return PositionedGraph(G, {v: (1.6 * x, y) for v, (x, y) in positions.items()})
 
 
-def ring_of_open_cliques(delta: int, count: int) -> Drawn:
+def ring_of_open_cliques(delta: int, count: int) -> PositionedGraph:
     """Build a ring of open cliques, with an edge from an end of each to an end of the next.
 
     If their count is even, the last layer lies in the clique opposite vertex 0, and is entered through both
@@ -176,10 +176,10 @@ def ring_of_open_cliques(delta: int, count: int) -> Drawn:
     for i, clique in enumerate(cliques):
         G.add_edge(cliques[i - 1][-1], clique[0])
         positions |= _open_clique_positions(clique, centers[i], gap_turn=0.25 + i / count)
-    return Drawn(G, positions)
+    return PositionedGraph(G, positions)
 
 
-def flower(delta: int, chain: int = 1) -> Drawn:
+def flower(delta: int, chain: int = 1) -> PositionedGraph:
     """Build open cliques (petals) around a cut vertex (the hub), each forming a quasi-clique with it.
 
     For an odd Δ there are two hubs, joined by a bridge. The last petal is a chain of `chain` open cliques.
@@ -196,7 +196,7 @@ def flower(delta: int, chain: int = 1) -> Drawn:
     for before, after in pairwise([petals[-1], *extension]):
         G.remove_edge(hubs[-1], before[-1])
         G.add_edges_from([(before[-1], after[0]), (after[-1], hubs[-1])])
-    return Drawn(G, _flower_positions(hubs, petals) if chain == 1 else None)
+    return PositionedGraph(G, _flower_positions(hubs, petals) if chain == 1 else None)
 
 
 def _flower_positions(hubs: list[int], petals: list[list[int]]) -> dict[int, Point]:
@@ -221,7 +221,7 @@ def _flower_positions(hubs: list[int], petals: list[list[int]]) -> dict[int, Poi
     return positions
 
 
-def lengthened(original: Drawn, times: int) -> Drawn:
+def with_more_layers(original: PositionedGraph, times: int) -> PositionedGraph:
     """Insert two layers between vertex 0 and its neighbors, `times` over.
 
     The degrees and the last layers stay as they are, and so does the case of the proof. The drawing is lost.
@@ -238,4 +238,4 @@ def lengthened(original: Drawn, times: int) -> Drawn:
         G.add_edges_from(zip(far, neighbors, strict=True))
         # The new layers are joined completely, but for a perfect matching.
         G.add_edges_from((u, w) for u, w in product(near, far) if w - u != len(neighbors))
-    return Drawn(G)
+    return PositionedGraph(G)

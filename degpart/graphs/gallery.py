@@ -18,7 +18,7 @@ import networkx as nx
 
 from . import families, generators
 from .circle import on_circle
-from .families import Drawn, in_a_circle
+from .families import PositionedGraph, with_circular_layout
 from .named import NamedGraph
 
 
@@ -40,7 +40,7 @@ class Example:
     """Whether the run goes on until no degree within part i exceeds pᵢ + 1."""
 
 
-def _three_blocks() -> Drawn:
+def _three_blocks() -> PositionedGraph:
     """Build a cubic graph of three blocks: vertices 0 to 4, a bridge, and vertices 5 to 15."""
     G: nx.Graph[int] = nx.empty_graph(16)
     G.add_edges_from([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 4), (3, 4)])  # The left block.
@@ -49,29 +49,29 @@ def _three_blocks() -> Drawn:
     G.add_edges_from([(9, 13), (10, 14), (11, 14), (11, 15), (12, 13), (14, 15), (12, 15)])
     xs = [0, 1.2, 1.2, 1.2, 2.6, 4.2, 5.2, 5.2, 7, 6.3, 6.3, 7, 9.2, 7.7, 7.7, 9.2]
     ys = [0, 0, -1.5, 1.5, 0, 0, -1.6, 1.6, -2.5, -0.65, 0.65, 2.5, -1.6, -1.1, 1.1, 1.6]
-    return Drawn(G, dict(enumerate(zip(xs, ys, strict=True))))
+    return PositionedGraph(G, dict(enumerate(zip(xs, ys, strict=True))))
 
 
-def _petersen() -> Drawn:
-    return Drawn(nx.petersen_graph(), on_circle(range(5), radius=2) | on_circle(range(5, 10)))
+def _petersen() -> PositionedGraph:
+    return PositionedGraph(nx.petersen_graph(), on_circle(range(5), radius=2) | on_circle(range(5, 10)))
 
 
-def _frucht() -> Drawn:
+def _frucht() -> PositionedGraph:
     inner = {7: (0.48, -1.1), 8: (0.95, 0.2), 9: (0.25, 1.1), 10: (-1.2, -0.3), 11: (0.1, -0.1)}
-    return Drawn(nx.frucht_graph(), on_circle(range(7), radius=2.1) | inner)
+    return PositionedGraph(nx.frucht_graph(), on_circle(range(7), radius=2.1) | inner)
 
 
-def _chvatal() -> Drawn:
+def _chvatal() -> PositionedGraph:
     rings = on_circle(range(5, 10), radius=2.1) | on_circle(range(5), radius=1.15)
-    return Drawn(nx.chvatal_graph(), rings | {10: (0.36, 0), 11: (-0.36, 0)})
+    return PositionedGraph(nx.chvatal_graph(), rings | {10: (0.36, 0), 11: (-0.36, 0)})
 
 
-def _cube() -> Drawn:
+def _cube() -> PositionedGraph:
     outer, inner = on_circle(range(4), radius=2, turn=-1 / 8), on_circle((4, 7, 6, 5), turn=-1 / 8)
-    return Drawn(nx.cubical_graph(), outer | inner)
+    return PositionedGraph(nx.cubical_graph(), outer | inner)
 
 
-def _figure_1() -> Drawn:
+def _figure_1() -> PositionedGraph:
     """Build the paper's Figure 1, a 6-regular graph whose cut vertex is 7.
 
     Vertices 0 to 7 are the quasi-clique: K₇ with one edge replaced by a path through 7. The other
@@ -82,10 +82,10 @@ def _figure_1() -> Drawn:
     G.add_edges_from((7, v) for v in (0, 6, 8, 9, 13, 14))
     left = on_circle(range(7), center=(-1.8, 0), turn=9 / 28)  # Both turns face the gap towards vertex 7.
     right = on_circle(range(8, 15), center=(2.3, 0), turn=23 / 28)
-    return Drawn(G, left | {7: (0, 0)} | right)
+    return PositionedGraph(G, left | {7: (0, 0)} | right)
 
 
-def _figure_3() -> Drawn:
+def _figure_3() -> PositionedGraph:
     """Build the paper's Figure 3: a wheel around vertex 0, then three vertices, and a clique beyond those."""
     G = nx.disjoint_union(nx.wheel_graph(6), nx.empty_graph(3))
     G.add_edges_from(combinations(range(9, 14), 2))
@@ -93,28 +93,30 @@ def _figure_3() -> Drawn:
         G.add_edges_from((x, w) for w in neighbors)
     wheel = {0: (-2.2, 0)} | on_circle(range(1, 6), center=(-2.2, 0), turn=0.95)
     clique = on_circle((11, 9, 10, 13, 12), center=(2.2, 0), turn=0.75)
-    return Drawn(G, wheel | {6: (0, -1.2), 7: (0, 0), 8: (0, 1.2)} | clique)
+    return PositionedGraph(G, wheel | {6: (0, -1.2), 7: (0, 0), 8: (0, 1.2)} | clique)
 
 
-def _two_components() -> Drawn:
+def _two_components() -> PositionedGraph:
     """Build a triangular prism beside a triangle."""
     prism = on_circle(range(3), radius=2.2) | on_circle(range(3, 6), radius=0.85)
     G = nx.disjoint_union(nx.circular_ladder_graph(3), nx.cycle_graph(3))
-    return Drawn(G, prism | on_circle(range(6, 9), radius=1.2, center=(4, 0.5)))
+    return PositionedGraph(G, prism | on_circle(range(6, 9), radius=1.2, center=(4, 0.5)))
 
 
-def _triangles() -> Drawn:
+def _triangles() -> PositionedGraph:
     """Build a strip of the triangular lattice."""
     G = nx.convert_node_labels_to_integers(nx.triangular_lattice_graph(2, 6))
-    return Drawn(G, nx.get_node_attributes(G, "pos"))
+    return PositionedGraph(G, nx.get_node_attributes(G, "pos"))
 
 
-def _house() -> Drawn:
-    return Drawn(nx.house_graph(), dict(enumerate([(-1, 1.6), (1, 1.6), (-1, 0), (1, 0), (0, -1.1)])))
+def _house() -> PositionedGraph:
+    return PositionedGraph(
+        nx.house_graph(), dict(enumerate([(-1, 1.6), (1, 1.6), (-1, 0), (1, 0), (0, -1.1)]))
+    )
 
 
-def _wheel() -> Drawn:
-    return Drawn(nx.wheel_graph(7), {0: (0, 0)} | on_circle(range(1, 7), turn=1 / 12))
+def _wheel() -> PositionedGraph:
+    return PositionedGraph(nx.wheel_graph(7), {0: (0, 0)} | on_circle(range(1, 7), turn=1 / 12))
 
 
 GALLERY = {
@@ -199,7 +201,7 @@ GALLERY = {
         bound_degree=True,
     ),
     "even_cycle": Example(
-        in_a_circle(nx.cycle_graph(8)).named("Even cycle"),
+        with_circular_layout(nx.cycle_graph(8)).named("Even cycle"),
         description="Δ = 2: two colors alternate.",
         p=(0, 0),
         outcome="even_cycle",
@@ -223,13 +225,13 @@ GALLERY = {
         outcome="NoGuarantee",
     ),
     "complete": Example(
-        in_a_circle(nx.complete_graph(5)).named("Complete graph K₅"),
+        with_circular_layout(nx.complete_graph(5)).named("Complete graph K₅"),
         description="No partition exists: two forests hold four vertices of a clique.",
         p=(1, 1),
         outcome="NoPartition",
     ),
     "odd_cycle": Example(
-        in_a_circle(nx.cycle_graph(7)).named("Odd cycle"),
+        with_circular_layout(nx.cycle_graph(7)).named("Odd cycle"),
         description="No partition exists: two colors cannot alternate.",
         p=(0, 0),
         outcome="NoPartition",

@@ -10,7 +10,7 @@ from functools import cache
 
 
 @contextmanager
-def collector_paused() -> Iterator[None]:
+def garbage_collection_paused() -> Iterator[None]:
     """Turn the collector off while a large graph is built, which it would traverse often and in vain."""
     was_on = gc.isenabled()
     gc.disable()
@@ -22,7 +22,7 @@ def collector_paused() -> Iterator[None]:
 
 
 @cache
-def settle_the_heap() -> None:
+def reduce_garbage_collection() -> None:
     """Exempt all present objects from collection, and collect rarely from now on. A second call does nothing.
 
     The steps of a run are many small objects. By default, collecting takes a third of their building time.

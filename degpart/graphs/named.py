@@ -25,14 +25,14 @@ _PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")
 """Up to 15 digits, as Python would write them: "-12" matches, but "02" and "+1" do not."""
 
 
-class Added(NamedTuple):
+class Additions(NamedTuple):
     """The vertices and edges that were added to a graph to make it regular, as indices of vertices."""
 
     vertices: tuple[int, ...] = ()
     edges: tuple[tuple[int, int], ...] = ()
 
 
-NOTHING_ADDED = Added()
+NOTHING_ADDED = Additions()
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ class NamedGraph:
     """Sorted pairs of indices into `names`. With one canonical order, equal graphs give equal runs."""
     positions: tuple[Point, ...] | None = None
     """The graph's own drawing, with a point for each vertex. As on a screen, y grows downwards."""
-    added: Added = NOTHING_ADDED
+    added: Additions = NOTHING_ADDED
 
     @staticmethod
     def of(
@@ -54,7 +54,7 @@ class NamedGraph:
         """Convert a networkx graph, keeping the order of its vertices and naming each by `str`."""
         index = {v: i for i, v in enumerate(G)}
         edges = sorted_edges((index[u], index[v]) for u, v in G.edges)
-        points = None if positions is None else tuple(rounded(*positions[v]) for v in G)
+        points = None if positions is None else tuple(rounded_point(*positions[v]) for v in G)
         with np.printoptions(legacy="1.25"):  # Otherwise a 3 in a tuple is written np.int64(3).
             return NamedGraph(title, tuple(map(str, G)), edges, points)
 
@@ -125,7 +125,7 @@ def networkx_graph(vertices: Sequence[str] | Sequence[int], edges: NDArray[np.in
     return G
 
 
-def typed(names: tuple[str, ...]) -> tuple[str, ...] | tuple[int, ...]:
+def integer_names_if_possible(names: tuple[str, ...]) -> tuple[str, ...] | tuple[int, ...]:
     """Return the names as integers if every one is a plainly written integer, and otherwise unchanged."""
     return tuple(map(int, names)) if all(map(_PLAIN_INTEGER.fullmatch, names)) else names
 
@@ -135,6 +135,6 @@ def sorted_edges(pairs: Iterable[tuple[int, int]]) -> tuple[tuple[int, int], ...
     return tuple(sorted({(i, j) if i < j else (j, i) for i, j in pairs}))
 
 
-def rounded(x: float, y: float) -> Point:
+def rounded_point(x: float, y: float) -> Point:
     """Return the point rounded to three decimals."""
     return round(float(x), 3) + 0.0, round(float(y), 3) + 0.0  # Adding 0.0 turns −0.0 into 0.0.

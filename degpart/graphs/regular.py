@@ -20,9 +20,17 @@ import networkx as nx
 from ..core.errors import InvalidInput
 from .circle import on_circle
 from .limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
-from .named import NOTHING_ADDED, Added, NamedGraph, Point, rounded, sorted_edges, typed
+from .named import (
+    NOTHING_ADDED,
+    Additions,
+    NamedGraph,
+    Point,
+    integer_names_if_possible,
+    rounded_point,
+    sorted_edges,
+)
 
-SUFFIX = ", made regular"
+TITLE_SUFFIX = ", made regular"
 MIN_DEGREE = 3
 ELLIPSE_RADIUS = 0.71
 """An ellipse passes outside a box if its radii are this share, about √2/2, of the box's width and height."""
@@ -98,22 +106,22 @@ def made_regular(graph: NamedGraph) -> NamedGraph:
 def _named_like(original: NamedGraph, G: nx.Graph[int], positions: Positions) -> NamedGraph:
     """Give G, which extends the original, its names and title, and a record of what was added."""
     new_vertices = range(len(original.names), len(G))
-    added = Added(
+    added = Additions(
         (*original.added.vertices, *new_vertices), sorted_edges([*original.added.edges, *_added_edges(G, G)])
     )
     names = (*original.names, *islice(_fresh_names(original), len(new_vertices)))
-    title = original.title.removesuffix(SUFFIX) + SUFFIX
+    title = original.title.removesuffix(TITLE_SUFFIX) + TITLE_SUFFIX
     return NamedGraph(title, names, sorted_edges(G.edges), positions, added)
 
 
-def as_it_was(graph: NamedGraph) -> NamedGraph:
+def without_additions(graph: NamedGraph) -> NamedGraph:
     """Return the graph without the vertices and edges that `made_regular` added."""
     kept = sorted(set(range(len(graph.names))).difference(graph.added.vertices))
     index = {old: new for new, old in enumerate(kept)}
     edges = set(graph.edges).difference(graph.added.edges)
     return replace(
         graph,
-        title=graph.title.removesuffix(SUFFIX),
+        title=graph.title.removesuffix(TITLE_SUFFIX),
         names=tuple(graph.names[i] for i in kept),
         edges=sorted_edges((index[i], index[j]) for i, j in edges if i in index and j in index),
         positions=graph.positions and tuple(graph.positions[i] for i in kept),
@@ -123,7 +131,7 @@ def as_it_was(graph: NamedGraph) -> NamedGraph:
 
 def _fresh_names(graph: NamedGraph) -> Iterator[str]:
     """Yield unused names: the next numbers if all names are numbers, and otherwise +1, +2, …."""
-    numbers = [name for name in typed(graph.names) if isinstance(name, int)]
+    numbers = [name for name in integer_names_if_possible(graph.names) if isinstance(name, int)]
     taken = set(graph.names)
     names = map(str, count(max(numbers) + 1)) if numbers else (f"+{i}" for i in count(1))
     return (name for name in names if name not in taken)
@@ -140,7 +148,7 @@ def _extended_positions(graph: NamedGraph, size: int) -> Positions:
     center_x, center_y = min(xs) + width / 2, min(ys) + height / 2
     radius_x, radius_y = ELLIPSE_RADIUS * width + margin, ELLIPSE_RADIUS * height + margin
     directions = on_circle(range(size - len(xs)), turn=0.25).values()
-    new = (rounded(center_x + dx * radius_x, center_y + dy * radius_y) for dx, dy in directions)
+    new = (rounded_point(center_x + dx * radius_x, center_y + dy * radius_y) for dx, dy in directions)
     return (*graph.positions, *new)
 
 

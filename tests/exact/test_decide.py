@@ -11,7 +11,7 @@ from degpart.core.inputs import checked_graph
 from degpart.exact import solver
 from degpart.exact.clock import Clock
 from degpart.exact.decision import settle
-from degpart.exact.density import most_edges
+from degpart.exact.density import max_edges
 
 from ..known_answers import KNOWN, queens
 from ..support import assert_certified, brute_force, tight_ps
@@ -62,7 +62,7 @@ def test_the_solver_alone_is_right_on_every_subgraph_of_a_graph(p):
 def test_the_bound_on_the_edges_is_reached_by_a_graph_on_6_vertices():
     for p in [(0, 0), (1,), (0, 1), (1, 1), (0, 0, 0)]:
         most = max(G.size() for G in SMALL if len(G) == 6 and brute_force(G)(frozenset(G), p))
-        assert most_edges(6, p) == most
+        assert max_edges(6, p) == most
 
 
 @pytest.mark.parametrize("title", KNOWN)

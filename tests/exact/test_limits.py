@@ -55,9 +55,9 @@ def test_running_out_of_time_is_reported_and_leaves_no_process():
     assert set(psutil.Process().children()) <= before
 
 
-@pytest.mark.parametrize(("limit", "value"), [("MOST_WORK", 100), ("MOST_MEMORY", 2**20)])
+@pytest.mark.parametrize(("limit", "value"), [("MAX_PROBLEM_SIZE", 100), ("MAX_MEMORY_BYTES", 2**20)])
 def test_too_large_a_problem_or_too_little_memory_is_reported_as_the_size_limit(monkeypatch, limit, value):
-    if limit == "MOST_MEMORY" and not psutil.LINUX:
+    if limit == "MAX_MEMORY_BYTES" and not psutil.LINUX:
         pytest.skip("only Linux enforces it")
     monkeypatch.setattr(solver, limit, value)
     assert degpart.decide(*HARD, seconds=60).method == "size_limit"

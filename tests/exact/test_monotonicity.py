@@ -9,7 +9,7 @@ from degpart import verify
 from degpart.core.inputs import checked_graph
 from degpart.exact.clock import Clock
 from degpart.exact.decision import settle
-from degpart.exact.monotonicity import carried_over, implies
+from degpart.exact.monotonicity import implies, settle_by_implication
 
 PS = [(0, 0), (0, 1), (1, 0), (1, 1), (0, 2), (2, 0), (0, 0, 0), (0, 1, 0), (2, 1), (1, 3), (0, 3, 1)]
 
@@ -33,6 +33,6 @@ def test_an_answer_implied_by_another_p_is_the_one_that_a_search_gives(G):
     pairs = [(q, p) for q, p in product(PS, PS) if q != p and implies(q, found[q], p)]
     assert {found[q].answer for q, _ in pairs} == {"yes", "no"}
     for q, p in pairs:
-        implied = carried_over(graph, q, found[q], p)
+        implied = settle_by_implication(graph, q, found[q], p)
         assert implied.decision.answer == found[p].answer
         assert_has_a_valid_proof(implied, G, q, p)

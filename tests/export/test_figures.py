@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from degpart.export.figure import figure_of
-from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, ExportRequest
 from degpart.export.svg import svg_of
 from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
@@ -35,7 +35,7 @@ def test_names_do_not_end_the_script_of_the_offline_page():
 
 
 def test_a_figure_has_the_vertices_where_they_were_dragged():
-    still, dragged = (Screen(DRAWN, 1, dragged=moves) for moves in ({}, {0: (123.0, 45.0)}))
+    still, dragged = (ExportRequest(DRAWN, 1, dragged=moves) for moves in ({}, {0: (123.0, 45.0)}))
     assert 'cx="123"' in FILE_KINDS[".svg"].write(dragged)
     assert 'cx="123"' not in FILE_KINDS[".svg"].write(still)
 

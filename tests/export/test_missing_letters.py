@@ -11,7 +11,7 @@ from fontTools.pens.t2CharStringPen import T2CharStringPen
 
 import degpart
 from degpart.cli import main
-from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, ExportRequest
 from degpart.export.typesetting import fallback_font
 from degpart.graphs.named import NamedGraph
 from degpart.runs.run import Run
@@ -45,7 +45,7 @@ def install_font(folder, letters, fs_type=0):
 
 
 def pdf_of(run):
-    return pypdfium2.PdfDocument(FILE_KINDS[".pdf"].data(Screen(run)))
+    return pypdfium2.PdfDocument(FILE_KINDS[".pdf"].data(ExportRequest(run)))
 
 
 def text_of(pdf):
@@ -80,7 +80,7 @@ def test_letters_are_not_copied_against_a_license_or_where_they_would_be_garbled
 
 
 def test_without_a_font_the_pdf_has_numbers_and_their_key_in_a_note():
-    data = FILE_KINDS[".pdf"].data(Screen(CITIES))
+    data = FILE_KINDS[".pdf"].data(ExportRequest(CITIES))
     pdf = pypdfium2.PdfDocument(data)
     assert all(words in text_of(pdf) for words in ("Take v = #1", "#6", "The key is in the note"))
     note = pypdfium2.raw.FPDFPage_GetAnnot(page := pdf[0], 0)
@@ -93,7 +93,7 @@ def test_without_a_font_the_pdf_has_numbers_and_their_key_in_a_note():
 
 @pytest.mark.parametrize("suffix", [".tex", ".beamer.tex"])
 def test_latex_has_numbers_for_unsupported_names_and_their_key_in_comments(suffix):
-    lines = FILE_KINDS[suffix].write(Screen(CITIES)).splitlines()
+    lines = FILE_KINDS[suffix].write(ExportRequest(CITIES)).splitlines()
     assert [line for line in lines if not line.isascii()] == [f"% {entry}" for entry in KEY]
     assert all(any(rf"{{\#{number}}}" in line for line in lines) for number in range(1, 7))
     assert not any("U+" in line for line in lines)

@@ -7,7 +7,7 @@ import json
 import networkx as nx
 import pytest
 
-from degpart.export.results import spreadsheet
+from degpart.export.results import csv_text
 
 from ..samples import MARKUP, export
 from ..support import edge_set
@@ -26,7 +26,7 @@ def test_json_graphml_and_the_trace_agree_and_keep_the_names():
 @pytest.mark.parametrize("separator", ",;\t")
 def test_no_cell_is_a_formula_whatever_the_spreadsheet_splits_on(separator):
     names = ["a;=1+1", "a,=1+1", "a\t=1+1", 'a";=1', "plain"]
-    text = spreadsheet([name] for name in names).removeprefix("\ufeff")
+    text = csv_text([name] for name in names).removeprefix("\ufeff")
     assert list(csv.reader(io.StringIO(text), delimiter=separator)) == [[name] for name in names]
 
 

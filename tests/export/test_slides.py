@@ -15,7 +15,7 @@ import pytest
 from PIL import Image, ImageSequence
 
 import degpart
-from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, ExportRequest
 from degpart.export.slides.deck import CAPTION_BOX, HEIGHT, PICTURE_BOX, WIDTH
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
@@ -38,7 +38,7 @@ THREE_BLOCKS = Run.of_example("three_blocks")
 
 def request_for(run, **options):
     """Return what to export for the run, with a storyboard that the tests share."""
-    return Screen(run, story=story_of(run), **options)
+    return ExportRequest(run, story=story_of(run), **options)
 
 
 def pdf_pages(request):
@@ -77,7 +77,7 @@ def test_no_text_is_clipped_on_the_slides_of_a_large_graph_with_long_names():
 @pytest.mark.slow
 @pytest.mark.parametrize("key", RULES)
 def test_no_text_is_clipped_on_the_slides_of_a_broken_rule(key):
-    assert_nothing_is_clipped(Screen(RULES[key].run, story=broken(key).storyboard))
+    assert_nothing_is_clipped(ExportRequest(RULES[key].run, story=broken(key).storyboard))
 
 
 def test_a_deck_has_a_title_the_main_ideas_and_the_certificate():

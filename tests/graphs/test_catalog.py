@@ -9,7 +9,7 @@ import pytest
 
 from degpart import InvalidInput, decide
 from degpart.graphs.catalog.famous import FAMOUS
-from degpart.graphs.catalog.lookup import OFFERED, best_guess, entry_of, label_of, look_up
+from degpart.graphs.catalog.lookup import OFFERED_GRAPHS, best_guess, entry_of, label_of, look_up
 from degpart.picture.geometry import count_crossings
 from degpart.picture.layouts.default import default_layout, positions_of
 from degpart.runs.link import example_key
@@ -137,10 +137,10 @@ def test_every_graph_of_networkx_that_has_a_name_is_found_with_its_numbering():
         assert set(map(frozenset, graph_named(name).G.edges)) == set(map(frozenset, theirs.edges)), name
 
 
-@pytest.mark.parametrize("key", OFFERED)
+@pytest.mark.parametrize("key", OFFERED_GRAPHS)
 def test_each_listed_graph_is_recognized_again_and_has_a_legible_drawing(key):
-    found = OFFERED[key].graph()
-    assert entry_of(found) is OFFERED[key]
+    found = OFFERED_GRAPHS[key].graph()
+    assert entry_of(found) is OFFERED_GRAPHS[key]
     if not example_key(found):
         assert look_up(key).graph() == found
         assert default_layout(found).geometry.legible or len(found.names) > 30 or len(found.edges) > 80

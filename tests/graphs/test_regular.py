@@ -8,7 +8,7 @@ from hypothesis import given, settings
 
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.graphs.regular import as_it_was, can_be_made_regular, made_regular
+from degpart.graphs.regular import can_be_made_regular, made_regular, without_additions
 
 from ..support import edge_set, graphs, named
 
@@ -20,7 +20,7 @@ def assert_made_regular(graph):
     assert nx.is_connected(regular.G)
     assert len(regular.names) - 1 > regular.delta >= 3
     assert edge_set(graph.G) <= edge_set(regular.G)
-    assert as_it_was(regular) == graph
+    assert without_additions(regular) == graph
     assert not can_be_made_regular(regular)
     return regular
 

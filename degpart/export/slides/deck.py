@@ -146,7 +146,7 @@ class Outline(NamedTuple):
             tuple(question.before for question in story.questions),
         )
 
-    def geometry(self, all_steps: bool, questions: bool) -> list[PlannedSlide]:
+    def slide_plan(self, all_steps: bool, questions: bool) -> list[PlannedSlide]:
         """List the slides that follow the cover, or raise `InvalidInput` if they are too many."""
         answering_steps = self.asked_before if questions else ()
         plan = [PlannedSlide(step, question) for question, step in enumerate(answering_steps)]
@@ -189,7 +189,7 @@ class Deck:
         adds the sentence `where_the_key_is`.
         """
         story = with_substitute_names(self.story, substitutes or {})
-        plan = Outline.of(story).geometry(self.all_steps, self.questions)
+        plan = Outline.of(story).slide_plan(self.all_steps, self.questions)
         yield _cover(story, where_the_key_is)
         pending_answer, stage = "", ""
         for done, planned in enumerate(plan, 1):

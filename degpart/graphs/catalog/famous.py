@@ -9,12 +9,12 @@ from typing import Any, NamedTuple, TypeAlias
 import networkx as nx
 import numpy as np
 
-from ..circle import hung_within, on_circle
-from ..families import Drawn, in_a_circle
+from ..circle import on_circle, tutte_positions
+from ..families import PositionedGraph, with_circular_layout
 from ..named import Point
 from .numbered import circulant, generalized_petersen
 
-Builder: TypeAlias = Callable[[], Drawn]
+Builder: TypeAlias = Callable[[], PositionedGraph]
 """Builds a graph with its drawing. No graph is built before it is asked for."""
 
 RELAXATION_ROUNDS = 30
@@ -31,7 +31,7 @@ class FamousGraph(NamedTuple):
 
 def _circular_builder(make_graph: Callable[[], nx.Graph[Any]]) -> Builder:
     """Return a builder that puts the vertices on one circle."""
-    return lambda: in_a_circle(make_graph())
+    return lambda: with_circular_layout(make_graph())
 
 
 def _lcf_builder(n: int, chords: list[int]) -> Builder:
@@ -43,7 +43,7 @@ def _coordinates_builder(
     make_graph: Callable[[], nx.Graph[Any]], xs: Sequence[float], ys: Sequence[float]
 ) -> Builder:
     """Return a builder that puts vertex i at (xs[i], ys[i])."""
-    return lambda: Drawn(make_graph(), dict(enumerate(zip(xs, ys, strict=True))))
+    return lambda: PositionedGraph(make_graph(), dict(enumerate(zip(xs, ys, strict=True))))
 
 
 def _planar_builder(make_graph: Callable[[], nx.Graph[Any]], outer_face: Sequence[int]) -> Builder:
@@ -52,16 +52,16 @@ def _planar_builder(make_graph: Callable[[], nx.Graph[Any]], outer_face: Sequenc
     That drawing crowds the middle. So it is repeated, each time with weaker springs on the short edges.
     """
 
-    def build() -> Drawn:
+    def build() -> PositionedGraph:
         G = make_graph()
         stiffness = nx.to_numpy_array(G, range(len(G)))
         # An even face is turned by half a side, so that a side is at the bottom and not a corner.
         turn = 0.5 / len(outer_face) if len(outer_face) % 2 == 0 else 0
         for _ in range(RELAXATION_ROUNDS):
-            positions = hung_within(outer_face, stiffness, turn)
+            positions = tutte_positions(outer_face, stiffness, turn)
             distances = np.linalg.norm(positions[:, None] - positions, axis=2)
             stiffness = stiffness**0.8 * distances**0.6
-        return Drawn(G, dict(enumerate(positions.tolist())))
+        return PositionedGraph(G, dict(enumerate(positions.tolist())))
 
     return build
 
@@ -75,7 +75,9 @@ class _Ring(NamedTuple):
     """How far the ring is turned, as a multiple of the angle between two of its vertices."""
 
 
-def _concentric_rings(n: int, rings: Sequence[_Ring], links: Sequence[tuple[int, int, int]]) -> Drawn:
+def _concentric_rings(
+    n: int, rings: Sequence[_Ring], links: Sequence[tuple[int, int, int]]
+) -> PositionedGraph:
     """Build a graph from rings of n vertices each, so that turning it by one vertex changes nothing.
 
     The link (a, b, step) joins vertex i of ring a to vertex i + step of ring b, for every i.
@@ -86,37 +88,37 @@ def _concentric_rings(n: int, rings: Sequence[_Ring], links: Sequence[tuple[int,
     positions: dict[int, Point] = {}
     for vertices, ring in zip(members, rings, strict=True):
         positions |= on_circle(vertices, ring.radius, turn=ring.shift / n)
-    return Drawn(G, positions)
+    return PositionedGraph(G, positions)
 
 
-def _desargues() -> Drawn:
+def _desargues() -> PositionedGraph:
     outer = (0, 1, 16, 15, 14, 13, 8, 9, 10, 19)
     inner = (5, 2, 17, 6, 3, 12, 7, 4, 11, 18)
-    return Drawn(nx.desargues_graph(), on_circle(outer) | on_circle(inner, radius=0.63))
+    return PositionedGraph(nx.desargues_graph(), on_circle(outer) | on_circle(inner, radius=0.63))
 
 
-def _clebsch() -> Drawn:
+def _clebsch() -> PositionedGraph:
     links = (0, 0, 1), (1, 1, 2), (0, 1, 0), (0, 2, 1), (0, 2, -1), (1, 2, 2), (1, 2, -2), (2, 3, 0)
     return _concentric_rings(5, [_Ring(0.5), _Ring(1), _Ring(0.6, shift=2.5), _Ring(0)], links)
 
 
-def _coxeter() -> Drawn:
+def _coxeter() -> PositionedGraph:
     links = (0, 0, 1), (2, 2, 2), (3, 3, 3), (1, 0, 0), (1, 2, 0), (1, 3, 0)
     rings = [_Ring(1), _Ring(0.73, shift=-0.27), _Ring(0.75, shift=0.19), _Ring(0.33, shift=-1.29)]
     return _concentric_rings(7, rings, links)
 
 
-def _groetzsch() -> Drawn:
+def _groetzsch() -> PositionedGraph:
     links = (0, 0, 1), (0, 1, 1), (0, 1, -1), (1, 2, 0)
     return _concentric_rings(5, [_Ring(1), _Ring(0.5), _Ring(0)], links)
 
 
-def _shrikhande() -> Drawn:
+def _shrikhande() -> PositionedGraph:
     links = (0, 0, 1), (0, 0, 2), (1, 1, 2), (1, 1, 3), (0, 1, 1), (0, 1, -1)
     return _concentric_rings(8, [_Ring(1), _Ring(0.5)], links)
 
 
-def _hoffman_singleton() -> Drawn:
+def _hoffman_singleton() -> PositionedGraph:
     """Draw the graph as Robertson's five pentagons and five pentagrams, which alternate around a circle."""
     pentagons = (
         (0, 2, 10, 17, 1),
@@ -136,7 +138,7 @@ def _hoffman_singleton() -> Drawn:
     positions: dict[int, Point] = {}
     for i, (cycle, center) in enumerate(on_circle(cycles, radius=4.2).items()):
         positions |= on_circle(cycle, center=center, turn=i / len(cycles))
-    return Drawn(nx.hoffman_singleton_graph(), positions)
+    return PositionedGraph(nx.hoffman_singleton_graph(), positions)
 
 
 def _moser_spindle() -> nx.Graph[int]:
@@ -231,19 +233,20 @@ FAMOUS = {
         other_names=("kite", "krackhardt"),
     ),
     "Sedgewick's maze": FamousGraph(
-        lambda: Drawn(nx.sedgewick_maze_graph()),
+        lambda: PositionedGraph(nx.sedgewick_maze_graph()),
         "Eight junctions, from a textbook.",
         other_names=("sedgewickmaze",),
     ),
     "Florentine families": FamousGraph(
-        lambda: Drawn(nx.florentine_families_graph()),
+        lambda: PositionedGraph(nx.florentine_families_graph()),
         "Marriages in the Renaissance.",
         other_names=("florentine",),
     ),
     "Davis' Southern women": FamousGraph(
-        lambda: Drawn(nx.davis_southern_women_graph()), "18 women, and the 14 events that they went to."
+        lambda: PositionedGraph(nx.davis_southern_women_graph()),
+        "18 women, and the 14 events that they went to.",
     ),
     "Les Misérables": FamousGraph(
-        lambda: Drawn(nx.les_miserables_graph()), "The characters who appear together in the novel."
+        lambda: PositionedGraph(nx.les_miserables_graph()), "The characters who appear together in the novel."
     ),
 }

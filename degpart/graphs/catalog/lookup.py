@@ -8,7 +8,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ..families import Drawn
+from ..families import PositionedGraph
 from ..gallery import GALLERY
 from ..named import NamedGraph
 from .famous import FAMOUS
@@ -33,11 +33,11 @@ _NAMES_OF_EXAMPLES = {
 """For each example of the gallery that is a famous graph, the search keys that find it."""
 
 
-class Entry(NamedTuple):
+class CatalogEntry(NamedTuple):
     """A graph of the catalog or the gallery. It is built only when `graph` is called."""
 
     title: str
-    build: Callable[[], Drawn] | None = None
+    build: Callable[[], PositionedGraph] | None = None
     """None for an example of the gallery."""
     fact: str = ""
     """One sentence about the graph for the visitor, if there is one."""
@@ -73,10 +73,11 @@ def _search_key(words: str) -> str:
 
 
 _EXAMPLES = {
-    key: Entry(example.graph.title, fact=example.description, example=key) for key, example in GALLERY.items()
+    key: CatalogEntry(example.graph.title, fact=example.description, example=key)
+    for key, example in GALLERY.items()
 }
 _FAMOUS_BY_SEARCH_KEY = {
-    _search_key(name): Entry(title, famous.build, famous.fact)
+    _search_key(name): CatalogEntry(title, famous.build, famous.fact)
     for title, famous in FAMOUS.items()
     for name in (title, *famous.other_names)
 }
@@ -86,11 +87,11 @@ _EXAMPLES_BY_SEARCH_KEY = {
 _BY_SEARCH_KEY = _FAMOUS_BY_SEARCH_KEY | _EXAMPLES_BY_SEARCH_KEY
 
 
-def _family_member(family: NumberedFamily, numbers: tuple[int, ...]) -> Entry:
-    return Entry(family.title_of(numbers), partial(family.build, *numbers))
+def _family_member(family: NumberedFamily, numbers: tuple[int, ...]) -> CatalogEntry:
+    return CatalogEntry(family.title_of(numbers), partial(family.build, *numbers))
 
 
-OFFERED = (
+OFFERED_GRAPHS = (
     _EXAMPLES
     | {title: _BY_SEARCH_KEY[_search_key(title)] for title in FAMOUS}
     | {
@@ -102,7 +103,7 @@ OFFERED = (
 """The entries that the app lists: the examples by their keys in the gallery, and the others by title."""
 
 
-def look_up(text: str) -> Entry | None:
+def look_up(text: str) -> CatalogEntry | None:
     """Return the graph that the whole text names, or None.
 
     “2K3” and “K5 - 1” give None, since they mean other graphs than K₃ and K₅.
@@ -124,14 +125,14 @@ def _parse_name(text: str) -> tuple[str, tuple[int, ...]] | None:
     return _search_key(match["words"]), tuple(map(int, numbers))
 
 
-def _entry_with_numbers(key: str, numbers: tuple[int, ...]) -> Entry | None:
+def _entry_with_numbers(key: str, numbers: tuple[int, ...]) -> CatalogEntry | None:
     for family in FAMILIES:
         if key in map(_search_key, family.spellings) and family.takes(numbers):
             return _family_member(family, numbers)
     return None
 
 
-def _entry_without_numbers(key: str) -> Entry | None:
+def _entry_without_numbers(key: str) -> CatalogEntry | None:
     """Return the famous graph with this search key, or else the first listed member of such a family."""
     if key in _BY_SEARCH_KEY:
         return _BY_SEARCH_KEY[key]
@@ -141,7 +142,7 @@ def _entry_without_numbers(key: str) -> Entry | None:
     return None
 
 
-def best_guess(text: str) -> Entry | None:
+def best_guess(text: str) -> CatalogEntry | None:
     """Return the graph that the text names, or else the listed graph that it most likely abbreviates."""
     if entry := look_up(text):
         return entry
@@ -151,28 +152,28 @@ def best_guess(text: str) -> Entry | None:
     return _by_word_beginnings(words) or _by_scattered_letters(text.strip().lower())
 
 
-def _by_word_beginnings(words: list[str]) -> Entry | None:
+def _by_word_beginnings(words: list[str]) -> CatalogEntry | None:
     """Return the first listed graph in whose title each of these words begins a word.
 
     A title that begins with the first of them is preferred.
     """
     patterns = [rf"\b{re.escape(word)}" for word in words]
-    by_title = {_without_accents(entry.title).lower(): entry for entry in OFFERED.values()}
+    by_title = {_without_accents(entry.title).lower(): entry for entry in OFFERED_GRAPHS.values()}
     fitting = [title for title in by_title if all(re.search(pattern, title) for pattern in patterns)]
     preferred = [title for title in fitting if re.match(patterns[0], title)]
     return by_title[(preferred or fitting)[0]] if fitting else None
 
 
-def _by_scattered_letters(letters: str) -> Entry | None:
+def _by_scattered_letters(letters: str) -> CatalogEntry | None:
     """Return the listed graph whose label has these letters in order the soonest, if any has them.
 
     The app's list filters its labels in this way, so the result is one that the visitor sees.
     """
 
-    def end_of_match(entry: Entry) -> float:
+    def end_of_match(entry: CatalogEntry) -> float:
         return _subsequence_end(letters, label_of(entry.title).lower())
 
-    best = min(OFFERED.values(), key=end_of_match)
+    best = min(OFFERED_GRAPHS.values(), key=end_of_match)
     return best if end_of_match(best) < math.inf else None
 
 
@@ -187,15 +188,15 @@ def _subsequence_end(letters: str, label: str) -> float:
     return position
 
 
-def entry_of(graph: NamedGraph) -> Entry | None:
+def entry_of(graph: NamedGraph) -> CatalogEntry | None:
     """Return the entry that builds exactly this graph, title and drawing included, or None."""
-    for entry in (*OFFERED.values(), look_up(graph.title)):
+    for entry in (*OFFERED_GRAPHS.values(), look_up(graph.title)):
         if entry and entry.title == graph.title and _builds(entry, graph):
             return entry
     return None
 
 
-def _builds(entry: Entry, graph: NamedGraph) -> bool:
+def _builds(entry: CatalogEntry, graph: NamedGraph) -> bool:
     """Return whether the entry gives exactly this graph."""
     try:
         return entry.graph() == graph

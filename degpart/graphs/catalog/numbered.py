@@ -14,7 +14,7 @@ import networkx as nx
 
 from ...core.errors import InvalidInput
 from ..circle import on_circle
-from ..families import Drawn, complete_bipartite, in_a_circle
+from ..families import PositionedGraph, complete_bipartite, with_circular_layout
 from ..generators import MAX_GENERATED_SIZE, check_size
 from ..named import Point
 from ..wording import SUBSCRIPTS
@@ -33,36 +33,36 @@ def _check_exponent(k: int) -> None:
     _require(k <= MAX_EXPONENT, f"That makes more than {MAX_GENERATED_SIZE:,} vertices, where we stop.")
 
 
-def complete(n: int) -> Drawn:
+def complete(n: int) -> PositionedGraph:
     _require(n >= 1, "A complete graph needs a vertex.")
     check_size(n, math.comb(n, 2))
-    return in_a_circle(nx.complete_graph(n))
+    return with_circular_layout(nx.complete_graph(n))
 
 
-def bipartite(a: int, b: int) -> Drawn:
+def bipartite(a: int, b: int) -> PositionedGraph:
     _require(min(a, b) >= 1, "A complete bipartite graph needs a vertex on each side.")
     check_size(a + b, a * b)
     return complete_bipartite(a, b)
 
 
-def cycle(n: int) -> Drawn:
+def cycle(n: int) -> PositionedGraph:
     _require(n >= 3, "A cycle needs at least 3 vertices.")
     return circulant(n, 1)
 
 
-def circulant(n: int, *steps: int) -> Drawn:
+def circulant(n: int, *steps: int) -> PositionedGraph:
     """Build n vertices on a circle, each adjacent to those that are one of the `steps` away."""
     _require(all(0 < step < n for step in steps), f"On {n} vertices, each step must be from 1 to n − 1.")
     check_size(n, n * len(steps))
-    return in_a_circle(nx.circulant_graph(n, list(steps)))
+    return with_circular_layout(nx.circulant_graph(n, list(steps)))
 
 
-def prism(n: int) -> Drawn:
+def prism(n: int) -> PositionedGraph:
     _require(n >= 3, "A prism needs at least 3 sides.")
     return generalized_petersen(n, 1)
 
 
-def generalized_petersen(n: int, k: int) -> Drawn:
+def generalized_petersen(n: int, k: int) -> PositionedGraph:
     """Build GP(n, k): an outer n-cycle, matched to n inner vertices that are joined in steps of k."""
     _require(0 < 2 * k < n, "GP(n, k) needs 1 ≤ k < n/2.")
     check_size(2 * n, 3 * n)
@@ -70,10 +70,10 @@ def generalized_petersen(n: int, k: int) -> Drawn:
     rings = on_circle(range(n)) | on_circle(range(n, 2 * n), inner_radius)
     G: nx.Graph[int] = nx.empty_graph(2 * n)  # networkx would add the inner vertices out of order.
     G.add_edges_from(nx.generalized_petersen_graph(n, k).edges)
-    return Drawn(G, rings)
+    return PositionedGraph(G, rings)
 
 
-def hypercube(d: int) -> Drawn:
+def hypercube(d: int) -> PositionedGraph:
     """Build the d-cube, in which two vertices are adjacent if their numbers differ in one bit.
 
     In the drawing, each bit has a direction of its own.
@@ -90,10 +90,10 @@ def hypercube(d: int) -> Drawn:
     for v in G:
         point = sum((directions[bit] for bit in range(d) if v >> bit & 1), 0j)
         positions[v] = point.real, -point.imag
-    return Drawn(G, positions)
+    return PositionedGraph(G, positions)
 
 
-def kneser(n: int, k: int) -> Drawn:
+def kneser(n: int, k: int) -> PositionedGraph:
     """Build KG(n, k), whose vertices are the k-subsets of 1, …, n. Disjoint subsets are adjacent."""
     _require(0 < 2 * k <= n, "KG(n, k) needs 1 ≤ k ≤ n/2, or it has no edge.")
     _check_exponent(k)
@@ -103,8 +103,8 @@ def kneser(n: int, k: int) -> Drawn:
     G.add_edges_from((_subset_name(a, n), _subset_name(b, n)) for a, b in nx.kneser_graph(n, k).edges)
     if (n, k) == (5, 2):  # This is the Petersen graph, which gets its usual drawing.
         outer, inner = ["13", "24", "35", "14", "25"], ["45", "15", "12", "23", "34"]
-        return Drawn(G, on_circle(outer, radius=2) | on_circle(inner))
-    return Drawn(G, on_circle(_in_symmetric_order(subsets, n, k)))
+        return PositionedGraph(G, on_circle(outer, radius=2) | on_circle(inner))
+    return PositionedGraph(G, on_circle(_in_symmetric_order(subsets, n, k)))
 
 
 def _subset_name(subset: Iterable[int], n: int) -> str:
@@ -131,7 +131,7 @@ def _is_prime(n: int) -> bool:
     return n > 1 and all(n % factor for factor in range(2, math.isqrt(n) + 1))
 
 
-def paley(q: int) -> Drawn:
+def paley(q: int) -> PositionedGraph:
     """Build the Paley graph: the field of q elements, in which two are adjacent if they differ by a square.
 
     networkx has this graph too, but is right only for a prime q.
@@ -144,7 +144,7 @@ def paley(q: int) -> Drawn:
     check_size(q, q * (q - 1) // 4)
     if _is_prime(q):
         return circulant(q, *{min(x * x % q, -x * x % q) for x in range(1, q)})
-    return in_a_circle(_paley_on_a_prime_square(p))
+    return with_circular_layout(_paley_on_a_prime_square(p))
 
 
 def _paley_on_a_prime_square(p: int) -> nx.Graph[int]:
@@ -157,7 +157,7 @@ def _paley_on_a_prime_square(p: int) -> nx.Graph[int]:
     return G
 
 
-def flower_snark(n: int) -> Drawn:
+def flower_snark(n: int) -> PositionedGraph:
     """Build the flower snark from n claws, each a hub with three tips.
 
     One tip of each lies on the inner n-cycle, and the other two on a cycle that goes around twice.
@@ -171,7 +171,7 @@ def flower_snark(n: int) -> Drawn:
     # The outer cycle takes left and right tips in turn. Since n is odd, its second lap meets the others.
     nx.add_cycle(G, [left[i % n] if i % 2 == 0 else right[i % n] for i in range(2 * n)])
     rim = [v for petal in zip(left, hubs, right, strict=True) for v in petal]
-    return Drawn(G, on_circle(inner, radius=0.32) | on_circle(rim, turn=-1 / len(rim)))
+    return PositionedGraph(G, on_circle(inner, radius=0.32) | on_circle(rim, turn=-1 / len(rim)))
 
 
 class NumberedFamily(NamedTuple):
@@ -183,7 +183,7 @@ class NumberedFamily(NamedTuple):
     """Words that name the family, in lower case and without spaces."""
     symbols: tuple[str, ...]
     """Letters that name the family, in lower case, but only together with numbers: "k" as in K5."""
-    build: Callable[..., Drawn]
+    build: Callable[..., PositionedGraph]
     """Takes the numbers, and returns the member."""
     offered: tuple[tuple[int, ...], ...]
     """The numbers of each member that the app lists. The first is meant if a name comes without numbers."""

@@ -19,7 +19,7 @@ MIN_STUDENT_ID_LENGTH = 4
 """A column "ID" whose cells are all shorter than this is taken to number the responses of a form."""
 
 
-class Headings(NamedTuple):
+class ChosenHeadings(NamedTuple):
     """The headings that the lecturer has given for the three columns. With None, a column is recognized."""
 
     student: str | None = None
@@ -39,7 +39,7 @@ class AnswerRow(NamedTuple):
     """Whether the row is longer than the headings. An answer may then have been split at a comma."""
 
 
-def answer_table(data: bytes, chosen: Headings, encoding: str | None = None) -> Table:
+def answer_table(data: bytes, chosen: ChosenHeadings, encoding: str | None = None) -> Table:
     """Open a CSV file or a workbook of answers, and find its row of headings."""
     chosen_keys = {comparison_key(heading) for heading in chosen if heading}
 
@@ -50,7 +50,7 @@ def answer_table(data: bytes, chosen: Headings, encoding: str | None = None) -> 
     return table_in(data, is_heading, encoding)
 
 
-def answers_in(table: Table, chosen: Headings) -> list[AnswerRow]:
+def answers_in(table: Table, chosen: ChosenHeadings) -> list[AnswerRow]:
     """Return the students' rows. A row with answers but no name is kept too, so that it can be reported."""
     person_columns, task_columns = _find_columns(table, chosen)
     answers = []
@@ -62,7 +62,7 @@ def answers_in(table: Table, chosen: Headings) -> list[AnswerRow]:
     return answers
 
 
-def _find_columns(table: Table, chosen: Headings) -> tuple[PersonColumns, list[int]]:
+def _find_columns(table: Table, chosen: ChosenHeadings) -> tuple[PersonColumns, list[int]]:
     """Return the columns that identify a student, and the column of each task."""
     name, ids = PersonColumns.of(table, chosen.student)
     tasks = [_column_of(task, getattr(chosen, task), table) for task in TASKS]

@@ -13,7 +13,7 @@ import networkx as nx
 
 from ...core.errors import InvalidInput
 from ...core.inputs import checked_p
-from ...graphs.named import NamedGraph, rounded
+from ...graphs.named import NamedGraph, rounded_point
 from ...reading.formats import graph6
 from ...reading.formats.json_graphs import parsed
 from ...reading.opening.archives import members
@@ -133,7 +133,7 @@ def _read_graph(record: Any) -> NamedGraph:
         raise InvalidInput(f"A graph has 1 to {MAX_VERTICES} vertices.")
     if "positions" not in record:
         return graph
-    positions = tuple(rounded(x, y) for _, (x, y) in zip(graph.names, record["positions"], strict=True))
+    positions = tuple(rounded_point(x, y) for _, (x, y) in zip(graph.names, record["positions"], strict=True))
     if not all(abs(x) + abs(y) < MAX_DISTANCE_FROM_ORIGIN for x, y in positions):  # NaN fails this too.
         raise ValueError
     return replace(graph, positions=positions)

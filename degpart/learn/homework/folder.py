@@ -16,17 +16,17 @@ FILE_NAMES = ("sheets.pdf", "key.pdf", JSON_NAME)
 """In the order of writing. The JSON is last, so that a failure leaves the one that marking needs."""
 
 
-class Files(NamedTuple):
+class HomeworkFiles(NamedTuple):
     by_name: dict[str, bytes]
     notice: str
     """A sentence on the names that had to be printed as numbers, or "" if none had."""
 
     @staticmethod
-    def of(homework: Homework, progress: OnProgress) -> "Files":
+    def of(homework: Homework, progress: OnProgress) -> "HomeworkFiles":
         """Print the sheets and the key, and write the JSON, all in memory."""
         sheets, key = printing.sheets_pdf(homework, progress), printing.key_pdf(homework, progress)
         contents = (sheets.pdf, key.pdf, homework_json(homework).encode())
-        return Files(dict(zip(FILE_NAMES, contents, strict=True)), key.notice)
+        return HomeworkFiles(dict(zip(FILE_NAMES, contents, strict=True)), key.notice)
 
     def zipped(self) -> bytes:
         with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...export.results import spreadsheet
+from ...export.results import csv_text
 from ...graphs.wording import count, joined, quoted
 from .answers import TASKS, AnswerRow
 from .assignment import Homework, Student
@@ -42,7 +42,7 @@ class StudentMarks(NamedTuple):
     """One for each of the `TASKS`."""
 
 
-class Marks(NamedTuple):
+class ClassMarks(NamedTuple):
     """The results of the whole class."""
 
     of_class: list[StudentMarks]
@@ -56,7 +56,7 @@ class Marks(NamedTuple):
         for student, marks in self.of_class:
             points = ("" if mark.points is None else mark.points for mark in marks)
             rows.append([student.name, *points, *(mark.sentence for mark in marks)])
-        return spreadsheet(rows)
+        return csv_text(rows)
 
     def summary(self) -> str:
         """Return a sentence that counts the answers that are right, wrong and not marked."""
@@ -65,7 +65,7 @@ class Marks(NamedTuple):
         return f"{count(len(self.of_class), 'student')}, {len(points):,} tasks: {counted}."
 
 
-def marks_for(homework: Homework, handed_in: Sequence[AnswerRow]) -> Marks:
+def marks_for(homework: Homework, handed_in: Sequence[AnswerRow]) -> ClassMarks:
     """Find the student of each row of answers, and mark every student of the homework."""
     index = StudentIndex(homework.students)
     rows_of: list[list[AnswerRow]] = [[] for _ in homework.students]
@@ -85,7 +85,7 @@ def marks_for(homework: Homework, handed_in: Sequence[AnswerRow]) -> Marks:
         marks = _mark_student(student, rows_of[i], doubtful_row_of.get(i))
         of_class.append(StudentMarks(student, marks))
         remarks += _remarks_on_student(student, marks, rows_of[i])
-    return Marks(of_class, remarks)
+    return ClassMarks(of_class, remarks)
 
 
 def _mark_student(student: Student, rows: Sequence[AnswerRow], doubtful_row: int | None) -> list[TaskMark]:

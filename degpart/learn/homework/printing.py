@@ -15,7 +15,7 @@ from ...picture.palette import PALETTES
 from ...picture.typography import one_line, text_size
 from . import pages
 from .assignment import Homework
-from .marking import Marks
+from .marking import ClassMarks
 from .pages import Page, Section
 from .task_generation import OnProgress
 
@@ -58,7 +58,7 @@ def key_pdf(homework: Homework, progress: OnProgress) -> Document:
     )
 
 
-def feedback(marks: Marks, progress: OnProgress) -> Document:
+def feedback_pdf(marks: ClassMarks, progress: OnProgress) -> Document:
     """Print each student's marks, with the reasons."""
     names = [entry.student.name for entry in marks.of_class]
     typed = [mark.typed for entry in marks.of_class for mark in entry.marks]

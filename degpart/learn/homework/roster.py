@@ -11,7 +11,7 @@ from ...story.text import and_so_on
 from .columns import ColumnNotFound, PersonColumns, is_about_people
 from .people import Person, bare_words, comparison_key, tidy_name
 
-MOST_STUDENTS = 1000
+MAX_STUDENTS = 1000
 MAX_NAME_LENGTH = 200
 MAX_NAMES_LISTED = 12
 _NOT_STUDENTS = {"pointspossible", "student,test", "teststudent", "overallaverage"}
@@ -28,11 +28,11 @@ class Roster(NamedTuple):
 
 def check_class_size(students: int) -> None:
     """Raise `InvalidInput` unless homework can be made for so many students."""
-    if not 1 <= students <= MOST_STUDENTS:
-        raise InvalidInput(f"Homework is for 1 to {MOST_STUDENTS:,} students, and these are {students:,}.")
+    if not 1 <= students <= MAX_STUDENTS:
+        raise InvalidInput(f"Homework is for 1 to {MAX_STUDENTS:,} students, and these are {students:,}.")
 
 
-def numbered(students: int) -> Roster:
+def numbered_roster(students: int) -> Roster:
     """Return a roster of "Student 1", "Student 2" and so on, for a lecturer who has no list of names."""
     check_class_size(students)
     return Roster([Person(f"Student {number}") for number in range(1, students + 1)], [])

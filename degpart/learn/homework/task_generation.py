@@ -38,7 +38,7 @@ MAX_WALK_LENGTH = 12
 MAX_NAMES_LISTED = 12
 
 
-def set_for(people: Sequence[Person], homework: Homework, progress: OnProgress) -> Homework:
+def add_tasks_for(people: Sequence[Person], homework: Homework, progress: OnProgress) -> Homework:
     """Return the homework with new tasks for those of the people who have none in it."""
     if not (level := LEVELS.get(homework.level)):
         raise InvalidInput(f"There is no level {quoted(homework.level)}. Choose {joined(LEVELS, 'or')}.")
@@ -68,7 +68,7 @@ def _new_student(person: Person, level: Level, seed: str, taken: set[Hashable]) 
 
 
 def remarks_on(homework: Homework, before: Homework) -> Iterator[str]:
-    """Yield what the lecturer should know of the homework, which `set_for` has made from `before`."""
+    """Yield what the lecturer should know of the homework, which `add_tasks_for` has made from `before`."""
     students = homework.students
     added = students[len(before.students) :]
     if before.students:

@@ -11,7 +11,7 @@ import pypdfium2
 
 from degpart.learn.homework.assignment import Homework, homework_in
 from degpart.learn.homework.people import Person
-from degpart.learn.homework.task_generation import set_for
+from degpart.learn.homework.task_generation import add_tasks_for
 
 from ...support import DATA
 
@@ -25,7 +25,7 @@ def ignore_progress(what, number, total):
 def homework_for(people, level="medium", seed=0):
     """Generate homework for the people, each of whom may be given as a bare name."""
     people = [Person(person) if isinstance(person, str) else person for person in people]
-    return set_for(people, Homework([], level, seed), ignore_progress)
+    return add_tasks_for(people, Homework([], level, seed), ignore_progress)
 
 
 @cache

@@ -12,7 +12,7 @@ import pytest
 from degpart import InvalidInput
 from degpart.graphs.named import NamedGraph
 from degpart.learn.choice import Choice
-from degpart.learn.homework.answers import Headings, answer_table, answers_in
+from degpart.learn.homework.answers import ChosenHeadings, answer_table, answers_in
 from degpart.learn.homework.judging import judge_choice, judge_parts
 from degpart.learn.homework.levels import LEVELS
 from degpart.learn.homework.marking import marks_for
@@ -38,7 +38,7 @@ PRISM = NamedGraph.of("", nx.circular_ladder_graph(3))
 
 def mark_table(data, homework=None, **chosen):
     """Mark a table of answers, given as rows or as a file. `chosen` names its columns."""
-    data, chosen = data if isinstance(data, bytes) else as_csv(data), Headings(**chosen)
+    data, chosen = data if isinstance(data, bytes) else as_csv(data), ChosenHeadings(**chosen)
     return marks_for(homework or stored_homework(), answers_in(answer_table(data, chosen), chosen))
 
 

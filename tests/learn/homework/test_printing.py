@@ -98,7 +98,7 @@ def test_strange_or_long_names_and_answers_are_printed_as_text_within_the_margin
     assert_within_the_margins(sheets.pdf)
     rows = [(names[0], "<i>0</i>\x1f\x0e) Tj", "9 " * 400), ("#3", *right_answers(homework.students[2]))]
     marks = mark_table(b"\n" * 5000 + "\n".join(map("\t".join, [HEADINGS, *rows])).encode(), homework)
-    first, second, third = page_texts(pdf := printing.feedback(marks, ignore_progress).pdf)
+    first, second, third = page_texts(pdf := printing.feedback_pdf(marks, ignore_progress).pdf)
     assert "Your answer: <i>0</i> ) Tj" in first
     assert (second.count("No answer was handed in"), third.count("Right:")) == (2, 2)
     assert_within_the_margins(pdf)
@@ -108,6 +108,6 @@ def test_a_file_with_only_the_required_fields_gets_its_feedback():
     marks = mark_table(
         [HEADINGS, ("Ada", "0 | 1 2 3 4 5 6 7 8 9", "0: 1 3")], open_homework([MINIMAL_STUDENT])
     )
-    (text,) = page_texts(printing.feedback(marks, ignore_progress).pdf)
+    (text,) = page_texts(printing.feedback_pdf(marks, ignore_progress).pdf)
     assert "1, 2, 3, 8, 6 form a cycle in A₂." in text
     assert "1 is not a neighbor of z = 0." in text

@@ -10,7 +10,7 @@ from degpart.learn.homework import task_generation
 from degpart.learn.homework.assignment import homework_in, homework_json
 from degpart.learn.homework.levels import LEVELS, GraphSpec
 from degpart.learn.homework.people import Person
-from degpart.learn.homework.task_generation import remarks_on, set_for
+from degpart.learn.homework.task_generation import add_tasks_for, remarks_on
 from degpart.picture.layouts.default import default_layout
 
 from .support import (
@@ -95,7 +95,7 @@ def test_a_late_student_anywhere_in_the_roster_changes_nobody_else(place):
 @pytest.mark.parametrize("roster", [["Late"], ["Late", " ada  LEE", "Bo"], ["Lée, Ada", "Late"]])
 def test_adding_a_student_keeps_the_stored_tasks(roster):
     before = homework_in(homework_json(homework_for(["Ada Lee", "Bo"])).encode())
-    after = set_for([*map(Person, roster)], before, ignore_progress)
+    after = add_tasks_for([*map(Person, roster)], before, ignore_progress)
     assert after.students[:2] == before.students
     assert [student.name for student in after.students[2:]] == ["Late"]
     assert next(remarks_on(after, before)).startswith("Added 1 student, from sheet 3 on: “Late”.")
@@ -103,15 +103,15 @@ def test_adding_a_student_keeps_the_stored_tasks(roster):
 
 def test_a_late_namesake_is_distinguished_and_a_known_id_under_another_name_is_refused():
     before = homework_for([Person("Ada", ("s1",)), Person("Bo", ("s2",))])
-    after = set_for([Person("Ada", ("s3",)), Person("Bo", ("s2",))], before, ignore_progress)
+    after = add_tasks_for([Person("Ada", ("s3",)), Person("Bo", ("s2",))], before, ignore_progress)
     assert [student.name for student in after.students] == ["Ada (s1)", "Bo", "Ada (s3)"]
     assert [*map(tasks_of, after.students[:2])] == [*map(tasks_of, before.students)]
     with pytest.raises(InvalidInput, match="“Cy” has the ID of “Bo”"):
-        set_for([Person("Cy", ("s2",))], before, ignore_progress)
+        add_tasks_for([Person("Cy", ("s2",))], before, ignore_progress)
 
 
 def test_a_reordered_name_is_a_new_student_if_the_roster_has_the_known_name_too():
-    after = set_for([Person("Wei Li"), Person("Li Wei")], homework_for(["Li Wei"]), ignore_progress)
+    after = add_tasks_for([Person("Wei Li"), Person("Li Wei")], homework_for(["Li Wei"]), ignore_progress)
     assert [student.name for student in after.students] == ["Li Wei", "Wei Li"]
 
 
@@ -119,7 +119,9 @@ def test_a_late_student_gets_no_graph_that_a_stored_one_has():
     (student,) = homework_for(["Late"]).students
     holder = student._replace(name="Early", person=Person("Early"))
     assert_none_are_isomorphic(
-        set_for([student.person], stored_homework()._replace(students=[holder], seed=0), ignore_progress)
+        add_tasks_for(
+            [student.person], stored_homework()._replace(students=[holder], seed=0), ignore_progress
+        )
     )
 
 
