@@ -22,8 +22,8 @@ BENCHMARKS = {
     "known-answers": exact.known_answers,
     "among-long-searches": exact.among_long_searches,
     "all-p": exact.all_p,
-    "slides": slides.decks,
-    "homework": homework.a_large_class,
+    "slides": slides.times_and_sizes,
+    "homework": homework.large_class_times,
     "cold-start": start.cold_start,
     "steps": browser.steps,
     "new-graph": browser.new_graphs,
@@ -42,5 +42,6 @@ for name in sys.argv[1:] or BENCHMARKS:
     print(f"\n## {name}\n")
     for number, row in enumerate(BENCHMARKS[name]()):
         if number == 0:
-            print("|", " | ".join(row), "|\n" + "|---" * len(row) + "|")
+            print("|", " | ".join(row), "|")
+            print("|---" * len(row) + "|")
         print("|", " | ".join(row.values()), "|", flush=True)

@@ -14,7 +14,7 @@ from degpart.runs.link import query_of
 from degpart.runs.run import Run
 from tests.serving import launch, serving
 
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 
 CLICK_TO_PAINT = """async (button) => {
     await new Promise((idle) => requestAnimationFrame(() => setTimeout(idle, 30 + 17 * Math.random())));
@@ -89,7 +89,7 @@ def _step_times(page: Page, clicks: int = 60) -> list[float]:
     return times
 
 
-def steps() -> Rows:
+def steps() -> TableRows:
     rival = (sys.executable, "-m", "streamlit", "run", str(Path(__file__).with_name("pyvis_rerun.py")))
     with serving() as ours, serving(rival) as theirs, chromium() as browser:
         for n, target in {30: 20, 300: 25, 2000: 35}.items():
@@ -106,14 +106,14 @@ def steps() -> Rows:
             yield {
                 "Vertices": f"{n:,}",
                 "Target": f"{target} ms",
-                "Median": at_most(target, median(times), "{:.0f} ms"),
+                "Median": format_against_target(target, median(times), "{:.0f} ms"),
                 "95th percentile": f"{quantiles(times, n=20)[-1]:.0f} ms",
-                "Median with Cost": at_most(target, median(with_cost), "{:.0f} ms"),
+                "Median with Cost": format_against_target(target, median(with_cost), "{:.0f} ms"),
                 "Rerun with a fresh pyvis page": f"{median(reruns[1:]):.0f} ms",
             }
 
 
-def new_graphs() -> Rows:
+def new_graphs() -> TableRows:
     with serving() as server, chromium() as browser:
         page = open_generator(browser, server.url)
         for n, target in {300: 0.6, 2000: 2.5}.items():
@@ -121,7 +121,7 @@ def new_graphs() -> Rows:
             yield {
                 "Vertices": f"{n:,}",
                 "Target": f"{target} s",
-                "Median": at_most(target, median(times), "{:.2f} s"),
+                "Median": format_against_target(target, median(times), "{:.2f} s"),
                 "Slowest of 7": f"{max(times):.2f} s",
             }
 
@@ -137,7 +137,7 @@ def _edit_times(page: Page, edges: list[tuple[int, int]]) -> Iterator[list[float
             yield page.get_by_role("button", name=name).evaluate(CLICK_TO_ANSWER, answer)
 
 
-def drawing() -> Rows:
+def drawing() -> TableRows:
     with serving() as server, chromium() as browser:
         for n, delta in ((16, 3), (40, 4), (60, 3), (60, 6)):
             graph = random_regular(n, delta, 1)
@@ -149,6 +149,6 @@ def drawing() -> Rows:
                 "Vertices": str(n),
                 "Δ": str(delta),
                 "The edit shows": f"{median(drawn):.0f} ms",
-                "The answer shows (target 0.3 s)": at_most(0.3, median(answered), "{:.2f} s"),
+                "The answer shows (target 0.3 s)": format_against_target(0.3, median(answered), "{:.2f} s"),
                 "95th percentile": f"{quantiles(answered, n=20)[-1]:.2f} s",
             }

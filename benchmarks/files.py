@@ -27,7 +27,7 @@ from tests.serving import serving
 
 from .browser import chromium, open_page
 from .core import best_times
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 
 COMMAND = (sys.executable, "-c", "import degpart.cli; raise SystemExit(degpart.cli.main())")
 RIVAL = "import sys, networkx as nx; nx.greedy_color(nx.read_edgelist(sys.argv[1]))"
@@ -44,7 +44,7 @@ def listed(edges: Iterable[tuple[int, int]], form: str = "{} {}\n") -> bytes:
     return "".join(form.format(*edge) for edge in edges).encode()
 
 
-def reading() -> Rows:
+def reading() -> TableRows:
     edges = four_regular(200_000)
     forms = {
         "Plain": (b"", "{} {}\n", None),
@@ -60,11 +60,11 @@ def reading() -> Rows:
                 "File": title,
                 "`read_graph`": f"{ours:.2f} s",
                 "`read_edgelist`": f"{theirs:.2f} s",
-                "Ratio (target 1)": at_most(1, ours / theirs),
+                "Ratio (target 1)": format_against_target(1, ours / theirs),
             }
 
 
-def recognition() -> Rows:
+def recognition() -> TableRows:
     times, right, warned = [], 0, 0
     for text, G in map(written, range(1000)):
         start = time.process_time()
@@ -80,7 +80,7 @@ def recognition() -> Rows:
         "Texts": f"{len(times):,}",
         "Right": f"{right:,}",
         "With a warning": f"{warned:,}",
-        "Median (target 0.2 s)": at_most(0.2, median(times), "{:.2f} s"),
+        "Median (target 0.2 s)": format_against_target(0.2, median(times), "{:.2f} s"),
         "99 of 100 within": f"{times[-11]:.2f} s",
     }
 
@@ -104,7 +104,7 @@ for _ in range(60):
 """
 
 
-def reading_again() -> Rows:
+def reading_again() -> TableRows:
     """Asking for its size ties a graph into a cycle, so that only a full collection frees it."""
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(45_000)))
@@ -116,11 +116,11 @@ def reading_again() -> Rows:
     yield {
         "`read_graph`": f"{ours} MB",
         "`read_edgelist`": f"{theirs} MB",
-        "Ratio (target 2)": at_most(2, ours / theirs),
+        "Ratio (target 2)": format_against_target(2, ours / theirs),
     }
 
 
-def command() -> Rows:
+def command() -> TableRows:
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(200_000)))
         for p in ("1,1", "0,0,0,0"):
@@ -134,11 +134,11 @@ def command() -> Rows:
                 "p": p,
                 "`degpart partition`": f"{ours:.1f} s",
                 "networkx": f"{theirs:.1f} s",
-                "Ratio (target 1.5)": at_most(1.5, ours / theirs),
+                "Ratio (target 1.5)": format_against_target(1.5, ours / theirs),
             }
 
 
-def upload() -> Rows:
+def upload() -> TableRows:
     edges, times = four_regular(400_000), []
     with serving() as server, chromium() as browser, tempfile.TemporaryDirectory() as folder:
         for number in range(3):
@@ -154,7 +154,7 @@ def upload() -> Rows:
             page.context.close()
     yield {
         "Edges": f"{len(edges):,}",
-        "Median (target 15 s)": at_most(15, median(times), "{:.1f} s"),
+        "Median (target 15 s)": format_against_target(15, median(times), "{:.1f} s"),
         "Slowest of 3": f"{max(times):.1f} s",
     }
 
@@ -201,7 +201,7 @@ REFUSED: dict[str, Callable[[], bytes]] = {
 }
 
 
-def refusals() -> Rows:
+def refusals() -> TableRows:
     with tempfile.TemporaryDirectory() as folder:
         for title, make in REFUSED.items():
             (path := Path(folder) / "upload").write_bytes(make())
@@ -210,6 +210,6 @@ def refusals() -> Rows:
             ]
             yield {
                 "File": title if status == 2 else f"{title} NOT REFUSED",
-                "Time (target 2 s)": at_most(2, seconds, "{:.1f} s"),
-                "Memory (target 1,000 MB)": at_most(1000, peak, "{:,} MB"),
+                "Time (target 2 s)": format_against_target(2, seconds, "{:.1f} s"),
+                "Memory (target 1,000 MB)": format_against_target(1000, peak, "{:,} MB"),
             }

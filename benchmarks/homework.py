@@ -1,4 +1,4 @@
-"""How long the commands take to set and to mark the homework of a large class."""
+"""Measure how long the commands take to make and to mark the homework of a large class."""
 
 import subprocess
 import tempfile
@@ -6,20 +6,22 @@ import time
 from pathlib import Path
 from statistics import median
 
-from degpart.export.results import spreadsheet
-from degpart.learn.choice import candidates, conditions
+from degpart.export.results import csv_text
+from degpart.learn.choice import candidates, check_conditions
 from degpart.learn.homework.assignment import Student
 from degpart.learn.homework.folder import homework_at
 from degpart.learn.homework.levels import LEVELS
-from degpart.learn.homework.notation import written
+from degpart.learn.homework.notation import format_parts
 
 from .files import COMMAND
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 
 STUDENTS = 300
 
 
-def _seconds(*arguments: object) -> float:
+def _median_seconds(*arguments: object) -> float:
+    """Run `degpart` with these arguments three times, and return the median time."""
+
     def once() -> float:
         start = time.perf_counter()
         subprocess.run([*COMMAND, *map(str, arguments)], check=True, capture_output=True)
@@ -29,26 +31,27 @@ def _seconds(*arguments: object) -> float:
 
 
 def _wrong_answers(student: Student) -> tuple[str, str, str]:
-    """They cost the most, since each gets a picture."""
+    """Return the student's name and two wrong answers. Those take longest, since each gets a picture."""
     names, G = student.partition.graph.names, student.neighborhood.adjacency
-    z, X = next(choice for choice in candidates(G, G) if not all(conditions(G, choice).holds))
-    return student.name, written([names[:1], names[1:]]), f"{z}: {written([X])}"
+    z, X = next(choice for choice in candidates(G, G) if not all(check_conditions(G, choice).holds))
+    return student.name, format_parts([names[:1], names[1:]]), f"{z}: {format_parts([X])}"
 
 
-def a_large_class() -> Rows:
+def large_class_times() -> TableRows:
+    """Time making the homework, marking it, and marking it with a PDF of feedback, at each level."""
     for level in LEVELS:
         with tempfile.TemporaryDirectory() as name:
             folder, answers = Path(name), Path(name) / "answers.csv"
-            setting = _seconds(
+            setting = _median_seconds(
                 "homework", "--students", STUDENTS, "--level", level, "-o", folder, "--overwrite"
             )
             rows = map(_wrong_answers, homework_at(folder).students)
-            answers.write_bytes(spreadsheet([("student", "partition", "neighborhood"), *rows]).encode())
-            marking = _seconds("grade", folder, answers)
-            drawing = _seconds("grade", folder, answers, "-o", folder / "feedback.pdf")
+            answers.write_bytes(csv_text([("student", "partition", "neighborhood"), *rows]).encode())
+            marking = _median_seconds("grade", folder, answers)
+            drawing = _median_seconds("grade", folder, answers, "-o", folder / "feedback.pdf")
             yield {
                 "Level": level,
-                "Set (target 30 s)": at_most(30, setting, "{:.1f} s"),
-                "Mark (target 5 s)": at_most(5, marking, "{:.1f} s"),
+                "Set (target 30 s)": format_against_target(30, setting, "{:.1f} s"),
+                "Mark (target 5 s)": format_against_target(5, marking, "{:.1f} s"),
                 "Mark, and draw 600 faults": f"{drawing:.1f} s",
             }

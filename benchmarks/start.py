@@ -11,7 +11,7 @@ from playwright.sync_api import Browser
 from tests.serving import CHECKOUT, serving
 
 from .browser import chromium
-from .rows import Rows, at_most
+from .rows import TableRows, format_against_target
 
 STARTS = 45
 PICTURE, LAST_CONTROL = ".canvas[aria-busy=false]", "[data-testid=stCheckbox] input"
@@ -34,7 +34,7 @@ def _seconds_until(signs: Sequence[str], command: Sequence[str], browser: Browse
         return seconds
 
 
-def cold_start() -> Rows:
+def cold_start() -> TableRows:
     streamlit = (sys.executable, "-m", "streamlit", "run", str(Path(__file__).with_name("one_line.py")))
     with chromium() as browser:
         starts = [
@@ -46,6 +46,6 @@ def cold_start() -> Rows:
     yield {
         "First picture": f"{picture:.2f} s",
         "A page of one line": f"{plain:.2f} s",
-        "Ratio (target 2)": at_most(2, picture / plain),
+        "Ratio (target 2)": format_against_target(2, picture / plain),
         "The sidebar's controls": f"{controls:.2f} s",
     }

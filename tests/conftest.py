@@ -16,9 +16,11 @@ USUAL_THRESHOLDS = gc.get_threshold()
 @pytest.fixture(scope="session", autouse=True)
 def calm_collector():
     """Set up the garbage collector as the app does."""
-    from degpart.graphs.collector import settle_the_heap  # loads NumPy, which reads the setting above
+    from degpart.graphs.garbage_collection import (
+        reduce_garbage_collection,  # loads NumPy, which reads the setting above
+    )
 
-    settle_the_heap()
+    reduce_garbage_collection()
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import random
 from dataclasses import dataclass, replace
 from functools import cache
 
-from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, ExportRequest
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
 from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, offset
@@ -41,7 +41,7 @@ MARKUP = Run(markup_graph(), (0, 1))
 
 
 def export(suffix, run=MARKUP, step=None):
-    return FILE_KINDS[suffix].write(Screen(run, step))
+    return FILE_KINDS[suffix].write(ExportRequest(run, step))
 
 
 def with_long_names(run):

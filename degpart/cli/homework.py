@@ -1,4 +1,4 @@
-"""degpart homework and degpart grade"""
+"""`degpart homework`, which writes tasks for a class, and `degpart grade`, which marks the answers."""
 
 import argparse
 from collections.abc import Iterator
@@ -6,84 +6,98 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..core.errors import InvalidInput
-from ..export.writing import write_file
-from ..graphs.collector import settle_the_heap
+from ..export.atomic_write import write_file
+from ..graphs.garbage_collection import reduce_garbage_collection
 from ..graphs.wording import quoted
 from ..learn.homework import folder, printing
-from ..learn.homework.answers import Headings, answer_table, answers_in
+from ..learn.homework.answers import ChosenHeadings, answer_table, answers_in
 from ..learn.homework.assignment import Homework
+from ..learn.homework.columns import ColumnNotFound
 from ..learn.homework.marking import marks_for
-from ..learn.homework.people import WhichColumn
-from ..learn.homework.roster import numbered, roster_in, roster_table
-from ..learn.homework.setting import remarks_on, set_for
-from .arguments import input_bytes
-from .stderr import Progress, tell
+from ..learn.homework.roster import numbered_roster, roster_in, roster_table
+from ..learn.homework.task_generation import add_tasks_for, remarks_on
+from .arguments import read_input
+from .stderr import ProgressPrinter, print_messages
 
 
 @contextmanager
-def _naming_the_option() -> Iterator[None]:
+def _suggest_the_column_option() -> Iterator[None]:
+    """If a table's column is not found, end the error with the option that names the column."""
     try:
         yield
-    except WhichColumn as error:
-        raise InvalidInput(f"{str(error)[:-1]}, with --{error.subject}-column.") from None
+    except ColumnNotFound as error:
+        sentence = str(error).removesuffix(".")
+        raise InvalidInput(f"{sentence}, with --{error.subject}-column.") from None
 
 
-@_naming_the_option()
+@_suggest_the_column_option()
 def set_homework(arguments: argparse.Namespace) -> None:
+    """Write the sheets, the key and homework.json into the output folder."""
     if (arguments.file is None) == (arguments.students is None):
         raise InvalidInput("Give either a roster, or --students with their number.")
     if arguments.file is None:
-        roster = numbered(arguments.students)
+        roster = numbered_roster(arguments.students)
     else:
-        table = roster_table(input_bytes(arguments), arguments.student_column, arguments.encoding)
+        table = roster_table(read_input(arguments), arguments.student_column, arguments.encoding)
         roster = roster_in(table, arguments.student_column)
-    settle_the_heap()
-    output, progress = Path(arguments.output), Progress()
-    before = _to_add_to(output, arguments)
-    folder.prepare(output, may_overwrite=arguments.add or arguments.overwrite)
-    tell(*roster.notes)
-    homework = set_for(roster.people, before, progress)
-    (files := folder.Files.of(homework, progress)).write(output)
-    tell(*remarks_on(homework, before), files.notice)
-    tell(f"wrote {', '.join(folder.NAMES)} to {output}")
+    reduce_garbage_collection()
+    output, progress = Path(arguments.output), ProgressPrinter()
+    before = _starting_homework(output, arguments)
+    folder.prepare_folder(output, may_overwrite=arguments.add or arguments.overwrite)
+    print_messages(*roster.notes)
+    homework = add_tasks_for(roster.people, before, progress)
+    files = folder.HomeworkFiles.of(homework, progress)
+    files.write(output)
+    print_messages(*remarks_on(homework, before), files.notice)
+    print_messages(f"wrote {', '.join(folder.FILE_NAMES)} to {output}")
 
 
-def _to_add_to(output: Path, arguments: argparse.Namespace) -> Homework:
-    asked = {name: value for name in ("level", "seed") if (value := getattr(arguments, name)) is not None}
+def _starting_homework(output: Path, arguments: argparse.Namespace) -> Homework:
+    """Return the homework that gets the new students: the folder's with --add, or else an empty one."""
+    options = {"level": arguments.level, "seed": arguments.seed}
+    given = {name: value for name, value in options.items() if value is not None}
     if not arguments.add:
-        return Homework([], **asked)
+        return Homework([], **given)
     before = folder.homework_at(output)
-    if before._replace(**asked) != before:
+    if before._replace(**given) != before:
         raise InvalidInput(
             f"This homework has level {quoted(before.level)} and seed {before.seed}. --add keeps both."
         )
     return before
 
 
-@_naming_the_option()
+@_suggest_the_column_option()
 def grade(arguments: argparse.Namespace) -> None:
-    settle_the_heap()
-    outputs = [_checked(Path(output), arguments) for output in arguments.output]
+    """Print the marks as CSV and the remarks on standard error, and write each file that -o names."""
+    reduce_garbage_collection()
+    outputs = [_checked_output(Path(output), arguments) for output in arguments.output]
     homework = folder.homework_at(Path(arguments.folder))
-    chosen = Headings(arguments.student_column, arguments.partition_column, arguments.neighborhood_column)
-    table = answer_table(input_bytes(arguments), chosen, arguments.encoding)
-    marks, progress = marks_for(homework, answers_in(table, chosen)), Progress()
+    chosen = ChosenHeadings(
+        arguments.student_column, arguments.partition_column, arguments.neighborhood_column
+    )
+    table = answer_table(read_input(arguments), chosen, arguments.encoding)
+    marks, progress = marks_for(homework, answers_in(table, chosen)), ProgressPrinter()
+    # A terminal or a pipe wants neither the byte order mark nor the line ends that Excel needs.
     print(marks.csv().removeprefix("\ufeff").replace("\r\n", "\n"), end="", flush=True)
-    tell(*table.notes, *marks.remarks, marks.summary())
+    print_messages(*table.notes, *marks.remarks, marks.summary())
     for output in outputs:
-        is_pdf = output.suffix.lower() == ".pdf"
-        data, notice = printing.feedback(marks, progress) if is_pdf else (marks.csv().encode(), "")
+        if output.suffix.lower() == ".pdf":
+            data, notice = printing.feedback_pdf(marks, progress)
+        else:
+            data, notice = marks.csv().encode(), ""
         write_file(output, data)
-        tell(f"wrote {output}", notice)
+        print_messages(f"wrote {output}", notice)
 
 
-def _checked(output: Path, arguments: argparse.Namespace) -> Path:
+def _checked_output(output: Path, arguments: argparse.Namespace) -> Path:
+    """Return the path, unless its suffix is unknown or it would overwrite the answers or the homework."""
     if output.suffix.lower() not in (".pdf", ".csv"):
         raise InvalidInput(
             f"-o writes the feedback as .pdf or the marks as .csv, and not {quoted(output.name)}."
         )
-    home = Path(arguments.folder)
-    kept = [Path(arguments.file), *((home if home.is_dir() else home.parent) / name for name in folder.NAMES)]
-    if output.exists() and any(own.exists() and output.samefile(own) for own in kept):
+    homework_path = Path(arguments.folder)
+    homework_folder = homework_path if homework_path.is_dir() else homework_path.parent
+    protected = [Path(arguments.file), *(homework_folder / name for name in folder.FILE_NAMES)]
+    if output.exists() and any(path.exists() and output.samefile(path) for path in protected):
         raise InvalidInput(f"{output} holds the answers or the homework. Choose another name.")
     return output

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from ..graphs import families
-from ..graphs.families import Drawn
+from ..graphs.families import PositionedGraph
 from ..runs.choosing_p import PRESETS
 from ..runs.run import Run
 from ..story.text import L_BEFORE, L_LAST
@@ -28,7 +28,7 @@ class Leaf(NamedTuple):
     condition: str
     idea: str
     """Why the algorithm succeeds in this case."""
-    build: Callable[[int, int], Drawn]
+    build: Callable[[int, int], PositionedGraph]
     """Builds a graph for a Δ and a size from 0 on. The graph reaches the case if vertex 0 is the root."""
     slack: int = 0
     """P − Δ in the case's runs."""
@@ -54,34 +54,34 @@ class Fork(NamedTuple):
     leaves: tuple[Leaf, ...]
 
 
-def _lengthened(family: Callable[[int], Drawn]) -> Callable[[int, int], Drawn]:
+def _lengthened(family: Callable[[int], PositionedGraph]) -> Callable[[int, int], PositionedGraph]:
     """Turn a family with one graph for each Δ into one with graphs of several sizes."""
-    return lambda delta, size: families.lengthened(family(delta), size)
+    return lambda delta, size: families.with_more_layers(family(delta), size)
 
 
-def _open_prism(delta: int, size: int) -> Drawn:
+def _open_prism(delta: int, size: int) -> PositionedGraph:
     """Build a graph that lacks just one edge, at vertex 0, to be Δ-regular."""
-    drawn = families.lengthened(families.clique_prism(delta), size)
+    drawn = families.with_more_layers(families.clique_prism(delta), size)
     drawn.G.remove_edge(0, next(iter(drawn.G[0])))
     return drawn
 
 
-def _caterpillar(delta: int, size: int) -> Drawn:
+def _caterpillar(delta: int, size: int) -> PositionedGraph:
     """Build a path whose vertices get leaves up to degree Δ. As a tree, it needs far less than P = Δ."""
     spine = 2 + 2 * size
     G = nx.path_graph(spine)
     for v in range(spine):
         while len(G[v]) < delta:
             G.add_edge(v, len(G))
-    return Drawn(G)
+    return PositionedGraph(G)
 
 
-def _cliques(delta: int, size: int) -> Drawn:
-    return Drawn(nx.disjoint_union_all([nx.complete_graph(delta + 1)] * (size + 1)))
+def _cliques(delta: int, size: int) -> PositionedGraph:
+    return PositionedGraph(nx.disjoint_union_all([nx.complete_graph(delta + 1)] * (size + 1)))
 
 
-def _cycle(_: int, size: int) -> Drawn:
-    return families.in_a_circle(nx.cycle_graph(6 * (size + 1)))
+def _cycle(_: int, size: int) -> PositionedGraph:
+    return families.with_circular_layout(nx.cycle_graph(6 * (size + 1)))
 
 
 TREE = (

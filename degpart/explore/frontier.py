@@ -7,7 +7,7 @@ from ..core.check import check, running_budgets
 from ..core.search import components, degeneracy_ordering
 from ..exact.clock import Clock, GaveUp
 from ..exact.decision import Decision, Settled, settle
-from ..exact.implying import implies
+from ..exact.monotonicity import implies
 from ..graphs.named import NamedGraph
 
 P: TypeAlias = tuple[int, ...]

@@ -21,7 +21,7 @@ class Choice(NamedTuple):
 class Conditions(NamedTuple):
     """Which conditions a choice meets, with the evidence."""
 
-    strangers: list[Vertex]
+    non_neighbors: list[Vertex]
     """The vertices of X that are no neighbors of z."""
     non_edge: ev.Pair | None
     """Two vertices of X that are not adjacent."""
@@ -35,18 +35,18 @@ class Conditions(NamedTuple):
         return len(self.pieces) == 1
 
 
-def conditions(G: Graph, choice: Choice) -> Conditions:
+def check_conditions(G: Graph, choice: Choice) -> Conditions:
     z, X = choice
-    strangers = [x for x in X if x not in G[z]]
+    non_neighbors = [x for x in X if x not in G[z]]
     non_edge = next(((x, y) for x, y in combinations(X, 2) if y not in G[x]), None)
     pieces = list(_pieces(G, choice))
-    has_size = len(X) == max(map(len, G.values())) - 1 and not strangers
-    return Conditions(strangers, non_edge, pieces, (has_size, non_edge is not None, len(pieces) == 1))
+    has_size = len(X) == max(map(len, G.values())) - 1 and not non_neighbors
+    return Conditions(non_neighbors, non_edge, pieces, (has_size, non_edge is not None, len(pieces) == 1))
 
 
 def first_special(G: Graph, choices: Iterable[Choice]) -> Choice | None:
     """Return the first of the choices that meets all three conditions, if any does."""
-    return next((choice for choice in choices if all(conditions(G, choice).holds)), None)
+    return next((choice for choice in choices if all(check_conditions(G, choice).holds)), None)
 
 
 def _pieces(G: Graph, choice: Choice) -> Iterator[list[Vertex]]:

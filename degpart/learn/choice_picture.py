@@ -20,7 +20,7 @@ def mark_choice(picture: PictureBuilder, choice: Choice, judged: Conditions, kee
         picture.add(NonEdge(*judged.non_edge))
 
 
-def mark_pieces(picture: PictureBuilder, choice: Choice, judged: Conditions) -> None:
+def mark_cut_off_components(picture: PictureBuilder, choice: Choice, judged: Conditions) -> None:
     """Highlight the components of G − X that z cannot reach.
 
     They get rings, since a fill would mean a part.
@@ -42,8 +42,8 @@ def condition_rows(choice: Choice, judged: Conditions, delta: int) -> list[Legen
 
 
 def _on_its_size(choice: Choice, judged: Conditions, delta: int) -> str:
-    if judged.strangers:
-        return f"{names(judged.strangers)} must be adjacent to z"
+    if judged.non_neighbors:
+        return f"{names(judged.non_neighbors)} must be adjacent to z"
     if judged.holds[0]:
         return f"X has Δ − 1 = {delta - 1} vertices"
     return f"X has {count(len(choice.X), 'vertex')}, not {delta - 1}"

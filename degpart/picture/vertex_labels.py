@@ -34,10 +34,6 @@ class VertexLabels(NamedTuple):
     """Each vertex's name on one line. A very long name is shortened just as it is in the picture."""
 
     @property
-    def inside(self) -> float:
-        return self.size_inside
-
-    @property
     def are_inside(self) -> bool:
         return self.size_inside > 0
 

@@ -14,7 +14,7 @@ import networkx as nx
 
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
-from ..graphs.named import NamedGraph, networkx_graph, typed
+from ..graphs.named import NamedGraph, integer_names_if_possible, networkx_graph
 from ..graphs.wording import count, joined, quoted
 from . import registry
 from .draft import Draft, Guess
@@ -93,7 +93,7 @@ class GraphFile:
         """With the guesses. Going through a `NamedGraph` would cost a tuple for each edge."""
         text, draft = self.at(0)
         names, edges = draft.simple()
-        G = networkx_graph(typed(names), edges)
+        G = networkx_graph(integer_names_if_possible(names), edges)
         G.graph["report"], guesses = self._account(0, text, draft, names, len(edges))
         if draft.positions:
             nx.set_node_attributes(G, {v: at for v, at in zip(G, draft.plotted(), strict=True) if at}, "pos")

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from ..core.errors import InvalidInput
 from ..core.inputs import checked_p
 from ..graphs.limits import MAX_EXPORT_BYTES
-from ..graphs.named import Added, NamedGraph, Point, rounded, sorted_edges
+from ..graphs.named import Additions, NamedGraph, Point, rounded_point, sorted_edges
 from ..graphs.wording import quoted
 from ..reading.formats.json_graphs import SAVED_RUN, parsed
 from ..reading.opening.archives import check_bytes
@@ -61,14 +61,14 @@ def graph_from(record: Any) -> NamedGraph:
 def _positions_from(positions: Any, n: int) -> tuple[Point, ...]:
     _require(_are_pairs(positions, int, float) and len(positions) == n, "positions")
     _require(all(abs(x) < 1e9 and math.isfinite(x) for point in positions for x in point), "positions")
-    return tuple(rounded(x, y) for x, y in positions)
+    return tuple(rounded_point(x, y) for x, y in positions)
 
 
-def _added_from(record: Any, graph: NamedGraph) -> Added:
+def _added_from(record: Any, graph: NamedGraph) -> Additions:
     _require(isinstance(record, dict), "additions")
     vertices, edges = record.get("vertices"), record.get("edges")
     _require(_is_list_of(vertices, int) and _are_pairs(edges, int), "additions")
-    added = Added(tuple(vertices), sorted_edges(edges))
+    added = Additions(tuple(vertices), sorted_edges(edges))
     _require(
         all(0 <= i < len(graph.names) for i in vertices) and set(added.edges) <= set(graph.edges), "additions"
     )

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from ..core.graph import Graph
 from ..exact.decision import Decision, Method
-from ..exact.density import has_too_many_edges, most_edges
+from ..exact.density import has_too_many_edges, max_edges
 from ..exact.obstacles import shape_of
-from ..exact.solver import MOST_MEMORY, MOST_WORK
+from ..exact.solver import MAX_MEMORY_BYTES, MAX_PROBLEM_SIZE
 
 _FOUND_BY = {
     "paper": "This is one of the cases that the paper’s theorem excludes.",
@@ -32,7 +32,7 @@ def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
     elif has_too_many_edges(H, p):
         edges = sum(map(len, H.values())) // 2
         reason = (
-            f"They have {edges:,} edges, and such parts allow at most {most_edges(len(H), p):,} on so few."
+            f"They have {edges:,} edges, and such parts allow at most {max_edges(len(H), p):,} on so few."
         )
     else:
         reason = "However they are split, some part is too dense."
@@ -51,7 +51,7 @@ def why_it_ended(ending: Method, cause: str, seconds: float) -> str:
         "time_limit": f"the time limit of {seconds:g} s was reached",
         "size_limit": (
             "what is left after peeling is past the solver’s size limit, "
-            f"(n + m) · s ≤ {MOST_WORK:,} and {MOST_MEMORY // 2**30} GB of memory"
+            f"(n + m) · s ≤ {MAX_PROBLEM_SIZE:,} and {MAX_MEMORY_BYTES // 2**30} GB of memory"
         ),
         "busy": "the solver was busy with other searches",
         "solver_failed": f"the solver failed ({cause})",

@@ -76,10 +76,6 @@ def shorter_spans(graph: NamedGraph) -> dict[str, str]:
     return {name(v): span for v, span in spans_of(graph).items() if span != name(v)}
 
 
-def and_so_on(phrases: Sequence[str], at_most: int) -> str:
-    return joined(phrases, at_most=at_most)
-
-
 def signed(number: int) -> str:
     """Write a number with a proper minus sign."""
     return str(number).replace("-", "−")

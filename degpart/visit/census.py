@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..core.errors import InvalidInput
 from ..explore.census import CensusRow, census_rows, check_work, work
-from ..export.results import spreadsheet
+from ..export.results import csv_text
 from ..graphs.generators import check_regular, random_regular
 from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile, open_graphs
@@ -28,7 +28,7 @@ class CensusResult(NamedTuple):
         return entry.number, *self.sizes[entry.number - 1], entry.root or "", entry.outcome, verified
 
     def csv(self) -> str:
-        return spreadsheet([COLUMNS, *map(self.row, self.found)])
+        return csv_text([COLUMNS, *map(self.row, self.found)])
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from ..core.errors import InvalidInput
-from ..graphs.catalog.lookup import OFFERED, Entry, best_guess, entry_of
+from ..graphs.catalog.lookup import OFFERED_GRAPHS, CatalogEntry, best_guess, entry_of
 from ..graphs.named import NamedGraph
-from ..graphs.regular import SUFFIX, as_it_was, made_regular
+from ..graphs.regular import TITLE_SUFFIX, made_regular, without_additions
 from ..graphs.wording import quoted
 from ..runs.choosing_p import PRESETS, fitted_p, parse_p, works
 from ..runs.run import Run
@@ -17,7 +17,7 @@ DRAWING_TITLE = "Your drawing"
 
 
 def is_drawing(graph: NamedGraph) -> bool:
-    return graph.title.removesuffix(SUFFIX) == DRAWING_TITLE and graph.positions is not None
+    return graph.title.removesuffix(TITLE_SUFFIX) == DRAWING_TITLE and graph.positions is not None
 
 
 def go_to(visit: Visit, page: str) -> Visit:
@@ -97,7 +97,7 @@ def choose_graph(visit: Visit, graph: NamedGraph, must_be_tight: bool = False) -
     return replace(set_run(visit, run, preset=preset), refitted_from=before.p if run.p != before.p else None)
 
 
-def open_entry(visit: Visit, entry: Entry) -> Visit:
+def open_entry(visit: Visit, entry: CatalogEntry) -> Visit:
     """Show an example or a graph by name."""
     with explaining_errors(f"{entry.title} cannot be made."):
         return (
@@ -111,7 +111,7 @@ def open_by_name(visit: Visit, typed: str | None) -> Visit:
     """Show what was chosen or typed in the example box."""
     if not typed:
         return visit
-    if entry := OFFERED.get(typed) or best_guess(typed):
+    if entry := OFFERED_GRAPHS.get(typed) or best_guess(typed):
         return open_entry(visit, entry)
     raise InvalidInput(
         f"No graph here is called {quoted(typed)}. Try a name such as Heawood, or a family with its "
@@ -133,7 +133,7 @@ def make_regular(visit: Visit) -> Visit:
 
 
 def undo_regular(visit: Visit) -> Visit:
-    graph, before = as_it_was(visit.run.graph), visit.before_regular
+    graph, before = without_additions(visit.run.graph), visit.before_regular
     plain = set_run(visit, before) if before and before.graph == graph else choose_graph(visit, graph)
     return _remember_if_no_loss(visit, replace(plain, before_regular=None))
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ..exact.decision import Settled
-from ..export.file_kinds import FILE_KINDS, Screen
+from ..export.file_kinds import FILE_KINDS, ExportRequest
 from ..runs.link import place_query, query_of
 from .jobs import Progress
 from .value import Slides, Visit, with_field
@@ -11,9 +11,9 @@ from .walkthrough import story_of
 from .what_if import Trial
 
 
-def screen_of(visit: Visit, settled: Settled | None) -> Screen:
+def screen_of(visit: Visit, settled: Settled | None) -> ExportRequest:
     """Return the Walkthrough's run as its player shows it, or as it was opened until the player reports."""
-    screen = Screen(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
+    screen = ExportRequest(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
     if not visit.run.animated:
         return screen
     step_ids, player = story_of(visit.run, visit.is_newcomer, settled).step_ids, visit.walkthrough.player
@@ -25,7 +25,7 @@ def screen_of(visit: Visit, settled: Settled | None) -> Screen:
     )
 
 
-def query_to_share(screen: Screen) -> str | None:
+def query_to_share(screen: ExportRequest) -> str | None:
     """Return the query of a link to this graph, p and step, or None if the graph is too large for one."""
     if (query := query_of(screen.run)) is None:
         return None
@@ -39,7 +39,7 @@ def query_to_share(screen: Screen) -> str | None:
 class Export:
     """What a menu's files are made from: a run as it is on screen, or a trial of the What if? page on it."""
 
-    screen: Screen
+    screen: ExportRequest
     title: str
     trial: Trial | None = None
 

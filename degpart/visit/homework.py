@@ -5,19 +5,19 @@ from functools import partial
 from typing import NamedTuple
 
 from ..learn.homework import printing
-from ..learn.homework.answers import Headings, answer_table, answers_in
+from ..learn.homework.answers import ChosenHeadings, answer_table, answers_in
 from ..learn.homework.assignment import Homework, homework_in
-from ..learn.homework.folder import Files
-from ..learn.homework.marking import Marks, marks_for
-from ..learn.homework.roster import Roster, numbered, roster_in, roster_table
-from ..learn.homework.setting import remarks_on, set_for
+from ..learn.homework.folder import HomeworkFiles
+from ..learn.homework.marking import ClassMarks, marks_for
+from ..learn.homework.roster import Roster, numbered_roster, roster_in, roster_table
+from ..learn.homework.task_generation import add_tasks_for, remarks_on
 from ..reading.tables import Table
 from .cache import derived
 from .jobs import Progress
 from .value import MarkingInputs, SheetInputs, Upload, Visit, with_field
 
 COLUMNS = ("Names", "Partitions", "Neighborhoods")
-"""The columns of the answers that the lecturer can choose by hand, in the order of `Headings`."""
+"""The columns of the answers that the lecturer can choose by hand, in the order of `ChosenHeadings`."""
 
 
 def change_the_setting(visit: Visit, value: object, name: str) -> Visit:
@@ -46,7 +46,7 @@ def roster_headings(upload: Upload) -> tuple[str, ...]:
 
 @derived
 def answer_headings(upload: Upload) -> tuple[str, ...]:
-    return _headings(answer_table(upload.content(), Headings()))
+    return _headings(answer_table(upload.content(), ChosenHeadings()))
 
 
 def _headings(table: Table) -> tuple[str, ...]:
@@ -56,16 +56,16 @@ def _headings(table: Table) -> tuple[str, ...]:
 @derived
 def roster_of(setting: SheetInputs) -> Roster:
     if setting.roster is None:
-        return numbered(setting.students)
+        return numbered_roster(setting.students)
     return roster_in(roster_table(setting.roster.content(), setting.column), setting.column)
 
 
 @derived
-def marks_of(marking: MarkingInputs) -> tuple[Marks, list[str]]:
+def marks_of(marking: MarkingInputs) -> tuple[ClassMarks, list[str]]:
     """Return the marks, and the notes on how the table of answers was read. Both files must be there."""
     assert marking.homework
     assert marking.answers
-    chosen = Headings(*map(marking.columns.get, COLUMNS))
+    chosen = ChosenHeadings(*map(marking.columns.get, COLUMNS))
     table = answer_table(marking.answers.content(), chosen)
     return marks_for(stored_homework(marking.homework), answers_in(table, chosen)), table.notes
 
@@ -90,8 +90,8 @@ class SheetsTask:
         before = (
             stored_homework(setting.earlier) if setting.earlier else Homework([], setting.level, setting.seed)
         )
-        homework = set_for(roster_of(setting).people, before, count)
-        files = Files.of(homework, count)
+        homework = add_tasks_for(roster_of(setting).people, before, count)
+        files = HomeworkFiles.of(homework, count)
         return MadeFile(files.zipped(), [*remarks_on(homework, before), files.notice])
 
 
@@ -102,5 +102,5 @@ class FeedbackTask:
     marking: MarkingInputs
 
     def compute(self, progress: Progress) -> MadeFile:
-        pdf, notice = printing.feedback(marks_of(self.marking)[0], partial(_count, progress))
+        pdf, notice = printing.feedback_pdf(marks_of(self.marking)[0], partial(_count, progress))
         return MadeFile(pdf, [notice])

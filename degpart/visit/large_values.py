@@ -2,7 +2,7 @@
 
 import marshal
 
-from ..graphs.named import Added, NamedGraph
+from ..graphs.named import Additions, NamedGraph
 from . import cache
 from .value import Upload
 
@@ -20,7 +20,7 @@ def kept_graph(digest: str) -> NamedGraph | None:
     if (packed := cache.look_up(("graph", digest))) is None:
         return None
     title, names, edges, positions, *added = marshal.loads(packed)
-    return NamedGraph(title, names, edges, positions, Added(*added))
+    return NamedGraph(title, names, edges, positions, Additions(*added))
 
 
 def keep_file(upload: Upload) -> str:

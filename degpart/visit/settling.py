@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from ..exact.clock import GaveUp
 from ..exact.decision import Decision, Settled, settle
-from ..exact.implying import carried_over, implies
+from ..exact.monotonicity import implies, settle_by_implication
 from ..explore.frontier import Frontier, P
 from ..graphs.named import NamedGraph
 from ..runs.choosing_p import works
@@ -85,7 +85,7 @@ def best_known(run: Run, searched: Settled) -> Settled:
         return findings[run.p]
     for q, known in findings.items():
         if implies(q, known.decision, run.p):
-            carried = carried_over(run.graph.adjacency, q, known.decision, run.p)
+            carried = settle_by_implication(run.graph.adjacency, q, known.decision, run.p)
             add_findings(run.graph, {run.p: carried})
             return carried
     return searched

@@ -4,10 +4,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..core.errors import DegpartError, InvalidInput
-from ..graphs.catalog.lookup import Entry, look_up
-from ..graphs.collector import collector_paused
+from ..graphs.catalog.lookup import CatalogEntry, look_up
+from ..graphs.garbage_collection import garbage_collection_paused
 from ..graphs.named import NamedGraph
-from ..graphs.regular import as_it_was
+from ..graphs.regular import without_additions
 from ..reading.draft import Guess
 from ..reading.formats.json_graphs import is_saved_run
 from ..reading.graph_file import format_called, open_graphs, plain_lines
@@ -71,7 +71,7 @@ def check_of(source: Source) -> ReadingCheck:
     return cache.look_up(cache.key_of(source)) or _read(source)[0]
 
 
-@collector_paused()
+@garbage_collection_paused()
 def _read(source: Source) -> tuple[ReadingCheck, NamedGraph | Bookmark | None]:
     """Read the source. Only the check goes into the cache, since the graph may be huge."""
     found: NamedGraph | Bookmark | None = None
@@ -120,7 +120,7 @@ def _closest(source: Source, recipe: str) -> ReadingCheck:
 def current_source(visit: Visit) -> Source | None:
     """Return the source if it was refused or gave the current graph, even one made regular since."""
     graph, read = visit.run.graph, visit.sidebar.graph_read
-    is_current = read in ("", graph.digest) or (any(graph.added) and read == as_it_was(graph).digest)
+    is_current = read in ("", graph.digest) or (any(graph.added) and read == without_additions(graph).digest)
     return visit.sidebar.source if is_current else None
 
 
@@ -159,7 +159,7 @@ def read_the_paste(visit: Visit) -> Visit:
     return read(visit, Source(Upload(PASTED, visit.sidebar.pasted.encode(errors="replace"))))
 
 
-def open_the_pasted_name(visit: Visit, entry: Entry) -> Visit:
+def open_the_pasted_name(visit: Visit, entry: CatalogEntry) -> Visit:
     return open_entry(with_field(visit, "sidebar.offers_name", False), entry)
 
 

@@ -17,7 +17,7 @@ from ..explore.run_result import RunResult
 from ..export.figure import figure_of
 from ..export.slides.deck import Outline
 from ..export.svg import svg_of
-from ..graphs.collector import collector_paused
+from ..graphs.garbage_collection import garbage_collection_paused
 from ..player.payload import Payload, payload_of
 from ..runs.run import Run
 from ..story.of_a_run import storyboard_of
@@ -49,7 +49,7 @@ class ResultSummary(NamedTuple):
 
 
 @derived
-@collector_paused()
+@garbage_collection_paused()
 def result_for(run: Run, settled: Settled | None = None) -> ResultSummary:
     """The run's own result, or that with the parts which a search has found."""
     parts = settled.decision.parts if settled else None

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from degpart.cli import main
-from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, ExportRequest
 from degpart.runs.run import Run
 
 from ..support import ROOT
@@ -18,7 +18,9 @@ from .driving import button, caption, press, slider
 @pytest.fixture
 def course_page(new_page, tmp_path):
     def course_page(width=900, height=560, place=""):
-        (tmp_path / "run.html").write_bytes(FILE_KINDS[".html"].data(Screen(Run.of_example("three_blocks"))))
+        (tmp_path / "run.html").write_bytes(
+            FILE_KINDS[".html"].data(ExportRequest(Run.of_example("three_blocks")))
+        )
         frame = f'<iframe src="run.html{place}" width="{width}" height="{height}"></iframe>'
         (tmp_path / "course.html").write_text(f'<!doctype html>{frame}<div style="height: 4000px"></div>')
         page = new_page(offline=True)

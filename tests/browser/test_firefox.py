@@ -7,7 +7,7 @@ from marionette_driver import Wait
 from marionette_driver.keys import Keys
 from marionette_driver.marionette import Marionette
 
-from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, ExportRequest
 from degpart.runs.run import Run
 
 from ..support import tool_missing
@@ -101,7 +101,7 @@ def test_a_drawing_goes_to_the_walkthrough(tab, server):
 
 def test_the_offline_file_opens_at_a_stage_and_finds_a_vertex(tab, tmp_path):
     file = tmp_path / "run.html"
-    file.write_bytes(FILE_KINDS[".html"].data(Screen(Run.of_example("three_blocks"))))
+    file.write_bytes(FILE_KINDS[".html"].data(ExportRequest(Run.of_example("three_blocks"))))
     tab.open(file.as_uri() + "#stage=(z,%20X)")
     tab.shows("the fewest is k = 1")
     tab.picture()

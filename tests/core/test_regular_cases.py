@@ -1,4 +1,4 @@
-"""Algorithms 3 and 4, on graphs whose cases are known."""
+"""On regular graphs, the paper's Algorithms 3 and 4 reach the cases that are known for them."""
 
 from collections import Counter
 from functools import cache
@@ -13,7 +13,7 @@ from ..support import DATA, assert_certified, max_degree, table, tight_ps
 
 
 def choices(G):
-    """A root for each (end-block, v), found with networkx alone."""
+    """Return one root for each choice of an end-block and its vertex v, found with networkx alone."""
     cuts = set(nx.articulation_points(G))
     if not cuts:
         return list(G)
@@ -21,6 +21,7 @@ def choices(G):
 
 
 def case_with_every_tight_p(G, root):
+    """Partition G for each p with Σ(pᵢ + 1) = Δ, check the results, and return the one case that all take."""
     cases = set()
     for p in tight_ps(max_degree(G)):
         if len(p) > 1:
@@ -39,6 +40,7 @@ def is_connected_without(G, X):
 
 
 def assert_special(G, result):
+    """Assert that the run's z and X meet the definition of a special neighborhood."""
     found = [event for event in result.events if isinstance(event, ev.SpecialNeighborhood)]
     assert len(found) == (result.cases != ("quasi_clique",))
     (v,) = (event.v for event in result.events if isinstance(event, ev.EndBlockChosen))
@@ -53,14 +55,14 @@ def assert_special(G, result):
 
 
 @pytest.mark.parametrize("row", table("witnesses.tsv"), ids=lambda row: f"{row['case']}-{row['max_degree']}")
-def test_each_witness_takes_its_case(row):
+def test_each_stored_graph_reaches_the_case_recorded_for_it(row):
     G = nx.from_graph6_bytes(row["graph6"].encode())
     assert case_with_every_tight_p(G, int(row["root"])) == row["case"]
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("row", table("census.tsv"), ids=lambda row: row["file"])
-def test_all_choices_give_the_census(row):
+def test_the_cases_over_all_choices_of_root_match_the_stored_census(row):
     graphs = nx.read_graph6(DATA / row["file"])
     counts = Counter(case_with_every_tight_p(G, root) for G in graphs for root in choices(G))
     assert len(graphs) == int(row["graphs"])

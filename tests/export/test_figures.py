@@ -1,4 +1,4 @@
-"""One step as SVG or TikZ, and the offline page."""
+"""A step exports as valid SVG and TikZ, and no name becomes markup there or in the offline page."""
 
 import shutil
 import subprocess
@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from degpart.export.figure import figure_of
-from degpart.export.file_kinds import FILE_KINDS, Screen
+from degpart.export.file_kinds import FILE_KINDS, ExportRequest
 from degpart.export.svg import svg_of
 from degpart.export.tikz import tikz_of
 from degpart.graphs.gallery import GALLERY
@@ -21,7 +21,7 @@ from ..samples import DRAWN, MARKUP, export, story_of, with_long_names
 from ..support import tool_missing
 
 
-def test_names_are_text_in_svg():
+def test_names_that_look_like_markup_stay_text_in_svg():
     texts = ElementTree.fromstring(export(".svg")).iter("{http://www.w3.org/2000/svg}text")
     lines = {line for label in labels_of(MARKUP.graph).in_picture.values() for line in label.split("\n")}
     assert {"<b>bold</b>", "</script>"} <= lines <= {"".join(text.itertext()) for text in texts}
@@ -35,7 +35,7 @@ def test_names_do_not_end_the_script_of_the_offline_page():
 
 
 def test_a_figure_has_the_vertices_where_they_were_dragged():
-    still, dragged = (Screen(DRAWN, 1, dragged=moves) for moves in ({}, {0: (123.0, 45.0)}))
+    still, dragged = (ExportRequest(DRAWN, 1, dragged=moves) for moves in ({}, {0: (123.0, 45.0)}))
     assert 'cx="123"' in FILE_KINDS[".svg"].write(dragged)
     assert 'cx="123"' not in FILE_KINDS[".svg"].write(still)
 
@@ -70,7 +70,7 @@ FOREIGN = replace(DRAWN.graph, names=("Łódź", "α_β^~", "北京", "#{}%"))
         (Run(made_regular(GALLERY["karate"].graph), (8, 7)), "Coloring"),
     ],
 )
-def test_tikz_compiles(run, stage, tmp_path):
+def test_a_tikz_figure_compiles_with_pdflatex(run, stage, tmp_path):
     if not shutil.which("pdflatex"):
         tool_missing("pdflatex is not installed, so the TikZ export is not compiled")
     (tmp_path / "step.tex").write_text(export(".tex", run, last_step_of(run, stage)), encoding="utf-8")

@@ -1,4 +1,4 @@
-"""Making a graph regular."""
+"""`made_regular` gives a connected regular graph with few new vertices, and can be undone."""
 
 from itertools import combinations, count
 
@@ -8,25 +8,26 @@ from hypothesis import given, settings
 
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
-from degpart.graphs.regular import as_it_was, can_be_made_regular, made_regular
+from degpart.graphs.regular import can_be_made_regular, made_regular, without_additions
 
 from ..support import edge_set, graphs, named
 
 
 def assert_made_regular(graph):
+    """Make the graph regular, assert all that is promised of the result, and return it."""
     regular = made_regular(graph)
     assert nx.is_regular(regular.G)
     assert nx.is_connected(regular.G)
     assert len(regular.names) - 1 > regular.delta >= 3
     assert edge_set(graph.G) <= edge_set(regular.G)
-    assert as_it_was(regular) == graph
+    assert without_additions(regular) == graph
     assert not can_be_made_regular(regular)
     return regular
 
 
 @settings(max_examples=150)
 @given(graphs(max_vertices=20))
-def test_any_graph_is_made_regular_and_can_be_taken_back(G):
+def test_any_graph_can_be_made_regular_and_restored(G):
     if can_be_made_regular(named(G)):
         assert_made_regular(named(G))
     else:
@@ -34,7 +35,7 @@ def test_any_graph_is_made_regular_and_can_be_taken_back(G):
 
 
 def completions(G, degree):
-    """Every way to add edges until G is regular, by brute force."""
+    """Yield G completed in each way that makes it regular, by brute force. G itself changes meanwhile."""
     short = [v for v in G if len(G[v]) < degree]
     if not short:
         yield G
@@ -47,7 +48,7 @@ def completions(G, degree):
 
 
 @pytest.mark.slow
-def test_no_smaller_regular_graph_holds_any_graph_on_up_to_6_vertices():
+def test_the_fewest_possible_vertices_are_added_to_each_graph_on_up_to_6_vertices():
     for G in nx.graph_atlas_g()[1:]:
         if len(G) <= 6 and can_be_made_regular(graph := named(G)):
             regular = assert_made_regular(graph)
@@ -57,12 +58,12 @@ def test_no_smaller_regular_graph_holds_any_graph_on_up_to_6_vertices():
             assert len(regular.names) == len(least), G.name
 
 
-def test_added_vertices_get_new_names_and_places():
+def test_added_vertices_get_new_names_and_positions():
     grid = GALLERY["grid"].graph
     regular = assert_made_regular(NamedGraph("G", ("+1", *grid.names[1:]), grid.edges, grid.positions))
     assert len(set(regular.names)) == len(set(regular.positions)) == len(regular.names)
 
 
-def test_it_is_not_offered_where_the_result_would_not_fit_the_view():
+def test_a_graph_cannot_be_made_regular_if_the_result_is_too_large_to_animate():
     assert can_be_made_regular(named(nx.star_graph(139)))
     assert not can_be_made_regular(named(nx.star_graph(141)))

@@ -7,7 +7,7 @@ import pytest
 
 from degpart.core import events as ev
 from degpart.explore.cases import LEAVES
-from degpart.learn.choice import Choice, conditions
+from degpart.learn.choice import Choice, check_conditions
 from degpart.learn.what_if.experiments import break_rule
 from degpart.learn.what_if.slow_runs import SHORTCUTS, first_of, reads_per_size
 from degpart.runs.reads import MAX_READS, Reads, reads_by_event
@@ -44,7 +44,7 @@ def test_trying_every_candidate_finds_the_papers_non_edge_or_none(case, delta):
 def test_trial_and_error_stops_at_the_first_special_pair(case):
     run = LEAVES[case].run(4, 1)
     tries = slow_events("trial_and_error", run)
-    *failed, last = (all(conditions(run.graph.adjacency, Choice(it.z, it.X)).holds) for it in tries)
+    *failed, last = (all(check_conditions(run.graph.adjacency, Choice(it.z, it.X)).holds) for it in tries)
     assert (any(failed), last) == (False, True)
 
 

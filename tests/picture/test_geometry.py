@@ -40,7 +40,7 @@ OTHER_RUNS = {
 } | {case: LEAVES[case].run(9, 1) for case in ("quasi_clique", "k_at_least_3", "k1_clique", "k2_clique")}
 
 
-def told(key, long_names=False):
+def storyboard_for(key, long_names=False):
     run = OTHER_RUNS.get(key) or Run.of_example(key)
     return story_of(with_long_names(run) if long_names else run)
 
@@ -50,7 +50,7 @@ def told(key, long_names=False):
     "key", [*GALLERY, *(pytest.param(key, marks=pytest.mark.slow) for key in OTHER_RUNS)]
 )
 def test_in_each_example_named_vertices_are_readable_and_no_edge_touches_a_third_vertex(key, long_names):
-    assert_teaches(told(key, long_names))
+    assert_teaches(storyboard_for(key, long_names))
 
 
 @settings(max_examples=25)
@@ -71,7 +71,7 @@ def test_the_pictures_of_any_regular_graph_are_readable(G, long_names):
 
 @pytest.mark.parametrize("key", GALLERY)
 def test_an_example_is_one_clear_picture_but_for_the_block_cut_tree(key):
-    story = told(key)
+    story = storyboard_for(key)
     for step in (*story.steps, *(question.step for question in story.questions)):
         whole, close_up = step.frame.panes()
         assert list(touching(whole.layout.geometry)) == []
@@ -82,7 +82,7 @@ def test_an_example_is_one_clear_picture_but_for_the_block_cut_tree(key):
 @pytest.mark.parametrize("view", ["whole", "close-up"])
 @pytest.mark.parametrize("key", ["three_blocks", "cubic", "hubs"])
 def test_either_view_alone_shows_the_vertices_that_the_caption_names(key, view):
-    story = told(key)
+    story = storyboard_for(key)
     for number, step in list(enumerate(story.steps, 1))[:40]:
         assert sum(map(bool, step.frame.panes(view))) == 1
         assert_names_are_readable(story, number, view)
@@ -97,10 +97,10 @@ def words_at(story, words):
 
 
 def test_many_layers_fold_and_a_crowded_one_is_a_count():
-    words = words_at(told("ladder"), "all of z’s neighbors")
+    words = words_at(storyboard_for("ladder"), "all of z’s neighbors")
     assert {"L₀", "L₁", "…", "L₂₉", "L₃₀", "L₃₁", "z", "X", "x₃"} <= set(words)
     assert "L₁₅" not in words
-    story = told("cubic")
+    story = storyboard_for("cubic")
     sizes = [len(layer) for layer in nx.bfs_layers(story.graph.G, "0")]
     assert str(sizes[-3]) in words_at(story, "all of z’s neighbors")
 
@@ -115,7 +115,7 @@ def test_a_hub_has_its_other_neighbors_counted():
 
 @pytest.mark.parametrize(("key", "blocks"), [("three_blocks", 3), ("blocks", 23)])
 def test_the_block_cut_tree_accounts_for_every_block(key, blocks):
-    story = told(key)
+    story = storyboard_for(key)
     words = [text.text for text in texts_at(story, step_on(story, "are end-blocks"), "close-up")]
     folded = sum(int(words[i - 1]) for i, word in enumerate(words) if word == "more")
     assert sum(word.startswith("H") for word in words) + folded == blocks
@@ -135,7 +135,7 @@ def crossings(geometry):
 
 @pytest.mark.parametrize("key", ["chvatal", "quartic", "cubic"])
 def test_at_the_end_the_forests_stand_apart_without_a_crossing(key):
-    story = told(key)
+    story = storyboard_for(key)
     layout = story.steps[-1].frame.whole.layout
     first, second = (OTHER_RUNS.get(key) or Run.of_example(key)).outcome().parts
     inside = (

@@ -10,7 +10,7 @@ import networkx as nx
 
 from ...core.inputs import checked_graph
 from ...core.partition import partition
-from ...graphs.collector import collector_paused
+from ...graphs.garbage_collection import garbage_collection_paused
 from ...runs.reads import reads_by_stage
 from ...verify import verify
 from .families import FAMILIES
@@ -74,7 +74,7 @@ def measurements(family: str, budget: float) -> Iterator[Measurement]:
         G, p = FAMILIES[family](m)
         if G.number_of_edges() == previous:  # this family has no smaller member
             continue
-        with collector_paused():  # or the times would depend on what else the server holds
+        with garbage_collection_paused():  # or the times would depend on what else the server holds
             previous, measurement = G.number_of_edges(), measure(G, p, strategies)
         yield measurement
         strategies = [

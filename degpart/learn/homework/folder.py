@@ -1,4 +1,4 @@
-"""The three files of a homework, in a folder or as a zip."""
+"""The three files of a homework, in a folder or a zip: the sheets, the key, and homework.json."""
 
 import io
 import zipfile
@@ -6,26 +6,27 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...export.writing import write_file
+from ...export.atomic_write import write_file
 from ...reading.graph_file import bytes_at
 from . import printing
-from .assignment import FILE, Homework, as_json, homework_in
-from .setting import Progress
+from .assignment import JSON_NAME, Homework, homework_in, homework_json
+from .task_generation import OnProgress
 
-NAMES = ("sheets.pdf", "key.pdf", FILE)
-"""In the order of writing, so that a failure leaves what marking needs."""
+FILE_NAMES = ("sheets.pdf", "key.pdf", JSON_NAME)
+"""In the order of writing. The JSON is last, so that a failure leaves the one that marking needs."""
 
 
-class Files(NamedTuple):
+class HomeworkFiles(NamedTuple):
     by_name: dict[str, bytes]
     notice: str
+    """A sentence on the names that had to be printed as numbers, or "" if none had."""
 
     @staticmethod
-    def of(homework: Homework, progress: Progress) -> "Files":
-        sheets, key = printing.sheets(homework, progress), printing.key(homework, progress)
-        return Files(
-            dict(zip(NAMES, (sheets.pdf, key.pdf, as_json(homework).encode()), strict=True)), key.notice
-        )
+    def of(homework: Homework, progress: OnProgress) -> "HomeworkFiles":
+        """Print the sheets and the key, and write the JSON, all in memory."""
+        sheets, key = printing.sheets_pdf(homework, progress), printing.key_pdf(homework, progress)
+        contents = (sheets.pdf, key.pdf, homework_json(homework).encode())
+        return HomeworkFiles(dict(zip(FILE_NAMES, contents, strict=True)), key.notice)
 
     def zipped(self) -> bytes:
         with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
@@ -38,11 +39,11 @@ class Files(NamedTuple):
             write_file(folder / name, data)
 
 
-def prepare(folder: Path, may_overwrite: bool) -> None:
-    """Before the work, which takes a while."""
+def prepare_folder(folder: Path, may_overwrite: bool) -> None:
+    """Create the folder, and refuse one that holds homework. Call this before the slow work of making it."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        taken = [name for name in NAMES if (folder / name).exists()]
+        taken = [name for name in FILE_NAMES if (folder / name).exists()]
     except OSError as error:
         raise InvalidInput(f"Cannot write to {folder}: {error.strerror}.") from None
     if taken and not may_overwrite:
@@ -53,5 +54,5 @@ def prepare(folder: Path, may_overwrite: bool) -> None:
 
 
 def homework_at(path: Path) -> Homework:
-    """A folder, its homework.json, or the zip."""
-    return homework_in(bytes_at(path / FILE if path.is_dir() else path))
+    """Read the homework from its folder, its homework.json, or its zip."""
+    return homework_in(bytes_at(path / JSON_NAME if path.is_dir() else path))

@@ -13,8 +13,8 @@ from ...story.narrator import Part
 from ...story.storyboard import Storyboard
 from ...story.text import describe_bound, name, name_set, names
 from ...verify import Problem, verify
-from ..choice import Choice, conditions
-from ..choice_picture import condition_rows, mark_choice, mark_pieces
+from ..choice import Choice, check_conditions
+from ..choice_picture import condition_rows, mark_choice, mark_cut_off_components
 from .hints import GRADES, Hint, neighborhood_hint, partition_hint
 
 
@@ -66,11 +66,11 @@ def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
     what = "Click a vertex to be z."
     why = f"Then choose X, Δ − 1 = {delta - 1} of its neighbors. Three conditions must hold."
     if choice:
-        judged = conditions(run.graph.adjacency, choice)
+        judged = check_conditions(run.graph.adjacency, choice)
         legend, solved = condition_rows(choice, judged, delta), all(judged.holds)
         mark_choice(builder.picture, choice, judged)
         if not judged.rest_is_connected:
-            mark_pieces(builder.picture, choice, judged)
+            mark_cut_off_components(builder.picture, choice, judged)
         what = f"z = {name(choice.z)} and X = {name_set(choice.X)}"
         what += ": a special neighborhood. Solved ✓" if solved else "."
         why = (

@@ -23,8 +23,8 @@ from ...picture.marks.regions import Region
 from ...picture.typography import subscript
 from ...story.narrator import Narrator
 from ...story.text import P_A, P_B, describe_bound, name, name_set, names
-from ..choice import Choice, Conditions, candidates, conditions
-from ..choice_picture import condition_rows, mark_choice, mark_pieces
+from ..choice import Choice, Conditions, candidates, check_conditions
+from ..choice_picture import condition_rows, mark_choice, mark_cut_off_components
 from . import broken_runs
 from .broken_runs import BrokenRun
 from .consequences import color_x, run_on
@@ -33,7 +33,7 @@ from .rules import RULE_OF_CONDITION, Rule
 
 def show_choice(story: Narrator, choice: Choice, opening: str, why: str, line: str = "3.11") -> None:
     """Add a step that presents z and X, with the three conditions as its legend."""
-    checked = conditions(story.run.graph.adjacency, choice)
+    checked = check_conditions(story.run.graph.adjacency, choice)
     mark_choice(story.picture, choice, checked, keep=True)
     what = f"{opening} z = {name(choice.z)} and X = {name_set(choice.X)}."
     story.add_step(line, what, why, legend=condition_rows(choice, checked, story.run.graph.delta))
@@ -41,7 +41,7 @@ def show_choice(story: Narrator, choice: Choice, opening: str, why: str, line: s
 
 def run_with_choice(story: Narrator, choice: Choice) -> BrokenRun:
     """Add the steps for the harm that each failing condition does, and for the run with this choice."""
-    checked = conditions(story.run.graph.adjacency, choice)
+    checked = check_conditions(story.run.graph.adjacency, choice)
     story.stage = "Running on" if all(checked.holds) else "The harm"
     if not checked.rest_is_connected:
         lost = _mark_what_is_cut_off(story, choice)
@@ -56,14 +56,14 @@ def run_with_choice(story: Narrator, choice: Choice) -> BrokenRun:
 
 def _mark_what_is_cut_off(story: Narrator, choice: Choice) -> list[Vertex]:
     """Highlight what z cannot reach without X, and return the first such component."""
-    story.stage, checked = "The harm", conditions(story.run.graph.adjacency, choice)
-    mark_pieces(story.picture, choice, checked)
+    story.stage, checked = "The harm", check_conditions(story.run.graph.adjacency, choice)
+    mark_cut_off_components(story.picture, choice, checked)
     return checked.pieces[1]
 
 
 def _color_x_and_run_on(story: Narrator, choice: Choice) -> BrokenRun:
     run, picture = story.run, story.picture
-    broken, checked = broken_runs.with_choice(run, choice), conditions(run.graph.adjacency, choice)
+    broken, checked = broken_runs.with_choice(run, choice), check_conditions(run.graph.adjacency, choice)
     picture.clear(picture.default_layout)
     mark_choice(picture, choice, checked, keep=True)
     color_x(story, broken, _what_x_secures(story, choice, broken, checked))
@@ -223,8 +223,10 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> BrokenRun:
         "H and all but one of its neighbors. Let us try them all.",
     )
     _show_one_choice_for_each_flaw(story, choices, v)
-    special = sum(all(conditions(G, choice).holds) for choice in choices)
-    failing = next(c for c in choices if conditions(G, c).non_edge and broken_runs.with_choice(run, c).faults)
+    special = sum(all(check_conditions(G, choice).holds) for choice in choices)
+    failing = next(
+        c for c in choices if check_conditions(G, c).non_edge and broken_runs.with_choice(run, c).faults
+    )
     why = "The only non-edges here involve v or join its two neighbors, and taking those out cuts the graph."
     show_choice(story, failing, f"That leaves {special or 'none'} that is special. Run on anyway, with", why)
     return run_with_choice(story, failing)
@@ -236,10 +238,10 @@ def _show_one_choice_for_each_flaw(story: Narrator, choices: list[Choice], v: Ve
     for choice in choices:
         by_flaw[_flaw(story, choice, v)].append(choice)
     for flaw, (choice, *alike) in by_flaw.items():
-        checked = conditions(story.graph.adjacency, choice)
+        checked = check_conditions(story.graph.adjacency, choice)
         mark_choice(story.picture, choice, checked)
         if not checked.rest_is_connected:
-            mark_pieces(story.picture, choice, checked)
+            mark_cut_off_components(story.picture, choice, checked)
         if not checked.non_edge:
             story.picture.mark_edges(combinations(choice.X, 2), WRONG)
         what = f"With z = {name(choice.z)} and X = {name_set(choice.X)}, {flaw}."
@@ -249,7 +251,7 @@ def _show_one_choice_for_each_flaw(story: Narrator, choices: list[Choice], v: Ve
 
 def _flaw(story: Narrator, choice: Choice, v: Vertex) -> str:
     """Say in a clause why a choice within the quasi-clique is not special."""
-    checked = conditions(story.run.graph.adjacency, choice)
+    checked = check_conditions(story.run.graph.adjacency, choice)
     if not checked.non_edge:
         return "X is a clique"
     if checked.rest_is_connected:

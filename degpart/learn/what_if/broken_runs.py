@@ -16,7 +16,7 @@ from ...core.search import degeneracy_ordering
 from ...explore.roots import root_map, suits_algorithm_3
 from ...runs.run import Run
 from ...verify import Problem, verify
-from ..choice import Choice, conditions
+from ..choice import Choice, check_conditions
 
 MAX_ROOTS_TRIED, MAX_COMPONENTS_TRIED = 30, 4
 
@@ -32,7 +32,7 @@ class BrokenRun(NamedTuple):
 def with_choice(run: Run, choice: Choice) -> BrokenRun:
     """Run Algorithm 3 from line 12 on with this z and X, which need not be special. `run.p` is (p_A, p_B)."""
     G, p = run.graph.adjacency, dict(enumerate(run.p))
-    checked = conditions(G, choice)
+    checked = check_conditions(G, choice)
     events: list[ev.Event] = []
     trace = ev.Trace(events.append)
     pair = checked.non_edge or choice.X[-2:]  # in a clique, or with too few, there is no better one

@@ -7,7 +7,7 @@ from ...picture.typography import one_line
 from ...runs.run import Run
 from ...story.storyboard import Storyboard
 from ...story.text import p_text
-from ..choice import Choice, conditions
+from ..choice import Choice, check_conditions
 from . import bad_choices, bad_orders, broken_runs, slow_stories
 from .broken_runs import BrokenRun
 from .consequences import begin_story, end_with_the_paper, give_the_verdict
@@ -47,7 +47,7 @@ def _titled(story: Storyboard, rule: Rule) -> Storyboard:
 
 def own_choice(run: Run, choice: Choice) -> Experiment:
     """Run Algorithm 3 with a visitor's z and X. The paper's run follows only if they break a condition."""
-    story, holds = begin_story(run, in_two_parts=True), conditions(run.graph.adjacency, choice).holds
+    story, holds = begin_story(run, in_two_parts=True), check_conditions(run.graph.adjacency, choice).holds
     key = next((key for key, ok in zip(RULE_OF_CONDITION, holds, strict=True) if not ok), None)
     remark = "This breaks a rule. Let us see what comes of it." if key else "All three conditions hold."
     bad_choices.show_choice(story, choice, "Your choice:", remark)

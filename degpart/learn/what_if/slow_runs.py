@@ -102,7 +102,7 @@ class Shortcut(NamedTuple):
         return rest + self.slow_piece(run)
 
 
-def _coloring_of(title: str, drawn: families.Drawn, colors: int) -> Run:
+def _coloring_of(title: str, drawn: families.PositionedGraph, colors: int) -> Run:
     return Run(drawn.named(title), (0,) * colors)
 
 

@@ -18,7 +18,7 @@ from ...story.read_totals import ReadTotals, describe_reads
 from ...story.storyboard import Cost, Storyboard
 from ...story.text import name, name_set
 from ...verify import verify
-from ..choice import Choice, conditions
+from ..choice import Choice, check_conditions
 from .broken_runs import BrokenRun
 from .rules import Rule
 from .slow_runs import SHORTCUTS, PairTried, Shortcut, reads_per_size
@@ -73,7 +73,7 @@ def _try_a_candidate(story: Narrator, event: ev.CandidateTried) -> tuple[str, st
 def _try_a_pair(story: Narrator, event: PairTried) -> tuple[str, str]:
     lost = [
         v
-        for piece in conditions(story.run.graph.adjacency, Choice(event.z, event.X)).pieces[1:]
+        for piece in check_conditions(story.run.graph.adjacency, Choice(event.z, event.X)).pieces[1:]
         for v in piece
     ]
     story.picture.dim(lost)

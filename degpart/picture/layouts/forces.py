@@ -11,7 +11,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ...graphs.circle import hung_within, on_circle
+from ...graphs.circle import on_circle, tutte_positions
 from ..geometry import Points, clearances, count_crossings, nearest_distances
 from .packing import fit_into
 
@@ -172,7 +172,7 @@ def _planar_positions(G: nx.Graph[int]) -> Points | None:
     edges, height = list(G.edges), math.sqrt(1.4 * len(G))
     triangulated, outer_face = nx.algorithms.planar_drawing.triangulate_embedding(embedding, False)
     for springs in (G, nx.Graph(triangulated.edges)):  # G first, since extra edges spoil its symmetry
-        tutte = hung_within(outer_face, nx.to_numpy_array(springs, range(len(G))))
+        tutte = tutte_positions(outer_face, nx.to_numpy_array(springs, range(len(G))))
         points = fit_into(tutte, (0, 0, 1.7 * height, height), stretch=1.7)
         if clearances(points, edges).lengths.min() <= 1e-6 or count_crossings(points, edges):
             continue

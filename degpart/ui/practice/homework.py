@@ -8,8 +8,8 @@ import streamlit as st
 
 from ...graphs.wording import count
 from ...learn.homework.levels import LEVELS
-from ...learn.homework.marking import Marks
-from ...learn.homework.roster import MOST_STUDENTS
+from ...learn.homework.marking import ClassMarks
+from ...learn.homework.roster import MAX_STUDENTS
 from ...reading.tables import MOST_BYTES
 from ...visit import homework
 from ...visit.homework import FeedbackTask, MadeFile, SheetsTask
@@ -62,7 +62,7 @@ def _show_set_tab(setting: SheetInputs, wants_sheets: bool) -> None:
             _choose_a_column("Roster’s names", headings, setting.column, _of_the_setting("column"))
         else:
             label, action = "Students, without a roster", _of_the_setting("students")
-            controls.number(label, setting.students, action, 1, MOST_STUDENTS, width=200)
+            controls.number(label, setting.students, action, 1, MAX_STUDENTS, width=200)
     _show_remarks(homework.roster_of(setting).notes)
     if made := _make_on_request(
         "Make the sheets", SheetsTask(setting), "homework.wants_sheets", wants_sheets
@@ -129,7 +129,7 @@ def _show_remarks(lines: Iterable[str], is_warning: bool = False) -> None:
         st.html(f'<ul class="{classes}" tabindex="0">{items}</ul>')
 
 
-def _as_html(marks: Marks) -> str:
+def _as_html(marks: ClassMarks) -> str:
     signs = {1: "✓", 0: "✗", None: "–"}
     rows = (
         f"<tr><th>{html.escape(student.name)}</th>"

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from ...graphs.collector import settle_the_heap
+from ...graphs.garbage_collection import reduce_garbage_collection
 from ..widgets import components
 
 SECTIONS = {
@@ -23,7 +23,7 @@ _this_run = threading.local()
 
 def route(app: str | Path) -> None:
     """Show the menu, and run the page that the address names. `app` is the path of app.py."""
-    settle_the_heap()
+    reduce_garbage_collection()
     # Before NumPy loads. Our matrices are small, and idle threads would spin on the browser's core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     pages = {

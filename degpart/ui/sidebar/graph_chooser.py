@@ -4,7 +4,7 @@ from itertools import zip_longest
 
 import streamlit as st
 
-from ...graphs.catalog.lookup import OFFERED, label_of
+from ...graphs.catalog.lookup import OFFERED_GRAPHS, label_of
 from ...picture.typography import one_line
 from ...visit.choosing import name_of, open_by_name, set_run
 from ...visit.generating import GENERATORS, generate
@@ -37,7 +37,7 @@ def from_the_gallery(visit: Visit) -> None:
     It also has the current graph, if that was typed by name.
     """
     name, fact = name_of(visit.run.graph)
-    labels = {key: label_of(entry.title) for key, entry in OFFERED.items()}
+    labels = {key: label_of(entry.title) for key, entry in OFFERED_GRAPHS.items()}
     if name and name not in labels:
         labels[name] = label_of(name)
     controls.select(

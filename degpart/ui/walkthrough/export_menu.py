@@ -5,7 +5,7 @@ from urllib.parse import urlsplit
 import streamlit as st
 
 from ...exact.decision import Settled
-from ...export.file_kinds import Screen
+from ...export.file_kinds import ExportRequest
 from ...visit.exporting import Export, query_to_share, screen_of
 from ...visit.value import Visit
 from ...visit.walkthrough import story_of
@@ -37,7 +37,7 @@ def export_menu(visit: Visit, settled: Settled | None, solved: bool) -> None:
         )
 
 
-def _offer_the_link(screen: Screen) -> bool:
+def _offer_the_link(screen: ExportRequest) -> bool:
     """Show a link to the current step, or why there is none. Return whether there is one."""
     if not (query := query_to_share(screen)):
         advice = "This graph is too large for a link. Take the saved run instead: the upload opens it again."

@@ -6,7 +6,7 @@ from ...core.errors import some
 from ...exact.decision import Settled
 from ...exact.obstacles import obstacle_graph
 from ...explore.case_names import CASE_NAMES
-from ...export.file_kinds import NO_ANIMATION, Screen
+from ...export.file_kinds import NO_ANIMATION, ExportRequest
 from ...picture.typography import subscript
 from ...runs.run import Run
 from ...story.reasons import why_none
@@ -48,5 +48,5 @@ def summarize(run: Run, settled: Settled | None) -> None:
         st.dataframe(rows, hide_index=True, width=480)
         if len(run.p) > MAX_ROWS:
             st.caption(f"These are the first {MAX_ROWS} of {len(run.p):,} parts. The downloads have all.")
-    export = Export(Screen(run, settled=settled), run.graph.title)
+    export = Export(ExportRequest(run, settled=settled), run.graph.title)
     downloads(export, files_for(steps=False, partition=not result.failure), "summary")

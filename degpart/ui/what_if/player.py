@@ -3,7 +3,7 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ...export.file_kinds import Screen
+from ...export.file_kinds import ExportRequest
 from ...visit.exporting import Export
 from ...visit.value import Visit
 from ...visit.what_if import Trial, experiment_data
@@ -19,7 +19,7 @@ def show_player(visit: Visit, trial: Trial, bar: DeltaGenerator) -> None:
         menu = st.popover("Export", key="export experiment", on_change="rerun")
     if menu.open:
         with menu:
-            screen = Screen(trial.run, theme=st.context.theme.type or "light")
+            screen = ExportRequest(trial.run, theme=st.context.theme.type or "light")
             slides_and_files(Export(screen, title, trial), visit.slides, outline, [".html"])
     opening = f"{visit.what_if.opening} {payload.key}"
     components.player(payload, "experiment", opening=opening, resumes=visit.what_if.is_resumed)

@@ -84,7 +84,7 @@ def _choose_the_slides(slides: Slides, outline: Outline) -> int | None:
             controls.checkbox("Questions", slides.questions, partial(choose_the_slides, name="questions"))
         length = st.empty()
     try:
-        number = 1 + len(outline.geometry(slides.all_steps, slides.questions))
+        number = 1 + len(outline.slide_plan(slides.all_steps, slides.questions))
     except InvalidInput as error:
         st.warning(escaped(error), width=400)
         return None

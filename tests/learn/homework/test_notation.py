@@ -1,4 +1,4 @@
-"""Answers as students type them. What could mean something else is refused."""
+"""Answers are read in the many ways that students type them, and refused if they are doubtful."""
 
 from contextlib import suppress
 
@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from degpart import InvalidInput
-from degpart.learn.homework.notation import choice_in, parts_in
+from degpart.learn.homework.notation import parse_choice, parse_parts
 
 PARTITIONS = r"""
 0 3 5 | 1 2 14
@@ -115,12 +115,13 @@ Special neighborhood: z = v4, X = {v1, v7}
 
 
 def lines(text):
+    """Return one answer for each line of the text, in which ⏎ stands for a line break."""
     return [line.replace("⏎", "\n") for line in text.strip("\n").splitlines()]
 
 
 @pytest.mark.parametrize("answer", lines(PARTITIONS))
-def test_a_partition(answer):
-    assert parts_in(answer, (0, 1)) == [("0", "3", "5"), ("1", "2", "14")]
+def test_each_way_to_write_a_partition_gives_the_same_parts(answer):
+    assert parse_parts(answer, (0, 1)) == [("0", "3", "5"), ("1", "2", "14")]
 
 
 @pytest.mark.parametrize(
@@ -135,13 +136,13 @@ def test_a_partition(answer):
         ("forest: 1, forest: 2", (1, 1), ["1", "2"]),
     ],
 )
-def test_empty_and_spare_parts(answer, p, parts):
-    assert parts_in(answer, p) == [*map(tuple, parts)]
+def test_empty_and_surplus_parts_are_kept_and_missing_ones_are_added(answer, p, parts):
+    assert parse_parts(answer, p) == [*map(tuple, parts)]
 
 
 @pytest.mark.parametrize("answer", lines(CHOICES))
-def test_a_neighborhood(answer):
-    assert choice_in(answer, 3) == ("4", ("1", "7"))
+def test_each_way_to_write_a_neighborhood_gives_the_same_z_and_X(answer):
+    assert parse_choice(answer, 3) == ("4", ("1", "7"))
 
 
 @pytest.mark.parametrize(
@@ -172,7 +173,7 @@ def test_a_neighborhood(answer):
 )
 def test_a_doubtful_partition_is_refused(answer, cause):
     with pytest.raises(InvalidInput, match=cause):
-        parts_in(answer, (0, 1))
+        parse_parts(answer, (0, 1))
 
 
 @pytest.mark.parametrize(
@@ -193,7 +194,7 @@ def test_a_doubtful_partition_is_refused(answer, cause):
 )
 def test_a_doubtful_neighborhood_is_refused(answer):
     with pytest.raises(InvalidInput):
-        choice_in(answer, 3)
+        parse_choice(answer, 3)
 
 
 PIECES = [*"0123 ,;:|/{}()[]=\n-_.zxXaAv٣²", "A1", "A2", "part", "forest", " is ", "\\", "12"]
@@ -202,7 +203,7 @@ PIECES = [*"0123 ,;:|/{}()[]=\n-_.zxXaAv٣²", "A1", "A2", "part", "forest", " i
 @given(st.lists(st.sampled_from(PIECES), max_size=24).map("".join))
 def test_any_text_gives_vertices_or_a_refusal(answer):
     with suppress(InvalidInput):
-        assert all(v == str(int(v)) for part in parts_in(answer, (0, 1)) for v in part)
+        assert all(v == str(int(v)) for part in parse_parts(answer, (0, 1)) for v in part)
     with suppress(InvalidInput):
-        z, X = choice_in(answer, 3)
+        z, X = parse_choice(answer, 3)
         assert all(v == str(int(v)) for v in (z, *X))
