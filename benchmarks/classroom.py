@@ -11,7 +11,7 @@ from websockets.asyncio.client import connect
 
 from degpart.graphs.catalog.lookup import label_of
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
-from degpart.graphs.wording import count
+from degpart.wording import count
 from tests.serving import QUIET, chromium_paths, serving
 
 from .browser import chromium, generate, open_generator

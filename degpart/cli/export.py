@@ -11,11 +11,11 @@ from pathlib import Path
 from ..core.errors import InvalidInput, NoPartition, Unsolved
 from ..export.atomic_write import write_file
 from ..export.file_kinds import FILE_KINDS, ExportRequest, FileKind, kind_of
-from ..graphs.wording import quoted
 from ..learn.lesson.site import write_site
 from ..learn.what_if.experiments import break_rule
 from ..learn.what_if.rules import RULES
 from ..reading.graph_file import byte_limit
+from ..wording import quoted
 from .arguments import run_from_arguments, settle_if_asked, unsolved_error
 from .stderr import ProgressPrinter, print_messages
 

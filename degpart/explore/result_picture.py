@@ -6,15 +6,15 @@ from ..core.errors import Unsolved
 from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Settled
-from ..graphs.wording import count
 from ..picture.builder import WRONG, PictureBuilder
 from ..picture.marks.regions import Enclosure
 from ..picture.palette import MAX_OUTLINE_RADIUS
+from ..runs.result import Choices, RunResult
 from ..runs.run import Run
 from ..story.builder import StoryboardBuilder
 from ..story.narrator import MAX_LEGEND_ROWS, Part
 from ..story.storyboard import LegendRow, Storyboard
-from .run_result import Choices, RunResult
+from ..wording import count
 
 MAX_MARKED_COMPONENTS = 8
 """In how many components the choices v, H, z and X are marked."""

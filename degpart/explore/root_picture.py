@@ -6,11 +6,11 @@ from collections.abc import Mapping
 import networkx as nx
 
 from ..core.graph import Vertex
-from ..graphs.wording import count
 from ..runs.run import Run
 from ..story.builder import StoryboardBuilder
 from ..story.storyboard import LegendRow, Storyboard
 from ..story.text import name
+from ..wording import count
 from .case_names import CASE_NAMES
 
 MARKS = {

@@ -9,11 +9,11 @@ from typing import TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from ..graphs.wording import count, joined
 from ..picture.builder import Pane
 from ..picture.primitives import NAME, Text
 from ..picture.styles import EdgeStyle, VertexStyle
 from ..story.text import name, names, plain_text, replace_names, shorter_spans
+from ..wording import count, joined
 from .panes import Edge, visible_annotations
 
 Groups: TypeAlias = defaultdict[str, list[str]]

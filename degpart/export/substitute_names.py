@@ -10,10 +10,10 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from ..core.graph import Vertex
-from ..graphs.wording import count
 from ..picture.typography import one_line
 from ..story.storyboard import Storyboard
 from ..story.text import name, spans_of
+from ..wording import count
 
 SubstituteNames: TypeAlias = Mapping[Vertex, str]
 """The substitute of each name that needs one."""

@@ -1,10 +1,10 @@
 """Draws a choice of (z, X), and lists its three conditions as a legend, for What if? and Practice."""
 
-from ..graphs.wording import count
 from ..picture.builder import STRONG, PictureBuilder
 from ..picture.marks.regions import Enclosure, NonEdge
 from ..story.storyboard import LegendRow
 from ..story.text import names
+from ..wording import count
 from .choice import Choice, Conditions
 
 

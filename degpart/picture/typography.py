@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from ..graphs.named import Point
-from ..graphs.wording import SUBSCRIPTS
+from ..wording import SUBSCRIPTS
 from .primitives import LINE_HEIGHT
 
 SUB_START, SUB_END = "\x0e", "\x0f"

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from ..graphs.limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
 from ..graphs.named import NamedGraph, Point
-from ..graphs.wording import count, quoted
+from ..wording import count, quoted
 from .numbers import is_whole
 from .refusals import Broken, check_size
 

@@ -15,7 +15,7 @@ import networkx as nx
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from ..graphs.named import NamedGraph, integer_names_if_possible, networkx_graph
-from ..graphs.wording import count, joined, quoted
+from ..wording import count, joined, quoted
 from . import registry
 from .draft import Draft, Guess
 from .formats.json_graphs import is_saved_run

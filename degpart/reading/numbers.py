@@ -2,7 +2,7 @@
 
 import re
 
-from ..graphs.wording import quoted
+from ..wording import quoted
 from .refusals import Broken
 
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")

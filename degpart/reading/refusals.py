@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EDGES, MAX_VERTICES
-from ..graphs.wording import quoted
+from ..wording import quoted
 from .lines import chunks
 
 MAX_DEPTH = 100

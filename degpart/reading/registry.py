@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from ..graphs.wording import quoted
+from ..wording import quoted
 from .draft import Draft, OnDemand
 from .formats import (
     dimacs,

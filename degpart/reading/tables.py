@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from ..graphs.wording import count, joined, quoted
+from ..wording import count, joined, quoted
 from .opening.archives import members
 from .opening.decoding import text_of
 from .refusals import Broken

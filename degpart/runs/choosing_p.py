@@ -8,7 +8,7 @@ from ..core.check import check, running_budgets, sure_budget
 from ..core.errors import InvalidInput, Unsolved
 from ..core.search import components
 from ..graphs.named import NamedGraph
-from ..graphs.wording import quoted
+from ..wording import quoted
 from .run import Run
 
 PRESETS: dict[str, Callable[[int], tuple[int, ...]]] = {

@@ -11,9 +11,9 @@ from urllib.parse import urlencode
 from ..core.errors import InvalidInput
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
-from ..graphs.wording import quoted
 from ..reading.formats.json_graphs import parsed
 from ..reading.numbers import is_whole
+from ..wording import quoted
 from .choosing_p import brooks_run, parse_p
 from .run import Run
 from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_record

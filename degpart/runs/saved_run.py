@@ -13,11 +13,11 @@ from ..core.errors import InvalidInput
 from ..core.inputs import checked_p
 from ..graphs.limits import MAX_EXPORT_BYTES
 from ..graphs.named import Additions, NamedGraph, Point, rounded_point, sorted_edges
-from ..graphs.wording import quoted
 from ..reading.formats.json_graphs import SAVED_RUN, parsed
 from ..reading.opening.archives import check_bytes
 from ..reading.opening.decoding import text_of
 from ..reading.refusals import check_size
+from ..wording import quoted
 from .run import Run
 
 VERSION = 1

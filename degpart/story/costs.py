@@ -9,8 +9,8 @@ from math import comb
 
 from ..core import events as ev
 from ..core.graph import Coloring, Graph
-from ..graphs.wording import count
 from ..runs.reads import MAX_READS, STAGE_OF, Reads, reads_by_event
+from ..wording import count
 from .narrator import Narrator
 from .neighbor_counts import show_neighbors
 from .read_totals import ReadTotals, describe_reads

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from itertools import islice
 
 from ..core.graph import Vertex
-from ..graphs.wording import count, joined
 from ..picture.layouts.neighbors import MAX_GROUPS, Group, Heading, neighbors_layout
+from ..wording import count, joined
 from .narrator import MAX_LEGEND_ROWS, Narrator
 from .storyboard import LegendRow
 

@@ -8,10 +8,10 @@ from itertools import combinations, islice
 
 from ..core import events as ev
 from ..core.graph import Vertex
-from ..graphs.wording import count
 from ..picture.builder import STRONG
 from ..picture.layouts.ring import MAX_RING_VERTICES, ring_layout
 from ..picture.typography import subscript
+from ..wording import count
 from .narrator import MAX_LEGEND_ROWS, Narrator
 from .neighbor_counts import describe_counts
 from .placement import highlight_before_placing

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 
 from ..core.events import Pair
 from ..graphs.named import NamedGraph
-from ..graphs.wording import count, joined
 from ..picture.edge_reads import EdgeReads
 from ..runs.reads import Reads
+from ..wording import count, joined
 from .storyboard import Cost
 from .text import name
 

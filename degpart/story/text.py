@@ -10,9 +10,9 @@ from collections.abc import Mapping, Sequence
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
-from ..graphs.wording import joined
 from ..picture.typography import printable, subscript
 from ..picture.vertex_labels import MAX_CAPTION_NAME_LENGTH, labels_of
+from ..wording import joined
 
 NAME_START, NAME_END, NAME_KEY = "\x02", "\x03", "\x1f"
 """A span is NAME_START, the name as it is written, optionally NAME_KEY and a hidden key, and NAME_END."""

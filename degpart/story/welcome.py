@@ -1,7 +1,7 @@
 """The first steps for a visitor who is new: the goal as a picture, before any symbol is used."""
 
 from ..core.events import replay
-from ..graphs.wording import joined
+from ..wording import joined
 from .narrator import Narrator
 from .text import describe_bound
 

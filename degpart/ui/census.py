@@ -6,9 +6,9 @@ import streamlit as st
 
 from ..explore.case_names import CASE_NAMES
 from ..explore.census import CensusRow, count_outcomes
-from ..graphs.wording import count
 from ..visit.census import COLUMNS, CensusResult, count_the_cases, open_a_row
 from ..visit.value import CensusRequest, setter
+from ..wording import count
 from .widgets import controls
 from .widgets.charts import alt
 from .widgets.messages import escaped

@@ -9,12 +9,12 @@ from urllib.parse import urlencode
 from ..core.errors import InvalidInput
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
-from ..graphs.wording import quoted
 from ..learn.practice.exercises import NEIGHBORHOOD, PARTITION
 from ..learn.what_if.rules import RULES
 from ..runs.link import MAX_QUERY_LENGTH, open_link, query_of, query_with
 from ..runs.run import Run
 from ..runs.saved_run import Bookmark
+from ..wording import quoted
 from . import practice, what_if
 from .actions import GRAPH_STAYS
 from .choosing import choose_graph, is_drawing, open_bookmark, remember_as_own, set_run

@@ -6,9 +6,9 @@ from ..core.errors import InvalidInput
 from ..graphs.catalog.lookup import OFFERED_GRAPHS, CatalogEntry, best_guess, entry_of
 from ..graphs.named import NamedGraph
 from ..graphs.regular import TITLE_SUFFIX, made_regular, without_additions
-from ..graphs.wording import quoted
 from ..runs.choosing_p import PRESETS, fitted_p, parse_p, works
 from ..runs.run import Run
+from ..wording import quoted
 from .actions import GRAPH_STAYS, explaining_errors
 from .cache import derived
 from .value import HOME, Visit

@@ -9,8 +9,8 @@ from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..explore.editing import wording
 from ..explore.result_picture import draw_result, legend_of
-from ..explore.run_result import RunResult
 from ..player.editor_payload import builder_as_drawn, editor_payload
+from ..runs.result import RunResult
 from ..runs.run import Run
 from ..story.storyboard import LegendRow
 from ..story.text import p_text, replace_names, shorter_spans

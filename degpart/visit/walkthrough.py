@@ -13,12 +13,12 @@ from ..explore.frontier import Frontier, P
 from ..explore.result_picture import result_storyboard
 from ..explore.root_picture import root_picture
 from ..explore.roots import root_map
-from ..explore.run_result import RunResult
 from ..export.figure import figure_of
 from ..export.slides.deck import Outline
 from ..export.svg import svg_of
 from ..graphs.garbage_collection import garbage_collection_paused
 from ..player.payload import Payload, payload_of
+from ..runs.result import RunResult
 from ..runs.run import Run
 from ..story.of_a_run import storyboard_of
 from .cache import derived

@@ -3,7 +3,7 @@
 import pytest
 
 from degpart.explore.cases import LEAVES, SIZES
-from degpart.explore.run_result import RunResult
+from degpart.runs.result import RunResult
 
 from ..support import outcomes
 

@@ -12,10 +12,10 @@ from degpart.explore.cases import LEAVES
 from degpart.explore.census import REGULAR_CASES
 from degpart.explore.editing import wording
 from degpart.explore.editing.switches import route_to
-from degpart.explore.run_result import RunResult
 from degpart.graphs.catalog.lookup import best_guess
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
+from degpart.runs.result import RunResult
 from degpart.runs.run import Run
 from degpart.story.text import plain_text
 

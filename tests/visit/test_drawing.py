@@ -7,9 +7,9 @@ import pytest
 
 from degpart import verify
 from degpart.core.partition import Partition
-from degpart.explore.run_result import RunResult
 from degpart.graphs.gallery import GALLERY
 from degpart.picture.palette import part_color
+from degpart.runs.result import RunResult
 from degpart.runs.run import Run
 from degpart.visit.address import address_of
 from degpart.visit.choosing import choose_p, choose_root, go_to, name_of, open_by_name, set_run

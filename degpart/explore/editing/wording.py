@@ -7,10 +7,10 @@ from ...core.events import ObstacleFound
 from ...core.graph import Vertex
 from ...core.search import components
 from ...graphs.named import NamedGraph
-from ...graphs.wording import count, joined
+from ...runs.result import Choices, RunResult
 from ...story.text import name, name_set, p_text
+from ...wording import count, joined
 from ..case_names import CASE_NAMES
-from ..run_result import Choices, RunResult
 
 _OBSTACLES = {
     "complete": "{size} form a clique, and the parts hold only P = {P} of them.",

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...graphs.wording import count, joined
 from ...picture.geometry import Box
 from ...picture.typography import text_size
 from ...story.storyboard import Question, Step, Storyboard
 from ...story.text import name, plain_text
+from ...wording import count, joined
 from ..figure import Figure, figure_of
 from ..substitute_names import SubstituteNames, key_lines, with_substitute_names
 from ..typesetting.spans import LEADING, split_into_spans

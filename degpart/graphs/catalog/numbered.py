@@ -13,11 +13,11 @@ from typing import NamedTuple
 import networkx as nx
 
 from ...core.errors import InvalidInput
+from ...wording import SUBSCRIPTS
 from ..circle import on_circle
 from ..families import PositionedGraph, complete_bipartite, with_circular_layout
 from ..generators import MAX_GENERATED_SIZE, check_size
 from ..named import Point
-from ..wording import SUBSCRIPTS
 
 MAX_EXPONENT = MAX_GENERATED_SIZE.bit_length()
 """A graph with 2ᵏ vertices or more is too large if k is above this."""

@@ -7,8 +7,8 @@ import re
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...graphs.wording import quoted
 from ...reading.tables import Row, Table
+from ...wording import quoted
 from .people import Person, bare_words, comparison_key, tidy_name
 
 # These match a heading's words run together in lower case, without accents: "Prénom" is "prenom".

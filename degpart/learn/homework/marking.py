@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...core.errors import InvalidInput
 from ...export.results import csv_text
-from ...graphs.wording import count, joined, quoted
+from ...wording import count, joined, quoted
 from .answers import TASKS, AnswerRow
 from .assignment import Homework, Student
 from .judging import Judgment, judge_choice, judge_parts

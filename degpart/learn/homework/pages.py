@@ -9,13 +9,13 @@ from typing import NamedTuple
 from ...core.errors import Unsolved
 from ...export.figure import Figure, figure_of
 from ...graphs.named import NamedGraph
-from ...graphs.wording import joined
 from ...picture.palette import part_name
 from ...picture.typography import one_line, subscript
 from ...runs.run import Run
 from ...story.builder import StoryboardBuilder
 from ...story.narrator import Part
 from ...story.text import describe_bound, name, p_text
+from ...wording import joined
 from ..choice import candidates, first_special
 from .assignment import Student
 from .judging import Judgment, Painter, judge_choice, judge_parts, paint_nothing

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...graphs.wording import count, joined, quoted
 from ...reading.tables import Row, Table, table_in
+from ...wording import count, joined, quoted
 from .columns import ColumnNotFound, PersonColumns, is_about_people
 from .people import Person, bare_words, comparison_key, tidy_name
 

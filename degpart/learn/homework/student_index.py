@@ -5,7 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
-from ...graphs.wording import joined, quoted
+from ...wording import joined, quoted
 from .assignment import Student
 from .people import Person, comparison_key, sorted_words
 

@@ -18,10 +18,10 @@ import numpy as np
 from ...core.errors import InvalidInput
 from ...core.graph import Graph
 from ...graphs.named import NamedGraph
-from ...graphs.wording import count, joined, quoted
 from ...picture.geometry import HEIGHT, WIDTH
 from ...picture.layouts.forces import positions_filling_a_box
 from ...runs.run import Run
+from ...wording import count, joined, quoted
 from .assignment import Homework, Student, with_unique_names
 from .levels import LEVELS, GraphSpec, Level, neighborhood_tasks, partition_tasks
 from .people import Person, comparison_key, sorted_words

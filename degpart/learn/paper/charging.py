@@ -6,7 +6,6 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ...graphs.circle import on_circle
 from ...graphs.named import NamedGraph
-from ...graphs.wording import count
 from ...picture.layout import Layout
 from ...picture.layouts.neighbors import Group, Heading, neighbors_layout
 from ...picture.palette import part_color, part_name, part_shape
@@ -17,6 +16,7 @@ from ...story.costs import full_parts_passed
 from ...story.placement import color_current_vertex
 from ...story.storyboard import Storyboard
 from ...story.text import name, names
+from ...wording import count
 
 EXAMPLE = Run(NamedGraph.of("A wheel", nx.wheel_graph(6), {0: (0, 0)} | on_circle(range(1, 6))), (0,) * 5)
 PAYS, HAS_PAID = EdgeStyle("good", 6.5), EdgeStyle("good", 3)

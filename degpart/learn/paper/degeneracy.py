@@ -6,12 +6,12 @@ from ...core.events import Pair
 from ...core.inputs import checked_graph
 from ...core.search import degeneracy_ordering
 from ...graphs.named import NamedGraph
-from ...graphs.wording import count
 from ...picture.builder import STRONG
 from ...picture.layouts.orderings import OrderingRow, ordering_layout
 from ...story.builder import StoryboardBuilder
 from ...story.storyboard import Storyboard
 from ...story.text import name
+from ...wording import count
 
 
 def peeling_of(graph: NamedGraph) -> Storyboard:

@@ -8,11 +8,11 @@ from ...core.events import SpecialNeighborhood
 from ...core.graph import Vertex
 from ...exact.clock import Clock, GaveUp
 from ...exact.solver import Solver, solver_for
-from ...graphs.wording import count
 from ...picture.palette import part_name
 from ...runs.run import Run
 from ...story.reasons import why_it_ended
 from ...story.text import name, name_set
+from ...wording import count
 from ..choice import Choice, candidates, first_special
 
 GRADES = ("the idea", "the place", "the answer")

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from ...core.graph import Vertex, parts_of
-from ...graphs.wording import count
 from ...picture.palette import part_name
 from ...picture.typography import subscript
 from ...runs.run import Run
@@ -13,6 +12,7 @@ from ...story.narrator import Part
 from ...story.storyboard import Storyboard
 from ...story.text import describe_bound, name, name_set, names
 from ...verify import Problem, verify
+from ...wording import count
 from ..choice import Choice, check_conditions
 from ..choice_picture import condition_rows, mark_choice, mark_cut_off_components
 from .hints import GRADES, Hint, neighborhood_hint, partition_hint

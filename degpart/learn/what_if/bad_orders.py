@@ -7,13 +7,13 @@ from itertools import combinations
 import networkx as nx
 
 from ...core import events as ev
-from ...graphs.wording import count
 from ...picture.builder import WRONG
 from ...picture.layouts.orderings import OrderingRow, ordering_layout
 from ...story.narrator import Narrator
 from ...story.neighbor_counts import show_neighbors
 from ...story.stages.order import TO_PARENT
 from ...story.text import name, names
+from ...wording import count
 from . import broken_runs
 from .broken_runs import BrokenRun
 from .consequences import highlight_tree, run_on

@@ -2,7 +2,6 @@
 
 from ...core import events as ev
 from ...core.graph import Vertex
-from ...graphs.wording import count, joined
 from ...picture.builder import FADED
 from ...picture.marks.regions import Enclosure, NonEdge
 from ...runs.run import Run
@@ -14,6 +13,7 @@ from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
 from ...story.text import P_A, P_B, describe_bound, name, name_set, names, p_text
 from ...verify import Problem
+from ...wording import count, joined
 from ..choice import Choice
 from .broken_runs import BrokenRun, overfills
 

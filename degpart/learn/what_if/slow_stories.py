@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from ...core import events as ev
 from ...core.search import layers
-from ...graphs.wording import count
 from ...picture.layouts.chart import Series, chart_layout
 from ...picture.marks.regions import Enclosure
 from ...runs.reads import Reads, reads_by_event
@@ -18,6 +17,7 @@ from ...story.read_totals import ReadTotals, describe_reads
 from ...story.storyboard import Cost, Storyboard
 from ...story.text import name, name_set
 from ...verify import verify
+from ...wording import count
 from ..choice import Choice, check_conditions
 from .broken_runs import BrokenRun
 from .rules import Rule

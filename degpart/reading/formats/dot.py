@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..refusals import Broken, check_depth, check_names, check_size
 

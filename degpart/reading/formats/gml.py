@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterator
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..refusals import Broken, check_depth, check_size, occurrences
 

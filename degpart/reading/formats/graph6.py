@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import networkx as nx
 import numpy as np
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft, OnDemand
 from ..lines import content_lines
 from ..refusals import Broken, check_size

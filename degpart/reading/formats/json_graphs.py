@@ -6,7 +6,7 @@ from itertools import chain
 from typing import Any
 
 from ...graphs.limits import MAX_EDGES
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..end_headings import named_ends
 from ..refusals import Broken, check_distinct, check_size

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ...graphs.wording import joined, quoted
+from ...wording import joined, quoted
 from ..draft import Draft
 
 _HOLDS_NEIGHBORS = re.compile(r"(?i)neighbo|adj|border|connect|link|edge|friend|child|succ|next|target|^to$")

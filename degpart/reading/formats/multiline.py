@@ -6,7 +6,7 @@ networkx's own reader must be told the separator, and names no line.
 import re
 from itertools import islice
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..lines import content_lines
 from ..refusals import Broken, check_size

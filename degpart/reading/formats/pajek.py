@@ -2,7 +2,7 @@
 
 import re
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..lines import content_lines, words
 from ..numbers import is_number, is_whole, whole

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..refusals import Broken
 
 MARKS = {

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from ...graphs.wording import count, quoted
+from ...wording import count, quoted
 from ..draft import Draft
 from ..numbers import is_number, is_whole
 from ..refusals import Broken, check_size

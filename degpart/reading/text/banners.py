@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..lines import content_lines, line_at, unquoted, words
 from ..refusals import Broken, check_size

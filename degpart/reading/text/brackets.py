@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..end_headings import named_ends
 from ..formats import graph6, json_graphs

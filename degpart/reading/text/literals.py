@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..lines import line_at, unquoted
 from ..refusals import Broken, check_depth, check_names, check_size
 

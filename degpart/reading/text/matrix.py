@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import accumulate, pairwise
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..numbers import is_number
 from ..refusals import Broken
 from .account import ENTRY, IGNORED, LISTED, VERTEX, Account

@@ -6,7 +6,7 @@ import re
 from typing import Any, NamedTuple
 
 from ...core.errors import InvalidInput
-from ...graphs.wording import joined, quoted
+from ...wording import joined, quoted
 
 SHAPES = {
     "edges": "one edge",

@@ -1,6 +1,6 @@
 """The other graphs that a text might hold, and when one is close enough to be offered."""
 
-from ...graphs.wording import joined, quoted
+from ...wording import joined, quoted
 from ..draft import Guess
 from .account import COUNT, ENTRY, HEADING, LISTED, NEIGHBOR, VERTEX, Account
 from .proposals import FEW_ROWS, Standing

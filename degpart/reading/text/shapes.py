@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from itertools import chain, pairwise, takewhile
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..numbers import is_number
 from ..refusals import Broken, misfit
 from .account import IGNORED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Account

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ...graphs.wording import quoted
+from ...wording import quoted
 from ..draft import Draft
 from ..lines import line_at
 from ..numbers import is_number

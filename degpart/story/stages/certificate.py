@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from ...core.events import Pair, Vertices
 from ...core.graph import Vertex
-from ...graphs.wording import count, joined
 from ...picture.layout import CLOSE_UP_WIDTH, Layout
 from ...picture.layouts.building import MAX_SMALL_VERTICES
 from ...picture.layouts.orderings import (
@@ -22,6 +21,7 @@ from ...picture.palette import part_color, part_name
 from ...picture.styles import EdgeStyle
 from ...picture.typography import one_line, subscript
 from ...verify import Verdict, verify
+from ...wording import count, joined
 from ..narrator import MAX_LEGEND_ROWS, Narrator
 from ..storyboard import LegendRow
 from ..text import describe_bound

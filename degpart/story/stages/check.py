@@ -8,12 +8,12 @@ from itertools import pairwise
 import networkx as nx
 
 from ...core import events as ev
-from ...graphs.wording import count, joined
 from ...picture.builder import WRONG
 from ...picture.layouts.ring import MAX_RING_VERTICES, ring_layout
 from ...picture.palette import UNSPLIT, part_name
 from ...picture.typography import subscript
 from ...runs.run import Run
+from ...wording import count, joined
 from ..narrator import Narrator, Part, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_the_branch

@@ -4,7 +4,7 @@ Refine is the coloring that splits Algorithm 3's set B into several parts.
 """
 
 from ...core import events as ev
-from ...graphs.wording import count
+from ...wording import count
 from ..narrator import Narrator, narrate
 from ..neighbor_counts import count_rows, describe_counts
 from ..placement import add_no_room_step, add_placement_step, highlight_before_placing

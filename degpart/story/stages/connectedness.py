@@ -11,9 +11,9 @@ import networkx as nx
 
 from ...core import events as ev
 from ...core.graph import Vertex
-from ...graphs.wording import count
 from ...picture.builder import STRONG, WRONG
 from ...picture.styles import EdgeStyle
+from ...wording import count
 from ..narrator import Narrator
 from ..text import name, names
 from .close_ups import layer_before_the_last, show_route

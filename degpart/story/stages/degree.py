@@ -4,8 +4,8 @@ The moves end because each lowers a bounded sum, which the paper calls the energ
 """
 
 from ...core import events as ev
-from ...graphs.wording import count
 from ...picture.builder import WRONG
+from ...wording import count
 from ..narrator import Narrator, narrate
 from ..neighbor_counts import count_rows, show_neighbors_by_part
 from ..placement import add_placement_step

@@ -8,11 +8,11 @@ from collections.abc import Collection
 import networkx as nx
 
 from ...core import events as ev
-from ...graphs.wording import count
 from ...picture.layout import CLOSE_UP_WIDTH
 from ...picture.layouts.trees import Block, Node, max_leaves, omitted_children, tree_layout, truncate_tree
 from ...picture.marks.regions import Region
 from ...picture.typography import subscript
+from ...wording import count
 from ..narrator import Narrator, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_an_end_block

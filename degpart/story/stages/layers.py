@@ -4,10 +4,10 @@ from functools import partial
 
 from ...core import events as ev
 from ...core.graph import Vertex
-from ...graphs.wording import count
 from ...picture.layouts.building import MAX_SMALL_VERTICES
 from ...picture.layouts.layered import layered_layout, newest_layer_close_up, reduce_crossings
 from ...picture.typography import subscript
+from ...wording import count
 from ..narrator import Narrator, narrate
 from ..questions import ask_for_layer
 from ..text import name, names

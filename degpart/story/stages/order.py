@@ -5,13 +5,13 @@ from functools import partial
 
 from ...core import events as ev
 from ...core.graph import Vertex
-from ...graphs.wording import count
 from ...picture.builder import FADED, STRONG
 from ...picture.layout import CLOSE_UP_WIDTH, Layout
 from ...picture.layouts.orderings import OrderingRow, excerpt_row, ordering_layout, row_length
 from ...picture.layouts.ring import ring_layout
 from ...picture.layouts.trees import Node, max_leaves, omitted_children, tree_layout, truncate_tree
 from ...picture.marks.regions import Enclosure, NonEdge
+from ...wording import count
 from ..narrator import Narrator, narrate
 from ..neighbor_counts import show_neighbors
 from ..questions import ask_for_a_root

@@ -5,10 +5,10 @@ The quasi-clique is a clique on Δ + 1 vertices with one edge subdivided by the 
 
 from ...core import events as ev
 from ...core.graph import Vertex
-from ...graphs.wording import count
 from ...picture.layouts.ring import ring_layout
 from ...picture.marks.regions import NonEdge, Region
 from ...picture.typography import subscript
+from ...wording import count
 from ..narrator import Narrator, narrate
 from ..text import name, names
 

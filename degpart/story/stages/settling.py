@@ -8,9 +8,9 @@ from ...core.events import Placed, Vertices
 from ...core.graph import Graph, Vertex, neighbors_by_part
 from ...exact.decision import Method, Settled
 from ...exact.obstacles import obstacle_graph, shape_of
-from ...graphs.wording import count
 from ...picture.builder import WRONG
 from ...picture.layouts.panels import Panel, PanelLayout
+from ...wording import count
 from ..narrator import Narrator
 from ..neighbor_counts import describe_counts
 from ..placement import add_placement_step

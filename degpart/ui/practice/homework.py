@@ -6,7 +6,6 @@ from functools import partial
 
 import streamlit as st
 
-from ...graphs.wording import count
 from ...learn.homework.levels import LEVELS
 from ...learn.homework.marking import ClassMarks
 from ...learn.homework.roster import MAX_STUDENTS
@@ -15,6 +14,7 @@ from ...visit import homework
 from ...visit.homework import FeedbackTask, MadeFile, SheetsTask
 from ...visit.jobs import Task
 from ...visit.value import ActionWithValue, MarkingInputs, SheetInputs, Visit, setter, with_field
+from ...wording import count
 from ..widgets import controls, waiting
 from ..widgets.messages import showing_errors
 

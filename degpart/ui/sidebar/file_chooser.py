@@ -6,9 +6,9 @@ import streamlit as st
 
 from ...graphs.catalog.lookup import look_up
 from ...graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
-from ...graphs.wording import count, quoted
 from ...visit import sources
 from ...visit.value import Source, Visit, setter
+from ...wording import count, quoted
 from ..session import current_session
 from ..widgets import controls
 from ..widgets.messages import escaped

@@ -4,13 +4,13 @@ import streamlit as st
 
 from ...graphs.named import NamedGraph
 from ...graphs.regular import can_be_made_regular
-from ...graphs.wording import count
 from ...picture.typography import one_line
 from ...runs.run import Run
 from ...story.text import p_text
 from ...visit.choosing import choose_p, choose_root, make_regular, undo_regular
 from ...visit.value import Visit
 from ...visit.walkthrough import root_chose_the_block
+from ...wording import count
 from ..widgets.controls import button
 from ..widgets.messages import escaped
 

@@ -8,7 +8,7 @@ from ..core.errors import NoPartition, Unsolved
 from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Settled
-from ..runs.run import Run
+from .run import Run
 
 
 class Choices(NamedTuple):
