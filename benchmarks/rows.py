@@ -8,5 +8,5 @@ TableRows: TypeAlias = Iterator[dict[str, str]]
 
 
 def format_against_target(target: float, value: float, form: str = "{:.2f}") -> str:
-    """Format a measured value, and add "MISSED" if it is above its target."""
-    return form.format(value) + (" MISSED" if value > target else "")
+    """Format a measured value, and say so if it is above its target."""
+    return form.format(value) + (" (above the target)" if value > target else "")

@@ -12,6 +12,7 @@ from numbers import Integral
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from .core.errors import InvalidInput
+from .wording import joined
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -159,6 +160,4 @@ def _left_after_peeling(subgraph: Subgraph, d: int) -> tuple[Hashable, ...]:
 
 
 def _format_vertices(vertices: tuple[Hashable, ...]) -> str:
-    left_out = len(vertices) - MAX_VERTICES_IN_A_MESSAGE
-    more = f" and {left_out} more" if left_out > 0 else ""
-    return ", ".join(map(repr, vertices[:MAX_VERTICES_IN_A_MESSAGE])) + more
+    return joined(vertices, "", MAX_VERTICES_IN_A_MESSAGE, repr)

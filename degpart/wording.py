@@ -16,6 +16,14 @@ def count(number: int, noun: str) -> str:
     return f"{number:,} {noun if number == 1 else plural}"
 
 
+def first_few(items: Iterable[T], at_most: int | None, write: Callable[[T], str] = str) -> list[str]:
+    """Write out the first items. If there are more, a last phrase such as "7 more" stands for them."""
+    rest = iter(items)
+    phrases = [write(item) for item in islice(rest, at_most)]
+    more = sum(1 for _ in rest)
+    return [*phrases, f"{more:,} more"] if more else phrases
+
+
 def joined(
     items: Iterable[T], last: str = "and", at_most: int | None = None, write: Callable[[T], str] = str
 ) -> str:
@@ -23,10 +31,9 @@ def joined(
 
     If there are more than `at_most`, the list ends as in "a, b and 7 more".
     """
-    rest = iter(items)
-    phrases = [write(item) for item in islice(rest, at_most)]
-    if more := sum(1 for _ in rest):
-        phrases, last = [*phrases, f"{more:,} more"], last or "and"
+    phrases = first_few(items, at_most, write)
+    if at_most is not None and len(phrases) > at_most:
+        last = last or "and"
     if len(phrases) < 2 or not last:
         return ", ".join(phrases)
     return f"{', '.join(phrases[:-1])} {last} {phrases[-1]}"

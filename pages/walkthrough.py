@@ -28,7 +28,21 @@ def watch(visit: Visit, settled: Settled | None) -> None:
     components.player(payload, HOME, step=visit.start, opening=visit.opening, rules=rules)
 
 
-def show(visit: Visit) -> None:
+def show_the_view(visit: Visit, settled: Settled | None) -> None:
+    run, view = visit.run, visit.walkthrough.view
+    if not run.animated:
+        summarize(run, settled)
+    elif view == "Choose v":
+        _, picture = roots_of(run)
+        components.vertex_picker(picture, run.graph.digest, "roots")
+    elif view == "All p":
+        choose_among_all_p(visit, settled)
+    else:
+        watch(visit, settled)
+
+
+def show_the_run(visit: Visit) -> None:
+    """Show the bar and the chosen view. The bar's controls come last, so that the picture is sent early."""
     run, view = visit.run, visit.walkthrough.view
     with (bar := st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")):
         top_bar.show_the_title(run.graph)
@@ -54,14 +68,7 @@ def show(visit: Visit) -> None:
         with bar:
             top_bar.offer_a_working_p(result.working_p, is_impossible=answer == "no")
 
-    if not run.animated:
-        summarize(run, settled)
-    elif view == "Choose v":
-        components.vertex_picker(roots_of(run)[1], run.graph.digest, "roots")
-    elif view == "All p":
-        choose_among_all_p(visit, settled)
-    else:
-        watch(visit, settled)
+    show_the_view(visit, settled)
 
     with bar, extras("bar"):
         top_bar.offer_to_make_regular(run.graph)
@@ -76,4 +83,4 @@ def walkthrough(visit: Visit) -> None:
     with st.sidebar:
         choose_graph(visit)
         choose_parts(visit)
-    show(visit)
+    show_the_run(visit)

@@ -4,11 +4,12 @@ import argparse
 import json
 from collections.abc import Iterable
 
-from ..core.errors import DegpartError, Unsolved
+from ..core.errors import DegpartError
 from ..core.partition import Partition
 from ..exact.decision import Decision, Method, Settled
 from ..export.results import no_partition_json, partition_json
 from ..graphs.garbage_collection import garbage_collection_paused
+from ..runs.result import RunResult
 from ..runs.run import Run
 from .arguments import run_from_arguments, settle_if_asked, unsolved_error
 
@@ -17,14 +18,12 @@ from .arguments import run_from_arguments, settle_if_asked, unsolved_error
 def print_partition(arguments: argparse.Namespace) -> None:
     """Print the partition once the checker has accepted it, or raise the reason why there is none."""
     run, _ = run_from_arguments(arguments)
-    result = run.outcome()
-    if settled := settle_if_asked(run, result, arguments):
-        if (parts := settled.decision.parts) is None:
-            print_no_partition(run, settled.decision, arguments.json)
-            raise unsolved_error(run, settled.decision, arguments)
-        result = Partition(parts, ())
-    if isinstance(result, Unsolved):
-        raise result
+    outcome = run.outcome()
+    settled = settle_if_asked(run, outcome, arguments)
+    if settled and settled.decision.answer != "yes":
+        print_no_partition(run, settled.decision, arguments.json)
+        raise unsolved_error(run, settled.decision, arguments)
+    result = RunResult(run, outcome, settled).partition_or_error()
     if not (verdict := run.verdict(result)):
         raise DegpartError(f"The checker rejects the result, which is a bug in degpart. {verdict}")
     if not arguments.json:

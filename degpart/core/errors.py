@@ -1,8 +1,8 @@
 """Everything that degpart raises on purpose."""
 
 from collections.abc import Iterable
-from itertools import islice
 
+from ..wording import joined
 from .events import Event, Vertices
 from .graph import Vertex
 
@@ -38,6 +38,5 @@ class NoGuarantee(Unsolved):
 
 
 def some(vertices: Iterable[Vertex], at_most: int = 5) -> str:
-    """The first few vertices, for a message."""
-    names = [repr(v) for v in islice(vertices, at_most + 1)]
-    return ", ".join(names[:at_most]) + (", …" if len(names) > at_most else "")
+    """List the first few vertices, and the number of the others, for a message."""
+    return joined(vertices, "", at_most, repr)

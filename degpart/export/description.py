@@ -104,6 +104,4 @@ def _annotation_texts(pane: Pane) -> Iterator[str]:
 
 
 def _shortened_list(members: Sequence[str]) -> str:
-    """Join the members with commas and "and", ending a long list with "and 5 more"."""
-    more = len(members) - MAX_LISTED
-    return joined([*members[:MAX_LISTED], f"{more:,} more"] if more > 1 else members)
+    return joined(members, at_most=MAX_LISTED)

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field, replace
 from importlib import import_module
 from typing import Literal, NamedTuple
 
-from ..core.errors import InvalidInput, Unsolved
+from ..core.errors import InvalidInput
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..graphs.limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from ..graphs.named import NamedGraph
+from ..runs.result import RunResult
 from ..runs.run import Run
 from ..runs.saved_run import saved_run
 from ..story.of_a_run import storyboard_of
@@ -89,12 +90,8 @@ class ExportRequest:
         return saved_run(self.run, number, step_id)
 
     def partition(self) -> Partition:
-        """Return the exact search's partition or else the algorithm's. Raise `Unsolved` if there is none."""
-        if self.settled and self.settled.decision.parts is not None:
-            return Partition(self.settled.decision.parts, ())
-        if isinstance(outcome := self.run.outcome(), Unsolved):
-            raise outcome
-        return outcome
+        """Return the algorithm's partition or else the exact search's. Raise `Unsolved` if there is none."""
+        return RunResult(self.run, self.run.outcome(), self.settled).partition_or_error()
 
 
 class FileKind(NamedTuple):

@@ -12,6 +12,7 @@ from ..graphs.named import Point
 from ..picture.geometry import control_point
 from ..picture.primitives import (
     LINE_HEIGHT,
+    MIDDLE_TO_BASELINE,
     NAME,
     OFF_MIDDLE_AT,
     SMALLEST_TEXT,
@@ -24,9 +25,6 @@ from ..picture.primitives import (
     Shapes,
     Text,
 )
-
-BASELINE_DROP = 0.34
-"""How far the baseline of a line of text lies below its middle, as a share of the font size."""
 
 
 class PlacedAnchor(NamedTuple):
@@ -100,6 +98,6 @@ def _lines_of_text(words: str, at: Offset[float], size: float, style: Text[Lengt
     lines = words.split("\n")
     top_in_lines = (style.hang - 1) * len(lines) / 2
     for i, line in enumerate(lines):
-        drop = LINE_HEIGHT * (i + 0.5 + top_in_lines) + BASELINE_DROP
+        drop = LINE_HEIGHT * (i + 0.5 + top_in_lines) + MIDDLE_TO_BASELINE
         baseline = Offset(at.x, at.y + drop * size)
         yield Text(baseline, line, size, style.color, style.align, style.bold, style.halo, style.opacity)

@@ -13,7 +13,7 @@ from ..core.graph import Vertex
 from ..picture.typography import one_line
 from ..story.storyboard import Storyboard
 from ..story.text import name, spans_of
-from ..wording import count
+from ..wording import count, joined
 
 SubstituteNames: TypeAlias = Mapping[Vertex, str]
 """The substitute of each name that needs one."""
@@ -71,6 +71,5 @@ def substitution_notice(substitutes: SubstituteNames) -> str:
     if not substitutes:
         return ""
     key = key_lines(substitutes)
-    rest = f", and {len(key) - MAX_NAMES_IN_A_NOTICE:,} more" if len(key) > MAX_NAMES_IN_A_NOTICE else ""
-    listed = ", ".join(key[:MAX_NAMES_IN_A_NOTICE])
-    return f"For want of a font, numbers stand for {count(len(key), 'name')}: {listed}{rest}."
+    listed = joined(key, "", MAX_NAMES_IN_A_NOTICE)
+    return f"For want of a font, numbers stand for {count(len(key), 'name')}: {listed}."

@@ -25,23 +25,25 @@ class Conditions(NamedTuple):
     """The vertices of X that are no neighbors of z."""
     non_edge: ev.Pair | None
     """Two vertices of X that are not adjacent."""
-    pieces: list[list[Vertex]]
+    components: list[list[Vertex]]
     """The components of G − X, with that of z first."""
     holds: tuple[bool, bool, bool]
     """Whether a), b) and c) hold."""
 
     @property
     def rest_is_connected(self) -> bool:
-        return len(self.pieces) == 1
+        return len(self.components) == 1
 
 
 def check_conditions(G: Graph, choice: Choice) -> Conditions:
     z, X = choice
     non_neighbors = [x for x in X if x not in G[z]]
     non_edge = next(((x, y) for x, y in combinations(X, 2) if y not in G[x]), None)
-    pieces = list(_pieces(G, choice))
+    components = list(_components(G, choice))
     has_size = len(X) == max(map(len, G.values())) - 1 and not non_neighbors
-    return Conditions(non_neighbors, non_edge, pieces, (has_size, non_edge is not None, len(pieces) == 1))
+    return Conditions(
+        non_neighbors, non_edge, components, (has_size, non_edge is not None, len(components) == 1)
+    )
 
 
 def first_special(G: Graph, choices: Iterable[Choice]) -> Choice | None:
@@ -49,13 +51,13 @@ def first_special(G: Graph, choices: Iterable[Choice]) -> Choice | None:
     return next((choice for choice in choices if all(check_conditions(G, choice).holds)), None)
 
 
-def _pieces(G: Graph, choice: Choice) -> Iterator[list[Vertex]]:
+def _components(G: Graph, choice: Choice) -> Iterator[list[Vertex]]:
     seen = set(choice.X)
     for root in (choice.z, *G):
         if root not in seen:
-            piece = {root, *spanning_tree(G, root, without=choice.X)}
-            seen |= piece
-            yield [v for v in G if v in piece]
+            component = {root, *spanning_tree(G, root, without=choice.X)}
+            seen |= component
+            yield [v for v in G if v in component]
 
 
 def candidates(G: Graph, among: Iterable[Vertex]) -> Iterator[Choice]:

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from ..graphs.named import Point
-from ..wording import SUBSCRIPTS
+from ..wording import SUBSCRIPTS, cut_short
 from .primitives import LINE_HEIGHT
 
 SUB_START, SUB_END = "\x0e", "\x0f"
@@ -31,8 +31,7 @@ def printable(text: str, instead: str = "") -> str:
 
 def one_line(text: object, at_most: int = 200) -> str:
     """Return a user's text as one printable line, cut short if it is long."""
-    line = printable(str(text), " ")
-    return line if len(line) <= at_most else line[: at_most - 1] + "…"
+    return cut_short(printable(str(text), " "), at_most)
 
 
 def subscript_runs(text: str) -> list[tuple[str, bool]]:

@@ -1,4 +1,4 @@
-"""What came of a run, without its steps: the parts or the obstacle, and what the proof chose on the way."""
+"""What came of a run, together with any exact search: the parts or the obstacle, and the proof's choices."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -31,10 +31,23 @@ class RunResult(NamedTuple):
     """What an exact search has found, if the run got stuck."""
 
     @property
-    def parts(self) -> tuple[ev.Vertices, ...] | None:
+    def partition(self) -> Partition | None:
+        """The algorithm's partition, or else the search's, which has no cases. None if neither has one."""
         if isinstance(self.outcome, Partition):
-            return self.outcome.parts
-        return self.settled.decision.parts if self.settled else None
+            return self.outcome
+        parts = self.settled.decision.parts if self.settled else None
+        return None if parts is None else Partition(parts, cases=())
+
+    @property
+    def parts(self) -> tuple[ev.Vertices, ...] | None:
+        return self.partition.parts if self.partition else None
+
+    def partition_or_error(self) -> Partition:
+        """Return the partition, or raise the algorithm's reason why it has none."""
+        if self.partition:
+            return self.partition
+        assert isinstance(self.outcome, Unsolved)
+        raise self.outcome
 
     @property
     def obstacle(self) -> frozenset[Vertex] | None:

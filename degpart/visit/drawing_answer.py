@@ -42,7 +42,7 @@ def _verified_result(run: Run, settled: Settled | None) -> RunResult:
     if not run.animated:
         raise InvalidInput(TOO_LARGE)
     result = RunResult(run, _traced(replace(run, graph=structure_of(run.graph))), settled)
-    if result.parts and (problems := run.verdict(Partition(result.parts, ())).problems):
+    if result.partition and (problems := run.verdict(result.partition).problems):
         raise InvalidInput(f"The checker rejects the parts. {problems[0].message}")
     return result
 

@@ -11,48 +11,48 @@ from .walkthrough import story_of
 from .what_if import Trial
 
 
-def screen_of(visit: Visit, settled: Settled | None) -> ExportRequest:
+def export_request_for(visit: Visit, settled: Settled | None) -> ExportRequest:
     """Return the Walkthrough's run as its player shows it, or as it was opened until the player reports."""
-    screen = ExportRequest(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
+    request = ExportRequest(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
     if not visit.run.animated:
-        return screen
+        return request
     step_ids, player = story_of(visit.run, visit.is_newcomer, settled).step_ids, visit.walkthrough.player
     if player.opening != visit.opening:
-        return replace(screen, step=min(visit.start, len(step_ids)) if isinstance(visit.start, int) else 1)
+        return replace(request, step=min(visit.start, len(step_ids)) if isinstance(visit.start, int) else 1)
     step = min(player.step, len(step_ids))
     return replace(
-        screen, step=step, theme=player.theme, dragged=player.dragged, view=player.view, cost=player.cost
+        request, step=step, theme=player.theme, dragged=player.dragged, view=player.view, cost=player.cost
     )
 
 
-def query_to_share(screen: ExportRequest) -> str | None:
+def query_to_share(request: ExportRequest) -> str | None:
     """Return the query of a link to this graph, p and step, or None if the graph is too large for one."""
-    if (query := query_of(screen.run)) is None:
+    if (query := query_of(request.run)) is None:
         return None
-    if screen.settled and screen.settled.decision.answer != "unknown":
+    if request.settled and request.settled.decision.answer != "unknown":
         query += "&settle=1"
-    step_ids = story_of(screen.run, screen.for_newcomer, screen.settled).step_ids
-    return query + place_query(step_ids[int(screen.step or 1) - 1])
+    step_ids = story_of(request.run, request.for_newcomer, request.settled).step_ids
+    return query + place_query(step_ids[int(request.step or 1) - 1])
 
 
 @dataclass(frozen=True)
 class Export:
     """What a menu's files are made from: a run as it is on screen, or a trial of the What if? page on it."""
 
-    screen: ExportRequest
+    request: ExportRequest
     title: str
     trial: Trial | None = None
 
     def file(self, suffix: str) -> bytes:
         story = self.trial.experiment().storyboard if self.trial else None
-        return FILE_KINDS[suffix].data(replace(self.screen, story=story))
+        return FILE_KINDS[suffix].data(replace(self.request, story=story))
 
     def as_slides(self, slides: Slides) -> "Export":
         """Return a copy with the choice of slides, and without what a deck ignores."""
-        screen = replace(
-            self.screen, step=None, dragged={}, all_steps=slides.all_steps, questions=slides.questions
+        request = replace(
+            self.request, step=None, dragged={}, all_steps=slides.all_steps, questions=slides.questions
         )
-        return replace(self, screen=screen)
+        return replace(self, request=request)
 
 
 def choose_the_slides(visit: Visit, on: bool, name: str) -> Visit:
@@ -71,4 +71,4 @@ class LargeDeckTask:
         def report(done: int, total: int) -> None:
             progress.report(done / total, f"Slide {done} of {total}")
 
-        return with_field(self.export, "screen.on_slide", report).file(self.suffix)
+        return with_field(self.export, "request.on_slide", report).file(self.suffix)

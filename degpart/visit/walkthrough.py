@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 from ..core.errors import InvalidInput, Unsolved
 from ..core.events import EndBlockChosen
 from ..core.graph import Vertex
-from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..explore.frontier import Frontier, P
 from ..explore.result_picture import result_storyboard
@@ -51,14 +50,16 @@ class ResultSummary(NamedTuple):
 @derived
 @garbage_collection_paused()
 def result_for(run: Run, settled: Settled | None = None) -> ResultSummary:
-    """The run's own result, or that with the parts which a search has found."""
-    parts = settled.decision.parts if settled else None
-    outcome = run.outcome() if parts is None else Partition(parts, ())
-    cases = Counter(RunResult(run, outcome).cases)
-    if isinstance(outcome, Unsolved):
-        return ResultSummary(cases, failure=str(outcome), working_p=outcome.working_p)
-    is_accepted = run.animated or (verdict := run.verdict(outcome)).ok
-    return ResultSummary(cases, tuple(map(len, outcome.parts)), "" if is_accepted else str(verdict))
+    """Run the algorithm, and sum up its result, or that of the search if only the search has a partition."""
+    result = RunResult(run, run.outcome(), settled)
+    if (partition := result.partition) is None:
+        error = result.outcome
+        assert isinstance(error, Unsolved)
+        return ResultSummary(Counter(result.cases), failure=str(error), working_p=error.working_p)
+    is_accepted = run.animated or (verdict := run.verdict(partition)).ok
+    return ResultSummary(
+        Counter(partition.cases), tuple(map(len, partition.parts)), "" if is_accepted else str(verdict)
+    )
 
 
 class Story(NamedTuple):

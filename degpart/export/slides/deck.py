@@ -14,7 +14,7 @@ from ...picture.geometry import Box
 from ...picture.typography import text_size
 from ...story.storyboard import Question, Step, Storyboard
 from ...story.text import name, plain_text
-from ...wording import count, joined
+from ...wording import count, first_few, joined
 from ..figure import Figure, figure_of
 from ..substitute_names import SubstituteNames, key_lines, with_substitute_names
 from ..typesetting.spans import LEADING, split_into_spans
@@ -242,11 +242,9 @@ def _answer_headline(question: Question, labels: Sequence[str]) -> str:
     answers = _right_answers(question, labels)
     longest = max(len(plain_text(answer)) for answer in answers) + len(", or ")
     room = max(1, MAX_ANSWER_LENGTH // longest)
-    listed = answers[:room]
-    if len(answers) > room:
-        listed.append(f"{len(answers) - room} more")
-    are_all_needed = question.picks == 0  # The question asks for every option that belongs, not for any one.
-    return f"Answer: {joined(listed) if are_all_needed else ', or '.join(listed)}"
+    if question.picks == 0:  # The question asks for every option that belongs, not for any one.
+        return f"Answer: {joined(answers, at_most=room)}"
+    return f"Answer: {', or '.join(first_few(answers, room))}"  # An answer may have an “and” of its own.
 
 
 def _right_answers(question: Question, labels: Sequence[str]) -> list[str]:

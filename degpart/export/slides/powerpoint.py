@@ -13,10 +13,9 @@ from pptx.util import Emu, Pt
 
 from ...picture.geometry import Box
 from ...picture.palette import PALETTES
-from ...picture.primitives import Text
+from ...picture.primitives import MIDDLE_TO_BASELINE, Text
 from ...picture.typography import text_size
 from ..figure import Figure
-from ..placing import BASELINE_DROP
 from ..typesetting.font_set import font_set_for
 from ..typesetting.pdf_writer import PdfWriter
 from ..typesetting.spans import SHARE_LEFT_OF_ANCHOR, split_into_spans, without_name_marks
@@ -130,7 +129,7 @@ class _SlideWriter:
         """Add one text of a figure as a text box, and return it. A translucent text gets the muted color."""
         text = without_name_marks(label.text)
         width = LABEL_BOX_SCALE * text_size(text, size)[0] + size
-        left, middle = x - SHARE_LEFT_OF_ANCHOR[label.align] * width, baseline - BASELINE_DROP * size
+        left, middle = x - SHARE_LEFT_OF_ANCHOR[label.align] * width, baseline - MIDDLE_TO_BASELINE * size
         box = (left, middle - size, left + width, middle + size)
         text_box = self.page.shapes.add_textbox(*_position_and_size(box))
         paragraph = _first_paragraph(text_box, MSO_ANCHOR.MIDDLE)

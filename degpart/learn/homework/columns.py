@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...core.errors import InvalidInput
 from ...reading.tables import Row, Table
-from ...wording import quoted
+from ...wording import joined, quoted
 from .people import Person, bare_words, comparison_key, tidy_name
 
 # These match a heading's words run together in lower case, without accents: "Prénom" is "prenom".
@@ -68,7 +68,7 @@ def column_called(heading: str, table: Table) -> int:
 def describe_top_row(table: Table) -> str:
     """Return a sentence that quotes the headings, or the first row if no headings were recognized."""
     cells = table.headings or table.rows[0].cells
-    listed = ", ".join(map(quoted, cells[:MAX_CELLS_QUOTED])) + (", …" if cells[MAX_CELLS_QUOTED:] else "")
+    listed = joined(cells, "", MAX_CELLS_QUOTED, quoted)
     return f"The {'headings are' if table.headings else 'first row is'} {listed}."
 
 

@@ -143,7 +143,7 @@ def _explain_choice(choice: Choice, checked: Conditions, delta: int) -> tuple[st
         sentence = f"{_comma_separated(X)} are {'all ' if len(X) > 2 else ''}adjacent, so X is a clique."
         return sentence, lambda picture: picture.mark_fault(X, "a clique")
     if not stays_connected:
-        _, *without_z = checked.pieces
+        _, *without_z = checked.components
         cut_off = _comma_separated(_sorted_by_number([v for component in without_z for v in component]))
         sentence = f"Without X = {{{_comma_separated(X)}}}, no path leads from z = {z} to {cut_off}."
         return sentence, lambda picture: mark_cut_off_components(picture, choice, checked)

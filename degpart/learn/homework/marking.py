@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...core.errors import InvalidInput
 from ...export.results import csv_text
-from ...wording import count, joined, quoted
+from ...wording import count, first_few, joined, quoted
 from .answers import TASKS, AnswerRow
 from .assignment import Homework, Student
 from .judging import Judgment, judge_choice, judge_parts
@@ -146,10 +146,11 @@ def _remarks_on_student(
 
 def _remark_on_repeated_rows(student: Student, rows: Sequence[AnswerRow]) -> str:
     """Say what each of the student's rows would get, so that the lecturer can choose one."""
-    each = "; ".join(
-        f"row {row.number} gets {_points_in_words(_mark_row(student, row))}"
-        for row in rows[:MAX_REPEATED_ROWS_LISTED]
-    )
+
+    def points_of(row: AnswerRow) -> str:
+        return f"row {row.number} gets {_points_in_words(_mark_row(student, row))}"
+
+    each = "; ".join(first_few(rows, MAX_REPEATED_ROWS_LISTED, points_of))
     return f"“{student.name}” is there {len(rows)} times, and was not marked. Keep one row: {each}."
 
 

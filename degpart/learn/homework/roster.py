@@ -74,7 +74,8 @@ def _notes_on_missing_ids(people: Sequence[Person]) -> Iterator[str]:
     """Name those without an ID if they are a minority, since their rows may not be students at all."""
     names = [quoted(person.name) for person in people if not person.ids]
     if 0 < len(names) < len(people) / 2:
-        yield f"Taken as students, but unlike most they have no ID: {joined(names, at_most=MAX_NAMES_LISTED)}."
+        listed = joined(names, at_most=MAX_NAMES_LISTED)
+        yield f"Taken as students, but unlike most they have no ID: {listed}."
 
 
 def is_no_student(person: Person, row: Row, table: Table) -> bool:

@@ -66,11 +66,11 @@ def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
     what = "Click a vertex to be z."
     why = f"Then choose X, Δ − 1 = {delta - 1} of its neighbors. Three conditions must hold."
     if choice:
-        judged = check_conditions(run.graph.adjacency, choice)
-        legend, solved = condition_rows(choice, judged, delta), all(judged.holds)
-        mark_choice(builder.picture, choice, judged)
-        if not judged.rest_is_connected:
-            mark_cut_off_components(builder.picture, choice, judged)
+        checked = check_conditions(run.graph.adjacency, choice)
+        legend, solved = condition_rows(choice, checked, delta), all(checked.holds)
+        mark_choice(builder.picture, choice, checked)
+        if not checked.rest_is_connected:
+            mark_cut_off_components(builder.picture, choice, checked)
         what = f"z = {name(choice.z)} and X = {name_set(choice.X)}"
         what += ": a special neighborhood. Solved ✓" if solved else "."
         why = (

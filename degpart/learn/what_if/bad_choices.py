@@ -58,7 +58,7 @@ def _mark_what_is_cut_off(story: Narrator, choice: Choice) -> list[Vertex]:
     """Highlight what z cannot reach without X, and return the first such component."""
     story.stage, checked = "The harm", check_conditions(story.run.graph.adjacency, choice)
     mark_cut_off_components(story.picture, choice, checked)
-    return checked.pieces[1]
+    return checked.components[1]
 
 
 def _color_x_and_run_on(story: Narrator, choice: Choice) -> BrokenRun:

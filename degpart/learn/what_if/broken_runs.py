@@ -45,8 +45,8 @@ def with_choice(run: Run, choice: Choice) -> BrokenRun:
 
     # A component that z cannot reach needs a root of its own. None is better than another, so one that fails
     # is shown, unless trying them would take long.
-    for component in checked.pieces[1:]:
-        roots = component[:MAX_ROOTS_TRIED] if len(checked.pieces) <= MAX_COMPONENTS_TRIED else []
+    for component in checked.components[1:]:
+        roots = component[:MAX_ROOTS_TRIED] if len(checked.components) <= MAX_COMPONENTS_TRIED else []
         failing = (v for v in roots if _faults(run, color_from(v, dict(coloring), ev.Trace())))
         color_from(next(failing, component[0]), coloring, trace)
     placed = (event for event in events if isinstance(event, ev.Placed))

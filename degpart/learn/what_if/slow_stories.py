@@ -73,7 +73,7 @@ def _try_a_candidate(story: Narrator, event: ev.CandidateTried) -> tuple[str, st
 def _try_a_pair(story: Narrator, event: PairTried) -> tuple[str, str]:
     lost = [
         v
-        for piece in check_conditions(story.run.graph.adjacency, Choice(event.z, event.X)).pieces[1:]
+        for piece in check_conditions(story.run.graph.adjacency, Choice(event.z, event.X)).components[1:]
         for v in piece
     ]
     story.picture.dim(lost)

@@ -6,7 +6,7 @@ import streamlit as st
 
 from ...exact.decision import Settled
 from ...export.file_kinds import ExportRequest
-from ...visit.exporting import Export, query_to_share, screen_of
+from ...visit.exporting import Export, export_request_for, query_to_share
 from ...visit.value import Visit
 from ...visit.walkthrough import story_of
 from ..widgets import components
@@ -19,27 +19,27 @@ def export_menu(visit: Visit, settled: Settled | None, solved: bool) -> None:
         return
     with menu:
         components.mount("report", "report", {"opening": visit.opening})
-        screen = screen_of(visit, settled)
-        has_link = _offer_the_link(screen)
+        request = export_request_for(visit, settled)
+        has_link = _offer_the_link(request)
         files, export = (
-            files_for(steps=screen.run.animated, partition=solved),
-            Export(screen, screen.run.graph.title),
+            files_for(steps=request.run.animated, partition=solved),
+            Export(request, request.run.graph.title),
         )
-        if not screen.run.animated:
+        if not request.run.animated:
             downloads(export, files)
             return
         first = [".svg", ".html"] if has_link else [".run.json", ".svg", ".html"]
         others = [suffix for suffix in files if suffix not in first]
-        cost = " They and the slides come with the cost." if screen.cost else ""
-        outline = story_of(screen.run, screen.for_newcomer, settled).outline
+        cost = " They and the slides come with the cost." if request.cost else ""
+        outline = story_of(request.run, request.for_newcomer, settled).outline
         slides_and_files(
-            export, visit.slides, outline, first, others, f"Figures show step {screen.step}.{cost}"
+            export, visit.slides, outline, first, others, f"Figures show step {request.step}.{cost}"
         )
 
 
-def _offer_the_link(screen: ExportRequest) -> bool:
+def _offer_the_link(request: ExportRequest) -> bool:
     """Show a link to the current step, or why there is none. Return whether there is one."""
-    if not (query := query_to_share(screen)):
+    if not (query := query_to_share(request)):
         advice = "This graph is too large for a link. Take the saved run instead: the upload opens it again."
         st.caption(advice, width=400)
         return False

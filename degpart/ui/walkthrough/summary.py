@@ -12,7 +12,7 @@ from ...runs.run import Run
 from ...story.reasons import why_none
 from ...story.text import describe_bound
 from ...visit.exporting import Export
-from ...visit.walkthrough import result_for
+from ...visit.walkthrough import ResultSummary, result_for
 from ..widgets.downloads import downloads, files_for
 from ..widgets.messages import escaped
 
@@ -24,29 +24,27 @@ def summarize(run: Run, settled: Settled | None) -> None:
     result = result_for(run, settled) if settled and settled.decision.parts else result_for(run)
     if settled and (obstacle := settled.decision.obstacle):
         H = obstacle_graph(run.graph.G, obstacle)
-        st.warning(
-            escaped(
-                f"No partition exists: already {some(H, 12)} have none. "
-                f"{why_none(settled.decision, H, run.p)}"
-            )
-        )
+        reason = why_none(settled.decision, H, run.p)
+        st.warning(escaped(f"No partition exists: already {some(H, 12)} have none. {reason}"))
     elif result.failure:
         st.warning(escaped(result.failure))
     else:
-        if not result.rejection:
-            st.success("Verified: an independent checker confirms that each part i is pᵢ-degenerate.")
-        else:
-            st.error(escaped(f"The checker rejects this partition. {result.rejection}"))
-        if cases := result.cases.most_common():
-            st.markdown(
-                "Components by case: " + "; ".join(f"{n:,} × “{CASE_NAMES[case]}”" for case, n in cases)
-            )
-        rows = [
-            {"Part": subscript("A", i + 1), "It is": describe_bound(run.p[i]), "Vertices": f"{size:,}"}
-            for i, size in enumerate(result.sizes[:MAX_ROWS])
-        ]
-        st.dataframe(rows, hide_index=True, width=480)
-        if len(run.p) > MAX_ROWS:
-            st.caption(f"These are the first {MAX_ROWS} of {len(run.p):,} parts. The downloads have all.")
+        _show_the_partition(run, result)
     export = Export(ExportRequest(run, settled=settled), run.graph.title)
     downloads(export, files_for(steps=False, partition=not result.failure), "summary")
+
+
+def _show_the_partition(run: Run, result: ResultSummary) -> None:
+    if result.rejection:
+        st.error(escaped(f"The checker rejects this partition. {result.rejection}"))
+    else:
+        st.success("Verified: an independent checker confirms that each part i is pᵢ-degenerate.")
+    if cases := result.cases.most_common():
+        st.markdown("Components by case: " + "; ".join(f"{n:,} × “{CASE_NAMES[case]}”" for case, n in cases))
+    rows = [
+        {"Part": subscript("A", i + 1), "It is": describe_bound(run.p[i]), "Vertices": f"{size:,}"}
+        for i, size in enumerate(result.sizes[:MAX_ROWS])
+    ]
+    st.dataframe(rows, hide_index=True, width=480)
+    if len(run.p) > MAX_ROWS:
+        st.caption(f"These are the first {MAX_ROWS} of {len(run.p):,} parts. The downloads have all.")

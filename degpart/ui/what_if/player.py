@@ -19,7 +19,7 @@ def show_player(visit: Visit, trial: Trial, bar: DeltaGenerator) -> None:
         menu = st.popover("Export", key="export experiment", on_change="rerun")
     if menu.open:
         with menu:
-            screen = ExportRequest(trial.run, theme=st.context.theme.type or "light")
-            slides_and_files(Export(screen, title, trial), visit.slides, outline, [".html"])
+            request = ExportRequest(trial.run, theme=st.context.theme.type or "light")
+            slides_and_files(Export(request, title, trial), visit.slides, outline, [".html"])
     opening = f"{visit.what_if.opening} {payload.key}"
     components.player(payload, "experiment", opening=opening, resumes=visit.what_if.is_resumed)

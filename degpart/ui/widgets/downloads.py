@@ -100,7 +100,7 @@ def _decks(export: Export, slides: Slides, number: int | None, suffixes: Sequenc
     if number is None:
         return
     export = export.as_slides(slides)
-    if number * (export.screen.run.graph.size + WORK_FOR_A_SLIDES_TEXT) <= MAX_QUICK_WORK:
+    if number * (export.request.run.graph.size + WORK_FOR_A_SLIDES_TEXT) <= MAX_QUICK_WORK:
         downloads(export, suffixes)
         return
     with st.container(horizontal=True, gap="xsmall", width=400):
@@ -115,5 +115,5 @@ def _decks(export: Export, slides: Slides, number: int | None, suffixes: Sequenc
 
 
 def _warn_of_substitute_names(export: Export, suffix: str, formats: str) -> None:
-    if notice := FILE_KINDS[suffix].notice(export.screen.run.graph):
+    if notice := FILE_KINDS[suffix].notice(export.request.run.graph):
         st.caption(escaped(f"{formats}: {notice}"), width=400)
