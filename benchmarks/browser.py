@@ -1,4 +1,4 @@
-"""One visitor: a step from click to paint, a new graph until it is playable, and an edit until its answer."""
+"""Time what one visitor waits for: a step, a new graph, and the answer to an edit."""
 
 import sys
 from collections.abc import Iterator
@@ -68,7 +68,7 @@ def open_generator(browser: Browser, url: str) -> Page:
 
 
 def generate(page: Page, n: int, seed: int) -> float:
-    """Seconds from the click on Generate until the new graph's first step is painted."""
+    """Generate a graph, and return the seconds from the click until its first step is painted."""
     page.get_by_label("Vertices n").fill(str(n))
     page.get_by_label("Seed").fill(str(seed))
     page.get_by_label("Seed").blur()
@@ -78,7 +78,7 @@ def generate(page: Page, n: int, seed: int) -> float:
 
 
 def _step_times(page: Page, clicks: int = 60) -> list[float]:
-    """The first steps, which change the layout most often, and then steps spread over the rest."""
+    """Time the first steps, which change the layout most often, and then steps spread over the rest."""
     slider, button = page.get_by_role("slider"), page.get_by_role("button", name="Next step")
     steps, half = int(slider.get_attribute("max") or 0), clicks // 2
     times = []
@@ -127,7 +127,7 @@ def new_graphs() -> TableRows:
 
 
 def _edit_times(page: Page, edges: list[tuple[int, int]]) -> Iterator[list[float]]:
-    """Each edge is taken out and put back, so that every other graph is regular."""
+    """Remove each edge and put it back, and yield the times until each edit and its answer show."""
     answer = page.locator(".answer[aria-busy=false]").element_handle()
     for u, v in edges:
         page.get_by_placeholder("vertex").fill(str(u))

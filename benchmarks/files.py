@@ -1,4 +1,4 @@
-"""From the bytes of a large file to the verified answer, or to the refusal."""
+"""Time large files, from their bytes to the verified answer or the refusal."""
 
 from __future__ import annotations
 
@@ -86,7 +86,7 @@ def recognition() -> TableRows:
 
 
 def _run(*command: str | Path) -> tuple[float, int, int]:
-    """Seconds, the exit status, and the peak memory in MB."""
+    """Run a command, and return its seconds, its exit status and its peak memory in MB."""
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     peak = 0
@@ -105,7 +105,10 @@ for _ in range(60):
 
 
 def reading_again() -> TableRows:
-    """Asking for its size ties a graph into a cycle, so that only a full collection frees it."""
+    """Measure the memory of reading one file many times.
+
+    Asking for its size ties a graph into a reference cycle, so that only a full collection frees it.
+    """
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(45_000)))
         (_, failed, ours), (_, also_failed, theirs) = (

@@ -1,4 +1,4 @@
-"""A cold start: from launching the server until its first page is painted."""
+"""Time a cold start, from launching the server until its first page is painted."""
 
 import sys
 import time
@@ -16,20 +16,20 @@ from .rows import TableRows, format_against_target
 STARTS = 45
 PICTURE, LAST_CONTROL = ".canvas[aria-busy=false]", "[data-testid=stCheckbox] input"
 ONE_LINE = "[data-testid=stMarkdown] p"
-PAINTED = """async (sign) => {
+PAINTED = """async (selector) => {
     const roots = () => [document, ...[...document.querySelectorAll("*")].flatMap((e) => e.shadowRoot ?? [])];
-    while (!roots().some((root) => root.querySelector(sign))) await new Promise((go) => setTimeout(go, 20));
+    while (!roots().some((root) => root.querySelector(selector))) await new Promise((go) => setTimeout(go, 20));
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
 }"""
 
 
-def _seconds_until(signs: Sequence[str], command: Sequence[str], browser: Browser) -> list[float]:
+def _seconds_until(selectors: Sequence[str], command: Sequence[str], browser: Browser) -> list[float]:
     with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
         page, start, seconds = context.new_page(), time.perf_counter(), []
         with serving(command) as server:
             page.goto(server.url, wait_until="commit")
-            for sign in signs:
-                page.evaluate(PAINTED, sign)  # Playwright itself looks only every half second
+            for selector in selectors:
+                page.evaluate(PAINTED, selector)  # Playwright itself looks only every half second
                 seconds.append(time.perf_counter() - start)
         return seconds
 

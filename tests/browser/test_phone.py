@@ -126,7 +126,7 @@ def test_an_exercise_can_be_solved_on_a_phone_and_leads_to_the_next(visit):
     settled(page)
     press(page, "Vertex 1", "Vertex 3", "Vertex 5")
     expect(button(page, "Next exercise")).to_be_in_viewport(ratio=1)
-    expect(page.locator(".board")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".picker")).to_be_in_viewport(ratio=1)
     assert_all_in_view(page)
     expect(button(page, "Show me")).to_be_hidden()
     press(page, "More")
