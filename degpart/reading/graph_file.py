@@ -27,7 +27,7 @@ from .text.names import look_alikes
 from .text.recipe import SHAPES, Recipe, is_written_recipe, parsed_recipe
 from .text.tinting import Line, tinted
 from .text.typed_text import Found
-from .text.wrappings import unfenced
+from .text.unwrapping import unfenced
 
 _TELLING_BYTES = 1000  # enough to know one of our own exports by
 _ONLY_EDGES = ("graph6", "sparse6", "DIMACS", "METIS", "Matrix Market", "adjacency matrix")

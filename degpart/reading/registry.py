@@ -18,11 +18,11 @@ from .formats import (
     tgf_and_sif,
     xml_graphs,
 )
-from .formats.foreign import refuse_foreign
+from .formats.unsupported import refuse_foreign
 from .lines import opening
 from .text.recipe import Recipe
 from .text.typed_text import FAMILIES, Found, read_typed
-from .text.wrappings import unwrapped
+from .text.unwrapping import unwrapped
 
 _FILES: dict[str, Callable[[str], Sequence[Draft]]] = {
     "METIS": lambda text: [metis.read_metis(text)],

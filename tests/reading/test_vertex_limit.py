@@ -5,7 +5,7 @@ import pytest
 import degpart
 from degpart.reading import draft, refusals
 from degpart.reading.graph_file import open_graphs
-from degpart.reading.text import bulk
+from degpart.reading.text import bulk_splitting
 
 LIMIT = 30_000
 FORMS = {
@@ -21,7 +21,7 @@ FORMS = {
 
 @pytest.fixture(autouse=True)
 def low_limit(monkeypatch):
-    for module in (draft, bulk, refusals):
+    for module in (draft, bulk_splitting, refusals):
         monkeypatch.setattr(module, "MAX_VERTICES", LIMIT)
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 
 from ..end_headings import named_ends
 from .account import Account
-from .margins import MOST_TITLE_ROWS
 from .names import kind
 from .recipe import Recipe
 from .sample import Sample
 from .splitting import Row
+from .titles import MOST_TITLE_ROWS
 
 _WRITE_ADJLIST = re.compile(r"#.*\n# GMT \w{3} \w{3} .*\n#")
 """The three comments with which networkx.write_adjlist begins."""

@@ -11,7 +11,7 @@ from math import log2
 
 from ..numbers import is_number, is_whole
 from .account import ENTRY, IGNORED, LISTED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Account
-from .coding import choices, is_index, order, sequence, spelled
+from .code_length import choices, is_index, order, sequence, spelled
 from .names import is_closing, is_odd
 from .recipe import SIGNS, Recipe
 from .splitting import Row, is_even

@@ -9,10 +9,10 @@ from ..lines import line_at
 from ..numbers import is_number, is_whole
 from ..refusals import Broken, misfit
 from .account import COUNT, ENTRY, NEIGHBOR, VERTEX, Account
-from .margins import MOST_TITLE_ROWS
 from .matrix import NO_EDGE
 from .names import is_notation, is_prose, is_sentence
 from .splitting import Row
+from .titles import MOST_TITLE_ROWS
 
 _OF_VERTICES = {"id", "node", "nodeid", "vertex", "name", "label"}
 _LEADS_ON = re.compile("neighbo|adjacen|parent|next|friend|link|connect|boss|manager|reports|border")

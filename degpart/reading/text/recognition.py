@@ -11,9 +11,9 @@ from .names import is_odd
 from .no_graph import is_other_text
 from .proposals import Proposal, Standing
 from .proposals.layouts import layouts
-from .proposals.leftovers import footers, spellings
 from .proposals.marks import splittings
-from .proposals.tops import named_tops, tops
+from .proposals.preambles import named_tops, tops
+from .proposals.refinements import footers, spellings
 from .recipe import Recipe
 from .sample import Sample
 from .splitting import Row

@@ -7,10 +7,10 @@ from functools import cache
 from ..lines import line_count
 from ..refusals import occurrences
 from .banners import Bare
-from .bulk import FILLED_LINE
-from .margins import title_rows
+from .bulk_splitting import FILLED_LINE
 from .recipe import Recipe
 from .splitting import Row, Splitter
+from .titles import title_rows
 
 _HEAD, _TAIL, _EXCERPT = 3000, 600, 800
 """In characters. The excerpt serves to compare the many ways to split a line."""

@@ -8,16 +8,16 @@ from ..draft import Draft
 from ..lines import opening
 from ..numbers import is_whole
 from ..refusals import Broken
-from . import brackets, verdict
+from . import brackets, reporting
 from .account import Account
+from .alternatives import close_calls, rivals
 from .applying import apply
 from .banners import Bare
-from .bulk import all_rows
+from .bulk_splitting import all_rows
 from .no_graph import objection, why_no_graph
 from .proposals import Standing
 from .recipe import LINKS, Recipe
 from .recognition import ranked
-from .rivals import close_calls, rivals
 from .sample import Sample
 
 
@@ -96,9 +96,9 @@ def read_typed(bare: Bare, suffix: str, chosen: Recipe | str | None) -> Found:
         others = rivals(best, ranking)
         offers = [] if chosen else close_calls(ranking[0], others)
         for draft in account.drafts:
-            doubts = verdict.doubts(account, draft, text, is_vouched=is_headed or bool(literal))
+            doubts = reporting.doubts(account, draft, text, is_vouched=is_headed or bool(literal))
             draft.guesses[:0] = [*offers, *doubts]
-            verdict.note_omissions(account, draft)
+            reporting.note_omissions(account, draft)
             bare.settle(draft)
     format = chosen if isinstance(chosen, str) else recipe.format
     return Found(format, account.drafts, account, [rival.account.recipe for rival in others])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...numbers import is_number, is_whole
-from ..coding import is_index
+from ..code_length import is_index
 from ..names import kind
 from ..splitting import Row, is_ragged, usual_width
 from . import FEW_ROWS, Standing

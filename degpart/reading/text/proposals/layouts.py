@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import product
 
 from ...numbers import is_number, is_whole
-from ..coding import is_index
+from ..code_length import is_index
 from ..names import kind
 from ..recipe import LINKS, Recipe
 from ..sample import Sample

@@ -8,12 +8,12 @@ from itertools import combinations, dropwhile, product, takewhile
 from ...end_headings import named_ends
 from ...numbers import is_whole
 from ..evidence import bits_as_names
-from ..margins import MOST_TITLE_ROWS
 from ..names import NOTHING
 from ..recipe import MARKS, SEPARATORS, SIGNS, Recipe
 from ..sample import Sample
 from ..splitting import Row, Splitter, is_even, usual_width
-from .whole_names import marks_within_names
+from ..titles import MOST_TITLE_ROWS
+from .marks_in_names import marks_within_names
 
 MOST_MARKS, MOST_SPLITS = 5, 3
 _PLAIN_MARKS = "tab comma semicolon colon bar equals arrow dash hyphen brackets and"

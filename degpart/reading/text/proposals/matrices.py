@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import product
 
-from ..coding import is_index
+from ..code_length import is_index
 from ..matrix import NO_EDGE, is_entry
 from ..recipe import Recipe
 from ..splitting import Row, is_even
