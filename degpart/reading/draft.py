@@ -23,7 +23,7 @@ MANY_EDGES = 200
 """For fewer, a call of NumPy takes longer than a loop."""
 
 
-class OnDemand(Sequence[T]):
+class LazySequence(Sequence[T]):
     """Each graph of a file is read when it is asked for, since there may be millions."""
 
     def __init__(self, length: int, load: Callable[[int], T]) -> None:
@@ -70,7 +70,7 @@ class Draft:
         self.guesses: list[str] = []
 
     @property
-    def listed(self) -> int:
+    def listed_count(self) -> int:
         return len(self.ends) // 2
 
     def add_vertex(self, key: Hashable, label: str = "") -> int:
@@ -101,55 +101,57 @@ class Draft:
         if self.positions and len(without_position) == 1:
             self.place(next(iter(without_position)), 0, 0)
 
-    def add_numbered(self, n: int, line: int | None, first: int = 1) -> None:
+    def add_numbered_vertices(self, n: int, line: int | None, first: int = 1) -> None:
         check_size(vertices=n, line=line)
         self.index = {first + i: i for i in range(n)}
 
     def add_edge(self, u: Hashable, v: Hashable) -> None:
         self.ends += self.add_vertex(u), self.add_vertex(v)
         if len(self.ends) > 2 * MAX_EDGES:
-            check_size(edges=self.listed)
+            check_size(edges=self.listed_count)
 
     def add_edges(self, ends: Sequence[str]) -> None:
         """Many at once, from two names for each. No loop runs in Python."""
         next_index = iter(self.index.__len__, None)
         self.ends += map(self.index.setdefault, ends, next_index)
-        check_size(len(self.index), self.listed)
+        check_size(len(self.index), self.listed_count)
 
-    def join(self, u: Hashable, v: Hashable, line: int | None) -> None:
+    def add_declared_edge(self, u: Hashable, v: Hashable, line: int | None) -> None:
         """Add an edge between two vertices that the file must have declared."""
         for end in (u, v):
-            if end not in self.index and not (isinstance(end, str) and _other_forms(end) & self.index.keys()):
+            if end not in self.index and not (
+                isinstance(end, str) and _unicode_forms(end) & self.index.keys()
+            ):
                 known = f"the {len(self.index):,} that the file declares"
                 raise Broken(line, f"an edge names the vertex {quoted(end)}, which is not among {known}")
         self.add_edge(u, v)
 
-    def declare(self, names: Iterable[str]) -> None:
+    def add_missing_vertices(self, names: Iterable[str]) -> None:
         """Add those of a list of vertices that no edge has."""
         known = set(map(str, self.index))
         for name in filterfalse(known.__contains__, names):
             self.add_vertex(name)
 
-    def fill_up(self, n: int, line: int | None, first: int = 1) -> None:
+    def expect_vertices(self, n: int, line: int | None, first: int = 1) -> None:
         """Bring the vertices to a declared number. Only numbered ones can be inferred."""
         check_size(vertices=n, line=line)
         names = list(map(str, self.index))
         if len(names) < n and all(map(is_whole, names)):
             first = min([first, *map(int, names)])
-            self.declare(map(str, range(first, first + n)))
+            self.add_missing_vertices(map(str, range(first, first + n)))
         if len(self.index) != n:
             raise Broken(line, f"this declares {n:,} vertices, but the text names {len(names):,} that differ")
 
     def expect_edges(self, m: int, line: int) -> None:
-        if m not in (self.listed, self.size()):
-            raise Broken(line, f"this declares {m:,} edges, but the text lists {self.listed:,}")
+        if m not in (self.listed_count, self.simple_edge_count()):
+            raise Broken(line, f"this declares {m:,} edges, but the text lists {self.listed_count:,}")
 
     def expect_both_directions(self) -> None:
         """For formats that list an edge at both its ends: that is no repetition worth a mention."""
         self.listed_twice = True
-        self.directed = self.listed - self._loops() < 2 * self.size()
+        self.directed = self.listed_count - self._loop_count() < 2 * self.simple_edge_count()
 
-    def skip(self, lines: Iterable[int], reason: str) -> None:
+    def note_skipped_lines(self, lines: Iterable[int], reason: str) -> None:
         if numbers := sorted(set(lines)):
             listed = " and ".join(map(str, numbers[:2]))
             if numbers[2:]:
@@ -170,7 +172,7 @@ class Draft:
             self.add_vertex(key)
         self._renumber({key: key for key in chain(keys, self.index)})
 
-    def merge(self, kept_as: Mapping[Hashable, Hashable]) -> None:
+    def rename_vertices(self, kept_as: Mapping[Hashable, Hashable]) -> None:
         """Give some vertices other keys. Those that then have the same are one."""
         self._renumber({key: kept_as.get(key, key) for key in self.index})
 
@@ -178,44 +180,44 @@ class Draft:
         """Whether the first vertices list their edges at both ends, and further ones have no list."""
         if not 0 < heads < len(self.index) - unnamed:
             return False
-        inner = [(u, v) for u, v in self.preview(self.listed) if max(u, v) < heads]
+        inner = [(u, v) for u, v in self.first_edges(self.listed_count) if max(u, v) < heads]
         return len(inner) > 3 and {(v, u) for u, v in inner} == set(inner)
 
-    def is_linked(self) -> bool:
+    def has_inner_edge(self) -> bool:
         """Whether one of the first edges joins two vertices that have others too."""
         degrees = np.bincount(self.ends or [0])
-        return any(min(degrees[u], degrees[v]) > 1 for u, v in self.preview(1000) if u != v)
+        return any(min(degrees[u], degrees[v]) > 1 for u, v in self.first_edges(1000) if u != v)
 
-    def is_stars(self) -> bool:
+    def is_star_forest(self) -> bool:
         """Whether it falls into several stars, as a list of things with their attributes does."""
-        return not self.is_linked() and bool(np.bincount(self.ends or [0]).max() < self.listed)
+        return not self.has_inner_edge() and bool(np.bincount(self.ends or [0]).max() < self.listed_count)
 
-    def size(self) -> int:
+    def simple_edge_count(self) -> int:
         """The number of edges in the simple graph."""
-        if self.listed > MANY_EDGES:
+        if self.listed_count > MANY_EDGES:
             return len(self._edge_codes())
-        return len({(u, v) if u < v else (v, u) for u, v in self.preview(self.listed) if u != v})
+        return len({(u, v) if u < v else (v, u) for u, v in self.first_edges(self.listed_count) if u != v})
 
-    def preview(self, most: int) -> list[tuple[int, int]]:
+    def first_edges(self, most: int) -> list[tuple[int, int]]:
         """The first edges, in the order of the text."""
         return list(zip(self.ends[: 2 * most : 2], self.ends[1 : 2 * most : 2], strict=True))
 
-    def simple(self) -> tuple[tuple[str, ...], NDArray[np.int64]]:
+    def names_and_edges(self) -> tuple[tuple[str, ...], NDArray[np.int64]]:
         """The names, and the edges of the simple graph as sorted rows of two indices."""
         self._merge_unicode_forms()
         return self._names(), np.stack(np.divmod(self._edge_codes(), MAX_VERTICES), axis=1)
 
     def graph(self, title: str) -> NamedGraph:
-        names, edges = self.simple()
+        names, edges = self.names_and_edges()
         return NamedGraph(title, names, tuple(zip(*edges.T.tolist(), strict=True)), self._drawing())
 
-    def plotted(self) -> Iterator[Point | None]:
+    def plot_positions(self) -> Iterator[Point | None]:
         """After `simple`: each vertex's place in the file's own units, with y growing upwards."""
         return (place and (place[0], 0.0 - place[1]) for place in map(self.positions.get, self.index))
 
     def simplifications(self, edges_left: int) -> list[str]:
-        loops = self._loops()
-        repeated = 0 if self.listed_twice else self.listed - loops - edges_left
+        loops = self._loop_count()
+        repeated = 0 if self.listed_twice else self.listed_count - loops - edges_left
         changes = {
             f"{count(repeated, 'repeated edge')} merged": repeated,
             f"{count(loops, 'loop')} dropped": loops,
@@ -223,7 +225,7 @@ class Draft:
         }
         return [change for change, applies in changes.items() if applies] + self.notes
 
-    def _loops(self) -> int:
+    def _loop_count(self) -> int:
         return sum(map(operator.eq, self.ends[::2], self.ends[1::2]))
 
     def _edge_codes(self) -> NDArray[np.int64]:
@@ -238,7 +240,7 @@ class Draft:
         if "".join(map(str, self.index)).isascii():
             return
         first: dict[Hashable, Hashable] = {}
-        same = {key: first.setdefault(_composed(key), key) for key in self.index}
+        same = {key: first.setdefault(_composed_form(key), key) for key in self.index}
         if len(first) < len(same):
             self.notes.append("names that differ only in their Unicode form merged")
             self._renumber(same)
@@ -272,7 +274,7 @@ class Draft:
         names = [self.labels.get(key) or str(key) for key in self.index]
         if self.labels and not "".join(names).isascii():
             first: dict[Hashable, str] = {}
-            names = [first.setdefault(_composed(name), name) for name in names]
+            names = [first.setdefault(_composed_form(name), name) for name in names]
         uses = Counter(names)
         if len(uses) < len(names):
             self.notes.append("ids added to repeated names")
@@ -288,9 +290,9 @@ class Draft:
         return tuple(names)
 
 
-def _composed(key: Hashable) -> Hashable:
+def _composed_form(key: Hashable) -> Hashable:
     return normalize("NFC", key) if isinstance(key, str) else key
 
 
-def _other_forms(name: str) -> set[str]:
+def _unicode_forms(name: str) -> set[str]:
     return {normalize("NFC", name), normalize("NFD", name)}

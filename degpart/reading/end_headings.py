@@ -3,29 +3,32 @@
 import re
 from collections.abc import Sequence
 
-_OF = "(node|vertex)?(n?id|name|label)?"
-_ENDS = (
-    (f"(source|src){_OF}", f"(target|tgt|dst|dest|destination){_OF}"),
-    (f"(from|origin){_OF}|(node|vertex|id)from", f"(to|dest|destination){_OF}|(node|vertex|id)to"),
+_SUFFIX = "(node|vertex)?(n?id|name|label)?"
+_END_HEADINGS = (
+    (f"(source|src){_SUFFIX}", f"(target|tgt|dst|dest|destination){_SUFFIX}"),
+    (f"(from|origin){_SUFFIX}|(node|vertex|id)from", f"(to|dest|destination){_SUFFIX}|(node|vertex|id)to"),
     ("(node|vertex|id)[1a]", "(node|vertex|id)[2b]"),
     ("sender", "receiver|recipient"),
     ("parent", "child"),
     ("subject", "object"),
     ("quelle|von", "ziel|nach"),
-    (f"(source|src|from|start|origin|tail){_OF}", f"(target|tgt|dst|dest|destination|to|end|head){_OF}"),
+    (
+        f"(source|src|from|start|origin|tail){_SUFFIX}",
+        f"(target|tgt|dst|dest|destination|to|end|head){_SUFFIX}",
+    ),
 )
 """The headings of the two ends, with the surest first."""
-_ANY_END = re.compile("|".join(end for pair in _ENDS for end in pair))
+_ANY_END = re.compile("|".join(end for pair in _END_HEADINGS for end in pair))
 
 
 def heading_key(cell: str) -> str:
     return re.sub(r"[\W_]", "", cell[:100].lower())
 
 
-def named_ends(headings: Sequence[str]) -> tuple[int, int] | None:
+def find_end_columns(headings: Sequence[str]) -> tuple[int, int] | None:
     keys = [heading_key(cell) for cell in headings[:200]]
     likely = [(i, key) for i, key in enumerate(keys) if _ANY_END.fullmatch(key)]  # most rows have none
-    for pair in _ENDS if likely else ():
+    for pair in _END_HEADINGS if likely else ():
         first, second = ([i for i, key in likely if re.fullmatch(end, key)] for end in pair)
         if first and second:
             return first[0], second[0]

@@ -20,17 +20,17 @@ from . import registry
 from .draft import Draft, Guess
 from .formats.json_graphs import is_saved_run
 from .formats.xml_graphs import is_exported_graphml
-from .opening.archives import Member, check_bytes, members, promise
+from .opening.archives import Member, check_bytes, members, name_score
 from .opening.decoding import text_of
 from .opening.markup_tables import markup_table_as_csv
 from .text.names import look_alikes
 from .text.recipe import SHAPES, Recipe, is_written_recipe, parsed_recipe
-from .text.tinting import Line, tinted
-from .text.typed_text import Found
-from .text.unwrapping import unfenced
+from .text.tinting import Line, highlight_lines
+from .text.typed_text import FoundGraphs
+from .text.unwrapping import without_fence
 
-_TELLING_BYTES = 1000  # enough to know one of our own exports by
-_ONLY_EDGES = ("graph6", "sparse6", "DIMACS", "METIS", "Matrix Market", "adjacency matrix")
+_SIGNATURE_BYTES = 1000  # enough to know one of our own exports by
+_FORMATS_WITHOUT_ATTRIBUTES = ("graph6", "sparse6", "DIMACS", "METIS", "Matrix Market", "adjacency matrix")
 """In these formats, no attribute can hide a list of neighbors."""
 _NO_EDGES = "No edge was found. If the file lists neighbors in a way of its own, write them one edge a line."
 
@@ -44,11 +44,11 @@ class Reading(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _Text:
+class _MemberGraphs:
     """The graphs of a file, or of one sheet or member of it."""
 
     name: str
-    found: Found
+    found: FoundGraphs
     notes: list[str]
     guesses: list[str]
     lines: list[Line]
@@ -61,13 +61,13 @@ class _Text:
     def merit(self) -> tuple[int, bool, bool]:
         """A list of vertices with their attributes reads as a forest of stars, and a graph seldom does."""
         draft = self.drafts[0]
-        return promise(self.name), draft.is_linked(), bool(draft.ends) and not draft.guesses
+        return name_score(self.name), draft.has_inner_edge(), bool(draft.ends) and not draft.guesses
 
 
 @dataclass(frozen=True)
 class GraphFile:
     name: str
-    texts: Sequence[_Text]
+    texts: Sequence[_MemberGraphs]
 
     def __len__(self) -> int:
         return sum(len(text.drafts) for text in self.texts)
@@ -76,7 +76,7 @@ class GraphFile:
     def format(self) -> str:
         return self.texts[0].found.format
 
-    def at(self, index: int) -> tuple[_Text, Draft]:
+    def at(self, index: int) -> tuple[_MemberGraphs, Draft]:
         at = index
         for text in self.texts:
             if 0 <= at < len(text.drafts):
@@ -92,25 +92,27 @@ class GraphFile:
     def first_for_networkx(self) -> tuple[nx.Graph[Any], tuple[str, ...]]:
         """With the guesses. Going through a `NamedGraph` would cost a tuple for each edge."""
         text, draft = self.at(0)
-        names, edges = draft.simple()
+        names, edges = draft.names_and_edges()
         G = networkx_graph(typed(names), edges)
         G.graph["report"], guesses = self._account(0, text, draft, names, len(edges))
         if draft.positions:
-            nx.set_node_attributes(G, {v: at for v, at in zip(G, draft.plotted(), strict=True) if at}, "pos")
+            nx.set_node_attributes(
+                G, {v: at for v, at in zip(G, draft.plot_positions(), strict=True) if at}, "pos"
+            )
         return G, guesses
 
     def _account(
-        self, index: int, text: _Text, draft: Draft, names: Sequence[str], m: int
+        self, index: int, text: _MemberGraphs, draft: Draft, names: Sequence[str], m: int
     ) -> tuple[str, tuple[str, ...]]:
         """The report and the guesses."""
         which = f", graph {index + 1} of {len(self):,}" if len(self) > 1 else ""
         report = f"{text.found.format}{which}, {count(len(names), 'vertex')}, {count(m, 'edge')}"
-        if (account := text.found.account) and account.recipe != Recipe():
-            report += f" (recipe: {account.recipe})"
+        if (parse := text.found.account) and parse.recipe != Recipe():
+            report += f" (recipe: {parse.recipe})"
         if changes := ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes])):
             report += f"; {changes}"
-        guesses = [*text.guesses, *draft.guesses, *_alike(names, text.found)]
-        if m == 0 and len(names) > 1 and text.found.format not in _ONLY_EDGES:
+        guesses = [*text.guesses, *draft.guesses, *_look_alike_warnings(names, text.found)]
+        if m == 0 and len(names) > 1 and text.found.format not in _FORMATS_WITHOUT_ATTRIBUTES:
             guesses.append(_NO_EDGES)
         if others := ", ".join(quoted(other.name) for other in self.texts if other is not text):
             guesses.insert(0, f"{quoted(text.name)} was read. The file has further graphs: {others}.")
@@ -121,48 +123,50 @@ def open_graphs(
     data: bytes, filename: str, format: str | None = None, encoding: str | None = None
 ) -> GraphFile:
     chosen = format_called(format) if format else None
-    found, texts, errors = members(data, byte_limit(data)), list[_Text](), []
+    found, texts, errors = members(data, byte_limit(data)), list[_MemberGraphs](), []
     for member in found:
-        if texts and promise(member.name) < promise(texts[0].name):
+        if texts and name_score(member.name) < name_score(texts[0].name):
             break
         try:
-            texts.append(_read(member, filename, chosen, encoding, is_alone=len(found) == 1))
+            texts.append(_read_member(member, filename, chosen, encoding, is_alone=len(found) == 1))
         except InvalidInput as error:
             errors.append(InvalidInput(f"In {quoted(member.name)}: {error}") if found[1:] else error)
-            if promise(member.name) > 0 and not texts:  # a list of vertices is no stand-in for broken edges
+            if (
+                name_score(member.name) > 0 and not texts
+            ):  # a list of vertices is no stand-in for broken edges
                 raise errors[-1] from None
     if not texts:
         raise errors[0]
     if texts[1:]:
-        best, *others = sorted(texts, key=_Text.merit, reverse=True)
+        best, *others = sorted(texts, key=_MemberGraphs.merit, reverse=True)
         texts = [best, *(text for text in others if text.merit()[1])]
     return GraphFile(PurePath(filename).name.encode(errors="replace").decode(), texts)
 
 
-def _read(
+def _read_member(
     member: Member, filename: str, format: str | Recipe | None, encoding: str | None, is_alone: bool
-) -> _Text:
+) -> _MemberGraphs:
     text, guesses = text_of(member.load(), "utf-8" if member.is_sheet else encoding)
-    text, notes = unfenced(text)
+    text, notes = without_fence(text)
     splits_tags = isinstance(format, Recipe) and not {"<", ">"}.isdisjoint(format.split)
     text = text if splits_tags else markup_table_as_csv(text)
     if not text or text.isspace():
         raise InvalidInput("There is no graph here: the text is empty.")
     name = re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())
-    found = registry.read(text, "" if member.is_sheet else PurePath(name).suffix, format)
+    found = registry.read_text(text, "" if member.is_sheet else PurePath(name).suffix, format)
     if not found.drafts:
         raise InvalidInput(f"There is no graph in this {found.format} file.")
     if member.name and not (member.is_sheet and is_alone):
         notes.append(f"taken from {'the sheet ' if member.is_sheet else ''}{quoted(member.name)}")
-    return _Text(member.name, found, notes, guesses, tinted(text, found.account))
+    return _MemberGraphs(member.name, found, notes, guesses, highlight_lines(text, found.account))
 
 
 def plain_lines(data: bytes, encoding: str | None) -> list[Line]:
     """The first lines of a file that was refused."""
-    return tinted(text_of(members(data, byte_limit(data))[0].load(), encoding)[0], None)
+    return highlight_lines(text_of(members(data, byte_limit(data))[0].load(), encoding)[0], None)
 
 
-def _alike(names: Sequence[str], found: Found) -> list[str]:
+def _look_alike_warnings(names: Sequence[str], found: FoundGraphs) -> list[str]:
     if not (groups := [" and ".join(map(quoted, group[:4])) for group in look_alikes(names)]):
         return []
     if groups[8:]:
@@ -187,12 +191,12 @@ def format_called(name: str) -> str | Recipe:
 
 
 def byte_limit(data: bytes) -> int:
-    start = data[:_TELLING_BYTES]
+    start = data[:_SIGNATURE_BYTES]
     return MAX_EXPORT_BYTES if is_saved_run(start) or is_exported_graphml(start) else MAX_FILE_BYTES
 
 
 def bytes_in(file: BinaryIO) -> bytes:
-    start = file.read(_TELLING_BYTES)
+    start = file.read(_SIGNATURE_BYTES)
     data = start + file.read(byte_limit(start) + 1 - len(start))
     check_bytes(len(data), byte_limit(start))
     return data

@@ -5,35 +5,35 @@ from collections.abc import Iterator
 from itertools import chain
 
 COMMENT_MARKS = ("#", "%", "//")
-_CHUNK = 2**16
+_CHUNK_LENGTH = 2**16
 _WORD = re.compile(r""""([^"]*)"|'([^']*)'(?!\S)|(\([^()]{0,80}\)(?!\S)|\S+)""")
 
 
-def chunks(text: str) -> Iterator[str]:
+def line_chunks(text: str) -> Iterator[str]:
     """Whole lines, some at a time: `split` would copy a huge text before its first line could be refused."""
     start = 0
     while start < len(text):
-        end = text.find("\n", start + _CHUNK)
+        end = text.find("\n", start + _CHUNK_LENGTH)
         end = len(text) if end < 0 else end
         yield text[start:end]
         start = end + 1
 
 
 def all_lines(text: str) -> Iterator[str]:
-    return chain.from_iterable(chunk.split("\n") for chunk in chunks(text))
+    return chain.from_iterable(chunk.split("\n") for chunk in line_chunks(text))
 
 
 def content_lines(text: str, marks: tuple[str, ...] = COMMENT_MARKS) -> Iterator[tuple[int, str]]:
     """The lines that are neither blank nor comments, trimmed."""
     first = 1
-    for chunk in chunks(text):
+    for chunk in line_chunks(text):
         for number, line in enumerate(chunk.rstrip().split("\n"), first):
             if (content := line.strip()) and not content.startswith(marks):
                 yield number, content
         first += chunk.count("\n") + 1
 
 
-def opening(text: str, size: int = 20_000) -> str:
+def first_lines(text: str, size: int = 20_000) -> str:
     """The first lines after any leading comments, which is enough to tell a format by."""
     lines, total = [], 0
     for _, line in content_lines(text):
@@ -43,7 +43,7 @@ def opening(text: str, size: int = 20_000) -> str:
     return "\n".join(lines)
 
 
-def words(line: str) -> list[str]:
+def split_words(line: str) -> list[str]:
     """Split at spaces, keeping "a b" and (0, 1) whole. A # after a space starts a comment."""
     if not any(mark in line for mark in "\"'(#%/"):
         return line.split()
@@ -55,7 +55,7 @@ def words(line: str) -> list[str]:
     return found
 
 
-def unquoted(cell: str) -> str:
+def strip_quotes(cell: str) -> str:
     name = cell.strip()
     return name[1:-1] if len(name) > 1 and name[0] + name[-1] in ('""', "''", "“”", "‘’") else name
 

@@ -12,7 +12,7 @@ def is_whole(word: str) -> bool:
     return word.isascii() and word.isdigit() and len(word) <= 100
 
 
-def whole(word: str, line: int) -> int:
+def parse_whole(word: str, line: int) -> int:
     if not is_whole(word):
         raise Broken(line, f"expected a whole number, but found {quoted(word)}")
     return int(word)

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EDGES, MAX_VERTICES
 from ..graphs.wording import quoted
-from .lines import chunks
+from .lines import line_chunks
 
 MAX_DEPTH = 100
 
@@ -27,7 +27,7 @@ class Broken(InvalidInput):
         return Broken, (self.line, self.cause), vars(self)
 
 
-def misfit(line: int, content: str, cause: str) -> Broken:
+def row_error(line: int, content: str, cause: str) -> Broken:
     """For a text that no reader accounts for."""
     form = "A form that works is one edge on each line, such as “Ada,Bo” or “1 2”"
     return Broken(line, f"{quoted(content)} {cause}. {form}")
@@ -45,30 +45,30 @@ def check_depth(depth: int, line: int | None) -> None:
         raise Broken(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
 
 
-def occurrences(pattern: str, text: str, less: int = 0) -> int:
+def count_matches(pattern: str, text: str, ignore: int = 0) -> int:
     """How often the pattern occurs. The count stops just past the limits, so that a refusal is quick."""
-    return sum(1 for _ in islice(re.finditer(pattern, text), less, less + MAX_EDGES + 100))
+    return sum(1 for _ in islice(re.finditer(pattern, text), ignore, ignore + MAX_EDGES + 100))
 
 
-def check_names(pattern: str, text: str, spare: int = 0) -> None:
+def check_name_count(pattern: str, text: str, spare: int = 0) -> None:
     """Count the different names that the pattern's groups find, in a tenth of the time that parsing takes."""
     if len(text) > 2 * MAX_VERTICES:
-        found = filter(None, (re.findall(pattern, chunk) for chunk in chunks(text)))
-        check_distinct((chain(*some) if isinstance(some[0], tuple) else some for some in found), spare)
+        found = filter(None, (re.findall(pattern, chunk) for chunk in line_chunks(text)))
+        check_distinct_count((chain(*some) if isinstance(some[0], tuple) else some for some in found), spare)
 
 
-def check_distinct(batches: Iterable[Iterable[str]], spare: int = 0) -> None:
+def check_distinct_count(batches: Iterable[Iterable[str]], spare: int = 0) -> None:
     """Sorting the hashes of a million names is quicker than a set, and can only count too few."""
     hashes = array("q")
     cleared = due = MAX_VERTICES + spare
     for batch in batches:
         hashes.extend(map(hash, batch))
         if len(hashes) > due:
-            _check_hashes(hashes, spare)
+            _check_hash_count(hashes, spare)
             cleared, due = len(hashes), 3 * len(hashes) // 2
     if len(hashes) > cleared:
-        _check_hashes(hashes, spare)
+        _check_hash_count(hashes, spare)
 
 
-def _check_hashes(hashes: Sequence[int], spare: int) -> None:
+def _check_hash_count(hashes: Sequence[int], spare: int) -> None:
     check_size(vertices=1 + int(np.count_nonzero(np.diff(np.sort(hashes)))) - spare)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from ..graphs.wording import quoted
-from .draft import Draft, OnDemand
+from .draft import Draft, LazySequence
 from .formats import (
     dimacs,
     dot,
@@ -18,13 +18,13 @@ from .formats import (
     tgf_and_sif,
     xml_graphs,
 )
-from .formats.unsupported import refuse_foreign
-from .lines import opening
+from .formats.unsupported import refuse_unsupported
+from .lines import first_lines
 from .text.recipe import Recipe
-from .text.typed_text import FAMILIES, Found, read_typed
-from .text.unwrapping import unwrapped
+from .text.typed_text import TYPED_FORMATS, FoundGraphs, read_typed
+from .text.unwrapping import unwrap_sections
 
-_FILES: dict[str, Callable[[str], Sequence[Draft]]] = {
+_STRICT_READERS: dict[str, Callable[[str], Sequence[Draft]]] = {
     "METIS": lambda text: [metis.read_metis(text)],
     "DIMACS": dimacs.read_dimacs,
     "graph6": graph6.read_graph6,
@@ -40,9 +40,9 @@ _FILES: dict[str, Callable[[str], Sequence[Draft]]] = {
     "SIF": tgf_and_sif.read_sif,
     "multiline adjacency list": multiline.read_multiline,
 }
-READERS = (*FAMILIES, *_FILES)
+READERS = (*TYPED_FORMATS, *_STRICT_READERS)
 
-_SIGNS: dict[str, Callable[[str], bool]] = {
+_SURE_SIGNS: dict[str, Callable[[str], bool]] = {
     "GEXF": xml_graphs.looks_like_gexf,
     "GraphML": xml_graphs.looks_like_xml,
     "JSON": json_graphs.looks_like_json,
@@ -54,7 +54,7 @@ _SIGNS: dict[str, Callable[[str], bool]] = {
 """Signs that leave no doubt, and so count for more than a suffix."""
 
 
-def read(text: str, suffix: str = "", format: str | Recipe | None = None) -> Found:
+def read_text(text: str, suffix: str = "", format: str | Recipe | None = None) -> FoundGraphs:
     """The graphs of the text. The format is recognized unless it is given."""
     if (
         not format
@@ -65,29 +65,29 @@ def read(text: str, suffix: str = "", format: str | Recipe | None = None) -> Fou
         (draft := graph6.decode(word, 1)).guesses.append(
             f"{quoted(word)} looks like a word, but was read as a graph6 code."
         )
-        return Found("graph6", [draft])
-    format = format or _file_format(text, suffix)
-    if isinstance(format, str) and format in _FILES:
-        return Found(format, _FILES[format](text))
-    sections = unwrapped(text)
-    bare = sections[0]
-    if not format and (name := _unwrapped_format(bare.text, suffix)):
-        return Found(name, [bare.settle(_FILES[name](bare.text)[0])])
-    first = read_typed(bare, suffix, format)
+        return FoundGraphs("graph6", [draft])
+    format = format or _recognize_format(text, suffix)
+    if isinstance(format, str) and format in _STRICT_READERS:
+        return FoundGraphs(format, _STRICT_READERS[format](text))
+    sections = unwrap_sections(text)
+    unwrapped = sections[0]
+    if not format and (name := _recognize_unwrapped_format(unwrapped.text, suffix)):
+        return FoundGraphs(name, [unwrapped.apply_to(_STRICT_READERS[name](unwrapped.text)[0])])
+    first = read_typed(unwrapped, suffix, format)
     if len(sections) > 1:
         draft = first.drafts[0]
-        first.drafts = OnDemand(
+        first.drafts = LazySequence(
             len(sections), lambda at: read_typed(sections[at], suffix, format).drafts[0] if at else draft
         )
     return first
 
 
-def _file_format(text: str, suffix: str) -> str | None:
-    start = opening(text)
+def _recognize_format(text: str, suffix: str) -> str | None:
+    start = first_lines(text)
     if matrix_market.looks_like_matrix_market(text):
         return "Matrix Market"
-    signed = next((name for name, fits in _SIGNS.items() if fits(start)), None)
-    refuse_foreign(text, "" if signed else suffix)
+    signed = next((name for name, fits in _SURE_SIGNS.items() if fits(start)), None)
+    refuse_unsupported(text, "" if signed else suffix)
     if signed:
         return signed
     if start.startswith("/*") or (suffix in (".dot", ".gv") and "{" in start):
@@ -104,9 +104,9 @@ def _file_format(text: str, suffix: str) -> str | None:
     return None
 
 
-def _unwrapped_format(text: str, suffix: str) -> str | None:
+def _recognize_unwrapped_format(text: str, suffix: str) -> str | None:
     """These have no sign of their own, and are often pasted with a prompt or a title."""
-    start = opening(text)
+    start = first_lines(text)
     if graph6.looks_like_graph6(start):
         return "graph6"
     if metis.looks_like_metis(text, is_named=suffix in (".graph", ".metis")):

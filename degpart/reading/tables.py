@@ -11,8 +11,8 @@ from .opening.archives import members
 from .opening.decoding import text_of
 from .refusals import Broken
 
-MOST_ROWS, MOST_BYTES = 10_000, 10 * 2**20
-LOWEST_HEADINGS = 12
+MAX_ROWS, MOST_BYTES = 10_000, 10 * 2**20
+MAX_HEADING_ROW = 12
 """Titles may stand above them."""
 SEPARATORS = "\t;,"
 _SURNAME_FIRST = re.compile(r"[^,\d@]+, [^,\d@]+")
@@ -58,17 +58,17 @@ def table_in(data: bytes, is_heading: Callable[[str], bool], encoding: str | Non
     found = [
         (grid, at)
         for grid in grids
-        for at, row in enumerate(grid.rows[:LOWEST_HEADINGS])
-        if sum(map(is_heading, row.cells)) > _is_like_those_above(row, grid.rows[:at])
+        for at, row in enumerate(grid.rows[:MAX_HEADING_ROW])
+        if sum(map(is_heading, row.cells)) > _is_like_a_row_above(row, grid.rows[:at])
     ]
-    grid, at = max(found, key=lambda place: merit(*place)) if found else (_without_headings(grids), -1)
+    grid, at = max(found, key=lambda place: merit(*place)) if found else (_grid_without_headings(grids), -1)
     if grid.separator:  # only now, since any other separator would break the rules of quoting
-        _rows(_split(grid.text, grid.separator, strict=True))
-    notes = [*grid.notes, *_passed_over(grid, at, grids)]
+        _filled_rows(_split_csv(grid.text, grid.separator, strict=True))
+    notes = [*grid.notes, *_omission_notes(grid, at, grids)]
     return Table(grid.rows[at].cells if found else [], grid.rows[at + 1 :], notes)
 
 
-def _is_like_those_above(row: Row, above: list[Row]) -> bool:
+def _is_like_a_row_above(row: Row, above: list[Row]) -> bool:
     """Then one known word does not make it the headings: it may be a name, as in “Student, Test”."""
     return any(len(other.cells) >= len(row.cells) > 1 for other in above)
 
@@ -76,15 +76,15 @@ def _is_like_those_above(row: Row, above: list[Row]) -> bool:
 def _grids(data: bytes, encoding: str | None) -> Iterator[_Grid]:
     for member in members(data, MOST_BYTES):
         if member.rows:
-            yield _Grid(member.name, _rows(member.rows()), [])
+            yield _Grid(member.name, _filled_rows(member.rows()), [])
             continue
         text, guesses = text_of(member.load(), encoding)
         text = re.sub(r'\A"?sep=.*\n', "", text)  # Excel does not count this line as a row
         for separator in SEPARATORS:
-            yield _Grid(member.name, _rows(_split(text, separator)), guesses, text, separator)
+            yield _Grid(member.name, _filled_rows(_split_csv(text, separator)), guesses, text, separator)
 
 
-def _split(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
+def _split_csv(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
     reader, line = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict), 1
     try:
         for cells in reader:
@@ -96,7 +96,7 @@ def _split(text: str, separator: str, strict: bool = False) -> Iterator[list[str
             raise Broken(line, cause if strict else f"{cause}, or is far too long") from None
 
 
-def _rows(all_cells: Iterable[list[str]]) -> list[Row]:
+def _filled_rows(all_cells: Iterable[list[str]]) -> list[Row]:
     rows = []
     for number, row in enumerate(all_cells, 1):
         cells = [cell.strip() for cell in row]
@@ -104,12 +104,12 @@ def _rows(all_cells: Iterable[list[str]]) -> list[Row]:
             cells.pop()
         if cells:
             rows.append(Row(number, cells))
-        if len(rows) > MOST_ROWS:
-            raise Broken(None, f"the table has more than {MOST_ROWS:,} rows, which is the limit")
+        if len(rows) > MAX_ROWS:
+            raise Broken(None, f"the table has more than {MAX_ROWS:,} rows, which is the limit")
     return rows
 
 
-def _without_headings(grids: list[_Grid]) -> _Grid:
+def _grid_without_headings(grids: list[_Grid]) -> _Grid:
     """By a separator that splits most rows, unless they are like “Lee, Ada”. Else each line is a cell."""
     own = [grid for grid in grids if grid.name == grids[0].name]
     if all(_SURNAME_FIRST.fullmatch(line.strip()) or "," not in line for line in own[0].text.splitlines()):
@@ -119,7 +119,7 @@ def _without_headings(grids: list[_Grid]) -> _Grid:
     )
 
 
-def _passed_over(grid: _Grid, at: int, grids: list[_Grid]) -> Iterator[str]:
+def _omission_notes(grid: _Grid, at: int, grids: list[_Grid]) -> Iterator[str]:
     if at > 0:
         yield f"Passed over {count(at, 'row')} above the headings, from {quoted(grid.rows[0].cells[0])} on."
     if others := dict.fromkeys(quoted(other.name) for other in grids if other.name != grid.name):

@@ -49,5 +49,5 @@ def test_the_header_of_files_put_together_is_no_vertex():
 def test_counting_stops_soon_after_the_limit():
     batches = ([str(v), str(v)] for v in range(10 * LIMIT))
     with pytest.raises(degpart.InvalidInput):
-        refusals.check_distinct(batches)
+        refusals.check_distinct_count(batches)
     assert LIMIT < int(next(batches)[0]) < 2 * LIMIT

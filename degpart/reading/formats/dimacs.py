@@ -5,7 +5,7 @@ import re
 from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines
-from ..numbers import is_whole, whole
+from ..numbers import is_whole, parse_whole
 from ..refusals import Broken, check_size
 
 _PROBLEM = re.compile(r"(?im)^p\s+(?:[a-z][\w-]*\s+)?\d++\s+\d++(?!(?:[ \t]+\d+){2})")
@@ -36,14 +36,14 @@ def read_dimacs(text: str) -> list[Draft]:
                 int(field) for field in fields[: 4 if fields[0] == "ocr" else 3] if is_whole(field)
             )
             check_size(sum(sides), declared, number)
-            draft.add_numbered(sum(sides), number)
+            draft.add_numbered_vertices(sum(sides), number)
         elif kind in ("e", "a") or is_whole(kind):
             ends = [kind, *fields] if is_whole(kind) else fields
             if declared is None:
                 raise Broken(number, "an edge comes before the line “p edge n m” that gives the size")
             if len(ends) < 2:
                 raise Broken(number, "an edge needs two vertices")
-            draft.join(whole(ends[0], number), whole(ends[1], number), number)
+            draft.add_declared_edge(parse_whole(ends[0], number), parse_whole(ends[1], number), number)
             draft.directed |= kind == "a"
         elif declared is not None and kind[0] != "c" and kind not in ("n", "v", "d", "x"):
             raise Broken(number, f"expected an edge such as “e 1 2”, but found {quoted(line)}")
@@ -54,14 +54,15 @@ def read_dimacs(text: str) -> list[Draft]:
 
 
 def _compare_the_counts(draft: Draft, declared: int, last_line: int) -> None:
-    if declared == 2 * draft.listed > 0:
+    if declared == 2 * draft.listed_count > 0:
         draft.guesses.append(
             "The “p” line declares twice the edges listed, and was taken to count both directions."
         )
-    elif declared not in (draft.listed, draft.size()):
-        if draft.listed < declared:
+    elif declared not in (draft.listed_count, draft.simple_edge_count()):
+        if draft.listed_count < declared:
             raise Broken(
                 last_line,
-                f"the file ends after {draft.listed:,} of the {declared:,} edges that its “p” line declares",
+                f"the file ends after {draft.listed_count:,} of the {declared:,} edges "
+                "that its “p” line declares",
             )
         draft.notes.append(f"the “p” line declares only {declared:,} edges")

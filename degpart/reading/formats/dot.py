@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..refusals import Broken, check_depth, check_names, check_size
+from ..refusals import Broken, check_depth, check_name_count, check_size
 
 _TOKEN = re.compile(
     r"""\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/
@@ -74,7 +74,7 @@ def _end_of_html(text: str, start: int, line: int) -> int:
     raise Broken(line, "a “<” is not closed")
 
 
-class _Parser:
+class _DotParser:
     def __init__(self, text: str) -> None:
         self.tokens = _tokens(text)
         self.next = next(self.tokens)
@@ -131,7 +131,7 @@ class _Parser:
         members, is_edge = list(tails), False
         while link := self.take("--", "->"):
             heads = self.ends(depth, is_head=True)
-            check_size(edges=self.draft.listed + len(tails) * len(heads), line=link.line)
+            check_size(edges=self.draft.listed_count + len(tails) * len(heads), line=link.line)
             for u, v in product(tails, heads):
                 self.draft.add_edge(u, v)
             members += heads
@@ -182,8 +182,8 @@ class _Parser:
 
 def read_dot(text: str) -> list[Draft]:
     check_size(edges=max(text.count("--") - 2 * text.count("---"), text.count("->")))
-    check_names(_OPENING_NAME, text, spare=100)  # keywords
-    parser, drafts = _Parser(text), []
+    check_name_count(_OPENING_NAME, text, spare=100)  # keywords
+    parser, drafts = _DotParser(text), []
     while parser.next.kind != END:
         drafts.append(parser.graph())
     return drafts

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..refusals import Broken, check_depth, check_size, occurrences
+from ..refusals import Broken, check_depth, check_size, count_matches
 
 _TOKEN = re.compile(r'#[^\n]*+|("[^"]*+"|[\[\]]|[^\s\[\]"]++|")')
 
@@ -16,8 +16,8 @@ def looks_like_gml(start: str) -> bool:
 
 
 def read_gml(text: str) -> list[Draft]:
-    check_size(occurrences(r"node\s*\[", text), occurrences(r"edge\s*\[", text))
-    lists, key, line = _Lists(), "", 1
+    check_size(count_matches(r"node\s*\[", text), count_matches(r"edge\s*\[", text))
+    lists, key, line = _GmlBuilder(), "", 1
     for token, line in _tokens(text):
         if key and token == "[":
             lists.begin(key, line)
@@ -49,7 +49,7 @@ def _tokens(text: str) -> Iterator[tuple[str, int]]:
             yield token, line
 
 
-class _Lists:
+class _GmlBuilder:
     """The lists that are open, each with its kind and values, and the graphs made of those that ended."""
 
     def __init__(self) -> None:
@@ -95,6 +95,6 @@ class _Lists:
         draft = self.drafts[-1]
         draft.directed = values.get("directed") == "1"
         for edge in self._edges:
-            draft.join(*edge)
+            draft.add_declared_edge(*edge)
         draft.drop_groups(self._groups)
         self._edges, self._groups = [], []

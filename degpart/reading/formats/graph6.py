@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 
 from ...graphs.wording import quoted
-from ..draft import Draft, OnDemand
+from ..draft import Draft, LazySequence
 from ..lines import content_lines
 from ..refusals import Broken, check_size
 
@@ -15,14 +15,14 @@ _HEADER = re.compile(r"^>>(?:graph6|sparse6|digraph6)<<")
 _CODE = re.compile(r"[:&;]?[?-~]+")
 
 
-def _codes(text: str) -> list[tuple[int, str]]:
+def _codes_with_lines(text: str) -> list[tuple[int, str]]:
     lines = content_lines(text, ("#", "%", "//", ">A", ">Z"))  # nauty's tools report in such lines
     codes = [(number, code) for number, line in lines if (code := _HEADER.sub("", line))]
     first = next((i for i, (_, code) in enumerate(codes[:12]) if " " not in code), 0)  # after any titles
     return codes[first:]
 
 
-def _size(code: str) -> tuple[int, str]:
+def _split_size(code: str) -> tuple[int, str]:
     """The number of vertices, and the rest of the code."""
     marks = 2 if code.startswith("~~") else int(code.startswith("~"))
     end = (1, 4, 8)[marks]
@@ -32,12 +32,12 @@ def _size(code: str) -> tuple[int, str]:
     return n, code[end:]
 
 
-def _length_for(n: int) -> int:
+def _body_length(n: int) -> int:
     return (n * (n - 1) // 2 + 5) // 6
 
 
 def looks_like_graph6(start: str) -> bool:
-    codes = [code for _, code in _codes(start)]
+    codes = [code for _, code in _codes_with_lines(start)]
     if _HEADER.match(start):
         return True
     if (
@@ -46,11 +46,11 @@ def looks_like_graph6(start: str) -> bool:
         or 2 * sum(map(bool, map(_CODE.fullmatch, codes))) <= len(codes)
     ):
         return False
-    n, rest = _size(codes[0])
+    n, rest = _split_size(codes[0])
     is_padded = not rest or (ord(rest[-1]) - 63) % 2 ** (-(n * (n - 1) // 2) % 6) == 0
     return (
         codes[0][0] in ":&~"
-        or (len(rest) == _length_for(n) and is_padded)
+        or (len(rest) == _body_length(n) and is_padded)
         or bool(re.search(r"[?@`^~{}\\]", codes[0]) and not codes[0].startswith("\\begin{"))
     )
 
@@ -65,11 +65,11 @@ def decode(code: str, line: int | None = None) -> Draft:
         raise Broken(
             line, "digraph6 and incremental sparse6 are not read; convert with nauty's underlyingg or copyg"
         )
-    n, rest = _size(code.removeprefix(":"))
+    n, rest = _split_size(code.removeprefix(":"))
     check_size(vertices=n, line=line)
     edges = _sparse_edges(code, n, line) if code[0] == ":" else _dense_edges(rest, n, line)
     draft = Draft()
-    draft.add_numbered(n, line, first=0)
+    draft.add_numbered_vertices(n, line, first=0)
     for u, v in edges:
         draft.add_edge(u, v)
     return draft
@@ -77,10 +77,10 @@ def decode(code: str, line: int | None = None) -> Draft:
 
 def _dense_edges(rest: str, n: int, line: int | None) -> list[tuple[int, int]]:
     """networkx visits all n² pairs in Python, which takes minutes for a file within the limits."""
-    if len(rest) != _length_for(n):
+    if len(rest) != _body_length(n):
         raise Broken(
             line,
-            f"graph6 for {n:,} vertices has {_length_for(n):,} characters after the size, not {len(rest):,}",
+            f"graph6 for {n:,} vertices has {_body_length(n):,} characters after the size, not {len(rest):,}",
         )
     sixes = np.frombuffer(rest.encode(), np.uint8) - 63
     check_size(edges=int(np.bitwise_count(sixes).sum()), line=line)
@@ -101,5 +101,5 @@ def _sparse_edges(code: str, n: int, line: int | None) -> list[tuple[int, int]]:
 
 
 def read_graph6(text: str) -> Sequence[Draft]:
-    codes = _codes(text)
-    return OnDemand(len(codes), lambda i: decode(codes[i][1], codes[i][0]))
+    codes = _codes_with_lines(text)
+    return LazySequence(len(codes), lambda i: decode(codes[i][1], codes[i][0]))

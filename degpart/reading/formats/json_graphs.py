@@ -8,8 +8,8 @@ from typing import Any
 from ...graphs.limits import MAX_EDGES
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..end_headings import named_ends
-from ..refusals import Broken, check_distinct, check_size
+from ..end_headings import find_end_columns
+from ..refusals import Broken, check_distinct_count, check_size
 from .json_neighbors import add_listed_neighbors
 
 Record = dict[str, Any]
@@ -61,7 +61,7 @@ def read_json(text: str) -> list[Draft]:
 
 
 def graph_in(whole: Any) -> Draft:
-    document = _unwrapped(_in_usual_words(whole))
+    document = _without_wrappers(_normalize(whole))
     if isinstance(document, list):
         return _graph_in_list(document)
     if not isinstance(document, dict):
@@ -70,15 +70,15 @@ def graph_in(whole: Any) -> Draft:
     nodes = document.get("nodes", document.get("vertices"))
     if edges is None and not isinstance(nodes, list | dict):
         if not _are_records_by_name(document):
-            return _neighbor_map(document)
+            return _read_neighbor_map(document)
         nodes, document = document, {}
     if isinstance(nodes, dict):
         if not edges and all(isinstance(node, list) for node in nodes.values()):
-            return _neighbor_map(nodes)
-        nodes = [_fields(node) | {"id": key} for key, node in nodes.items()]
+            return _read_neighbor_map(nodes)
+        nodes = [_as_record(node) | {"id": key} for key, node in nodes.items()]
     is_own = document.get("format") == SAVED_RUN
-    records = [_fields(node) for node in nodes] if isinstance(nodes, list) else []
-    draft, ids = _node_link(records, edges or [], by_position=is_own)
+    records = [_as_record(node) for node in nodes] if isinstance(nodes, list) else []
+    draft, ids = _read_node_link(records, edges or [], by_position=is_own)
     nodes_by_id = dict(zip(ids, records, strict=True))
     _place_nodes(draft, nodes_by_id, _is_from_gephi(document))
     if is_own:
@@ -90,12 +90,12 @@ def graph_in(whole: Any) -> Draft:
         if edges is None and not draft.ends:
             _refuse_other_lists(document)
     if type(n := document.get("n", nodes)) is int:
-        draft.fill_up(n, None)
+        draft.expect_vertices(n, None)
     draft.directed |= document.get("directed") is True
     return draft
 
 
-def _unwrapped(document: Any) -> Any:
+def _without_wrappers(document: Any) -> Any:
     for wrapper in ("elements", "graph", "data"):
         may_wrap = isinstance(document, dict) and document.keys().isdisjoint({"nodes", "edges", "links"})
         if may_wrap and document.get(wrapper):
@@ -107,8 +107,8 @@ def _graph_in_list(listed: list[Any]) -> Draft:
     """The graph in a bare list: of pairs, of edges, of nodes with neighbors, or of Cytoscape's elements."""
     if listed and all(isinstance(item, list) for item in listed):
         return graph_in({"edges": listed})
-    items = [_fields(item) for item in listed]
-    nodes, edges = [item for item in items if not _ends(item)], [item for item in items if _ends(item)]
+    items = [_as_record(item) for item in listed]
+    nodes, edges = [item for item in items if not _ends_of(item)], [item for item in items if _ends_of(item)]
     draft = graph_in({"nodes": nodes, "edges": edges})
     if not draft.ends and not any("data" in item for item in items):
         raise Broken(None, "this JSON holds no edges: expected records with “source” and “target”")
@@ -133,7 +133,7 @@ def _add_adjacency(draft: Draft, adjacency: list[Any]) -> None:
     """Add one list of neighbors for each node, as networkx.adjacency_data writes them."""
     for u, neighbors in zip(list(draft.index), adjacency, strict=False):
         for neighbor in neighbors if isinstance(neighbors, list) else ():
-            draft.join(u, _key(_fields(neighbor).get("id")), None)
+            draft.add_declared_edge(u, _vertex_key(_as_record(neighbor).get("id")), None)
     draft.expect_both_directions()
 
 
@@ -143,7 +143,7 @@ def _refuse_other_lists(document: Record) -> None:
         raise Broken(None, f"expected the edges under “edges” or “links”, but found {quoted(other[0])}")
 
 
-def _in_usual_words(document: Any) -> Any:
+def _normalize(document: Any) -> Any:
     """With “nodes” and “edges” for their synonyms, and for a table's columns as pandas writes them."""
     if not isinstance(document, dict):
         return document
@@ -157,7 +157,7 @@ def _in_usual_words(document: Any) -> Any:
     columns = [list(value.values()) if isinstance(value, dict) else value for value in document.values()]
     if len(document) < 20 and all(isinstance(column, list) for column in columns):
         cells = {str(cell) for column in columns for cell in column[:100]}
-        ends = named_ends(list(document))
+        ends = find_end_columns(list(document))
         if ends and len(set(map(len, columns))) == 1 and cells.isdisjoint(document):
             return {"edges": [list(pair) for pair in zip(columns[ends[0]], columns[ends[1]], strict=True)]}
     renamed = {_SYNONYMS.get(key.lower(), key): value for key, value in document.items()}
@@ -174,25 +174,25 @@ def _is_numbered_edge(key: str, value: Any, document: Record) -> bool:
         key.isdigit()
         and isinstance(value, dict)
         and value.keys().isdisjoint(document.keys())
-        and bool(_ends(value))
+        and bool(_ends_of(value))
     )
 
 
-def _node_link(records: list[Record], edges: list[Any], by_position: bool) -> tuple[Draft, list[str]]:
+def _read_node_link(records: list[Record], edges: list[Any], by_position: bool) -> tuple[Draft, list[str]]:
     """The graph, and the id that each of the nodes has in it."""
     check_size(len(records), len(edges))
     draft, ends = Draft(), _all_ends(edges)
     if not records:
-        names = list(map(str if set(map(type, ends)) <= {str, int} else _key, ends))
-        check_distinct([names])
+        names = list(map(str if set(map(type, ends)) <= {str, int} else _vertex_key, ends))
+        check_distinct_count([names])
         draft.add_edges(names)
         return draft, []
     labels = [
-        next((_key(node[key]) for key in ("name", "label") if node.get(key) is not None), "")
+        next((_vertex_key(node[key]) for key in ("name", "label") if node.get(key) is not None), "")
         for node in records
     ]
     ids = [
-        _key(node.get("id", node.get("key", label or i)))
+        _vertex_key(node.get("id", node.get("key", label or i)))
         for i, (node, label) in enumerate(zip(records, labels, strict=True))
     ]
     unnamed = not any("id" in node or "key" in node for node in records)
@@ -205,7 +205,7 @@ def _node_link(records: list[Record], edges: list[Any], by_position: bool) -> tu
     if len(draft.index) < len(ids):
         draft.notes.append("vertices with the same id merged")
     for u, v in zip(ends[::2], ends[1::2], strict=True):
-        draft.join(_key(u), _key(v), None)
+        draft.add_declared_edge(_vertex_key(u), _vertex_key(v), None)
     return draft, ids
 
 
@@ -216,7 +216,9 @@ def _all_ends(edges: list[Any]) -> list[Any]:
     else:
         ends = []
         for number, edge in enumerate(edges, 1):
-            if not (pair := edge[:2] if isinstance(edge, list) and len(edge) > 1 else _ends(_fields(edge))):
+            if not (
+                pair := edge[:2] if isinstance(edge, list) and len(edge) > 1 else _ends_of(_as_record(edge))
+            ):
                 raise Broken(None, f"edge {number} of the JSON has no “source” and “target”")
             ends += pair
     if dict in map(type, ends):
@@ -225,18 +227,18 @@ def _all_ends(edges: list[Any]) -> list[Any]:
 
 
 def _is_from_gephi(document: Record) -> bool:
-    return str(_fields(document.get("attributes")).get("creator")).startswith("Gephi")
+    return str(_as_record(document.get("attributes")).get("creator")).startswith("Gephi")
 
 
 def _place_nodes(draft: Draft, nodes: dict[str, Record], is_from_gephi: bool) -> None:
     for key, node in nodes.items():
         if node.keys() - {"id"}:
-            _place(draft, key, node, is_from_gephi)
+            _place_node(draft, key, node, is_from_gephi)
     if is_from_gephi:
         draft.place_at_origin([key for key, node in nodes.items() if "x" not in node])
 
 
-def _place(draft: Draft, key: str, node: Record, upwards: bool) -> None:
+def _place_node(draft: Draft, key: str, node: Record, upwards: bool) -> None:
     draft.place_by(key, {name.lower(): value for name, value in node.items()}, upwards)
     match node.get("position", node.get("pos")):
         case {"x": x, "y": y}:  # Cytoscape
@@ -245,7 +247,7 @@ def _place(draft: Draft, key: str, node: Record, upwards: bool) -> None:
             draft.place(key, x, y, upwards=True)
 
 
-def _neighbor_map(document: dict[str, Any]) -> Draft:
+def _read_neighbor_map(document: dict[str, Any]) -> Draft:
     draft = Draft()
     if not document or not all(isinstance(neighbors, list | dict) for neighbors in document.values()):
         raise Broken(None, _NO_GRAPH)
@@ -253,31 +255,31 @@ def _neighbor_map(document: dict[str, Any]) -> Draft:
         draft.add_vertex(u)
     for u, neighbors in document.items():
         for v in neighbors:
-            is_weighted = isinstance(v, list) and len(v) == 2 and _key(v) not in document
+            is_weighted = isinstance(v, list) and len(v) == 2 and _vertex_key(v) not in document
             is_zero = isinstance(neighbors, dict) and neighbors[v] in (0, "0.0", "False")
             if not is_zero:
-                draft.add_edge(u, _key(v[0] if is_weighted and not u.startswith("(") else v))
+                draft.add_edge(u, _vertex_key(v[0] if is_weighted and not u.startswith("(") else v))
     if len(document) > 1 and draft.ends and min(draft.ends[1::2]) >= len(document):
         draft.guesses.append("No key is a neighbor of another. Check that this is a graph.")
     draft.expect_both_directions()
     return draft
 
 
-def _fields(item: Any) -> dict[str, Any]:
+def _as_record(item: Any) -> dict[str, Any]:
     if not isinstance(item, dict):
         return {"id": item}
     inner = item.get("data", item.get("attributes"))
     return inner | item if isinstance(inner, dict) else item
 
 
-def _ends(edge: dict[str, Any]) -> list[Any]:
+def _ends_of(edge: dict[str, Any]) -> list[Any]:
     for u, v in (("source", "target"), ("from", "to")):
         if u in edge and v in edge:
             return [edge[u], edge[v]]
-    return [list(edge.values())[at] for at in (named_ends(list(edge)) if len(edge) > 1 else None) or ()]
+    return [list(edge.values())[at] for at in (find_end_columns(list(edge)) if len(edge) > 1 else None) or ()]
 
 
-def _key(value: Any) -> str:
+def _vertex_key(value: Any) -> str:
     if type(value) in (str, int):
         return str(value)
     if isinstance(value, list) and not any(isinstance(item, list | dict) for item in value):

@@ -5,7 +5,7 @@ import re
 
 from ..draft import Draft
 from ..lines import content_lines, line_at
-from ..numbers import whole
+from ..numbers import parse_whole
 from ..refusals import Broken, check_size
 
 _BANNER = re.compile(r"(?im)^[ \t]*%+ ?MatrixMarket(.*)")
@@ -24,7 +24,7 @@ def read_matrix_market(text: str) -> list[Draft]:
     above, body = line_at(text, banner.start()) - 1, text[banner.start() :]
     number, sizes = next(content_lines(body), (1, ""))
     rows, columns, *entries = (
-        whole(word, above + number) for word in [*sizes.split(), "", ""][: max(2, len(sizes.split()))]
+        parse_whole(word, above + number) for word in [*sizes.split(), "", ""][: max(2, len(sizes.split()))]
     )
     if rows != columns:
         raise Broken(above + number, f"an adjacency matrix is square, and this one is {rows:,} × {columns:,}")
@@ -56,7 +56,7 @@ def read_matrix_market(text: str) -> list[Draft]:
             f"not valid Matrix Market ({located[2][:120]})",
         ) from None
     draft, mirrored = Draft(), "general" not in banner[1].lower()
-    draft.add_numbered(rows, above + number)
+    draft.add_numbered_vertices(rows, above + number)
     if matrix is not None:
         for u, v, value in zip(matrix.row.tolist(), matrix.col.tolist(), matrix.data.tolist(), strict=True):
             if value and not (mirrored and u < v):

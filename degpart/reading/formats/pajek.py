@@ -4,8 +4,8 @@ import re
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..lines import content_lines, words
-from ..numbers import is_number, is_whole, whole
+from ..lines import content_lines, split_words
+from ..numbers import is_number, is_whole, parse_whole
 from ..refusals import Broken, check_size
 
 _EDGE_SECTIONS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
@@ -23,18 +23,18 @@ def read_pajek(text: str) -> list[Draft]:
             section, *sizes = ("*" + line[1:].lstrip()).lower().split()
             row = 0
             if section == "*vertices" and in_network:
-                n = whole("".join(sizes[:1]), number)
+                n = parse_whole("".join(sizes[:1]), number)
                 check_size(total := total + n, text.count("\n") - n - 100, number)
                 drafts.append(Draft())
-                drafts[-1].add_numbered(n, number)
+                drafts[-1].add_numbered_vertices(n, number)
                 first_side = int(sizes[1]) if sizes[1:] and is_whole(sizes[1]) else 0
             elif section in _EDGE_SECTIONS and not drafts:
                 raise Broken(number, "the edges come before “*Vertices n”")
             elif section not in _EDGE_SECTIONS:  # a project file also has partitions and vectors
                 in_network, section = section == "*network", ""
         elif section == "*vertices":
-            key, *label = words(line)
-            if whole(key, number) not in drafts[-1].index:
+            key, *label = split_words(line)
+            if parse_whole(key, number) not in drafts[-1].index:
                 raise Broken(number, f"there is no vertex {key} among the {len(drafts[-1].index):,} declared")
             drafts[-1].add_vertex(int(key), "".join(label[:1]))
             if len(label) > 2:
@@ -52,13 +52,13 @@ def _add_matrix_row(draft: Draft, row: int, first_side: int, line: str, number: 
         if not is_number(entry):
             raise Broken(number, f"expected a number, but found {quoted(entry)}")
         if re.search("[1-9]", entry):
-            draft.join(row, column, number)
+            draft.add_declared_edge(row, column, number)
 
 
 def _add_edges(draft: Draft, section: str, line: str, number: int) -> None:
-    u, *others = words(line)
+    u, *others = split_words(line)
     if not section.endswith("list") and not (others := others[:1]):
         raise Broken(number, "an edge needs two vertices")
     for v in others:
-        draft.join(whole(u, number), whole(v.removeprefix("-"), number), number)
+        draft.add_declared_edge(parse_whole(u, number), parse_whole(v.removeprefix("-"), number), number)
     draft.directed |= section.startswith("*arcs")

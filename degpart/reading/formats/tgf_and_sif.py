@@ -3,7 +3,7 @@
 import re
 
 from ..draft import Draft
-from ..lines import content_lines, line_at, words
+from ..lines import content_lines, line_at, split_words
 from ..refusals import Broken, check_size
 
 _DIVIDER = re.compile(r"(?m)^# *$")
@@ -34,14 +34,14 @@ def read_tgf(text: str) -> list[Draft]:
         if number <= last_vertex:
             draft.add_vertex(key, "".join(rest))
         elif rest:
-            draft.join(key, rest[0], number)
+            draft.add_declared_edge(key, rest[0], number)
         else:
             raise Broken(number, "an edge needs two vertices")
     return [draft]
 
 
 def _sif_cells(line: str, has_tabs: bool) -> list[str]:
-    return [cell.strip() for cell in line.split("\t") if cell.strip()] if has_tabs else words(line)
+    return [cell.strip() for cell in line.split("\t") if cell.strip()] if has_tabs else split_words(line)
 
 
 def looks_like_sif(start: str) -> bool:

@@ -29,7 +29,7 @@ def is_exported_graphml(start: bytes) -> bool:
     return all(b'for="node" attr.name="%s"' % name in start for name in (b"part", b"p", b"position"))
 
 
-class _Listener:
+class _XmlListener:
     def __init__(self) -> None:
         self.parser = expat.ParserCreate("utf-8")
         self.parser.StartElementHandler, self.parser.EndElementHandler = self.start, self.end
@@ -141,7 +141,7 @@ class _Listener:
         declares_vertices = bool(draft.index)
         for u, v, line in self.pending:
             if declares_vertices:
-                draft.join(u, v, line)
+                draft.add_declared_edge(u, v, line)
             else:
                 draft.add_edge(u, v)
         draft.drop_groups(self.groups)
@@ -152,7 +152,7 @@ class _Listener:
 
 def read_xml(text: str) -> list[Draft]:
     check_size(text.count("<node "), text.count("<edge "))
-    listener, start = _Listener(), len(text) - len(text.lstrip())
+    listener, start = _XmlListener(), len(text) - len(text.lstrip())
     declaration = re.compile(r"<\?xml[^>\n]*>").match(text, start)  # it may no longer be true, or stand first
     try:
         listener.parser.Parse(

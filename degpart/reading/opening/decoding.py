@@ -6,7 +6,7 @@ import re
 from ...graphs.wording import quoted
 from ..refusals import Broken
 
-MARKS = {
+BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF8: "utf-8",
@@ -32,7 +32,7 @@ _NO_TEXT = "this is not a text file, a zip or an .xlsx workbook, so it cannot be
 
 def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     """The text, and the guess made about its encoding, if any."""
-    encoding, guesses = encoding or _marked_encoding(data), []
+    encoding, guesses = encoding or _evident_encoding(data), []
     if not encoding and b"\0" in data[:4096].rstrip(b"\0"):
         raise Broken(None, _NO_TEXT)
     try:
@@ -52,8 +52,8 @@ def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     return _TERMINAL_COLOR.sub("", text), guesses
 
 
-def _marked_encoding(data: bytes) -> str | None:
-    for mark, encoding in MARKS.items():
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in BYTE_ORDER_MARKS.items():
         if data.startswith(mark):
             return encoding
     start = data[:400]

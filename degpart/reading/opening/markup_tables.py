@@ -7,10 +7,10 @@ from ..lines import line_at
 from ..refusals import Broken, check_size
 from .workbooks import as_csv
 
-_START = re.compile(r"\s*(?:<table[ >]|(?:<\?xml[^>]*>\s*)?<data>\s*<row>)")
+_TABLE_START = re.compile(r"\s*(?:<table[ >]|(?:<\?xml[^>]*>\s*)?<data>\s*<row>)")
 
 
-class _Cells(HTMLParser):
+class _CellCollector(HTMLParser):
     """Collects the text of each element that stands directly in a <tr> or a <row>."""
 
     def __init__(self) -> None:
@@ -43,12 +43,12 @@ class _Cells(HTMLParser):
 
 def markup_table_as_csv(text: str) -> str:
     """The rows of the table as CSV. Any other text comes back as it is."""
-    if not _START.match(text):
+    if not _TABLE_START.match(text):
         return text
     check_size(edges=text.count("<tr") + text.count("<row"))
     if not text.rstrip().endswith(("</table>", "</data>")) or text.count("<table") > 1:
         raise Broken(line_at(text, len(text.rstrip())), "expected one whole table; it may be cut short")
-    cells = _Cells()
+    cells = _CellCollector()
     try:
         cells.feed(text)
     except AssertionError:  # how the parser rejects a damaged <![…]> section

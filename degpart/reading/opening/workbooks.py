@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 from ...graphs.limits import MAX_FILE_BYTES, MAX_VERTICES
 from ..refusals import Broken, check_size
 
-Rows: TypeAlias = Callable[[], Iterator[list[str]]]
+RowSource: TypeAlias = Callable[[], Iterator[list[str]]]
 _VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")
 _LATER_COLUMN = re.compile(rb'<c r="(?![AB]\d)')
 _IGNORE_OPENPYXL = ("ignore", None, UserWarning, re.compile(r"openpyxl\b"), 0)
@@ -21,7 +21,7 @@ _IGNORE_OPENPYXL = ("ignore", None, UserWarning, re.compile(r"openpyxl\b"), 0)
 
 
 @contextmanager
-def _reading() -> Iterator[None]:
+def _guard_openpyxl() -> Iterator[None]:
     filters: Any = warnings.filters  # catch_warnings would also undo what other threads set meanwhile
     filters.insert(0, _IGNORE_OPENPYXL)
     try:
@@ -37,16 +37,16 @@ def _reading() -> Iterator[None]:
             filters.remove(_IGNORE_OPENPYXL)
 
 
-def sheets(data: bytes) -> list[tuple[str, Rows]]:
-    with _reading():
-        _check_vertices(data)
+def sheets(data: bytes) -> list[tuple[str, RowSource]]:
+    with _guard_openpyxl():
+        _check_vertex_count(data)
         import openpyxl  # slow to load, and seldom needed
 
         book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        return [(sheet.title, partial(_rows, sheet)) for sheet in book.worksheets]
+        return [(sheet.title, partial(_sheet_rows, sheet)) for sheet in book.worksheets]
 
 
-def _check_vertices(data: bytes) -> None:
+def _check_vertex_count(data: bytes) -> None:
     """Count the values in a huge sheet of two columns, which openpyxl would take half a minute to read."""
     archive = zipfile.ZipFile(io.BytesIO(data))
     for file in archive.infolist():
@@ -56,24 +56,24 @@ def _check_vertices(data: bytes) -> None:
                 check_size(vertices=len(set(_VALUE.findall(xml))) - 2)  # a header
 
 
-def _rows(sheet: Any) -> Iterator[list[str]]:
-    with _reading():
+def _sheet_rows(sheet: Any) -> Iterator[list[str]]:
+    with _guard_openpyxl():
         sheet.reset_dimensions()  # the declared size may be absurd
         for number, row in enumerate(sheet.iter_rows(values_only=True)):
             check_size(edges=number)
-            cells = [_as_typed(value) for value in row]
+            cells = [_cell_text(value) for value in row]
             while cells and not cells[-1]:
                 cells.pop()
             yield cells
 
 
-def _as_typed(value: object) -> str:
+def _cell_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return "" if value is None else str(value)
 
 
-def as_csv(rows: Rows) -> bytes:
+def as_csv(rows: RowSource) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator="\n")
     for number, cells in enumerate(rows(), 1):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..lines import content_lines, line_at, unquoted, words
+from ..lines import content_lines, line_at, split_words, strip_quotes
 from ..refusals import Broken, check_size
 
 _VERTICES, _EDGES = "(?:number of )?(?:vertices|nodes)", "(?:number of )?edges"
@@ -41,7 +41,7 @@ _VERTEX_LIST = re.compile(
 
 
 @dataclass
-class Bare:
+class UnwrappedText:
     """One graph's text without its wrapping, and what the wrapping declared."""
 
     text: str = ""
@@ -52,31 +52,31 @@ class Bare:
     first_vertex: int = 1
     notes: list[str] = field(default_factory=list)
 
-    def skip(self, found: re.Match[str]) -> str:
+    def skip_match(self, found: re.Match[str]) -> str:
         """Note the lines, and the counts in them. What is returned stands in their place."""
         self.skipped.append(line := line_at(found.string, found.start()))
         self.counts |= {name: (int(n[:20]), line) for name, n in found.groupdict().items() if n}
         check_size(self.counts.get("n", (0,))[0], line=line)
         return "\n" * found[0].count("\n")
 
-    def settle(self, draft: Draft) -> Draft:
+    def apply_to(self, draft: Draft) -> Draft:
         """Add the vertices that only the wrapping has, and refuse a reading that it contradicts."""
-        draft.declare(self.vertices)
+        draft.add_missing_vertices(self.vertices)
         if "n" in self.counts:
             if draft.lacks_rows:
                 raise Broken(
                     self.counts["n"][1], "not all these vertices have a row; the text may be cut short"
                 )
-            draft.fill_up(*self.counts["n"], first=self.first_vertex)
+            draft.expect_vertices(*self.counts["n"], first=self.first_vertex)
         if "m" in self.counts:
             draft.expect_edges(*self.counts["m"])
         if "listed" in self.counts:
             draft.expect_edges(*self.counts["listed"])
             draft.expect_both_directions()
-        draft.skip(self.skipped, "a title or banner")
+        draft.note_skipped_lines(self.skipped, "a title or banner")
         draft.notes += self.notes
         start = self.text[:2000]
-        if (snap := re.search(r"(?m)^# *Nodes: \d+ Edges: (\d{1,12})", start)) and draft.listed < int(
+        if (snap := re.search(r"(?m)^# *Nodes: \d+ Edges: (\d{1,12})", start)) and draft.listed_count < int(
             snap[1]
         ):
             draft.guesses.append(f"A comment declares {int(snap[1]):,} edges. The file may be cut short.")
@@ -84,7 +84,7 @@ class Bare:
         return draft
 
 
-def lists_with_equals(start: str) -> bool:
+def is_list_with_equals(start: str) -> bool:
     """Whether the lines are “a = b, c”, one for each vertex, rather than assignments."""
     heads = re.findall(r"(?m)^([\w -]+?) ?= ", start)
     are_neighbors = 2 * sum(start.count(head) > 1 for head in heads) > len(heads)
@@ -93,19 +93,19 @@ def lists_with_equals(start: str) -> bool:
     )
 
 
-def without_banners(text: str, bare: Bare) -> str:
+def without_banners(text: str, unwrapped: UnwrappedText) -> str:
     ends = text if len(text) < 6000 else text[:3000] + "…" + text[-3000:]
-    if lists_with_equals(text[:3000]):
+    if is_list_with_equals(text[:3000]):
         return text
-    bare.first_vertex = 0 if _FROM_ZERO.search(ends) else 1
-    text = _without_vertices(text, ends, bare)
+    unwrapped.first_vertex = 0 if _FROM_ZERO.search(ends) else 1
+    text = _without_vertices(text, ends, unwrapped)
     for banner in _BANNERS:
         if banner.search(ends):
-            text = banner.sub(bare.skip, text, count=20)
+            text = banner.sub(unwrapped.skip_match, text, count=20)
     return text
 
 
-def _without_vertices(text: str, ends: str, bare: Bare) -> str:
+def _without_vertices(text: str, ends: str, unwrapped: UnwrappedText) -> str:
     """A list of the vertices, on one line or under a heading, above that of the edges."""
     if not re.search(r"(?im)^[ *]*+(V\b|vertices|node)", ends):
         return text
@@ -114,21 +114,25 @@ def _without_vertices(text: str, ends: str, bare: Bare) -> str:
         if rows[1:] and re.search(r"\S\W+[\d.]+\W+[\d.]+\W*$", rows[0]):
             return text  # with their positions, which a recipe keeps
         if rows and re.match(r"(?i)(id|name|label|node)\b", rows[0]):
-            bare.vertices = [unquoted(re.split(r"[,;\t]", (words(row) or [row])[0])[0]) for row in rows[1:]]
+            unwrapped.vertices = [
+                strip_quotes(re.split(r"[,;\t]", (split_words(row) or [row])[0])[0]) for row in rows[1:]
+            ]
         else:
-            bare.vertices = _names(rows[0], 0) if len(rows) == 1 else [row.lstrip("-*• ") for row in rows]
+            unwrapped.vertices = (
+                _names(rows[0], 0) if len(rows) == 1 else [row.lstrip("-*• ") for row in rows]
+            )
         return text[: section.start()] + "\n" * section[0].count("\n") + text[section.end() :]
     if (listed := _VERTEX_LIST.search(text, 0, 200_000)) and re.search(r"(?im)^ *+(E\b|edges)", text):
         if listed[1].strip().isdigit() and "{" not in listed[0]:
             return text  # their number
-        bare.vertices = _names(listed[1], line_at(text, listed.start()))
+        unwrapped.vertices = _names(listed[1], line_at(text, listed.start()))
         return text[: listed.start()] + text[listed.end() :]
     return text
 
 
 def _names(listed: str, line: int) -> list[str]:
     if not re.search(r"\.\.|…", listed):
-        return [unquoted(name) for name in listed.split("," if "," in listed else None) if name.strip()]
+        return [strip_quotes(name) for name in listed.split("," if "," in listed else None) if name.strip()]
     if not (
         span := re.fullmatch(r"\s*([^\W\d]*)(\d{1,9})\b[\w\s,]*(?:\.{2,}|…)[\s,]*\1(\d{1,9})\s*", listed)
     ):

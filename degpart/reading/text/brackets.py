@@ -6,15 +6,15 @@ from collections import Counter
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..end_headings import named_ends
+from ..end_headings import find_end_columns
 from ..formats import graph6, json_graphs
-from ..lines import unquoted
+from ..lines import strip_quotes
 from ..numbers import is_whole
 from ..refusals import MAX_DEPTH, Broken
-from .banners import Bare, lists_with_equals
-from .literals import Group, Item, as_json, name_of, parse
+from .banners import UnwrappedText, is_list_with_equals
+from .literals import BracketGroup, Item, as_json, name_of, parse_literal
 from .recipe import MARKS
-from .splitting import Row
+from .splitting import TextRow
 
 _LINK = re.compile("|".join(MARKS[mark] for mark in ("arrow", "dash", "hyphen")))
 _VERTICES = re.compile(r"(?i)v|.*(nodes?|vertex|vertices)(_from|_?list|_?set|view)?!?( .*)?")
@@ -29,9 +29,11 @@ _STATEMENTS = re.compile(
 
 def looks_like_brackets(start: str) -> bool:
     """Whether brackets hold the text together, rather than stand in the names of a table."""
-    if named_ends(re.split("[,;\t]", first := start.partition("\n")[0])) and not re.search(r"[(\[{]", first):
+    if find_end_columns(re.split("[,;\t]", first := start.partition("\n")[0])) and not re.search(
+        r"[(\[{]", first
+    ):
         return False
-    if lists_with_equals(start):
+    if is_list_with_equals(start):
         return False
     outside = start
     for _ in range(MAX_DEPTH):
@@ -48,42 +50,42 @@ def looks_like_brackets(start: str) -> bool:
     return "\0" in "".join(fitting) and 2 * len(fitting) >= len(lines) and not is_table
 
 
-def content(bare: Bare) -> list[Row] | Draft:
+def read_literal(unwrapped: UnwrappedText) -> list[TextRow] | Draft:
     """The rows of the literal, or the graph of a dictionary. What else it declares is added to `bare`."""
-    statements = parse(bare.text)
+    statements = parse_literal(unwrapped.text)
     if len(statements.items) == 1 and isinstance(code := statements.items[0].value, str):
         if not graph6.looks_like_graph6(code):
             raise Broken(statements.line, f"expected edges such as (a, b), but found only {quoted(code)}")
         return graph6.decode(code, statements.line)
-    found = _Findings(statements)
-    bare.vertices[:0] = found.vertices
+    found = _LiteralReader(statements)
+    unwrapped.vertices[:0] = found.vertices
     if found.n is not None:
-        bare.counts["n"] = found.n, statements.line
-    bare.notes += [f"{quoted(text)} skipped, as it holds no data" for text in found.passed[:3]]
+        unwrapped.counts["n"] = found.n, statements.line
+    unwrapped.notes += [f"{quoted(text)} skipped, as it holds no data" for text in found.passed[:3]]
     return found.content()
 
 
-def _cells(group: Group) -> list[str]:
+def _cells(group: BracketGroup) -> list[str]:
     return [name_of(item.value) for item in group.items]
 
 
-class _Findings:
+class _LiteralReader:
     """Sorts what the statements hold into vertices, rows, loose words and mappings."""
 
-    def __init__(self, statements: Group) -> None:
+    def __init__(self, statements: BracketGroup) -> None:
         self.n: int | None = None
         self.line = statements.line
         self.vertices: list[str] = []
-        self.rows: list[Row] = []
-        self.mappings: list[Group] = []
+        self.rows: list[TextRow] = []
+        self.mappings: list[BracketGroup] = []
         self.passed: list[str] = []
         self.from_calls = False
         if statements.is_mapping and _lists_neighbors(statements):
             self.mappings.append(statements)
         else:
-            self.take(Group(self._data(statements), statements.line))
+            self.take(BracketGroup(self._data(statements), statements.line))
 
-    def _data(self, statements: Group) -> list[Item]:
+    def _data(self, statements: BracketGroup) -> list[Item]:
         """Without titles, and calls such as draw(G) that only pass variables on."""
         variables = {item.key for item in statements.items} | {"G", "V", "E"}
         calls = Counter(item.callee for item in statements.items)
@@ -96,7 +98,7 @@ class _Findings:
                 self.passed.append(callee or item.key)
             elif isinstance(value, str) and not callee and not item.key and not data and " " in value:
                 self.passed.append(value)
-            elif isinstance(value, Group) and callee and value.is_flat and " " not in callee:
+            elif isinstance(value, BracketGroup) and callee and value.is_flat and " " not in callee:
                 is_known = _EDGE_CALL.search(callee) or _VERTICES.fullmatch(callee) or calls[callee] > 2
                 if not is_known and not _are_links(cells):
                     raise Broken(
@@ -106,19 +108,19 @@ class _Findings:
                     len(cells) > 2 and "." not in callee and cells[0] in variables - {"V", "E"} | {"g"}
                 )
                 ends = value.items[names_graph:]
-                data.append(item._replace(value=Group(ends, value.line)))
+                data.append(item._replace(value=BracketGroup(ends, value.line)))
             else:
                 data.append(item)
         return data
 
-    def take(self, group: Group) -> None:
+    def take(self, group: BracketGroup) -> None:
         items = [item for item in group.items if not self._declares(item)]
-        lists = [item.value for item in items if isinstance(item.value, Group)]
+        lists = [item.value for item in items if isinstance(item.value, BracketGroup)]
         if len(lists) < len(items):
             word = next(item.value for item in items if isinstance(item.value, str))
             raise Broken(group.line, f"expected a pair such as (a, b), but found {quoted(word)}")
         if ends := _columns(items, lists):
-            self.rows += (Row(group.line, list(pair)) for pair in zip(*map(_cells, ends), strict=True))
+            self.rows += (TextRow(group.line, list(pair)) for pair in zip(*map(_cells, ends), strict=True))
         elif len(lists) == 2 and lists[0].is_flat and _is_edge_set(lists[1], _cells(lists[0])):
             self.vertices += _cells(lists[0])
             self._take_one(lists[1])
@@ -130,7 +132,7 @@ class _Findings:
             self._take_nested(lists)
         elif len(lists) > 1 and all(map(_is_vertex_with_list, lists)):
             keyed = [inner.items[1]._replace(key=_cells(inner)[0]) for inner in lists]
-            self.mappings.append(Group(keyed, group.line))
+            self.mappings.append(BracketGroup(keyed, group.line))
         elif lists and all(
             inner.is_mapping and [item.key for item in inner.items] != ["s", "t"] for inner in lists
         ):
@@ -141,19 +143,19 @@ class _Findings:
                 if inner.items or not item.callee:
                     self._take_one(inner)
 
-    def _take_nested(self, lists: list[Group]) -> None:
+    def _take_nested(self, lists: list[BracketGroup]) -> None:
         """Edges between tuples, as in a grid, or for each vertex its neighbors with their weights."""
-        rows = [Row(inner.line, _cells(inner)) for inner in lists]
+        rows = [TextRow(inner.line, _cells(inner)) for inner in lists]
         if any(len(row.cells) != 2 for row in rows):
-            rows = [Row(row.line, [cell[1:].partition(",")[0] for cell in row.cells]) for row in rows]
+            rows = [TextRow(row.line, [cell[1:].partition(",")[0] for cell in row.cells]) for row in rows]
         self.rows += rows
 
-    def _take_one(self, group: Group) -> None:
+    def _take_one(self, group: BracketGroup) -> None:
         values = [item.value for item in group.items]
         if group.is_mapping and not _ends_among([item.key for item in group.items]):
             self.mappings.append(group)
         elif group.is_flat or _is_edge_with_attributes(values):
-            self.rows.append(Row(group.line, [value for value in values if isinstance(value, str)]))
+            self.rows.append(TextRow(group.line, [value for value in values if isinstance(value, str)]))
         else:
             self.take(group)
 
@@ -168,7 +170,7 @@ class _Findings:
             return True
         return False
 
-    def content(self) -> list[Row] | Draft:
+    def content(self) -> list[TextRow] | Draft:
         if self.mappings and not self.rows:
             documents = [as_json(mapping) for mapping in self.mappings]
             return json_graphs.graph_in(documents[0] if len(documents) == 1 else documents)
@@ -177,13 +179,13 @@ class _Findings:
         return (
             self.rows
             if self.rows[1:]
-            else [Row(self.line, cells) for cells in self._unfolded(self.rows[0].cells)]
+            else [TextRow(self.line, cells) for cells in self._unfolded(self.rows[0].cells)]
         )
 
     def _unfolded(self, cells: list[str]) -> list[list[str]]:
         """The rows of one flat list, whose entries may be edges such as a <-> b or ab."""
         if _are_links(cells):
-            return [[unquoted(end) for end in _LINK.split(cell)] for cell in cells]
+            return [[strip_quotes(end) for end in _LINK.split(cell)] for cell in cells]
         side = math.isqrt(len(cells))
         is_matrix = side > 2 and side * side == len(cells) and set(cells) <= {"0", "1"}
         if self.from_calls and (is_matrix or len(cells) % 2 == 0):  # R's c(…) leaves the shape to its caller
@@ -197,7 +199,7 @@ class _Findings:
         return [cells]
 
 
-def _is_edge_with_attributes(values: list[str | Group]) -> bool:
+def _is_edge_with_attributes(values: list[str | BracketGroup]) -> bool:
     *words, last = values
     is_plain = isinstance(last, str) or last.is_flat or last.is_mapping
     return len(words) > 1 and all(isinstance(word, str) for word in words) and is_plain
@@ -208,30 +210,35 @@ def _are_links(cells: list[str]) -> bool:
     return is_linked and not re.search(r"\w:\w", " ".join(cells))  # R's a-b:c
 
 
-def _is_vertex_with_list(group: Group) -> bool:
-    return [isinstance(item.value, Group) for item in group.items] == [False, True] and not group.is_mapping
+def _is_vertex_with_list(group: BracketGroup) -> bool:
+    return [isinstance(item.value, BracketGroup) for item in group.items] == [
+        False,
+        True,
+    ] and not group.is_mapping
 
 
-def _holds_tuples(group: Group) -> bool:
+def _holds_tuples(group: BracketGroup) -> bool:
     return bool(group.items) and all(
-        isinstance(item.value, Group) and item.value.is_flat and not item.key for item in group.items
+        isinstance(item.value, BracketGroup) and item.value.is_flat and not item.key for item in group.items
     )
 
 
-def _lists_neighbors(statements: Group) -> bool:
+def _lists_neighbors(statements: BracketGroup) -> bool:
     """N(a) = {b, c}, once for each vertex."""
     keys = {item.key for item in statements.items}
-    lists = [item.value for item in statements.items if isinstance(item.value, Group) and not item.callee]
+    lists = [
+        item.value for item in statements.items if isinstance(item.value, BracketGroup) and not item.callee
+    ]
     if not len(lists) == len(keys) > 1 or not all(inner.is_flat for inner in lists):
         return False
     return 2 * sum(bool(keys.intersection(_cells(inner))) for inner in lists) >= len(lists)
 
 
 def _ends_among(keys: list[str]) -> tuple[int, int] | None:
-    return (0, 1) if keys in (["s", "t"], ["s", "t", "w"], ["s", "t", "weights"]) else named_ends(keys)
+    return (0, 1) if keys in (["s", "t"], ["s", "t", "w"], ["s", "t", "weights"]) else find_end_columns(keys)
 
 
-def _columns(items: list[Item], lists: list[Group]) -> tuple[Group, Group] | None:
+def _columns(items: list[Item], lists: list[BracketGroup]) -> tuple[BracketGroup, BracketGroup] | None:
     """Two lists that hold the first and the second ends, as MATLAB's graph(s, t) takes them."""
     if not 2 <= len(lists) <= 4 or not all(inner.is_flat for inner in lists):
         return None
@@ -243,13 +250,13 @@ def _columns(items: list[Item], lists: list[Group]) -> tuple[Group, Group] | Non
     return (lists[0], lists[1]) if len(lists) == 2 and len(lists[0].items) > 3 else None
 
 
-def _is_edge_set(group: Group, vertices: list[str]) -> bool:
+def _is_edge_set(group: BracketGroup, vertices: list[str]) -> bool:
     if group.is_flat:
         return any(re.search("->|[→↔]", cell) for cell in _cells(group)) and not re.search(
             "->|[→↔]", vertices[0]
         )
     pairs = [item.value for item in group.items]
-    return len(vertices) > 2 and all(isinstance(pair, Group) and pair.is_flat for pair in pairs)
+    return len(vertices) > 2 and all(isinstance(pair, BracketGroup) and pair.is_flat for pair in pairs)
 
 
 def _written_together(cell: str, vertices: list[str]) -> list[str]:

@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterator
 from itertools import chain
 
 from ...graphs.limits import MAX_EDGES, MAX_VERTICES
-from ..lines import chunks, line_count
-from ..refusals import check_names, check_size, occurrences
-from .recipe import LINKS, Recipe
-from .splitting import Row, Splitter
+from ..lines import line_chunks, line_count
+from ..refusals import check_name_count, check_size, count_matches
+from .recipe import LINK_MARKS, Recipe
+from .splitting import Splitter, TextRow
 
 FILLED_LINE = r'\n[ \t,;|"]*+(?!#|%|//)\S'
 _NUMBER_PAIRS = re.compile(r"[0-9]++([ \t,;])[0-9]++(?>\n[0-9]++\1[0-9]++)*+")
@@ -16,7 +16,7 @@ _TOP_LINES = 10
 """Those after the skipped ones, which may hold counts."""
 
 
-def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) -> Iterator[Row]:
+def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) -> Iterator[TextRow]:
     """`width` is the usual number of entries. A heading may come again, where files were put together."""
     splitter, line, last = Splitter(recipe), 1, line_count(text) - 1 - recipe.footer
     _check_limits(text, splitter, spare=len(heading))
@@ -31,7 +31,7 @@ def all_rows(text: str, recipe: Recipe, width: int, heading: Collection[str]) ->
         if len(ends) == 2 * lines and (not unusual or unusual.isdisjoint(ends)):
             if recipe.vertex > recipe.neighbor:
                 ends[::2], ends[1::2] = ends[1::2], ends[::2]
-            yield Row(line, ends, lines)
+            yield TextRow(line, ends, lines)
         else:
             yield from splitter.rows(stretch, line)
         line += lines
@@ -52,36 +52,41 @@ def _check_limits(text: str, splitter: Splitter, spare: int) -> None:
     recipe, lines = splitter.recipe, text.count("\n")
     if recipe.shape == "matrix":
         if len(text) > 2 * MAX_EDGES and not recipe.missing:
-            check_size(edges=occurrences(r"(?<![\w.+-])[1-9]|\.0*+[1-9]", text, less=2 * lines) // 2)
+            check_size(edges=count_matches(r"(?<![\w.+-])[1-9]|\.0*+[1-9]", text, ignore=2 * lines) // 2)
         return
     no_data = recipe.skip + recipe.footer + recipe.listed + _TOP_LINES
     if lines > MAX_EDGES and not recipe.graphs:
-        check_size(edges=occurrences(FILLED_LINE, text, less=no_data))
+        check_size(edges=count_matches(FILLED_LINE, text, ignore=no_data))
     starts_with_ends = recipe.shape in ("edges", "neighbors") and not (recipe.graphs or recipe.word)
     if 2 * lines >= MAX_VERTICES and starts_with_ends:
-        pattern = _plain_entries(splitter, max(recipe.vertex, recipe.neighbor)) + f"(?={splitter.gap}|$)"
-        check_names(pattern, text, spare + len(recipe.missing) + 2 * no_data)
+        pattern = (
+            _plain_entries(splitter, max(recipe.vertex, recipe.neighbor))
+            + f"(?={splitter.separator_pattern}|$)"
+        )
+        check_name_count(pattern, text, spare + len(recipe.missing) + 2 * no_data)
 
 
 def _plain_entries(splitter: Splitter, width: int) -> str:
     """A pattern for so many entries at the start of a line, with a group for each end."""
     recipe = splitter.recipe
-    signs = "-" * LINKS.isdisjoint(recipe.split) + "".join(s for s in ".@+:/,&" if s not in recipe.split)
-    word = rf"[\w{re.escape(''.join(sign for sign in signs if not splitter.between.search(f'a{sign}a')))}]++"
+    signs = "-" * LINK_MARKS.isdisjoint(recipe.split) + "".join(s for s in ".@+:/,&" if s not in recipe.split)
+    word = (
+        rf"[\w{re.escape(''.join(sign for sign in signs if not splitter.separator.search(f'a{sign}a')))}]++"
+    )
     spaced = {"space", "number", "and"}.isdisjoint(recipe.split)
     bare, inner = (
         (rf"{word}(?> (?!-){word})*+", r'(?!# )[^\s"]++(?> [^\s"]++)*+') if spaced else (word, r'[^\s"]++')
     )
     end, other = rf'"?+((?<="){inner}(?=")|(?<!"){bare}(?!"))"?+', rf'(?:{bare}|"{inner}")'
     entries = (end if at in (recipe.vertex, recipe.neighbor) else other for at in range(1, width + 1))
-    return "(?m)^ *+(?!//)" + f"(?:{splitter.gap})".join(entries)
+    return "(?m)^ *+(?!//)" + f"(?:{splitter.separator_pattern})".join(entries)
 
 
 def _stretches(text: str) -> Iterator[str]:
     """Runs of lines that no quoted entry crosses."""
     pending: list[str] = []
     quotes = 0
-    for chunk in chunks(text):
+    for chunk in line_chunks(text):
         pending.append(chunk)
         quotes += chunk.count('"')
         if quotes % 2 == 0 or len(pending) > 2:  # a mark that stays open so long is a stray one

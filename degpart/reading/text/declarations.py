@@ -3,33 +3,33 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from ..end_headings import named_ends
-from .account import Account
-from .names import kind
+from ..end_headings import find_end_columns
+from .account import Parse
+from .names import kind_of
 from .recipe import Recipe
-from .sample import Sample
-from .splitting import Row
-from .titles import MOST_TITLE_ROWS
+from .sample import TextSample
+from .splitting import TextRow
+from .titles import MAX_TITLE_ROWS
 
 _WRITE_ADJLIST = re.compile(r"#.*\n# GMT \w{3} \w{3} .*\n#")
 """The three comments with which networkx.write_adjlist begins."""
 
 
-def dictated(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
+def dictated_recipes(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]:
     """The recipe that the text asks for, by a heading or by the comments of the program that wrote it."""
     if len(recipe.split + recipe.end + recipe.word) > 1:
         return
     if _WRITE_ADJLIST.match(sample.comments):
         yield Recipe("neighbors", recipe.split)
     else:
-        yield from _headed(sample, recipe)
+        yield from _recipe_from_heading(sample, recipe)
 
 
-def _headed(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
+def _recipe_from_heading(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]:
     """The recipe that a heading dictates, if one names the columns of the two ends."""
-    rows = sample.filled(recipe)
-    for at, row in enumerate(rows[:-1][:MOST_TITLE_ROWS]):
-        if (ends := named_ends(row.cells)) and _names_columns(rows, at, ends):
+    rows = sample.filled_rows(recipe)
+    for at, row in enumerate(rows[:-1][:MAX_TITLE_ROWS]):
+        if (ends := find_end_columns(row.cells)) and _names_columns(rows, at, ends):
             below = next((other for other in rows[at + 1 : at + 3] if other.cells[1:]), row)
             if _has_unnamed_index(row, below, rows):
                 yield recipe._replace(skip=below.line - 1, vertex=ends[0] + 2, neighbor=ends[1] + 2)
@@ -38,10 +38,10 @@ def _headed(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
             return
 
 
-def _names_columns(rows: Sequence[Row], at: int, ends: tuple[int, int]) -> bool:
+def _names_columns(rows: Sequence[TextRow], at: int, ends: tuple[int, int]) -> bool:
     """Whether the row is a heading: vertices may be called u and v, and dates stand below “start”."""
     cells, below = rows[at].cells, max((row.cells for row in rows[at + 1 : at + 9]), key=len)
-    if len(below) <= max(ends) or kind(below[ends[0]]) == "date":
+    if len(below) <= max(ends) or kind_of(below[ends[0]]) == "date":
         return False
     words = [cells[column] for column in ends]
     as_names = {cell for row in rows if row.cells != cells for cell in row.cells if cell in words}
@@ -50,17 +50,17 @@ def _names_columns(rows: Sequence[Row], at: int, ends: tuple[int, int]) -> bool:
     return not as_names and (at == 0 or rows[at - 1].kinds() != rows[at].kinds())
 
 
-def _has_unnamed_index(heading: Row, below: Row, rows: Sequence[Row]) -> bool:
+def _has_unnamed_index(heading: TextRow, below: TextRow, rows: Sequence[TextRow]) -> bool:
     """Whether the rows are numbered in a column without a heading, as pandas and R print them."""
     starts_counting = len(below.cells) == len(heading.cells) + 1 and below.cells[0] in ("0", "1")
     return starts_counting and len({row.cells[0] for row in rows}) == len(rows)
 
 
-def is_confirmed(account: Account, sample: Sample) -> bool:
+def is_confirmed(parse: Parse, sample: TextSample) -> bool:
     """Whether no count is wrong, and one agrees exactly. An n that adds isolated vertices is not exact."""
-    if account.wrong_counts:
+    if parse.wrong_counts:
         return False
-    exact = len(account.counts) - (len(account.drafts) if account.unnamed else 0)
-    m_in_banner, _line = sample.bare.counts.get("m", (None, 0))
-    is_banner_right = m_in_banner in (account.draft.listed + account.unseen, account.size)
-    return is_banner_right or exact > bool(account.spare_counts)
+    exact = len(parse.counts) - (len(parse.drafts) if parse.unnamed_vertices else 0)
+    m_in_banner, _line = sample.unwrapped.counts.get("m", (None, 0))
+    is_banner_right = m_in_banner in (parse.draft.listed_count + parse.hidden_rows, parse.edge_count)
+    return is_banner_right or exact > bool(parse.spare_counts)

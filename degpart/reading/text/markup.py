@@ -4,7 +4,7 @@ import re
 
 from ..lines import line_at
 from ..refusals import Broken
-from .banners import Bare
+from .banners import UnwrappedText
 
 _LATEX = {
     r"\\begin\{(?:tabular|array)\}\{.*\}|\\(?:begin|end)\{\w+\*?\}": "",
@@ -26,7 +26,7 @@ _MERMAID_LINKS = {
 }
 
 
-def _rewritten(text: str, rules: dict[str, str]) -> str:
+def _rewrite(text: str, rules: dict[str, str]) -> str:
     for pattern, replacement in rules.items():
         text = re.sub(pattern, replacement, text)
     return text
@@ -37,10 +37,10 @@ def without_latex(text: str) -> str:
     if not re.search(r"\\begin\{(?:\w*matrix|array|tabular|align|equation)|\\\{.*\\\}|^\s*\$.*=", text):
         return text
     if "&" not in text or re.search(r"&\s*=", text):
-        return _rewritten(re.sub(r"&|\\\\", "", text), _LATEX)
+        return _rewrite(re.sub(r"&|\\\\", "", text), _LATEX)
     text = re.sub(r"(?m)\\\\ *$", "", text).replace("\\\\", "\n")
     text = re.sub(r"(?m)^.*=\s*(?=(?:\\left.)?\s*\\begin)|\\(?:left|right)[()\[\]]", "", text)
-    return re.sub(r"(?<! ) *+(?<!\\)& *", "\t", _rewritten(text, _LATEX)).replace("{}", "")
+    return re.sub(r"(?<! ) *+(?<!\\)& *", "\t", _rewrite(text, _LATEX)).replace("{}", "")
 
 
 def without_markdown(text: str) -> str:
@@ -49,18 +49,18 @@ def without_markdown(text: str) -> str:
     return re.sub(r"(?<=\|)( *)(\*\*|`)([^|*`\n]+)\2(?= *\|)", r"\1\3", text) if is_table else text
 
 
-def without_mermaid(text: str, bare: Bare) -> str:
+def without_mermaid(text: str, unwrapped: UnwrappedText) -> str:
     """Only the ids and the links. A vertex that has a shape may have no link."""
 
     def take_id(found: re.Match[str]) -> str:
-        bare.vertices.append(found[1])
+        unwrapped.vertices.append(found[1])
         return found[1]
 
     if not _MERMAID.search(text[:2000]):
         return text
-    text = _MERMAID_STYLE.sub(bare.skip, _MERMAID.sub(bare.skip, text, count=1))
+    text = _MERMAID_STYLE.sub(unwrapped.skip_match, _MERMAID.sub(unwrapped.skip_match, text, count=1))
     text = re.sub(r" ?\|[^|\n]*\||:::\w+", " ", text)
     text = re.sub(r'\b(\w++)[(\[{]++(?:"[^"\n]*"|[^])}\n]*+)[])}]++', take_id, text)
     if " & " in text:
         raise Broken(line_at(text, text.index(" & ")), "Mermaid's “&” is not read; write each link by itself")
-    return _rewritten(text, _MERMAID_LINKS)
+    return _rewrite(text, _MERMAID_LINKS)

@@ -7,9 +7,9 @@ from itertools import accumulate, pairwise
 from ...graphs.wording import quoted
 from ..numbers import is_number
 from ..refusals import Broken
-from .account import ENTRY, IGNORED, LISTED, VERTEX, Account
+from .account import ENTRY, IGNORED, LISTED, VERTEX, Parse
 from .names import is_total
-from .splitting import Row
+from .splitting import TextRow
 
 NO_EDGE = re.compile(r"(?i)[-+]?0*[.,]?0*((?<=[0.])e[-+]?\d+)?|[–—·⋅]|false|no|n/?a|nan|inf(inity)?|∞")
 _EDGE_WORDS = ("x", "✓", "true", "yes")
@@ -20,47 +20,47 @@ def is_entry(cell: str) -> bool:
     return is_number(cell) or cell.lower() in _EDGE_WORDS or bool(NO_EDGE.fullmatch(cell))
 
 
-def read_matrix(account: Account, given: Iterable[Row], headings: list[str]) -> None:
-    recipe, draft = account.recipe, account.draft
-    rows = [row for row in given if row.cells or row.times > 1]
+def read_matrix(parse: Parse, given: Iterable[TextRow], headings: list[str]) -> None:
+    recipe, draft = parse.recipe, parse.draft
+    rows = [row for row in given if row.cells or row.span > 1]
     if recipe.listed == -1 and rows:
-        account.note(rows[-1], LISTED * len(rows[-1].cells))
+        parse.record_roles(rows[-1], LISTED * len(rows[-1].cells))
         headings = [*filter(None, rows.pop().cells)]
     if not rows:
         return
-    places = accumulate((row.times for row in rows), initial=0)
+    places = accumulate((row.span for row in rows), initial=0)
     shown = {at: row for at, row in zip(places, rows, strict=False) if row.cells}
     names = {at: row.cells[-1] if recipe.vertex < 0 else row.cell(recipe.vertex) for at, row in shown.items()}
     entries = {
         at: row.cells[recipe.neighbor - 1 : -1 if recipe.vertex < 0 else None] for at, row in shown.items()
     }
     widths = [*map(len, entries.values())]
-    height = sum(row.times for row in rows)
+    height = sum(row.span for row in rows)
     shift, slant = _slope(list(entries.values()), is_named=bool(recipe.vertex))
     n = height + abs(shift)
     if headings and recipe.vertex and len(names) == height:
-        columns = _matched(account, headings, names, max(widths, key=widths.count))
+        columns = _match_columns(parse, headings, names, max(widths, key=widths.count))
     else:
         columns = [names.get(at) or str(at + recipe.first) for at in range(n)]
         columns = [*filter(None, headings)][-n:] if headings else columns
     for name in filter(None, columns):
         draft.add_vertex(name)
     if len(draft.index) < len([*filter(None, columns)]):
-        account.object_to(Broken(rows[0].line, "two rows of the matrix have the same name"))
+        parse.add_error(Broken(rows[0].line, "two rows of the matrix have the same name"))
     for at, row in shown.items():
         lead = "".join(VERTEX if column == recipe.vertex else IGNORED for column in range(1, recipe.neighbor))
-        account.note(row, lead + ENTRY * len(entries[at]) + VERTEX)
+        parse.record_roles(row, lead + ENTRY * len(entries[at]) + VERTEX)
         is_short = len(entries[at]) < len(columns) and not (slant or headings)
-        is_told = account.faults and {*entries[at]} <= {"0", "1", "-1"}
+        is_told = parse.errors and {*entries[at]} <= {"0", "1", "-1"}
         if (is_short or any(entries[at][len(columns) :]) or len(columns) < n - 1) and not is_told:
-            account.object_to(_not_square(row, len(entries[at]), height))
+            parse.add_error(_not_square_error(row, len(entries[at]), height))
         u = (
             names[at]
             if names[at] in draft.index
             else "".join(columns[at + max(0, shift) :][: not recipe.vertex])
         )
         against = columns[n - len(entries[at]) :] if slant < 0 else columns
-        _add_row(account, u, zip(against, entries[at], strict=False) if u else (), row.line)
+        _add_row(parse, u, zip(against, entries[at], strict=False) if u else (), row.line)
     draft.expect_both_directions()
 
 
@@ -74,15 +74,15 @@ def _slope(rows: list[list[str]], is_named: bool) -> tuple[int, int]:
     return 0 if has_diagonal else slant, slant
 
 
-def _matched(account: Account, headings: list[str], names: dict[int, str], width: int) -> list[str]:
+def _match_columns(parse: Parse, headings: list[str], names: dict[int, str], width: int) -> list[str]:
     """The vertex of each column. One needs both a row and a column, so totals and notes are left out."""
     own = [name for name in names.values() if name]
     own = own[:-1] if own and is_total(own[-1]) else own
     spelling = {name.casefold(): name for name in own} | {name: name for name in own}
-    if account.recipe.vertex < 0:
+    if parse.recipe.vertex < 0:
         headings = headings[:width]
     elif len(headings) > width and (len(headings) > len(own) or not headings[0]):
-        headings = headings[account.recipe.neighbor - 1 :]  # those above the rows' own names
+        headings = headings[parse.recipe.neighbor - 1 :]  # those above the rows' own names
     columns = [spelling.get(name) or spelling.get(name.casefold(), "") for name in headings]
     unmatched = [name for name in own if name not in set(columns)]
     unnamed = [at for at, name in enumerate(headings) if name and not columns[at] and not is_total(name)]
@@ -95,32 +95,32 @@ def _matched(account: Account, headings: list[str], names: dict[int, str], width
         _NUMBERING.fullmatch(headings[at]) for at in unnamed
     ):
         for at, name in zip(unnamed, unmatched, strict=True):
-            account.draft.labels[name] = headings[at]
+            parse.draft.labels[name] = headings[at]
     elif not all(_NUMBERING.fullmatch(headings[at]) for at in unnamed):
         others = f", and so for {len(unnamed) - 1:,} more" if unnamed[1:] else ""
         pair = f"The column {quoted(headings[unnamed[0]])} and the row {quoted(unmatched[0])}"
-        account.doubts.append(f"{pair} were taken as one vertex{others}.")
+        parse.doubts.append(f"{pair} were taken as one vertex{others}.")
     spare = [
         f"the column {quoted(name)}" for name, v in zip(headings, columns, strict=True) if name and not v
     ]
     spare += [f"the row {quoted(name)}" for name in names.values() if name not in set(columns)]
     if spare:
         left_out = ", ".join([*spare[:5], *["…"][: len(spare) > 5]])
-        account.doubts.append(f"A vertex needs a row and a column of the same name. Left out: {left_out}.")
+        parse.doubts.append(f"A vertex needs a row and a column of the same name. Left out: {left_out}.")
     return columns
 
 
-def _not_square(row: Row, width: int, height: int) -> Broken:
+def _not_square_error(row: TextRow, width: int, height: int) -> Broken:
     size = f"this row has {width:,} entries, but there are {height:,} rows"
     hint = "An incidence matrix or a table of two kinds of vertices needs to become an edge list first"
     return Broken(row.line, f"an adjacency matrix is square, and {size}. {hint}")
 
 
-def _add_row(account: Account, u: str, entries: Iterable[tuple[str, str]], line: int) -> None:
+def _add_row(parse: Parse, u: str, entries: Iterable[tuple[str, str]], line: int) -> None:
     ends: list[str] = []
     for v, entry in entries:
         if v and entry != "0" and (entry == "1" or not NO_EDGE.fullmatch(entry)):
             if entry != "1" and not is_entry(entry):
-                account.object_to(Broken(line, f"expected a number, but found {quoted(entry)}"))
+                parse.add_error(Broken(line, f"expected a number, but found {quoted(entry)}"))
             ends += u, v
-    account.draft.add_edges(ends)
+    parse.draft.add_edges(ends)

@@ -8,9 +8,24 @@ from functools import lru_cache
 
 from ..numbers import is_number
 
-NOTHING = ("NA", "NULL", "null", "None", "none", "nil", "NaN", "nan", "N/A", "(none)", "/", "∅", "-", "-1")
+MISSING_WORDS = (
+    "NA",
+    "NULL",
+    "null",
+    "None",
+    "none",
+    "nil",
+    "NaN",
+    "nan",
+    "N/A",
+    "(none)",
+    "/",
+    "∅",
+    "-",
+    "-1",
+)
 """Words that may stand where a vertex is missing."""
-MOMENT = re.compile(
+DATE_OR_TIME = re.compile(
     r"\b(?:[12]\d{3}-\d\d-\d\d|\d\d?/\d\d?/[12]\d{3})(?:[ T]\d\d:\d\d(?::\d\d)?)?\b"
     r"|(?<![\w:])[012]\d:[0-5]\d:[0-5]\d(?![\w:])"
 )
@@ -29,11 +44,11 @@ _NOTATION = re.compile(r"""[=|\\[{→↔─-╿\t]|^[!-/:-@[-`{-~…⋮•]+$|[;
 
 
 @lru_cache(4096)
-def kind(name: str) -> str:
+def kind_of(name: str) -> str:
     """The vertices of one graph tend to be of one kind, and so do the entries of a column."""
     if is_number(name):
         return "whole" if name.isdigit() else "number"
-    if MOMENT.match(name):
+    if DATE_OR_TIME.match(name):
         return "date"
     if any(map(str.isdigit, name)):
         return "code"
@@ -59,14 +74,14 @@ def is_heading(cell: str) -> bool:
     return bool(_HEADING.search(cell.replace("_", " ")))
 
 
-def is_closing(cell: str) -> bool:
+def is_closing_word(cell: str) -> bool:
     return is_total(cell) or bool(re.match(r"(?i)(end|eof|stop|done|input)\b", cell))
 
 
 @lru_cache(8192)
-def is_odd(name: str) -> bool:
+def is_unlikely_name(name: str) -> bool:
     """Whether it is seldom a vertex: a measurement, a date, a sentence or a piece of notation."""
-    if kind(name) in ("number", "date"):
+    if kind_of(name) in ("number", "date"):
         return not re.fullmatch(r"-?\d+(\.0|,\d+)?", name)
     return not name.isalnum() and (is_notation(name) or is_sentence(name) or name.count(" ") > 6)
 
@@ -94,7 +109,7 @@ def look_alikes(names: Collection[str]) -> list[list[str]]:
     return [group for group in groups.values() if len(group) > 1]
 
 
-def same_vertices(names: Collection[str], merge: str) -> dict[Hashable, Hashable]:
+def merged_spellings(names: Collection[str], merge: str) -> dict[Hashable, Hashable]:
     """For names that a recipe merges, the spelling that stays."""
     kept: dict[Hashable, Hashable] = {
         name: name.partition(".")[0] for name in names if _AS_FLOAT.fullmatch(name)

@@ -40,9 +40,9 @@ MARKS = {
 """What may part two entries or two rows, by name. Any other single character may too."""
 SEPARATORS = ("tab", "semicolon", "comma", "space")
 """The marks of a plain table, in the order in which they are tried."""
-SIGNS = ("/", "&", ">", "*", "#")
+SYMBOL_MARKS = ("/", "&", ">", "*", "#")
 """The single characters that are tried as marks."""
-LINKS = {"arrow", "dash", "hyphen"}
+LINK_MARKS = {"arrow", "dash", "hyphen"}
 COUNTS = ("n", "m", "n,m", "m,n", "n,k", "n,m,k", "n,n,m")
 """k stands for any further numbers that have a line each."""
 GRAPHS = ("counted", "uncounted")
@@ -120,7 +120,7 @@ class Recipe(NamedTuple):
             return "bracketed list"
         if self.shape in ("neighbors", "numbered", "matrix"):
             return "adjacency matrix" if self.shape == "matrix" else "adjacency list"
-        if LINKS.intersection(self.split):
+        if LINK_MARKS.intersection(self.split):
             return "dashed edges"
         return "counted edge list" if self.counts else "edge list"
 
@@ -135,11 +135,11 @@ def parsed_recipe(text: str) -> Recipe:
     for name, _, value in (word.partition("=") for word in words):
         if name not in Recipe._fields[1:]:
             raise InvalidInput(f"A recipe has no choice {quoted(name)}. It has {joined(Recipe._fields[1:])}.")
-        choices[name] = _parsed_choice(name, value)
+        choices[name] = _parse_choice(name, value)
     return Recipe.of(shape, **choices)
 
 
-def _parsed_choice(name: str, value: str) -> object:
+def _parse_choice(name: str, value: str) -> object:
     usual = Recipe._field_defaults[name]
     items = tuple(filter(None, value.split(",")))
     chosen: object

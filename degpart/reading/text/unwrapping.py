@@ -7,13 +7,13 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..draft import OnDemand
+from ..draft import LazySequence
 from ..lines import content_lines, line_at
 from ..refusals import Broken
-from .banners import Bare, without_banners
+from .banners import UnwrappedText, without_banners
 from .markup import without_latex, without_markdown, without_mermaid
 
-LONGEST_PASTE = 2**22
+MAX_PASTE_LENGTH = 2**22
 """In a longer text, only the first lines are searched, and only for banners."""
 
 _FENCE = re.compile(r"^[ \t]*+(```|~~~)[^\n`]*+$(.*?)(?:^[ \t]*+\1|\1\s*+\Z|\Z)", re.MULTILINE | re.DOTALL)
@@ -35,7 +35,7 @@ _CODE_AROUND = re.compile(
 )
 
 
-def unfenced(text: str) -> tuple[str, list[str]]:
+def without_fence(text: str) -> tuple[str, list[str]]:
     """What stands in a Markdown fence, and a note if there was more around it."""
     if "```" not in text[:20_000] and "~~~\n" not in text[:200]:
         return text, []
@@ -49,41 +49,41 @@ def unfenced(text: str) -> tuple[str, list[str]]:
     return "\n" * before.count("\n") + fence[2], notes
 
 
-def unwrapped(text: str) -> Sequence[Bare]:
+def unwrap_sections(text: str) -> Sequence[UnwrappedText]:
     """Each graph of the text. Only nauty and GENREG print several."""
     starts = [found.start() for found in _SECTION.finditer(text)] if _SECTION.search(text[:2000]) else []
     spans = list(pairwise([0, *starts[1:], len(text)]))
 
-    def section(index: int) -> Bare:
+    def section(index: int) -> UnwrappedText:
         start, end = spans[index]
-        return _bare("\n" * text.count("\n", 0, start if start < 100_000 else 0) + text[start:end])
+        return _unwrap("\n" * text.count("\n", 0, start if start < 100_000 else 0) + text[start:end])
 
-    return OnDemand(len(spans), section)
+    return LazySequence(len(spans), section)
 
 
-def _bare(text: str) -> Bare:
-    bare = Bare()
-    if len(text) > LONGEST_PASTE:
+def _unwrap(text: str) -> UnwrappedText:
+    unwrapped = UnwrappedText()
+    if len(text) > MAX_PASTE_LENGTH:
         cut = text.rfind("\n", 0, 2000) + 1
-        bare.text = without_banners(text[:cut], bare) + text[cut:]
-        return bare
-    text = without_markdown(without_latex(without_mermaid(_without_prompts(text, bare), bare)))
+        unwrapped.text = without_banners(text[:cut], unwrapped) + text[cut:]
+        return unwrapped
+    text = without_markdown(without_latex(without_mermaid(_without_prompts(text, unwrapped), unwrapped)))
     if re.search(r"[=<] ?\w*[\[{(c]", text[:2000]):
         text = _CODE_AROUND.sub(r"\1\2", text)
-    bare.text = _without_margins(without_banners(_columns_joined(text), bare))
-    return bare
+    unwrapped.text = _without_margins(without_banners(_join_column_blocks(text), unwrapped))
+    return unwrapped
 
 
-def _without_prompts(text: str, bare: Bare) -> str:
+def _without_prompts(text: str, unwrapped: UnwrappedText) -> str:
     """Of a session, its output. If it has none, what was typed."""
     if not _PROMPT.match(text.lstrip()):
         return text
     if _PROMPT.sub("", text).strip():
-        return _PROMPT.sub(bare.skip, text)
+        return _PROMPT.sub(unwrapped.skip_match, text)
     return re.sub(r"(?m)^(?:In ?\[\d+\]:=?| *\S+) ", "", text)
 
 
-def _columns_joined(text: str) -> str:
+def _join_column_blocks(text: str) -> str:
     """R and MATLAB print a wide matrix in blocks of columns, one below the other."""
     if not _COLUMN_BLOCK.search(text, 0, 2000):
         return text

@@ -13,7 +13,7 @@ FEW_ROWS = 6
 """So few rows may count up, or agree with a count, by chance."""
 
 
-class Standing(IntEnum):
+class Plausibility(IntEnum):
     DICTATED = -1
     """The text asks for the recipe, so convention has no say."""
     SOUND = 0
@@ -27,7 +27,7 @@ class Standing(IntEnum):
 
 class Proposal(NamedTuple):
     recipe: Recipe
-    layout: Standing = Standing.SOUND
+    layout: Plausibility = Plausibility.SOUND
     """The standing of its shape and its columns."""
-    top: Standing = Standing.SOUND
+    top: Plausibility = Plausibility.SOUND
     """The standing of what it does with the first rows."""

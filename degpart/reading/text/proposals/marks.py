@@ -5,52 +5,54 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations, dropwhile, product, takewhile
 
-from ...end_headings import named_ends
+from ...end_headings import find_end_columns
 from ...numbers import is_whole
 from ..evidence import bits_as_names
-from ..names import NOTHING
-from ..recipe import MARKS, SEPARATORS, SIGNS, Recipe
-from ..sample import Sample
-from ..splitting import Row, Splitter, is_even, usual_width
-from ..titles import MOST_TITLE_ROWS
+from ..names import MISSING_WORDS
+from ..recipe import MARKS, SEPARATORS, SYMBOL_MARKS, Recipe
+from ..sample import TextSample
+from ..splitting import Splitter, TextRow, is_tabular, usual_width
+from ..titles import MAX_TITLE_ROWS
 from .marks_in_names import marks_within_names
 
-MOST_MARKS, MOST_SPLITS = 5, 3
+MAX_MARKS, MAX_SPLITS = 5, 3
 _PLAIN_MARKS = "tab comma semicolon colon bar equals arrow dash hyphen brackets and"
 _SIGNS = {
     "space": r"""[\w.)\]>"'] +[-\w(\[<"']""",
     **{mark: MARKS[mark] for mark in _PLAIN_MARKS.split()},
     "quotes": r'"[^",;]*+[,;][^"]*+"(?!\w)',
-    **{sign: rf"\w( ?){re.escape(sign)}\1\w" for sign in SIGNS},
+    **{sign: rf"\w( ?){re.escape(sign)}\1\w" for sign in SYMBOL_MARKS},
 }
 """How each mark shows in a line."""
 _BETWEEN_ROWS = ("space", "gap", "comma", "semicolon", "and", "bar")
 
 
-def splittings(sample: Sample) -> Iterator[Recipe]:
+def propose_splittings(sample: TextSample) -> Iterator[Recipe]:
     """The few sets of marks that give the best names, and those that give a table."""
-    is_closed = sample.mostly(r"\.$") or re.search(r",.*\.\s*\Z", sample.head[-1000:])
+    is_closed = sample.most_lines_match(r"\.$") or re.search(r",.*\.\s*\Z", sample.head[-1000:])
     within = marks_within_names(sample)
     ways: dict[tuple[str, ...], tuple[float, Recipe]] = {}
     ends = [(), ("period",)] if is_closed and "period" not in within else [()]
     for split, end in product(_sets_of_marks(sample, within), ends):
-        rows = list(Splitter(recipe := sample.evident._replace(split=split, end=end)).rows(sample.excerpt))
+        rows = list(
+            Splitter(recipe := sample.base_recipe._replace(split=split, end=end)).rows(sample.excerpt)
+        )
         if (cells := tuple(cell for row in rows for cell in row.cells)) not in ways:
             ways[cells] = bits_as_names(recipe, rows), recipe
     for rank, (_, recipe) in enumerate(sorted(ways.values())):
-        if rank < MOST_SPLITS or (len(recipe.split) == 1 and _is_table(sample.filled(recipe))):
+        if rank < MAX_SPLITS or (len(recipe.split) == 1 and _is_table(sample.filled_rows(recipe))):
             yield from (recipe, *_rows_on_a_line(sample, recipe), *_closing_words(sample, recipe))
-    if sample.mostly(r"(?<![\d.])[01]{3,}$|^[01]$"):
+    if sample.most_lines_match(r"(?<![\d.])[01]{3,}$|^[01]$"):
         yield Recipe(split=("space", "letters"))
     if word := _linking_word(sample):
         for mark in ("comma", "semicolon", "space"):
-            if mark == "comma" or sample.lines_with(_SIGNS[mark]):
-                yield sample.evident._replace(split=(mark,), word=word)
+            if mark == "comma" or sample.count_lines_with(_SIGNS[mark]):
+                yield sample.base_recipe._replace(split=(mark,), word=word)
 
 
-def _linking_word(sample: Sample) -> tuple[str, ...]:
+def _linking_word(sample: TextSample) -> tuple[str, ...]:
     """The word that follows the vertex in every row, such as “borders”, or several that stand together."""
-    lines = [re.split("[,;\t]", line)[0].replace(":", " ").split() for line in sample.some_lines if line]
+    lines = [re.split("[,;\t]", line)[0].replace(":", " ").split() for line in sample.head_lines if line]
     phrases, firsts = [words for words in lines if words[2:]], {words[0] for words in lines if words}
     uses = Counter(word for words in phrases for word in set(words[:-1]) - firsts)
     fewest = max(2, len(phrases) - 1, len(lines) / 2)  # a title may lack it, and so may an isolated vertex
@@ -61,17 +63,17 @@ def _linking_word(sample: Sample) -> tuple[str, ...]:
     return tuple(takewhile(common.__contains__, run))
 
 
-def _sets_of_marks(sample: Sample, within: set[str]) -> Iterator[tuple[str, ...]]:
+def _sets_of_marks(sample: TextSample, within: set[str]) -> Iterator[tuple[str, ...]]:
     signs = {mark: sign for mark, sign in _SIGNS.items() if mark == "space" or mark not in within}
-    seen = Counter({mark: sample.lines_with(sign) for mark, sign in signs.items()})
-    fewest = sample.lines_with(r"\w\W+\w") // 12  # a title may have any mark, and a bare name has none
+    seen = Counter({mark: sample.count_lines_with(sign) for mark, sign in signs.items()})
+    fewest = sample.count_lines_with(r"\w\W+\w") // 12  # a title may have any mark, and a bare name has none
 
     def fills_long_row(mark: str) -> bool:
         return len(re.findall(signs[mark], sample.head)) > 6 * fewest + 3
 
-    common = {mark for mark, times in seen.most_common(MOST_MARKS) if times > fewest or fills_long_row(mark)}
+    common = {mark for mark, times in seen.most_common(MAX_MARKS) if times > fewest or fills_long_row(mark)}
     marks = [mark for mark in _SIGNS if mark in common] or [max(SEPARATORS[::-1], key=seen.__getitem__)]
-    some_spaces = [mark for mark in ("gap", "number") if sample.mostly(MARKS[mark])]
+    some_spaces = [mark for mark in ("gap", "number") if sample.most_lines_match(MARKS[mark])]
     for size in range(1, len(marks) + 1):
         for split in combinations(marks, size):
             if within.isdisjoint(split):
@@ -79,11 +81,11 @@ def _sets_of_marks(sample: Sample, within: set[str]) -> Iterator[tuple[str, ...]
             yield from ((mark, *split[1:]) for mark in some_spaces if split[0] in ("space", "tab"))
 
 
-def _is_table(rows: list[Row]) -> bool:
-    return is_even(rows) or any(named_ends(row.cells) for row in rows[:MOST_TITLE_ROWS])
+def _is_table(rows: list[TextRow]) -> bool:
+    return is_tabular(rows) or any(find_end_columns(row.cells) for row in rows[:MAX_TITLE_ROWS])
 
 
-def _rows_on_a_line(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
+def _rows_on_a_line(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]:
     """A mark between entries may rather stand between rows."""
     movable = tuple(mark for mark in recipe.split if mark in _BETWEEN_ROWS)
     ends = [*zip(movable), movable, movable[1:]]
@@ -94,11 +96,11 @@ def _rows_on_a_line(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
     for end in dict.fromkeys(ends):
         split = tuple(mark for mark in recipe.split if mark not in end)
         other = recipe._replace(split=split, end=recipe.end + end)
-        if split and _are_rows(sample.filled(other), len(sample.filled(recipe)), split):
+        if split and _are_rows(sample.filled_rows(other), len(sample.filled_rows(recipe)), split):
             yield other
 
 
-def _are_rows(rows: list[Row], lines: int, split: tuple[str, ...]) -> bool:
+def _are_rows(rows: list[TextRow], lines: int, split: tuple[str, ...]) -> bool:
     """Two words between commas, line after line, are rather a name than an edge."""
     if len(rows) == lines or usual_width(rows) < 2:
         return False
@@ -109,12 +111,12 @@ def _are_rows(rows: list[Row], lines: int, split: tuple[str, ...]) -> bool:
     return not are_names and not is_torn
 
 
-def _closing_words(sample: Sample, recipe: Recipe) -> Iterator[Recipe]:
-    rows = sample.filled(recipe)
+def _closing_words(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]:
+    rows = sample.filled_rows(recipe)
     for word, times in Counter(row.cells[-1] for row in rows if row.cells[1:]).most_common(1):
         rests = (row.cells[row.cells.index(word) :] for row in rows if word in row.cells)
-        may_close = word in (*NOTHING, "0") or re.fullmatch(r"-9+", word)
+        may_close = word in (*MISSING_WORDS, "0") or re.fullmatch(r"-9+", word)
         if may_close and 2 * times > len(rows) > 1 and all({word} == {*rest} for rest in rests):
             yield recipe._replace(missing=(word,))
-    if re.search(r"-1 \d+ \d", sample.head) and not is_even(rows):
+    if re.search(r"-1 \d+ \d", sample.head) and not is_tabular(rows):
         yield recipe._replace(end=("-1",))

@@ -4,16 +4,16 @@ import re
 from collections import Counter
 
 from ...numbers import is_number
-from ..names import NOTHING
-from ..recipe import MARKS, SEPARATORS, SIGNS, Recipe
-from ..sample import Sample
-from ..splitting import Row, is_even, rows_with_each
+from ..names import MISSING_WORDS
+from ..recipe import MARKS, SEPARATORS, SYMBOL_MARKS, Recipe
+from ..sample import TextSample
+from ..splitting import TextRow, is_tabular, row_counts_by_cell
 
 _SELDOM_SEPARATORS = {
     "colon": r"\w:+[\w/]",
     "hyphen": r"\w-\w",
     "equals": r"\w=\w",
-    **{sign: rf"[\w<:]{re.escape(sign)}" for sign in SIGNS},
+    **{sign: rf"[\w<:]{re.escape(sign)}" for sign in SYMBOL_MARKS},
 }
 _IN_A_NAME = _SELDOM_SEPARATORS | {
     "space": r"(?<=[^\W\d]{2}) (?=[\w(])",
@@ -24,20 +24,20 @@ _IN_A_NAME = _SELDOM_SEPARATORS | {
 """How each mark shows within an entry."""
 
 
-def marks_within_names(sample: Sample) -> set[str]:
+def marks_within_names(sample: TextSample) -> set[str]:
     """The marks in names such as “GO:1” or “Doe, A.”, judged on the text split at one plain separator."""
     plain = (*SEPARATORS[:-1], "bar", "dash", "arrow", "space")
-    seen = [mark for mark in plain if sample.lines_with(MARKS[mark])]
-    tables = [mark for mark in seen if is_even(sample.filled(Recipe(split=(mark,))))]
+    seen = [mark for mark in plain if sample.count_lines_with(MARKS[mark])]
+    tables = [mark for mark in seen if is_tabular(sample.filled_rows(Recipe(split=(mark,))))]
     way = Recipe(split=tuple(tables or seen or ["space"])[:1])
-    filled = sample.filled(way)
-    uses, rows = rows_with_each(filled), filled[len(sample.titles(way)) :]
+    filled = sample.filled_rows(way)
+    uses, rows = row_counts_by_cell(filled), filled[len(sample.title_rows(way)) :]
     within = {mark for mark in _IN_A_NAME if tables and rows[1:] and _is_in_both_ends(mark, rows, uses)}
     within |= {mark for mark in _SELDOM_SEPARATORS if _is_in_some_names(mark, rows, uses)}
     return within - {*way.split}
 
 
-def _is_in_both_ends(mark: str, rows: list[Row], uses: Counter[str]) -> bool:
+def _is_in_both_ends(mark: str, rows: list[TextRow], uses: Counter[str]) -> bool:
     """Whether most rows have the mark equally often in their two ends. “a-b c-d” may be two edges."""
     alike = []
     for row in rows:
@@ -50,13 +50,13 @@ def _is_in_both_ends(mark: str, rows: list[Row], uses: Counter[str]) -> bool:
     return 2 * len(alike) > len(rows) and not may_be_edges
 
 
-def _is_in_some_names(mark: str, rows: list[Row], uses: Counter[str]) -> bool:
+def _is_in_some_names(mark: str, rows: list[TextRow], uses: Counter[str]) -> bool:
     """Whether first entries with the mark come again whole, or many rows do without the mark."""
     firsts = [row.cells[0] for row in rows if re.search(_IN_A_NAME[mark], row.cells[0])]
     if any(row.cells[1:] for row in rows) and 4 * sum(uses[first] > 1 for first in firsts) >= len(firsts) > 0:
         return True
     anywhere = MARKS.get(mark, re.escape(mark))
     filled = (row for row in rows if re.search(r"\w", row.cell(2)))
-    with_edge = [row for row in filled if row.cell(2).strip(" ,;") not in NOTHING]
+    with_edge = [row for row in filled if row.cell(2).strip(" ,;") not in MISSING_WORDS]
     without = sum(not re.search(anywhere, str(row)) for row in with_edge)
     return 3 * without > sum(bool(re.search(anywhere, str(row))) for row in rows)

@@ -8,14 +8,14 @@ from itertools import product
 from ..code_length import is_index
 from ..matrix import NO_EDGE, is_entry
 from ..recipe import Recipe
-from ..splitting import Row, is_even
-from . import Proposal, Standing
+from ..splitting import TextRow, is_tabular
+from . import Plausibility, Proposal
 
 _FILLER = re.compile(r"9{2,}|10{3,}|2147483647|65535|-1")
 """What may mean “no edge” in a matrix that has no zeros off its diagonal."""
 
 
-def matrices(recipe: Recipe, rows: list[Row], height: int) -> Iterator[Proposal]:
+def propose_matrices(recipe: Recipe, rows: list[TextRow], height: int) -> Iterator[Proposal]:
     """The matrices that the rows may hold. `height` counts the rows that a sample leaves out too."""
     widths = [len(row.cells) for row in rows]
     width, entries = max(widths, default=0), Counter(cell for row in rows[1:] for cell in row.cells[1:])
@@ -28,20 +28,20 @@ def matrices(recipe: Recipe, rows: list[Row], height: int) -> Iterator[Proposal]
     fillers += ["-1" for row in rows if "-1" in row.cells]
     if fillers and zeros <= len(rows) + 1 and not recipe.missing:
         recipe = recipe._replace(missing=(fillers[0],))
-    is_square = abs(height - width) <= 1 and (is_even(rows) or not rows[0].cells[0])
+    is_square = abs(height - width) <= 1 and (is_tabular(rows) or not rows[0].cells[0])
     has_zeros = zeros >= len(rows) - 1 or {*entries, *rows[0].cells} <= {"0", "1"}
     is_named_twice = {row.cells[0] for row in rows[1:3]} <= {*rows[0].cells}
     has_one_diagonal = width > 4 and len({row.cell(at) for at, row in enumerate(rows[:5], 1)}) == 1
     if has_zeros or (is_square and (is_named_twice or has_one_diagonal)):
         yield from map(Proposal, _with_names(recipe, rows))
     elif is_square:
-        standing = Standing.HINTED if width > 4 else Standing.UNEXPLAINED
-        yield from (Proposal(named, standing) for named in _with_names(recipe, rows))
+        plausibility = Plausibility.HINTED if width > 4 else Plausibility.UNEXPLAINED
+        yield from (Proposal(named, plausibility) for named in _with_names(recipe, rows))
     elif sorted(widths) == [*range(1, width + 1)] and not {*entries} <= {*rows[0].cells}:
-        yield Proposal(recipe, Standing.HINTED)  # a triangle, and not the lists of a complete graph
+        yield Proposal(recipe, Plausibility.HINTED)  # a triangle, and not the lists of a complete graph
 
 
-def _with_names(recipe: Recipe, rows: list[Row]) -> Iterator[Recipe]:
+def _with_names(recipe: Recipe, rows: list[TextRow]) -> Iterator[Recipe]:
     """Numbers on top of a square are entries, unless they number its columns."""
     yield recipe
     top = rows[0].cells
