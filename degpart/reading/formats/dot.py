@@ -1,4 +1,7 @@
-"""Graphviz DOT. pydot parses a few hundred edges a second, and turns `node [...]` into a vertex."""
+"""Reads Graphviz's DOT by recursive descent.
+
+pydot parses a few hundred edges a second, and turns `node [...]` into a vertex.
+"""
 
 import re
 from collections.abc import Iterator
@@ -16,6 +19,14 @@ _TOKEN = re.compile(
     |(?P<word>-?(?>[\w.]|[^\x00-\x7f])++)""",
     re.VERBOSE | re.DOTALL,
 )
+# “graph {” or “strict digraph G {”, perhaps with comments before the brace.
+_GRAPH_START = re.compile(
+    r'(?im)(^|\*/)\s*(strict\s+)?(di)?graph\s*(/\*[^*]*\*/\s*)?("[^"]*"|[^\s\[{=:]+)?\s*'
+    r"(?>(?://.*|/\*(?s:.*?)\*/)\s*)*+\{"
+)
+# An id that a program made up, and that a label should replace: 7, n7, node_0x1f.
+_GENERATED_ID = re.compile(r"(?i)(n|v|node)?_?(0x)?\d[\da-f]*")
+# The name that opens a statement, such as the a in “; a -- b”.
 _OPENING_NAME = r"""[;\n{][ \t]*+"?(\w++)(?="?[ \t]*+[;\n\[-])"""
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
@@ -30,15 +41,11 @@ class Token(NamedTuple):
 
 
 def looks_like_dot(start: str) -> bool:
-    return bool(
-        re.search(
-            r'(?im)(^|\*/)\s*(strict\s+)?(di)?graph\s*(/\*[^*]*\*/\s*)?("[^"]*"|[^\s\[{=:]+)?\s*(?>(?://.*|/\*(?s:.*?)\*/)\s*)*+\{',
-            start,
-        )
-    )
+    return bool(_GRAPH_START.search(start))
 
 
 def _tokens(text: str) -> Iterator[Token]:
+    """Yield the tokens of the text, and then END for ever."""
     at, line = 0, 1
     while at < len(text):
         if not (match := _TOKEN.match(text, at)):
@@ -54,17 +61,15 @@ def _tokens(text: str) -> Iterator[Token]:
         elif match.lastgroup == "string":
             yield Token(NAME, piece[1:-1].replace("\\\n", "").replace('\\"', '"'), line)
         elif match.lastgroup:
-            yield Token(
-                piece.lower() if match.lastgroup == "mark" or piece.lower() in _KEYWORDS else NAME,
-                piece,
-                line,
-            )
+            is_name = match.lastgroup == "word" and piece.lower() not in _KEYWORDS
+            yield Token(NAME if is_name else piece.lower(), piece, line)
         at, line = end, line + text.count("\n", at, end)
     while True:
         yield Token(END, "", line)
 
 
 def _end_of_html(text: str, start: int, line: int) -> int:
+    """Return the position after the “>” that closes an HTML label such as <<b>a</b>>."""
     depth = 0
     for angle in _ANGLE.finditer(text, start):
         depth += 1 if angle[0] == "<" else -1
@@ -75,15 +80,19 @@ def _end_of_html(text: str, start: int, line: int) -> int:
 
 
 class _DotParser:
+    """A parser with one method for each part of DOT's grammar, which reads it from the next token on."""
+
     def __init__(self, text: str) -> None:
         self.tokens = _tokens(text)
         self.next = next(self.tokens)
         self.draft = Draft()
         self.subgraphs: dict[tuple[str, ...], dict[str, None]] = {}
+        """The vertices of each named subgraph in their order, by its scope."""
         self.scope: tuple[str, ...] = ()
         """The names of the subgraphs that are open: a name counts within its parent."""
 
     def take(self, *kinds: str) -> Token | None:
+        """Consume and return the next token if it is of one of these kinds."""
         if self.next.kind not in kinds:
             return None
         taken, self.next = self.next, next(self.tokens)
@@ -111,7 +120,7 @@ class _DotParser:
         self.take(NAME)
         self.block(1)
         self.take(";")
-        if not all(re.fullmatch(r"(?i)(n|v|node)?_?(0x)?\d[\da-f]*", str(key)) for key in self.draft.index):
+        if not all(_GENERATED_ID.fullmatch(str(key)) for key in self.draft.index):
             self.draft.labels = {}  # the ids are names already
         return self.draft
 
@@ -127,6 +136,7 @@ class _DotParser:
         return list(dict.fromkeys(members))
 
     def statement(self, depth: int) -> list[str]:
+        """Read a node, a subgraph or a chain of edges with its attributes, and return the vertices in it."""
         tails = self.ends(depth)
         members, is_edge = list(tails), False
         while link := self.take("--", "->"):
@@ -137,15 +147,21 @@ class _DotParser:
             members += heads
             tails, is_edge = heads, True
         attributes = self.attributes()
-        label = attributes.get("label", "")
-        if len(members) == 1 and not is_edge and "," in attributes.get("pos", ""):
-            x, y, *_ = attributes["pos"].removesuffix("!").split(",")
-            self.draft.place(members[0], x, y, upwards=True)
-        if len(members) == 1 and not is_edge and "\\N" not in label:
-            self.draft.add_vertex(members[0], re.sub(r"\\[nlr]", " ", label).strip())
+        if len(members) == 1 and not is_edge:
+            self.describe_vertex(members[0], attributes)
         return members
 
+    def describe_vertex(self, vertex: str, attributes: dict[str, str]) -> None:
+        """Take the vertex's position and label from its attributes."""
+        if "," in attributes.get("pos", ""):
+            x, y, *_ = attributes["pos"].removesuffix("!").split(",")
+            self.draft.place(vertex, x, y, upwards=True)
+        label = attributes.get("label", "")
+        if "\\N" not in label:  # \N stands for the id, and \n, \l and \r for line breaks.
+            self.draft.add_vertex(vertex, re.sub(r"\\[nlr]", " ", label).strip())
+
     def ends(self, depth: int, is_head: bool = False) -> list[str]:
+        """Read what may stand on one side of an edge, and return its vertices. A head is the right side."""
         if self.take("subgraph") and self.next.kind == NAME:
             return self.subgraph(self.name(), depth, is_head)
         if self.next.kind == "{":
@@ -163,7 +179,10 @@ class _DotParser:
         return names
 
     def subgraph(self, name: str, depth: int, is_head: bool) -> list[str]:
-        """One that is named again keeps its vertices."""
+        """Read a named subgraph, and return its vertices.
+
+        At the end of an edge, these include the vertices of earlier subgraphs of the same name.
+        """
         self.scope = scope = (*self.scope, name)
         added = self.block(depth + 1) if self.next.kind == "{" else []
         self.scope = scope[:-1]
@@ -182,7 +201,7 @@ class _DotParser:
 
 def read_dot(text: str) -> list[Draft]:
     check_size(edges=max(text.count("--") - 2 * text.count("---"), text.count("->")))
-    check_name_count(_OPENING_NAME, text, spare=100)  # keywords
+    check_name_count(_OPENING_NAME, text, spare=100)  # Keywords open statements too.
     parser, drafts = _DotParser(text), []
     while parser.next.kind != END:
         drafts.append(parser.graph())

@@ -1,4 +1,7 @@
-"""GML. networkx refuses repeated labels, repeated edges and non-ASCII text, all common in published files."""
+"""Reads GML, which nests lists of keys and values: graph [ node [ id 1 ] edge [ source 1 target 2 ] ].
+
+networkx refuses repeated labels, repeated edges and non-ASCII text, all common in published files.
+"""
 
 import html
 import re
@@ -8,38 +11,49 @@ from ...graphs.wording import quoted
 from ..draft import Draft
 from ..refusals import Broken, check_depth, check_size, count_matches
 
+# A comment, or else in the group: a string, a bracket, a word, or a quotation mark that is not closed.
 _TOKEN = re.compile(r'#[^\n]*+|("[^"]*+"|[\[\]]|[^\s\[\]"]++|")')
+# “graph [”, unless it goes on like Mathematica's Graph[{1, 2}, …] or another language's list.
+_GRAPH_START = re.compile(r"(?im)(^|\"\s+)graph\s*\[\s*+(?![{\[\"]|\w+\s*[,\[]\s*[{\d\"])")
+_KEY_START = re.compile(r"[^\W\d]|_")
+_REQUIRED_KEYS = {"node": ("id",), "edge": ("source", "target")}
 
 
 def looks_like_gml(start: str) -> bool:
-    return bool(re.search(r"(?im)(^|\"\s+)graph\s*\[\s*+(?![{\[\"]|\w+\s*[,\[]\s*[{\d\"])", start))
+    return bool(_GRAPH_START.search(start))
 
 
 def read_gml(text: str) -> list[Draft]:
     check_size(count_matches(r"node\s*\[", text), count_matches(r"edge\s*\[", text))
-    lists, key, line = _GmlBuilder(), "", 1
+    builder, key, line = _GmlBuilder(), "", 1
     for token, line in _tokens(text):
-        if key and token == "[":
-            lists.begin(key, line)
+        if key:
+            _read_value(builder, key, token, line)
             key = ""
-        elif key and token != "]":
-            lists.set(key, html.unescape(token[1:-1]) if token[0] == '"' else token)
-            key = ""
-        elif not key and token == "]" and lists.open:
-            lists.end(line)
-        elif not key and re.match(r"[^\W\d]|_", token):
+        elif token == "]" and builder.open:
+            builder.end(line)
+        elif _KEY_START.match(token):
             key = token.lower()
         else:
-            raise Broken(line, f"expected {'a value' if key else 'a key'}, but found {quoted(token)}")
-    if lists.open:
-        raise Broken(line, f"the list {quoted(lists.open[-1][0])} is not closed; the file may be cut short")
-    return lists.drafts
+            raise Broken(line, f"expected a key, but found {quoted(token)}")
+    if builder.open:
+        raise Broken(line, f"the list {quoted(builder.open[-1][0])} is not closed; the file may be cut short")
+    return builder.drafts
+
+
+def _read_value(builder: "_GmlBuilder", key: str, token: str, line: int) -> None:
+    if token == "[":
+        builder.begin(key, line)
+    elif token == "]":
+        raise Broken(line, f"expected a value, but found {quoted(token)}")
+    else:
+        builder.set(key, html.unescape(token[1:-1]) if token[0] == '"' else token)
 
 
 def _tokens(text: str) -> Iterator[tuple[str, int]]:
-    """From the first graph on, each with its line."""
+    """Yield each token with its line, from the first “graph [” that is not in a string or a comment."""
     openings = re.finditer(r'(?i)"[^"\n]*+"|#.*|\b(graph)\s*\[', text)
-    start = next((found.start() for found in openings if found[1]), 0)
+    start = next((match.start() for match in openings if match[1]), 0)
     line, seen = 1, 0
     for match in _TOKEN.finditer(text, start):
         if token := match[1]:
@@ -50,10 +64,11 @@ def _tokens(text: str) -> Iterator[tuple[str, int]]:
 
 
 class _GmlBuilder:
-    """The lists that are open, each with its kind and values, and the graphs made of those that ended."""
+    """Builds one draft for each graph, as the lists of a file begin and end."""
 
     def __init__(self) -> None:
         self.open: list[tuple[str, dict[str, str]]] = []
+        """The kind and the values of each list that is open, from the outermost on."""
         self.drafts: list[Draft] = []
         self._edges: list[tuple[str, str, int]] = []
         self._groups: list[str] = []
@@ -70,15 +85,15 @@ class _GmlBuilder:
 
     def end(self, line: int) -> None:
         kind, values = self.open.pop()
-        if kind in ("graphics", "center") and self.open:  # the position is its node's
+        if kind in ("graphics", "center") and self.open:  # Pass the position up to the node.
             self.open[-1][1].update({axis: values[axis] for axis in "xy" if axis in values})
         if kind == "graph" and not self.open:
             self._end_the_graph(values)
         elif len(self.open) == 1 and self.open[0][0] == "graph":
-            self._add(kind, values, line)
+            self._add_node_or_edge(kind, values, line)
 
-    def _add(self, kind: str, values: dict[str, str], line: int) -> None:
-        for needed in {"node": ("id",), "edge": ("source", "target")}.get(kind, ()):
+    def _add_node_or_edge(self, kind: str, values: dict[str, str], line: int) -> None:
+        for needed in _REQUIRED_KEYS.get(kind, ()):
             if needed not in values:
                 raise Broken(line, f"this {kind} has no {needed}")
         if kind == "node":
@@ -91,7 +106,7 @@ class _GmlBuilder:
             self._edges.append((values["source"], values["target"], line))
 
     def _end_the_graph(self, values: dict[str, str]) -> None:
-        """Only now are the edges added, since one may stand before its nodes."""
+        """Finish the draft. The edges are added only now, since an edge may stand before its nodes."""
         draft = self.drafts[-1]
         draft.directed = values.get("directed") == "1"
         for edge in self._edges:

@@ -1,14 +1,18 @@
-"""Matrix Market, through SciPy."""
+"""Reads a square matrix in the Matrix Market format, through SciPy."""
 
 import io
 import re
+from collections.abc import Iterable
 
 from ..draft import Draft
 from ..lines import content_lines, line_at
 from ..numbers import parse_whole
 from ..refusals import Broken, check_size
 
-_BANNER = re.compile(r"(?im)^[ \t]*%+ ?MatrixMarket(.*)")
+_BANNER = re.compile(r"(?im)^[ \t]*%+ ?MatrixMarket(.*)")  # %%MatrixMarket matrix coordinate real general
+# Comments, trailing spaces and plus signs before numbers, which SciPy does not accept among the entries.
+_REJECTED_BY_SCIPY = re.compile(r"(?m)^[ \t]*%.*|[ \t]+$|(?<!\S)\+")
+_SCIPY_MESSAGE = re.compile(r"(?:Line (\d+): )?(.*?)\.?$", re.DOTALL)  # Line 4: Invalid integer value.
 
 
 def looks_like_matrix_market(text: str) -> bool:
@@ -16,51 +20,60 @@ def looks_like_matrix_market(text: str) -> bool:
 
 
 def read_matrix_market(text: str) -> list[Draft]:
+    if not (banner := _BANNER.search(text[:2000])):
+        raise Broken(1, "the line “%%MatrixMarket matrix …” is missing")
+    lines_above, body = line_at(text, banner.start()) - 1, text[banner.start() :]
+    line_in_body, sizes = next(content_lines(body), (1, ""))
+    size_line = lines_above + line_in_body
+    n = _matrix_order(sizes, size_line)
+    entries = body.split("\n", line_in_body)[-1] if body.count("\n") >= line_in_body else ""
+    # SciPy wants the banner as printed and a final line end. Empty comments keep the line numbers.
+    header = f"%%MatrixMarket {banner[1].strip().lower()}\n" + "%\n" * (size_line - 2)
+    clean = f"{header}{sizes}\n{_clean_entries(entries, size_line)}\n"
+    draft, is_symmetric = Draft(), "general" not in banner[1].lower()
+    draft.add_numbered_vertices(n, size_line)
+    if n:
+        _add_edges(draft, _parse_with_scipy(clean, original=text), is_symmetric)
+    if not is_symmetric:
+        draft.expect_both_directions()
+    return [draft]
+
+
+def _matrix_order(sizes: str, line: int) -> int:
+    """Return n from the line “rows columns [entries]”, refusing a matrix that is too large or not square."""
+    words = sizes.split()
+    while len(words) < 2:
+        words.append("")  # A missing size is refused like any word that is no number.
+    rows, columns, *entries = (parse_whole(word, line) for word in words)
+    if rows != columns:
+        raise Broken(line, f"an adjacency matrix is square, and this one is {rows:,} × {columns:,}")
+    check_size(rows, entries[0] if entries else rows * rows // 2, line)
+    return rows
+
+
+def _clean_entries(entries: str, size_line: int) -> str:
+    entries = _REJECTED_BY_SCIPY.sub("", entries)
+    if stray := re.search(r"[^\d \t\n.eE+-]", entries, re.ASCII):
+        raise Broken(size_line + line_at(entries, stray.start()), "expected only numbers")
+    return entries
+
+
+def _parse_with_scipy(clean: str, original: str) -> Iterable[tuple[int, int, float]]:
+    """Return the row, the column and the value of each stored entry, counting from 0."""
     import scipy.io  # slow to load, and seldom needed
     import scipy.sparse
 
-    if not (banner := _BANNER.search(text[:2000])):
-        raise Broken(1, "the line “%%MatrixMarket matrix …” is missing")
-    above, body = line_at(text, banner.start()) - 1, text[banner.start() :]
-    number, sizes = next(content_lines(body), (1, ""))
-    rows, columns, *entries = (
-        parse_whole(word, above + number) for word in [*sizes.split(), "", ""][: max(2, len(sizes.split()))]
-    )
-    if rows != columns:
-        raise Broken(above + number, f"an adjacency matrix is square, and this one is {rows:,} × {columns:,}")
-    check_size(rows, entries[0] if entries else rows * rows // 2, above + number)
-    # SciPy wants the banner as printed, no comment or plus sign among the entries, and a final line end.
-    entry_lines = (
-        re.sub(r"(?m)^[ \t]*%.*|[ \t]+$|(?<!\S)\+", "", body.split("\n", number)[-1])
-        if body.count("\n") >= number
-        else ""
-    )
-    if stray := re.search(r"[^\d \t\n.eE+-]", entry_lines, re.ASCII):
-        raise Broken(above + number + line_at(entry_lines, stray.start()), "expected only numbers")
-    clean = (
-        f"%%MatrixMarket {banner[1].strip().lower()}\n"
-        + "%\n" * (above + number - 2)
-        + f"{sizes}\n{entry_lines}\n"
-    )
     try:
-        matrix = (
-            scipy.sparse.coo_array(scipy.io.mmread(io.BytesIO(clean.encode()), spmatrix=False))
-            if rows
-            else None
-        )
+        matrix = scipy.sparse.coo_array(scipy.io.mmread(io.BytesIO(clean.encode()), spmatrix=False))
     except (ValueError, OverflowError, RuntimeError) as error:
-        located = re.match(r"(?:Line (\d+): )?(.*?)\.?$", str(error), re.DOTALL)
-        assert located is not None
-        raise Broken(
-            int(located[1] or line_at(text, len(text.rstrip()))),
-            f"not valid Matrix Market ({located[2][:120]})",
-        ) from None
-    draft, mirrored = Draft(), "general" not in banner[1].lower()
-    draft.add_numbered_vertices(rows, above + number)
-    if matrix is not None:
-        for u, v, value in zip(matrix.row.tolist(), matrix.col.tolist(), matrix.data.tolist(), strict=True):
-            if value and not (mirrored and u < v):
-                draft.add_edge(u + 1, v + 1)
-    if not mirrored:
-        draft.expect_both_directions()
-    return [draft]
+        message = _SCIPY_MESSAGE.match(str(error))
+        assert message is not None
+        line = int(message[1] or line_at(original, len(original.rstrip())))
+        raise Broken(line, f"not valid Matrix Market ({message[2][:120]})") from None
+    return zip(matrix.row.tolist(), matrix.col.tolist(), matrix.data.tolist(), strict=True)
+
+
+def _add_edges(draft: Draft, entries: Iterable[tuple[int, int, float]], is_symmetric: bool) -> None:
+    for u, v, value in entries:
+        if value and not (is_symmetric and u < v):  # SciPy fills in the upper triangle.
+            draft.add_edge(u + 1, v + 1)

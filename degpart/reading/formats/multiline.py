@@ -1,4 +1,4 @@
-"""networkx's multiline adjacency list: a vertex and its degree, then one line for each of its neighbors.
+"""Reads networkx's multiline adjacency list: a vertex and its degree, then one line for each neighbor.
 
 networkx's own reader must be told the separator, and names no line.
 """
@@ -11,8 +11,9 @@ from ..draft import Draft
 from ..lines import content_lines
 from ..refusals import Broken, check_size
 
-_VERTEX = re.compile(r"(.+)[ \t,;](\d{1,9})")
-_NEIGHBOR = re.compile(r"""(.+?)(?:[ \t,;]\{(?:['"].*)?\})?""")
+_VERTEX = re.compile(r"(.+)[ \t,;](\d{1,9})")  # a 2
+_NEIGHBOR = re.compile(r"""(.+?)(?:[ \t,;]\{(?:['"].*)?\})?""")  # b, or b {'weight': 3}
+# Any lines such as “c 0”, and then “a 2” above “b {}”, both with the same separator.
 _START = re.compile(r"(?>.+[ \t,;]0\n)*+.+([ \t,;])[1-9]\d*\n(?:(?!\1).)+\1\{('.*)?\}(\n|$)")
 
 
@@ -30,10 +31,9 @@ def read_multiline(text: str) -> list[Draft]:
                 number, f"expected a vertex and the number of its neighbors, but found {quoted(line)}"
             )
         vertices.append(u := vertex[1])
-        neighbors = [
-            found[1] for _, own in islice(lines, int(vertex[2])) if (found := _NEIGHBOR.fullmatch(own))
-        ]
-        if len(neighbors) < int(vertex[2]):
+        degree = int(vertex[2])
+        neighbors = [match[1] for _, below in islice(lines, degree) if (match := _NEIGHBOR.fullmatch(below))]
+        if len(neighbors) < degree:
             raise Broken(
                 number, f"not all {vertex[2]} neighbors of {quoted(u)} follow; the file may be cut short"
             )

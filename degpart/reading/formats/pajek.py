@@ -1,4 +1,7 @@
-"""Pajek. networkx drops edges when vertex lines are missing, and knows neither lists nor several sections."""
+"""Reads Pajek, whose sections start with lines such as “*Vertices 3” and “*Edges”.
+
+networkx drops edges when vertex lines are missing, and knows neither lists nor several sections.
+"""
 
 import re
 
@@ -16,35 +19,67 @@ def looks_like_pajek(start: str) -> bool:
 
 
 def read_pajek(text: str) -> list[Draft]:
-    drafts: list[Draft] = []
-    section, row, first_side, in_network, total = "", 0, 0, True, 0
+    reader = _PajekReader(text.count("\n"))
     for number, line in content_lines(text):
         if line.startswith("*"):
-            section, *sizes = ("*" + line[1:].lstrip()).lower().split()
-            row = 0
-            if section == "*vertices" and in_network:
-                n = parse_whole("".join(sizes[:1]), number)
-                check_size(total := total + n, text.count("\n") - n - 100, number)
-                drafts.append(Draft())
-                drafts[-1].add_numbered_vertices(n, number)
-                first_side = int(sizes[1]) if sizes[1:] and is_whole(sizes[1]) else 0
-            elif section in _EDGE_SECTIONS and not drafts:
-                raise Broken(number, "the edges come before “*Vertices n”")
-            elif section not in _EDGE_SECTIONS:  # a project file also has partitions and vectors
-                in_network, section = section == "*network", ""
-        elif section == "*vertices":
-            key, *label = split_words(line)
-            if parse_whole(key, number) not in drafts[-1].index:
-                raise Broken(number, f"there is no vertex {key} among the {len(drafts[-1].index):,} declared")
-            drafts[-1].add_vertex(int(key), "".join(label[:1]))
-            if len(label) > 2:
-                drafts[-1].place(int(key), label[1], label[2])
-        elif section == "*matrix":
-            row += 1
-            _add_matrix_row(drafts[-1], row, first_side, line, number)
-        elif section:
-            _add_edges(drafts[-1], section, line, number)
-    return drafts
+            reader.start_section(line, number)
+        else:
+            reader.read_row(line, number)
+    return reader.drafts
+
+
+class _PajekReader:
+    """Builds one draft for each network, from the lines of a file in their order."""
+
+    def __init__(self, line_count: int) -> None:
+        self.line_count = line_count
+        self.drafts: list[Draft] = []
+        self.section = ""
+        """The keyword of the current section, or "" if its rows are to be skipped."""
+        self.in_network = True
+        """False among the partitions and vectors of a project file, which have “*Vertices” lines too."""
+        self.matrix_row = 0
+        self.first_side = 0
+        """The number of vertices on the first side of a two-mode network. A matrix's columns follow them."""
+        self.total_vertices = 0
+
+    def start_section(self, line: str, number: int) -> None:
+        self.section, *sizes = ("*" + line[1:].lstrip()).lower().split()
+        self.matrix_row = 0
+        if self.section == "*vertices" and self.in_network:
+            self._start_network(sizes, number)
+        elif self.section not in _EDGE_SECTIONS:
+            self.in_network, self.section = self.section == "*network", ""
+        elif not self.drafts:
+            raise Broken(number, "the edges come before “*Vertices n”")
+
+    def _start_network(self, sizes: list[str], number: int) -> None:
+        n = parse_whole(sizes[0] if sizes else "", number)
+        self.total_vertices += n
+        # Apart from the vertices and some headings, each line is taken to hold an edge.
+        check_size(self.total_vertices, self.line_count - n - 100, number)
+        self.drafts.append(Draft())
+        self.drafts[-1].add_numbered_vertices(n, number)
+        self.first_side = int(sizes[1]) if len(sizes) > 1 and is_whole(sizes[1]) else 0
+
+    def read_row(self, line: str, number: int) -> None:
+        if self.section == "*vertices":
+            _describe_vertex(self.drafts[-1], line, number)
+        elif self.section == "*matrix":
+            self.matrix_row += 1
+            _add_matrix_row(self.drafts[-1], self.matrix_row, self.first_side, line, number)
+        elif self.section:
+            _add_edges(self.drafts[-1], self.section, line, number)
+
+
+def _describe_vertex(draft: Draft, line: str, number: int) -> None:
+    """Take the label and the position from a line such as `1 "Ada" 0.2 0.5`."""
+    key, *fields = split_words(line)
+    if parse_whole(key, number) not in draft.index:
+        raise Broken(number, f"there is no vertex {key} among the {len(draft.index):,} declared")
+    draft.add_vertex(int(key), fields[0] if fields else "")
+    if len(fields) > 2:
+        draft.place(int(key), fields[1], fields[2])
 
 
 def _add_matrix_row(draft: Draft, row: int, first_side: int, line: str, number: int) -> None:
@@ -57,8 +92,10 @@ def _add_matrix_row(draft: Draft, row: int, first_side: int, line: str, number: 
 
 def _add_edges(draft: Draft, section: str, line: str, number: int) -> None:
     u, *others = split_words(line)
-    if not section.endswith("list") and not (others := others[:1]):
-        raise Broken(number, "an edge needs two vertices")
+    if not section.endswith("list"):
+        if not others:
+            raise Broken(number, "an edge needs two vertices")
+        others = others[:1]  # A weight and other attributes may follow.
     for v in others:
         draft.add_declared_edge(parse_whole(u, number), parse_whole(v.removeprefix("-"), number), number)
     draft.directed |= section.startswith("*arcs")

@@ -1,4 +1,4 @@
-"""Formats that are known but not read. Each is refused by name, with a way to convert it."""
+"""Refuses the formats that are known but not read, by name and with a way to convert them."""
 
 import re
 from typing import NamedTuple
@@ -11,7 +11,8 @@ class UnsupportedFormat(NamedTuple):
     suffixes: tuple[str, ...]
     sign: str
     """A pattern for the start of the text."""
-    way_out: str
+    advice: str
+    """A sentence that tells the user how to convert the file."""
 
 
 def _via_networkx(reader: str) -> str:
@@ -25,9 +26,12 @@ def _via_igraph(reader: str) -> str:
 _VIA_GEPHI = "Open it in Gephi, and export it as GraphML"
 _BY_HAND = "Copy out its edges, one on each line, such as “a b”"
 _FROM_A_DRAWING = "Save the graph itself, as networkx.write_edgelist does"
+# “DL n=5”, unless it goes on with “format = edgelist1”, which is read as typed text.
 _UCINET_DL = (
     r"(?i:dl[\s,]++(?!n ?= ?\d+[\s,]+format ?= ?edgelist1[\s,]+(labels embedded:?\s+)?data:)n[rm]?\s*=)"
 )
+# Lines such as “# a”, each above the neighbors of its vertex, with or without weights.
+_LGL = r"# (\S+)\n(\S+( [\d.]+)?\n)*?(?:\S+\n# \S+\n|(\S+) [\d.]+\n(.*\n){0,99}?# \4\n)"
 _NEVER = "(?!)"
 UNSUPPORTED_FORMATS = (
     UnsupportedFormat(
@@ -37,12 +41,7 @@ UNSUPPORTED_FORMATS = (
     UnsupportedFormat(
         "a Git LFS pointer", (), r"version https://git-lfs", "Fetch the file itself with git lfs pull"
     ),
-    UnsupportedFormat(
-        "LGL",
-        (".lgl",),
-        r"# (\S+)\n(\S+( [\d.]+)?\n)*?(?:\S+\n# \S+\n|(\S+) [\d.]+\n(.*\n){0,99}?# \4\n)",
-        _via_igraph("Read_Lgl"),
-    ),
+    UnsupportedFormat("LGL", (".lgl",), _LGL, _via_igraph("Read_Lgl")),
     UnsupportedFormat("GDF", (".gdf",), r"(?i:nodedef>)", _VIA_GEPHI),
     UnsupportedFormat("Tulip", (".tlp",), r"\(tlp ", _VIA_GEPHI),
     UnsupportedFormat(
@@ -68,6 +67,6 @@ UNSUPPORTED_FORMATS = (
 
 def refuse_unsupported(text: str, suffix: str) -> None:
     start = text[:20_000].lstrip()
-    for name, suffixes, sign, way_out in UNSUPPORTED_FORMATS:
+    for name, suffixes, sign, advice in UNSUPPORTED_FORMATS:
         if suffix in suffixes or re.match(sign, start):
-            raise Broken(None, f"this is {name}, which degpart does not read. {way_out}")
+            raise Broken(None, f"this is {name}, which degpart does not read. {advice}")

@@ -1,4 +1,4 @@
-"""GraphML and GEXF, which both come down to <graph>, <node id> and <edge source target>.
+"""Reads GraphML and GEXF, which both come down to <graph>, <node id> and <edge source target>.
 
 networkx builds the whole document first, rejects GEXF over attributes that do not matter here, and
 reports no lines. So this listens to expat.
@@ -6,6 +6,7 @@ reports no lines. So this listens to expat.
 
 import re
 from contextlib import suppress
+from typing import NamedTuple
 from xml.parsers import expat
 
 from ..draft import Draft
@@ -14,6 +15,17 @@ from ..refusals import Broken, check_depth, check_size
 _COORDINATES = ("x", "y", "longitude", "latitude", "lon", "lat")
 _GEPHI_KEY = ("edgelabel", "edge label")
 """The id and the name of a key that Gephi declares in all its GraphML, which names no creator."""
+_LABEL_PRIORITIES = {"name": 3, "label": 2}
+_YED_LABEL_PRIORITY = 1
+"""Of a node's labels, the one with the highest priority names the vertex."""
+
+
+class _OpenLabel(NamedTuple):
+    """An element whose text is being collected as a node's label."""
+
+    depth: int
+    priority: int
+    pieces: list[str]
 
 
 def looks_like_xml(start: str) -> bool:
@@ -25,29 +37,31 @@ def looks_like_gexf(start: str) -> bool:
 
 
 def is_exported_graphml(start: bytes) -> bool:
-    """By the attributes that degpart gives each vertex."""
+    """Whether degpart wrote the file, judged by the attributes that it gives each vertex."""
     return all(b'for="node" attr.name="%s"' % name in start for name in (b"part", b"p", b"position"))
 
 
 class _XmlListener:
+    """Builds one draft for each top-level <graph>, from the events of its expat parser."""
+
     def __init__(self) -> None:
         self.parser = expat.ParserCreate("utf-8")
         self.parser.StartElementHandler, self.parser.EndElementHandler = self.start, self.end
         self.parser.CharacterDataHandler = self.characters
         self.parser.EntityDeclHandler = self.refuse_entity
         self.drafts: list[Draft] = []
-        self.path: list[str] = []
+        self.path: list[str] = []  # the tags of the open elements
         self.open_nodes: list[str] = []
-        self.groups: list[str] = []
-        self.pending: list[tuple[str, str, int]] = []  # an edge may come before its vertices
-        self.name_keys: dict[str, int] = {}
-        self.coordinate_keys: dict[str, str] = {}
-        self.coordinates: dict[str, dict[str, str]] = {}  # for each open node
-        self.coordinate = ""  # the one whose text is being read
+        self.groups: list[str] = []  # the nodes that yEd uses to group others
+        self.pending_edges: list[tuple[str, str, int]] = []  # An edge may come before its vertices.
+        self.label_keys: dict[str, int] = {}  # the priority of each <key> that holds labels
+        self.coordinate_keys: dict[str, str] = {}  # the name of each <key> that holds a coordinate
+        self.coordinates: dict[str, dict[str, str]] = {}  # the coordinates of each open node
+        self.coordinate = ""  # the name of the coordinate whose text is being read
         self.is_from_gephi = False
         self.with_position: set[str] = set()  # the nodes of a GEXF file that have a <position>
-        self.label_rank: dict[str, int] = {}
-        self.label: tuple[int, int, list[str]] | None = None  # its depth, its rank, its text so far
+        self.label_priority: dict[str, int] = {}  # the priority of each node's present label
+        self.label: _OpenLabel | None = None
 
     @property
     def line(self) -> int:
@@ -56,7 +70,7 @@ class _XmlListener:
     def refuse_entity(self, *_: object) -> None:
         raise Broken(self.line, "the file declares XML entities, which are not accepted")
 
-    def required(self, attributes: dict[str, str], name: str) -> str:
+    def required_attribute(self, attributes: dict[str, str], name: str) -> str:
         if name not in attributes:
             raise Broken(self.line, f"this <{self.path[-1]}> has no {name}")
         return attributes[name]
@@ -68,13 +82,9 @@ class _XmlListener:
         check_depth(len(self.path), self.line)
         if parent is None and tag not in ("graphml", "gexf"):
             raise Broken(self.line, "this XML is neither GraphML nor GEXF")
-        if tag == "key" and (name := attributes.get("attr.name", "").lower()) in ("name", "label"):
-            self.name_keys[attributes.get("id", "")] = 3 if name == "name" else 2
-        elif tag == "key" and name in _COORDINATES:
-            self.coordinate_keys[attributes.get("id", "")] = name
-        elif tag == "key" and (attributes.get("id"), name) == _GEPHI_KEY:
-            self.is_from_gephi = True
-        elif tag == "graph" and len(self.path) == 2:
+        if tag == "key" and self.note_key(attributes):
+            return
+        if tag == "graph" and len(self.path) == 2:
             self.drafts.append(Draft())
             self.drafts[-1].directed = (
                 attributes.get("edgedefault", attributes.get("defaultedgetype")) == "directed"
@@ -82,27 +92,48 @@ class _XmlListener:
         elif self.path[1:2] == ["graph"]:
             self.start_in_graph(tag, parent, attributes)
 
+    def note_key(self, attributes: dict[str, str]) -> bool:
+        """Remember a <key> of GraphML that matters here, and return whether it does."""
+        key, name = attributes.get("id", ""), attributes.get("attr.name", "").lower()
+        if name in _LABEL_PRIORITIES:
+            self.label_keys[key] = _LABEL_PRIORITIES[name]
+        elif name in _COORDINATES:
+            self.coordinate_keys[key] = name
+        elif (key, name) == _GEPHI_KEY:
+            self.is_from_gephi = True
+        else:
+            return False
+        return True
+
     def start_in_graph(self, tag: str, parent: str | None, attributes: dict[str, str]) -> None:
-        draft = self.drafts[-1]
         if tag == "node" and parent in ("graph", "nodes"):
-            self.open_nodes.append(self.required(attributes, "id"))
-            draft.add_vertex(self.open_nodes[-1], attributes.get("label", ""))
-            if "yfiles.foldertype" in attributes:
-                self.groups.append(self.open_nodes[-1])
+            self.start_node(attributes)
         elif tag == "edge" and parent in ("graph", "edges"):
-            self.pending.append(
-                (self.required(attributes, "source"), self.required(attributes, "target"), self.line)
-            )
-            draft.directed |= attributes.get("directed") == "true" or attributes.get("type") == "directed"
+            self.start_edge(attributes)
         elif tag == "hyperedge":
             raise Broken(self.line, "a hyperedge has no place in a simple graph")
-        elif (
-            self.open_nodes and tag == "data" and parent == "node" and attributes.get("key") in self.name_keys
-        ):
-            self.label = (len(self.path), self.name_keys[attributes["key"]], [])
-        elif self.open_nodes and tag == "NodeLabel":
-            self.label = (len(self.path), 1, [])
         elif self.open_nodes:
+            self.start_in_node(tag, parent, attributes)
+
+    def start_node(self, attributes: dict[str, str]) -> None:
+        node = self.required_attribute(attributes, "id")
+        self.open_nodes.append(node)
+        self.drafts[-1].add_vertex(node, attributes.get("label", ""))
+        if "yfiles.foldertype" in attributes:
+            self.groups.append(node)
+
+    def start_edge(self, attributes: dict[str, str]) -> None:
+        u, v = self.required_attribute(attributes, "source"), self.required_attribute(attributes, "target")
+        self.pending_edges.append((u, v, self.line))
+        if attributes.get("directed") == "true" or attributes.get("type") == "directed":
+            self.drafts[-1].directed = True
+
+    def start_in_node(self, tag: str, parent: str | None, attributes: dict[str, str]) -> None:
+        if tag == "data" and parent == "node" and attributes.get("key") in self.label_keys:
+            self.label = _OpenLabel(len(self.path), self.label_keys[attributes["key"]], [])
+        elif tag == "NodeLabel":
+            self.label = _OpenLabel(len(self.path), _YED_LABEL_PRIORITY, [])
+        else:
             self.start_position(tag, parent, attributes)
 
     def start_position(self, tag: str, parent: str | None, attributes: dict[str, str]) -> None:
@@ -118,17 +149,15 @@ class _XmlListener:
                 draft.place(node, x + width / 2, y + height / 2)
 
     def characters(self, text: str) -> None:
-        if self.label and self.label[0] == len(self.path):
-            self.label[2].append(text)
+        if self.label and self.label.depth == len(self.path):
+            self.label.pieces.append(text)
         elif self.coordinate:
-            found = self.coordinates.setdefault(self.open_nodes[-1], {})
-            found[self.coordinate] = found.get(self.coordinate, "") + text
+            coordinates = self.coordinates.setdefault(self.open_nodes[-1], {})
+            coordinates[self.coordinate] = coordinates.get(self.coordinate, "") + text
 
     def end(self, _: str) -> None:
-        if self.label and self.label[0] == len(self.path):
-            (_depth, rank, pieces), node, self.label = self.label, self.open_nodes[-1], None
-            if (text := "".join(pieces).strip()) and rank > self.label_rank.get(node, 0):
-                self.drafts[-1].labels[node], self.label_rank[node] = text, rank
+        if self.label and self.label.depth == len(self.path):
+            self.end_label(self.label)
         tag, self.coordinate = self.path.pop(), ""
         if tag == "node" and self.open_nodes and self.path[-1] in ("graph", "nodes"):
             node = self.open_nodes.pop()
@@ -137,9 +166,15 @@ class _XmlListener:
         elif tag == "graph" and len(self.path) == 1:
             self.end_graph(self.drafts[-1])
 
+    def end_label(self, label: _OpenLabel) -> None:
+        node, text = self.open_nodes[-1], "".join(label.pieces).strip()
+        if text and label.priority > self.label_priority.get(node, 0):
+            self.drafts[-1].labels[node], self.label_priority[node] = text, label.priority
+        self.label = None
+
     def end_graph(self, draft: Draft) -> None:
         declares_vertices = bool(draft.index)
-        for u, v, line in self.pending:
+        for u, v, line in self.pending_edges:
             if declares_vertices:
                 draft.add_declared_edge(u, v, line)
             else:
@@ -147,17 +182,14 @@ class _XmlListener:
         draft.drop_groups(self.groups)
         if self.with_position:
             draft.place_at_origin(draft.index.keys() - self.with_position)
-        self.pending, self.groups, self.label_rank, self.with_position = [], [], {}, set()
+        self.pending_edges, self.groups, self.label_priority, self.with_position = [], [], {}, set()
 
 
 def read_xml(text: str) -> list[Draft]:
     check_size(text.count("<node "), text.count("<edge "))
-    listener, start = _XmlListener(), len(text) - len(text.lstrip())
-    declaration = re.compile(r"<\?xml[^>\n]*>").match(text, start)  # it may no longer be true, or stand first
+    listener = _XmlListener()
     try:
-        listener.parser.Parse(
-            (text[:start] + text[declaration.end() :] if declaration else text).encode(errors="replace"), True
-        )
+        listener.parser.Parse(_without_declaration(text).encode(errors="replace"), True)
     except expat.ExpatError as error:
         is_at_the_end = error.lineno > text.rstrip().count("\n")
         cut_short = "; the file may be cut short" if is_at_the_end else ""
@@ -165,3 +197,10 @@ def read_xml(text: str) -> list[Draft]:
             error.lineno, f"the XML is damaged ({expat.ErrorString(error.code)}){cut_short}"
         ) from None
     return listener.drafts
+
+
+def _without_declaration(text: str) -> str:
+    """Remove <?xml …?>, which may name an encoding that no longer holds, or stand below blank lines."""
+    start = len(text) - len(text.lstrip())
+    declaration = re.compile(r"<\?xml[^>\n]*>").match(text, start)
+    return text[:start] + text[declaration.end() :] if declaration else text
