@@ -1,1 +1,1 @@
-"""From bytes to graphs. `graph_file` is the way in, and `registry` lists the formats."""
+"""Turns a file's bytes into graphs. `graph_file` is the entry point, and `registry` lists the formats."""

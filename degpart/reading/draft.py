@@ -1,4 +1,4 @@
-"""A graph while it is being read, with a record of all that was simplified or guessed."""
+"""The draft: a graph while it is being read, with a record of all that was simplified or guessed."""
 
 import math
 import operator
@@ -20,11 +20,15 @@ from .refusals import Broken, check_size
 
 T = TypeVar("T")
 MANY_EDGES = 200
-"""For fewer, a call of NumPy takes longer than a loop."""
+"""For fewer edges than this, a call of NumPy takes longer than a loop."""
+_MIN_MIRRORED_ARCS = 4
+"""It takes this many listed edges that mirror each other to show that a text lists edges at both ends."""
+_DRAWING_SIZE = 1000
+"""A file's own drawing is scaled so that its longer side has this length."""
 
 
 class LazySequence(Sequence[T]):
-    """Each graph of a file is read when it is asked for, since there may be millions."""
+    """A sequence that loads an item each time it is asked for, since a file may hold millions of graphs."""
 
     def __init__(self, length: int, load: Callable[[int], T]) -> None:
         self.length, self.load = length, load
@@ -42,10 +46,10 @@ class LazySequence(Sequence[T]):
 
 
 class Guess(str):
-    """A sentence on a choice between two honest readings."""
+    """A warning that says which of two possible readings was taken."""
 
     other: str
-    """The format that gives the other one."""
+    """The format or recipe that gives the other reading."""
 
     def __new__(cls, sentence: str, other: str = "") -> "Guess":
         guess = super().__new__(cls, sentence)
@@ -54,35 +58,43 @@ class Guess(str):
 
 
 class Draft:
-    """Vertices are known by the key that the file uses, and are named after their label if they have one."""
+    """A graph as its file lists it, with any loops, repeated edges and directions.
+
+    A vertex is known by the *key* that the file uses. It is named after its label if it has one.
+    """
 
     def __init__(self) -> None:
         self.index: dict[Hashable, int] = {}
+        """The index of each vertex, by its key."""
         self.labels: dict[Hashable, str] = {}
         self.positions: dict[Hashable, Point] = {}
         self.ends: list[int] = []
         """The edges as listed, two indices for each."""
-        self.directed = self.listed_twice = False
+        self.directed = False
+        self.listed_twice = False
+        """Whether the format lists each edge at both its ends."""
         self.lacks_rows = False
         """Whether a list of neighbors has edges at both their ends, but no rows for its last vertices."""
         self.notes: list[str] = []
-        """What was left out, such as a header."""
+        """Phrases for the report on what was left out, such as a header."""
         self.guesses: list[str] = []
+        """Sentences that warn the user of a doubtful choice."""
 
     @property
     def listed_count(self) -> int:
+        """The number of edges as listed, with loops and repeats."""
         return len(self.ends) // 2
 
     def add_vertex(self, key: Hashable, label: str = "") -> int:
         if label:
             self.labels[key] = label
-        position = self.index.setdefault(key, len(self.index))
-        if position >= MAX_VERTICES:
-            check_size(vertices=position + 1)
-        return position
+        index = self.index.setdefault(key, len(self.index))
+        if index >= MAX_VERTICES:
+            check_size(vertices=index + 1)
+        return index
 
     def place(self, key: Hashable, x: Any, y: Any, upwards: bool = False) -> None:
-        """Note where the file draws a vertex. What is no position is passed over."""
+        """Note where the file draws a vertex, unless x or y is no finite number."""
         with suppress(TypeError, ValueError, OverflowError):
             if math.isfinite(float(x) * float(y)):
                 self.positions[key] = float(x), -float(y) if upwards else float(y)
@@ -111,7 +123,7 @@ class Draft:
             check_size(edges=self.listed_count)
 
     def add_edges(self, ends: Sequence[str]) -> None:
-        """Many at once, from two names for each. No loop runs in Python."""
+        """Add many edges from a flat list with two names for each, without a loop in Python."""
         next_index = iter(self.index.__len__, None)
         self.ends += map(self.index.setdefault, ends, next_index)
         check_size(len(self.index), self.listed_count)
@@ -127,13 +139,13 @@ class Draft:
         self.add_edge(u, v)
 
     def add_missing_vertices(self, names: Iterable[str]) -> None:
-        """Add those of a list of vertices that no edge has."""
+        """Add each of these names as a vertex, unless it is one already."""
         known = set(map(str, self.index))
         for name in filterfalse(known.__contains__, names):
             self.add_vertex(name)
 
     def expect_vertices(self, n: int, line: int | None, first: int = 1) -> None:
-        """Bring the vertices to a declared number. Only numbered ones can be inferred."""
+        """Add numbered vertices until there are the declared n, and refuse the text if that fails."""
         check_size(vertices=n, line=line)
         names = list(map(str, self.index))
         if len(names) < n and all(map(is_whole, names)):
@@ -143,23 +155,27 @@ class Draft:
             raise Broken(line, f"this declares {n:,} vertices, but the text names {len(names):,} that differ")
 
     def expect_edges(self, m: int, line: int) -> None:
+        """Refuse the text unless it has the declared m edges, as listed or in the simple graph."""
         if m not in (self.listed_count, self.simple_edge_count()):
             raise Broken(line, f"this declares {m:,} edges, but the text lists {self.listed_count:,}")
 
     def expect_both_directions(self) -> None:
-        """For formats that list an edge at both its ends: that is no repetition worth a mention."""
+        """Note that the format lists each edge at both its ends, so that the report mentions no repeats.
+
+        If some edge is listed at one end only, the graph counts as directed.
+        """
         self.listed_twice = True
         self.directed = self.listed_count - self._loop_count() < 2 * self.simple_edge_count()
 
     def note_skipped_lines(self, lines: Iterable[int], reason: str) -> None:
         if numbers := sorted(set(lines)):
             listed = " and ".join(map(str, numbers[:2]))
-            if numbers[2:]:
+            if len(numbers) > 2:
                 listed += f" and {len(numbers) - 2} more"
-            self.notes.append(f"{'lines' if numbers[1:] else 'line'} {listed} skipped as {reason}")
+            self.notes.append(f"{'lines' if len(numbers) > 1 else 'line'} {listed} skipped as {reason}")
 
     def drop_groups(self, keys: Sequence[Hashable]) -> None:
-        """A group in a drawing is no vertex, unless an edge ends at it."""
+        """Remove the nodes that only group others in a drawing, unless an edge ends at them."""
         used = set(self.ends) if keys else set()
         if spare := {key for key in keys if self.index[key] not in used}:
             self._renumber({key: key for key in self.index if key not in spare})
@@ -167,43 +183,46 @@ class Draft:
             self.notes.append(f"{count(len(spare), 'group')} of vertices left out")
 
     def put_first(self, keys: Sequence[Hashable]) -> None:
-        """These vertices come first and in this order, whether or not an edge has them."""
+        """Move these vertices to the front in this order, adding those that are new."""
         for key in filterfalse(self.index.__contains__, keys):
             self.add_vertex(key)
         self._renumber({key: key for key in chain(keys, self.index)})
 
     def rename_vertices(self, kept_as: Mapping[Hashable, Hashable]) -> None:
-        """Give some vertices other keys. Those that then have the same are one."""
+        """Give some vertices other keys, and merge those that then have the same key."""
         self._renumber({key: kept_as.get(key, key) for key in self.index})
 
-    def is_cut_short(self, heads: int, unnamed: int) -> bool:
-        """Whether the first vertices list their edges at both ends, and further ones have no list."""
-        if not 0 < heads < len(self.index) - unnamed:
+    def is_cut_short(self, with_rows: int, unnamed: int) -> bool:
+        """Whether a list of neighbors seems to lack its last rows.
+
+        That is so if the first `with_rows` vertices list their edges at both ends, while further vertices
+        have no row. The `unnamed` vertices, which were added only to reach a declared count, need none.
+        """
+        if not 0 < with_rows < len(self.index) - unnamed:
             return False
-        inner = [(u, v) for u, v in self.first_edges(self.listed_count) if max(u, v) < heads]
-        return len(inner) > 3 and {(v, u) for u, v in inner} == set(inner)
+        arcs = [(u, v) for u, v in self.first_edges(self.listed_count) if max(u, v) < with_rows]
+        return len(arcs) >= _MIN_MIRRORED_ARCS and {(v, u) for u, v in arcs} == set(arcs)
 
     def has_inner_edge(self) -> bool:
-        """Whether one of the first edges joins two vertices that have others too."""
+        """Whether one of the first edges joins two vertices that both have further edges."""
         degrees = np.bincount(self.ends or [0])
         return any(min(degrees[u], degrees[v]) > 1 for u, v in self.first_edges(1000) if u != v)
 
     def is_star_forest(self) -> bool:
-        """Whether it falls into several stars, as a list of things with their attributes does."""
+        """Whether the graph falls into several stars, as a list of things with their attributes does."""
         return not self.has_inner_edge() and bool(np.bincount(self.ends or [0]).max() < self.listed_count)
 
     def simple_edge_count(self) -> int:
-        """The number of edges in the simple graph."""
         if self.listed_count > MANY_EDGES:
             return len(self._edge_codes())
         return len({(u, v) if u < v else (v, u) for u, v in self.first_edges(self.listed_count) if u != v})
 
-    def first_edges(self, most: int) -> list[tuple[int, int]]:
-        """The first edges, in the order of the text."""
-        return list(zip(self.ends[: 2 * most : 2], self.ends[1 : 2 * most : 2], strict=True))
+    def first_edges(self, limit: int) -> list[tuple[int, int]]:
+        """Return up to `limit` edges as pairs of indices, in the order of the text."""
+        return list(zip(self.ends[: 2 * limit : 2], self.ends[1 : 2 * limit : 2], strict=True))
 
     def names_and_edges(self) -> tuple[tuple[str, ...], NDArray[np.int64]]:
-        """The names, and the edges of the simple graph as sorted rows of two indices."""
+        """Return the names of the vertices, and the simple graph's edges as sorted rows of two indices."""
         self._merge_unicode_forms()
         return self._names(), np.stack(np.divmod(self._edge_codes(), MAX_VERTICES), axis=1)
 
@@ -212,10 +231,14 @@ class Draft:
         return NamedGraph(title, names, tuple(zip(*edges.T.tolist(), strict=True)), self._drawing())
 
     def plot_positions(self) -> Iterator[Point | None]:
-        """After `simple`: each vertex's place in the file's own units, with y growing upwards."""
+        """Yield each vertex's position in the file's own units, with y growing upwards.
+
+        Call `names_and_edges` first, since it may merge vertices.
+        """
         return (place and (place[0], 0.0 - place[1]) for place in map(self.positions.get, self.index))
 
     def simplifications(self, edges_left: int) -> list[str]:
+        """Return the phrases for the report, given the number of edges in the simple graph."""
         loops = self._loop_count()
         repeated = 0 if self.listed_twice else self.listed_count - loops - edges_left
         changes = {
@@ -229,14 +252,14 @@ class Draft:
         return sum(map(operator.eq, self.ends[::2], self.ends[1::2]))
 
     def _edge_codes(self) -> NDArray[np.int64]:
-        """Each edge once, as one number, in sorted order."""
+        """Return the simple graph's edges in sorted order, each as the number u · MAX_VERTICES + v."""
         ends = np.array(self.ends, np.int64)
         u, v = ends[::2], ends[1::2]
         codes = np.sort((np.minimum(u, v) * MAX_VERTICES + np.maximum(u, v))[u != v])
         return codes[np.diff(codes, prepend=-1) > 0]
 
     def _merge_unicode_forms(self) -> None:
-        """An é as one character or as two is the same text. The spelling that came first stays."""
+        """Merge keys that differ only in Unicode form, such as é as one character or two, into the first."""
         if "".join(map(str, self.index)).isascii():
             return
         first: dict[Hashable, Hashable] = {}
@@ -246,12 +269,13 @@ class Draft:
             self._renumber(same)
 
     def _renumber(self, kept_as: Mapping[Hashable, Hashable]) -> None:
+        """Index the vertices anew, by a map from each old key to its new key, in the map's order."""
         index = {key: i for i, key in enumerate(dict.fromkeys(kept_as.values()))}
         moved = {self.index[key]: index[kept] for key, kept in kept_as.items()}
         self.index, self.ends = index, list(map(moved.__getitem__, self.ends))
 
     def _drawing(self) -> tuple[Point, ...] | None:
-        """The file's own positions, if each vertex has one to itself."""
+        """Return the file's own positions, scaled, if each vertex has one to itself."""
         if (
             not 2 <= len(self.index) <= MAX_ANIMATED_VERTICES
             or not self.positions.keys() >= self.index.keys()
@@ -263,11 +287,13 @@ class Draft:
         if not 0 < size < math.inf:
             return None
         points = tuple(
-            (round((x - left) / size * 1000, 1), round((y - top) / size * 1000, 1)) for x, y in given
+            (round((x - left) / size * _DRAWING_SIZE, 1), round((y - top) / size * _DRAWING_SIZE, 1))
+            for x, y in given
         )
         return points if len(set(points)) == len(points) else None
 
     def _names(self) -> tuple[str, ...]:
+        """Return a different name for each vertex: its label if labels are of use, and else its key."""
         if 2 * len(set(self.labels.values())) < len(self.labels):
             self.notes.append("ids used as names, as most labels repeat")
             self.labels = {}
@@ -275,19 +301,24 @@ class Draft:
         if self.labels and not "".join(names).isascii():
             first: dict[Hashable, str] = {}
             names = [first.setdefault(_composed_form(name), name) for name in names]
-        uses = Counter(names)
-        if len(uses) < len(names):
-            self.notes.append("ids added to repeated names")
-            for i, key in enumerate(self.index):
-                if uses[names[i]] > 1:
-                    while names[i] in uses:
-                        names[i] = f"{names[i]} ({key})"
-                    uses[names[i]] = 1
+        self._add_keys_to_repeated(names)
         try:
             "".join(names).encode()
         except UnicodeEncodeError:
             raise Broken(None, "a vertex name holds half of a Unicode surrogate pair") from None
         return tuple(names)
+
+    def _add_keys_to_repeated(self, names: list[str]) -> None:
+        """Make the names differ, in place: two vertices labeled “a” become “a (1)” and “a (2)”."""
+        uses = Counter(names)
+        if len(uses) == len(names):
+            return
+        self.notes.append("ids added to repeated names")
+        for i, key in enumerate(self.index):
+            if uses[names[i]] > 1:
+                while names[i] in uses:
+                    names[i] = f"{names[i]} ({key})"
+                uses[names[i]] = 1
 
 
 def _composed_form(key: Hashable) -> Hashable:

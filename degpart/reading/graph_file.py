@@ -1,4 +1,8 @@
-"""The one way from a file to a graph, behind `read_graph`, the upload, the paste box and the command line."""
+"""Opens a file and reads its graphs, for `read_graph`, the upload, the paste box and the command line.
+
+A *member* is a file within an archive, a sheet of a workbook, or else the file itself. A *draft* is a graph
+as a reader left it, before it is made simple. A *guess* is a warning about a choice that the reader made.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +33,10 @@ from .text.tinting import Line, highlight_lines
 from .text.typed_text import FoundGraphs
 from .text.unwrapping import without_fence
 
-_SIGNATURE_BYTES = 1000  # enough to know one of our own exports by
+_SIGNATURE_BYTES = 1000
+"""This many bytes from the start are enough to recognize one of degpart's own exports."""
+_MAX_GROUPS_SHOWN, _MAX_NAMES_SHOWN = 8, 4
+"""A warning lists at most this many groups of names that look alike, and this many names of each."""
 _FORMATS_WITHOUT_ATTRIBUTES = ("graph6", "sparse6", "DIMACS", "METIS", "Matrix Market", "adjacency matrix")
 """In these formats, no attribute can hide a list of neighbors."""
 _NO_EDGES = "No edge was found. If the file lists neighbors in a way of its own, write them one edge a line."
@@ -40,7 +47,7 @@ class Reading(NamedTuple):
     report: str
     """What was read, and what was simplified."""
     guesses: tuple[str, ...]
-    """Where the file has two honest readings: which one was taken."""
+    """The warnings, most of which say which of two possible readings was taken."""
 
 
 @dataclass(frozen=True)
@@ -52,20 +59,26 @@ class _MemberGraphs:
     notes: list[str]
     guesses: list[str]
     lines: list[Line]
-    """Its first ones, with their roles."""
+    """The first lines of the member's text, highlighted by role."""
 
     @property
     def drafts(self) -> Sequence[Draft]:
         return self.found.drafts
 
-    def merit(self) -> tuple[int, bool, bool]:
-        """A list of vertices with their attributes reads as a forest of stars, and a graph seldom does."""
+    def has_inner_edge(self) -> bool:
+        """Whether the first graph is more than a forest of stars, which a table of attributes reads as."""
+        return self.drafts[0].has_inner_edge()
+
+    def score(self) -> tuple[int, bool, bool]:
+        """Rate how likely this member is to hold the file's graph. Higher is likelier."""
         draft = self.drafts[0]
         return name_score(self.name), draft.has_inner_edge(), bool(draft.ends) and not draft.guesses
 
 
 @dataclass(frozen=True)
 class GraphFile:
+    """The graphs of a file, indexed from 0 across all its members."""
+
     name: str
     texts: Sequence[_MemberGraphs]
 
@@ -77,6 +90,7 @@ class GraphFile:
         return self.texts[0].found.format
 
     def at(self, index: int) -> tuple[_MemberGraphs, Draft]:
+        """Return the member that holds the graph with this index, and the graph's draft."""
         at = index
         for text in self.texts:
             if 0 <= at < len(text.drafts):
@@ -87,60 +101,73 @@ class GraphFile:
     def reading(self, index: int = 0) -> Reading:
         text, draft = self.at(index)
         graph = draft.graph(self.name if len(self) == 1 else f"{self.name}, graph {index + 1}")
-        return Reading(graph, *self._account(index, text, draft, graph.names, len(graph.edges)))
+        report = self._report(index, text, draft, len(graph.names), len(graph.edges))
+        return Reading(graph, report, self._guesses(text, draft, graph.names, len(graph.edges)))
 
     def first_for_networkx(self) -> tuple[nx.Graph[Any], tuple[str, ...]]:
-        """With the guesses. Going through a `NamedGraph` would cost a tuple for each edge."""
+        """Return the first graph as a networkx graph, and the guesses made in reading it.
+
+        Going through a `NamedGraph` would cost a tuple for each edge.
+        """
         text, draft = self.at(0)
         names, edges = draft.names_and_edges()
         G = networkx_graph(typed(names), edges)
-        G.graph["report"], guesses = self._account(0, text, draft, names, len(edges))
+        G.graph["report"] = self._report(0, text, draft, len(names), len(edges))
         if draft.positions:
-            nx.set_node_attributes(
-                G, {v: at for v, at in zip(G, draft.plot_positions(), strict=True) if at}, "pos"
-            )
-        return G, guesses
+            positions = zip(G, draft.plot_positions(), strict=True)
+            nx.set_node_attributes(G, {v: point for v, point in positions if point}, "pos")
+        return G, self._guesses(text, draft, names, len(edges))
 
-    def _account(
-        self, index: int, text: _MemberGraphs, draft: Draft, names: Sequence[str], m: int
-    ) -> tuple[str, tuple[str, ...]]:
-        """The report and the guesses."""
+    def _report(self, index: int, text: _MemberGraphs, draft: Draft, n: int, m: int) -> str:
         which = f", graph {index + 1} of {len(self):,}" if len(self) > 1 else ""
-        report = f"{text.found.format}{which}, {count(len(names), 'vertex')}, {count(m, 'edge')}"
+        report = f"{text.found.format}{which}, {count(n, 'vertex')}, {count(m, 'edge')}"
         if (parse := text.found.account) and parse.recipe != Recipe():
             report += f" (recipe: {parse.recipe})"
         if changes := ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes])):
             report += f"; {changes}"
+        return report
+
+    def _guesses(self, text: _MemberGraphs, draft: Draft, names: Sequence[str], m: int) -> tuple[str, ...]:
         guesses = [*text.guesses, *draft.guesses, *_look_alike_warnings(names, text.found)]
         if m == 0 and len(names) > 1 and text.found.format not in _FORMATS_WITHOUT_ATTRIBUTES:
             guesses.append(_NO_EDGES)
         if others := ", ".join(quoted(other.name) for other in self.texts if other is not text):
             guesses.insert(0, f"{quoted(text.name)} was read. The file has further graphs: {others}.")
-        return report, tuple(guesses)
+        return tuple(guesses)
 
 
 def open_graphs(
     data: bytes, filename: str, format: str | None = None, encoding: str | None = None
 ) -> GraphFile:
+    """Read the graphs in a file's bytes. `format` is the name of a format, or a written recipe."""
     chosen = format_called(format) if format else None
-    found, texts, errors = members(data, byte_limit(data)), list[_MemberGraphs](), []
-    for member in found:
+    texts = _read_likeliest_members(members(data, byte_limit(data)), filename, chosen, encoding)
+    if len(texts) > 1:
+        best, *others = sorted(texts, key=_MemberGraphs.score, reverse=True)
+        texts = [best, *(text for text in others if text.has_inner_edge())]
+    return GraphFile(PurePath(filename).name.encode(errors="replace").decode(), texts)
+
+
+def _read_likeliest_members(
+    candidates: list[Member], filename: str, format: str | Recipe | None, encoding: str | None
+) -> list[_MemberGraphs]:
+    """Read the first readable member, and the later ones whose names score as high."""
+    texts: list[_MemberGraphs] = []
+    errors = []
+    is_alone = len(candidates) == 1
+    for member in candidates:
         if texts and name_score(member.name) < name_score(texts[0].name):
             break
         try:
-            texts.append(_read_member(member, filename, chosen, encoding, is_alone=len(found) == 1))
+            texts.append(_read_member(member, filename, format, encoding, is_alone))
         except InvalidInput as error:
-            errors.append(InvalidInput(f"In {quoted(member.name)}: {error}") if found[1:] else error)
-            if (
-                name_score(member.name) > 0 and not texts
-            ):  # a list of vertices is no stand-in for broken edges
+            errors.append(error if is_alone else InvalidInput(f"In {quoted(member.name)}: {error}"))
+            # If the member named for the edges is broken, a list of vertices must not take its place.
+            if name_score(member.name) > 0 and not texts:
                 raise errors[-1] from None
     if not texts:
         raise errors[0]
-    if texts[1:]:
-        best, *others = sorted(texts, key=_MemberGraphs.merit, reverse=True)
-        texts = [best, *(text for text in others if text.merit()[1])]
-    return GraphFile(PurePath(filename).name.encode(errors="replace").decode(), texts)
+    return texts
 
 
 def _read_member(
@@ -148,12 +175,11 @@ def _read_member(
 ) -> _MemberGraphs:
     text, guesses = text_of(member.load(), "utf-8" if member.is_sheet else encoding)
     text, notes = without_fence(text)
-    splits_tags = isinstance(format, Recipe) and not {"<", ">"}.isdisjoint(format.split)
-    text = text if splits_tags else markup_table_as_csv(text)
+    if not _splits_at_angle_brackets(format):
+        text = markup_table_as_csv(text)
     if not text or text.isspace():
         raise InvalidInput("There is no graph here: the text is empty.")
-    name = re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())
-    found = registry.read_text(text, "" if member.is_sheet else PurePath(name).suffix, format)
+    found = registry.read_text(text, _suffix_of(member, filename), format)
     if not found.drafts:
         raise InvalidInput(f"There is no graph in this {found.format} file.")
     if member.name and not (member.is_sheet and is_alone):
@@ -161,24 +187,39 @@ def _read_member(
     return _MemberGraphs(member.name, found, notes, guesses, highlight_lines(text, found.account))
 
 
+def _splits_at_angle_brackets(format: str | Recipe | None) -> bool:
+    return isinstance(format, Recipe) and not {"<", ">"}.isdisjoint(format.split)
+
+
+def _suffix_of(member: Member, filename: str) -> str:
+    """Return the suffix that hints at the member's format: “.csv” for “edges.CSV.gz”."""
+    if member.is_sheet:
+        return ""
+    return PurePath(re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())).suffix
+
+
 def plain_lines(data: bytes, encoding: str | None) -> list[Line]:
-    """The first lines of a file that was refused."""
-    return highlight_lines(text_of(members(data, byte_limit(data))[0].load(), encoding)[0], None)
+    """Return the first lines of a file without highlighting, to show beside its refusal."""
+    text, _guesses = text_of(members(data, byte_limit(data))[0].load(), encoding)
+    return highlight_lines(text, None)
 
 
 def _look_alike_warnings(names: Sequence[str], found: FoundGraphs) -> list[str]:
-    if not (groups := [" and ".join(map(quoted, group[:4])) for group in look_alikes(names)]):
+    """Warn of names such as “Ada” and “ada”, and offer the recipe that merges them, if there is one."""
+    groups = [" and ".join(map(quoted, group[:_MAX_NAMES_SHOWN])) for group in look_alikes(names)]
+    if not groups:
         return []
-    if groups[8:]:
-        groups[8:] = [f"and {len(groups) - 8:,} more"]
-    told = f"These names look alike, but were kept as different vertices: {'; '.join(groups)}."
+    if len(groups) > _MAX_GROUPS_SHOWN:
+        groups[_MAX_GROUPS_SHOWN:] = [f"and {len(groups) - _MAX_GROUPS_SHOWN:,} more"]
+    warning = f"These names look alike, but were kept as different vertices: {'; '.join(groups)}."
     if not found.account or found.account.recipe.shape == "matrix":
-        return [told]
+        return [warning]
     merging = str(found.account.recipe._replace(merge="alike"))
-    return [Guess(f"{told} To merge them, choose “{merging}”.", merging)]
+    return [Guess(f"{warning} To merge them, choose “{merging}”.", merging)]
 
 
 def format_called(name: str) -> str | Recipe:
+    """Return the format that a user's words name, in any case and punctuation, or the recipe they spell."""
     known = {re.sub(r"[\W_]", "", format.lower()): format for format in registry.READERS}
     if found := known.get(re.sub(r"[\W_]", "", str(name).lower())):
         return found
@@ -191,11 +232,13 @@ def format_called(name: str) -> str | Recipe:
 
 
 def byte_limit(data: bytes) -> int:
+    """Return the largest size allowed for a file that starts with `data`. Our own exports may be larger."""
     start = data[:_SIGNATURE_BYTES]
     return MAX_EXPORT_BYTES if is_saved_run(start) or is_exported_graphml(start) else MAX_FILE_BYTES
 
 
 def bytes_in(file: BinaryIO) -> bytes:
+    """Read an open file, refusing it as soon as it exceeds its limit."""
     start = file.read(_SIGNATURE_BYTES)
     data = start + file.read(byte_limit(start) + 1 - len(start))
     check_bytes(len(data), byte_limit(start))

@@ -1,4 +1,4 @@
-"""The lines and tokens of a text, with their line numbers."""
+"""Splits a text into lines and words, and keeps track of line numbers, which count from 1."""
 
 import re
 from collections.abc import Iterator
@@ -6,11 +6,16 @@ from itertools import chain
 
 COMMENT_MARKS = ("#", "%", "//")
 _CHUNK_LENGTH = 2**16
+_MAX_FIRST_LINES = 300
+# A word in double quotes, in single quotes, or bare: "a b", 'a b', and (0, 1) or ab.
 _WORD = re.compile(r""""([^"]*)"|'([^']*)'(?!\S)|(\([^()]{0,80}\)(?!\S)|\S+)""")
 
 
 def line_chunks(text: str) -> Iterator[str]:
-    """Whole lines, some at a time: `split` would copy a huge text before its first line could be refused."""
+    """Yield the text in runs of whole lines.
+
+    `str.split` would copy all of a huge text before its first line could be refused.
+    """
     start = 0
     while start < len(text):
         end = text.find("\n", start + _CHUNK_LENGTH)
@@ -24,7 +29,7 @@ def all_lines(text: str) -> Iterator[str]:
 
 
 def content_lines(text: str, marks: tuple[str, ...] = COMMENT_MARKS) -> Iterator[tuple[int, str]]:
-    """The lines that are neither blank nor comments, trimmed."""
+    """Yield the number and the trimmed text of each line that is neither blank nor a comment."""
     first = 1
     for chunk in line_chunks(text):
         for number, line in enumerate(chunk.rstrip().split("\n"), first):
@@ -34,11 +39,11 @@ def content_lines(text: str, marks: tuple[str, ...] = COMMENT_MARKS) -> Iterator
 
 
 def first_lines(text: str, size: int = 20_000) -> str:
-    """The first lines after any leading comments, which is enough to tell a format by."""
+    """Return about `size` characters from the top, without comments and blank lines, to tell a format by."""
     lines, total = [], 0
     for _, line in content_lines(text):
         lines.append(line[:size])
-        if (total := total + len(line)) > size or len(lines) == 300:
+        if (total := total + len(line)) > size or len(lines) == _MAX_FIRST_LINES:
             break
     return "\n".join(lines)
 
@@ -49,7 +54,7 @@ def split_words(line: str) -> list[str]:
         return line.split()
     found: list[str] = []
     for double, single, bare in _WORD.findall(line):
-        if bare.startswith(COMMENT_MARKS if found[1:] else "#"):
+        if bare.startswith(COMMENT_MARKS if len(found) > 1 else "#"):
             break
         found.append(double or single or bare)
     return found
@@ -65,6 +70,6 @@ def line_at(text: str, position: int) -> int:
 
 
 def line_count(text: str) -> int:
-    """Without the blank lines at the end."""
+    """Count the lines of the text, without the blank ones at its end."""
     end = text[-10_000:]
     return text.count("\n") + 1 - end.count("\n", len(end.rstrip()))

@@ -1,15 +1,18 @@
-"""The words of a text that are numbers."""
+"""Recognizes and parses the words of a text that are numbers."""
 
 import re
 
 from ..graphs.wording import quoted
 from .refusals import Broken
 
+_MAX_DIGITS = 100
+# 12, -0.5, .5 or 1e-3, and with a decimal comma 0,5.
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
 
 
 def is_whole(word: str) -> bool:
-    return word.isascii() and word.isdigit() and len(word) <= 100
+    """Whether the word is a whole number without a sign, which `int` is sure to accept."""
+    return word.isascii() and word.isdigit() and len(word) <= _MAX_DIGITS
 
 
 def parse_whole(word: str, line: int) -> int:

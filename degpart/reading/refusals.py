@@ -1,8 +1,8 @@
-"""How a text is refused: with its line and the cause, and past a limit before much is allocated."""
+"""The error that refuses a file, and the checks that raise it at a limit before much is allocated."""
 
 import re
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 import numpy as np
@@ -16,8 +16,10 @@ MAX_DEPTH = 100
 
 
 class Broken(InvalidInput):
+    """The refusal of a file, with its cause and, if known, its line."""
+
     recipe = ""
-    """For a typed text: the written recipe that came closest."""
+    """The written form of the recipe that came closest to reading a typed text."""
 
     def __init__(self, line: int | None, cause: str) -> None:
         super().__init__(f"Line {line}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
@@ -28,7 +30,7 @@ class Broken(InvalidInput):
 
 
 def row_error(line: int, content: str, cause: str) -> Broken:
-    """For a text that no reader accounts for."""
+    """Return the refusal of a row of typed text, which quotes the row and suggests a form that works."""
     form = "A form that works is one edge on each line, such as “Ada,Bo” or “1 2”"
     return Broken(line, f"{quoted(content)} {cause}. {form}")
 
@@ -46,29 +48,45 @@ def check_depth(depth: int, line: int | None) -> None:
 
 
 def count_matches(pattern: str, text: str, ignore: int = 0) -> int:
-    """How often the pattern occurs. The count stops just past the limits, so that a refusal is quick."""
+    """Count the matches of the pattern after the first `ignore`.
+
+    The count stops just past the limit on edges, so that a refusal is quick.
+    """
     return sum(1 for _ in islice(re.finditer(pattern, text), ignore, ignore + MAX_EDGES + 100))
 
 
 def check_name_count(pattern: str, text: str, spare: int = 0) -> None:
-    """Count the different names that the pattern's groups find, in a tenth of the time that parsing takes."""
+    """Refuse a text in which the pattern's groups find more different names than a graph may have vertices.
+
+    This takes a tenth of the time of parsing. Up to `spare` of the names may be no vertices.
+    """
     if len(text) > 2 * MAX_VERTICES:
-        found = filter(None, (re.findall(pattern, chunk) for chunk in line_chunks(text)))
-        check_distinct_count((chain(*some) if isinstance(some[0], tuple) else some for some in found), spare)
+        check_distinct_count(_names_by_chunk(pattern, text), spare)
+
+
+def _names_by_chunk(pattern: str, text: str) -> Iterator[Iterable[str]]:
+    for chunk in line_chunks(text):
+        if matches := re.findall(pattern, chunk):
+            has_several_groups = isinstance(matches[0], tuple)
+            yield chain(*matches) if has_several_groups else matches
 
 
 def check_distinct_count(batches: Iterable[Iterable[str]], spare: int = 0) -> None:
-    """Sorting the hashes of a million names is quicker than a set, and can only count too few."""
+    """Refuse if the batches hold more different names than the limit on vertices plus `spare`.
+
+    Sorting the hashes of a million names is quicker than a set, and can only count too few.
+    """
     hashes = array("q")
-    cleared = due = MAX_VERTICES + spare
+    checked = next_check = MAX_VERTICES + spare
     for batch in batches:
         hashes.extend(map(hash, batch))
-        if len(hashes) > due:
+        if len(hashes) > next_check:
             _check_hash_count(hashes, spare)
-            cleared, due = len(hashes), 3 * len(hashes) // 2
-    if len(hashes) > cleared:
+            checked, next_check = len(hashes), 3 * len(hashes) // 2
+    if len(hashes) > checked:
         _check_hash_count(hashes, spare)
 
 
 def _check_hash_count(hashes: Sequence[int], spare: int) -> None:
-    check_size(vertices=1 + int(np.count_nonzero(np.diff(np.sort(hashes)))) - spare)
+    distinct = 1 + int(np.count_nonzero(np.diff(np.sort(hashes))))
+    check_size(vertices=distinct - spare)

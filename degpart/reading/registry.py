@@ -1,4 +1,7 @@
-"""The formats by name, and how one is recognized. A new format needs a reader, a row and a test here."""
+"""Lists the formats by name, recognizes the format of a text, and calls its reader.
+
+A format with a specification has a strict reader. Any other text is *typed text*, and is read by a recipe.
+"""
 
 import re
 from collections.abc import Callable, Sequence
@@ -41,6 +44,7 @@ _STRICT_READERS: dict[str, Callable[[str], Sequence[Draft]]] = {
     "multiline adjacency list": multiline.read_multiline,
 }
 READERS = (*TYPED_FORMATS, *_STRICT_READERS)
+"""The names of all formats that a user may choose."""
 
 _SURE_SIGNS: dict[str, Callable[[str], bool]] = {
     "GEXF": xml_graphs.looks_like_gexf,
@@ -51,45 +55,60 @@ _SURE_SIGNS: dict[str, Callable[[str], bool]] = {
     "DOT": dot.looks_like_dot,
     "GML": gml.looks_like_gml,
 }
-"""Signs that leave no doubt, and so count for more than a suffix."""
+"""Tests on the first lines that leave no doubt about the format, and so count for more than a suffix."""
+_CAPITALIZED_WORD = re.compile(r"\s*[A-Z][a-z]{3,}\s*")
 
 
 def read_text(text: str, suffix: str = "", format: str | Recipe | None = None) -> FoundGraphs:
-    """The graphs of the text. The format is recognized unless it is given."""
-    if (
-        not format
-        and not suffix.endswith("6")
-        and re.fullmatch(r"\s*[A-Z][a-z]{3,}\s*", text)
-        and graph6.looks_like_graph6(word := text.strip())
-    ):
-        (draft := graph6.decode(word, 1)).guesses.append(
-            f"{quoted(word)} looks like a word, but was read as a graph6 code."
-        )
-        return FoundGraphs("graph6", [draft])
+    """Read the graphs of the text. The format is recognized unless it is given."""
+    if not format and not suffix.endswith("6") and _is_both_word_and_graph6(text):
+        return _read_word_as_graph6(text.strip())
     format = format or _recognize_format(text, suffix)
     if isinstance(format, str) and format in _STRICT_READERS:
         return FoundGraphs(format, _STRICT_READERS[format](text))
+    return _read_pasted_text(text, suffix, format)
+
+
+def _is_both_word_and_graph6(text: str) -> bool:
+    """Whether the text is one word, such as “Heawood”, that also passes for a graph6 code."""
+    return bool(_CAPITALIZED_WORD.fullmatch(text)) and graph6.looks_like_graph6(text.strip())
+
+
+def _read_word_as_graph6(word: str) -> FoundGraphs:
+    draft = graph6.decode(word, 1)
+    draft.guesses.append(f"{quoted(word)} looks like a word, but was read as a graph6 code.")
+    return FoundGraphs("graph6", [draft])
+
+
+def _read_pasted_text(text: str, suffix: str, format: str | Recipe | None) -> FoundGraphs:
+    """Take off prompts and banners, and read what is left. A printout may have a section for each graph."""
     sections = unwrap_sections(text)
-    unwrapped = sections[0]
-    if not format and (name := _recognize_unwrapped_format(unwrapped.text, suffix)):
-        return FoundGraphs(name, [unwrapped.apply_to(_STRICT_READERS[name](unwrapped.text)[0])])
-    first = read_typed(unwrapped, suffix, format)
+    first = sections[0]
+    if not format and (name := _recognize_unwrapped_format(first.text, suffix)):
+        return FoundGraphs(name, [first.apply_to(_STRICT_READERS[name](first.text)[0])])
+    found = read_typed(first, suffix, format)
     if len(sections) > 1:
-        draft = first.drafts[0]
-        first.drafts = LazySequence(
-            len(sections), lambda at: read_typed(sections[at], suffix, format).drafts[0] if at else draft
-        )
-    return first
+        first_draft = found.drafts[0]
+
+        def read_section(index: int) -> Draft:
+            return read_typed(sections[index], suffix, format).drafts[0] if index else first_draft
+
+        found.drafts = LazySequence(len(sections), read_section)
+    return found
 
 
 def _recognize_format(text: str, suffix: str) -> str | None:
+    """Return the name of the text's strict format, if it has one. A known but unsupported one is refused."""
     start = first_lines(text)
     if matrix_market.looks_like_matrix_market(text):
         return "Matrix Market"
-    signed = next((name for name, fits in _SURE_SIGNS.items() if fits(start)), None)
-    refuse_unsupported(text, "" if signed else suffix)
-    if signed:
-        return signed
+    sure_format = next((name for name, fits in _SURE_SIGNS.items() if fits(start)), None)
+    refuse_unsupported(text, "" if sure_format else suffix)
+    return sure_format or _format_by_hints(text, start, suffix) or _graph6_variant(start, suffix)
+
+
+def _format_by_hints(text: str, start: str, suffix: str) -> str | None:
+    """Return the format that the suffix or the arrangement of the rows suggests."""
     if start.startswith("/*") or (suffix in (".dot", ".gv") and "{" in start):
         return "DOT"
     if suffix == ".tgf" or tgf_and_sif.looks_like_tgf(text):
@@ -98,14 +117,19 @@ def _recognize_format(text: str, suffix: str) -> str | None:
         return "SIF"
     if suffix == ".multiline_adjlist" or multiline.looks_like_multiline(start):
         return "multiline adjacency list"
-    is_one_word = all(len(line.split()) == 1 for line in start.split("\n")[-1:]) and "," not in start
-    if (is_one_word and suffix in (".g6", ".s6", ".graph6")) or graph6.looks_like_graph6(start):
+    return None
+
+
+def _graph6_variant(start: str, suffix: str) -> str | None:
+    """Return “graph6” or “sparse6” if the first lines hold such codes."""
+    ends_in_one_word = len(start.split("\n")[-1].split()) == 1 and "," not in start
+    if (ends_in_one_word and suffix in (".g6", ".s6", ".graph6")) or graph6.looks_like_graph6(start):
         return "sparse6" if re.match(":|>>sparse6", start) else "graph6"
     return None
 
 
 def _recognize_unwrapped_format(text: str, suffix: str) -> str | None:
-    """These have no sign of their own, and are often pasted with a prompt or a title."""
+    """Recognize the strict formats that have no sure sign, and are often pasted with a prompt or a title."""
     start = first_lines(text)
     if graph6.looks_like_graph6(start):
         return "graph6"

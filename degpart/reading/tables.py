@@ -1,4 +1,4 @@
-"""A table with headings, such as a course system exports: CSV with any usual separator, or a workbook."""
+"""Reads a table with headings, as a course system exports it: CSV with any usual separator, or a workbook."""
 
 import csv
 import io
@@ -13,16 +13,16 @@ from .refusals import Broken
 
 MAX_ROWS, MOST_BYTES = 10_000, 10 * 2**20
 MAX_HEADING_ROW = 12
-"""Titles may stand above them."""
+"""The headings are looked for in this many rows, since titles may stand above them."""
 SEPARATORS = "\t;,"
-_SURNAME_FIRST = re.compile(r"[^,\d@]+, [^,\d@]+")
+_SURNAME_FIRST = re.compile(r"[^,\d@]+, [^,\d@]+")  # Lee, Ada
 
 
 class Row(NamedTuple):
     number: int
-    """As a spreadsheet shows it."""
+    """The row's number as a spreadsheet shows it."""
     cells: list[str]
-    """Without spaces around them, and up to the last that is filled."""
+    """The cells up to the last filled one, without spaces around them."""
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -30,13 +30,14 @@ class Row(NamedTuple):
 
 class Table(NamedTuple):
     headings: list[str]
-    """Empty if none was known."""
+    """The cells of the row of headings, or an empty list if no row has a known heading."""
     rows: list[Row]
     notes: list[str]
+    """Sentences for the user on what was guessed or passed over."""
 
 
 class _Grid(NamedTuple):
-    """One way to see a sheet or a text as rows."""
+    """The rows of one sheet, or of one text when it is split at one separator."""
 
     name: str
     rows: list[Row]
@@ -46,31 +47,36 @@ class _Grid(NamedTuple):
 
 
 def table_in(data: bytes, is_heading: Callable[[str], bool], encoding: str | None = None) -> Table:
-    """The sheet, the separator and the row that give the most known headings."""
+    """Read the table, choosing the sheet, the separator and the row that give the most known headings."""
     if not (grids := [grid for grid in _grids(data, encoding) if grid.rows]):
         raise Broken(None, "the file is empty")
 
-    def merit(grid: _Grid, at: int) -> tuple[int, int, int]:
+    def score(place: tuple[_Grid, int]) -> tuple[int, int, int]:
+        grid, at = place
         headings = grid.rows[at].cells
         too_long = sum(len(row.cells) > len(headings) for row in grid.rows[at:])
         return sum(map(is_heading, headings)), -too_long, len(headings)
 
-    found = [
-        (grid, at)
-        for grid in grids
-        for at, row in enumerate(grid.rows[:MAX_HEADING_ROW])
-        if sum(map(is_heading, row.cells)) > _is_like_a_row_above(row, grid.rows[:at])
-    ]
-    grid, at = max(found, key=lambda place: merit(*place)) if found else (_grid_without_headings(grids), -1)
-    if grid.separator:  # only now, since any other separator would break the rules of quoting
+    if places := list(_possible_heading_rows(grids, is_heading)):
+        grid, at = max(places, key=score)
+        headings = grid.rows[at].cells
+    else:
+        grid, at, headings = _grid_without_headings(grids), -1, []
+    if grid.separator:  # Quoting is checked only now, since a wrong separator would break its rules.
         _filled_rows(_split_csv(grid.text, grid.separator, strict=True))
-    notes = [*grid.notes, *_omission_notes(grid, at, grids)]
-    return Table(grid.rows[at].cells if found else [], grid.rows[at + 1 :], notes)
+    return Table(headings, grid.rows[at + 1 :], [*grid.notes, *_omission_notes(grid, at, grids)])
 
 
-def _is_like_a_row_above(row: Row, above: list[Row]) -> bool:
-    """Then one known word does not make it the headings: it may be a name, as in “Student, Test”."""
-    return any(len(other.cells) >= len(row.cells) > 1 for other in above)
+def _possible_heading_rows(
+    grids: list[_Grid], is_heading: Callable[[str], bool]
+) -> Iterator[tuple[_Grid, int]]:
+    """Yield the grid and the index of each row near the top that has enough known headings."""
+    for grid in grids:
+        for at, row in enumerate(grid.rows[:MAX_HEADING_ROW]):
+            # Among rows of data, one known word may be a name, as in “Student, Test”.
+            is_among_data = any(len(above.cells) >= len(row.cells) > 1 for above in grid.rows[:at])
+            if sum(map(is_heading, row.cells)) >= (2 if is_among_data else 1):
+                yield grid, at
 
 
 def _grids(data: bytes, encoding: str | None) -> Iterator[_Grid]:
@@ -110,13 +116,19 @@ def _filled_rows(all_cells: Iterable[list[str]]) -> list[Row]:
 
 
 def _grid_without_headings(grids: list[_Grid]) -> _Grid:
-    """By a separator that splits most rows, unless they are like “Lee, Ada”. Else each line is a cell."""
-    own = [grid for grid in grids if grid.name == grids[0].name]
-    if all(_SURNAME_FIRST.fullmatch(line.strip()) or "," not in line for line in own[0].text.splitlines()):
-        own = [grid for grid in own if grid.separator != ","] or own
-    return next(
-        (grid for grid in own if 2 * sum(len(r.cells) > 1 for r in grid.rows) > len(grid.rows)), own[0]
-    )
+    """Choose a grid of the first sheet or text in which most rows are split, or else its first grid."""
+    choices = [grid for grid in grids if grid.name == grids[0].name]
+    if _has_commas_only_in_names(choices[0].text):
+        choices = [grid for grid in choices if grid.separator != ","] or choices
+    return next(filter(_splits_most_rows, choices), choices[0])
+
+
+def _has_commas_only_in_names(text: str) -> bool:
+    return all(_SURNAME_FIRST.fullmatch(line.strip()) or "," not in line for line in text.splitlines())
+
+
+def _splits_most_rows(grid: _Grid) -> bool:
+    return 2 * sum(len(row.cells) > 1 for row in grid.rows) > len(grid.rows)
 
 
 def _omission_notes(grid: _Grid, at: int, grids: list[_Grid]) -> Iterator[str]:

@@ -1,1 +1,1 @@
-"""From bytes to text: archives, workbooks and encodings."""
+"""Turns bytes into text: unpacks archives and workbooks, and decodes characters."""

@@ -1,4 +1,4 @@
-"""A table in HTML or XML, as pandas writes it, turned into CSV as a workbook's sheet is."""
+"""Turns a table in HTML or XML, as pandas writes it, into CSV."""
 
 import re
 from html.parser import HTMLParser
@@ -7,6 +7,7 @@ from ..lines import line_at
 from ..refusals import Broken, check_size
 from .workbooks import as_csv
 
+# The start of what to_html and to_xml write: <table …>, or <?xml …?><data><row>.
 _TABLE_START = re.compile(r"\s*(?:<table[ >]|(?:<\?xml[^>]*>\s*)?<data>\s*<row>)")
 
 
@@ -42,7 +43,7 @@ class _CellCollector(HTMLParser):
 
 
 def markup_table_as_csv(text: str) -> str:
-    """The rows of the table as CSV. Any other text comes back as it is."""
+    """Return the rows of an HTML or XML table as CSV, and any other text as it is."""
     if not _TABLE_START.match(text):
         return text
     check_size(edges=text.count("<tr") + text.count("<row"))

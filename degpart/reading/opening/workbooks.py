@@ -1,4 +1,4 @@
-"""The sheets of an .xlsx workbook, row by row or as CSV with the same row numbers."""
+"""Reads the sheets of an .xlsx workbook, row by row or as CSV with the same row numbers."""
 
 import csv
 import io
@@ -14,14 +14,16 @@ from ...graphs.limits import MAX_FILE_BYTES, MAX_VERTICES
 from ..refusals import Broken, check_size
 
 RowSource: TypeAlias = Callable[[], Iterator[list[str]]]
-_VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")
-_LATER_COLUMN = re.compile(rb'<c r="(?![AB]\d)')
+_VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")  # a cell's value in a sheet's XML: <v>12</v> or <t>Ada</t>
+_LATER_COLUMN = re.compile(rb'<c r="(?![AB]\d)')  # a cell outside columns A and B: <c r="C7">
+_MIN_BYTES_PER_VALUE = len("<v>1</v>")
 _IGNORE_OPENPYXL = ("ignore", None, UserWarning, re.compile(r"openpyxl\b"), 0)
-"""Its warnings concern styles, which are not read."""
+"""A filter for openpyxl's warnings. They concern styles, which are not read."""
 
 
 @contextmanager
 def _guard_openpyxl() -> Iterator[None]:
+    """Silence openpyxl's warnings, and turn any of its errors into a refusal."""
     filters: Any = warnings.filters  # catch_warnings would also undo what other threads set meanwhile
     filters.insert(0, _IGNORE_OPENPYXL)
     try:
@@ -38,6 +40,7 @@ def _guard_openpyxl() -> Iterator[None]:
 
 
 def sheets(data: bytes) -> list[tuple[str, RowSource]]:
+    """Return the title of each sheet, with a function that yields its rows."""
     with _guard_openpyxl():
         _check_vertex_count(data)
         import openpyxl  # slow to load, and seldom needed
@@ -47,13 +50,13 @@ def sheets(data: bytes) -> list[tuple[str, RowSource]]:
 
 
 def _check_vertex_count(data: bytes) -> None:
-    """Count the values in a huge sheet of two columns, which openpyxl would take half a minute to read."""
+    """Refuse a sheet of two columns with too many different values. openpyxl would take half a minute."""
     archive = zipfile.ZipFile(io.BytesIO(data))
     for file in archive.infolist():
-        if "worksheets/" in file.filename and file.file_size > 8 * MAX_VERTICES:
+        if "worksheets/" in file.filename and file.file_size > _MIN_BYTES_PER_VALUE * MAX_VERTICES:
             xml = archive.read(file)
             if not _LATER_COLUMN.search(xml):
-                check_size(vertices=len(set(_VALUE.findall(xml))) - 2)  # a header
+                check_size(vertices=len(set(_VALUE.findall(xml))) - 2)  # Two values may be headings.
 
 
 def _sheet_rows(sheet: Any) -> Iterator[list[str]]:
