@@ -1,65 +1,74 @@
-"""What a recipe makes of a text: its graphs, a role for each entry, and whatever does not fit."""
+"""The parse: what a recipe makes of a text, with its graphs, each entry's role, and all that does not fit.
+
+A parse covers the whole text, or a *sample* of its first and last lines. The *head* of a row of neighbors is
+the vertex whose neighbors the row lists.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import chain, islice
-from sys import maxsize
 
 from ...graphs.lazy import lazy
 from ..draft import Draft
 from ..refusals import Broken
 from .recipe import Recipe
-from .splitting import TextRow
+from .rows import TextRow
 
 VERTEX, NEIGHBOR, LISTED, ENTRY = "v", "n", "l", "e"
 COUNT, WEIGHT, POSITION, HEADING, IGNORED = "c", "w", "p", "h", "x"
-"""The roles. A row's roles are a word, with one letter for each of its entries."""
 MAX_RECORDED = 3000
-"""The roles of further rows are not kept."""
+"""A parse records the roles of at most this many rows, and at most this many errors."""
 
 
 @dataclass
 class Parse:
+    """The result of applying a recipe. Its lazy properties are cached, so use them once all rows are read."""
+
     recipe: Recipe
     is_sample: bool = False
     hidden_rows: int = 0
     """The number of rows that a sample leaves out."""
     drafts: list[Draft] = field(default_factory=list)
     rows: list[tuple[TextRow, str]] = field(default_factory=list)
+    """The rows, each with a string that has the letter of a role for each of its entries."""
     first_row: TextRow = field(default_factory=lambda: TextRow(0, []))
-    """Of the graph's own, which have `width` entries as a rule."""
+    """The first row of the graph itself, below any titles, counts and list of vertices."""
     width: int = 0
+    """The commonest number of entries in the graph's rows."""
     skipped: list[TextRow] = field(default_factory=list)
     heads: list[str] = field(default_factory=list)
-    """The vertex of each list of neighbors."""
+    """The head of each row of neighbors. It is empty for the other shapes."""
     lone_names: list[tuple[str, int]] = field(default_factory=list)
     """The names that stand alone among edges, with their lines."""
     counts: list[tuple[int, int]] = field(default_factory=list)
-    """Each as it was declared, and as it was found."""
+    """Each count of vertices, edges or graphs, as the text declares it and as it was found."""
     spare_counts: int = 0
-    """The further numbers in the rows of the counts, and one more for each such row with words."""
+    """The number of unexplained numbers in the rows of the counts, plus 1 for each such row with words."""
     unnamed_vertices: int = 0
-    """The vertices that only a count tells of."""
+    """The number of vertices that a count declares, but that no row names."""
     errors: list[Broken] = field(default_factory=list)
+    """A refusal for each row that does not fit the recipe."""
     missing_edge_errors: list[Broken] = field(default_factory=list)
+    """A refusal for each graph that lists fewer edges than it declares."""
     doubts: list[str] = field(default_factory=list)
+    """Warnings for the user."""
 
     @property
     def draft(self) -> Draft:
+        """The last graph, or the one that is being read."""
         return self.drafts[-1]
 
     @lazy
     def body(self) -> list[tuple[TextRow, str]]:
-        """The rows of the graph itself with their roles, once all are read."""
+        """The rows of the graph itself with their roles: no titles, counts or lists of vertices."""
         above = {HEADING, COUNT, LISTED}
         return [(row, roles) for row, roles in self.rows if roles and above.isdisjoint(roles[:2])]
 
     def entries(self, role: str) -> list[str]:
-        return self._entries.get(role, [])
+        """Return the entries that have this role. Empty ones count only within a matrix."""
+        return self._entries_by_role.get(role, [])
 
     @lazy
-    def _entries(self) -> dict[str, list[str]]:
+    def _entries_by_role(self) -> dict[str, list[str]]:
         entries: defaultdict[str, list[str]] = defaultdict(list)
         for row, roles in self.rows:
             for cell, role in zip(row.cells, roles, strict=True):
@@ -69,12 +78,12 @@ class Parse:
 
     @lazy
     def arcs(self) -> set[tuple[int, int]]:
-        """The edges of the last graph with their directions, once all rows are read."""
+        """The edges of the last graph as pairs of indices, in the direction in which they are listed."""
         return set(self.draft.first_edges(self.draft.listed_count))
 
     @lazy
     def is_mirrored(self) -> bool:
-        """Whether nine in ten edges are listed at both their ends, as far as both ends have rows."""
+        """Whether nine in ten edges are listed at both their ends, as far as a sample shows both rows."""
         if self.recipe.shape == "edges":
             return False
         tails = {u for u, _ in self.arcs}
@@ -84,7 +93,7 @@ class Parse:
 
     @lazy
     def name_uses(self) -> Counter[str]:
-        """How often the rows name each vertex, once all are read."""
+        """The number of times that the rows name each vertex, which is at least 1."""
         uses = Counter(self.heads)
         for draft in self.drafts:
             names = list(map(str, draft.index))
@@ -94,12 +103,12 @@ class Parse:
 
     @lazy
     def edge_count(self) -> int:
-        """The edges of the last graph, once all rows are read."""
+        """The number of edges in the last graph, without loops and repeats."""
         return self.draft.simple_edge_count()
 
     @lazy
     def is_neighbor_list(self) -> bool:
-        """Whether some row of neighbors holds more than an edge, once all are read."""
+        """Whether the rows were read as lists of neighbors, and some row holds more than one edge would."""
         with_neighbors = (roles for _, roles in self.rows if NEIGHBOR in roles)
         return bool(self.heads) and any(len(roles) > 2 or roles == 2 * NEIGHBOR for roles in with_neighbors)
 
@@ -109,10 +118,10 @@ class Parse:
 
     @property
     def skipped_below_titles(self) -> list[TextRow]:
-        """The skipped rows that are no titles."""
         return [row for row in self.skipped if row.line > self.recipe.skip]
 
     def record_roles(self, row: TextRow, roles: str) -> None:
+        """Record the role of each entry of the row. Entries beyond the given roles count as ignored."""
         if len(self.rows) < MAX_RECORDED and row.span == 1:
             self.rows.append((row, roles.ljust(len(row.cells), IGNORED)[: len(row.cells)]))
 
@@ -121,36 +130,6 @@ class Parse:
             self.skipped.append(row)
             self.record_roles(row, HEADING * len(row.cells))
 
-    def add_error(self, fault: Broken) -> None:
+    def add_error(self, error: Broken) -> None:
         if len(self.errors) < MAX_RECORDED:
-            self.errors.append(fault)
-
-
-class RowCursor:
-    """Rows that are taken from the front, and can be looked at first."""
-
-    def __init__(self, rows: Iterable[TextRow]) -> None:
-        self.rest, self.waiting = iter(rows), list[TextRow]()
-        self.hidden_rows = 0
-        """The rows in a sample's gap, once it is passed."""
-
-    def peek(self, most: int) -> list[TextRow]:
-        """The next rows that have entries."""
-        self.waiting += islice(self.rest, max(0, 3 * most + 20 - len(self.waiting)))
-        while not any(row.cells for row in self.waiting) and (more := list(islice(self.rest, 1000))):
-            self.waiting = [row for row in self.waiting if row.span > 1] + more
-        return list(islice((row for row in self.waiting if row.cells), most))
-
-    def take(self, number: int = maxsize) -> Iterator[TextRow]:
-        """So many rows, not counting the blank ones among them."""
-        waiting = iter(self.waiting)
-        for row in chain(waiting, self.rest) if number > 0 else ():
-            if row.span > 1 and not row.cells:
-                self.hidden_rows += min(row.span, number)
-                if row.span > number + 1:
-                    waiting = iter([TextRow(row.line + number, [], row.span - number), *waiting])
-                    row = row._replace(span=number)
-            yield row
-            if (number := number - (row.span if row.cells or row.span > 1 else 0)) <= 0:
-                break
-        self.waiting = list(waiting)
+            self.errors.append(error)

@@ -5,7 +5,7 @@ from ..draft import Guess
 from .account import COUNT, ENTRY, HEADING, LISTED, NEIGHBOR, VERTEX, Parse
 from .proposals import FEW_ROWS, Plausibility
 from .recognition import Candidate
-from .splitting import TextRow
+from .rows import TextRow
 
 CLEAR_LEAD_BITS = 10
 """A recipe that is shorter by so many bits is a thousand times as likely, and is taken in silence."""

@@ -11,10 +11,11 @@ from ..formats import graph6, json_graphs
 from ..lines import strip_quotes
 from ..numbers import is_whole
 from ..refusals import MAX_DEPTH, Broken
-from .banners import UnwrappedText, is_list_with_equals
+from .banners import is_list_with_equals
 from .literals import BracketGroup, Item, as_json, name_of, parse_literal
 from .recipe import MARKS
-from .splitting import TextRow
+from .rows import TextRow
+from .unwrapped_text import UnwrappedText
 
 _LINK = re.compile("|".join(MARKS[mark] for mark in ("arrow", "dash", "hyphen")))
 _VERTICES = re.compile(r"(?i)v|.*(nodes?|vertex|vertices)(_from|_?list|_?set|view)?!?( .*)?")

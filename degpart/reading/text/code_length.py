@@ -1,8 +1,11 @@
-"""How many bits it takes to write down a column of entries."""
+"""Estimates how many bits it takes to write down a column of entries.
+
+A column is written in two parts: the *spelling* of each different entry, and the *order* in which they come.
+"""
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby, islice, pairwise
 from math import lgamma, log, log2
@@ -11,60 +14,99 @@ from ..numbers import is_whole
 from .names import kind_of
 
 LETTER_BITS = 3.5
-"""Less than a letter could carry, since words are made of them."""
+"""The bits for a letter. This is less than a random letter would take, since letters come in words."""
+WORD_BITS = 2
+"""The bits for a new word, beyond those for its letters."""
 NEW_MARK_BITS, SAME_MARK_BITS = 5, 4
-"""For a separator within a name, and for each further name that has it."""
+"""The bits for a separator within a name: once for each new set of separators, and then for each use."""
+_MAX_FREE_SPACES = 4
+"""Few names have more words, so each further space costs as much as a separator."""
+_ROWS_PER_JUMP = 21
+"""An index may jump once in this many rows, since a sample has a gap and rows may have been deleted."""
 
-_NUMBERED = re.compile(r"(\D*+)([0-9]{1,30}+)(\D*+)")
-_MARK = re.compile(r"""[,;:|=<>[\]{}()"\t–—→]|(?<=\d)[ -]\d|\b\w[ -]\w\b| - |--|\.$""")
+_NUMBERED = re.compile(r"(\D*+)([0-9]{1,30}+)(\D*+)")  # a name with one number in it: v12, 3rd
+_TUPLE = re.compile(r"\(\d+(, ?\d+)+\)")  # (0, 1)
+# What looks like a separator within a name: a,b or 1 2 or a-b or a final period
+_SEPARATOR = re.compile(r"""[,;:|=<>[\]{}()"\t–—→]|(?<=\d)[ -]\d|\b\w[ -]\w\b| - |--|\.$""")
+_WORD_BREAK = re.compile(r"(?<=[^\W\d])(?:[ _]|(?=-))")
 
 
 def column_bits(cells: Sequence[str]) -> float:
     return spelling_bits(values := frozenset(cells)) + order_bits(cells, len(values))
 
 
-@lru_cache(256)  # the recipes for one text have most of their columns in common
+@lru_cache(256)  # The recipes for one text have most of their columns in common.
 def spelling_bits(names: frozenset[str]) -> float:
-    """v1, v2, … share their stem, “New York” and “New Jersey” a word."""
+    """Return the bits that spell these names. v1 and v2 share a stem, “New York” and “New Delhi” a word."""
+    series = _numbers_by_stem(names)
+    stems = [_words_and_separators(stem) for stem in series if stem]
+    word_bits = _word_bits([words for words, _ in stems])
+    separator_bits = _separator_bits([separators for _, separators in stems if separators])
+    kind_bits = 2 * choice_bits([*map(kind_of, names)])
+    return _number_bits(series.values()) + max(0, word_bits) + separator_bits + kind_bits
+
+
+def _numbers_by_stem(names: frozenset[str]) -> dict[str, list[int]]:
+    """Group the names by what is left without their number: v1, v2 and Ada give {"v": [1, 2], "Ada": []}."""
     series: defaultdict[str, list[int]] = defaultdict(list)
     for name in names:
-        found = _NUMBERED.fullmatch(name)
-        series[found[1] + found[3] if found else name] += [int(found[2])] if found else []
-    gaps = (b - a for numbers in series.values() for a, b in pairwise([0, *sorted(numbers)]))
-    stems = [*map(_words_and_marks, filter(None, series))]
-    words, marks = Counter(word for own, _ in stems for word in own), [own for _, own in stems if own]
-    again = sum((times - 1) * (0.5 + log2(max(1, len(stems) / times))) for times in words.values())
-    letters = sum(2 + LETTER_BITS * len(word) for word in words) + again - _log_factorial(len(stems))
-    within = NEW_MARK_BITS * sum(map(len, set(marks))) + SAME_MARK_BITS * sum(map(len, marks))
-    numbers = sum(1 + 1.5 * log2(gap) for gap in gaps if gap > 1)
-    return numbers + max(0, letters) + within + 2 * choice_bits([*map(kind_of, names)])
+        if match := _NUMBERED.fullmatch(name):
+            series[match[1] + match[3]].append(int(match[2]))
+        else:
+            series.setdefault(name, [])
+    return series
+
+
+def _number_bits(series: Iterable[list[int]]) -> float:
+    """Return the bits for the steps between sorted numbers. Counting up by 1 is free."""
+    steps = (b - a for numbers in series for a, b in pairwise([0, *sorted(numbers)]))
+    return sum(1 + 1.5 * log2(step) for step in steps if step > 1)
+
+
+def _word_bits(stems: list[list[str]]) -> float:
+    """Return the bits for stems given as lists of words. A word is spelled once, and later referred to."""
+    uses = Counter(word for words in stems for word in words)
+    first_uses = sum(WORD_BITS + LETTER_BITS * len(word) for word in uses)
+    later_uses = sum((times - 1) * (0.5 + log2(max(1, len(stems) / times))) for times in uses.values())
+    return first_uses + later_uses - _log_factorial(len(stems))  # The order of a set need not be told.
+
+
+def _separator_bits(separators: list[tuple[str, ...]]) -> float:
+    return NEW_MARK_BITS * sum(map(len, set(separators))) + SAME_MARK_BITS * sum(map(len, separators))
 
 
 @lru_cache(8192)
-def _words_and_marks(name: str) -> tuple[list[str], tuple[str, ...]]:
-    marks = [] if kind_of(name) == "date" or re.fullmatch(r"\(\d+(, ?\d+)+\)", name) else _MARK.findall(name)
-    marks += [" "] * (name.count(" ") - 4)  # few names have more words
-    return re.split(r"(?<=[^\W\d])(?:[ _]|(?=-))", name), tuple(re.sub(r"\w", "", mark) for mark in marks)
+def _words_and_separators(name: str) -> tuple[list[str], tuple[str, ...]]:
+    separators = [] if kind_of(name) == "date" or _TUPLE.fullmatch(name) else _SEPARATOR.findall(name)
+    separators += [" "] * max(0, name.count(" ") - _MAX_FREE_SPACES)
+    return _WORD_BREAK.split(name), tuple(re.sub(r"\w", "", separator) for separator in separators)
 
 
 def order_bits(cells: Sequence[str], size: int) -> float:
-    """Each is chosen among `size` values, unless it repeats the one above or the cells count up."""
+    """Return the bits that choose each cell among `size` known values.
+
+    They are fewer if cells repeat the one above, or count up.
+    """
     runs = [cell for cell, _ in groupby(cells)]
-    where = _log_factorial(len(cells)) - _log_factorial(len(runs)) - _log_factorial(len(cells) - len(runs))
-    by_runs = (LETTER_BITS if is_index(runs) else choice_bits(runs, size)) + where
-    return by_runs if len(runs) == len(cells) else min(by_runs, choice_bits(cells, size))
+    repeats = len(cells) - len(runs)
+    run_starts = _log_factorial(len(cells)) - _log_factorial(len(runs)) - _log_factorial(repeats)
+    by_runs = (LETTER_BITS if is_index(runs) else choice_bits(runs, size)) + run_starts
+    return min(by_runs, choice_bits(cells, size)) if repeats else by_runs
 
 
 def is_index(cells: Sequence[str]) -> bool:
+    """Whether the cells are at least three whole numbers that count up by 1, with few jumps."""
     if len(cells) < 3 or not is_whole(cells[0]) or cells[1] != str(int(cells[0]) + 1):
         return False
     jumps = (True for a, b in pairwise(cells) if not is_whole(a) or b != str(int(a) + 1))
-    gaps = len(cells) // 21  # a sample has one, and rows may have been deleted
-    return not any(islice(jumps, gaps, None))
+    return not any(islice(jumps, len(cells) // _ROWS_PER_JUMP, None))
 
 
 def choice_bits(values: Sequence[object], size: int = 0) -> float:
-    """For these picks among `size` values, learning on the way which are common."""
+    """Return the bits that pick each value among `size`, in a code that learns which values are common.
+
+    Without a `size`, the choice is among the values that occur.
+    """
     counts = Counter(values).values()
     others = max(size or len(counts), 1) - 1
     return _log_factorial(len(values) + others) - _log_factorial(others) - sum(map(_log_factorial, counts))

@@ -7,8 +7,8 @@ from ..end_headings import find_end_columns
 from .account import Parse
 from .names import kind_of
 from .recipe import Recipe
+from .rows import TextRow
 from .sample import TextSample
-from .splitting import TextRow
 from .titles import MAX_TITLE_ROWS
 
 _WRITE_ADJLIST = re.compile(r"#.*\n# GMT \w{3} \w{3} .*\n#")

@@ -4,7 +4,7 @@ import re
 
 from ..lines import line_at
 from ..refusals import Broken
-from .banners import UnwrappedText
+from .unwrapped_text import UnwrappedText
 
 _LATEX = {
     r"\\begin\{(?:tabular|array)\}\{.*\}|\\(?:begin|end)\{\w+\*?\}": "",

@@ -11,7 +11,7 @@ from ..refusals import Broken, row_error
 from .account import COUNT, ENTRY, NEIGHBOR, VERTEX, Parse
 from .matrix import NO_EDGE
 from .names import is_notation, is_prose, is_sentence
-from .splitting import TextRow
+from .rows import TextRow
 from .titles import MAX_TITLE_ROWS
 
 _OF_VERTICES = {"id", "node", "nodeid", "vertex", "name", "label"}

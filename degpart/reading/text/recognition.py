@@ -15,8 +15,8 @@ from .proposals.marks import propose_splittings
 from .proposals.preambles import preambles_for_named_format, propose_preambles
 from .proposals.refinements import propose_footers, propose_spellings
 from .recipe import Recipe
+from .rows import TextRow
 from .sample import TextSample
-from .splitting import TextRow
 
 _MAX_REFINED = 3
 """So many of the best readings are tried with footers and other spellings."""

@@ -9,7 +9,7 @@ from ..lines import line_at
 from ..numbers import is_number
 from .account import IGNORED, NEIGHBOR, VERTEX, WEIGHT, Parse
 from .names import is_notation, is_total
-from .splitting import TextRow
+from .rows import TextRow
 
 _SIGN = re.compile(r"[^\w\n .']")
 

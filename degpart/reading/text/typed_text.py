@@ -12,13 +12,13 @@ from . import brackets, reporting
 from .account import Parse
 from .alternatives import ambiguity_warnings, find_alternatives
 from .applying import apply_recipe
-from .banners import UnwrappedText
 from .bulk_splitting import all_rows
 from .no_graph import find_refusal, no_graph_error
 from .proposals import Plausibility
 from .recipe import LINK_MARKS, Recipe
 from .recognition import rank_parses
 from .sample import TextSample
+from .unwrapped_text import UnwrappedText
 
 
 def _is_edge_list(parse: Parse, **choices: int) -> bool:

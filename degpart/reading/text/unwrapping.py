@@ -10,8 +10,9 @@ from itertools import pairwise
 from ..draft import LazySequence
 from ..lines import content_lines, line_at
 from ..refusals import Broken
-from .banners import UnwrappedText, without_banners
+from .banners import without_banners
 from .markup import without_latex, without_markdown, without_mermaid
+from .unwrapped_text import UnwrappedText
 
 MAX_PASTE_LENGTH = 2**22
 """In a longer text, only the first lines are searched, and only for banners."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...numbers import is_number, is_whole
 from ..code_length import is_index
 from ..names import kind_of
-from ..splitting import TextRow, is_ragged, usual_width
+from ..rows import TextRow, is_ragged, usual_width
 from . import FEW_ROWS, Plausibility
 
 _ENDS = [(u, v) for u in range(1, 6) for v in range(u + 1, u + 5) if v < 7]

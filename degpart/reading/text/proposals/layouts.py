@@ -7,8 +7,8 @@ from ...numbers import is_number, is_whole
 from ..code_length import is_index
 from ..names import kind_of
 from ..recipe import LINK_MARKS, Recipe
+from ..rows import TextRow, is_ragged, is_tabular, usual_width
 from ..sample import TextSample
-from ..splitting import TextRow, is_ragged, is_tabular, usual_width
 from . import Plausibility, Proposal
 from .columns import propose_end_columns
 from .matrices import propose_matrices

@@ -10,8 +10,9 @@ from ...numbers import is_whole
 from ..evidence import bits_as_names
 from ..names import MISSING_WORDS
 from ..recipe import MARKS, SEPARATORS, SYMBOL_MARKS, Recipe
+from ..rows import TextRow, is_tabular, usual_width
 from ..sample import TextSample
-from ..splitting import Splitter, TextRow, is_tabular, usual_width
+from ..splitting import Splitter
 from ..titles import MAX_TITLE_ROWS
 from .marks_in_names import marks_within_names
 

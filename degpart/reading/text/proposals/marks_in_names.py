@@ -6,8 +6,8 @@ from collections import Counter
 from ...numbers import is_number
 from ..names import MISSING_WORDS
 from ..recipe import MARKS, SEPARATORS, SYMBOL_MARKS, Recipe
+from ..rows import TextRow, is_tabular, row_counts_by_cell
 from ..sample import TextSample
-from ..splitting import TextRow, is_tabular, row_counts_by_cell
 
 _SELDOM_SEPARATORS = {
     "colon": r"\w:+[\w/]",

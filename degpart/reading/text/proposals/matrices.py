@@ -8,7 +8,7 @@ from itertools import product
 from ..code_length import is_index
 from ..matrix import NO_EDGE, is_entry
 from ..recipe import Recipe
-from ..splitting import TextRow, is_tabular
+from ..rows import TextRow, is_tabular
 from . import Plausibility, Proposal
 
 _FILLER = re.compile(r"9{2,}|10{3,}|2147483647|65535|-1")

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ...numbers import is_number, is_whole
 from ..recipe import Recipe
+from ..rows import TextRow, is_tabular, usual_width
 from ..sample import TextSample
-from ..splitting import TextRow, is_tabular, usual_width
 from . import FEW_ROWS, Plausibility
 
 
@@ -24,7 +24,7 @@ def propose_preambles(sample: TextSample, way: Recipe) -> Iterator[Preamble]:
     title_ends = [0, *(row.line for row in sample.title_rows(way) or rows[: bool(has_number_above_table)])]
     for headings, skip in product({False, sample.has_headings}, title_ends):
         recipe = way._replace(headings=headings, skip=skip)
-        rows = [row for row in sample.filled_rows(recipe, gap=True) if row.line > skip]
+        rows = [row for row in sample.filled_rows(recipe, with_gap=True) if row.line > skip]
         yield Preamble(recipe, rows)
         if len(rows) < 3 or rows[0].line == rows[1].line:
             continue
@@ -39,7 +39,7 @@ def propose_preambles(sample: TextSample, way: Recipe) -> Iterator[Preamble]:
 
 def preambles_for_named_format(sample: TextSample, way: Recipe) -> Iterator[Preamble]:
     """The header and the counts that the name of a format may tell of."""
-    rows = sample.filled_rows(way, gap=True)
+    rows = sample.filled_rows(way, with_gap=True)
     header = next((row.line for row in rows if row.cells[1:]), 0)
     if below := [row for row in rows if row.line > header]:
         yield Preamble(way._replace(skip=header), below, Plausibility.UNEXPLAINED)

@@ -7,8 +7,8 @@ from ...numbers import is_whole
 from ..account import Parse
 from ..names import MISSING_WORDS, is_closing_word, is_sentence, kind_of, merged_spellings
 from ..recipe import Recipe
+from ..rows import TextRow
 from ..sample import TextSample
-from ..splitting import TextRow
 
 MAX_FOOTER_ROWS = 8
 
