@@ -1,4 +1,7 @@
-"""The other graphs that a text might hold, and when one is close enough to be offered."""
+"""Finds the other graphs that a typed text might hold, and warns if one is nearly as likely as the one taken.
+
+A *candidate* is a parse of the text by one recipe, with its scores. Fewer bits mean stronger evidence.
+"""
 
 from ...graphs.wording import joined, quoted
 from ..draft import Guess
@@ -8,28 +11,31 @@ from .recognition import Candidate
 from .rows import TextRow
 
 CLEAR_LEAD_BITS = 10
-"""A recipe that is shorter by so many bits is a thousand times as likely, and is taken in silence."""
+"""A recipe that is shorter by this many bits is a thousand times as likely, and is taken in silence."""
 CHANCE_BITS_PER_ROW = 3
 """The bits in each row that a departure from convention may save by chance."""
-_MEANINGS = {
+_MAX_CANDIDATES_COMPARED = 30
+_ROW_DESCRIPTIONS = {
     HEADING: "a title or footer",
     COUNT: "the size of the graph",
     LISTED: "a list of vertices",
     ENTRY: "a row of a matrix",
 }
+"""How a warning describes a row in which an entry has this role."""
 
 
 def find_alternatives(taken: Parse, ranking: list[Candidate]) -> list[Candidate]:
-    """The best recipe for each other graph."""
-    graphs: dict[object, Candidate] = {}
-    for candidate in ranking[:30]:
+    """Return the best candidate for each graph other than the one taken."""
+    by_graph: dict[object, Candidate] = {}
+    for candidate in ranking[:_MAX_CANDIDATES_COMPARED]:
         if candidate.parse.draft.ends and not candidate.parse.errors:
-            graphs.setdefault(_graph_of(candidate.parse), candidate)
-    graphs.pop(_graph_of(taken), None)
-    return list(graphs.values())
+            by_graph.setdefault(_graph_key(candidate.parse), candidate)
+    by_graph.pop(_graph_key(taken), None)
+    return list(by_graph.values())
 
 
-def _graph_of(parse: Parse) -> object:
+def _graph_key(parse: Parse) -> object:
+    """Return a value that is equal for two parses exactly if their first graphs are."""
     draft = parse.drafts[0]
     names = list(draft.index)
     edges = frozenset(
@@ -39,62 +45,78 @@ def _graph_of(parse: Parse) -> object:
 
 
 def ambiguity_warnings(taken: Candidate, others: list[Candidate]) -> list[str]:
-    """A warning if a person would hesitate, with the other reading if there is one."""
-    is_unsound = taken.plausibility > Plausibility.SOUND and not taken.is_confirmed
-    if not is_unsound:
+    """Return a warning if a person would hesitate, which offers the other reading if there is one."""
+    is_weak = taken.plausibility < Plausibility.SOUND and not taken.is_confirmed
+    if not is_weak:
         others = sorted((other for other in others if _is_close(other, taken)), key=lambda other: other.bits)
     if others:
         return [Guess(_describe_difference(taken.parse, others[0].parse), str(others[0].parse.recipe))]
-    return ["Little in this text speaks for a graph. Check that it is one."] if is_unsound else []
+    return ["Little in this text speaks for a graph. Check that it is one."] if is_weak else []
 
 
 def _is_close(other: Candidate, taken: Candidate) -> bool:
     """Whether a person would hesitate: by the counts that the text declares, or else by the evidence."""
-    ours, rows = taken.parse, len(taken.parse.body)
     if taken.is_confirmed and not other.is_confirmed:
-        return other.plausibility < taken.plausibility and rows < FEW_ROWS
-    if ours.is_neighbor_list and ours.recipe.counts == "n" and ours.unnamed_vertices and not ours.hidden_rows:
-        return other.plausibility == Plausibility.SOUND  # a list has a row for each vertex, as a rule
-    if ours.wrong_counts and len(other.parse.counts) > 1 and not other.parse.wrong_counts:
+        return other.plausibility > taken.plausibility and len(taken.parse.body) < FEW_ROWS
+    if _has_declared_vertices_without_rows(taken.parse):
+        return other.plausibility == Plausibility.SOUND
+    if taken.parse.wrong_counts and len(other.parse.counts) > 1 and not other.parse.wrong_counts:
         return True
-    margin = (
-        -CLEAR_LEAD_BITS - CHANCE_BITS_PER_ROW * rows
-        if other.plausibility >= Plausibility.UNEXPLAINED
-        else CLEAR_LEAD_BITS
-    )
-    return other.bits < taken.bits + margin and _visible_merits(other.parse) >= _visible_merits(ours)
+    return _is_close_by_evidence(other, taken)
+
+
+def _has_declared_vertices_without_rows(parse: Parse) -> bool:
+    """Whether n alone adds vertices to lists of neighbors, which as a rule have a row for each vertex."""
+    is_whole_list = parse.is_neighbor_list and not parse.hidden_rows
+    return is_whole_list and parse.recipe.counts == "n" and parse.unnamed_vertices != 0
+
+
+def _is_close_by_evidence(other: Candidate, taken: Candidate) -> bool:
+    """Whether the other is not clearly longer, or, if there is no reason for it, is clearly shorter."""
+    if other.plausibility.may_be_taken:
+        margin = CLEAR_LEAD_BITS
+    else:
+        margin = -CLEAR_LEAD_BITS - CHANCE_BITS_PER_ROW * len(taken.parse.body)
+    return other.bits < taken.bits + margin and _visible_merits(other.parse) >= _visible_merits(taken.parse)
 
 
 def _visible_merits(parse: Parse) -> tuple[bool, bool]:
-    """What makes a graph look right at a glance: its rows mirror each other, and it is not all stars."""
+    """Return what makes a graph look right at a glance: its rows mirror each other, it is not all stars."""
     return parse.is_mirrored, not parse.draft.is_star_forest()
 
 
 def _describe_difference(taken: Parse, other: Parse) -> str:
-    """The first line that two readings take differently."""
+    """Word a warning on the first line that two parses take differently."""
     ours, theirs = _describe_lines(taken), _describe_lines(other)
-    for line, (row, meaning) in ours.items():
-        if line in theirs and theirs[line][1] != meaning:
+    for line, (row, description) in ours.items():
+        if line in theirs and theirs[line][1] != description:
             otherwise = f"If it is {theirs[line][1]}, choose “{other.recipe}”."
-            return f"Line {line}, {quoted(row)}, was taken as {meaning}. {otherwise}"
+            return f"Line {line}, {quoted(row)}, was taken as {description}. {otherwise}"
     return f"The text can also be read as “{other.recipe}”."
 
 
 def _describe_lines(parse: Parse) -> dict[int, tuple[TextRow, str]]:
-    found: dict[int, tuple[TextRow, str]] = {}
-    for row, roles in sorted(parse.rows, key=lambda noted: noted[0].line):
-        found.setdefault(row.line, (row, _describe_row(row, roles, is_path=parse.recipe.shape == "chains")))
-    return found
+    """Return the first row of each line with a phrase for what it was taken as, in the order of the text."""
+    described: dict[int, tuple[TextRow, str]] = {}
+    for row, roles in sorted(parse.rows, key=lambda recorded: recorded[0].line):
+        described.setdefault(
+            row.line, (row, _describe_row(row, roles, is_path=parse.recipe.shape == "chains"))
+        )
+    return described
 
 
 def _describe_row(row: TextRow, roles: str, is_path: bool) -> str:
-    if fixed := [meaning for role, meaning in _MEANINGS.items() if role in roles]:
-        return fixed[0]
-    named = [(quoted(cell), role) for cell, role in zip(row.cells, roles, strict=True) if cell]
-    own, others = ([name for name, role in named if role == wanted] for wanted in (VERTEX, NEIGHBOR))
-    if not others:
-        return f"the vertex {own[0]}" if own else "no edge"
-    if is_path and others[1:]:
+    for role, description in _ROW_DESCRIPTIONS.items():
+        if role in roles:
+            return description
+    vertices, neighbors = _quoted_entries(row, roles, VERTEX), _quoted_entries(row, roles, NEIGHBOR)
+    if not neighbors:
+        return f"the vertex {vertices[0]}" if vertices else "no edge"
+    if is_path and len(neighbors) > 1:
         return "a path"
-    listed = joined(others if len(others) < 5 else [*others[:3], f"{len(others) - 3:,} more"])
-    return f"{own[0]} joined to {listed}" if own else f"the neighbors {listed}"
+    listed = joined(neighbors if len(neighbors) < 5 else [*neighbors[:3], f"{len(neighbors) - 3:,} more"])
+    return f"{vertices[0]} joined to {listed}" if vertices else f"the neighbors {listed}"
+
+
+def _quoted_entries(row: TextRow, roles: str, wanted: str) -> list[str]:
+    return [quoted(cell) for cell, role in zip(row.cells, roles, strict=True) if cell and role == wanted]

@@ -1,4 +1,7 @@
-"""The first judge of a reading: what the text declares about itself, in headings, counts and banners."""
+"""Judges recipes by what a text declares about itself, in headings, counts and banners.
+
+Recognition asks this judge first, before convention and evidence.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -16,7 +19,10 @@ _WRITE_ADJLIST = re.compile(r"#.*\n# GMT \w{3} \w{3} .*\n#")
 
 
 def dictated_recipes(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]:
-    """The recipe that the text asks for, by a heading or by the comments of the program that wrote it."""
+    """Yield the recipe that the text asks for, if any: by a heading, or by the comments of its program.
+
+    `recipe` gives the marks at which to split, and only a single mark can be dictated.
+    """
     if len(recipe.split + recipe.end + recipe.word) > 1:
         return
     if _WRITE_ADJLIST.match(sample.comments):
@@ -26,11 +32,11 @@ def dictated_recipes(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]:
 
 
 def _recipe_from_heading(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]:
-    """The recipe that a heading dictates, if one names the columns of the two ends."""
+    """Yield the recipe that a heading dictates, if one names the columns of the two ends."""
     rows = sample.filled_rows(recipe)
     for at, row in enumerate(rows[:-1][:MAX_TITLE_ROWS]):
         if (ends := find_end_columns(row.cells)) and _names_columns(rows, at, ends):
-            below = next((other for other in rows[at + 1 : at + 3] if other.cells[1:]), row)
+            below = next((other for other in rows[at + 1 : at + 3] if len(other.cells) > 1), row)
             if _has_unnamed_index(row, below, rows):
                 yield recipe._replace(skip=below.line - 1, vertex=ends[0] + 2, neighbor=ends[1] + 2)
             else:
@@ -39,15 +45,22 @@ def _recipe_from_heading(sample: TextSample, recipe: Recipe) -> Iterator[Recipe]
 
 
 def _names_columns(rows: Sequence[TextRow], at: int, ends: tuple[int, int]) -> bool:
-    """Whether the row is a heading: vertices may be called u and v, and dates stand below “start”."""
-    cells, below = rows[at].cells, max((row.cells for row in rows[at + 1 : at + 9]), key=len)
-    if len(below) <= max(ends) or kind_of(below[ends[0]]) == "date":
+    """Whether a row whose words in the columns `ends` could name an edge's ends really is a heading.
+
+    It may not be: vertices may be called u and v, and dates may stand below “start” and “end”.
+    """
+    cells, widest_below = rows[at].cells, max((row.cells for row in rows[at + 1 : at + 9]), key=len)
+    if len(widest_below) <= max(ends) or kind_of(widest_below[ends[0]]) == "date":
         return False
     words = [cells[column] for column in ends]
-    as_names = {cell for row in rows if row.cells != cells for cell in row.cells if cell in words}
+    used_as_names = _used_in_other_rows(words, cells, rows)
     if [word.lower() for word in words] in (["source", "target"], ["from", "to"]):
-        return len(as_names) < 2
-    return not as_names and (at == 0 or rows[at - 1].kinds() != rows[at].kinds())
+        return len(used_as_names) < 2
+    return not used_as_names and (at == 0 or rows[at - 1].kinds() != rows[at].kinds())
+
+
+def _used_in_other_rows(words: list[str], heading: list[str], rows: Sequence[TextRow]) -> set[str]:
+    return {cell for row in rows if row.cells != heading for cell in row.cells if cell in words}
 
 
 def _has_unnamed_index(heading: TextRow, below: TextRow, rows: Sequence[TextRow]) -> bool:
@@ -57,10 +70,13 @@ def _has_unnamed_index(heading: TextRow, below: TextRow, rows: Sequence[TextRow]
 
 
 def is_confirmed(parse: Parse, sample: TextSample) -> bool:
-    """Whether no count is wrong, and one agrees exactly. An n that adds isolated vertices is not exact."""
+    """Whether the text's own counts confirm the parse: none is wrong, and one agrees exactly."""
     if parse.wrong_counts:
         return False
-    exact = len(parse.counts) - (len(parse.drafts) if parse.unnamed_vertices else 0)
     m_in_banner, _line = sample.unwrapped.counts.get("m", (None, 0))
-    is_banner_right = m_in_banner in (parse.draft.listed_count + parse.hidden_rows, parse.edge_count)
-    return is_banner_right or exact > bool(parse.spare_counts)
+    if m_in_banner in (parse.draft.listed_count + parse.hidden_rows, parse.edge_count):
+        return True
+    exact = len(parse.counts)
+    if parse.unnamed_vertices:  # An n that only agrees because isolated vertices were added is not exact.
+        exact -= len(parse.drafts)
+    return exact >= (2 if parse.spare_counts else 1)

@@ -1,12 +1,16 @@
-"""A typed text, read by the recipe that is given or by the one that recognition ranks first."""
+"""Reads a typed text, by the recipe that the user gave or by the one that recognition ranks first.
 
-from collections.abc import Callable, Iterator, Sequence
+A *parse* is what one recipe makes of a text. Many recipes are tried on a sample, and one on the whole text.
+A *literal* is a text in nested brackets, which is split into rows by a grammar and not by the recipe.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import partial
 
 from ..draft import Draft
 from ..lines import first_lines
-from ..numbers import is_whole
 from ..refusals import Broken
 from . import brackets, reporting
 from .account import Parse
@@ -16,19 +20,21 @@ from .bulk_splitting import all_rows
 from .no_graph import find_refusal, no_graph_error
 from .proposals import Plausibility
 from .recipe import LINK_MARKS, Recipe
-from .recognition import rank_parses
+from .recognition import Candidate, rank_parses
+from .rows import TextRow
 from .sample import TextSample
 from .unwrapped_text import UnwrappedText
 
 
 def _is_edge_list(parse: Parse, **choices: int) -> bool:
+    """Whether the recipe reads edges without counts or a list of vertices, and has these choices."""
     recipe = parse.recipe
     is_plain = recipe.shape == "edges" and not recipe.counts and not recipe.listed
     return is_plain and all(getattr(recipe, name) == value for name, value in choices.items())
 
 
 def _is_adjacency_list(parse: Parse) -> bool:
-    """With one mark throughout, all that follows a vertex is its neighbors."""
+    """Whether the recipe reads lists of neighbors. With a single mark, all after a vertex must be such."""
     recipe = parse.recipe
     if "literal" in recipe.split:
         return True
@@ -36,76 +42,108 @@ def _is_adjacency_list(parse: Parse) -> bool:
     return recipe.shape == "neighbors" and (is_plain or len(recipe.split) > 1)
 
 
-def _in_columns(u: int, v: int) -> Callable[[Parse], bool]:
-    return lambda parse: _is_edge_list(parse, vertex=u, neighbor=v)
+def _is_edge_list_without_count(parse: Parse) -> bool:
+    return _is_edge_list(parse) and not any(row.is_lone_number for row in parse.skipped)
+
+
+def _is_edge_list_with_header(parse: Parse) -> bool:
+    has_header = any(len(row.cells) > 1 and row.line <= parse.recipe.skip for row in parse.skipped)
+    return _is_edge_list(parse) and has_header
+
+
+def _has_dashed_edges(parse: Parse) -> bool:
+    return not LINK_MARKS.isdisjoint(parse.recipe.split) and not parse.is_neighbor_list
 
 
 TYPED_FORMATS: dict[str, Callable[[Parse], bool]] = {
-    "edge list": lambda a: _is_edge_list(a) and not any(is_whole(str(row)) for row in a.skipped),
-    "edge list with header": lambda a: (
-        _is_edge_list(a) and any(row.cells[1:] and row.line <= a.recipe.skip for row in a.skipped)
-    ),
-    "edge list without header": lambda a: _is_edge_list(a, skip=0, footer=0),
-    **{f"edges in columns {u} and {v}": _in_columns(u, v) for u, v in ((1, 2), (1, 3), (2, 3))},
-    "counted edge list": lambda a: a.recipe.shape == "edges" and bool(a.recipe.counts),
-    "dashed edges": lambda a: not LINK_MARKS.isdisjoint(a.recipe.split) and not a.is_neighbor_list,
-    "bracketed list": lambda a: True,
+    "edge list": _is_edge_list_without_count,
+    "edge list with header": _is_edge_list_with_header,
+    "edge list without header": partial(_is_edge_list, skip=0, footer=0),
+    "edges in columns 1 and 2": partial(_is_edge_list, vertex=1, neighbor=2),
+    "edges in columns 1 and 3": partial(_is_edge_list, vertex=1, neighbor=3),
+    "edges in columns 2 and 3": partial(_is_edge_list, vertex=2, neighbor=3),
+    "counted edge list": lambda parse: parse.recipe.shape == "edges" and bool(parse.recipe.counts),
+    "dashed edges": _has_dashed_edges,
+    "bracketed list": lambda _: True,
     "adjacency list": _is_adjacency_list,
-    "adjacency matrix": lambda a: a.recipe.shape == "matrix",
+    "adjacency matrix": lambda parse: parse.recipe.shape == "matrix",
 }
-"""The names of formats. Each allows some recipes, and recognition chooses among those."""
+"""For each name of a typed format, a test for the parses that it allows. Recognition chooses among those."""
 _STRICT_CHOICES = (None, "counted edge list", "adjacency matrix")
-"""Any other choice is taken at its word: a row that does not fit is only told."""
+"""With these choices of the user, a row that does not fit is refused. With any other, it is a warning."""
 
 
 @dataclass
 class FoundGraphs:
+    """The graphs in one text, with the name of its format."""
+
     format: str
     drafts: Sequence[Draft]
     account: Parse | None = None
-    """Of a text that was read by a recipe."""
+    """The parse of the whole text, if it was read by a recipe."""
     rivals: list[Recipe] = field(default_factory=list)
     """The next best recipes that give other graphs."""
 
 
 def read_typed(unwrapped: UnwrappedText, suffix: str, chosen: Recipe | str | None) -> FoundGraphs:
-    text = unwrapped.text
-    if not first_lines(text, 1):
+    """Read the graphs of a typed text. `chosen` is the recipe or the name of a format that the user gave."""
+    if not first_lines(unwrapped.text, 1):
         raise Broken(None, "there is no graph here: all lines are blank or comments")
     with _refusals_naming(Recipe(split=("literal",))):
-        literal = brackets.read_literal(unwrapped) if _is_literal(text, chosen) else []
+        literal = brackets.read_literal(unwrapped) if _is_literal(unwrapped.text, chosen) else []
     if isinstance(literal, Draft):
         return FoundGraphs("bracketed list", [unwrapped.apply_to(literal)])
     sample = TextSample(unwrapped, suffix, literal)
     ranking = rank_parses(sample, TYPED_FORMATS[chosen] if isinstance(chosen, str) else None)
     if not ranking:
         raise Broken(None, f"this text cannot be read as {chosen}")
-    best, is_headed = ranking[0].parse, ranking[0].plausibility == Plausibility.DICTATED
     if isinstance(chosen, Recipe):
-        best = apply_recipe(chosen, sample.rows(chosen), sample.line_count, is_sample=True)
-    with _refusals_naming(recipe := best.recipe):
-        if not chosen and ranking[0].plausibility >= Plausibility.UNEXPLAINED:
-            raise no_graph_error(best, text)
-        heading = [cell for row in best.skipped for cell in row.cells]
-        rows = sample.literal_rows(recipe) if literal else all_rows(text, recipe, best.width, heading)
-        parse = apply_recipe(recipe, rows, sample.line_count)
-        if chosen in _STRICT_CHOICES and (refusal := find_refusal(parse, is_headed)):
-            raise refusal
-        if not parse.drafts[0].index:
-            raise Broken(None, "read this way, the text has no vertex")
-        others = find_alternatives(best, ranking)
-        offers = [] if chosen else ambiguity_warnings(ranking[0], others)
-        for draft in parse.drafts:
-            doubts = reporting.find_doubts(parse, draft, text, is_vouched=is_headed or bool(literal))
-            draft.guesses[:0] = [*offers, *doubts]
-            reporting.note_omissions(parse, draft)
-            unwrapped.apply_to(draft)
-    format = chosen if isinstance(chosen, str) else recipe.format
-    return FoundGraphs(format, parse.drafts, parse, [rival.parse.recipe for rival in others])
+        taken = apply_recipe(chosen, sample.rows(chosen), sample.line_count, is_sample=True)
+    else:
+        taken = ranking[0].parse
+    with _refusals_naming(taken.recipe):
+        return _read_whole_text(sample, taken, ranking, chosen)
+
+
+def _read_whole_text(
+    sample: TextSample, taken: Parse, ranking: list[Candidate], chosen: Recipe | str | None
+) -> FoundGraphs:
+    """Read the whole text by the recipe of `taken`, a parse of its sample, and refuse it or add warnings."""
+    if not chosen and not ranking[0].plausibility.may_be_taken:
+        raise no_graph_error(taken, sample.unwrapped.text)
+    is_dictated = ranking[0].plausibility == Plausibility.DICTATED
+    parse = apply_recipe(taken.recipe, _rows_of_whole_text(sample, taken), sample.line_count)
+    if chosen in _STRICT_CHOICES and (refusal := find_refusal(parse, is_dictated)):
+        raise refusal
+    if not parse.drafts[0].index:
+        raise Broken(None, "read this way, the text has no vertex")
+    alternatives = find_alternatives(taken, ranking)
+    warnings = [] if chosen else ambiguity_warnings(ranking[0], alternatives)
+    _finish_drafts(parse, sample, warnings, is_dictated)
+    format = chosen if isinstance(chosen, str) else taken.recipe.format
+    return FoundGraphs(format, parse.drafts, parse, [other.parse.recipe for other in alternatives])
+
+
+def _rows_of_whole_text(sample: TextSample, taken: Parse) -> Iterable[TextRow]:
+    if sample.literal:
+        return sample.literal_rows(taken.recipe)
+    headings = [cell for row in taken.skipped for cell in row.cells]
+    return all_rows(sample.unwrapped.text, taken.recipe, taken.width, headings)
+
+
+def _finish_drafts(parse: Parse, sample: TextSample, warnings: list[str], is_dictated: bool) -> None:
+    """Give each graph its warnings and notes, and check it against what the text's banners declared."""
+    are_names_sure = is_dictated or bool(sample.literal)
+    for draft in parse.drafts:
+        doubts = reporting.find_doubts(parse, draft, sample.unwrapped.text, are_names_sure)
+        draft.guesses[:0] = [*warnings, *doubts]
+        reporting.note_omissions(parse, draft)
+        sample.unwrapped.apply_to(draft)
 
 
 @contextmanager
 def _refusals_naming(recipe: Recipe) -> Iterator[None]:
+    """Mark any refusal with the recipe that came closest, so that the app can show the text by it."""
     try:
         yield
     except Broken as refusal:

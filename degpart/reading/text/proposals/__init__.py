@@ -1,6 +1,6 @@
-"""The recipes that a text allows, each with the verdict of the second judge, convention.
+"""Proposes the recipes by which a typed text might be read, and rates each by convention.
 
-By convention each row is an edge, its first two entries are the ends, a name is all that stands between two
+By *convention* each row is an edge, its first two entries are the ends, a name is all that stands between two
 separators, and no row is thrown away. Each file proposes one group of departures, and names their reasons.
 """
 
@@ -10,24 +10,31 @@ from typing import NamedTuple
 from ..recipe import Recipe
 
 FEW_ROWS = 6
-"""So few rows may count up, or agree with a count, by chance."""
+"""This many rows may count up, or agree with a count, by chance."""
 
 
 class Plausibility(IntEnum):
-    DICTATED = -1
-    """The text asks for the recipe, so convention has no say."""
-    SOUND = 0
-    """The recipe follows convention, or departs from it for a reason."""
-    HINTED = 1
-    """Something hints at its departure, so that a person would hesitate."""
+    """How good the reasons for a recipe are. Higher is better."""
+
+    NO_GRAPH = 1
+    """What the recipe reads has a sign of some other kind of text."""
     UNEXPLAINED = 2
-    NO_GRAPH = 3
-    """What it reads has a sign of some other text."""
+    """The recipe departs from convention for no reason, so it may be offered but is not taken."""
+    HINTED = 3
+    """Something hints at the departure, so that a person would hesitate."""
+    SOUND = 4
+    """The recipe follows convention, or departs from it for a reason."""
+    DICTATED = 5
+    """The text asks for the recipe, so convention has no say."""
+
+    @property
+    def may_be_taken(self) -> bool:
+        return self >= Plausibility.HINTED
 
 
 class Proposal(NamedTuple):
     recipe: Recipe
     layout: Plausibility = Plausibility.SOUND
-    """The standing of its shape and its columns."""
-    top: Plausibility = Plausibility.SOUND
-    """The standing of what it does with the first rows."""
+    """The plausibility of the recipe's shape and columns."""
+    preamble: Plausibility = Plausibility.SOUND
+    """The plausibility of what the recipe does with the first rows."""
