@@ -1,4 +1,4 @@
-"""The first lines of a text, each piece with the role that a reading gave it."""
+"""Highlights the first lines of a text: cuts each into spans, with the role that a recipe gave each entry."""
 
 import re
 from collections import defaultdict
@@ -9,14 +9,17 @@ from ..lines import all_lines, line_count
 from .account import ENTRY, Parse
 from .matrix import NO_EDGE
 
-MAX_LINES, MAX_LINE_LENGTH, MAX_LINES_ABOVE = 18, 400, 4
+MAX_LINES, MAX_LINE_LENGTH = 18, 400
+MAX_LINES_ABOVE = 4
+"""At most this many lines above the first row are shown, so that long comments do not hide the graph."""
 Span = tuple[str, str]
 """Some text and its role, which is empty for a separator or a comment."""
 Line = tuple[int, list[Span]]
+"""The number of a line, and the spans that make it up."""
 
 
 def highlight_lines(text: str, parse: Parse | None) -> list[Line]:
-    """Long comments at the top are left out, so that the graph's own rows show."""
+    """Return the first lines with the roles that the parse recorded. Without a parse, no span has a role."""
     entries: defaultdict[int, list[Span]] = defaultdict(list)
     for row, roles in parse.rows if parse else ():
         entries[row.line] += zip(row.cells, roles, strict=True)
@@ -25,15 +28,19 @@ def highlight_lines(text: str, parse: Parse | None) -> list[Line]:
     return [(number, list(_spans(line, entries[number]))) for number, line in lines]
 
 
-def _spans(whole: str, entries: list[Span]) -> Iterator[Span]:
-    line, at = whole[:MAX_LINE_LENGTH], 0
+def _spans(full_line: str, entries: list[Span]) -> Iterator[Span]:
+    """Cut a line into its entries, which are found again from left to right, and the text between them."""
+    line, at = full_line[:MAX_LINE_LENGTH], 0
     for cell, role in entries[:MAX_LINE_LENGTH]:
-        first, *others = map(re.escape, cell[:MAX_LINE_LENGTH].split() or [""])
-        words = first + "".join(rf"(?>\W+?{word})" for word in others)  # never backtracks
-        as_word = re.compile(rf"(?<!\w){words}(?!\w)").search(line, at)
-        found = as_word or re.compile(words).search(line, at)
-        if found and cell:
-            yield line[at : found.start()], ""
-            yield found[0], "" if role == ENTRY and NO_EDGE.fullmatch(cell) else role
-            at = found.end()
-    yield line[at:] + ("…" if whole[MAX_LINE_LENGTH:] else ""), ""
+        if cell and (match := _find_entry(cell, line, at)):
+            yield line[at : match.start()], ""
+            yield match[0], "" if role == ENTRY and NO_EDGE.fullmatch(cell) else role
+            at = match.end()
+    yield line[at:] + ("…" if len(full_line) > MAX_LINE_LENGTH else ""), ""
+
+
+def _find_entry(cell: str, line: str, start: int) -> re.Match[str] | None:
+    """Find the entry's words in the line, with any marks between them, and as whole words if possible."""
+    first, *others = map(re.escape, cell[:MAX_LINE_LENGTH].split() or [""])
+    words = first + "".join(rf"(?>\W+?{word})" for word in others)  # The atomic groups never backtrack.
+    return re.compile(rf"(?<!\w){words}(?!\w)").search(line, start) or re.compile(words).search(line, start)
