@@ -25,8 +25,8 @@ NAMES = {
     "words": WORDS.__getitem__,
     "phrases": lambda i: f"{('New', 'San', 'Port')[i % 3]} {WORDS[i]}",
 }
-ANY, ONE_WORD, WORDY = tuple(NAMES), ("from 0", "from 1", "words"), ("words", "phrases")
-NUMBERS, ZERO, ONE = ("from 0", "from 1"), ("from 0",), ("from 1",)
+ANY, ONE_WORD, WORDS_OR_PHRASES = tuple(NAMES), ("from 0", "from 1", "words"), ("words", "phrases")
+NUMBERS, FROM_ZERO, FROM_ONE = ("from 0", "from 1"), ("from 0",), ("from 1",)
 
 
 def random_graph(seed, names):
@@ -46,46 +46,51 @@ def each_vertex(G, form, between=" ", rows="\n"):
     return rows.join(form.format(u=u, others=between.join(map(str, G[u]))) for u in G)
 
 
-def array(G):
+def adjacency_array(G):
     return nx.to_numpy_array(G, dtype=int)
 
 
-def matrix(G, between=" ", rows="\n", part=lambda i, row: row):
-    return rows.join(between.join(map(str, part(i, row))) for i, row in enumerate(array(G).tolist()))
+def matrix_text(G, between=" ", rows="\n", part=lambda i, row: row):
+    return rows.join(
+        between.join(map(str, part(i, row))) for i, row in enumerate(adjacency_array(G).tolist())
+    )
 
 
-def printed(value, show=str):
+def print_in_full(value, show=str):
     with np.printoptions(threshold=sys.maxsize), pd.option_context("display.max_rows", None):
         return show(value)
 
 
-def written(write, G, **options):
+def bytes_written_by(write, G, **options):
     write(G, file := io.BytesIO(), **options)
     return file.getvalue()
 
 
-def frame(G, headings=("source", "target")):
+def edge_frame(G, headings=("source", "target")):
     return pd.DataFrame(G.edges, columns=list(headings))
 
 
-def r_matrix(G, width=12):
+def r_matrix_text(G, width=12):
     blocks = [range(start, min(len(G), start + width)) for start in range(0, len(G), width)]
     return "\n".join(
         "\n".join(
             [" ".join(f"[,{j + 1}]" for j in block)]
-            + [f"[{i + 1},] " + " ".join(str(row[j]) for j in block) for i, row in enumerate(array(G))]
+            + [
+                f"[{i + 1},] " + " ".join(str(row[j]) for j in block)
+                for i, row in enumerate(adjacency_array(G))
+            ]
         )
         for block in blocks
     )
 
 
-def metis(G, flags):
+def metis_text(G, flags):
     own = "5 " * (int(flags[0]) + int(flags[1]))
     rows = (own + " ".join(f"{v} {u + v}" if flags[2] == "1" else str(v) for v in G[u]) for u in G)
     return f"{len(G)} {G.size()} {flags}\n" + "\n".join(rows) + "\n"
 
 
-def workbook(G):
+def workbook_bytes(G):
     book = openpyxl.Workbook()
     for row in [("Name", "Age"), *((v, 100 + i) for i, v in enumerate(G))]:
         book.active.append(row)
@@ -96,35 +101,35 @@ def workbook(G):
     return file.getvalue()
 
 
-def download(G):
+def archive_files(G):
     return {
         "data/README.txt": b"one two\nthree four\n",
         "data/nodes.csv": ("id,label\n" + each_vertex(G, "{u},x")).encode(),
-        "data/graph.csv": frame(G).to_csv(index=False).encode(),
+        "data/graph.csv": edge_frame(G).to_csv(index=False).encode(),
     }
 
 
-def zipped(G):
+def zip_bytes(G):
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
-        for name, content in download(G).items():
+        for name, content in archive_files(G).items():
             archive.writestr(name, content)
     return file.getvalue()
 
 
-def tarred(G):
+def tar_bytes(G):
     with tarfile.open(fileobj=(file := io.BytesIO()), mode="w:gz") as archive:
-        for name, content in download(G).items():
+        for name, content in archive_files(G).items():
             (member := tarfile.TarInfo(name)).size = len(content)
             archive.addfile(member, io.BytesIO(content))
     return file.getvalue()
 
 
-def tgf(G):
+def tgf_text(G):
     vertices = "".join(f"{i} {v}\n" for i, v in enumerate(G))
     return f"{vertices}#\n" + each_edge(nx.convert_node_labels_to_integers(G), "{u} {v} a label")
 
 
-def listed(G):
+def vertex_list(G):
     return ", ".join(map(str, G))
 
 
@@ -144,14 +149,14 @@ TABLES = {
     "pairs on a line": (ONE_WORD, lambda G: each_edge(G, "{u} {v}", ", ")),
     "pairs with commas": (ONE_WORD, lambda G: each_edge(G, "{u},{v}", "; ")),
     "Markdown": (ANY, lambda G: "| from | to |\n|---|---|\n" + each_edge(G, "| {u} | {v} |")),
-    "write_edgelist": (ONE_WORD, lambda G: written(nx.write_edgelist, G)),
-    "pandas print": (ANY, lambda G: printed(frame(G))),
-    "pandas to_csv": (ANY, lambda G: frame(G, ("one", "other")).to_csv()),
-    "SIF": (WORDY, lambda G: each_vertex(G, "{u}\tpp\t{others}", "\t")),
-    "TGF": (ANY, tgf),
-    "workbook": (ANY, workbook),
-    "zip": (ANY, zipped),
-    "tar.gz": (ANY, tarred),
+    "write_edgelist": (ONE_WORD, lambda G: bytes_written_by(nx.write_edgelist, G)),
+    "pandas print": (ANY, lambda G: print_in_full(edge_frame(G))),
+    "pandas to_csv": (ANY, lambda G: edge_frame(G, ("one", "other")).to_csv()),
+    "SIF": (WORDS_OR_PHRASES, lambda G: each_vertex(G, "{u}\tpp\t{others}", "\t")),
+    "TGF": (ANY, tgf_text),
+    "workbook": (ANY, workbook_bytes),
+    "zip": (ANY, zip_bytes),
+    "tar.gz": (ANY, tar_bytes),
     "bz2": (ANY, lambda G: bz2.compress(each_edge(G, "{u},{v}").encode())),
     "xz": (ANY, lambda G: lzma.compress(each_edge(G, "{u},{v}").encode())),
 }
@@ -166,7 +171,7 @@ DASHES = {
     "weights in brackets": (ANY, lambda G: each_edge(G, "{u} -> {v} ({w})")),
     "Mermaid": (ONE_WORD, lambda G: "graph LR\n" + each_edge(G, "  {u} ---|{w}| {v}")),
     "igraph": (
-        ZERO,
+        FROM_ZERO,
         lambda G: (
             f"IGRAPH U--- {len(G)} {G.size()} --\n+ edges:\n"
             + textwrap.fill(each_edge(G, "{u}--{v}", " "), break_on_hyphens=False)
@@ -183,13 +188,13 @@ LITERALS = {
     "calls": (ANY, lambda G: each_edge(G, "G.add_edge({u!r}, {v!r})")),
     "dictionary": (ANY, lambda G: f"G = Graph({nx.to_dict_of_lists(G)})"),
     "dictionary of dictionaries": (ANY, lambda G: str(G.adj)),
-    "neighbors by position": (ZERO, lambda G: str([list(G[v]) for v in G])),
-    "sets": (ANY, lambda G: f"V = {{{listed(G)}}}\nE = {{{each_edge(G, '{{{u}, {v}}}', ', ')}}}"),
+    "neighbors by position": (FROM_ZERO, lambda G: str([list(G[v]) for v in G])),
+    "sets": (ANY, lambda G: f"V = {{{vertex_list(G)}}}\nE = {{{each_edge(G, '{{{u}, {v}}}', ', ')}}}"),
     "LaTeX sets": (ONE_WORD, lambda G: r"$E = \{" + each_edge(G, r"\{{{u}, {v}\}}", ", ") + r"\}$"),
     "Mathematica": (ONE_WORD, lambda G: f"Graph[{{{each_edge(G, '{u} <-> {v}', ', ')}}}]"),
     "Prolog": (ONE_WORD, lambda G: each_edge(G, "edge({u}, {v}).")),
     "C++": (NUMBERS, lambda G: f"vector<pair<int,int>> e = {{{each_edge(G, '{{{u}, {v}}}', ', ')}}};"),
-    "NumPy pairs": (NUMBERS, lambda G: printed(np.array(G.edges), repr)),
+    "NumPy pairs": (NUMBERS, lambda G: print_in_full(np.array(G.edges), repr)),
 }
 LISTS = {
     "colons": (ANY, lambda G: each_vertex(G, "{u}: {others}", ", ")),
@@ -199,51 +204,60 @@ LISTS = {
     "neighborhoods": (ONE_WORD, lambda G: each_vertex(G, "N({u}) = {{{others}}}", ", ")),
     "one line of rows": (ONE_WORD, lambda G: each_vertex(G, "{u}: {others}", ", ", "; ")),
     "Gephi": (ANY, lambda G: each_vertex(G, "{u};{others}", ";")),
-    "write_adjlist": (ONE_WORD, lambda G: written(nx.write_adjlist, G)),
-    "showg": (ZERO, lambda G: f"\nGraph 1, order {len(G)}.\n" + each_vertex(G, "{u:3} : {others};")),
-    "GENREG": (ONE, lambda G: f"Graph 1:\n\n{each_vertex(G, '{u} : {others}')}\nTaillenweite: 3\nOrdnung: 1"),
+    "write_adjlist": (ONE_WORD, lambda G: bytes_written_by(nx.write_adjlist, G)),
+    "showg": (FROM_ZERO, lambda G: f"\nGraph 1, order {len(G)}.\n" + each_vertex(G, "{u:3} : {others};")),
+    "GENREG": (
+        FROM_ONE,
+        lambda G: f"Graph 1:\n\n{each_vertex(G, '{u} : {others}')}\nTaillenweite: 3\nOrdnung: 1",
+    ),
     **{
-        f"METIS {flags}": (ONE, lambda G, flags=flags: metis(G, flags))
+        f"METIS {flags}": (FROM_ONE, lambda G, flags=flags: metis_text(G, flags))
         for flags in ("000", "001", "010", "111")
     },
 }
 MATRICES = {
-    "matrix": (ONE, matrix),
-    "digits": (ONE, lambda G: matrix(G, "")),
-    "NumPy print": (ONE, lambda G: printed(nx.to_numpy_array(G))),
-    "NumPy repr": (ONE, lambda G: printed(array(G), repr)),
-    "MATLAB": (ONE, lambda G: f"A = [{matrix(G, rows='; ')}];"),
-    "R": (ONE, r_matrix),
-    "pmatrix": (ONE, lambda G: "\\begin{pmatrix}\n" + matrix(G, " & ", " \\\\\n") + "\n\\end{pmatrix}"),
-    "lower triangle": (ONE, lambda G: matrix(G, part=lambda i, row: row[: i + 1])),
-    "upper triangle": (ONE, lambda G: matrix(G, part=lambda i, row: row[i:])),
+    "matrix": (FROM_ONE, matrix_text),
+    "digits": (FROM_ONE, lambda G: matrix_text(G, "")),
+    "NumPy print": (FROM_ONE, lambda G: print_in_full(nx.to_numpy_array(G))),
+    "NumPy repr": (FROM_ONE, lambda G: print_in_full(adjacency_array(G), repr)),
+    "MATLAB": (FROM_ONE, lambda G: f"A = [{matrix_text(G, rows='; ')}];"),
+    "R": (FROM_ONE, r_matrix_text),
+    "pmatrix": (
+        FROM_ONE,
+        lambda G: "\\begin{pmatrix}\n" + matrix_text(G, " & ", " \\\\\n") + "\n\\end{pmatrix}",
+    ),
+    "lower triangle": (FROM_ONE, lambda G: matrix_text(G, part=lambda i, row: row[: i + 1])),
+    "upper triangle": (FROM_ONE, lambda G: matrix_text(G, part=lambda i, row: row[i:])),
     "with names": (ANY, lambda G: nx.to_pandas_adjacency(G).to_csv()),
-    "other column names": (ANY, lambda G: pd.DataFrame(array(G), list(G)).add_prefix("V").to_csv()),
-    "names last": (WORDY, lambda G: nx.to_pandas_adjacency(G).assign(name=list(G)).to_csv(index=False)),
-    "names below": (WORDY, lambda G: matrix(G, ",") + "\n" + listed(G)),
-    "SciPy print": (ZERO, lambda G: _all_entries(nx.to_scipy_sparse_array(G))),
+    "other column names": (ANY, lambda G: pd.DataFrame(adjacency_array(G), list(G)).add_prefix("V").to_csv()),
+    "names last": (
+        WORDS_OR_PHRASES,
+        lambda G: nx.to_pandas_adjacency(G).assign(name=list(G)).to_csv(index=False),
+    ),
+    "names below": (WORDS_OR_PHRASES, lambda G: matrix_text(G, ",") + "\n" + vertex_list(G)),
+    "SciPy print": (FROM_ZERO, lambda G: _print_all_entries(nx.to_scipy_sparse_array(G))),
 }
 FILES = {
-    "DIMACS": (ONE, lambda G: f"p edge {len(G)} {G.size()}\n" + each_edge(G, "e {u} {v}")),
+    "DIMACS": (FROM_ONE, lambda G: f"p edge {len(G)} {G.size()}\n" + each_edge(G, "e {u} {v}")),
     "DOT": (ANY, lambda G: "graph /* roads */ {\n" + each_edge(G, '"{u}" -- "{v}";') + "\n}"),
-    "graph6": (ZERO, nx.to_graph6_bytes),
-    "sparse6": (ZERO, nx.to_sparse6_bytes),
-    "GraphML": (ANY, lambda G: written(nx.write_graphml_xml, G)),
-    "GEXF": (ANY, lambda G: written(nx.write_gexf, G)),
-    "GML": (ANY, lambda G: written(nx.write_gml, G)),
-    "Pajek": (ANY, lambda G: written(nx.write_pajek, G)),
+    "graph6": (FROM_ZERO, nx.to_graph6_bytes),
+    "sparse6": (FROM_ZERO, nx.to_sparse6_bytes),
+    "GraphML": (ANY, lambda G: bytes_written_by(nx.write_graphml_xml, G)),
+    "GEXF": (ANY, lambda G: bytes_written_by(nx.write_gexf, G)),
+    "GML": (ANY, lambda G: bytes_written_by(nx.write_gml, G)),
+    "Pajek": (ANY, lambda G: bytes_written_by(nx.write_pajek, G)),
     "Matrix Market": (
-        ONE,
-        lambda G: written(lambda A, to: scipy.io.mmwrite(to, A), nx.to_scipy_sparse_array(G)),
+        FROM_ONE,
+        lambda G: bytes_written_by(lambda A, to: scipy.io.mmwrite(to, A), nx.to_scipy_sparse_array(G)),
     ),
     "node-link": (ANY, lambda G: json.dumps(nx.node_link_data(G))),
-    "pandas to_json": (ANY, lambda G: frame(G).to_json()),
-    "JSON Lines": (ANY, lambda G: frame(G).to_json(orient="records", lines=True)),
+    "pandas to_json": (ANY, lambda G: edge_frame(G).to_json()),
+    "JSON Lines": (ANY, lambda G: edge_frame(G).to_json(orient="records", lines=True)),
 }
 FORMS = TABLES | DASHES | LITERALS | LISTS | MATRICES | FILES
 """For each, the kinds of names that it can hold, and how it is written."""
 
 
-def _all_entries(sparse):
+def _print_all_entries(sparse):
     sparse.maxprint = sys.maxsize
     return str(sparse)

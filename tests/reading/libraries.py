@@ -5,17 +5,30 @@ import random
 
 import networkx as nx
 
-from .forms import WORDS, printed, written
+from .forms import WORDS, bytes_written_by, print_in_full
 
-MARKED = ("<i>{}</i>", "<{}>", "GO:{}", "x/{}", "n-{}", "{}>a", "a<{}", "{}:b-c", "ns::{}", "http://a.org/{}")
+MARKED_NAMES = (
+    "<i>{}</i>",
+    "<{}>",
+    "GO:{}",
+    "x/{}",
+    "n-{}",
+    "{}>a",
+    "a<{}",
+    "{}:b-c",
+    "ns::{}",
+    "http://a.org/{}",
+)
 NAMINGS = {
     "from 0": lambda rng, n: range(n),
     "from 1": lambda rng, n: range(1, n + 1),
     "words": lambda rng, n: rng.sample(WORDS, n),
     "small words": lambda rng, n: [word.lower() for word in rng.sample(WORDS, n)],
-    "marked numbers": lambda rng, n: map(rng.choice(MARKED).format, range(n)),
-    "marked words": lambda rng, n: map(rng.choice(MARKED).format, rng.sample(WORDS, n)),
-    "some marked": lambda rng, n: [rng.choice((*MARKED, *["{}"] * 10)).format(word) for word in WORDS[:n]],
+    "marked numbers": lambda rng, n: map(rng.choice(MARKED_NAMES).format, range(n)),
+    "marked words": lambda rng, n: map(rng.choice(MARKED_NAMES).format, rng.sample(WORDS, n)),
+    "some marked": lambda rng, n: [
+        rng.choice((*MARKED_NAMES, *["{}"] * 10)).format(word) for word in WORDS[:n]
+    ],
     "joined words": lambda rng, n: [word + rng.choice("<>:/-") + rng.choice(WORDS) for word in WORDS[:n]],
 }
 WEIGHTS = {
@@ -58,65 +71,73 @@ def _unweighted(G):
     return bare
 
 
-def _table(G):
+def _edge_table(G):
     return nx.to_pandas_edgelist(G)
 
 
-def _pairs(G):
-    return _table(G)[["source", "target"]]
+def _pair_table(G):
+    return _edge_table(G)[["source", "target"]]
 
 
-def _shown(frame):
-    return printed(frame, lambda frame: frame.to_string())
+def _to_full_string(frame):
+    return print_in_full(frame, lambda frame: frame.to_string())
 
 
 EDGE_WRITERS = {
-    **_with_separators("pairs", lambda G, sep: written(nx.write_edgelist, G, delimiter=sep, data=False)),
-    **_with_separators("dictionaries", lambda G, sep: written(nx.write_edgelist, G, delimiter=sep)),
-    **_with_separators("weights", lambda G, sep: written(nx.write_weighted_edgelist, G, delimiter=sep)),
-    "empty dictionaries": lambda G: written(nx.write_edgelist, _unweighted(G)),
+    **_with_separators(
+        "pairs", lambda G, sep: bytes_written_by(nx.write_edgelist, G, delimiter=sep, data=False)
+    ),
+    **_with_separators("dictionaries", lambda G, sep: bytes_written_by(nx.write_edgelist, G, delimiter=sep)),
+    **_with_separators(
+        "weights", lambda G, sep: bytes_written_by(nx.write_weighted_edgelist, G, delimiter=sep)
+    ),
+    "empty dictionaries": lambda G: bytes_written_by(nx.write_edgelist, _unweighted(G)),
     "G.edges": lambda G: str(G.edges),
     "G.edges with weights": lambda G: str(G.edges(data="weight")),
     "to_edgelist": lambda G: str(nx.to_edgelist(G)),
-    **_with_separators("to_csv", lambda G, sep: _table(G).to_csv(sep=sep)),
-    "to_csv without index": lambda G: _table(G).to_csv(index=False),
-    "to_csv without header": lambda G: _table(G).to_csv(header=False),
-    "to_csv of pairs without header": lambda G: _pairs(G).to_csv(header=False),
-    "to_csv with numbered columns": lambda G: _table(G).set_axis(range(3), axis=1).to_csv(),
-    "to_csv with other headings": lambda G: _table(G).set_axis(["a", "b", "km"], axis=1).to_csv(index=False),
-    "to_csv with all in quotes": lambda G: _table(G).to_csv(index=False, header=False, quoting=1),
-    "to_string": lambda G: _shown(_table(G)),
-    "to_string without index": lambda G: _table(G).to_string(index=False),
-    "to_string without labels": lambda G: _table(G).to_string(index=False, header=False),
-    "to_markdown": lambda G: _table(G).to_markdown(),
-    "to_latex": lambda G: _table(G).to_latex(),
-    "to_html": lambda G: _table(G).to_html(),
-    "to_xml": lambda G: _table(G).to_xml(parser="etree"),
+    **_with_separators("to_csv", lambda G, sep: _edge_table(G).to_csv(sep=sep)),
+    "to_csv without index": lambda G: _edge_table(G).to_csv(index=False),
+    "to_csv without header": lambda G: _edge_table(G).to_csv(header=False),
+    "to_csv of pairs without header": lambda G: _pair_table(G).to_csv(header=False),
+    "to_csv with numbered columns": lambda G: _edge_table(G).set_axis(range(3), axis=1).to_csv(),
+    "to_csv with other headings": lambda G: (
+        _edge_table(G).set_axis(["a", "b", "km"], axis=1).to_csv(index=False)
+    ),
+    "to_csv with all in quotes": lambda G: _edge_table(G).to_csv(index=False, header=False, quoting=1),
+    "to_string": lambda G: _to_full_string(_edge_table(G)),
+    "to_string without index": lambda G: _edge_table(G).to_string(index=False),
+    "to_string without labels": lambda G: _edge_table(G).to_string(index=False, header=False),
+    "to_markdown": lambda G: _edge_table(G).to_markdown(),
+    "to_latex": lambda G: _edge_table(G).to_latex(),
+    "to_html": lambda G: _edge_table(G).to_html(),
+    "to_xml": lambda G: _edge_table(G).to_xml(parser="etree"),
     **{
-        f"to_json {orient}": lambda G, orient=orient: _table(G).to_json(orient=orient)
+        f"to_json {orient}": lambda G, orient=orient: _edge_table(G).to_json(orient=orient)
         for orient in ("columns", "records", "split", "index", "values", "table")
     },
-    "JSON Lines": lambda G: _table(G).to_json(orient="records", lines=True),
+    "JSON Lines": lambda G: _edge_table(G).to_json(orient="records", lines=True),
 }
 """These leave out isolated vertices."""
 GRAPH_WRITERS = {
-    **_with_separators("write_adjlist", lambda G, sep: written(nx.write_adjlist, G, delimiter=sep)),
+    **_with_separators("write_adjlist", lambda G, sep: bytes_written_by(nx.write_adjlist, G, delimiter=sep)),
     "generate_adjlist": lambda G: "\n".join(nx.generate_adjlist(G)),
-    **_with_separators("multiline", lambda G, sep: written(nx.write_multiline_adjlist, G, delimiter=sep)),
+    **_with_separators(
+        "multiline", lambda G, sep: bytes_written_by(nx.write_multiline_adjlist, G, delimiter=sep)
+    ),
     "generate_multiline_adjlist": lambda G: "\n".join(nx.generate_multiline_adjlist(_unweighted(G))),
     "to_dict_of_lists": lambda G: str(nx.to_dict_of_lists(G)),
     "to_dict_of_dicts": lambda G: str(nx.to_dict_of_dicts(G)),
-    "write_gml": lambda G: written(nx.write_gml, G),
-    "write_graphml": lambda G: written(nx.write_graphml_xml, G),
-    "write_gexf": lambda G: written(nx.write_gexf, G),
-    "write_pajek": lambda G: written(nx.write_pajek, G),
+    "write_gml": lambda G: bytes_written_by(nx.write_gml, G),
+    "write_graphml": lambda G: bytes_written_by(nx.write_graphml_xml, G),
+    "write_gexf": lambda G: bytes_written_by(nx.write_gexf, G),
+    "write_pajek": lambda G: bytes_written_by(nx.write_pajek, G),
     "node_link_data": lambda G: json.dumps(nx.node_link_data(G)),
     "adjacency_data": lambda G: json.dumps(nx.adjacency_data(G)),
     "cytoscape_data": lambda G: json.dumps(nx.cytoscape_data(G)),
     **_with_separators("matrix to_csv", lambda G, sep: nx.to_pandas_adjacency(G).to_csv(sep=sep)),
     "matrix of 0 and 1": lambda G: nx.to_pandas_adjacency(G, dtype=int, weight=None).to_csv(),
     "matrix without index": lambda G: nx.to_pandas_adjacency(G).to_csv(index=False),
-    "matrix to_string": lambda G: _shown(nx.to_pandas_adjacency(G)),
+    "matrix to_string": lambda G: _to_full_string(nx.to_pandas_adjacency(G)),
     "matrix to_markdown": lambda G: nx.to_pandas_adjacency(G).to_markdown(),
     "matrix to_latex": lambda G: nx.to_pandas_adjacency(G).to_latex(),
     "matrix to_html": lambda G: nx.to_pandas_adjacency(G).to_html(),
@@ -126,7 +147,7 @@ GRAPH_WRITERS = {
 WRITERS = EDGE_WRITERS | GRAPH_WRITERS
 
 
-def written_by(writer, seed):
+def text_and_graph(writer, seed):
     """A text, and the graph that it holds."""
     rng = random.Random(f"{writer} {seed}")
     G = random_graph(rng, list(NAMINGS)[seed % len(NAMINGS)])

@@ -12,7 +12,7 @@ from degpart.reading.graph_file import open_graphs
 
 from ..support import edge_set, edges, read
 
-READ = {
+TEXTS_WITH_EDGES = {
     "a star is no relation": ("b,hub,1\nc,hub,2\nd,hub,3\n", "b-hub c-hub d-hub"),
     "a weighted path has no index": ("0 1 5\n1 2 3\n2 3 4\n", "0-1 1-2 2-3"),
     "an index before words": ("1,a,b\n2,b,c\n3,c,a\n", "a-b b-c a-c"),
@@ -66,9 +66,9 @@ READ = {
 }
 
 
-@pytest.mark.parametrize("case", READ)
-def test_exactly_these_edges_and_no_other_vertex(case):
-    text, expected = READ[case]
+@pytest.mark.parametrize("case", TEXTS_WITH_EDGES)
+def test_a_tricky_text_gives_exactly_its_edges_and_no_other_vertex(case):
+    text, expected = TEXTS_WITH_EDGES[case]
     G = nx.relabel_nodes(read(text).graph.G, lambda name: name.replace(" ", "_"))
     assert edge_set(G) == edges(expected)
     assert set(G) == set().union(*edges(expected))
@@ -84,7 +84,7 @@ def test_exactly_these_edges_and_no_other_vertex(case):
         ('flowchart LR\n  A["Alice"]\n  B["Bob"]\n  A --> B\n  B --> C', "A B C"),
     ],
 )
-def test_the_wrapping_may_hold_vertices(text, names):
+def test_vertices_declared_outside_the_edges_are_kept(text, names):
     assert set(read(text).graph.names) == set(names.split())
 
 
@@ -111,7 +111,7 @@ REFUSED = {
 
 
 @pytest.mark.parametrize("case", REFUSED)
-def test_a_text_that_is_not_accounted_for_is_refused(case):
+def test_a_text_that_cannot_be_read_in_full_is_refused_with_the_cause(case):
     text, cause = REFUSED[case]
     with pytest.raises(degpart.InvalidInput, match=cause):
         read(text, "graph.graph")
@@ -136,7 +136,7 @@ def test_unicode_forms_are_one_vertex_and_look_alikes_are_not():
 
 
 @pytest.mark.parametrize("further", ["", ",Note"])
-def test_a_square_stays_square_when_a_name_differs(further):
+def test_a_matrix_row_and_column_whose_names_differ_are_one_vertex_with_a_warning(further):
     graph, _, (guess, *_) = read(f",a,b,c{further}\na,0,1,0\nb2,1,0,1\nc,0,1,0\n")
     assert edge_set(graph.G) == edges("a-b2 b2-c")
     assert "column “b” and the row “b2”" in guess
@@ -157,7 +157,7 @@ def test_an_archive_with_two_graphs_offers_both():
     assert file.reading(1).report == "graph6, graph 2 of 2, 4 vertices, 6 edges; taken from “two.g6”"
 
 
-def test_the_sheet_of_vertices_does_not_stand_in_for_broken_edges():
+def test_a_workbook_with_a_broken_sheet_of_edges_is_refused_despite_other_sheets():
     book = openpyxl.Workbook()
     book.active.append(["Ada", "red"])
     book.create_sheet("Edges").append(["To be filled in later."])

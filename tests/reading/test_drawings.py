@@ -9,32 +9,32 @@ def graphml(nodes, keys=""):
     return f'<graphml xmlns:y="http://www.yworks.com/xml/graphml">{keys}<graph>{nodes}</graph></graphml>'
 
 
-def each(form, flip=1):
+def each_vertex(form, y_sign=1):
     return "".join(
-        form.format(v=v, x=x, y=flip * y) for v, (x, y) in enumerate([(0, 0), (40, 0), (0, 20)], 1)
+        form.format(v=v, x=x, y=y_sign * y) for v, (x, y) in enumerate([(0, 0), (40, 0), (0, 20)], 1)
     )
 
 
 DRAWINGS = {
     "graphml": graphml(
-        each('<node id="{v}"><data key="d0">{x}</data><data key="d1">{y}</data></node>'),
+        each_vertex('<node id="{v}"><data key="d0">{x}</data><data key="d1">{y}</data></node>'),
         '<key id="d0" for="node" attr.name="x"/><key id="d1" for="node" attr.name="y"/>',
     ),
     "yed.graphml": graphml(
-        each(
+        each_vertex(
             '<node id="{v}"><data key="d"><y:ShapeNode><y:Geometry x="{x}" y="{y}" width="30" height="30"/>'
             "</y:ShapeNode></data></node>"
         )
     ),
     "gexf": '<gexf xmlns:viz="http://gexf.net/1.3/viz"><graph><nodes>'
-    + each('<node id="{v}"><viz:position x="{x}" y="{y}"/></node>', flip=-1)
+    + each_vertex('<node id="{v}"><viz:position x="{x}" y="{y}"/></node>', y_sign=-1)
     + "</nodes></graph></gexf>",
-    "gml": "graph [" + each("node [ id {v} graphics [ x {x} y {y} ] ]\n") + "]",
-    "net": "*Vertices 3\n" + each('{v} "{v}" {x} {y}\n') + "*Edges\n",
-    "dot": "graph {" + each('{v} [pos="{x},{y}!"];', flip=-1) + "}",
-    "json": '{"links": [], "nodes": [' + each('{{"id": {v}, "x": {x}, "y": {y}}},')[:-1] + "]}",
+    "gml": "graph [" + each_vertex("node [ id {v} graphics [ x {x} y {y} ] ]\n") + "]",
+    "net": "*Vertices 3\n" + each_vertex('{v} "{v}" {x} {y}\n') + "*Edges\n",
+    "dot": "graph {" + each_vertex('{v} [pos="{x},{y}!"];', y_sign=-1) + "}",
+    "json": '{"links": [], "nodes": [' + each_vertex('{{"id": {v}, "x": {x}, "y": {y}}},')[:-1] + "]}",
     "cyjs": '{"elements": {"edges": [], "nodes": ['
-    + each('{{"data": {{"id": "{v}"}}, "position": {{"x": {x}, "y": {y}}}}},')[:-1]
+    + each_vertex('{{"data": {{"id": "{v}"}}, "position": {{"x": {x}, "y": {y}}}}},')[:-1]
     + "]}}",
 }
 
@@ -59,12 +59,15 @@ GEPHI_KEYS = '<key attr.name="Edge Label" for="edge" id="edgelabel"/>' + "".join
 )
 FROM_GEPHI = {
     "graphml": graphml(
-        each('<node id="{v}"><data key="x">{x}</data><data key="y">{y}</data></node>', flip=-1), GEPHI_KEYS
+        each_vertex('<node id="{v}"><data key="x">{x}</data><data key="y">{y}</data></node>', y_sign=-1),
+        GEPHI_KEYS,
     ),
     "gexf": DRAWINGS["gexf"].replace('<viz:position x="0" y="0"/>', ""),
-    "gml": 'graph [ Creator "Gephi"\n' + each("node [ id {v} graphics [ x {x} y {y} ] ]\n", flip=-1) + "]",
+    "gml": 'graph [ Creator "Gephi"\n'
+    + each_vertex("node [ id {v} graphics [ x {x} y {y} ] ]\n", y_sign=-1)
+    + "]",
     "json": '{"attributes": {"creator": "Gephi 0.10.1"}, "edges": [], "nodes": ['
-    + each('{{"key": "{v}", "attributes": {{"x": {x}, "y": {y}}}}},', flip=-1)[:-1].replace(
+    + each_vertex('{{"key": "{v}", "attributes": {{"x": {x}, "y": {y}}}}},', y_sign=-1)[:-1].replace(
         '"x": 0, "y": 0', ""
     )
     + "]}",

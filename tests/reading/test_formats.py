@@ -44,7 +44,7 @@ from ..support import DATA, edge_set, edges, graphs, read
     ],
 )
 @pytest.mark.parametrize("suffix", [True, False], ids=["with its suffix", "without"])
-def test_typed_files(file, n, m, delta, names, suffix):
+def test_a_typed_file_has_the_expected_size_and_names(file, n, m, delta, names, suffix):
     graph = read((DATA / "typed" / file).read_bytes(), file if suffix else "graph").graph
     assert (len(graph.names), len(graph.edges), graph.delta) == (n, m, delta)
     assert set(names) <= set(graph.names)
@@ -89,7 +89,7 @@ def test_the_content_tells_the_format_however_it_is_saved(format, saved_as):
     assert not guesses
 
 
-def written_by(write):
+def returning_bytes(write):
     def text(G):
         write(G, file := io.BytesIO())
         return file.getvalue()
@@ -100,11 +100,11 @@ def written_by(write):
 WRITERS = {
     "graph6": nx.to_graph6_bytes,
     "sparse6": nx.to_sparse6_bytes,
-    "GraphML": written_by(nx.write_graphml_xml),
-    "GEXF 1.1": written_by(lambda G, file: nx.write_gexf(G, file, version="1.1draft")),
-    "GEXF 1.2": written_by(nx.write_gexf),
-    "GML": written_by(nx.write_gml),
-    "Pajek": written_by(nx.write_pajek),
+    "GraphML": returning_bytes(nx.write_graphml_xml),
+    "GEXF 1.1": returning_bytes(lambda G, file: nx.write_gexf(G, file, version="1.1draft")),
+    "GEXF 1.2": returning_bytes(nx.write_gexf),
+    "GML": returning_bytes(nx.write_gml),
+    "Pajek": returning_bytes(nx.write_pajek),
     "node-link": lambda G: json.dumps(nx.node_link_data(G)),
     "Cytoscape": lambda G: json.dumps(nx.cytoscape_data(G)),
     "adjacency data": lambda G: json.dumps(nx.adjacency_data(G)),
@@ -129,7 +129,7 @@ def test_matrix_market_counts_from_one(symmetry):
     assert report == "Matrix Market, 10 vertices, 15 edges"
 
 
-def test_the_first_sheet_of_a_workbook():
+def test_the_first_sheet_of_a_workbook_is_read_by_its_headings():
     book = openpyxl.Workbook()
     for row in [["Friends"], [], ["Weight", "From", "To"], [0.5, "Zoë", 7.0], [2, 7, "02"]]:
         book.active.append(row)
@@ -161,21 +161,21 @@ def test_a_matrix_loses_its_totals_and_says_so():
         "sep=;\na;b\nb;c\n",
     ],
 )
-def test_as_other_tools_print_it(text):
+def test_a_path_is_read_as_markdown_python_pandas_and_excel_write_it(text):
     graph = read(text).graph
     assert (set(graph.names), edge_set(graph.G)) == ({"a", "b", "c"}, edges("a-b b-c"))
 
 
-def test_a_long_list_is_refused_for_its_vertices():
+def test_an_edge_list_with_too_many_vertices_is_refused():
     with pytest.raises(degpart.InvalidInput, match="1,000,000 vertices"):
         read("".join(f"{v} {v + 1}\n" for v in range(0, 1_100_000, 2)))
 
 
-def test_a_stray_name_is_pointed_out():
+def test_a_skipped_total_is_named_in_the_report():
     assert "(“Total” on line 4)" in read("Source,Target\na,b\nb,c\nTotal,,2\n").report
 
 
-def test_a_guess_is_told_and_can_be_overruled():
+def test_a_row_taken_as_counts_gives_a_warning_and_can_be_overruled():
     counted = "4 3\n1 2\n2 3\n1 4\n"
     graph, _, guesses = read(counted)
     assert edge_set(graph.G) == edges("1-2 2-3 1-4")
@@ -183,7 +183,7 @@ def test_a_guess_is_told_and_can_be_overruled():
     assert edge_set(read(counted, format="edge list").graph.G) == edges("4-3 1-2 2-3 1-4")
 
 
-def test_a_code_page_is_a_guess_too():
+def test_a_guessed_code_page_gives_a_warning_and_can_be_overruled():
     data = "Łódź,Poznań\nPoznań,Gdańsk\n".encode("cp1250")
     assert "not UTF-8" in read(data).guesses[0]
     assert read(data, encoding="cp1250").graph.names == ("Łódź", "Poznań", "Gdańsk")
@@ -244,19 +244,19 @@ SAMPLES = [
     *(path.read_bytes() for path in sorted((DATA / "typed").iterdir())),
     *map(str.encode, PATHS.values()),
 ]
-SCRAPS = st.binary(max_size=3) | st.sampled_from([bytes([mark]) for mark in b"\n\"'[]{}<>,;:-#%*0 "])
+INSERTIONS = st.binary(max_size=3) | st.sampled_from([bytes([mark]) for mark in b"\n\"'[]{}<>,;:-#%*0 "])
 
 
 @settings(max_examples=1000)
 @given(
     st.sampled_from(SAMPLES),
-    st.lists(st.tuples(st.floats(0, 1), st.integers(0, 20), SCRAPS), max_size=4),
+    st.lists(st.tuples(st.floats(0, 1), st.integers(0, 20), INSERTIONS), max_size=4),
     st.none() | st.sampled_from(list(READERS)),
 )
 def test_a_damaged_file_gives_a_simple_graph_or_invalid_input(data, edits, format):
-    for where, cut, scrap in edits:
+    for where, cut, insertion in edits:
         at = int(where * len(data))
-        data = data[:at] + scrap + data[at + cut :]
+        data = data[:at] + insertion + data[at + cut :]
     try:
         graph = read(data, format=format).graph
     except degpart.InvalidInput:

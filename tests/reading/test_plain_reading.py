@@ -10,17 +10,17 @@ import degpart
 
 from ..support import DATA, edge_set, edges, read
 from .forms import WORDS, each_edge, each_vertex, random_graph
-from .libraries import NAMINGS, WRITERS, written_by
+from .libraries import NAMINGS, WRITERS, text_and_graph
 
 
-def is_same(graph, G):
+def is_same_graph(graph, G):
     return (set(graph.names), edge_set(graph.G)) == (set(map(str, G)), edge_set(G))
 
 
 def is_right_or_offered(text, G):
     graph, _, guesses = read(text)
     offered = [read(text, format=guess.other).graph for guess in guesses if getattr(guess, "other", "")]
-    return any(is_same(own, G) for own in (graph, *offered))
+    return any(is_same_graph(own, G) for own in (graph, *offered))
 
 
 def makes_a_person_hesitate(text):
@@ -34,14 +34,14 @@ def makes_a_person_hesitate(text):
 
 
 @pytest.mark.parametrize("writer", WRITERS)
-def test_what_networkx_and_pandas_write_comes_back_exactly_and_in_silence(writer):
+def test_what_networkx_and_pandas_write_is_read_exactly_and_without_a_warning(writer):
     for seed in range(2 * len(NAMINGS)):
-        text, G = written_by(writer, seed)
+        text, G = text_and_graph(writer, seed)
         graph, _, guesses = read(text)
         if makes_a_person_hesitate(text):
             assert is_right_or_offered(text, G), text
         else:
-            assert (is_same(graph, G), guesses) == (True, ()), text
+            assert (is_same_graph(graph, G), guesses) == (True, ()), text
 
 
 @pytest.mark.parametrize(
@@ -102,12 +102,12 @@ HABITS = {
 
 
 @pytest.mark.parametrize("habit", HABITS)
-def test_a_common_habit_is_read_in_silence(habit):
+def test_a_common_habit_of_typing_is_read_without_a_warning(habit):
     namings, write = HABITS[habit]
     for seed in range(12):
         G = random_graph(seed, namings[seed % len(namings)])
         graph, _, guesses = read(write(G))
-        assert (is_same(graph, G), guesses) == (True, ()), write(G)
+        assert (is_same_graph(graph, G), guesses) == (True, ()), write(G)
 
 
 @pytest.mark.parametrize("form", ["{u} {others}", "{u}: {others}", "{u} -> {others}"])
@@ -116,7 +116,9 @@ def test_a_first_row_may_be_an_isolated_vertex(form):
         G = with_isolated_first(random_graph(seed, ("from 0", "from 1", "words")[seed % 3]))
         text = each_vertex(G, form)
         may_be_count_or_title = form == "{u} {others}"
-        assert is_right_or_offered(text, G) if may_be_count_or_title else is_same(read(text).graph, G), seed
+        assert (
+            is_right_or_offered(text, G) if may_be_count_or_title else is_same_graph(read(text).graph, G)
+        ), seed
 
 
 def test_numbered_rows_that_do_not_mirror_each_other_are_offered():
@@ -132,9 +134,9 @@ def test_numbered_rows_that_do_not_mirror_each_other_are_offered():
 @pytest.mark.parametrize("mark", [": ", ":", " -> ", " - "])
 @pytest.mark.parametrize("between", [" ", ", "])
 @pytest.mark.parametrize("names", [["hub", *"abc"], ["Hub", *WORDS], range(101), range(2001)], ids=len)
-def test_the_only_row_is_a_vertex_and_its_neighbors(names, mark, between):
+def test_a_single_row_with_a_mark_after_its_vertex_is_read_as_a_star(names, mark, between):
     hub, *others = names
-    assert is_same(read(f"{hub}{mark}{between.join(map(str, others))}").graph, nx.star_graph(names))
+    assert is_same_graph(read(f"{hub}{mark}{between.join(map(str, others))}").graph, nx.star_graph(names))
 
 
 @pytest.mark.parametrize("m", [100, 300, 3000])
@@ -142,7 +144,10 @@ def test_the_only_row_is_a_vertex_and_its_neighbors(names, mark, between):
 def test_edges_on_one_line_are_read_however_many(form, m):
     G = nx.path_graph(m + 1)
     graph, _, guesses = read(each_edge(G, form, ", "))
-    assert (is_same(graph, nx.relabel_nodes(G, "v{}".format) if "v{u}" in form else G), guesses) == (True, ())
+    assert (is_same_graph(graph, nx.relabel_nodes(G, "v{}".format) if "v{u}" in form else G), guesses) == (
+        True,
+        (),
+    )
 
 
 @pytest.mark.parametrize(
@@ -158,7 +163,7 @@ def test_edges_on_one_line_are_read_however_many(form, m):
         ("5 3\n1 2\n1 3\n2 3\n2 4\n3 4\n4 5", "5-3 1-2 1-3 2-3 2-4 3-4 4-5", "1-2 1-3 2-3 2-4 3-4 4-5"),
     ],
 )
-def test_a_departure_that_is_only_hinted_at_is_offered_and_not_taken(text, taken, other):
+def test_a_recipe_with_only_a_weak_reason_is_offered_and_not_taken(text, taken, other):
     graph, _, (guess, *_) = read(text)
     assert edge_set(graph.G) == edges(taken)
     assert edge_set(read(text, format=guess.other).graph.G) == edges(other)
@@ -184,7 +189,7 @@ PLAIN_FORMS = {
 def test_a_graph_whose_columns_count_up_is_not_taken_for_something_simpler(family, form):
     for n, name in product((20, 400, 3000), (str, "v{}".format)):
         G = nx.relabel_nodes(REGULAR[family](n), name)
-        assert is_same(read(PLAIN_FORMS[form](G)).graph, G), n
+        assert is_same_graph(read(PLAIN_FORMS[form](G)).graph, G), n
 
 
 NOTHING_LEFT_OUT = {

@@ -17,8 +17,8 @@ DOWNWARDS = {v: (x, -y) for v, (x, y) in UPWARDS.items()}
 PATH = nx.path_graph("abc")
 
 
-def each(form, places):
-    return "".join(form.format(v=v, x=x, y=y, i=i) for i, (v, (x, y)) in enumerate(places.items(), 1))
+def each_vertex(form, positions):
+    return "".join(form.format(v=v, x=x, y=y, i=i) for i, (v, (x, y)) in enumerate(positions.items(), 1))
 
 
 def node_link(nodes, edges=("ab", "bc")):
@@ -26,32 +26,34 @@ def node_link(nodes, edges=("ab", "bc")):
 
 
 FILES = {
-    "g.dot": "graph {" + each('{v} [pos="{x},{y}"];', UPWARDS) + "a -- b -- c }",
+    "g.dot": "graph {" + each_vertex('{v} [pos="{x},{y}"];', UPWARDS) + "a -- b -- c }",
     "g.gml": "graph ["
-    + each('node [ id {i} label "{v}" graphics [ x {x} y {y} ] ]', DOWNWARDS)
+    + each_vertex('node [ id {i} label "{v}" graphics [ x {x} y {y} ] ]', DOWNWARDS)
     + "edge [ source 1 target 2 ] edge [ source 2 target 3 ] ]",
-    "g.net": "*Vertices 3\n" + each('{i} "{v}" {x} {y}\n', DOWNWARDS) + "*Edges\n1 2\n2 3\n",
+    "g.net": "*Vertices 3\n" + each_vertex('{i} "{v}" {x} {y}\n', DOWNWARDS) + "*Edges\n1 2\n2 3\n",
     "map.json": node_link([{"id": v, "lon": x, "lat": y} for v, (x, y) in UPWARDS.items()]),
     "d3.json": node_link([{"id": v, "x": x, "y": y} for v, (x, y) in DOWNWARDS.items()]),
     "g.run.json": saved_run(Run(NamedGraph.of("G", PATH, DOWNWARDS), (1,)), 1),
 }
 
 
-def shape(points):
+def normalize_points(points):
     points = np.array(points) - np.min(points, axis=0)
     return points / points.max()
 
 
 @pytest.mark.parametrize("name", FILES)
-def test_positions_come_the_right_way_up(name, tmp_path):
+def test_read_graph_gives_positions_with_y_growing_upwards(name, tmp_path):
     (path := tmp_path / name).write_text(FILES[name])
     G = degpart.read_graph(path)
     assert dict(G.nodes(data="pos")) == UPWARDS
     in_the_command = open_graphs(path.read_bytes(), name).reading().graph.positions
-    assert np.allclose(shape(degpart.show(G, (1,))._run.graph.positions), shape(in_the_command))
+    assert np.allclose(
+        normalize_points(degpart.show(G, (1,))._run.graph.positions), normalize_points(in_the_command)
+    )
 
 
-def test_a_graph_too_large_to_play_has_them_too_and_an_unplaced_vertex_has_none(tmp_path):
+def test_in_a_graph_too_large_to_play_exactly_the_placed_vertices_have_positions(tmp_path):
     nodes = [{"id": v, "pos": [v, 1]} for v in range(2500)] + [{"id": 2500}]
     (path := tmp_path / "large.json").write_text(node_link(nodes, [(0, 2500)]))
     G = degpart.read_graph(path)

@@ -30,7 +30,7 @@ SAMPLES = {
 
 
 @pytest.mark.parametrize("file", SAMPLES)
-def test_the_report_prints_the_recipe_and_format_takes_it(file):
+def test_the_recipe_in_the_report_gives_the_same_graph_when_passed_as_format(file):
     (expected, recipe), data = SAMPLES[file], (DATA / "typed" / file).read_bytes()
     graph, report, _ = read(data)
     assert edge_set(graph.G) == edges(expected)
@@ -45,7 +45,7 @@ def test_further_graphs_positions_and_rows_with_a_missing_end_are_kept():
     assert read((DATA / "typed/missing_end_NA.csv").read_bytes()).graph.names[3:] == ("Elm", "Fir")
 
 
-CLEAR = {
+UNAMBIGUOUS = {
     "counts that agree": ("5 7\n1 2\n1 3\n2 3\n2 4\n3 4\n4 5\n1 5", "1-2 1-3 2-3 2-4 3-4 4-5 1-5"),
     "Namibia": ("from,to\nZA,NA\nZA,BW\nBW,ZW", "ZA-NA ZA-BW BW-ZW"),
     "Namibia beside a missing end": ('"from","to"\n"ZA","NA"\n"NA","BW"\n"ZA",NA', "ZA-NA NA-BW"),
@@ -60,9 +60,9 @@ CLEAR = {
 }
 
 
-@pytest.mark.parametrize("case", CLEAR)
+@pytest.mark.parametrize("case", UNAMBIGUOUS)
 def test_clear_evidence_needs_no_warning(case):
-    text, expected = CLEAR[case]
+    text, expected = UNAMBIGUOUS[case]
     graph, _, guesses = read(text)
     assert (edge_set(graph.G), set(graph.names), guesses) == (
         edges(expected),
@@ -72,16 +72,16 @@ def test_clear_evidence_needs_no_warning(case):
 
 
 LONG = "".join(f"{v} {(7 * v + 1) % 5000}\n" for v in range(3000))
-DOUBTED = {
+DOUBTFUL = {
     "a count that is too low": ("2\n0 1 1\n1 0 0\n1 0 0", "declares 2 vertices, but the text has 3"),
     "a word that is valid graph6": ("Heawood", "looks like a word"),
     "a word among numbers, beyond the sample": (f"{LONG}12 twelve\n{LONG}", "“twelve”, on line 3001"),
 }
 
 
-@pytest.mark.parametrize("case", DOUBTED)
-def test_a_doubt_is_told(case):
-    text, doubt = DOUBTED[case]
+@pytest.mark.parametrize("case", DOUBTFUL)
+def test_a_doubtful_text_is_read_with_a_warning(case):
+    text, doubt = DOUBTFUL[case]
     assert doubt in " ".join(read(text).guesses)
 
 
@@ -154,7 +154,7 @@ def test_each_piece_of_a_line_has_its_role():
     assert "".join(text for text, _ in lines[2][1]) == "San Jo: Bo(7)"
 
 
-def test_an_entry_with_long_runs_of_spaces_and_marks_is_tinted():
+def test_an_entry_with_long_runs_of_spaces_and_marks_is_highlighted():
     line = "a,|" + " " * 60 + "|" + " - " * 30 + "b"
     (_, pieces), *_ = open_graphs(line.encode(), "art", "edges split=comma").texts[0].lines
     assert [piece for piece in pieces if piece[1]] == [("a", "v"), (line[2:], "n")]
@@ -202,7 +202,7 @@ def test_a_fault_in_a_recipe_is_named(recipe, cause):
 
 
 @pytest.mark.slow
-def test_mixed_habits_come_back_and_none_is_wrong_in_silence():
+def test_most_mixed_habits_are_read_and_none_is_misread_without_a_warning():
     seeds, right = range(300), 0
     for seed in seeds:
         text, G = written(seed)
@@ -219,7 +219,7 @@ def test_mixed_habits_come_back_and_none_is_wrong_in_silence():
 @pytest.mark.slow
 @pytest.mark.parametrize("name", [str, "Old Town{}x".format], ids=["numbers", "phrases"])
 @pytest.mark.parametrize("form", ["commas", "weights", "index first", "hyphens", "colons", "Gephi", "pairs"])
-def test_a_sample_in_which_few_names_come_again_is_enough(form, name):
+def test_a_large_graph_is_recognized_though_few_names_recur_in_its_sample(form, name):
     G = nx.relabel_nodes(nx.random_regular_graph(3, 2000, seed=1), name)
     graph, _, guesses = read(FORMS[form][1](G))
     assert (edge_set(graph.G), guesses) == (edge_set(G), ())

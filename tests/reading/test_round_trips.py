@@ -41,7 +41,7 @@ def damaged_copies(data, rng):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
-def test_with_a_line_dropped_cut_or_doubled_it_is_a_simple_graph_or_refused(form):
+def test_a_file_with_a_line_dropped_cut_or_doubled_gives_a_simple_graph_or_is_refused(form):
     for seed, _, data in cases(form):
         for damaged in dict.fromkeys(damaged_copies(data, random.Random(seed))):
             try:

@@ -36,7 +36,7 @@ def size_of(text):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
-def test_the_limit_is_exact(form):
+def test_a_graph_at_the_vertex_limit_is_read_and_one_more_vertex_is_refused(form):
     assert size_of(path_of(LIMIT, *form)) == (LIMIT, LIMIT - 1)
     with pytest.raises(degpart.InvalidInput, match="more than 30,000 vertices"):
         size_of(path_of(LIMIT + 1, *form))
@@ -46,7 +46,7 @@ def test_the_header_of_files_put_together_is_no_vertex():
     assert size_of(3 * path_of(LIMIT, "source,target\n", "{},{}\n", "")) == (LIMIT, LIMIT - 1)
 
 
-def test_counting_stops_soon_after_the_limit():
+def test_counting_names_stops_soon_after_the_vertex_limit():
     batches = ([str(v), str(v)] for v in range(10 * LIMIT))
     with pytest.raises(degpart.InvalidInput):
         refusals.check_distinct_count(batches)
