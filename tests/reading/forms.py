@@ -30,7 +30,7 @@ NUMBERS, FROM_ZERO, FROM_ONE = ("from 0", "from 1"), ("from 0",), ("from 1",)
 
 
 def random_graph(seed, names):
-    """Connected, with at least as many edges as vertices, and its vertices in order."""
+    """Return a connected graph with at least as many edges as vertices, and with its vertices in order."""
     rng = random.Random(seed)
     n = rng.randint(6, 30)
     G = nx.gnm_random_graph(n, rng.randint(n // 2 + 2, 2 * n), seed=seed)
@@ -39,10 +39,12 @@ def random_graph(seed, names):
 
 
 def each_edge(G, form, between="\n"):
+    """Fill in the form for each edge, with its ends u and v, its index i and a weight w."""
     return between.join(form.format(u=u, v=v, i=i, w=1 + 7 * i % 9) for i, (u, v) in enumerate(G.edges))
 
 
 def each_vertex(G, form, between=" ", rows="\n"):
+    """Fill in the form for each vertex u, with its neighbors as `others`."""
     return rows.join(form.format(u=u, others=between.join(map(str, G[u]))) for u in G)
 
 
@@ -57,6 +59,7 @@ def matrix_text(G, between=" ", rows="\n", part=lambda i, row: row):
 
 
 def print_in_full(value, show=str):
+    """Return the value as NumPy or pandas prints it, without leaving out any rows."""
     with np.printoptions(threshold=sys.maxsize), pd.option_context("display.max_rows", None):
         return show(value)
 
@@ -71,22 +74,21 @@ def edge_frame(G, headings=("source", "target")):
 
 
 def r_matrix_text(G, width=12):
-    blocks = [range(start, min(len(G), start + width)) for start in range(0, len(G), width)]
-    return "\n".join(
-        "\n".join(
-            [" ".join(f"[,{j + 1}]" for j in block)]
-            + [
-                f"[{i + 1},] " + " ".join(str(row[j]) for j in block)
-                for i, row in enumerate(adjacency_array(G))
-            ]
-        )
-        for block in blocks
-    )
+    """Write the adjacency matrix as R prints it, in blocks of `width` columns."""
+    lines = []
+    for start in range(0, len(G), width):
+        block = range(start, min(len(G), start + width))
+        lines.append(" ".join(f"[,{j + 1}]" for j in block))
+        for i, row in enumerate(adjacency_array(G), 1):
+            lines.append(f"[{i},] " + " ".join(str(row[j]) for j in block))
+    return "\n".join(lines)
 
 
 def metis_text(G, flags):
-    own = "5 " * (int(flags[0]) + int(flags[1]))
-    rows = (own + " ".join(f"{v} {u + v}" if flags[2] == "1" else str(v) for v in G[u]) for u in G)
+    size_and_weight = "5 " * flags[:2].count("1")
+    rows = (
+        size_and_weight + " ".join(f"{v} {u + v}" if flags[2] == "1" else str(v) for v in G[u]) for u in G
+    )
     return f"{len(G)} {G.size()} {flags}\n" + "\n".join(rows) + "\n"
 
 
@@ -255,7 +257,7 @@ FILES = {
     "JSON Lines": (ANY, lambda G: edge_frame(G).to_json(orient="records", lines=True)),
 }
 FORMS = TABLES | DASHES | LITERALS | LISTS | MATRICES | FILES
-"""For each, the kinds of names that it can hold, and how it is written."""
+"""For each form, the kinds of names that it can hold, and the function that writes a graph in it."""
 
 
 def _print_all_entries(sparse):

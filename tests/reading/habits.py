@@ -27,8 +27,12 @@ def random_graph(rng):
     return G
 
 
-def neighbor_rows(rng, G, name, is_spaced):
-    between = rng.choice([", ", ",", "; ", ";", "\t", *[" "] * 2 * is_spaced])
+def choose_separator(rng, separators, weight_of_space):
+    return rng.choice([*separators, *[" "] * weight_of_space])
+
+
+def neighbor_rows(rng, G, name, allows_spaces):
+    between = choose_separator(rng, [", ", ",", "; ", ";", "\t"], 2 if allows_spaces else 0)
     head = rng.choice([between, between, ": ", ":", " : ", " -> ", "; ", "\t", " - ", " = ", " | ", ","])
     end = rng.choice(["", "", "", "", ".", ";", between + "-1"])
     left, right = rng.choice([("", "")] * 6 + ["[]", "{}"])
@@ -52,8 +56,8 @@ def numbered_rows(rng, G, name, _):
         yield between.join([*before[lead], *map(name, sorted(G[u]))])
 
 
-def edge_rows(rng, G, name, is_spaced):
-    between = rng.choice([", ", ",", ";", "\t", " - ", " -> ", " -- ", *[" "] * 4 * is_spaced])
+def edge_rows(rng, G, name, allows_spaces):
+    between = choose_separator(rng, [", ", ",", ";", "\t", " - ", " -> ", " -- "], 4 if allows_spaces else 0)
     gap = between if "-" not in between else rng.choice([": ", ", "])
     weight = rng.choice([None, None, lambda: rng.randint(1, 99), lambda: round(rng.random(), 2)])
     has_index, end = rng.random() < 0.1 and gap == between, rng.choice(["", "", "", "", ";", "."])
@@ -63,25 +67,24 @@ def edge_rows(rng, G, name, is_spaced):
         yield (f"{i}{gap}{row}" if has_index else row) + end
 
 
-def matrix_rows(rng, G, name, is_spaced):
-    between, nothing = (
-        rng.choice([",", "\t", "; ", *[" "] * 2 * is_spaced]),
-        rng.choice(["0", "0", "INF", "-1"]),
-    )
+def matrix_rows(rng, G, name, allows_spaces):
+    between = choose_separator(rng, [",", "\t", "; "], 2 if allows_spaces else 0)
+    nothing = rng.choice(["0", "0", "INF", "-1"])
     is_named = name is not NAMINGS["from 1"]
     if is_named:
         yield between.join(["", *map(name, sorted(G))])
     for u in sorted(G):
         weights = {v: "1" if nothing == "0" else str(1 + u * v % 40) for v in G[u]} | {u: "0"}
-        yield between.join([*[name(u)] * is_named, *(weights.get(v, nothing) for v in sorted(G))])
+        entries = [weights.get(v, nothing) for v in sorted(G)]
+        yield between.join([name(u), *entries] if is_named else entries)
 
 
 def written(seed):
-    """A text, and the graph that it holds."""
+    """Return a random graph's text, typed with a random mixture of habits, and the graph."""
     rng = random.Random(seed)
     G = random_graph(rng)
     rows = rng.choices([neighbor_rows, edge_rows, matrix_rows, numbered_rows], [10, 6, 2, 1])[0]
-    naming = rng.choice(list(NAMINGS)[: 2 if rows is numbered_rows else None])
+    naming = rng.choice(["from 0", "from 1"] if rows is numbered_rows else list(NAMINGS))
     name, n, m = NAMINGS[naming], len(G), G.size()
     title = [rng.choice(TITLES)] if rng.random() < 0.2 else []
     counts = rng.choice([[], [], [], [f"{n}"], [f"{n} {m}"], [f"{n}", f"{m}"]])

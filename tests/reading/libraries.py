@@ -48,7 +48,7 @@ SHAPES = (
 
 
 def random_graph(rng, naming):
-    """With 4 to 30 vertices, in order or as a list of edges in any order brings them in, and with weights."""
+    """Return a weighted graph with 4 to 30 vertices, which come in order or as shuffled edges name them."""
     shape = rng.choice(SHAPES)(rng, rng.choice((rng.randint(4, 8), rng.randint(4, 30))))
     names, weight = list(NAMINGS[naming](rng, len(shape))), rng.choice(list(WEIGHTS.values()))
     G, edges = nx.Graph(), list(shape.edges)
@@ -117,7 +117,7 @@ EDGE_WRITERS = {
     },
     "JSON Lines": lambda G: _edge_table(G).to_json(orient="records", lines=True),
 }
-"""These leave out isolated vertices."""
+"""The writers that list only edges, and so leave out isolated vertices."""
 GRAPH_WRITERS = {
     **_with_separators("write_adjlist", lambda G, sep: bytes_written_by(nx.write_adjlist, G, delimiter=sep)),
     "generate_adjlist": lambda G: "\n".join(nx.generate_adjlist(G)),
@@ -148,7 +148,7 @@ WRITERS = EDGE_WRITERS | GRAPH_WRITERS
 
 
 def text_and_graph(writer, seed):
-    """A text, and the graph that it holds."""
+    """Return the text that the named writer makes of a random graph, and the graph that the text holds."""
     rng = random.Random(f"{writer} {seed}")
     G = random_graph(rng, list(NAMINGS)[seed % len(NAMINGS)])
     text = WRITERS[writer](G)

@@ -1,4 +1,4 @@
-"""A file’s own drawing, as the app shows it."""
+"""A file's own drawing is kept, scaled and the right way up, if each vertex has a position to itself."""
 
 import pytest
 

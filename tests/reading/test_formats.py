@@ -1,4 +1,4 @@
-"""Each format as it is published and typed."""
+"""Each format is read as it is published and typed, and refused with the cause when it is broken."""
 
 import gzip
 import io

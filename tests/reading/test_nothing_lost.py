@@ -1,4 +1,4 @@
-"""A reading accounts for the whole text, says where it had a choice, or is refused."""
+"""No part of a text is lost in silence: it is read, named in the report or a warning, or refused."""
 
 import io
 import zipfile

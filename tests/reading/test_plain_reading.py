@@ -1,4 +1,4 @@
-"""The plain reading of a text wins: first what it declares, then convention, then evidence."""
+"""A text is read in the plainest way: by what it declares, then by convention, and only then by evidence."""
 
 import random
 from itertools import product
@@ -18,19 +18,27 @@ def is_same_graph(graph, G):
 
 
 def is_right_or_offered(text, G):
+    """Whether the text is read as G, or a warning offers a recipe that reads it as G."""
     graph, _, guesses = read(text)
     offered = [read(text, format=guess.other).graph for guess in guesses if getattr(guess, "other", "")]
     return any(is_same_graph(own, G) for own in (graph, *offered))
 
 
 def makes_a_person_hesitate(text):
-    """Whether all is numbers, and the first column counts up or the first row may be n and m."""
+    """Whether the rows start with numbers, and the first column counts up or the first row may be n and m."""
     rows = [line.replace(",", " ").replace(";", " ").split() for line in text.splitlines()]
     if not all(len(row) > 1 and row[0].isdigit() and row[1].isdigit() for row in rows):
         return False
+    return may_start_with_index(rows) or may_start_with_counts(rows)
+
+
+def may_start_with_index(rows):
     firsts = [int(row[0]) for row in rows]
-    counts_up = len(rows[0]) > 2 and firsts == list(range(firsts[0], firsts[0] + len(rows)))
-    return counts_up or firsts[0] >= max(int(end) for row in rows[1:] for end in row[:2])
+    return len(rows[0]) > 2 and firsts == list(range(firsts[0], firsts[0] + len(rows)))
+
+
+def may_start_with_counts(rows):
+    return int(rows[0][0]) >= max(int(end) for row in rows[1:] for end in row[:2])
 
 
 @pytest.mark.parametrize("writer", WRITERS)

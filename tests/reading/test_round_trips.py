@@ -1,4 +1,4 @@
-"""Random graphs in every form, as written and after damage."""
+"""Random graphs are read back from every form, and damaged files give a simple graph or a refusal."""
 
 import random
 from functools import cache
