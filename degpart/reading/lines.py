@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from itertools import chain
 
 COMMENT_MARKS = ("#", "%", "//")
+TOP_LENGTH = 2000
+"""A banner or a sign of some markup is looked for in this many characters at the top of a text."""
 _CHUNK_LENGTH = 2**16
 _MAX_FIRST_LINES = 300
 # A word in double quotes, in single quotes, or bare: "a b", 'a b', and (0, 1) or ab.

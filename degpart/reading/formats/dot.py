@@ -190,13 +190,13 @@ class _DotParser:
         return list(members) if is_head or self.next.kind in ("--", "->") else added
 
     def attributes(self) -> dict[str, str]:
-        found = {}
+        values = {}
         while self.take("["):
             while not self.take("]"):
                 key = self.name()
-                found[key] = self.name() if self.take("=") else ""
+                values[key] = self.name() if self.take("=") else ""
                 self.take(",", ";")
-        return found
+        return values
 
 
 def read_dot(text: str) -> list[Draft]:

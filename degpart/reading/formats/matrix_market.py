@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 
 from ..draft import Draft
-from ..lines import content_lines, line_at
+from ..lines import TOP_LENGTH, content_lines, line_at
 from ..numbers import parse_whole
 from ..refusals import Broken, check_size
 
@@ -16,11 +16,11 @@ _SCIPY_MESSAGE = re.compile(r"(?:Line (\d+): )?(.*?)\.?$", re.DOTALL)  # Line 4:
 
 
 def looks_like_matrix_market(text: str) -> bool:
-    return bool(_BANNER.search(text[:2000]))
+    return bool(_BANNER.search(text[:TOP_LENGTH]))
 
 
 def read_matrix_market(text: str) -> list[Draft]:
-    if not (banner := _BANNER.search(text[:2000])):
+    if not (banner := _BANNER.search(text[:TOP_LENGTH])):
         raise Broken(1, "the line “%%MatrixMarket matrix …” is missing")
     lines_above, body = line_at(text, banner.start()) - 1, text[banner.start() :]
     line_in_body, sizes = next(content_lines(body), (1, ""))

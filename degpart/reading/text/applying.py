@@ -162,7 +162,7 @@ def _add_listed_vertices(draft: Draft, listed: list[str], is_one_row: bool) -> N
 
 
 def _numbers_used_for(listed: list[str], draft: Draft) -> list[str]:
-    """If the edges call the listed names by their places, from 1 or from 0, return each name's number."""
+    """Return each listed name's place, from 1 or from 0, if the edges call the names by their places."""
     if any(map(is_whole, listed)):
         return []
     for first in (1, 0):

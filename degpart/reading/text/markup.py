@@ -2,7 +2,7 @@
 
 import re
 
-from ..lines import line_at
+from ..lines import TOP_LENGTH, line_at
 from ..refusals import Broken
 from .unwrapped_text import UnwrappedText
 
@@ -60,7 +60,7 @@ def without_latex(text: str) -> str:
 
 def without_markdown(text: str) -> str:
     """Take bold type and code spans off the cells of a Markdown table."""
-    is_table = re.search(r"\| ?:?---", text[:2000])
+    is_table = re.search(r"\| ?:?---", text[:TOP_LENGTH])
     return _EMPHASIZED_CELL.sub(r"\1\3", text) if is_table else text
 
 
@@ -74,7 +74,7 @@ def without_mermaid(text: str, unwrapped: UnwrappedText) -> str:
         unwrapped.vertices.append(shape[1])
         return shape[1]
 
-    if not _MERMAID.search(text[:2000]):
+    if not _MERMAID.search(text[:TOP_LENGTH]):
         return text
     text = _MERMAID_STYLE.sub(unwrapped.skip_match, _MERMAID.sub(unwrapped.skip_match, text, count=1))
     text = _MERMAID_SHAPE.sub(take_id, _MERMAID_LABEL_OR_CLASS.sub(" ", text))

@@ -115,8 +115,8 @@ class Recipe(NamedTuple):
 
     def with_shape(self, shape: str) -> Recipe:
         """Return a copy with another shape. Its columns are reset if the two shapes' usual columns differ."""
-        usual, own = Recipe.of(shape), Recipe.of(self.shape)
-        columns = self if usual.vertex == own.vertex else usual
+        new_usual, old_usual = Recipe.of(shape), Recipe.of(self.shape)
+        columns = self if new_usual.vertex == old_usual.vertex else new_usual
         return self._replace(shape=shape, vertex=columns.vertex, neighbor=columns.neighbor)
 
     def choices(self) -> dict[str, Any]:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from ..draft import Draft
-from ..lines import line_at
+from ..lines import TOP_LENGTH, line_at
 from ..refusals import Broken, check_size
 
 _SNAP_COUNTS = re.compile(r"(?m)^# *Nodes: \d+ Edges: (\d{1,12})")
@@ -41,7 +41,7 @@ class UnwrappedText:
         self._check_counts(draft)
         draft.note_skipped_lines(self.skipped, "a title or banner")
         draft.notes += self.notes
-        start = self.text[:2000]
+        start = self.text[:TOP_LENGTH]
         if (comment := _SNAP_COUNTS.search(start)) and draft.listed_count < (m := int(comment[1])):
             draft.guesses.append(f"A comment declares {m:,} edges. The file may be cut short.")
         draft.directed |= bool(_SAYS_DIRECTED.search(start))

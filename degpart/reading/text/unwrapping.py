@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ..draft import LazySequence
-from ..lines import content_lines, line_at
+from ..lines import TOP_LENGTH, content_lines, line_at
 from ..refusals import Broken
 from .banners import without_banners
 from .markup import without_latex, without_markdown, without_mermaid
@@ -69,7 +69,9 @@ def without_fence(text: str) -> tuple[str, list[str]]:
 
 def unwrap_sections(text: str) -> Sequence[UnwrappedText]:
     """Return the unwrapped text of each graph. Only the printouts of nauty and GENREG have several."""
-    starts = [match.start() for match in _SECTION.finditer(text)] if _SECTION.search(text[:2000]) else []
+    starts = (
+        [match.start() for match in _SECTION.finditer(text)] if _SECTION.search(text[:TOP_LENGTH]) else []
+    )
     spans = list(pairwise([0, *starts[1:], len(text)]))
 
     def section(index: int) -> UnwrappedText:
@@ -83,12 +85,12 @@ def unwrap_sections(text: str) -> Sequence[UnwrappedText]:
 def _unwrap(text: str) -> UnwrappedText:
     unwrapped = UnwrappedText()
     if len(text) > MAX_PASTE_LENGTH:
-        cut = text.rfind("\n", 0, 2000) + 1
+        cut = text.rfind("\n", 0, TOP_LENGTH) + 1
         unwrapped.text = without_banners(text[:cut], unwrapped) + text[cut:]
         return unwrapped
     text = without_mermaid(_without_prompts(text, unwrapped), unwrapped)
     text = without_markdown(without_latex(text))
-    if _MAY_BE_CODE.search(text[:2000]):
+    if _MAY_BE_CODE.search(text[:TOP_LENGTH]):
         text = _CODE_AROUND.sub(r"\1\2", text)
     text = without_banners(_join_column_blocks(text), unwrapped)
     unwrapped.text = _without_line_prefixes(text)
@@ -106,7 +108,7 @@ def _without_prompts(text: str, unwrapped: UnwrappedText) -> str:
 
 def _join_column_blocks(text: str) -> str:
     """Put together a wide matrix that R or MATLAB printed in blocks of columns, one below the other."""
-    if not _COLUMN_BLOCK.search(text, 0, 2000):
+    if not _COLUMN_BLOCK.search(text, 0, TOP_LENGTH):
         return text
     above, *blocks = _COLUMN_BLOCK.split(_OUTPUT_PREFIX.sub("", text))
     rows = [[line for _, line in content_lines(block)] for block in blocks]
