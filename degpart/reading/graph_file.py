@@ -27,9 +27,9 @@ from .formats.xml_graphs import is_exported_graphml
 from .opening.archives import Member, check_bytes, members, name_score
 from .opening.decoding import text_of
 from .opening.markup_tables import markup_table_as_csv
+from .text.highlighting import Line, highlight_lines
 from .text.names import look_alikes
 from .text.recipe import SHAPES, Recipe, is_written_recipe, parsed_recipe
-from .text.tinting import Line, highlight_lines
 from .text.typed_text import FoundGraphs
 from .text.unwrapping import without_fence
 

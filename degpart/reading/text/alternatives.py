@@ -5,7 +5,7 @@ A *candidate* is a parse of the text by one recipe, with its scores. Fewer bits 
 
 from ...graphs.wording import joined, quoted
 from ..draft import Guess
-from .account import COUNT, ENTRY, HEADING, LISTED, NEIGHBOR, VERTEX, Parse
+from .parse import COUNT, ENTRY, HEADING, LISTED, NEIGHBOR, VERTEX, Parse
 from .proposals import FEW_ROWS, Plausibility
 from .recognition import Candidate
 from .rows import TextRow

@@ -11,11 +11,11 @@ from ...graphs.wording import quoted
 from ..draft import Draft
 from ..numbers import is_number, is_whole
 from ..refusals import Broken
-from .account import IGNORED, LISTED, POSITION, Parse
 from .counts import Counts, check_counts, check_graph_count, read_counts
 from .cursor import RowCursor
 from .matrix import read_matrix
 from .names import merged_spellings
+from .parse import IGNORED, LISTED, POSITION, Parse
 from .recipe import Recipe
 from .rows import TextRow
 from .shapes import ROW_READERS

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ...graphs.wording import count, quoted
 from ..numbers import is_whole
 from ..refusals import Broken, check_size
-from .account import COUNT, Parse
 from .cursor import RowCursor
+from .parse import COUNT, Parse
 
 
 class DeclaredCount(NamedTuple):

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..end_headings import find_end_columns
-from .account import Parse
 from .names import kind_of
+from .parse import Parse
 from .recipe import Recipe
 from .rows import TextRow
 from .sample import TextSample

@@ -11,9 +11,9 @@ from itertools import zip_longest
 from math import log2
 
 from ..numbers import is_number
-from .account import ENTRY, IGNORED, LISTED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Parse
 from .code_length import choice_bits, column_bits, is_index, order_bits, spelling_bits
 from .names import is_closing_word, is_unlikely_name
+from .parse import ENTRY, IGNORED, LISTED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Parse
 from .recipe import SYMBOL_MARKS, Recipe
 from .rows import TextRow, is_tabular
 

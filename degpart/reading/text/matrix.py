@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ...graphs.wording import quoted
 from ..numbers import is_number
 from ..refusals import Broken
-from .account import ENTRY, IGNORED, LISTED, VERTEX, Parse
 from .matrix_names import match_columns
+from .parse import ENTRY, IGNORED, LISTED, VERTEX, Parse
 from .recipe import Recipe
 from .rows import TextRow, total_span
 

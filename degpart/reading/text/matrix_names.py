@@ -6,8 +6,8 @@ A vertex needs both a row and a column, so totals and columns of notes are left 
 import re
 
 from ...graphs.wording import quoted
-from .account import Parse
 from .names import is_total
+from .parse import Parse
 from .recipe import Recipe
 
 _AUTOMATIC_NAME = re.compile(r"[VX]?\d+")  # 3, or V3 and X3 as R numbers columns

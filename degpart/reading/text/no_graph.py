@@ -11,9 +11,9 @@ from ..end_headings import find_end_columns, heading_key
 from ..lines import line_at
 from ..numbers import is_number, is_whole
 from ..refusals import Broken, row_error
-from .account import COUNT, ENTRY, NEIGHBOR, VERTEX, Parse
 from .matrix import NO_EDGE
 from .names import is_notation, is_prose, is_sentence
+from .parse import COUNT, ENTRY, NEIGHBOR, VERTEX, Parse
 from .rows import TextRow
 from .titles import MAX_TITLE_ROWS
 

@@ -7,12 +7,12 @@ Three judges are asked in turn: whether the text's own *declarations* confirm a 
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from .account import Parse
 from .applying import apply_recipe
 from .declarations import dictated_recipes, is_confirmed
 from .evidence import RARE_BITS, UNUSUAL_BITS, bits_without_graph, parse_bits
 from .names import is_unlikely_name
 from .no_graph import looks_like_other_text
+from .parse import Parse
 from .proposals import Plausibility, Proposal
 from .proposals.layouts import propose_layouts
 from .proposals.marks import propose_splittings

@@ -10,8 +10,8 @@ from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import line_at
 from ..numbers import is_number
-from .account import IGNORED, NEIGHBOR, VERTEX, WEIGHT, Parse
 from .names import is_notation, is_total
+from .parse import IGNORED, NEIGHBOR, VERTEX, WEIGHT, Parse
 from .rows import TextRow
 
 _SYMBOL = re.compile(r"[^\w\n .']")  # a character that ordinary names do not have

@@ -11,8 +11,8 @@ from itertools import chain, pairwise, takewhile
 from ...graphs.wording import quoted
 from ..numbers import is_number
 from ..refusals import Broken, row_error
-from .account import IGNORED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Parse
 from .names import is_prose, is_sentence, is_total
+from .parse import IGNORED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Parse
 from .recipe import Recipe
 from .rows import TextRow
 

@@ -13,11 +13,11 @@ from ..draft import Draft
 from ..lines import first_lines
 from ..refusals import Broken
 from . import brackets, reporting
-from .account import Parse
 from .alternatives import ambiguity_warnings, find_alternatives
 from .applying import apply_recipe
 from .bulk_splitting import all_rows
 from .no_graph import find_refusal, no_graph_error
+from .parse import Parse
 from .proposals import Plausibility
 from .recipe import LINK_MARKS, Recipe
 from .recognition import Candidate, rank_parses

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...numbers import is_whole
-from ..account import Parse
 from ..names import MISSING_WORDS, is_closing_word, is_sentence, kind_of, merged_spellings
+from ..parse import Parse
 from ..recipe import Recipe
 from ..rows import TextRow
 from ..sample import TextSample

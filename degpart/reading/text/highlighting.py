@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..lines import all_lines, line_count
-from .account import ENTRY, Parse
 from .matrix import NO_EDGE
+from .parse import ENTRY, Parse
 
 MAX_LINES, MAX_LINE_LENGTH = 18, 400
 MAX_LINES_ABOVE = 4
