@@ -5,9 +5,10 @@ A *candidate* is a parse of the text by one recipe, with its scores. Fewer bits 
 
 from ...graphs.wording import joined, quoted
 from ..draft import Guess
-from .parse import COUNT, ENTRY, HEADING, LISTED, NEIGHBOR, VERTEX, Parse
+from .parse import Parse
 from .proposals import FEW_ROWS, Plausibility
 from .recognition import Candidate
+from .roles import COUNT, ENTRY, HEADING, LISTED, NEIGHBOR, VERTEX
 from .rows import TextRow
 
 CLEAR_LEAD_BITS = 10

@@ -15,8 +15,9 @@ from .counts import Counts, check_counts, check_graph_count, read_counts
 from .cursor import RowCursor
 from .matrix import read_matrix
 from .names import merged_spellings
-from .parse import IGNORED, LISTED, POSITION, Parse
+from .parse import Parse
 from .recipe import Recipe
+from .roles import IGNORED, LISTED, POSITION
 from .rows import TextRow
 from .shapes import ROW_READERS
 

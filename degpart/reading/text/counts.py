@@ -9,7 +9,8 @@ from ...graphs.wording import count, quoted
 from ..numbers import is_whole
 from ..refusals import Broken, check_size
 from .cursor import RowCursor
-from .parse import COUNT, Parse
+from .parse import Parse
+from .roles import COUNT
 
 
 class DeclaredCount(NamedTuple):

@@ -13,8 +13,9 @@ from math import log2
 from ..numbers import is_number
 from .code_length import choice_bits, column_bits, is_index, order_bits, spelling_bits
 from .names import is_closing_word, is_unlikely_name
-from .parse import ENTRY, IGNORED, LISTED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Parse
+from .parse import Parse
 from .recipe import SYMBOL_MARKS, Recipe
+from .roles import ENTRY, IGNORED, LISTED, NEIGHBOR, POSITION, VERTEX, WEIGHT
 from .rows import TextRow, is_tabular
 
 COMMON_BITS = 2.5

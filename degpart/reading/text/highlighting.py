@@ -7,7 +7,8 @@ from itertools import islice
 
 from ..lines import all_lines, line_count
 from .matrix import NO_EDGE
-from .parse import ENTRY, Parse
+from .parse import Parse
+from .roles import ENTRY
 
 MAX_LINES, MAX_LINE_LENGTH = 18, 400
 MAX_LINES_ABOVE = 4

@@ -9,8 +9,9 @@ from ...graphs.wording import quoted
 from ..numbers import is_number
 from ..refusals import Broken
 from .matrix_names import match_columns
-from .parse import ENTRY, IGNORED, LISTED, VERTEX, Parse
+from .parse import Parse
 from .recipe import Recipe
+from .roles import ENTRY, IGNORED, LISTED, VERTEX
 from .rows import TextRow, total_span
 
 # An entry that means “no edge”: nothing, 0, 0.00, 0e+00, a dash, false, NA, inf

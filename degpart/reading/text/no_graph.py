@@ -13,7 +13,8 @@ from ..numbers import is_number, is_whole
 from ..refusals import Broken, row_error
 from .matrix import NO_EDGE
 from .names import is_notation, is_prose, is_sentence
-from .parse import COUNT, ENTRY, NEIGHBOR, VERTEX, Parse
+from .parse import Parse
+from .roles import COUNT, ENTRY, NEIGHBOR, VERTEX
 from .rows import TextRow
 from .titles import MAX_TITLE_ROWS
 

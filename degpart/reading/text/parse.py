@@ -11,10 +11,9 @@ from ...graphs.lazy import lazy
 from ..draft import Draft
 from ..refusals import Broken
 from .recipe import Recipe
+from .roles import COUNT, ENTRY, HEADING, IGNORED, LISTED, NEIGHBOR
 from .rows import TextRow
 
-VERTEX, NEIGHBOR, LISTED, ENTRY = "v", "n", "l", "e"
-COUNT, WEIGHT, POSITION, HEADING, IGNORED = "c", "w", "p", "h", "x"
 MAX_RECORDED = 3000
 """A parse records the roles of at most this many rows, and at most this many errors."""
 

@@ -11,7 +11,8 @@ from ..draft import Draft
 from ..lines import line_at
 from ..numbers import is_number
 from .names import is_notation, is_total
-from .parse import IGNORED, NEIGHBOR, VERTEX, WEIGHT, Parse
+from .parse import Parse
+from .roles import IGNORED, NEIGHBOR, VERTEX, WEIGHT
 from .rows import TextRow
 
 _SYMBOL = re.compile(r"[^\w\n .']")  # a character that ordinary names do not have

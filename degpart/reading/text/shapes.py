@@ -12,8 +12,9 @@ from ...graphs.wording import quoted
 from ..numbers import is_number
 from ..refusals import Broken, row_error
 from .names import is_prose, is_sentence, is_total
-from .parse import IGNORED, NEIGHBOR, POSITION, VERTEX, WEIGHT, Parse
+from .parse import Parse
 from .recipe import Recipe
+from .roles import IGNORED, NEIGHBOR, POSITION, VERTEX, WEIGHT
 from .rows import TextRow
 
 # 3, 0.5, 12 km, or weight=3
