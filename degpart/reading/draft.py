@@ -16,7 +16,7 @@ from ..graphs.limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
 from ..graphs.named import NamedGraph, Point
 from ..graphs.wording import count, quoted
 from .numbers import is_whole
-from .refusals import Broken, check_size
+from .refusals import ReadError, check_size
 
 T = TypeVar("T")
 MANY_EDGES = 200
@@ -135,7 +135,7 @@ class Draft:
                 isinstance(end, str) and _unicode_forms(end) & self.index.keys()
             ):
                 known = f"the {len(self.index):,} that the file declares"
-                raise Broken(line, f"an edge names the vertex {quoted(end)}, which is not among {known}")
+                raise ReadError(line, f"an edge names the vertex {quoted(end)}, which is not among {known}")
         self.add_edge(u, v)
 
     def add_missing_vertices(self, names: Iterable[str]) -> None:
@@ -152,12 +152,14 @@ class Draft:
             first = min([first, *map(int, names)])
             self.add_missing_vertices(map(str, range(first, first + n)))
         if len(self.index) != n:
-            raise Broken(line, f"this declares {n:,} vertices, but the text names {len(names):,} that differ")
+            raise ReadError(
+                line, f"this declares {n:,} vertices, but the text names {len(names):,} that differ"
+            )
 
     def expect_edges(self, m: int, line: int) -> None:
         """Refuse the text unless it has the declared m edges, as listed or in the simple graph."""
         if m not in (self.listed_count, self.simple_edge_count()):
-            raise Broken(line, f"this declares {m:,} edges, but the text lists {self.listed_count:,}")
+            raise ReadError(line, f"this declares {m:,} edges, but the text lists {self.listed_count:,}")
 
     def expect_both_directions(self) -> None:
         """Note that the format lists each edge at both its ends, so that the report mentions no repeats.
@@ -305,7 +307,7 @@ class Draft:
         try:
             "".join(names).encode()
         except UnicodeEncodeError:
-            raise Broken(None, "a vertex name holds half of a Unicode surrogate pair") from None
+            raise ReadError(None, "a vertex name holds half of a Unicode surrogate pair") from None
         return tuple(names)
 
     def _add_keys_to_repeated(self, names: list[str]) -> None:

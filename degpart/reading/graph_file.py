@@ -27,9 +27,9 @@ from .formats.xml_graphs import is_exported_graphml
 from .opening.archives import Member, check_bytes, members, name_score
 from .opening.decoding import text_of
 from .opening.markup_tables import markup_table_as_csv
-from .text.highlighting import Line, highlight_lines
+from .text.highlighting import HighlightedLine, highlight_lines
 from .text.names import look_alikes
-from .text.recipe import SHAPES, Recipe, is_written_recipe, parsed_recipe
+from .text.recipe import SHAPES, Recipe, is_written_recipe, parse_recipe
 from .text.typed_text import FoundGraphs
 from .text.unwrapping import without_fence
 
@@ -58,7 +58,7 @@ class _MemberGraphs:
     found: FoundGraphs
     notes: list[str]
     guesses: list[str]
-    lines: list[Line]
+    lines: list[HighlightedLine]
     """The first lines of the member's text, highlighted by role."""
 
     @property
@@ -121,7 +121,7 @@ class GraphFile:
     def _report(self, index: int, text: _MemberGraphs, draft: Draft, n: int, m: int) -> str:
         which = f", graph {index + 1} of {len(self):,}" if len(self) > 1 else ""
         report = f"{text.found.format}{which}, {count(n, 'vertex')}, {count(m, 'edge')}"
-        if (parse := text.found.account) and parse.recipe != Recipe():
+        if (parse := text.found.parse) and parse.recipe != Recipe():
             report += f" (recipe: {parse.recipe})"
         if changes := ", ".join(dict.fromkeys([*draft.simplifications(m), *text.notes])):
             report += f"; {changes}"
@@ -184,7 +184,7 @@ def _read_member(
         raise InvalidInput(f"There is no graph in this {found.format} file.")
     if member.name and not (member.is_sheet and is_alone):
         notes.append(f"taken from {'the sheet ' if member.is_sheet else ''}{quoted(member.name)}")
-    return _MemberGraphs(member.name, found, notes, guesses, highlight_lines(text, found.account))
+    return _MemberGraphs(member.name, found, notes, guesses, highlight_lines(text, found.parse))
 
 
 def _splits_at_angle_brackets(format: str | Recipe | None) -> bool:
@@ -198,7 +198,7 @@ def _suffix_of(member: Member, filename: str) -> str:
     return PurePath(re.sub(r"\.(gz|bz2|xz)$", "", (member.name or filename).lower())).suffix
 
 
-def plain_lines(data: bytes, encoding: str | None) -> list[Line]:
+def plain_lines(data: bytes, encoding: str | None) -> list[HighlightedLine]:
     """Return the first lines of a file without highlighting, to show beside its refusal."""
     text, _guesses = text_of(members(data, byte_limit(data))[0].load(), encoding)
     return highlight_lines(text, None)
@@ -212,20 +212,20 @@ def _look_alike_warnings(names: Sequence[str], found: FoundGraphs) -> list[str]:
     if len(groups) > _MAX_GROUPS_SHOWN:
         groups[_MAX_GROUPS_SHOWN:] = [f"and {len(groups) - _MAX_GROUPS_SHOWN:,} more"]
     warning = f"These names look alike, but were kept as different vertices: {'; '.join(groups)}."
-    if not found.account or found.account.recipe.shape == "matrix":
+    if not found.parse or found.parse.recipe.shape == "matrix":
         return [warning]
-    merging = str(found.account.recipe._replace(merge="alike"))
+    merging = str(found.parse.recipe._replace(merge="alike"))
     return [Guess(f"{warning} To merge them, choose “{merging}”.", merging)]
 
 
 def format_called(name: str) -> str | Recipe:
     """Return the format that a user's words name, in any case and punctuation, or the recipe they spell."""
-    known = {re.sub(r"[\W_]", "", format.lower()): format for format in registry.READERS}
+    known = {re.sub(r"[\W_]", "", format.lower()): format for format in registry.FORMAT_NAMES}
     if found := known.get(re.sub(r"[\W_]", "", str(name).lower())):
         return found
     if is_written_recipe(str(name)):
-        return parsed_recipe(name)
-    names, shapes = ", ".join(registry.READERS), joined(SHAPES, "or")
+        return parse_recipe(name)
+    names, shapes = ", ".join(registry.FORMAT_NAMES), joined(SHAPES, "or")
     raise InvalidInput(
         f"There is no format {quoted(name)}. Choose one of: {names}. A recipe starts with {shapes}."
     )

@@ -3,7 +3,7 @@
 import re
 
 from ..graphs.wording import quoted
-from .refusals import Broken
+from .refusals import ReadError
 
 _MAX_DIGITS = 100
 # 12, -0.5, .5 or 1e-3, and with a decimal comma 0,5.
@@ -17,7 +17,7 @@ def is_whole(word: str) -> bool:
 
 def parse_whole(word: str, line: int) -> int:
     if not is_whole(word):
-        raise Broken(line, f"expected a whole number, but found {quoted(word)}")
+        raise ReadError(line, f"expected a whole number, but found {quoted(word)}")
     return int(word)
 
 

@@ -15,7 +15,7 @@ from .lines import line_chunks
 MAX_DEPTH = 100
 
 
-class Broken(InvalidInput):
+class ReadError(InvalidInput):
     """The refusal of a file, with its cause and, if known, its line."""
 
     recipe = ""
@@ -26,25 +26,25 @@ class Broken(InvalidInput):
         self.line, self.cause = line, cause
 
     def __reduce__(self) -> tuple[type, tuple[int | None, str], dict[str, object]]:
-        return Broken, (self.line, self.cause), vars(self)
+        return ReadError, (self.line, self.cause), vars(self)
 
 
-def row_error(line: int, content: str, cause: str) -> Broken:
+def row_error(line: int, content: str, cause: str) -> ReadError:
     """Return the refusal of a row of typed text, which quotes the row and suggests a form that works."""
     form = "A form that works is one edge on each line, such as “Ada,Bo” or “1 2”"
-    return Broken(line, f"{quoted(content)} {cause}. {form}")
+    return ReadError(line, f"{quoted(content)} {cause}. {form}")
 
 
 def check_size(vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
     if vertices > MAX_VERTICES:
-        raise Broken(line, f"the graph has more than {MAX_VERTICES:,} vertices, which is the limit")
+        raise ReadError(line, f"the graph has more than {MAX_VERTICES:,} vertices, which is the limit")
     if edges > MAX_EDGES:
-        raise Broken(line, f"the file lists more than {MAX_EDGES:,} edges, which is the limit")
+        raise ReadError(line, f"the file lists more than {MAX_EDGES:,} edges, which is the limit")
 
 
 def check_depth(depth: int, line: int | None) -> None:
     if depth > MAX_DEPTH:
-        raise Broken(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
+        raise ReadError(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
 
 
 def count_matches(pattern: str, text: str, ignore: int = 0) -> int:

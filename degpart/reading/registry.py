@@ -43,7 +43,7 @@ _STRICT_READERS: dict[str, Callable[[str], Sequence[Draft]]] = {
     "SIF": tgf_and_sif.read_sif,
     "multiline adjacency list": multiline.read_multiline,
 }
-READERS = (*TYPED_FORMATS, *_STRICT_READERS)
+FORMAT_NAMES = (*TYPED_FORMATS, *_STRICT_READERS)
 """The names of all formats that a user may choose."""
 
 _SURE_SIGNS: dict[str, Callable[[str], bool]] = {

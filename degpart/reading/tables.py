@@ -9,16 +9,16 @@ from typing import NamedTuple
 from ..graphs.wording import count, joined, quoted
 from .opening.archives import members
 from .opening.decoding import text_of
-from .refusals import Broken
+from .refusals import ReadError
 
-MAX_ROWS, MOST_BYTES = 10_000, 10 * 2**20
+MAX_ROWS, MAX_TABLE_BYTES = 10_000, 10 * 2**20
 MAX_HEADING_ROW = 12
 """The headings are looked for in this many rows, since titles may stand above them."""
 SEPARATORS = "\t;,"
 _SURNAME_FIRST = re.compile(r"[^,\d@]+, [^,\d@]+")  # Lee, Ada
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     number: int
     """The row's number as a spreadsheet shows it."""
     cells: list[str]
@@ -31,7 +31,7 @@ class Row(NamedTuple):
 class Table(NamedTuple):
     headings: list[str]
     """The cells of the row of headings, or an empty list if no row has a known heading."""
-    rows: list[Row]
+    rows: list[TableRow]
     notes: list[str]
     """Sentences for the user on what was guessed or passed over."""
 
@@ -40,7 +40,7 @@ class _Grid(NamedTuple):
     """The rows of one sheet, or of one text when it is split at one separator."""
 
     name: str
-    rows: list[Row]
+    rows: list[TableRow]
     notes: list[str]
     text: str = ""
     separator: str = ""
@@ -49,7 +49,7 @@ class _Grid(NamedTuple):
 def table_in(data: bytes, is_heading: Callable[[str], bool], encoding: str | None = None) -> Table:
     """Read the table, choosing the sheet, the separator and the row that give the most known headings."""
     if not (grids := [grid for grid in _grids(data, encoding) if grid.rows]):
-        raise Broken(None, "the file is empty")
+        raise ReadError(None, "the file is empty")
 
     def score(place: tuple[_Grid, int]) -> tuple[int, int, int]:
         grid, at = place
@@ -80,7 +80,7 @@ def _possible_heading_rows(
 
 
 def _grids(data: bytes, encoding: str | None) -> Iterator[_Grid]:
-    for member in members(data, MOST_BYTES):
+    for member in members(data, MAX_TABLE_BYTES):
         if member.rows:
             yield _Grid(member.name, _filled_rows(member.rows()), [])
             continue
@@ -99,19 +99,19 @@ def _split_csv(text: str, separator: str, strict: bool = False) -> Iterator[list
     except csv.Error as error:
         cause = "a cell opens with a quotation mark, and does not end with one"
         if strict or "limit" in str(error):
-            raise Broken(line, cause if strict else f"{cause}, or is far too long") from None
+            raise ReadError(line, cause if strict else f"{cause}, or is far too long") from None
 
 
-def _filled_rows(all_cells: Iterable[list[str]]) -> list[Row]:
+def _filled_rows(all_cells: Iterable[list[str]]) -> list[TableRow]:
     rows = []
     for number, row in enumerate(all_cells, 1):
         cells = [cell.strip() for cell in row]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
-            rows.append(Row(number, cells))
+            rows.append(TableRow(number, cells))
         if len(rows) > MAX_ROWS:
-            raise Broken(None, f"the table has more than {MAX_ROWS:,} rows, which is the limit")
+            raise ReadError(None, f"the table has more than {MAX_ROWS:,} rows, which is the limit")
     return rows
 
 

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import degpart
 from degpart.reading.graph_file import open_graphs
-from degpart.reading.registry import READERS
+from degpart.reading.registry import FORMAT_NAMES
 
 from ..support import DATA, edge_set, edges, graphs, read
 
@@ -251,7 +251,7 @@ INSERTIONS = st.binary(max_size=3) | st.sampled_from([bytes([mark]) for mark in 
 @given(
     st.sampled_from(SAMPLES),
     st.lists(st.tuples(st.floats(0, 1), st.integers(0, 20), INSERTIONS), max_size=4),
-    st.none() | st.sampled_from(list(READERS)),
+    st.none() | st.sampled_from(list(FORMAT_NAMES)),
 )
 def test_a_damaged_file_gives_a_simple_graph_or_invalid_input(data, edits, format):
     for where, cut, insertion in edits:

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import degpart
 from degpart.reading.graph_file import open_graphs
-from degpart.reading.text.recipe import COUNTS, GRAPHS, MARKS, MERGES, SHAPES, Recipe, parsed_recipe
+from degpart.reading.text.recipe import COUNTS, GRAPHS, MARKS, MERGES, SHAPES, Recipe, parse_recipe
 
 from ..support import DATA, edge_set, edges, read
 from .forms import FORMS
@@ -180,7 +180,7 @@ RECIPES = st.builds(
 
 @given(RECIPES, st.sampled_from([*SAMPLES, "labelled_matrix.csv", "python_pairs.txt"]))
 def test_any_recipe_comes_back_from_its_written_form_and_gives_a_graph_or_a_refusal(recipe, file):
-    assert parsed_recipe(str(recipe)) == recipe
+    assert parse_recipe(str(recipe)) == recipe
     try:
         graph = read((DATA / "typed" / file).read_bytes(), format=str(recipe)).graph
     except degpart.InvalidInput:

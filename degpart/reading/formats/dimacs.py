@@ -6,7 +6,7 @@ from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines
 from ..numbers import is_whole, parse_whole
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 # The line that gives the size: “p edge 3 2” or “p 3 2”, with at most one further number.
 _PROBLEM = re.compile(r"(?im)^p\s+(?:[a-z][\w-]*\s+)?\d++\s+\d++(?!(?:[ \t]+\d+){2})")
@@ -31,14 +31,14 @@ def read_dimacs(text: str) -> list[Draft]:
         kind = kind.lower()
         if kind == "p" and _PROBLEM.match(line):
             if declared_edges is not None:
-                raise Broken(number, "this is a second “p” line; a DIMACS file holds one graph")
+                raise ReadError(number, "this is a second “p” line; a DIMACS file holds one graph")
             declared_edges = _read_problem_line(draft, fields, number)
         elif declared_edges is not None:
             _read_line_below_problem(draft, kind, fields, line, number)
         elif kind in ("e", "a") or is_whole(kind):
-            raise Broken(number, "an edge comes before the line “p edge n m” that gives the size")
+            raise ReadError(number, "an edge comes before the line “p edge n m” that gives the size")
     if declared_edges is None:
-        raise Broken(number, "the line “p edge n m” is missing")
+        raise ReadError(number, "the line “p edge n m” is missing")
     _compare_the_counts(draft, declared_edges, number)
     return [draft]
 
@@ -46,7 +46,7 @@ def read_dimacs(text: str) -> list[Draft]:
 def _read_problem_line(draft: Draft, fields: list[str], number: int) -> int:
     """Add the vertices that the fields after “p” declare, and return the declared number of edges."""
     if fields[0] in ("cnf", "wcnf", "hs"):
-        raise Broken(number, f"{quoted('p ' + fields[0])} starts a formula or a hypergraph, not a graph")
+        raise ReadError(number, f"{quoted('p ' + fields[0])} starts a formula or a hypergraph, not a graph")
     has_two_sides = fields[0] == "ocr"  # PACE writes “p ocr n0 n1 m” for a bipartite graph.
     *sides, m = (int(field) for field in fields[: 4 if has_two_sides else 3] if is_whole(field))
     check_size(sum(sides), m, number)
@@ -59,11 +59,11 @@ def _read_line_below_problem(draft: Draft, kind: str, fields: list[str], line: s
     if kind in ("e", "a") or is_whole(kind):
         ends = [kind, *fields] if is_whole(kind) else fields
         if len(ends) < 2:
-            raise Broken(number, "an edge needs two vertices")
+            raise ReadError(number, "an edge needs two vertices")
         draft.add_declared_edge(parse_whole(ends[0], number), parse_whole(ends[1], number), number)
         draft.directed |= kind == "a"
     elif kind[0] != "c" and kind not in _IGNORED_KINDS:
-        raise Broken(number, f"expected an edge such as “e 1 2”, but found {quoted(line)}")
+        raise ReadError(number, f"expected an edge such as “e 1 2”, but found {quoted(line)}")
 
 
 def _compare_the_counts(draft: Draft, declared: int, last_line: int) -> None:
@@ -74,7 +74,7 @@ def _compare_the_counts(draft: Draft, declared: int, last_line: int) -> None:
         )
     elif declared not in (draft.listed_count, draft.simple_edge_count()):
         if draft.listed_count < declared:
-            raise Broken(
+            raise ReadError(
                 last_line,
                 f"the file ends after {draft.listed_count:,} of the {declared:,} edges "
                 "that its “p” line declares",

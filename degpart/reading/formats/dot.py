@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..refusals import Broken, check_depth, check_name_count, check_size
+from ..refusals import ReadError, check_depth, check_name_count, check_size
 
 _TOKEN = re.compile(
     r"""\s++|//[^\n]*+|\#[^\n]*+|/\*.*?\*/
@@ -50,7 +50,7 @@ def _tokens(text: str) -> Iterator[Token]:
     while at < len(text):
         if not (match := _TOKEN.match(text, at)):
             unclosed = text.startswith(('"', "/*"), at)
-            raise Broken(
+            raise ReadError(
                 line,
                 "a quotation or comment is not closed" if unclosed else f"DOT has no {quoted(text[at])} here",
             )
@@ -76,7 +76,7 @@ def _end_of_html(text: str, start: int, line: int) -> int:
         check_depth(depth, line)
         if not depth:
             return angle.end()
-    raise Broken(line, "a “<” is not closed")
+    raise ReadError(line, "a “<” is not closed")
 
 
 class _DotParser:
@@ -102,7 +102,7 @@ class _DotParser:
         if taken := self.take(*kinds):
             return taken
         wanted = kinds[0] if kinds[0] == NAME else quoted(kinds[0])
-        raise Broken(
+        raise ReadError(
             self.next.line,
             f"expected {wanted}, but found {END if self.next.kind == END else quoted(self.next.text)}",
         )

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..refusals import Broken, check_depth, check_size, count_matches
+from ..refusals import ReadError, check_depth, check_size, count_matches
 
 # A comment, or else in the group: a string, a bracket, a word, or a quotation mark that is not closed.
 _TOKEN = re.compile(r'#[^\n]*+|("[^"]*+"|[\[\]]|[^\s\[\]"]++|")')
@@ -35,9 +35,11 @@ def read_gml(text: str) -> list[Draft]:
         elif _KEY_START.match(token):
             key = token.lower()
         else:
-            raise Broken(line, f"expected a key, but found {quoted(token)}")
+            raise ReadError(line, f"expected a key, but found {quoted(token)}")
     if builder.open:
-        raise Broken(line, f"the list {quoted(builder.open[-1][0])} is not closed; the file may be cut short")
+        raise ReadError(
+            line, f"the list {quoted(builder.open[-1][0])} is not closed; the file may be cut short"
+        )
     return builder.drafts
 
 
@@ -45,7 +47,7 @@ def _read_value(builder: "_GmlBuilder", key: str, token: str, line: int) -> None
     if token == "[":
         builder.begin(key, line)
     elif token == "]":
-        raise Broken(line, f"expected a value, but found {quoted(token)}")
+        raise ReadError(line, f"expected a value, but found {quoted(token)}")
     else:
         builder.set(key, html.unescape(token[1:-1]) if token[0] == '"' else token)
 
@@ -59,7 +61,7 @@ def _tokens(text: str) -> Iterator[tuple[str, int]]:
         if token := match[1]:
             line, seen = line + text.count("\n", seen, match.start()), match.start()
             if token == '"':
-                raise Broken(line, "a quotation mark is not closed")
+                raise ReadError(line, "a quotation mark is not closed")
             yield token, line
 
 
@@ -95,7 +97,7 @@ class _GmlBuilder:
     def _add_node_or_edge(self, kind: str, values: dict[str, str], line: int) -> None:
         for needed in _REQUIRED_KEYS.get(kind, ()):
             if needed not in values:
-                raise Broken(line, f"this {kind} has no {needed}")
+                raise ReadError(line, f"this {kind} has no {needed}")
         if kind == "node":
             self.drafts[-1].add_vertex(values["id"], values.get("label") or values.get("name", ""))
             is_from_gephi = self.open[0][1].get("creator") == "Gephi"

@@ -13,7 +13,7 @@ import numpy as np
 from ...graphs.wording import quoted
 from ..draft import Draft, LazySequence
 from ..lines import content_lines
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 _HEADER = re.compile(r"^>>(?:graph6|sparse6|digraph6)<<")
 _CODE = re.compile(r"[:&;]?[?-~]+")  # C~, or :An with the prefix of another variant
@@ -74,11 +74,11 @@ def decode(code: str, line: int | None = None) -> Draft:
     """Read one code of graph6 or sparse6. `line` is named in a refusal."""
     if not _CODE.fullmatch(code):
         stray = re.search(r"[^?-~]", code.removeprefix(":"))
-        raise Broken(
+        raise ReadError(
             line, f"graph6 has no character {quoted(stray[0])}" if stray else "the graph6 code is empty"
         )
     if code[0] in "&;":
-        raise Broken(
+        raise ReadError(
             line, "digraph6 and incremental sparse6 are not read; convert with nauty's underlyingg or copyg"
         )
     n, body = _split_size(code.removeprefix(":"))
@@ -97,7 +97,7 @@ def _dense_edges(body: str, n: int, line: int | None) -> list[tuple[int, int]]:
     networkx visits all n² pairs in Python, which takes minutes for a file within the limits.
     """
     if len(body) != (length := _body_length(n)):
-        raise Broken(
+        raise ReadError(
             line, f"graph6 for {n:,} vertices has {length:,} characters after the size, not {len(body):,}"
         )
     sixes = np.frombuffer(body.encode(), np.uint8) - _ZERO
@@ -117,7 +117,7 @@ def _sparse_edges(code: str, n: int, line: int | None) -> list[tuple[int, int]]:
     try:
         return list(nx.from_sparse6_bytes(code.encode()).edges())  # type: ignore[call-overload]  # it takes bytes
     except (nx.NetworkXError, IndexError, ValueError):
-        raise Broken(line, "the sparse6 code is cut short") from None
+        raise ReadError(line, "the sparse6 code is cut short") from None
 
 
 def read_graph6(text: str) -> Sequence[Draft]:

@@ -11,7 +11,7 @@ from typing import Any
 from ...graphs.limits import MAX_EDGES
 from ...graphs.wording import quoted
 from ..draft import Draft
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 from .json_neighbors import add_listed_neighbors, are_records_by_name, read_neighbor_map
 from .json_node_link import place_nodes, read_node_link
 from .json_records import NO_GRAPH, Record, as_record, ends_of, vertex_key
@@ -33,7 +33,7 @@ def looks_like_json(start: str) -> bool:
     return bool(_JSON_START.match(start))
 
 
-def parsed(text: str, is_own: bool = False) -> Any:
+def parse_json(text: str, is_own: bool = False) -> Any:
     """Parse JSON, after counting its brackets to refuse a text that would allocate too much.
 
     `is_own` says that the text is a saved run. Brackets within its names are then not counted.
@@ -44,17 +44,17 @@ def parsed(text: str, is_own: bool = False) -> Any:
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
-        raise Broken(error.lineno, f"the JSON is damaged or cut short ({error.msg})") from None
+        raise ReadError(error.lineno, f"the JSON is damaged or cut short ({error.msg})") from None
     except RecursionError:
-        raise Broken(None, "the JSON is nested too deeply") from None
+        raise ReadError(None, "the JSON is nested too deeply") from None
     except ValueError:
-        raise Broken(None, "the JSON holds a number that is too long") from None
+        raise ReadError(None, "the JSON holds a number that is too long") from None
 
 
 def read_json(text: str) -> list[Draft]:
     if _JSON_LINES_START.match(text):
         text = "[" + re.sub(r"\}(?=\s*\n\{)", "},", text) + "]"
-    document = parsed(text, is_saved_run(text[:400].encode(errors="replace")))
+    document = parse_json(text, is_saved_run(text[:400].encode(errors="replace")))
     if isinstance(document, dict) and isinstance(document.get("graphs"), list):
         document = document["graphs"]
     if isinstance(document, list) and all(isinstance(item, dict) and "nodes" in item for item in document):
@@ -69,7 +69,7 @@ def graph_in(document: Any) -> Draft:
         return _graph_in_list(document)
     if isinstance(document, dict):
         return _graph_in_record(document)
-    raise Broken(None, NO_GRAPH)
+    raise ReadError(None, NO_GRAPH)
 
 
 def _graph_in_list(listed: list[Any]) -> Draft:
@@ -80,7 +80,7 @@ def _graph_in_list(listed: list[Any]) -> Draft:
     nodes, edges = list(filterfalse(ends_of, records)), list(filter(ends_of, records))
     draft = graph_in({"nodes": nodes, "edges": edges})
     if not draft.ends and not any("data" in record for record in records):
-        raise Broken(None, "this JSON holds no edges: expected records with “source” and “target”")
+        raise ReadError(None, "this JSON holds no edges: expected records with “source” and “target”")
     return draft
 
 
@@ -150,4 +150,4 @@ def _refuse_unread_list(draft: Draft, document: Record) -> None:
     if draft.ends or _edge_list(document) is not None:
         return
     if others := [key for key in document if key != "nodes" and isinstance(document[key], list)]:
-        raise Broken(None, f"expected the edges under “edges” or “links”, but found {quoted(others[0])}")
+        raise ReadError(None, f"expected the edges under “edges” or “links”, but found {quoted(others[0])}")

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...graphs.wording import joined, quoted
 from ..draft import Draft
-from ..refusals import Broken
+from ..refusals import ReadError
 from .json_records import NO_GRAPH, Record, vertex_key
 
 _HOLDS_NEIGHBORS = re.compile(r"(?i)neighbo|adj|border|connect|link|edge|friend|child|succ|next|target|^to$")
@@ -22,7 +22,7 @@ _NO_EDGE_VALUES = (0, "0.0", "False")
 def read_neighbor_map(document: Record) -> Draft:
     """Read a map from each vertex to a list of its neighbors, or to a map from neighbors to weights."""
     if not document or not all(isinstance(neighbors, list | dict) for neighbors in document.values()):
-        raise Broken(None, NO_GRAPH)
+        raise ReadError(None, NO_GRAPH)
     draft = Draft()
     for u in document:
         draft.add_vertex(u)

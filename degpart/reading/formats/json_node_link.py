@@ -4,7 +4,7 @@ from itertools import chain
 from typing import Any
 
 from ..draft import Draft
-from ..refusals import Broken, check_distinct_count, check_size
+from ..refusals import ReadError, check_distinct_count, check_size
 from .json_records import Record, as_record, ends_of, vertex_key
 
 
@@ -42,7 +42,7 @@ def _ends_edge_by_edge(edges: list[Any]) -> list[Any]:
     for number, edge in enumerate(edges, 1):
         pair = edge[:2] if isinstance(edge, list) and len(edge) > 1 else ends_of(as_record(edge))
         if not pair:
-            raise Broken(None, f"edge {number} of the JSON has no “source” and “target”")
+            raise ReadError(None, f"edge {number} of the JSON has no “source” and “target”")
         ends += pair
     return ends
 

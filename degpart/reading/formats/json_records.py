@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..end_headings import find_end_columns
-from ..refusals import Broken
+from ..refusals import ReadError
 
 Record = dict[str, Any]
 NO_GRAPH = "this JSON holds no graph: expected “nodes” with “edges” or “links”"
@@ -38,5 +38,5 @@ def vertex_key(value: Any) -> str:
     if isinstance(value, list) and not any(isinstance(item, list | dict) for item in value):
         return str(tuple(value))  # networkx writes tuples as lists.
     if value is None or isinstance(value, list | dict):
-        raise Broken(None, "a vertex in the JSON is named by neither text nor a number")
+        raise ReadError(None, "a vertex in the JSON is named by neither text nor a number")
     return str(value)

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ..draft import Draft
 from ..lines import TOP_LENGTH, content_lines, line_at
 from ..numbers import parse_whole
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 _BANNER = re.compile(r"(?im)^[ \t]*%+ ?MatrixMarket(.*)")  # %%MatrixMarket matrix coordinate real general
 # Comments, trailing spaces and plus signs before numbers, which SciPy does not accept among the entries.
@@ -21,7 +21,7 @@ def looks_like_matrix_market(text: str) -> bool:
 
 def read_matrix_market(text: str) -> list[Draft]:
     if not (banner := _BANNER.search(text[:TOP_LENGTH])):
-        raise Broken(1, "the line “%%MatrixMarket matrix …” is missing")
+        raise ReadError(1, "the line “%%MatrixMarket matrix …” is missing")
     lines_above, body = line_at(text, banner.start()) - 1, text[banner.start() :]
     line_in_body, sizes = next(content_lines(body), (1, ""))
     size_line = lines_above + line_in_body
@@ -46,7 +46,7 @@ def _matrix_order(sizes: str, line: int) -> int:
         words.append("")  # A missing size is refused like any word that is no number.
     rows, columns, *entries = (parse_whole(word, line) for word in words)
     if rows != columns:
-        raise Broken(line, f"an adjacency matrix is square, and this one is {rows:,} × {columns:,}")
+        raise ReadError(line, f"an adjacency matrix is square, and this one is {rows:,} × {columns:,}")
     check_size(rows, entries[0] if entries else rows * rows // 2, line)
     return rows
 
@@ -54,7 +54,7 @@ def _matrix_order(sizes: str, line: int) -> int:
 def _clean_entries(entries: str, size_line: int) -> str:
     entries = _REJECTED_BY_SCIPY.sub("", entries)
     if stray := re.search(r"[^\d \t\n.eE+-]", entries, re.ASCII):
-        raise Broken(size_line + line_at(entries, stray.start()), "expected only numbers")
+        raise ReadError(size_line + line_at(entries, stray.start()), "expected only numbers")
     return entries
 
 
@@ -69,7 +69,7 @@ def _parse_with_scipy(clean: str, original: str) -> Iterable[tuple[int, int, flo
         message = _SCIPY_MESSAGE.match(str(error))
         assert message is not None
         line = int(message[1] or line_at(original, len(original.rstrip())))
-        raise Broken(line, f"not valid Matrix Market ({message[2][:120]})") from None
+        raise ReadError(line, f"not valid Matrix Market ({message[2][:120]})") from None
     return zip(matrix.row.tolist(), matrix.col.tolist(), matrix.data.tolist(), strict=True)
 
 

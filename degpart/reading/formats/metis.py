@@ -5,7 +5,7 @@ from itertools import chain
 from ..draft import Draft
 from ..lines import all_lines, first_lines
 from ..numbers import is_whole, parse_whole
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 
 def looks_like_metis(text: str, is_named: bool) -> bool:
@@ -27,7 +27,7 @@ def _is_flawless(text: str) -> bool:
     """Whether the text reads as METIS, and lists each edge exactly once at each of its ends."""
     try:
         draft = read_metis(text)
-    except Broken:
+    except ReadError:
         return False
     return not draft.directed and draft.listed_count == 2 * draft.simple_edge_count()
 
@@ -36,7 +36,7 @@ def _flags_in(header: list[str], line: int) -> str:
     """Return the three digits that tell whether there are vertex sizes, vertex weights and edge weights."""
     flags = (header[2] if len(header) > 2 else "").zfill(3)
     if len(header) < 2 or len(flags) > 3 or flags.strip("01"):
-        raise Broken(line, "expected the n and m of a METIS graph, and perhaps its flags, such as 011")
+        raise ReadError(line, "expected the n and m of a METIS graph, and perhaps its flags, such as 011")
     return flags
 
 

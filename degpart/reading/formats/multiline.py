@@ -9,7 +9,7 @@ from itertools import islice
 from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 _VERTEX = re.compile(r"(.+)[ \t,;](\d{1,9})")  # a 2
 _NEIGHBOR = re.compile(r"""(.+?)(?:[ \t,;]\{(?:['"].*)?\})?""")  # b, or b {'weight': 3}
@@ -27,14 +27,14 @@ def read_multiline(text: str) -> list[Draft]:
     draft, lines, vertices = Draft(), content_lines(text, marks=("#",)), []
     for number, line in lines:
         if not (vertex := _VERTEX.fullmatch(line)):
-            raise Broken(
+            raise ReadError(
                 number, f"expected a vertex and the number of its neighbors, but found {quoted(line)}"
             )
         vertices.append(u := vertex[1])
         degree = int(vertex[2])
         neighbors = [match[1] for _, below in islice(lines, degree) if (match := _NEIGHBOR.fullmatch(below))]
         if len(neighbors) < degree:
-            raise Broken(
+            raise ReadError(
                 number, f"not all {vertex[2]} neighbors of {quoted(u)} follow; the file may be cut short"
             )
         for v in neighbors:

@@ -9,7 +9,7 @@ from ...graphs.wording import quoted
 from ..draft import Draft
 from ..lines import content_lines, split_words
 from ..numbers import is_number, is_whole, parse_whole
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 _EDGE_SECTIONS = ("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix")
 
@@ -51,7 +51,7 @@ class _PajekReader:
         elif self.section not in _EDGE_SECTIONS:
             self.in_network, self.section = self.section == "*network", ""
         elif not self.drafts:
-            raise Broken(number, "the edges come before “*Vertices n”")
+            raise ReadError(number, "the edges come before “*Vertices n”")
 
     def _start_network(self, sizes: list[str], number: int) -> None:
         n = parse_whole(sizes[0] if sizes else "", number)
@@ -76,7 +76,7 @@ def _describe_vertex(draft: Draft, line: str, number: int) -> None:
     """Take the label and the position from a line such as `1 "Ada" 0.2 0.5`."""
     key, *fields = split_words(line)
     if parse_whole(key, number) not in draft.index:
-        raise Broken(number, f"there is no vertex {key} among the {len(draft.index):,} declared")
+        raise ReadError(number, f"there is no vertex {key} among the {len(draft.index):,} declared")
     draft.add_vertex(int(key), fields[0] if fields else "")
     if len(fields) > 2:
         draft.place(int(key), fields[1], fields[2])
@@ -85,7 +85,7 @@ def _describe_vertex(draft: Draft, line: str, number: int) -> None:
 def _add_matrix_row(draft: Draft, row: int, first_side: int, line: str, number: int) -> None:
     for column, entry in enumerate(line.split(), first_side + 1):
         if not is_number(entry):
-            raise Broken(number, f"expected a number, but found {quoted(entry)}")
+            raise ReadError(number, f"expected a number, but found {quoted(entry)}")
         if re.search("[1-9]", entry):
             draft.add_declared_edge(row, column, number)
 
@@ -94,7 +94,7 @@ def _add_edges(draft: Draft, section: str, line: str, number: int) -> None:
     u, *others = split_words(line)
     if not section.endswith("list"):
         if not others:
-            raise Broken(number, "an edge needs two vertices")
+            raise ReadError(number, "an edge needs two vertices")
         others = others[:1]  # A weight and other attributes may follow.
     for v in others:
         draft.add_declared_edge(parse_whole(u, number), parse_whole(v.removeprefix("-"), number), number)

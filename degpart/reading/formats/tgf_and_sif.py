@@ -9,7 +9,7 @@ from itertools import chain
 
 from ..draft import Draft
 from ..lines import content_lines, line_at, split_words
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 _DIVIDER = re.compile(r"(?m)^# *$")
 _EDGE_KIND = re.compile(r"[a-z][\w-]+")  # pp, or interacts-with
@@ -51,7 +51,7 @@ def read_tgf(text: str) -> list[Draft]:
         elif rest:
             draft.add_declared_edge(key, rest[0], number)
         else:
-            raise Broken(number, "an edge needs two vertices")
+            raise ReadError(number, "an edge needs two vertices")
     return [draft]
 
 
@@ -90,7 +90,9 @@ def read_sif(text: str) -> list[Draft]:
     for number, line in content_lines(text):
         source, *rest = _sif_cells(line, has_tabs) or [line]
         if len(rest) == 1:
-            raise Broken(number, "expected a vertex, the kind of its edges and their other ends: “a pp b c”")
+            raise ReadError(
+                number, "expected a vertex, the kind of its edges and their other ends: “a pp b c”"
+            )
         draft.add_vertex(source)
         for target in rest[1:]:
             draft.add_edge(source, target)

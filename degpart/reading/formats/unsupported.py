@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ..refusals import Broken
+from ..refusals import ReadError
 
 
 class UnsupportedFormat(NamedTuple):
@@ -69,4 +69,4 @@ def refuse_unsupported(text: str, suffix: str) -> None:
     start = text[:20_000].lstrip()
     for name, suffixes, sign, advice in UNSUPPORTED_FORMATS:
         if suffix in suffixes or re.match(sign, start):
-            raise Broken(None, f"this is {name}, which degpart does not read. {advice}")
+            raise ReadError(None, f"this is {name}, which degpart does not read. {advice}")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from ..draft import Draft
-from ..refusals import Broken, check_depth, check_size
+from ..refusals import ReadError, check_depth, check_size
 
 _COORDINATES = ("x", "y", "longitude", "latitude", "lon", "lat")
 _GEPHI_KEY = ("edgelabel", "edge label")
@@ -68,11 +68,11 @@ class _XmlListener:
         return self.parser.CurrentLineNumber
 
     def refuse_entity(self, *_: object) -> None:
-        raise Broken(self.line, "the file declares XML entities, which are not accepted")
+        raise ReadError(self.line, "the file declares XML entities, which are not accepted")
 
     def required_attribute(self, attributes: dict[str, str], name: str) -> str:
         if name not in attributes:
-            raise Broken(self.line, f"this <{self.path[-1]}> has no {name}")
+            raise ReadError(self.line, f"this <{self.path[-1]}> has no {name}")
         return attributes[name]
 
     def start(self, qualified: str, attributes: dict[str, str]) -> None:
@@ -81,7 +81,7 @@ class _XmlListener:
         self.path.append(tag)
         check_depth(len(self.path), self.line)
         if parent is None and tag not in ("graphml", "gexf"):
-            raise Broken(self.line, "this XML is neither GraphML nor GEXF")
+            raise ReadError(self.line, "this XML is neither GraphML nor GEXF")
         if tag == "key" and self.note_key(attributes):
             return
         if tag == "graph" and len(self.path) == 2:
@@ -111,7 +111,7 @@ class _XmlListener:
         elif tag == "edge" and parent in ("graph", "edges"):
             self.start_edge(attributes)
         elif tag == "hyperedge":
-            raise Broken(self.line, "a hyperedge has no place in a simple graph")
+            raise ReadError(self.line, "a hyperedge has no place in a simple graph")
         elif self.open_nodes:
             self.start_in_node(tag, parent, attributes)
 
@@ -193,7 +193,7 @@ def read_xml(text: str) -> list[Draft]:
     except expat.ExpatError as error:
         is_at_the_end = error.lineno > text.rstrip().count("\n")
         cut_short = "; the file may be cut short" if is_at_the_end else ""
-        raise Broken(
+        raise ReadError(
             error.lineno, f"the XML is damaged ({expat.ErrorString(error.code)}){cut_short}"
         ) from None
     return listener.drafts

@@ -14,7 +14,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from ...graphs.limits import MAX_FILE_BYTES
-from ..refusals import Broken
+from ..refusals import ReadError
 from .workbooks import RowSource, as_csv, sheets
 
 MAX_MEMBERS = 12
@@ -48,7 +48,7 @@ class Member(NamedTuple):
 
 def check_bytes(size: int, limit: int = MAX_FILE_BYTES) -> None:
     if size > limit:
-        raise Broken(None, f"the file holds more than {limit // 2**20} MB, which is the limit")
+        raise ReadError(None, f"the file holds more than {limit // 2**20} MB, which is the limit")
 
 
 def members(data: bytes, limit: int = MAX_FILE_BYTES) -> list[Member]:
@@ -61,15 +61,15 @@ def members(data: bytes, limit: int = MAX_FILE_BYTES) -> list[Member]:
         elif data.startswith(_TAR_MAGIC, _TAR_MAGIC_OFFSET):
             found = _tar_members(data)
         elif data.startswith(_OLD_OFFICE_MAGIC):
-            raise Broken(None, "this is an old .xls or a locked workbook; save it as .xlsx or CSV")
+            raise ReadError(None, "this is an old .xls or a locked workbook; save it as .xlsx or CSV")
         else:
             return [Member("", lambda: data)]
-    except Broken:
+    except ReadError:
         raise
     except (*_DAMAGE_ERRORS, zipfile.BadZipFile, tarfile.TarError):
-        raise Broken(None, "the archive is damaged, locked or cut short") from None
+        raise ReadError(None, "the archive is damaged, locked or cut short") from None
     if not found:
-        raise Broken(None, "this archive holds no file that could be a graph or a table")
+        raise ReadError(None, "this archive holds no file that could be a graph or a table")
     return sorted(found, key=lambda member: -name_score(member.name))[:MAX_MEMBERS]
 
 
@@ -94,7 +94,7 @@ def name_score(name: str) -> int:
 
 def _sheet_members(data: bytes, files: list[zipfile.ZipInfo]) -> list[Member]:
     if sum(file.file_size for file in files) > MAX_FILE_BYTES:
-        raise Broken(None, f"the workbook unpacks to more than {MAX_FILE_BYTES // 2**20} MB, the limit")
+        raise ReadError(None, f"the workbook unpacks to more than {MAX_FILE_BYTES // 2**20} MB, the limit")
     return [Member(name, partial(as_csv, rows), rows) for name, rows in sheets(data)]
 
 

@@ -4,7 +4,7 @@ import codecs
 import re
 
 from ...graphs.wording import quoted
-from ..refusals import Broken
+from ..refusals import ReadError
 
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -37,11 +37,11 @@ def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     """Return the text of a file, and a warning if its encoding had to be guessed."""
     encoding = encoding or _evident_encoding(data)
     if not encoding and b"\0" in data[:_BINARY_CHECK_LENGTH].rstrip(b"\0"):
-        raise Broken(None, _NO_TEXT)
+        raise ReadError(None, _NO_TEXT)
     text, guesses = _decode(data, encoding)
     text = text.removeprefix("\ufeff").rstrip("\x1a\x00").replace("\r\n", "\n").replace("\r", "\n")
     if "\x00" in text or _CONTROL_CHARACTER.search(text[:_BINARY_CHECK_LENGTH]) or text.startswith("%PDF"):
-        raise Broken(None, _NO_TEXT)
+        raise ReadError(None, _NO_TEXT)
     return _TERMINAL_COLOR.sub("", text), guesses
 
 
@@ -50,11 +50,11 @@ def _decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     try:
         return data.decode(encoding or "utf-8"), []
     except LookupError:
-        raise Broken(None, f"there is no text encoding called {quoted(encoding)}") from None
+        raise ReadError(None, f"there is no text encoding called {quoted(encoding)}") from None
     except ValueError as error:
         if encoding:
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-            raise Broken(line, f"the text is not valid {encoding}; choose another encoding") from None
+            raise ReadError(line, f"the text is not valid {encoding}; choose another encoding") from None
     page = _likely_code_page(data)
     warning = f"The text is not UTF-8, and was read as {CODE_PAGES[page]} ({page})."
     return data.decode(page, errors="backslashreplace"), [warning]

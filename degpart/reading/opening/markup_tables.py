@@ -4,7 +4,7 @@ import re
 from html.parser import HTMLParser
 
 from ..lines import line_at
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 from .workbooks import as_csv
 
 # The start of what to_html and to_xml write: <table …>, or <?xml …?><data><row>.
@@ -48,10 +48,10 @@ def markup_table_as_csv(text: str) -> str:
         return text
     check_size(edges=text.count("<tr") + text.count("<row"))
     if not text.rstrip().endswith(("</table>", "</data>")) or text.count("<table") > 1:
-        raise Broken(line_at(text, len(text.rstrip())), "expected one whole table; it may be cut short")
+        raise ReadError(line_at(text, len(text.rstrip())), "expected one whole table; it may be cut short")
     cells = _CellCollector()
     try:
         cells.feed(text)
     except AssertionError:  # how the parser rejects a damaged <![…]> section
-        raise Broken(cells.getpos()[0], "the table's markup is damaged") from None
+        raise ReadError(cells.getpos()[0], "the table's markup is damaged") from None
     return as_csv(lambda: filter(None, [cells.headings, *cells.rows])).decode()

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any, TypeAlias
 
 from ...graphs.limits import MAX_FILE_BYTES, MAX_VERTICES
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 RowSource: TypeAlias = Callable[[], Iterator[list[str]]]
 _VALUE = re.compile(rb"<(?:v|t)>([^<]*+)")  # a cell's value in a sheet's XML: <v>12</v> or <t>Ada</t>
@@ -28,10 +28,10 @@ def _guard_openpyxl() -> Iterator[None]:
     filters.insert(0, _IGNORE_OPENPYXL)
     try:
         yield
-    except Broken:
+    except ReadError:
         raise
     except Exception as error:  # openpyxl passes on whatever zipfile or the XML parser raises
-        raise Broken(
+        raise ReadError(
             None, "this document is no .xlsx workbook, or it is damaged or declares XML entities"
         ) from error
     finally:
@@ -82,5 +82,5 @@ def as_csv(rows: RowSource) -> bytes:
     for number, cells in enumerate(rows(), 1):
         writer.writerow([cell.replace("\n", " ") for cell in cells])
         if text.tell() > MAX_FILE_BYTES:
-            raise Broken(number, f"the sheet holds more than {MAX_FILE_BYTES // 2**20} MB, the limit")
+            raise ReadError(number, f"the sheet holds more than {MAX_FILE_BYTES // 2**20} MB, the limit")
     return text.getvalue().encode()

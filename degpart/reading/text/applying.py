@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from ...graphs.wording import quoted
 from ..draft import Draft
 from ..numbers import is_number, is_whole
-from ..refusals import Broken
+from ..refusals import ReadError
 from .counts import Counts, check_counts, check_graph_count, read_counts
 from .cursor import RowCursor
 from .matrix import read_matrix
@@ -54,7 +54,7 @@ def _has_next_graph(parse: Parse, cursor: RowCursor) -> bool:
     """Whether all went well so far, and two more rows follow. One alone may be a contest's final “0 0”."""
     following = cursor.peek(2)
     if len(parse.drafts) == MAX_GRAPHS and following:
-        raise Broken(following[0].line, f"a text may hold {MAX_GRAPHS:,} graphs at most")
+        raise ReadError(following[0].line, f"a text may hold {MAX_GRAPHS:,} graphs at most")
     return len(following) == 2 and not parse.errors and not parse.missing_edge_errors
 
 

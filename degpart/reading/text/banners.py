@@ -7,7 +7,7 @@ import re
 
 from ...graphs.wording import quoted
 from ..lines import content_lines, line_at, split_words, strip_quotes
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 from .unwrapped_text import UnwrappedText
 
 _VERTICES, _EDGES = "(?:number of )?(?:vertices|nodes)", "(?:number of )?edges"
@@ -117,7 +117,7 @@ def _names_on_line(listed: str, line: int) -> list[str]:
     if not re.search(r"\.\.|…", listed):
         return [strip_quotes(name) for name in listed.split("," if "," in listed else None) if name.strip()]
     if not (match := _NUMBERED_RANGE.fullmatch(listed)):
-        raise Broken(line, f"{quoted(listed)} leaves vertices out; list them all, or only the edges")
+        raise ReadError(line, f"{quoted(listed)} leaves vertices out; list them all, or only the edges")
     stem, first, last = match[1], int(match[2]), int(match[3])
     check_size(last - first, line=line)
     return [f"{stem}{i}" for i in range(first, last + 1)]

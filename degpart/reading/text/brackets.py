@@ -14,7 +14,7 @@ from ..end_headings import find_end_columns
 from ..formats import graph6, json_graphs
 from ..lines import strip_quotes
 from ..numbers import is_whole
-from ..refusals import MAX_DEPTH, Broken
+from ..refusals import MAX_DEPTH, ReadError
 from .banners import is_list_with_equals
 from .literals import BracketGroup, Item, as_json, is_flat_group, name_of, parse_literal
 from .recipe import MARKS
@@ -87,7 +87,7 @@ def read_literal(unwrapped: UnwrappedText) -> list[TextRow] | Draft:
     statements = parse_literal(unwrapped.text)
     if len(statements.items) == 1 and isinstance(code := statements.items[0].value, str):
         if not graph6.looks_like_graph6(code):
-            raise Broken(statements.line, f"expected edges such as (a, b), but found only {quoted(code)}")
+            raise ReadError(statements.line, f"expected edges such as (a, b), but found only {quoted(code)}")
         return graph6.decode(code, statements.line)
     reader = _LiteralReader(statements)
     unwrapped.vertices[:0] = reader.vertices
@@ -182,7 +182,7 @@ class _LiteralReader:
             documents = list(map(as_json, self.mappings))
             return json_graphs.graph_in(documents[0] if len(documents) == 1 else documents)
         if self.mappings or not any(row.cells for row in self.rows):
-            raise Broken(self.line, "expected one list of edges, such as [(a, b), (b, c)]")
+            raise ReadError(self.line, "expected one list of edges, such as [(a, b), (b, c)]")
         if len(self.rows) > 1:
             return self.rows
         return [TextRow(self.line, cells) for cells in self._split_flat_list(self.rows[0].cells)]
@@ -198,7 +198,7 @@ class _LiteralReader:
             return pairs
         if _is_one_edge(cells):
             return [cells]
-        raise Broken(self.line, "it is unclear which of these are edges; write them as (a, b), (b, c)")
+        raise ReadError(self.line, "it is unclear which of these are edges; write them as (a, b), (b, c)")
 
 
 def _cells(value: str | BracketGroup) -> list[str]:
@@ -243,7 +243,7 @@ def _interpret_call(item: Item, times_called: int, variables: set[str]) -> Item:
         return item
     cells = _cells(group)
     if not _is_known_function(callee, times_called) and not _are_links(cells):
-        raise Broken(group.line, f"{quoted(callee)} would have to be run; give its output instead")
+        raise ReadError(group.line, f"{quoted(callee)} would have to be run; give its output instead")
     starts_with_graph = len(cells) > 2 and "." not in callee and cells[0] in variables - {"V", "E"} | {"g"}
     return item._replace(value=BracketGroup(group.items[1:], group.line)) if starts_with_graph else item
 
@@ -259,7 +259,7 @@ def _groups_of(items: list[Item], line: int) -> list[BracketGroup]:
     groups = []
     for item in items:
         if isinstance(item.value, str):
-            raise Broken(line, f"expected a pair such as (a, b), but found {quoted(item.value)}")
+            raise ReadError(line, f"expected a pair such as (a, b), but found {quoted(item.value)}")
         groups.append(item.value)
     return groups
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...graphs.wording import count, quoted
 from ..numbers import is_whole
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 from .cursor import RowCursor
 from .parse import Parse
 from .roles import COUNT
@@ -30,7 +30,7 @@ def read_counts(parse: Parse, cursor: RowCursor, letters: str) -> Counts:
     while letters and (following := cursor.peek(1)):
         row = following[0]
         if not (numbers := row.whole_numbers()):
-            parse.add_error(Broken(row.line, f"expected a count, but found {quoted(row)}"))
+            parse.add_error(ReadError(row.line, f"expected a count, but found {quoted(row)}"))
             break
         for letter, number in zip(letters, numbers, strict=False):
             counts[letter] = DeclaredCount(number, row.line)
@@ -70,7 +70,7 @@ def _check_edge_rows(parse: Parse, declared: DeclaredCount, hidden_rows: int) ->
     if found < m:
         parse.counts.append((m, found))
         cause = f"this declares {count(m, 'edge')}, but {found:,} follow"
-        parse.missing_edge_errors.append(Broken(declared.line, cause))
+        parse.missing_edge_errors.append(ReadError(declared.line, cause))
     else:
         _compare(parse, "edge", declared, found)
 

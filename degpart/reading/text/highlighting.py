@@ -15,11 +15,11 @@ MAX_LINES_ABOVE = 4
 """At most this many lines above the first row are shown, so that long comments do not hide the graph."""
 Span = tuple[str, str]
 """Some text and its role, which is empty for a separator or a comment."""
-Line = tuple[int, list[Span]]
+HighlightedLine = tuple[int, list[Span]]
 """The number of a line, and the spans that make it up."""
 
 
-def highlight_lines(text: str, parse: Parse | None) -> list[Line]:
+def highlight_lines(text: str, parse: Parse | None) -> list[HighlightedLine]:
     """Return the first lines with the roles that the parse recorded. Without a parse, no span has a role."""
     entries: defaultdict[int, list[Span]] = defaultdict(list)
     for row, roles in parse.rows if parse else ():

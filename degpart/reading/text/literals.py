@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from ...graphs.wording import quoted
 from ..lines import line_at, strip_quotes
-from ..refusals import Broken, check_depth, check_name_count, check_size
+from ..refusals import ReadError, check_depth, check_name_count, check_size
 
 OPENING, CLOSING = "([{⟨", ")]}⟩"
 INNER = "\0"
@@ -99,7 +99,9 @@ def parse_literal(text: str) -> BracketGroup:
         elif token in CLOSING:
             _close_group(stack, token, line)
     if len(stack) > 1:
-        raise Broken(line_at(text, len(text.rstrip())), "a bracket is not closed; the text may be cut short")
+        raise ReadError(
+            line_at(text, len(text.rstrip())), "a bracket is not closed; the text may be cut short"
+        )
     return _parse_statements("".join(whole_text.pieces) + text[at:], whole_text.inner)
 
 
@@ -107,7 +109,7 @@ def _close_group(stack: list[_OpenGroup], closing: str, line: int) -> None:
     """Parse the innermost open group, and hand it to the one around it."""
     closed = stack.pop()
     if OPENING[CLOSING.index(closing)] != closed.opening:
-        raise Broken(line, f"this {quoted(closing)} closes no bracket")
+        raise ReadError(line, f"this {quoted(closing)} closes no bracket")
     text, is_outermost = "".join(closed.pieces), len(stack) == 1
     if is_outermost and not closed.inner and (rows := _matlab_rows(text)):
         items = [Item(_parse_group(row, [], closed.line, closed.opening)) for row in rows]
@@ -184,7 +186,9 @@ def _parse_item(text: str, groups: Iterator[_InnerGroup], within: str) -> Item:
     match = _ITEM.fullmatch(text)
     if not match or _is_code(match, has_group_before=bool(key_groups)):
         shown = quoted(text.replace(INNER, f"{opening}…{CLOSING[OPENING.index(opening)]}"))
-        raise Broken(group.line, f"{shown} is no plain list, and code is never run; give its output instead")
+        raise ReadError(
+            group.line, f"{shown} is no plain list, and code is never run; give its output instead"
+        )
     key = name_of(key_groups[0][1]) if key_groups else _parse_string(match["key"] or "")
     if _STORED_ZERO.fullmatch(match["tail"]):
         return Item(BracketGroup([], group.line))

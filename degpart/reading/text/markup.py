@@ -3,7 +3,7 @@
 import re
 
 from ..lines import TOP_LENGTH, line_at
-from ..refusals import Broken
+from ..refusals import ReadError
 from .unwrapped_text import UnwrappedText
 
 _MATHEMATICA_EDGE = re.compile(r"\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5]")
@@ -79,5 +79,7 @@ def without_mermaid(text: str, unwrapped: UnwrappedText) -> str:
     text = _MERMAID_STYLE.sub(unwrapped.skip_match, _MERMAID.sub(unwrapped.skip_match, text, count=1))
     text = _MERMAID_SHAPE.sub(take_id, _MERMAID_LABEL_OR_CLASS.sub(" ", text))
     if " & " in text:
-        raise Broken(line_at(text, text.index(" & ")), "Mermaid's “&” is not read; write each link by itself")
+        raise ReadError(
+            line_at(text, text.index(" & ")), "Mermaid's “&” is not read; write each link by itself"
+        )
     return _rewrite(text, _MERMAID_LINK_RULES)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...graphs.wording import quoted
 from ..numbers import is_number
-from ..refusals import Broken
+from ..refusals import ReadError
 from .matrix_names import match_columns
 from .parse import Parse
 from .recipe import Recipe
@@ -114,7 +114,7 @@ def _add_vertices(parse: Parse, names: list[str], line: int) -> None:
     for name in names:
         parse.draft.add_vertex(name)
     if len(parse.draft.index) < len(names):
-        parse.add_error(Broken(line, "two rows of the matrix have the same name"))
+        parse.add_error(ReadError(line, "two rows of the matrix have the same name"))
 
 
 def _roles_of(row: _MatrixRow, recipe: Recipe) -> str:
@@ -134,7 +134,7 @@ def _check_width(
     if is_short or is_long or column_count < shape.n - 1:
         size = f"this row has {len(row.entries):,} entries, but there are {shape.height:,} rows"
         hint = "An incidence matrix or a table of two kinds of vertices needs to become an edge list first"
-        parse.add_error(Broken(row.source.line, f"an adjacency matrix is square, and {size}. {hint}"))
+        parse.add_error(ReadError(row.source.line, f"an adjacency matrix is square, and {size}. {hint}"))
 
 
 def _row_vertex(parse: Parse, row: _MatrixRow, columns: list[str], index: int) -> str:
@@ -150,6 +150,6 @@ def _add_edges(parse: Parse, u: str, row: _MatrixRow, columns: list[str]) -> Non
         # Most entries are 0 or 1, and comparing with these is quicker than the patterns.
         if v and entry != "0" and (entry == "1" or not NO_EDGE.fullmatch(entry)):
             if entry != "1" and not is_entry(entry):
-                parse.add_error(Broken(row.source.line, f"expected a number, but found {quoted(entry)}"))
+                parse.add_error(ReadError(row.source.line, f"expected a number, but found {quoted(entry)}"))
             ends += u, v
     parse.draft.add_edges(ends)

@@ -10,7 +10,7 @@ from itertools import chain, combinations, pairwise
 from ..end_headings import find_end_columns, heading_key
 from ..lines import line_at
 from ..numbers import is_number, is_whole
-from ..refusals import Broken, row_error
+from ..refusals import ReadError, row_error
 from .matrix import NO_EDGE
 from .names import is_notation, is_prose, is_sentence
 from .parse import Parse
@@ -96,7 +96,7 @@ def _is_prose(parse: Parse) -> bool:
     return 2 * sum(map(is_prose, rows)) >= len(rows)
 
 
-def find_refusal(parse: Parse, is_dictated: bool = False) -> Broken | None:
+def find_refusal(parse: Parse, is_dictated: bool = False) -> ReadError | None:
     """Return the error for which even the best parse must be refused, if there is one.
 
     `is_dictated` says that the text itself asked for the recipe, and so is no table of vertices.
@@ -110,24 +110,24 @@ def find_refusal(parse: Parse, is_dictated: bool = False) -> Broken | None:
     )
 
 
-def _ellipsis_error(rows: list[TextRow], last_title_line: int) -> Broken | None:
+def _ellipsis_error(rows: list[TextRow], last_title_line: int) -> ReadError | None:
     for row in rows:
         if row.line > last_title_line and all(map(_ELLIPSIS.fullmatch, row.cells[:2])):
             return row_error(row.line, row.cells[0], "stands for something that was left out")
     return None
 
 
-def _lone_heading_error(rows: list[TextRow]) -> Broken | None:
+def _lone_heading_error(rows: list[TextRow]) -> ReadError | None:
     """Refuse a text that holds only a heading such as “from,to”. A row “u v” may be an edge."""
     if len(rows) == 1 and find_end_columns(rows[0].cells) and len(rows[0].cells[0]) > 1:
         return row_error(rows[0].line, str(rows[0]), "is a heading, and no edge follows")
     return None
 
 
-def _vertex_table_error(rows: list[TextRow]) -> Broken | None:
+def _vertex_table_error(rows: list[TextRow]) -> ReadError | None:
     for at, row in enumerate(rows[:MAX_TITLE_ROWS]):
         if _is_heading_of_vertices(row) and not _may_hold_edges(row, rows[at + 1 :]):
-            return Broken(
+            return ReadError(
                 row.line, "this is a table of vertices; the edges need the columns Source and Target"
             )
     return None
@@ -163,7 +163,7 @@ def _columns_share_names(first: set[str], others: list[set[str]]) -> bool:
     return any(2 * len(a & b) > len(b) > 2 for a, b in pairwise(others))
 
 
-def no_graph_error(parse: Parse, text: str) -> Broken:
+def no_graph_error(parse: Parse, text: str) -> ReadError:
     """Word the refusal of a text that holds no graph, by the place where its best parse goes wrong."""
     rows = sorted(row for row, roles in parse.rows if COUNT not in roles and row.cells)
     if error := _unfit_entry_error(parse, rows, text) or find_refusal(parse):
@@ -175,7 +175,7 @@ def no_graph_error(parse: Parse, text: str) -> Broken:
     return row_error(first.line, str(first), cause)
 
 
-def _unfit_entry_error(parse: Parse, rows: list[TextRow], text: str) -> Broken | None:
+def _unfit_entry_error(parse: Parse, rows: list[TextRow], text: str) -> ReadError | None:
     """Return an error for the first sentence, or else piece of notation, or else pair of measurements."""
     for row in rows:
         if is_sentence(str(row)):

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 from ...graphs.lazy import lazy
 from ..draft import Draft
-from ..refusals import Broken
+from ..refusals import ReadError
 from .recipe import Recipe
 from .roles import COUNT, ENTRY, HEADING, IGNORED, LISTED, NEIGHBOR
 from .rows import TextRow
@@ -44,9 +44,9 @@ class Parse:
     """The number of unexplained numbers in the rows of the counts, plus 1 for each such row with words."""
     unnamed_vertices: int = 0
     """The number of vertices that a count declares, but that no row names."""
-    errors: list[Broken] = field(default_factory=list)
+    errors: list[ReadError] = field(default_factory=list)
     """A refusal for each row that does not fit the recipe."""
-    missing_edge_errors: list[Broken] = field(default_factory=list)
+    missing_edge_errors: list[ReadError] = field(default_factory=list)
     """A refusal for each graph that lists fewer edges than it declares."""
     doubts: list[str] = field(default_factory=list)
     """Warnings for the user."""
@@ -129,6 +129,6 @@ class Parse:
             self.skipped.append(row)
             self.record_roles(row, HEADING * len(row.cells))
 
-    def add_error(self, error: Broken) -> None:
+    def add_error(self, error: ReadError) -> None:
         if len(self.errors) < MAX_RECORDED:
             self.errors.append(error)

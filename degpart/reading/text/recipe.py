@@ -156,7 +156,7 @@ def is_written_recipe(text: str) -> bool:
     return bool(words := text.split()) and words[0] in SHAPES
 
 
-def parsed_recipe(text: str) -> Recipe:
+def parse_recipe(text: str) -> Recipe:
     shape, *words = text.split()
     choices = {}
     for name, _, value in (word.partition("=") for word in words):

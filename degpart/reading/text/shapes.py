@@ -10,7 +10,7 @@ from itertools import chain, pairwise, takewhile
 
 from ...graphs.wording import quoted
 from ..numbers import is_number
-from ..refusals import Broken, row_error
+from ..refusals import ReadError, row_error
 from .names import is_prose, is_sentence, is_total
 from .parse import Parse
 from .recipe import Recipe
@@ -180,7 +180,7 @@ def _headed_rows(parse: Parse, rows: Iterable[TextRow]) -> Iterator[tuple[str, T
     for row in rows:
         if not (u := row.cell(parse.recipe.vertex)):
             if row.cells:
-                parse.add_error(Broken(row.line, "the row does not start with a vertex"))
+                parse.add_error(ReadError(row.line, "the row does not start with a vertex"))
                 parse.skip_row(row)
             continue
         if is_prose(row.cells[parse.recipe.vertex - 1 :]) or (len(row.cells) == 1 and _is_no_name(u)):
@@ -210,7 +210,7 @@ def _read_chains(parse: Parse, rows: Iterable[TextRow]) -> None:
     """Read rows that hold a path each, such as a-b-c."""
     for row in rows:
         if "" in row.cells:
-            parse.add_error(Broken(row.line, f"{quoted(row)} lacks a vertex at one end"))
+            parse.add_error(ReadError(row.line, f"{quoted(row)} lacks a vertex at one end"))
         if len(names := [*filter(None, row.cells)]) == 1:
             _add_lone_vertex(parse, row, names[0])
         elif names:

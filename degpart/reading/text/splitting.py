@@ -7,7 +7,7 @@ each such *protected* piece is replaced by its index between two \0, and a line 
 import re
 from collections.abc import Collection, Iterable, Iterator
 
-from ..refusals import Broken
+from ..refusals import ReadError
 from .names import DATE_OR_TIME
 from .recipe import MARKS, Recipe
 from .rows import TextRow
@@ -48,7 +48,9 @@ class Splitter:
         text, protected = self._mask(text)
         for content in text.split("\n"):
             if len(content) > MAX_ROW_LENGTH:
-                raise Broken(line, f"a row holds more than {MAX_ROW_LENGTH // 2**20} MB, which is the limit")
+                raise ReadError(
+                    line, f"a row holds more than {MAX_ROW_LENGTH // 2**20} MB, which is the limit"
+                )
             if content != "\1":
                 if self.recipe.end:
                     yield from self._rows_on_line(line, content, protected)

@@ -11,7 +11,7 @@ from functools import partial
 
 from ..draft import Draft
 from ..lines import first_lines
-from ..refusals import Broken
+from ..refusals import ReadError
 from . import brackets, reporting
 from .alternatives import ambiguity_warnings, find_alternatives
 from .applying import apply_recipe
@@ -79,16 +79,16 @@ class FoundGraphs:
 
     format: str
     drafts: Sequence[Draft]
-    account: Parse | None = None
+    parse: Parse | None = None
     """The parse of the whole text, if it was read by a recipe."""
-    rivals: list[Recipe] = field(default_factory=list)
+    alternatives: list[Recipe] = field(default_factory=list)
     """The next best recipes that give other graphs."""
 
 
 def read_typed(unwrapped: UnwrappedText, suffix: str, chosen: Recipe | str | None) -> FoundGraphs:
     """Read the graphs of a typed text. `chosen` is the recipe or the name of a format that the user gave."""
     if not first_lines(unwrapped.text, 1):
-        raise Broken(None, "there is no graph here: all lines are blank or comments")
+        raise ReadError(None, "there is no graph here: all lines are blank or comments")
     with _refusals_naming(Recipe(split=("literal",))):
         literal = brackets.read_literal(unwrapped) if _is_literal(unwrapped.text, chosen) else []
     if isinstance(literal, Draft):
@@ -96,7 +96,7 @@ def read_typed(unwrapped: UnwrappedText, suffix: str, chosen: Recipe | str | Non
     sample = TextSample(unwrapped, suffix, literal)
     ranking = rank_parses(sample, TYPED_FORMATS[chosen] if isinstance(chosen, str) else None)
     if not ranking:
-        raise Broken(None, f"this text cannot be read as {chosen}")
+        raise ReadError(None, f"this text cannot be read as {chosen}")
     if isinstance(chosen, Recipe):
         taken = apply_recipe(chosen, sample.rows(chosen), sample.line_count, is_sample=True)
     else:
@@ -116,7 +116,7 @@ def _read_whole_text(
     if chosen in _STRICT_CHOICES and (refusal := find_refusal(parse, is_dictated)):
         raise refusal
     if not parse.drafts[0].index:
-        raise Broken(None, "read this way, the text has no vertex")
+        raise ReadError(None, "read this way, the text has no vertex")
     alternatives = find_alternatives(taken, ranking)
     warnings = [] if chosen else ambiguity_warnings(ranking[0], alternatives)
     _finish_drafts(parse, sample, warnings, is_dictated)
@@ -146,7 +146,7 @@ def _refusals_naming(recipe: Recipe) -> Iterator[None]:
     """Mark any refusal with the recipe that came closest, so that the app can show the text by it."""
     try:
         yield
-    except Broken as refusal:
+    except ReadError as refusal:
         refusal.recipe = str(recipe)
         raise
 

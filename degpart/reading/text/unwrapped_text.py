@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ..draft import Draft
 from ..lines import TOP_LENGTH, line_at
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 
 _SNAP_COUNTS = re.compile(r"(?m)^# *Nodes: \d+ Edges: (\d{1,12})")
 # KONECT's “% asym”, SNAP's “# Directed graph”, or an entry “Directed” as in Gephi's tables
@@ -51,7 +51,7 @@ class UnwrappedText:
         if "n" in self.counts:
             n, line = self.counts["n"]
             if draft.lacks_rows:
-                raise Broken(line, "not all these vertices have a row; the text may be cut short")
+                raise ReadError(line, "not all these vertices have a row; the text may be cut short")
             draft.expect_vertices(n, line, first=self.first_vertex)
         if "m" in self.counts:
             draft.expect_edges(*self.counts["m"])

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from ..draft import LazySequence
 from ..lines import TOP_LENGTH, content_lines, line_at
-from ..refusals import Broken
+from ..refusals import ReadError
 from .banners import without_banners
 from .markup import without_latex, without_markdown, without_mermaid
 from .unwrapped_text import UnwrappedText
@@ -61,7 +61,7 @@ def without_fence(text: str) -> tuple[str, list[str]]:
     if not (fence := next(fences, None)):
         return text, []
     if second := next(fences, None):
-        raise Broken(line_at(text, second.start()), "this is a second code block; give only the graph's")
+        raise ReadError(line_at(text, second.start()), "this is a second code block; give only the graph's")
     before, after = text[: fence.start()], text[fence.end() :]
     notes = ["text around the code block skipped"] if (before + after).strip() else []
     return "\n" * before.count("\n") + fence[2], notes
@@ -113,7 +113,7 @@ def _join_column_blocks(text: str) -> str:
     above, *blocks = _COLUMN_BLOCK.split(_OUTPUT_PREFIX.sub("", text))
     rows = [[line for _, line in content_lines(block)] for block in blocks]
     if len(set(map(len, rows))) > 1:
-        raise Broken(line_at(text, len(text.rstrip())), "the blocks of this matrix differ in their rows")
+        raise ReadError(line_at(text, len(text.rstrip())), "the blocks of this matrix differ in their rows")
     return above + "\n" + "\n".join(map(" ".join, zip(*rows, strict=True)))
 
 
