@@ -18,7 +18,8 @@ PICTURE, LAST_CONTROL = ".canvas[aria-busy=false]", "[data-testid=stCheckbox] in
 ONE_LINE = "[data-testid=stMarkdown] p"
 PAINTED = """async (selector) => {
     const roots = () => [document, ...[...document.querySelectorAll("*")].flatMap((e) => e.shadowRoot ?? [])];
-    while (!roots().some((root) => root.querySelector(selector))) await new Promise((go) => setTimeout(go, 20));
+    const isThere = () => roots().some((root) => root.querySelector(selector));
+    while (!isThere()) await new Promise((go) => setTimeout(go, 20));
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
 }"""
 

@@ -1,61 +1,68 @@
-"""The lines and tokens of a text, with their line numbers."""
+"""Splits a text into lines and words, and keeps track of line numbers, which count from 1."""
 
 import re
 from collections.abc import Iterator
 from itertools import chain
 
 COMMENT_MARKS = ("#", "%", "//")
-_CHUNK = 2**16
+TOP_LENGTH = 2000
+"""A banner or a sign of some markup is looked for in this many characters at the top of a text."""
+_CHUNK_LENGTH = 2**16
+_MAX_FIRST_LINES = 300
+# A word in double quotes, in single quotes, or bare: "a b", 'a b', and (0, 1) or ab.
 _WORD = re.compile(r""""([^"]*)"|'([^']*)'(?!\S)|(\([^()]{0,80}\)(?!\S)|\S+)""")
 
 
-def chunks(text: str) -> Iterator[str]:
-    """Whole lines, some at a time: `split` would copy a huge text before its first line could be refused."""
+def line_chunks(text: str) -> Iterator[str]:
+    """Yield the text in runs of whole lines.
+
+    `str.split` would copy all of a huge text before its first line could be refused.
+    """
     start = 0
     while start < len(text):
-        end = text.find("\n", start + _CHUNK)
+        end = text.find("\n", start + _CHUNK_LENGTH)
         end = len(text) if end < 0 else end
         yield text[start:end]
         start = end + 1
 
 
 def all_lines(text: str) -> Iterator[str]:
-    return chain.from_iterable(chunk.split("\n") for chunk in chunks(text))
+    return chain.from_iterable(chunk.split("\n") for chunk in line_chunks(text))
 
 
 def content_lines(text: str, marks: tuple[str, ...] = COMMENT_MARKS) -> Iterator[tuple[int, str]]:
-    """The lines that are neither blank nor comments, trimmed."""
+    """Yield the number and the trimmed text of each line that is neither blank nor a comment."""
     first = 1
-    for chunk in chunks(text):
+    for chunk in line_chunks(text):
         for number, line in enumerate(chunk.rstrip().split("\n"), first):
             if (content := line.strip()) and not content.startswith(marks):
                 yield number, content
         first += chunk.count("\n") + 1
 
 
-def opening(text: str, size: int = 20_000) -> str:
-    """The first lines after any leading comments, which is enough to tell a format by."""
+def first_lines(text: str, size: int = 20_000) -> str:
+    """Return about `size` characters from the top, without comments and blank lines, to tell a format by."""
     lines, total = [], 0
     for _, line in content_lines(text):
         lines.append(line[:size])
-        if (total := total + len(line)) > size or len(lines) == 300:
+        if (total := total + len(line)) > size or len(lines) == _MAX_FIRST_LINES:
             break
     return "\n".join(lines)
 
 
-def words(line: str) -> list[str]:
+def split_words(line: str) -> list[str]:
     """Split at spaces, keeping "a b" and (0, 1) whole. A # after a space starts a comment."""
     if not any(mark in line for mark in "\"'(#%/"):
         return line.split()
     found: list[str] = []
     for double, single, bare in _WORD.findall(line):
-        if bare.startswith(COMMENT_MARKS if found[1:] else "#"):
+        if bare.startswith(COMMENT_MARKS if len(found) > 1 else "#"):
             break
         found.append(double or single or bare)
     return found
 
 
-def unquoted(cell: str) -> str:
+def strip_quotes(cell: str) -> str:
     name = cell.strip()
     return name[1:-1] if len(name) > 1 and name[0] + name[-1] in ('""', "''", "“”", "‘’") else name
 
@@ -65,6 +72,6 @@ def line_at(text: str, position: int) -> int:
 
 
 def line_count(text: str) -> int:
-    """Without the blank lines at the end."""
+    """Count the lines of the text, without the blank ones at its end."""
     end = text[-10_000:]
     return text.count("\n") + 1 - end.count("\n", len(end.rstrip()))

@@ -1,8 +1,8 @@
-"""How a text is refused: with its line and the cause, and past a limit before much is allocated."""
+"""The error that refuses a file, and the checks that raise it at a limit before much is allocated."""
 
 import re
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 import numpy as np
@@ -10,65 +10,83 @@ import numpy as np
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EDGES, MAX_VERTICES
 from ..wording import quoted
-from .lines import chunks
+from .lines import line_chunks
 
 MAX_DEPTH = 100
 
 
-class Broken(InvalidInput):
+class ReadError(InvalidInput):
+    """The refusal of a file, with its cause and, if known, its line."""
+
     recipe = ""
-    """For a typed text: the written recipe that came closest."""
+    """The written form of the recipe that came closest to reading a typed text."""
 
     def __init__(self, line: int | None, cause: str) -> None:
         super().__init__(f"Line {line}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
         self.line, self.cause = line, cause
 
     def __reduce__(self) -> tuple[type, tuple[int | None, str], dict[str, object]]:
-        return Broken, (self.line, self.cause), vars(self)
+        return ReadError, (self.line, self.cause), vars(self)
 
 
-def misfit(line: int, content: str, cause: str) -> Broken:
-    """For a text that no reader accounts for."""
+def row_error(line: int, content: str, cause: str) -> ReadError:
+    """Return the refusal of a row of typed text, which quotes the row and suggests a form that works."""
     form = "A form that works is one edge on each line, such as “Ada,Bo” or “1 2”"
-    return Broken(line, f"{quoted(content)} {cause}. {form}")
+    return ReadError(line, f"{quoted(content)} {cause}. {form}")
 
 
 def check_size(vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
     if vertices > MAX_VERTICES:
-        raise Broken(line, f"the graph has more than {MAX_VERTICES:,} vertices, which is the limit")
+        raise ReadError(line, f"the graph has more than {MAX_VERTICES:,} vertices, which is the limit")
     if edges > MAX_EDGES:
-        raise Broken(line, f"the file lists more than {MAX_EDGES:,} edges, which is the limit")
+        raise ReadError(line, f"the file lists more than {MAX_EDGES:,} edges, which is the limit")
 
 
 def check_depth(depth: int, line: int | None) -> None:
     if depth > MAX_DEPTH:
-        raise Broken(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
+        raise ReadError(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
 
 
-def occurrences(pattern: str, text: str, less: int = 0) -> int:
-    """How often the pattern occurs. The count stops just past the limits, so that a refusal is quick."""
-    return sum(1 for _ in islice(re.finditer(pattern, text), less, less + MAX_EDGES + 100))
+def count_matches(pattern: str, text: str, ignore: int = 0) -> int:
+    """Count the matches of the pattern after the first `ignore`.
+
+    The count stops just past the limit on edges, so that a refusal is quick.
+    """
+    return sum(1 for _ in islice(re.finditer(pattern, text), ignore, ignore + MAX_EDGES + 100))
 
 
-def check_names(pattern: str, text: str, spare: int = 0) -> None:
-    """Count the different names that the pattern's groups find, in a tenth of the time that parsing takes."""
+def check_name_count(pattern: str, text: str, spare: int = 0) -> None:
+    """Refuse a text in which the pattern's groups find more different names than a graph may have vertices.
+
+    This takes a tenth of the time of parsing. Up to `spare` of the names may be no vertices.
+    """
     if len(text) > 2 * MAX_VERTICES:
-        found = filter(None, (re.findall(pattern, chunk) for chunk in chunks(text)))
-        check_distinct((chain(*some) if isinstance(some[0], tuple) else some for some in found), spare)
+        check_distinct_count(_names_by_chunk(pattern, text), spare)
 
 
-def check_distinct(batches: Iterable[Iterable[str]], spare: int = 0) -> None:
-    """Sorting the hashes of a million names is quicker than a set, and can only count too few."""
+def _names_by_chunk(pattern: str, text: str) -> Iterator[Iterable[str]]:
+    for chunk in line_chunks(text):
+        if matches := re.findall(pattern, chunk):
+            has_several_groups = isinstance(matches[0], tuple)
+            yield chain(*matches) if has_several_groups else matches
+
+
+def check_distinct_count(batches: Iterable[Iterable[str]], spare: int = 0) -> None:
+    """Refuse if the batches hold more different names than the limit on vertices plus `spare`.
+
+    Sorting the hashes of a million names is quicker than a set, and can only count too few.
+    """
     hashes = array("q")
-    cleared = due = MAX_VERTICES + spare
+    checked = next_check = MAX_VERTICES + spare
     for batch in batches:
         hashes.extend(map(hash, batch))
-        if len(hashes) > due:
-            _check_hashes(hashes, spare)
-            cleared, due = len(hashes), 3 * len(hashes) // 2
-    if len(hashes) > cleared:
-        _check_hashes(hashes, spare)
+        if len(hashes) > next_check:
+            _check_hash_count(hashes, spare)
+            checked, next_check = len(hashes), 3 * len(hashes) // 2
+    if len(hashes) > checked:
+        _check_hash_count(hashes, spare)
 
 
-def _check_hashes(hashes: Sequence[int], spare: int) -> None:
-    check_size(vertices=1 + int(np.count_nonzero(np.diff(np.sort(hashes)))) - spare)
+def _check_hash_count(hashes: Sequence[int], spare: int) -> None:
+    distinct = 1 + int(np.count_nonzero(np.diff(np.sort(hashes))))
+    check_size(vertices=distinct - spare)

@@ -11,7 +11,7 @@ from urllib.parse import urlencode
 from ..core.errors import InvalidInput
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
-from ..reading.formats.json_graphs import parsed
+from ..reading.formats.json_graphs import parse_json
 from ..reading.numbers import is_whole
 from ..wording import quoted
 from .choosing_p import brooks_run, parse_p
@@ -70,7 +70,7 @@ def _unpack(code: str) -> NamedGraph:
         text = ""
     if not text or not inflater.eof:
         raise InvalidInput("The graph in this link is damaged or cut short. Copy the whole link again.")
-    return graph_from(parsed(text))
+    return graph_from(parse_json(text))
 
 
 def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Bookmark | None:

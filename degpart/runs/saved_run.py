@@ -13,7 +13,7 @@ from ..core.errors import InvalidInput
 from ..core.inputs import checked_p
 from ..graphs.limits import MAX_EXPORT_BYTES
 from ..graphs.named import Additions, NamedGraph, Point, rounded_point, sorted_edges
-from ..reading.formats.json_graphs import SAVED_RUN, parsed
+from ..reading.formats.json_graphs import SAVED_RUN, parse_json
 from ..reading.opening.archives import check_bytes
 from ..reading.opening.decoding import text_of
 from ..reading.refusals import check_size
@@ -104,7 +104,7 @@ def saved_run(run: Run, step: int, step_id: str = "") -> str:
 
 def open_saved_run(data: bytes) -> Bookmark:
     check_bytes(len(data), MAX_EXPORT_BYTES)
-    record = parsed(text_of(data)[0], is_own=True)
+    record = parse_json(text_of(data)[0], is_own=True)
     _require(isinstance(record, dict) and record.get("format") == SAVED_RUN, "format")
     check_version(record.get("version"), "saved run")
     graph, root, step = graph_from(record), record.get("root"), record.get("step", 1)

@@ -11,9 +11,9 @@ from ..graphs.regular import without_additions
 from ..reading.draft import Guess
 from ..reading.formats.json_graphs import is_saved_run
 from ..reading.graph_file import format_called, open_graphs, plain_lines
-from ..reading.refusals import Broken
-from ..reading.text.recipe import Recipe, parsed_recipe
-from ..reading.text.tinting import Line
+from ..reading.refusals import ReadError
+from ..reading.text.highlighting import HighlightedLine
+from ..reading.text.recipe import Recipe, parse_recipe
 from ..runs.saved_run import Bookmark, open_saved_run
 from . import cache
 from .actions import GRAPH_STAYS
@@ -59,10 +59,10 @@ class ReadingCheck:
     guesses: tuple[tuple[str, str], ...] = ()
     """Each warning, with the format that gives the other reading, if any does."""
     refusal: str = ""
-    lines: tuple[Line, ...] = ()
+    lines: tuple[HighlightedLine, ...] = ()
     preview: Preview | None = None
     recipe: Recipe | None = None
-    rivals: tuple[Recipe, ...] = ()
+    alternatives: tuple[Recipe, ...] = ()
     is_doubtful: bool = False
     """Whether the dialog is to open by itself."""
 
@@ -81,7 +81,7 @@ def _read(source: Source) -> tuple[ReadingCheck, NamedGraph | Bookmark | None]:
         else:
             check, found = _read_graph(source)
     except DegpartError as error:
-        closest = _closest(source, error.recipe if isinstance(error, Broken) else "")
+        closest = _closest(source, error.recipe if isinstance(error, ReadError) else "")
         refusal = f"{source.upload.name} cannot be read. {error} {GRAPH_STAYS}"
         check = replace(closest, refusal=refusal, report="", guesses=())
     cache.store(cache.key_of(source), check)
@@ -99,8 +99,8 @@ def _read_graph(source: Source) -> tuple[ReadingCheck, NamedGraph]:
         guesses=tuple((str(guess), guess.other if isinstance(guess, Guess) else "") for guess in guesses),
         lines=tuple(text.lines),
         preview=Preview.of(graph),
-        recipe=text.found.account.recipe if text.found.account else None,
-        rivals=tuple(text.found.rivals),
+        recipe=text.found.parse.recipe if text.found.parse else None,
+        alternatives=tuple(text.found.alternatives),
         is_doubtful=bool(draft.guesses),
     )
     return check, graph
@@ -112,7 +112,7 @@ def _closest(source: Source, recipe: str) -> ReadingCheck:
     with suppress(InvalidInput):
         check = ReadingCheck(lines=tuple(plain_lines(source.upload.content(), source.encoding or None)))
         if recipe:
-            check = replace(check, recipe=parsed_recipe(recipe))
+            check = replace(check, recipe=parse_recipe(recipe))
             check = _read_graph(replace(source, format=recipe))[0]
     return replace(check, is_doubtful=bool(recipe))
 

@@ -1,4 +1,4 @@
-"""Random graphs in every form, as written and after damage."""
+"""Random graphs are read back from every form, and damaged files give a simple graph or a refusal."""
 
 import random
 from functools import cache
@@ -41,7 +41,7 @@ def damaged_copies(data, rng):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS)
-def test_with_a_line_dropped_cut_or_doubled_it_is_a_simple_graph_or_refused(form):
+def test_a_file_with_a_line_dropped_cut_or_doubled_gives_a_simple_graph_or_is_refused(form):
     for seed, _, data in cases(form):
         for damaged in dict.fromkeys(damaged_copies(data, random.Random(seed))):
             try:

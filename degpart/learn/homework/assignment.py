@@ -15,7 +15,7 @@ from ...core.errors import InvalidInput
 from ...core.inputs import checked_p
 from ...graphs.named import NamedGraph, rounded_point
 from ...reading.formats import graph6
-from ...reading.formats.json_graphs import parsed
+from ...reading.formats.json_graphs import parse_json
 from ...reading.opening.archives import members
 from ...reading.opening.decoding import text_of
 from ...runs.run import Run
@@ -82,7 +82,7 @@ def homework_in(data: bytes) -> Homework:
     member = next((member for member in files if member.name.endswith(JSON_NAME)), files[0])
     with _refuse_on_error("it is not the file that was made with the sheets"):
         text = text_of(member.load())[0]
-        document = parsed(text)
+        document = parse_json(text)
         version, records = document["version"], document.get("students")
     check_version(version, "homework", VERSION)
     with _refuse_on_error("its students, level or seed are damaged"):

@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...reading.tables import Row, Table
+from ...reading.tables import Table, TableRow
 from ...wording import joined, quoted
 from .people import Person, bare_words, comparison_key, tidy_name
 
@@ -93,7 +93,7 @@ class PersonColumns(NamedTuple):
             raise ColumnNotFound("No column is headed “student” or “name”.", "student", table)
         return PersonColumns(name, [column for column in ids if column not in name])
 
-    def person(self, row: Row) -> Person:
+    def person(self, row: TableRow) -> Person:
         """Read the row's name and IDs. If the name is empty, the first ID takes its place."""
         name = tidy_name(" ".join(map(row.cell, self.name)))
         # Brightspace writes # before each ID.

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...reading.tables import Row, Table, table_in
+from ...reading.tables import Table, TableRow, table_in
 from ...wording import count, joined, quoted
 from .columns import ColumnNotFound, PersonColumns, is_about_people
 from .people import Person, bare_words, comparison_key, tidy_name
@@ -53,17 +53,17 @@ def roster_in(table: Table, column: str | None = None) -> Roster:
     return Roster(people, [summary, *table.notes, *skipped, *_notes_on_missing_ids(people)])
 
 
-def _students_among(rows: Iterable[tuple[Row, Person]], table: Table) -> tuple[list[Person], list[str]]:
+def _students_among(rows: Iterable[tuple[TableRow, Person]], table: Table) -> tuple[list[Person], list[str]]:
     """Return the people who are students, and a note on each row that is skipped."""
     people, skipped = [], []
     seen: set[Person] = set()
     for row, person in rows:
         if len(person.name) > MAX_NAME_LENGTH:
-            raise InvalidInput(f"Row {row.number}: a name has at most {MAX_NAME_LENGTH} characters.")
+            raise InvalidInput(f"TableRow {row.number}: a name has at most {MAX_NAME_LENGTH} characters.")
         if is_no_student(person, row, table):
-            skipped.append(f"Row {row.number}, {quoted(' '.join(row.cells).strip())}, is no student.")
+            skipped.append(f"TableRow {row.number}, {quoted(' '.join(row.cells).strip())}, is no student.")
         elif person.ids and person in seen:
-            skipped.append(f"Row {row.number} repeats {quoted(person.name)} with the same ID.")
+            skipped.append(f"TableRow {row.number} repeats {quoted(person.name)} with the same ID.")
         else:
             people.append(person)
             seen.add(person)
@@ -78,26 +78,26 @@ def _notes_on_missing_ids(people: Sequence[Person]) -> Iterator[str]:
         yield f"Taken as students, but unlike most they have no ID: {listed}."
 
 
-def is_no_student(person: Person, row: Row, table: Table) -> bool:
+def is_no_student(person: Person, row: TableRow, table: Table) -> bool:
     """Return whether the row has no name, is one that a course system adds, or repeats the headings."""
     has_only_headings = bool(table.headings) and all(map(is_about_people, row.cells))
     is_a_heading = row.cells == table.headings or has_only_headings
     return not bare_words(person.name) or comparison_key(person.name) in _NOT_STUDENTS or is_a_heading
 
 
-def _people_in_columns(table: Table, column: str | None) -> Iterator[tuple[Row, Person]]:
+def _people_in_columns(table: Table, column: str | None) -> Iterator[tuple[TableRow, Person]]:
     """Yield each row of a table with headings, and its person."""
     columns = PersonColumns.of(table, column)
     for row in table.rows:
         if len(row.cells) > len(table.headings):
             raise InvalidInput(
-                f"Row {row.number} has more cells than there are headings. "
+                f"TableRow {row.number} has more cells than there are headings. "
                 "A name with a comma in it needs quotation marks around it."
             )
         yield row, columns.person(row)
 
 
-def _people_in_a_list(table: Table) -> Iterator[tuple[Row, Person]]:
+def _people_in_a_list(table: Table) -> Iterator[tuple[TableRow, Person]]:
     """Yield each row of a list without headings, and its person. If most have bullets, those are dropped."""
     names = [tidy_name(" ".join(row.cells)) for row in table.rows]
     if _is_mostly_true([sum(map(bool, row.cells)) > 1 for row in table.rows]):

@@ -1,16 +1,17 @@
-"""A table in HTML or XML, as pandas writes it, turned into CSV as a workbook's sheet is."""
+"""Turns a table in HTML or XML, as pandas writes it, into CSV."""
 
 import re
 from html.parser import HTMLParser
 
 from ..lines import line_at
-from ..refusals import Broken, check_size
+from ..refusals import ReadError, check_size
 from .workbooks import as_csv
 
-_START = re.compile(r"\s*(?:<table[ >]|(?:<\?xml[^>]*>\s*)?<data>\s*<row>)")
+# The start of what to_html and to_xml write: <table …>, or <?xml …?><data><row>.
+_TABLE_START = re.compile(r"\s*(?:<table[ >]|(?:<\?xml[^>]*>\s*)?<data>\s*<row>)")
 
 
-class _Cells(HTMLParser):
+class _CellCollector(HTMLParser):
     """Collects the text of each element that stands directly in a <tr> or a <row>."""
 
     def __init__(self) -> None:
@@ -42,15 +43,15 @@ class _Cells(HTMLParser):
 
 
 def markup_table_as_csv(text: str) -> str:
-    """The rows of the table as CSV. Any other text comes back as it is."""
-    if not _START.match(text):
+    """Return the rows of an HTML or XML table as CSV, and any other text as it is."""
+    if not _TABLE_START.match(text):
         return text
     check_size(edges=text.count("<tr") + text.count("<row"))
     if not text.rstrip().endswith(("</table>", "</data>")) or text.count("<table") > 1:
-        raise Broken(line_at(text, len(text.rstrip())), "expected one whole table; it may be cut short")
-    cells = _Cells()
+        raise ReadError(line_at(text, len(text.rstrip())), "expected one whole table; it may be cut short")
+    cells = _CellCollector()
     try:
         cells.feed(text)
     except AssertionError:  # how the parser rejects a damaged <![…]> section
-        raise Broken(cells.getpos()[0], "the table's markup is damaged") from None
+        raise ReadError(cells.getpos()[0], "the table's markup is damaged") from None
     return as_csv(lambda: filter(None, [cells.headings, *cells.rows])).decode()

@@ -9,7 +9,7 @@ import streamlit as st
 from ...learn.homework.levels import LEVELS
 from ...learn.homework.marking import ClassMarks
 from ...learn.homework.roster import MAX_STUDENTS
-from ...reading.tables import MOST_BYTES
+from ...reading.tables import MAX_TABLE_BYTES
 from ...visit import homework
 from ...visit.homework import FeedbackTask, MadeFile, SheetsTask
 from ...visit.jobs import Task
@@ -45,7 +45,7 @@ def _show_set_tab(setting: SheetInputs, wants_sheets: bool) -> None:
     left, right = st.columns(2)
     with left:
         label = "Roster: a list of names, a CSV or a workbook"
-        controls.file_box(label, setting.roster, _of_the_setting("roster"), MOST_BYTES)
+        controls.file_box(label, setting.roster, _of_the_setting("roster"), MAX_TABLE_BYTES)
     with right:
         label = "Only to add late students: the homework’s zip"
         controls.file_box(label, setting.earlier, _of_the_setting("earlier"))
@@ -78,7 +78,7 @@ def _show_mark_tab(marking: MarkingInputs, wants_feedback: bool) -> None:
         controls.file_box(label, marking.homework, _of_the_marking("homework"))
     with right:
         controls.file_box(
-            "Answers: a CSV or a workbook", marking.answers, _of_the_marking("answers"), MOST_BYTES
+            "Answers: a CSV or a workbook", marking.answers, _of_the_marking("answers"), MAX_TABLE_BYTES
         )
     if marking.homework:
         homework.stored_homework(marking.homework)  # raises at once if it is the wrong file

@@ -12,10 +12,10 @@ import streamlit as st
 
 from ...picture.typography import one_line
 from ...reading.opening.decoding import CODE_PAGES
-from ...reading.registry import READERS
-from ...reading.text import account
-from ...reading.text.recipe import MARKS, SHAPES, Recipe, parsed_recipe
-from ...reading.text.tinting import Line
+from ...reading.registry import FORMAT_NAMES
+from ...reading.text import roles
+from ...reading.text.highlighting import HighlightedLine
+from ...reading.text.recipe import MARKS, SHAPES, Recipe, parse_recipe
 from ...visit.figures import plain_picture
 from ...visit.sources import (
     Preview,
@@ -33,15 +33,15 @@ from ..widgets.messages import escaped
 MOST_RIVALS = 2
 AUTOMATIC = "recognize it"
 ROLES = {
-    account.VERTEX: "vertex",
-    account.NEIGHBOR: "neighbor",
-    account.ENTRY: "edge",
-    account.LISTED: "listed vertex",
-    account.COUNT: "count",
-    account.WEIGHT: "weight or label",
-    account.POSITION: "position",
-    account.HEADING: "skipped",
-    account.IGNORED: "ignored",
+    roles.VERTEX: "vertex",
+    roles.NEIGHBOR: "neighbor",
+    roles.ENTRY: "edge",
+    roles.LISTED: "listed vertex",
+    roles.COUNT: "count",
+    roles.WEIGHT: "weight or label",
+    roles.POSITION: "position",
+    roles.HEADING: "skipped",
+    roles.IGNORED: "ignored",
 }
 COUNTS = {"": "none", "n": "n", "m": "m", "n,m": "n and m", "m,n": "m and n"}
 LABELS = {
@@ -75,7 +75,7 @@ def check_the_reading(visit: Visit) -> None:
     with st.container():  # however many elements it has, those below keep their places
         _verdict(source, check)
     text, graph = st.columns(2)
-    text.html(_tinted(check.lines))
+    text.html(_highlighted(check.lines))
     if mistyped:  # in the graph's place, so that the box below does not move
         graph.error(escaped(mistake_in(mistyped)))
     elif check.preview:
@@ -106,9 +106,9 @@ def _offers(source: Source, check: ReadingCheck) -> dict[str, str]:
     """Return the other formats or recipes that one click chooses, each with its button's label."""
     offers = {str(check.recipe): "Read it as shown anyway"} if check.refusal and check.preview else {}
     if check.recipe:
-        named = [parsed_recipe(other) for _, other in check.guesses if other]
+        named = [parse_recipe(other) for _, other in check.guesses if other]
         offers |= {
-            str(other): _instead(other, check.recipe) for other in (*named, *check.rivals[:MOST_RIVALS])
+            str(other): _instead(other, check.recipe) for other in (*named, *check.alternatives[:MOST_RIVALS])
         }
     return offers | ({"": "Recognize the format again"} if source.format else {})
 
@@ -141,7 +141,7 @@ def _mark_name(mark: str) -> str:
     return _MARK_NAMES.get(mark, mark)
 
 
-def _tinted(lines: Sequence[Line]) -> str:
+def _highlighted(lines: Sequence[HighlightedLine]) -> str:
     """Return HTML for the text's lines, with each word colored by its role, under a legend of the roles."""
 
     def span(text: str, role: str) -> str:
@@ -152,7 +152,7 @@ def _tinted(lines: Sequence[Line]) -> str:
     rows = (f"<i>{number}</i>{''.join(span(*piece) for piece in pieces)}" for number, pieces in lines)
     used = {role for _, pieces in lines for _, role in pieces}
     legend = " ".join(span(name, role) for role, name in ROLES.items() if role in used)
-    return f'<div class="tinted"><p>{legend}</p><pre tabindex="0">{"<br>".join(rows)}</pre></div>'
+    return f'<div class="highlighted-text"><p>{legend}</p><pre tabindex="0">{"<br>".join(rows)}</pre></div>'
 
 
 def _graph(preview: Preview) -> None:
@@ -207,8 +207,8 @@ def _controls(recipe: Recipe) -> None:
 def _formats(source: Source) -> None:
     controls.select(
         "Read it as",
-        ["", *READERS],
-        source.format if source.format in READERS else "",
+        ["", *FORMAT_NAMES],
+        source.format if source.format in FORMAT_NAMES else "",
         partial(read_otherwise, choice="format"),
         format_func=lambda format: format or AUTOMATIC,
         width=220,
