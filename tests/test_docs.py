@@ -59,7 +59,9 @@ def test_each_link_within_the_manual_has_its_file_and_heading(page):
 
 @pytest.mark.parametrize("page", ["docs/architecture.md", "docs/contributing.md", "docs/algorithm.md"])
 def test_each_source_file_that_the_manual_names_is_there(page):
-    there = [path.as_posix() for folder in ("degpart", "tests") for path in (ROOT / folder).rglob("*")]
+    there = [
+        path.as_posix() for folder in ("degpart", "pages", "tests") for path in (ROOT / folder).rglob("*")
+    ]
     for name in found_in(page, r"`([\w/]+(?:\.py|/))`"):
         assert any(path.endswith("/" + name.rstrip("/")) for path in there), name
 

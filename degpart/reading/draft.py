@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from ..graphs.limits import MAX_ANIMATED_VERTICES, MAX_EDGES, MAX_VERTICES
 from ..graphs.named import NamedGraph, Point
-from ..wording import count, quoted
+from ..wording import count, joined, quoted
 from .numbers import is_whole
 from .refusals import ReadError, check_size
 
@@ -171,9 +171,7 @@ class Draft:
 
     def note_skipped_lines(self, lines: Iterable[int], reason: str) -> None:
         if numbers := sorted(set(lines)):
-            listed = " and ".join(map(str, numbers[:2]))
-            if len(numbers) > 2:
-                listed += f" and {len(numbers) - 2} more"
+            listed = joined(numbers, at_most=2)
             self.notes.append(f"{'lines' if len(numbers) > 1 else 'line'} {listed} skipped as {reason}")
 
     def drop_groups(self, keys: Sequence[Hashable]) -> None:

@@ -19,7 +19,7 @@ import networkx as nx
 from ..core.errors import InvalidInput
 from ..graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
 from ..graphs.named import NamedGraph, integer_names_if_possible, networkx_graph
-from ..wording import count, joined, quoted
+from ..wording import count, first_few, joined, quoted
 from . import registry
 from .draft import Draft, Guess
 from .formats.json_graphs import is_saved_run
@@ -209,9 +209,8 @@ def _look_alike_warnings(names: Sequence[str], found: FoundGraphs) -> list[str]:
     groups = [" and ".join(map(quoted, group[:_MAX_NAMES_SHOWN])) for group in look_alikes(names)]
     if not groups:
         return []
-    if len(groups) > _MAX_GROUPS_SHOWN:
-        groups[_MAX_GROUPS_SHOWN:] = [f"and {len(groups) - _MAX_GROUPS_SHOWN:,} more"]
-    warning = f"These names look alike, but were kept as different vertices: {'; '.join(groups)}."
+    listed = "; ".join(first_few(groups, _MAX_GROUPS_SHOWN))
+    warning = f"These names look alike, but were kept as different vertices: {listed}."
     if not found.parse or found.parse.recipe.shape == "matrix":
         return [warning]
     merging = str(found.parse.recipe._replace(merge="alike"))

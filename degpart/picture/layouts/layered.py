@@ -63,14 +63,22 @@ def reduce_crossings(G: nx.Graph[Any], layers: Layers, together: Collection[Vert
     """Sort each layer by the mean height of its vertices' neighbors, keeping `together` consecutive."""
     columns = [list(layer) for layer in layers]
     height = {v: y for column in columns for v, y in _even_heights(column).items()}
-    for column in columns * 3:  # three sweeps
-        barycenter = {v: fmean([height[v], *(height[w] for w in G[v] if w in height)]) for v in column}
-        if members := [v for v in column if v in together]:
-            middle = fmean(barycenter[v] for v in members)
-            barycenter.update({v: middle + 1e-9 * barycenter[v] for v in members})
-        column.sort(key=barycenter.__getitem__)
-        height.update(_even_heights(column))
+    for _sweep in range(3):
+        for column in columns:
+            column.sort(key=_barycenters(G, column, height, together).__getitem__)
+            height.update(_even_heights(column))
     return columns
+
+
+def _barycenters(
+    G: nx.Graph[Any], column: Sequence[Vertex], height: dict[Vertex, float], together: Collection[Vertex]
+) -> dict[Vertex, float]:
+    """Return each vertex's mean height with its neighbors. Those `together` get nearly the same."""
+    barycenter = {v: fmean([height[v], *(height[w] for w in G[v] if w in height)]) for v in column}
+    if members := [v for v in column if v in together]:
+        middle = fmean(barycenter[v] for v in members)
+        barycenter.update({v: middle + 1e-9 * barycenter[v] for v in members})
+    return barycenter
 
 
 def _even_heights(column: Sequence[Vertex]) -> dict[Vertex, float]:

@@ -20,10 +20,7 @@ class OrderingRow(NamedTuple):
     title: str
     vertices: Sequence[Vertex]
     skips: Sequence[int] = ()
-    """The indices in `vertices` before which some are left out.
-
-    The length of `vertices` means after the last.
-    """
+    """The indices in `vertices` before which some are left out. One past the end means after the last."""
 
 
 class _Columns(NamedTuple):
@@ -58,7 +55,7 @@ def ordering_layout(
     """Lay out the rows one below the other. Of the arcs, only those within a row are drawn."""
     labels = labels_of(graph)
     row_of = {v: i for i, row in enumerate(rows) for v in row.vertices}
-    arcs = [(u, v) for u, v in arcs if u in row_of and row_of[u] == row_of.get(v)]
+    arcs = _within_a_row(arcs, row_of)
     columns = _columns_for(rows, labels, width)
     x = {v: columns.x(j) for row in rows for j, v in enumerate(row.vertices)}
     row_height = (HEIGHT - 10) / max(1, len(rows))
@@ -68,9 +65,7 @@ def ordering_layout(
     below = radius + (7 if labels.are_inside else min(38, 0.3 * row_height))
     title_height = _TITLE_HEIGHT if row_height >= _TITLE_HEIGHT + radius + 4 + below else 0
     rises = {(u, v): max(0.9 * abs(x[v] - x[u]) ** 0.85, 1.4 * radius) for u, v in arcs}
-    wanted = [radius + 4] * len(rows)
-    for (u, _), rise in rises.items():
-        wanted[row_of[u]] = max(wanted[row_of[u]], rise + 6)
+    wanted = _heights_for_arcs(rises, row_of, len(rows), radius)
     above, squeeze = _squeeze(
         wanted, radius, room=len(rows) * (row_height - title_height - below - radius - 4)
     )
@@ -81,14 +76,32 @@ def ordering_layout(
     for row, height in zip(rows, above, strict=True):
         y = top + title_height + height
         if title_height:
-            size = 18 if width == WIDTH else 15
-            texts.append(FixedText((14, top + title_height / 2), row.title, size, "ink", "left"))
+            texts.append(_title(row, top, width))
         places |= {v: (x[v], y) for v in row.vertices}
         texts += _ellipses(row, columns, y)
         top = y + below + gap
     bends = _bends(rises, x, radius, squeeze)
     role: Role = "close-up" if width == CLOSE_UP_WIDTH else "whole"
     return build_layout(graph, places, width, radius, role, arcs, bends, texts)
+
+
+def _within_a_row(arcs: Iterable[Pair], row_of: dict[Vertex, int]) -> list[Pair]:
+    return [(u, v) for u, v in arcs if u in row_of and row_of[u] == row_of.get(v)]
+
+
+def _heights_for_arcs(
+    rises: dict[Pair, float], row_of: dict[Vertex, int], row_count: int, radius: float
+) -> list[float]:
+    """Return the height that each row needs above its line, for its vertices and its highest arc."""
+    heights = [radius + 4] * row_count
+    for (u, _), rise in rises.items():
+        heights[row_of[u]] = max(heights[row_of[u]], rise + 6)
+    return heights
+
+
+def _title(row: OrderingRow, top: float, width: float) -> FixedText:
+    size = 18 if width == WIDTH else 15
+    return FixedText((14, top + _TITLE_HEIGHT / 2), row.title, size, "ink", "left")
 
 
 def _columns_for(rows: Sequence[OrderingRow], labels: VertexLabels, width: float) -> _Columns:

@@ -113,12 +113,12 @@ def tree_layout(
     title: str,
     texts: Mapping[Node, str],
     width: float = CLOSE_UP_WIDTH,
-    lit: Sequence[Node] = (),
+    highlighted: Sequence[Node] = (),
     footnotes: Mapping[Node, str] | None = None,
 ) -> Layout:
     """Lay out a tree, whose first key is its root, as a close-up.
 
-    `texts` has a text for each node that is no vertex. The blocks in `lit` are highlighted.
+    `texts` has a text for each node that is no vertex. Only blocks can be `highlighted`.
     """
     at = _fit_the_pane(tree_positions(tree, next(iter(tree))), width)
     places: dict[Vertex, Point] = {node: point for node, point in at.items() if node not in texts}
@@ -126,17 +126,28 @@ def tree_layout(
     graph_edges = [(a, b) for a, b in tree_edges if a in places and b in places]
     marks = _segments([edge for edge in tree_edges if edge not in graph_edges], at, list(places))
     marks.append(FixedText((width / 2, 16), title, 17))
-    for node, text in texts.items():
-        marks += (
-            _block(at[node], text, node in lit)
-            if isinstance(node, Block)
-            else [FixedText(at[node], text, 14)]
-        )
-    for node, text in (footnotes or {}).items():
-        x, y = at[node]
-        marks.append(FixedText((x, y + 28), text, 13, "focus"))
+    marks += _node_texts(at, texts, highlighted, footnotes or {})
     radius, sides = labels_of(graph).full_radius, dict.fromkeys(places, RIGHT)
     return build_layout(graph, places, width, radius, "close-up", graph_edges, marks=marks, name_sides=sides)
+
+
+def _node_texts(
+    at: dict[Node, Point],
+    texts: Mapping[Node, str],
+    highlighted: Sequence[Node],
+    footnotes: Mapping[Node, str],
+) -> list[Mark]:
+    """Draw the nodes that are no vertices, and the footnotes below any node."""
+    marks: list[Mark] = []
+    for node, text in texts.items():
+        if isinstance(node, Block):
+            marks += _block(at[node], text, node in highlighted)
+        else:
+            marks.append(FixedText(at[node], text, 14))
+    for node, text in footnotes.items():
+        x, y = at[node]
+        marks.append(FixedText((x, y + 28), text, 13, "focus"))
+    return marks
 
 
 def _fit_the_pane(positions: dict[Node, Point], width: float) -> dict[Node, Point]:
@@ -163,7 +174,7 @@ def _segments(
     return [Segment(anchor(a), anchor(b), "edge") for a, b in edges]
 
 
-def _block(center: Point, text: str, lit: bool) -> list[Mark]:
-    fill, rim, ink = ("glow", "focus", "focus") if lit else ("tint", "edge", "ink")
+def _block(center: Point, text: str, is_highlighted: bool) -> list[Mark]:
+    fill, rim, ink = ("glow", "focus", "focus") if is_highlighted else ("tint", "edge", "ink")
     box = box_around(center, (text_size(text, 18)[0] + 26, 32))
     return [RoundedBox(box, fill, 10, rim), FixedText(center, text, 18, ink)]

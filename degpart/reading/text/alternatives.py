@@ -115,7 +115,7 @@ def _describe_row(row: TextRow, roles: str, is_path: bool) -> str:
         return f"the vertex {vertices[0]}" if vertices else "no edge"
     if is_path and len(neighbors) > 1:
         return "a path"
-    listed = joined(neighbors if len(neighbors) < 5 else [*neighbors[:3], f"{len(neighbors) - 3:,} more"])
+    listed = joined(neighbors, at_most=4)
     return f"{vertices[0]} joined to {listed}" if vertices else f"the neighbors {listed}"
 
 

@@ -5,7 +5,7 @@ A vertex needs both a row and a column, so totals and columns of notes are left 
 
 import re
 
-from ...wording import quoted
+from ...wording import joined, quoted
 from .names import is_total
 from .parse import Parse
 from .recipe import Recipe
@@ -86,8 +86,7 @@ def _report_left_out(parse: Parse, headings: list[str], row_names: list[str], co
         if heading and not v
     ]
     left_out += [f"the row {quoted(name)}" for name in row_names if name not in matched]
-    if len(left_out) > _MAX_LEFT_OUT_SHOWN:
-        left_out[_MAX_LEFT_OUT_SHOWN:] = ["…"]
+
     if left_out:
-        listed = ", ".join(left_out)
+        listed = joined(left_out, last="", at_most=_MAX_LEFT_OUT_SHOWN)
         parse.doubts.append(f"A vertex needs a row and a column of the same name. Left out: {listed}.")

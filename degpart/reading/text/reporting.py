@@ -1,4 +1,4 @@
-"""Words what the user is told of a typed text: notes on what was left out, and warnings on what is in doubt.
+"""The messages about a typed text: notes on what was left out, and warnings on what is in doubt.
 
 A *parse* is what the recipe made of the whole text, and a *draft* is one of the graphs in it.
 """

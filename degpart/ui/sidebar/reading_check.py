@@ -30,7 +30,7 @@ from ...visit.value import Source, Visit
 from ..widgets import controls
 from ..widgets.messages import escaped
 
-MOST_RIVALS = 2
+MAX_ALTERNATIVES = 2
 AUTOMATIC = "recognize it"
 ROLES = {
     roles.VERTEX: "vertex",
@@ -108,7 +108,8 @@ def _offers(source: Source, check: ReadingCheck) -> dict[str, str]:
     if check.recipe:
         named = [parse_recipe(other) for _, other in check.guesses if other]
         offers |= {
-            str(other): _instead(other, check.recipe) for other in (*named, *check.alternatives[:MOST_RIVALS])
+            str(other): _instead(other, check.recipe)
+            for other in (*named, *check.alternatives[:MAX_ALTERNATIVES])
         }
     return offers | ({"": "Recognize the format again"} if source.format else {})
 
