@@ -104,7 +104,7 @@ def _edge(look: EdgeStyle) -> Shapes:
 HIGHLIGHTS: dict[str, Shapes] = {
     "picked": (Disc(offset(), 1.3 * RADIUS + 3 * POINT, line=Line("ink", 5 * LINE_UNIT)),),
     "pointed": (Disc(offset(), 1.3 * RADIUS + 5 * POINT, line=Line("ink", 2.5 * POINT)),),
-    "lit": (Path(CURVE, line=Line("ink", 2 * LINE_UNIT + 1.5 * POINT), curved=True),),
+    "edge": (Path(CURVE, line=Line("ink", 2 * LINE_UNIT + 1.5 * POINT), curved=True),),
 }
 """What the player draws by itself: on a vertex chosen as an answer, on one pointed at, and on its edges."""
 

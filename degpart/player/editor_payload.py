@@ -24,7 +24,7 @@ from ..picture.primitives import (
     offset,
 )
 from ..picture.styles import EdgeStyle, VertexStyle
-from .payload import Table
+from .payload import DistinctValues
 
 VERTEX_RADIUS = 24
 """The radius of a vertex, in the units of the drawing's coordinates."""
@@ -42,7 +42,7 @@ def editor_payload(picture: PictureBuilder) -> dict[str, Any]:
     """Take a frame of a picture from `builder_as_drawn`, and encode it."""
     graph, frame, name_size = picture.graph, picture.frame(), picture.labels.size_inside
     layout, scale = layout_as_drawn(graph, VERTEX_RADIUS)
-    table, vertex_styles, edge_styles = Table[Shapes](), dict(frame.vertices), dict(frame.edges)
+    table, vertex_styles, edge_styles = DistinctValues[Shapes](), dict(frame.vertices), dict(frame.edges)
     name_labels, marks = _split_off_the_names([*layout.geometry.annotations, *frame.whole.annotations])
 
     def vertex(i: int) -> tuple[object, ...]:

@@ -74,7 +74,7 @@ def plain_data(value: Any) -> Any:
     return [round(value.real, 3), round(value.imag, 2)] if isinstance(value, complex) else value
 
 
-class Table(Generic[T]):
+class DistinctValues(Generic[T]):
     """A list in which each distinct value is encoded once."""
 
     def __init__(self, encode: Callable[[T], object] = plain_data) -> None:
@@ -96,16 +96,16 @@ class _Encoder:
     def __init__(self, storyboard: Storyboard) -> None:
         self._name_size = labels_of(storyboard.graph).size_inside
         self._vertex_index: dict[Vertex, int] = {v: i for i, v in enumerate(storyboard.graph.names)}
-        self.shapes: Table[Shapes] = Table()
-        self.annotations: Table[tuple[Annotation, ...]] = Table(self._annotations)
-        self.geometries: Table[LayoutGeometry] = Table(self._geometry)
-        self.layouts: Table[Layout] = Table(self._layout)
-        self.vertex_styles: Table[VertexStyle] = Table(self._vertex_style)
-        self.edge_styles: Table[EdgeStyle] = Table(self._edge_style)
-        self.edge_reads: Table[EdgeReads] = Table(self._edge_reads)
-        self.code: Table[CodePointer] = Table()
-        self.variables: Table[tuple[str, ...]] = Table()
-        self.legends: Table[tuple[LegendRow, ...]] = Table()
+        self.shapes: DistinctValues[Shapes] = DistinctValues()
+        self.annotations: DistinctValues[tuple[Annotation, ...]] = DistinctValues(self._annotations)
+        self.geometries: DistinctValues[LayoutGeometry] = DistinctValues(self._geometry)
+        self.layouts: DistinctValues[Layout] = DistinctValues(self._layout)
+        self.vertex_styles: DistinctValues[VertexStyle] = DistinctValues(self._vertex_style)
+        self.edge_styles: DistinctValues[EdgeStyle] = DistinctValues(self._edge_style)
+        self.edge_reads: DistinctValues[EdgeReads] = DistinctValues(self._edge_reads)
+        self.code: DistinctValues[CodePointer] = DistinctValues()
+        self.variables: DistinctValues[tuple[str, ...]] = DistinctValues()
+        self.legends: DistinctValues[tuple[LegendRow, ...]] = DistinctValues()
         # Before the first step, the player gives every vertex and edge the row 0.
         self.vertex_styles.index_of(VertexStyle())
         self.edge_styles.index_of(EdgeStyle())
@@ -216,7 +216,7 @@ def _listings(storyboard: Storyboard) -> dict[str, object]:
     }
 
 
-def _extents(steps: Iterable[Step], layouts: Table[Layout]) -> dict[int, tuple[int, int]]:
+def _extents(steps: Iterable[Step], layouts: DistinctValues[Layout]) -> dict[int, tuple[int, int]]:
     """Return how far left and right any step draws on each layout, so that the camera can stand still."""
     extents: dict[int, tuple[int, int]] = {}
     for step in steps:

@@ -41,8 +41,8 @@ def test_each_neighborhood_exercise_has_a_solution(title):
 def test_a_cycle_in_a_forest_lights_up_without_the_rest_of_the_part():
     made = attempt(PARTITION, Run.of_example("cube"), [(v, 1) for v in "01234"])
     story = made.judged().storyboard
-    lit = {v for v, style in story.steps[0].frame.vertices if style.ring == "alert"}
-    assert lit == {0, 1, 2, 3}
+    highlighted = {v for v, style in story.steps[0].frame.vertices if style.ring == "alert"}
+    assert highlighted == {0, 1, 2, 3}
     assert "A₂ is no longer a forest" in caption(made)
 
 

@@ -73,7 +73,7 @@ class BlockSearch(StoryboardBuilder):
         subtree, self.pending = self.pending[start:], self.pending[:start]
         self.blocks.append(block := [parent, *subtree])
         self.picture.mark(subtree, keep=True, tag="")
-        self.picture.add(Region(block, lit=False, margin=1.5), keep=True)
+        self.picture.add(Region(block, highlighted=False, margin=1.5), keep=True)
         self.picture.add(Region(block, "block", margin=1.5))
         self.show(
             f"Back at {name(parent)}. The branch of {name(child)} does not reach past it: cut off "

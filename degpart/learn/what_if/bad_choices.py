@@ -177,7 +177,7 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> BrokenRun:
     block = list(H)
     special = get_special_neighborhood(H, v, ev.Trace())
     choice, picture = Choice(special.z, special.X), story.picture
-    picture.add(Region(block, "H", lit=False), keep=True)
+    picture.add(Region(block, "H", highlighted=False), keep=True)
     picture.mark([v, *others], keep=True, shape="diamond", note="cut vertex")
     picture.mark([v], keep=True, tag="v")
     story.add_step(
@@ -213,7 +213,7 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> BrokenRun:
     blocks, _, end_blocks = decompose(checked_graph(story.G))
     block, v = next((blocks[i], v) for i, v in end_blocks.items() if run.root in blocks[i])
     choices = list(candidates(G, sorted(block, key=picture.index.__getitem__)))
-    picture.add(Region(block, "H", lit=False), keep=True)
+    picture.add(Region(block, "H", highlighted=False), keep=True)
     picture.mark([v], keep=True, tag="v")
     story.add_step(
         "3.5",

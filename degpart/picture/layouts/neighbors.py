@@ -27,7 +27,7 @@ class Heading(NamedTuple):
     color: str = ""
     """The color of a swatch before the title, if there is to be one."""
     shape: str = "circle"
-    lit: bool = False
+    highlighted: bool = False
     """Whether the group's box is highlighted."""
 
 
@@ -133,7 +133,7 @@ def _positions_and_marks(
 
 def _box_with_heading(heading: Heading, box: Box, names_are_inside: bool) -> list[Mark]:
     left, top, right, bottom = box
-    marks: list[Mark] = [RoundedBox(box, "glow", rim="focus") if heading.lit else RoundedBox(box)]
+    marks: list[Mark] = [RoundedBox(box, "glow", rim="focus") if heading.highlighted else RoundedBox(box)]
     if names_are_inside:  # the heading stands beside the vertices, on two lines
         x, y = left + 100, (top + bottom) / 2 - (10 if heading.remark else 0)
         remark = FixedText((x, y + 21), heading.remark, 17, heading.tone, "left")

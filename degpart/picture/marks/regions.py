@@ -41,7 +41,7 @@ class Region:
 
     vertices: Sequence[Vertex]
     label: str = ""
-    lit: bool = True
+    highlighted: bool = True
     """Whether the tint is violet rather than gray."""
     margin: float = 1.4
     """How far the tint reaches beyond the vertices' centers, in radii."""
@@ -56,7 +56,7 @@ class Region:
         if not shown:
             return
         hull = [shown[i] for i in convex_hull([geometry.positions[index] for index in shown])]
-        annotator.annotate(_tint(len(hull), self.lit, self.margin), *hull, level=TINTS)
+        annotator.annotate(_tint(len(hull), self.highlighted, self.margin), *hull, level=TINTS)
         if self.label:
             self._add_label(annotator, hull)
 
@@ -73,12 +73,12 @@ class Region:
         ):
             center, _ = center_and_leader_line(place._replace(gap=place.gap + 4), self.margin, size)
             at = offset(center.x + round(shift / radius, 2) * RADIUS, center.y)
-            color = "focus" if self.lit else "muted"
+            color = "focus" if self.highlighted else "muted"
             annotator.annotate((Text(at, self.label, 18 * POINT, color, halo=True),), topmost)
 
 
 @lru_cache(maxsize=256)
-def _tint(corners: int, lit: bool, margin: float) -> Shapes:
+def _tint(corners: int, highlighted: bool, margin: float) -> Shapes:
     """Return a polygon through the anchors, widened by the margin, on a slightly wider one as its border."""
 
     def widened(color: str, by: Length) -> Primitive[Length]:
@@ -88,7 +88,7 @@ def _tint(corners: int, lit: bool, margin: float) -> Shapes:
             else Disc(offset(), by, color)
         )
 
-    border, fill = ("focus", "glow") if lit else ("edge", "tint")
+    border, fill = ("focus", "glow") if highlighted else ("edge", "tint")
     width = margin * RADIUS + 3 * POINT
     return widened(border, width + 1.3 * POINT), widened(fill, width)
 

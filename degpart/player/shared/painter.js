@@ -74,7 +74,7 @@ export class Painter {
     const { pane, story } = this;
     const placesOf = (/** @type {number[]} */ ids) => pane.placed(ids).map((vertex) => [vertex]);
     const edges = pane.edges.filter(({ from, to }) => from.id === pointed || to.id === pointed);
-    this.shapes.paint(story.highlights.lit, edges.map(anchorsOf));
+    this.shapes.paint(story.highlights.edge, edges.map(anchorsOf));
     this.paintGraph(timeline, [], [...new Set(edges.flatMap(({ from, to }) => [from, to]))]); // their ends on top
     this.shapes.paint(story.highlights.picked, placesOf([...picked]));
     this.shapes.paint(story.highlights.pointed, placesOf([pointed]));

@@ -64,7 +64,7 @@
  * @property {Record<number, [name: string, stepIndex: number]>} layers by vertex
  * @property {Record<number, number>} placements for each vertex, the index of the step that places it
  * @property {Record<number, [left: number, right: number]>} extents what is drawn on, by full-width layout
- * @property {{picked: number, pointed: number, lit: number}} highlights indices of shapes
+ * @property {{picked: number, pointed: number, edge: number}} highlights indices of shapes
  * @property {Record<string, string>} glossary
  * @property {Record<string, Point[]>} outlines
  * @property {{light: Palette, dark: Palette}} palettes

@@ -1,5 +1,5 @@
 // The Cases page's decision tree: questions down the left, each case of the proof as a leaf, and beside the
-// tree the details of the chosen case. The path that the current graph takes is lit.
+// tree the details of the chosen case. The path that the current graph takes is highlighted.
 
 import { button, element, find, keepInstance, typeset } from "../shared/dom.js";
 import { isUpToDate, post } from "../shared/outbox.js";
@@ -48,10 +48,10 @@ function selection(root) {
 
 /**
  * @param {string} className
- * @param {boolean} isLit
+ * @param {boolean} isHighlighted
  */
-function litIf(className, isLit) {
-  return isLit ? `${className} lit` : className;
+function highlightedIf(className, isHighlighted) {
+  return isHighlighted ? `${className} highlighted` : className;
 }
 
 /**
@@ -65,9 +65,9 @@ function leafRow(root, leaf, isTaken) {
     post("case", ...selection(root));
     find(root, ".detail").scrollIntoView({ block: "nearest" }); // on a phone it stands below the tree
   };
-  const choice = button(leaf.title, choose, litIf("case", isTaken));
+  const choice = button(leaf.title, choose, highlightedIf("case", isTaken));
   choice.ariaCurrent = isTaken ? "true" : null;
-  return element("li", "leaf", element("span", litIf("across", isTaken), leaf.answer), choice);
+  return element("li", "leaf", element("span", highlightedIf("across", isTaken), leaf.answer), choice);
 }
 
 /**
@@ -82,10 +82,10 @@ function forkRows(root, forks, taken) {
     const row = element(
       "li",
       "",
-      element("div", litIf("fork", i <= lastLit), ...texts),
+      element("div", highlightedIf("fork", i <= lastLit), ...texts),
       element("ul", "leaves", ...leaves.map((leaf) => leafRow(root, leaf, taken.includes(leaf.name)))),
     );
-    if (onward) row.append(element("span", litIf("down", i < lastLit), onward));
+    if (onward) row.append(element("span", highlightedIf("down", i < lastLit), onward));
     return row;
   });
 }

@@ -40,22 +40,22 @@ class BlockTree:
         """The name of each block that is drawn, by its index."""
         self.cut_vertices = [v for v in found.cut_vertices if v in self.top]
 
-    def show(self, lit: Collection[int] = (), labels: dict[int, str] | None = None) -> None:
-        """Make the tree the close-up, with the blocks in `lit` marked as end-blocks, and some renamed."""
+    def show(self, highlighted: Collection[int] = (), labels: dict[int, str] | None = None) -> None:
+        """Make the tree the close-up, with the `highlighted` blocks as end-blocks, and some renamed."""
         texts: dict[Node, str] = {Block(i): label for i, label in (self.labels | (labels or {})).items()}
         for omitted in omitted_children(self.top):
             texts[omitted] = f"{sum(isinstance(node, Block) for node in omitted.descendants):,}\nmore"
-        blocks = [Block(i) for i in self.labels if i in lit]
+        blocks = [Block(i) for i in self.labels if i in highlighted]
         notes: dict[Node, str] = dict.fromkeys(blocks, "end-block")
         layout = tree_layout(self.story.graph, self.top, "Block-cut tree", texts, self.width, blocks, notes)
         self.story.picture.set_close_up(layout, always=True)
 
-    def show_with_blocks(self, lit: Collection[int] = ()) -> None:
+    def show_with_blocks(self, highlighted: Collection[int] = ()) -> None:
         """Show the tree, and tint each block in the graph beside it."""
-        self.show(lit)
+        self.show(highlighted)
         for i, block in sorted(enumerate(self.found.blocks), key=lambda item: -len(item[1])):
             margin = 0.55 if len(block) == 2 else 1.4  # a bridge gets a thin band
-            self.story.picture.add(Region(block, self.labels.get(i, ""), i in lit, margin))
+            self.story.picture.add(Region(block, self.labels.get(i, ""), i in highlighted, margin))
 
 
 def _block_cut_tree(found: ev.BlocksFound, first: int) -> "nx.Graph[Node]":
@@ -77,7 +77,7 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.stage = "End-block"
     if not event.cut_vertices:
         story.picture.set_close_up(None)
-        story.picture.add(Region(event.blocks[0], lit=False))
+        story.picture.add(Region(event.blocks[0], highlighted=False))
         story.add_step(
             event.line,
             "No single vertex holds this graph together: it is one block.",

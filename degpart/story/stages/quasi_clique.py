@@ -46,7 +46,7 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
     picture.clear()
     story.show_ordering(())
     picture.mark([v], keep=True, tag="v")
-    picture.add(Region([v, *inside_of_h(story)], "H", lit=False), keep=True)
+    picture.add(Region([v, *inside_of_h(story)], "H", highlighted=False), keep=True)
     picture.add(NonEdge(*event.pair), keep=True)
     show_h_close_up(story)
     picture.mark(event.pair, ring="focus")

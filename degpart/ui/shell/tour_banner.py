@@ -23,21 +23,21 @@ def show_the_tour(visit: Visit) -> None:
 
 def _show_the_stops(visit: Visit) -> None:
     current, is_there = visit.tour, is_at_the_stop(visit)
-    lit = current + 1 if is_there else current  # the stop whose button is highlighted
+    highlighted = current + 1 if is_there else current
     with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
         st.container(key="tour-title", width="content").markdown("**The short path**")
         for number, stop in enumerate(STOPS, 1):
             label = f"**{stop.title}**" if number == current else stop.title
-            if number == lit:
+            if number == highlighted:
                 label = f"Next: {stop.title} →" if is_there else f"Back to: {stop.title}"
             button(
                 label,
                 go_to_stop,
                 number,
                 key=f"stop-{number}",
-                type="primary" if number == lit else "tertiary",
+                type="primary" if number == highlighted else "tertiary",
             )
-        if lit == ENDING:
+        if highlighted == ENDING:
             button("Finish →", setter("tour"), ENDING, key="stop-end", type="primary")
         _offer_to_close()
     if is_there:  # a phone has no room for the row of stops, and shows the bold part instead
