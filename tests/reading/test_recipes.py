@@ -223,3 +223,14 @@ def test_a_large_graph_is_recognized_though_few_names_recur_in_its_sample(form, 
     G = nx.relabel_nodes(nx.random_regular_graph(3, 2000, seed=1), name)
     graph, _, guesses = read(FORMS[form][1](G))
     assert (edge_set(graph.G), guesses) == (edge_set(G), ())
+
+
+@pytest.mark.parametrize("marks", ["space,letters", "space,1"])
+def test_a_recipe_that_splits_at_digits_keeps_quoted_names_whole(marks):
+    text = "".join(f'"v {i}" "v {i + 1}"\n' for i in range(20))
+    graph = read(text.encode(), format=f"edges split={marks}").graph
+    assert edge_set(graph.G) == {frozenset({f"v {i}", f"v {i + 1}"}) for i in range(20)}
+
+
+def test_an_empty_list_of_vertices_may_stand_before_the_edges():
+    assert edge_set(read(b"Graph[{}, {1 -> 2, 2 -> 3}]").graph.G) == edges("1-2 2-3")

@@ -286,7 +286,7 @@ def _are_vertices_and_edges(lists: list[BracketGroup]) -> bool:
         return False
     vertices, edges = _cells(lists[0]), lists[1]
     if edges.is_flat:
-        return any(map(_ARROW.search, _cells(edges))) and not _ARROW.search(vertices[0])
+        return any(map(_ARROW.search, _cells(edges))) and not any(map(_ARROW.search, vertices[:1]))
     return len(vertices) > 2 and all(is_flat_group(item.value) for item in edges.items)
 
 

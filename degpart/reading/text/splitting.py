@@ -1,11 +1,13 @@
 r"""Splits a text into rows of entries, at the marks that a recipe names.
 
 Some pieces must stay whole whatever marks they hold: quoted names, tuples, dates and URLs. During the split,
-each such *protected* piece is replaced by its index between two \0, and a line that is no row by \1.
+each such *protected* piece is replaced by its index between two \0, and a line that is no row by \1. The
+index is written in control characters, since a recipe may split at digits.
 """
 
 import re
 from collections.abc import Collection, Iterable, Iterator
+from string import digits
 
 from ..refusals import ReadError
 from .names import DATE_OR_TIME
@@ -13,6 +15,8 @@ from .recipe import MARKS, Recipe
 from .rows import TextRow
 
 MAX_ROW_LENGTH = 8 * 2**20
+_HIDDEN_DIGITS = "".join(map(chr, range(0x10, 0x1A)))
+_HIDE, _REVEAL = str.maketrans(digits, _HIDDEN_DIGITS), str.maketrans(_HIDDEN_DIGITS, digits)
 _SOFT_MARKS = {"space": r"\s", "brackets": r"\]\[(){}", "quotes": '"'}
 """The characters of the marks that leave no empty entry, however many stand together."""
 _TRIMMED_MARKS = {"brackets": "[](){}", "quotes": '"', "bar": "|│"}
@@ -57,7 +61,7 @@ class Splitter:
                 else:
                     yield self._row(line, content, protected)
             if "\0" in content:  # A quoted name may span several lines.
-                line += sum(protected[int(index)].count("\n") for index in content.split("\0")[1::2])
+                line += sum(piece.count("\n") for piece in _look_up(content.split("\0")[1::2], protected))
             line += 1
 
     def _mask(self, text: str) -> tuple[str, list[str]]:
@@ -69,7 +73,7 @@ class Splitter:
                 is_whole_line = match.start() == 0 or match.string[match.start() - 1] == "\n"
                 return "\1" if is_whole_line else ""
             protected.append(match[0])
-            return f"\0{len(protected) - 1}\0"
+            return f"\0{len(protected) - 1}\0".translate(_HIDE)
 
         masked = self._dropped_or_protected.sub(replace, text)
         if "head" in self.recipe.end:
@@ -133,10 +137,14 @@ def _join_to_line_above(lines: re.Match[str]) -> str:
     return lines[0].replace("\n", " ") + "\n\1" * lines[0].count("\n")
 
 
+def _look_up(hidden_indices: list[str], protected: list[str]) -> list[str]:
+    return [protected[int(index.translate(_REVEAL))] for index in hidden_indices]
+
+
 def _restore_cell(cell: str, protected: list[str]) -> str:
     """Put the protected pieces back into an entry, and strip quotation marks that enclose all of it."""
     pieces = cell.split("\0")
-    pieces[1::2] = [protected[int(index)] for index in pieces[1::2]]
+    pieces[1::2] = _look_up(pieces[1::2], protected)
     is_one_piece = len(pieces) == 3 and not pieces[0] and not pieces[2]
     if is_one_piece and pieces[1][0] in "\"'“‘":
         return pieces[1][1:-1].replace('""', '"').strip()
