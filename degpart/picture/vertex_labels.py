@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
-from os.path import commonprefix
 from typing import NamedTuple
 
 from ..core.graph import Vertex
@@ -16,8 +15,11 @@ NAME_SIZE, MIN_NAME_SIZE = 15, 14
 MAX_NAME_WIDTH = 122
 """The width of a line, in points."""
 MAX_CAPTION_NAME_LENGTH = 32
+"""A caption shortens a name of more letters than this, if the picture does."""
 _MAX_EMS_INSIDE = 2.55
 """The width of the widest name that is written inside its vertex: about four digits."""
+_MAX_SIZE_INSIDE, _MAX_WIDTH_INSIDE = 1.15, 1.8
+"""The font size and the width of a name inside its vertex, in radii."""
 _WORD_START = re.compile(r"(?<=[ _/.-])(?=[^ ])")
 _MIN_EXCERPT_LENGTH = 5
 """If whole words give a line fewer letters than this, it is cut within a word instead."""
@@ -44,13 +46,13 @@ class VertexLabels(NamedTuple):
 
     @property
     def full_radius(self) -> float:
-        """The radius of a vertex in a layout that has room to spare."""
+        """The radius, in points, of a vertex in a layout that has room to spare."""
         return 20 if self.are_inside else 13
 
 
 @lru_cache(maxsize=64)
 def labels_of(graph: NamedGraph) -> VertexLabels:
-    texts = [printable(v, " ") for v in graph.names]
+    texts = [printable(v, instead=" ") for v in graph.names]
     wrapped = {text: _wrap(text) for text in texts}
     shortened = _shorten([text for text, label in wrapped.items() if label is None])
     in_picture: dict[Vertex, str] = {}
@@ -65,7 +67,11 @@ def labels_of(graph: NamedGraph) -> VertexLabels:
 def _size_inside(labels: Sequence[str]) -> float:
     """Return the font size, in radii, at which the widest label fits a vertex, or 0 if it is too wide."""
     widest = max((text_size(label, 1)[0] for label in labels), default=0)
-    return round(min(1.15, 1.8 / max(widest, 1)), 3) if widest <= _MAX_EMS_INSIDE else 0
+    return (
+        round(min(_MAX_SIZE_INSIDE, _MAX_WIDTH_INSIDE / max(widest, 1)), 3)
+        if widest <= _MAX_EMS_INSIDE
+        else 0
+    )
 
 
 def _fits(line: str) -> bool:
@@ -98,18 +104,24 @@ def _shorten(texts: Sequence[str]) -> dict[str, str]:
     labels = {text: _two_excerpts(text, 0, len(text) - 1) for text in texts}
     last_difference = dict.fromkeys(texts, 0)
     for _ in range(2):  # each line can show one difference
-        for group in _with_equal_labels(labels):
-            difference = len(commonprefix(group))  # noqa: RUF071 (letter by letter is meant)
+        for group in _groups_with_equal_labels(labels):
+            difference = _first_difference(group)
             for text in group:
                 labels[text] = _two_excerpts(text, last_difference[text], difference)
                 last_difference[text] = difference
-    still_equal = [text for group in _with_equal_labels(labels) for text in group]
+    still_equal = [text for group in _groups_with_equal_labels(labels) for text in group]
     for number, text in enumerate(still_equal, 1):
         labels[text] = f"{labels[text].splitlines()[0]}\n#{number}"
     return labels
 
 
-def _with_equal_labels(labels: dict[str, str]) -> list[list[str]]:
+def _first_difference(texts: Sequence[str]) -> int:
+    """Return the first index at which the texts differ, or at which the shortest ends."""
+    differing = (at for at, letters in enumerate(zip(*texts, strict=False)) if len(set(letters)) > 1)
+    return next(differing, min(map(len, texts)))
+
+
+def _groups_with_equal_labels(labels: dict[str, str]) -> list[list[str]]:
     by_label = defaultdict(list)
     for text, label in labels.items():
         by_label[label].append(text)
@@ -127,7 +139,10 @@ def _two_excerpts(text: str, first: int, second: int) -> str:
 
 
 def _excerpt_around(text: str, index: int, earliest: int) -> tuple[int, int]:
-    """Return the start and end of a piece around an index that fits on a line, in whole words if possible."""
+    """Return the start and end of a piece around an index that fits on a line, in whole words if possible.
+
+    The piece starts at `earliest` or later, so that it does not repeat the line above.
+    """
     near = slice(max(earliest, index - _MAX_LINE_LENGTH), index + _MAX_LINE_LENGTH)
     between_words = [earliest, *(near.start + at for at in _word_starts(text[near])), len(text)]
     start, end = _widen(text, index, min(index + 1, len(text)), between_words)
@@ -137,7 +152,10 @@ def _excerpt_around(text: str, index: int, earliest: int) -> tuple[int, int]:
 
 
 def _widen(text: str, start: int, end: int, cuts: Sequence[int]) -> tuple[int, int]:
-    """Widen a piece as far as it fits: to the next cut, then to the left, then further to the right."""
+    """Widen a piece as far as it fits on a line. `cuts` are the ascending indices at which it may start or end.
+
+    It first finishes its last word, then takes in what stands before it, and then what follows.
+    """
 
     def fits(start: int, end: int) -> bool:
         ellipses = "…" if start == 0 or end == len(text) else "……"

@@ -133,8 +133,11 @@ def test_kneser_vertices_are_adjacent_exactly_if_their_names_share_no_digit():
 def test_every_graph_of_networkx_that_has_a_name_is_found_with_its_numbering():
     families = {"LCF_graph", "generalized_petersen_graph"}
     for name in {*nx.generators.small.__all__, *nx.generators.social.__all__} - families:
-        theirs = nx.relabel_nodes(getattr(nx, name)(), str)
-        assert set(map(frozenset, graph_named(name).G.edges)) == set(map(frozenset, theirs.edges)), name
+        ours, theirs = graph_named(name).G, nx.relabel_nodes(getattr(nx, name)(), str)
+        if name == "shrikhande_graph":  # networkx has it from 3.7 on, with pairs as names
+            assert nx.is_isomorphic(ours, theirs)
+        else:
+            assert set(map(frozenset, ours.edges)) == set(map(frozenset, theirs.edges)), name
 
 
 @pytest.mark.parametrize("key", OFFERED_GRAPHS)

@@ -122,7 +122,7 @@ def test_a_click_among_all_p_sets_p():
 
 
 def test_a_stuck_run_is_settled_at_once_if_that_is_quick(monkeypatch):
-    monkeypatch.setattr("degpart.visit.settling.AT_ONCE", 60)
+    monkeypatch.setattr("degpart.visit.settling.QUICK_SEARCH_SECONDS", 60)
     assert "no partition exists" in text(opened(example="stuck"))
     app = opened(g6=code_of(nx.convert_node_labels_to_integers(queens(5))).strip(), p="0,0,0,0,0")
     assert "but a partition exists" in text(app)
@@ -142,7 +142,7 @@ def test_a_search_that_was_cancelled_says_so_and_can_be_tried_again():
 @pytest.fixture
 def too_short_a_first_search(monkeypatch):
     """No quick search ends. It gives graph6 with a partition for (0, 0, 0, 0, 0), and none for (0, 2)."""
-    monkeypatch.setattr("degpart.visit.settling.AT_ONCE", 1e-9)
+    monkeypatch.setattr("degpart.visit.settling.QUICK_SEARCH_SECONDS", 1e-9)
     cache.clear()
     yield code_of(nx.convert_node_labels_to_integers(queens(5))).strip()
     cache.clear()

@@ -64,7 +64,7 @@ def test_each_family_keeps_its_measurement_and_measuring_again_asks_anew():
     both = restarted(measure(with_field(first, "linear_time.family", "Star")))
     assert current_measure(with_field(both, "linear_time.family", "Random cubic")) == current_measure(first)
     assert current_measure(measure(first)) != current_measure(first)
-    assert current_measure(cancel_the_measure(measure(first))).press is None
+    assert current_measure(cancel_the_measure(measure(first))).request is None
     cache.store(cache.key_of(current_measure(first)), TaskResult([]))
     assert cancel_the_measure(measure(measure(first))) == first
 

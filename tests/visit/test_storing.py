@@ -98,7 +98,7 @@ def test_a_long_pasted_text_stays_out_of_the_copy():
 
 
 def test_a_file_that_is_too_large_for_the_tab_is_asked_for_again_and_its_graph_stays(monkeypatch):
-    monkeypatch.setattr(storing, "LARGEST_FILE", 4)
+    monkeypatch.setattr(storing, "MAX_FILE_BYTES_IN_TAB", 4)
     visit = do(restarted(paste(opened(), "C~\nD~{\n")), read_otherwise, 2, "which")
     assert "Upload it again" in visit.notice
     assert len(visit.run.graph.names) == 4

@@ -20,6 +20,7 @@ from .json_variants import normalize
 SAVED_RUN = "degpart-run"
 _JSON_START = re.compile(r"""(\[\s*)?\{\s*("(?:[^"\\]|\\.)*"\s*:|\}$)""")  # {"key": or [{"key": or {}
 _JSON_LINES_START = re.compile(r"\s*(\{[^\n]*\}\n)\{")  # a whole record on one line, and then another
+_TOO_DEEP = "the JSON is nested too deeply"
 _STRING = re.compile(r'"(?>[^"\\]++|\\.)*+"')
 
 
@@ -46,7 +47,7 @@ def parse_json(text: str, is_own: bool = False) -> Any:
     except json.JSONDecodeError as error:
         raise ReadError(error.lineno, f"the JSON is damaged or cut short ({error.msg})") from None
     except RecursionError:
-        raise ReadError(None, "the JSON is nested too deeply") from None
+        raise ReadError(None, _TOO_DEEP) from None
     except ValueError:
         raise ReadError(None, "the JSON holds a number that is too long") from None
 
@@ -55,6 +56,13 @@ def read_json(text: str) -> list[Draft]:
     if _JSON_LINES_START.match(text):
         text = "[" + re.sub(r"\}(?=\s*\n\{)", "},", text) + "]"
     document = parse_json(text, is_saved_run(text[:400].encode(errors="replace")))
+    try:
+        return _graphs_in(document)
+    except RecursionError:  # Recent Pythons parse deeper than they can write a value out.
+        raise ReadError(None, _TOO_DEEP) from None
+
+
+def _graphs_in(document: Any) -> list[Draft]:
     if isinstance(document, dict) and isinstance(document.get("graphs"), list):
         document = document["graphs"]
     if isinstance(document, list) and all(isinstance(item, dict) and "nodes" in item for item in document):
