@@ -152,7 +152,7 @@ def _excerpt_around(text: str, index: int, earliest: int) -> tuple[int, int]:
 
 
 def _widen(text: str, start: int, end: int, cuts: Sequence[int]) -> tuple[int, int]:
-    """Widen a piece as far as it fits on a line. `cuts` are the ascending indices at which it may start or end.
+    """Widen a piece as far as it fits on a line. `cuts` are the indices, ascending, where it may be cut.
 
     It first finishes its last word, then takes in what stands before it, and then what follows.
     """

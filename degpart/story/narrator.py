@@ -143,10 +143,10 @@ class Narrator(StoryboardBuilder):
 
     def add_step(
         self,
-        line: str,
         what: str,
         why: str,
         *,
+        line: str,
         is_main: bool = True,
         current: Vertex = None,
         legend: Iterable[LegendRow] = (),
@@ -154,7 +154,9 @@ class Narrator(StoryboardBuilder):
         rule: str = "",
         kind: StepKind = "ordinary",
     ) -> None:
-        """Add a step with the picture as it stands. `current` is the vertex to highlight in the ordering.
+        """Add a step with the picture as it stands, and a caption that says what happens and why.
+
+        `line` is the key of a line in `pseudocode.py`. `current` is the vertex to highlight in the ordering.
 
         A step's id is its line, and how many steps on that line there have been. Links hold these ids, so
         a step that a later release adds must bring an `id_prefix` of its own in place of the line.

@@ -26,7 +26,7 @@ def add_placement_step(
     v, legend = event.vertex, count_rows(story, dict(event.counts), event.part)
     color_current_vertex(story.picture, v, story.parts_in_use[event.part].color_index)
     show_neighbors_by_part(story, v, event.part)
-    story.add_step(event.line, what, why, is_main=is_main, current=v, legend=legend, rule=rule)
+    story.add_step(what, why, line=event.line, is_main=is_main, current=v, legend=legend, rule=rule)
 
 
 def add_no_room_step(
@@ -37,4 +37,6 @@ def add_no_room_step(
     story.picture.mark([v], ring="alert", note=note)
     story.picture.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
     show_neighbors_by_part(story, v)
-    story.add_step(event.line, what, why, current=v, legend=count_rows(story, dict(event.counts)), rule=rule)
+    story.add_step(
+        what, why, line=event.line, current=v, legend=count_rows(story, dict(event.counts)), rule=rule
+    )

@@ -13,10 +13,10 @@ def show_the_goal(story: Narrator) -> None:
     p = story.run.p
     story.picture.color_all(replay(story.events))
     story.add_step(
-        "idea",
         f"The goal: split the vertices into {joined(map(describe_bound, p))}, like this.",
         "No edge joins two blue vertices, and the orange edges close no cycle. Finding such a split is the "
         "hard part. Step on to watch an algorithm that never has to take a move back.",
+        line="idea",
         legend=[
             story.parts_in_use[i].row(f"{describe_bound(p_i)}: {WHAT_TO_SEE[p_i]}") for i, p_i in enumerate(p)
         ],

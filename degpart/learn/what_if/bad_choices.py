@@ -36,7 +36,7 @@ def show_choice(story: Narrator, choice: Choice, opening: str, why: str, line: s
     checked = check_conditions(story.run.graph.adjacency, choice)
     mark_choice(story.picture, choice, checked, keep=True)
     what = f"{opening} z = {name(choice.z)} and X = {name_set(choice.X)}."
-    story.add_step(line, what, why, legend=condition_rows(choice, checked, story.run.graph.delta))
+    story.add_step(what, why, line=line, legend=condition_rows(choice, checked, story.run.graph.delta))
 
 
 def run_with_choice(story: Narrator, choice: Choice) -> BrokenRun:
@@ -46,10 +46,10 @@ def run_with_choice(story: Narrator, choice: Choice) -> BrokenRun:
     if not checked.rest_is_connected:
         lost = _mark_what_is_cut_off(story, choice)
         story.add_step(
-            "3.14",
             f"Without X, the graph falls apart: z cannot reach {names(lost)}.",
             "Every piece has a vertex that is placed last, after all its neighbors. Only z is prepared for "
             "that.",
+            line="3.14",
         )
     return _color_x_and_run_on(story, choice)
 
@@ -116,9 +116,9 @@ def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> BrokenRun:
         subscript("L", i) for i in (next(i for i, layer in enumerate(L) if choice.z in layer), len(L) - 1)
     )
     story.add_step(
-        "4.2",
         f"Sort the graph into layers by distance from v = {name(rule.run.root)}. The last is {last}.",
         "Every vertex gets back to v through the layers on its left. The paper looks for z in the last one.",
+        line="4.2",
     )
     show_choice(
         story,
@@ -129,10 +129,10 @@ def _take_z_from_an_inner_layer(story: Narrator, rule: Rule) -> BrokenRun:
     )
     lost = _mark_what_is_cut_off(story, choice)
     story.add_step(
-        "4.15",
         f"X cuts off what lies beyond it: {names(lost)}.",
         "Their only ways back to v led through X. Beyond the last layer there is nothing that could be cut "
         "off.",
+        line="4.15",
     )
     return _color_x_and_run_on(story, choice)
 
@@ -148,11 +148,11 @@ def _take_z_with_many_behind_it(story: Narrator, rule: Rule) -> BrokenRun:
     lost = _mark_what_is_cut_off(story, choice)
     stranded = next(u for u in lost if u in ways_back and set(ways_back[u]) <= set(choice.X))
     story.add_step(
-        "4.15",
         f"X takes every way back from {name(stranded)}, which had only {names(ways_back[stranded])}. So "
         f"{names(lost)} are cut off.",
         f"A z with just k = {k} that keeps one takes k − 1 = {k - 1} vertices out of {before}, too few to "
         "rob anyone of all ways back.",
+        line="4.15",
     )
     return _color_x_and_run_on(story, choice)
 
@@ -165,9 +165,9 @@ def _show_the_ways_back(story: Narrator, ways_back: dict[Vertex, list[Vertex]], 
         story.picture.mark([u], tag=str(len(neighbors)), ring="focus" if len(neighbors) == k else "")
         story.picture.mark_edges((u, w) for w in neighbors)
     story.add_step(
-        "4.3",
         f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {k}.",
         "These edges are their ways back to v. The paper takes a z that has just k of them.",
+        line="4.3",
     )
     return k
 
@@ -181,9 +181,9 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> BrokenRun:
     picture.mark([v, *others], keep=True, shape="diamond", note="cut vertex")
     picture.mark([v], keep=True, tag="v")
     story.add_step(
-        "3.3",
         f"Take the middle block as H. It has the cut vertex v = {name(v)}, and also {names(others)} (◇).",
         "An end-block would have v alone. Algorithm 4 keeps v out of X, and knows of no other cut vertex.",
+        line="3.3",
     )
     rest = nx.restricted_view(story.G.subgraph(block), choice.X, [])
     why = (
@@ -193,10 +193,10 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> BrokenRun:
     show_choice(story, choice, "Within H, Algorithm 4 returns", why)
     lost = _mark_what_is_cut_off(story, choice)
     story.add_step(
-        "3.14",
         f"X takes the cut vertex {names([u for u in others if u in choice.X])}, and so cuts off "
         f"{names(lost)}.",
         "Condition c) holds in H, but not in G. Behind an end-block there is nothing that could be cut off.",
+        line="3.14",
     )
     return _color_x_and_run_on(story, choice)
 
@@ -216,11 +216,11 @@ def _search_the_quasi_clique(story: Narrator, rule: Rule) -> BrokenRun:
     picture.add(Region(block, "H", highlighted=False), keep=True)
     picture.mark([v], keep=True, tag="v")
     story.add_step(
-        "3.5",
         f"The end-block H is the quasi-clique K*⁻: a clique on {len(block) - 1} vertices, with one edge "
         f"subdivided by v = {name(v)}.",
         f"Suppose that we looked for (z, X) here as in any block. There are {len(choices)} ways to pick z in "
         "H and all but one of its neighbors. Let us try them all.",
+        line="3.5",
     )
     _show_one_choice_for_each_flaw(story, choices, v)
     special = sum(all(check_conditions(G, choice).holds) for choice in choices)
@@ -246,7 +246,7 @@ def _show_one_choice_for_each_flaw(story: Narrator, choices: list[Choice], v: Ve
             story.picture.mark_edges(combinations(choice.X, 2), WRONG)
         what = f"With z = {name(choice.z)} and X = {name_set(choice.X)}, {flaw}."
         why = f"So it is for {1 + len(alike)} of the {len(choices)} choices."
-        story.add_step("3.11", what, why, legend=condition_rows(choice, checked, story.graph.delta))
+        story.add_step(what, why, line="3.11", legend=condition_rows(choice, checked, story.graph.delta))
 
 
 def _flaw(story: Narrator, choice: Choice, v: Vertex) -> str:

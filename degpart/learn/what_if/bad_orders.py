@@ -32,10 +32,10 @@ def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
     (tree, order), delta = _tree_and_order(broken), story.run.graph.delta
     highlight_tree(story, tree)
     story.add_step(
-        "2.3",
         f"Grow a spanning tree from {name(tree.root)}, which has fewer than Δ = {delta} neighbors. Then "
         "place parents before their children.",
         "Each arrow points to a parent. The paper takes the same tree in the opposite order.",
+        line="2.3",
     )
     story.stage = "The harm"
     story.show_ordering(order)
@@ -48,10 +48,10 @@ def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
     picture.mark_edges(back, WRONG)
     picture.mark(exposed, ring="alert")
     story.add_step(
-        "2.4",
         f"In this order, {names(exposed)} comes after all its {delta} neighbors.",
         f"That is P = {story.run.P} placed neighbors, enough to fill every part. The root would have been "
         "safe there, with its lower degree, but it was used up at the start.",
+        line="2.4",
     )
     picture.set_layout(picture.default_layout)
     run_on(story, broken)
@@ -63,10 +63,10 @@ def _go_greedy(story: Narrator, _: Rule) -> BrokenRun:
     (tree, order), delta = _tree_and_order(broken), story.run.graph.delta
     highlight_tree(story, tree)
     story.add_step(
-        "2.3",
         f"The graph is {delta}-regular. Skip (z, X), and just grow a spanning tree from {name(tree.root)}.",
         "Each arrow points to a parent. With children placed before parents, every vertex but the root has a "
         "neighbor still to come, and so finds room. Greedy nearly works.",
+        line="2.3",
     )
     story.stage = "The harm"
     story.show_ordering(order)
@@ -74,10 +74,10 @@ def _go_greedy(story: Narrator, _: Rule) -> BrokenRun:
     story.picture.mark_edges(story.G.edges(tree.root), WRONG)
     show_neighbors(story, tree.root)
     story.add_step(
-        "2.4",
         f"The root {name(tree.root)} comes last, after all its {count(delta, 'neighbor')}.",
         f"That is P = {story.run.P} placed neighbors, enough to fill every part, and nobody steers where "
         "they go. In a regular graph, some vertex is in this position whatever the order.",
+        line="2.4",
     )
     run_on(story, broken)
     return broken
@@ -89,21 +89,21 @@ def _go_below_the_bound(story: Narrator, _: Rule) -> BrokenRun:
     picture.mark([hub], ring="focus")
     picture.mark_edges(story.G.edges(hub))
     story.add_step(
-        "below_bound",
         f"{name(hub)} has Δ = {run.graph.delta} neighbors, but we ask for parts with only P = {run.P}.",
         "The graph is connected and not complete, as the theorem wants. Only the bound is missed, and by "
         "just one.",
+        line="below_bound",
     )
     story.stage, clique = "The harm", max(nx.find_cliques(story.G), key=len)
     clique.sort(key=picture.index.__getitem__)
     picture.mark(clique, ring="alert")
     picture.mark_edges(combinations(clique, 2), WRONG)
     story.add_step(
-        "below_bound",
         f"{names(clique)} form a clique of {len(clique)}, and all parts together can hold only P = {run.P} "
         "of a clique.",
         "With P ≥ Δ, a clique of P + 1 would use up all edges of its vertices, and so be the whole graph. "
         "Below the bound it can hide inside a larger one.",
+        line="below_bound",
     )
     run_on(story, broken := broken_runs.below_the_bound(run))
     return broken
@@ -114,10 +114,10 @@ def try_every_split(story: Narrator) -> None:
     accepted, ways = broken_runs.count_valid_partitions(story.run)
     story.picture.uncolor()
     story.add_step(
-        "check_peel",
         f"Another order is no help. Of all {ways} ways to fill the parts, the checker accepts "
         f"{accepted or 'none'}.",
         "So the theorem’s bound cannot be lowered, though many graphs do have a partition below it.",
+        line="check_peel",
     )
 
 

@@ -41,7 +41,7 @@ def color_x(story: Narrator, broken: BrokenRun, why: str) -> None:
             story.picture.color(v, share.part)
     gets = [f"{'AB'[share.part]} gets {names(share.vertices)}" for share in shares if share.vertices]
     what = f"Color X first: {joined(gets)}." if gets else "X is empty, so nothing is colored first."
-    story.add_step("3.12", what, why)
+    story.add_step(what, why, line="3.12")
 
 
 def highlight_tree(story: Narrator, tree: ev.TreeGrown) -> None:
@@ -74,7 +74,7 @@ def _add_tree_step(story: Narrator, tree: ev.TreeGrown, choice: Choice) -> None:
     else:
         what = f"That tree could not reach this piece. It gets its own, say from {name(tree.root)}."
         why = "So here is a second vertex without a parent, and nobody has prepared its neighbors."
-    story.add_step(tree.line, what, why)
+    story.add_step(what, why, line=tree.line)
 
 
 def _add_joining_step(story: Narrator, event: ev.Placed, is_main: bool) -> None:
@@ -112,10 +112,10 @@ def give_the_verdict(story: Narrator, broken: BrokenRun, conclusion: str) -> Non
         for fault in broken.faults:
             part, evidence = _show_the_fault(story, fault)
             what = f"The checker rejects this: {part.name} is not {describe_bound(part.bound)}. {evidence}"
-            story.add_step("check_peel", what, conclusion)
+            story.add_step(what, conclusion, line="check_peel")
     else:
         why = conclusion if broken.shut_out is None else f"{conclusion} {_FULL_MAY_FIT}"
-        story.add_step("check_peel", "The checker accepts this partition. ✓", why)
+        story.add_step("The checker accepts this partition. ✓", why, line="check_peel")
 
 
 def _try_each_part(story: Narrator, stuck: Vertex, faults: tuple[Problem, ...], conclusion: str) -> None:
@@ -127,18 +127,18 @@ def _try_each_part(story: Narrator, stuck: Vertex, faults: tuple[Problem, ...], 
         story.picture.color(stuck, part.color_index)
         is_last_step = number == len(faults) and not acceptable
         story.add_step(
-            "check_peel",
             f"With {name(stuck)} in it, the checker rejects {part.name}: it is not "
             f"{describe_bound(part.bound)}. {evidence}",
             conclusion if is_last_step else "Would another part take it? Let us try the next.",
+            line="check_peel",
         )
     if acceptable:
         story.picture.color(stuck, acceptable[0])
         story.add_step(
-            "check_peel",
             f"The greedy rule is stuck, though the checker would accept {name(stuck)} in "
             f"{story.parts_in_use[acceptable[0]].name}.",
             f"{_FULL_MAY_FIT} But nothing promised that. {conclusion}",
+            line="check_peel",
         )
 
 
@@ -195,4 +195,4 @@ def _introduce_the_papers_run(story: Narrator, has_another_p: bool) -> None:
         )
     else:
         what = "On the same graph, the paper places children before their parents, and the root last."
-    story.add_step("5.1", what, why)
+    story.add_step(what, why, line="5.1")

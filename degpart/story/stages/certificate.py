@@ -81,10 +81,10 @@ def _show_the_sizes(story: Narrator, parts: list[_FinishedPart], line: str) -> N
         parts, at_most=MAX_LEGEND_ROWS, write=lambda part: f"{len(part.order):,} in {part_name(part.number)}"
     )
     story.add_step(
-        line,
         f"Every vertex has its part: {sizes}." if parts else "There are no vertices, so every part is empty.",
         remark_on_brooks(story.run)
         + "Edges inside a part have its color. Edges between parts do not count, and are gray.",
+        line=line,
         legend=_size_rows(story, parts),
     )
 
@@ -118,9 +118,9 @@ def _add_verdict_step(
     """Add a step that says `what` if the checker accepts the partition, and its objection otherwise."""
     what = f"Verified ✓ {what}" if verdict.ok else f"The checker rejects this partition. {one_line(verdict)}"
     story.add_step(
-        "check_peel",
         what,
         why,
+        line="check_peel",
         legend=legend,
         id_prefix=id_prefix,
         kind="verified" if verdict.ok else "ordinary",

@@ -41,12 +41,12 @@ def state_the_goal(event: ev.Started, story: Narrator) -> None:
     bounds = joined(range(len(p)), at_most=4, write=lambda i: f"{part_name(i)} {describe_bound(p[i])}")
     parts = "its s = 1 part" if len(p) == 1 else f"all s = {len(p)} parts"
     story.add_step(
-        "5.1",
         f"The goal: split {count(len(graph.names), 'vertex')} into {count(len(p), 'part')}, with {bounds}.",
         remark_on_brooks(story.run)
         + "We place one vertex at a time, and part i is full for it once it holds pᵢ + 1 of its neighbors. "
         f"So shutting a vertex out of {parts} takes P = s + Σpᵢ = {story.run.P} placed neighbors. The most "
         f"neighbors that any vertex has is Δ = {graph.delta}.",
+        line="5.1",
     )
 
 
@@ -81,7 +81,7 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     if len(story.steps) == 1 and not _has_the_hard_case(story):
         why += f" {NOT_NEEDED[event.branch]}"
     story.add_step(
-        event.line, what, why, is_main=len(event.vertices) > 2, rule=RULE_OF_BRANCH.get(event.branch, "")
+        what, why, line=event.line, is_main=len(event.vertices) > 2, rule=RULE_OF_BRANCH.get(event.branch, "")
     )
 
 
@@ -153,7 +153,7 @@ def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
         f"smaller, so that {P_B} ≥ 1: later A must take {P_A} + 2 out of a set of only {P_A} + {P_B} + 1 "
         "vertices."
     )
-    story.add_step(event.line, what, why)
+    story.add_step(what, why, line=event.line)
 
 
 @narrate.register
@@ -188,4 +188,4 @@ def show_the_obstacle(event: ev.ObstacleFound, story: Narrator) -> None:
             f"A {P - 1}-degenerate graph has a vertex of degree at most {P - 1}, and "
             f"here every degree is {P}."
         )
-    story.add_step(event.line, what, why)
+    story.add_step(what, why, line=event.line)

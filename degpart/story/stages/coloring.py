@@ -75,9 +75,9 @@ def _add_counting_step(event: ev.Placed, story: Narrator, rule: str) -> None:
     opening = "Last comes" if is_last else "Next is"
     highlight_before_placing(story, v, event.part)
     story.add_step(
-        _counting_line(event),
         f"{'First is' if is_first else opening} {name(v)}, with {describe_counts(story, counts)}.",
         _why_some_part_has_room(event, story),
+        line=_counting_line(event),
         is_main=is_first or is_last,
         current=v,
         legend=count_rows(story, counts, event.part),

@@ -54,7 +54,7 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
             f"X takes only k − 1 vertices from {layer_before_the_last(story)}, and each last-layer vertex "
             f"has at least k there. {V_STAYS}"
         )
-    story.add_step(event.line, what, why, rule="disconnecting_x")
+    story.add_step(what, why, line=event.line, rule="disconnecting_x")
 
 
 def _tree_towards_v(story: Narrator, X: ev.Vertices) -> list[ev.Pair]:

@@ -22,14 +22,14 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
     story.picture.mark(event.crowded, ring="alert", note="too many neighbors in its part")
     goal = "Now also ask for at most pᵢ + 1 neighbors inside part i."
     if not event.crowded:
-        story.add_step(event.line, f"{goal} Every vertex meets that already.", "So nothing has to move.")
+        story.add_step(f"{goal} Every vertex meets that already.", "So nothing has to move.", line=event.line)
         return
     story.add_step(
-        event.line,
         f"{goal} That fails at {names(event.crowded)}.",
         "Such vertices will move. The energy adds up, over all vertices, the degree inside the part less "
         "twice min(pᵢ + 1, degree in G). Each move lowers it, and it cannot fall below −4m, so the moves "
         "end.",
+        line=event.line,
     )
 
 
@@ -42,11 +42,11 @@ def move(event: ev.Moved, story: Narrator) -> None:
     picture.mark_edges(((u, w) for w in story.G[u] if picture.part[w] == event.source), WRONG)
     show_neighbors_by_part(story, u, event.part)
     story.add_step(
-        "degree_search",
         f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than "
         f"{source.bound_name} + 1 = {source.bound + 1}.",
         f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, "
         f"and P = {story.run.P}.",
+        line="degree_search",
         is_main=False,
         legend=count_rows(story, counts, event.part),
     )

@@ -79,10 +79,10 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
         story.picture.set_close_up(None)
         story.picture.add(Region(event.blocks[0], highlighted=False))
         story.add_step(
-            event.line,
             "No single vertex holds this graph together: it is one block.",
             "We will take some vertices out and need the rest to stay connected. That is easiest to arrange "
             "inside a block, a piece that survives the loss of any one vertex.",
+            line=event.line,
             rule="middle_block",
         )
         return
@@ -91,22 +91,22 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.picture.mark(event.cut_vertices, keep=True, shape="diamond", note="cut vertex")
     cuts = list(dict.fromkeys([*tree.cut_vertices, *event.cut_vertices]))
     story.add_step(
-        event.line,
         f"The graph falls into {len(event.blocks)} blocks, which meet at "
         f"{'the cut vertex' if len(cuts) == 1 else 'the cut vertices'} "
         f"{names(cuts, min(len(tree.cut_vertices), 6))} (◇).",
         "Removing a cut vertex disconnects the graph; a block is a piece with no cut vertex of its own, "
         "taken as large as possible. The block-cut tree joins each block to its cut vertices.",
+        line=event.line,
     )
     if not story.questions_in_this_stage():
         tree.show_with_blocks()
         ask_for_an_end_block(event, tree.labels, story)
     tree.show_with_blocks(set(event.end_blocks))
     story.add_step(
-        event.line,
         f"{len(event.end_blocks)} of the blocks are end-blocks: each holds just one cut vertex.",
         "They are the leaves of the tree. We will take some vertices out and need the rest to stay "
         "connected, and the other blocks need nothing of a leaf but its cut vertex.",
+        line=event.line,
         rule="middle_block",
     )
 
@@ -133,7 +133,7 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
         show_neighbors(story, v)
         what = f"H is this whole block, and any vertex can serve as v. Take v = {name(v)}."
         why = "v is only a starting point: we will search for a suitable place as far from it as possible."
-    story.add_step(event.line, what, why, rule="middle_block" if found.cut_vertices else "")
+    story.add_step(what, why, line=event.line, rule="middle_block" if found.cut_vertices else "")
 
 
 @narrate.register
@@ -157,6 +157,6 @@ def show_the_quasi_clique_test(event: ev.QuasiCliqueTested, story: Narrator) -> 
             f"{shape}: {delta + 2} vertices, and degree 2 at v. In any other end-block, "
             "Algorithm 4 finds what we need."
         )
-    story.add_step(event.line, what, why, is_main=event.is_quasi_clique, rule="quasi_clique")
+    story.add_step(what, why, line=event.line, is_main=event.is_quasi_clique, rule="quasi_clique")
     if event.is_quasi_clique:
         set_h_aside(story)

@@ -85,4 +85,4 @@ def _add_the_step(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
         )
     else:
         why = f"They are the neighbors of {subscript('L', i - 1)} not seen before. No edge can skip a layer."
-    story.add_step("4.2", what, why, is_main=is_last or i == 0, rule="inner_layer" if is_last else "")
+    story.add_step(what, why, line="4.2", is_main=is_last or i == 0, rule="inner_layer" if is_last else "")

@@ -43,11 +43,11 @@ def count_neighbors_one_layer_back(event: ev.LastLayerCounted, story: Narrator) 
     story.picture.add(HiddenCount(candidates, f"with just {event.k}"))
     who = _name_the_candidates(candidates, in_view, len(counts))
     story.add_step(
-        event.line,
         f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {event.k}. {who}",
         "We want a vertex z to place last, and will take out all its neighbors but one. If that one is "
         f"in {before}, a candidate takes only k − 1 vertices out of it, and every other has at "
         "least k there: one is left as its way back.",
+        line=event.line,
         rule="not_fewest",
     )
 
@@ -74,10 +74,10 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     story.picture.add(HiddenCount(list(story.G[z]), "next to z"))
     is_first = isinstance(story.previous_event, ev.LastLayerCounted)
     story.add_step(
-        "4.12",
         f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
         "The simple choice is two of them that are not adjacent, since neither counts against the other in "
         f"A. A neighbor in {layer_before_the_last(story)} must be left over, as z’s way back to v.",
+        line="4.12",
         is_main=is_first or bool(event.non_edge),
     )
     if event.non_edge:
@@ -96,11 +96,11 @@ def _show_that_the_candidate_fails(event: ev.CandidateTried, story: Narrator, is
     story.picture.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in neighbors)
     way_back = "its only neighbor" if story.last(ev.LastLayerCounted).k == 1 else "both its neighbors"
     story.add_step(
-        event.line,
         f"The simple choice fails for {name(z)}: every non-edge among its neighbors uses {way_back} in "
         f"{layer_before_the_last(story)}.",
         "Taking out such a pair would leave z no neighbor in the layer before. If all candidates are like "
         "this, we will come back and find z a longer way to v.",
+        line=event.line,
         is_main=is_main,
     )
 
@@ -109,10 +109,10 @@ def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
     story.picture.add(NonEdge(*pair), keep=True)
     story.picture.mark(pair, ring="focus")
     story.add_step(
-        line,
         f"z’s neighbors x₁ = {name(pair[0])} and x₂ = {name(pair[1])} are not adjacent (dashed).",
         "This non-edge is the key. Both ends can go into A, which gives z one neighbor more in A than it "
         "takes to fill A, and so one fewer in B.",
+        line=line,
         rule="clique_x",
     )
 
@@ -123,10 +123,10 @@ def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
     story.picture.mark(event.vertices, ring="alert")
     story.picture.add(HiddenCount(event.vertices, "marked"))
     story.add_step(
-        event.line,
         f"Mark {names(event.vertices)}: they need not be tried.",
         "They form a clique, and each would fail for the same reason. Skipping them means that no clique is "
         "searched twice, which keeps the time linear.",
+        line=event.line,
         is_main=False,
         rule="no_marking",
     )
@@ -140,11 +140,11 @@ def show_the_clique(event: ev.CliqueFound, story: Narrator) -> None:
         story.picture.mark([x], tag=str(number))
         story.picture.mark_edges((x, w) for w in story.G[x] if w in members)
     story.add_step(
-        event.line,
         f"u lies in the clique C = {name_set(event.C)}. Count how many vertices of C each vertex of "
         f"{layer_before_the_last(story)} sees.",
         "Each vertex of C has exactly one edge out of C. These edges cannot all end in one vertex, or the "
         "graph would be complete.",
+        line=event.line,
     )
 
 
@@ -167,7 +167,7 @@ def name_vertices(event: ev.Named, story: Narrator) -> None:
         highlight_with_edges(story, vertices[0])
     caption = naming_caption(event.line, name(vertices[0]), name(vertices[-1]), story)
     story.add_step(
-        event.line, *caption, is_main=event.line not in ("4.7", "4.14")
+        *caption, line=event.line, is_main=event.line not in ("4.7", "4.14")
     )  # the next step names x₃ anyway
 
 
@@ -235,27 +235,27 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
     highlight_with_edges(story, z)
     letters = "z = x₁" if event.case == "k2_clique" else "z"
     story.add_step(
-        event.line,
         f"{letters} = {name(z)}, and X = {name_set(X)}: all of z’s neighbors but {name(spared)}.",
         "This is a special neighborhood if three conditions hold. We check them one by one.",
+        line=event.line,
         rule="trial_and_error",
     )
     picture.mark_edges((z, x) for x in X)
     story.variables["a)"] = "✓"
     what = f"a) X has Δ − 1 = {len(X)} vertices, all adjacent to z. ✓"
     story.add_step(
-        event.line,
         what,
         "So by coloring X first, we decide the parts of all but one of z’s neighbors.",
+        line=event.line,
         rule="small_x",
     )
     picture.mark(event.non_edge, ring="focus")
     story.variables["b)"] = "✓"
     what = f"b) X is not a clique: {names(event.non_edge)} are not adjacent. ✓"
     story.add_step(
-        event.line,
         what,
         "So A can take one vertex of X more than it could take of a clique.",
+        line=event.line,
         rule="clique_x",
     )
     show_that_the_rest_is_connected(event, story)

@@ -55,7 +55,11 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
     for v in event.vertices:
         picture.color(v, part.color_index)
     story.add_step(
-        event.line, what, why, is_main=bool(event.vertices), rule="clique_x" if event.line == "3.12" else ""
+        what,
+        why,
+        line=event.line,
+        is_main=bool(event.vertices),
+        rule="clique_x" if event.line == "3.12" else "",
     )
 
 
@@ -69,10 +73,10 @@ def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
     story.set_variable("v", name(v))
     show_neighbors(story, v, [w for w in story.G[v] if not story.picture.style_of(w).dim])
     story.add_step(
-        event.line,
         f"v = {name(v)} has only {count(event.degree, 'neighbor')} here, fewer than Δ = "
         f"{delta}. It will be placed last.",
         f"Shutting a vertex out takes {count(delta, 'placed neighbor')}. So v can wait until the very end.",
+        line=event.line,
     )
 
 
@@ -93,7 +97,7 @@ def show_the_tree(event: ev.TreeGrown, story: Narrator) -> None:
     else:
         what = f"Grow a spanning tree from the root {name(event.root)}. Each arrow points to a parent."
         why = "The graph is connected, so every vertex but the root has a parent."
-    story.add_step(event.line, what, why, rule="disconnecting_x" if event.line == "3.14" else "")
+    story.add_step(what, why, line=event.line, rule="disconnecting_x" if event.line == "3.14" else "")
 
 
 def top_of_the_tree(event: ev.TreeGrown, story: Narrator) -> Layout:
@@ -121,15 +125,15 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
         show_the_peeling(event, story)
     elif event.kind == "cycle":
         story.add_step(
-            event.line,
             "Go around the cycle.",
             "The length is even, so the last vertex finds both its neighbors in one part.",
+            line=event.line,
         )
     else:
         story.add_step(
-            event.line,
             "Take the vertices as they come.",
             "With P > Δ the order does not matter.",
+            line=event.line,
             is_main=False,
         )
 
@@ -154,11 +158,11 @@ def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
         else f"and P = {P} can shut it out: we may get stuck"
     )
     story.add_step(
-        event.line,
         f"Peel off a vertex of least degree, again and again: {turn} {name(v)}, with "
         f"{count(len(left), 'neighbor')} left.",
         f"Then place them in reverse. A vertex has up to {count(most, 'earlier neighbor')}, {verdict}. "
         "No order makes that worst count lower.",
+        line=event.line,
         rule="below_bound",
     )
 
@@ -180,11 +184,11 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
     picture.mark_edges(story.G.edges(order), FADED)
     picture.mark_edges(parents, TO_PARENT)
     story.add_step(
-        event.line,
         "List the tree in post-order: each vertex before its parent, and the root "
         f"{name(event.order[-1])} last.",
         "When a vertex has its turn, its parent is still uncolored. So it sees at most Δ − 1 placed "
         "neighbors, too few to shut it out. Only the root needs another argument.",
+        line=event.line,
         rule="any_order",
     )
     picture.set_layout(picture.default_layout)
@@ -197,9 +201,9 @@ def start_refining(event: ev.Ordered, story: Narrator) -> None:
     story.picture.dim([v for v in checked.vertices if v not in story.position], keep=True)
     story.use_parts([part for part in range(checked.parts_read) if part != split.a])
     story.add_step(
-        event.line,
         f"A is finished. Now split B into the other {len(story.parts_in_use)} parts, in the order in which "
         "its vertices joined it.",
         f"In that order each has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B, and it would "
         f"take {split.p_b + 1} to shut it out of all these parts.",
+        line=event.line,
     )

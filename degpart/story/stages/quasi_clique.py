@@ -33,9 +33,9 @@ def set_h_aside(story: Narrator) -> None:
     story.picture.dim(inside_of_h(story), keep=True)
     story.picture.mark([story.last(ev.EndBlockChosen).v], tag="v", ring="focus")
     story.add_step(
-        "3.6",
         "Set H aside, all but v, and color the rest first.",
         "There v has lost two neighbors. So the rest is not regular, and Algorithm 2 can do it.",
+        line="3.6",
     )
 
 
@@ -53,10 +53,10 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
     story.set_variable("Y", story.parts_in_use[event.Y].name)
     story.set_variable("Y′", story.parts_in_use[event.other].name)
     story.add_step(
-        event.line,
         f"Back to H. Its cut vertex v = {name(v)} ended up in Y = {story.parts_in_use[event.Y].name}.",
         "Without v, H is a clique less one edge (dashed), the one between v’s neighbors "
         f"{names(event.pair)}.",
+        line=event.line,
     )
 
 
@@ -83,4 +83,4 @@ def color_h(event: ev.Preplaced, story: Narrator) -> None:
             f"A clique on {count(number, 'vertex')} is {part.bound}-degenerate, and "
             "none of it is adjacent to v."
         )
-    story.add_step(event.line, what, why)
+    story.add_step(what, why, line=event.line)

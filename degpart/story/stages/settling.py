@@ -67,10 +67,10 @@ def _peel(story: Narrator, peeled: Vertices) -> None:
     else:
         what = f"Start afresh, and peel off whatever has fewer than P = {P} neighbors left: {names(peeled)}."
     story.add_step(
-        "settle_peel",
         what,
         "From here on we go beyond the paper. A vertex with fewer than P neighbors cannot be shut out, so "
         "it can always be put back at the end, and only the rest matters.",
+        line="settle_peel",
     )
     story.picture.dim(peeled, keep=True)
 
@@ -87,7 +87,7 @@ def _color_the_rest(story: Narrator, settled: Settled, part_of: dict[Vertex, int
             subject = "one piece of the rest" if len(pieces) == 1 else f"{len(pieces)} more pieces"
         what, why = COLORED_BY[method]
         what = what.format(piece=f"{subject}, with {count(len(vertices), 'vertex')}")
-        story.add_step(f"settle_{method}", what, why.format(P=story.run.P))
+        story.add_step(what, why.format(P=story.run.P), line=f"settle_{method}")
 
 
 def _in_steps(settled: Settled) -> list[tuple[Method, list[Vertices]]]:
@@ -124,7 +124,7 @@ def _show_the_obstacle(story: Narrator, settled: Settled) -> None:
     picture.mark_edges(((v, w) for v in H for w in H[v]), WRONG)
     line = f"settle_{decision.method if decision.method in ('solver', 'paper') else 'count'}"
     what = f"No partition exists: already {names(list(H))} have none."
-    story.add_step(line, what, why_none(decision, H, story.run.p))
+    story.add_step(what, why_none(decision, H, story.run.p), line=line)
     _show_the_obstacle_alone(story, H, decision.minimal)
 
 
@@ -140,5 +140,5 @@ def _show_the_obstacle_alone(story: Narrator, H: Graph, is_minimal: bool | None)
     else:
         why = "Shrinking it was not finished, so it may still have vertices to spare."
     story.add_step(
-        "settle_shrink", f"No partition exists. Here is the obstacle by itself: {description}.", why
+        f"No partition exists. Here is the obstacle by itself: {description}.", why, line="settle_shrink"
     )
