@@ -15,7 +15,8 @@ from degpart.visit.walkthrough import result_for
 
 @page(__file__)
 def cases(visit: Visit) -> None:
-    run, taken = visit.run, []
+    run = visit.run
+    taken = []
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(
             f"The lit path is that of **{escaped(run.graph.title)}** with p = {p_text(run.p)}.  \n"

@@ -29,7 +29,8 @@ def watch(visit: Visit, settled: Settled | None) -> None:
 
 
 def show_the_view(visit: Visit, settled: Settled | None) -> None:
-    run, view = visit.run, visit.walkthrough.view
+    run = visit.run
+    view = visit.walkthrough.view
     if not run.animated:
         summarize(run, settled)
     elif view == "Choose v":
@@ -43,7 +44,8 @@ def show_the_view(visit: Visit, settled: Settled | None) -> None:
 
 def show_the_run(visit: Visit) -> None:
     """Show the bar and the chosen view. The bar's controls come last, so that the picture is sent early."""
-    run, view = visit.run, visit.walkthrough.view
+    run = visit.run
+    view = visit.walkthrough.view
     with (bar := st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")):
         top_bar.show_the_title(run.graph)
         top_bar.show_the_chosen_root(run)
@@ -58,7 +60,8 @@ def show_the_run(visit: Visit) -> None:
         if run.bound_degree:
             controls.button("Turn the degree bound off", choose_degree_bound, False)
         return
-    settled, answer = None, "no" if result.failure else "yes"
+    settled = None
+    answer = "no" if result.failure else "yes"
     if result.is_stuck:
         with standing:
             settled = settle(visit)

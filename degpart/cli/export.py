@@ -22,10 +22,12 @@ from .stderr import ProgressPrinter, print_messages
 
 def export(arguments: argparse.Namespace) -> None:
     """Write the output file. If there is no partition, write it if its kind needs none, and then raise."""
-    kind, output = kind_of(arguments.output), Path(arguments.output)
+    kind = kind_of(arguments.output)
+    output = Path(arguments.output)
     _check_options(arguments, kind)
     if arguments.file is None:
-        request, unsolved = _request_for_rule(arguments, kind), None
+        request = _request_for_rule(arguments, kind)
+        unsolved = None
     else:
         request, unsolved = _request_for_file(arguments)
     if unsolved and kind.needs == "partition":

@@ -41,7 +41,8 @@ def set_homework(arguments: argparse.Namespace) -> None:
         table = roster_table(read_input(arguments), arguments.student_column, arguments.encoding)
         roster = roster_in(table, arguments.student_column)
     reduce_garbage_collection()
-    output, progress = Path(arguments.output), ProgressPrinter()
+    output = Path(arguments.output)
+    progress = ProgressPrinter()
     before = _starting_homework(output, arguments)
     folder.prepare_folder(output, may_overwrite=arguments.add or arguments.overwrite)
     print_messages(*roster.notes)
@@ -76,7 +77,8 @@ def grade(arguments: argparse.Namespace) -> None:
         arguments.student_column, arguments.partition_column, arguments.neighborhood_column
     )
     table = answer_table(read_input(arguments), chosen, arguments.encoding)
-    marks, progress = marks_for(homework, answers_in(table, chosen)), ProgressPrinter()
+    marks = marks_for(homework, answers_in(table, chosen))
+    progress = ProgressPrinter()
     # A terminal or a pipe wants neither the byte order mark nor the line ends that Excel needs.
     print(marks.csv().removeprefix("\ufeff").replace("\r\n", "\n"), end="", flush=True)
     print_messages(*table.notes, *marks.remarks, marks.summary())
@@ -84,7 +86,8 @@ def grade(arguments: argparse.Namespace) -> None:
         if output.suffix.lower() == ".pdf":
             data, notice = printing.feedback_pdf(marks, progress)
         else:
-            data, notice = marks.csv().encode(), ""
+            data = marks.csv().encode()
+            notice = ""
         write_file(output, data)
         print_messages(f"wrote {output}", notice)
 

@@ -19,7 +19,8 @@ class GaveUp(Exception):
 
     def __init__(self, ending: Ending, cause: str = "") -> None:
         super().__init__(ending, cause)
-        self.ending, self.cause = ending, cause
+        self.ending = ending
+        self.cause = cause
 
 
 class Clock:
@@ -29,7 +30,8 @@ class Clock:
     """
 
     def __init__(self, seconds: float, on_tick: Callable[[], object] = lambda: None) -> None:
-        self.deadline, self.on_tick = time.monotonic() + seconds, on_tick
+        self.deadline = time.monotonic() + seconds
+        self.on_tick = on_tick
         self._next_tick = 0.0
 
     @property

@@ -120,7 +120,9 @@ class _PieceSearch:
     """
 
     def __init__(self, p: tuple[int, ...], clock: Clock, shrinking: bool) -> None:
-        self.p, self.clock, self.shrinking = p, clock, shrinking
+        self.p = p
+        self.clock = clock
+        self.shrinking = shrinking
         self.budgets = running_budgets(p)
         self.P = self.budgets[-1]
         self.coloring: Coloring = {}

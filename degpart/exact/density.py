@@ -43,7 +43,8 @@ def greedy_clique(G: Graph, max_size: int, clock: Clock) -> list[Vertex]:
         clique, candidates = [v], list(G[v])  # A candidate is adjacent to the whole clique.
         while candidates and len(best) < len(clique) + len(candidates) and len(clique) < max_size:
             clock.check()
-            candidate_set, compared = set(candidates), candidates[:MAX_CANDIDATES_COMPARED]
+            candidate_set = set(candidates)
+            compared = candidates[:MAX_CANDIDATES_COMPARED]
             clique.append(max(compared, key=lambda u: len(candidate_set.intersection(G[u]))))
             work += sum(len(G[u]) for u in compared) + len(candidates)
             candidates = [u for u in candidates if u in G[clique[-1]]]

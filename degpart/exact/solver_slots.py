@@ -63,5 +63,6 @@ class SolverSlot:
         if not _long_slots.acquire(blocking=False):
             return False
         self.release()
-        self._held, self._long_slot_since = _long_slots, time.monotonic()
+        self._held = _long_slots
+        self._long_slot_since = time.monotonic()
         return True

@@ -23,7 +23,8 @@ class WorkerProcess:
     def __init__(self) -> None:
         # A notebook may have put a Path object into sys.path. Imports ignore such an entry too.
         paths = [entry for entry in sys.path if isinstance(entry, str) and entry]
-        flags, pipe = 0, subprocess.PIPE
+        flags = 0
+        pipe = subprocess.PIPE
         if sys.platform == "win32":  # Elsewhere the worker lowers its own priority.
             flags = subprocess.BELOW_NORMAL_PRIORITY_CLASS | subprocess.CREATE_NO_WINDOW
         try:
@@ -45,7 +46,9 @@ class WorkerProcess:
 
         The future gets the line that answers the last question, without a newline if the process ended.
         """
-        stdin, stdout, answer = self._process.stdin, self._process.stdout, Future[str]()
+        stdin = self._process.stdin
+        stdout = self._process.stdout
+        answer = Future[str]()
         assert stdin
         assert stdout
 
@@ -69,7 +72,8 @@ class WorkerProcess:
         with suppress(subprocess.TimeoutExpired):
             self._process.wait(_SECONDS_TO_EXIT)  # Killing it at once would hide its own exit status.
         self._process.kill()
-        status, error_output = self._process.wait(), self._process.stderr.read().strip()
+        status = self._process.wait()
+        error_output = self._process.stderr.read().strip()
         if any(sign in error_output.lower() for sign in _OUT_OF_MEMORY):
             return GaveUp("size_limit")
         if error_output:

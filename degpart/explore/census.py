@@ -31,7 +31,8 @@ class CensusRow(NamedTuple):
 def census_rows(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[CensusRow]:
     """Yield a row for each graph, or with `all_choices` for each (end-block, v) of a regular one."""
     for number, graph in enumerate(graphs, 1):
-        G, p = graph.graph(), brooks_run(graph).p
+        G = graph.graph()
+        p = brooks_run(graph).p
         roots: list[str | None] = [None]
         if all_choices and suits_algorithm_3(G, graph.delta):
             roots = [str(selecting[0]) for *_, selecting in end_block_choices(checked_graph(G))]

@@ -26,7 +26,8 @@ class Frontier:
     """What the theorem, the degeneracy and the searches so far say about each p on one graph."""
 
     def __init__(self, graph: NamedGraph, known: Mapping[P, Settled] | None = None) -> None:
-        self.G, self.delta = graph.adjacency, graph.delta
+        self.G = graph.adjacency
+        self.delta = graph.delta
         self.degeneracy = degeneracy_ordering(self.G)[1]
         self.values = _values(self.delta, self.degeneracy)
         """The values of p₁ and of p₂ that the table has."""
@@ -49,7 +50,8 @@ class Frontier:
         return next((decision.answer == "yes" for decision in decisions), None)
 
     def status(self, p: P) -> Status:
-        exists, budget = self.exists(p), len(p) + sum(p)
+        exists = self.exists(p)
+        budget = len(p) + sum(p)
         if not exists:
             return "unknown" if exists is None else "impossible"
         if budget < self.delta:
@@ -72,7 +74,8 @@ class Frontier:
 
         It goes in rounds with growing time limits, so that no hard p holds up the easy ones.
         """
-        seconds, failures = FIRST_SECONDS, dict[P, Decision]()
+        seconds = FIRST_SECONDS
+        failures = dict[P, Decision]()
         try:
             while self._search_one_round(clock, seconds, failures, on_found):
                 seconds *= 4
@@ -122,6 +125,7 @@ def _values(delta: int, degeneracy: int) -> list[int]:
     """Choose the values of p₁ and p₂. A large Δ gets low ones, where the answer changes, and a few near Δ."""
     if delta <= MAX_LOW_VALUES:
         return list(range(max(2, delta)))
-    top, steps = delta - 2, min(max(2, degeneracy), MAX_LOW_VALUES - 1)
+    top = delta - 2
+    steps = min(max(2, degeneracy), MAX_LOW_VALUES - 1)
     low = {i * max(steps, degeneracy - 1) // steps for i in range(steps + 1)}
     return sorted({*low, top // 2, top - top // 2, top - 1, top, top + 1})

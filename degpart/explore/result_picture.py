@@ -24,7 +24,8 @@ BEYOND_A_RING = 1.7
 
 def result_storyboard(run: Run, outcome: Partition | Unsolved, settled: Settled | None) -> Storyboard:
     """Return a storyboard of one step, whose caption is a clause that can follow "p = (0, 1):"."""
-    builder, result = StoryboardBuilder(run.graph), RunResult(run, outcome, settled)
+    builder = StoryboardBuilder(run.graph)
+    result = RunResult(run, outcome, settled)
     draw_result(builder.picture, result)
     if result.obstacle:
         builder.show(f"already these {count(len(result.obstacle), 'vertex')} have no partition.", "")

@@ -38,7 +38,8 @@ def end_block_choices(G: Graph) -> Iterator[tuple[Graph, Vertex, Vertices]]:
 def root_map(run: Run) -> dict[Vertex, str]:
     """Map each vertex that can be the run's root to its case, or to "" if there are too many to try all."""
     cases: dict[Vertex, str] = {}
-    budgets, affordable = running_budgets(run.p), len(run.graph.names) * len(run.graph.edges) <= MAX_WORK
+    budgets = running_budgets(run.p)
+    affordable = len(run.graph.names) * len(run.graph.edges) <= MAX_WORK
     for G in components(run.graph.adjacency):
         checked = check(G, budgets)
         if checked.branch == "non_regular":

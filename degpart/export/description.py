@@ -46,7 +46,8 @@ def describe_picture(
 
 
 def _describe_pane(pane: Pane, graph: NamedGraph) -> str:
-    vertices, n = pane.layout.vertices, len(graph.names)
+    vertices = pane.layout.vertices
+    n = len(graph.names)
     if pane.layout.geometry.is_close_up:
         return f"a close-up of {names(vertices, MAX_LISTED)}" if vertices else "a diagram"
     if len(vertices) < n:

@@ -59,7 +59,8 @@ def figure_of(
     """
     overlay = overlay or story.overlay_at(step)
     steps = (*story.steps[:step], overlay) if overlay else story.steps[:step]
-    shown, painter = steps[-1], PanePainter(story, steps)
+    shown = steps[-1]
+    painter = PanePainter(story, steps)
     whole, close_up = shown.frame.panes(view)
     builder = _FigureBuilder()
     builder.add_panes(painter, whole, close_up, dragged or {})

@@ -43,12 +43,14 @@ def legend_below(
     """Lay the rows out in lines between `left` and `right`. Return the primitives and the new bottom."""
     primitives: list[Primitive[float]] = []
     line_start = left + _LEFT_MARGIN
-    x, y = line_start, top + _TOP_MARGIN
+    x = line_start
+    y = top + _TOP_MARGIN
     for row in rows:
         text = _text_of(row)
         width = text_size(text, FONT_SIZE)[0] + _SYMBOL_AND_GAP
         if x + width > right and x > line_start:
-            x, y = line_start, y + _LINE_HEIGHT
+            x = line_start
+            y = y + _LINE_HEIGHT
         primitives += _draw_entry(row, text, FONT_SIZE, at=(x, y))
         x += width
     return primitives, y + _BOTTOM_MARGIN

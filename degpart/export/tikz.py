@@ -61,7 +61,8 @@ class _TikzCommands:
     """Writes the TikZ command for each primitive. `origin`, in the figure's units, becomes (0, 0)."""
 
     def __init__(self, scale: float, origin: Point) -> None:
-        self.scale, self.origin = scale, origin
+        self.scale = scale
+        self.origin = origin
 
     def point(self, at: Point) -> str:
         return f"({(at[0] - self.origin[0]) * self.scale:.2f},{(at[1] - self.origin[1]) * self.scale:.2f})"

@@ -73,7 +73,8 @@ def clique_prism(delta: int) -> PositionedGraph:
 
 def _root_and_first_layer(delta: int) -> tuple[nx.Graph[int], range]:
     """Return a graph on vertex 0 and L₁, and L₁ itself. Each vertex of L₁ still lacks two edges."""
-    G, first_layer = nx.star_graph(delta), range(1, delta + 1)
+    G = nx.star_graph(delta)
+    first_layer = range(1, delta + 1)
     complement_of_a_cycle = ((i, j) for i, j in combinations(first_layer, 2) if j - i not in (1, delta - 1))
     G.add_edges_from(complement_of_a_cycle)
     return G, first_layer
@@ -148,14 +149,17 @@ def tree_of_quasi_cliques(leaves: int) -> PositionedGraph:
 
     It has no special neighborhood: removing two non-adjacent neighbors of any vertex disconnects it.
     """
-    G, tree_leaves = nx.star_graph(3), deque([1, 2, 3])
+    G = nx.star_graph(3)
+    tree_leaves = deque([1, 2, 3])
     while len(tree_leaves) < leaves:
-        parent, children = tree_leaves.popleft(), (len(G), len(G) + 1)
+        parent = tree_leaves.popleft()
+        children = (len(G), len(G) + 1)
         G.add_edges_from((parent, child) for child in children)
         tree_leaves += children
     positions: dict[int, Point] = {0: (0, 0)} | on_circle(tree_leaves, radius=1.3, turn=0.5)
     for i, v in enumerate(tree_leaves):
-        clique, turn = _add_open_clique(G, 3), 0.5 + i / leaves
+        clique = _add_open_clique(G, 3)
+        turn = 0.5 + i / leaves
         G.add_edges_from([(v, clique[0]), (v, clique[-1])])
         positions |= _open_clique_positions(clique, _point_towards(turn, distance=3.1), gap_turn=turn + 0.5)
     if leaves != 3:  # A larger tree has inner vertices, which were given no position.
@@ -201,7 +205,8 @@ def flower(delta: int, chain: int = 1) -> PositionedGraph:
 
 def _flower_positions(hubs: list[int], petals: list[list[int]]) -> dict[int, Point]:
     """Place the hubs side by side, and an equal share of the petals around each."""
-    petals_per_hub, has_bridge = len(petals) // len(hubs), len(hubs) == 2
+    petals_per_hub = len(petals) // len(hubs)
+    has_bridge = len(hubs) == 2
     directions = petals_per_hub + 1 if has_bridge else petals_per_hub  # The bridge takes a petal's place.
     distance = max(1.9, 1.25 / math.sin(math.pi / directions))
     if not has_bridge:

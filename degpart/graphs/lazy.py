@@ -13,7 +13,8 @@ class lazy(Generic[T]):
     """A decorator that computes a property at its first use, and then keeps it on the instance."""
 
     def __init__(self, compute: Callable[[Any], T]) -> None:
-        self.compute, self.__doc__ = compute, compute.__doc__
+        self.compute = compute
+        self.__doc__ = compute.__doc__
 
     def __get__(self, instance: object, _: object = None) -> T:
         value = vars(instance)[self.compute.__name__] = self.compute(instance)

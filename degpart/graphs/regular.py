@@ -63,7 +63,8 @@ def _target_degree(graph: NamedGraph) -> int | None:
     That is Δ, but at least 3. It is one more if a component has that degree throughout, since no edge could
     then be added to it.
     """
-    G, degree = graph.G, max(graph.delta, MIN_DEGREE)
+    G = graph.G
+    degree = max(graph.delta, MIN_DEGREE)
     full = [piece for piece in nx.connected_components(G) if all(len(G[v]) == degree for v in piece)]
     if not full:
         return degree
@@ -169,7 +170,8 @@ def _add_edges_greedily(G: nx.Graph[int], degree: int, positions: Positions) -> 
     points = positions or [(rng.random(), rng.random()) for _ in G]
     while lacking:
         u = max(lacking, key=lacking.__getitem__)
-        wanted, neighbors = lacking.pop(u), set(G[u])
+        wanted = lacking.pop(u)
+        neighbors = set(G[u])
         partners = [(-lacking[v], math.dist(points[u], points[v]), v) for v in lacking if v not in neighbors]
         for _, _, v in heapq.nsmallest(wanted, partners):
             G.add_edge(u, v, added=True)
@@ -183,7 +185,8 @@ def _augment_from(G: nx.Graph[int], start: int, degree: int) -> bool:
     A breadth-first search finds a trail of non-edges and added edges in turn, which ends in a vertex that
     also lacks an edge. Swapping the two kinds along it raises only the degrees of its ends.
     """
-    trails, seen = deque([[start]]), {start}
+    trails = deque([[start]])
+    seen = {start}
     while trails:
         trail = trails.popleft()
         used = {frozenset(edge) for edge in pairwise(trail)}

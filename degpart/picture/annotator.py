@@ -51,7 +51,9 @@ def label_center(direction: Direction, distance: float, size: Point) -> Point:
 
 class Annotator:
     def __init__(self, layout: Layout, labels: VertexLabels) -> None:
-        self.layout, self.geometry, self.labels = layout, layout.geometry, labels
+        self.layout = layout
+        self.geometry = layout.geometry
+        self.labels = labels
         self.annotations: list[Annotation] = []
         self.occupied = list(self.geometry.occupied)
         """The boxes that text covers so far."""
@@ -63,8 +65,10 @@ class Annotator:
     def with_marks(self, marks: Iterable[Mark]) -> Annotator:
         """Return a copy on which the marks are drawn too."""
         copy = Annotator(self.layout, self.labels)
-        copy.annotations, copy.occupied = [*self.annotations], [*self.occupied]
-        copy.line_points, copy.all_labels_fit = self.line_points, self.all_labels_fit
+        copy.annotations = [*self.annotations]
+        copy.occupied = [*self.occupied]
+        copy.line_points = self.line_points
+        copy.all_labels_fit = self.all_labels_fit
         for mark in marks:
             mark.draw(copy)
         return copy
@@ -90,7 +94,8 @@ class Annotator:
 
         A label never covers other text. Small gaps and early directions are cheaper.
         """
-        best, least_cost = None, math.inf
+        best = None
+        least_cost = math.inf
         for gap in gaps:
             for rank, direction in enumerate(directions):
                 cost = gap / _GAP_PER_UNIT_COST + rank / _DIRECTIONS_PER_UNIT_COST
@@ -102,7 +107,8 @@ class Annotator:
                     continue
                 cost += self._cost_of_covering(box)
                 if cost < least_cost:
-                    best, least_cost = (LabelPlace(direction, gap), box), cost
+                    best = (LabelPlace(direction, gap), box)
+                    least_cost = cost
         if least_cost >= _COST_OF_COVERING_A_VERTEX:
             self.all_labels_fit = False
         if best is None:

@@ -92,7 +92,9 @@ class PictureBuilder:
     """
 
     def __init__(self, graph: NamedGraph) -> None:
-        self.graph, self.G, self.labels = graph, graph.G, labels_of(graph)
+        self.graph = graph
+        self.G = graph.G
+        self.labels = labels_of(graph)
         self.index: dict[Vertex, int] = {v: i for i, v in enumerate(graph.names)}
         self.part: dict[Vertex, int] = {}
         self.whole = self.default_layout = _cached(partial(default_layout, graph))
@@ -101,7 +103,8 @@ class PictureBuilder:
         self._edge_index = {edge: i for i, edge in enumerate(graph.edges)}
         self._added_vertices = {graph.names[i] for i in graph.added.vertices}
         self._added_edges = {self._edge_index[edge] for edge in graph.added.edges}
-        self._kept, self._for_one_frame = _Highlights(), _Highlights()
+        self._kept = _Highlights()
+        self._for_one_frame = _Highlights()
         self._last_vertex_styles = [VertexStyle()] * len(graph.names)
         self._last_edge_styles = [EdgeStyle()] * len(graph.edges)
         # Only these can differ from the last frame, so that a frame costs no pass over the graph.
@@ -190,7 +193,8 @@ class PictureBuilder:
             self._last_vertex_styles[i] = vertex_style
         for i, edge_style in frame.edges:
             self._last_edge_styles[i] = edge_style
-        self._touched_vertices, self._touched_edges = set(), set()
+        self._touched_vertices = set()
+        self._touched_edges = set()
         self._end_the_frame()
         return frame
 
@@ -205,7 +209,8 @@ class PictureBuilder:
         return VertexStyle(**highlight | _style_of_part(self.part.get(v)), added=v in self._added_vertices)
 
     def _current_frame(self, named: Sequence[Vertex]) -> Frame:
-        whole, close_up = self.whole(WIDTH), self._close_up_showing(named)
+        whole = self.whole(WIDTH)
+        close_up = self._close_up_showing(named)
         is_legible = whole.geometry.legible
         needs_both_panes = self._always_show_close_up or not is_legible
         return Frame(

@@ -106,7 +106,8 @@ class Clearances(NamedTuple):
 def clearances(points: Points, edges: Sequence[IndexPair]) -> Clearances:
     first, second = np.array(edges).T
     x, y, along = _from_segments(points[first], points[second], points)
-    vectors, lengths = np.stack([x, y], axis=-1), np.hypot(x, y) + 1e-9
+    vectors = np.stack([x, y], axis=-1)
+    lengths = np.hypot(x, y) + 1e-9
     lengths[np.arange(len(first)), first] = lengths[np.arange(len(first)), second] = np.inf
     return Clearances(vectors, lengths, along)
 
@@ -219,7 +220,8 @@ def count_crossings(points: Points, edges: Sequence[IndexPair]) -> int:
 
 def _sides(starts: Points, ends: Points, points: Points) -> Points:
     """Return the cross product for each segment and point. Its sign is the side on which the point lies."""
-    along, to_point = (ends - starts)[:, None], points - starts[:, None]
+    along = (ends - starts)[:, None]
+    to_point = points - starts[:, None]
     return np.asarray(along[..., 0] * to_point[..., 1] - along[..., 1] * to_point[..., 0])
 
 

@@ -47,7 +47,8 @@ class LayoutGeometry:
         """The least and the greatest x of the graph, with a margin for rings and tags."""
         if not self.positions:
             return 0, self.width
-        xs, margin = np.concatenate([self.points, self.edge_points])[:, 0], self.radius + _MARGIN_FOR_TAGS
+        xs = np.concatenate([self.points, self.edge_points])[:, 0]
+        margin = self.radius + _MARGIN_FOR_TAGS
         return xs.min() - margin, xs.max() + margin
 
     @lazy
@@ -62,7 +63,8 @@ class Layout:
     """A geometry together with the vertex that stands at each of its positions."""
 
     def __init__(self, geometry: LayoutGeometry, vertices: tuple[Vertex, ...]) -> None:
-        self.geometry, self.vertices = geometry, vertices
+        self.geometry = geometry
+        self.vertices = vertices
         self.index_of = {v: index for index, v in enumerate(vertices)}
 
     def __contains__(self, v: Vertex) -> bool:

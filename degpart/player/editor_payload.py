@@ -40,18 +40,24 @@ def builder_as_drawn(graph: NamedGraph) -> PictureBuilder:
 
 def editor_payload(picture: PictureBuilder) -> dict[str, Any]:
     """Take a frame of a picture from `builder_as_drawn`, and encode it."""
-    graph, frame, name_size = picture.graph, picture.frame(), picture.labels.size_inside
+    graph = picture.graph
+    frame = picture.frame()
+    name_size = picture.labels.size_inside
     layout, scale = layout_as_drawn(graph, VERTEX_RADIUS)
-    table, vertex_styles, edge_styles = DistinctValues[Shapes](), dict(frame.vertices), dict(frame.edges)
+    table = DistinctValues[Shapes]()
+    vertex_styles = dict(frame.vertices)
+    edge_styles = dict(frame.edges)
     name_labels, marks = _split_off_the_names([*layout.geometry.annotations, *frame.whole.annotations])
 
     def vertex(i: int) -> tuple[object, ...]:
-        name, shapes = graph.names[i], vertex_styles.get(i, VertexStyle()).shapes(name_size)
+        name = graph.names[i]
+        shapes = vertex_styles.get(i, VertexStyle()).shapes(name_size)
         label_shapes = table.index_of(name_labels[i]) if i in name_labels else None
         return name, picture.labels.in_picture[name], table.index_of(shapes), label_shapes
 
     def edge(index: int) -> tuple[object, ...]:
-        (i, j), shapes = graph.edges[index], edge_styles.get(index, EdgeStyle()).shapes()
+        (i, j) = graph.edges[index]
+        shapes = edge_styles.get(index, EdgeStyle()).shapes()
         return graph.names[i], graph.names[j], table.index_of(shapes), layout.geometry.bends[i, j] / scale
 
     def mark(annotation: Annotation) -> tuple[object, ...]:

@@ -33,7 +33,8 @@ class Payload(NamedTuple):
 
 
 def payload_of(storyboard: Storyboard) -> Payload:
-    graph, encoder = storyboard.graph, _Encoder(storyboard)
+    graph = storyboard.graph
+    encoder = _Encoder(storyboard)
     stages = {step.stage for step in storyboard.steps}
     data = {
         "title": storyboard.title,
@@ -220,7 +221,8 @@ def _extents(steps: Iterable[Step], layouts: DistinctValues[Layout]) -> dict[int
     """Return how far left and right any step draws on each layout, so that the camera can stand still."""
     extents: dict[int, tuple[int, int]] = {}
     for step in steps:
-        index, (left, right) = layouts.index_of(step.frame.whole.layout), step.frame.whole.extent
+        index = layouts.index_of(step.frame.whole.layout)
+        (left, right) = step.frame.whole.extent
         so_far = extents.get(index, (left, right))
         extents[index] = min(left, so_far[0]), max(right, so_far[1])
     return extents

@@ -31,7 +31,8 @@ class LazySequence(Sequence[T]):
     """A sequence that loads an item each time it is asked for, since a file may hold millions of graphs."""
 
     def __init__(self, length: int, load: Callable[[int], T]) -> None:
-        self.length, self.load = length, load
+        self.length = length
+        self.load = load
 
     def __len__(self) -> int:
         return self.length

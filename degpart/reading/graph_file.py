@@ -224,7 +224,8 @@ def format_called(name: str) -> str | Recipe:
         return found
     if is_written_recipe(str(name)):
         return parse_recipe(name)
-    names, shapes = ", ".join(registry.FORMAT_NAMES), joined(SHAPES, "or")
+    names = ", ".join(registry.FORMAT_NAMES)
+    shapes = joined(SHAPES, "or")
     raise InvalidInput(
         f"There is no format {quoted(name)}. Choose one of: {names}. A recipe starts with {shapes}."
     )

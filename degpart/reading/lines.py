@@ -42,7 +42,8 @@ def content_lines(text: str, marks: tuple[str, ...] = COMMENT_MARKS) -> Iterator
 
 def first_lines(text: str, size: int = 20_000) -> str:
     """Return about `size` characters from the top, without comments and blank lines, to tell a format by."""
-    lines, total = [], 0
+    lines = []
+    total = 0
     for _, line in content_lines(text):
         lines.append(line[:size])
         if (total := total + len(line)) > size or len(lines) == _MAX_FIRST_LINES:

@@ -23,7 +23,8 @@ class ReadError(InvalidInput):
 
     def __init__(self, line: int | None, cause: str) -> None:
         super().__init__(f"Line {line}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
-        self.line, self.cause = line, cause
+        self.line = line
+        self.cause = cause
 
     def __reduce__(self) -> tuple[type, tuple[int | None, str], dict[str, object]]:
         return ReadError, (self.line, self.cause), vars(self)
@@ -82,7 +83,8 @@ def check_distinct_count(batches: Iterable[Iterable[str]], spare: int = 0) -> No
         hashes.extend(map(hash, batch))
         if len(hashes) > next_check:
             _check_hash_count(hashes, spare)
-            checked, next_check = len(hashes), 3 * len(hashes) // 2
+            checked = len(hashes)
+            next_check = 3 * len(hashes) // 2
     if len(hashes) > checked:
         _check_hash_count(hashes, spare)
 

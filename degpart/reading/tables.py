@@ -61,7 +61,9 @@ def table_in(data: bytes, is_heading: Callable[[str], bool], encoding: str | Non
         grid, at = max(places, key=score)
         headings = grid.rows[at].cells
     else:
-        grid, at, headings = _grid_without_headings(grids), -1, []
+        grid = _grid_without_headings(grids)
+        at = -1
+        headings = []
     if grid.separator:  # Quoting is checked only now, since a wrong separator would break its rules.
         _filled_rows(_split_csv(grid.text, grid.separator, strict=True))
     return Table(headings, grid.rows[at + 1 :], [*grid.notes, *_omission_notes(grid, at, grids)])
@@ -91,7 +93,8 @@ def _grids(data: bytes, encoding: str | None) -> Iterator[_Grid]:
 
 
 def _split_csv(text: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
-    reader, line = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict), 1
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
+    line = 1
     try:
         for cells in reader:
             yield cells

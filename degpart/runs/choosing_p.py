@@ -59,7 +59,8 @@ def fitted_p(graph: NamedGraph, bound_degree: bool = False) -> tuple[int, ...]:
     A large graph that is not regular gets the least P that is sure to work instead, since with P = Δ its last
     part would hold nearly every vertex.
     """
-    n, least = len(graph.names), graph.delta
+    n = len(graph.names)
+    least = graph.delta
     is_regular = n * graph.delta == 2 * len(graph.edges)
     if n > MAX_VERTICES_FOR_TIGHT_P and not is_regular and not bound_degree and Run(graph, ()).animated:
         least = max(map(sure_budget, components(graph.adjacency)))

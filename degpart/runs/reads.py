@@ -82,10 +82,12 @@ class _Recorder:
     """Collects reads, and passes them on with the next event, which reports what they found."""
 
     def __init__(self, listener: Callable[[ev.Event, Reads], object]) -> None:
-        self.listener, self.reads = listener, Reads()
+        self.listener = listener
+        self.reads = Reads()
 
     def on_event(self, event: ev.Event) -> None:
-        reads, self.reads = self.reads, Reads()
+        reads = self.reads
+        self.reads = Reads()
         self.listener(event, reads)
 
 

@@ -74,7 +74,8 @@ class RunResult(NamedTuple):
 
 def _choices_in(events: Iterable[ev.Event]) -> list[Choices]:
     found: list[Choices] = []
-    branch, blocks = "", tuple[ev.Vertices, ...]()
+    branch = ""
+    blocks = tuple[ev.Vertices, ...]()
     for event in events:
         match event:
             case ev.ComponentChecked():

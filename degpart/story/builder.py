@@ -14,7 +14,9 @@ class StoryboardBuilder:
     """Change `picture`, add a step, and repeat. These steps have no pseudocode; those of a `Narrator` do."""
 
     def __init__(self, graph: NamedGraph) -> None:
-        self.graph, self.G, self.picture = graph, graph.G, PictureBuilder(graph)
+        self.graph = graph
+        self.G = graph.G
+        self.picture = PictureBuilder(graph)
         self.steps: list[Step] = []
         self._vertex_of_span = {name(v): v for v in graph.names}
 

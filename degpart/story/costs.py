@@ -67,7 +67,8 @@ def _costs_of_the_algorithm(story: Narrator, reads: Sequence[Reads], totals: Rea
     """Yield a cost for each step that shows an event, given the reads of each event."""
     paying_edges = dict(full_parts_passed(story.graph.adjacency, story.events))
     for index, steps in groupby(index for index in story.event_of_step if index < len(story.events)):
-        event, shares = story.events[index], _share_among_steps(reads[index], len(list(steps)))
+        event = story.events[index]
+        shares = _share_among_steps(reads[index], len(list(steps)))
         for share in shares:
             totals.add(share, STAGE_OF[type(event)], TOTAL)
             if share is shares[-1] and index in paying_edges:
@@ -99,7 +100,9 @@ def _spread_over_the_layers(found: Sequence[tuple[ev.Event, Reads]]) -> Iterator
 def _share_among_steps(reads: Reads, steps: int) -> list[Reads]:
     """Divide an event's reads among its steps: the last gets the tests for edges, and the first the rest."""
     shares = [Reads() for _ in range(steps)]
-    shares[0].listed, shares[0].degrees, shares[-1].tested = reads.listed, reads.degrees, reads.tested
+    shares[0].listed = reads.listed
+    shares[0].degrees = reads.degrees
+    shares[-1].tested = reads.tested
     return shares
 
 
@@ -137,7 +140,8 @@ def _describe(event: ev.Event, reads: Reads, story: Narrator) -> str:
 
 
 def _describe_full_parts(reads: Reads, edges: Sequence[ev.Pair]) -> str:
-    opening, ends = describe_reads(reads) if reads else "No reads.", names([w for _, w in edges], 4)
+    opening = describe_reads(reads) if reads else "No reads."
+    ends = names([w for _, w in edges], 4)
     if len(edges) == 1:
         return (
             f"{opening} It passes over one full part. Its edge to {ends} there pays (green ring), and never "

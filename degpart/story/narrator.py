@@ -71,7 +71,8 @@ class Narrator(StoryboardBuilder):
 
     def __init__(self, run: Run, events: Sequence[ev.Event]) -> None:
         super().__init__(run.graph)
-        self.run, self.events = run, events
+        self.run = run
+        self.events = events
         self.event_index = 0
         """The index of the event that is being narrated."""
         self.event_of_step: list[int] = []
@@ -137,7 +138,8 @@ class Narrator(StoryboardBuilder):
 
     def start_over(self) -> None:
         """Return to Algorithm 5, with no variables and no highlights. The vertices keep their parts."""
-        self._call_stack, self.variables = ["Algorithm 5"], {}
+        self._call_stack = ["Algorithm 5"]
+        self.variables = {}
         self.picture.clear(self.picture.default_layout)
         self.show_ordering(())
 

@@ -48,17 +48,16 @@ def show_neighbors_by_part(
 
     The chosen part always has a group of its own, which is highlighted once v has joined it.
     """
-    placed, by_color = placed_neighbors(story, v), defaultdict(list)
+    placed = placed_neighbors(story, v)
+    by_color = defaultdict(list)
     for w in sorted(placed, key=lambda w: story.position.get(w, -1)):  # X first, and in one piece
         by_color[story.picture.part[w]].append(w)
     groups = []
     for i in _parts_with_a_group(story, chosen):
         part = story.parts_in_use[i]
         members = by_color.pop(part.color_index, [])
-        row, has_joined = (
-            part.row_for(len(members)),
-            i == chosen and story.picture.part.get(v) == part.color_index,
-        )
+        row = part.row_for(len(members))
+        has_joined = i == chosen and story.picture.part.get(v) == part.color_index
         heading = Heading(part.name, row.text if verdicts else "", row.tone, row.color, row.shape, has_joined)
         groups.append(Group(heading, members))
     if by_color:

@@ -23,7 +23,8 @@ def add_placement_step(
     story: Narrator, event: ev.Placed | ev.Moved, what: str, why: str, *, is_main: bool = True, rule: str = ""
 ) -> None:
     """Color the event's vertex, and add a step with a close-up and a legend of its neighbors by part."""
-    v, legend = event.vertex, count_rows(story, dict(event.counts), event.part)
+    v = event.vertex
+    legend = count_rows(story, dict(event.counts), event.part)
     color_current_vertex(story.picture, v, story.parts_in_use[event.part].color_index)
     show_neighbors_by_part(story, v, event.part)
     story.add_step(what, why, line=event.line, is_main=is_main, current=v, legend=legend, rule=rule)

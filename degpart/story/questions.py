@@ -52,7 +52,9 @@ def ask_for_the_branch(event: ev.ComponentChecked, story: Narrator) -> None:
 
 
 def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
-    checked, G, picture = story.last(ev.ComponentChecked), story.G, story.picture
+    checked = story.last(ev.ComponentChecked)
+    G = story.G
+    picture = story.picture
     if checked.branch != "non_regular" or story.questions_in_this_stage():
         return
 
@@ -76,7 +78,9 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
 
 def ask_for_an_end_block(event: ev.BlocksFound, labels: dict[int, str], story: Narrator) -> None:
     """Ask which of the labeled blocks is an end-block. `labels` has a label for each block's index."""
-    cuts, ends, index = set(event.cut_vertices), set(event.end_blocks), story.picture.index
+    cuts = set(event.cut_vertices)
+    ends = set(event.end_blocks)
+    index = story.picture.index
     options, answers = [], []
     for i, label in labels.items():
         own = [v for v in event.blocks[i] if v in cuts]
@@ -124,8 +128,11 @@ def ask_for_k(event: ev.LastLayerCounted, in_view: Sequence[Vertex], story: Narr
     """Ask for k, given the vertices of the last layer that the picture shows."""
     if story.questions_in_this_stage():
         return
-    distance, delta = story.last(ev.LayerFound).distance, story.last(ev.ComponentChecked).delta
-    last, before, numbers = subscript("L", distance), subscript("L", distance - 1), dict(event.counts)
+    distance = story.last(ev.LayerFound).distance
+    delta = story.last(ev.ComponentChecked).delta
+    last = subscript("L", distance)
+    before = subscript("L", distance - 1)
+    numbers = dict(event.counts)
     ties = sum(number == event.k for number in numbers.values())
     who = "all of them" if ties == len(numbers) > 1 else count(ties, "vertex")
     counts = ", ".join(f"vertex {name(v)} has {numbers[v]}" for v in in_view)
@@ -170,13 +177,17 @@ def _feedback_on_a_pair(
     x: Vertex, y: Vertex, line: str, special: ev.SpecialNeighborhood, story: Narrator
 ) -> Feedback:
     """Judge a pair. Of a non-edge that this line of Algorithm 4 could not use, say why not."""
-    G, z, last = story.G, special.z, story.last(ev.LayerFound)
+    G = story.G
+    z = special.z
+    last = story.last(ev.LayerFound)
     if y in G[x]:
-        seen, others = sum(w in G[x] for w in G[z]), len(G[z]) - 1
+        seen = sum(w in G[x] for w in G[z])
+        others = len(G[z]) - 1
         return Feedback(
             False, f"{names([x, y])} are adjacent. {name(x)} sees {seen} of z’s other {others} neighbors."
         )
-    text, ways_back = f"No edge joins {names([x, y])}.", set(G[z]).difference(last.vertices)
+    text = f"No edge joins {names([x, y])}."
+    ways_back = set(G[z]).difference(last.vertices)
     if line == "4.13" and ways_back <= {x, y}:
         text += (
             f" But this pair would leave z no neighbor in {subscript('L', last.distance - 1)}, its way back "
@@ -197,10 +208,12 @@ def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> N
     parts = story.parts_in_use
     if story.event_index not in story.placements_to_ask or len(parts) < 2 or story.has_just_asked():
         return
-    v, counts = event.vertex, dict(event.counts)
+    v = event.vertex
+    counts = dict(event.counts)
 
     def feedback(i: int) -> Feedback:
-        number, bound = counts.get(i, 0), parts[i].bound
+        number = counts.get(i, 0)
+        bound = parts[i].bound
         verdict = (
             f"{number} ≤ {bound}: there is room" if number <= bound else f"{number} > {bound}: it is full"
         )

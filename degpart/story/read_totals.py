@@ -43,7 +43,8 @@ class ReadTotals:
 
     def reset_edges(self) -> None:
         self._changed_edges.update(self._by_edge)
-        self._by_edge, self.paying_edges = Counter(), set()
+        self._by_edge = Counter()
+        self.paying_edges = set()
 
     def most_read_edge(self) -> tuple[Pair, int]:
         """Return the ends of the edge that was read most often, and how often that was."""
@@ -52,7 +53,8 @@ class ReadTotals:
 
     def next_cost(self, text: str) -> Cost:
         """Return the `Cost` of the next step, with the edges that have changed since the last call."""
-        changed, self._changed_edges = sorted(self._changed_edges), set()
+        changed = sorted(self._changed_edges)
+        self._changed_edges = set()
         edges = tuple((edge, EdgeReads(self._by_edge[edge], edge in self.paying_edges)) for edge in changed)
         return Cost(text, tuple(self.by_row.values()), edges)
 

@@ -18,7 +18,8 @@ _FOUND_BY = {
 
 def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
     """Explain why the obstacle H, a subgraph, has no partition, and who found that out."""
-    P, shape = len(p) + sum(p), shape_of(H)
+    P = len(p) + sum(p)
+    shape = shape_of(H)
     if shape == "clique":
         reason = f"They form a clique, of which part i holds at most pᵢ + 1: in all P = {P}, not {len(H)}."
     elif len(p) == 1:

@@ -175,5 +175,6 @@ class Storyboard:
         for i, step in enumerate(self.steps):
             for v, style in step.frame.vertices:
                 if style.part != part.get(v, ""):
-                    part[v], step_of[v] = style.part, i
+                    part[v] = style.part
+                    step_of[v] = i
         return step_of

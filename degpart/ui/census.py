@@ -65,7 +65,8 @@ def _show_the_total(census: CensusResult, title: str) -> None:
 
 
 def _show_the_chart(census: CensusResult) -> None:
-    counts, found = count_outcomes(census.found), census.found
+    counts = count_outcomes(census.found)
+    found = census.found
     values = [
         {"case": CASE_NAMES[case], "runs": runs, "label": f"{runs:,} ({runs / len(found):.1%})"}
         for case, runs in counts.items()
@@ -84,7 +85,8 @@ def _show_the_chart(census: CensusResult) -> None:
 
 
 def _show_the_rows(census: CensusResult, only: str | None) -> None:
-    counts, found = count_outcomes(census.found), census.found
+    counts = count_outcomes(census.found)
+    found = census.found
     with st.container(horizontal=True, vertical_alignment="center"):
         st.download_button("Download CSV", census.csv, "census.csv", "text/csv", on_click="ignore")
         controls.select(

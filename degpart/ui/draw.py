@@ -31,7 +31,8 @@ CONFIG = json.dumps(
 
 def editor(visit: Visit) -> None:
     with st.container(key="unseen"):
-        settled, search = _settled(visit.run), _search_for_a_lead(visit)
+        settled = _settled(visit.run)
+        search = _search_for_a_lead(visit)
     data = {
         "config": CONFIG,
         "acknowledged": visit.acknowledged,

@@ -38,7 +38,8 @@ class CensusTask:
     request: CensusRequest
 
     def compute(self, progress: Progress) -> CensusResult:
-        graphs, found = list(self._graphs(progress)), []
+        graphs = list(self._graphs(progress))
+        found = []
         for entry in census_rows(graphs, self.request.all_choices):
             progress.report(entry.number / len(graphs), f"Graph {entry.number:,} of {len(graphs):,}")
             found.append(entry)
@@ -46,7 +47,9 @@ class CensusTask:
 
     def _graphs(self, progress: Progress) -> Iterator[NamedGraph]:
         """Yield the request's graphs, and raise `InvalidInput` as soon as they are too much work."""
-        sample, all_choices, total = self.request.sample, self.request.all_choices, 0
+        sample = self.request.sample
+        all_choices = self.request.all_choices
+        total = 0
         file = self.request.file and _opened(self.request.file)
         check_work(len(file or ()) * work(0, 0, all_choices))
         for index in range(len(file) if file else sample.size):
@@ -70,7 +73,8 @@ def title_of(request: CensusRequest) -> str:
 
 def count_the_cases(visit: Visit) -> Visit:
     """Ask for the census that the form describes. Of its file and its sample, only the one in view counts."""
-    census, form = visit.census, visit.census.form
+    census = visit.census
+    form = visit.census.form
     if not form.is_of_file:
         n, delta = form.sample.n, form.sample.delta
         check_regular(n, delta)
@@ -94,6 +98,7 @@ def open_a_row(visit: Visit, entry: CensusRow | None) -> Visit:
     """Watch the run of one row of the table."""
     if entry is None:
         return visit
-    request, index = visit.census.counted, entry.number - 1
+    request = visit.census.counted
+    index = entry.number - 1
     graph = _opened(request.file).reading(index).graph if request.file else _sampled(request.sample, index)
     return watch(visit, brooks_run(graph, entry.root))

@@ -90,10 +90,13 @@ def chosen_p_for(visit: Visit, graph: NamedGraph) -> tuple[int, ...] | None:
 
 def choose_graph(visit: Visit, graph: NamedGraph, must_be_tight: bool = False) -> Visit:
     """Show another graph. A chosen p stays while it works, and any other is fitted to the graph."""
-    before, preset, p = visit.run, visit.preset, chosen_p_for(visit, graph)
+    before = visit.run
+    preset = visit.preset
+    p = chosen_p_for(visit, graph)
     run = Run(graph, p or (), None, before.bound_degree)
     if p is None or (must_be_tight and graph.delta != run.P) or not works(run):
-        run, preset = replace(run, p=fitted_p(graph, before.bound_degree)), None
+        run = replace(run, p=fitted_p(graph, before.bound_degree))
+        preset = None
     return replace(set_run(visit, run, preset=preset), refitted_from=before.p if run.p != before.p else None)
 
 
@@ -133,7 +136,8 @@ def make_regular(visit: Visit) -> Visit:
 
 
 def undo_regular(visit: Visit) -> Visit:
-    graph, before = without_additions(visit.run.graph), visit.before_regular
+    graph = without_additions(visit.run.graph)
+    before = visit.before_regular
     plain = set_run(visit, before) if before and before.graph == graph else choose_graph(visit, graph)
     return _remember_if_no_loss(visit, replace(plain, before_regular=None))
 

@@ -38,7 +38,9 @@ EMPTY_DRAWING = NamedGraph(DRAWING_TITLE, (), (), ())
 
 def as_drawing(graph: NamedGraph) -> Drawing:
     """Convert a graph for the editor. A drawing keeps its positions, and any other graph is laid out anew."""
-    names, added, positions = graph.names, graph.added, graph.positions or ()
+    names = graph.names
+    added = graph.added
+    positions = graph.positions or ()
     if not is_drawing(graph):
         geometry = default_layout(graph).geometry
         stretch = VERTEX_RADIUS / geometry.radius
@@ -88,7 +90,9 @@ def current_drawing(visit: Visit) -> Drawing:
 
 def edit(visit: Visit, drawing: Drawing) -> Visit:
     """Make the drawing the current graph. A p that fails on it stays, so that its obstacle can be seen."""
-    before, kept_p, graph = visit.run, tuple(drawing["p"] or ()), _checked_graph(drawing)
+    before = visit.run
+    kept_p = tuple(drawing["p"] or ())
+    graph = _checked_graph(drawing)
     chosen_p = chosen_p_for(visit, graph)
     run = Run(graph, chosen_p or kept_p or parts_for(graph.delta), None, before.bound_degree)
     is_only_moved = structure_of(graph) == structure_of(before.graph)

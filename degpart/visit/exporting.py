@@ -16,7 +16,8 @@ def export_request_for(visit: Visit, settled: Settled | None) -> ExportRequest:
     request = ExportRequest(visit.run, 1, for_newcomer=visit.is_newcomer, settled=settled)
     if not visit.run.animated:
         return request
-    step_ids, player = story_of(visit.run, visit.is_newcomer, settled).step_ids, visit.walkthrough.player
+    step_ids = story_of(visit.run, visit.is_newcomer, settled).step_ids
+    player = visit.walkthrough.player
     if player.opening != visit.opening:
         return replace(request, step=min(visit.start, len(step_ids)) if isinstance(visit.start, int) else 1)
     step = min(player.step, len(step_ids))

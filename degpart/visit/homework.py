@@ -86,7 +86,8 @@ class SheetsTask:
     setting: SheetInputs
 
     def compute(self, progress: Progress) -> MadeFile:
-        setting, count = self.setting, partial(_count, progress)
+        setting = self.setting
+        count = partial(_count, progress)
         before = (
             stored_homework(setting.earlier) if setting.earlier else Homework([], setting.level, setting.seed)
         )

@@ -29,10 +29,12 @@ class Progress:
     """How far some work has come. A `Job` raises `GaveUp` from `report` once nobody waits for it any more."""
 
     def __init__(self) -> None:
-        self.share, self.text = 0.0, "Starting…"
+        self.share = 0.0
+        self.text = "Starting…"
 
     def report(self, share: float, text: str) -> None:
-        self.share, self.text = min(1.0, share), text
+        self.share = min(1.0, share)
+        self.text = text
 
     def clock(self, seconds: float) -> Clock:
         """Return a time limit for a search, which reports the time spent as its progress."""
@@ -59,7 +61,9 @@ class TaskResult(NamedTuple, Generic[T]):
 class Job(Progress, Generic[T]):
     def __init__(self, key: Hashable) -> None:
         super().__init__()
-        self.key, self.done, self.is_dropped = key, threading.Event(), False
+        self.key = key
+        self.done = threading.Event()
+        self.is_dropped = False
         self.outcome: TaskResult[T] | None = None
         self.watched_until: dict[Hashable, float] = {}
         """For each visitor who waits, the time at which they no longer count as waiting."""
@@ -100,7 +104,8 @@ def request(task: Task[T], visitor: Hashable, patience: float = 0) -> TaskResult
 
     A visitor waits for only one task of each class, so this ends their wait for an earlier one.
     """
-    key, watcher = cache.key_of(task), (visitor, type(task))
+    key = cache.key_of(task)
+    watcher = (visitor, type(task))
     with _lock:
         stop_waiting(type(task), visitor)
         answer: TaskResult[T] | None = cache.look_up(key)

@@ -21,7 +21,8 @@ class MeasureTask:
 
     def compute(self, progress: Progress) -> list[Measurement]:
         budget, sizes = (self.request.budget, None) if self.request else (FIRST_LOOK_SECONDS, MIN_SIZES + 1)
-        start, found = time.monotonic(), []
+        start = time.monotonic()
+        found = []
         progress.report(0, "Building the first graph…")
         for measurement in islice(measurements(self.family, budget), sizes):
             found.append(measurement)

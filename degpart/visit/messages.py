@@ -27,11 +27,14 @@ def _open_the_address(visit: Visit, query: str, is_new: bool) -> Visit:
 def _click_a_vertex(visit: Visit, digest: str, vertex: int) -> Visit:
     """Act on a click, unless it was made on a graph that has been replaced since."""
     if visit.page == "practice":
-        run, click = practice.current_attempt(visit).run, practice.click_a_vertex
+        run = practice.current_attempt(visit).run
+        click = practice.click_a_vertex
     elif visit.page in what_if.PAGES:
-        run, click = what_if.own_attempt(visit).run, what_if.click_z_or_x
+        run = what_if.own_attempt(visit).run
+        click = what_if.click_z_or_x
     else:
-        run, click = visit.run, walkthrough.click_a_root
+        run = visit.run
+        click = walkthrough.click_a_root
     return click(visit, vertex) if run.graph.digest == digest else visit
 
 

@@ -18,7 +18,8 @@ def titles_of(task: str) -> list[str]:
 
 def exercise_title(visit: Visit) -> str:
     """Return the title of the chosen exercise, or of the first if this release has no such exercise."""
-    titles, chosen = titles_of(visit.practice.task), visit.practice.exercises.get(visit.practice.task, "")
+    titles = titles_of(visit.practice.task)
+    chosen = visit.practice.exercises.get(visit.practice.task, "")
     return chosen if chosen in titles else titles[0]
 
 

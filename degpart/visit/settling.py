@@ -71,7 +71,8 @@ def _says_more(new: Settled, old: Settled | None) -> bool:
         return False
     if old is None:
         return True
-    obstacle, earlier = new.decision.obstacle, old.decision.obstacle
+    obstacle = new.decision.obstacle
+    earlier = old.decision.obstacle
     if obstacle is None or earlier is None or old.decision.minimal:
         return False
     return new.decision.minimal or len(obstacle) < len(earlier)
@@ -175,7 +176,8 @@ class Survey:
 
 def survey_request(visit: Visit) -> SearchRequest:
     """Return the request for a survey of the current graph, or that of the automatic first survey."""
-    request, digest = visit.walkthrough.survey, visit.run.graph.digest
+    request = visit.walkthrough.survey
+    digest = visit.run.graph.digest
     return request if request.about == digest else SearchRequest(digest)
 
 

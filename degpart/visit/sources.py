@@ -77,7 +77,8 @@ def _read(source: Source) -> tuple[ReadingCheck, NamedGraph | Bookmark | None]:
     found: NamedGraph | Bookmark | None = None
     try:
         if is_saved_run(data := source.upload.content()):
-            check, found = ReadingCheck(), open_saved_run(data)
+            check = ReadingCheck()
+            found = open_saved_run(data)
         else:
             check, found = _read_graph(source)
     except DegpartError as error:
@@ -92,7 +93,8 @@ def _read_graph(source: Source) -> tuple[ReadingCheck, NamedGraph]:
     upload = source.upload
     file = open_graphs(upload.content(), upload.name, source.format or None, source.encoding or None)
     index = min(source.which, len(file)) - 1
-    (graph, report, guesses), (text, draft) = file.reading(index), file.at(index)
+    (graph, report, guesses) = file.reading(index)
+    (text, draft) = file.at(index)
     check = ReadingCheck(
         graphs=len(file),
         report=report,
@@ -119,7 +121,8 @@ def _closest(source: Source, recipe: str) -> ReadingCheck:
 
 def current_source(visit: Visit) -> Source | None:
     """Return the source if it was refused or gave the current graph, even one made regular since."""
-    graph, read = visit.run.graph, visit.sidebar.graph_read
+    graph = visit.run.graph
+    read = visit.sidebar.graph_read
     is_current = read in ("", graph.digest) or (any(graph.added) and read == without_additions(graph).digest)
     return visit.sidebar.source if is_current else None
 

@@ -63,7 +63,8 @@ ENDING = len(STOPS) + 1
 
 def go_to_stop(visit: Visit, number: int) -> Visit:
     """Show the stop with this number, counted from 1."""
-    stop, visit = STOPS[number - 1], replace(visit, tour=number)
+    stop = STOPS[number - 1]
+    visit = replace(visit, tour=number)
     if stop.page == HOME:
         return watch(visit, Run.of_example(stop.example), stop.stage or 1)
     if stop.example:
@@ -83,7 +84,8 @@ def go_on_to(visit: Visit, page: str) -> Visit:
 
 def is_at_the_stop(visit: Visit) -> bool:
     """Return whether the screen still shows what the advice of the current stop speaks of."""
-    stop, what_if = STOPS[visit.tour - 1], visit.what_if
+    stop = STOPS[visit.tour - 1]
+    what_if = visit.what_if
     if visit.page != stop.page or (stop.example and visit.run != Run.of_example(stop.example)):
         return False
     if stop.rule:

@@ -95,7 +95,8 @@ def roots_of(run: Run) -> tuple[dict[Vertex, str], Payload]:
 
 
 def click_a_root(visit: Visit, vertex: int) -> Visit:
-    root, (cases, _) = visit.run.graph.names[vertex], roots_of(visit.run)
+    root = visit.run.graph.names[vertex]
+    (cases, _) = roots_of(visit.run)
     if not cases:
         raise InvalidInput("This run has no v to choose.")
     if root not in cases:

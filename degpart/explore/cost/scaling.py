@@ -68,14 +68,17 @@ def measurements(family: str, budget: float) -> Iterator[Measurement]:
 
     A networkx strategy that gets slow is dropped.
     """
-    deadline, strategies, previous = time.monotonic() + budget, list(NETWORKX_STRATEGIES), 0
+    deadline = time.monotonic() + budget
+    strategies = list(NETWORKX_STRATEGIES)
+    previous = 0
     for m in SIZES:
         start = time.monotonic()
         G, p = FAMILIES[family](m)
         if G.number_of_edges() == previous:  # this family has no smaller member
             continue
         with garbage_collection_paused():  # or the times would depend on what else the server holds
-            previous, measurement = G.number_of_edges(), measure(G, p, strategies)
+            previous = G.number_of_edges()
+            measurement = measure(G, p, strategies)
         yield measurement
         strategies = [
             strategy for strategy in strategies if measurement.timings[strategy].seconds < budget / 20

@@ -39,7 +39,8 @@ class _Walk:
             self.neighbors[v].add(u)
 
     def allows(self, switch: Switch) -> bool:
-        (a, b, c, d), N = switch, self.neighbors
+        (a, b, c, d) = switch
+        N = self.neighbors
         return len(set(switch)) == 4 and b in N[a] and d in N[c] and c not in N[a] and d not in N[b]
 
     def take(self, switch: Switch) -> None:
@@ -109,8 +110,12 @@ def _attempt(walk: _Walk, subgraph: Sequence[Edge], rng: random.Random) -> Itera
 
 class _Search:
     def __init__(self, graph: NamedGraph, case: str, root: int | None, clock: Clock) -> None:
-        self.graph, self.case, self.root, self.clock = graph, case, root, clock
-        self.subgraph, self.rng = _subgraph_needed_for(case, graph.delta), random.Random(1)
+        self.graph = graph
+        self.case = case
+        self.root = root
+        self.clock = clock
+        self.subgraph = _subgraph_needed_for(case, graph.delta)
+        self.rng = random.Random(1)
         self.best: list[Switch] | None = None
 
     def run(self) -> None:

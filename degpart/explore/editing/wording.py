@@ -106,7 +106,8 @@ def _of_the_case(before: RunResult, after: RunResult) -> Iterator[str]:
 def _of_the_choices(before: RunResult, after: RunResult) -> Iterator[str]:
     if not (before.choices and after.choices):
         return
-    was, now = before.choices[0], after.choices[0]
+    was = before.choices[0]
+    now = after.choices[0]
     if bool(was.H) != bool(now.H):  # v then plays another role
         return
     if len(was.H) != len(now.H):

@@ -200,7 +200,8 @@ class Deck:
                 pending_answer = ""
             else:
                 question = story.questions[planned.question]
-                step, labels = question.step, _option_labels(question, story)
+                step = question.step
+                labels = _option_labels(question, story)
                 slide = self._question_slide(story, question, labels)
                 pending_answer = _answer_headline(question, labels)
             yield slide if step.stage == stage else slide._replace(starts_stage=step.stage)
@@ -212,7 +213,8 @@ class Deck:
         return Slide(title, step.what, step.why + cost, figure)
 
     def _question_slide(self, story: Storyboard, question: Question, labels: Sequence[str]) -> Slide:
-        step, choices = question.step, [plain_text(label) for label in labels]
+        step = question.step
+        choices = [plain_text(label) for label in labels]
         figure = figure_of(story, question.before, view=self.view, overlay=step, choices=choices)
         return Slide(f"{step.stage}: predict", step.what, _PLAYER_INSTRUCTIONS.sub("", step.why), figure)
 

@@ -53,7 +53,9 @@ def _first_paragraph(shape: Any, vertical_anchor: MSO_ANCHOR) -> Any:
     """Make the shape's text wrap within its fixed size, without margins, and return its first paragraph."""
     frame = shape.text_frame
     frame.margin_left = frame.margin_right = frame.margin_top = frame.margin_bottom = 0
-    frame.auto_size, frame.vertical_anchor, frame.word_wrap = MSO_AUTO_SIZE.NONE, vertical_anchor, True
+    frame.auto_size = MSO_AUTO_SIZE.NONE
+    frame.vertical_anchor = vertical_anchor
+    frame.word_wrap = True
     return frame.paragraphs[0]
 
 
@@ -72,7 +74,8 @@ class _SlideWriter:
     """Fills one empty slide of python-pptx, the page, with what a `Slide` holds."""
 
     def __init__(self, page: Any, theme: str) -> None:
-        self.page, self.theme = page, theme
+        self.page = page
+        self.theme = theme
         # The master has this background too, but only the page's own goes along into another deck.
         page.background.fill.solid()
         page.background.fill.fore_color.rgb = rgb(theme, "paper")
@@ -92,7 +95,8 @@ class _SlideWriter:
 
     def write(self, paragraph: Any, text: str, size: float, color: str = "", bold: bool = False) -> None:
         """Fill an empty paragraph, flush left and without a bullet. The names of vertices stand out."""
-        paragraph.alignment, paragraph.space_before = PP_ALIGN.LEFT, Pt(0)
+        paragraph.alignment = PP_ALIGN.LEFT
+        paragraph.space_before = Pt(0)
         # python-pptx has no properties for indents, bullets or subscripts, so these are set in its XML.
         style = paragraph._p.get_or_add_pPr()
         style.attrib.update({"marL": "0", "indent": "0"})

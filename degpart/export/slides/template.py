@@ -58,7 +58,8 @@ def _remove_unwanted_parts(presentation: Any) -> None:
 
 
 def _replace_the_metadata(properties: Any, title: str) -> None:
-    properties.title, properties.language = title[:MAX_TITLE_LENGTH], LANGUAGE
+    properties.title = title[:MAX_TITLE_LENGTH]
+    properties.language = LANGUAGE
     properties.author = properties.last_modified_by = properties.comments = ""
     properties.created = properties.modified = datetime.now(UTC)
 
@@ -66,7 +67,8 @@ def _replace_the_metadata(properties: Any, title: str) -> None:
 def _make_widescreen(presentation: Any) -> None:
     """Stretch the master, the layouts and the slide on the notes page from 4:3 to 16:9."""
     stretch = Pt(WIDTH) / presentation.slide_width
-    presentation.slide_width, presentation.slide_height = Pt(WIDTH), Pt(HEIGHT)
+    presentation.slide_width = Pt(WIDTH)
+    presentation.slide_height = Pt(HEIGHT)
     del presentation.element.sldSz.attrib["type"]
     for page in (presentation.slide_master, *presentation.slide_layouts):
         for frame in page.element.xpath("//p:spPr/a:xfrm"):
@@ -74,7 +76,8 @@ def _make_widescreen(presentation: Any) -> None:
     for shape in presentation.notes_master.placeholders:
         if shape.placeholder_format.type == PP_PLACEHOLDER.SLIDE_IMAGE:
             width = round(stretch * shape.width)
-            shape.left, shape.width = shape.left - (width - shape.width) // 2, width
+            shape.left = shape.left - (width - shape.width) // 2
+            shape.width = width
 
 
 def _list_the_notes_master(presentation: Any) -> None:

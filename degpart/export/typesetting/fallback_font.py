@@ -79,7 +79,8 @@ def _needs_no_shaping(letter: str) -> bool:
 
 def _font_with_most_letters(wanted: set[str]) -> Path | None:
     """Return the first font file that has the most of these letters, or None if no font has any."""
-    best, most = None, 0
+    best = None
+    most = 0
     for path in _font_files():
         if (number := len(wanted & _letters_in(path))) > most:
             best, most = path, number
@@ -113,12 +114,14 @@ def _letters_in(path: Path) -> frozenset[str]:
 def _glyphs_in(path: Path, letters: set[str]) -> Iterator[tuple[str, Glyph]]:
     """Yield each letter with its glyph, unless it has no outline, as in a font of colored pictures."""
     with suppress(Exception), TTFont(path, fontNumber=0, lazy=True) as font:
-        glyph_names, glyph_set = font.getBestCmap(), font.getGlyphSet()
+        glyph_names = font.getBestCmap()
+        glyph_set = font.getGlyphSet()
         scale = UNITS_PER_EM / font["head"].unitsPerEm
         for letter in letters:
             original = glyph_set[glyph_names[ord(letter)]]
             # In fontTools, a pen receives an outline. These flatten it, scale it and make it quadratic.
-            recording, truetype = DecomposingRecordingPen(glyph_set), TTGlyphPen(None)
+            recording = DecomposingRecordingPen(glyph_set)
+            truetype = TTGlyphPen(None)
             original.draw(recording)
             recording.replay(TransformPen(Cu2QuPen(truetype, max_err=1), (scale, 0, 0, scale, 0, 0)))
             if recording.value or letter.isspace():

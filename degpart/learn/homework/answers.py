@@ -55,7 +55,8 @@ def answers_in(table: Table, chosen: ChosenHeadings) -> list[AnswerRow]:
     person_columns, task_columns = _find_columns(table, chosen)
     answers = []
     for row in table.rows:
-        person, texts = person_columns.person(row), tuple(map(row.cell, task_columns))
+        person = person_columns.person(row)
+        texts = tuple(map(row.cell, task_columns))
         is_nameless_answer = not bare_words(person.name) and any(texts)
         if is_nameless_answer or not is_no_student(person, row, table):
             answers.append(AnswerRow(row.number, person, texts, len(row.cells) > len(table.headings)))

@@ -83,7 +83,8 @@ def homework_in(data: bytes) -> Homework:
     with _refuse_on_error("it is not the file that was made with the sheets"):
         text = text_of(member.load())[0]
         document = parse_json(text)
-        version, records = document["version"], document.get("students")
+        version = document["version"]
+        records = document.get("students")
     check_version(version, "homework", VERSION)
     with _refuse_on_error("its students, level or seed are damaged"):
         check_class_size(len(_of_type(records, list)))

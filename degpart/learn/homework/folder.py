@@ -24,7 +24,8 @@ class HomeworkFiles(NamedTuple):
     @staticmethod
     def of(homework: Homework, progress: OnProgress) -> "HomeworkFiles":
         """Print the sheets and the key, and write the JSON, all in memory."""
-        sheets, key = printing.sheets_pdf(homework, progress), printing.key_pdf(homework, progress)
+        sheets = printing.sheets_pdf(homework, progress)
+        key = printing.key_pdf(homework, progress)
         contents = (sheets.pdf, key.pdf, homework_json(homework).encode())
         return HomeworkFiles(dict(zip(FILE_NAMES, contents, strict=True)), key.notice)
 

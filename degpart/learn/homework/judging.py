@@ -74,13 +74,15 @@ def _verdict(run: Run, parts: Parts) -> Verdict:
 
 def _explain_problem(problem: Problem, run: Run, parts: Parts) -> tuple[Sequence[Vertex], str]:
     """Return the vertices to highlight for one of the checker's problems, and a sentence about them."""
-    G, vertices = run.graph.adjacency, _sorted_by_number(problem.vertices)
+    G = run.graph.adjacency
+    vertices = _sorted_by_number(problem.vertices)
     if vertices[0] not in G:
         return (), _no_such_vertex(vertices, run.graph)
     if problem.part is None:
         where = "more than one part" if any(vertices[0] in part for part in parts) else "no part"
         return vertices, f"{_comma_separated(vertices)} {'are' if len(vertices) > 1 else 'is'} in {where}."
-    name_of_part, p_i = part_name(problem.part), run.p[problem.part]
+    name_of_part = part_name(problem.part)
+    p_i = run.p[problem.part]
     if p_i == 0:
         edge = vertices[0], next(w for w in vertices if w in G[vertices[0]])
         return edge, f"{edge[0]} and {edge[1]} are adjacent, and both are in {name_of_part}."

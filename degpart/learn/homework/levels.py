@@ -123,7 +123,8 @@ def _connected_graphs(spec: GraphSpec, rng: Random) -> Iterator[Graph]:
 
 def _try_random_graph(spec: GraphSpec, rng: Random) -> Graph | None:
     """Join each vertex to random later ones until it has its degree. Return None if too few have room."""
-    n, short = spec.n, rng.sample(range(spec.n), spec.short_vertices)
+    n = spec.n
+    short = rng.sample(range(spec.n), spec.short_vertices)
     degree = [spec.delta - 1 if v in short else spec.delta for v in range(n)]
     G: dict[Vertex, list[Vertex]] = {v: [] for v in range(n)}
     for v in range(n):

@@ -42,7 +42,8 @@ def sorted_words(text: str) -> tuple[str, ...]:
 def unique_names(people: Sequence[Person]) -> list[str]:
     """Return a different name for each person. Namesakes get their ID or a number, as in "Ada (2)"."""
     keys = [comparison_key(person.name) for person in people]
-    total, so_far = Counter(keys), Counter[str]()
+    total = Counter(keys)
+    so_far = Counter[str]()
     taken = set(keys)
     names = []
     for (name, ids), key in zip(people, keys, strict=True):

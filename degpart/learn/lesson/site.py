@@ -46,7 +46,8 @@ def site_files() -> dict[str, str]:
 
     def embed_player(link: re.Match[str]) -> str:
         """Add the page of the run that the link opens to the files, and return the HTML that embeds it."""
-        query, title = dict(parse_qsl(link["query"].replace("&amp;", "&"))), link["title"]
+        query = dict(parse_qsl(link["query"].replace("&amp;", "&")))
+        title = link["title"]
         name, storyboard = _storyboard_for_link(link["page"], query)
         files[f"{name}.html"] = page_with_shared_player(storyboard)
         address = f"{name}.html" + (f"#stage={quote(query['stage'])}" if "stage" in query else "")
@@ -73,7 +74,8 @@ def _storyboard_for_link(page: str, query: dict[str, str]) -> tuple[str, Storybo
 
 def write_site(folder: Path) -> None:
     """Write the site into the folder. It may replace an earlier copy of the lesson, but no other file."""
-    files, index = site_files(), folder / "index.html"
+    files = site_files()
+    index = folder / "index.html"
     try:
         folder.mkdir(parents=True, exist_ok=True)
         holds_the_lesson = index.exists() and _GENERATOR_TAG in index.read_text(

@@ -70,7 +70,8 @@ class BlockSearch(StoryboardBuilder):
             )
             return
         start = self.pending.index(child)
-        subtree, self.pending = self.pending[start:], self.pending[:start]
+        subtree = self.pending[start:]
+        self.pending = self.pending[:start]
         self.blocks.append(block := [parent, *subtree])
         self.picture.mark(subtree, keep=True, tag="")
         self.picture.add(Region(block, highlighted=False, margin=1.5), keep=True)
@@ -89,7 +90,8 @@ class BlockSearch(StoryboardBuilder):
 
 
 def block_search(graph: NamedGraph = EXAMPLE) -> BlockSearch:
-    search, root = BlockSearch(graph), graph.names[0]
+    search = BlockSearch(graph)
+    root = graph.names[0]
     search.picture.set_layout(partial(_along_its_tree, graph))
     search.picture.mark(graph.names[1:], keep=True, dim=True)
     search.picture.mark_edges(graph.G.edges, FADED, keep=True)

@@ -23,8 +23,10 @@ PAYS, HAS_PAID = EdgeStyle("good", 6.5), EdgeStyle("good", 3)
 
 
 def charging(run: Run = EXAMPLE) -> Storyboard:
-    builder, events = StoryboardBuilder(run.graph), run.events()
-    payers, paid = dict(full_parts_passed(run.graph.adjacency, events)), 0
+    builder = StoryboardBuilder(run.graph)
+    events = run.events()
+    payers = dict(full_parts_passed(run.graph.adjacency, events))
+    paid = 0
     n, m, s = len(run.graph.names), len(run.graph.edges), len(run.p)
     builder.show(
         f"Color this graph with {s} colors. Each vertex tries the parts in turn.",
@@ -45,7 +47,8 @@ def charging(run: Run = EXAMPLE) -> Storyboard:
 
 def _place(builder: StoryboardBuilder, event: ev.Placed, edges: list[ev.Pair]) -> None:
     """Add the step that places a vertex, given the edges that pay for the full parts which it passes over."""
-    v, picture = event.vertex, builder.picture
+    v = event.vertex
+    picture = builder.picture
     picture.set_close_up(_parts_tried(builder, v, event.part), always=True)
     color_current_vertex(picture, v, event.part)
     picture.mark_edges(edges, HAS_PAID, keep=True)

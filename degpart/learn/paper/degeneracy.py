@@ -15,18 +15,21 @@ from ...wording import count
 
 
 def peeling_of(graph: NamedGraph) -> Storyboard:
-    builder, G = StoryboardBuilder(graph), graph.G
+    builder = StoryboardBuilder(graph)
+    G = graph.G
     order, degeneracy = degeneracy_ordering(checked_graph(G))
     builder.show(
         "Take this graph apart, always removing a vertex with the fewest neighbors left.",
         f"Its largest degree is Δ = {graph.delta}. Watch how many neighbors a vertex still has when it goes.",
     )
-    left, most = set(order), 0
+    left = set(order)
+    most = 0
     arcs: list[Pair] = []
     for v in reversed(order):
         left.remove(v)
         edges = [(v, w) for w in G[v] if w in left]
-        most, arcs = max(most, len(edges)), arcs + edges
+        most = max(most, len(edges))
+        arcs = arcs + edges
         builder.picture.mark([v], ring="focus", note="removed next")
         builder.picture.mark_edges(edges)
         builder.show(

@@ -68,7 +68,8 @@ class Attempt:
 
     def restored(self, code: str, hint: str = "") -> "Attempt":
         """Return the attempt with the clicks of a `code`. A click or a hint that is not valid is dropped."""
-        names, found = self.run.graph.names, re.findall(r"([0-9]{1,9})\.([0-9]{1,9})", code)
+        names = self.run.graph.names
+        found = re.findall(r"([0-9]{1,9})\.([0-9]{1,9})", code)
         indices = ((int(v), int(part)) for v, part in found)
         clicks = tuple((names[v], part) for v, part in indices if v < len(names) and part < len(self.run.p))
         grade = next((grade for grade in range(1, len(GRADES) + 1) if str(grade) == hint), 0)

@@ -24,7 +24,8 @@ class Judged(NamedTuple):
 
 
 def judge_partition(run: Run, coloring: Mapping[Vertex, int], grade: int) -> Judged:
-    builder, G = StoryboardBuilder(run.graph), run.graph.G
+    builder = StoryboardBuilder(run.graph)
+    G = run.graph.G
     for v, part in coloring.items():
         builder.picture.color(v, part)
     verdict = verify(G, run.p, parts_of(dict(coloring), len(run.p)))
@@ -62,12 +63,16 @@ def _caption_of_a_fault(fault: Problem, p: tuple[int, ...]) -> tuple[str, str]:
 
 
 def judge_neighborhood(run: Run, choice: Choice | None, grade: int) -> Judged:
-    builder, delta, legend, solved = StoryboardBuilder(run.graph), run.graph.delta, [], False
+    builder = StoryboardBuilder(run.graph)
+    delta = run.graph.delta
+    legend = []
+    solved = False
     what = "Click a vertex to be z."
     why = f"Then choose X, Δ − 1 = {delta - 1} of its neighbors. Three conditions must hold."
     if choice:
         checked = check_conditions(run.graph.adjacency, choice)
-        legend, solved = condition_rows(choice, checked, delta), all(checked.holds)
+        legend = condition_rows(choice, checked, delta)
+        solved = all(checked.holds)
         mark_choice(builder.picture, choice, checked)
         if not checked.rest_is_connected:
             mark_cut_off_components(builder.picture, choice, checked)

@@ -63,7 +63,8 @@ def _mark_what_is_cut_off(story: Narrator, choice: Choice) -> list[Vertex]:
 
 def _color_x_and_run_on(story: Narrator, choice: Choice) -> BrokenRun:
     run, picture = story.run, story.picture
-    broken, checked = broken_runs.with_choice(run, choice), check_conditions(run.graph.adjacency, choice)
+    broken = broken_runs.with_choice(run, choice)
+    checked = check_conditions(run.graph.adjacency, choice)
     picture.clear(picture.default_layout)
     mark_choice(picture, choice, checked, keep=True)
     color_x(story, broken, _what_x_secures(story, choice, broken, checked))
@@ -73,7 +74,8 @@ def _color_x_and_run_on(story: Narrator, choice: Choice) -> BrokenRun:
 
 def _what_x_secures(story: Narrator, choice: Choice, broken: BrokenRun, checked: Conditions) -> str:
     """Explain whether A's share of X is enough to guarantee room for z."""
-    (p_A, p_B), in_a = story.run.p, next(e.vertices for e in broken.events if isinstance(e, ev.Preplaced))
+    (p_A, p_B) = story.run.p
+    in_a = next(e.vertices for e in broken.events if isinstance(e, ev.Preplaced))
     if not checked.non_edge and len(in_a) == p_A + 2:
         story.picture.mark_edges(combinations(in_a, 2), WRONG)
         return (
@@ -176,7 +178,8 @@ def _work_in_a_middle_block(story: Narrator, rule: Rule) -> BrokenRun:
     H, (v, *others) = _largest_middle_block(checked_graph(story.G))
     block = list(H)
     special = get_special_neighborhood(H, v, ev.Trace())
-    choice, picture = Choice(special.z, special.X), story.picture
+    choice = Choice(special.z, special.X)
+    picture = story.picture
     picture.add(Region(block, "H", highlighted=False), keep=True)
     picture.mark([v, *others], keep=True, shape="diamond", note="cut vertex")
     picture.mark([v], keep=True, tag="v")
@@ -209,7 +212,9 @@ def _largest_middle_block(G: Graph) -> tuple[Graph, list[Vertex]]:
 
 
 def _search_the_quasi_clique(story: Narrator, rule: Rule) -> BrokenRun:
-    run, picture, G = story.run, story.picture, story.graph.adjacency
+    run = story.run
+    picture = story.picture
+    G = story.graph.adjacency
     blocks, _, end_blocks = decompose(checked_graph(story.G))
     block, v = next((blocks[i], v) for i, v in end_blocks.items() if run.root in blocks[i])
     choices = list(candidates(G, sorted(block, key=picture.index.__getitem__)))

@@ -28,8 +28,10 @@ def _tree_and_order(broken: BrokenRun) -> tuple[ev.TreeGrown, ev.Vertices]:
 
 
 def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
-    broken, picture = broken_runs.parents_first(story.run), story.picture
-    (tree, order), delta = _tree_and_order(broken), story.run.graph.delta
+    broken = broken_runs.parents_first(story.run)
+    picture = story.picture
+    (tree, order) = _tree_and_order(broken)
+    delta = story.run.graph.delta
     highlight_tree(story, tree)
     story.add_step(
         f"Grow a spanning tree from {name(tree.root)}, which has fewer than Δ = {delta} neighbors. Then "
@@ -60,7 +62,8 @@ def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
 
 def _go_greedy(story: Narrator, _: Rule) -> BrokenRun:
     broken = broken_runs.without_preparation(story.run)
-    (tree, order), delta = _tree_and_order(broken), story.run.graph.delta
+    (tree, order) = _tree_and_order(broken)
+    delta = story.run.graph.delta
     highlight_tree(story, tree)
     story.add_step(
         f"The graph is {delta}-regular. Skip (z, X), and just grow a spanning tree from {name(tree.root)}.",

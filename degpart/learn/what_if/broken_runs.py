@@ -31,7 +31,8 @@ class BrokenRun(NamedTuple):
 
 def with_choice(run: Run, choice: Choice) -> BrokenRun:
     """Run Algorithm 3 from line 12 on with this z and X, which need not be special. `run.p` is (p_A, p_B)."""
-    G, p = run.graph.adjacency, dict(enumerate(run.p))
+    G = run.graph.adjacency
+    p = dict(enumerate(run.p))
     checked = check_conditions(G, choice)
     events: list[ev.Event] = []
     trace = ev.Trace(events.append)
@@ -109,7 +110,8 @@ def root_of(run: Run) -> Vertex:
 
 def _greedy(run: Run, ordering: Callable[[Graph, ev.Trace], Sequence[Vertex]]) -> BrokenRun:
     """Run Algorithm 1 in an order. If it gets stuck, have the checker try that vertex in each part."""
-    G, events = run.graph.adjacency, list[ev.Event]()
+    G = run.graph.adjacency
+    events = list[ev.Event]()
     order = tuple(ordering(G, ev.Trace(events.append)))
     events = [*events[:1], ev.Ordered("1.2", "any", order)]  # the tree, if there is one, and the order taken
     with suppress(NoRoom):

@@ -78,7 +78,8 @@ def _add_tree_step(story: Narrator, tree: ev.TreeGrown, choice: Choice) -> None:
 
 
 def _add_joining_step(story: Narrator, event: ev.Placed, is_main: bool) -> None:
-    counts, part = dict(event.counts), story.parts_in_use[event.part]
+    counts = dict(event.counts)
+    part = story.parts_in_use[event.part]
     what = f"{name(event.vertex)} has {describe_counts(story, counts)}. It joins {part.name}."
     neighbors = count(counts.get(event.part, 0), "neighbor")
     why = f"It has {neighbors} there, and {part.bound_name} = {part.bound} allows that."
@@ -87,7 +88,8 @@ def _add_joining_step(story: Narrator, event: ev.Placed, is_main: bool) -> None:
 
 def _add_shut_out_step(story: Narrator, event: ev.Placed | ev.Stuck, choice: Choice | None) -> None:
     """Algorithm 1 stops at such a vertex, but Algorithm 3 does not notice, and places it."""
-    v, counts = event.vertex, dict(event.counts)
+    v = event.vertex
+    counts = dict(event.counts)
     who = f"z = {name(v)}" if choice and v == choice.z else name(v)
     why = "The placed ones fill every part."
     if sum(counts.values()) == len(story.G[v]):
@@ -154,8 +156,10 @@ def _show_the_fault(story: Narrator, fault: Problem) -> tuple[Part, str]:
 
 def end_with_the_paper(story: Narrator, run: Run) -> Storyboard:
     """Add the paper's own run on the same graph as one stage, and finish the storyboard."""
-    first, has_another_p = len(story.steps), run.p != story.run.p
-    story.run, story.events = run, run.events()
+    first = len(story.steps)
+    has_another_p = run.p != story.run.p
+    story.run = run
+    story.events = run.events()
     story.picture.uncolor()
     story.start_over()
     story.use_parts(range(len(run.p)))
@@ -172,7 +176,8 @@ def end_with_the_paper(story: Narrator, run: Run) -> Storyboard:
 
 
 def _introduce_the_papers_run(story: Narrator, has_another_p: bool) -> None:
-    run, why = story.run, "Its run follows, step by step, to a partition that the checker accepts."
+    run = story.run
+    why = "Its run follows, step by step, to a partition that the checker accepts."
     special = next((event for event in story.events if isinstance(event, ev.SpecialNeighborhood)), None)
     if special:
         story.picture.mark([special.z], tag="z", ring="focus")

@@ -47,7 +47,8 @@ def _titled(story: Storyboard, rule: Rule) -> Storyboard:
 
 def own_choice(run: Run, choice: Choice) -> Experiment:
     """Run Algorithm 3 with a visitor's z and X. The paper's run follows only if they break a condition."""
-    story, holds = begin_story(run, in_two_parts=True), check_conditions(run.graph.adjacency, choice).holds
+    story = begin_story(run, in_two_parts=True)
+    holds = check_conditions(run.graph.adjacency, choice).holds
     key = next((key for key, ok in zip(RULE_OF_CONDITION, holds, strict=True) if not ok), None)
     remark = "This breaks a rule. Let us see what comes of it." if key else "All three conditions hold."
     bad_choices.show_choice(story, choice, "Your choice:", remark)

@@ -32,7 +32,8 @@ def first_of(kind: type[E], events: Sequence[ev.Event]) -> E:
 
 def place_by_recounting(G: Graph, paper: Sequence[ev.Event], trace: ev.Trace) -> None:
     """Do Algorithm 1, but go through a vertex's neighbors again for every part that it tries."""
-    p, coloring = first_of(ev.Started, paper).p, Coloring()
+    p = first_of(ev.Started, paper).p
+    coloring = Coloring()
     for v in first_of(ev.Ordered, paper).order:
         counts = {}
         for part, bound in enumerate(p):
@@ -46,7 +47,8 @@ def place_by_recounting(G: Graph, paper: Sequence[ev.Event], trace: ev.Trace) ->
 def try_every_candidate(G: Graph, paper: Sequence[ev.Event], trace: ev.Trace) -> None:
     """Do the loop of Algorithm 4, lines 12 to 20, but without marking a failed candidate's clique."""
     counted = first_of(ev.LastLayerCounted, paper)
-    last_layer, k = dict(counted.counts), counted.k
+    last_layer = dict(counted.counts)
+    k = counted.k
     for z in (z for z in last_layer if last_layer[z] == k):
         usable = (pair for pair in non_edges_around(G, z) if sum(x not in last_layer for x in pair) < k)
         non_edge = next(usable, None)

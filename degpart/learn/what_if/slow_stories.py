@@ -43,7 +43,8 @@ class SlowWayCaptions(NamedTuple):
 
 
 def _place(story: Narrator, event: ev.Placed) -> tuple[str, str]:
-    v, tried = event.vertex, len(event.counts)
+    v = event.vertex
+    tried = len(event.counts)
     color_current_vertex(story.picture, v, event.part)
     return (
         f"{name(v)} tries {count(tried, 'part')}, and joins {story.parts_in_use[event.part].name}.",
@@ -127,14 +128,18 @@ CAPTIONS = {
 
 def slow_story(key: str, rule: Rule) -> tuple[Storyboard, BrokenRun]:
     """Build the storyboard of the slow way with this key, and judge the run that takes it."""
-    run, shortcut, captions = rule.run, SHORTCUTS[key], CAPTIONS[key]
-    slow, quick = shortcut.slow_piece(run), Reads.together(reads for _, reads in shortcut.quick_piece(run))
-    story, totals = Narrator(run, [event for event, _ in slow]), ReadTotals(run.graph, (SLOW, QUICK))
+    run = rule.run
+    shortcut = SHORTCUTS[key]
+    captions = CAPTIONS[key]
+    slow = shortcut.slow_piece(run)
+    quick = Reads.together(reads for _, reads in shortcut.quick_piece(run))
+    story = Narrator(run, [event for event, _ in slow])
+    totals = ReadTotals(run.graph, (SLOW, QUICK))
     totals.by_row[QUICK] = len(quick)
 
     def add_step(stage: str, what: str, why: str, cost: Cost, is_main: bool = True) -> None:
         story.stage = stage
-        story.add_step(captions.line, what, why, is_main=is_main)
+        story.add_step(what, why, line=captions.line, is_main=is_main)
         story.steps[-1] = story.steps[-1]._replace(cost=cost)
 
     opening = f"Only this piece of the run is counted here. The paper does it in {count(len(quick), 'read')}."

@@ -49,7 +49,8 @@ def build_layout(
     `edges` are drawn, or by default all edges among the vertices. `bends` and `name_sides` are preferences,
     which give way where an edge would touch a vertex or a name finds no room.
     """
-    labels, vertices = labels_of(graph), tuple(places)
+    labels = labels_of(graph)
+    vertices = tuple(places)
     geometry = LayoutGeometry(
         width,
         tuple((round(x, 1), round(y, 1)) for x, y in places.values()),
@@ -59,7 +60,8 @@ def build_layout(
         induced=edges is None,
     )
     geometry = _with_routed_edges(geometry, role, labels)
-    annotator, legible = Annotator(Layout(geometry, vertices), labels).with_marks(marks), geometry.legible
+    annotator = Annotator(Layout(geometry, vertices), labels).with_marks(marks)
+    legible = geometry.legible
     if legible and not _names_fit_inside(labels, geometry.radius):
         named = _with_names_beside(annotator, name_sides or {})
         legible = geometry.is_close_up or named.all_labels_fit

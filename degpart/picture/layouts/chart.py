@@ -40,7 +40,8 @@ def chart_layout(
     graph: NamedGraph, title: str, axis: str, xs: Sequence[int], lines: Sequence[Series], width: float
 ) -> Layout:
     """Lay out a chart whose axes start at 0. `axis` names x. Each line ends in its label and last value."""
-    highest, right = max(max(series.values) for series in lines), width - _RIGHT_MARGIN
+    highest = max(max(series.values) for series in lines)
+    right = width - _RIGHT_MARGIN
 
     def at(x: float, y: float) -> Point:
         across, up = (right - _LEFT) * x / xs[-1], (_BOTTOM - _TOP) * y / highest

@@ -103,7 +103,8 @@ def _fruchterman_reingold(G: nx.Graph[int], start: Points) -> Points:
 
     The libraries let every pair repel, which takes several times as long at 2,000 vertices.
     """
-    n, rng = len(G), np.random.default_rng(1)
+    n = len(G)
+    rng = np.random.default_rng(1)
     first, second = np.array(G.edges).T
     at = ((start[:, 0] + 1j * start[:, 1]) * math.sqrt(n)).astype(np.complex64)
     for temperature in np.geomspace(0.15, 0.004, 70 if n > 20 else 15) * math.sqrt(n):
@@ -169,7 +170,8 @@ def _planar_positions(G: nx.Graph[int]) -> Points | None:
     is_planar, embedding = nx.check_planarity(G)
     if not is_planar:
         return None
-    edges, height = list(G.edges), math.sqrt(1.4 * len(G))
+    edges = list(G.edges)
+    height = math.sqrt(1.4 * len(G))
     triangulated, outer_face = nx.algorithms.planar_drawing.triangulate_embedding(embedding, False)
     for springs in (G, nx.Graph(triangulated.edges)):  # G first, since extra edges spoil its symmetry
         tutte = tutte_positions(outer_face, nx.to_numpy_array(springs, range(len(G))))

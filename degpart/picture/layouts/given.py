@@ -44,7 +44,8 @@ def layout_as_drawn(graph: NamedGraph, radius: float) -> tuple[Layout, float]:
 
     Returns the layout and the scale.
     """
-    points, room = np.array(graph.positions or [(0, 0)], float), np.array([WIDTH, HEIGHT]) - 2 * MARGIN
+    points = np.array(graph.positions or [(0, 0)], float)
+    room = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
     scale = min(labels_of(graph).full_radius / radius, *(room / np.maximum(np.ptp(points, axis=0), 1)))
     positions = fit_into(points, (0, 0, WIDTH, HEIGHT), max_scale=scale).tolist()
     places: dict[Vertex, Point] = {v: (x, y) for v, (x, y) in zip(graph.names, positions, strict=False)}

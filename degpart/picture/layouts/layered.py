@@ -97,7 +97,8 @@ def layered_layout(graph: NamedGraph, layers: Layers, subject: Collection[Vertex
         margin = 26
     room = width - margin - max(margin, 0.15 * width)  # the last layer's own edges bulge to the right
     gap = min(210, room / max(1, len(numbers) - 1))
-    left, columns = margin + (room - gap * (len(numbers) - 1)) / 2, []
+    left = margin + (room - gap * (len(numbers) - 1)) / 2
+    columns = []
     for at, i in enumerate(numbers):
         if i is not None:
             members = layers[i] if len(layers[i]) <= max_members else [v for v in layers[i] if v in subject]
@@ -107,7 +108,8 @@ def layered_layout(graph: NamedGraph, layers: Layers, subject: Collection[Vertex
 
 def newest_layer_close_up(graph: NamedGraph, layers: Layers, named: Sequence[Vertex]) -> Layout:
     """Lay out a search under way: the named vertices of its newest layer, and their parents if they fit."""
-    has_short_names, last = labels_of(graph).are_inside, len(layers) - 1
+    has_short_names = labels_of(graph).are_inside
+    last = len(layers) - 1
     members = _with_parents(graph, layers, named) if has_short_names and last else {last: list(named)}
     if len(layers) <= (5 if has_short_names else 4):
         numbers: Sequence[int | None] = range(len(layers))
@@ -146,7 +148,8 @@ def _layers_to_draw(layers: int, max_columns: int) -> Sequence[int | None]:
 
 def _with_parents(graph: NamedGraph, layers: Layers, named: Sequence[Vertex]) -> dict[int, list[Vertex]]:
     """Return, by layer, the root, a parent for each named vertex, and the named vertices sorted by parent."""
-    last, before = len(layers) - 1, set(layers[-2])
+    last = len(layers) - 1
+    before = set(layers[-2])
     parent = {v: next(w for w in graph.G[v] if w in before) for v in named}
     parents = list(dict.fromkeys(parent.values()))
     return {

@@ -77,7 +77,8 @@ def _box_heights(groups: Sequence[_GroupSize], heading_height: float) -> list[fl
     rows = [max(1, group.rows) for group in groups]
     row_height = min(54, (HEIGHT - _GAP - len(groups) * (_GAP + heading_height)) / sum(rows))
     needs = [heading_height + row_height * number for number in rows]
-    room, heights = float(HEIGHT - _GAP * (len(needs) + 1)), list(needs)
+    room = float(HEIGHT - _GAP * (len(needs) + 1))
+    heights = list(needs)
     for done, i in enumerate(sorted(range(len(needs)), key=lambda i: -needs[i])):
         heights[i] = max(needs[i], room / (len(needs) - done))
         room -= heights[i]
@@ -112,10 +113,8 @@ def _positions_and_marks(
     marks: list[Mark] = []
     top = float(_GAP)
     for group, height in zip(groups, _box_heights(groups, heading_height), strict=True):
-        middle, pitch = (
-            top + (heading_height + height) / 2,
-            min(64, (height - heading_height) / max(group.rows, 1)),
-        )
+        middle = top + (heading_height + height) / 2
+        pitch = min(64, (height - heading_height) / max(group.rows, 1))
         ys = [round(middle + (row - (group.rows - 1) / 2) * pitch, 1) for row in range(group.rows)]
         positions += [(_COLUMN_X, y) for y in ys[: group.shown]]
         marks += _box_with_heading(

@@ -72,7 +72,8 @@ def ordering_layout(
 
     gap = (HEIGHT - sum(above) - len(rows) * (title_height + below)) / (len(rows) + 1)
     places: dict[Vertex, Point] = {}
-    texts, top = [], gap
+    texts = []
+    top = gap
     for row, height in zip(rows, above, strict=True):
         y = top + title_height + height
         if title_height:
@@ -106,7 +107,8 @@ def _title(row: OrderingRow, top: float, width: float) -> FixedText:
 
 def _columns_for(rows: Sequence[OrderingRow], labels: VertexLabels, width: float) -> _Columns:
     if labels.are_inside:
-        margin, max_pitch = 48 if any(row.skips for row in rows) else 34, 90
+        margin = 48 if any(row.skips for row in rows) else 34
+        max_pitch = 90
     else:
         margin, max_pitch = 72, 145
     longest = max((len(row.vertices) for row in rows), default=1)

@@ -13,7 +13,8 @@ def side_by_side(drawings: Sequence[Points], aspect: float, gap: float) -> list[
     """Shift the drawings into rows that together are about `aspect` times as wide as high."""
     if not drawings:
         return []
-    points, starts = np.concatenate(drawings), np.cumsum([0, *map(len, drawings[:-1])])
+    points = np.concatenate(drawings)
+    starts = np.cumsum([0, *map(len, drawings[:-1])])
     lows = np.minimum.reduceat(points, starts)
     sizes = (np.maximum.reduceat(points, starts) - lows + gap).tolist()
     ideal = math.sqrt(aspect * sum(width * height for width, height in sizes))
@@ -35,9 +36,12 @@ def _in_rows(sizes: list[tuple[float, float]], room: float) -> _Packing:
     corners = []
     for width, height in sizes:
         if x and x + width > room:
-            x, y, row_height = 0.0, y + row_height, 0.0
+            x = 0.0
+            y = y + row_height
+            row_height = 0.0
         corners.append((x, y))
-        x, row_height = x + width, max(row_height, height)
+        x = x + width
+        row_height = max(row_height, height)
         widest = max(widest, x)
     return _Packing(corners, widest, y + row_height)
 

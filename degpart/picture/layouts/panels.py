@@ -47,7 +47,8 @@ class PanelLayout:
     """
 
     def __init__(self, graph: NamedGraph, panels: Sequence[Panel]) -> None:
-        self.graph, self.panels = graph, panels
+        self.graph = graph
+        self.panels = panels
         careful = len(graph.names) <= MAX_KAMADA_KAWAI_VERTICES
         self.components = [
             [
@@ -85,7 +86,8 @@ class PanelLayout:
 
     def _pack(self, components: Sequence[_Component], box: Box) -> dict[Vertex, Point]:
         """Place the components side by side in a box, with a margin."""
-        n, (left, top, right, bottom) = len(self.graph.names), box
+        n = len(self.graph.names)
+        (left, top, right, bottom) = box
         names_stand_beside = not labels_of(self.graph).are_inside and n <= MAX_SMALL_VERTICES
         x_stretch, room_for_names = (2, 12) if names_stand_beside else (1, 0)
         margin = min(34, 8 + 130 / math.sqrt(n), (right - left) / 4, (bottom - top) / 4)

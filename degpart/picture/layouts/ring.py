@@ -30,7 +30,8 @@ def ring_layout(
 ) -> Layout:
     """Lay out all the vertices, or if `needed` is given, those and as many others as there is room for."""
     shown = vertices if needed is None else excerpt(vertices, needed, MAX_RING_VERTICES)
-    labels, n = labels_of(graph), len(shown)
+    labels = labels_of(graph)
+    n = len(shown)
     radius_y = min(150, 70 + 20 * n) if n > 1 else 0
     radius_x = radius_y if labels.are_inside else min(radius_y, 72)  # long names stand at the sides
     places: dict[Vertex, Point] = {}

@@ -39,7 +39,8 @@ class OmittedChildren(NamedTuple):
 
 def descendants(children: Children, *roots: Node) -> list[Node]:
     """Return the roots and all nodes below them, in pre-order."""
-    found, pending = [], list(reversed(roots))
+    found = []
+    pending = list(reversed(roots))
     while pending:
         found.append(node := pending.pop())
         pending += reversed(children.get(node, ()))
@@ -48,7 +49,8 @@ def descendants(children: Children, *roots: Node) -> list[Node]:
 
 def tree_positions(children: Children, root: Node) -> dict[Node, Point]:
     """Place the leaves one unit apart, and each other node midway above its children. y is the depth."""
-    order, depth = descendants(children, root), {root: 0}
+    order = descendants(children, root)
+    depth = {root: 0}
     for node in order:
         depth |= dict.fromkeys(children.get(node, ()), depth[node] + 1)
     x = {leaf: float(i) for i, leaf in enumerate(node for node in order if not children.get(node))}
@@ -127,7 +129,8 @@ def tree_layout(
     marks = _segments([edge for edge in tree_edges if edge not in graph_edges], at, list(places))
     marks.append(FixedText((width / 2, 16), title, 17))
     marks += _node_texts(at, texts, highlighted, footnotes or {})
-    radius, sides = labels_of(graph).full_radius, dict.fromkeys(places, RIGHT)
+    radius = labels_of(graph).full_radius
+    sides = dict.fromkeys(places, RIGHT)
     return build_layout(graph, places, width, radius, "close-up", graph_edges, marks=marks, name_sides=sides)
 
 

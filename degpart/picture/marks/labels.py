@@ -59,7 +59,8 @@ class Tag:
         if self.crowded:
             annotator.annotate(corner_tag(self.text), index)
             return
-        position, radius = annotator.geometry.positions[index], annotator.geometry.radius
+        position = annotator.geometry.positions[index]
+        radius = annotator.geometry.radius
         font_size = 17 if radius >= 15 else 15
         size = _tag_width(self.text) * font_size, _TAG_HEIGHT * font_size
         gaps = ANYWHERE if radius > 8 else _BEYOND_A_LOCATOR_RING  # such small vertices get locator rings
@@ -79,13 +80,15 @@ class HiddenCount:
     """What follows "more"."""
 
     def draw(self, annotator: Annotator) -> None:
-        layout, positions = annotator.layout, annotator.geometry.positions
+        layout = annotator.layout
+        positions = annotator.geometry.positions
         shown = [layout.index_of[v] for v in self.vertices if v in layout]
         if not 0 < len(shown) < len(self.vertices):
             return
         text = f"+{len(self.vertices) - len(shown):,} more {self.words}"
         lowest = max(shown, key=lambda index: positions[index][1])
-        size, distance = (text_size(text, 16)[0] + 4, 20), _NAME_DISTANCE * annotator.geometry.radius
+        size = (text_size(text, 16)[0] + 4, 20)
+        distance = _NAME_DISTANCE * annotator.geometry.radius
         if place := annotator.place_label(positions[lowest], distance, size, BELOW_FIRST):
             center, leader_line = center_and_leader_line(place, _NAME_DISTANCE, size)
             annotator.annotate((*leader_line, Text(center, text, 16 * POINT, "focus", halo=True)), lowest)
@@ -110,7 +113,8 @@ class NameLabel:
         is_boxed = self.manner == "boxed"
         padding_x, padding_y = (12, 6) if is_boxed else (6, 2)
         size = 4 * math.ceil(width / 4) + padding_x, round(height) + padding_y  # rounded, to share shapes
-        position, distance = annotator.geometry.positions[index], _NAME_DISTANCE * annotator.geometry.radius
+        position = annotator.geometry.positions[index]
+        distance = _NAME_DISTANCE * annotator.geometry.radius
         if place := annotator.place_label(position, distance, size, self.directions, _NAME_GAPS[self.manner]):
             annotator.annotate(_boxed_name(place, size) if is_boxed else name_shapes(place), index)
 

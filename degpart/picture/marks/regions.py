@@ -67,7 +67,8 @@ class Region:
         top_x, top_y = positions[topmost]
         top_side = [x for x, y in (positions[index] for index in hull) if y < top_y + radius]
         shift = (min(top_side) + max(top_side)) / 2 - top_x
-        size, distance = (text_size(self.label, 18)[0] + 4, 20), self.margin * radius + 4
+        size = (text_size(self.label, 18)[0] + 4, 20)
+        distance = self.margin * radius + 4
         if place := annotator.place_label(
             (top_x + shift, top_y), distance, size, ABOVE_FIRST, (0, 8, 18, 38)
         ):

@@ -62,7 +62,9 @@ export class Answers {
    * @param {number} version
    */
   take(answer, version) {
-    [this.answer, this.answeredVersion, this.shownVersion] = [answer, version, version];
+    this.answer = answer;
+    this.answeredVersion = version;
+    this.shownVersion = version;
   }
 
   destroy() {

@@ -241,7 +241,8 @@ function styleVertices(drawing, { vertices, own }, { colors }) {
   );
   const added = new Set(drawing.addedVertices);
   return drawing.vertices.map(({ name }) => {
-    const [style, plain] = [known.get(name), added.has(name) ? own.addedVertex : own.vertex];
+    const style = known.get(name);
+    const plain = added.has(name) ? own.addedVertex : own.vertex;
     const shapes = colors && style ? style.shapes : plain;
     return { label: style?.label ?? name, shapes, labelShapes: style?.labelShapes ?? own.nameBelow };
   });
@@ -257,7 +258,8 @@ function styleEdges(drawing, { edges, own }, { marks }) {
   const known = new Map(edges.map(([u, v, shapes, bend]) => [keyOf([u, v]), { ends: [u, v], shapes, bend }]));
   const added = new Set(drawing.addedEdges.map(keyOf));
   return drawing.edges.map((ends) => {
-    const [style, plain] = [known.get(keyOf(ends)), added.has(keyOf(ends)) ? own.addedEdge : own.edge];
+    const style = known.get(keyOf(ends));
+    const plain = added.has(keyOf(ends)) ? own.addedEdge : own.edge;
     return { ends, bend: 0, ...style, shapes: marks && style ? style.shapes : plain };
   });
 }

@@ -86,7 +86,8 @@ export class Editor {
   }
 
   listen() {
-    const [root, actions] = [this.root, this.actions()];
+    const root = this.root;
+    const actions = this.actions();
     const act = (/** @type {string} */ action) => {
       this.picks = [];
       this.edit(actions[action]);
@@ -156,7 +157,8 @@ export class Editor {
     if (!isUpToDate(acknowledged)) return this.show();
     if (!areAlike(drawing, sketch.current)) this.replaceDrawing(drawing);
     sketch.amend(lead ? { p: drawing.p, lead } : { p: drawing.p });
-    [this.posted, this.isSearching] = [sketch.current, isSearching];
+    this.posted = sketch.current;
+    this.isSearching = isSearching;
     this.answers.take(answer, sketch.current.version);
     if (error) this.error = error;
     if (lead || error) post("lead", ""); // the search is over, and must not be sent again
@@ -197,7 +199,8 @@ export class Editor {
    */
   pickToSwitch(names, mayReverse) {
     const { picks, error = "" } = pickForASwitch(this.sketch, this.picks, names, mayReverse);
-    [this.picks, this.error] = [picks, error];
+    this.picks = picks;
+    this.error = error;
   }
 
   /**
@@ -255,7 +258,8 @@ export class Editor {
     const { root, sketch, tool, answers } = this;
     const { vertices, lead } = sketch.current;
     const workingP = answers.isCurrent && tool !== "lead" ? answers.answer.workingP : undefined;
-    const [isEmpty, isAtTheEnd] = [vertices.length === 0, sketch.index === sketch.history.length - 1];
+    const isEmpty = vertices.length === 0;
+    const isAtTheEnd = sketch.index === sketch.history.length - 1;
     /** @type {Record<string, boolean>} */
     const disabled = {
       undo: sketch.index === 0,
@@ -270,7 +274,8 @@ export class Editor {
     const pressed = { draw: false, erase: false, switch: false, lead: false, [tool]: true, ...this.toggles };
     for (const control of this.buttons()) {
       const action = control.dataset.action ?? "";
-      [control.disabled, control.hidden] = [Boolean(disabled[action]), Boolean(hidden[action])];
+      control.disabled = Boolean(disabled[action]);
+      control.hidden = Boolean(hidden[action]);
       if (action in pressed) control.ariaPressed = String(pressed[action]);
     }
     find(root, ".goals").hidden = tool !== "lead" || Boolean(lead?.route.length);

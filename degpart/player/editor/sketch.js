@@ -90,7 +90,8 @@ export class Sketch {
 
   /** The current drawing and those just before it, as many as the tab can afford to store. */
   get recent() {
-    let [first, room] = [this.index, MAX_STORED_SIZE];
+    let first = this.index;
+    let room = MAX_STORED_SIZE;
     while (first > 0 && room > 0) {
       const { vertices, edges } = this.history[--first];
       room -= vertices.length + edges.length;
@@ -146,7 +147,8 @@ export class Sketch {
     /** @type {Vertex[]} */
     const placed = [];
     for (let turn = 0; placed.length < names.length; turn++) {
-      const [radius, angle] = [SPACING * Math.sqrt(turn), GOLDEN_ANGLE * turn];
+      const radius = SPACING * Math.sqrt(turn);
+      const angle = GOLDEN_ANGLE * turn;
       const [x, y] = [middleX + 1.5 * radius * Math.cos(angle), middleY + radius * Math.sin(angle)];
       const isFree = [...old, ...placed].every((other) => Math.hypot(other.x - x, other.y - y) > SPACING);
       if (isFree) placed.push({ name: names[placed.length], x, y });

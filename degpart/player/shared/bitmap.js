@@ -28,7 +28,8 @@ export class Bitmap {
    */
   copyTo(target, pane, timeline, palette, paint) {
     const { ctx } = this;
-    const [transform, { width, height }] = [target.getTransform(), target.canvas];
+    const transform = target.getTransform();
+    const { width, height } = target.canvas;
     const positionsChecksum = pane.vertices.reduce((sum, { x, y }) => sum + x + Math.PI * y, 0);
     const viewport = `${transform} ${width} ${height}`;
     const inputs = [

@@ -21,7 +21,8 @@ export function anchorsOf({ from, to, bend }) {
   const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
   const [cos, sin] = [(to.x - from.x) / length, (to.y - from.y) / length];
   const [x, y] = [(from.x + to.x) / 2 + bend * sin, (from.y + to.y) / 2 - bend * cos];
-  const [back, drop] = [(0.5 - OFF_MIDDLE_AT) * length, 4 * (0.5 - OFF_MIDDLE_AT) ** 2 * bend];
+  const back = (0.5 - OFF_MIDDLE_AT) * length;
+  const drop = 4 * (0.5 - OFF_MIDDLE_AT) ** 2 * bend;
   /** @type {Anchor[]} */
   const anchors = [];
   anchors[START] = from;
@@ -108,7 +109,8 @@ export class Pane {
    * @param {{x: number, y: number}} pixel
    */
   vertexAt(pixel) {
-    let [found, nearest] = [-1, Math.max(LEAST_HIT_RADIUS, 1.25 * this.radius * this.scale)];
+    let found = -1;
+    let nearest = Math.max(LEAST_HIT_RADIUS, 1.25 * this.radius * this.scale);
     for (const vertex of this.vertices) {
       const { x, y } = this.pixelOf(vertex);
       const distance = Math.hypot(x - pixel.x, y - pixel.y);

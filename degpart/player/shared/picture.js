@@ -137,7 +137,8 @@ export class Picture {
    */
   paintWhole(ctx, pane) {
     const { network, timeline, palette } = this;
-    [pane.scale, pane.origin] = [network.getScale(), network.canvasToDOM({ x: 0, y: 0 })];
+    pane.scale = network.getScale();
+    pane.origin = network.canvasToDOM({ x: 0, y: 0 });
     pane.zoom = Math.max(1, pane.scale / this.arrangement.scale);
     const bitmap =
       pane.vertices.length + pane.edges.length > MAX_SIZE_WITHOUT_BITMAP ? this.bitmap : undefined;
@@ -273,7 +274,8 @@ export class Picture {
    * @param {number} scale
    */
   cameraOn(point, scale) {
-    const [{ whole }, { x, y }] = [this.arrangement, this.size];
+    const { whole } = this.arrangement;
+    const { x, y } = this.size;
     return { x: point.x + (x / 2 - whole.x) / scale, y: point.y + (y / 2 - whole.y) / scale, scale };
   }
 

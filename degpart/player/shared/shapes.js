@@ -99,7 +99,8 @@ export class ShapePainter {
    * @param {Disc} disc
    */
   discTracer({ at, radius }) {
-    const [center, size] = [this.locator(at), this.size(radius)];
+    const center = this.locator(at);
+    const size = this.size(radius);
     return (/** @type {Anchor[]} */ anchors) => this.ctx.arc(...center(anchors), size, 0, 2 * Math.PI);
   }
 
@@ -124,12 +125,15 @@ export class ShapePainter {
    */
   paintText({ at, text, size, color, align, bold, halo, hang }, places) {
     const { ctx, story } = this;
-    const [height, locate] = [this.size(size), this.locator(at)];
+    const height = this.size(size);
+    const locate = this.locator(at);
     const smallest = FINE_SCREEN.matches ? SMALLEST_TEXT - 2 : SMALLEST_TEXT;
     if (height * this.pane.scale < smallest) return;
     ctx.font = `${bold ? 600 : 500} ${height}px ${FONT}`;
-    [ctx.textAlign, ctx.fillStyle] = [align, this.palette[color]];
-    [ctx.strokeStyle, ctx.lineWidth] = [this.palette.paper, height / 4];
+    ctx.textAlign = align;
+    ctx.fillStyle = this.palette[color];
+    ctx.strokeStyle = this.palette.paper;
+    ctx.lineWidth = height / 4;
     for (const anchors of places) {
       const lines = (text === NAME ? story.labels[anchors[at.anchor].id ?? -1] : text).split("\n");
       const [x, y] = locate(anchors);

@@ -13,7 +13,8 @@ export class Scrolling {
     // The position is noted before anything that may leave the page. A scroll event would not do, since
     // Streamlit itself scrolls to the top as it empties a page.
     const note = () => {
-      const [page, scroller] = [pageShown(), pageScroller()];
+      const page = pageShown();
+      const scroller = pageScroller();
       if (page && scroller && performance.now() > this.heldUntil)
         remember("scrolled", { ...recall("scrolled"), [page]: scroller.scrollTop });
     };

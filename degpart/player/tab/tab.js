@@ -103,7 +103,9 @@ export class Tab {
       document.body.inert = false;
       document.body.toggleAttribute("data-reconnecting", false);
     }
-    [this.handshakeSerial, this.shown, this.kept] = [0, shown, { session, copy }];
+    this.handshakeSerial = 0;
+    this.shown = shown;
+    this.kept = { session, copy };
     remember("visit", this.kept);
     for (const ofTheFirstFormat of ["memory", "drawing", "whereabouts"]) remember(ofTheFirstFormat, null);
     acknowledge(acknowledged);

@@ -51,7 +51,8 @@ export class Panels {
   showOrdering({ ordering }) {
     const list = find(this.root, ".ordering");
     if (!ordering) return list.replaceChildren();
-    const [order, at] = [this.story.orderings[ordering[0]], ordering[1]];
+    const order = this.story.orderings[ordering[0]];
+    const at = ordering[1];
     const first = Math.max(0, Math.min(at - SHOWN_ON_EACH_SIDE, order.length - 2 * SHOWN_ON_EACH_SIDE));
     const chips = order.slice(first, first + 2 * SHOWN_ON_EACH_SIDE).map((v) => {
       const { fill, ink } = this.timeline.styleOf(v);

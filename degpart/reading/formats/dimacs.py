@@ -25,7 +25,9 @@ def looks_like_dimacs(start: str) -> bool:
 
 def read_dimacs(text: str) -> list[Draft]:
     check_size(edges=text.count("\ne "))
-    draft, declared_edges, number = Draft(), None, 0
+    draft = Draft()
+    declared_edges = None
+    number = 0
     for number, line in content_lines(text):
         kind, *fields = line.split(maxsplit=8)
         kind = kind.lower()

@@ -54,7 +54,8 @@ def _tokens(text: str) -> Iterator[Token]:
                 line,
                 "a quotation or comment is not closed" if unclosed else f"DOT has no {quoted(text[at])} here",
             )
-        end, piece = match.end(), match[0]
+        end = match.end()
+        piece = match[0]
         if piece == "<":
             end = _end_of_html(text, at, line)
             yield Token(NAME, text[at + 1 : end - 1], line)
@@ -95,7 +96,8 @@ class _DotParser:
         """Consume and return the next token if it is of one of these kinds."""
         if self.next.kind not in kinds:
             return None
-        taken, self.next = self.next, next(self.tokens)
+        taken = self.next
+        self.next = next(self.tokens)
         return taken
 
     def expect(self, *kinds: str) -> Token:
@@ -114,7 +116,8 @@ class _DotParser:
         return "".join(pieces)
 
     def graph(self) -> Draft:
-        self.draft, self.subgraphs = Draft(), {}
+        self.draft = Draft()
+        self.subgraphs = {}
         self.take("strict")
         self.draft.directed = self.expect("graph", "digraph").kind == "digraph"
         self.take(NAME)
@@ -138,14 +141,16 @@ class _DotParser:
     def statement(self, depth: int) -> list[str]:
         """Read a node, a subgraph or a chain of edges with its attributes, and return the vertices in it."""
         tails = self.ends(depth)
-        members, is_edge = list(tails), False
+        members = list(tails)
+        is_edge = False
         while link := self.take("--", "->"):
             heads = self.ends(depth, is_head=True)
             check_size(edges=self.draft.listed_count + len(tails) * len(heads), line=link.line)
             for u, v in product(tails, heads):
                 self.draft.add_edge(u, v)
             members += heads
-            tails, is_edge = heads, True
+            tails = heads
+            is_edge = True
         attributes = self.attributes()
         if len(members) == 1 and not is_edge:
             self.describe_vertex(members[0], attributes)
@@ -202,7 +207,8 @@ class _DotParser:
 def read_dot(text: str) -> list[Draft]:
     check_size(edges=max(text.count("--") - 2 * text.count("---"), text.count("->")))
     check_name_count(_OPENING_NAME, text, spare=100)  # Keywords open statements too.
-    parser, drafts = _DotParser(text), []
+    parser = _DotParser(text)
+    drafts = []
     while parser.next.kind != END:
         drafts.append(parser.graph())
     return drafts

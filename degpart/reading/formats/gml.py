@@ -25,7 +25,9 @@ def looks_like_gml(start: str) -> bool:
 
 def read_gml(text: str) -> list[Draft]:
     check_size(count_matches(r"node\s*\[", text), count_matches(r"edge\s*\[", text))
-    builder, key, line = _GmlBuilder(), "", 1
+    builder = _GmlBuilder()
+    key = ""
+    line = 1
     for token, line in _tokens(text):
         if key:
             _read_value(builder, key, token, line)
@@ -59,7 +61,8 @@ def _tokens(text: str) -> Iterator[tuple[str, int]]:
     line, seen = 1, 0
     for match in _TOKEN.finditer(text, start):
         if token := match[1]:
-            line, seen = line + text.count("\n", seen, match.start()), match.start()
+            line = line + text.count("\n", seen, match.start())
+            seen = match.start()
             if token == '"':
                 raise ReadError(line, "a quotation mark is not closed")
             yield token, line
@@ -114,4 +117,5 @@ class _GmlBuilder:
         for edge in self._edges:
             draft.add_declared_edge(*edge)
         draft.drop_groups(self._groups)
-        self._edges, self._groups = [], []
+        self._edges = []
+        self._groups = []

@@ -99,7 +99,8 @@ def _graph_in_record(document: Record) -> Draft:
     if edges is None and not isinstance(nodes, list | dict):
         if not are_records_by_name(document):
             return read_neighbor_map(document)
-        nodes, document = document, {}
+        nodes = document
+        document = {}
     if isinstance(nodes, dict):
         if not edges and all(isinstance(node, list) for node in nodes.values()):
             return read_neighbor_map(nodes)

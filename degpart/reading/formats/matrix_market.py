@@ -22,7 +22,8 @@ def looks_like_matrix_market(text: str) -> bool:
 def read_matrix_market(text: str) -> list[Draft]:
     if not (banner := _BANNER.search(text[:TOP_LENGTH])):
         raise ReadError(1, "the line “%%MatrixMarket matrix …” is missing")
-    lines_above, body = line_at(text, banner.start()) - 1, text[banner.start() :]
+    lines_above = line_at(text, banner.start()) - 1
+    body = text[banner.start() :]
     line_in_body, sizes = next(content_lines(body), (1, ""))
     size_line = lines_above + line_in_body
     n = _matrix_order(sizes, size_line)
@@ -30,7 +31,8 @@ def read_matrix_market(text: str) -> list[Draft]:
     # SciPy wants the banner as printed and a final line end. Empty comments keep the line numbers.
     header = f"%%MatrixMarket {banner[1].strip().lower()}\n" + "%\n" * (size_line - 2)
     clean = f"{header}{sizes}\n{_clean_entries(entries, size_line)}\n"
-    draft, is_symmetric = Draft(), "general" not in banner[1].lower()
+    draft = Draft()
+    is_symmetric = "general" not in banner[1].lower()
     draft.add_numbered_vertices(n, size_line)
     if n:
         _add_edges(draft, _parse_with_scipy(clean, original=text), is_symmetric)

@@ -16,7 +16,8 @@ def looks_like_metis(text: str, is_named: bool) -> bool:
     header, *rows = [line.split() for line in first_lines(text).split("\n")]
     if not (2 <= len(header) <= 4 and all(map(is_whole, chain(header, *rows)))):
         return False
-    n, widths = int(header[0]), set(map(len, rows))
+    n = int(header[0])
+    widths = set(map(len, rows))
     if is_named and len(widths) > 2 and len(rows) <= n + 1:
         return True
     may_have_n_rows = 2 < len(rows) <= n <= text.count("\n")

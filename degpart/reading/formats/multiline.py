@@ -24,7 +24,9 @@ def looks_like_multiline(start: str) -> bool:
 
 def read_multiline(text: str) -> list[Draft]:
     check_size(edges=text.count("\n") // 2)
-    draft, lines, vertices = Draft(), content_lines(text, marks=("#",)), []
+    draft = Draft()
+    lines = content_lines(text, marks=("#",))
+    vertices = []
     for number, line in lines:
         if not (vertex := _VERTEX.fullmatch(line)):
             raise ReadError(

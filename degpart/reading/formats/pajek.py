@@ -49,7 +49,8 @@ class _PajekReader:
         if self.section == "*vertices" and self.in_network:
             self._start_network(sizes, number)
         elif self.section not in _EDGE_SECTIONS:
-            self.in_network, self.section = self.section == "*network", ""
+            self.in_network = self.section == "*network"
+            self.section = ""
         elif not self.drafts:
             raise ReadError(number, "the edges come before “*Vertices n”")
 

@@ -42,7 +42,8 @@ def _has_id_as_label(rows: list[list[str]], ids: list[str]) -> bool:
 
 def read_tgf(text: str) -> list[Draft]:
     check_size(edges=text.count("\n") // 2)
-    draft, divider = Draft(), _DIVIDER.search(text)
+    draft = Draft()
+    divider = _DIVIDER.search(text)
     last_vertex = line_at(text, divider.start() if divider else len(text))
     for number, line in content_lines(text):
         key, *rest = line.split(maxsplit=1 if number <= last_vertex else 2)
@@ -86,7 +87,8 @@ def _has_kinds_in_second_column(rows: list[list[str]]) -> bool:
 
 def read_sif(text: str) -> list[Draft]:
     check_size(edges=text.count("\n") // 2)
-    draft, has_tabs = Draft(), "\t" in text
+    draft = Draft()
+    has_tabs = "\t" in text
     for number, line in content_lines(text):
         source, *rest = _sif_cells(line, has_tabs) or [line]
         if len(rest) == 1:

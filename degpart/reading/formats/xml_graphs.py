@@ -46,7 +46,8 @@ class _XmlListener:
 
     def __init__(self) -> None:
         self.parser = expat.ParserCreate("utf-8")
-        self.parser.StartElementHandler, self.parser.EndElementHandler = self.start, self.end
+        self.parser.StartElementHandler = self.start
+        self.parser.EndElementHandler = self.end
         self.parser.CharacterDataHandler = self.characters
         self.parser.EntityDeclHandler = self.refuse_entity
         self.drafts: list[Draft] = []
@@ -94,7 +95,8 @@ class _XmlListener:
 
     def note_key(self, attributes: dict[str, str]) -> bool:
         """Remember a <key> of GraphML that matters here, and return whether it does."""
-        key, name = attributes.get("id", ""), attributes.get("attr.name", "").lower()
+        key = attributes.get("id", "")
+        name = attributes.get("attr.name", "").lower()
         if name in _LABEL_PRIORITIES:
             self.label_keys[key] = _LABEL_PRIORITIES[name]
         elif name in _COORDINATES:
@@ -137,7 +139,8 @@ class _XmlListener:
             self.start_position(tag, parent, attributes)
 
     def start_position(self, tag: str, parent: str | None, attributes: dict[str, str]) -> None:
-        draft, node = self.drafts[-1], self.open_nodes[-1]
+        draft = self.drafts[-1]
+        node = self.open_nodes[-1]
         if tag == "data" and parent == "node":
             self.coordinate = self.coordinate_keys.get(attributes.get("key", ""), "")
         elif tag == "position" and parent == "node":  # GEXF
@@ -158,7 +161,8 @@ class _XmlListener:
     def end(self, _: str) -> None:
         if self.label and self.label.depth == len(self.path):
             self.end_label(self.label)
-        tag, self.coordinate = self.path.pop(), ""
+        tag = self.path.pop()
+        self.coordinate = ""
         if tag == "node" and self.open_nodes and self.path[-1] in ("graph", "nodes"):
             node = self.open_nodes.pop()
             if coordinates := self.coordinates.pop(node, None):
@@ -167,9 +171,11 @@ class _XmlListener:
             self.end_graph(self.drafts[-1])
 
     def end_label(self, label: _OpenLabel) -> None:
-        node, text = self.open_nodes[-1], "".join(label.pieces).strip()
+        node = self.open_nodes[-1]
+        text = "".join(label.pieces).strip()
         if text and label.priority > self.label_priority.get(node, 0):
-            self.drafts[-1].labels[node], self.label_priority[node] = text, label.priority
+            self.drafts[-1].labels[node] = text
+            self.label_priority[node] = label.priority
         self.label = None
 
     def end_graph(self, draft: Draft) -> None:
@@ -182,7 +188,10 @@ class _XmlListener:
         draft.drop_groups(self.groups)
         if self.with_position:
             draft.place_at_origin(draft.index.keys() - self.with_position)
-        self.pending_edges, self.groups, self.label_priority, self.with_position = [], [], {}, set()
+        self.pending_edges = []
+        self.groups = []
+        self.label_priority = {}
+        self.with_position = set()
 
 
 def read_xml(text: str) -> list[Draft]:

@@ -24,7 +24,8 @@ class _CellCollector(HTMLParser):
     def handle_starttag(self, tag: str, _: object) -> None:
         if tag in ("tr", "row"):
             self.rows.append([])
-            self.row_tag, self.cell_tag = tag, ""
+            self.row_tag = tag
+            self.cell_tag = ""
         elif self.row_tag and (not self.cell_tag or tag in ("td", "th")):
             self.rows[-1].append("")
             self.cell_tag = tag

@@ -135,7 +135,8 @@ def _read_vertex_list(parse: Parse, rows: list[TextRow]) -> list[str]:
 
 def _read_listed_vertex(parse: Parse, row: TextRow, start: int) -> str:
     """Return the name that stands in the row from index `start` on, and note any position after it."""
-    tag, cells = row.cells[:start], row.cells[start:] or [""]
+    tag = row.cells[:start]
+    cells = row.cells[start:] or [""]
     roles = IGNORED * len(tag) + LISTED
     if "space" in parse.recipe.split and not any(map(is_number, cells)):
         name = " ".join(cells)  # The words of one name were split apart.
@@ -153,7 +154,8 @@ def _add_listed_vertices(draft: Draft, listed: list[str], is_one_row: bool) -> N
     if not listed:
         return
     if numbers := _numbers_used_for(listed, draft):
-        draft.labels, listed = dict(zip(numbers, listed, strict=True)), numbers
+        draft.labels = dict(zip(numbers, listed, strict=True))
+        listed = numbers
     if strays := draft.index.keys() - set(listed):
         draft.guesses.append(f"{quoted(min(map(str, strays)))} is not in the list of vertices at the top.")
     if is_one_row and not draft.labels:  # Like “V = {…}”, such a list only adds the isolated vertices.

@@ -118,6 +118,8 @@ def _names_on_line(listed: str, line: int) -> list[str]:
         return [strip_quotes(name) for name in listed.split("," if "," in listed else None) if name.strip()]
     if not (match := _NUMBERED_RANGE.fullmatch(listed)):
         raise ReadError(line, f"{quoted(listed)} leaves vertices out; list them all, or only the edges")
-    stem, first, last = match[1], int(match[2]), int(match[3])
+    stem = match[1]
+    first = int(match[2])
+    last = int(match[3])
     check_size(last - first, line=line)
     return [f"{stem}{i}" for i in range(first, last + 1)]

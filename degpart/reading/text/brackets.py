@@ -284,7 +284,8 @@ def _are_vertices_and_edges(lists: list[BracketGroup]) -> bool:
     """Whether the lists are like {1, 2, 3} and {1 -> 2, 2 -> 3}, or like [1, 2, 3] and [(1, 2), (2, 3)]."""
     if len(lists) != 2 or not lists[0].is_flat:
         return False
-    vertices, edges = _cells(lists[0]), lists[1]
+    vertices = _cells(lists[0])
+    edges = lists[1]
     if edges.is_flat:
         return any(map(_ARROW.search, _cells(edges))) and not any(map(_ARROW.search, vertices[:1]))
     return len(vertices) > 2 and all(is_flat_group(item.value) for item in edges.items)

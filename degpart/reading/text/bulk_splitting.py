@@ -68,7 +68,8 @@ def _check_limits(text: str, splitter: Splitter, spare: int) -> None:
 
     Up to `spare` different entries may be no vertices.
     """
-    recipe, lines = splitter.recipe, text.count("\n")
+    recipe = splitter.recipe
+    lines = text.count("\n")
     if recipe.shape == "matrix":
         if len(text) > 2 * MAX_EDGES and not recipe.missing:
             # Each edge has two entries, and a row's name and its diagonal may be numbers too.
@@ -86,12 +87,14 @@ def _check_limits(text: str, splitter: Splitter, spare: int) -> None:
 
 def _plain_entries_pattern(splitter: Splitter, width: int) -> str:
     """Build a pattern for the first `width` entries of a line, bare or quoted, with a group for each end."""
-    recipe, word = splitter.recipe, _word_pattern(splitter)
+    recipe = splitter.recipe
+    word = _word_pattern(splitter)
     names_may_have_spaces = {"space", "number", "and"}.isdisjoint(recipe.split)
     if names_may_have_spaces:
         bare, in_quotes = rf"{word}(?> (?!-){word})*+", r'(?!# )[^\s"]++(?> [^\s"]++)*+'
     else:
-        bare, in_quotes = word, r'[^\s"]++'
+        bare = word
+        in_quotes = r'[^\s"]++'
     end = rf'"?+((?<="){in_quotes}(?=")|(?<!"){bare}(?!"))"?+'
     other = rf'(?:{bare}|"{in_quotes}")'
     entries = (end if at in (recipe.vertex, recipe.neighbor) else other for at in range(1, width + 1))
@@ -116,6 +119,7 @@ def _stretches(text: str) -> Iterator[str]:
         quotes += chunk.count('"')
         if quotes % 2 == 0 or len(pending) > 2:  # A quotation mark that stays open so long is a stray one.
             yield "\n".join(pending)
-            pending, quotes = [], 0
+            pending = []
+            quotes = 0
     if pending:
         yield "\n".join(pending)

@@ -64,7 +64,8 @@ def check_graph_count(parse: Parse, declared: DeclaredCount) -> None:
 
 def _check_edge_rows(parse: Parse, declared: DeclaredCount, hidden_rows: int) -> None:
     """Compare m with an edge list, in which too few edges are an error."""
-    m, found = declared.value, parse.draft.listed_count + hidden_rows
+    m = declared.value
+    found = parse.draft.listed_count + hidden_rows
     if m != found and m == parse.draft.simple_edge_count():
         found = m
     if found < m:
@@ -77,13 +78,16 @@ def _check_edge_rows(parse: Parse, declared: DeclaredCount, hidden_rows: int) ->
 
 def _check_listed_edges(parse: Parse, declared: DeclaredCount) -> None:
     """Compare m with any shape other than an edge list. Such a text may count each edge once or twice."""
-    m, found = declared.value, parse.draft.simple_edge_count()
+    m = declared.value
+    found = parse.draft.simple_edge_count()
     _compare(parse, "edge", declared, m if m in (parse.draft.listed_count, 2 * found) else found)
 
 
 def _check_vertex_count(parse: Parse, declared: DeclaredCount, is_partial: bool) -> None:
     """Compare n with the vertices. If they are numbered within 1…n or 0…n − 1, the others are isolated."""
-    n, found, numbers = declared.value, len(parse.draft.index), _vertex_numbers(parse)
+    n = declared.value
+    found = len(parse.draft.index)
+    numbers = _vertex_numbers(parse)
     first = min([1, *numbers])
     if numbers and max(numbers) < first + n:
         named = 1 + max(numbers) - first if is_partial else len(numbers)
@@ -92,7 +96,8 @@ def _check_vertex_count(parse: Parse, declared: DeclaredCount, is_partial: bool)
             _add_unnamed_vertices(parse, declared, first)
         found = n
     elif is_partial and found < n and not numbers:  # The hidden rows may name the others.
-        parse.unnamed_vertices, found = n - found, n
+        parse.unnamed_vertices = n - found
+        found = n
     _compare(parse, "vertex", declared, found)
 
 
@@ -107,7 +112,8 @@ def _vertex_numbers(parse: Parse) -> set[int]:
 
 def _add_unnamed_vertices(parse: Parse, declared: DeclaredCount, first: int) -> None:
     """Give the draft all n numbered vertices. In a counted edge list, they also come in numerical order."""
-    draft, (n, line) = parse.draft, declared
+    draft = parse.draft
+    (n, line) = declared
     check_size(vertices=n, line=line)
     draft.rename_vertices({name: str(int(str(name))) for name in draft.index})
     numbered = list(map(str, range(first, first + n)))

@@ -49,7 +49,8 @@ def _names_columns(rows: Sequence[TextRow], at: int, ends: tuple[int, int]) -> b
 
     It may not be: vertices may be called u and v, and dates may stand below “start” and “end”.
     """
-    cells, widest_below = rows[at].cells, max((row.cells for row in rows[at + 1 : at + 9]), key=len)
+    cells = rows[at].cells
+    widest_below = max((row.cells for row in rows[at + 1 : at + 9]), key=len)
     if len(widest_below) <= max(ends) or kind_of(widest_below[ends[0]]) == "date":
         return False
     words = [cells[column] for column in ends]

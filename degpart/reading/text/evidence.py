@@ -81,7 +81,8 @@ def _habit_bits(recipe: Recipe) -> float:
 
 def _vertex_bits(parse: Parse) -> float:
     """Return the bits for the names of the vertices, with extra for those that seem out of place."""
-    uses, listed = parse.name_uses, parse.entries(LISTED)
+    uses = parse.name_uses
+    listed = parse.entries(LISTED)
     unlikely = sum(times**0.5 for name, times in uses.items() if is_unlikely_name(name))
     unusual = len(uses.keys() - listed) if listed and not parse.draft.labels else 0
     if parse.lone_names:
@@ -103,7 +104,8 @@ def _stray_vertices(parse: Parse) -> float:
 
 def _edge_bits(parse: Parse) -> float:
     """Return the bits for the edges' ends and the rows' widths, with extra for loops and repeats."""
-    n, listed = len(parse.name_uses), parse.draft.listed_count
+    n = len(parse.name_uses)
+    listed = parse.draft.listed_count
     neighbors = order_bits(parse.entries(NEIGHBOR), n) * (1 - _mirrored_share(parse))
     ends = order_bits(parse.entries(VERTEX), n) + neighbors
     widths = choice_bits([(len(row.cells), row.missing_count) for row, _ in parse.body])

@@ -31,7 +31,8 @@ def highlight_lines(text: str, parse: Parse | None) -> list[HighlightedLine]:
 
 def _spans(full_line: str, entries: list[Span]) -> Iterator[Span]:
     """Cut a line into its entries, which are found again from left to right, and the text between them."""
-    line, at = full_line[:MAX_LINE_LENGTH], 0
+    line = full_line[:MAX_LINE_LENGTH]
+    at = 0
     for cell, role in entries[:MAX_LINE_LENGTH]:
         if cell and (match := _find_entry(cell, line, at)):
             yield line[at : match.start()], ""

@@ -92,7 +92,8 @@ def parse_literal(text: str) -> BracketGroup:
         if (token := match[0])[0] in "\"'":
             continue
         stack[-1].pieces.append(between := text[at : match.start()])
-        at, line = match.end(), line + between.count("\n")
+        at = match.end()
+        line = line + between.count("\n")
         if token in OPENING:
             stack.append(_OpenGroup(token, line))
             check_depth(len(stack), line)
@@ -110,7 +111,8 @@ def _close_group(stack: list[_OpenGroup], closing: str, line: int) -> None:
     closed = stack.pop()
     if OPENING[CLOSING.index(closing)] != closed.opening:
         raise ReadError(line, f"this {quoted(closing)} closes no bracket")
-    text, is_outermost = "".join(closed.pieces), len(stack) == 1
+    text = "".join(closed.pieces)
+    is_outermost = len(stack) == 1
     if is_outermost and not closed.inner and (rows := _matlab_rows(text)):
         items = [Item(_parse_group(row, [], closed.line, closed.opening)) for row in rows]
         group = BracketGroup(items, closed.line)
@@ -140,7 +142,8 @@ def _split(text: str, separators: str) -> list[str]:
 
 def _parse_statements(text: str, inner: list[_InnerGroup]) -> BracketGroup:
     """Parse the text outside all brackets. `inner` has a group for each placeholder in it."""
-    groups, items = iter(inner), []
+    groups = iter(inner)
+    items = []
     for statement in _split(_ADJACENT_GROUPS.sub(",", text), ",;\n"):
         if assignment := _INDEXED_ASSIGNMENT.fullmatch(statement):
             index = name_of(next(groups)[1]).strip("()")

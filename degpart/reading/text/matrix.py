@@ -72,7 +72,9 @@ def read_matrix(parse: Parse, text_rows: Iterable[TextRow], headings: list[str])
 
 def _rows_by_index(text_rows: list[TextRow], recipe: Recipe) -> dict[int, _MatrixRow]:
     """Split each row into its name and its entries. The indices jump over the rows that a sample omits."""
-    rows, index, start = {}, 0, recipe.neighbor - 1
+    rows = {}
+    index = 0
+    start = recipe.neighbor - 1
     for row in text_rows:
         if row.cells and recipe.vertex < 0:
             rows[index] = _MatrixRow(row, row.cells[-1], row.cells[start:-1])

@@ -172,14 +172,19 @@ def _parse_choice(name: str, value: str) -> object:
     items = tuple(filter(None, value.split(",")))
     chosen: object
     if isinstance(usual, bool):
-        chosen, fits, expected = True, not value, "no value"
+        chosen = True
+        fits = not value
+        expected = "no value"
     elif isinstance(usual, int):
         minimum = _MIN_VALUES.get(name, 0)
         chosen = number = int(value) if re.fullmatch(r"-?[0-9]{1,9}", value) else minimum - 1
-        fits, expected = number >= minimum, f"a whole number from {minimum}"
+        fits = number >= minimum
+        expected = f"a whole number from {minimum}"
     elif isinstance(usual, str):
         allowed = {"counts": COUNTS, "graphs": GRAPHS, "merge": MERGES}[name]
-        chosen, fits, expected = value, value in allowed, joined(map(quoted, allowed), "or")
+        chosen = value
+        fits = value in allowed
+        expected = joined(map(quoted, allowed), "or")
     else:
         chosen = items
         fits = name in ("missing", "word") or all(mark in MARKS or len(mark) == 1 for mark in items)

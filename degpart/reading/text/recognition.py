@@ -56,7 +56,8 @@ class _Ranker:
     """Judges each proposed recipe once, and keeps the allowed ones in `ranking`, the best first."""
 
     def __init__(self, sample: TextSample, is_allowed: Callable[[Parse], bool] | None) -> None:
-        self.sample, self.is_allowed = sample, is_allowed
+        self.sample = sample
+        self.is_allowed = is_allowed
         self.is_format_named = is_allowed is not None
         self.judged: dict[Recipe, Candidate] = {}
         self.ranking: list[Candidate] = []
@@ -98,7 +99,8 @@ class _Ranker:
 
 def _proposals_for(sample: TextSample, splitting: Recipe, is_format_named: bool) -> Iterator[Proposal]:
     """Yield each preamble with each layout for one set of marks, and then the recipes of last resort."""
-    preambles, last_resorts = list(propose_preambles(sample, splitting)), [splitting]
+    preambles = list(propose_preambles(sample, splitting))
+    last_resorts = [splitting]
     if is_format_named:  # The name may ask for what nothing in the text suggests.
         preambles += preambles_for_named_format(sample, splitting)
         last_resorts.append(splitting.with_shape("matrix"))
@@ -170,7 +172,8 @@ def _narrow_ranking(ranking: list[Candidate], is_allowed: Callable[[Parse], bool
 
 def _is_shorter_without_graph(ranking: list[Candidate], splits: Iterable[list[TextRow]]) -> bool:
     """Whether some split of the text takes fewer bits as a mere table or as prose than any parse does."""
-    best, names = ranking[0], ranking[0].parse.name_uses
+    best = ranking[0]
+    names = ranking[0].parse.name_uses
     is_plain = best.plausibility == Plausibility.SOUND and not any(map(is_unlikely_name, names))
     if best.is_confirmed or (is_plain and best.parse.edge_count > _MIN_EDGES_PER_NAME * len(names)):
         return False

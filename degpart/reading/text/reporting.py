@@ -48,7 +48,8 @@ def _skipped_totals(parse: Parse) -> list[tuple[str, int]]:
 def _note_first(draft: Draft, phrase: str, names_with_lines: list[tuple[str, int]]) -> None:
     """Add a note that shows the first of the names and counts the others, unless there is none."""
     if names_with_lines:
-        (name, line), more = names_with_lines[0], len(names_with_lines) - 1
+        (name, line) = names_with_lines[0]
+        more = len(names_with_lines) - 1
         others = f" and {more:,} more" if more else ""
         draft.notes.append(f"{phrase} ({quoted(name)} on line {line}{others})")
 

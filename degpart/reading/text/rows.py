@@ -62,7 +62,8 @@ class TextRow(NamedTuple):
         is_plain = all(cell[:1].isalnum() and kind_of(cell) != "number" for cell in self.cells)
         if not (is_unmarked and is_plain):  # “7:” is a vertex, and “0.5” no count.
             return []
-        numbers, word_count = self.whole_numbers(), len(_BETWEEN_COUNTS.split(str(self)))
+        numbers = self.whole_numbers()
+        word_count = len(_BETWEEN_COUNTS.split(str(self)))
         return numbers if word_count <= min(_MAX_WORDS_WITH_COUNTS, len(numbers) + 1) else []
 
     def is_marked_after(self, column: int) -> bool:

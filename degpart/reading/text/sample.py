@@ -35,7 +35,9 @@ class TextSample:
     def __init__(self, unwrapped: UnwrappedText, suffix: str, literal: Sequence[TextRow] = ()) -> None:
         """`literal` holds the rows of a text in brackets, which has a grammar and so is split already."""
         text = unwrapped.text
-        self.unwrapped, self.literal, self.line_count = unwrapped, literal, line_count(text)
+        self.unwrapped = unwrapped
+        self.literal = literal
+        self.line_count = line_count(text)
         self.suggested_shape = _SHAPE_BY_SUFFIX.get(suffix)
         self._cached_rows, self._cached_titles = cache(self._split), cache(self._find_titles)
         self.count_lines_with = cache(self._count_lines_with)
@@ -58,10 +60,13 @@ class TextSample:
         gap_end = _end_of_gap(text, head_end)
         self.hidden_lines = _count_lines_between(text, head_end, gap_end)
         if self.hidden_lines < 2:
-            head_end, gap_end, self.hidden_lines = len(text), len(text), 0
+            head_end = len(text)
+            gap_end = len(text)
+            self.hidden_lines = 0
         has_several_lines = self.hidden_lines or text.count("\n", start, start + _MAX_LINE_LENGTH) > 2
         max_length = 2 * _MAX_LINE_LENGTH if has_several_lines else _HEAD_LENGTH
-        self.head, self.tail = text[start : min(head_end, start + max_length)], text[gap_end + 1 :]
+        self.head = text[start : min(head_end, start + max_length)]
+        self.tail = text[gap_end + 1 :]
         self._cut_off_ratio = (head_end - start) / max(1, len(self.head)) - 1
         """If very long lines were cut to make the head, the ratio of what was cut off to what was kept."""
         self._head_line, self._gap_line, self._tail_line = (
@@ -148,7 +153,8 @@ def _splitting_of(recipe: Recipe) -> Recipe:
 
 
 def _end_of_head(text: str, start: int) -> int:
-    end, limit = _end_of_line(text, start + _HEAD_LENGTH), min(len(text), start + _MAX_LINE_LENGTH)
+    end = _end_of_line(text, start + _HEAD_LENGTH)
+    limit = min(len(text), start + _MAX_LINE_LENGTH)
     while text.count("\n", start, end) < _MIN_HEAD_LINES - 1 and end < limit:
         end = _end_of_line(text, end + 1)
     return end

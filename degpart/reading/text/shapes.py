@@ -29,7 +29,8 @@ _MAX_SPARE_NUMBERS = 2
 def _read_edges(parse: Parse, rows: Iterable[TextRow]) -> None:
     """Read rows that hold one edge each, or a vertex alone."""
     recipe = parse.recipe
-    roles, headings = _edge_roles(recipe), _column_headings(parse)
+    roles = _edge_roles(recipe)
+    headings = _column_headings(parse)
     usual_width = max(parse.width, len(headings), len(roles))
     ends: list[str] = []
     for row in rows:
@@ -78,7 +79,8 @@ def _lone_name(row: TextRow, u: str, v: str) -> str:
 def _flush_edges(parse: Parse, ends: list[str]) -> None:
     """Add the collected ends to the draft as edges, and empty the list."""
     if parse.recipe.sides:
-        ends[::2], ends[1::2] = [f"L{u}" for u in ends[::2]], [f"R{v}" for v in ends[1::2]]
+        ends[::2] = [f"L{u}" for u in ends[::2]]
+        ends[1::2] = [f"R{v}" for v in ends[1::2]]
     parse.draft.add_edges(ends)
     ends.clear()
 
@@ -86,10 +88,8 @@ def _flush_edges(parse: Parse, ends: list[str]) -> None:
 def _check_wide_row(parse: Parse, row: TextRow, usual_width: int) -> None:
     """Object to an edge with too many entries. A few numbers or one label may follow it."""
     words = [cell for cell in row.cells[2:] if cell and not is_number(cell)]
-    cause, spare = (
-        f"has {len(row.cells)} entries, where most rows have {usual_width}",
-        len(row.cells) - usual_width,
-    )
+    cause = f"has {len(row.cells)} entries, where most rows have {usual_width}"
+    spare = len(row.cells) - usual_width
     if not words:
         if spare > _MAX_SPARE_NUMBERS and not parse.doubts:
             parse.doubts.append(f"Line {row.line} {cause}. It was taken as one edge.")

@@ -37,7 +37,8 @@ class Splitter:
     """Splits texts by the marks of one recipe."""
 
     def __init__(self, recipe: Recipe) -> None:
-        self.recipe, marks = recipe, {*recipe.split, *recipe.end}
+        self.recipe = recipe
+        marks = {*recipe.split, *recipe.end}
         self.separator_pattern = _separator_pattern(recipe, marks)
         """The pattern for all that stands between two entries."""
         self.separator = re.compile(f"({self.separator_pattern})")

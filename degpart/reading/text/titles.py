@@ -20,7 +20,8 @@ _PAIRED_ENDING = re.compile(r"(?<=[a-z]{3})([\W_]*[12]|e[erd]|or|ing)$|[\W_]+[ab
 
 def find_title_rows(rows: list[TextRow]) -> list[TextRow]:
     """Return the first rows, as far as they name no vertex and something sets them apart from the graph's."""
-    uses, title_count = row_counts_by_cell(rows), 0
+    uses = row_counts_by_cell(rows)
+    title_count = 0
     for at, (row, below) in enumerate(pairwise(rows[: MAX_TITLE_ROWS + 1])):
         if row.line == below.line:
             break

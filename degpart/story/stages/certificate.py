@@ -93,7 +93,8 @@ def _show_the_orders(
     story: Narrator, parts: list[_FinishedPart], verdict: Verdict, legend: list[LegendRow]
 ) -> None:
     """Add the step with each part on a line, or with excerpts in a close-up if that is not legible."""
-    picture, layout_before = story.picture, story.picture.whole
+    picture = story.picture
+    layout_before = story.picture.whole
     rows = [_mark_the_order(story, part) for part in parts]
     on_lines = partial(ordering_layout, story.graph, rows, [arc for part in parts for arc in part.arcs])
     shows_all = len(story.G) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(on_lines)
@@ -173,7 +174,8 @@ def _what_to_see(bounds: Sequence[int]) -> str:
 def _size_rows(story: Narrator, parts: list[_FinishedPart]) -> list[LegendRow]:
     rows = []
     for part in parts[:MAX_LEGEND_ROWS]:
-        i, edges = part.number, len(part.arcs)
+        i = part.number
+        edges = len(part.arcs)
         size = f"{count(len(part.order), 'vertex')}, {count(edges, 'edge') if edges else 'no edge'}"
         rows.append(story.parts_in_use[i].row(f"{subscript('p', i + 1)} = {story.run.p[i]}: {size}"))
     if more := len(parts) - len(rows):

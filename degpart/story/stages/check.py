@@ -35,7 +35,8 @@ NOT_NEEDED = {
 
 @narrate.register
 def state_the_goal(event: ev.Started, story: Narrator) -> None:
-    graph, p = story.run.graph, event.p
+    graph = story.run.graph
+    p = event.p
     story.set_variable("Δ", graph.delta)
     story.set_variable("P", story.run.P)
     bounds = joined(range(len(p)), at_most=4, write=lambda i: f"{part_name(i)} {describe_bound(p[i])}")
@@ -65,7 +66,8 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     story.set_variable("Δ", delta)
     story.set_variable("P", P)
     ask_for_the_branch(event, story)
-    subject, is_one_of_several = "G", len(event.vertices) < len(story.G)
+    subject = "G"
+    is_one_of_several = len(event.vertices) < len(story.G)
     if is_one_of_several:
         subject = f"The component of {name(event.vertices[0])}"
         story.picture.mark(event.vertices, ring="focus", note="in this component")

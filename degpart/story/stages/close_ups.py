@@ -34,7 +34,8 @@ def show_the_last_layer(story: Narrator, counted: ev.LastLayerCounted) -> tuple[
     for v in by_priority:
         with_those_of_v = neighbors | dict.fromkeys(w for w in story.G[v] if w in before)
         if not shown or max(len(with_those_of_v), len(shown) + 1) <= MAX_CLOSE_UP_COLUMN:
-            shown, neighbors = [*shown, v], with_those_of_v
+            shown = [*shown, v]
+            neighbors = with_those_of_v
     _show(story, [*shown, *neighbors], essential=shown)
     return shown, len(neighbors) <= MAX_CLOSE_UP_COLUMN
 

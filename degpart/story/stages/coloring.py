@@ -29,12 +29,15 @@ def place_without_a_test(event: ev.Preplaced, story: Narrator) -> None:
 def place(event: ev.Placed, story: Narrator) -> None:
     if story.stage != "Refine":
         story.stage = "Coloring"
-    v, part = event.vertex, story.parts_in_use[event.part]
-    is_first, is_last = story.position[v] == 0, _is_last(event, story)
+    v = event.vertex
+    part = story.parts_in_use[event.part]
+    is_first = story.position[v] == 0
+    is_last = _is_last(event, story)
     rule = _ask_before_placing(event, story)
     if len(story.G) <= MAX_VERTICES_WITH_A_COUNTING_STEP:
         _add_counting_step(event, story, rule)
-        what, why = f"{name(v)} joins {part.name}.", _why_this_part(event, story)
+        what = f"{name(v)} joins {part.name}."
+        why = _why_this_part(event, story)
     else:
         what = f"{name(v)} has {describe_counts(story, dict(event.counts))}. It joins {part.name}."
         why = _why_some_part_has_room(event, story) if is_last else _why_this_part(event, story)
@@ -58,7 +61,8 @@ def _is_last(event: ev.Placed, story: Narrator) -> bool:
 
 def _ask_before_placing(event: ev.Placed, story: Narrator) -> str:
     """Add any question on this placement, and return the key of the rule that it uses, if there is one."""
-    line, rule = _counting_line(event), ""
+    line = _counting_line(event)
+    rule = ""
     if _is_in_algorithm_3(event) and _is_last(event, story):
         rule = "no_preparation"
         ask_why(Z_FITS, line, story)
@@ -70,8 +74,10 @@ def _ask_before_placing(event: ev.Placed, story: Narrator) -> str:
 
 
 def _add_counting_step(event: ev.Placed, story: Narrator, rule: str) -> None:
-    v, counts = event.vertex, dict(event.counts)
-    is_first, is_last = story.position[v] == 0, _is_last(event, story)
+    v = event.vertex
+    counts = dict(event.counts)
+    is_first = story.position[v] == 0
+    is_last = _is_last(event, story)
     opening = "Last comes" if is_last else "Next is"
     highlight_before_placing(story, v, event.part)
     story.add_step(
@@ -90,7 +96,8 @@ def _of_b(story: Narrator) -> str:
 
 
 def _why_this_part(event: ev.Placed, story: Narrator) -> str:
-    part, number = story.parts_in_use[event.part], dict(event.counts).get(event.part, 0)
+    part = story.parts_in_use[event.part]
+    number = dict(event.counts).get(event.part, 0)
     first = next(iter(story.parts_in_use))
     if event.part == first:
         passed = ""
@@ -106,7 +113,8 @@ def _why_this_part(event: ev.Placed, story: Narrator) -> str:
 
 def _why_some_part_has_room(event: ev.Placed, story: Narrator) -> str:
     """Give the proof's reason, which is known before any part is looked at."""
-    checked, placed = story.last(ev.ComponentChecked), sum(number for _, number in event.counts)
+    checked = story.last(ev.ComponentChecked)
+    placed = sum(number for _, number in event.counts)
     if _is_in_algorithm_3(event) and _is_last(event, story):
         split = story.last(ev.BipartitionStarted)
         return (

@@ -59,7 +59,8 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
 
 def _tree_towards_v(story: Narrator, X: ev.Vertices) -> list[ev.Pair]:
     """Return a breadth-first tree of H − X from v, as pairs of child and parent."""
-    v, rest = story.last(ev.EndBlockChosen).v, {u for layer in story.layers for u in layer}.difference(X)
+    v = story.last(ev.EndBlockChosen).v
+    rest = {u for layer in story.layers for u in layer}.difference(X)
     edges = nx.generic_bfs_edges(story.G, v, lambda u: (w for w in story.G[u] if w in rest))
     return [(child, parent) for parent, child in edges]
 
@@ -71,7 +72,8 @@ def _explain_a_clique_case(
 
     Returns a sentence on that example, and the reason why such a route always exists.
     """
-    k, lost = story.last(ev.LastLayerCounted).k, event.non_edge[0]
+    k = story.last(ev.LastLayerCounted).k
+    lost = event.non_edge[0]
     words = _WORDS_BY_K[k]
     route = second_route(story.G, story.layers, k, lost, {event.z, *event.X})
     if not route:
@@ -79,7 +81,8 @@ def _explain_a_clique_case(
             f"No other vertex here had {words.lost} as its only way back. One that had would find a second "
             f"route, since H has no cut vertex: the Cases page opens such a graph. {V_STAYS}"
         )
-    picture, w = story.picture, route[0]
+    picture = story.picture
+    w = route[0]
     distance_of_lost = len(story.layers) - 1 - k
     detour = route[1 : len(route) - distance_of_lost]  # it ends in the layer of the lost vertex
     picture.mark_edges(tree, EdgeStyle())

@@ -35,7 +35,9 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
 
 @narrate.register
 def move(event: ev.Moved, story: Narrator) -> None:
-    u, counts, picture = event.vertex, dict(event.counts), story.picture
+    u = event.vertex
+    counts = dict(event.counts)
+    picture = story.picture
     source, target = story.parts_in_use[event.source], story.parts_in_use[event.part]
     ask_for_a_part(event, "degree_search", story)
     picture.mark([u], ring="alert", note="current vertex")
@@ -65,8 +67,10 @@ def move(event: ev.Moved, story: Narrator) -> None:
 
 def _explain_the_drop(event: ev.Moved, story: Narrator) -> str:
     """Work out, term by term, how much a move lowers the energy."""
-    counts, degree = dict(event.counts), len(story.G[event.vertex])
-    lost, gained = counts[event.source], counts.get(event.part, 0)
+    counts = dict(event.counts)
+    degree = len(story.G[event.vertex])
+    lost = counts[event.source]
+    gained = counts.get(event.part, 0)
     old, new = (min(story.run.p[part] + 1, degree) for part in (event.source, event.part))
     drop = 2 * (lost - gained) + 2 * (new - old)
     return (

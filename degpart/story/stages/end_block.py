@@ -26,7 +26,8 @@ class BlockTree:
     """The block-cut tree, or as much of it as can be drawn, always including the chosen block."""
 
     def __init__(self, story: Narrator, found: ev.BlocksFound, chosen: int) -> None:
-        self.story, self.found = story, found
+        self.story = story
+        self.found = found
         tree = _block_cut_tree(found, chosen)
         path = nx.shortest_path(tree, nx.center(tree)[0], Block(chosen))
         if len(path) > MAX_LEVELS:  # start just above the chosen block instead of at the center
@@ -113,7 +114,8 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
 
 @narrate.register
 def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
-    found, v = story.last(ev.BlocksFound), event.v
+    found = story.last(ev.BlocksFound)
+    v = event.v
     H = found.blocks[event.block]
     inside = set(H)
     story.picture.dim([u for u in story.last(ev.ComponentChecked).vertices if u not in inside], keep=True)

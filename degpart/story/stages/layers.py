@@ -22,7 +22,8 @@ def show_the_layers(event: ev.LayerFound, story: Narrator) -> None:
     story.layers = reduce_crossings(story.G, layers, set(next(story.upcoming(ev.SpecialNeighborhood)).X))
     story.stage = "BFS layers"
     _start_the_search(layers, story)
-    first_event, reached = story.event_index, set[Vertex]()
+    first_event = story.event_index
+    reached = set[Vertex]()
     for i, layer in enumerate(layers):
         story.event_index = first_event + i
         if 0 < i < len(layers) - 1:
@@ -45,7 +46,9 @@ def _start_the_search(layers: list[ev.Vertices], story: Narrator) -> None:
 
 
 def _highlight_the_layer(i: int, layers: list[ev.Vertices], reached: set[Vertex], story: Narrator) -> None:
-    picture, layer, previous = story.picture, layers[i], set(layers[i - 1] if i else ())
+    picture = story.picture
+    layer = layers[i]
+    previous = set(layers[i - 1] if i else ())
     edges = [(v, w) for v in layer for w in story.G[v] if w in reached]
     picture.mark(layer, keep=True, dim=False)
     picture.mark_edges(edges, None, keep=True)
@@ -59,7 +62,8 @@ def _tag_the_layer(i: int, layers: list[ev.Vertices], reached: set[Vertex], stor
 
     At the last layer, columns replace the tags if they are legible.
     """
-    picture, is_last = story.picture, i == len(layers) - 1
+    picture = story.picture
+    is_last = i == len(layers) - 1
     columns = partial(layered_layout, story.graph, story.layers, ())
     if is_last and len(reached) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(columns):
         picture.mark(reached.difference(layers[0]), keep=True, tag="")

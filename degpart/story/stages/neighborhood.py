@@ -31,7 +31,8 @@ def highlight_with_edges(story: Narrator, z: Vertex) -> None:
 @narrate.register
 def count_neighbors_one_layer_back(event: ev.LastLayerCounted, story: Narrator) -> None:
     story.stage = "(z, X)"
-    counts, before = dict(event.counts), layer_before_the_last(story)
+    counts = dict(event.counts)
+    before = layer_before_the_last(story)
     in_view, countable = show_the_last_layer(story, event)
     if countable or story.picture.legible:
         ask_for_k(event, in_view, story)
@@ -90,7 +91,8 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
 
 
 def _show_that_the_candidate_fails(event: ev.CandidateTried, story: Narrator, is_main: bool) -> None:
-    z, neighbors = event.z, set(story.G[event.z])
+    z = event.z
+    neighbors = set(story.G[event.z])
     story.picture.mark([z], ring="alert")
     story.picture.add(HiddenCount(list(story.G[z]), "next to it"))
     story.picture.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in neighbors)
@@ -220,7 +222,9 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
 
 @narrate.register
 def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None:
-    picture, z, X = story.picture, event.z, event.X
+    picture = story.picture
+    z = event.z
+    X = event.X
     (spared,) = (w for w in story.G[z] if w not in X)
     if event.case == "k2_clique":
         ask_for_a_non_edge(event.line, show_around_z(story, event), story)

@@ -25,7 +25,8 @@ PEELING_TAGS = ("1st", "2nd", "3rd")
 
 def color_x(event: ev.Preplaced, story: Narrator) -> None:
     """Add the step in which A (line 3.12) or B (line 3.13) takes its share of X."""
-    special, part = story.last(ev.SpecialNeighborhood), story.parts_in_use[event.part]
+    special = story.last(ev.SpecialNeighborhood)
+    part = story.parts_in_use[event.part]
     picture = story.picture
     if event.line == "3.12":
         story.stage = "Order"
@@ -51,7 +52,8 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
         what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
         why = f"So few vertices cannot exceed B’s bound of {count(part.bound, 'earlier neighbor')}."
     else:
-        what, why = "B gets nothing of X.", f"Its share is {P_B} − 1 = 0: all of X is in A already."
+        what = "B gets nothing of X."
+        why = f"Its share is {P_B} − 1 = 0: all of X is in A already."
     for v in event.vertices:
         picture.color(v, part.color_index)
     story.add_step(
@@ -66,7 +68,8 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
 @narrate.register
 def choose_the_root(event: ev.RootChosen, story: Narrator) -> None:
     story.stage = "Order"
-    delta, v = story.last(ev.ComponentChecked).delta, event.root
+    delta = story.last(ev.ComponentChecked).delta
+    v = event.root
     ask_for_a_root(event, story)
     story.picture.mark([v], keep=True, tag="v")
     story.picture.mark([v], ring="focus")
@@ -140,7 +143,8 @@ def show_the_order(event: ev.Ordered, story: Narrator) -> None:
 
 def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
     """Show a degeneracy ordering being made: a few vertices are peeled off, and the next is ringed."""
-    picture, P = story.picture, story.last(ev.ComponentChecked).P
+    picture = story.picture
+    P = story.last(ev.ComponentChecked).P
     peeled = event.order[1:][::-1]  # the last vertex to go has no neighbor left to show
     *gone, v = peeled[: len(PEELING_TAGS) + 1]
     left = [w for w in story.G[v] if w not in gone]
@@ -168,8 +172,10 @@ def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
 
 
 def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
-    picture, parents = story.picture, story.last(ev.TreeGrown).parents
-    order, length = event.order, row_length(story.graph)
+    picture = story.picture
+    parents = story.last(ev.TreeGrown).parents
+    order = event.order
+    length = row_length(story.graph)
     picture.mark_edges(parents, TO_PARENT)
     ask_why(PARENT, event.line, story)
     whole = [OrderingRow("Every arrow points to the right", order)]

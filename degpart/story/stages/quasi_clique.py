@@ -21,7 +21,8 @@ def inside_of_h(story: Narrator) -> list[Vertex]:
 
 def show_h_close_up(story: Narrator) -> None:
     """Set a close-up of H on a ring, with v between its two neighbors, as in the paper's Figure 1."""
-    v, inside = story.last(ev.EndBlockChosen).v, inside_of_h(story)
+    v = story.last(ev.EndBlockChosen).v
+    inside = inside_of_h(story)
     first, second = (u for u in inside if u in story.G[v])
     ring = [v, first, *(u for u in inside if u not in (first, second)), second]
     story.picture.set_close_up(lambda named: ring_layout(story.graph, ring, [v, first, second, *named]))
@@ -42,7 +43,8 @@ def set_h_aside(story: Narrator) -> None:
 @narrate.register
 def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
     story.stage = "Quasi-clique"
-    v, picture = story.last(ev.EndBlockChosen).v, story.picture
+    v = story.last(ev.EndBlockChosen).v
+    picture = story.picture
     picture.clear()
     story.show_ordering(())
     picture.mark([v], keep=True, tag="v")
@@ -62,7 +64,8 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
 
 def color_h(event: ev.Preplaced, story: Narrator) -> None:
     """Add the step in which the part without v (line 3.8) or with v (line 3.9) takes its share of H."""
-    part, number = story.parts_in_use[event.part], len(event.vertices)
+    part = story.parts_in_use[event.part]
+    number = len(event.vertices)
     for v in event.vertices:
         story.picture.color(v, part.color_index)
     story.picture.mark(event.vertices, ring="focus")

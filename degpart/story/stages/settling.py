@@ -101,11 +101,13 @@ def _in_steps(settled: Settled) -> list[tuple[Method, list[Vertices]]]:
 
 
 def _put_back(story: Narrator, peeled: Vertices, part_of: dict[Vertex, int]) -> None:
-    story.stage, order = "Putting back", peeled[::-1]
+    story.stage = "Putting back"
+    order = peeled[::-1]
     story.picture.clear()
     story.show_ordering(order)
     for v in order:
-        counts, part = neighbors_by_part(story.G[v], story.picture.part), story.parts_in_use[part_of[v]]
+        counts = neighbors_by_part(story.G[v], story.picture.part)
+        part = story.parts_in_use[part_of[v]]
         add_placement_step(
             story,
             Placed("settle_back", v, part_of[v], tuple(counts.items())),
@@ -133,7 +135,8 @@ def _show_the_obstacle_alone(story: Narrator, H: Graph, is_minimal: bool | None)
     description = f"{count(len(H), 'vertex')} and {count(sum(map(len, H.values())) // 2, 'edge')}"
     if shape := shape_of(H):
         kind = f"a {shape}" if shape == "clique" else f"an {shape}"
-        titles, description = [f"The obstacle: {kind}", *titles], f"{kind}, with {description}"
+        titles = [f"The obstacle: {kind}", *titles]
+        description = f"{kind}, with {description}"
     story.picture.clear(PanelLayout(story.graph, [Panel(titles, list(H))]))
     if is_minimal:
         why = "No vertex can be dropped from it: without any one of them, the others do have a partition."

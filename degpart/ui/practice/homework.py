@@ -61,7 +61,8 @@ def _show_set_tab(setting: SheetInputs, wants_sheets: bool) -> None:
             headings = homework.roster_headings(setting.roster)
             _choose_a_column("Roster’s names", headings, setting.column, _of_the_setting("column"))
         else:
-            label, action = "Students, without a roster", _of_the_setting("students")
+            label = "Students, without a roster"
+            action = _of_the_setting("students")
             controls.number(label, setting.students, action, 1, MAX_STUDENTS, width=200)
     _show_remarks(homework.roster_of(setting).notes)
     if made := _make_on_request(

@@ -29,7 +29,8 @@ def show_the_dialog(visit: Visit) -> None:
 def _open(title: str, show: Callable[[Visit], None]) -> None:
     @st.dialog(title, width="large", on_dismiss=controls.callback_for(controls.close_the_dialog))
     def dialog() -> None:
-        session, runs_alone = current_session(), not router.is_routing()
+        session = current_session()
+        runs_alone = not router.is_routing()
         if runs_alone:
             session.apply_entered_values()
             session.apply_pressed_buttons()

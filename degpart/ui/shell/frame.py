@@ -34,7 +34,8 @@ def _run_with_frame(body: Callable[[Visit], None], name: str) -> None:
 
     This runs within the page's own script, where a widget has the same id whether or not app.py has run.
     """
-    session, batch = current_session(), tab.receive_batch(name)
+    session = current_session()
+    batch = tab.receive_batch(name)
     notices = st.container(key="notices")  # always there: a new element above the player would restart it
     try:
         with notices, st.spinner("Working…", show_time=True):
@@ -60,7 +61,8 @@ def _show_the_notices(visit: Visit) -> None:
     if visit.notice:
         st.error(escaped(visit.notice))
     if visit.missing:
-        source, is_its_file = visit.sidebar.source, visit.sidebar.graph_read == visit.missing["kept"]
+        source = visit.sidebar.source
+        is_its_file = visit.sidebar.graph_read == visit.missing["kept"]
         which = f", “{source.upload.name}”," if source and is_its_file else ""
         where = "" if visit.page == HOME else " in the Walkthrough"
         how = "Generate it" if visit.sidebar.tab == "Generate" else "Upload the file"

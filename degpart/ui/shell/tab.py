@@ -32,16 +32,19 @@ def receive_batch(page: str) -> dict[str, Any]:
 
 def apply_pending(session: Session, page: str, batch: dict[str, Any]) -> None:
     """Apply all that the visitor has done since the last run. A new session may have to wait for the tab."""
-    is_first_visit, query = st.context.cookies.get(RETURNING) != "1", st.query_params.to_dict()
+    is_first_visit = st.context.cookies.get(RETURNING) != "1"
+    query = st.query_params.to_dict()
     with session.lock:
         if (handshake := batch.get("handshake")) and handshake.get("session") != session.id:
             _restore_the_visit(handshake, session, page)
         elif session.visit is None and is_first_visit:
-            session.visit, session.page = first_visit(page, query), page
+            session.visit = first_visit(page, query)
+            session.page = page
         if session.visit is None:
             return
         if session.page != page:  # by the menu, by Back, or because an action asked for it
-            session.page, session.controls = page, {}
+            session.page = page
+            session.controls = {}
             # A batch from another page was sent before the browser learned that an action left that page.
             if not batch or handshake:
                 session.act(lambda visit: go_to(visit, page))
@@ -66,7 +69,8 @@ def _restore_the_visit(handshake: dict[str, str], session: Session, page: str) -
         page, dict(parse_qsl(handshake["query"]))
     )
     session.visit = replace(visit, page=page, dialog=visit.dialog if visit.page == page else "")
-    session.id, session.page = handshake.get("session", session.id), page
+    session.id = handshake.get("session", session.id)
+    session.page = page
 
 
 def finish_run(session: Session) -> None:

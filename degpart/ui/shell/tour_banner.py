@@ -22,7 +22,8 @@ def show_the_tour(visit: Visit) -> None:
 
 
 def _show_the_stops(visit: Visit) -> None:
-    current, is_there = visit.tour, is_at_the_stop(visit)
+    current = visit.tour
+    is_there = is_at_the_stop(visit)
     highlighted = current + 1 if is_there else current
     with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
         st.container(key="tour-title", width="content").markdown("**The short path**")

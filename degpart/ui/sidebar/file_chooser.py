@@ -58,10 +58,8 @@ def _show_how_it_was_read(source: Source) -> None:
         return
     check = sources.check_of(source)
     if check.graphs > 1:
-        label, action = (
-            f"Which of the {check.graphs:,} graphs",
-            partial(sources.read_otherwise, choice="which"),
-        )
+        label = f"Which of the {check.graphs:,} graphs"
+        action = partial(sources.read_otherwise, choice="which")
         controls.number(label, min(source.which, check.graphs), action, 1, check.graphs)
     if check.report:
         summary = check.report.partition(";")[0].partition(" (")[0]  # the dialog has the details

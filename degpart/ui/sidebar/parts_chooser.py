@@ -17,7 +17,8 @@ MAX_FIELDS = 4
 
 
 def choose_parts(visit: Visit) -> None:
-    run, p = visit.run, visit.run.p
+    run = visit.run
+    p = visit.run.p
     st.subheader("Parts", anchor=False)
     controls.select(
         "Preset",
@@ -56,7 +57,8 @@ def _fields(p: tuple[int, ...]) -> None:
 
 def p_against_delta(run: Run) -> str:
     """Return Markdown that gives Δ and P, and says whether the theorem's bound is loose, tight or missed."""
-    P, delta = run.P, run.graph.delta
+    P = run.P
+    delta = run.graph.delta
     sides = f"Largest degree: Δ = {delta}  \nNeighbors that fill all parts: P = {P}  \n"
     if delta < P:
         cut = " Only the first Δ parts are read, which may make it tight." if len(run.p) > delta > 0 else ""

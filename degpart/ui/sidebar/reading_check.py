@@ -71,7 +71,8 @@ _MARK_NAMES = {
 def check_the_reading(visit: Visit) -> None:
     source = visit.sidebar.source
     assert source
-    check, mistyped = check_of(source), visit.sidebar.mistyped_recipe
+    check = check_of(source)
+    mistyped = visit.sidebar.mistyped_recipe
     with st.container():  # however many elements it has, those below keep their places
         _verdict(source, check)
     text, graph = st.columns(2)

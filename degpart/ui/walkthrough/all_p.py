@@ -23,7 +23,8 @@ MAX_SMALL_TABLE = 5
 
 
 def choose_among_all_p(visit: Visit, settled: Settled | None) -> None:
-    run, request = visit.run, settling.survey_request(visit)
+    run = visit.run
+    request = settling.survey_request(visit)
     survey = Survey(structure_of(run.graph), request.pressed_at)
     st.markdown(
         f"Every split into two parts, (p₁, p₂), for Δ = {run.graph.delta}. Click one to see it."

@@ -21,10 +21,8 @@ def export_menu(visit: Visit, settled: Settled | None, solved: bool) -> None:
         components.mount("report", "report", {"opening": visit.opening})
         request = export_request_for(visit, settled)
         has_link = _offer_the_link(request)
-        files, export = (
-            files_for(steps=request.run.animated, partition=solved),
-            Export(request, request.run.graph.title),
-        )
+        files = files_for(steps=request.run.animated, partition=solved)
+        export = Export(request, request.run.graph.title)
         if not request.run.animated:
             downloads(export, files)
             return

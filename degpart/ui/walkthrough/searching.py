@@ -33,7 +33,8 @@ class SearchState(NamedTuple):
 
 def settle(visit: Visit) -> Settled:
     """Show in one line what is known of the visit's run, which is stuck, and return that."""
-    state, request = _state_of(visit), settling.search_request(visit)
+    state = _state_of(visit)
+    request = settling.search_request(visit)
     has_an_answer = not state.under_way and state.settled.decision.answer != "unknown"
     if request and request.then and has_an_answer and not request.is_cancelled:
         current_session().act(go_on_after_the_search)
@@ -47,7 +48,8 @@ def _state_of(visit: Visit) -> SearchState:
 
     This starts the quick search, and the long one if it is requested and needed.
     """
-    run, request = visit.run, settling.search_request(visit)
+    run = visit.run
+    request = settling.search_request(visit)
     settled = best_known(run, waiting.wait_for(Search(structure_of(run.graph), run.p)))
     is_needless = request and not request.pressed_at and settled.decision.answer != "unknown"
     if request is None or is_needless:

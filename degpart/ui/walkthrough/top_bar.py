@@ -40,7 +40,8 @@ def explain_the_new_p(visit: Visit) -> None:
     with st.container(key="refit", horizontal=True, vertical_alignment="center", gap="small"):
         if (before := visit.refitted_from) is None:
             return
-        run, delta = visit.run, visit.run.graph.delta
+        run = visit.run
+        delta = visit.run.graph.delta
         if delta == run.P:
             reason = f"P = Δ = {delta} is tight"
         elif delta > run.P:

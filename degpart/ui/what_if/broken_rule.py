@@ -87,7 +87,8 @@ def _offer_a_failure(run: Run) -> None:
 
 def _compare_colors(run: Run) -> None:
     st.subheader("Colors used on this graph", anchor=False)
-    outcome, delta = brooks_run(run.graph).outcome(), run.graph.delta
+    outcome = brooks_run(run.graph).outcome()
+    delta = run.graph.delta
     assert not isinstance(outcome, Unsolved)
     rows = [("degpart, Brooks coloring", sum(map(bool, outcome.parts)), f"at most Δ = {delta}")]
     for strategy, colors in colors_used(run.graph).items():

@@ -22,7 +22,8 @@ from .player import show_player
 
 
 def make_own_choice(visit: Visit) -> None:
-    attempt, is_running = what_if.own_attempt(visit), what_if.is_running(visit)
+    attempt = what_if.own_attempt(visit)
+    is_running = what_if.is_running(visit)
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         _show_the_bar(attempt, is_running)
     trial = Trial(OWN, attempt.run, attempt.choice())
@@ -56,7 +57,8 @@ def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
         )
     if not is_running:
         controls.button("Start again", what_if.start_again, disabled=not attempt.clicks)
-    label, has_no_choice = "Change the choice" if is_running else "Run", attempt.choice() is None
+    label = "Change the choice" if is_running else "Run"
+    has_no_choice = attempt.choice() is None
     controls.button(label, what_if.run_the_choice, not is_running, type="primary", disabled=has_no_choice)
 
 

@@ -69,7 +69,8 @@ def select(
     label: str, choices: Iterable[Any], value: object, action: ActionWithValue, name: str = "", **options: Any
 ) -> None:
     """Show a list to choose from. With a placeholder among the options, nothing need be chosen."""
-    listed, index = list(choices), None if "placeholder" in options else 0
+    listed = list(choices)
+    index = None if "placeholder" in options else 0
     key = key_for(name or label, value if value in listed else None, action)
     st.selectbox(label, listed, index, key=key, **options)
 

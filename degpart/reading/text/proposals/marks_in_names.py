@@ -31,7 +31,8 @@ def marks_within_names(sample: TextSample) -> set[str]:
     separator, gives_table = _plain_separator(sample)
     recipe = Recipe(split=(separator,))
     all_rows = sample.filled_rows(recipe)
-    uses, rows = row_counts_by_cell(all_rows), all_rows[len(sample.title_rows(recipe)) :]
+    uses = row_counts_by_cell(all_rows)
+    rows = all_rows[len(sample.title_rows(recipe)) :]
     marks = {mark for mark in _SELDOM_SEPARATORS if _is_in_some_names(mark, rows, uses)}
     if gives_table and len(rows) > 1:
         marks |= {mark for mark in _IN_A_NAME if _is_in_both_ends(mark, rows, uses)}

@@ -146,7 +146,8 @@ def _plausibility_among_edges(
 
     `ends` holds the first two numbers of each row below.
     """
-    largest, row_count = max(max(pair, default=0) for pair in ends), total_span(below)
+    largest = max(max(pair, default=0) for pair in ends)
+    row_count = total_span(below)
     first, last = counts[0], counts[-1]
     # As an edge, the row would name a vertex well beyond all others. As m, that number is at least half met.
     if largest <= first < last - 1 and row_count < last <= 2 * row_count:
@@ -179,7 +180,8 @@ def _graph_starts(rows: list[TextRow]) -> list[int]:
 
     The last index is where the last graph ends.
     """
-    starts, count_width = [0], len(rows[0].possible_counts())
+    starts = [0]
+    count_width = len(rows[0].possible_counts())
     while starts[-1] < len(rows) and len(counts := rows[starts[-1]].possible_counts()) == count_width:
         starts.append(starts[-1] + 1 + counts[-1])
     return starts
@@ -221,9 +223,11 @@ def _with_row_for_each_vertex(preamble: Preamble, names: list[str], length: int)
     is_set_off = following.line > last.line + 1
     if following.kinds() in (last.kinds(), rows[0].kinds()) and not is_set_off:
         return None
-    recipe, start = recipe._replace(listed=length), length
+    recipe = recipe._replace(listed=length)
+    start = length
     if recipe.counts == "n" and following.is_lone_number:  # The list stands between n and m.
-        recipe, start = recipe._replace(counts="n,m"), length + 1
+        recipe = recipe._replace(counts="n,m")
+        start = length + 1
     return (
         Preamble(recipe, rows[start:], plausibility) if _is_list_of(names[:length], names[start:]) else None
     )

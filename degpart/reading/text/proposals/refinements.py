@@ -61,7 +61,8 @@ def _looks_like_remark(row: TextRow, above: TextRow) -> bool:
 
 def propose_spellings(_: TextSample, parse: Parse) -> Iterator[Recipe]:
     """Yield the recipe with a word such as NA taken as no vertex, and with 2.0 taken as 2."""
-    recipe, names = parse.recipe, parse.name_uses.keys()
+    recipe = parse.recipe
+    names = parse.name_uses.keys()
     without_row = names - set(parse.heads) if recipe.shape != "chains" else set()
     are_mostly_capitals = 2 * sum(kind_of(name) == "capitals" for name in names) > len(names)
     if are_mostly_capitals:
