@@ -21,14 +21,20 @@ def implies(q: Sequence[int], decision: Decision, p: Sequence[int]) -> bool:
 
 
 def settle_by_implication(G: Graph, q: Sequence[int], decision: Decision, p: Sequence[int]) -> Settled:
-    """Settle p without a search. The decision for q must imply the answer: see `implies`."""
+    """Turn the decision for q into one for p, without a search. It must imply the answer: see `implies`.
+
+    The result also says which vertices of low degree can be peeled off, since the walkthrough shows that.
+    """
     no_limit = Clock(math.inf)
-    peeled, rest = peel(G, len(p) + sum(p), no_limit)
+    P = sum(p_i + 1 for p_i in p)
+    peeled, rest = peel(G, P, no_limit)
     if decision.parts is None:
         is_still_minimal = decision.minimal and sorted(p) == sorted(q)
         return Settled(replace(decision, minimal=is_still_minimal), tuple(peeled))
     part_pairs = zip(_largest_first(q), _largest_first(p), strict=False)
-    coloring = {v: in_p for in_q, in_p in part_pairs for v in decision.parts[in_q] if v in rest}
+    coloring = {
+        v: new_part for old_part, new_part in part_pairs for v in decision.parts[old_part] if v in rest
+    }
     put_back(G, peeled, p, coloring, no_limit)
     pieces = tuple((decision.method, tuple(piece)) for piece in components(rest))
     return Settled(replace(decision, parts=parts_of(coloring, len(p))), tuple(peeled), pieces)

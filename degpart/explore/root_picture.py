@@ -1,7 +1,11 @@
-"""The picture for choosing v: each eligible vertex is ringed in the color of the case that it leads to."""
+"""The picture in which a user chooses v, the vertex from which the algorithm starts.
+
+Each vertex that may be v is ringed in the color of the case of the proof that it leads to.
+"""
 
 from collections import Counter
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import networkx as nx
 
@@ -13,17 +17,24 @@ from ..story.text import name
 from ..wording import count
 from .case_names import CASE_NAMES
 
-MARKS = {
-    "quasi_clique": ("quasi-clique", "part5"),
-    "k_at_least_3": ("k ≥ 3", "part0"),
-    "k1_non_edge": ("k = 1", "part2"),
-    "k2_non_edge": ("k = 2", "part1"),
-    "k1_clique": ("k = 1, marked", "part3"),
-    "k2_clique": ("k = 2, marked", "part4"),
+
+class _CaseStyle(NamedTuple):
+    tag: str
+    """The text beside one of the case's vertices."""
+    color: str
+    """The palette's name for the color of their rings."""
+
+
+_STYLES = {
+    "quasi_clique": _CaseStyle("quasi-clique", "part5"),
+    "k_at_least_3": _CaseStyle("k ≥ 3", "part0"),
+    "k1_non_edge": _CaseStyle("k = 1", "part2"),
+    "k2_non_edge": _CaseStyle("k = 2", "part1"),
+    "k1_clique": _CaseStyle("k = 1, marked", "part3"),
+    "k2_clique": _CaseStyle("k = 2, marked", "part4"),
 }
-"""For each case, the tag that one of its vertices gets, and the color of all their rings."""
-UNMARKED = ("", "focus")
-WORDS = CASE_NAMES | {
+_PLAIN_STYLE = _CaseStyle("", "focus")
+_DESCRIPTIONS = CASE_NAMES | {
     "non_regular": "degree below Δ",
     "even_cycle": "where to start around the cycle",
     "": "too many to work out each case",
@@ -31,15 +42,21 @@ WORDS = CASE_NAMES | {
 
 
 def root_picture(run: Run, cases: Mapping[Vertex, str]) -> Storyboard:
+    """Build the picture. `cases` has each vertex that may be v with its case, or "" if not worked out."""
     builder = StoryboardBuilder(run.graph)
     builder.picture.dim([v for v in run.graph.names if v not in cases])
     for v, case in cases.items():
-        builder.picture.mark([v], ring=MARKS.get(case, UNMARKED)[1], note=WORDS[case])
+        builder.picture.mark([v], ring=_STYLES.get(case, _PLAIN_STYLE).color, note=_DESCRIPTIONS[case])
     last_vertex_of = {case: v for v, case in cases.items()}
     for case, v in last_vertex_of.items():
-        builder.picture.mark([v], tag=MARKS.get(case, UNMARKED)[0])
+        builder.picture.mark([v], tag=_STYLES.get(case, _PLAIN_STYLE).tag)
     legend = [
-        LegendRow("", MARKS.get(case, UNMARKED)[1], "ring", f"{WORDS[case]} ({count(number, 'vertex')})")
+        LegendRow(
+            "",
+            _STYLES.get(case, _PLAIN_STYLE).color,
+            "ring",
+            f"{_DESCRIPTIONS[case]} ({count(number, 'vertex')})",
+        )
         for case, number in Counter(cases.values()).most_common()
     ]
     what, why = _invitation(run, set(cases.values()))

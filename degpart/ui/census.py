@@ -37,7 +37,7 @@ def _ask_for_the_count(form: CensusRequest) -> None:
                 controls.number_in_a_form(
                     label, getattr(form.sample, name), setter(f"census.form.sample.{name}"), least, width=135
                 )
-        key = controls.key_with_default("all choices", form.all_choices, setter("census.form.all_choices"))
+        key = controls.bind_as_default("all choices", form.all_choices, setter("census.form.all_choices"))
         st.checkbox("Count every (end-block, v) choice", form.all_choices, key)
         controls.submit("Count", count_the_cases, type="primary")
 
@@ -105,7 +105,7 @@ def _show_the_rows(census: CensusResult, only: str | None) -> None:
         columns | {"Outcome": [CASE_NAMES[entry.outcome] for entry in listed]},
         hide_index=True,
         height=300,
-        key=controls.key_with_default(
+        key=controls.bind_as_default(
             "rows", None, open_a_row, convert=lambda table: _clicked(table["selection"], listed)
         ),
         on_select="rerun",

@@ -25,7 +25,7 @@ TOO_LARGE = (
 
 @derived
 def answer_for(run: Run, settled: Settled | None, before: Run | None) -> str:
-    """Return the JSON of `Answer` in player/editor/answers.js. `before` is the run before the last edit."""
+    """Return the JSON of `Answer` in player/editor/latest-answer.js. `before` is the previous run."""
     picture = builder_as_drawn(as_graph(as_drawing(run.graph)) if run.animated else EMPTY_DRAWING)
     words: dict[str, Any] = {"headline": "No result.", "reason": "", "change": "", "legend": []}
     try:

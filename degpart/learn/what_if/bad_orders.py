@@ -1,4 +1,4 @@
-"""The opening steps for the rules on the order and on the bound, up to where the run goes on by itself."""
+"""Lessons that break a rule on purpose, to show what goes wrong: the rules on the order and on the bound."""
 
 from collections.abc import Callable
 from functools import partial
@@ -27,7 +27,8 @@ def _tree_and_order(broken: BrokenRun) -> tuple[ev.TreeGrown, ev.Vertices]:
     return tree, ordered.order
 
 
-def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
+def _any_order(story: Narrator, _: Rule) -> BrokenRun:
+    """Add the steps of a run that places parents before their children."""
     broken = broken_runs.parents_first(story.run)
     picture = story.picture
     (tree, order) = _tree_and_order(broken)
@@ -41,16 +42,16 @@ def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
     )
     story.stage = "The harm"
     story.show_ordering(order)
-    exposed = [v for i, v in enumerate(order) if sum(w in order[:i] for w in story.G[v]) == delta]
-    back = [(v, w) for v in exposed for w in story.G[v]]
+    after_all_neighbors = [v for i, v in enumerate(order) if sum(w in order[:i] for w in story.G[v]) == delta]
+    their_edges = [(v, w) for v in after_all_neighbors for w in story.G[v]]
     picture.set_layout(
         partial(ordering_layout, story.graph, [OrderingRow("The order", order)], list(story.G.edges))
     )
     picture.mark_edges(tree.parents, TO_PARENT)
-    picture.mark_edges(back, WRONG)
-    picture.mark(exposed, ring="alert")
+    picture.mark_edges(their_edges, WRONG)
+    picture.mark(after_all_neighbors, ring="alert")
     story.add_step(
-        f"In this order, {names(exposed)} comes after all its {delta} neighbors.",
+        f"In this order, {names(after_all_neighbors)} comes after all its {delta} neighbors.",
         f"That is P = {story.run.P} placed neighbors, enough to fill every part. The root would have been "
         "safe there, with its lower degree, but it was used up at the start.",
         line="2.4",
@@ -60,7 +61,8 @@ def _place_parents_first(story: Narrator, _: Rule) -> BrokenRun:
     return broken
 
 
-def _go_greedy(story: Narrator, _: Rule) -> BrokenRun:
+def _no_preparation(story: Narrator, _: Rule) -> BrokenRun:
+    """Add the steps of a run that colors a regular graph greedily, with no special neighborhood (z, X)."""
     broken = broken_runs.without_preparation(story.run)
     (tree, order) = _tree_and_order(broken)
     delta = story.run.graph.delta
@@ -86,7 +88,8 @@ def _go_greedy(story: Narrator, _: Rule) -> BrokenRun:
     return broken
 
 
-def _go_below_the_bound(story: Narrator, _: Rule) -> BrokenRun:
+def _below_bound(story: Narrator, _: Rule) -> BrokenRun:
+    """Add the steps of a run in which P = Σ(pᵢ + 1) is one less than the maximum degree Δ."""
     run, picture = story.run, story.picture
     hub = max(story.G, key=lambda v: len(story.G[v]))
     picture.mark([hub], ring="focus")
@@ -108,7 +111,8 @@ def _go_below_the_bound(story: Narrator, _: Rule) -> BrokenRun:
         "Below the bound it can hide inside a larger one.",
         line="below_bound",
     )
-    run_on(story, broken := broken_runs.below_the_bound(run))
+    broken = broken_runs.below_the_bound(run)
+    run_on(story, broken)
     return broken
 
 
@@ -125,8 +129,8 @@ def try_every_split(story: Narrator) -> None:
 
 
 OPENINGS: dict[str, Callable[[Narrator, Rule], BrokenRun]] = {
-    "any_order": _place_parents_first,
-    "no_preparation": _go_greedy,
-    "below_bound": _go_below_the_bound,
+    "any_order": _any_order,
+    "no_preparation": _no_preparation,
+    "below_bound": _below_bound,
 }
 """By rule, the function that adds the steps from the wrong choice to the end of the run."""

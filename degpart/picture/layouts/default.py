@@ -40,9 +40,9 @@ def positions_of(graph: NamedGraph) -> Points:
         if own is not None:
             return own
     components = components_among(graph.G, graph.names)
-    careful = len(graph.names) <= 3 * MAX_KAMADA_KAWAI_VERTICES
+    may_be_slow = len(graph.names) <= 3 * MAX_KAMADA_KAWAI_VERTICES
     drawings = side_by_side(
-        [force_directed_positions(G, careful) for _, G in components], aspect=1.4, gap=1.3
+        [force_directed_positions(G, may_be_slow) for _, G in components], aspect=1.4, gap=1.3
     )
     position: dict[Vertex, Points] = {}
     for (vertices, _), points in zip(components, drawings, strict=True):

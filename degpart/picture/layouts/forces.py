@@ -24,19 +24,19 @@ _MIN_PLANAR_SPACING, _MIN_PLANAR_CLEARANCE = 0.65, 0.35
 """A drawing without crossings is too cramped if two vertices, or a vertex and an edge, come closer."""
 
 
-def force_directed_positions(G: nx.Graph[int], careful: bool) -> Points:
-    """Return a position for each vertex. `careful` allows methods that are too slow for many components."""
+def force_directed_positions(G: nx.Graph[int], may_be_slow: bool) -> Points:
+    """Return a position for each vertex. `may_be_slow` allows methods that cost too much if repeated."""
     n = len(G)
     if n <= 2:
         return np.array([(float(v), 0.0) for v in G])
-    polish = careful and n <= MAX_POLISHED_VERTICES and G.number_of_edges() <= MAX_POLISHED_EDGES
+    polish = may_be_slow and n <= MAX_POLISHED_VERTICES and G.number_of_edges() <= MAX_POLISHED_EDGES
     is_small_and_dense = n <= 12 and nx.density(G) > 0.6
     if is_small_and_dense:
         points = np.array(list(on_circle(G, 0.75 / math.sin(math.pi / n)).values()))
     elif polish:
-        points = _polish(G, _spring_positions(G, careful))
+        points = _polish(G, _spring_positions(G, may_be_slow))
     else:
-        points = _spring_positions(G, careful)
+        points = _spring_positions(G, may_be_slow)
     if polish and count_crossings(points, list(G.edges)):
         planar = _planar_positions(G)
         return points if planar is None else planar
@@ -82,10 +82,10 @@ def _stress_majorization(G: nx.Graph[int]) -> Points:
     return _on_principal_axes(np.column_stack([at.real, at.imag]))
 
 
-def _spring_positions(G: nx.Graph[int], careful: bool) -> Points:
+def _spring_positions(G: nx.Graph[int], may_be_slow: bool) -> Points:
     """Lay out a graph by springs, and stretch the result towards the shape of a screen."""
     start = _pivot_positions(G)
-    if careful and len(G) <= MAX_KAMADA_KAWAI_VERTICES:
+    if may_be_slow and len(G) <= MAX_KAMADA_KAWAI_VERTICES:
         found = nx.kamada_kawai_layout(G, pos=dict(enumerate(start)))
         points = _on_principal_axes(np.array([found[v] for v in G]))
     else:

@@ -6,7 +6,7 @@ import { legendRow } from "../shared/caption.js";
 import { spanOf } from "../shared/spans.js";
 
 /** @import {Storyboard} from "../shared/types.js" */
-/** @import {Answers} from "./answers.js" */
+/** @import {LatestAnswer} from "./latest-answer.js" */
 /** @import {Lead, Sketch} from "./sketch.js" */
 
 /** @typedef {"draw" | "erase" | "switch" | "lead"} Tool */
@@ -15,7 +15,7 @@ const MAX_LIST_LENGTH = 56; // letters
 
 /**
  * @param {HTMLElement} root
- * @param {Answers} answers
+ * @param {LatestAnswer} latestAnswer
  * @param {Storyboard["outlines"]} outlines
  */
 export function showAnswer(root, { answer, isCurrent, mayBeShown }, outlines) {

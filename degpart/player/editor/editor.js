@@ -7,12 +7,12 @@ import { button, find, typeset } from "../shared/dom.js";
 import { edgeText, pickForASwitch } from "./switching.js";
 import { isUpToDate, post } from "../shared/outbox.js";
 import { recall, remember } from "../shared/storage.js";
-import { Answers } from "./answers.js";
+import { LatestAnswer } from "./latest-answer.js";
 import { DrawingCanvas } from "./canvas.js";
 import { spanOf } from "../shared/spans.js";
 
 /** @import {Storyboard} from "../shared/types.js" */
-/** @import {Answer} from "./answers.js" */
+/** @import {Answer} from "./latest-answer.js" */
 /** @import {Place} from "./canvas.js" */
 /** @import {Drawing, Lead} from "./sketch.js" */
 /** @import {Tool} from "./caption.js" */
@@ -44,7 +44,7 @@ export class Editor {
     this.picks = [];
     this.error = "";
     this.isSearching = false;
-    this.answers = new Answers(answer, () => this.show());
+    this.latestAnswer = new LatestAnswer(answer, () => this.show());
     this.canvas = new DrawingCanvas(find(root, ".canvas"), options, {
       onClick: (place) => this.edit(() => this.click(place)),
       onMove: (vertex) => this.edit(() => this.sketch.move(vertex)),
@@ -78,7 +78,7 @@ export class Editor {
         this.tool = "draw";
       },
       use: () => post("watch the drawing"),
-      workingP: () => post("p", this.answers.answer.workingP?.p),
+      workingP: () => post("p", this.latestAnswer.answer.workingP?.p),
       regular: () => this.askPython("regular"),
       tidy: () => this.askPython("tidy"),
       remove: () => this.byName("remove"),
@@ -159,7 +159,7 @@ export class Editor {
     sketch.amend(lead ? { p: drawing.p, lead } : { p: drawing.p });
     this.posted = sketch.current;
     this.isSearching = isSearching;
-    this.answers.take(answer, sketch.current.version);
+    this.latestAnswer.take(answer, sketch.current.version);
     if (error) this.error = error;
     if (lead || error) post("lead", ""); // the search is over, and must not be sent again
     this.show();
@@ -232,18 +232,18 @@ export class Editor {
   }
 
   show() {
-    const { root, sketch, answers, tool, toggles } = this;
+    const { root, sketch, latestAnswer, tool, toggles } = this;
     const { lead, version } = sketch.current;
     const nextSwitch = tool === "lead" ? lead?.route[lead.taken] : undefined;
-    answers.setShownVersion(version);
-    this.canvas.show(sketch.current, answers.answer.picture, {
-      colors: toggles.colors && answers.mayBeShown,
-      marks: toggles.colors && answers.isCurrent,
+    latestAnswer.setShownVersion(version);
+    this.canvas.show(sketch.current, latestAnswer.answer.picture, {
+      colors: toggles.colors && latestAnswer.mayBeShown,
+      marks: toggles.colors && latestAnswer.isCurrent,
       picks: nextSwitch ?? this.picks,
       isSwitch: tool !== "draw",
       shortOfDelta: toggles.aim ? [...sketch.degreeGaps().gaps.keys()] : [],
     });
-    showAnswer(root, answers, this.outlines);
+    showAnswer(root, latestAnswer, this.outlines);
     find(root, ".size").replaceChildren(...typeset(sizeText(sketch, toggles.aim)));
     const hint = this.isSearching ? "Searching… You can draw on." : advice(tool, this.picks, lead);
     find(root, ".why").replaceChildren(...typeset(this.error || hint));
@@ -255,9 +255,9 @@ export class Editor {
 
   /** @param {boolean} hasNextSwitch whether a lead offers a switch */
   showButtons(hasNextSwitch) {
-    const { root, sketch, tool, answers } = this;
+    const { root, sketch, tool, latestAnswer } = this;
     const { vertices, lead } = sketch.current;
-    const workingP = answers.isCurrent && tool !== "lead" ? answers.answer.workingP : undefined;
+    const workingP = latestAnswer.isCurrent && tool !== "lead" ? latestAnswer.answer.workingP : undefined;
     const isEmpty = vertices.length === 0;
     const isAtTheEnd = sketch.index === sketch.history.length - 1;
     /** @type {Record<string, boolean>} */
@@ -287,7 +287,7 @@ export class Editor {
   }
 
   destroy() {
-    this.answers.destroy();
+    this.latestAnswer.destroy();
     this.canvas.destroy();
   }
 }

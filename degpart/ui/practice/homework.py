@@ -21,7 +21,7 @@ from ..widgets.messages import showing_errors
 
 def show_homework(visit: Visit) -> None:
     dialog = visit.homework
-    key = controls.key_for("Homework", dialog.tab, setter("homework.tab"))
+    key = controls.bind("Homework", dialog.tab, setter("homework.tab"))
     setting, marking = st.tabs(["Set", "Mark"], key=key, on_change="rerun")
     with setting, showing_errors():
         _show_set_tab(dialog.setting, dialog.wants_sheets)

@@ -35,7 +35,7 @@ def from_a_file(visit: Visit) -> None:
 def _paste_box(visit: Visit) -> None:
     key, pasted = f"paste {visit.sidebar.pastes}", visit.sidebar.pasted  # under a new key, it starts closed
     with st.popover("Paste", width="stretch", key=key), st.form("paste form", border=False, width=300):
-        text_key = controls.key_with_default("pasted", pasted, setter("sidebar.pasted"))
+        text_key = controls.bind_as_default("pasted", pasted, setter("sidebar.pasted"))
         st.text_area(
             "A graph in any text format, or its name", pasted, key=text_key, placeholder="a-b, b-c, c-a"
         )

@@ -41,7 +41,7 @@ def choose_parts(visit: Visit) -> None:
     st.markdown(p_against_delta(run), help="P = s + Σpᵢ: each of the s parts is full with pᵢ + 1 neighbors.")
     st.toggle(
         "Degree bound",
-        key=controls.key_for("Degree bound", run.bound_degree, choosing.choose_degree_bound),
+        key=controls.bind("Degree bound", run.bound_degree, choosing.choose_degree_bound),
         help="Section 5.1: also keep the maximum degree of part i at most pᵢ + 1. It needs P ≥ Δ.",
     )
 

@@ -41,7 +41,7 @@ def _offer_the_rules(chosen: str) -> None:
                 f"**{group}**",
                 keys,
                 format_func=lambda key: escaped(labels[key]),
-                key=controls.key_for(group, value, choose_rule),
+                key=controls.bind(group, value, choose_rule),
                 wrap=True,
             )
 

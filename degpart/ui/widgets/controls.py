@@ -1,4 +1,7 @@
-"""Streamlit's widgets as controls: each shows a value of the visit, and sends an action when it is used."""
+"""Streamlit's widgets as controls: each shows a value of the visit, and sends an action when it is used.
+
+The *visit* is the visitor's whole state, as one frozen value. An *action* returns the next visit.
+"""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -15,7 +18,7 @@ from ..session import Control, current_session
 from .messages import escaped
 
 MAX_NUMBER = 10**9 - 1
-"""The largest number that a field takes, since a link has nine digits for each pᵢ."""
+"""The largest number that a field takes, since a shared address has nine digits for each pᵢ."""
 ActionWithArguments = Callable[Concatenate[Visit, ...], Visit]
 
 
@@ -32,17 +35,17 @@ def submit(label: str, action: ActionWithArguments, **options: Any) -> None:
     st.form_submit_button(label, on_click=callback_for(action), **options)
 
 
-def key_for(name: str, value: object, action: ActionWithValue) -> str:
-    """Return the key that makes a widget show the value. No two controls on one screen may share a name."""
-    current_session().bind(Control(name, value, action), value)
+def bind(name: str, value: object, action: ActionWithValue) -> str:
+    """Make the widget with the returned key show the value and send the action. Each name must be unique."""
+    current_session().bind(Control(name, value, action), held=value)
     return name
 
 
-def key_with_default(name: str, value: object, action: ActionWithValue, **options: Any) -> str:
-    """Return the key for a widget that gets the value as its default, and is left alone while it is filled.
+def bind_as_default(name: str, value: object, action: ActionWithValue, **options: Any) -> str:
+    """Like `bind`, but the caller gives the widget the value as its default, so that no typing is lost.
 
-    This is for a form, whose entries Python learns only when it is sent, and for widgets that Streamlit
-    cannot set.
+    If an action changes the value, the key changes too, which resets the widget. This is for a form, whose
+    entries Python learns only when it is sent, and for widgets that Streamlit cannot set.
     """
     return current_session().key_until_changed(Control(name, value, action, **options))
 
@@ -50,35 +53,35 @@ def key_with_default(name: str, value: object, action: ActionWithValue, **option
 def number(
     label: str, value: int, action: ActionWithValue, least: int = 0, most: int = MAX_NUMBER, **options: Any
 ) -> None:
-    st.number_input(label, least, max(most, value), key=key_for(label, value, action), **options)
+    st.number_input(label, least, max(most, value), key=bind(label, value, action), **options)
 
 
 def number_in_a_form(label: str, value: int, action: ActionWithValue, least: int, **options: Any) -> None:
-    st.number_input(label, least, MAX_NUMBER, value, key=key_with_default(label, value, action), **options)
+    st.number_input(label, least, MAX_NUMBER, value, key=bind_as_default(label, value, action), **options)
 
 
 def text(label: str, value: str, action: ActionWithValue, **options: Any) -> None:
-    st.text_input(label, key=key_for(label, value, action), **options)
+    st.text_input(label, key=bind(label, value, action), **options)
 
 
 def checkbox(label: str, value: bool, action: ActionWithValue, **options: Any) -> None:
-    st.checkbox(label, key=key_for(label, value, action), **options)
+    st.checkbox(label, key=bind(label, value, action), **options)
 
 
 def select(
     label: str, choices: Iterable[Any], value: object, action: ActionWithValue, name: str = "", **options: Any
 ) -> None:
-    """Show a list to choose from. With a placeholder among the options, nothing need be chosen."""
+    """Show a list to choose from. If `placeholder=` is given, nothing need be chosen."""
     listed = list(choices)
     index = None if "placeholder" in options else 0
-    key = key_for(name or label, value if value in listed else None, action)
+    key = bind(name or label, value if value in listed else None, action)
     st.selectbox(label, listed, index, key=key, **options)
 
 
 def multiselect(
     label: str, choices: Iterable[str], value: tuple[str, ...], action: ActionWithValue, **options: Any
 ) -> None:
-    current_session().bind(Control(label, value, action, tuple), list(value))
+    current_session().bind(Control(label, value, action, convert=tuple), held=list(value))
     st.multiselect(label, list(dict.fromkeys([*choices, *value])), key=label, **options)
 
 
@@ -91,7 +94,7 @@ def segments(
         return visit if choice is None else action(visit, choice)  # None is a choice that is no longer listed
 
     options = {"label_visibility": "collapsed"} | options
-    st.segmented_control(label, list(choices), required=True, key=key_for(label, value, choose), **options)
+    st.segmented_control(label, list(choices), required=True, key=bind(label, value, choose), **options)
 
 
 def file_box(
@@ -101,12 +104,12 @@ def file_box(
     most_bytes: int = MAX_FILE_BYTES,
     **options: Any,
 ) -> None:
-    """Show a box for one file.
+    """Show an upload box for one file.
 
     Streamlit cannot put a file back into it, so an earlier one is named below it.
     """
     is_in_the_box = current_session().shows(label, upload)
-    key = key_with_default(label, upload if is_in_the_box else None, action, convert=_as_upload)
+    key = bind_as_default(label, upload if is_in_the_box else None, action, convert=_as_upload)
     st.file_uploader(label, key=key, max_upload_size=most_bytes // 2**20, **options)
     if upload and not is_in_the_box:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):

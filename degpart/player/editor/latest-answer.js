@@ -7,7 +7,7 @@
  * The JSON of visit/drawing_answer.py.
  * @typedef {object} Answer
  * @property {string} headline the case of the proof, or that there is no partition
- * @property {string} reason
+ * @property {string} reason why that case applies
  * @property {string} change what the last edit has changed
  * @property {LegendRow[]} legend
  * @property {{label: string, p: number[]}} [workingP] bounds that would work, if the current ones fail
@@ -16,15 +16,15 @@
 
 const GRACE_MS = 350; // the next answer is usually there by then, so that the colors do not flash
 
-export class Answers {
+export class LatestAnswer {
   /**
    * @param {Answer} first
-   * @param {() => void} onExpiry called when an outdated answer may no longer be shown
+   * @param {() => void} onExpiry called when a grace period ends, so that the caller can draw again
    */
   constructor(first, onExpiry) {
     this.answer = first;
     this.onExpiry = onExpiry;
-    /** The version of the drawing that the answer is about. */
+    /** The version of the drawing that the answer is about. It is none until the editor calls `take`. */
     this.answeredVersion = -1;
     this.shownVersion = 0;
     this.isInGracePeriod = false;
@@ -57,7 +57,7 @@ export class Answers {
   }
 
   /**
-   * Take the answer about the version that is on screen.
+   * Take the answer about the version that is on screen. The caller drops answers about earlier versions.
    * @param {Answer} answer
    * @param {number} version
    */
