@@ -16,7 +16,7 @@ run: .venv/.run
 check: lint .venv/.test
 	$(BIN)/pytest -q $(ON_ALL_CORES) --ignore=tests/browser -m 'not slow'
 
-# The tests start dozens of processes, and each would compile the package if Python is told to keep no bytecode.
+# Tests and benchmarks start dozens of processes. Each would compile the package if Python keeps no bytecode.
 test: .venv/.test
 	$(BIN)/python -m compileall -q degpart
 	$(BIN)/pytest $(ON_ALL_CORES)
@@ -35,6 +35,7 @@ lint: .venv/.lint node_modules
 	npm run --silent check
 
 bench: .venv/.bench
+	$(BIN)/python -m compileall -q degpart
 	$(BIN)/python -m benchmarks $(ONLY)
 
 .venv/pyvenv.cfg:

@@ -17,7 +17,7 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 def subscript(base: str, index: int | str) -> str:
     """Attach a subscript.
 
-    Digits have Unicode subscripts, and other text is enclosed in control characters.
+    An integer gets Unicode's subscript digits, and a string is enclosed in control characters.
     """
     if isinstance(index, int):
         return base + str(index).translate(SUBSCRIPTS)
@@ -25,7 +25,7 @@ def subscript(base: str, index: int | str) -> str:
 
 
 def printable(text: str, instead: str = "") -> str:
-    """Replace control characters, and others that XML forbids."""
+    """Replace what XML forbids, and all control characters, including newlines and subscript marks."""
     return _UNPRINTABLE.sub(instead, text)
 
 

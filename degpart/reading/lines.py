@@ -6,7 +6,7 @@ from itertools import chain
 
 COMMENT_MARKS = ("#", "%", "//")
 TOP_LENGTH = 2000
-"""A banner or a sign of some markup is looked for in this many characters at the top of a text."""
+"""Readers look at this many characters at the top of a text for a tool's header or a sign of markup."""
 _CHUNK_LENGTH = 2**16
 _MAX_FIRST_LINES = 300
 # A word in double quotes, in single quotes, or bare: "a b", 'a b', and (0, 1) or ab.
@@ -52,8 +52,11 @@ def first_lines(text: str, size: int = 20_000) -> str:
 
 
 def split_words(line: str) -> list[str]:
-    """Split at spaces, keeping "a b" and (0, 1) whole. A # after a space starts a comment."""
-    if not any(mark in line for mark in "\"'(#%/"):
+    """Split at spaces, keeping "a b" and (0, 1) whole.
+
+    A word that begins with # starts a comment. So do % and //, after the two words that may name vertices.
+    """
+    if not any(mark in line for mark in "\"'(#%/"):  # The common line has no quote, tuple or comment.
         return line.split()
     found: list[str] = []
     for double, single, bare in _WORD.findall(line):
@@ -74,5 +77,5 @@ def line_at(text: str, position: int) -> int:
 
 def line_count(text: str) -> int:
     """Count the lines of the text, without the blank ones at its end."""
-    end = text[-10_000:]
+    end = text[-10_000:]  # Stripping the whole text would copy it.
     return text.count("\n") + 1 - end.count("\n", len(end.rstrip()))

@@ -128,7 +128,10 @@ LISTINGS = {
 
 @cache
 def locate(line: str) -> tuple[str, int]:
-    """Return the title of the listing and the index of the row for an event's line, such as "4.13"."""
+    """Return the title of the listing and the index of the row for a step's line.
+
+    That is either like "4.13", for line 13 of Algorithm 4, or a word that exactly one row has as its `lines`.
+    """
     for title, rows in LISTINGS.items():
         for i, row in enumerate(rows):
             if _stands_for(title, row, line):
@@ -168,7 +171,7 @@ BRANCHES = {
 
 
 def folds(listing: str, visited: Collection[int]) -> list[tuple[int, int]]:
-    """Return the first and last index of each stretch of rows in branches that have no visited row."""
+    """Return the stretches of rows to collapse, by first and last index: the branches that a run skipped."""
     index = {row.lines: i for i, row in enumerate(LISTINGS[listing])}
     skipped: set[int] = set()
     for first, last in BRANCHES.get(listing, ()):

@@ -76,7 +76,7 @@ def _of_what_if(visit: Visit) -> tuple[Parameters, Parameters]:
         is_on_current = rule == what_if.PLAIN_GREEDY and visit.what_if.on_current_graph
         return {"rule": rule, "on": "current" if is_on_current else ""}, {}
     attempt = what_if.own_attempt(visit)
-    return {"rule": rule, "running": int(what_if.is_running(visit))}, {
+    return {"rule": rule, "running": int(what_if.plays_own_choice(visit))}, {
         "work": attempt.code() if attempt.choice() else ""
     }
 

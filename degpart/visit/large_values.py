@@ -17,6 +17,7 @@ def keep_graph(graph: NamedGraph) -> str:
 
 
 def kept_graph(digest: str) -> NamedGraph | None:
+    """Return the graph that is kept under this digest, or None if the cache has dropped it."""
     if (packed := cache.look_up(("graph", digest))) is None:
         return None
     title, names, edges, positions, *added = marshal.loads(packed)

@@ -52,6 +52,7 @@ def is_stuck(run: Run) -> bool:
 
 
 def findings_on(graph: NamedGraph) -> Findings:
+    """Return what searches have found out so far about this graph, for each p."""
     return cache.look_up(("findings", structure_of(graph).digest)) or {}
 
 

@@ -68,6 +68,7 @@ class ReadingCheck:
 
 
 def check_of(source: Source) -> ReadingCheck:
+    """Return how a file or pasted text was read. It is read again if the cache has dropped that."""
     return cache.look_up(cache.key_of(source)) or _read(source)[0]
 
 

@@ -66,6 +66,7 @@ _converter.register_structure_hook_func(lambda kind: kind is Hashable, lambda na
 
 
 def copy_of(visit: Visit) -> str:
+    """Return the visit as the JSON that the browser's tab keeps."""
     if len(visit.sidebar.pasted) > MAX_FILE_BYTES_IN_TAB:
         visit = with_field(visit, "sidebar.pasted", "")  # it is still the source's file
     return json.dumps({"version": VERSION} | _converter.unstructure(replace(visit, notice="")))

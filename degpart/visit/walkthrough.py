@@ -44,6 +44,7 @@ class ResultSummary(NamedTuple):
 
     @property
     def is_stuck(self) -> bool:
+        """Whether the algorithm gave up below the theorem's bound, where a partition may still exist."""
         return bool(self.failure) and "below_bound" in self.cases
 
 

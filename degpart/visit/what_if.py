@@ -1,4 +1,8 @@
-"""The What if? page's actions, and the experiment that it shows."""
+"""The What if? page's actions, and the experiment that it shows.
+
+An experiment runs the algorithm with one of its rules broken. Or the visitor picks the special neighborhood,
+which is a vertex z and a set X of its neighbors, and the algorithm goes on from that *own choice*.
+"""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -18,13 +22,14 @@ from .choosing import go_to
 from .value import Visit, with_field
 
 OWN, PLAIN_GREEDY = "own", "no_preparation"
-"""Two entries of the page: the visitor's own choice of z and X, and the rule that can run on any graph."""
+"""The keys of two entries in the page's menu. Plain greedy is the only broken rule that runs on any graph."""
 PAGES = ("what_if", "why_not_greedy")
+"""The page's name, and that of an unlisted page which opens it at plain greedy."""
 
 
 @dataclass(frozen=True)
 class Trial:
-    """A rule to break on a run, or with `OWN` a choice of z and X to run on from."""
+    """The inputs of an experiment, by which it is cached: a rule to break, or else a `choice` of z and X."""
 
     rule: str
     run: Run
@@ -41,6 +46,7 @@ class ExperimentData(NamedTuple):
     outline: Outline
     title: str
     lucky_rule: str
+    """The key of the rule, if breaking it happened to do no harm on this graph."""
 
 
 @derived
@@ -50,6 +56,7 @@ def experiment_data(trial: Trial) -> ExperimentData:
 
 
 def suits_own_choice(run: Run) -> bool:
+    """Return whether the graph is small enough to show, and is one for which the algorithm needs z and X."""
     return run.animated and suits_algorithm_3(run.graph.G, run.graph.delta)
 
 
@@ -59,7 +66,8 @@ def own_attempt(visit: Visit) -> Attempt:
     return attempt_among(visit.what_if.attempts, NEIGHBORHOOD, run)
 
 
-def is_running(visit: Visit) -> bool:
+def plays_own_choice(visit: Visit) -> bool:
+    """Return whether the page shows the run from the visitor's z and X, and not the graph to pick them on."""
     return visit.what_if.is_running and own_attempt(visit).choice() is not None
 
 
@@ -68,15 +76,17 @@ def with_own_attempt(visit: Visit, attempt: Attempt) -> Visit:
 
 
 def click_z_or_x(visit: Visit, vertex: int) -> Visit:
+    """Take a click on the vertex with this index, which picks z or changes X."""
     attempt = own_attempt(visit)
     return with_own_attempt(visit, attempt.click(attempt.run.graph.names[vertex]))
 
 
-def start_again(visit: Visit) -> Visit:
+def clear_own_choice(visit: Visit) -> Visit:
     return with_own_attempt(visit, own_attempt(visit).cleared())
 
 
 def _from_the_first_step(visit: Visit) -> Visit:
+    """Send the player to its first step, and forget any slides asked for, as the experiment is new."""
     what_if = replace(visit.what_if, opening=visit.what_if.opening + 1, is_resumed=False)
     return replace(with_field(visit, "slides.asked", ""), what_if=what_if)
 
@@ -88,15 +98,16 @@ def choose_rule(visit: Visit, rule: str | None) -> Visit:
 
 
 def open_rule(visit: Visit, rule: str) -> Visit:
-    """Go to a rule on its own graph, from any page."""
+    """Go from any page to the experiment on a rule, with that rule's example graph."""
     what_if = replace(visit.what_if, on_current_graph=False, is_running=False)
-    return choose_rule(go_to(replace(visit, what_if=what_if), PAGES[0]), rule)
+    return choose_rule(go_to(replace(visit, what_if=what_if), "what_if"), rule)
 
 
-def choose_its_graph(visit: Visit, is_current: bool) -> Visit:
-    """Run plain greedy on the current graph, or on the rule's own."""
+def use_the_current_graph(visit: Visit, is_current: bool) -> Visit:
+    """Run plain greedy on the current graph, or else on its example."""
     return _from_the_first_step(with_field(visit, "what_if.on_current_graph", is_current))
 
 
 def run_the_choice(visit: Visit, on: bool) -> Visit:
+    """Switch between playing the run from the visitor's z and X (`on`) and picking them."""
     return _from_the_first_step(with_field(visit, "what_if.is_running", on))

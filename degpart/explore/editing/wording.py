@@ -70,7 +70,7 @@ def change(before: RunResult, after: RunResult) -> str:
     """Say what an edit has changed: the case or the proof's choices, or failing that the parts."""
     if not (before.cases and after.cases):
         return ""
-    effects = [*_of_the_case(before, after), *_of_the_choices(before, after)] or [
+    effects = [*_of_the_case(before, after), *_changes_in_the_choices(before, after)] or [
         _of_the_parts(before, after)
     ]
     new_p = f"p is now {p_text(after.run.p)}." if before.run.p != after.run.p else ""
@@ -103,7 +103,7 @@ def _of_the_case(before: RunResult, after: RunResult) -> Iterator[str]:
         yield f"Now {start if is_only_k else now}."
 
 
-def _of_the_choices(before: RunResult, after: RunResult) -> Iterator[str]:
+def _changes_in_the_choices(before: RunResult, after: RunResult) -> Iterator[str]:
     if not (before.choices and after.choices):
         return
     was = before.choices[0]

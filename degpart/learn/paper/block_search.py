@@ -58,6 +58,7 @@ class BlockSearch(StoryboardBuilder):
         )
 
     def go_back(self, parent: Vertex, child: Vertex) -> None:
+        """Add the step that returns from a finished child, and closes a block if its branch ends here."""
         self.path.pop()
         self.picture.mark([parent], ring="focus")
         if self.reach[child] in self.path[:-1]:
@@ -90,6 +91,7 @@ class BlockSearch(StoryboardBuilder):
 
 
 def block_search(graph: NamedGraph = EXAMPLE) -> BlockSearch:
+    """Build the figure of a depth-first search that finds the graph's blocks."""
     search = BlockSearch(graph)
     root = graph.names[0]
     search.picture.set_layout(partial(_along_its_tree, graph))

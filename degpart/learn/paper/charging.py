@@ -23,6 +23,7 @@ PAYS, HAS_PAID = EdgeStyle("good", 6.5), EdgeStyle("good", 3)
 
 
 def charging(run: Run = EXAMPLE) -> Storyboard:
+    """Build the figure in which each full part that a vertex passes over is charged to one of its edges."""
     builder = StoryboardBuilder(run.graph)
     events = run.events()
     payers = dict(full_parts_passed(run.graph.adjacency, events))

@@ -15,6 +15,7 @@ from ...wording import count
 
 
 def peeling_of(graph: NamedGraph) -> Storyboard:
+    """Build the figure that finds the degeneracy, by removing a vertex of least degree again and again."""
     builder = StoryboardBuilder(graph)
     G = graph.G
     order, degeneracy = degeneracy_ordering(checked_graph(G))

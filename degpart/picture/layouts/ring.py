@@ -36,14 +36,14 @@ def ring_layout(
     radius_x = radius_y if labels.are_inside else min(radius_y, 72)  # long names stand at the sides
     places: dict[Vertex, Point] = {}
     sides: dict[Vertex, Direction] = {}
-    turn = 0 if n % 2 else 0.5  # so that a ring of even length has a level top
+    shift = 0 if n % 2 else 0.5  # half a step, so that a ring of even length has a level top
     for i, v in enumerate(shown):
-        angle = math.tau * (i - turn) / n
+        angle = math.tau * (i - shift) / n
         places[v] = (
             CLOSE_UP_WIDTH / 2 + radius_x * math.sin(angle),
             HEIGHT / 2 - 8 - radius_y * math.cos(angle),
         )
-        sides[v] = _outwards(angle)
+        sides[v] = _name_side(angle)
     hidden = len(vertices) - n
     marks = [FixedText((CLOSE_UP_WIDTH / 2, HEIGHT - 14), f"and {hidden:,} more")] if hidden else []
     return build_layout(
@@ -51,7 +51,8 @@ def ring_layout(
     )
 
 
-def _outwards(angle: float) -> Direction:
+def _name_side(angle: float) -> Direction:
+    """Return the side that faces away from the ring, at an angle that runs clockwise from the top."""
     if angle == 0:
         return ABOVE
     return RIGHT if math.sin(angle) > 0 else LEFT

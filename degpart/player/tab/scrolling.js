@@ -3,7 +3,7 @@
 import { recall, remember } from "../shared/storage.js";
 import { pageScroller } from "../shared/streamlit.js";
 
-const LOADING_MS = 3000; // so long may a page take to get its formulas and pictures
+const LOADING_MS = 3000; // a page may take this long to load its formulas and pictures
 
 export class Scrolling {
   /** @param {() => string | null | undefined} pageShown returns the page's name, or nothing while it changes */
@@ -18,6 +18,7 @@ export class Scrolling {
       if (page && scroller && performance.now() > this.heldUntil)
         remember("scrolled", { ...recall("scrolled"), [page]: scroller.scrollTop });
     };
+    // Any input ends the hold. These listeners come first, so that `note` sees it ended.
     for (const input of ["pointerdown", "keydown", "wheel"])
       window.addEventListener(input, () => (this.heldUntil = 0), { capture: true, passive: true });
     for (const leaving of ["pointerdown", "keydown", "popstate", "pagehide"])

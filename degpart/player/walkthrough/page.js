@@ -6,7 +6,8 @@ import { mountPlayer } from "./mount.js";
 /** @import {Player} from "./player.js" */
 
 /**
- * Go to the step that the address names after its #, as in #stage=Coloring, #at=4.2-3 or #step=12.
+ * Go to the step that the address names after its #, as in #stage=Coloring, #step=12, or #at=4.2-3 with
+ * a step's id.
  * @param {Player} player
  */
 function followHash(player) {
@@ -20,7 +21,8 @@ function followHash(player) {
 }
 
 /**
- * In a frame, leave the wheel and the finger to the page around it, until the player is clicked.
+ * In a frame, leave wheel and touch scrolling to the page around it, except from a click on the player
+ * until the frame loses the focus. The style sheet acts on the classes.
  * @param {HTMLElement} root
  */
 function waitForAClick(root) {

@@ -44,10 +44,10 @@ def show_the_evidence(visit: Visit) -> None:
                 "This is a first look at small sizes, measured once on this server. Measure goes further."
             )
         if found:
-            _show(task.family, found)
+            _show_the_charts(task.family, found)
 
 
-def _show(family: str, found: list[Measurement]) -> None:
+def _show_the_charts(family: str, found: list[Measurement]) -> None:
     if not all(measurement.verified for measurement in found):
         st.error("The checker rejects one of these partitions.")
     by_method = {method: [m for m in found if method in m.timings] for method in found[0].timings}

@@ -19,14 +19,14 @@ def show_the_dialog(visit: Visit) -> None:
     if visit.dialog == "reading" and visit.sidebar.source:
         from ..sidebar.reading_check import check_the_reading
 
-        _open("Check the reading", check_the_reading)
+        _open_dialog("Check the reading", check_the_reading)
     elif visit.dialog == "homework":
         from ..practice.homework import show_homework
 
-        _open("Homework", show_homework)
+        _open_dialog("Homework", show_homework)
 
 
-def _open(title: str, show: Callable[[Visit], None]) -> None:
+def _open_dialog(title: str, show: Callable[[Visit], None]) -> None:
     @st.dialog(title, width="large", on_dismiss=controls.callback_for(controls.close_the_dialog))
     def dialog() -> None:
         session = current_session()

@@ -86,7 +86,7 @@ def check_the_reading(visit: Visit) -> None:
         _controls(check.recipe)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         controls.text("Recipe, as for `--format`", mistyped or str(check.recipe or ""), type_recipe)
-        _formats(source)
+        _choose_the_format(source)
 
 
 def _verdict(source: Source, check: ReadingCheck) -> None:
@@ -206,7 +206,7 @@ def _controls(recipe: Recipe) -> None:
         controls.checkbox(disabled=recipe.shape not in ("neighbors", "numbered"), **of("weights"))
 
 
-def _formats(source: Source) -> None:
+def _choose_the_format(source: Source) -> None:
     controls.select(
         "Read it as",
         ["", *FORMAT_NAMES],

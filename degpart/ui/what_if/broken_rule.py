@@ -12,7 +12,7 @@ from ...runs.run import Run
 from ...story.text import p_text
 from ...visit.choosing import choose_root
 from ...visit.value import Visit
-from ...visit.what_if import OWN, PLAIN_GREEDY, Trial, choose_its_graph, choose_rule, experiment_data
+from ...visit.what_if import OWN, PLAIN_GREEDY, Trial, choose_rule, experiment_data, use_the_current_graph
 from ..widgets import controls
 from ..widgets.extras import extras
 from ..widgets.messages import escaped
@@ -53,7 +53,9 @@ def _play_the_rule(visit: Visit) -> None:
         st.markdown(f"#### What if {escaped(rule.question)}", width="stretch", anchors=False)
         if key == PLAIN_GREEDY:
             with extras("graph"):
-                controls.segments("Graph", GRAPHS, on_current_graph, choose_its_graph, format_func=GRAPHS.get)
+                controls.segments(
+                    "Graph", GRAPHS, on_current_graph, use_the_current_graph, format_func=GRAPHS.get
+                )
     wants_current_graph = key == PLAIN_GREEDY and on_current_graph
     uses_current_graph = wants_current_graph and visit.run.animated and needs_preparation(visit.run)
     trial = Trial(key, visit.run if uses_current_graph else rule.run)
@@ -80,7 +82,7 @@ def _say_why_not(run: Run) -> None:
 
 def _offer_a_failure(run: Run) -> None:
     st.markdown(":green-badge[Plain greedy got lucky here] Nothing made sure that its root would fit.")
-    controls.button("See a graph where it fails", choose_its_graph, False)
+    controls.button("See a graph where it fails", use_the_current_graph, False)
     if roots := unlucky_roots(run):
         controls.button(f"This graph, from v = {escaped(one_line(roots[0], 12))}", choose_root, roots[0])
 

@@ -23,7 +23,7 @@ from .player import show_player
 
 def make_own_choice(visit: Visit) -> None:
     attempt = what_if.own_attempt(visit)
-    is_running = what_if.is_running(visit)
+    is_running = what_if.plays_own_choice(visit)
     with (bar := st.container(horizontal=True, vertical_alignment="center", gap="xsmall")):
         _show_the_bar(attempt, is_running)
     trial = Trial(OWN, attempt.run, attempt.choice())
@@ -56,7 +56,7 @@ def _show_the_bar(attempt: Attempt, is_running: bool) -> None:
             width=260,
         )
     if not is_running:
-        controls.button("Start again", what_if.start_again, disabled=not attempt.clicks)
+        controls.button("Start again", what_if.clear_own_choice, disabled=not attempt.clicks)
     label = "Change the choice" if is_running else "Run"
     has_no_choice = attempt.choice() is None
     controls.button(label, what_if.run_the_choice, not is_running, type="primary", disabled=has_no_choice)
