@@ -65,7 +65,7 @@ class PanePainter:
         return anchors
 
     def _edge_shapes(self, anchors: Mapping[Edge, list[PlacedAnchor]]) -> Iterator[_AnchoredShapes]:
-        """Yield the edges from thin to thick. How often each was read is a band behind, a number in front."""
+        """Yield the edges from thin to thick. A band and a number show how often the algorithm read each."""
         read_edges = [edge for edge in anchors if edge in self.edge_reads]
         for edge in read_edges:
             yield self.edge_reads[edge].band(), anchors[edge]

@@ -1,4 +1,8 @@
-"""A vertex's neighbors, counted part by part: in the legend, in words, and in a close-up."""
+"""A vertex's neighbors, counted part by part: in the legend, in words, and in a close-up.
+
+With a tight bound, the algorithm first fills two parts A and B, beginning with a set X that is not in the
+ordering. The stage "Refine" then splits B into the remaining parts.
+"""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -15,7 +19,7 @@ Counts = Mapping[int, int]
 MAX_PARTS_IN_WORDS = 5
 
 
-def count_rows(story: Narrator, counts: Counts, chosen: int | None = None) -> list[LegendRow]:
+def legend_with_counts(story: Narrator, counts: Counts, chosen: int | None = None) -> list[LegendRow]:
     """Return a legend that sets the counts against the bounds: of the first parts, and of the chosen one."""
     shown = list(islice(story.parts_in_use, MAX_LEGEND_ROWS))
     if chosen is not None and chosen not in shown:
@@ -42,9 +46,9 @@ def placed_neighbors(story: Narrator, v: Vertex) -> list[Vertex]:
 
 
 def show_neighbors_by_part(
-    story: Narrator, v: Vertex, chosen: int | None = None, verdicts: bool = True
+    story: Narrator, v: Vertex, chosen: int | None = None, with_verdicts: bool = True
 ) -> None:
-    """Set a close-up of v with its neighbors grouped by part. `verdicts` says which parts are full.
+    """Set a close-up of v with its neighbors grouped by part. `with_verdicts` labels the full ones.
 
     The chosen part always has a group of its own, which is highlighted once v has joined it.
     """
@@ -58,7 +62,9 @@ def show_neighbors_by_part(
         members = by_color.pop(part.color_index, [])
         row = part.row_for(len(members))
         has_joined = i == chosen and story.picture.part.get(v) == part.color_index
-        heading = Heading(part.name, row.text if verdicts else "", row.tone, row.color, row.shape, has_joined)
+        heading = Heading(
+            part.name, row.text if with_verdicts else "", row.tone, row.color, row.shape, has_joined
+        )
         groups.append(Group(heading, members))
     if by_color:
         groups.append(Group(Heading("other parts"), [w for members in by_color.values() for w in members]))

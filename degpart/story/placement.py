@@ -4,14 +4,14 @@ from ..core import events as ev
 from ..core.graph import Vertex
 from ..picture.builder import STRONG, WRONG, PictureBuilder
 from .narrator import Narrator
-from .neighbor_counts import count_rows, placed_neighbors, show_neighbors_by_part
+from .neighbor_counts import legend_with_counts, placed_neighbors, show_neighbors_by_part
 
 
-def highlight_before_placing(story: Narrator, v: Vertex, chosen: int, verdicts: bool = True) -> None:
+def highlight_before_placing(story: Narrator, v: Vertex, chosen: int, with_verdicts: bool = True) -> None:
     """Highlight the vertex whose turn it is, with the neighbors that count for it."""
     story.picture.mark([v], ring="focus", note="current vertex")
     story.picture.mark_edges(((v, w) for w in placed_neighbors(story, v)), STRONG)
-    show_neighbors_by_part(story, v, chosen, verdicts)
+    show_neighbors_by_part(story, v, chosen, with_verdicts)
 
 
 def color_current_vertex(picture: PictureBuilder, v: Vertex, color_index: int) -> None:
@@ -24,7 +24,7 @@ def add_placement_step(
 ) -> None:
     """Color the event's vertex, and add a step with a close-up and a legend of its neighbors by part."""
     v = event.vertex
-    legend = count_rows(story, dict(event.counts), event.part)
+    legend = legend_with_counts(story, dict(event.counts), event.part)
     color_current_vertex(story.picture, v, story.parts_in_use[event.part].color_index)
     show_neighbors_by_part(story, v, event.part)
     story.add_step(what, why, line=event.line, is_main=is_main, current=v, legend=legend, rule=rule)
@@ -39,5 +39,5 @@ def add_no_room_step(
     story.picture.mark_edges(((v, w) for w in placed_neighbors(story, v)), WRONG)
     show_neighbors_by_part(story, v)
     story.add_step(
-        what, why, line=event.line, current=v, legend=count_rows(story, dict(event.counts)), rule=rule
+        what, why, line=event.line, current=v, legend=legend_with_counts(story, dict(event.counts)), rule=rule
     )

@@ -223,7 +223,7 @@ def ask_for_a_part(event: ev.Placed | ev.Moved, line: str, story: Narrator) -> N
         return Feedback(number <= bound, text)
 
     offered = list(dict.fromkeys([*islice(parts, MAX_LEGEND_ROWS), event.part]))
-    highlight_before_placing(story, v, event.part, verdicts=False)
+    highlight_before_placing(story, v, event.part, with_verdicts=False)
     story.add_question(
         line,
         f"Which part has room for {name(v)}, by the greedy rule?",

@@ -13,7 +13,7 @@ from ..player.network import network_data
 from ..runs.run import Run
 from ..visit.drawing import EMPTY_DRAWING, LeadTask, current_drawing
 from ..visit.drawing_answer import answer_for
-from ..visit.settling import Search, best_known, is_stuck, structure_of
+from ..visit.settling import Search, is_stuck, record_and_get_best, structure_of
 from ..visit.value import Visit
 from .widgets import components, waiting
 
@@ -48,7 +48,7 @@ def _settled(run: Run) -> Settled | None:
     if not (run.animated and is_stuck(run)):
         waiting.stop_waiting(Search)
     elif answer := waiting.result_of(task := Search(structure_of(run.graph), run.p), PATIENCE_SECONDS):
-        return best_known(run, answer.value())
+        return record_and_get_best(run, answer.value())
     else:
         waiting.keep_waiting(task)
     return None

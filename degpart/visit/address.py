@@ -19,7 +19,7 @@ from . import practice, what_if
 from .actions import GRAPH_STAYS
 from .choosing import choose_graph, is_drawing, open_bookmark, remember_as_own, set_run
 from .large_values import keep_graph, kept_graph
-from .settling import ask_to_settle, search_request, settle_for
+from .settling import ask_to_settle, search_request, settle_if_the_step_needs_it
 from .tour import ENDING
 from .value import HOME, Visit, with_field
 from .walkthrough import VIEWS
@@ -127,7 +127,7 @@ def _open_the_run(visit: Visit, query: Query, is_new: bool) -> Visit:
     if (bookmark := open_link(query, graph)) is None:
         return visit
     visit = replace(_go_to_bookmark(visit, bookmark, query.get("example"), is_new), missing=None)
-    return settle_for(ask_to_settle(visit) if "settle" in query else visit, bookmark.step)
+    return settle_if_the_step_needs_it(ask_to_settle(visit) if "settle" in query else visit, bookmark.step)
 
 
 def _go_to_bookmark(visit: Visit, bookmark: Bookmark, example: str | None, is_new: bool) -> Visit:

@@ -1,4 +1,7 @@
-"""Searches that settle whether a partition exists when P < Δ, where the theorem says nothing.
+"""Searches that settle whether a partition exists, where the paper's theorem promises none.
+
+p lists each part's degeneracy bound. The theorem needs P = Σ(pᵢ + 1) to reach the maximum degree Δ, and
+a run with less is *below the bound*. A "no" comes with an *obstacle*: vertices that have no partition.
 
 All searches on one graph add to the same findings, which every view and every visitor reads.
 """
@@ -24,6 +27,7 @@ QUICK_SEARCH_SECONDS, LONG_SEARCH_SECONDS = 1, 30
 FIRST_SURVEY_SECONDS, LONG_SURVEY_SECONDS = 10, 60
 """The time limits of a survey, which is a search for all p."""
 FIRST_STAGE = "Peeling"
+"""The first stage that settling adds to the walkthrough."""
 STEPS_AFTER_SETTLING = (
     FIRST_STAGE,
     "The rest",
@@ -41,7 +45,7 @@ Findings: TypeAlias = Mapping[P, Settled]
 def structure_of(graph: NamedGraph) -> NamedGraph:
     """Return the graph without its title and positions, on which no search depends.
 
-    A large one is not copied.
+    One that is too large to be animated comes back as it is, to save the copy.
     """
     return NamedGraph("", graph.names, graph.edges) if Run(graph, ()).animated else graph
 
@@ -79,7 +83,7 @@ def _says_more(new: Settled, old: Settled | None) -> bool:
     return new.decision.minimal or len(obstacle) < len(earlier)
 
 
-def best_known(run: Run, searched: Settled) -> Settled:
+def record_and_get_best(run: Run, searched: Settled) -> Settled:
     """Record a search's result, and return what it and all other searches on the graph say of the run's p."""
     add_findings(run.graph, {run.p: searched})
     findings = findings_on(run.graph)
@@ -109,6 +113,7 @@ class LongSearch(Search):
     """The same task, with the time limit of a search that the visitor has asked for."""
 
     pressed_at: float
+    """The time of the request, which makes each request a task of its own."""
 
     def compute(self, progress: Progress) -> Settled:
         return settle(self.graph.adjacency, self.p, progress.clock(LONG_SEARCH_SECONDS))
@@ -138,14 +143,17 @@ def cancel_the_search(visit: Visit) -> Visit:
 
 
 def ask_to_settle(visit: Visit, then: int | str | None = None) -> Visit:
-    """Have the run settled if it is stuck, by a long search only if the answer is not known otherwise."""
+    """If the run is stuck, request a search, after which the player goes to the step or stage `then`.
+
+    The request has no time of a press, so a long search starts only if the quick one finds no answer.
+    """
     if not is_stuck(visit.run):
         return visit
     request = search_request(visit) or SearchRequest(_subject(visit.run))
     return with_field(visit, "walkthrough.search", replace(request, then=then))
 
 
-def settle_for(visit: Visit, start: int | str) -> Visit:
+def settle_if_the_step_needs_it(visit: Visit, start: int | str) -> Visit:
     """Have the run settled if a link or a saved run names a step that comes only after that."""
     return ask_to_settle(visit, start) if str(start).startswith(STEPS_AFTER_SETTLING) else visit
 
@@ -162,6 +170,7 @@ class Survey:
 
     graph: NamedGraph
     pressed_at: float
+    """The time of the visitor's request, or 0 for the automatic first survey."""
 
     @property
     def seconds(self) -> int:

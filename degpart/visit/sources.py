@@ -19,7 +19,7 @@ from . import cache
 from .actions import GRAPH_STAYS
 from .address import open_own_graph
 from .choosing import open_bookmark, open_entry, remember_as_own
-from .settling import settle_for
+from .settling import settle_if_the_step_needs_it
 from .value import Source, Upload, Visit, with_field
 
 PASTED = "Pasted graph"
@@ -132,7 +132,7 @@ def read(visit: Visit, source: Source) -> Visit:
     """Show the source's graph. After a refusal the current graph stays, and the text can be corrected."""
     check, found = _read(source)
     if isinstance(found, Bookmark):
-        visit = settle_for(remember_as_own(open_bookmark(visit, *found)), found.step)
+        visit = settle_if_the_step_needs_it(remember_as_own(open_bookmark(visit, *found)), found.step)
     elif found:
         visit = open_own_graph(visit, found)
     digest = visit.run.graph.digest if found else ""

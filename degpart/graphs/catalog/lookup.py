@@ -21,7 +21,7 @@ _NAME = re.compile(rf"(?P<before>\d{{1,6}})?(?P<words>[a-z ,_'’–=$({{\[-]+)(
 """A name in lower case, perhaps with numbers: "heawood", "7-clique", "gp(7, 2)" or "$k_{5,2}$"."""
 _TITLE_WITH_A_SYMBOL = re.compile(r"^(?P<words>.* graph) (?P<symbol>[A-Z]+[\d(].*)$")
 """A title such as "Complete graph K4" or "Kneser graph KG(5, 2)"."""
-_FILLER_WORDS = {"the", "graph", "of", "on", "n", "s"}
+_FILLER_WORDS = {"the", "graph", "of", "on", "n", "s"}  # the last two as in “n-cube” and “Tutte's”
 _NAMES_OF_EXAMPLES = {
     "petersen": ("petersen",),
     "cube": ("cube", "cubical"),
@@ -165,7 +165,7 @@ def _by_word_beginnings(words: list[str]) -> CatalogEntry | None:
 
 
 def _by_scattered_letters(letters: str) -> CatalogEntry | None:
-    """Return the listed graph whose label has these letters in order the soonest, if any has them.
+    """Return the listed graph whose label has these letters as a subsequence that ends first, if any.
 
     The app's list filters its labels in this way, so the result is one that the visitor sees.
     """

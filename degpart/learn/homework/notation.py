@@ -120,7 +120,7 @@ def _text_of(label: re.Match[str]) -> str:
 
 
 def _without_a_label(text: str) -> str:
-    """Drop the text's only label, if any. Refuse one that would put a later part first."""
+    """Drop the text's only label, if any. Refuse one such as “B:”, since the first part is meant."""
     if (label := _LABEL.search(text)) and _LABEL_OF_A_LATER_PART.search(label[0]):
         raise InvalidInput(f"only {quoted(_text_of(label))} has a label")
     return _LABEL.sub("", text)
@@ -140,7 +140,7 @@ def _order_by_labels(labeled: Sequence[LabeledList], p: Sequence[int]) -> list[V
 
 
 def _completed_indices(indices: PartIndices) -> list[int] | None:
-    """Return an index for every label, or None. One that is unknown is the one that the others leave over."""
+    """Return an index for every label, or None. One is found by elimination: [1, None] gives [1, 0]."""
     known = [index for index in indices if index is not None]
     if len(known) == len(indices):
         return known

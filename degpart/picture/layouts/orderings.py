@@ -14,6 +14,8 @@ from .building import Pair, Role, build_layout
 
 MAX_CLOSE_UP_ROWS = 3
 _TITLE_HEIGHT = 26
+_PADDING = 4
+"""The least space above a vertex. The other sizes in this file are points or ratios chosen by eye."""
 
 
 class OrderingRow(NamedTuple):
@@ -28,7 +30,7 @@ class _Columns(NamedTuple):
 
     left: float
     pitch: float
-    number: int
+    length: int
 
     def x(self, index: float) -> float:
         return self.left + index * self.pitch
@@ -44,8 +46,8 @@ def excerpt_row(title: str, order: Sequence[Vertex], indices: Iterable[int]) -> 
     kept = sorted(indices)
     if len(kept) < len(order):
         title += f" ({len(kept)} of {len(order):,})"
-    neighbors = zip([-1, *kept], [*kept, len(order)], strict=True)
-    skips = [i for i, (before, after) in enumerate(neighbors) if after > before + 1]
+    consecutive = zip([-1, *kept], [*kept, len(order)], strict=True)
+    skips = [i for i, (before, after) in enumerate(consecutive) if after > before + 1]
     return OrderingRow(title, [order[at] for at in kept], skips)
 
 
@@ -63,11 +65,11 @@ def ordering_layout(
 
     # From top to bottom, a row has its title, the room for its arcs, its line, and the room for names.
     below = radius + (7 if labels.are_inside else min(38, 0.3 * row_height))
-    title_height = _TITLE_HEIGHT if row_height >= _TITLE_HEIGHT + radius + 4 + below else 0
+    title_height = _TITLE_HEIGHT if row_height >= _TITLE_HEIGHT + radius + _PADDING + below else 0
     rises = {(u, v): max(0.9 * abs(x[v] - x[u]) ** 0.85, 1.4 * radius) for u, v in arcs}
     wanted = _heights_for_arcs(rises, row_of, len(rows), radius)
     above, squeeze = _squeeze(
-        wanted, radius, room=len(rows) * (row_height - title_height - below - radius - 4)
+        wanted, radius, room=len(rows) * (row_height - title_height - below - radius - _PADDING)
     )
 
     gap = (HEIGHT - sum(above) - len(rows) * (title_height + below)) / (len(rows) + 1)
@@ -79,7 +81,7 @@ def ordering_layout(
         if title_height:
             texts.append(_title(row, top, width))
         places |= {v: (x[v], y) for v in row.vertices}
-        texts += _ellipses(row, columns, y)
+        texts += _omission_marks(row, columns, y)
         top = y + below + gap
     bends = _bends(rises, x, radius, squeeze)
     role: Role = "close-up" if width == CLOSE_UP_WIDTH else "whole"
@@ -94,7 +96,7 @@ def _heights_for_arcs(
     rises: dict[Pair, float], row_of: dict[Vertex, int], row_count: int, radius: float
 ) -> list[float]:
     """Return the height that each row needs above its line, for its vertices and its highest arc."""
-    heights = [radius + 4] * row_count
+    heights = [radius + _PADDING] * row_count
     for (u, _), rise in rises.items():
         heights[row_of[u]] = max(heights[row_of[u]], rise + 6)
     return heights
@@ -116,9 +118,9 @@ def _columns_for(rows: Sequence[OrderingRow], labels: VertexLabels, width: float
 
 
 def _squeeze(heights: list[float], radius: float, room: float) -> tuple[list[float], float]:
-    """Shrink what the heights need beyond a vertex until it fits the room. Return them, and the factor."""
-    factor = min(1, room / max(1, sum(heights) - len(heights) * (radius + 4)))
-    return [radius + 4 + factor * (height - radius - 4) for height in heights], factor
+    """Flatten the rows' arcs by one factor until all fit the room. Return the new heights and the factor."""
+    factor = min(1, room / max(1, sum(heights) - len(heights) * (radius + _PADDING)))
+    return [radius + _PADDING + factor * (height - radius - _PADDING) for height in heights], factor
 
 
 def _bends(
@@ -131,8 +133,9 @@ def _bends(
     }
 
 
-def _ellipses(row: OrderingRow, columns: _Columns, y: float) -> list[FixedText]:
-    xs = [max(columns.left - 40, columns.x(j - 0.5)) for j in row.skips if j < columns.number]
-    if columns.number in row.skips:
+def _omission_marks(row: OrderingRow, columns: _Columns, y: float) -> list[FixedText]:
+    """Return a “…” for each place in the row where vertices are left out."""
+    xs = [max(columns.left - 40, columns.x(j - 0.5)) for j in row.skips if j < columns.length]
+    if columns.length in row.skips:
         xs.append(columns.x(len(row.vertices) - 1) + 34)
     return [FixedText((x, y), "…", 16) for x in xs]

@@ -87,7 +87,7 @@ def _add_matrix_row(draft: Draft, row: int, first_side: int, line: str, number: 
     for column, entry in enumerate(line.split(), first_side + 1):
         if not is_number(entry):
             raise ReadError(number, f"expected a number, but found {quoted(entry)}")
-        if re.search("[1-9]", entry):
+        if re.search("[1-9]", entry):  # It is not zero, however the number is written.
             draft.add_declared_edge(row, column, number)
 
 

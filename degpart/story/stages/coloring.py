@@ -6,7 +6,7 @@ Refine is the coloring that splits Algorithm 3's set B into several parts.
 from ...core import events as ev
 from ...wording import count
 from ..narrator import Narrator, narrate
-from ..neighbor_counts import count_rows, describe_counts
+from ..neighbor_counts import describe_counts, legend_with_counts
 from ..placement import add_no_room_step, add_placement_step, highlight_before_placing
 from ..questions import ask_for_a_part
 from ..text import P_A, P_B, describe_bound, name
@@ -86,7 +86,7 @@ def _add_counting_step(event: ev.Placed, story: Narrator, rule: str) -> None:
         line=_counting_line(event),
         is_main=is_first or is_last,
         current=v,
-        legend=count_rows(story, counts, event.part),
+        legend=legend_with_counts(story, counts, event.part),
         rule=rule,
     )
 

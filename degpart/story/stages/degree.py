@@ -7,7 +7,7 @@ from ...core import events as ev
 from ...picture.builder import WRONG
 from ...wording import count
 from ..narrator import Narrator, narrate
-from ..neighbor_counts import count_rows, show_neighbors_by_part
+from ..neighbor_counts import legend_with_counts, show_neighbors_by_part
 from ..placement import add_placement_step
 from ..questions import ask_for_a_part
 from ..text import name, names, signed
@@ -50,7 +50,7 @@ def move(event: ev.Moved, story: Narrator) -> None:
         f"and P = {story.run.P}.",
         line="degree_search",
         is_main=False,
-        legend=count_rows(story, counts, event.part),
+        legend=legend_with_counts(story, counts, event.part),
     )
     previous = story.previous_event
     assert isinstance(previous, ev.DegreeBoundStarted | ev.Moved)

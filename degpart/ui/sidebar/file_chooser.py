@@ -20,7 +20,7 @@ The box takes larger files, for saved runs, and its own note is hidden.
 """
 
 
-def from_a_file(visit: Visit) -> None:
+def show_upload_tab(visit: Visit) -> None:
     source = sources.current_source(visit)
     upload = source.upload if source and current_session().shows(UPLOAD, source.upload) else None
     with st.container(key="graph-file"):

@@ -11,7 +11,7 @@ from ...visit.generating import GENERATORS, generate
 from ...visit.value import Visit, setter
 from ..widgets import controls
 from ..widgets.messages import escaped
-from .file_chooser import from_a_file
+from .file_chooser import show_upload_tab
 
 
 def choose_graph(visit: Visit) -> None:
@@ -21,7 +21,7 @@ def choose_graph(visit: Visit) -> None:
 
 
 def _choose_graph(visit: Visit) -> None:
-    tabs = {"Example": from_the_gallery, "Generate": from_a_generator, "Upload": from_a_file}
+    tabs = {"Example": _show_example_tab, "Generate": _show_generate_tab, "Upload": show_upload_tab}
     st.subheader("Graph", anchor=False)
     controls.segments("Source", tabs, visit.sidebar.tab, setter("sidebar.tab"), width="stretch")
     tabs[visit.sidebar.tab](visit)
@@ -31,7 +31,7 @@ def _choose_graph(visit: Visit) -> None:
             controls.button(label, set_run, own, key=f"own {number}", width="stretch")
 
 
-def from_the_gallery(visit: Visit) -> None:
+def _show_example_tab(visit: Visit) -> None:
     """Show the list of examples and named graphs.
 
     It also has the current graph, if that was typed by name.
@@ -54,7 +54,7 @@ def from_the_gallery(visit: Visit) -> None:
         st.caption(fact)
 
 
-def from_a_generator(visit: Visit) -> None:
+def _show_generate_tab(visit: Visit) -> None:
     family = visit.sidebar.family
     controls.select("Family", GENERATORS, family, setter("sidebar.family"), label_visibility="collapsed")
     numbers = GENERATORS[family].numbers

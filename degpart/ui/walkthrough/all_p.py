@@ -61,7 +61,11 @@ def _show_the_cell(run: Run, settled: Settled | None) -> None:
 
 def _run_the_page_if_settled_meanwhile(run: Run, settled: Settled | None) -> None:
     """Run the page again if the survey has settled the chosen p since the page looked that up."""
-    if settled and settled.decision.answer == "unknown" and settling.best_known(run, settled) != settled:
+    if (
+        settled
+        and settled.decision.answer == "unknown"
+        and settling.record_and_get_best(run, settled) != settled
+    ):
         st.rerun()
 
 

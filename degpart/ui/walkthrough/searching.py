@@ -14,7 +14,7 @@ from ...visit.settling import (
     QUICK_SEARCH_SECONDS,
     LongSearch,
     Search,
-    best_known,
+    record_and_get_best,
     structure_of,
 )
 from ...visit.value import Visit
@@ -50,17 +50,17 @@ def _state_of(visit: Visit) -> SearchState:
     """
     run = visit.run
     request = settling.search_request(visit)
-    settled = best_known(run, waiting.wait_for(Search(structure_of(run.graph), run.p)))
+    settled = record_and_get_best(run, waiting.wait_for(Search(structure_of(run.graph), run.p)))
     is_needless = request and not request.pressed_at and settled.decision.answer != "unknown"
     if request is None or is_needless:
         waiting.stop_waiting(LongSearch)
         return SearchState(settled)
     if request.is_cancelled:
-        return SearchState(best_known(run, settling.CANCELLED))
+        return SearchState(record_and_get_best(run, settling.CANCELLED))
     if answer := waiting.result_of(
         task := LongSearch(structure_of(run.graph), run.p, request.pressed_at), patience=0
     ):
-        return SearchState(best_known(run, answer.value()), LONG_SEARCH_SECONDS)
+        return SearchState(record_and_get_best(run, answer.value()), LONG_SEARCH_SECONDS)
     return SearchState(settled, under_way=task)
 
 
