@@ -31,7 +31,7 @@ def answer_for(run: Run, settled: Settled | None, before: Run | None) -> str:
     try:
         result = _verified_result(run, settled)
         draw_result(picture, result)
-        words |= _words_for(result, _earlier_result(before))
+        words |= _words_for(result, _earlier_result(before) if before != run else None)
     except InvalidInput as error:
         words["reason"] = str(error)
     return json.dumps(words | {"picture": editor_payload(picture)}, separators=(",", ":"))

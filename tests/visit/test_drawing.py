@@ -138,3 +138,9 @@ def test_a_drag_keeps_root_and_p_and_in_another_graph_leaves_the_drawing_aside()
         assert (back.run.p, back.run.root, back.own_runs) == ((0, 0, 0), "c", (back.run,))
     undone = post(do(drawn, open_by_name, "cube"), "edit", current_drawing(drawn))
     assert undone.run.p == (0, 0, 0)
+
+
+def test_opening_the_same_run_again_reports_no_change():
+    run = Run.of_example("petersen")
+    assert json.loads(answer_for(run, None, run))["change"] == ""
+    assert json.loads(answer_for(run, None, Run(run.graph, (0, 1))))["change"]
