@@ -12,7 +12,8 @@ from ..picture.palette import MAX_OUTLINE_RADIUS
 from ..runs.result import Choices, RunResult
 from ..runs.run import Run
 from ..story.builder import StoryboardBuilder
-from ..story.narrator import MAX_LEGEND_ROWS, Part
+from ..story.narrator import MAX_LEGEND_ROWS
+from ..story.parts import Part
 from ..story.storyboard import LegendRow, Storyboard
 from ..wording import count
 

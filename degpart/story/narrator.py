@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache, singledispatch
+from functools import singledispatch
 from itertools import islice
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from ..core import events as ev
 from ..core.graph import Vertex
 from ..picture.builder import Frame
-from ..picture.palette import part_color, part_name, part_shape
-from ..picture.typography import one_line, subscript
+from ..picture.typography import one_line
 from ..runs.run import Run
 from .builder import StoryboardBuilder
+from .parts import Part
 from .pseudocode import locate
 from .storyboard import CodePointer, Feedback, LegendRow, Option, Question, Step, StepKind, Storyboard
-from .text import describe_bound, p_text
+from .text import p_text
 
 E = TypeVar("E", bound=ev.Event)
 MAX_LEGEND_ROWS = 6
@@ -28,39 +28,6 @@ MAX_LEGEND_ROWS = 6
 def narrate(event: ev.Event, story: Narrator) -> None:
     """Add the steps for one event. The modules in `stages` register a function for each kind of event."""
     raise NotImplementedError(type(event))
-
-
-class Part(NamedTuple):
-    """A part as captions and pictures present it.
-
-    Algorithm 3 calls its parts A and B, the others A₁, A₂, …
-    """
-
-    color_index: int
-    bound: int
-    """The part must stay `bound`-degenerate."""
-    name: str
-    bound_name: str
-
-    @staticmethod
-    def of(index: int, bound: int) -> Part:
-        return Part(index, bound, part_name(index), subscript("p", index + 1))
-
-    def row(self, text: str = "") -> LegendRow:
-        """Return the part's row of the legend. Its text is by default the bound and what that means."""
-        text = text or f"{self.bound_name} = {self.bound}: {describe_bound(self.bound)}"
-        return LegendRow(self.name, part_color(self.color_index), part_shape(self.color_index), text)
-
-    def row_for(self, neighbors: int) -> LegendRow:
-        """Return a row that says whether the part has room for a vertex with so many neighbors in it."""
-        return _row_for(self, neighbors)
-
-
-@lru_cache(maxsize=1024)
-def _row_for(part: Part, neighbors: int) -> LegendRow:
-    fits = neighbors <= part.bound
-    verdict = f"{neighbors} ≤ {part.bound} ✓ room" if fits else f"{neighbors} > {part.bound} ✗ full"
-    return part.row(verdict)._replace(filled=neighbors, tone="good" if fits else "alert")
 
 
 class Narrator(StoryboardBuilder):

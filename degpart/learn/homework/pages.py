@@ -13,7 +13,7 @@ from ...picture.palette import part_name
 from ...picture.typography import one_line, subscript
 from ...runs.run import Run
 from ...story.builder import StoryboardBuilder
-from ...story.narrator import Part
+from ...story.parts import Part
 from ...story.text import describe_bound, name, p_text
 from ...wording import joined
 from ..choice import candidates, first_special

@@ -8,7 +8,7 @@ from ...picture.palette import part_name
 from ...picture.typography import subscript
 from ...runs.run import Run
 from ...story.builder import StoryboardBuilder
-from ...story.narrator import Part
+from ...story.parts import Part
 from ...story.storyboard import Storyboard
 from ...story.text import describe_bound, name, name_set, names
 from ...verify import Problem, verify

@@ -5,13 +5,14 @@ from ...core.graph import Vertex
 from ...picture.builder import FADED
 from ...picture.marks.regions import Enclosure, NonEdge
 from ...runs.run import Run
-from ...story.narrator import Narrator, Part
+from ...story.narrator import Narrator
 from ...story.neighbor_counts import describe_counts
 from ...story.of_a_run import narrate_run
+from ...story.parts import Part, parts_a_and_b
 from ...story.placement import add_no_room_step, add_placement_step
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
-from ...story.text import P_A, P_B, describe_bound, name, name_set, names, p_text
+from ...story.text import describe_bound, name, name_set, names, p_text
 from ...verify import Problem
 from ...wording import count, joined
 from ..choice import Choice
@@ -29,7 +30,7 @@ def begin_story(run: Run, in_two_parts: bool) -> Narrator:
     story.set_variable("Δ", run.graph.delta)
     story.set_variable("P", run.P)
     if in_two_parts:
-        story.parts_in_use = {0: Part(0, run.p[0], "A", P_A), 1: Part(1, run.p[1], "B", P_B)}
+        story.parts_in_use = parts_a_and_b(0, run.p[0], run.p[1], s=2)
     return story
 
 

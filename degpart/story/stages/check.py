@@ -10,12 +10,13 @@ import networkx as nx
 from ...core import events as ev
 from ...picture.builder import WRONG
 from ...picture.layouts.ring import MAX_RING_VERTICES, ring_layout
-from ...picture.palette import UNSPLIT, part_name
+from ...picture.palette import part_name
 from ...picture.typography import subscript
 from ...runs.run import Run
 from ...wording import count, joined
-from ..narrator import Narrator, Part, narrate
+from ..narrator import Narrator, narrate
 from ..neighbor_counts import show_neighbors
+from ..parts import parts_a_and_b
 from ..questions import ask_for_the_branch
 from ..text import P_A, P_B, describe_bound, name, names
 
@@ -136,10 +137,7 @@ def _show_the_component(vertices: ev.Vertices, story: Narrator) -> None:
 @narrate.register
 def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
     s = story.last(ev.ComponentChecked).parts_read
-    story.parts_in_use = {
-        event.a: Part(event.a, event.p_a, "A", P_A),
-        event.b: Part(event.b if s == 2 else UNSPLIT, event.p_b, "B", P_B),
-    }
+    story.parts_in_use = parts_a_and_b(event.a, event.p_a, event.p_b, s)
     what = (
         f"Algorithm 3 splits a regular graph in two: A will be {describe_bound(event.p_a)}, and B "
         f"{describe_bound(event.p_b)}."
