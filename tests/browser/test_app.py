@@ -112,7 +112,7 @@ def test_another_page_loses_neither_the_graph_nor_the_score(visit):
     expect(heading(page)).to_contain_text("Graph from a link")
     go_to(page, "Walkthrough")
     press(page, "Last step")
-    expect(caption(page)).to_contain_text("Score: 1 of")
+    expect(caption(page)).to_contain_text("Score: 1 of 1 right")
     expect(page).to_have_url(re.compile(r"\d/\?.*graph="))
 
 

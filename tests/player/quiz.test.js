@@ -86,9 +86,30 @@ test("the next question opens with nothing chosen", () => {
   assert.equal(quiz.chosen.size, 0);
 });
 
+test("a question that was never asked is not in the score", () => {
+  const quiz = asking(ONE);
+  assert.deepEqual(quiz.score, { total: "No question has been asked yet.", byStage: [] });
+  quiz.choose(1);
+  quiz.skip(); // as at Continue
+  assert.deepEqual(quiz.score, {
+    total: "Score: 1 of 1 right at the first try.",
+    byStage: ["Check: 1 of 1"],
+  });
+});
+
+test("a skipped question is asked again, but its answer is then no first try", () => {
+  const quiz = asking(ONE);
+  quiz.skip();
+  assert.equal(quiz.between(1, 2), ONE);
+  assert.deepEqual(quiz.choose(1), right("yes"));
+  assert.equal(quiz.score.total, "Score: 0 of 1 right at the first try, 1 skipped.");
+});
+
 test("the score counts by stage, names what was skipped, and is the same after being stored", () => {
   const [quiz, restored] = [asking(ONE), asking()];
   quiz.choose(1);
+  quiz.open(PAIR);
+  quiz.skip();
   quiz.open(SET);
   quiz.checkSet(SET);
   restored.storedResults = JSON.parse(JSON.stringify(quiz.storedResults));

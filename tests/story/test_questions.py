@@ -46,14 +46,17 @@ def test_a_run_asks_about_ten_questions(n):
 
 
 @pytest.mark.parametrize("key", ["cube", "prism", "figure_3", "figure_4", "chvatal"])
-def test_every_non_edge_is_a_right_answer(key):
+def test_a_pair_is_right_if_it_is_a_non_edge_that_leaves_z_a_way_back(key):
     run = Run.of_example(key)
     question = question_on(story_of(run), "non-edge")
-    z = next(event.z for event in run.events() if isinstance(event, ev.SpecialNeighborhood))
+    special = next(event for event in run.events() if isinstance(event, ev.SpecialNeighborhood))
+    *_, before, _ = (event.vertices for event in run.events() if isinstance(event, ev.LayerFound))
+    z = special.z
     offered = [option.label for option in question.options]
     assert set(offered) == set(run.graph.G[z])
     for (i, x), (j, y) in combinations(enumerate(offered), 2):
-        assert question.answers[f"{i},{j}"].right != run.graph.G.has_edge(x, y)
+        has_a_way_back = "clique" in special.case or any(w in before for w in offered if w not in (x, y))
+        assert question.answers[f"{i},{j}"].right == (has_a_way_back and not run.graph.G.has_edge(x, y))
     story = story_of(run)
     assert not any(map(is_a_non_edge, drawn_in(question.step)))
     assert any(is_a_non_edge(item) for step in story.steps[question.before :] for item in drawn_in(step))
@@ -77,16 +80,18 @@ def test_the_next_layer_is_judged_by_distance_and_not_drawn_yet():
     assert "L₂" in words_in(story.steps[question.before])
 
 
-def test_every_part_with_room_is_a_right_answer():
+def test_only_the_first_part_with_room_is_a_right_answer():
     run = Run(GALLERY["chvatal"].graph, (1, 1, 0))
     story, several = story_of(run), False
     for question in story.questions:
         if "Which part" in question.step.what:
-            v = plain_text(question.step.what).partition(",")[0].split()[-1]
+            v = plain_text(question.step.what).split()[3]
             styles = styles_at(story, question.before - 1, question.step)
             seen = [styles[w].part for w in run.graph.G[v]]
             room = [seen.count(part_name(i)) <= p_i for i, p_i in enumerate(run.p)]
-            assert [feedback.right for feedback in question.answers.values()] == room
+            assert [feedback.right for feedback in question.answers.values()] == [
+                i == room.index(True) for i in range(3)
+            ]
             assert not styles[v].part
             several |= sum(room) > 1
     assert several

@@ -16,7 +16,7 @@ import { recall, remember } from "./storage.js";
  * @property {Record<number, Record<number, [number, number]>>} dragged positions, by layout and vertex
  */
 
-/** @typedef {{toggles: string[], speed: string, view: string, results: [number, boolean][]}} Settings */
+/** @typedef {{toggles: string[], speed: string, view: string, results: [number, boolean | null][]}} Settings */
 
 const MOVED = "degpart-moved";
 const MAX_POSITIONS = 40;

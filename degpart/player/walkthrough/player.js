@@ -253,6 +253,7 @@ export class Player {
 
   /** Go on to the next step, or to a question that comes before it. */
   advance() {
+    this.quiz.skip();
     const target = this.quiz.question?.before ?? this.adjacentStep(1);
     const question = this.quiz.question ? undefined : this.quiz.between(this.timeline.index, target);
     if (!question) return this.goTo(target);

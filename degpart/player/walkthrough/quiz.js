@@ -13,18 +13,28 @@ export class Quiz {
     this.question = undefined;
     /** The indices of its options that are chosen. @type {Set<number>} */
     this.chosen = new Set();
-    /** For each question that was answered, whether the first answer was right. @type {Map<Question, boolean>} */
+    /**
+     * For each question that was asked, whether the first answer was right, or null if it was skipped first.
+     * @type {Map<Question, boolean | null>}
+     */
     this.results = new Map();
   }
 
   /**
-   * Return the first unanswered question on the way from one step's index to a later one, if Predict is on.
+   * Return the first question on the way from one step's index to a later one, if Predict is on. One that was
+   * answered is not asked again, and one that was skipped is.
    * @param {number} from
    * @param {number} to
    */
   between(from, to) {
     if (!this.on) return undefined;
-    return this.questions.find((it) => from < it.before && it.before <= to && !this.results.has(it));
+    const isAnswered = (/** @type {Question} */ it) => typeof this.results.get(it) === "boolean";
+    return this.questions.find((it) => from < it.before && it.before <= to && !isAnswered(it));
+  }
+
+  /** Count the open question as skipped, unless it has been answered. The next step gives its answer away. */
+  skip() {
+    if (this.question && !this.results.has(this.question)) this.results.set(this.question, null);
   }
 
   /**
@@ -81,13 +91,15 @@ export class Quiz {
     return new Set([...this.chosen].flatMap((i) => this.question?.options[i].vertices ?? []));
   }
 
-  /** The score in words: in all, and for each stage. */
+  /** The score in words, over the questions that were asked: in all, and for each stage. */
   get score() {
-    const { questions, results } = this;
+    const { results } = this;
+    const questions = this.questions.filter((it) => results.has(it));
+    if (!questions.length) return { total: "No question has been asked yet.", byStage: [] };
     const outOf = (/** @type {Question[]} */ some) =>
       `${some.filter((it) => results.get(it)).length} of ${some.length}`;
     const stages = [...new Set(questions.map(({ step }) => step.stage))];
-    const skipped = questions.length - results.size;
+    const skipped = questions.filter((it) => results.get(it) === null).length;
     return {
       total: `Score: ${outOf(questions)} right at the first try${skipped ? `, ${skipped} skipped` : ""}.`,
       byStage: stages.map(
@@ -96,7 +108,7 @@ export class Quiz {
     };
   }
 
-  /** The results, each with its question's index, in a form that can be stored. @type {[number, boolean][]} */
+  /** The results, each with its question's index, in a form that can be stored. @type {[number, boolean | null][]} */
   get storedResults() {
     return [...this.results].map(([question, right]) => [this.questions.indexOf(question), right]);
   }

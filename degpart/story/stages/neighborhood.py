@@ -35,7 +35,7 @@ def count_neighbors_one_layer_back(event: ev.LastLayerCounted, story: Narrator) 
     before = layer_before_the_last(story)
     in_view, countable = show_the_last_layer(story, event)
     if countable or story.picture.legible:
-        ask_for_k(event, in_view, story)
+        ask_for_k(event, story)
     for v, number in event.counts:
         story.picture.mark([v], tag=str(number), ring="focus" if number == event.k else "")
     story.picture.mark_edges((v, w) for v in counts for w in story.G[v] if w not in counts)
