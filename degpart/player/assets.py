@@ -63,4 +63,4 @@ def markup(component: str) -> str:
 def styles(component: str) -> str:
     """Return the shared styles and the component's own. An invisible component has none."""
     own = [name for name in (f"{component}/style.css", f"{component}/phone.css") if (HERE / name).exists()]
-    return "".join(map(text, ["shared/base.css", *own])) if own else ""
+    return "".join(map(text, ["shared/base.css", "shared/panels.css", *own])) if own else ""

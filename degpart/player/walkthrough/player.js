@@ -5,9 +5,10 @@ import { button, find } from "../shared/dom.js";
 import { setUpFinder } from "./finder.js";
 import { actOnKey } from "./keys.js";
 import { showCost } from "./meter.js";
+import { showStateTable } from "./state-table.js";
 import { setUpMoreButton } from "../shared/page-layout.js";
 import { listenForSwipes } from "./swipe.js";
-import { Panels } from "./panels.js";
+import { Panels } from "../shared/panels.js";
 import { Picture } from "../shared/picture.js";
 import { Pointer } from "../shared/pointer.js";
 import { Quiz } from "./quiz.js";
@@ -140,7 +141,7 @@ export class Player {
     const on = this.root.classList.toggle(setting);
     find(this.root, `[data-action=${setting}]`).ariaPressed = String(on);
     if (setting === "cost") this.showCosts(on);
-    else if (!this.quiz.question || setting === "as-table") this.panels.show();
+    else if (!this.quiz.question || setting === "as-table") this.showPanels();
     this.showScore();
     return on;
   }
@@ -288,8 +289,16 @@ export class Player {
     this.picture.show();
     if (!this.picture.container.matches(":focus")) this.pointer.pointAt(-1);
     this.pointer.describe();
-    this.panels.show();
+    this.showPanels();
     this.onMove(this);
+  }
+
+  showPanels() {
+    const { root, timeline } = this;
+    // These come first, since they change the room that the pseudocode scrolls in.
+    if (timeline.showsReads) showCost(root, timeline);
+    if (root.classList.contains("as-table")) showStateTable(root, timeline);
+    this.panels.show();
   }
 
   get atEnd() {

@@ -1,15 +1,13 @@
 // The panels around the picture: the caption, the pseudocode, the variables, the legend and the ordering.
 
-import { showCaption, showLegend } from "../shared/caption.js";
-import { element, find, typeset } from "../shared/dom.js";
-import { nameIn } from "../shared/spans.js";
+import { showCaption, showLegend } from "./caption.js";
+import { element, find, typeset } from "./dom.js";
+import { nameIn } from "./spans.js";
 import { Code } from "./code.js";
 import { Glossary } from "./glossary.js";
-import { showCost } from "./meter.js";
-import { showStateTable } from "./state-table.js";
 
-/** @import {Step} from "../shared/types.js" */
-/** @import {Timeline} from "../shared/timeline.js" */
+/** @import {Step} from "./types.js" */
+/** @import {Timeline} from "./timeline.js" */
 
 const SHOWN_ON_EACH_SIDE = 20;
 
@@ -31,8 +29,7 @@ export class Panels {
     const { step } = this.timeline;
     showCaption(this.root, step);
     this.glossary.markTerms();
-    if (this.timeline.showsReads) showCost(this.root, this.timeline);
-    if (this.root.classList.contains("as-table")) showStateTable(this.root, this.timeline);
+
     if (step.code === null) return; // a storyboard without pseudocode has only captions
     const variables = this.story.variables[step.variables];
     find(this.root, ".variables").replaceChildren(

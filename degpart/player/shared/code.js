@@ -1,8 +1,8 @@
 // The pseudocode panel. It highlights the current line, and folds away the branches that the run does not take.
 
-import { button, element, find, typeset } from "../shared/dom.js";
+import { button, element, find, typeset } from "./dom.js";
 
-/** @import {Listing, Storyboard} from "../shared/types.js" */
+/** @import {Listing, Storyboard} from "./types.js" */
 
 export class Code {
   /**

@@ -1,6 +1,6 @@
 // Marks the technical terms in the caption, and shows a term's meaning on hover, focus or touch.
 
-import { element, find } from "../shared/dom.js";
+import { element, find } from "./dom.js";
 
 export class Glossary {
   /**
