@@ -28,6 +28,7 @@ BENCHMARKS = {
     "steps": browser.steps,
     "new-graph": browser.new_graphs,
     "drawing": browser.drawing,
+    "practice": browser.practice,
     "classroom": classroom.thirty_visitors,
     "server-memory": classroom.server_memory,
 }

@@ -1,4 +1,4 @@
-"""Time what one visitor waits for: a step, a new graph, and the answer to an edit."""
+"""Time what one visitor waits for: a step, a new graph, and the answer to an edit or a move."""
 
 import sys
 from collections.abc import Iterator
@@ -9,6 +9,9 @@ from statistics import median, quantiles
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from degpart.graphs.generators import random_regular
+from degpart.learn.practice.run_attempt import CHECK
+from degpart.learn.practice.run_exercises import RUN_EXERCISES
+from degpart.learn.referee.hand_run import HandRun
 from degpart.runs.choosing_p import fitted_p
 from degpart.runs.link import query_of
 from degpart.runs.run import Run
@@ -44,6 +47,15 @@ CLICK_TO_ANSWER = """async (button, answer) => {
     const drawn = performance.now() - start;
     while (answer.ariaBusy === "true") await frame();
     return [drawn, (performance.now() - start) / 1000];
+}"""
+
+
+CLICK_TO_VERDICT = """async (button, host) => {
+    const frame = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    const picker = host.kept.instance, old = picker.controls, start = performance.now();
+    button.click();
+    while (JSON.stringify(picker.controls) === JSON.stringify(old)) await frame();
+    return (performance.now() - start) / 1000;
 }"""
 
 
@@ -151,4 +163,40 @@ def drawing() -> TableRows:
                 "The edit shows": f"{median(drawn):.0f} ms",
                 "The answer shows (target 0.3 s)": format_against_target(0.3, median(answered), "{:.2f} s"),
                 "95th percentile": f"{quantiles(answered, n=20)[-1]:.2f} s",
+            }
+
+
+def _move_times(page: Page, run: Run) -> list[float]:
+    """Carry out a run with right answers, and return the time from each click until its answer is painted."""
+    host = page.locator(".host:has(.picker)").element_handle()
+    hand = HandRun(run.graph.adjacency, run.p, run.root)
+    times: list[float] = []
+    while turn := hand.turn:
+        labels = [*map(str, turn.right_answer), *([] if turn.picks else [CHECK])]
+        for label in labels:
+            row = ".answers" if turn.has_options or label == CHECK else ".vertices"
+            button = page.locator(f"{row} button").get_by_text(label, exact=True)
+            page.wait_for_timeout(300)
+            times.append(button.evaluate(CLICK_TO_VERDICT, host))
+        hand.play(turn.right_answer)
+    return times
+
+
+def practice() -> TableRows:
+    runs = {title: exercise.run() for title, exercise in RUN_EXERCISES.items()}
+    queries = {title: f"exercise={number}" for number, title in enumerate(runs, 1)}
+    runs["The current graph, with 30 vertices"] = current = Run(random_regular(30, 3, 1), (0, 1))
+    queries["The current graph, with 30 vertices"] = f"{query_of(current)}&exercise={len(runs)}"
+    with serving() as server, chromium() as browser:
+        for title, run in runs.items():
+            page = browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
+            page.goto(f"{server.url}/practice?task=run&{queries[title]}")
+            times = _move_times(page, run)
+            page.close()
+            yield {
+                "Exercise": title,
+                "Clicks": str(len(times)),
+                "Median (target 0.15 s)": format_against_target(0.15, median(times), "{:.3f} s"),
+                "95th percentile": f"{quantiles(times, n=20)[-1]:.3f} s",
+                "Slowest": f"{max(times):.3f} s",
             }

@@ -7,7 +7,9 @@ from .narrator import Narrator
 from .neighbor_counts import legend_with_counts, placed_neighbors, show_neighbors_by_part
 
 
-def highlight_before_placing(story: Narrator, v: Vertex, chosen: int, with_verdicts: bool = True) -> None:
+def highlight_before_placing(
+    story: Narrator, v: Vertex, chosen: int | None = None, with_verdicts: bool = True
+) -> None:
     """Highlight the vertex whose turn it is, with the neighbors that count for it."""
     story.picture.mark([v], ring="focus", note="current vertex")
     story.picture.mark_edges(((v, w) for w in placed_neighbors(story, v)), STRONG)

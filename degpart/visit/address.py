@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 from ..core.errors import InvalidInput
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
-from ..learn.practice.exercises import NEIGHBORHOOD, PARTITION
+from ..learn.practice.exercises import CARRY_OUT, NEIGHBORHOOD, PARTITION
 from ..learn.what_if.rules import RULES
 from ..runs.link import MAX_QUERY_LENGTH, open_link, query_of, query_with
 from ..runs.run import Run
@@ -26,7 +26,7 @@ from .walkthrough import VIEWS
 
 Query: TypeAlias = Mapping[str, str]
 Parameters: TypeAlias = dict[str, object]
-TASKS = {"partition": PARTITION, "neighborhood": NEIGHBORHOOD}
+TASKS = {"run": CARRY_OUT, "partition": PARTITION, "neighborhood": NEIGHBORHOOD}
 """The tasks of Practice, by their names in the address."""
 
 
@@ -85,6 +85,7 @@ def _of_practice(visit: Visit) -> tuple[Parameters, Parameters]:
     task = visit.practice.task
     number = practice.titles_of(task).index(practice.exercise_title(visit)) + 1
     place: Parameters = {"task": next(name for name in TASKS if TASKS[name] == task), "exercise": number}
+    place["drawn"] = practice.drawn_graph(visit)
     try:
         attempt = practice.current_attempt(visit)
     except InvalidInput:  # the page says why the current graph gives no exercise
@@ -187,9 +188,13 @@ def _open_practice(visit: Visit, query: Query, is_new: bool) -> Visit:
         titles = {str(number): title for number, title in enumerate(practice.titles_of(task), 1)}
         title = titles.get(query.get("exercise", ""), titles["1"])
         visit = practice.choose_exercise(with_field(visit, "practice.task", task), title)
+        try:
+            visit = practice.take_the_graph(visit, query.get("drawn", ""))
+        except InvalidInput as error:
+            return replace(visit, notice=str(error))
     work, hint = query.get("work", ""), query.get("hint", "")
     with suppress(InvalidInput):  # the page says why the current graph gives no exercise
         # An address from the history has older work, which counts only if the visit has none.
-        if (work or hint) and (is_new or practice.current_attempt(visit) not in visit.practice.attempts):
+        if (work or hint) and (is_new or not practice.has_an_attempt(visit)):
             return practice.change_attempt(visit, lambda attempt: attempt.restored(work, hint))
     return visit

@@ -51,6 +51,7 @@ ACTIONS: dict[str, Callable[..., Visit]] = {
     "player": walkthrough.set_player_view,
     "rule": what_if.open_rule,
     "click": _click_a_vertex,
+    "press": practice.press_a_button,
     "case": _choose_a_case,
     "watch the case": _watch_a_case,
     "edit": drawing.edit,

@@ -1,19 +1,35 @@
 """The Practice page's actions, and the attempt that it shows."""
 
+import json
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
-from ..learn.practice.attempt import Attempt, attempt_among, with_attempt
-from ..learn.practice.exercises import EXERCISES, exercise_on
-from ..player.payload import Payload, payload_of
+from ..learn.practice.attempt import AnyAttempt, Attempt, attempt_among, with_attempt
+from ..learn.practice.exercises import CARRY_OUT, EXERCISES, exercise_on
+from ..learn.practice.run_attempt import RunAttempt
+from ..learn.practice.run_exercises import RUN_EXERCISES, another_graph
+from ..learn.practice.run_screen import screen_of
+from ..player.payload import Payload, payload_of, plain_data
+from ..runs.run import Run
 from .cache import derived
 from .value import Visit, with_field
 
 CURRENT = "The current graph"
+TASKS = (CARRY_OUT, *EXERCISES)
+
+
+class Screen(NamedTuple):
+    """What the vertex picker shows of an attempt."""
+
+    payload: Payload
+    is_finished: bool
+    controls: str = ""
+    """For “Carry it out”, its `Controls` as JSON."""
 
 
 def titles_of(task: str) -> list[str]:
-    return [*EXERCISES[task], CURRENT]
+    return [*(RUN_EXERCISES if task == CARRY_OUT else EXERCISES[task]), CURRENT]
 
 
 def exercise_title(visit: Visit) -> str:
@@ -23,35 +39,99 @@ def exercise_title(visit: Visit) -> str:
     return chosen if chosen in titles else titles[0]
 
 
-def current_attempt(visit: Visit) -> Attempt:
+def drawn_graph(visit: Visit) -> str:
+    """Return in graph6 what “Another graph” has drawn for the chosen exercise, or "" if nothing."""
+    return visit.practice.drawn.get(exercise_title(visit), "")
+
+
+def _run_of_the_exercise(visit: Visit) -> Run:
+    task = visit.practice.task
+    title = exercise_title(visit)
+    if title == CURRENT:
+        return exercise_on(visit.run, task)
+    return RUN_EXERCISES[title].run(drawn_graph(visit)) if task == CARRY_OUT else EXERCISES[task][title]
+
+
+def current_attempt(visit: Visit) -> AnyAttempt:
     """Return the attempt at the chosen exercise.
 
     Raise `InvalidInput` if the current graph does not suit it.
     """
-    task = visit.practice.task
-    run = EXERCISES[task].get(exercise_title(visit)) or exercise_on(visit.run, task)
-    return attempt_among(visit.practice.attempts, task, run)
+    practice = visit.practice
+    run = _run_of_the_exercise(visit)
+    if practice.task == CARRY_OUT:
+        return attempt_among(practice.runs_by_hand, RunAttempt(run))
+    return attempt_among(practice.attempts, Attempt(practice.task, run))
+
+
+def has_an_attempt(visit: Visit) -> bool:
+    """Return whether the visitor has worked on the chosen exercise, even if they have started again."""
+    return current_attempt(visit) in (*visit.practice.attempts, *visit.practice.runs_by_hand)
 
 
 @derived
-def picture_and_verdict(attempt: Attempt) -> tuple[Payload, bool]:
-    """Return the attempt's picture, and whether the attempt solves the exercise."""
+def screen_for(attempt: AnyAttempt) -> Screen:
+    if isinstance(attempt, RunAttempt):
+        storyboard, controls, is_finished = screen_of(attempt)
+        return Screen(payload_of(storyboard), is_finished, json.dumps(plain_data(controls)))
     storyboard, is_solved = attempt.judged()
-    return payload_of(storyboard), is_solved
+    return Screen(payload_of(storyboard), is_solved)
 
 
 def choose_exercise(visit: Visit, title: str) -> Visit:
     return with_field(visit, f"practice.exercises.{visit.practice.task}", title)
 
 
-def change_attempt(visit: Visit, change: Callable[[Attempt], Attempt]) -> Visit:
-    attempts = with_attempt(visit.practice.attempts, change(current_attempt(visit)))
-    return with_field(visit, "practice.attempts", attempts)
+def take_the_graph(visit: Visit, graph6: str) -> Visit:
+    """Set the chosen exercise of “Carry it out” on a graph, or with "" on its first. The old attempt goes."""
+    title = exercise_title(visit)
+    if title not in RUN_EXERCISES or RUN_EXERCISES[title].run(graph6) == (old := _run_of_the_exercise(visit)):
+        return visit
+    others = tuple(attempt for attempt in visit.practice.runs_by_hand if attempt.run != old)
+    return with_field(with_field(visit, "practice.runs_by_hand", others), f"practice.drawn.{title}", graph6)
+
+
+def draw_another_graph(visit: Visit) -> Visit:
+    if not (exercise := RUN_EXERCISES.get(exercise_title(visit))):
+        return visit
+    return take_the_graph(visit, another_graph(exercise, _run_of_the_exercise(visit).graph))
+
+
+def change_attempt(visit: Visit, change: Callable[[AnyAttempt], AnyAttempt]) -> Visit:
+    attempt = change(current_attempt(visit))
+    if isinstance(attempt, RunAttempt):
+        return with_field(visit, "practice.runs_by_hand", with_attempt(visit.practice.runs_by_hand, attempt))
+    return with_field(visit, "practice.attempts", with_attempt(visit.practice.attempts, attempt))
+
+
+def undo(visit: Visit) -> Visit:
+    return change_attempt(visit, lambda attempt: attempt.undone())
+
+
+def start_again(visit: Visit) -> Visit:
+    return change_attempt(visit, lambda attempt: attempt.cleared())
+
+
+def take_a_hint(visit: Visit) -> Visit:
+    return change_attempt(visit, lambda attempt: attempt.with_next_hint())
 
 
 def choose_part(visit: Visit, part: int) -> Visit:
-    return change_attempt(visit, lambda attempt: replace(attempt, part=part))
+    if not isinstance(attempt := current_attempt(visit), Attempt):
+        return visit
+    return change_attempt(visit, lambda _: replace(attempt, part=part))
 
 
 def click_a_vertex(visit: Visit, vertex: int) -> Visit:
     return change_attempt(visit, lambda attempt: attempt.click(attempt.run.graph.names[vertex]))
+
+
+def press_a_button(visit: Visit, digest: str, turn: int, label: str) -> Visit:
+    """Press one of the picker's buttons, unless it was shown for another graph or an earlier turn."""
+    attempt = current_attempt(visit)
+    if not isinstance(attempt, RunAttempt) or (attempt.run.graph.digest, len(attempt.answers)) != (
+        digest,
+        turn,
+    ):
+        return visit
+    return change_attempt(visit, lambda _: attempt.press(label))

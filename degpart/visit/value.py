@@ -12,7 +12,8 @@ from ..core.errors import InvalidInput
 from ..graphs.gallery import FIRST_EXAMPLE
 from ..graphs.lazy import lazy
 from ..learn.practice.attempt import Attempt
-from ..learn.practice.exercises import PARTITION
+from ..learn.practice.exercises import CARRY_OUT
+from ..learn.practice.run_attempt import RunAttempt
 from ..runs.run import Run
 
 HOME = "walkthrough"
@@ -135,10 +136,13 @@ class Cases:
 
 @dataclass(frozen=True)
 class Practice:
-    task: str = PARTITION
+    task: str = CARRY_OUT
     exercises: dict[str, str] = field(default_factory=dict)
     """The title of the chosen exercise, by task."""
     attempts: tuple[Attempt, ...] = ()
+    runs_by_hand: tuple[RunAttempt, ...] = ()
+    drawn: dict[str, str] = field(default_factory=dict)
+    """The graph that “Another graph” has drawn, in graph6, by the title of its exercise."""
 
 
 @dataclass(frozen=True)

@@ -63,7 +63,7 @@ def suits_own_choice(run: Run) -> bool:
 def own_attempt(visit: Visit) -> Attempt:
     """Return the choice of z and X so far: on the current graph if that suits, or else on an example."""
     run = in_two_parts(visit.run if suits_own_choice(visit.run) else Run.of_example(FIRST_EXAMPLE))
-    return attempt_among(visit.what_if.attempts, NEIGHBORHOOD, run)
+    return attempt_among(visit.what_if.attempts, Attempt(NEIGHBORHOOD, run))
 
 
 def plays_own_choice(visit: Visit) -> bool:

@@ -220,7 +220,7 @@ def test_a_row_of_the_census_opens_in_the_walkthrough(visit):
 
 
 def test_an_exercise_is_completed_after_a_mistake(visit):
-    page = visit("/practice")
+    page = visit("/practice?task=partition")
     click_vertex(page, 0)
     expect(caption(page)).to_contain_text("1 of 6 placed")
     click_vertex(page, 1)

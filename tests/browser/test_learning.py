@@ -106,7 +106,7 @@ def test_an_embedded_app_stays_embedded(visit):
 
 
 def test_a_hint_survives_a_reload_and_goes_with_the_next_move(visit):
-    page = visit("/practice")
+    page = visit("/practice?task=partition")
     press(page, "Hint", "Next hint")
     expect(page).to_have_url(re.compile("hint=2"))
     page.reload()

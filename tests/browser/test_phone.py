@@ -118,7 +118,7 @@ def test_more_reveals_the_controls_that_a_phone_hides(visit):
 
 
 def test_an_exercise_can_be_solved_on_a_phone_and_leads_to_the_next(visit):
-    settled(page := visit("/practice", **PHONE))
+    settled(page := visit("/practice?task=partition", **PHONE))
     assert_all_in_view(page)
     press(page, "Vertex 0", "Vertex 2", "Vertex 4")
     expect(caption(page)).to_contain_text("3 of 6")

@@ -155,9 +155,11 @@ def test_predict_takes_buttons_and_clicks_explains_a_wrong_answer_and_keeps_the_
     press(page, "Last step")
     for switches in (["Main ideas"], ["Cost"], ["Predict", "Predict"]):
         press(page, *switches)
-        expect(caption(page)).to_contain_text("Score: 1 of 11")
+        expect(caption(page)).to_contain_text("Score: 1 of 3 right at the first try.")
     press(page, "Try again", "Last step")
-    expect(caption(page)).to_contain_text("Score: 0 of 11")
+    expect(caption(page)).to_contain_text("No question has been asked yet")
+    press(page, "Try again", "Skip", "Previous step", "Next step", "Tight and regular", "Last step")
+    expect(caption(page)).to_contain_text("Score: 0 of 1 right at the first try, 1 skipped")
 
 
 def test_a_question_is_answered_by_keyboard_alone(offline):

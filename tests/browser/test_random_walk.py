@@ -14,9 +14,12 @@ import pytest
 from playwright.sync_api import expect
 
 from degpart.graphs.gallery import GALLERY
-from degpart.learn.practice.exercises import EXERCISES, PARTITION
+from degpart.learn.practice.exercises import CARRY_OUT, EXERCISES, PARTITION
+from degpart.learn.practice.run_exercises import RUN_EXERCISES
+from degpart.learn.referee.hand_run import HandRun
 from degpart.learn.what_if.rules import RULES
 from degpart.picture.typography import subscript
+from degpart.story.text import plain_text
 
 from ..serving import serving
 from .driving import (
@@ -44,6 +47,7 @@ PATHS = {
     "The paper": "paper",
 }
 TITLES = list(EXERCISES[PARTITION])
+BY_HAND = next(iter(RUN_EXERCISES))
 DRAWING = "Your drawing"
 LONGEST_HISTORY = 45  # Chromium keeps 50 entries
 
@@ -75,11 +79,14 @@ class Walk:
     def __init__(self, page, rng, restart):
         self.page, self.rng, self.restart_the_server = page, rng, restart
         self.history, self.at = [Entry("Walkthrough", example("cube"), (0, 1), "Watch", 1)], 0
-        self.places = {"Walkthrough": "Watch", "Practice": TITLES[0], "What if?": "no_preparation"}
+        self.places = {"Walkthrough": "Watch", "Practice": BY_HAND, "What if?": "no_preparation"}
         self.address_before = ""
         self.own = {}
         """The p of the graph that was pasted last, and of that drawn last."""
         self.placed, self.part = {title: {} for title in TITLES}, dict.fromkeys(TITLES, 0)
+        self.partition_title = TITLES[0]
+        run = RUN_EXERCISES[BY_HAND].run()
+        self.hand = HandRun(run.graph.adjacency, run.p)
         self.rule_steps, self.delta, self.census, self.tab, self.fresh = {}, "3", 300, "Example", 100
 
     @property
@@ -95,6 +102,8 @@ class Walk:
             self.history[self.at :] = [new]
         self.history[self.at] = new
         self.places[new.page] = new.place
+        if new.place in TITLES:
+            self.partition_title = new.place
         if new.graph in self.own:
             self.own[new.graph] = new.p
 
@@ -134,6 +143,12 @@ class Walk:
     def check_practice(self):
         page, title = self.page, self.now.place
         expect(page.get_by_role("combobox", name="Exercise")).to_have_value(title)
+        if title == BY_HAND:
+            turn = self.hand.turn
+            expect(page.locator(".what")).to_contain_text(
+                plain_text(turn.question.text) if turn else "Solved"
+            )
+            return
         expect(page.get_by_role("radio", name=subscript("A", self.part[title] + 1))).to_be_checked()
         expect(page.get_by_role("button", name=re.compile("^Vertex .*, A"))).to_have_count(
             len(self.placed[title])
@@ -161,10 +176,14 @@ class Walk:
 
     def moves(self):
         in_the_sidebar = [self.take_an_example, self.paste, self.change_p, self.return_to_own]
+        in_a_partition = [self.take_an_exercise, self.choose_a_part, self.place_a_vertex, self.place_a_vertex]
         return {
             "Walkthrough": [*in_the_sidebar, self.step, self.step, self.change_the_view],
             "Draw": [*in_the_sidebar, self.draw, self.draw, self.draw],
-            "Practice": [self.take_an_exercise, self.choose_a_part, self.place_a_vertex, self.place_a_vertex],
+            "Practice": [
+                self.change_the_task,
+                *([self.answer] * 2 if self.now.place == BY_HAND else in_a_partition),
+            ],
             "What if?": [self.take_a_rule, self.step],
             "Cases": [self.choose_delta],
             "Census": [self.count],
@@ -240,6 +259,15 @@ class Walk:
     def change_the_view(self):
         choose(self.page, view := "All p" if self.now.place == "Watch" else "Watch")
         self.arrive(place=view)
+
+    def change_the_task(self):
+        choose(self.page, PARTITION if self.now.place == BY_HAND else CARRY_OUT)
+        self.arrive(place=self.partition_title if self.now.place == BY_HAND else BY_HAND)
+
+    def answer(self):
+        if turn := self.hand.turn:
+            self.page.locator(".choices").get_by_text(turn.right_answer[0], exact=True).click()
+            self.hand.play(turn.right_answer)
 
     def take_an_exercise(self):
         take_option(

@@ -214,7 +214,7 @@ THREE_BLOCKS = [
     ("12 13 15", "7 6 9", "6 is none", "6"),
     ("12 13 15", "12 8 13", "X is a clique", "8 13"),
     ("12 13 15", "6 5 8", "X cuts 0, 1, 2, 3 and 4 off from z", "0 1 2 3 4"),
-    ("12 13 15", "13 9 12", "is a special neighborhood, but not one that Algorithm 4 finds", "13"),
+    ("12 13 15", "13 9 12", "is a special neighborhood, and would work. But it is not one", "13"),
     ("13 15", "13 13", "13 is given twice", "13"),
     ("0", "12", "12 must come last", "12"),
     ("0", "4", "would cut 0, 1, 2 and 3 off from 12", "0 1 2 3"),

@@ -3,7 +3,6 @@
 import pytest
 
 from degpart.explore.census import CensusRow
-from degpart.learn.practice.attempt import Attempt
 from degpart.visit import cache, homework, practice, tour, what_if
 from degpart.visit.address import address_of
 from degpart.visit.census import CensusTask, cancel_the_count, count_the_cases, open_a_row, title_of
@@ -103,30 +102,59 @@ def test_the_reading_can_still_be_checked_once_the_graph_is_made_regular(make):
 
 
 def test_the_chosen_part_outlasts_a_reload_and_another_exercise():
-    visit = reloaded(practice.choose_part(opened("practice"), 1))
+    visit = reloaded(practice.choose_part(opened("practice", "task=partition"), 1))
     other = practice.choose_exercise(visit, practice.titles_of(visit.practice.task)[1])
     assert practice.current_attempt(other).part == 0
     assert practice.current_attempt(practice.click_a_vertex(back_to(other, visit), 4)).clicks == (("4", 1),)
 
 
 def test_work_in_an_address_counts_from_a_link_but_not_from_the_history():
-    begun = practice.click_a_vertex(opened("practice"), 0)
-    cleared = practice.change_attempt(begun, Attempt.cleared)
+    begun = practice.click_a_vertex(opened("practice", "task=partition"), 0)
+    cleared = practice.start_again(begun)
     assert practice.current_attempt(back_to(cleared, begun)).clicks == ()
     assert practice.current_attempt(post(cleared, "address", address_of(begun).query, True)).clicks == (
         ("0", 0),
     )
 
 
+def pressed(visit, label, turn=0):
+    return post(visit, "press", practice.current_attempt(visit).run.graph.digest, turn, label)
+
+
+def test_the_address_holds_a_run_by_hand_with_its_drawn_graph_and_back_returns_to_the_graph_before():
+    first = pressed(opened("practice"), "Tight, not regular")
+    second = pressed(pressed(do(first, practice.draw_another_graph), "Below the bound"), "Tight, not regular")
+    second = do(second, practice.take_a_hint)
+    attempt = practice.current_attempt(second)
+    assert (attempt.answers, attempt.slips, attempt.grade) == (((1,),), (0,), 1)
+    assert attempt.run != practice.current_attempt(first).run
+    for again in (opened("practice", address_of(second).query), restarted(second)):
+        assert practice.current_attempt(again) == attempt
+    assert practice.current_attempt(back_to(second, first)) == practice.current_attempt(first)
+    assert practice.current_attempt(back_to(back_to(second, first), second)) == attempt
+
+
+def test_a_damaged_graph_in_a_link_to_an_exercise_is_reported():
+    visit = opened("practice", "task=run&exercise=2&drawn=I%3F&work=2")
+    assert "damaged" in visit.notice
+    assert not practice.current_attempt(visit).is_begun
+
+
+def test_a_button_counts_only_for_the_turn_that_showed_it():
+    visit = opened("practice", "task=run&exercise=2&work=2")
+    assert not practice.current_attempt(pressed(visit, "All", turn=0)).picked
+    assert practice.current_attempt(pressed(visit, "All", turn=1)).picked
+
+
 def test_a_message_counts_once_and_a_click_only_on_its_own_graph():
-    visit = opened("practice")
+    visit = opened("practice", "task=partition")
     click = Message(5, "click", [practice.current_attempt(visit).run.graph.digest, 3])
     visit = act_on(act_on(restarted(act_on(visit, click)), click), Message(9, "click", ["another", 2]))
     assert practice.current_attempt(visit).clicks == (("3", 0),)
 
 
 def test_the_homework_outlasts_its_dialog_and_the_dialog_does_not_outlast_back():
-    practicing = opened("practice")
+    practicing = opened("practice", "task=partition")
     visit = homework.change_the_setting(practicing, Upload("class.txt", b"Ada\nBo\n"), "roster")
     visit = with_field(homework.change_the_setting(visit, 7, "seed"), "dialog", "homework")
     visit = with_field(visit, "homework.wants_sheets", True)

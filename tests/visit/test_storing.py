@@ -6,7 +6,7 @@ from dataclasses import fields, replace
 import pytest
 
 from degpart.graphs.gallery import GALLERY
-from degpart.learn.practice.attempt import Attempt
+from degpart.learn.practice.exercises import PARTITION
 from degpart.visit import practice, storing, what_if
 from degpart.visit.census import count_the_cases
 from degpart.visit.choosing import add_a_part, choose_preset, go_to, make_regular, open_by_name
@@ -27,7 +27,11 @@ LONG_PATH = Upload("long.txt", "".join(f"{v} {v + 1}\n" for v in range(20_000)).
 def a_visit_with_everything():
     visit = do(do(paste(opened(), "1,Ada,Bo\n2,Bo,Cy\n3,Cy,Ada\n"), choose_preset, "Forests"), make_regular)
     visit = what_if.click_z_or_x(survey_longer(measure(visit)), 2)
-    visit = practice.change_attempt(practice.click_a_vertex(visit, 1), Attempt.with_next_hint)
+    visit = practice.change_attempt(
+        practice.draw_another_graph(visit), lambda it: it.press("Tight, not regular")
+    )
+    visit = with_field(practice.take_a_hint(practice.click_a_vertex(visit, 1)), "practice.task", PARTITION)
+    visit = practice.take_a_hint(practice.click_a_vertex(visit, 1))
     visit = draw(go_to(visit, "draw"), "ab", "bc", from_empty=True)
     for path, value in {
         "census.form.file": Upload("cubic.g6", b"C~\n"),

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from ...core.events import Trace
 from ...core.graph import Graph, Vertex
 from ...core.greedy import NoRoom, greedy_partitioning
-from ...core.search import spanning_tree
+from ...graphs.banded import banded_graphs
 from ...verify import verdict_on
 from ..choice import Choice, candidates, check_conditions
 
@@ -115,26 +115,7 @@ def _order_that_suggests(choice: Choice, G: Graph, rng: Random) -> list[Vertex]:
 
 
 def _connected_graphs(spec: GraphSpec, rng: Random) -> Iterator[Graph]:
-    """Yield connected random graphs on the vertices 0 to n − 1, without end."""
-    while True:
-        if (G := _try_random_graph(spec, rng)) and len(spanning_tree(G, 0)) == spec.n - 1:
-            yield G
-
-
-def _try_random_graph(spec: GraphSpec, rng: Random) -> Graph | None:
-    """Join each vertex to random later ones until it has its degree. Return None if too few have room."""
-    n = spec.n
-    short = rng.sample(range(spec.n), spec.short_vertices)
-    degree = [spec.delta - 1 if v in short else spec.delta for v in range(n)]
-    G: dict[Vertex, list[Vertex]] = {v: [] for v in range(n)}
-    for v in range(n):
-        with_room = [w for w in range(v + 1, n) if len(G[w]) < degree[w]][: spec.reach]
-        if len(G[v]) + len(with_room) < degree[v]:
-            return None
-        for w in rng.sample(with_room, degree[v] - len(G[v])):
-            G[v].append(w)
-            G[w].append(v)
-    return G
+    return banded_graphs(spec.n, spec.delta, spec.reach, spec.short_vertices, rng)
 
 
 def _renumbered_in_order(G: Graph, order: Sequence[Vertex]) -> Graph:

@@ -1,7 +1,8 @@
-"""A learner’s attempt at an exercise: the clicks so far, and the hint that is shown."""
+"""A learner’s attempt at a partition or at (z, X): the clicks so far, and the hint that is shown."""
 
 import re
 from dataclasses import dataclass, replace
+from typing import TypeAlias, TypeVar
 
 from ...core.graph import Vertex
 from ...runs.run import Run
@@ -9,6 +10,7 @@ from ..choice import Choice
 from .exercises import MAX_VERTICES, NEIGHBORHOOD, PARTITION
 from .hints import GRADES
 from .judging import Judged, judge_neighborhood, judge_partition
+from .run_attempt import RunAttempt
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,12 @@ class Attempt:
     """The grade of the hint that is shown, from 1, or 0 for none."""
     part: int = 0
     """The part that the next click puts a vertex into."""
+
+    @property
+    def is_begun(self) -> bool:
+        return bool(self.clicks)
+
+    can_be_undone = is_begun
 
     def click(self, v: Vertex) -> "Attempt":
         return replace(self, clicks=(*self.clicks, (v, self.part)), grade=0)
@@ -76,11 +84,15 @@ class Attempt:
         return replace(self, clicks=clicks, grade=grade)
 
 
-def attempt_among(attempts: tuple[Attempt, ...], task: str, run: Run) -> Attempt:
-    """Return the attempt at this task on this run, or a new one."""
-    return next((each for each in attempts if (each.task, each.run) == (task, run)), Attempt(task, run))
+AnyAttempt: TypeAlias = Attempt | RunAttempt
+A = TypeVar("A", bound=AnyAttempt)
 
 
-def with_attempt(attempts: tuple[Attempt, ...], attempt: Attempt) -> tuple[Attempt, ...]:
+def attempt_among(attempts: tuple[A, ...], new: A) -> A:
+    """Return the attempt at the task and run of a new one, or else that new one."""
+    return next((each for each in attempts if (each.task, each.run) == (new.task, new.run)), new)
+
+
+def with_attempt(attempts: tuple[A, ...], attempt: A) -> tuple[A, ...]:
     """Return the attempts, with this one in place of the earlier one at its task and run."""
     return *(each for each in attempts if (each.task, each.run) != (attempt.task, attempt.run)), attempt

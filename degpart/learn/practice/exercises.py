@@ -1,4 +1,4 @@
-"""The Practice page's exercises, and the same tasks on a visitor's own graph."""
+"""The exercises for “Partition a graph” and “Find (z, X)”, and any task on a visitor's own graph."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ def _example(key: str, *p: int) -> Run:
 
 
 MAX_VERTICES, MAX_PARTS = 300, 12
-PARTITION, NEIGHBORHOOD = "Partition a graph", "Find (z, X)"
+CARRY_OUT, PARTITION, NEIGHBORHOOD = "Carry it out", "Partition a graph", "Find (z, X)"
 EXERCISES = {
     PARTITION: {
         "1. A small grid: two colors": Run(grid(2, 3), (0, 0)),
@@ -39,10 +39,10 @@ def exercise_on(run: Run, task: str) -> Run:
     graph = run.graph
     if not run.animated or not 0 < len(graph.names) <= MAX_VERTICES:
         raise InvalidInput(f"Practice takes 1 to {MAX_VERTICES} vertices. Choose an exercise instead.")
-    if task == PARTITION:
+    if task != NEIGHBORHOOD:
         if len(run.p) > MAX_PARTS:
             raise InvalidInput(f"Practice takes up to {MAX_PARTS} parts. Remove some in the Walkthrough.")
-        return replace(run, bound_degree=False)
+        return replace(run, bound_degree=False) if task == PARTITION else Run(graph, run.p)
     if not suits_algorithm_3(graph.G, graph.delta):
         raise InvalidInput(
             "This task needs a connected, regular graph with Δ ≥ 3 that is not complete. "

@@ -1,4 +1,4 @@
-"""Hints in three grades: the idea, the place, the answer. None leads into a dead end."""
+"""Hints in three grades: the idea, the place, the move. None leads into a dead end."""
 
 from collections.abc import Mapping
 from itertools import chain
@@ -15,7 +15,7 @@ from ...story.text import name, name_set
 from ...wording import count
 from ..choice import Choice, candidates, first_special
 
-GRADES = ("the idea", "the place", "the answer")
+GRADES = ("the idea", "the place", "the move")
 SECONDS = 3
 
 
@@ -24,6 +24,10 @@ class Hint(NamedTuple):
     """A text for each grade, or only one if there is no more to say."""
     place: Vertex | None = None
     """The vertex to ring from the second grade on."""
+
+
+def hint_heading(grade: int) -> str:
+    return f"Hint {grade} of {len(GRADES)}, {GRADES[grade - 1]}:"
 
 
 def partition_hint(run: Run, coloring: Mapping[Vertex, int]) -> Hint:

@@ -15,7 +15,7 @@ from ...verify import Problem, verify
 from ...wording import count
 from ..choice import Choice, check_conditions
 from ..choice_picture import condition_rows, mark_choice, mark_cut_off_components
-from .hints import GRADES, Hint, neighborhood_hint, partition_hint
+from .hints import Hint, hint_heading, neighborhood_hint, partition_hint
 
 
 class Judged(NamedTuple):
@@ -95,4 +95,4 @@ def _hint_text(hint: Hint, grade: int, builder: StoryboardBuilder) -> str:
         return f"Hint: {hint.texts[0]}"
     if grade > 1:
         builder.picture.mark([hint.place], ring="good", note="the hint’s place")
-    return f"Hint {grade} of {len(GRADES)}, {GRADES[grade - 1]}: {hint.texts[grade - 1]}"
+    return f"{hint_heading(grade)} {hint.texts[grade - 1]}"

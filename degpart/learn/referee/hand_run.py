@@ -72,7 +72,9 @@ class HandRun:
         """The turns so far, each with the verdict on its right answer."""
         self.has_failed = False
         """Whether the run has ended at an obstacle, or at a vertex without room."""
-        self._turns = self._all_components(G)
+        pieces = components(G)
+        self.is_connected = len(pieces) == 1
+        self._turns = self._all_components(pieces)
         self.turn: Turn | None = next(self._turns, None)
         """The turn that is to be answered, or None at the end."""
 
@@ -93,9 +95,9 @@ class HandRun:
         """The parts of a finished run, each in a degenerate ordering."""
         return parts_of(self.colors, len(self.p))
 
-    def _all_components(self, G: Graph) -> Turns:
+    def _all_components(self, pieces: list[Graph]) -> Turns:
         budgets = running_budgets(self.p)
-        sheets = [Worksheet(piece, check(piece, budgets), self.p) for piece in components(G)]
+        sheets = [Worksheet(piece, check(piece, budgets), self.p) for piece in pieces]
         for sheet in sorted(sheets, key=lambda sheet: sheet.checked.branch != "obstacle"):  # obstacles first
             self.sheet = sheet
             yield branch_turn(sheet.G, sheet.checked)

@@ -5,6 +5,7 @@ A *back neighbor* is a neighbor in the layer before. X is all of z's neighbors b
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 from ...core.events import Pair
 from ...core.graph import Graph, Vertex
@@ -27,7 +28,7 @@ def layer_turn(H: Graph, layers: Layers) -> Turn:
         if too_far := [u for u in answer if u not in parent]:
             u = too_far[0]
             reason = f"{name(u)} is further away: none of its neighbors lies in {before}."
-            return Verdict(False, reason, [u], edges_from(u, list(H[u])))
+            return Verdict(False, reason, [u], edges_from(u, list(H[u])), surplus=[u])
         if missing := [u for u in parent if u not in answer]:
             u = missing[0]
             reason = f"{name(u)} is missing: it is adjacent to {name(parent[u])} in {before}."
@@ -43,6 +44,14 @@ def layer_turn(H: Graph, layers: Layers) -> Turn:
     )
     waiting = [u for u in H if u not in reached]
     return Turn(question, tuple(parent), rule, waiting, "a vertex of H that still lacks a layer", picks=0)
+
+
+class ChoiceRule(NamedTuple):
+    """How Algorithm 4 chooses (z, X) in one of its cases, in words."""
+
+    line: str
+    z: str
+    spared: str
 
 
 class LastLayer:
@@ -93,17 +102,15 @@ class LastLayer:
         return Verdict(False, f"{reason} Algorithm 4 needs one, as z’s way back to v.", [x, y])
 
     @property
-    def line_and_rule(self) -> tuple[str, str]:
-        """The line at which Algorithm 4 begins to choose (z, X), and how it chooses."""
+    def rule(self) -> ChoiceRule:
         if self.has_a_usable_non_edge:
-            rule = f"takes a candidate as z, and spares a neighbor of z in {self.before}"
-            return "4.5" if self.k >= 3 else "4.15", f"{rule}, such that X is no clique"
+            z = "a candidate" if self.k >= 3 else "a candidate with a usable non-edge"
+            spared = f"a neighbor of z in {self.before}, such that X is no clique"
+            return ChoiceRule("4.5" if self.k >= 3 else "4.15", z, spared)
         if self.k == 2:
-            return "4.32", f"takes a candidate’s neighbor in {self.before} as z, and spares the candidate"
-        return "4.23", (
-            f"takes a candidate z whose neighbor in {self.before} sees at most half of z’s clique in "
-            f"{self.name}, and spares a vertex of that clique which the neighbor does not see"
-        )
+            return ChoiceRule("4.32", f"a candidate’s neighbor in {self.before}", "that candidate")
+        z = f"a candidate whose neighbor x₁ in {self.before} sees at most half of z’s clique in {self.name}"
+        return ChoiceRule("4.23", z, "a vertex of that clique which x₁ does not see")
 
     def verdict_on(self, u: Vertex, is_right: bool, sentence: str = "") -> Verdict:
         """Return a verdict that shows the back neighbors of u."""
@@ -132,7 +139,8 @@ def k_turn(last: LastLayer) -> Turn:
 def candidates_turn(last: LastLayer) -> Turn:
     def rule(answer: Answer) -> Verdict:
         if surplus := [u for u in answer if u not in last.candidates]:
-            return last.verdict_on(surplus[0], False, f"A candidate has just k = {last.k}.")
+            verdict = last.verdict_on(surplus[0], False, f"A candidate has just k = {last.k}.")
+            return verdict._replace(surplus=surplus[:1])
         if missing := [u for u in last.candidates if u not in answer]:
             return last.verdict_on(missing[0], False, f"So {name(missing[0])} is a candidate too.")
         return Verdict(True, f"Each of these has just k = {count(last.k, 'neighbor')} in {last.before}.")
@@ -180,7 +188,7 @@ def usable_non_edge_turn(last: LastLayer) -> Turn:
 def neighborhood_turn(G: Graph, last: LastLayer) -> Turn:
     """Ask for z, followed by the vertices of X."""
     H = last.H
-    line, how = last.line_and_rule
+
     z = next(z for z in (*last.candidates, *last.back[last.candidates[0]]) if last.may_spare(z))
     spared = last.may_spare(z)[0]
 
@@ -191,14 +199,16 @@ def neighborhood_turn(G: Graph, last: LastLayer) -> Turn:
         (spared,) = (w for w in G[z] if w not in X)
         if spared in last.may_spare(z):
             return Verdict(True, "Algorithm 4 can make this choice: X is no clique, and G − X is connected.")
-        reason = f"This is a special neighborhood, but not one that Algorithm 4 finds. Here it {how}."
-        return Verdict(False, reason, [spared if last.may_spare(z) else z])
+        reason = "This is a special neighborhood, and would work. But it is not one that Algorithm 4 finds"
+        if last.may_spare(z):
+            return Verdict(False, f"{reason}: with this z, it never spares {name(spared)}.", [spared])
+        return Verdict(False, f"{reason}: it takes as z {last.rule.z}, and {name(z)} is none.", [z])
 
     question = Question(
         "(z, X)",
-        line,
+        last.rule.line,
         "Which special neighborhood (z, X) can Algorithm 4 take?",
-        f"X is all of z’s neighbors but one, which is spared. Algorithm 4 {how}.",
+        f"X is all of z’s neighbors but one. Take as z {last.rule.z}. Spare {last.rule.spared}.",
         f"Try z = {name(z)}. Which of its neighbors can be spared?",
     )
     return Turn(question, (z, *(x for x in H[z] if x != spared)), rule, H, "in H", picks=len(H[z]))

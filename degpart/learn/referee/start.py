@@ -74,7 +74,7 @@ def end_block_turn(G: Graph, found: Decomposition, preferred: Vertex = None) -> 
         if len(cuts) == 1:
             return Verdict(True, "This block holds just one cut vertex, so it is an end-block.")
         reason = f"This block holds {len(cuts)} cut vertices, {names(cuts)}, but an end-block holds just one."
-        return Verdict(False, reason, cuts)
+        return Verdict(False, reason, cuts, surplus=answer)
 
     question = Question(
         "End-block",
@@ -95,7 +95,7 @@ def _why_no_block_holds(vertices: Answer, G: Graph, found: Decomposition) -> Ver
         reached = spanning_tree(G, first, without=[cut])
         if apart := [u for u in others if u not in reached]:
             reason = f"No block holds both {names([first, apart[0]])}: removing {name(cut)} separates them."
-            return Verdict(False, reason, [cut], edges_from(cut, list(G[cut])))
+            return Verdict(False, reason, [cut], edges_from(cut, list(G[cut])), surplus=vertices)
     raise AssertionError("Vertices that no cut vertex separates lie in one block.")
 
 

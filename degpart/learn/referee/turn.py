@@ -14,12 +14,30 @@ Answer: TypeAlias = tuple[Hashable, ...]
 """Some vertices, or else the label of one option."""
 
 
+STAGES = (
+    "Branch",
+    "Root",
+    "End-block",
+    "Quasi-clique",
+    "BFS layers",
+    "k and the candidates",
+    "(z, X)",
+    "X into the parts",
+    "Order",
+    "Coloring",
+    "Splitting B",
+)
+"""Links name a stage by its index, so a new one goes last."""
+
+
 class Verdict(NamedTuple):
     is_right: bool
     reason: str
     vertices: Sequence[Vertex] = ()
     """The vertices that show the reason."""
     edges: Sequence[Pair] = ()
+    surplus: Sequence[Vertex] = ()
+    """The vertices to take back, of a wrong answer that may have any number."""
 
 
 class Question(NamedTuple):

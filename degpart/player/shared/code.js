@@ -5,12 +5,8 @@ import { button, element, find, typeset } from "./dom.js";
 /** @import {Listing, Storyboard} from "./types.js" */
 
 export class Code {
-  /**
-   * @param {HTMLElement} root
-   * @param {Storyboard} story
-   */
-  constructor(root, story) {
-    this.story = story;
+  /** @param {HTMLElement} root */
+  constructor(root) {
     this.calls = find(root, ".calls");
     this.list = find(root, ".code");
     this.listing = "";
@@ -18,11 +14,14 @@ export class Code {
     this.rows = [];
   }
 
-  /** @param {number} pointer an index into the storyboard's `code` */
-  show(pointer) {
-    const { calls, listing, row } = this.story.code[pointer];
+  /**
+   * @param {Storyboard} story
+   * @param {number} pointer an index into its `code`
+   */
+  show(story, pointer) {
+    const { calls, listing, row } = story.code[pointer];
     this.calls.textContent = calls;
-    if (listing !== this.listing) this.write(this.story.listings[listing]);
+    if (listing !== this.listing) this.write(story.listings[listing]);
     this.listing = listing;
     this.list.querySelector("[aria-current]")?.removeAttribute("aria-current");
     this.rows[row].ariaCurrent = "step";

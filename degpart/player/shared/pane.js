@@ -60,6 +60,22 @@ export class Pane {
   }
 
   /**
+   * Stand for a layout of another storyboard if that has the same vertices at the same positions, and return
+   * whether it has.
+   * @param {Storyboard} story
+   * @param {number} layout
+   */
+  adopt(story, layout) {
+    const [index, ids] = story.layouts[layout];
+    const geometry = story.geometries[index];
+    const own = [this.vertices.map(({ id }) => id), this.geometry.positions];
+    if (String(own) !== String([ids, geometry.positions])) return false;
+    this.layout = layout;
+    this.geometry = geometry;
+    return true;
+  }
+
+  /**
    * Return the edges to draw, each from its end with the lower id. An induced geometry lists only the bent ones.
    * @param {Map<number, number>[]} edgesAt
    */

@@ -19,10 +19,13 @@ export class Panels {
   constructor(root, timeline) {
     this.root = root;
     this.timeline = timeline;
-    this.story = timeline.story;
-    this.code = new Code(root, this.story);
+    this.code = new Code(root);
     this.glossary = new Glossary(root, this.story.glossary);
     new ResizeObserver(() => this.reveal()).observe(find(root, ".code"));
+  }
+
+  get story() {
+    return this.timeline.story;
   }
 
   show() {
@@ -30,14 +33,14 @@ export class Panels {
     showCaption(this.root, step);
     this.glossary.markTerms();
 
-    if (step.code === null) return; // a storyboard without pseudocode has only captions
+    showLegend(this.root, step, this.story);
+    this.showOrdering(step);
+    if (step.code === null) return;
     const variables = this.story.variables[step.variables];
     find(this.root, ".variables").replaceChildren(
       ...variables.map((text) => element("li", "", ...typeset(text))),
     );
-    showLegend(this.root, step, this.story);
-    this.showOrdering(step);
-    this.code.show(step.code);
+    this.code.show(this.story, step.code);
     this.reveal();
   }
 

@@ -9,7 +9,7 @@ import { Pane } from "./pane.js";
 import { arrange } from "./arrangement.js";
 import { keepPainted } from "./dom.js";
 
-/** @import {Palette, PaneData, Point} from "./types.js" */
+/** @import {Palette, PaneData, Point, Storyboard} from "./types.js" */
 /** @import {Pixel} from "./arrangement.js" */
 /** @import {Timeline} from "./timeline.js" */
 
@@ -187,6 +187,26 @@ export class Picture {
     if (whole) this.whole?.annotate(story, whole);
     this.container.ariaBusy ??= "false";
     this.redraw();
+  }
+
+  /**
+   * Change to the last step of another storyboard of the same graph. The vertices glide if its layout differs.
+   * @param {Storyboard} story
+   */
+  showTheEndOf(story) {
+    const { timeline, whole } = this;
+    timeline.load(story);
+    timeline.seek(story.steps.length - 1);
+    const layout = this.panes[0]?.[0];
+    if (whole && layout !== undefined && whole.adopt(story, layout)) {
+      const isGliding = this.container.ariaBusy === "true";
+      this.show();
+      if (!this.userMovedCamera && !isGliding) this.fit(); // the new tags may need more room
+    } else {
+      this.dragged = {};
+      if (whole) whole.layout = -1; // its index means nothing in the new storyboard
+      this.show();
+    }
   }
 
   /**

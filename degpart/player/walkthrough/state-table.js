@@ -12,7 +12,7 @@ export function showStateTable(root, timeline) {
   const { nodes } = timeline.story.network;
   const rows = nodes.map(({ id, label }) => {
     const { part, tag, note, ring, dim, added } = timeline.styleOf(id);
-    const marks = [tag, note, ring && !note && "highlighted", dim && "set overlay", added && "added"].filter(
+    const marks = [tag, note, ring && !note && "highlighted", dim && "set aside", added && "added"].filter(
       Boolean,
     );
     const neighbors = [...timeline.edgesAt[id].keys()].map((w) => nodes[w].label);

@@ -1,13 +1,14 @@
 """The controls of the Practice page."""
 
-from ...learn.practice.attempt import Attempt
-from ...learn.practice.exercises import EXERCISES, PARTITION
+from ...learn.practice.attempt import AnyAttempt, Attempt
+from ...learn.practice.exercises import NEIGHBORHOOD
 from ...learn.practice.hints import GRADES
+from ...learn.practice.run_exercises import RUN_EXERCISES
 from ...picture.palette import part_name
 from ...story.text import describe_bound
 from ...visit import practice
 from ...visit.choosing import watch
-from ...visit.practice import CURRENT, change_attempt, choose_exercise, exercise_title, titles_of
+from ...visit.practice import CURRENT, choose_exercise, exercise_title, titles_of
 from ...visit.value import Visit, setter
 from ..widgets import controls
 from ..widgets.extras import extras
@@ -16,7 +17,7 @@ from ..widgets.extras import extras
 def choose_the_exercise(visit: Visit) -> None:
     task = visit.practice.task
     with extras("task"):
-        controls.segments("Task", EXERCISES, task, setter("practice.task"))
+        controls.segments("Task", practice.TASKS, task, setter("practice.task"))
     title = exercise_title(visit)
     controls.select(
         "Exercise",
@@ -43,15 +44,21 @@ def choose_the_part(attempt: Attempt) -> None:
     )
 
 
-def offer_help(attempt: Attempt, is_solved: bool) -> None:
-    has_no_more_hints = is_solved or attempt.grade == len(GRADES)
-    controls.button("Undo", change_attempt, Attempt.undone, disabled=not attempt.clicks)
+def offer_another_graph(visit: Visit) -> None:
+    if exercise_title(visit) in RUN_EXERCISES:
+        with extras("another"):
+            controls.button("Another graph", practice.draw_another_graph, icon=":material/casino:")
+
+
+def offer_help(attempt: AnyAttempt, is_finished: bool) -> None:
+    has_no_more_hints = is_finished or attempt.grade == len(GRADES)
+    controls.button("Undo", practice.undo, disabled=not attempt.can_be_undone)
     with extras("again"):
-        controls.button("Start again", change_attempt, Attempt.cleared, disabled=not attempt.clicks)
+        controls.button("Start again", practice.start_again, disabled=not attempt.is_begun)
     label = "Next hint" if attempt.grade else "Hint"
-    controls.button(label, change_attempt, Attempt.with_next_hint, key="hint", disabled=has_no_more_hints)
+    controls.button(label, practice.take_a_hint, key="hint", disabled=has_no_more_hints)
     with extras("show"):
-        controls.button("Show me", watch, attempt.run, 1 if attempt.task == PARTITION else "(z, X)")
+        controls.button("Show me", watch, attempt.run, "(z, X)" if attempt.task == NEIGHBORHOOD else 1)
 
 
 def offer_homework() -> None:

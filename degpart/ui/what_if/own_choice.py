@@ -12,7 +12,7 @@ from ...runs.run import Run
 from ...story.text import p_text
 from ...visit import what_if
 from ...visit.choosing import make_regular, open_by_name
-from ...visit.practice import picture_and_verdict
+from ...visit.practice import screen_for
 from ...visit.value import Visit
 from ...visit.what_if import OWN, Trial, suits_own_choice
 from ..widgets import components, controls
@@ -38,8 +38,7 @@ def make_own_choice(visit: Visit) -> None:
     if is_running:
         show_player(visit, trial, bar)
     else:
-        picture, _ = picture_and_verdict(attempt)
-        components.vertex_picker(picture, attempt.run.graph.digest, "own choice")
+        components.vertex_picker(screen_for(attempt).payload, attempt.run.graph.digest, "own choice")
 
 
 def _show_the_bar(attempt: Attempt, is_running: bool) -> None:

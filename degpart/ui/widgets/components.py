@@ -52,6 +52,6 @@ def _player_data(payload: Payload, name: str) -> dict[str, object]:
     return {"name": name, "key": payload.key, "opening": payload.key, "story": payload.json}
 
 
-def vertex_picker(payload: Payload, graph: str, key: str) -> None:
+def vertex_picker(payload: Payload, graph: str, key: str, controls: str = "") -> None:
     """Show a picture whose vertices can be clicked. `graph` is the digest of its graph."""
-    main_component("picker", key, {"graph": graph, "story": payload.json})
+    main_component("picker", key, {"graph": graph, "story": payload.json, "controls": controls})
