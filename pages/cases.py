@@ -8,7 +8,7 @@ from degpart.picture.palette import PALETTES
 from degpart.story.text import p_text
 from degpart.ui.widgets import components, controls
 from degpart.ui.widgets.messages import escaped, showing_errors
-from degpart.visit.figures import forks
+from degpart.visit.figures import case_pictures, case_to_show, forks
 from degpart.visit.value import Visit, setter
 from degpart.visit.walkthrough import result_for
 
@@ -26,5 +26,7 @@ def cases(visit: Visit) -> None:
         controls.segments("Size", SIZES, visit.cases.size, setter("cases.size"))
     with showing_errors():
         taken = list(result_for(run).cases)
-    chosen = {"leaf": visit.cases.leaf, "delta": visit.cases.delta, "acknowledged": visit.acknowledged}
-    components.mount("tree", "tree", {"forks": forks(), "taken": taken, "palettes": PALETTES} | chosen)
+    case = case_to_show(visit.cases, taken)
+    shown = {"leaf": case.leaf, "delta": case.delta, "pictures": case_pictures(case)}
+    data = {"forks": forks(), "taken": taken, "palettes": PALETTES, "acknowledged": visit.acknowledged}
+    components.mount("tree", "tree", data | shown)

@@ -11,6 +11,7 @@ import networkx as nx
 
 from ..graphs import families
 from ..graphs.families import PositionedGraph
+from ..picture.typography import subscript
 from ..runs.choosing_p import PRESETS
 from ..runs.run import Run
 from ..story.text import L_BEFORE, L_LAST
@@ -162,8 +163,9 @@ TREE = (
                 "yes",
                 "The end-block H is a clique on Δ + 1 vertices with one edge subdivided by v.",
                 "Without H, the cut vertex v is short of Δ, so Algorithm 2 colors the rest. Then v’s two "
-                "neighbors in H go to the part that v is not in. As they are not adjacent, that part takes "
-                "one vertex more than it could of a clique, and the others just fit with v.",
+                "neighbors in H go to Y′, the part that v is not in. These two are not adjacent, so Y′ can "
+                f"take {subscript('p', 'Y′')} + 2 vertices of H. The remaining {subscript('p', 'Y')} + 1 "
+                "form a clique with no edge to v, which fits into v’s part Y.",
                 lambda delta, size: families.flower(delta, 1 + 2 * size),
             ),
         ),
@@ -177,8 +179,9 @@ TREE = (
                 "k_at_least_3",
                 "yes",
                 f"Every vertex of the last layer {L_LAST} has at least 3 neighbors in {L_BEFORE}.",
-                "Take z with exactly k. Its neighborhood has a non-edge, as G is not complete, and a third "
-                f"neighbor in {L_BEFORE} can be spared. X takes only k − 1 vertices of {L_BEFORE}, so every "
+                "Take a candidate z. Its neighborhood has a non-edge, as G is not complete, and a third "
+                f"neighbor in {L_BEFORE} can be spared. X, the set of z’s other neighbors, takes only k − 1 "
+                f"vertices of {L_BEFORE}. So every "
                 "other vertex of the last layer keeps a way back to v.",
                 _lengthened(families.complete_bipartite),
             ),
@@ -193,16 +196,18 @@ TREE = (
                 "k1_non_edge",
                 "yes, k = 1",
                 f"k = 1, and some candidate has two non-adjacent neighbors in {L_LAST}.",
-                f"Spare z’s only neighbor in {L_BEFORE}. Then X lies wholly in the last layer, which no "
-                "shortest path to v passes through, so H − X is connected.",
+                f"Take that candidate as z, and spare its only neighbor in {L_BEFORE}. Then X, the set of "
+                "z’s other neighbors, lies wholly in the last layer, which no shortest path to v passes "
+                "through, so H − X is connected.",
                 _lengthened(families.crown_on_a_tree),
             ),
             Leaf(
                 "k2_non_edge",
                 "yes, k = 2",
                 f"k = 2, and some candidate has a non-edge other than its two neighbors in {L_BEFORE}.",
-                f"Spare a neighbor in {L_BEFORE} that is not in the non-edge. X takes just one vertex of "
-                "that layer, and every vertex of the last layer has two neighbors there, so one is left.",
+                f"Take that candidate as z, and spare a neighbor in {L_BEFORE} that is not in the non-edge. "
+                "X, the set of z’s other neighbors, takes just one vertex of that layer, and every vertex "
+                "of the last layer has two neighbors there, so one is left.",
                 _lengthened(families.clique_prism),
             ),
         ),
@@ -218,8 +223,8 @@ TREE = (
                 "k = 1, and every candidate lies in a clique C of Δ vertices of the last layer.",
                 "Each vertex of C has one edge out, and some x₁ receives at most half of these edges. Take "
                 "z in C next to x₁, and x₂, x₃ in C that are not. Then x₁x₂ is the non-edge and x₃ leads z "
-                "back. Whoever else relied on x₁ has a second route, as H is 2-connected. It misses the "
-                "rest of X, since C is a whole component of the last layer.",
+                "back. Any other vertex that relied on x₁ has a second route to v, as H is 2-connected. That "
+                "route avoids C, since no edge joins C to the rest of the last layer.",
                 _lengthened(families.two_cliques),
             ),
             Leaf(
@@ -229,9 +234,9 @@ TREE = (
                 f"neighbors x₁, x₂ in {L_BEFORE}.",
                 "Here hangs a clique less the edge x₁x₂, tied to the rest by the edges x₁y₁ and x₂y₂ "
                 "alone. Take z = x₁ and spare a candidate u next to it. y₁ has no neighbor in the last "
-                "layer, which gives the non-edge, and z gets back through u, x₂ and y₂. Whoever else "
-                "relied on y₁ has a second route, as H is 2-connected, and it starts in another component "
-                "of the last two layers.",
+                "layer, which gives the non-edge, and z gets back through u, x₂ and y₂. Any other vertex "
+                "that relied on y₁ has a second route to v, as H is 2-connected. That route avoids X, since "
+                "no edge joins this clique to the rest of the last two layers.",
                 _lengthened(families.two_open_cliques),
             ),
         ),

@@ -35,8 +35,6 @@ def plain_picture(graph: NamedGraph, theme: str) -> str:
     return svg_of(figure_of(builder.storyboard(), 1, legend=None), theme)
 
 
-def case_pictures(name: str) -> dict[str, str]:
+def case_pictures(name: str, delta: int, size: int) -> dict[str, str]:
     """Return the picture of a case of the proof, for each theme."""
-    leaf = LEAVES[name]
-    run = leaf.run(4 if name.endswith("clique") else leaf.deltas[0])
-    return pictures(run, TYPICAL_STEPS.get(name, "5.15-1"))
+    return pictures(LEAVES[name].run(delta, size), TYPICAL_STEPS.get(name, "5.15-1"))

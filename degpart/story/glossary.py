@@ -20,6 +20,9 @@ GLOSSARY = {
         "cut vertex v."
     ),
     "cliques?": "A set of vertices that are all adjacent to one another.",
+    "usable non-edge": (
+        "Two non-adjacent neighbors of a candidate, which has a third neighbor in the layer before to spare."
+    ),
     "non-edge": "Two vertices that are not adjacent.",
     "degenerate": (
         "A graph is p-degenerate if it can be emptied by removing, again and again, a vertex with "
@@ -45,5 +48,8 @@ GLOSSARY = {
     "subdivided": "An edge is subdivided by a vertex if it is replaced by a path through that vertex.",
     "arcs?": "Here, an edge within a part, drawn from a vertex back to one that joined before it.",
     "odd wheel": "A cycle of odd length, and a hub that is adjacent to all of it.",
-    "energy": "A number that every move lowers, and that cannot fall for ever.",
+    "energy": (
+        "E = Σ (inside − 2 · cap) over all vertices. For a vertex of part i, “inside” counts its neighbors "
+        "in part i, and cap = min(pᵢ + 1, its degree)."
+    ),
 }

@@ -67,12 +67,14 @@ LISTINGS = {
         CodeLine("24", 1, f"C is the clique around u in {L_LAST}"),
         CodeLine("25", 1, f"find x₁ in {L_BEFORE} that sees some of C, but at most half"),
         CodeLine("26", 1, "z is a neighbor of x₁ in C"),
-        CodeLine("27", 1, "x₂ and x₃ in C are not"),
+        CodeLine("27", 1, "x₂ and x₃ in C are no neighbors of x₁"),
         CodeLine("28–29", 1, "return z, with X = N(z) − x₃"),
         CodeLine("31–32", 0, "else k = 2: take any candidate u"),
-        CodeLine("33", 1, f"x₁, x₂ are its neighbors in {L_BEFORE}"),
-        CodeLine("34–35", 1, "y₁, y₂ are theirs, one layer further back"),
-        CodeLine("36–38", 1, "(no exchange is ever needed: y₁ = v only in the quasi-clique)"),
+        CodeLine("33", 1, f"x₁, x₂ are u’s neighbors in {L_BEFORE}"),
+        CodeLine("34–35", 1, "y₁, y₂ are the neighbors of x₁, x₂ one layer further back"),
+        CodeLine(
+            "36–38", 1, "if y₁ = v, swap x₁, y₁ with x₂, y₂ (never needed: H would be the quasi-clique)"
+        ),
         CodeLine("39–41", 1, "return z = x₁, with X = N(z) − u"),
     ),
     "Algorithm 5": (

@@ -25,8 +25,8 @@ NON_EDGE = WhyQuestion(
     "X is colored first. Why did it need a non-edge?",
     {
         "So that A can take one more vertex of X": (
-            f"A holds only {P_A} + 1 vertices of a clique. Two that are not adjacent do not count against "
-            f"each other, so A can take {P_A} + 2 of z’s neighbors."
+            f"A holds only {P_A} + 1 vertices of a clique. The second end of a non-edge finds one "
+            f"neighbor fewer in A, so A can take {P_A} + 2 of z’s neighbors."
         ),
         "So that G − X stays connected": (
             "That is condition c), and the edges inside X have no say in it: they go when X goes."

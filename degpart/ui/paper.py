@@ -33,6 +33,14 @@ def peeling(_: Visit) -> None:
     components.figure(live_figure("peeling"), "peeling")
 
 
+def lovasz(_: Visit) -> None:
+    components.figure(live_figure("lovász"), "lovasz")
+
+
+def degree_bound(_: Visit) -> None:
+    button("Watch the energy fall", watch, Run.of_example("degree_bound"), "Degree")
+
+
 def short_path(visit: Visit) -> None:
     if not visit.tour:
         button("Or take the short path: five stops through the app", go_to_stop, 1)
@@ -64,6 +72,8 @@ def proof_step(stage: str, text: str) -> None:
 FIGURES = {
     "short path": short_path,
     "peeling": peeling,
+    "lovász": lovasz,
+    "degree bound": degree_bound,
     "special cases": special_cases,
     "linear time": linear_time,
 }

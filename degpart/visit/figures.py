@@ -3,20 +3,23 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..explore.cases import TREE, Leaf
+from ..explore.cases import LEAVES, SIZES, TREE, Leaf
 from ..graphs.generators import grid
 from ..learn import thumbnails
 from ..learn.paper.block_search import block_search
 from ..learn.paper.charging import charging
 from ..learn.paper.degeneracy import peeling_of
+from ..learn.paper.lovasz import lovasz_and_what_changes
 from ..player.payload import Payload, payload_of
 from ..runs.run import Run
 from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
 from .cache import derived
+from .value import Cases
 
 LIVE_FIGURES: dict[str, Callable[[], Storyboard]] = {
     "peeling": lambda: peeling_of(grid(3, 4)),
+    "lovász": lovasz_and_what_changes,
     "blocks": lambda: block_search().storyboard(),
     "charging": charging,
 }
@@ -51,5 +54,16 @@ def _for_the_browser(leaf: Leaf) -> dict[str, object]:
         "condition": leaf.condition,
         "idea": leaf.idea,
         "deltas": leaf.deltas,
-        "pictures": thumbnails.case_pictures(leaf.name),
     }
+
+
+def case_to_show(chosen: Cases, taken: list[str]) -> Cases:
+    """Complete a choice on the Cases page: with the current graph's case, and with a Δ that the case has."""
+    leaf = next((LEAVES[name] for name in (chosen.leaf, *taken) if name in LEAVES), TREE[0].leaves[0])
+    return Cases(leaf.name, chosen.delta if chosen.delta in leaf.deltas else leaf.deltas[0], chosen.size)
+
+
+@derived
+def case_pictures(case: Cases) -> dict[str, str]:
+    """Return, for each theme, a picture of the graph that is built for a case."""
+    return thumbnails.case_pictures(case.leaf, case.delta, SIZES.index(case.size))

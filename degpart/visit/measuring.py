@@ -4,11 +4,11 @@ import time
 from dataclasses import dataclass
 from itertools import islice
 
-from ..explore.cost.scaling import MIN_SIZES, Measurement, measurements
+from ..explore.cost.scaling import Measurement, measurements
 from .jobs import Progress, is_finished
 from .value import MeasureRequest, Visit, with_field
 
-FIRST_LOOK_SECONDS = 3
+FIRST_LOOK_SECONDS, FIRST_LOOK_SIZES = 3, 5
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,9 @@ class MeasureTask:
     """The visitor's request, or None for the automatic first look at small sizes."""
 
     def compute(self, progress: Progress) -> list[Measurement]:
-        budget, sizes = (self.request.budget, None) if self.request else (FIRST_LOOK_SECONDS, MIN_SIZES + 1)
+        budget, sizes = (
+            (self.request.budget, None) if self.request else (FIRST_LOOK_SECONDS, FIRST_LOOK_SIZES)
+        )
         start = time.monotonic()
         found = []
         progress.report(0, "Building the first graph…")

@@ -232,6 +232,7 @@ class MeasureRequest:
 class LinearTime:
     family: str = "Random cubic"
     budget: int = 10
+    shows_the_clock: bool = False
     measured: dict[str, tuple[MeasureRequest, ...]] = field(default_factory=dict)
     """For each family, the last request, and before it the one that Cancel returns to."""
 

@@ -5,8 +5,9 @@ import pytest
 
 import degpart
 from degpart.core import events as ev
-from degpart.explore.cost.families import FAMILIES
-from degpart.explore.cost.scaling import slope
+from degpart.core.inputs import checked_graph
+from degpart.explore.cost.families import FAMILIES, WHY_NOT_FLAT
+from degpart.runs.reads import reads_by_stage
 
 
 def events_of(shape, kind):
@@ -22,11 +23,10 @@ def test_the_hard_shapes_are_as_hard_as_their_names_say():
     assert events_of("Δ = 300 with 300 parts", ev.ComponentChecked)[0].branch == "regular"
 
 
-def test_the_slope_tells_linear_from_quadratic():
-    assert slope([(x, 5 * x) for x in (10, 20, 40, 80)]) == pytest.approx(1)
-    assert slope([(x, x * x) for x in (10, 20, 40, 80)]) == pytest.approx(2)
-
-
-@pytest.mark.parametrize("sizes", [(10,), (10, 100, 1000), (10, 20, 40, 79), (10, 10, 80, 80)])
-def test_too_few_or_too_close_sizes_give_no_slope(sizes):
-    assert slope([(x, x) for x in sizes]) is None
+@pytest.mark.parametrize("family", FAMILIES)
+def test_exactly_the_families_whose_reads_are_not_flat_are_explained(family):
+    instances = map(FAMILIES[family], (1_000, 64_000 if "300" in family else 8_000))
+    small, large = (
+        sum(reads_by_stage(checked_graph(G), p).values()) / (len(G) + G.size()) for G, p in instances
+    )
+    assert (abs(large - small) > 0.3) == (family in WHY_NOT_FLAT)

@@ -1,13 +1,16 @@
-"""The live figures of the running time say what the core does."""
+"""The live figures of the paper and of the running time say what the core does."""
 
 import networkx as nx
 import pytest
 
 from degpart.core.blocks import find_blocks
 from degpart.graphs.gallery import GALLERY
-from degpart.learn.paper import block_search, charging
+from degpart.learn.paper import block_search, charging, lovasz
+from degpart.picture.palette import part_name
+from degpart.verify import verify
 
 from ..picture.measuring import assert_teaches
+from ..support import styles_at
 
 
 @pytest.mark.parametrize(
@@ -32,3 +35,23 @@ def test_as_many_edges_pay_as_parts_are_passed_over():
 def test_the_figures_of_the_block_search_and_of_charging_are_legible():
     assert_teaches(charging.charging())
     assert_teaches(block_search.block_search().storyboard())
+
+
+def test_lovaszs_pair_serves_four_colors_but_two_forests_need_a_third_vertex():
+    story = lovasz.lovasz_and_what_changes()
+    G = story.graph.G
+
+    def parts_at(words):
+        index = next(i for i, step in enumerate(story.steps) if words in step.what)
+        return {v: style.part for v, style in styles_at(story, index).items()}
+
+    def is_valid(parts, p):
+        return verify(G, p, [[v for v in G if parts[v] == part_name(i)] for i in range(len(p))]).ok
+
+    assert is_valid(parts_at("they have only"), (0, 0, 0, 0))
+    stuck = parts_at("shuts z out")
+    assert sorted(stuck[w] for w in G[lovasz.Z]) == ["A₁", "A₁", "A₂", "A₂"]
+    assert not stuck[lovasz.Z]
+    assert is_valid(mended := parts_at("three neighbors in A₁"), (1, 1))
+    assert sorted(mended[w] for w in G[lovasz.Z]) == ["A₁", "A₁", "A₁", "A₂"]
+    assert_teaches(story)

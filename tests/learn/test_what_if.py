@@ -140,3 +140,15 @@ def test_the_captions_of_the_examples_link_to_every_rule_where_it_is_used():
     assert {step.rule for step in steps} == {"", *RULES}
     for opening, rule in {"a)": "small_x", "b)": "clique_x", "c)": "disconnecting_x"}.items():
         assert {step.rule for step in steps if plain_text(step.what).startswith(opening)} == {rule}
+
+
+@pytest.mark.parametrize(
+    ("X", "moral"),
+    [
+        ("69", "z is not adjacent to 6 and 9."),
+        ("56", "Your choice breaks 3 rules."),
+    ],
+)
+def test_the_moral_of_an_own_choice_names_what_it_broke(X, moral):
+    story = own_choice(Run.of_example("three_blocks"), Choice("7", tuple(X))).storyboard
+    assert moral in plain_text([step for step in story.steps if step.stage == "The verdict"][-1].why)

@@ -21,7 +21,11 @@ INTRODUCED_BY = {
     r"\bH\b": r"end-block H|H is this",
     r"L[₀-₉]": "Sort H by distance",
     r"z’s neighbors": r"\bz = ",
-    r"\bX\b(?!\)| is a clique or)": r"X = \{|go into X",
+    r"\bX\b": r"X = \{",
+    r"\bz\b": r"a vertex z",
+    r"\bk\b": r"\bk = ",
+    r"\bE\b": "E = Σ",
+    "Y′": "Y′ = ",
     r"\bu\b": r"\bu = ",
     r"\bC\b": r"C = \{",
     "x₁": "x₁ = ",
@@ -74,3 +78,10 @@ def test_a_layer_is_asked_for_on_the_drawing_as_it_stands(key):
 def test_a_single_block_gets_no_tree():
     step = next(step for step in story_of(RUNS["petersen"]).steps if "it is one block" in step.what)
     assert step.frame.close_up is None
+
+
+@pytest.mark.parametrize("key", ["k1_clique", "k2_clique", "figure_3", "figure_4"])
+def test_the_first_marking_is_a_main_idea_and_says_why_the_marked_would_fail(key):
+    (step,) = (step for step in story_of(RUNS[key]).steps if step.is_main and step.what.startswith("Mark"))
+    assert "They form a clique, since" in step.why
+    assert "So each would fail" in step.why

@@ -78,7 +78,7 @@ def test_the_stages_come_in_the_order_of_the_proof():
 @pytest.mark.parametrize("key", ["grid", "loose", "karate", "even_cycle"])
 def test_a_run_without_a_special_neighborhood_says_early_why_it_needs_none(key):
     steps = story_of(Run.of_example(key)).steps
-    assert any("(z, X)" in step.why for step in steps[:3])
+    assert any("special neighborhood" in step.why for step in steps[:3])
 
 
 def test_a_newcomer_gets_another_first_step_and_the_same_links():
@@ -93,8 +93,8 @@ def test_a_newcomer_gets_another_first_step_and_the_same_links():
     ("key", "words"),
     [
         ("petersen", "Brooks’ theorem"),
-        ("petersen", "All 6 have just that many"),
-        ("figure_3", "failed for such"),
+        ("petersen", "All 6 have just k"),
+        ("figure_3", "failed for z only because"),
     ],
 )
 def test_captions_forestall_likely_misunderstandings(key, words):
@@ -139,9 +139,11 @@ def test_the_terms_of_the_drop_in_energy_add_up(key, p):
     for step in moves:
         before, after = map(int, re.findall(r"-?\d+", step.what.partition("falls")[2].replace("−", "-")))
         a, b, c, d, drop = map(
-            int, re.search(r"2·\((\d+) − (\d+)\) \+ 2·\((\d+) − (\d+)\) = (\d+)", step.why).groups()
+            int, re.search(r"2 · \((\d+) − (\d+)\) \+ 2 · \((\d+) − (\d+)\) = (\d+)", step.why).groups()
         )
-        assert 2 * (a - b) + 2 * (c - d) == drop == before - after >= 4
+        assert 2 * (a - b) + 2 * (c - d) == drop == before - after
+        assert a > b
+        assert c > d
 
 
 def test_the_short_path_uses_every_part_in_few_steps():

@@ -107,12 +107,15 @@ def test_linear_time_goes_on_after_a_run_that_cannot_start():
     assert "Random cubic: at most" in text(app)
 
 
-def test_linear_time_fits_no_slope_to_two_sizes():
+def test_linear_time_shows_the_clock_only_on_request_and_explains_a_line_that_is_not_flat():
+    family = "Random 20-regular"
     found = [Measurement(size, {"degpart": Timing(size / 9, 3)}, {"Check": size}, True) for size in (50, 70)]
-    store(key_of(MeasureTask("Random cubic", MeasureRequest(7, 1.0))), TaskResult(found))
-    app = having(opened("linear_time"), "linear_time.measured.Random cubic", (MeasureRequest(7, 1.0),))
-    assert "Too few sizes" in text(app)
-    assert "Fitted slope" not in text(app)
+    store(key_of(MeasureTask(family, MeasureRequest(7, 1.0))), TaskResult(found))
+    app = having(opened("linear_time"), f"linear_time.measured.{family}", (MeasureRequest(7, 1.0),))
+    app = having(app, "linear_time.family", family)
+    assert "The line is not flat" in text(app)
+    assert "The clock" not in text(app)
+    assert "The clock" in text(app.checkbox("Show the clock too").check().run())
 
 
 def test_one_rule_is_chosen_among_the_three_groups():

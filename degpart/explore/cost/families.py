@@ -84,3 +84,16 @@ FAMILIES: dict[str, Callable[[int], Instance]] = {
     "Small components, 100,000 parts": lambda m: (small_components(m)[0], (0,) * 100_000),
     "Star": lambda m: (nx.star_graph(m), (0,) * m),
 }
+WHY_NOT_FLAT = {
+    "Random 20-regular": (
+        "The line is not flat, because the edges at the last BFS layer are read once more to find k. That "
+        "layer’s share of the graph grows with the size, and drops whenever a further layer begins."
+    ),
+    "Δ = 300 with 300 parts": (
+        "The line is not flat at first, because the smallest such graph is nearly complete. Its last BFS "
+        "layer is one vertex, and X holds all but three vertices. So counting for k, the order and the "
+        "coloring of the rest read almost nothing. In a larger graph they read more, but each makes at "
+        "most one pass."
+    ),
+}
+"""Why the reads for each vertex or edge vary with the size, in the families where they do."""

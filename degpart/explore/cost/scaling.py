@@ -1,9 +1,7 @@
 """Measures time and reads on one family of graphs at doubling sizes, within a budget of seconds."""
 
-import math
-import statistics
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple, TypeVar
 
 import networkx as nx
@@ -20,8 +18,6 @@ OURS = "degpart"
 NETWORKX_STRATEGIES = ("largest_first", "smallest_last")
 SIZES = tuple(1_000 * 2**i for i in range(10))
 """The numbers of edges to measure at."""
-MIN_SIZES, MIN_SPAN = 4, 8
-"""A slope needs so many sizes, spanning such a factor. Otherwise it shows the quirks of small graphs."""
 
 
 class Timing(NamedTuple):
@@ -86,12 +82,3 @@ def measurements(family: str, budget: float) -> Iterator[Measurement]:
         time_for_the_next_size = 2.5 * (time.monotonic() - start)
         if time.monotonic() + time_for_the_next_size > deadline:
             return
-
-
-def slope(points: Sequence[tuple[float, float]]) -> float | None:
-    """Return the least-squares slope in a log-log plot, where 1 is linear, or None for too few points."""
-    sizes = {size for size, _ in points}
-    if len(sizes) < MIN_SIZES or max(sizes) < MIN_SPAN * min(sizes):
-        return None
-    xs, ys = ([*map(math.log, axis)] for axis in zip(*points, strict=True))
-    return statistics.linear_regression(xs, ys).slope

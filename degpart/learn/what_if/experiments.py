@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ...picture.typography import one_line
 from ...runs.run import Run
 from ...story.storyboard import Storyboard
-from ...story.text import p_text
-from ..choice import Choice, check_conditions
+from ...story.text import names, p_text
+from ..choice import Choice, Conditions, check_conditions
 from . import bad_choices, bad_orders, broken_runs, slow_stories
 from .broken_runs import BrokenRun
 from .consequences import begin_story, end_with_the_paper, give_the_verdict
@@ -48,8 +48,9 @@ def _titled(story: Storyboard, rule: Rule) -> Storyboard:
 def own_choice(run: Run, choice: Choice) -> Experiment:
     """Run Algorithm 3 with a visitor's z and X. The paper's run follows only if they break a condition."""
     story = begin_story(run, in_two_parts=True)
-    holds = check_conditions(run.graph.adjacency, choice).holds
-    key = next((key for key, ok in zip(RULE_OF_CONDITION, holds, strict=True) if not ok), None)
+    checked = check_conditions(run.graph.adjacency, choice)
+    broken = [key for key, ok in zip(RULE_OF_CONDITION, checked.holds, strict=True) if not ok]
+    key = broken[0] if broken else None
     remark = "This breaks a rule. Let us see what comes of it." if key else "All three conditions hold."
     bad_choices.show_choice(story, choice, "Your choice:", remark)
     outcome = bad_choices.run_with_choice(story, choice)
@@ -58,5 +59,15 @@ def own_choice(run: Run, choice: Choice) -> Experiment:
             story, outcome, "No luck was needed: with a special neighborhood, Theorem 11 promises this."
         )
         return Experiment(story.storyboard(), outcome)
-    give_the_verdict(story, outcome, RULES[key].conclusion if outcome.faults else LUCK)
+    give_the_verdict(story, outcome, _moral(broken, checked) if outcome.faults else LUCK)
     return Experiment(end_with_the_paper(story, run), outcome, "" if outcome.faults else key)
+
+
+def _moral(broken: list[str], checked: Conditions) -> str:
+    """Say which rules a failed choice has broken. With several, the run cannot tell which one is to blame."""
+    rules = [RULES[key] for key in broken]
+    if len(rules) == 1:
+        moral = rules[0].conclusion
+    else:
+        moral = f"Your choice breaks {len(rules)} rules. {' '.join(rule.statement for rule in rules)}"
+    return f"z is not adjacent to {names(checked.non_neighbors)}. {moral}" if checked.non_neighbors else moral

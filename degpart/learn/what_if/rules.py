@@ -75,7 +75,7 @@ RULES = {
     "small_x": Rule(
         "a) The size of X",
         "X is smaller?",
-        "X must have Δ − 1 vertices: condition a).",
+        "X must be Δ − 1 of z’s neighbors: condition a).",
         "The count for z in Theorem 11’s proof needs it: enough of z’s neighbors lie in A that B has room.",
         _run("Octahedron", "E]~o", (1, 1), [(0, 0), (6, 0), (2.1, -0.55), (3.9, 0.55), (3, -2.2), (3, 2.2)]),
         _choice(0, 2, 3),
@@ -110,8 +110,8 @@ RULES = {
         "z not the fewest",
         "z has more than k neighbors in the layer before?",
         "z must have just k neighbors in the layer before, the fewest of all.",
-        "Lemma 12 proves condition c) from it: X takes k − 1 vertices of that layer, and everyone has k "
-        "there.",
+        "Lemma 12 proves condition c) from it: X takes k − 1 vertices of that layer, where each last-layer "
+        "vertex has k neighbors.",
         _run(
             "A 4-regular graph on 10 vertices",
             "ICXedW{s_",

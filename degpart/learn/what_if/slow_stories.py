@@ -61,7 +61,7 @@ def _try_a_candidate(story: Narrator, event: ev.CandidateTried) -> tuple[str, st
     failed = next((w for w in story.G[z] if w in tried), None)
     last = layers(story.graph.adjacency, story.graph.names[0])[-1]
     story.picture.add(Enclosure([z, *(w for w in story.G[z] if w in last)], ""))
-    story.picture.mark([z], keep=True, tag="✗", note="tried")
+    story.picture.mark([z], keep=True, tag="tried")
     story.picture.mark([z], ring="alert")
     return (
         f"Try z = {name(z)}: none of the {comb(len(story.G[z]), 2)} pairs of its neighbors will do.",

@@ -9,8 +9,8 @@ import { applyTheme, surroundingTheme } from "../shared/theme.js";
 
 /**
  * As `Leaf` and `Fork` in explore/cases.py.
- * @typedef {{name: string, title: string, answer: string, condition: string, idea: string, deltas: number[],
- *   pictures: Record<string, string>}} Leaf
+ * @typedef {{name: string, title: string, answer: string, condition: string, idea: string,
+ *   deltas: number[]}} Leaf
  * @typedef {{question: string, where: string, onward: string, leaves: Leaf[]}} Fork
  */
 
@@ -20,7 +20,7 @@ import { applyTheme, surroundingTheme } from "../shared/theme.js";
  * @param {Leaf} leaf
  * @param {number} chosen the Δ to select, if the case offers it
  */
-function showDetails(root, { name, title, condition, idea, deltas, pictures }, chosen) {
+function showDetails(root, { name, title, condition, idea, deltas }, chosen) {
   find(root, ".what").textContent = title;
   find(root, ".condition").replaceChildren(...typeset(condition));
   find(root, ".idea").replaceChildren(...typeset(idea));
@@ -29,9 +29,7 @@ function showDetails(root, { name, title, condition, idea, deltas, pictures }, c
     ...deltas.map((delta) => new Option(`${delta}`, `${delta}`, false, delta === chosen)),
   );
   select.dataset.leaf = name;
-  const image = /** @type {HTMLImageElement} */ (find(root, "img"));
-  image.src = `data:image/svg+xml,${encodeURIComponent(pictures[root.dataset.theme ?? "light"])}`;
-  image.alt = `A graph that extents the case “${title}”`;
+
   for (const choice of root.querySelectorAll(".case"))
     choice.ariaPressed = String(choice.textContent === title);
 }
@@ -44,6 +42,15 @@ function showDetails(root, { name, title, condition, idea, deltas, pictures }, c
 function selection(root) {
   const select = /** @type {HTMLSelectElement} */ (find(root, "select"));
   return [select.dataset.leaf ?? "", Number(select.value)];
+}
+
+/**
+ * Tell Python of a new selection. Its picture comes from there, and until then the old one is hidden.
+ * @param {HTMLElement} root
+ */
+function postSelection(root) {
+  find(root, "img").ariaBusy = "true";
+  post("case", ...selection(root));
 }
 
 /**
@@ -62,7 +69,7 @@ function highlightedIf(className, isHighlighted) {
 function leafRow(root, leaf, isTaken) {
   const choose = () => {
     showDetails(root, leaf, selection(root)[1]);
-    post("case", ...selection(root));
+    postSelection(root);
     find(root, ".detail").scrollIntoView({ block: "nearest" }); // on a phone it stands below the tree
   };
   const choice = button(leaf.title, choose, highlightedIf("case", isTaken));
@@ -99,7 +106,7 @@ export default function mountTree({ data, parentElement }) {
   const { forks, taken } = data;
   const { root } = keepInstance(find(parentElement, ".host"), "tree", (root) => ({ root, destroy() {} }));
   applyTheme(root, surroundingTheme(root), data.palettes);
-  find(root, "select").onchange = () => post("case", ...selection(root));
+  find(root, "select").onchange = () => postSelection(root);
   find(root, ".watch").onsubmit = (event) => {
     event.preventDefault();
     post("watch the case", ...selection(root));
@@ -109,8 +116,12 @@ export default function mountTree({ data, parentElement }) {
     find(root, ".tree").replaceChildren(...forkRows(root, forks, taken));
   root.dataset.taken = String(taken);
   // A choice that Python has not acknowledged yet is newer than its data.
-  const hasNewerChoice = selection(root)[0] && !isUpToDate(data.acknowledged);
-  const [chosen, delta] = hasNewerChoice ? selection(root) : [data.leaf || taken[0], data.delta];
-  const leaves = forks.flatMap((fork) => fork.leaves);
-  showDetails(root, leaves.find(({ name }) => name === chosen) ?? leaves[0], delta);
+  const isAnother = String(selection(root)) !== String([data.leaf, data.delta]);
+  if (selection(root)[0] && isAnother && !isUpToDate(data.acknowledged)) return;
+  const [leaf] = forks.flatMap(({ leaves }) => leaves.filter(({ name }) => name === data.leaf));
+  showDetails(root, leaf, data.delta);
+  const image = /** @type {HTMLImageElement} */ (find(root, "img"));
+  image.src = `data:image/svg+xml,${encodeURIComponent(data.pictures[root.dataset.theme ?? "light"])}`;
+  image.alt = `A graph with Δ = ${data.delta} that reaches the case “${leaf.title}”`;
+  image.ariaBusy = "false";
 }

@@ -106,8 +106,8 @@ def _show_the_orders(
         verdict,
         f"An independent checker confirms that each part i is pᵢ-degenerate{also}.",
         f"See for yourself: {'each' if shows_all else 'in the close-up, a piece of a'} part stands in the "
-        "order in which it was filled, and at most pᵢ arcs go back from any vertex. So the part can be taken "
-        "apart from right to left.",
+        "order in which its vertices joined, and at most pᵢ arcs go back from any vertex. So the part can "
+        "be taken apart from right to left.",
         legend,
     )
     picture.clear(layout_before)

@@ -21,15 +21,16 @@ from ..questions import ask_for_the_branch
 from ..text import P_A, P_B, describe_bound, name, names
 
 RULE_OF_BRANCH = {"regular": "no_preparation", "below_bound": "below_bound"}
+PREPARATION = "end-block, layers or special neighborhood"
 NOT_NEEDED = {
-    "loose": "So this run needs no end-block, layers or (z, X): they only make room for the last vertex.",
+    "loose": f"So this run needs no {PREPARATION}, which only make room for the last vertex.",
     "non_regular": (
-        "A vertex of lower degree can come last as it is, so this run needs no end-block, layers or "
-        "(z, X): they prepare the last vertex of a regular graph."
+        f"A vertex of lower degree can come last as it is. So this run needs no {PREPARATION}, which prepare "
+        "the last vertex of a regular graph."
     ),
-    "even_cycle": "So this run needs no end-block, layers or (z, X).",
-    "below_bound": "This run has no end-block, layers or (z, X): they serve regular graphs with P = Δ.",
-    "obstacle": "No end-block, layers or (z, X) can help then.",
+    "even_cycle": f"So this run needs no {PREPARATION}.",
+    "below_bound": f"This run has no {PREPARATION}, which serve regular graphs with P = Δ.",
+    "obstacle": f"No {PREPARATION} can help then.",
 }
 """Why a run that takes this branch skips the stages that the hard case needs."""
 
@@ -45,7 +46,7 @@ def state_the_goal(event: ev.Started, story: Narrator) -> None:
     story.add_step(
         f"The goal: split {count(len(graph.names), 'vertex')} into {count(len(p), 'part')}, with {bounds}.",
         remark_on_brooks(story.run)
-        + "We place one vertex at a time, and part i is full for it once it holds pᵢ + 1 of its neighbors. "
+        + "We place one vertex at a time. Part i is full for a vertex if pᵢ + 1 of its neighbors lie there. "
         f"So shutting a vertex out of {parts} takes P = s + Σpᵢ = {story.run.P} placed neighbors. The most "
         f"neighbors that any vertex has is Δ = {graph.delta}.",
         line="5.1",
@@ -80,7 +81,7 @@ def take_a_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     if is_one_of_several:
         why += " For now, G means this component alone."
     if event.parts_read < len(story.run.p):
-        why += f" It needs only the first {count(event.parts_read, 'part')}, and P counts just those."
+        why += f" G needs only the first {count(event.parts_read, 'part')}, and P counts just those."
     if len(story.steps) == 1 and not _has_the_hard_case(story):
         why += f" {NOT_NEEDED[event.branch]}"
     story.add_step(
@@ -149,9 +150,8 @@ def aim_for_two_parts(event: ev.BipartitionStarted, story: Narrator) -> None:
     )
     swap = f", as {subscript('p', 2)} < {subscript('p', 1)}" if event.a else ""
     why = (
-        f"A is {part_name(event.a)}{swap}; {b_is}. The bounds add up to {P_A} + {P_B} = Δ − 2. A gets the "
-        f"smaller, so that {P_B} ≥ 1: later A must take {P_A} + 2 out of a set of only {P_A} + {P_B} + 1 "
-        "vertices."
+        f"A is {part_name(event.a)}{swap}; {b_is}. The bounds {P_A} = {event.p_a} and {P_B} = "
+        f"{event.p_b} add up to Δ − 2. A gets the smaller bound, so that {P_B} ≥ 1, which a later step needs."
     )
     story.add_step(what, why, line=event.line)
 
@@ -172,8 +172,8 @@ def show_the_obstacle(event: ev.ObstacleFound, story: Narrator) -> None:
         story.picture.mark_edges(pairwise([cycle[-1], cycle[0]]), WRONG)
         what = f"No partition exists: this cycle has odd length, {len(cycle)}."
         why = (
-            "Two independent sets must take turns along it, and then "
-            f"{names([cycle[0], cycle[-1]])} meet in one."
+            "Two independent sets must take turns along the cycle, and then "
+            f"{names([cycle[0], cycle[-1]])} land in the same set."
         )
     elif event.obstacle == "complete":
         story.picture.mark_edges(story.G.edges(vertices), WRONG._replace(width=2.4))

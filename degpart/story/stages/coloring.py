@@ -99,14 +99,15 @@ def _why_this_part(event: ev.Placed, story: Narrator) -> str:
     part = story.parts_in_use[event.part]
     number = dict(event.counts).get(event.part, 0)
     first = next(iter(story.parts_in_use))
+    v = name(event.vertex)
     if event.part == first:
         passed = ""
     elif len(story.parts_in_use) > 2:
-        passed = f"Every earlier part{_of_b(story)} is full for it. "
+        passed = f"Every earlier part{_of_b(story)} is full for {v}. "
     else:
-        passed = f"{story.parts_in_use[first].name} is full for it. "
+        passed = f"{story.parts_in_use[first].name} is full for {v}. "
     return (
-        f"{passed}In {part.name} it has {count(number, 'neighbor')}, and {part.bound_name} = {part.bound} "
+        f"{passed}{v} has {count(number, 'neighbor')} in {part.name}, and {part.bound_name} = {part.bound} "
         f"allows that: {part.name} is still {describe_bound(part.bound)}."
     )
 
@@ -119,7 +120,7 @@ def _why_some_part_has_room(event: ev.Placed, story: Narrator) -> str:
         split = story.last(ev.BipartitionStarted)
         return (
             f"This is z, and all {checked.delta} of its neighbors are placed. But X put {P_A} + 2 = "
-            f"{split.p_a + 2} of them into A, one more than it takes to fill A. That leaves at most "
+            f"{split.p_a + 2} of them into A, one more than is needed to fill A. That leaves at most "
             f"{checked.delta} − {split.p_a + 2} = {split.p_b} for B, and {P_B} = {split.p_b} allows that: z "
             "fits."
         )
@@ -127,17 +128,16 @@ def _why_some_part_has_room(event: ev.Placed, story: Narrator) -> str:
     if story.stage == "Refine":  # A is no longer among the parts
         needed -= story.last(ev.BipartitionStarted).p_a + 1
     if placed >= needed:
-        return (
-            f"It has {placed} placed neighbors, enough to fill every part. But they are not spread that way."
-        )
+        return f"{placed} placed neighbors could fill every part, but these are not spread that way."
     too_few = (
-        f"Filling every part{_of_b(story)} takes {count(needed, 'placed neighbor')}, and it has {placed}."
+        f"Filling every part{_of_b(story)} takes {count(needed, 'placed neighbor')}, and "
+        f"{name(event.vertex)} has {placed}."
     )
     if story.last(ev.Ordered).kind != "post_order":
         return f"{too_few} So there must be room."
     if _is_last(event, story):
-        return f"This is the root: it has no parent, but it is short of Δ neighbors. {too_few}"
-    return f"Its parent is still uncolored, so there must be room. {too_few}"
+        return f"This is the root, which has no parent, but fewer than Δ neighbors. {too_few}"
+    return f"The parent of {name(event.vertex)} is still uncolored, so there must be room. {too_few}"
 
 
 @narrate.register

@@ -13,6 +13,7 @@ from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.builder import STRONG, WRONG
 from ...picture.styles import EdgeStyle
+from ...picture.typography import subscript
 from ...wording import count
 from ..narrator import Narrator
 from ..text import name, names
@@ -28,13 +29,11 @@ class _CliqueCaseWords(NamedTuple):
     """The letter of the one vertex of X that lies before the last k layers."""
     way_back_of_z: str
     last_k_layers: str
-    pronoun: str
-    """The pronoun for `last_k_layers`."""
 
 
 _WORDS_BY_K = {
-    1: _CliqueCaseWords("x₁", "x₃", "the last layer", "it"),
-    2: _CliqueCaseWords("y₁", "u, x₂ and y₂", "the last two layers", "them"),
+    1: _CliqueCaseWords("x₁", "x₃", "the last layer"),
+    2: _CliqueCaseWords("y₁", "u, x₂ and y₂", "the last two layers"),
 }
 
 
@@ -48,11 +47,11 @@ def show_that_the_rest_is_connected(event: ev.SpecialNeighborhood, story: Narrat
         example, why = _explain_a_clique_case(event, tree, story)
         what = f"{what} {example}"
     elif event.case == "k1_non_edge":
-        why = f"X lies in the last layer, which nothing depends on. {V_STAYS}"
+        why = f"X lies in the last layer, which no other vertex needs on its way to v. {V_STAYS}"
     else:
         why = (
             f"X takes only k − 1 vertices from {layer_before_the_last(story)}, and each last-layer vertex "
-            f"has at least k there. {V_STAYS}"
+            f"has at least k neighbors in that layer. {V_STAYS}"
         )
     story.add_step(what, why, line=event.line, rule="disconnecting_x")
 
@@ -77,8 +76,8 @@ def _explain_a_clique_case(
     words = _WORDS_BY_K[k]
     route = second_route(story.G, story.layers, k, lost, {event.z, *event.X})
     if not route:
-        return f"z goes through {words.way_back_of_z}.", (
-            f"No other vertex here had {words.lost} as its only way back. One that had would find a second "
+        return f"z gets there through {words.way_back_of_z}.", (
+            f"No other vertex here had {words.lost} as its only way back. Such a vertex would find a second "
             f"route, since H has no cut vertex: the Cases page opens such a graph. {V_STAYS}"
         )
     picture = story.picture
@@ -91,10 +90,10 @@ def _explain_a_clique_case(
     picture.mark([w], ring="focus", note=f"relied on {words.lost}")
     show_route(story, event, [w, *detour])
     return f"{name(w)} relied on {words.lost}: its second route is green.", (
-        f"H has no cut vertex, so some path from {name(w)} to v avoids {words.lost}, here by "
-        f"{names(detour, 4)}. The rest of X lies in another component of {words.last_k_layers}, so the path "
-        f"leaves {words.pronoun} before it can meet X. From there the layers lead to v. z goes through "
-        f"{words.way_back_of_z}."
+        f"H has no cut vertex, so some path from {name(w)} to v avoids {words.lost}, here through "
+        f"{names(detour, 4)}. Within {words.last_k_layers}, {name(w)} has no connection to X. So the path "
+        f"reaches {subscript('L', distance_of_lost)} without meeting X, and from there the layers lead to v. "
+        f"z reaches v through {words.way_back_of_z}."
     )
 
 

@@ -5,7 +5,6 @@ The moves end because each lowers a bounded sum, which the paper calls the energ
 
 from ...core import events as ev
 from ...picture.builder import WRONG
-from ...wording import count
 from ..narrator import Narrator, narrate
 from ..neighbor_counts import legend_with_counts, show_neighbors_by_part
 from ..placement import add_placement_step
@@ -18,7 +17,7 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
     story.stage = "Degree"
     story.start_over()
     story.use_parts(range(len(story.run.p)))
-    story.set_variable("energy", signed(event.energy))
+    story.set_variable("E", signed(event.energy))
     story.picture.mark(event.crowded, ring="alert", note="too many neighbors in its part")
     goal = "Now also ask for at most pᵢ + 1 neighbors inside part i."
     if not event.crowded:
@@ -26,8 +25,9 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
         return
     story.add_step(
         f"{goal} That fails at {names(event.crowded)}.",
-        "Such vertices will move. The energy adds up, over all vertices, the degree inside the part less "
-        "twice min(pᵢ + 1, degree in G). Each move lowers it, and it cannot fall below −4m, so the moves "
+        "Such vertices will move. The energy is E = Σ (inside − 2 · cap), summed over all vertices. For a "
+        "vertex of part i, “inside” counts its neighbors in part i, and cap = min(pᵢ + 1, its degree). Every "
+        f"move lowers E. With m = {len(story.graph.edges):,} edges, E cannot fall below −4m, so the moves "
         "end.",
         line=event.line,
     )
@@ -46,8 +46,8 @@ def move(event: ev.Moved, story: Narrator) -> None:
     story.add_step(
         f"{name(u)} has {counts[event.source]} neighbors in its own part {source.name}, more than "
         f"{source.bound_name} + 1 = {source.bound + 1}.",
-        f"With so many there, too few are left to fill all other parts: it has {len(story.G[u])} in all, "
-        f"and P = {story.run.P}.",
+        f"{name(u)} has only {len(story.G[u])} neighbors in all, and P = {story.run.P}. With so many in "
+        f"{source.name}, too few are left to fill all the other parts.",
         line="degree_search",
         is_main=False,
         legend=legend_with_counts(story, counts, event.part),
@@ -55,13 +55,13 @@ def move(event: ev.Moved, story: Narrator) -> None:
     previous = story.previous_event
     assert isinstance(previous, ev.DegreeBoundStarted | ev.Moved)
     before, after = signed(previous.energy), signed(event.energy)
-    story.set_variable("energy", after)
+    story.set_variable("E", after)
     add_placement_step(
         story,
         event,
-        f"{name(u)} moves to {target.name}. The energy falls from {before} to {after}.",
-        f"It has {count(counts.get(event.part, 0), 'neighbor')} there and {target.bound_name} = "
-        f"{target.bound}, so it can come last in {target.name}’s order. {_explain_the_drop(event, story)}",
+        f"{name(u)} moves to the end of {target.name}, which has room. The energy falls from {before} to "
+        f"{after}.",
+        _explain_the_drop(event, story),
     )
 
 
@@ -72,9 +72,9 @@ def _explain_the_drop(event: ev.Moved, story: Narrator) -> str:
     lost = counts[event.source]
     gained = counts.get(event.part, 0)
     old, new = (min(story.run.p[part] + 1, degree) for part in (event.source, event.part))
-    drop = 2 * (lost - gained) + 2 * (new - old)
+    drop = 2 * (lost - old) + 2 * (new - gained)
     return (
-        f"Inside the parts it loses {count(lost, 'edge')} and gains {gained}, each counted at both ends. Its "
-        f"min(pᵢ + 1, degree) goes from {old} to {new}. So the drop is 2·({lost} − {gained}) + "
-        f"2·({new} − {old}) = {drop}, and it is never less than 4."
+        "An edge inside a part counts at both ends, so E falls by 2 · (old inside − old cap) + 2 · (new "
+        f"cap − new inside) = 2 · ({lost} − {old}) + 2 · ({new} − {gained}) = {drop}. A vertex always "
+        "leaves above its cap and arrives below its cap, so every move lowers E by at least 4."
     )

@@ -105,8 +105,8 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     tree.show_with_blocks(set(event.end_blocks))
     story.add_step(
         f"{len(event.end_blocks)} of the blocks are end-blocks: each holds just one cut vertex.",
-        "They are the leaves of the tree. We will take some vertices out and need the rest to stay "
-        "connected, and the other blocks need nothing of a leaf but its cut vertex.",
+        "End-blocks are the leaves of the tree. We will take some vertices out and need the rest to stay "
+        "connected. Of an end-block, the other blocks need only the cut vertex.",
         line=event.line,
         rule="middle_block",
     )
@@ -134,14 +134,14 @@ def choose_h_and_v(event: ev.EndBlockChosen, story: Narrator) -> None:
     else:
         show_neighbors(story, v)
         what = f"H is this whole block, and any vertex can serve as v. Take v = {name(v)}."
-        why = "v is only a starting point: we will search for a suitable place as far from it as possible."
+        why = "v is only a starting point: we will look for the last vertex as far from v as possible."
     story.add_step(what, why, line=event.line, rule="middle_block" if found.cut_vertices else "")
 
 
 @narrate.register
 def show_the_quasi_clique_test(event: ev.QuasiCliqueTested, story: Narrator) -> None:
     delta = story.last(ev.ComponentChecked).delta
-    facts = f"it has {event.size} vertices, and v has degree {event.degree_of_v} in it"
+    facts = f"H has {event.size} vertices, and v has degree {event.degree_of_v} in H"
     shape = (
         f"The quasi-clique, the paper’s K*⁻, is a clique on Δ + 1 = {delta + 1} vertices with one edge "
         "subdivided by v"
@@ -150,8 +150,8 @@ def show_the_quasi_clique_test(event: ev.QuasiCliqueTested, story: Narrator) -> 
         show_h_close_up(story)
         what = f"H is the quasi-clique: {facts}."
         why = (
-            f"{shape}. In it, every X is a clique or cuts the graph apart. "
-            "So it gets its own rule, and needs no layers or (z, X)."
+            f"{shape}. No vertex of this block can be prepared to come last: any Δ − 1 of its neighbors "
+            "form a clique, or cut the graph apart. So the quasi-clique is colored by a rule of its own."
         )
     else:
         what = f"H is not the quasi-clique: {facts}."

@@ -82,11 +82,11 @@ def _add_the_step(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
         why = "Far from v, vertices can be taken out with the least harm: few routes to v depend on them."
     elif is_last:
         story.set_variable("ℓ", i)
-        what += f" It is the last layer: ℓ = {i}."
+        what += f" This is the last layer: ℓ = {i}."
         why = (
             "Every vertex can walk to v through the earlier layers. No shortest way to v passes "
             "through the last layer."
         )
     else:
-        why = f"They are the neighbors of {subscript('L', i - 1)} not seen before. No edge can skip a layer."
+        why = f"These are the neighbors of {subscript('L', i - 1)} not seen before. No edge can skip a layer."
     story.add_step(what, why, line="4.2", is_main=is_last or i == 0, rule="inner_layer" if is_last else "")

@@ -4,13 +4,16 @@ z is a vertex and X is all its neighbors but one. The candidates for z are the v
 have the fewest neighbors, k, in the layer before.
 """
 
+from itertools import combinations
+
 from ...core import events as ev
 from ...core.graph import Vertex
 from ...picture.marks.labels import HiddenCount
 from ...picture.marks.regions import Enclosure, NonEdge
+from ...wording import count
 from ..narrator import Narrator, narrate
 from ..questions import ask_for_a_non_edge, ask_for_k
-from ..text import name, name_set, names
+from ..text import P_A, name, name_set, names
 from .close_ups import layer_before_the_last, show_around_candidate, show_around_z, show_the_last_layer
 from .connectedness import show_that_the_rest_is_connected
 
@@ -45,9 +48,9 @@ def count_neighbors_one_layer_back(event: ev.LastLayerCounted, story: Narrator) 
     who = _name_the_candidates(candidates, in_view, len(counts))
     story.add_step(
         f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {event.k}. {who}",
-        "We want a vertex z to place last, and will take out all its neighbors but one. If that one is "
-        f"in {before}, a candidate takes only k − 1 vertices out of it, and every other has at "
-        "least k there: one is left as its way back.",
+        f"We want a vertex z to place last, and will take out all its neighbors except one in {before}. With "
+        f"a candidate as z, {before} loses only k − 1 = {count(event.k - 1, 'vertex')}. Every last-layer "
+        f"vertex has at least k neighbors in {before}, so each keeps a way back to v.",
         line=event.line,
         rule="not_fewest",
     )
@@ -55,12 +58,12 @@ def count_neighbors_one_layer_back(event: ev.LastLayerCounted, story: Narrator) 
 
 def _name_the_candidates(candidates: list[Vertex], in_view: list[Vertex], size_of_the_layer: int) -> str:
     if len(candidates) == 1:
-        return f"Only {name(candidates[0])} has just that many, and is the one candidate."
+        return f"Only {name(candidates[0])} has just k, and is the one candidate."
     if len(candidates) == size_of_the_layer:
         everyone = "Both" if len(candidates) == 2 else f"All {len(candidates):,}"
-        return f"{everyone} have just that many, so each is a candidate."
+        return f"{everyone} have just k, so each is a candidate."
     visible = sum(v in in_view for v in candidates)
-    return f"The candidates, with just that many, are {names(candidates, visible)}."
+    return f"The candidates, with just k, are {names(candidates, visible)}."
 
 
 @narrate.register
@@ -76,8 +79,8 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     is_first = isinstance(story.previous_event, ev.LastLayerCounted)
     story.add_step(
         f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
-        "The simple choice is two of them that are not adjacent, since neither counts against the other in "
-        f"A. A neighbor in {layer_before_the_last(story)} must be left over, as z’s way back to v.",
+        "The simple choice is to take out two neighbors that are not adjacent, since A has room for both. "
+        f"A third neighbor, in {layer_before_the_last(story)}, must stay as z’s way back to v.",
         line="4.12",
         is_main=is_first or bool(event.non_edge),
     )
@@ -94,7 +97,7 @@ def _show_that_the_candidate_fails(event: ev.CandidateTried, story: Narrator, is
     z = event.z
     neighbors = set(story.G[event.z])
     story.picture.mark([z], ring="alert")
-    story.picture.add(HiddenCount(list(story.G[z]), "next to it"))
+    story.picture.add(HiddenCount(list(story.G[z]), "next to z"))
     story.picture.mark_edges((x, y) for x in story.G[z] for y in story.G[x] if y in neighbors)
     way_back = "its only neighbor" if story.last(ev.LastLayerCounted).k == 1 else "both its neighbors"
     story.add_step(
@@ -112,8 +115,8 @@ def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
     story.picture.mark(pair, ring="focus")
     story.add_step(
         f"z’s neighbors x₁ = {name(pair[0])} and x₂ = {name(pair[1])} are not adjacent (dashed).",
-        "This non-edge is the key. Both ends can go into A, which gives z one neighbor more in A than it "
-        "takes to fill A, and so one fewer in B.",
+        "This non-edge is the key. With both its ends, A can hold one more of z’s neighbors than is needed "
+        "to fill A. That leaves one neighbor fewer for B, where z will go.",
         line=line,
         rule="clique_x",
     )
@@ -121,15 +124,24 @@ def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
 
 @narrate.register
 def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
-    story.picture.mark(event.vertices, keep=True, tag="✗", note="marked")
-    story.picture.mark(event.vertices, ring="alert")
-    story.picture.add(HiddenCount(event.vertices, "marked"))
+    clique = event.vertices
+    z = name(clique[0])
+    before = layer_before_the_last(story)
+    story.picture.mark(clique, keep=True, tag="marked", note="need not be tried")
+    story.picture.mark(clique, ring="alert")
+    story.picture.mark_edges(combinations(clique, 2))
+    story.picture.add(HiddenCount(clique, "marked"))
+    if story.last(ev.LastLayerCounted).k == 1:
+        alike = f"That leaves each member just one more edge, which goes to {before}"
+    else:
+        alike = f"Likewise, each member sees both of {z}’s neighbors in {before}, and has no further edge"
+    is_first = story.steps[-1].is_main  # only the first candidate to fail is a main idea
     story.add_step(
-        f"Mark {names(event.vertices)}: they need not be tried.",
-        "They form a clique, and each would fail for the same reason. Skipping them means that no clique is "
-        "searched twice, which keeps the time linear.",
+        f"Mark the candidate and its neighbors in the last layer, {names(clique)}: none need be tried.",
+        f"They form a clique, since a non-edge among them would have served {z}. {alike}. So each would "
+        f"fail just as {z} did. Skipping the clique keeps the time linear.",
         line=event.line,
-        is_main=False,
+        is_main=is_first,
         rule="no_marking",
     )
 
@@ -157,7 +169,7 @@ def name_vertices(event: ev.Named, story: Narrator) -> None:
     in_view = show_around_z(story, next(story.upcoming(ev.SpecialNeighborhood)))
     if event.line in ("4.6", "4.27"):  # these lines name an end of the non-edge
         ask_for_a_non_edge(event.line, in_view, story)
-    if event.line in ("4.23", "4.32"):  # all candidates have failed, so their ✗ can go
+    if event.line in ("4.23", "4.32"):  # all candidates have failed, so their tags can go
         story.picture.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
     for role, v in event.roles:
         assign_role(story, role, v)
@@ -182,8 +194,8 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
             f"As k ≥ 3, any candidate works. Take z = {first}.",
             f"A non-edge uses up at most two of z’s neighbors in {before}, so a third is always left.",
         ),
-        "4.7": (spare, "It stays in the graph, and keeps z connected to v."),
-        "4.14": (spare, "It stays in the graph, and keeps z connected to v."),
+        "4.7": (spare, "x₃ stays in the graph, and keeps z connected to v."),
+        "4.14": (spare, "x₃ stays in the graph, and keeps z connected to v."),
         "4.23": (
             f"The simple choice fails for every candidate, and k = 1. Take one of them, u = {first}.",
             "Each candidate sits in a clique of Δ vertices. So the non-edge has to use a vertex of "
@@ -191,16 +203,17 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
         ),
         "4.25": (
             f"x₁ = {first} sees at most half of C.",
-            "At least two vertices share the edges out of C, so one of them has at most half.",
+            "The edges out of C end in at least two vertices, so one of those gets at most half of the "
+            "edges.",
         ),
         "4.26": (
             f"Take z = {first}, a neighbor of x₁ in C.",
-            "The simple choice failed for such a vertex only because it had to keep its neighbor in "
-            f"{before}. Now we let that neighbor, x₁, go into X, and z will get back through C instead.",
+            f"The simple choice failed for z only because z had to keep its neighbor in {before}. Now we "
+            "take that neighbor, x₁, out as well, and z will get back to v through C instead.",
         ),
         "4.27": (
             f"x₂ = {first} and x₃ = {second} lie in C, and are not adjacent to x₁.",
-            f"x₁x₂ will be the non-edge. x₃ is spared: its own neighbor in {before} is z’s way back to v.",
+            f"x₁x₂ will be the non-edge. x₃ is spared: z gets back to v through x₃’s neighbor in {before}.",
         ),
         "4.32": (
             f"The simple choice fails for every candidate, and k = 2. Take one of them, u = {first}.",
@@ -209,13 +222,13 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
         ),
         "4.33": (
             f"u’s two neighbors in {before} are x₁ = {first} and x₂ = {second}.",
-            "Both see the whole clique around u. That uses Δ − 1 edges of each, and "
-            "leaves each just one more.",
+            "x₁ and x₂ both see u’s whole clique in the last layer. That takes Δ − 1 edges, so each has "
+            "just one edge left.",
         ),
         "4.34": (
-            f"Those last edges lead back to y₁ = {first} and y₂ = {second}.",
-            "If they were one vertex, it would be a cut vertex of H, or else v, and H the quasi-clique. So "
-            "x₂ offers a way back that avoids y₁.",
+            f"The last edges of x₁ and x₂ lead back to y₁ = {first} and y₂ = {second}.",
+            "y₁ and y₂ differ: a common one would be a cut vertex of H, or else be v and make H the "
+            "quasi-clique. So x₂ offers a way back to v that avoids y₁.",
         ),
     }[line]
 
@@ -258,7 +271,7 @@ def check_the_conditions(event: ev.SpecialNeighborhood, story: Narrator) -> None
     what = f"b) X is not a clique: {names(event.non_edge)} are not adjacent. ✓"
     story.add_step(
         what,
-        "So A can take one vertex of X more than it could take of a clique.",
+        f"So A can take {P_A} + 2 vertices of X. Of a clique, A could take only {P_A} + 1.",
         line=event.line,
         rule="clique_x",
     )

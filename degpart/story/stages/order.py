@@ -40,20 +40,20 @@ def color_x(event: ev.Preplaced, story: Narrator) -> None:
         if ask_why(NON_EDGE, event.line, story):
             picture.add(NonEdge(*special.non_edge))
         what = (
-            f"Back in G, color X first. A takes {P_A} + 2 = {len(event.vertices)} of it: "
+            f"Back in G, color X first. A takes {P_A} + 2 = {len(event.vertices)} vertices of X: "
             f"{names(event.vertices)}."
         )
         why = (
-            f"The non-adjacent pair goes in last, so each has at most {P_A} = "
-            f"{count(part.bound, 'neighbor')} in A when it joins. A clique could have put only "
-            f"{part.bound + 1} there."
+            f"The non-adjacent pair goes in last, so each vertex finds at most {P_A} = "
+            f"{count(part.bound, 'neighbor')} in A. X is large enough for this, since it has {P_A} + {P_B} + "
+            f"1 vertices, and {P_B} ≥ 1."
         )
     elif event.vertices:
         what = f"B takes the other {P_B} − 1 = {len(event.vertices)} of X: {names(event.vertices)}."
         why = f"So few vertices cannot exceed B’s bound of {count(part.bound, 'earlier neighbor')}."
     else:
         what = "B gets nothing of X."
-        why = f"Its share is {P_B} − 1 = 0: all of X is in A already."
+        why = f"B’s share is {P_B} − 1 = 0: all of X is in A already."
     for v in event.vertices:
         picture.color(v, part.color_index)
     story.add_step(
@@ -159,13 +159,13 @@ def show_the_peeling(event: ev.Ordered, story: Narrator) -> None:
     verdict = (
         f"fewer than P = {P}: success is certain"
         if most < P
-        else f"and P = {P} can shut it out: we may get stuck"
+        else f"and P = {P} are enough to shut it out: we may get stuck"
     )
     story.add_step(
         f"Peel off a vertex of least degree, again and again: {turn} {name(v)}, with "
         f"{count(len(left), 'neighbor')} left.",
-        f"Then place them in reverse. A vertex has up to {count(most, 'earlier neighbor')}, {verdict}. "
-        "No order makes that worst count lower.",
+        f"Then place the vertices in reverse. A vertex has up to {count(most, 'earlier neighbor')}, "
+        f"{verdict}. No order makes that worst count lower.",
         line=event.line,
         rule="below_bound",
     )
@@ -192,7 +192,7 @@ def show_the_post_order(event: ev.Ordered, story: Narrator) -> None:
     story.add_step(
         "List the tree in post-order: each vertex before its parent, and the root "
         f"{name(event.order[-1])} last.",
-        "When a vertex has its turn, its parent is still uncolored. So it sees at most Δ − 1 placed "
+        "When a vertex has its turn, its parent is still uncolored. So the vertex has at most Δ − 1 placed "
         "neighbors, too few to shut it out. Only the root needs another argument.",
         line=event.line,
         rule="any_order",
@@ -209,7 +209,7 @@ def start_refining(event: ev.Ordered, story: Narrator) -> None:
     story.add_step(
         f"A is finished. Now split B into the other {len(story.parts_in_use)} parts, in the order in which "
         "its vertices joined it.",
-        f"In that order each has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B, and it would "
-        f"take {split.p_b + 1} to shut it out of all these parts.",
+        f"In that order, each vertex has at most {P_B} = {count(split.p_b, 'earlier neighbor')} in B. "
+        f"Shutting a vertex out of all these parts would take {split.p_b + 1}.",
         line=event.line,
     )

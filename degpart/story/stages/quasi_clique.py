@@ -35,7 +35,7 @@ def set_h_aside(story: Narrator) -> None:
     story.picture.mark([story.last(ev.EndBlockChosen).v], tag="v", ring="focus")
     story.add_step(
         "Set H aside, all but v, and color the rest first.",
-        "There v has lost two neighbors. So the rest is not regular, and Algorithm 2 can do it.",
+        "In the rest, v has lost two neighbors. So the rest is not regular, and Algorithm 2 can color it.",
         line="3.6",
     )
 
@@ -55,7 +55,8 @@ def return_to_h(event: ev.QuasiCliqueSplit, story: Narrator) -> None:
     story.set_variable("Y", story.parts_in_use[event.Y].name)
     story.set_variable("Y′", story.parts_in_use[event.other].name)
     story.add_step(
-        f"Back to H. Its cut vertex v = {name(v)} ended up in Y = {story.parts_in_use[event.Y].name}.",
+        f"Back to H. Its cut vertex v = {name(v)} ended up in Y = {story.parts_in_use[event.Y].name}. The "
+        f"other part is Y′ = {story.parts_in_use[event.other].name}.",
         "Without v, H is a clique less one edge (dashed), the one between v’s neighbors "
         f"{names(event.pair)}.",
         line=event.line,
@@ -75,8 +76,8 @@ def color_h(event: ev.Preplaced, story: Narrator) -> None:
             f"{names(event.vertices)}."
         )
         why = (
-            "The two come last, and are not adjacent, so each has just "
-            f"{count(part.bound, 'earlier neighbor')} there. Their edges to v run between parts, and do no "
+            "v’s two neighbors come last, and are not adjacent, so each has just "
+            f"{count(part.bound, 'earlier neighbor')} in Y′. Their edges to v run between parts, and do no "
             "harm."
         )
     else:
@@ -84,6 +85,6 @@ def color_h(event: ev.Preplaced, story: Narrator) -> None:
         what = f"Y = {part.name} takes the remaining {share}: {names(event.vertices)}."
         why = (
             f"A clique on {count(number, 'vertex')} is {part.bound}-degenerate, and "
-            "none of it is adjacent to v."
+            "this one has no edge to v."
         )
     story.add_step(what, why, line=event.line)

@@ -112,8 +112,8 @@ def _put_back(story: Narrator, peeled: Vertices, part_of: dict[Vertex, int]) -> 
             story,
             Placed("settle_back", v, part_of[v], tuple(counts.items())),
             f"Put {name(v)} back. It has {describe_counts(story, counts)}, and joins {part.name}.",
-            "It meets only the neighbors that it had left when it was peeled off, fewer than P = "
-            f"{story.run.P}. So the paper’s greedy rule finds it room.",
+            f"Its placed neighbors are those that were left when {name(v)} was peeled off: fewer than P = "
+            f"{story.run.P}. So the paper’s greedy rule finds room.",
             is_main=v in (order[0], order[-1]),
         )
 

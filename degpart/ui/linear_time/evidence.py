@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from ...explore.cost.families import FAMILIES
-from ...explore.cost.scaling import MIN_SIZES, MIN_SPAN, OURS, Measurement, slope
+from ...explore.cost.families import FAMILIES, WHY_NOT_FLAT
+from ...explore.cost.scaling import OURS, Measurement
 from ...picture.palette import PALETTES
 from ...runs.reads import MAX_READS
 from ...visit.measuring import cancel_the_measure, current_measure, measure
@@ -13,7 +13,7 @@ from ..widgets.charts import alt
 
 COLORS = [PALETTES["light"][f"part{i}"] for i in range(7)]
 BOUND = f"proved bound: {MAX_READS}"
-TOO_FEW = f"Too few sizes for a slope: that takes {MIN_SIZES}, spanning a factor of {MIN_SPAN}."
+
 
 Points = list[tuple[int, float]]
 """Pairs of a graph's size n + m and the total work on it."""
@@ -21,8 +21,9 @@ Points = list[tuple[int, float]]
 
 def show_the_evidence(visit: Visit) -> None:
     st.markdown(
-        "## Measured here and now\nRun a family at doubling sizes. The charts show the work **for each "
-        "vertex or edge**, so linear time is a flat line.",
+        "## Measured here and now\nRun a family at doubling sizes. The chart shows the reads **for each "
+        "vertex or edge**. The time is linear because that line never passes the proved bound, however "
+        "large the graph.",
         anchors=False,
     )
     task = current_measure(visit)
@@ -37,6 +38,8 @@ def show_the_evidence(visit: Visit) -> None:
             label_visibility="visible",
         )
         controls.button("Measure", measure, type="primary")
+        shows_the_clock = visit.linear_time.shows_the_clock
+        controls.checkbox("Show the clock too", shows_the_clock, setter("linear_time.shows_the_clock"))
     with st.empty().container():  # so that another family's charts go at once
         found = waiting.result_or_progress(task, cancel_the_measure if task.request else None)
         if found and not task.request:
@@ -44,28 +47,31 @@ def show_the_evidence(visit: Visit) -> None:
                 "This is a first look at small sizes, measured once on this server. Measure goes further."
             )
         if found:
-            _show_the_charts(task.family, found)
+            _show_the_reads(task.family, found)
+        if found and shows_the_clock:
+            _show_the_clock(found)
 
 
-def _show_the_charts(family: str, found: list[Measurement]) -> None:
+def _show_the_reads(family: str, found: list[Measurement]) -> None:
     if not all(measurement.verified for measurement in found):
         st.error("The checker rejects one of these partitions.")
-    by_method = {method: [m for m in found if method in m.timings] for method in found[0].timings}
     reads: Points = [(m.size, sum(m.reads.values())) for m in found]
-    times = {_label(method): _microseconds(method, own) for method, own in by_method.items()}
-    left, right = st.columns(2, gap="medium")
     most = max(count / size for size, count in reads)
-    left.markdown(f"**{family}: at most {most:.1f} reads for each vertex or edge.**  \n{_fitted(reads)}")
-    left.altair_chart(_lines({OURS: reads}, "reads") + _bound(), height=330)
-    right.markdown(f"**The time, beside two greedy colorings.**  \n{_fitted(times[OURS])}")
-    right.altair_chart(_lines(times, "microseconds"), height=330)
-    st.dataframe([_table_row(method, own[-1]) for method, own in by_method.items()], hide_index=True)
-    st.caption(
-        "The slope is that of the total against n + m, on logarithmic axes: 1 for linear growth. Reads are "
-        "counted in a second run, and are exact. They may climb at first, while a graph is too small to need "
-        "every pass in full, but never past the bound. Times wobble, and rise a little once a graph outgrows "
-        "the processor’s cache. A method that takes too much of the budget sits out the larger sizes."
+    remark = f"The counts are exact, and the same on every machine. {WHY_NOT_FLAT.get(family, '')}"
+    st.markdown(f"**{family}: at most {most:.1f} reads for each vertex or edge.** {remark}")
+    st.altair_chart(_lines({OURS: reads}, "reads") + _bound(), height=300)
+
+
+def _show_the_clock(found: list[Measurement]) -> None:
+    by_method = {method: [m for m in found if method in m.timings] for method in found[0].timings}
+    times = {_label(method): _microseconds(method, own) for method, own in by_method.items()}
+    st.markdown(
+        "**The clock, beside two greedy colorings.** This is one noisy sample, and no evidence for or "
+        "against linear time: every read gets slower once a graph outgrows the processor’s cache. A method "
+        "that takes too much of the budget sits out the larger sizes."
     )
+    st.altair_chart(_lines(times, "microseconds"), height=300)
+    st.dataframe([_table_row(method, own[-1]) for method, own in by_method.items()], hide_index=True)
 
 
 def _microseconds(method: str, found: list[Measurement]) -> Points:
@@ -83,11 +89,6 @@ def _table_row(method: str, largest: Measurement) -> dict[str, str]:
 
 def _label(method: str) -> str:
     return method if method == OURS else f"networkx {method}"
-
-
-def _fitted(points: Points) -> str:
-    value = slope(points)
-    return TOO_FEW if value is None else f"Fitted slope for degpart: {value:.2f}"
 
 
 def _lines(series: dict[str, Points], unit: str) -> alt.Chart:
