@@ -44,7 +44,17 @@ def test_the_player_has_no_accessibility_violation(offline, theme):
     ("path", "themes"),
     [
         *zip(
-            ["/", "/draw", "/cases", "/practice", "/what_if", "/what_if?rule=own", "/?example=cube&step=2"],
+            [
+                "/",
+                "/draw",
+                "/cases",
+                "/practice",
+                "/practice?task=run&exercise=2&work=2-1.2",
+                "/practice?task=partition",
+                "/what_if",
+                "/what_if?rule=own",
+                "/?example=cube&step=2",
+            ],
             cycle([("light", "dark"), ("dark", "light")]),
         )
     ],

@@ -1,6 +1,7 @@
 """A newcomer's way through the app, and the browser's own buttons."""
 
 import re
+from urllib.parse import unquote
 
 import pytest
 from playwright.sync_api import expect
@@ -22,8 +23,8 @@ def test_only_a_first_visit_without_a_link_is_welcomed(visit, server):
 def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
     page = visit()
     press(page, "Take the short path →")
-    expect(caption(page)).to_contain_text("Take this graph apart")
-    expect(button(page, "Play")).to_be_in_viewport(ratio=1)
+    expect(caption(page).first).to_contain_text("Take this graph apart")
+    expect(button(page, "Play").first).to_be_in_viewport(ratio=1)
     for stop, words in {
         "Why greedy nearly works": "split 5 vertices",
         "The last vertex": "Skip (z, X)",
@@ -31,7 +32,7 @@ def test_the_short_path_leads_to_a_choice_of_ones_own(visit):
         "Your turn": "Click a vertex to be z",
     }.items():
         press(page, f"Next: {stop} →")
-        expect(caption(page)).to_contain_text(words)
+        expect(caption(page).first).to_contain_text(words)
     expect(page.get_by_test_id("stSidebar")).to_be_hidden()
     press(page, "Vertex 2", "Vertex 0", "Vertex 4")
     expect(caption(page)).to_contain_text("G − X falls into 2 pieces")
@@ -91,6 +92,25 @@ def test_back_returns_to_the_place_on_the_paper(visit):
     expect(button(page, "Coloring")).to_be_visible()
     back(page)
     expect(watch).to_be_in_viewport()
+
+
+def test_a_link_to_a_heading_shows_that_heading_below_the_header(visit):
+    settled(page := visit("/linear_time#order-and-coloring"))
+    expect(page.locator(".canvas[aria-busy=false]")).to_have_count(4)
+    page.wait_for_function(
+        "Math.abs(document.getElementById('order-and-coloring').getBoundingClientRect().top - 80) < 20"
+    )
+
+
+def test_the_picture_of_a_case_follows_delta(visit):
+    page = visit("/cases")
+    press(page, "quasi-clique")
+    for delta, vertices in ((3, 10), (4, 11)):
+        page.get_by_label("Δ", exact=True).select_option(str(delta))
+        image = page.get_by_role("img", name=f"Δ = {delta} that reaches the case “quasi-clique”")
+        expect(image).to_have_attribute("aria-busy", "false")
+        numbers = re.findall(r">(\d+)</", unquote(image.get_attribute("src")))
+        assert len(set(numbers)) == vertices
 
 
 def test_an_embedded_app_stays_embedded(visit):

@@ -52,6 +52,6 @@ def test_lovaszs_pair_serves_four_colors_but_two_forests_need_a_third_vertex():
     stuck = parts_at("shuts z out")
     assert sorted(stuck[w] for w in G[lovasz.Z]) == ["A₁", "A₁", "A₂", "A₂"]
     assert not stuck[lovasz.Z]
-    assert is_valid(mended := parts_at("three neighbors in A₁"), (1, 1))
+    assert is_valid(mended := parts_at("three neighbors in the first"), (1, 1))
     assert sorted(mended[w] for w in G[lovasz.Z]) == ["A₁", "A₁", "A₁", "A₂"]
     assert_teaches(story)

@@ -8,7 +8,6 @@ from ...core.greedy import NoRoom, greedy_partitioning
 from ...core.search import spanning_tree
 from ...picture.builder import FADED, STRONG, WRONG
 from ...picture.marks.regions import Enclosure, NonEdge
-from ...picture.palette import part_name
 from ...story.builder import StoryboardBuilder
 from ...story.stages.order import TO_PARENT
 from ...story.storyboard import Storyboard
@@ -64,7 +63,7 @@ def _show_lovaszs_proof(builder: StoryboardBuilder) -> None:
     _start_with(builder, PAIR, parts)
     builder.show(
         f"{names(PAIR)} get the same color.",
-        "One of them would have closed that color to z. The other is wasted on a color that is closed "
+        "One of them alone would close that color to z. The second is wasted on a color that is closed "
         "anyway.",
     )
     picture.mark_edges(builder.G.edges, FADED)
@@ -88,13 +87,13 @@ def _show_that_two_vertices_are_too_few(builder: StoryboardBuilder) -> None:
     _start_with(builder, PAIR, parts)
     builder.show(
         f"Now split the graph into two forests. Put {names(PAIR)} into the first again.",
-        "It takes two neighbors to close a forest to z. So this time, neither of them is wasted.",
+        "For the greedy rule, two neighbors close a forest to z. So this time, neither is wasted.",
     )
     _color_all(builder, parts)
     builder.picture.mark([Z], ring="alert", note="shut out")
     builder.picture.mark_edges(builder.G.edges(Z), WRONG)
     builder.show(
-        "The same order now shuts z out: it has two neighbors in each forest.",
+        "The same order now shuts z out: with two neighbors in each forest, the greedy rule has no room.",
         "To waste a neighbor on a part with bound p, that part must get p + 2 of z’s neighbors.",
     )
 
@@ -112,7 +111,7 @@ def _show_the_remedy(builder: StoryboardBuilder) -> None:
     _color_all(builder, parts)
     builder.picture.mark([Z], ring="focus")
     builder.show(
-        f"z has three neighbors in {part_name(0)}, which leaves one for {part_name(parts[Z])}. So z fits.",
+        "z has three neighbors in the first forest, which leaves only one for the second. So z fits.",
         "Such an X can be found far out, in the last layer of a breadth-first search. Only one kind of "
         "block, the quasi-clique, has none.",
     )

@@ -48,7 +48,7 @@ def _place(story: Narrator, event: ev.Placed) -> tuple[str, str]:
     color_current_vertex(story.picture, v, event.part)
     return (
         f"{name(v)} tries {count(tried, 'part')}, and joins {story.parts_in_use[event.part].name}.",
-        f"For each, it goes through all its {len(story.G[v])} neighbors. "
+        f"For each part, it goes through all its {len(story.G[v])} neighbors. "
         + ("One pass would have counted them for all parts." if tried > 1 else "So far nothing is wasted."),
     )
 
@@ -61,13 +61,13 @@ def _try_a_candidate(story: Narrator, event: ev.CandidateTried) -> tuple[str, st
     failed = next((w for w in story.G[z] if w in tried), None)
     last = layers(story.graph.adjacency, story.graph.names[0])[-1]
     story.picture.add(Enclosure([z, *(w for w in story.G[z] if w in last)], ""))
-    story.picture.mark([z], keep=True, tag="tried")
-    story.picture.mark([z], ring="alert")
+    story.picture.mark([z], keep=True, dim=True, note="tried")
+    story.picture.mark([z], dim=False, ring="alert")
     return (
         f"Try z = {name(z)}: none of the {comb(len(story.G[z]), 2)} pairs of its neighbors will do.",
-        "Its neighbors in the last layer form a clique with it. The paper would mark them all now."
+        "z forms a clique with its neighbors in the last layer. The paper would mark them all now."
         if failed is None
-        else f"No surprise: it lies in the clique of {name(failed)}, and the same edges are tested again.",
+        else f"No surprise: z lies in the clique of {name(failed)}, and the same edges are tested again.",
     )
 
 

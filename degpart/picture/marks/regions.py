@@ -111,7 +111,7 @@ class Enclosure:
         for number, group in enumerate(groups):
             label = self.label if number < _MAX_LABELED_REGIONS else ""
             Region(group, label, not self.is_backdrop, margin, in_close_ups=True).draw(annotator)
-        HiddenCount(self.vertices, f"in {self.label}" if self.label else "here").draw(annotator)
+        HiddenCount(self.vertices, f"in {self.label}" if len(self.label) == 1 else "here").draw(annotator)
 
 
 def _convex_groups(layout: Layout, vertices: Sequence[Vertex], radii: float) -> list[list[Vertex]]:

@@ -8,7 +8,7 @@ const LOADING_MS = 3000; // a page may take this long to load its formulas and p
 export class Scrolling {
   /** @param {() => string | null | undefined} pageShown returns the page's name, or nothing while it changes */
   constructor(pageShown) {
-    /** The time until which `returnTo` keeps the page at its old position. */
+    /** The time until which `hold` keeps the page in its place. */
     this.heldUntil = 0;
     // The position is noted before anything that may leave the page. A scroll event would not do, since
     // Streamlit itself scrolls to the top as it empties a page.
@@ -26,17 +26,31 @@ export class Scrolling {
   }
 
   /**
-   * Scroll to where a page was left, and stay there while the page loads, until the visitor acts.
+   * Scroll to where a page was left.
    * @param {string} page
    */
   returnTo(page) {
     const top = recall("scrolled")?.[page];
-    const hold = () => {
+    if (top) this.hold(() => pageScroller()?.scrollTo({ top, behavior: "instant" }));
+    else this.heldUntil = 0;
+  }
+
+  /** Scroll to the heading that the address names. Streamlit does so only once, before the figures have room. */
+  goToTheHeading() {
+    this.hold(() => document.getElementById(location.hash.slice(1))?.scrollIntoView({ behavior: "instant" }));
+  }
+
+  /**
+   * Keep scrolling to a place while the page loads, until the visitor acts.
+   * @param {() => void} scroll
+   */
+  hold(scroll) {
+    const again = () => {
       if (performance.now() > this.heldUntil) return;
-      pageScroller()?.scrollTo({ top, behavior: "instant" });
-      requestAnimationFrame(hold);
+      scroll();
+      requestAnimationFrame(again);
     };
-    this.heldUntil = top ? performance.now() + LOADING_MS : 0;
-    hold();
+    this.heldUntil = performance.now() + LOADING_MS;
+    again();
   }
 }

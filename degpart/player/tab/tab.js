@@ -103,6 +103,7 @@ export class Tab {
       document.body.inert = false;
       document.body.toggleAttribute("data-reconnecting", false);
     }
+    if (!this.shown && location.hash && isNewLink()) this.scrolling.goToTheHeading();
     this.handshakeSerial = 0;
     this.shown = shown;
     this.kept = { session, copy };

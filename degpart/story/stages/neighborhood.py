@@ -127,19 +127,19 @@ def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
     clique = event.vertices
     z = name(clique[0])
     before = layer_before_the_last(story)
-    story.picture.mark(clique, keep=True, tag="marked", note="need not be tried")
-    story.picture.mark(clique, ring="alert")
+    story.picture.mark(clique, keep=True, dim=True, note="marked")
+    story.picture.mark(clique, dim=False)  # they fade from the next step on
     story.picture.mark_edges(combinations(clique, 2))
-    story.picture.add(HiddenCount(clique, "marked"))
+    story.picture.add(Enclosure(clique, "marked", is_backdrop=True))
     if story.last(ev.LastLayerCounted).k == 1:
         alike = f"That leaves each member just one more edge, which goes to {before}"
     else:
         alike = f"Likewise, each member sees both of {z}’s neighbors in {before}, and has no further edge"
     is_first = story.steps[-1].is_main  # only the first candidate to fail is a main idea
     story.add_step(
-        f"Mark the candidate and its neighbors in the last layer, {names(clique)}: none need be tried.",
-        f"They form a clique, since a non-edge among them would have served {z}. {alike}. So each would "
-        f"fail just as {z} did. Skipping the clique keeps the time linear.",
+        f"Mark {names(clique)}: the candidate, and its neighbors in the last layer.",
+        f"They form a clique, since a non-edge among them would have been a simple choice. {alike}. So each "
+        f"would fail just as {z} did. Skipping marked vertices keeps the time linear.",
         line=event.line,
         is_main=is_first,
         rule="no_marking",
@@ -169,8 +169,8 @@ def name_vertices(event: ev.Named, story: Narrator) -> None:
     in_view = show_around_z(story, next(story.upcoming(ev.SpecialNeighborhood)))
     if event.line in ("4.6", "4.27"):  # these lines name an end of the non-edge
         ask_for_a_non_edge(event.line, in_view, story)
-    if event.line in ("4.23", "4.32"):  # all candidates have failed, so their tags can go
-        story.picture.mark(story.last(ev.LayerFound).vertices, keep=True, tag="")
+    if event.line in ("4.14", "4.23", "4.32"):  # the loop has ended, so the marks no longer matter
+        story.picture.mark(story.last(ev.LayerFound).vertices, keep=True, dim=False, note="")
     for role, v in event.roles:
         assign_role(story, role, v)
     if event.line == "4.6":

@@ -22,8 +22,8 @@ Points = list[tuple[int, float]]
 def show_the_evidence(visit: Visit) -> None:
     st.markdown(
         "## Measured here and now\nRun a family at doubling sizes. The chart shows the reads **for each "
-        "vertex or edge**. The time is linear because that line never passes the proved bound, however "
-        "large the graph.",
+        "vertex or edge**. Linear time means that this line stays under a constant, however large "
+        "the graph.",
         anchors=False,
     )
     task = current_measure(visit)
@@ -57,7 +57,7 @@ def _show_the_reads(family: str, found: list[Measurement]) -> None:
         st.error("The checker rejects one of these partitions.")
     reads: Points = [(m.size, sum(m.reads.values())) for m in found]
     most = max(count / size for size, count in reads)
-    remark = f"The counts are exact, and the same on every machine. {WHY_NOT_FLAT.get(family, '')}"
+    remark = f"The counts are exact. {WHY_NOT_FLAT.get(family, '')}"
     st.markdown(f"**{family}: at most {most:.1f} reads for each vertex or edge.** {remark}")
     st.altair_chart(_lines({OURS: reads}, "reads") + _bound(), height=300)
 
