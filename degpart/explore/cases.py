@@ -224,7 +224,8 @@ TREE = (
                 "Each vertex of C has one edge out, and some x₁ receives at most half of these edges. Take "
                 "z in C next to x₁, and x₂, x₃ in C that are not. Then x₁x₂ is the non-edge and x₃ leads z "
                 "back. Any other vertex that relied on x₁ has a second route to v, as H is 2-connected. That "
-                "route avoids C, since no edge joins C to the rest of the last layer.",
+                "route leaves the last layer before it can meet C, since no edge joins C to the rest of "
+                "that layer.",
                 _lengthened(families.two_cliques),
             ),
             Leaf(

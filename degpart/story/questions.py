@@ -69,7 +69,7 @@ def _ask_with_options(
 
 def ask_for_the_branch(event: ev.ComponentChecked, story: Narrator) -> None:
     if len(event.vertices) == len(story.G) and event.parts_read == len(story.run.p):
-        _ask_with_options(branch_turn(story.graph.adjacency, event), story)
+        _ask_with_options(branch_turn(story.graph.adjacency, event, event.parts_read), story)
 
 
 def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:

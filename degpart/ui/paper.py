@@ -21,7 +21,7 @@ SPECIAL_CASES = {
 }
 PROOF = {
     "End-block": "3.3-1",
-    "BFS layers": "4.2-4",
+    "BFS layers": "4.3-1",
     "(z, X)": "4.15-1",
     "Order": "3.14-1",
     "Coloring": "3.17-14",

@@ -196,5 +196,7 @@ def _open_practice(visit: Visit, query: Query, is_new: bool) -> Visit:
     with suppress(InvalidInput):  # the page says why the current graph gives no exercise
         # An address from the history has older work, which counts only if the visit has none.
         if (work or hint) and (is_new or not practice.has_an_attempt(visit)):
-            return practice.change_attempt(visit, lambda attempt: attempt.restored(work, hint))
+            visit = practice.change_attempt(visit, lambda attempt: attempt.restored(work, hint))
+            if practice.current_attempt(visit).code() != work:
+                return replace(visit, notice="Some moves in this link are damaged, and were left out.")
     return visit

@@ -13,10 +13,13 @@ from ..learn.practice.run_screen import screen_of
 from ..player.payload import Payload, payload_of, plain_data
 from ..runs.run import Run
 from .cache import derived
+from .choosing import watch
 from .value import Visit, with_field
 
 CURRENT = "The current graph"
 TASKS = (CARRY_OUT, *EXERCISES)
+MAX_RUNS_BY_HAND = 40
+"""Each drawn graph brings an attempt, which Back can return to. Only so many are kept."""
 
 
 class Screen(NamedTuple):
@@ -83,12 +86,12 @@ def choose_exercise(visit: Visit, title: str) -> Visit:
 
 
 def take_the_graph(visit: Visit, graph6: str) -> Visit:
-    """Set the chosen exercise of “Carry it out” on a graph, or with "" on its first. The old attempt goes."""
+    """Set the chosen exercise of “Carry it out” on a graph, or with "" on its first."""
     title = exercise_title(visit)
-    if title not in RUN_EXERCISES or RUN_EXERCISES[title].run(graph6) == (old := _run_of_the_exercise(visit)):
+    if title not in RUN_EXERCISES:
         return visit
-    others = tuple(attempt for attempt in visit.practice.runs_by_hand if attempt.run != old)
-    return with_field(with_field(visit, "practice.runs_by_hand", others), f"practice.drawn.{title}", graph6)
+    RUN_EXERCISES[title].run(graph6)  # refuses a damaged graph
+    return with_field(visit, f"practice.drawn.{title}", graph6)
 
 
 def draw_another_graph(visit: Visit) -> Visit:
@@ -100,7 +103,8 @@ def draw_another_graph(visit: Visit) -> Visit:
 def change_attempt(visit: Visit, change: Callable[[AnyAttempt], AnyAttempt]) -> Visit:
     attempt = change(current_attempt(visit))
     if isinstance(attempt, RunAttempt):
-        return with_field(visit, "practice.runs_by_hand", with_attempt(visit.practice.runs_by_hand, attempt))
+        latest = with_attempt(visit.practice.runs_by_hand, attempt)[-MAX_RUNS_BY_HAND:]
+        return with_field(visit, "practice.runs_by_hand", latest)
     return with_field(visit, "practice.attempts", with_attempt(visit.practice.attempts, attempt))
 
 
@@ -114,6 +118,10 @@ def start_again(visit: Visit) -> Visit:
 
 def take_a_hint(visit: Visit) -> Visit:
     return change_attempt(visit, lambda attempt: attempt.with_next_hint())
+
+
+def show_me(visit: Visit) -> Visit:
+    return watch(visit, *current_attempt(visit).to_watch())
 
 
 def choose_part(visit: Visit, part: int) -> Visit:

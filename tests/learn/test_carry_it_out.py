@@ -104,8 +104,26 @@ def test_of_a_wrong_set_only_what_is_wrong_is_taken_back():
 
 def test_a_click_outside_the_choices_is_explained_but_is_no_slip():
     attempt = after(*TO_THE_ORDER, 0, 0)
-    assert "0 is not waiting for a place in the order" in caption(attempt)
+    assert "0 is not among the vertices that are left" in caption(attempt)
     assert not attempt.slips
+
+
+def test_a_double_click_on_the_root_is_no_slip():
+    attempt = after("Tight, not regular", 0, 0, attempt=RunAttempt(Run.of_example("house")))
+    assert (len(attempt.answers), attempt.slips) == (2, ())
+
+
+def test_a_cut_p_is_mentioned_in_the_hint_and_in_the_verdict():
+    attempt = RunAttempt(replace(Run.of_example("petersen"), p=(0, 0, 0, 0))).with_next_hint()
+    assert caption(after("Loose: P > Δ", attempt=attempt)).count("Only the first 3 parts") == 2
+
+
+def test_show_me_runs_from_the_learners_own_choice():
+    run, stage = after("Tight and regular", *range(5), CHECK, 4).to_watch()
+    assert (run.outcome().cases, stage) == (("quasi_clique",), "End-block")
+    petersen = RunAttempt(Run.of_example("petersen"))
+    run, stage = after("Tight and regular", ALL, CHECK, 8, "No", attempt=petersen).to_watch()
+    assert (run.root, stage) == ("8", "BFS layers")
 
 
 def test_the_picture_moves_into_the_layers_once_the_last_is_right():
@@ -157,6 +175,7 @@ def assert_random_play_is_shown_and_restored(run, rng, moves):
     attempt = RunAttempt(run)
     for _ in range(moves):
         attempt = random_move(attempt, rng)
+        assert attempt.to_watch()[0].events()
         assert payload_of(screen_of(attempt).storyboard).json
         assert attempt.restored(attempt.code(), str(attempt.grade)) == replace(attempt, refused=())
     assert screen_of(finished_by_hints(attempt)).is_finished

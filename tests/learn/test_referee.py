@@ -203,11 +203,12 @@ THREE_BLOCKS = [
     ("5 6 7 8 9 10 11 12 13 14 15", "4 5", "holds 2 cut vertices", "4 5"),
     ("5 6 7 8 9 10 11 12 13 14 15", "3 6", "No block holds both 3 and 6: removing 4", "4"),
     ("5 6 7 8 9 10 11 12 13 14 15", "0 1 2 3", "add 4", "4"),
+    ("5 6 7 8 9 10 11 12 13 14 15", "4", "as large as possible", "0 1 2 3"),
     ("5", "6", "All neighbors of 6 lie in H", "6"),
     (["No"], ["Yes"], "H has 11 vertices", "5"),
     ("6 7", "6", "7 is missing: it is adjacent to 5", "7"),
     ("8 9 10 11", "8 9 10 11 12", "12 is further away", "12"),
-    ("12 13 14 15", "12 13 14 15 0", "0 is not a vertex of H", "0"),
+    ("12 13 14 15", "12 13 14 15 0", "0 is not among the vertices of H", "0"),
     ("1", "2", "12 has 1 neighbor in L₂: 8. So k is less than 2", "12"),
     ("12 15", "12 13", "13 has 2 neighbors in L₂", "13"),
     (["Yes"], ["No"], "can spare 8", "13 15"),
@@ -216,8 +217,8 @@ THREE_BLOCKS = [
     ("12 13 15", "6 5 8", "X cuts 0, 1, 2, 3 and 4 off from z", "0 1 2 3 4"),
     ("12 13 15", "13 9 12", "is a special neighborhood, and would work. But it is not one", "13"),
     ("13 15", "13 13", "13 is given twice", "13"),
-    ("0", "12", "12 must come last", "12"),
-    ("0", "4", "would cut 0, 1, 2 and 3 off from 12", "0 1 2 3"),
+    ("0", "12", "12 was chosen to come last", "12"),
+    ("0", "4", "would separate 0, 1, 2 and 3 from 12", "0 1 2 3"),
 ]
 """A right answer and a wrong one at each turn, with the reason and the vertices that show it."""
 

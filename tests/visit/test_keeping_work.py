@@ -134,6 +134,18 @@ def test_the_address_holds_a_run_by_hand_with_its_drawn_graph_and_back_returns_t
     assert practice.current_attempt(back_to(back_to(second, first), second)) == attempt
 
 
+def test_going_back_past_another_graph_loses_none_of_the_later_moves():
+    first = opened("practice")
+    begun = pressed(do(first, practice.draw_another_graph), "Tight, not regular")
+    later = do(do(begun, practice.click_a_vertex, 0), practice.take_a_hint)
+    assert practice.current_attempt(back_to(back_to(later, first), begun)) == practice.current_attempt(later)
+
+
+def test_damaged_moves_in_a_link_are_reported():
+    assert "damaged" in opened("practice", "task=run&exercise=2&work=2_1.2").notice
+    assert not opened("practice", "task=run&exercise=2&work=2-1.2").notice
+
+
 def test_a_damaged_graph_in_a_link_to_an_exercise_is_reported():
     visit = opened("practice", "task=run&exercise=2&drawn=I%3F&work=2")
     assert "damaged" in visit.notice

@@ -63,8 +63,8 @@ def _show_lovaszs_proof(builder: StoryboardBuilder) -> None:
     _start_with(builder, PAIR, parts)
     builder.show(
         f"{names(PAIR)} get the same color.",
-        "One of them alone would close that color to z. The second is wasted on a color that is closed "
-        "anyway.",
+        "One of them alone would rule that color out for z. The second is wasted on a color that is ruled "
+        "out anyway.",
     )
     picture.mark_edges(builder.G.edges, FADED)
     picture.mark_edges(spanning_tree(OCTAHEDRON.adjacency, Z, without=PAIR).items(), TO_PARENT)
@@ -86,15 +86,16 @@ def _show_that_two_vertices_are_too_few(builder: StoryboardBuilder) -> None:
     parts = _greedy_parts(PAIR, TWO_FORESTS)
     _start_with(builder, PAIR, parts)
     builder.show(
-        f"Now split the graph into two forests. Put {names(PAIR)} into the first again.",
-        "For the greedy rule, two neighbors close a forest to z. So this time, neither is wasted.",
+        f"Now split the graph into two forests. Keep {names(PAIR)} together, in the first forest.",
+        "For the greedy rule, a forest is full once it holds two neighbors. So this time, neither is wasted.",
     )
     _color_all(builder, parts)
     builder.picture.mark([Z], ring="alert", note="shut out")
     builder.picture.mark_edges(builder.G.edges(Z), WRONG)
     builder.show(
         "The same order now shuts z out: with two neighbors in each forest, the greedy rule has no room.",
-        "To waste a neighbor on a part with bound p, that part must get p + 2 of z’s neighbors.",
+        "z would close no cycle in the first forest, but that is luck: the rule only counts. A part with "
+        "bound p must get p + 2 of z’s neighbors before one is wasted.",
     )
 
 
@@ -112,6 +113,6 @@ def _show_the_remedy(builder: StoryboardBuilder) -> None:
     builder.picture.mark([Z], ring="focus")
     builder.show(
         "z has three neighbors in the first forest, which leaves only one for the second. So z fits.",
-        "Such an X can be found far out, in the last layer of a breadth-first search. Only one kind of "
-        "block, the quasi-clique, has none.",
+        "Such a z and X are found far out, in the last layers of a breadth-first search. Unless the graph "
+        "is complete, only one kind of end-block has none: the quasi-clique.",
     )

@@ -65,6 +65,10 @@ class Attempt:
             return judge_partition(self.run, self.chosen(), self.grade)
         return judge_neighborhood(self.run, self.choice(), self.grade)
 
+    def to_watch(self) -> tuple[Run, str]:
+        """Return the run that solves the exercise, and the Walkthrough's stage to open."""
+        return self.run, "(z, X)" if self.task == NEIGHBORHOOD else "Check"
+
     def code(self) -> str:
         """Encode the clicks for the address bar, as in "3.0_5.1".
 

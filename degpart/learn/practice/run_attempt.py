@@ -19,6 +19,15 @@ Numbers: TypeAlias = tuple[int, ...]
 ALL, CHECK, MAKE_THE_MOVE, DO_THE_REST = "All", "Check", "Make this move", "Do the rest of this stage"
 LONG_STAGES = ("BFS layers", "Order", "Coloring", "Splitting B")
 MOVES_BEFORE_THE_REST = 3
+WALKTHROUGH_STAGES = {
+    "Branch": "Check",
+    "Root": "Order",
+    "Quasi-clique": "End-block",
+    "k and the candidates": "(z, X)",
+    "X into the parts": "Order",
+    "Splitting B": "Refine",
+}
+"""The Walkthrough's names for the stages, where they differ."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +81,7 @@ class RunAttempt:
         if v not in turn.among:  # more likely a stray click than a mistake, so it is no slip
             return replace(self, refused=(number,))
         if number in self.picked:
-            starts_again = turn.question.stage == "(z, X)" and number == self.picked[0]
+            starts_again = turn.question.kind == "neighborhood" and number == self.picked[0]
             others = () if starts_again else tuple(i for i in self.picked if i != number)
             return replace(self, picked=others, refused=())
         picked = (*self.picked, number)
@@ -86,7 +95,7 @@ class RunAttempt:
             return []
         labels = list(map(str, turn.among)) if turn.has_options else []
         if turn.picks == 0:
-            labels += [ALL, CHECK] if turn.question.stage == "End-block" else [CHECK]
+            labels += [ALL, CHECK] if turn.question.kind == "end_block" else [CHECK]
         if self.grade == len(GRADES):
             labels.append(MAKE_THE_MOVE)
         stage = turn.question.stage
@@ -113,8 +122,8 @@ class RunAttempt:
         verdict = turn.judge(self.answer_of(numbers, turn))
         if verdict.is_right:
             return self._with_answers(numbers)
-        if numbers == self.refused:  # a double click is one slip
-            return self
+        if numbers == self.refused or (self.answers[-1:] == (numbers,) and not turn.has_options):
+            return replace(self, refused=numbers)  # the second half of a double click is no slip
         kept = tuple(i for i in self.picked if self.run.graph.names[i] not in verdict.surplus)
         slips = (*self.slips, STAGES.index(turn.question.stage))
         return replace(self, picked=kept, refused=numbers, slips=slips)
@@ -143,6 +152,20 @@ class RunAttempt:
             return self
         hinted = self.hinted if self.grade else (*self.hinted, STAGES.index(turn.question.stage))
         return replace(self, hinted=hinted, refused=(), grade=min(self.grade + 1, len(GRADES)))
+
+    def to_watch(self) -> tuple[Run, str]:
+        """Return the run with the learner's own root, end-block or v, and the Walkthrough's stage to open."""
+        hand = self.replayed()
+        sheet = hand.sheet
+        is_in_an_end_block = 0 < len(sheet.H) < len(sheet.G)
+        root = (
+            next(u for u in sheet.H if u != sheet.v)
+            if is_in_an_end_block and sheet.v is not None
+            else sheet.v
+        )
+        stage = hand.turn.question.stage if hand.turn else "Branch"
+        run = self.run if root is None else replace(self.run, root=str(root))
+        return run, WALKTHROUGH_STAGES.get(stage, stage)
 
     def code(self) -> str:
         """Encode the attempt for the address bar, as in "2_5.6.7_5-8.9-2.2-".

@@ -82,5 +82,6 @@ def _draw_the_end_block(story: Narrator, sheet: Worksheet, stage: str) -> None:
 
 def _move_into_columns(story: Narrator, sheet: Worksheet) -> bool:
     """Lay the layers out as columns if that is legible, and return whether it is."""
-    columns = partial(layered_layout, story.graph, reduce_crossings(story.G, sheet.layers, ()), ())
+    layers = reduce_crossings(story.G, sheet.layers, together=sheet.choice.X if sheet.choice else ())
+    columns = partial(layered_layout, story.graph, layers, ())
     return len(sheet.H) <= MAX_SMALL_VERTICES and story.picture.set_layout_if_legible(columns)

@@ -71,14 +71,15 @@ def screen_of(attempt: RunAttempt) -> RunScreen:
 def _show_the_last_move(story: Narrator, attempt: RunAttempt, hand: HandRun, turn: Turn) -> tuple[str, str]:
     """Draw the move that is under way or was refused. Return the latest verdict, and its color."""
     move = attempt.answer_of(attempt.picked or attempt.refused, turn)
-    if turn.question.stage == "(z, X)" and not turn.has_options and (attempt.picked or len(move) > 1):
+    if turn.question.kind == "neighborhood" and (attempt.picked or len(move) > 1):
         draw_z_and_x(story.picture, move[0], move[1:])
     if attempt.refused:
         verdict = turn.judge(attempt.answer_of(attempt.refused, turn))
         story.picture.mark(verdict.vertices, ring="alert", note="shows the slip")
         story.picture.mark_edges(verdict.edges, WRONG)
         _point_out(story, verdict.reason)
-        return f"Not quite. {verdict.reason}", "alert"
+        starts_again = turn.question.kind == "neighborhood" and not attempt.picked
+        return f"Not quite. {verdict.reason}{' Start again from z.' if starts_again else ''}", "alert"
     return (f"✓ {hand.played[-1][1].reason}", "good") if hand.played else ("", "")
 
 
@@ -96,6 +97,7 @@ def _ask(story: Narrator, attempt: RunAttempt, hand: HandRun, turn: Turn) -> Non
         _point_out(story, why)
     else:
         why = instruction_for(turn, hand, is_dense=not story.picture.legible)
+    story.stage = question.stage
     story.add_step(question.text, why, line=question.line, current=hand.sheet.current)
 
 
@@ -104,7 +106,7 @@ def _hint(story: Narrator, turn: Turn, grade: int) -> str:
     answer = turn.right_answer
     if turn.has_options:
         move = f"The answer is “{answer[0]}”."
-    elif turn.question.stage == "(z, X)":
+    elif turn.question.kind == "neighborhood":
         move = f"Take z = {name(answer[0])} and X = {name_set(answer[1:])}."
     else:
         move = f"Take {names(answer)}."

@@ -7,12 +7,12 @@ from ...core.events import Pair
 from ...core.graph import Graph, Vertex
 from ...core.search import spanning_tree
 from ...story.parts import Part
-from ...story.text import name, names
+from ...story.text import MAX_NAMES, name, names
 from ...wording import count
 from .turn import Answer, Question, Turn, Verdict, edges_from, edges_within
 
 NO_PART = "No part"
-WAITING = "waiting for a place in the order"
+WAITING = "among the vertices that are left to order"
 
 
 def share_turn(G: Graph, pool: Answer, part: Part, stage: str, line: str, pool_name: str) -> Turn:
@@ -31,6 +31,7 @@ def share_turn(G: Graph, pool: Answer, part: Part, stage: str, line: str, pool_n
         return Verdict(False, reason, answer, edges_within(G, answer))
 
     question = Question(
+        "share",
         stage,
         line,
         f"Which {part.bound_name} + 2 = {size} vertices of {pool_name} go into {part.name}?",
@@ -57,22 +58,24 @@ def order_turn(G: Graph, waiting: Collection[Vertex], root: Vertex, line: str) -
     def rule(answer: Answer) -> Verdict:
         (u,) = answer
         if u == root:
-            return Verdict(False, f"{name(u)} must come last: no other vertex is sure to fit there.", [u])
+            return Verdict(False, f"{name(u)} was chosen to come last, and the order must end with it.", [u])
         reached = {root, u, *spanning_tree(G, root, [*listed, u])}
         if cut_off := [w for w in waiting if w not in reached]:
             who = "The last of them" if len(cut_off) > 1 else name(cut_off[0])
+            lost = names(cut_off) if len(cut_off) <= MAX_NAMES else count(len(cut_off), "vertex")
             reason = (
-                f"Taking {name(u)} now would cut {names(cut_off)} off from {name(root)}. {who} would have "
-                "no later neighbor, and might find no room."
+                f"Taking {name(u)} now would separate {lost} from {name(root)}. {who} would have no later "
+                "neighbor, which the proof counts on."
             )
             return Verdict(False, reason, cut_off, edges_within(G, {u, *cut_off}))
         later = next(w for w in G[u] if w in waiting)
-        return Verdict(True, f"{name(u)} has a neighbor that comes later, {name(later)}.")
+        return Verdict(True, f"{name(u)} has the later neighbor {name(later)}, and the rest stays connected.")
 
     question = Question(
+        "order",
         "Order",
         line,
-        f"Which vertex comes next, in an order that ends with {name(root)}?",
+        f"Which vertex comes next in an order that ends with {name(root)}?",
         f"Every vertex but {name(root)} needs a neighbor that comes later. So work inwards: the vertices "
         "that are left must stay connected.",
         f"Compare {names([w for w in waiting if w == leaf or w in G[leaf]])}.",
@@ -82,7 +85,9 @@ def order_turn(G: Graph, waiting: Collection[Vertex], root: Vertex, line: str) -
 
 def free_order_turn(among: Sequence[Vertex], among_in_words: str, line: str, idea: str) -> Turn:
     """Ask for the next vertex, where any of these will do."""
-    question = Question("Order", line, "Which vertex comes next?", idea, f"Look at {names(among)}.")
+    question = Question(
+        "free_order", "Order", line, "Which vertex comes next?", idea, f"Look at {names(among)}."
+    )
     return Turn(question, (among[0],), lambda _: Verdict(True, idea), among, among_in_words)
 
 
@@ -100,6 +105,7 @@ def peeling_turn(G: Graph, waiting: Collection[Vertex]) -> Turn:
         return Verdict(False, reason, [lowest], edges_from(lowest, left[lowest]))
 
     question = Question(
+        "peeling",
         "Order",
         "below_bound",
         "Which vertex is peeled off next? They will be placed in reverse.",
@@ -125,16 +131,22 @@ def placement_turn(
         counted = f"{name(u)} has {count(len(held[shown]), 'neighbor')} in {shown.name}"
         state = "is full" if is_full else "is the first part with room"
         reason = f"{counted}, and {shown.bound_name} = {shown.bound}: {shown.name} {state}."
+        if part == first != parts[0]:
+            passed = f"{parts[0].name} is" if part == parts[1] else "The earlier parts are"
+            reason = f"{passed} full for {name(u)}. {reason}"
         return Verdict(part == first, reason, held[shown] or [u], edges_from(u, held[shown]))
 
     placed = [w for neighbors in held.values() for w in neighbors]
     question = Question(
+        "placement",
         stage,
         line,
         f"Which part does {name(u)} join, by the greedy rule?",
         "The rule takes the first part with room. A part has room if it holds at most as many of the "
         "vertex’s neighbors as its bound.",
-        f"The neighbors that count: {names(placed)}." if placed else f"No neighbor counts for {name(u)} yet.",
+        f"Look at {names(placed)}: no other neighbor counts."
+        if placed
+        else f"No neighbor counts for {name(u)} yet.",
     )
     verdicts: dict[Hashable, Verdict] = {part.name: verdict(part) for part in parts}
     if len(placed) >= sum(part.bound + 1 for part in parts):  # enough to fill every part

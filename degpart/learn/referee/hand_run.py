@@ -100,7 +100,7 @@ class HandRun:
         sheets = [Worksheet(piece, check(piece, budgets), self.p) for piece in pieces]
         for sheet in sorted(sheets, key=lambda sheet: sheet.checked.branch != "obstacle"):  # obstacles first
             self.sheet = sheet
-            yield branch_turn(sheet.G, sheet.checked)
+            yield branch_turn(sheet.G, sheet.checked, len(self.p))
             yield from self._algorithm_5(sheet.G)
             if self.has_failed:
                 return
@@ -130,7 +130,7 @@ class HandRun:
         return free_order_turn(onward, "next on the cycle", "even_cycle", "Go around the cycle.")
 
     def _algorithm_2(self, G: Graph) -> Turns:
-        (root,) = yield root_turn(G, self.root)
+        (root,) = yield root_turn(G, self.root, " outside H" if self.sheet.H else "")
         self.sheet.v = root
         yield from self._list(G, lambda waiting: order_turn(G, waiting, root, "2.4"))
         yield from self._place()

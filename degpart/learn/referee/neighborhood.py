@@ -36,6 +36,7 @@ def layer_turn(H: Graph, layers: Layers) -> Turn:
         return Verdict(True, f"{here} holds the new neighbors of {before}: {names(answer)}.")
 
     question = Question(
+        "layer",
         "BFS layers",
         "4.2",
         f"Which vertices form the next layer, {here}?",
@@ -43,10 +44,10 @@ def layer_turn(H: Graph, layers: Layers) -> Turn:
         f"Follow the edges out of {names(layers[-1])}.",
     )
     waiting = [u for u in H if u not in reached]
-    return Turn(question, tuple(parent), rule, waiting, "a vertex of H that still lacks a layer", picks=0)
+    return Turn(question, tuple(parent), rule, waiting, "among the vertices of H without a layer", picks=0)
 
 
-class ChoiceRule(NamedTuple):
+class ChoiceInWords(NamedTuple):
     """How Algorithm 4 chooses (z, X) in one of its cases, in words."""
 
     line: str
@@ -65,14 +66,14 @@ class LastLayer:
         self.back = {u: [w for w in H[u] if w in layer_before] for u in layers[-1]}
         self.k = min(map(len, self.back.values()))
         self.candidates = [u for u in self.back if len(self.back[u]) == self.k]
-        self.has_a_usable_non_edge = any(self.spared_by_line_14(z) for z in self.candidates)
+        self.has_a_usable_non_edge = any(self.spares_leaving_a_non_edge(z) for z in self.candidates)
 
     def non_edges(self, z: Vertex, spared: Vertex) -> Iterator[Pair]:
         """Yield the non-edges within X."""
         X = (x for x in self.H[z] if x != spared)
         return ((x, y) for x, y in combinations(X, 2) if y not in self.H[x])
 
-    def spared_by_line_14(self, z: Vertex) -> list[Vertex]:
+    def spares_leaving_a_non_edge(self, z: Vertex) -> list[Vertex]:
         """Return the back neighbors of a candidate that leave a non-edge in X. Line 7 has the same choice."""
         return [spared for spared in self.back[z] if any(self.non_edges(z, spared))]
 
@@ -87,7 +88,7 @@ class LastLayer:
         if z not in self.candidates:
             return []
         if self.has_a_usable_non_edge:
-            return self.spared_by_line_14(z)
+            return self.spares_leaving_a_non_edge(z)
         C = self.clique_of(z)  # lines 23–28
         unseen = [w for w in C if self.back[w] != self.back[z]]
         return unseen if 2 * len(unseen) >= len(C) else []
@@ -102,15 +103,15 @@ class LastLayer:
         return Verdict(False, f"{reason} Algorithm 4 needs one, as z’s way back to v.", [x, y])
 
     @property
-    def rule(self) -> ChoiceRule:
+    def choice_in_words(self) -> ChoiceInWords:
         if self.has_a_usable_non_edge:
             z = "a candidate" if self.k >= 3 else "a candidate with a usable non-edge"
             spared = f"a neighbor of z in {self.before}, such that X is no clique"
-            return ChoiceRule("4.5" if self.k >= 3 else "4.15", z, spared)
+            return ChoiceInWords("4.5" if self.k >= 3 else "4.15", z, spared)
         if self.k == 2:
-            return ChoiceRule("4.32", f"a candidate’s neighbor in {self.before}", "that candidate")
-        z = f"a candidate whose neighbor x₁ in {self.before} sees at most half of z’s clique in {self.name}"
-        return ChoiceRule("4.23", z, "a vertex of that clique which x₁ does not see")
+            return ChoiceInWords("4.32", f"a candidate’s neighbor in {self.before}", "a candidate next to z")
+        z = f"a candidate whose neighbor x₁ in {self.before} is adjacent to at most half of z’s clique"
+        return ChoiceInWords("4.23", z, "a vertex of that clique that is not adjacent to x₁")
 
     def verdict_on(self, u: Vertex, is_right: bool, sentence: str = "") -> Verdict:
         """Return a verdict that shows the back neighbors of u."""
@@ -127,9 +128,10 @@ def k_turn(last: LastLayer) -> Turn:
         return last.verdict_on(fewest, k == last.k, remark)
 
     question = Question(
+        "k",
         "k and the candidates",
         "4.3",
-        "What is k?",
+        f"What is k, the fewest neighbors in {last.before} that a vertex of {last.name} has?",
         f"Count each last-layer vertex’s neighbors in {last.before}. The smallest count is k.",
         f"No vertex of {last.name} has fewer neighbors in {last.before} than {name(fewest)}.",
     )
@@ -146,6 +148,7 @@ def candidates_turn(last: LastLayer) -> Turn:
         return Verdict(True, f"Each of these has just k = {count(last.k, 'neighbor')} in {last.before}.")
 
     question = Question(
+        "candidates",
         "k and the candidates",
         "4.3",
         "Which vertices are the candidates for z?",
@@ -158,9 +161,9 @@ def candidates_turn(last: LastLayer) -> Turn:
 def usable_non_edge_turn(last: LastLayer) -> Turn:
     """Ask whether the loop of lines 12–20 returns, or marks every candidate."""
     exists = last.has_a_usable_non_edge
-    z = max(last.candidates, key=lambda z: bool(last.spared_by_line_14(z)))
+    z = max(last.candidates, key=lambda z: bool(last.spares_leaving_a_non_edge(z)))
     if exists:
-        spared = last.spared_by_line_14(z)[0]
+        spared = last.spares_leaving_a_non_edge(z)[0]
         shown = list(next(last.non_edges(z, spared)))
         edges = edges_from(z, shown)
         facts = f"{name(z)} has the non-adjacent neighbors {names(shown)}, and can spare {name(spared)}."
@@ -169,9 +172,11 @@ def usable_non_edge_turn(last: LastLayer) -> Turn:
         edges = edges_within(last.H, shown)
         facts = (
             f"Every candidate is like {name(z)}: whichever neighbor in {last.before} it spares, its other "
-            "neighbors form a clique."
+            f"neighbors form a clique. So {'z must lie in' if last.k == 2 else 'X must reach into'} "
+            f"{last.before}."
         )
     question = Question(
+        "usable_non_edge",
         "(z, X)",
         "4.13",
         f"Does some candidate have two non-adjacent neighbors, and a third in {last.before} to spare?",
@@ -189,8 +194,9 @@ def neighborhood_turn(G: Graph, last: LastLayer) -> Turn:
     """Ask for z, followed by the vertices of X."""
     H = last.H
 
-    z = next(z for z in (*last.candidates, *last.back[last.candidates[0]]) if last.may_spare(z))
-    spared = last.may_spare(z)[0]
+    right_z = next(filter(last.may_spare, (*last.candidates, *last.back[last.candidates[0]])))
+    right_x = [x for x in H[right_z] if x != last.may_spare(right_z)[0]]
+    words = last.choice_in_words
 
     def rule(answer: Answer) -> Verdict:
         z, *X = answer
@@ -201,17 +207,18 @@ def neighborhood_turn(G: Graph, last: LastLayer) -> Turn:
             return Verdict(True, "Algorithm 4 can make this choice: X is no clique, and G − X is connected.")
         reason = "This is a special neighborhood, and would work. But it is not one that Algorithm 4 finds"
         if last.may_spare(z):
-            return Verdict(False, f"{reason}: with this z, it never spares {name(spared)}.", [spared])
-        return Verdict(False, f"{reason}: it takes as z {last.rule.z}, and {name(z)} is none.", [z])
+            return Verdict(False, f"{reason}: it spares {words.spared}. You spared {name(spared)}.", [spared])
+        return Verdict(False, f"{reason}: it takes as z {words.z}, and {name(z)} is none.", [z])
 
     question = Question(
+        "neighborhood",
         "(z, X)",
-        last.rule.line,
+        words.line,
         "Which special neighborhood (z, X) can Algorithm 4 take?",
-        f"X is all of z’s neighbors but one. Take as z {last.rule.z}. Spare {last.rule.spared}.",
-        f"Try z = {name(z)}. Which of its neighbors can be spared?",
+        f"X is all of z’s neighbors but one. Take as z {words.z}. Spare {words.spared}.",
+        f"Try z = {name(right_z)}. Which of its neighbors can be spared?",
     )
-    return Turn(question, (z, *(x for x in H[z] if x != spared)), rule, H, "in H", picks=len(H[z]))
+    return Turn(question, (right_z, *right_x), rule, H, "in H", picks=len(H[right_z]))
 
 
 def _broken_condition(G: Graph, choice: Choice) -> Verdict | None:

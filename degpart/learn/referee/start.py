@@ -10,7 +10,8 @@ from ...wording import count
 from .turn import Answer, Question, Turn, Verdict, edges_from
 
 
-def branch_turn(G: Graph, checked: ComponentChecked) -> Turn:
+def branch_turn(G: Graph, checked: ComponentChecked, s: int) -> Turn:
+    """Ask for the branch of Algorithm 5, given the number s of parts."""
     delta, P = checked.delta, checked.P
     lowest = min(G, key=lambda u: len(G[u]))
     highest = max(G, key=lambda u: len(G[u]))
@@ -22,21 +23,27 @@ def branch_turn(G: Graph, checked: ComponentChecked) -> Turn:
         "Below the bound": delta > P,
     }
     degrees = f"every vertex has degree {least}" if least == delta else f"{name(lowest)} has degree {least}"
-    facts = f"P = {P} and Δ = {delta}, and {degrees}."
+    cut = f"Only the first {count(checked.parts_read, 'part')} can be needed, and P counts no others. "
+    remark = cut if checked.parts_read < s else ""
+    facts = f"{remark}P = {P} and Δ = {delta}, and {degrees}."
     shown = [] if least == delta else [lowest]
     question = Question(
+        "branch",
         "Branch",
         "5.1",
         "Which case is this?",
-        "Compare P = s + Σpᵢ with the largest degree Δ. If they are equal, the bound is tight: then see "
-        "whether all vertices have the same degree.",
+        f"{remark}Compare P = s + Σpᵢ with the largest degree Δ. If they are equal, the bound is tight: "
+        "then see whether all vertices have the same degree.",
         f"No degree is above that of {name(highest)}, or below that of {name(lowest)}.",
     )
     return Turn.with_options(question, {label: Verdict(ok, facts, shown) for label, ok in holds.items()})
 
 
-def root_turn(G: Graph, preferred: Vertex = None) -> Turn:
-    """Ask for the root of Algorithm 2. The `preferred` vertex is the turn's right answer, if it is right."""
+def root_turn(G: Graph, preferred: Vertex = None, where: str = "") -> Turn:
+    """Ask for the root of Algorithm 2. The `preferred` vertex is the turn's right answer, if it is right.
+
+    If G is only a subgraph, `where` says which neighbors count, such as " outside H".
+    """
     delta = max(map(len, G.values()))
     short = [u for u in G if len(G[u]) < delta]
     root = preferred if preferred in short else short[0]
@@ -44,15 +51,17 @@ def root_turn(G: Graph, preferred: Vertex = None) -> Turn:
     def rule(answer: Answer) -> Verdict:
         (u,) = answer
         enough = "too few" if u in short else "enough"
-        reason = f"{name(u)} has {count(len(G[u]), 'neighbor')}, {enough} to fill all parts when P = {delta}."
+        reason = f"{name(u)} has {count(len(G[u]), 'neighbor')}{where}"
+        reason += f", {enough} to fill all parts when P = {delta}."
         return Verdict(u in short, reason, [u], edges_from(u, list(G[u])))
 
     question = Question(
+        "root",
         "Root",
         "2.2",
         "Which vertex can safely be placed last, as the root?",
         f"At the root’s turn, all its neighbors have a part. So it needs fewer than Δ = {delta} neighbors.",
-        f"Count the edges at {name(root)}.",
+        f"Count the neighbors of {name(root)}{where}.",
     )
     return Turn(question, (root,), rule, G, "among the vertices that are colored now")
 
@@ -64,9 +73,10 @@ def end_block_turn(G: Graph, found: Decomposition, preferred: Vertex = None) -> 
 
     def rule(answer: Answer) -> Verdict:
         given = set(answer)
-        block = next((block for block in blocks if len(block) >= len(given) and given.issubset(block)), None)
-        if block is None:
+        holding = [i for i, block in enumerate(blocks) if len(block) >= len(given) and given.issubset(block)]
+        if not holding:
             return _why_no_block_holds(answer, G, found)
+        block = blocks[max(holding, key=end_blocks.__contains__)]  # a lone cut vertex lies in several
         if missing := [u for u in block if u not in given]:
             return Verdict(False, f"A block is as large as possible: add {names(missing)}.", missing)
         if not (cuts := [u for u in cut_vertices if u in given]):
@@ -77,6 +87,7 @@ def end_block_turn(G: Graph, found: Decomposition, preferred: Vertex = None) -> 
         return Verdict(False, reason, cuts, surplus=answer)
 
     question = Question(
+        "end_block",
         "End-block",
         "3.3",
         "Which vertices form an end-block H?",
@@ -115,9 +126,10 @@ def v_turn(G: Graph, H: Answer, preferred: Vertex = None) -> Turn:
         )
 
     question = Question(
+        "v",
         "End-block",
         "3.4",
-        "Which vertex is v?",
+        "Which vertex of H is v?",
         "v is the vertex that joins H to the rest of G. If H is all of G, any vertex will do.",
         f"Look at the edges of {name(v)}.",
     )
@@ -129,6 +141,7 @@ def quasi_clique_turn(H: Graph, v: Vertex, delta: int) -> Turn:
     numbers = f"Δ + 2 = {delta + 2} vertices, and degree 2 at v"
     facts = f"H has {len(H)} vertices, and v has degree {len(H[v])} in H. The quasi-clique has {numbers}."
     question = Question(
+        "quasi_clique",
         "Quasi-clique",
         "3.5",
         "Is H the quasi-clique?",

@@ -41,6 +41,8 @@ class Verdict(NamedTuple):
 
 
 class Question(NamedTuple):
+    kind: str
+    """The name of the function that sets the turn, without `_turn`."""
     stage: str
     line: str
     """The line of the paper's pseudocode, such as "4.3"."""

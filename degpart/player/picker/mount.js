@@ -69,6 +69,7 @@ class VertexPicker {
   show(story, controls) {
     const { root, picture } = this;
     const hadTheFocus = find(root, ".choices").matches(":focus-within");
+    const usesKeys = find(root, ".choices").matches(":has(:focus-visible)");
     // Without pseudocode, the legend holds the verdict on each condition, and is read out with the caption.
     const hasCode = root.classList.toggle("has-code", story.code.length > 0);
     find(root, hasCode ? ".side" : "[role=status]").append(find(root, ".parts"));
@@ -76,14 +77,16 @@ class VertexPicker {
     picture.view = controls.takes_vertices ? "whole" : "automatic"; // a vertex must be within reach of a click
     picture.recolor(applyTheme(root, surroundingTheme(root), story.palettes));
     picture.showTheEndOf(story);
-    if (controls.tone === "alert") this.pointer.pointAt(-1); // its highlight would cover the fault
+    // The pointer's ring would pass for a chosen vertex, or cover a fault.
+    if (hasCode && (!usesKeys || controls.tone === "alert")) this.pointer.pointAt(-1);
     this.pointer.describe();
     this.showControls(controls);
     this.showVertexButtons();
     this.panels.show();
+    find(root, ".stage").textContent = this.timeline.step.stage;
     const buttons = this.buttonsShown;
     if (hadTheFocus && !buttons.some((each) => each.matches(":focus")))
-      (buttons[0] ?? root).focus({ preventScroll: true });
+      ((usesKeys && buttons[0]) || root).focus({ preventScroll: true });
   }
 
   /** @param {Controls} controls */

@@ -77,8 +77,8 @@ def _explain_a_clique_case(
     route = second_route(story.G, story.layers, k, lost, {event.z, *event.X})
     if not route:
         return f"z gets there through {words.way_back_of_z}.", (
-            f"No other vertex here had {words.lost} as its only way back. Such a vertex would find a second "
-            f"route, since H has no cut vertex: the Cases page opens such a graph. {V_STAYS}"
+            f"No other vertex here had {words.lost} as its only way back. If one had, it would find a second "
+            f"route, since H has no cut vertex. The Cases page has an example. {V_STAYS}"
         )
     picture = story.picture
     w = route[0]

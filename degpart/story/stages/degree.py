@@ -24,7 +24,8 @@ def find_crowded_vertices(event: ev.DegreeBoundStarted, story: Narrator) -> None
         story.add_step(f"{goal} Every vertex meets that already.", "So nothing has to move.", line=event.line)
         return
     story.add_step(
-        f"{goal} That fails at {names(event.crowded)}.",
+        f"{goal} There are too many at {'vertex' if len(event.crowded) == 1 else 'the vertices'} "
+        f"{names(event.crowded)}.",
         "Such vertices will move. The energy is E = Σ (inside − 2 · cap), summed over all vertices. For a "
         "vertex of part i, “inside” counts its neighbors in part i, and cap = min(pᵢ + 1, its degree). Every "
         f"move lowers E. With m = {len(story.graph.edges):,} edges, E cannot fall below −4m, so the moves "

@@ -106,7 +106,7 @@ def show_the_blocks(event: ev.BlocksFound, story: Narrator) -> None:
     story.add_step(
         f"{len(event.end_blocks)} of the blocks are end-blocks: each holds just one cut vertex.",
         "End-blocks are the leaves of the tree. We will take some vertices out and need the rest to stay "
-        "connected. Of an end-block, the other blocks need only the cut vertex.",
+        "connected. The rest of G touches an end-block only at its cut vertex.",
         line=event.line,
         rule="middle_block",
     )

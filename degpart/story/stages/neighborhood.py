@@ -48,9 +48,10 @@ def count_neighbors_one_layer_back(event: ev.LastLayerCounted, story: Narrator) 
     who = _name_the_candidates(candidates, in_view, len(counts))
     story.add_step(
         f"Count each last-layer vertex’s neighbors in {before}: the fewest is k = {event.k}. {who}",
-        f"We want a vertex z to place last, and will take out all its neighbors except one in {before}. With "
-        f"a candidate as z, {before} loses only k − 1 = {count(event.k - 1, 'vertex')}. Every last-layer "
-        f"vertex has at least k neighbors in {before}, so each keeps a way back to v.",
+        "We want a vertex z to place last, and will take out all its neighbors but one. The neighbor that "
+        f"stays lies in {before}. With a candidate as z, {before} loses only k − 1 = "
+        f"{count(event.k - 1, 'vertex')}. Every last-layer vertex has at least k neighbors in {before}, so "
+        "each keeps a way back to v.",
         line=event.line,
         rule="not_fewest",
     )
@@ -79,8 +80,9 @@ def try_a_candidate(event: ev.CandidateTried, story: Narrator) -> None:
     is_first = isinstance(story.previous_event, ev.LastLayerCounted)
     story.add_step(
         f"Try the candidate z = {name(z)}. Its neighbors are {names(list(story.G[z]))}.",
-        "The simple choice is to take out two neighbors that are not adjacent, since A has room for both. "
-        f"A third neighbor, in {layer_before_the_last(story)}, must stay as z’s way back to v.",
+        "The simple choice is two non-adjacent neighbors among those that we take out, since A has room "
+        f"for both. The neighbor that stays must lie in {layer_before_the_last(story)}, as z’s way back to "
+        "v.",
         line="4.12",
         is_main=is_first or bool(event.non_edge),
     )
@@ -115,8 +117,8 @@ def show_the_non_edge(line: str, pair: ev.Pair, story: Narrator) -> None:
     story.picture.mark(pair, ring="focus")
     story.add_step(
         f"z’s neighbors x₁ = {name(pair[0])} and x₂ = {name(pair[1])} are not adjacent (dashed).",
-        "This non-edge is the key. With both its ends, A can hold one more of z’s neighbors than is needed "
-        "to fill A. That leaves one neighbor fewer for B, where z will go.",
+        "This non-edge is the key. A can take both x₁ and x₂, and so one more of z’s neighbors than it takes "
+        "to be full for z. That leaves one neighbor fewer for B, where z will go.",
         line=line,
         rule="clique_x",
     )
@@ -134,7 +136,8 @@ def mark_a_clique(event: ev.Marked, story: Narrator) -> None:
     if story.last(ev.LastLayerCounted).k == 1:
         alike = f"That leaves each member just one more edge, which goes to {before}"
     else:
-        alike = f"Likewise, each member sees both of {z}’s neighbors in {before}, and has no further edge"
+        alike = f"For the same reason, each is adjacent to both of {z}’s neighbors in {before},"
+        alike += " and has no edge left"
     is_first = story.steps[-1].is_main  # only the first candidate to fail is a main idea
     story.add_step(
         f"Mark {names(clique)}: the candidate, and its neighbors in the last layer.",
@@ -226,9 +229,9 @@ def naming_caption(line: str, first: str, second: str, story: Narrator) -> tuple
             "just one edge left.",
         ),
         "4.34": (
-            f"The last edges of x₁ and x₂ lead back to y₁ = {first} and y₂ = {second}.",
-            "y₁ and y₂ differ: a common one would be a cut vertex of H, or else be v and make H the "
-            "quasi-clique. So x₂ offers a way back to v that avoids y₁.",
+            f"The remaining edges of x₁ and x₂ lead back to y₁ = {first} and y₂ = {second}.",
+            "If y₁ = y₂, that vertex would disconnect H, unless it is v, and then H would be the "
+            "quasi-clique. So y₁ ≠ y₂, and x₂ offers a way back to v that avoids y₁.",
         ),
     }[line]
 

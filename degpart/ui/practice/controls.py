@@ -1,13 +1,11 @@
 """The controls of the Practice page."""
 
 from ...learn.practice.attempt import AnyAttempt, Attempt
-from ...learn.practice.exercises import NEIGHBORHOOD
 from ...learn.practice.hints import GRADES
 from ...learn.practice.run_exercises import RUN_EXERCISES
 from ...picture.palette import part_name
 from ...story.text import describe_bound
 from ...visit import practice
-from ...visit.choosing import watch
 from ...visit.practice import CURRENT, choose_exercise, exercise_title, titles_of
 from ...visit.value import Visit, setter
 from ..widgets import controls
@@ -58,7 +56,7 @@ def offer_help(attempt: AnyAttempt, is_finished: bool) -> None:
     label = "Next hint" if attempt.grade else "Hint"
     controls.button(label, practice.take_a_hint, key="hint", disabled=has_no_more_hints)
     with extras("show"):
-        controls.button("Show me", watch, attempt.run, "(z, X)" if attempt.task == NEIGHBORHOOD else 1)
+        controls.button("Show me", practice.show_me)
 
 
 def offer_homework() -> None:
