@@ -158,7 +158,7 @@ def test_a_code_keeps_its_meaning_and_a_damaged_one_keeps_what_is_right():
     attempt = THREE_BLOCKS.restored("2_5.6.7.8.9.10.11.12.13.14.15_5_1-7-2.2-4", "2")
     assert attempt == replace(after(*TO_THE_LAYERS, 7), slips=(2, 2), hinted=(4,), grade=2)
     assert THREE_BLOCKS.restored("2_5.6_5_1-99.x-77") == after("Tight and regular")
-    for graph6 in ("I?", "é", "?", "~" * 30):
+    for graph6 in ("I?", "é", "?", "~" * 30, "IiA XaIDO", ":~?Z~"):
         with pytest.raises(InvalidInput, match="damaged"):
             RUN_EXERCISES["1. Not regular"].run(graph6)
 

@@ -1,6 +1,7 @@
 """The exercises of “Carry it out”: one for each case of the proof, with as many graphs as a learner wants."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 from random import Random
 from typing import NamedTuple
@@ -13,6 +14,8 @@ from ...explore.roots import case_at, end_block_choices
 from ...graphs.banded import banded_graphs
 from ...graphs.named import NamedGraph
 from ...picture.layouts.default import default_layout
+from ...reading.formats.graph6 import decode
+from ...reading.refusals import ReadError
 from ...runs.run import Run
 
 MAX_GRAPH6_LENGTH = 21
@@ -59,12 +62,11 @@ RUN_EXERCISES = {
 @lru_cache(maxsize=64)
 def _graph_from(graph6: str) -> NamedGraph:
     """Read a graph from a link, which may have been damaged."""
-    if len(graph6) <= MAX_GRAPH6_LENGTH:
-        try:
-            if G := nx.from_graph6_bytes(graph6.encode()):
-                return NamedGraph.of("The exercise’s graph", G)
-        except (nx.NetworkXError, ValueError, IndexError):
-            pass
+    is_sparse6 = graph6.startswith(":")  # in which a short code can stand for a large graph
+    if len(graph6) <= MAX_GRAPH6_LENGTH and not is_sparse6:
+        with suppress(ReadError):
+            if (graph := decode(graph6).graph("The exercise’s graph")).names:
+                return graph
     raise InvalidInput("The exercise’s graph in this link is damaged. Copy the whole link again.")
 
 
