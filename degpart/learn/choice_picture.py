@@ -8,14 +8,19 @@ from ..wording import count
 from .choice import Choice, Conditions
 
 
+def mark_z_and_x(picture: PictureBuilder, choice: Choice, keep: bool = False) -> None:
+    """Tag z and enclose X, without showing whether they meet any condition."""
+    picture.mark([choice.z], keep, tag="z")
+    picture.mark(choice.X, keep, note="in X")
+    if choice.X:
+        picture.add(Enclosure(choice.X, "X"), keep)
+
+
 def mark_choice(picture: PictureBuilder, choice: Choice, checked: Conditions, keep: bool = False) -> None:
     z, X = choice
-    picture.mark([z], keep, tag="z")
+    mark_z_and_x(picture, choice, keep)
     picture.mark([z], ring="focus")
-    picture.mark(X, keep, note="in X")
     picture.mark_edges(((z, x) for x in X if x in picture.G[z]), STRONG)
-    if X:
-        picture.add(Enclosure(X, "X"), keep)
     if checked.non_edge:
         picture.add(NonEdge(*checked.non_edge))
 

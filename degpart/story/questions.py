@@ -8,7 +8,7 @@ from itertools import combinations, islice
 
 from ..core import events as ev
 from ..core.blocks import decompose
-from ..core.graph import Graph, Vertex
+from ..core.graph import Graph, Vertex, cut_off_at
 from ..learn.referee.coloring import placement_turn
 from ..learn.referee.neighborhood import LastLayer, k_turn, layer_turn
 from ..learn.referee.start import branch_turn, end_block_turn, root_turn
@@ -36,9 +36,8 @@ def _mix(story: Narrator, right: Sequence[Vertex], wrong: Sequence[Vertex], at_m
     return sorted([*right, *wrong[: at_most - len(right)]], key=story.picture.index.__getitem__)
 
 
-def _subgraph(story: Narrator, vertices: Iterable[Vertex]) -> Graph:
-    inside = dict.fromkeys(vertices)
-    return {v: dict.fromkeys(w for w in story.G[v] if w in inside) for v in inside}
+def _component(story: Narrator) -> Graph:
+    return {v: story.graph.adjacency[v] for v in story.last(ev.ComponentChecked).vertices}
 
 
 def _last_layer(story: Narrator) -> LastLayer:
@@ -79,7 +78,7 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
     if checked.branch != "non_regular" or story.questions_in_this_stage():
         return
 
-    turn = root_turn(_subgraph(story, checked.vertices))
+    turn = root_turn(_component(story))
     short = [v for v in checked.vertices if len(G[v]) < checked.delta]
     full = [v for v in checked.vertices if len(G[v]) == checked.delta]
     vertices = _mix(story, short, full, MAX_OPTIONS if picture.legible else MAX_ROOT_OPTIONS_IN_A_CLOSE_UP)
@@ -94,7 +93,7 @@ def ask_for_a_root(event: ev.RootChosen, story: Narrator) -> None:
 
 def ask_for_an_end_block(event: ev.BlocksFound, labels: dict[int, str], story: Narrator) -> None:
     """Ask which of the labeled blocks is an end-block. `labels` has a label for each block's index."""
-    G = _subgraph(story, story.last(ev.ComponentChecked).vertices)
+    G = _component(story)
     turn = end_block_turn(G, decompose(G))
     chosen = next(story.upcoming(ev.EndBlockChosen)).block
     index = story.picture.index
@@ -112,7 +111,8 @@ def ask_for_layer(i: int, layers: list[ev.Vertices], story: Narrator) -> None:
     at_most = MAX_OPTIONS if story.picture.legible else MAX_RING_VERTICES - 1
     if len(layers[i]) > at_most // 2 or story.questions_in_this_stage() > 1:
         return
-    turn = layer_turn(_subgraph(story, (v for layer in layers for v in layer)), layers[:i])
+    H = cut_off_at(story.graph.adjacency, layers[0][0], (v for layer in layers for v in layer))
+    turn = layer_turn(H, layers[:i])
 
     def feedback_if_misjudged(v: Vertex) -> Feedback:
         belongs = v in layers[i]

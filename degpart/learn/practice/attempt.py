@@ -8,7 +8,7 @@ from ...core.graph import Vertex
 from ...runs.run import Run
 from ..choice import Choice
 from .exercises import MAX_VERTICES, NEIGHBORHOOD, PARTITION
-from .hints import GRADES
+from .hints import GRADES, grade_from
 from .judging import Judged, judge_neighborhood, judge_partition
 from .run_attempt import RunAttempt
 
@@ -84,8 +84,7 @@ class Attempt:
         found = re.findall(r"([0-9]{1,9})\.([0-9]{1,9})", code)
         indices = ((int(v), int(part)) for v, part in found)
         clicks = tuple((names[v], part) for v, part in indices if v < len(names) and part < len(self.run.p))
-        grade = next((grade for grade in range(1, len(GRADES) + 1) if str(grade) == hint), 0)
-        return replace(self, clicks=clicks, grade=grade)
+        return replace(self, clicks=clicks, grade=grade_from(hint))
 
 
 AnyAttempt: TypeAlias = Attempt | RunAttempt

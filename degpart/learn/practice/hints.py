@@ -26,6 +26,11 @@ class Hint(NamedTuple):
     """The vertex to ring from the second grade on."""
 
 
+def grade_from(text: str) -> int:
+    """Return the grade that a link names, or 0 if it names none."""
+    return next((grade for grade in range(1, len(GRADES) + 1) if str(grade) == text), 0)
+
+
 def hint_heading(grade: int) -> str:
     return f"Hint {grade} of {len(GRADES)}, {GRADES[grade - 1]}:"
 

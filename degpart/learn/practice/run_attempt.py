@@ -11,7 +11,7 @@ from ...runs.run import Run
 from ..referee.hand_run import HandRun
 from ..referee.turn import STAGES, Answer, Turn
 from .exercises import CARRY_OUT
-from .hints import GRADES
+from .hints import GRADES, grade_from
 
 Numbers: TypeAlias = tuple[int, ...]
 """An answer as it is stored: the indices of its vertices, or that of its option."""
@@ -168,7 +168,7 @@ class RunAttempt:
         return run, WALKTHROUGH_STAGES.get(stage, stage)
 
     def code(self) -> str:
-        """Encode the attempt for the address bar, as in "2_5.6.7_5-8.9-2.2-".
+        """Encode the attempt for the address bar, as in "2_5.6.7_5-8.9-2.2-4".
 
         Between the dashes stand the answers, the picked vertices, the slips and the hints.
         """
@@ -191,8 +191,7 @@ class RunAttempt:
             return attempt
         vertices = [v for v in dict.fromkeys(self.answer_of(_numbers_in(picked), turn)) if v in turn.among]
         unfinished = vertices[: turn.picks - 1] if turn.picks else vertices
-        grade = next((grade for grade in range(1, len(GRADES) + 1) if str(grade) == hint), 0)
-        return replace(attempt, picked=self._numbers_of(tuple(unfinished), turn), grade=grade)
+        return replace(attempt, picked=self._numbers_of(tuple(unfinished), turn), grade=grade_from(hint))
 
 
 def _numbers_in(text: str) -> Numbers:

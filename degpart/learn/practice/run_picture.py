@@ -2,15 +2,14 @@
 
 from functools import partial
 
-from ...core.graph import Vertex
-from ...picture.builder import PictureBuilder
 from ...picture.layouts.building import MAX_SMALL_VERTICES
 from ...picture.layouts.layered import layered_layout, reduce_crossings
-from ...picture.marks.regions import Enclosure, Region
+from ...picture.marks.regions import Region
 from ...picture.typography import subscript
 from ...story.narrator import Narrator
 from ...story.placement import highlight_before_placing
 from ...story.text import name, name_set
+from ..choice_picture import mark_z_and_x
 from ..referee.hand_run import HandRun, Worksheet
 
 STAGES_IN_LAYERS = ("k and the candidates", "(z, X)", "X into the parts")
@@ -32,16 +31,9 @@ def draw_the_worksheet(story: Narrator, hand: HandRun, stage: str) -> None:
     if stage == "Splitting B":
         return
     if sheet.choice:
-        draw_z_and_x(picture, *sheet.choice)
+        mark_z_and_x(picture, sheet.choice)
     elif sheet.v is not None:
         picture.mark([sheet.v], tag="v")
-
-
-def draw_z_and_x(picture: PictureBuilder, z: Vertex, X: tuple[Vertex, ...]) -> None:
-    picture.mark([z], tag="z")
-    picture.mark(X, note="in X")
-    if X:
-        picture.add(Enclosure(X, "X"))
 
 
 def _list_the_variables(story: Narrator, sheet: Worksheet) -> None:

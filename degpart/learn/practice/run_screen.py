@@ -11,12 +11,14 @@ from ...story.stages.certificate import add_certificate
 from ...story.storyboard import Storyboard
 from ...story.text import name, name_set, names, replace_names, shorter_spans
 from ...wording import joined
+from ..choice import Choice
+from ..choice_picture import mark_z_and_x
 from ..referee.hand_run import HandRun
 from ..referee.turn import STAGES, Turn
 from .hints import GRADES, hint_heading
 from .run_attempt import CHECK, Numbers, RunAttempt
 from .run_instructions import instruction_for
-from .run_picture import draw_the_worksheet, draw_z_and_x
+from .run_picture import draw_the_worksheet
 
 OBSTACLES = {
     "complete": "G is complete, and the parts together hold only P vertices of a clique.",
@@ -72,7 +74,7 @@ def _show_the_last_move(story: Narrator, attempt: RunAttempt, hand: HandRun, tur
     """Draw the move that is under way or was refused. Return the latest verdict, and its color."""
     move = attempt.answer_of(attempt.picked or attempt.refused, turn)
     if turn.question.kind == "neighborhood" and (attempt.picked or len(move) > 1):
-        draw_z_and_x(story.picture, move[0], move[1:])
+        mark_z_and_x(story.picture, Choice(move[0], move[1:]))
     if attempt.refused:
         verdict = turn.judge(attempt.answer_of(attempt.refused, turn))
         story.picture.mark(verdict.vertices, ring="alert", note="shows the slip")

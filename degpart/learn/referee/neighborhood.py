@@ -195,7 +195,8 @@ def neighborhood_turn(G: Graph, last: LastLayer) -> Turn:
     H = last.H
 
     right_z = next(filter(last.may_spare, (*last.candidates, *last.back[last.candidates[0]])))
-    right_x = [x for x in H[right_z] if x != last.may_spare(right_z)[0]]
+    right_spared = last.may_spare(right_z)[0]
+    right_x = [x for x in H[right_z] if x != right_spared]
     words = last.choice_in_words
 
     def rule(answer: Answer) -> Verdict:
