@@ -107,7 +107,7 @@ def _why_this_part(event: ev.Placed, story: Narrator) -> str:
     else:
         passed = f"{story.parts_in_use[first].name} is full for {v}. "
     return (
-        f"{passed}{v} has {count(number, 'neighbor')} in {part.name}, and {part.bound_name} = {part.bound} "
+        f"{passed}In {part.name}, {v} has {count(number, 'neighbor')}, and {part.bound_name} = {part.bound} "
         f"allows that: {part.name} is still {describe_bound(part.bound)}."
     )
 
