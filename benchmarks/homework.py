@@ -9,9 +9,9 @@ from statistics import median
 from degpart.export.results import csv_text
 from degpart.learn.choice import candidates, check_conditions
 from degpart.learn.homework.assignment import Student
+from degpart.learn.homework.find.levels import LEVELS
 from degpart.learn.homework.folder import homework_at
-from degpart.learn.homework.levels import LEVELS
-from degpart.learn.homework.notation import format_parts
+from degpart.learn.homework.typed.notation import format_parts
 
 from .files import COMMAND
 from .rows import TableRows, format_against_target

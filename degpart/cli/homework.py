@@ -9,11 +9,11 @@ from ..core.errors import InvalidInput
 from ..export.atomic_write import write_file
 from ..graphs.garbage_collection import reduce_garbage_collection
 from ..learn.homework import folder, printing
-from ..learn.homework.answers import ChosenHeadings, answer_table, answers_in
 from ..learn.homework.assignment import Homework
-from ..learn.homework.columns import ColumnNotFound
 from ..learn.homework.marking import marks_for
-from ..learn.homework.roster import numbered_roster, roster_in, roster_table
+from ..learn.homework.tables.answers import ChosenHeadings, answer_table, answers_in
+from ..learn.homework.tables.columns import ColumnNotFound
+from ..learn.homework.tables.roster import numbered_roster, roster_in, roster_table
 from ..learn.homework.task_generation import add_tasks_for, remarks_on
 from ..wording import quoted
 from .arguments import read_input

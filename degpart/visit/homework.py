@@ -5,11 +5,11 @@ from functools import partial
 from typing import NamedTuple
 
 from ..learn.homework import printing
-from ..learn.homework.answers import ChosenHeadings, answer_table, answers_in
 from ..learn.homework.assignment import Homework, homework_in
 from ..learn.homework.folder import HomeworkFiles
 from ..learn.homework.marking import ClassMarks, marks_for
-from ..learn.homework.roster import Roster, numbered_roster, roster_in, roster_table
+from ..learn.homework.tables.answers import ChosenHeadings, answer_table, answers_in
+from ..learn.homework.tables.roster import Roster, numbered_roster, roster_in, roster_table
 from ..learn.homework.task_generation import add_tasks_for, remarks_on
 from ..reading.tables import Table
 from .cache import derived

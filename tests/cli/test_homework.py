@@ -8,8 +8,8 @@ import shutil
 import pytest
 
 from degpart.cli.parser import build_parser
+from degpart.learn.homework.find.levels import LEVELS
 from degpart.learn.homework.folder import FILE_NAMES, homework_at
-from degpart.learn.homework.levels import LEVELS
 
 from ..learn.homework.support import STORED_FILE, as_csv, page_texts, right_answers
 

@@ -20,8 +20,8 @@ from ...reading.opening.archives import members
 from ...reading.opening.decoding import text_of
 from ...runs.run import Run
 from ...runs.saved_run import check_version
-from .people import Person, tidy_name, unique_names
-from .roster import check_class_size
+from .tables.people import Person, tidy_name, unique_names
+from .tables.roster import check_class_size
 
 JSON_NAME, VERSION = "homework.json", 1
 MAX_VERTICES = 100

@@ -10,11 +10,11 @@ from typing import NamedTuple
 from ...core.errors import InvalidInput
 from ...export.results import csv_text
 from ...wording import count, first_few, joined, quoted
-from .answers import TASKS, AnswerRow
 from .assignment import Homework, Student
-from .judging import Judgment, judge_choice, judge_parts
-from .notation import parse_choice, parse_parts
-from .student_index import StudentIndex
+from .find.judging import Judgment, judge_choice, judge_parts
+from .tables.answers import TASKS, AnswerRow
+from .tables.student_index import StudentIndex
+from .typed.notation import parse_choice, parse_parts
 
 NO_ANSWER = "No answer was handed in."
 _BLANKS = ("", "-")

@@ -13,10 +13,10 @@ from ...export.typesetting.font_set import font_set_for
 from ...export.typesetting.pdf_writer import PdfWriter
 from ...picture.palette import PALETTES
 from ...picture.typography import one_line, text_size
-from . import pages
 from .assignment import Homework
+from .find import pages
+from .find.pages import Page, Section
 from .marking import ClassMarks
-from .pages import Page, Section
 from .task_generation import OnProgress
 
 T = TypeVar("T")

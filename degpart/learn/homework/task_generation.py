@@ -23,9 +23,9 @@ from ...picture.layouts.forces import positions_filling_a_box
 from ...runs.run import Run
 from ...wording import count, joined, quoted
 from .assignment import Homework, Student, with_unique_names
-from .levels import LEVELS, GraphSpec, Level, neighborhood_tasks, partition_tasks
-from .people import Person, comparison_key, sorted_words
-from .roster import check_class_size
+from .find.levels import LEVELS, GraphSpec, Level, neighborhood_tasks, partition_tasks
+from .tables.people import Person, comparison_key, sorted_words
+from .tables.roster import check_class_size
 
 OnProgress: TypeAlias = Callable[[str, int, int], object]
 """A callback that is given what is being made, its number, and how many there will be."""

@@ -6,9 +6,9 @@ from functools import partial
 
 import streamlit as st
 
-from ...learn.homework.levels import LEVELS
+from ...learn.homework.find.levels import LEVELS
 from ...learn.homework.marking import ClassMarks
-from ...learn.homework.roster import MAX_STUDENTS
+from ...learn.homework.tables.roster import MAX_STUDENTS
 from ...reading.tables import MAX_TABLE_BYTES
 from ...visit import homework
 from ...visit.homework import FeedbackTask, MadeFile, SheetsTask

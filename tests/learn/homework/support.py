@@ -10,7 +10,7 @@ import openpyxl
 import pypdfium2
 
 from degpart.learn.homework.assignment import Homework, homework_in
-from degpart.learn.homework.people import Person
+from degpart.learn.homework.tables.people import Person
 from degpart.learn.homework.task_generation import add_tasks_for
 
 from ...support import DATA

@@ -7,7 +7,7 @@ import pytest
 
 from degpart import InvalidInput
 from degpart.learn.homework.assignment import homework_in, homework_json
-from degpart.learn.homework.people import Person
+from degpart.learn.homework.tables.people import Person
 
 from ...support import edge_set
 from .support import STORED_FILE, homework_of_a_class, stored_homework

@@ -12,11 +12,11 @@ import pytest
 from degpart import InvalidInput
 from degpart.graphs.named import NamedGraph
 from degpart.learn.choice import Choice
-from degpart.learn.homework.answers import ChosenHeadings, answer_table, answers_in
-from degpart.learn.homework.judging import judge_choice, judge_parts
-from degpart.learn.homework.levels import LEVELS
+from degpart.learn.homework.find.judging import judge_choice, judge_parts
+from degpart.learn.homework.find.levels import LEVELS
 from degpart.learn.homework.marking import marks_for
-from degpart.learn.homework.notation import parse_parts
+from degpart.learn.homework.tables.answers import ChosenHeadings, answer_table, answers_in
+from degpart.learn.homework.typed.notation import parse_parts
 from degpart.runs.run import Run
 
 from .support import (

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from degpart import InvalidInput
-from degpart.learn.homework.notation import parse_choice, parse_parts
+from degpart.learn.homework.typed.notation import parse_choice, parse_parts
 
 PARTITIONS = r"""
 0 3 5 | 1 2 14

@@ -7,9 +7,10 @@ import pypdfium2
 import pytest
 
 from degpart.export.typesetting import fallback_font, font_set
-from degpart.learn.homework import pages, printing
-from degpart.learn.homework.levels import LEVELS
-from degpart.learn.homework.people import Person
+from degpart.learn.homework import printing
+from degpart.learn.homework.find import pages
+from degpart.learn.homework.find.levels import LEVELS
+from degpart.learn.homework.tables.people import Person
 from degpart.picture.primitives import Disc
 
 from .support import (

@@ -3,7 +3,7 @@
 import pytest
 
 from degpart import InvalidInput
-from degpart.learn.homework.roster import roster_in, roster_table
+from degpart.learn.homework.tables.roster import roster_in, roster_table
 
 from .support import as_csv, as_workbook
 

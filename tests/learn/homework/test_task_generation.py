@@ -8,8 +8,8 @@ import pytest
 from degpart import InvalidInput
 from degpart.learn.homework import task_generation
 from degpart.learn.homework.assignment import homework_in, homework_json
-from degpart.learn.homework.levels import LEVELS, GraphSpec
-from degpart.learn.homework.people import Person
+from degpart.learn.homework.find.levels import LEVELS, GraphSpec
+from degpart.learn.homework.tables.people import Person
 from degpart.learn.homework.task_generation import add_tasks_for, remarks_on
 from degpart.picture.layouts.default import default_layout
 

@@ -13,12 +13,12 @@ from itertools import permutations
 from random import Random
 from typing import NamedTuple
 
-from ...core.events import Trace
-from ...core.graph import Graph, Vertex
-from ...core.greedy import NoRoom, greedy_partitioning
-from ...graphs.banded import banded_graphs
-from ...verify import verdict_on
-from ..choice import Choice, candidates, check_conditions
+from ....core.events import Trace
+from ....core.graph import Graph, Vertex
+from ....core.greedy import NoRoom, greedy_partitioning
+from ....graphs.banded import banded_graphs
+from ....verify import verdict_on
+from ...choice import Choice, candidates, check_conditions
 
 ORDERS_TRIED = 50
 """The size of the sample of random orders that measures how often the greedy rule gets stuck."""

@@ -10,17 +10,17 @@ from functools import partial
 from itertools import permutations
 from typing import NamedTuple, TypeAlias
 
-from ...core.graph import Graph, Vertex
-from ...core.partition import Partition
-from ...graphs.named import NamedGraph
-from ...picture.builder import PictureBuilder
-from ...picture.palette import part_name
-from ...runs.run import Run
-from ...story.text import describe_bound
-from ...verify import Problem, Verdict
-from ...wording import count, joined
-from ..choice import Choice, Conditions, check_conditions
-from ..choice_picture import mark_choice, mark_cut_off_components
+from ....core.graph import Graph, Vertex
+from ....core.partition import Partition
+from ....graphs.named import NamedGraph
+from ....picture.builder import PictureBuilder
+from ....picture.palette import part_name
+from ....runs.run import Run
+from ....story.text import describe_bound
+from ....verify import Problem, Verdict
+from ....wording import count, joined
+from ...choice import Choice, Conditions, check_conditions
+from ...choice_picture import mark_choice, mark_cut_off_components
 
 Parts: TypeAlias = Sequence[Sequence[Vertex]]
 Painter: TypeAlias = Callable[[PictureBuilder], object]

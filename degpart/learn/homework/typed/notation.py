@@ -11,10 +11,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from ...core.errors import InvalidInput
-from ...core.graph import Vertex
-from ...wording import quoted
-from ..choice import Choice
+from ....core.errors import InvalidInput
+from ....core.graph import Vertex
+from ....wording import quoted
+from ...choice import Choice
 from .spellings import normalize_answer
 from .vertex_lists import VertexList, read_numbers, read_one_list, split_into_lists
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...core.errors import InvalidInput
-from ...reading.tables import Table, TableRow, table_in
-from ...wording import count, joined, quoted
+from ....core.errors import InvalidInput
+from ....reading.tables import Table, TableRow, table_in
+from ....wording import count, joined, quoted
 from .columns import ColumnNotFound, PersonColumns, is_about_people
 from .people import Person, bare_words, comparison_key, tidy_name
 

@@ -8,7 +8,7 @@ import html
 import re
 import unicodedata
 
-from ...core.errors import InvalidInput
+from ....core.errors import InvalidInput
 
 MAX_ANSWER_LENGTH = 1000
 

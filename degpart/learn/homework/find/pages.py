@@ -6,21 +6,21 @@ A page has a section for each of the two tasks. `printing.py` lays it out.
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core.errors import Unsolved
-from ...export.figure import Figure, figure_of
-from ...graphs.named import NamedGraph
-from ...picture.palette import part_name
-from ...picture.typography import one_line, subscript
-from ...runs.run import Run
-from ...story.builder import StoryboardBuilder
-from ...story.parts import Part
-from ...story.text import describe_bound, name, p_text
-from ...wording import joined
-from ..choice import candidates, first_special
-from .assignment import Student
+from ....core.errors import Unsolved
+from ....export.figure import Figure, figure_of
+from ....graphs.named import NamedGraph
+from ....picture.palette import part_name
+from ....picture.typography import one_line, subscript
+from ....runs.run import Run
+from ....story.builder import StoryboardBuilder
+from ....story.parts import Part
+from ....story.text import describe_bound, name, p_text
+from ....wording import joined
+from ...choice import candidates, first_special
+from ..assignment import Student
+from ..marking import StudentMarks, TaskMark
+from ..typed.notation import format_parts
 from .judging import Judgment, Painter, judge_choice, judge_parts, paint_nothing
-from .marking import StudentMarks, TaskMark
-from .notation import format_parts
 
 MAX_QUOTED_LENGTH = 160
 _IN_PLAIN_WORDS = {0: "no edge joins two of its vertices", 1: "its vertices form no cycle"}

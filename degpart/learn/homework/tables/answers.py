@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from ...core.errors import InvalidInput
-from ...reading.tables import Table, table_in
+from ....core.errors import InvalidInput
+from ....reading.tables import Table, table_in
 from .columns import ColumnNotFound, PersonColumns, column_called, describe_top_row, is_about_people
 from .people import Person, bare_words, comparison_key
 from .roster import is_no_student

@@ -5,8 +5,8 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 
-from ...wording import joined, quoted
-from .assignment import Student
+from ....wording import joined, quoted
+from ..assignment import Student
 from .people import Person, comparison_key, sorted_words
 
 MAX_SUGGESTIONS = 30

@@ -6,9 +6,9 @@ A column is its index, from 0. The headings are those of course systems and form
 import re
 from typing import NamedTuple
 
-from ...core.errors import InvalidInput
-from ...reading.tables import Table, TableRow
-from ...wording import joined, quoted
+from ....core.errors import InvalidInput
+from ....reading.tables import Table, TableRow
+from ....wording import joined, quoted
 from .people import Person, bare_words, comparison_key, tidy_name
 
 # These match a heading's words run together in lower case, without accents: "Prénom" is "prenom".

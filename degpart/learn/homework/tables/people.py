@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...picture.typography import printable
+from ....picture.typography import printable
 
 _ACCENT_OR_APOSTROPHE = re.compile("[\u0300-\u036f'’]")
 

@@ -7,9 +7,9 @@ since".
 import re
 from typing import TypeAlias
 
-from ...core.errors import InvalidInput
-from ...core.graph import Vertex
-from ...wording import quoted
+from ....core.errors import InvalidInput
+from ....core.graph import Vertex
+from ....wording import quoted
 
 VertexList: TypeAlias = tuple[Vertex, ...]
 """Distinct vertices in the order typed. Each is its number as a string."""

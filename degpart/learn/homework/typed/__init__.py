@@ -1,0 +1,1 @@
+"""Read answers in the many forms in which students type them."""
