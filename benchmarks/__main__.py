@@ -24,6 +24,7 @@ BENCHMARKS = {
     "all-p": exact.all_p,
     "slides": slides.times_and_sizes,
     "homework": homework.large_class_times,
+    "guessing": homework.points_without_the_algorithm,
     "cold-start": start.cold_start,
     "steps": browser.steps,
     "new-graph": browser.new_graphs,

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from degpart.learn.homework.assignment import homework_in
+from degpart.learn.homework.homework_json import homework_in
 from degpart.learn.what_if.rules import RULES
 from degpart.reading.graph_file import open_graphs
 from degpart.runs.link import open_link

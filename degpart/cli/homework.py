@@ -1,45 +1,49 @@
-"""`degpart homework`, which writes tasks for a class, and `degpart grade`, which marks the answers."""
+"""`degpart homework`, which writes a sheet for each student of a class, and a key."""
 
 import argparse
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from ..core.errors import InvalidInput
-from ..export.atomic_write import write_file
 from ..graphs.garbage_collection import reduce_garbage_collection
-from ..learn.homework import folder, printing
-from ..learn.homework.assignment import Homework
-from ..learn.homework.marking import marks_for
-from ..learn.homework.tables.answers import ChosenHeadings, answer_table, answers_in
-from ..learn.homework.tables.columns import ColumnNotFound
-from ..learn.homework.tables.roster import numbered_roster, roster_in, roster_table
+from ..learn.homework import folder
+from ..learn.homework.assignment import Homework, Settings, checked_title
+from ..learn.homework.run.levels import check_case, own_problem, renumbering_notice
+from ..learn.homework.run.problem import Problem
+from ..learn.homework.tables.columns import Chosen, ColumnNotFound, Columns
+from ..learn.homework.tables.roster import Roster, numbered_roster, roster_in
 from ..learn.homework.task_generation import add_tasks_for, remarks_on
+from ..reading.graph_file import bytes_at, open_graphs
+from ..runs.choosing_p import parse_p
 from ..wording import quoted
 from .arguments import read_input
 from .stderr import ProgressPrinter, print_messages
 
 
+def chosen_columns(arguments: argparse.Namespace, questions: Iterable[str] = ()) -> Chosen:
+    """Return the headings that options such as --student-column give."""
+    options = {subject: getattr(arguments, f"{subject}_column") for subject in ("student", "id", *questions)}
+    return {subject: headings for subject, headings in options.items() if headings and all(headings)}
+
+
+def column_option(subject: str) -> str:
+    return f"--{subject.replace('_', '-')}-column"
+
+
 @contextmanager
-def _suggest_the_column_option() -> Iterator[None]:
-    """If a table's column is not found, end the error with the option that names the column."""
+def suggesting_the_column_option(option: str = "") -> Iterator[None]:
+    """If a table's column is not found, name the option that chooses it, or this one, in the error."""
     try:
         yield
     except ColumnNotFound as error:
-        sentence = str(error).removesuffix(".")
-        raise InvalidInput(f"{sentence}, with --{error.subject}-column.") from None
+        raise InvalidInput(error.message(f", with {option or column_option(error.subject)}")) from None
 
 
-@_suggest_the_column_option()
 def set_homework(arguments: argparse.Namespace) -> None:
     """Write the sheets, the key and homework.json into the output folder."""
-    if (arguments.file is None) == (arguments.students is None):
-        raise InvalidInput("Give either a roster, or --students with their number.")
-    if arguments.file is None:
-        roster = numbered_roster(arguments.students)
-    else:
-        table = roster_table(read_input(arguments), arguments.student_column, arguments.encoding)
-        roster = roster_in(table, arguments.student_column)
+    roster = _roster(arguments)
     reduce_garbage_collection()
     output = Path(arguments.output)
     progress = ProgressPrinter()
@@ -53,54 +57,54 @@ def set_homework(arguments: argparse.Namespace) -> None:
     print_messages(f"wrote {', '.join(folder.FILE_NAMES)} to {output}")
 
 
+@suggesting_the_column_option()
+def _roster(arguments: argparse.Namespace) -> Roster:
+    if (arguments.file is None) == (arguments.students is None):
+        raise InvalidInput("Give either a roster, or --students with their number.")
+    if arguments.file is None:
+        return numbered_roster(arguments.students)
+    return roster_in(
+        Columns.of_file(read_input(arguments), chosen_columns(arguments), (), arguments.encoding)
+    )
+
+
 def _starting_homework(output: Path, arguments: argparse.Namespace) -> Homework:
     """Return the homework that gets the new students: the folder's with --add, or else an empty one."""
-    options = {"level": arguments.level, "seed": arguments.seed}
-    given = {name: value for name, value in options.items() if value is not None}
+    given = _given_settings(arguments)
     if not arguments.add:
-        return Homework([], **given)
+        return Homework([], Settings(**given))
     before = folder.homework_at(output)
-    if before._replace(**given) != before:
+    kept = before.settings
+    if kept._replace(**given).code != kept.code:
         raise InvalidInput(
-            f"This homework has level {quoted(before.level)} and seed {before.seed}. --add keeps both."
+            f"This is {kept}, with the task {kept.task}, level {quoted(kept.level)} and seed {kept.seed}. "
+            "--add keeps all its settings."
         )
     return before
 
 
-@_suggest_the_column_option()
-def grade(arguments: argparse.Namespace) -> None:
-    """Print the marks as CSV and the remarks on standard error, and write each file that -o names."""
-    reduce_garbage_collection()
-    outputs = [_checked_output(Path(output), arguments) for output in arguments.output]
-    homework = folder.homework_at(Path(arguments.folder))
-    chosen = ChosenHeadings(
-        arguments.student_column, arguments.partition_column, arguments.neighborhood_column
-    )
-    table = answer_table(read_input(arguments), chosen, arguments.encoding)
-    marks = marks_for(homework, answers_in(table, chosen))
-    progress = ProgressPrinter()
-    # A terminal or a pipe wants neither the byte order mark nor the line ends that Excel needs.
-    print(marks.csv().removeprefix("\ufeff").replace("\r\n", "\n"), end="", flush=True)
-    print_messages(*table.notes, *marks.remarks, marks.summary())
-    for output in outputs:
-        if output.suffix.lower() == ".pdf":
-            data, notice = printing.feedback_pdf(marks, progress)
-        else:
-            data = marks.csv().encode()
-            notice = ""
-        write_file(output, data)
-        print_messages(f"wrote {output}", notice)
+def _given_settings(arguments: argparse.Namespace) -> dict[str, Any]:
+    """Return the fields of `Settings` for which there are options. --case and --graph imply the task run."""
+    given = {name: getattr(arguments, name) for name in ("task", "level", "seed", "title", "case")}
+    if arguments.title:
+        given["title"] = checked_title(arguments.title)
+    if arguments.case or arguments.graph:
+        if arguments.task == "find":
+            raise InvalidInput("--case and --graph belong to --task run.")
+        check_case(arguments.case or "")
+        given["task"] = "run"
+    if arguments.graph:
+        given["for_all"] = _problem_on_the_graph_file(arguments)
+    elif arguments.p or arguments.format:
+        raise InvalidInput("-p and --format belong to --graph. Otherwise the level has its own graphs and p.")
+    return {name: value for name, value in given.items() if value is not None}
 
 
-def _checked_output(output: Path, arguments: argparse.Namespace) -> Path:
-    """Return the path, unless its suffix is unknown or it would overwrite the answers or the homework."""
-    if output.suffix.lower() not in (".pdf", ".csv"):
-        raise InvalidInput(
-            f"-o writes the feedback as .pdf or the marks as .csv, and not {quoted(output.name)}."
-        )
-    homework_path = Path(arguments.folder)
-    homework_folder = homework_path if homework_path.is_dir() else homework_path.parent
-    protected = [Path(arguments.file), *(homework_folder / name for name in folder.FILE_NAMES)]
-    if output.exists() and any(path.exists() and output.samefile(path) for path in protected):
-        raise InvalidInput(f"{output} holds the answers or the homework. Choose another name.")
-    return output
+def _problem_on_the_graph_file(arguments: argparse.Namespace) -> Problem:
+    graph, report, guesses = open_graphs(
+        bytes_at(arguments.graph), arguments.graph, arguments.format
+    ).reading()
+    print_messages(" ".join([f"read {report}.", *guesses]))
+    problem = own_problem(graph, parse_p(arguments.p) if arguments.p else None, arguments.case or "")
+    print_messages(renumbering_notice(graph))
+    return problem

@@ -9,6 +9,9 @@ AddParser: TypeAlias = Callable[..., argparse.ArgumentParser]
 """argparse's function that adds a command, and returns the parser of its arguments."""
 
 FILE_HELP = "a graph file, or - for standard input"
+FORMAT_HELP = (
+    "a graph's format, such as METIS or 'edge list', or a recipe such as 'neighbors split=colon,comma'"
+)
 ENCODING_HELP = "override the text encoding, such as cp1250"
 
 
@@ -32,10 +35,7 @@ def _lazy_command(module: str, function: str) -> Callable[[argparse.Namespace], 
 def _graph_file_options() -> argparse.ArgumentParser:
     """Return the options of every command that reads a graph file."""
     options = argparse.ArgumentParser(add_help=False)
-    options.add_argument(
-        "--format",
-        help="a name such as METIS or 'edge list', or a recipe such as 'neighbors split=colon,comma'",
-    )
+    options.add_argument("--format", help=FORMAT_HELP)
     options.add_argument("--encoding", help=ENCODING_HELP)
     return options
 
@@ -61,7 +61,13 @@ def _run_options() -> argparse.ArgumentParser:
 def _table_options() -> argparse.ArgumentParser:
     """Return the options of every command that reads a table of students."""
     options = argparse.ArgumentParser(add_help=False)
-    options.add_argument("--student-column", metavar="HEADING", help="the column with the names")
+    for subject, holds in (
+        ("student", "the names; repeat it for a name in two"),
+        ("id", "IDs; repeat it for several"),
+    ):
+        options.add_argument(
+            f"--{subject}-column", action="append", metavar="HEADING", help=f"the column with {holds}"
+        )
     options.add_argument("--encoding", help=ENCODING_HELP)
     return options
 
@@ -121,13 +127,27 @@ def _add_lesson(add_parser: AddParser) -> None:
 
 def _add_homework(add_parser: AddParser) -> None:
     command = add_parser(
-        "homework", parents=[_table_options()], help="write two tasks for each student, and a key"
+        "homework", parents=[_table_options()], help="write a sheet for each student, and a key"
     )
     command.add_argument("file", nargs="?", metavar="ROSTER", help="a list of names, a CSV or a workbook")
     command.add_argument("--students", type=int, metavar="N", help="in place of a roster, so many sheets")
     command.add_argument("-o", "--output", required=True, metavar="FOLDER")
+    command.add_argument(
+        "--task",
+        choices=("run", "find"),
+        help="carry out Algorithm 3, or find any partition and any special neighborhood (default: find)",
+    )
+    command.add_argument("--title", help="such as 'Week 3'; another gives other graphs")
     command.add_argument("--level", choices=("easy", "medium", "hard"), help="(default: medium)")
-    command.add_argument("--seed", type=int, metavar="N", help="another gives other tasks (default: 0)")
+    command.add_argument("--seed", type=int, metavar="N", help="another gives other graphs (default: 0)")
+    command.add_argument(
+        "--case",
+        metavar="KEY",
+        help="name a v that leads to k_at_least_3, k1_non_edge, k2_non_edge, k1_clique or k2_clique",
+    )
+    command.add_argument("--graph", metavar="FILE", help="give everyone a run on this regular graph")
+    command.add_argument("--format", help=FORMAT_HELP)
+    command.add_argument("-p", help="the two bounds for --graph, such as 0,2 (default: balanced)")
     if_it_exists = command.add_mutually_exclusive_group()
     if_it_exists.add_argument(
         "--add", action="store_true", help="keep the folder's tasks, and add late students"
@@ -142,13 +162,24 @@ def _add_grade(add_parser: AddParser) -> None:
     )
     command.add_argument("folder", metavar="FOLDER", help="the homework's folder, or its zip")
     command.add_argument("file", metavar="ANSWERS", help="a CSV or a workbook, or - for standard input")
-    for task in ("partition", "neighborhood"):
-        command.add_argument(f"--{task}-column", metavar="HEADING", help=f"the column with the {task}s")
+    for question in ("end-block", "layers", "neighborhood", "order", "partition"):
+        command.add_argument(
+            f"--{question}-column", nargs=1, metavar="HEADING", help="the column with that answer"
+        )
+    command.add_argument(
+        "--gradebook", metavar="FILE", help="your own table, which -o returns with the totals"
+    )
+    command.add_argument(
+        "--gradebook-column",
+        action="append",
+        metavar="HEADING",
+        help="the gradebook's column with names or IDs",
+    )
     command.add_argument(
         "-o",
         "--output",
         action="append",
         default=[],
-        help="a .pdf for the feedback, or a .csv for the marks; give -o twice for both",
+        help="a .csv for the marks, a .pdf for all feedback, or a .zip with a PDF each; -o may be repeated",
     )
-    command.set_defaults(command=_lazy_command("homework", "grade"))
+    command.set_defaults(command=_lazy_command("grade", "grade"))

@@ -1,9 +1,11 @@
-"""Write a file in such a way that a failure leaves the file that was there."""
+"""Write files in such a way that a failure leaves the files that were there."""
 
 import os
 import secrets
 import shutil
 import sys
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from ..core.errors import InvalidInput
@@ -11,28 +13,70 @@ from ..core.errors import InvalidInput
 
 def write_file(path: Path, data: bytes) -> None:
     """Write the file completely or not at all. Raise `InvalidInput` with the reason if that fails."""
-    try:
-        if path.exists() and not path.is_file():  # A pipe or a device cannot be replaced.
+    with _refusing_on_error(path), ExitStack() as temporaries:
+        if _is_special(path):  # A pipe or a device cannot be replaced.
             path.write_bytes(data)
         else:
-            _replace_atomically(Path(os.path.realpath(path)), data)  # A symbolic link stays a link.
+            _written_beside(_real(path), data, temporaries).replace(_real(path))
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Write all the files or none. Raise `InvalidInput` with the reason if that fails.
+
+    The old files are moved aside before any new one is moved in, so the two never stand side by side.
+    """
+    with ExitStack() as temporaries, ExitStack() as undo:
+        written = {}
+        for path, data in files.items():
+            with _refusing_on_error(path):
+                if _is_special(path):
+                    raise OSError("it is no plain file")
+                written[path] = _written_beside(_real(path), data, temporaries)
+        old_files = []
+        for path in filter(Path.exists, files):
+            with _refusing_on_error(path):
+                old_files.append(_real(path).replace(_temporary_beside(_real(path))))
+                undo.callback(old_files[-1].replace, _real(path))
+        for path, temporary in written.items():
+            with _refusing_on_error(path):
+                undo.callback(temporary.replace(_real(path)).unlink)
+        undo.pop_all()
+        for old_file in old_files:
+            temporaries.callback(old_file.unlink)
+
+
+@contextmanager
+def _refusing_on_error(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         is_locked = sys.platform == "win32" and isinstance(error, PermissionError)
         advice = " If it is open in another program, close it there." if is_locked else ""
         raise InvalidInput(f"Cannot write {path}: {error.strerror or error}.{advice}") from None
 
 
-def _replace_atomically(target: Path, data: bytes) -> None:
-    """Write a temporary file beside the target, with the target's permissions, and rename it."""
-    temporary = target.with_name(f".degpart-{secrets.token_hex(8)}.tmp")
-    try:
-        with temporary.open("xb") as file:
-            if target.exists():
-                target.open("ab").close()  # Fail on a read-only file, which renaming would replace.
-                shutil.copymode(target, temporary)
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        temporary.replace(target)
-    finally:
-        temporary.unlink(missing_ok=True)
+def _is_special(path: Path) -> bool:
+    return path.exists() and not path.is_file()
+
+
+def _real(path: Path) -> Path:
+    """Return the file that a symbolic link leads to, so that the link stays a link."""
+    return Path(os.path.realpath(path))
+
+
+def _temporary_beside(target: Path) -> Path:
+    return target.with_name(f".degpart-{secrets.token_hex(8)}.tmp")
+
+
+def _written_beside(target: Path, data: bytes, temporaries: ExitStack) -> Path:
+    """Write a file beside the target, with the target's permissions. `temporaries` removes it in the end."""
+    temporary = _temporary_beside(target)
+    with temporary.open("xb") as file:
+        temporaries.callback(temporary.unlink, missing_ok=True)
+        if target.exists():
+            target.open("ab").close()  # Fail on a read-only file, which renaming would replace.
+            shutil.copymode(target, temporary)
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
+    return temporary

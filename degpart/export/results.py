@@ -32,7 +32,7 @@ _ILLEGAL_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 def csv_text(rows: Iterable[Iterable[object]]) -> str:
     """Return CSV in which no cell can be taken for a formula. A byte order mark tells Excel of UTF-8."""
-    lines = (",".join(_quote_cell(_escape_formula(str(cell))) for cell in row) for row in rows)
+    lines = (",".join(_quote_cell(escape_formula(str(cell))) for cell in row) for row in rows)
     return "\ufeff" + "".join(line + "\r\n" for line in lines)
 
 
@@ -41,7 +41,7 @@ def _quote_cell(cell: str) -> str:
     return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES.search(cell) else cell
 
 
-def _escape_formula(cell: str) -> str:
+def escape_formula(cell: str) -> str:
     """Put an apostrophe before a cell that begins like a formula, unless it is a negative whole number."""
     return f"'{cell}" if _STARTS_A_FORMULA.match(cell) and not _NEGATIVE_INTEGER.fullmatch(cell) else cell
 

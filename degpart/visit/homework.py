@@ -5,33 +5,36 @@ from functools import partial
 from typing import NamedTuple
 
 from ..learn.homework import printing
-from ..learn.homework.assignment import Homework, homework_in
+from ..learn.homework.assignment import Homework, Settings, checked_title
 from ..learn.homework.folder import HomeworkFiles
-from ..learn.homework.marking import ClassMarks, marks_for
-from ..learn.homework.tables.answers import ChosenHeadings, answer_table, answers_in
-from ..learn.homework.tables.roster import Roster, numbered_roster, roster_in, roster_table
+from ..learn.homework.grading import Grading, grade_table
+from ..learn.homework.homework_json import homework_in
+from ..learn.homework.printing import Printout
+from ..learn.homework.run.levels import own_problem
+from ..learn.homework.tables.columns import Chosen, Columns
+from ..learn.homework.tables.gradebook import Gradebook, gradebook_with
+from ..learn.homework.tables.roster import Roster, numbered_roster, roster_in
 from ..learn.homework.task_generation import add_tasks_for, remarks_on
-from ..reading.tables import Table
+from ..runs.run import Run
 from .cache import derived
 from .jobs import Progress
 from .value import MarkingInputs, SheetInputs, Upload, Visit, with_field
-
-COLUMNS = ("Names", "Partitions", "Neighborhoods")
-"""The columns of the answers that the lecturer can choose by hand, in the order of `ChosenHeadings`."""
 
 
 def change_the_setting(visit: Visit, value: object, name: str) -> Visit:
     """Change one thing that the homework is set from. The sheets then have to be asked for again."""
     if name == "roster":
-        visit = with_field(visit, "homework.setting.column", None)
+        visit = with_field(visit, "homework.setting.roster_columns", {})
     return with_field(with_field(visit, f"homework.setting.{name}", value), "homework.wants_sheets", False)
 
 
 def change_the_marking(visit: Visit, value: object, name: str) -> Visit:
-    """Change one thing that the homework is marked from. The feedback then has to be asked for again."""
-    if name == "answers":
-        visit = with_field(visit, "homework.marking.columns", {})
-    return with_field(with_field(visit, f"homework.marking.{name}", value), "homework.wants_feedback", False)
+    """Change one thing that the homework is marked from. If a mark may change, the feedback is dropped."""
+    if name in ("answers", "gradebook"):
+        visit = with_field(visit, f"homework.marking.{name}_columns", {})
+    if not name.startswith("gradebook"):
+        visit = with_field(visit, "homework.wants_feedback", False)
+    return with_field(visit, f"homework.marking.{name}", value)
 
 
 @derived
@@ -40,42 +43,68 @@ def stored_homework(upload: Upload) -> Homework:
 
 
 @derived
-def roster_headings(upload: Upload) -> tuple[str, ...]:
-    return _headings(roster_table(upload.content()))
-
-
-@derived
-def answer_headings(upload: Upload) -> tuple[str, ...]:
-    return _headings(answer_table(upload.content(), ChosenHeadings()))
-
-
-def _headings(table: Table) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(filter(None, table.headings or table.rows[0].cells)))
+def columns_of(upload: Upload, chosen: Chosen, questions: tuple[str, ...] = ()) -> Columns:
+    return Columns.of_file(upload.content(), chosen, questions)
 
 
 @derived
 def roster_of(setting: SheetInputs) -> Roster:
     if setting.roster is None:
         return numbered_roster(setting.students)
-    return roster_in(roster_table(setting.roster.content(), setting.column), setting.column)
+    return roster_in(columns_of(setting.roster, setting.roster_columns))
+
+
+def own_run(visit: Visit) -> Run | None:
+    """Return the current run if everyone is to get its graph."""
+    setting = visit.homework.setting
+    return (
+        visit.run if setting.on_the_current_graph and setting.task == "run" and not setting.earlier else None
+    )
 
 
 @derived
-def marks_of(marking: MarkingInputs) -> tuple[ClassMarks, list[str]]:
-    """Return the marks, and the notes on how the table of answers was read. Both files must be there."""
+def starting_homework(setting: SheetInputs, own: Run | None) -> Homework:
+    """Return the homework that gets the new students: the uploaded one, or else an empty one."""
+    if setting.earlier:
+        return stored_homework(setting.earlier)
+    case = (setting.case or "") if setting.task == "run" else ""
+    for_all = None
+    if own:
+        suits_the_task = len(own.p) == 2 and own.graph.delta == own.P
+        for_all = own_problem(own.graph, own.p if suits_the_task else None, case)
+    title = checked_title(setting.title)
+    return Homework([], Settings(setting.task, setting.level, setting.seed, title, case, for_all))
+
+
+def answer_columns(marking: MarkingInputs) -> Columns:
+    """Return the table of answers with its columns. It and the homework must have been uploaded."""
     assert marking.homework
     assert marking.answers
-    chosen = ChosenHeadings(*map(marking.columns.get, COLUMNS))
-    table = answer_table(marking.answers.content(), chosen)
-    return marks_for(stored_homework(marking.homework), answers_in(table, chosen)), table.notes
+    questions = stored_homework(marking.homework).settings.questions
+    chosen = marking.answers_columns  # It may be from a homework with other questions.
+    relevant = {subject: chosen[subject] for subject in ("student", "id", *questions) if subject in chosen}
+    return columns_of(marking.answers, relevant, questions)
+
+
+@derived
+def grading_of(marking: MarkingInputs) -> Grading:
+    assert marking.homework
+    return grade_table(stored_homework(marking.homework), answer_columns(marking))
+
+
+@derived
+def gradebook_of(marking: MarkingInputs) -> Gradebook:
+    assert marking.gradebook
+    columns = columns_of(marking.gradebook, marking.gradebook_columns)
+    return gradebook_with(grading_of(marking).marks, columns, marking.gradebook.content())
 
 
 def _count(progress: Progress, what: str, number: int, total: int) -> None:
     progress.report(number / total, f"{what.capitalize()} {number:,} of {total:,}")
 
 
-class MadeFile(NamedTuple):
-    file: bytes
+class Sheets(NamedTuple):
+    zip: bytes
     remarks: list[str]
 
 
@@ -84,24 +113,21 @@ class SheetsTask:
     """The task of making the zip with the sheets, the key and homework.json."""
 
     setting: SheetInputs
+    own: Run | None
 
-    def compute(self, progress: Progress) -> MadeFile:
-        setting = self.setting
+    def compute(self, progress: Progress) -> Sheets:
         count = partial(_count, progress)
-        before = (
-            stored_homework(setting.earlier) if setting.earlier else Homework([], setting.level, setting.seed)
-        )
-        homework = add_tasks_for(roster_of(setting).people, before, count)
+        before = starting_homework(self.setting, self.own)
+        homework = add_tasks_for(roster_of(self.setting).people, before, count)
         files = HomeworkFiles.of(homework, count)
-        return MadeFile(files.zipped(), [*remarks_on(homework, before), files.notice])
+        return Sheets(printing.zipped(files.by_name), [*remarks_on(homework, before), files.notice])
 
 
 @dataclass(frozen=True)
 class FeedbackTask:
-    """The task of making the PDF with each student's feedback."""
+    """The task of printing each student's feedback, together and singly."""
 
     marking: MarkingInputs
 
-    def compute(self, progress: Progress) -> MadeFile:
-        pdf, notice = printing.feedback_pdf(marks_of(self.marking)[0], partial(_count, progress))
-        return MadeFile(pdf, [notice])
+    def compute(self, progress: Progress) -> Printout:
+        return printing.feedback(grading_of(self.marking).marks, partial(_count, progress), singly=True)

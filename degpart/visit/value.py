@@ -150,12 +150,16 @@ class SheetInputs:
     """What the sheets of a homework are made from."""
 
     roster: Upload | None = None
-    column: str | None = None
-    """The heading of the roster's column of names, or None to detect it."""
+    roster_columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """The headings that the lecturer has chosen, by what their columns hold. The others are recognized."""
     students: int = 30
     """The number of students, if there is no roster."""
+    task: str = "run"
+    title: str = ""
     level: str = "medium"
     seed: int = 0
+    case: str | None = None
+    on_the_current_graph: bool = False
     earlier: Upload | None = None
     """The homework that late students are added to."""
 
@@ -166,7 +170,9 @@ class MarkingInputs:
 
     homework: Upload | None = None
     answers: Upload | None = None
-    columns: dict[str, str | None] = field(default_factory=dict)
+    answers_columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    gradebook: Upload | None = None
+    gradebook_columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ def a_visit_with_everything():
     for path, value in {
         "census.form.file": Upload("cubic.g6", b"C~\n"),
         "census.form.is_of_file": True,
-        "homework.marking.columns.Names": "Who",
+        "homework.marking.answers_columns.student": ("Who",),
         "homework.setting.roster": Upload("class.csv", b"\xff\x00"),
         "walkthrough.player.dragged": {3: (1.5, 2.0)},
         "cases.delta": 7,

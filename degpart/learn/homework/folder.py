@@ -1,19 +1,17 @@
-"""The three files of a homework, in a folder or a zip: the sheets, the key, and homework.json."""
+"""The files of a homework: the sheets together and singly, the key, and homework.json."""
 
-import io
-import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...export.atomic_write import write_file
+from ...export.atomic_write import write_files
 from ...reading.graph_file import bytes_at
 from . import printing
-from .assignment import JSON_NAME, Homework, homework_in, homework_json
+from .assignment import Homework
+from .homework_json import JSON_NAME, homework_in, homework_json
 from .task_generation import OnProgress
 
-FILE_NAMES = ("sheets.pdf", "key.pdf", JSON_NAME)
-"""In the order of writing. The JSON is last, so that a failure leaves the one that marking needs."""
+FILE_NAMES = ("sheets.pdf", "sheets.zip", "key.pdf", JSON_NAME)
 
 
 class HomeworkFiles(NamedTuple):
@@ -24,20 +22,14 @@ class HomeworkFiles(NamedTuple):
     @staticmethod
     def of(homework: Homework, progress: OnProgress) -> "HomeworkFiles":
         """Print the sheets and the key, and write the JSON, all in memory."""
-        sheets = printing.sheets_pdf(homework, progress)
-        key = printing.key_pdf(homework, progress)
-        contents = (sheets.pdf, key.pdf, homework_json(homework).encode())
+        sheets = printing.sheets(homework, progress)
+        key = printing.key(homework, progress)
+        contents = (sheets.pdf, sheets.singly, key.pdf, homework_json(homework).encode())
         return HomeworkFiles(dict(zip(FILE_NAMES, contents, strict=True)), key.notice)
 
-    def zipped(self) -> bytes:
-        with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-            for name, data in self.by_name.items():
-                archive.writestr(name, data)
-        return file.getvalue()
-
     def write(self, folder: Path) -> None:
-        for name, data in self.by_name.items():
-            write_file(folder / name, data)
+        """Replace all the folder's files of these names, or none."""
+        write_files({folder / name: data for name, data in self.by_name.items()})
 
 
 def prepare_folder(folder: Path, may_overwrite: bool) -> None:

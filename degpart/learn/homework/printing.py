@@ -1,11 +1,14 @@
-"""Lay out a page for each student of a class, and write the pages as one PDF on A4.
+"""Lay out a page for each student of a class on A4, and write the pages as one PDF or as a PDF each.
 
 Lengths and font sizes are in points. Each `_draw` function starts at a y from the top of the page, and
 returns the y at which it ends.
 """
 
-from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple, TypeVar
+import io
+import re
+import zipfile
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from ...export.figure import Figure
 from ...export.substitute_names import substitute_names_for, substitution_notice
@@ -13,13 +16,11 @@ from ...export.typesetting.font_set import font_set_for
 from ...export.typesetting.pdf_writer import PdfWriter
 from ...picture.palette import PALETTES
 from ...picture.typography import one_line, text_size
-from .assignment import Homework
-from .find import pages
-from .find.pages import Page, Section
-from .marking import ClassMarks
+from .assignment import Homework, Settings, Student
+from .marking import ClassMarks, StudentMarks
+from .page import Page, Section
 from .task_generation import OnProgress
 
-T = TypeVar("T")
 WIDTH, HEIGHT = 595, 842
 LEFT, TOP, RIGHT, BOTTOM = 48, 36, 547, 806
 """The edges of the area that is printed on."""
@@ -28,75 +29,104 @@ NOTE_ICON_BOX = (LEFT - 30, TOP + 12, LEFT - 8, TOP + 34)
 NAME_SIZE, TITLE_SIZE, TEXT_SIZE, SMALL_SIZE = 18, 13, 10.5, 9
 GAP_ABOVE_RULE, GAP_ABOVE_SECTION = 3, 12
 GAP_BELOW_TITLE, GAP_BELOW_PARAGRAPH, GAP_BELOW_SMALL_PRINT, GAP_BELOW_PROMPT = 2, 1, 4, 8
+
 ANSWER_LINE_INDENT = 44
 PICTURE_SCALE = 0.55
 MAX_NAME_LENGTH = 120
 """A longer name is cut short."""
+MAX_LENGTH_IN_A_FILE_NAME = 50
+_WORD_OF_A_FILE_NAME = re.compile(r"""[^\s\x00-\x1f<>:"/\\|?*.,]+""")
+"""Anything but the signs that some system forbids in the name of a file, and punctuation."""
 BLACK_AND_WHITE = PALETTES["light"] | dict.fromkeys(("ink", "edge", "muted", "faded", "focus"), "#000000")
 
 
-class Document(NamedTuple):
-    """A PDF with a page for each student."""
+class Printout(NamedTuple):
+    """A page for each student."""
 
     pdf: bytes
+    """All pages in one PDF."""
+    singly: bytes
+    """A zip with a PDF for each student, if that was asked for."""
     notice: str
     """A sentence on the names that had to be printed as numbers, or "" if none had."""
 
 
-def sheets_pdf(homework: Homework, progress: OnProgress) -> Document:
+def sheets(homework: Homework, progress: OnProgress) -> Printout:
     """Print the tasks, in black and white."""
-    names = [student.name for student in homework.students]
-    class_pages = _pages_with_progress(pages.sheet_page, homework.students, "sheet", progress)
-    return _print_pages("Homework", names, class_pages, BLACK_AND_WHITE)
+    pages = (Page(task.sheet(), "Hand in your answers under this name:") for _, _, task in homework.students)
+    return _Printer("sheet", homework.settings, homework.students).print(pages, progress, singly=True)
 
 
-def key_pdf(homework: Homework, progress: OnProgress) -> Document:
-    """Print a solution to each student's tasks."""
-    names = [student.name for student in homework.students]
-    return _print_pages(
-        "Key", names, _pages_with_progress(pages.solution_page, homework.students, "solution", progress)
-    )
+def key(homework: Homework, progress: OnProgress) -> Printout:
+    """Print a solution to each student's task."""
+    pages = (Page(student.task.key()) for student in homework.students)
+    return _Printer("key", homework.settings, homework.students).print(pages, progress, singly=False)
 
 
-def feedback_pdf(marks: ClassMarks, progress: OnProgress) -> Document:
+def feedback(marks: ClassMarks, progress: OnProgress, singly: bool) -> Printout:
     """Print each student's marks, with the reasons."""
-    names = [entry.student.name for entry in marks.of_class]
+    students = [entry.student for entry in marks.of_class]
     typed = [mark.typed for entry in marks.of_class for mark in entry.marks]
-    class_pages = _pages_with_progress(pages.feedback_page, marks.of_class, "feedback", progress)
-    return _print_pages("Feedback", names, class_pages, other_texts=typed)
+    printer = _Printer("feedback", marks.settings, students, typed)
+    return printer.print(map(_feedback_page, marks.of_class), progress, singly)
 
 
-def _pages_with_progress(
-    make_page: Callable[[T], Page], sources: Sequence[T], noun: str, progress: OnProgress
-) -> Iterable[Page]:
-    """Yield the page made from each source, and report each one before it is made."""
-    for number, source in enumerate(sources, 1):
-        progress(noun, number, len(sources))
-        yield make_page(source)
+def _feedback_page(entry: StudentMarks) -> Page:
+    total = "Not marked" if entry.total is None else f"Total: {entry.total} of {len(entry.marks)}"
+    return Page(entry.student.task.feedback(entry.marks), total)
 
 
-def _print_pages(
-    title: str,
-    names: Sequence[str],
-    class_pages: Iterable[Page],
-    palette: dict[str, str] = PALETTES["light"],
-    other_texts: Sequence[str] = (),
-) -> Document:
-    """Write the PDF. The fonts are chosen for the `names` and the `other_texts` that students have typed."""
-    fonts = font_set_for([*names, *other_texts])
-    writer = PdfWriter(palette, fonts, f"Degenerate partitions: {title.lower()}")
-    substitutes = substitute_names_for(names, fonts.can_draw)
-    for number, page in enumerate(class_pages, 1):
+class _Printer:
+    """Prints pages of one kind: "sheet", "key" or "feedback". Its fonts also serve what students `typed`."""
+
+    def __init__(
+        self, kind: str, settings: Settings, students: Sequence[Student], typed: Sequence[str] = ()
+    ) -> None:
+        self.kind = kind
+        self.settings = settings
+        self.names = [student.name for student in students]
+        self.fonts = font_set_for([settings.name, *self.names, *typed])
+        self.substitutes = substitute_names_for(self.names, self.fonts.can_draw)
+
+    def print(self, pages: Iterable[Page], progress: OnProgress, singly: bool) -> Printout:
+        together = self._new_writer()
+        single_files = {}
+        for number, page in enumerate(pages, 1):
+            progress(self.kind, number, len(self.names))
+            self._draw_page(together, page, number)
+            if singly:
+                self._draw_page(alone := self._new_writer(), page, number)
+                single_files[self._file_name(number)] = alone.finish()
+        return Printout(together.finish(), zipped(single_files), substitution_notice(self.substitutes))
+
+    def _new_writer(self) -> PdfWriter:
+        palette = BLACK_AND_WHITE if self.kind == "sheet" else PALETTES["light"]
+        return PdfWriter(palette, self.fonts, f"{self.settings.name}: {self.kind}")
+
+    def _file_name(self, number: int) -> str:
+        """Return a name such as "007 Ada Lee - feedback KQFT.pdf"."""
+        name = " ".join(_WORD_OF_A_FILE_NAME.findall(self.names[number - 1]))[:MAX_LENGTH_IN_A_FILE_NAME]
+        return f"{number:03} {name} - {self.kind} {self.settings.code}.pdf"
+
+    def _draw_page(self, writer: PdfWriter, page: Page, number: int) -> None:
+        name = self.names[number - 1]
         writer.open_page(WIDTH, HEIGHT)
-        writer.add_bookmark(page.name)
-        if page.name in substitutes:
-            writer.attach_note(page.name, NOTE_ICON_BOX)
-        small_line = filter(None, (title, "Degenerate partitions", f"Sheet {number}", page.above_the_name))
-        top = _draw_heading(writer, " · ".join(small_line), substitutes.get(page.name, page.name))
+        writer.add_bookmark(name)
+        if name in self.substitutes:
+            writer.attach_note(name, NOTE_ICON_BOX)
+        which = f"Sheet {number}" if self.kind == "sheet" else f"{self.kind.capitalize()} for sheet {number}"
+        small_line = (self.settings.name, f"Code {self.settings.code}", which, page.above_the_name)
+        top = _draw_heading(writer, " · ".join(filter(None, small_line)), self.substitutes.get(name, name))
         for section in page.sections:
             top = _draw_section(writer, section, top + GAP_ABOVE_SECTION)
         writer.close_page()
-    return Document(writer.finish(), substitution_notice(substitutes))
+
+
+def zipped(files: Mapping[str, bytes]) -> bytes:
+    with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return file.getvalue()
 
 
 def _draw_paragraph(
@@ -116,7 +146,8 @@ def _draw_heading(writer: PdfWriter, title: str, name: str) -> float:
 
 
 def _draw_section(writer: PdfWriter, section: Section, top: float) -> float:
-    top = _draw_paragraph(writer, section.title, top, TITLE_SIZE, bold=True) + GAP_BELOW_TITLE
+    if section.title:
+        top = _draw_paragraph(writer, section.title, top, TITLE_SIZE, bold=True) + GAP_BELOW_TITLE
     for text in section.paragraphs:
         top = _draw_paragraph(writer, text, top, TEXT_SIZE) + GAP_BELOW_PARAGRAPH
     if section.figure:

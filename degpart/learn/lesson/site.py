@@ -12,7 +12,7 @@ from urllib.parse import parse_qsl, quote
 from markdown_it import MarkdownIt
 
 from ...core.errors import InvalidInput
-from ...export.atomic_write import write_file
+from ...export.atomic_write import write_files
 from ...export.offline import page_with_shared_player, shared_player
 from ...graphs.generators import grid
 from ...runs.run import Run
@@ -87,6 +87,4 @@ def write_site(folder: Path) -> None:
         raise InvalidInput(
             f"{folder / taken[0]} is there already, and is not the lesson's. Choose another folder."
         )
-    # The index is written first, so that a site which a failure leaves incomplete is recognized later.
-    for name in sorted(files, key=lambda name: name != "index.html"):
-        write_file(folder / name, files[name].encode())
+    write_files({folder / name: text.encode() for name, text in files.items()})

@@ -5,6 +5,7 @@
     neighborhood.py   the turns of Algorithm 4, from the layers to (z, X)
     coloring.py       the turns for the order, and for putting vertices into parts
     hand_run.py       the algorithm as a sequence of turns, each of which goes on from the answers before it
+    written_run.py    marks Algorithm 3 as it is handed in on paper, and goes on after a wrong answer too
 
 A turn needs only its own arguments, so it can also be set by itself, as Predict does.
 """

@@ -93,6 +93,11 @@ class LastLayer:
         unseen = [w for w in C if self.back[w] != self.back[z]]
         return unseen if 2 * len(unseen) >= len(C) else []
 
+    def allows(self, choice: Choice) -> bool:
+        """Return whether Algorithm 4 may take this z and X."""
+        z, X = choice
+        return any(set(X) == set(self.H[z]) - {spared} for spared in self.may_spare(z))
+
     def judge_non_edge(self, z: Vertex, x: Vertex, y: Vertex) -> Verdict:
         """Judge whether Algorithm 4 may take two neighbors of z as its non-edge."""
         if y in self.H[x]:
@@ -193,23 +198,16 @@ def usable_non_edge_turn(last: LastLayer) -> Turn:
 def neighborhood_turn(G: Graph, last: LastLayer) -> Turn:
     """Ask for z, followed by the vertices of X."""
     H = last.H
-
     right_z = next(filter(last.may_spare, (*last.candidates, *last.back[last.candidates[0]])))
     right_spared = last.may_spare(right_z)[0]
     right_x = [x for x in H[right_z] if x != right_spared]
     words = last.choice_in_words
 
     def rule(answer: Answer) -> Verdict:
-        z, *X = answer
-        if fault := _broken_condition(G, Choice(z, tuple(X))):
-            return fault
-        (spared,) = (w for w in G[z] if w not in X)
-        if spared in last.may_spare(z):
+        choice = Choice(answer[0], answer[1:])
+        if last.allows(choice):
             return Verdict(True, "Algorithm 4 can make this choice: X is no clique, and G − X is connected.")
-        reason = "This is a special neighborhood, and would work. But it is not one that Algorithm 4 finds"
-        if last.may_spare(z):
-            return Verdict(False, f"{reason}: it spares {words.spared}. You spared {name(spared)}.", [spared])
-        return Verdict(False, f"{reason}: it takes as z {words.z}, and {name(z)} is none.", [z])
+        return why_not_allowed(G, last, choice)
 
     question = Question(
         "neighborhood",
@@ -220,6 +218,19 @@ def neighborhood_turn(G: Graph, last: LastLayer) -> Turn:
         f"Try z = {name(right_z)}. Which of its neighbors can be spared?",
     )
     return Turn(question, (right_z, *right_x), rule, H, "in H", picks=len(H[right_z]))
+
+
+def why_not_allowed(G: Graph, last: LastLayer, choice: Choice) -> Verdict:
+    """Return the verdict on a choice that Algorithm 4 cannot make, although X has the right size."""
+    if fault := _broken_condition(G, choice):
+        return fault
+    z, X = choice
+    words = last.choice_in_words
+    reason = "This is a special neighborhood, and would work. But it is not one that Algorithm 4 finds"
+    if last.may_spare(z):
+        (spared,) = (w for w in G[z] if w not in X)
+        return Verdict(False, f"{reason}: it spares {words.spared}. You spared {name(spared)}.", [spared])
+    return Verdict(False, f"{reason}: it takes as z {words.z}, and {name(z)} is none.", [z])
 
 
 def _broken_condition(G: Graph, choice: Choice) -> Verdict | None:

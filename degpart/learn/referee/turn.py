@@ -1,7 +1,7 @@
 """A turn: one decision in a run by hand, with all that is needed to judge it and to help with it."""
 
 from collections import Counter
-from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -38,6 +38,8 @@ class Verdict(NamedTuple):
     edges: Sequence[Pair] = ()
     surplus: Sequence[Vertex] = ()
     """The vertices to take back, of a wrong answer that may have any number."""
+    may_be_a_slip: bool = False
+    """Whether the fault of a written answer is one of form, such as a vertex that is given twice."""
 
 
 class Question(NamedTuple):
@@ -79,12 +81,16 @@ class Turn:
     def judge(self, answer: Answer) -> Verdict:
         if outside := [v for v in answer if v not in self.among]:
             return Verdict(False, f"{name(outside[0])} is not {self.among_in_words}.", outside[:1])
-        if repeated := [v for v, times in Counter(answer).items() if times > 1]:
+        if repeated := repeated_in(answer):
             return Verdict(False, f"{name(repeated[0])} is given twice.", repeated[:1])
         if not answer or self.picks not in (0, len(answer)):
             wanted = count(self.picks, "vertex") if self.picks else "at least one vertex"
             return Verdict(False, f"This takes {wanted}, not {len(answer)}.", answer)
         return self.rule(answer)
+
+
+def repeated_in(vertices: Iterable[Vertex]) -> list[Vertex]:
+    return [v for v, times in Counter(vertices).items() if times > 1]
 
 
 def edges_from(u: Vertex, neighbors: Sequence[Vertex]) -> list[Pair]:

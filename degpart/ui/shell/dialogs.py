@@ -21,7 +21,7 @@ def show_the_dialog(visit: Visit) -> None:
 
         _open_dialog("Check the reading", check_the_reading)
     elif visit.dialog == "homework":
-        from ..practice.homework import show_homework
+        from ..practice.homework.dialog import show_homework
 
         _open_dialog("Homework", show_homework)
 

@@ -9,7 +9,12 @@ import networkx as nx
 import openpyxl
 import pypdfium2
 
-from degpart.learn.homework.assignment import Homework, homework_in
+from degpart.learn.homework.assignment import Homework, Settings
+from degpart.learn.homework.grading import grade_table
+from degpart.learn.homework.homework_json import homework_in
+from degpart.learn.homework.run.pages import typed_answers
+from degpart.learn.homework.run.task import RunTask
+from degpart.learn.homework.tables.columns import Columns
 from degpart.learn.homework.tables.people import Person
 from degpart.learn.homework.task_generation import add_tasks_for
 
@@ -22,15 +27,15 @@ def ignore_progress(what, number, total):
     pass
 
 
-def homework_for(people, level="medium", seed=0):
+def homework_for(people, level="medium", seed=0, **settings):
     """Generate homework for the people, each of whom may be given as a bare name."""
     people = [Person(person) if isinstance(person, str) else person for person in people]
-    return add_tasks_for(people, Homework([], level, seed), ignore_progress)
+    return add_tasks_for(people, Homework([], Settings(level=level, seed=seed, **settings)), ignore_progress)
 
 
 @cache
-def homework_of_a_class(level, size=24):
-    return homework_for([f"Student {number}" for number in range(size)], level)
+def homework_of_a_class(level, size=24, **settings):
+    return homework_for([f"Student {number}" for number in range(size)], level, **settings)
 
 
 @cache
@@ -39,8 +44,21 @@ def stored_homework():
     return homework_in(STORED_FILE.read_bytes())
 
 
-def tasks_of(student):
-    return student.partition, student.neighborhood
+def grade(data, homework=None, **chosen):
+    """Grade a table of answers, given as rows or as a file. `chosen` names its columns."""
+    homework = homework or stored_homework()
+    data = data if isinstance(data, bytes) else as_csv(data)
+    chosen = {subject: [heading] for subject, heading in chosen.items()}
+    return grade_table(homework, Columns.of_file(data, chosen, homework.settings.questions))
+
+
+def mark_table(data, homework=None, **chosen):
+    return grade(data, homework, **chosen).marks
+
+
+def points(marks):
+    """Return each student's points for the questions."""
+    return [tuple(mark.points for mark in own) for _, own in marks.of_class]
 
 
 def is_degenerate(G, part, p_i):
@@ -64,9 +82,12 @@ def all_choices(G):
 
 
 def right_answers(student):
-    """Return a right answer to each of the two tasks, as a student would type it."""
-    parts = student.partition.outcome().parts
-    G = student.neighborhood.G
+    """Return a right answer to each question, as a student would type it."""
+    if isinstance(student.task, RunTask):
+        problem = student.task.problem
+        return tuple(typed_answers(problem.solution(), len(problem.graph.names)))
+    parts = student.task.partition.outcome().parts
+    G = student.task.neighborhood.G
     z, X = next(pair for pair in all_choices(G) if not broken_conditions(G, *pair))
     return " | ".join(map(" ".join, parts)), f"{z}: {' '.join(X)}"
 

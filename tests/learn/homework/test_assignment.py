@@ -6,7 +6,8 @@ import networkx as nx
 import pytest
 
 from degpart import InvalidInput
-from degpart.learn.homework.assignment import homework_in, homework_json
+from degpart.learn.homework.assignment import Settings
+from degpart.learn.homework.homework_json import homework_in, homework_json
 from degpart.learn.homework.tables.people import Person
 
 from ...support import edge_set
@@ -30,7 +31,10 @@ def test_the_file_numbers_the_vertices_as_the_sheet_does():
     assert document["version"] == 1
     for record, student in zip(document["students"], homework.students, strict=True):
         assert (record["name"], record["partition"]["p"]) == (student.name, [0, 1])
-        for task, graph in (("partition", student.partition.graph), ("neighborhood", student.neighborhood)):
+        for task, graph in (
+            ("partition", student.task.partition.graph),
+            ("neighborhood", student.task.neighborhood),
+        ):
             G = nx.from_graph6_bytes(record[task]["graph6"].encode())
             assert edge_set(nx.relabel_nodes(G, str)) == edge_set(graph.G)
     assert homework_in(homework_json(homework).encode()) == homework
@@ -38,8 +42,9 @@ def test_the_file_numbers_the_vertices_as_the_sheet_does():
 
 def test_a_stored_file_of_version_1_opens_with_all_its_fields():
     homework = stored_homework()
-    assert json.loads(homework_json(homework)) == json.loads(STORED_FILE.read_text(encoding="utf-8"))
-    assert (homework.level, homework.seed) == ("medium", 7)
+    stored = json.loads(STORED_FILE.read_text(encoding="utf-8"))
+    assert json.loads(homework_json(homework)) == stored | {"code": homework.settings.code}
+    assert homework.settings == Settings("find", "medium", 7)
     assert [student.name for student in homework.students] == [
         "Ada Lee (s1001)",
         "Ada Lee (s1002)",
@@ -51,7 +56,7 @@ def test_a_stored_file_of_version_1_opens_with_all_its_fields():
 def test_the_required_fields_are_enough_and_equal_names_stay_apart():
     first, second = open_homework([MINIMAL_STUDENT, MINIMAL_STUDENT | {"group": 2}]).students
     assert (first.name, second.name) == ("Ada (1)", "Ada (2)")
-    assert nx.is_isomorphic(first.partition.graph.G, nx.petersen_graph())
+    assert nx.is_isomorphic(first.task.partition.graph.G, nx.petersen_graph())
 
 
 @pytest.mark.parametrize(
@@ -76,7 +81,7 @@ def test_a_damaged_entry_is_refused_with_its_cause(change, cause):
 
 def test_a_newer_version_and_files_that_are_no_homework_are_refused():
     with pytest.raises(InvalidInput, match="needs a newer degpart"):
-        open_homework([MINIMAL_STUDENT], version=2)
+        open_homework([MINIMAL_STUDENT], version=3)
     for data in (b"student,partition\n", b"[]", b"{}", b"", b"%PDF-1.4"):
         with pytest.raises(InvalidInput, match="not the file that was made with the sheets"):
             homework_in(data)

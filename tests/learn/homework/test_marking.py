@@ -14,8 +14,6 @@ from degpart.graphs.named import NamedGraph
 from degpart.learn.choice import Choice
 from degpart.learn.homework.find.judging import judge_choice, judge_parts
 from degpart.learn.homework.find.levels import LEVELS
-from degpart.learn.homework.marking import marks_for
-from degpart.learn.homework.tables.answers import ChosenHeadings, answer_table, answers_in
 from degpart.learn.homework.typed.notation import parse_parts
 from degpart.runs.run import Run
 
@@ -27,6 +25,8 @@ from .support import (
     homework_for,
     homework_of_a_class,
     is_degenerate,
+    mark_table,
+    points,
     right_answers,
     stored_homework,
 )
@@ -34,17 +34,6 @@ from .support import (
 HEADINGS = ("student", "partition", "neighborhood")
 ADA, OTHER_ADA, JOSE = map(right_answers, stored_homework().students)
 PRISM = NamedGraph.of("", nx.circular_ladder_graph(3))
-
-
-def mark_table(data, homework=None, **chosen):
-    """Mark a table of answers, given as rows or as a file. `chosen` names its columns."""
-    data, chosen = data if isinstance(data, bytes) else as_csv(data), ChosenHeadings(**chosen)
-    return marks_for(homework or stored_homework(), answers_in(answer_table(data, chosen), chosen))
-
-
-def points(marks):
-    """Return each student's points for the two tasks."""
-    return [tuple(mark.points for mark in task_marks) for _, task_marks in marks.of_class]
 
 
 def assert_names_a_cycle_within_a_part(sentence, G, parts):
@@ -58,7 +47,7 @@ def assert_names_a_cycle_within_a_part(sentence, G, parts):
 def test_a_partition_gets_its_mark_exactly_if_networkx_agrees(level):
     rng, seen = random.Random(1), Counter()
     for student in homework_of_a_class(level).students:
-        run = student.partition
+        run = student.task.partition
         parts = [set(part) for part in run.outcome().parts]
         for v in rng.choices(run.graph.names, k=12):
             moved = [sorted(part ^ {v}) for part in parts]
@@ -76,9 +65,12 @@ def test_a_partition_gets_its_mark_exactly_if_networkx_agrees(level):
 @pytest.mark.parametrize("level", LEVELS)
 def test_each_choice_of_z_and_X_gets_the_verdict_and_the_reason_of_networkx(level):
     for student in homework_of_a_class(level).students[:4]:
-        G = student.neighborhood.G
+        G = student.task.neighborhood.G
         for z, X in all_choices(G):
-            judgment, broken = judge_choice(student.neighborhood, Choice(z, X)), broken_conditions(G, z, X)
+            judgment, broken = (
+                judge_choice(student.task.neighborhood, Choice(z, X)),
+                broken_conditions(G, z, X),
+            )
             assert judgment.is_right == (not broken)
             assert {"": "Right", "b": "clique", "c": "no path"}[broken[:1]] in judgment.sentence
 
@@ -206,6 +198,6 @@ def test_no_cell_in_the_csv_of_marks_is_a_formula():
     homework = homework_for(names := ["=1+1", "@Bo", '+"Cy", -Di'])
     marks = mark_table([HEADINGS, *((name, "=HYPERLINK(1)", "-1") for name in names)], homework)
     top, *rows = csv.reader(io.StringIO(marks.csv().removeprefix("\ufeff")))
-    assert top == [*HEADINGS, "partition_feedback", "neighborhood_feedback"]
+    assert top == [*HEADINGS, "partition_feedback", "neighborhood_feedback", "total"]
     assert [row[:3] for row in rows] == [[f"'{name}", "", ""] for name in names]
-    assert all(cell.startswith("Not marked") for row in rows for cell in row[3:])
+    assert all(cell.startswith("Not marked") for row in rows for cell in row[3:5])

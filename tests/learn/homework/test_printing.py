@@ -8,7 +8,6 @@ import pytest
 
 from degpart.export.typesetting import fallback_font, font_set
 from degpart.learn.homework import printing
-from degpart.learn.homework.find import pages
 from degpart.learn.homework.find.levels import LEVELS
 from degpart.learn.homework.tables.people import Person
 from degpart.picture.primitives import Disc
@@ -18,12 +17,14 @@ from .support import (
     homework_for,
     homework_of_a_class,
     ignore_progress,
+    mark_table,
     page_texts,
+    points,
     right_answers,
     stored_homework,
 )
 from .test_assignment import MINIMAL_STUDENT, open_homework
-from .test_marking import HEADINGS, mark_table, points
+from .test_marking import HEADINGS
 
 
 def three_students(level):
@@ -40,10 +41,10 @@ def assert_within_the_margins(pdf):
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_a_sheet_has_its_name_definitions_and_edges_and_no_color(level):
-    pdf = printing.sheets_pdf(homework := three_students(level), ignore_progress).pdf
+    pdf = printing.sheets(homework := three_students(level), ignore_progress).pdf
     for student, text in zip(homework.students, page_texts(pdf), strict=True):
         edges = [(int(u), int(v)) for u, v in re.findall(r"(\d+)–(\d+)", text)]
-        assert edges == [*student.partition.graph.edges, *student.neighborhood.edges]
+        assert edges == [*student.task.partition.graph.edges, *student.task.neighborhood.edges]
         assert all(words in text for words in (student.name, "can be emptied", "no clique", "in the form"))
     pixels = np.array(pypdfium2.PdfDocument(pdf)[0].render().to_pil().convert("RGB"))
     assert not np.ptp(pixels, axis=2).any()
@@ -52,7 +53,7 @@ def test_a_sheet_has_its_name_definitions_and_edges_and_no_color(level):
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_the_solutions_printed_in_the_key_get_full_marks(level):
-    texts = page_texts(printing.key_pdf(homework := three_students(level), ignore_progress).pdf)
+    texts = page_texts(printing.key(homework := three_students(level), ignore_progress).pdf)
     rows = [
         (student.name, *re.findall(r"One solution: ([\d |:]+)", text))
         for student, text in zip(homework.students, texts, strict=True)
@@ -72,12 +73,10 @@ def ringed_vertices(section, graph):
 
 def test_the_feedback_rings_the_vertices_of_its_sentence():
     student, seen = stored_homework().students[2], set()
-    graph, partition = student.neighborhood, "| " + " ".join(student.partition.graph.names)
+    graph, partition = student.task.neighborhood, "| " + " ".join(student.task.partition.graph.names)
     for z, X in all_choices(graph.G):
-        first, second = pages.feedback_page(
-            mark_table([HEADINGS, (student.name, partition, f"{z}: {' '.join(X)}")]).of_class[2]
-        ).sections
-        assert ringed_vertices(first, student.partition.graph) == set(
+        first, second = student.task.feedback(student.task.mark([partition, f"{z}: {' '.join(X)}"]))
+        assert ringed_vertices(first, student.task.partition.graph) == set(
             re.findall("[0-9]+", first.paragraphs[-1])
         )
         if found := re.match(r"(.*) are adjacent|Without .* to (.*)\.", second.paragraphs[-1]):
@@ -92,14 +91,14 @@ def test_strange_or_long_names_and_answers_are_printed_as_text_within_the_margin
     font_set._font_set_with.cache_clear()
     names = ["<b>Ada</b> (x) \\ %s", "W" * 200, "北京"]
     homework = homework_for(map(Person, names), "hard")
-    sheets = printing.sheets_pdf(homework, ignore_progress)
+    sheets = printing.sheets(homework, ignore_progress)
     first, second, third = page_texts(sheets.pdf)
     assert (names[0] in first, second.count("W"), "#3" in third) == (True, 119 + first.count("W"), True)
     assert sheets.notice.endswith("#3 = 北京.")
     assert_within_the_margins(sheets.pdf)
     rows = [(names[0], "<i>0</i>\x1f\x0e) Tj", "9 " * 400), ("#3", *right_answers(homework.students[2]))]
     marks = mark_table(b"\n" * 5000 + "\n".join(map("\t".join, [HEADINGS, *rows])).encode(), homework)
-    first, second, third = page_texts(pdf := printing.feedback_pdf(marks, ignore_progress).pdf)
+    first, second, third = page_texts(pdf := printing.feedback(marks, ignore_progress, singly=False).pdf)
     assert "Your answer: <i>0</i> ) Tj" in first
     assert (second.count("No answer was handed in"), third.count("Right:")) == (2, 2)
     assert_within_the_margins(pdf)
@@ -109,6 +108,6 @@ def test_a_file_with_only_the_required_fields_gets_its_feedback():
     marks = mark_table(
         [HEADINGS, ("Ada", "0 | 1 2 3 4 5 6 7 8 9", "0: 1 3")], open_homework([MINIMAL_STUDENT])
     )
-    (text,) = page_texts(printing.feedback_pdf(marks, ignore_progress).pdf)
+    (text,) = page_texts(printing.feedback(marks, ignore_progress, singly=False).pdf)
     assert "1, 2, 3, 8, 6 form a cycle in A₂." in text
     assert "1 is not a neighbor of z = 0." in text

@@ -3,7 +3,8 @@
 import pytest
 
 from degpart import InvalidInput
-from degpart.learn.homework.tables.roster import roster_in, roster_table
+from degpart.learn.homework.tables.columns import Columns
+from degpart.learn.homework.tables.roster import roster_in
 
 from .support import as_csv, as_workbook
 
@@ -18,7 +19,7 @@ MOODLE = [
 
 def roster(data, column=None):
     data = data.encode() if isinstance(data, str) else data
-    return roster_in(roster_table(data, column), column)
+    return roster_in(Columns.of_file(data, {"student": [column]} if column else {}))
 
 
 def names(data, column=None):
@@ -37,6 +38,17 @@ def names(data, column=None):
         "Nombre,Apellido 1,Apellido 2\nAda,Lee,\nJosé,,Núñez\nSid,,\n",
         "First Name,Name,SID\nAda,Ada Lee,1\nJosé,José Núñez,2\nSid,Sid,3\n",
         "OrgDefinedId,Last Name,First Name,End-of-Line Indicator\n#1,Lee,Ada,#\n#2,Núñez,José,#\n#3,,Sid,#\n",
+        "Last Name,Preferred/First Name,MI,Andrew ID\nLee,Ada,B,alee\nNúñez,José,,jnunez\n,Sid,,sid\n",
+        "student_family_name,student_given_name\nLee,Ada\nNúñez,José\n,Sid\n",
+        "Legal First Name,Legal Last Name,Preferred Last Name\nAda,Lee,Lee\nJosé,Núñez,Núñez\nSid,,\n",
+        "Name,Name2\n,Ada Lee\n,José Núñez\n,Sid\n",
+        "Class list\nAda Lee\nJosé Núñez\nSid\n",
+        "Seminar 4, autumn:\nAda Lee\nJosé Núñez\nSid\n",
+        'Name,Role\nAda Lee,Student\nDi,Instructor\nEd,TA\nJosé Núñez,"Student, Tutor"\nSid,\nTotal,\n',
+        "Name,ID,type,Roles\nAda Lee,1,,\nJosé Núñez,2,,\nDi,9,,Non-editing teacher\nSid,3,,\nTotal: 3 "
+        "students\n",
+        "Nr,Name\n1,Ada Lee\n2,José Núñez\n3,Sid\nTotal,3\n",
+        "Name,ID\nAda Lee,0071234\nAda Lee,71234.0\nJosé Núñez,5\nSid,6\n",
         as_csv(MOODLE),
         as_csv(MOODLE, ";", "cp1252"),
         as_csv(MOODLE, "\t", "utf-16"),
@@ -44,10 +56,50 @@ def names(data, column=None):
         as_workbook([("Read me first",)], MOODLE),
         as_workbook([(None, name) for name in NAMES]),
     ],
-    ids=range(15),
+    ids=range(25),
 )
 def test_each_form_of_roster_gives_the_same_names(data):
     assert names(data) == NAMES
+
+
+@pytest.mark.parametrize("heading", ["Teilnehmer", "Osoba", "uczestnicy_kursu"])
+def test_an_unknown_heading_above_one_column_is_no_student(heading):
+    read = roster(f"{heading}\nAda Lee\nBo Kim\n")
+    assert [person.name for person in read.people] == ["Ada Lee", "Bo Kim"]
+    assert read.notes[1].startswith(f"“{heading}” was taken as a heading.")
+
+
+@pytest.mark.parametrize(
+    "listed",
+    [
+        ["Ada", "Bo", "Cy"],
+        ["Ada", "Bo", "Cy Oh"],
+        ["王芳", "Ada Lee", "Bo Kim"],
+        ["Student 1", "Student 2"],
+        ["Franz List", "Bo Kim"],
+        ["Cher", "Bo Kim"],
+    ],
+)
+def test_a_first_name_that_is_like_the_others_is_no_heading(listed):
+    assert names("\n".join(listed)) == listed
+
+
+@pytest.mark.parametrize("heading", ["ID", "NetID", "Campus ID", "University e-mail"])
+@pytest.mark.parametrize("no_name", ["", '", "', "-"])
+def test_a_row_with_an_id_and_no_name_gets_a_sheet_under_the_id(heading, no_name):
+    assert names(f"Name,{heading}\nAda,a17\n{no_name},b23\n") == ["Ada", "b23"]
+
+
+def test_an_id_that_the_class_shares_is_not_taken():
+    assert roster("Name,Course ID,Program ID,Net ID\nAda,7,1,a\nBo,7,1,b\n").people[0].ids == ("a",)
+
+
+def test_the_first_note_names_the_columns_and_the_first_names():
+    rows = [MOODLE[0][:3], *((given, "Lee", number) for number, given in enumerate("ABCDEF", 1))]
+    assert roster(as_csv(rows)).notes == [
+        "Read 6 names from “First name” and “Last name”: “A Lee”, “B Lee”, “C Lee”, …, “F Lee”. "
+        "IDs from “ID number”."
+    ]
 
 
 def test_a_students_ids_are_kept_but_not_placeholders():
@@ -69,8 +121,8 @@ def test_rows_that_are_no_students_are_skipped_with_a_note():
         'Student,ID,Section\n,,Manual Posting\n    Points Possible,,\n"Lee, Ada",4711,A\n"Lee, Ada",4711,B\n'
         '"Lee, Ada",4712,A\n"Student, Test",1,A\n'
     )
-    assert read.people == [("Lee, Ada", ("4711",)), ("Lee, Ada", ("4712",))]
-    assert [note.split()[1].rstrip(",") for note in read.notes[1:]] == ["2", "3", "5", "7"]
+    assert [person[:2] for person in read.people] == [("Lee, Ada", ("4711",)), ("Lee, Ada", ("4712",))]
+    assert [note[:5] for note in read.notes[1:]] == ["Row 2", "Row 3", "Row 5", "Row 7"]
 
 
 def test_skipped_sheets_skipped_titles_and_missing_ids_get_a_note():
@@ -98,7 +150,7 @@ def test_a_column_can_be_named_and_ids_replace_missing_names():
         ("Name,Email\nLee, Ada,ada@example.org\n", "Row 2 has more cells"),
         ('Name,Email\nAda,a\n"Bo,b\nCy,c\n', "Line 3: a cell opens with a quotation mark"),
         ("A" * 201, "at most 200 characters"),
-        ("A" * 200_000, "far too long"),
+        ("A" * 200_000, "at most 200 characters"),
         ("Ada\n" * 1001, "1 to 1,000 students"),
         ("Ada\n" * 10_001, "more than 10,000 rows"),
         (b"\xd0\xcf\x11\xe0", "save it as .xlsx or CSV"),

@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 from degpart import InvalidInput
-from degpart.learn.homework import task_generation
-from degpart.learn.homework.assignment import homework_in, homework_json
+from degpart.learn.homework.assignment import Homework, Settings
 from degpart.learn.homework.find.levels import LEVELS, GraphSpec
+from degpart.learn.homework.homework_json import homework_in, homework_json
 from degpart.learn.homework.tables.people import Person
 from degpart.learn.homework.task_generation import add_tasks_for, remarks_on
 from degpart.picture.layouts.default import default_layout
@@ -21,16 +21,13 @@ from .support import (
     ignore_progress,
     is_degenerate,
     stored_homework,
-    tasks_of,
 )
 
 each_level = pytest.mark.parametrize("level", LEVELS)
 
 
 def graphs_of(homework):
-    return [
-        graph for student in homework.students for graph in (student.partition.graph, student.neighborhood)
-    ]
+    return [graph for student in homework.students for graph in student.task.graphs]
 
 
 def assert_none_are_isomorphic(homework):
@@ -59,7 +56,7 @@ def test_the_students_graphs_differ_but_have_the_same_degrees(level):
 @each_level
 def test_a_partition_exists_but_no_greedy_rule_finds_it_in_the_order_of_the_numbers(level):
     for student in homework_of_a_class(level).students:
-        run = student.partition
+        run = student.task.partition
         G = run.graph.G
         assert run.graph.delta == run.P
         assert run.verdict(run.outcome()).ok
@@ -71,12 +68,33 @@ def test_a_partition_exists_but_no_greedy_rule_finds_it_in_the_order_of_the_numb
 @pytest.mark.parametrize(("level", "least", "most"), [("easy", 30, 51), ("medium", 50, 71), ("hard", 50, 76)])
 def test_the_levels_share_of_choices_fails_some_as_a_clique_and_some_as_a_cut(level, least, most):
     for student in homework_of_a_class(level).students[:10]:
-        G = student.neighborhood.G
+        G = student.task.neighborhood.G
         broken = [broken_conditions(G, *pair) for pair in all_choices(G)]
         assert nx.is_regular(G)
         assert {"", "b", "c"} <= set(broken)
         assert least <= 100 * sum(map(bool, broken)) / len(broken) < most
         assert broken_conditions(G, "0", sorted(G["0"], key=int)[:-1])
+
+
+def test_a_late_roster_may_have_ids_that_a_spreadsheet_has_changed():
+    before = homework_for([Person("Ada", ("0071234",)), Person("0815", ("0815",))])
+    people = [Person("Ada", ("71234.0",)), Person("815", ("815",))]
+    assert add_tasks_for(people, before, ignore_progress) == before
+
+
+def test_the_stored_homework_of_version_1_is_drawn_again_from_its_seed():
+    stored = stored_homework()
+    again = homework_for([student.person for student in stored.students], seed=7)
+    assert [graph.edges for graph in graphs_of(again)] == [graph.edges for graph in graphs_of(stored)]
+
+
+@pytest.mark.parametrize("task", ["run", "find"])
+def test_another_title_gives_other_graphs_and_another_code(task):
+    first, again, other = (homework_for(["Ada"], task=task, title=f"Week {n}") for n in (3, 3, 4))
+    assert (first, first.settings.code) == (again, again.settings.code)
+    assert first.settings.code != other.settings.code
+    assert not {graph.edges for graph in graphs_of(first)} & {graph.edges for graph in graphs_of(other)}
+    assert "give the next one another title or seed" in next(remarks_on(first, first._replace(students=[])))
 
 
 def test_the_same_seed_gives_the_same_tasks_and_another_gives_others():
@@ -105,7 +123,7 @@ def test_a_late_namesake_is_distinguished_and_a_known_id_under_another_name_is_r
     before = homework_for([Person("Ada", ("s1",)), Person("Bo", ("s2",))])
     after = add_tasks_for([Person("Ada", ("s3",)), Person("Bo", ("s2",))], before, ignore_progress)
     assert [student.name for student in after.students] == ["Ada (s1)", "Bo", "Ada (s3)"]
-    assert [*map(tasks_of, after.students[:2])] == [*map(tasks_of, before.students)]
+    assert [student.task for student in after.students[:2]] == [student.task for student in before.students]
     with pytest.raises(InvalidInput, match="“Cy” has the ID of “Bo”"):
         add_tasks_for([Person("Cy", ("s2",))], before, ignore_progress)
 
@@ -119,21 +137,19 @@ def test_a_late_student_gets_no_graph_that_a_stored_one_has():
     (student,) = homework_for(["Late"]).students
     holder = student._replace(name="Early", person=Person("Early"))
     assert_none_are_isomorphic(
-        add_tasks_for(
-            [student.person], stored_homework()._replace(students=[holder], seed=0), ignore_progress
-        )
+        add_tasks_for([student.person], Homework([holder], Settings()), ignore_progress)
     )
 
 
 def test_a_level_that_runs_out_of_graphs_gives_larger_ones(monkeypatch):
     few = LEVELS["medium"]._replace(neighborhood=GraphSpec(10, 3, 5, range(30, 91)))
-    monkeypatch.setitem(task_generation.LEVELS, "medium", few)
+    monkeypatch.setitem(LEVELS, "medium", few)
     homework = homework_for(map(str, range(16)))
-    sizes = [len(student.neighborhood.names) for student in homework.students]
+    sizes = [len(student.task.neighborhood.names) for student in homework.students]
     assert (sizes[0], sizes[-1]) == (10, 12)
     assert_none_are_isomorphic(homework)
     remark = f"so {sum(size > 10 for size in sizes)} students got a larger one."
-    assert list(remarks_on(homework, homework._replace(students=[])))[-1].endswith(remark)
+    assert next(remarks_on(homework, homework._replace(students=[]))).endswith(remark)
 
 
 def test_namesakes_get_names_and_tasks_of_their_own():

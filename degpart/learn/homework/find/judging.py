@@ -1,14 +1,14 @@
-"""Judge one answer to a homework task, with a sentence and a picture that say why it is right or wrong.
+"""Judge one answer, with a sentence and a picture that say why it is right or wrong.
 
-One task asks for a partition in which part i is pᵢ-degenerate. The other asks for a choice of a vertex z and
+One question asks for a partition in which part i is pᵢ-degenerate. The other asks for a vertex z and
 a set X of its neighbors such that a) X has Δ − 1 vertices, b) X is no clique, and c) the graph stays
 connected without X. Vertices are named by their numbers, and Δ is the largest degree.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from itertools import permutations
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from ....core.graph import Graph, Vertex
 from ....core.partition import Partition
@@ -21,28 +21,13 @@ from ....verify import Problem, Verdict
 from ....wording import count, joined
 from ...choice import Choice, Conditions, check_conditions
 from ...choice_picture import mark_choice, mark_cut_off_components
+from ..judgment import Judgment, Painter, judge_unknown_vertices, paint_nothing
 
 Parts: TypeAlias = Sequence[Sequence[Vertex]]
-Painter: TypeAlias = Callable[[PictureBuilder], object]
-"""Adds colors and marks to a picture of the task's graph."""
+
 
 MAX_PARTS_TO_PERMUTE = 4
 """With up to so many parts, a wrong partition is also tried with its parts in every other order."""
-
-
-class Judgment(NamedTuple):
-    """Whether an answer is right, with the reason in words and in a picture."""
-
-    is_right: bool
-    sentence: str
-    paint: Painter
-    """Shows the answer and its fault in the picture."""
-    may_be_a_slip: bool = False
-    """Whether the fault is one of form, which may come from the typing or from our reading of it."""
-
-
-def paint_nothing(picture: PictureBuilder) -> None:
-    """The painter that leaves the graph plain."""
 
 
 def judge_parts(run: Run, parts: Parts) -> Judgment:
@@ -50,7 +35,7 @@ def judge_parts(run: Run, parts: Parts) -> Judgment:
     verdict = _verdict(run, parts)
     if verdict.ok:
         kinds = joined(f"{part_name(i)} is {describe_bound(p_i)}" for i, p_i in enumerate(run.p))
-        return Judgment(True, f"Right: {kinds}.", partial(_paint_parts, parts, ()))
+        return Judgment(True, f"Right: {kinds}.", partial(_paint_parts, parts, ()), fits_the_graph=True)
     if len(parts) != len(run.p):
         sentence = f"There are {len(parts)} parts, but p allows only {len(run.p)}."
         return Judgment(False, sentence, partial(_paint_parts, parts, ()), may_be_a_slip=True)
@@ -77,7 +62,7 @@ def _explain_problem(problem: Problem, run: Run, parts: Parts) -> tuple[Sequence
     G = run.graph.adjacency
     vertices = _sorted_by_number(problem.vertices)
     if vertices[0] not in G:
-        return (), _no_such_vertex(vertices, run.graph)
+        return (), judge_unknown_vertices(vertices, run.graph).sentence
     if problem.part is None:
         where = "more than one part" if any(vertices[0] in part for part in parts) else "no part"
         return vertices, f"{_comma_separated(vertices)} {'are' if len(vertices) > 1 else 'is'} in {where}."
@@ -117,7 +102,7 @@ def _paint_parts(parts: Parts, at_fault: Sequence[Vertex], picture: PictureBuild
 def judge_choice(graph: NamedGraph, choice: Choice) -> Judgment:
     """Judge a choice of z and X. Only the first condition that fails is explained."""
     if unknown := [v for v in (choice.z, *choice.X) if v not in graph.adjacency]:
-        return Judgment(False, _no_such_vertex(unknown, graph), paint_nothing, may_be_a_slip=True)
+        return judge_unknown_vertices(unknown, graph)
     choice = choice._replace(X=tuple(_sorted_by_number(choice.X)))
     checked = check_conditions(graph.adjacency, choice)
     is_right = all(checked.holds)
@@ -128,7 +113,8 @@ def judge_choice(graph: NamedGraph, choice: Choice) -> Judgment:
         mark_choice(picture, choice, checked if is_right else checked._replace(non_edge=None))
         paint_fault(picture)
 
-    return Judgment(is_right, sentence, paint, may_be_a_slip=len(choice.X) != graph.delta - 1)
+    may_be_a_slip = len(choice.X) != graph.delta - 1
+    return Judgment(is_right, sentence, paint, may_be_a_slip, fits_the_graph=checked.holds[0])
 
 
 def _explain_choice(choice: Choice, checked: Conditions, delta: int) -> tuple[str, Painter]:
@@ -151,13 +137,6 @@ def _explain_choice(choice: Choice, checked: Conditions, delta: int) -> tuple[st
         return sentence, lambda picture: mark_cut_off_components(picture, choice, checked)
     x, y = checked.non_edge
     return f"Right: {x} and {y} are not adjacent, and the graph stays connected without X.", paint_nothing
-
-
-def _no_such_vertex(vertices: Sequence[Vertex], graph: NamedGraph) -> str:
-    """Return a sentence that says that these typed numbers are not among the graph's vertices."""
-    return (
-        f"The graph has no vertex {_comma_separated(vertices)}: its numbers are 0 to {len(graph.names) - 1}."
-    )
 
 
 def _sorted_by_number(vertices: Sequence[Vertex]) -> list[Vertex]:

@@ -1,8 +1,8 @@
-"""The levels of homework, and random graphs that are as hard as a level asks.
+"""The levels of the task to find, and random graphs that are as hard as a level asks.
 
-The partition task asks for parts of which part i is pᵢ-degenerate. It is hard if greedy rules get stuck.
+The first question asks for parts of which part i is pᵢ-degenerate. It is hard if greedy rules get stuck.
 
-The neighborhood task asks for a vertex z and a set X of all its neighbors but one, such that X is no clique
+The second asks for a vertex z and a set X of all its neighbors but one, such that X is no clique
 and the graph stays connected without X. It is hard if many pairs (z, X) fail.
 
 All tests use whole numbers, so a seed gives the same graphs on every machine.
@@ -19,6 +19,7 @@ from ....core.greedy import NoRoom, greedy_partitioning
 from ....graphs.banded import banded_graphs
 from ....verify import verdict_on
 from ...choice import Choice, candidates, check_conditions
+from ..drawing import renumbered_in_order
 
 ORDERS_TRIED = 50
 """The size of the sample of random orders that measures how often the greedy rule gets stuck."""
@@ -29,7 +30,7 @@ FAILS_ONLY_AS_A_CUT = (True, True, False)
 
 
 class GraphSpec(NamedTuple):
-    """What the random graphs of one task at one level are like."""
+    """What the random graphs of one question at one level are like."""
 
     n: int
     """The number of vertices."""
@@ -44,7 +45,7 @@ class GraphSpec(NamedTuple):
 
 
 class Level(NamedTuple):
-    """The degeneracy bounds of the partition task, and each task's graphs."""
+    """The degeneracy bounds of the partition, and each question's graphs."""
 
     p: tuple[int, ...]
     partition: GraphSpec
@@ -70,18 +71,18 @@ LEVELS = {
 }
 
 
-def partition_tasks(spec: GraphSpec, p: Sequence[int], rng: Random) -> Iterator[Graph]:
-    """Yield graphs for the partition task, without end.
+def partition_graphs(spec: GraphSpec, p: Sequence[int], rng: Random, n: int) -> Iterator[Graph]:
+    """Yield graphs of n vertices to partition, without end.
 
     In the order of the vertex numbers both greedy rules get stuck, whichever part they try first.
     """
-    for G in _connected_graphs(spec, rng):
+    for G in _connected_graphs(spec, rng, n):
         orders = (rng.sample(list(G), len(G)) for _ in range(ORDERS_TRIED))
         stuck = [order for order in orders if _stops_algorithm_1(G, order, p)]
         if 100 * len(stuck) // ORDERS_TRIED in spec.failing_percent:
             for order in stuck:
                 if _stops_every_greedy_rule(G, order, p):
-                    yield _renumbered_in_order(G, order)
+                    yield renumbered_in_order(G, order)
                     break
 
 
@@ -90,18 +91,18 @@ def _stops_every_greedy_rule(G: Graph, order: Sequence[Vertex], p: Sequence[int]
     return all(stops(G, order, bounds) for stops in rules for bounds in set(permutations(p)))
 
 
-def neighborhood_tasks(spec: GraphSpec, rng: Random) -> Iterator[Graph]:
-    """Yield graphs for the neighborhood task, without end.
+def neighborhood_graphs(spec: GraphSpec, rng: Random, n: int) -> Iterator[Graph]:
+    """Yield graphs of n vertices in which to find a special neighborhood, without end.
 
     In each, some X fails only as a clique, and some only by disconnecting the graph. Each is numbered so that
     the first pair that one would try fails: vertex 0 with its lowest neighbors.
     """
-    for G in _connected_graphs(spec, rng):
+    for G in _connected_graphs(spec, rng, n):
         holds = {choice: check_conditions(G, choice).holds for choice in candidates(G, G)}
         failing = [choice for choice in holds if not all(holds[choice])]
         has_both_faults = {FAILS_ONLY_AS_A_CLIQUE, FAILS_ONLY_AS_A_CUT} <= set(holds.values())
         if has_both_faults and 100 * len(failing) // len(holds) in spec.failing_percent:
-            yield _renumbered_in_order(G, _order_that_suggests(rng.choice(failing), G, rng))
+            yield renumbered_in_order(G, _order_that_suggests(rng.choice(failing), G, rng))
 
 
 def _order_that_suggests(choice: Choice, G: Graph, rng: Random) -> list[Vertex]:
@@ -114,14 +115,8 @@ def _order_that_suggests(choice: Choice, G: Graph, rng: Random) -> list[Vertex]:
     return order
 
 
-def _connected_graphs(spec: GraphSpec, rng: Random) -> Iterator[Graph]:
-    return banded_graphs(spec.n, spec.delta, spec.reach, spec.short_vertices, rng)
-
-
-def _renumbered_in_order(G: Graph, order: Sequence[Vertex]) -> Graph:
-    """Return G with its vertices numbered from 0 in this order."""
-    number = {v: i for i, v in enumerate(order)}
-    return {number[v]: [number[w] for w in G[v]] for v in order}
+def _connected_graphs(spec: GraphSpec, rng: Random, n: int) -> Iterator[Graph]:
+    return banded_graphs(n, spec.delta, spec.reach, spec.short_vertices, rng)
 
 
 def _stops_algorithm_1(G: Graph, order: Sequence[Vertex], p: Sequence[int]) -> bool:

@@ -1,66 +1,37 @@
-"""The words and pictures of a student's page: as a sheet with the tasks, in the key, and as feedback.
-
-A page has a section for each of the two tasks. `printing.py` lays it out.
-"""
+"""The words and pictures of the two questions: on the sheet, in the key, and in the feedback."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ....core.errors import Unsolved
-from ....export.figure import Figure, figure_of
 from ....graphs.named import NamedGraph
 from ....picture.palette import part_name
-from ....picture.typography import one_line, subscript
+from ....picture.typography import subscript
 from ....runs.run import Run
-from ....story.builder import StoryboardBuilder
 from ....story.parts import Part
-from ....story.text import describe_bound, name, p_text
+from ....story.storyboard import LegendRow
+from ....story.text import describe_bound, p_text
 from ....wording import joined
 from ...choice import candidates, first_special
-from ..assignment import Student
-from ..marking import StudentMarks, TaskMark
-from ..typed.notation import format_parts
-from .judging import Judgment, Painter, judge_choice, judge_parts, paint_nothing
+from ..judgment import Judgment, Mark
+from ..page import Section, edge_list, emphasized, feedback_section, figure_with
+from ..typed.notation import format_lists, format_vertex_and_set
+from .judging import judge_choice, judge_parts
 
-MAX_QUOTED_LENGTH = 160
 _IN_PLAIN_WORDS = {0: "no edge joins two of its vertices", 1: "its vertices form no cycle"}
 """What a part must be like, by its degeneracy bound."""
+_SECOND_TITLE = "2. Find a special neighborhood"
 
 
-class Section(NamedTuple):
-    """One task on a page. The fields are printed from top to bottom."""
-
-    title: str
-    paragraphs: Sequence[str]
-    figure: Figure | None = None
-    small_print: str = ""
-    answer_prompt: str = ""
-    """How to write the answer. If there is a prompt, a line for the answer follows it."""
+def _first_title(run: Run) -> str:
+    return f"1. Partition the graph for p = {p_text(run.p)}"
 
 
-class Page(NamedTuple):
-    """One student's page: their name as its heading, and then the sections."""
-
-    name: str
-    sections: Sequence[Section]
-    above_the_name: str = ""
+def sheet(run: Run, graph: NamedGraph) -> list[Section]:
+    """Ask for a partition of the run's graph, and for a special neighborhood in the other graph."""
+    return [_ask_for_a_partition(run), _ask_for_a_neighborhood(graph)]
 
 
-def _task_titles(student: Student) -> tuple[str, str]:
-    return f"1. Partition the graph for p = {p_text(student.partition.p)}", "2. Find a special neighborhood"
-
-
-def sheet_page(student: Student) -> Page:
-    """Return the page that the student is handed, with both tasks."""
-    first_title, second_title = _task_titles(student)
-    sections = [
-        _partition_task(first_title, student.partition),
-        _neighborhood_task(second_title, student.neighborhood),
-    ]
-    return Page(student.name, sections, above_the_name="Hand in your answers under this name:")
-
-
-def _partition_task(title: str, run: Run) -> Section:
+def _ask_for_a_partition(run: Run) -> Section:
     parts = joined(part_name(i) for i in range(len(run.p)))
     paragraphs = [
         f"Put each vertex into one of the parts {parts}, so that part i is {subscript('p', 'i')}-degenerate. "
@@ -69,10 +40,11 @@ def _partition_task(title: str, run: Run) -> Section:
         " ".join(_what_it_must_be(run.p, p_i) for p_i in dict.fromkeys(run.p)),
     ]
     prompt = _how_to_answer(f"{part_name(0)}, a bar, and {part_name(1)}", example="0 3 5 | 1 2 4")
-    return Section(title, paragraphs, _figure(run.graph), _edge_list(run.graph), prompt)
+    graph = run.graph
+    return Section(_first_title(run), paragraphs, figure_with(graph), edge_list(graph), prompt)
 
 
-def _neighborhood_task(title: str, graph: NamedGraph) -> Section:
+def _ask_for_a_neighborhood(graph: NamedGraph) -> Section:
     paragraphs = [
         f"Each vertex here has Δ = {graph.delta} neighbors. Find a vertex z and a set X of its neighbors, "
         "such that:",
@@ -80,9 +52,8 @@ def _neighborhood_task(title: str, graph: NamedGraph) -> Section:
         "b) X is no clique, that is, two of its vertices are not adjacent;",
         "c) when X is removed, the rest of the graph, with z, is still connected.",
     ]
-    example_X = (1, 7, 9)[: graph.delta - 1]
-    prompt = _how_to_answer("z, a colon, and X", example=f"4: {format_parts([example_X])}")
-    return Section(title, paragraphs, _figure(graph), _edge_list(graph), prompt)
+    prompt = _how_to_answer("z, a colon, and X", format_vertex_and_set(4, (1, 7, 9)[: graph.delta - 1]))
+    return Section(_SECOND_TITLE, paragraphs, figure_with(graph), edge_list(graph), prompt)
 
 
 def _what_it_must_be(p: Sequence[int], p_i: int) -> str:
@@ -93,71 +64,45 @@ def _what_it_must_be(p: Sequence[int], p_i: int) -> str:
 
 
 def _how_to_answer(what_to_write: str, example: str) -> str:
-    return f"Any right answer counts. Write {what_to_write}, in the form {_emphasize_answer(example)}"
+    return f"Any right answer counts. Write {what_to_write}, in the form {emphasized(example)}"
 
 
-def _emphasize_answer(answer: str) -> str:
-    """Mark the answer as a name, which prints it bold, with spaces so wide that 1 2 is not read as 12."""
-    return name(answer.replace(" ", "\N{FIGURE SPACE}"))
-
-
-def _edge_list(graph: NamedGraph) -> str:
-    """List the edges in words, for anyone who cannot make them out in the picture."""
-    return "Edges: " + ", ".join(f"{u}–{v}" for u, v in graph.edges)
-
-
-def solution_page(student: Student) -> Page:
-    """Return the student's page of the key: the algorithm's partition, and the first z and X that work."""
-    first_title, second_title = _task_titles(student)
-    run, graph = student.partition, student.neighborhood
+def key(run: Run, graph: NamedGraph) -> list[Section]:
+    """Show the algorithm's partition, and the first z and X that work."""
     if isinstance(result := run.outcome(), Unsolved):
         raise result
     parts = [sorted(part, key=run.graph.names.index) for part in result.parts]
     G = graph.adjacency
-    sections = [_solution_section(first_title, format_parts(parts), judge_parts(run, parts), run.graph, run)]
+    judgment = judge_parts(run, parts)
+    sections = [_solution(_first_title(run), format_lists(parts), judgment, run.graph, _legend(run))]
     if choice := first_special(G, candidates(G, G)):
-        answer = f"{choice.z}: {format_parts([choice.X])}"
-        sections.append(_solution_section(second_title, answer, judge_choice(graph, choice), graph))
-    return Page(student.name, sections)
+        answer = format_vertex_and_set(*choice)
+        sections.append(_solution(_SECOND_TITLE, answer, judge_choice(graph, choice), graph))
+    return sections
 
 
-def _solution_section(
-    title: str, answer: str, judgment: Judgment, graph: NamedGraph, run: Run | None = None
+def _solution(
+    title: str, answer: str, judgment: Judgment, graph: NamedGraph, legend: Sequence[LegendRow] = ()
 ) -> Section:
-    return Section(
-        title,
-        [f"One solution: {_emphasize_answer(answer)}", judgment.sentence],
-        _figure(graph, judgment.paint, run),
-    )
+    paragraphs = [f"One solution: {emphasized(answer)}", judgment.sentence]
+    return Section(title, paragraphs, figure_with(graph, judgment.paint, legend))
 
 
-def feedback_page(student_marks: StudentMarks) -> Page:
-    """Return the page that tells the student their marks."""
-    student, (partition, neighborhood) = student_marks
-    first_title, second_title = _task_titles(student)
-    run = student.partition
-    sections = [
-        _feedback_section(first_title, partition, run.graph, run),
-        _feedback_section(second_title, neighborhood, student.neighborhood),
+def feedback(run: Run, graph: NamedGraph, marks: Sequence[Mark]) -> list[Section]:
+    """Give both marks with their reasons. Only a wrong answer gets a picture."""
+    on_parts, on_choice = marks
+    return [
+        _feedback(_first_title(run), on_parts, run.graph, _legend(run)),
+        _feedback(_SECOND_TITLE, on_choice, graph),
     ]
-    return Page(student.name, sections)
 
 
-def _feedback_section(title: str, mark: TaskMark, graph: NamedGraph, run: Run | None = None) -> Section:
-    """Quote the answer and give the reason for its mark. Only a wrong answer gets a picture."""
-    verdict = {1: "right", 0: "not right", None: "not marked"}[mark.points]
-    typed = [f"Your answer: {one_line(mark.typed, MAX_QUOTED_LENGTH)}"] if mark.typed else []
+def _feedback(title: str, mark: Mark, graph: NamedGraph, legend: Sequence[LegendRow] = ()) -> Section:
     figure = None
     if mark.judgment and not mark.judgment.is_right:
-        figure = _figure(graph, mark.judgment.paint, run)
-    return Section(f"{title}: {verdict}", [*typed, mark.sentence], figure)
+        figure = figure_with(graph, mark.judgment.paint, legend)
+    return feedback_section(title, mark, figure)
 
 
-def _figure(graph: NamedGraph, paint: Painter = paint_nothing, run: Run | None = None) -> Figure:
-    """Draw the graph with the painter's marks. Given a partition task's run, add a legend of its parts."""
-    builder = StoryboardBuilder(graph)
-    paint(builder.picture)
-    bounds = run.p if run else ()
-    legend = [Part.of(i, p_i).row(f"which must be {describe_bound(p_i)}") for i, p_i in enumerate(bounds)]
-    builder.show("", "", legend)  # A figure is made from a step, which here needs no caption.
-    return figure_of(builder.storyboard(), 1, view="whole")
+def _legend(run: Run) -> list[LegendRow]:
+    return [Part.of(i, p_i).row(f"which must be {describe_bound(p_i)}") for i, p_i in enumerate(run.p)]

@@ -1,61 +1,151 @@
-"""Find the columns with the students' names and IDs in a table, by their headings.
+"""Find which columns of a table hold the names, the IDs and the answers to each question.
 
-A column is its index, from 0. The headings are those of course systems and forms, in several languages.
+A *subject* is what a column holds: "student" for the names, "id", or the name of a question. A column is its
+index, from 0.
 """
 
 import re
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple, TypeAlias
 
 from ....core.errors import InvalidInput
-from ....reading.tables import Table, TableRow
-from ....wording import joined, quoted
+from ....reading.tables import Table, TableRow, table_in
+from ....wording import count, joined, quoted
+from . import headings
 from .people import Person, bare_words, comparison_key, tidy_name
 
-# These match a heading's words run together in lower case, without accents: "Prénom" is "prenom".
-_GIVEN_NAME = re.compile(r"(first|given|fore)names?|first|vorname|prenoms?")
-_FAMILY_NAME = re.compile(
-    r"(last|family|sur)names?|last|nachname|familienname|nomdefamille|(primer|segundo)?apellidos?\d?"
-)
-_WHOLE_NAME = (
-    re.compile(r"students?"),
-    re.compile(r"((whatis)?your|students?)?(full|display)?names?|(nom|nombre)(completo?)?|vollstandigername"),
-)
-"""Headings such as "Student", and failing that such as "Full name" or "What is your name?"."""
-_ID = re.compile(
-    r"(student|(sis)?user|sislogin|login|orgdefined)?id(number)?|student(number|no)|username|login"
-    r"|(your|student)?email(add?ress?e?)?|courriel|correo(electronico)?|matrikel(nummer|nr)"
-)
-"""Headings such as "ID number", "SIS User ID", "Username" or "Email address"."""
+Chosen: TypeAlias = Mapping[str, Sequence[str]]
+"""The headings that the lecturer has given for some subjects. The other columns are recognized."""
 
 _PLACEHOLDER_IDS = ("", "0", "na", "none", "null", "anonymous", "tbd")
 MAX_FAMILY_NAMES = 2
 """A Spanish table has a column for each of two surnames."""
+MIN_STUDENT_ID_LENGTH = 4
+"""In a table of answers, a column "ID" whose cells are all shorter than this only numbers the responses."""
 MAX_CELLS_QUOTED = 20
+FIRST_NAMES_SHOWN = 3
 
 
 class ColumnNotFound(InvalidInput):
-    """The headings do not tell which column has the `subject`: "student", "partition" or "neighborhood"."""
+    """The headings do not tell which column has the `subject`."""
 
     def __init__(self, cause: str, subject: str, table: Table) -> None:
         say = "Say" if table.headings else "Add a row of headings, or if that is one, say"
-        super().__init__(f"{cause} {describe_top_row(table)} {say} which column has the {subject}s.")
+        super().__init__(f"{cause} {describe_top_row(table)} {say} which column has {in_words(subject)}")
         self.subject = subject
+        self.to_try = ""
+        """The heading of a column whose cells look right, if one is known."""
+
+    def __str__(self) -> str:
+        return self.message()
+
+    def message(self, how_to_say: str = "") -> str:
+        advice = f" Try {quoted(self.to_try)}." if self.to_try else ""
+        return f"{self.args[0]}{how_to_say}.{advice}"
 
 
-def heading_matches(heading: str, pattern: re.Pattern[str]) -> bool:
-    """Return whether the heading's words, run together, match the whole pattern."""
-    if heading == "SID":  # Only in capitals is it a heading. "Sid" may be a student in a list without any.
-        heading = "Student ID"
-    return bool(pattern.fullmatch("".join(bare_words(heading))))
+def in_words(subject: str) -> str:
+    """Return what a subject's column has, such as "the students" or "the end-blocks"."""
+    return "the IDs" if subject == "id" else f"the {subject.replace('_', '-').removesuffix('s')}s"
 
 
-def is_about_people(heading: str) -> bool:
-    """Return whether the text is a known heading for names or IDs."""
-    patterns = (_GIVEN_NAME, _FAMILY_NAME, *_WHOLE_NAME, _ID)
-    return any(heading_matches(heading, pattern) for pattern in patterns)
+class Columns(NamedTuple):
+    """A table, with the columns that are taken for each subject."""
+
+    table: Table
+    of: dict[str, list[int]]
+    """A name may be spread over several columns, and IDs too. A question with several is in doubt."""
+
+    @staticmethod
+    def of_file(
+        data: bytes, chosen: Chosen, questions: Sequence[str] = (), encoding: str | None = None
+    ) -> "Columns":
+        """Open a CSV file, a workbook or a list. Only a chosen heading that it lacks is refused here."""
+        chosen_keys = {comparison_key(heading) for some in chosen.values() for heading in some}
+
+        def is_heading(cell: str) -> bool:
+            if len(cell) > headings.MAX_LENGTH:
+                return False
+            numbered = enumerate(questions, 1)
+            is_of_a_question = any(headings.is_about_a_question(cell, name, i) for i, name in numbered)
+            return comparison_key(cell) in chosen_keys or headings.is_about_people(cell) or is_of_a_question
+
+        table = table_in(data, is_heading, encoding)
+        given = {
+            subject: [_column_called(heading, table) for heading in chosen[subject]] for subject in chosen
+        }
+        ids = given.get("id", _id_columns(table, is_of_a_form=bool(questions)))
+        name = given.get("student", _name_columns(table) or (ids or _matching(table, headings.ID))[:1])
+        people = {"student": name, "id": [column for column in ids if column not in name]}
+        return Columns(table, people | _question_columns(table, questions, given))
+
+    @property
+    def questions(self) -> list[str]:
+        return [subject for subject in self.of if subject not in ("student", "id")]
+
+    @property
+    def choices(self) -> list[str]:
+        """The cells of the top row by which a column can be chosen. One that occurs twice names none."""
+        cells = self.table.top_row.cells
+        times = Counter(map(comparison_key, cells))
+        return [cell for cell in cells if cell and times[comparison_key(cell)] == 1]
+
+    def headings_of(self, subject: str) -> tuple[str, ...]:
+        return tuple(self.table.headings[column] for column in self.of[subject])
+
+    def quoted(self, subject: str) -> str:
+        return joined(self.headings_of(subject), write=quoted)
+
+    def check(self) -> None:
+        """Raise `InvalidInput` unless the names and each question have their own columns."""
+        if not self.of["student"]:
+            raise ColumnNotFound("No column is headed “student” or “name”.", "student", self.table)
+        for heading in self.headings_of("student"):
+            _column_called(heading, self.table)  # It occurs twice if two lists stand side by side.
+        for question in self.questions:
+            if len(self.of[question]) != 1:
+                number = "More than one column is" if self.of[question] else "No column is"
+                raise ColumnNotFound(f"{number} headed “{question}”.", question, self.table)
+        taken = [column for subject in ("student", *self.questions) for column in self.of[subject]]
+        if len(set(taken)) < len(taken):
+            raise InvalidInput(
+                f"The students and each question need a column of their own. {describe_top_row(self.table)}"
+            )
+
+    def person(self, row: TableRow) -> Person:
+        """Read the row's name and IDs. If the name has no word, the first ID takes its place."""
+        name = tidy_name(" ".join(map(row.cell, self.of["student"])))
+        # Brightspace writes # before each ID.
+        cells = {column: tidy_name(row.cell(column)).removeprefix("#") for column in self.of["id"]}
+        filled = [column for column in cells if "".join(bare_words(cells[column])) not in _PLACEHOLDER_IDS]
+        ids = tuple(cells[column] for column in filled)
+        if ids and "".join(bare_words(name)) in ("", "anonymous"):
+            name = ids[0]
+        return Person(name, ids, tuple(tidy_name(self.table.headings[column]) for column in filled))
+
+    def describe(self, people: Sequence[Person]) -> list[str]:
+        """Return sentences that say which columns were taken, with the first names and the last."""
+        names = [quoted(person.name) for person in people]
+        if len(names) > FIRST_NAMES_SHOWN + 1:
+            names[FIRST_NAMES_SHOWN:-1] = ["…"]
+        source = f" from {self.quoted('student')}" if self.of["student"] else ""
+        listed = f": {', '.join(names)}" if names else ""
+        ids = f" IDs from {self.quoted('id')}." if self.of["id"] else ""
+        sentences = [f"Read {count(len(people), 'name')}{source}{listed}.{ids}"]
+        if self.questions:
+            sources = (f"{in_words(question)} from {self.quoted(question)}" for question in self.questions)
+            sentences.append(f"Read {joined(sources)}.")
+        return sentences + self.table.notes
 
 
-def column_called(heading: str, table: Table) -> int:
+def describe_top_row(table: Table) -> str:
+    """Return a sentence that quotes the headings, or the first row if no headings were recognized."""
+    listed = joined(table.top_row.cells, "", MAX_CELLS_QUOTED, quoted)
+    return f"The {'headings are' if table.headings else 'first row is'} {listed}."
+
+
+def _column_called(heading: str, table: Table) -> int:
     """Return the one column with this heading, whatever its case and spacing, or raise `InvalidInput`."""
     wanted = comparison_key(heading)
     found = [column for column, other in enumerate(table.headings) if comparison_key(other) == wanted]
@@ -65,71 +155,77 @@ def column_called(heading: str, table: Table) -> int:
     return found[0]
 
 
-def describe_top_row(table: Table) -> str:
-    """Return a sentence that quotes the headings, or the first row if no headings were recognized."""
-    cells = table.headings or table.rows[0].cells
-    listed = joined(cells, "", MAX_CELLS_QUOTED, quoted)
-    return f"The {'headings are' if table.headings else 'first row is'} {listed}."
-
-
-class PersonColumns(NamedTuple):
-    """The columns that say whom a row is about."""
-
-    name: list[int]
-    """The cells of these columns, joined in this order, are the name."""
-    ids: list[int]
-
-    @staticmethod
-    def of(table: Table, chosen_heading: str | None = None) -> "PersonColumns":
-        """Find the columns. The name is under the chosen heading, else a known one, else it is an ID."""
-        ids = _columns_matching(table, _ID)
-        if chosen_heading:
-            headings = [chosen_heading]
-        else:
-            headings = [table.headings[column] for column in _name_columns(table) or ids[:1]]
-        # Looking the headings up again refuses one that occurs twice, as when two lists stand side by side.
-        name = [column_called(heading, table) for heading in headings]
-        if not name:
-            raise ColumnNotFound("No column is headed “student” or “name”.", "student", table)
-        return PersonColumns(name, [column for column in ids if column not in name])
-
-    def person(self, row: TableRow) -> Person:
-        """Read the row's name and IDs. If the name is empty, the first ID takes its place."""
-        name = tidy_name(" ".join(map(row.cell, self.name)))
-        # Brightspace writes # before each ID.
-        cells = (tidy_name(row.cell(column)).removeprefix("#") for column in self.ids)
-        ids = tuple(cell for cell in cells if "".join(bare_words(cell)) not in _PLACEHOLDER_IDS)
-        return Person(name or next(iter(ids), ""), ids)
-
-
-def _columns_matching(table: Table, *patterns: re.Pattern[str]) -> list[int]:
+def _matching(table: Table, *patterns: re.Pattern[str]) -> list[int]:
     """Return the columns whose heading matches a pattern, those of the first pattern first."""
-    columns: list[int] = []
-    for pattern in patterns:
-        columns += (i for i, heading in enumerate(table.headings) if heading_matches(heading, pattern))
-    return columns
+    numbered = list(enumerate(table.headings))
+    return [i for pattern in patterns for i, heading in numbered if headings.matches(heading, pattern)]
+
+
+def _cells(table: Table, column: int) -> list[str]:
+    return [cell for row in table.rows if (cell := row.cell(column))]
+
+
+def _id_columns(table: Table, is_of_a_form: bool) -> list[int]:
+    """Return the columns with a known heading, and then those with a likely one whose cells mostly differ."""
+    known = _matching(table, headings.ID)
+    likely = [i for i, heading in enumerate(table.headings) if headings.may_be_of_ids(heading)]
+    columns = known + [i for i in likely if len(set(_cells(table, i))) > len(_cells(table, i)) / 2]
+    return [column for column in columns if not (is_of_a_form and _numbers_the_rows(table, column))]
+
+
+def _numbers_the_rows(table: Table, column: int) -> bool:
+    is_headed_id = comparison_key(table.headings[column]) == "id"
+    return is_headed_id and all(len(cell) < MIN_STUDENT_ID_LENGTH for cell in _cells(table, column))
 
 
 def _name_columns(table: Table) -> list[int]:
     """Return the columns that together hold the name, with the given name first."""
-    given = _columns_matching(table, _GIVEN_NAME)[:1]
-    family = _columns_matching(table, _FAMILY_NAME)[:MAX_FAMILY_NAMES]
-    whole = _whole_name_column(table)
-    if (given and family) or whole is None:
+    given = _filled_first(table, _matching(table, headings.GIVEN_NAME))[:1]
+    family = _filled_first(table, _matching(table, headings.FAMILY_NAME))[:MAX_FAMILY_NAMES]
+    if not all(headings.matches(table.headings[column], headings.SPANISH_SURNAME) for column in family):
+        family = family[:1]  # "Preferred last name" may stand beside "Legal last name".
+    whole = _filled_first(table, _matching(table, *headings.WHOLE_NAME))[:1]
+    if (given and family) or not whole:
         return given + family
-    if _mostly_contains(table, whole, given + family):
-        return [whole]
-    return [*given, whole, *family]  # Beside "Vorname", a column "Name" holds only the other half.
+    if _mostly_contains(table, whole[0], given + family):
+        return whole
+    return given + whole + family  # Beside "Vorname", a column "Name" holds only the other half.
 
 
-def _whole_name_column(table: Table) -> int | None:
-    """Return the best column that is headed like a whole name, preferring one that is not empty."""
-    columns = _columns_matching(table, *_WHOLE_NAME)
-    filled = [column for column in columns if any(row.cell(column) for row in table.rows)]
-    return next(iter(filled or columns), None)
+def _filled_first(table: Table, columns: list[int]) -> list[int]:
+    return sorted(columns, key=lambda column: not _cells(table, column))
 
 
 def _mostly_contains(table: Table, whole: int, pieces: list[int]) -> bool:
     """Return whether, in most rows, the text of each of the columns `pieces` occurs in the column `whole`."""
     containing = sum(all(row.cell(piece) in row.cell(whole) for piece in pieces) for row in table.rows)
     return containing > len(table.rows) / 2
+
+
+def _question_columns(
+    table: Table, questions: Sequence[str], given: Mapping[str, list[int]]
+) -> dict[str, list[int]]:
+    """Return the columns that may be each question's. One that is surely another question's is not."""
+    found = {}
+    for number, question in enumerate(questions, 1):
+        fitting = [
+            i for i, text in enumerate(table.headings) if headings.is_about_a_question(text, question, number)
+        ]
+        found[question] = given.get(question, _without_side_columns(table, fitting))
+    for _ in questions:  # "The partition that your order gives" fits two, and "Order" settles both.
+        sure = [columns[0] for columns in found.values() if len(columns) == 1]
+        for question, columns in found.items():
+            if len(columns) > 1:
+                found[question] = [column for column in columns if column not in sure]
+    return found
+
+
+def _without_side_columns(table: Table, columns: list[int]) -> list[int]:
+    """Leave out what a form adds beside a question, which repeats its heading: "Points - Layers"."""
+    responses = [column for column in columns if headings.is_of_a_response(table.headings[column])]
+    keys = {column: comparison_key(table.headings[column]) for column in responses or columns}
+    return [
+        column
+        for column, key in keys.items()
+        if not any(other in key and other != key for other in keys.values())
+    ]

@@ -9,12 +9,27 @@ from typing import NamedTuple
 from ....picture.typography import printable
 
 _ACCENT_OR_APOSTROPHE = re.compile("[\u0300-\u036f'’]")
+_NUMBER_FROM_A_SPREADSHEET = re.compile(r"""(?:'|=")?0*(\d+)(?:[.,]0+)?"?""")
+"""A whole number, perhaps with zeros before it, decimals after it, or the signs that keep it a text."""
 
 
 class Person(NamedTuple):
     name: str
     ids: tuple[str, ...] = ()
     """Whatever else identifies the person, such as a student number or an e-mail address."""
+    id_headings: tuple[str, ...] = ()
+    """The heading under which each of the `ids` stood, or none if that is not known."""
+
+
+def labeled_ids(person: Person) -> dict[str, str]:
+    """Return the IDs by their headings. Unknown ones become "email", "id", "id_2" and so on."""
+    headings = person.id_headings or ["email" if "@" in text else "id" for text in person.ids]
+    labeled = {}
+    so_far = Counter[str]()
+    for heading, text in zip(headings, person.ids, strict=True):
+        so_far[heading] += 1
+        labeled[heading if so_far[heading] == 1 else f"{heading}_{so_far[heading]}"] = text
+    return labeled
 
 
 def tidy_name(name: str) -> str:
@@ -26,6 +41,12 @@ def comparison_key(text: str) -> str:
     """Return the text without case, spaces or control characters: "Ada  LEE" gives "adalee"."""
     folded = unicodedata.normalize("NFKC", text).casefold()
     return "".join(letter for letter in folded if unicodedata.category(letter)[0] not in "ZC")
+
+
+def id_key(text: str) -> str:
+    """Return a key that a spreadsheet does not change: "0071234", "71234" and "71234.0" have the same."""
+    key = comparison_key(text)
+    return number[1] if (number := _NUMBER_FROM_A_SPREADSHEET.fullmatch(key)) else key
 
 
 def bare_words(text: str) -> list[str]:
@@ -46,7 +67,7 @@ def unique_names(people: Sequence[Person]) -> list[str]:
     so_far = Counter[str]()
     taken = set(keys)
     names = []
-    for (name, ids), key in zip(people, keys, strict=True):
+    for (name, ids, _), key in zip(people, keys, strict=True):
         so_far[key] += 1
         if total[key] > 1:
             suffix = ids[0] if ids else so_far[key]

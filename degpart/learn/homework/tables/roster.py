@@ -5,18 +5,32 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ....core.errors import InvalidInput
-from ....reading.tables import Table, TableRow, table_in
-from ....wording import count, joined, quoted
-from .columns import ColumnNotFound, PersonColumns, is_about_people
-from .people import Person, bare_words, comparison_key, tidy_name
+from ....reading.tables import Table, TableRow
+from ....wording import joined, quoted
+from . import headings
+from .columns import ColumnNotFound, Columns
+from .people import Person, bare_words, id_key, tidy_name
 
 MAX_STUDENTS = 1000
 MAX_NAME_LENGTH = 200
 MAX_NAMES_LISTED = 12
-_NOT_STUDENTS = {"pointspossible", "student,test", "teststudent", "overallaverage"}
-"""The names in rows that Canvas and Moodle add, in lower case and without spaces."""
+_NO_STUDENT = re.compile(
+    r"points possible|student test|test student|overall average|gesamtdurchschnitt|moyenne globale"
+    r"|(\d+ )?(grand |class )?(totals?|average|summe|gesamt)( \d+)?( students| count)?( \d+)?"
+)
+"""The bare words of a row that Canvas or Moodle adds, or of a row of totals."""
+_STAFF = re.compile(
+    r"instruct|teach|\btas?\b|^taenroll|tutor|grader|assistant|lecturer|professor|profesor|manager|observer"
+    r"|designer|admin|staff|faculty|dozent|trainer|lehr|enseignant"
+)
+"""Found in the bare words of a role."""
+_WORDS_OF_A_TITLE = re.compile(
+    r"((class|course|list[ea]?|roster|names?|students?|participants?|members?|attendees?|of|the|des?)\b ?)+"
+)
 _BULLET = re.compile(r"^(\d+[.)]|[-*•]) ")
 """What stands before a name in a numbered or bulleted list: "1. ", "2) " or "- "."""
+NEARLY_ALL = 0.9
+"""A first line is a heading if it differs in form from this share of the others. Few people have one name."""
 
 
 class Roster(NamedTuple):
@@ -37,37 +51,50 @@ def numbered_roster(students: int) -> Roster:
     return Roster([Person(f"Student {number}") for number in range(1, students + 1)], [])
 
 
-def roster_table(data: bytes, column: str | None = None, encoding: str | None = None) -> Table:
-    """Open a CSV file, a workbook or a list, and find its row of headings, which may include `column`."""
-    named = {comparison_key(column)} if column else set()
-    return table_in(data, lambda cell: comparison_key(cell) in named or is_about_people(cell), encoding)
-
-
-def roster_in(table: Table, column: str | None = None) -> Roster:
-    """Return the students of the table. `column` is the heading of their names, if the lecturer gave one."""
-    rows = _people_in_columns(table, column) if table.headings or column else _people_in_a_list(table)
+def roster_in(columns: Columns) -> Roster:
+    """Return the students of a table, or of a list without headings."""
+    table = columns.table
+    rows = list(_people_in_columns(columns) if table.headings else _people_in_a_list(table))
+    on_the_heading = []
+    if not table.headings and _starts_with_a_heading([person.name for _, person in rows if person.name]):
+        on_the_heading.append(
+            f"{quoted(rows.pop(0)[1].name)} was taken as a heading. If it is a student, write “Name” above "
+            "it."
+        )
     people, skipped = _students_among(rows, table)
     check_class_size(len(people))
-    first, last = quoted(people[0].name), quoted(people[-1].name)
-    summary = f"Read {count(len(people), 'name')}, from {first} to {last}."
-    return Roster(people, [summary, *table.notes, *skipped, *_notes_on_missing_ids(people)])
+    return Roster(
+        people, [*columns.describe(people), *on_the_heading, *skipped, *_notes_on_missing_ids(people)]
+    )
 
 
 def _students_among(rows: Iterable[tuple[TableRow, Person]], table: Table) -> tuple[list[Person], list[str]]:
     """Return the people who are students, and a note on each row that is skipped."""
+    roles = [i for i, heading in enumerate(table.headings) if headings.matches(heading, headings.ROLE)]
     people, skipped = [], []
-    seen: set[Person] = set()
+    seen = set()
     for row, person in rows:
+        identity = person.name, *map(id_key, person.ids)
         if len(person.name) > MAX_NAME_LENGTH:
-            raise InvalidInput(f"TableRow {row.number}: a name has at most {MAX_NAME_LENGTH} characters.")
+            raise InvalidInput(f"Row {row.number}: a name has at most {MAX_NAME_LENGTH} characters.")
         if is_no_student(person, row, table):
-            skipped.append(f"TableRow {row.number}, {quoted(' '.join(row.cells).strip())}, is no student.")
-        elif person.ids and person in seen:
-            skipped.append(f"TableRow {row.number} repeats {quoted(person.name)} with the same ID.")
+            skipped.append(f"Row {row.number}, {quoted(' '.join(row.cells).strip())}, is no student.")
+        elif role := next(filter(_is_of_staff, map(row.cell, roles)), None):
+            skipped.append(
+                f"Row {row.number}, {quoted(person.name)}, gets no sheet: the role is {quoted(role)}."
+            )
+        elif person.ids and identity in seen:
+            skipped.append(f"Row {row.number} repeats {quoted(person.name)} with the same ID.")
         else:
             people.append(person)
-            seen.add(person)
+            seen.add(identity)
     return people, skipped
+
+
+def _is_of_staff(role: str) -> bool:
+    """Return whether the role is a teacher's or an assistant's. In "Student, Tutor", the student counts."""
+    roles = [" ".join(bare_words(one)) for one in re.split("[,;]", role)]
+    return all(map(_STAFF.search, roles))
 
 
 def _notes_on_missing_ids(people: Sequence[Person]) -> Iterator[str]:
@@ -80,18 +107,21 @@ def _notes_on_missing_ids(people: Sequence[Person]) -> Iterator[str]:
 
 def is_no_student(person: Person, row: TableRow, table: Table) -> bool:
     """Return whether the row has no name, is one that a course system adds, or repeats the headings."""
-    has_only_headings = bool(table.headings) and all(map(is_about_people, row.cells))
-    is_a_heading = row.cells == table.headings or has_only_headings
-    return not bare_words(person.name) or comparison_key(person.name) in _NOT_STUDENTS or is_a_heading
+    has_only_headings = bool(table.headings) and all(map(headings.is_about_people, row.cells))
+    if not bare_words(person.name) or row.cells == table.headings or has_only_headings:
+        return True
+    # "Total" may stand in the first column, with a count under the names.
+    label = person.name if any(map(str.isalpha, person.name)) else next(filter(None, row.cells))
+    return bool(_NO_STUDENT.fullmatch(" ".join(bare_words(label))))
 
 
-def _people_in_columns(table: Table, column: str | None) -> Iterator[tuple[TableRow, Person]]:
+def _people_in_columns(columns: Columns) -> Iterator[tuple[TableRow, Person]]:
     """Yield each row of a table with headings, and its person."""
-    columns = PersonColumns.of(table, column)
-    for row in table.rows:
-        if len(row.cells) > len(table.headings):
+    columns.check()
+    for row in columns.table.rows:
+        if len(row.cells) > len(columns.table.headings):
             raise InvalidInput(
-                f"TableRow {row.number} has more cells than there are headings. "
+                f"Row {row.number} has more cells than there are headings. "
                 "A name with a comma in it needs quotation marks around it."
             )
         yield row, columns.person(row)
@@ -100,13 +130,27 @@ def _people_in_columns(table: Table, column: str | None) -> Iterator[tuple[Table
 def _people_in_a_list(table: Table) -> Iterator[tuple[TableRow, Person]]:
     """Yield each row of a list without headings, and its person. If most have bullets, those are dropped."""
     names = [tidy_name(" ".join(row.cells)) for row in table.rows]
-    if _is_mostly_true([sum(map(bool, row.cells)) > 1 for row in table.rows]):
+    if _share_of([sum(map(bool, row.cells)) > 1 for row in table.rows]) > 0.5:
         cause = "This is no list with a name on each line, and no column is headed “student” or “name”."
         raise ColumnNotFound(cause, "student", table)
-    has_bullets = _is_mostly_true([bool(_BULLET.match(name)) for name in names])
+    has_bullets = _share_of([bool(_BULLET.match(name)) for name in names]) > 0.5
     for row, name in zip(table.rows, names, strict=True):
         yield row, Person(_BULLET.sub("", name) if has_bullets else name)
 
 
-def _is_mostly_true(tests: Sequence[bool]) -> bool:
-    return sum(tests) > len(tests) / 2
+def _starts_with_a_heading(lines: Sequence[str]) -> bool:
+    """Return whether a list's first line reads like a title, or is one plain word unlike the others."""
+    first, *others = lines or [""]
+    if first.endswith(":") or _WORDS_OF_A_TITLE.fullmatch(" ".join(bare_words(first))):
+        return bool(others)
+    unlike_it = [not _is_one_plain_word(line) for line in others]
+    return _is_one_plain_word(first) and len(others) > 1 and _share_of(unlike_it) >= NEARLY_ALL
+
+
+def _is_one_plain_word(text: str) -> bool:
+    """Return whether the text is one word of letters. In a script without capitals, a whole name may be."""
+    return text.replace("_", "").isalpha() and text.lower() != text.upper()
+
+
+def _share_of(tests: Sequence[bool]) -> float:
+    return sum(tests) / len(tests)

@@ -1,6 +1,6 @@
-"""Read the two answers as students type them: a partition, and a vertex z with a set X of its neighbors.
+"""Read the answers as students type them: a partition, a vertex with a set, layers, and an order.
 
-Both are lists of vertex numbers, either between separators ("0 3 | 1 2", "4: 1 7") or after labels
+All are lists of vertex numbers, either between separators ("0 3 | 1 2", "4: 1 7") or after labels
 ("A1 = {0, 3}", "z = 4"). p holds the degeneracy bound of each part: 0 for an independent set, 1 for a forest.
 
 A misread would cost a mark, so a doubtful answer raises `InvalidInput`. Its message completes "… was not
@@ -15,8 +15,15 @@ from ....core.errors import InvalidInput
 from ....core.graph import Vertex
 from ....wording import quoted
 from ...choice import Choice
-from .spellings import normalize_answer
-from .vertex_lists import VertexList, read_numbers, read_one_list, split_into_lists
+from .spellings import MAX_ANSWER_LENGTH, normalize_answer
+from .vertex_lists import (
+    VertexList,
+    read_numbers,
+    read_one_list,
+    read_sequence,
+    split_into_layers,
+    split_into_lists,
+)
 
 PartIndices: TypeAlias = list[int | None]
 """For each label, the index from 0 of the part that it names, or None if it does not tell."""
@@ -30,14 +37,18 @@ _LABEL = re.compile(
 
 A few labels also count without the sign: "part 1", "a2", "z", "x", and the "b" of "b {1, 2}".
 """
+_LABEL_OF_AN_ORDER = re.compile(r"^[a-z ]*order(ing)? *[=:]|\bz *=(?=\W*\d+\W*$)|(?<=\d) *(= *z|\(z\))\W*$")
+"""A heading such as "my order:", or the name of the last vertex: "z = 4", "4 = z" or "4 (z)"."""
 _LABEL_OF_A_LATER_PART = re.compile(r"[2-9]|\b[bc]\b|forest")
 _LETTER_OF_A_PART = re.compile(r"\b[a-d](?= *(\(|$))")
 """A single letter at the end of a label or before its remark: "set b", "a (forest)", but not "a forest"."""
 _BOUND_BY_WORD = {"indep|stable|^i$": 0, "forest|acyclic|tree|^f$": 1}
 """Regular expressions for labels that describe a part, with the degeneracy bound that they imply."""
 _VERTEX_OR_EMPTY_SET = re.compile(r"\d|\{\s*\}")
-_UNLABELED_Z = re.compile(r"\W*\d+\W+x\b")
-"""The start of an answer that labels only X, such as "4: x = {1, 7}"."""
+_WHOLE_GRAPH = re.compile(
+    r"(?i)\b(all( vertices| of g)?|everything|(the )?(whole|entire) graph|v\(g\)|g)\W*$"
+)
+"""What may stand for H at the end of an answer."""
 
 
 class LabeledList(NamedTuple):
@@ -45,9 +56,14 @@ class LabeledList(NamedTuple):
     vertices: VertexList
 
 
-def format_parts(parts: Sequence[Sequence[Vertex]]) -> str:
-    """Write the parts in the form that the sheet asks for: "0 3 5 | 1 2 4"."""
-    return " | ".join(" ".join(map(str, part)) or "{}" for part in parts)
+def format_lists(lists: Sequence[Sequence[Vertex]]) -> str:
+    """Write parts or layers in the form that the sheet asks for: "0 3 5 | 1 2 4"."""
+    return " | ".join(" ".join(map(str, vertices)) or "{}" for vertices in lists)
+
+
+def format_vertex_and_set(vertex: Vertex, vertices: Sequence[Vertex]) -> str:
+    """Write z and X, or v and H, in the form that the sheet asks for: "4: 1 7"."""
+    return f"{vertex}: {format_lists([vertices])}"
 
 
 def parse_parts(answer: str, p: Sequence[int]) -> list[VertexList]:
@@ -65,38 +81,72 @@ def parse_parts(answer: str, p: Sequence[int]) -> list[VertexList]:
 
 def parse_choice(answer: str, delta: int) -> Choice:
     """Return the z and X of a typed answer, in either order. In the graph, each vertex has Δ neighbors."""
+    return Choice(*_parse_vertex_and_set(answer, "z", "X", usual_size=delta - 1))
+
+
+def parse_end_block(answer: str, vertices: Sequence[str]) -> tuple[Vertex, VertexList]:
+    """Return the v and H of a typed answer. "all" stands for the graph's `vertices`."""
+    if len(answer) <= MAX_ANSWER_LENGTH:
+        answer = _WHOLE_GRAPH.sub(f"{{{' '.join(vertices)}}}", answer)
+    return _parse_vertex_and_set(answer, "v", "H")
+
+
+def parse_layers(answer: str) -> list[VertexList]:
+    """Return the layers of a typed answer. If they have labels with numbers, those must count upwards."""
     text = normalize_answer(answer)
-    if _UNLABELED_Z.match(text):
-        text = "z = " + text
+    labeled = _labeled_lists(text)
+    if len(labeled) <= 1:
+        return split_into_layers(_LABEL.sub("", text))
+    if _indices_by_number([label for label, _ in labeled]) != list(range(len(labeled))):
+        raise InvalidInput("its labels do not count the layers in order")
+    return [vertices for _, vertices in labeled]
+
+
+def parse_order(answer: str) -> VertexList:
+    """Return the vertices of a typed order, with any that are repeated. The last may be labeled z."""
+    text = _LABEL_OF_AN_ORDER.sub(" ", normalize_answer(answer))
+    return read_sequence(text)
+
+
+def _parse_vertex_and_set(
+    answer: str, vertex_name: str, set_name: str, usual_size: int | None = None
+) -> tuple[Vertex, VertexList]:
+    """Return one vertex and a set. They may be labeled with their names, such as z and X."""
+    vertex_label, set_label = vertex_name.lower(), set_name.lower()
+    text = normalize_answer(answer)
+    if re.match(rf"\W*\d+\W+{set_label}\b", text):  # Only the set has a label: "4: x = {1, 7}".
+        text = f"{vertex_label} = {text}"
     labeled = _labeled_lists(text)
     if len(labeled) > 1:
-        choice = _choice_by_labels(labeled)
-    elif labeled and labeled[0].label == "x":
-        choice = None  # All the vertices were given as X.
+        found = _vertex_and_set_by_labels(labeled, vertex_label, set_label)
+    elif labeled and labeled[0].label == set_label:
+        found = None  # All the vertices were given as the set.
     else:
-        choice = _choice_by_sizes(_without_a_label(text), delta)
-    if choice is None:
-        raise InvalidInput("it is not one vertex z, a colon, and the vertices of X")
-    return choice
+        found = _vertex_and_set_by_sizes(_without_a_label(text), usual_size)
+    if found is None:
+        raise InvalidInput(f"it is not one vertex {vertex_name}, a colon, and the vertices of {set_name}")
+    return found
 
 
-def _choice_by_labels(labeled: Sequence[LabeledList]) -> Choice | None:
-    """Return the choice if there are just two lists: one vertex labeled z, and a list labeled x."""
+def _vertex_and_set_by_labels(
+    labeled: Sequence[LabeledList], vertex_label: str, set_label: str
+) -> tuple[Vertex, VertexList] | None:
+    """Return the two if there are just two lists with these labels, and the first has one vertex."""
     by_label = dict(labeled)
-    z_lists = [by_label[label] for label in by_label if "z" in label.split()]
-    x_lists = [by_label[label] for label in by_label if "x" in label.split()]
-    if len(labeled) == 2 and len(z_lists) == len(x_lists) == 1 and len(z_lists[0]) == 1:
-        return Choice(z_lists[0][0], x_lists[0])
+    singles = [by_label[label] for label in by_label if vertex_label in label.split()]
+    sets = [by_label[label] for label in by_label if set_label in label.split()]
+    if len(labeled) == 2 and len(singles) == len(sets) == 1 and len(singles[0]) == 1:
+        return singles[0][0], sets[0]
     return None
 
 
-def _choice_by_sizes(text: str, delta: int) -> Choice | None:
-    """Take a list of one vertex as z and the other list as X. In a single list of Δ vertices, z is first."""
+def _vertex_and_set_by_sizes(text: str, usual_size: int | None) -> tuple[Vertex, VertexList] | None:
+    """Take a list of one as the vertex. In a single list, it is first, if the rest has the usual size."""
     match split_into_lists(text.replace(":", "|"), expected=2):
-        case [(z, *others)] if len(others) == delta - 1:
-            return Choice(z, tuple(others))
-        case [(z,), X] | [X, (z,)]:
-            return Choice(z, X)
+        case [(vertex, *others)] if len(others) == usual_size:
+            return vertex, tuple(others)
+        case [(vertex,), vertices] | [vertices, (vertex,)]:
+            return vertex, vertices
     return None
 
 

@@ -19,7 +19,8 @@ _LIST_NUMBER = re.compile(r"(?:^|(?<=[\n|;])) *\(?(\d) ?(?:[:)]|\. )(?= *[\d{])"
 _TASK_NUMBER = re.compile(r"^\s*((task|question|exercise|q) ?[12]\b[.:)]?|[12](\)|\. ))")
 """The number of the task, at the very start: "task 1:", "q2" or "2. "."""
 _LEAD_IN = re.compile(
-    r"\s*(\(?(a1?|z)[ ,;|]+(a2|b|x)\)? *[=:\n]|[a-z ]*(answer|solution|partition|hood|pair)\s*[=:])"
+    r"\s*(\(?(a1?|z|v)[ ,;|]+(a2|b|x|h)\)? *[=:\n]"
+    r"|[a-z -]*(answer|solution|partition|hood|pair|block|layers)\s*[=:])"
 )
 """Words that announce the whole answer: "(a1, a2) =", "z, x =", "my answer:" or "special neighborhood:"."""
 _SPACED_DASH = re.compile(r"\s[-–—]+\s")

@@ -12,7 +12,7 @@ from ....core.graph import Vertex
 from ....wording import quoted
 
 VertexList: TypeAlias = tuple[Vertex, ...]
-"""Distinct vertices in the order typed. Each is its number as a string."""
+"""Vertices in the order typed. Each is its number as a string."""
 
 _SURE_SEPARATORS = (r"\|+", r"/+")
 _POSSIBLE_SEPARATORS = (r"\n", ";", ",", r"(?<!,)\s+(?!,)")
@@ -64,10 +64,40 @@ def _are_bracketed_alike(text: str, lists: int) -> bool:
 def _split_at_possible_separators(text: str, expected: int) -> list[VertexList]:
     """Split at the first sign, if any, that gives as many lists as expected, not all of one vertex."""
     for separator in _POSSIBLE_SEPARATORS:
-        lists = [vertices for piece in re.split(separator, text) if (vertices := read_numbers(piece))]
+        lists = _split_at(separator, text)
         if len(lists) == expected and any(len(vertices) > 1 for vertices in lists):
             return lists
     return [read_numbers(text)]
+
+
+def _split_at(separator: str, text: str) -> list[VertexList]:
+    return [vertices for piece in re.split(separator, text) if (vertices := read_numbers(piece))]
+
+
+def split_into_layers(text: str) -> list[VertexList]:
+    """Return the text's lists, however many they are.
+
+    Bars, slashes and brackets always separate them. Another sign does if it leaves one vertex in the first.
+    """
+    lists = split_into_lists(text, expected=0)
+    if len(lists) == 1:
+        splittings = (_split_at(separator, text) for separator in _POSSIBLE_SEPARATORS)
+        lists = next((lists for lists in splittings if _looks_like_layers(lists)), [])
+    if len(lists) < 2:
+        raise InvalidInput("there is no bar between the layers")
+    return lists
+
+
+def _looks_like_layers(lists: list[VertexList]) -> bool:
+    return len(lists) > 1 and len(lists[0]) == 1 and any(len(vertices) > 1 for vertices in lists)
+
+
+def read_sequence(text: str) -> VertexList:
+    """Return the numbers of one list with any that are repeated. Arrows may stand between them."""
+    read_one_list(text.replace(":", " "))
+    if not (numbers := re.findall(r"\d+", text))[1:]:
+        raise InvalidInput("it is no list of vertices")
+    return tuple(numbers)
 
 
 def read_one_list(text: str) -> VertexList:
@@ -78,7 +108,7 @@ def read_one_list(text: str) -> VertexList:
 
 
 def read_numbers(text: str) -> VertexList:
-    """Return the text's numbers, whatever punctuation stands between them."""
+    """Return the text's distinct numbers, whatever punctuation stands between them."""
     _check_only_numbers(text)
     return tuple(dict.fromkeys(re.findall(r"\d+", text)))
 
