@@ -23,9 +23,10 @@ from .stderr import ProgressPrinter, print_messages
 
 
 def chosen_columns(arguments: argparse.Namespace, questions: Iterable[str] = ()) -> Chosen:
-    """Return the headings that options such as --student-column give."""
+    """Return the headings that options such as --student-column give. An empty --id-column means none."""
     options = {subject: getattr(arguments, f"{subject}_column") for subject in ("student", "id", *questions)}
-    return {subject: headings for subject, headings in options.items() if headings and all(headings)}
+    chosen = {subject: headings for subject, headings in options.items() if headings and all(headings)}
+    return chosen | {"id": []} if arguments.id_column == [""] else chosen
 
 
 def column_option(subject: str) -> str:
@@ -53,7 +54,7 @@ def set_homework(arguments: argparse.Namespace) -> None:
     homework = add_tasks_for(roster.people, before, progress)
     files = folder.HomeworkFiles.of(homework, progress)
     files.write(output)
-    print_messages(*remarks_on(homework, before), files.notice)
+    print_messages(*remarks_on(homework, before, roster.people), files.notice)
     print_messages(f"wrote {', '.join(folder.FILE_NAMES)} to {output}")
 
 

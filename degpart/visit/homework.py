@@ -118,9 +118,10 @@ class SheetsTask:
     def compute(self, progress: Progress) -> Sheets:
         count = partial(_count, progress)
         before = starting_homework(self.setting, self.own)
-        homework = add_tasks_for(roster_of(self.setting).people, before, count)
+        people = roster_of(self.setting).people
+        homework = add_tasks_for(people, before, count)
         files = HomeworkFiles.of(homework, count)
-        return Sheets(printing.zipped(files.by_name), [*remarks_on(homework, before), files.notice])
+        return Sheets(printing.zipped(files.by_name), [*remarks_on(homework, before, people), files.notice])
 
 
 @dataclass(frozen=True)

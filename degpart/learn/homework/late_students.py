@@ -1,12 +1,12 @@
 """Compare a new roster with the students who have a sheet, to find those who need one."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
-from ...wording import quoted
+from ...wording import count, quoted
 from .assignment import Student
-from .tables.people import Person, comparison_key, id_key, sorted_words
+from .tables.people import Person, comparison_key, id_key, listed, sorted_words
 
 
 class _Identity(NamedTuple):
@@ -43,6 +43,26 @@ def people_without_tasks(students: Sequence[Student], people: Sequence[Person]) 
         else:
             new.append(i)
     return [people[i] for i in sorted(new)]
+
+
+def remarks_on_late_students(
+    students: Sequence[Student], earlier: Sequence[Student], people: Sequence[Person]
+) -> Iterator[str]:
+    """Yield who was added to the `earlier` students, who was not, and whose name has changed."""
+    added = [student.name for student in students[len(earlier) :]]
+    sheets = f", from sheet {len(earlier) + 1} on: {listed(added)}" if added else ""
+    yield f"Added {count(len(added), 'student')}{sheets}. The other tasks are as they were."
+    names = {comparison_key(student.person.name) for student in students}
+    ids = _holders_of_ids(students).keys()
+    spelled_otherwise = [
+        person.name
+        for person in people
+        if comparison_key(person.name) not in names and ids.isdisjoint(map(id_key, person.ids))
+    ]
+    if spelled_otherwise:
+        yield f"Taken for students who have a sheet under another spelling: {listed(spelled_otherwise)}."
+    if renamed := [new.name for new, old in zip(students, earlier, strict=False) if new.name != old.name]:
+        yield f"Hand out these sheets again, since the names on them have changed: {listed(renamed)}."
 
 
 def _holders_of_ids(students: Sequence[Student]) -> dict[str, Person]:

@@ -162,7 +162,8 @@ def _draw_section(writer: PdfWriter, section: Section, top: float) -> float:
 
 
 def _draw_picture(writer: PdfWriter, figure: Figure, top: float) -> float:
-    """Draw the figure, centered between the sides of the page."""
-    left, upper, right, lower = (PICTURE_SCALE * side for side in figure.box)
-    writer.draw_figure(figure, (WIDTH - (right - left)) / 2, top, PICTURE_SCALE)
-    return top + lower - upper
+    """Draw the figure, centered between the sides of the page, and smaller if it would run off its foot."""
+    width, height = figure.size
+    scale = min(PICTURE_SCALE, (BOTTOM - top) / height)
+    writer.draw_figure(figure, (WIDTH - scale * width) / 2, top, scale)
+    return top + scale * height

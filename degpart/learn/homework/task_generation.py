@@ -22,10 +22,11 @@ from .assignment import LEVELS, Homework, Settings, Student, Task, with_unique_n
 from .drawing import with_a_drawing
 from .find import levels as find_levels
 from .find.task import FindTask
-from .late_students import people_without_tasks
+from .late_students import people_without_tasks, remarks_on_late_students
 from .run import levels as run_levels
 from .run.task import RunTask
-from .tables.people import Person, comparison_key
+from .tables import headings
+from .tables.people import Person, comparison_key, listed
 from .tables.roster import check_class_size
 
 OnProgress: TypeAlias = Callable[[str, int, int], object]
@@ -35,7 +36,6 @@ MAX_TRIES_PER_SIZE = 10
 GROWTH = 2
 """A larger graph has this many more vertices. With one more, an odd degree would be impossible."""
 MAX_WALK_LENGTH = 12
-MAX_NAMES_LISTED = 12
 
 
 def add_tasks_for(people: Sequence[Person], homework: Homework, progress: OnProgress) -> Homework:
@@ -75,24 +75,22 @@ def _new_task(settings: Settings, seed: str, taken: set[Hashable]) -> Task:
     )
 
 
-def remarks_on(homework: Homework, before: Homework) -> Iterator[str]:
-    """Yield what the lecturer should know of the homework, which `add_tasks_for` has made from `before`."""
-    students = homework.students
-    added = students[len(before.students) :]
+def remarks_on(homework: Homework, before: Homework, people: Sequence[Person] = ()) -> Iterator[str]:
+    """Yield what the lecturer should know of the homework that `add_tasks_for` made from the other two."""
+    students, settings = homework
     if before.students:
-        sheets = f", from sheet {len(before.students) + 1} on: {_list_names(added)}" if added else ""
-        yield f"Added {count(len(added), 'student')}{sheets}. The other tasks are as they were."
-    if namesakes := [student for student in students if student.name != student.person.name]:
-        yield f"These share a name, and should answer under the one on their sheet: {_list_names(namesakes)}."
-    settings = homework.settings
+        yield from remarks_on_late_students(students, before.students, people)
+    if namesakes := [student.name for student in students if student.name != student.person.name]:
+        yield f"These share a name, and should answer under the one on their sheet: {listed(namesakes)}."
     if settings.for_all:
-        yield f"This is {settings}. Everyone has the same graph."
+        yield f"This is {settings}. Everyone has the task run, on the same graph."
         return
+    added = students[len(before.students) :]
     if enlarged := sum(_has_a_larger_graph(student.task, settings.level) for student in added):
         yield f"The level ran short of graphs, so {count(enlarged, 'student')} got a larger one."
     yield (
-        f"This is {settings}. A homework with the same code gives each student the same graphs again, so "
-        "give the next one another title or seed."
+        f"This is {settings}, with the task {settings.task} at level {settings.level}. The same code gives "
+        "each student the same graphs again, so give the next one another title or seed."
     )
 
 
@@ -103,14 +101,13 @@ def _has_a_larger_graph(task: Task, level: str) -> bool:
     return sizes != [find_levels.LEVELS[level].partition.n, find_levels.LEVELS[level].neighborhood.n]
 
 
-def _list_names(students: Sequence[Student]) -> str:
-    return joined((f"“{student.name}”" for student in students), at_most=MAX_NAMES_LISTED)
-
-
 def _seed_for(person: Person, settings: Settings) -> str:
     """Return the text that seeds this person's graphs. Changing it would change every homework."""
-    identity = map(comparison_key, (person.name, *person.ids[:1]))
-    return " ".join([str(settings.seed), settings.level, *identity, *filter(None, [settings.title])])
+    # An ID counts only under these headings, so that learning a further one changes nobody's graphs.
+    has_a_usual_id = all(headings.matches(heading, headings.ID) for heading in person.id_headings[:1])
+    identity = [person.name, *person.ids[:1]] if has_a_usual_id else [person.name]
+    title = [settings.title] if settings.title else []
+    return " ".join([str(settings.seed), settings.level, *map(comparison_key, identity), *title])
 
 
 def _unused_graph(

@@ -241,7 +241,7 @@ def _broken_condition(G: Graph, choice: Choice) -> Verdict | None:
             False, f"X must consist of z’s neighbors, and {name(outside[0])} is none.", outside[:1]
         )
     if not checked.non_edge:
-        reason = "X is a clique, so A could not take enough of X to make room for z."
+        reason = "X is a clique. Without a non-edge, A cannot take enough of X to make room for z."
         return Verdict(False, reason, choice.X, edges_within(G, choice.X))
     if not checked.rest_is_connected:
         cut_off = checked.components[1]

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
+from ...core.bipartition import is_quasi_clique
 from ...core.blocks import decompose
 from ...core.graph import Graph, Vertex
 from ...core.search import layers, spanning_tree
@@ -22,6 +23,10 @@ from .neighborhood import LastLayer, Layers, layer_turn, why_not_allowed
 from .start import end_block_turn, v_turn
 from .turn import Verdict, edges_from, repeated_in
 
+MAX_NAMES = 40
+"""A sentence lists them all, since on paper "and 5 more" reads like the vertex 5."""
+MIN_SHARE_IN_LAYERS = 1 / 3
+"""Wrong layers with a smaller share of H are no attempt at a search, and nothing follows from them."""
 MAX_WITHOUT_A_PLACE = 2
 """An order that lacks or repeats more vertices than this gives no partition."""
 
@@ -52,21 +57,57 @@ class WrittenRun(NamedTuple):
 def verdicts_on(run: WrittenRun, G: Graph, A: Part, allowed: Sequence[Start]) -> list[Verdict | None]:
     """Return the verdict on each stage, or None for a missing one. The task offers the `allowed` starts."""
     on_start = _judge_start(G, run.start, allowed) if run.start else None
+
     starts = _starts_to_go_on_from(run, G, allowed, on_start)
     on_layers = _best(_judge_layers(G, start, run.layers) for start in starts) if run.layers else None
 
-    layerings = [run.layers, *(start.layers(G) for start in starts)]
-    last_layers = [last for layering in layerings if (last := _last_layer(G, layering))]
+    last_layers = _last_layers_to_go_on_from(run, G, starts)
     on_choice = _best(_judge_choice(G, last, run.choice) for last in last_layers) if run.choice else None
 
-    own = [run.choice] if run.choice and len(run.choice.X) <= _delta(G) else []
-    implied = _choice_implied_by(run.order, G)
-    may_be_meant = not (on_choice and on_choice.is_right)
-    choices = own + [choice for choice in implied if may_be_meant and _is_allowed(choice, last_layers)]
+    choices = _choices_to_go_on_from(run, G, last_layers, on_choice)
     on_order = _judge_order(G, choices, run.order) if run.order else None
 
-    on_parts = _judge_parts(G, A, own + implied, run.order, run.parts) if run.parts else None
+    # Even a wrong order gives a partition, with the X that it leaves out.
+    choices += _choice_implied_by(run.order, G)
+    on_parts = _judge_parts(G, A, choices, run.order, run.parts) if run.parts else None
     return [on_start, on_layers, on_choice, on_order, on_parts]
+
+
+def _starts_to_go_on_from(
+    run: WrittenRun, G: Graph, allowed: Sequence[Start], on_start: Verdict | None
+) -> list[Start]:
+    """Return the writer's start. Unless it is right, add the allowed ones with its v, or else all."""
+    written = [run.start] if run.start else []
+    own = [start for start in written if _could_be_a_block(start, G)]
+    if on_start and on_start.is_right:
+        return own
+    written_as_v = {start.v for start in written}.union(*run.layers[:1])
+    return own + ([start for start in allowed if start.v in written_as_v] or list(allowed))
+
+
+def _could_be_a_block(start: Start, G: Graph) -> bool:
+    """Return whether H is a block, or as large as an end-block. A tiny H must not save the whole search."""
+    reached = set(chain(*start.layers(G)))
+    return len(reached) >= _delta(G) + 2 or any(reached == set(block) for block in decompose(G).blocks)
+
+
+def _last_layers_to_go_on_from(run: WrittenRun, G: Graph, starts: Sequence[Start]) -> list[LastLayer]:
+    """Return what the writer's layers fix, and what the true layers of each start do."""
+    layerings = [start.layers(G) for start in starts]
+    if len(set(chain(*run.layers))) > MIN_SHARE_IN_LAYERS * min(len(start.H) for start in starts):
+        layerings.insert(0, run.layers)
+    return [last for layering in layerings if (last := _last_layer(G, layering))]
+
+
+def _choices_to_go_on_from(
+    run: WrittenRun, G: Graph, last_layers: Sequence[LastLayer], on_choice: Verdict | None
+) -> list[Choice]:
+    """Return the writer's (z, X). Unless it is right, add the one that the order shows, if that is right."""
+    own = [run.choice] if run.choice and len(run.choice.X) <= _delta(G) else []
+    if on_choice and on_choice.is_right:
+        return own
+    implied = _choice_implied_by(run.order, G)
+    return own + [choice for choice in implied if any(last.allows(choice) for last in last_layers)]
 
 
 def _best(verdicts: Iterable[Verdict]) -> Verdict:
@@ -80,7 +121,7 @@ def _delta(G: Graph) -> int:
 
 def _slip(vertices: Sequence[Vertex], fault: str) -> Verdict:
     """Return the verdict on a fault of form. `fault` follows the vertices and "is" or "are"."""
-    reason = f"{names(vertices)} {'are' if len(vertices) > 1 else 'is'} {fault}."
+    reason = f"{names(vertices, MAX_NAMES)} {'are' if len(vertices) > 1 else 'is'} {fault}."
     return Verdict(False, reason, vertices, may_be_a_slip=True)
 
 
@@ -94,18 +135,11 @@ def _judge_start(G: Graph, start: Start, allowed: Sequence[Start]) -> Verdict:
         return on_v
     if any(other.v == v and set(other.H) == set(H) for other in allowed):
         return Verdict(True, f"{on_block.reason} {on_v.reason}")
-    return Verdict(False, "Algorithm 3 may start with this H and v, but the sheet rules them out.", [v])
-
-
-def _starts_to_go_on_from(
-    run: WrittenRun, G: Graph, allowed: Sequence[Start], on_start: Verdict | None
-) -> list[Start]:
-    """Return the writer's start if v has a neighbor in H, and if it is wrong, the likely right ones."""
-    own = [run.start] if run.start and run.start.subgraph(G)[run.start.v] else []
-    if on_start and on_start.is_right:
-        return own
-    written_as_v = {*(run.start[:1] if run.start else ()), *(run.layers[0] if run.layers else ())}
-    return own + ([start for start in allowed if start.v in written_as_v] or list(allowed))
+    if is_quasi_clique(start.subgraph(G), v, _delta(G)):
+        return Verdict(False, "This end-block is the quasi-clique, which the sheet rules out.", H)
+    return Verdict(
+        False, f"Algorithm 3 may start here, but the sheet asks for v = {name(allowed[0].v)}.", [v]
+    )
 
 
 def _judge_layers(G: Graph, start: Start, written: Layers) -> Verdict:
@@ -133,10 +167,6 @@ def _last_layer(G: Graph, layering: Layers) -> LastLayer | None:
     return LastLayer(G, [*layering[:-1], last]) if last else None
 
 
-def _is_allowed(choice: Choice, last_layers: Sequence[LastLayer]) -> bool:
-    return any(last.allows(choice) for last in last_layers)
-
-
 def _judge_choice(G: Graph, last: LastLayer, choice: Choice) -> Verdict:
     z, X = choice
     if len(X) != _delta(G) - 1:
@@ -144,14 +174,25 @@ def _judge_choice(G: Graph, last: LastLayer, choice: Choice) -> Verdict:
         return Verdict(False, reason, may_be_a_slip=True)
     if not last.allows(choice):
         verdict = why_not_allowed(G, last, choice)
-        return verdict._replace(reason=f"{verdict.reason} {_k_in_words(last)}")
+        return verdict._replace(reason=f"{verdict.reason} {_the_case_in_words(last)}")
     spared = next(w for w in G[z] if w not in X)
-    return Verdict(True, f"{_k_in_words(last)} Algorithm 4 can take z = {name(z)}, and spare {name(spared)}.")
+    taken = f"Algorithm 4 can take z = {name(z)}, with all its neighbors but {name(spared)} as X."
+    return Verdict(True, f"{_the_case_in_words(last)} {taken}")
 
 
-def _k_in_words(last: LastLayer) -> str:
-    are = "candidates are" if len(last.candidates) > 1 else "only candidate is"
-    return f"Here k = {last.k}, and the {are} {names(last.candidates)}."
+def _the_case_in_words(last: LastLayer) -> str:
+    """Say which vertices are the candidates, and what Algorithm 4 does if it marks them all."""
+    candidates = (
+        f"The candidates are the vertices of {last.name} with the fewest neighbors in {last.before}, here "
+        f"k = {last.k}: {names(last.candidates, MAX_NAMES)}."
+    )
+    if last.has_a_usable_non_edge:
+        return candidates
+    words = last.choice_in_words
+    return (
+        f"{candidates} Whichever neighbor in {last.before} a candidate leaves out, its other neighbors form "
+        f"a clique. So z is {words.z}, and X leaves out {words.spared}."
+    )
 
 
 def _choice_implied_by(order: Sequence[Vertex], G: Graph) -> list[Choice]:
@@ -169,21 +210,29 @@ def _judge_order(G: Graph, choices: Sequence[Choice], order: Sequence[Vertex]) -
 def _judge_order_towards(G: Graph, choice: Choice, order: Sequence[Vertex]) -> Verdict:
     z = choice.z
     X = [x for x in choice.X if x != z]
+    if fault := _fault_in_listing(G, X, order):
+        return fault
+    if order[-1] != z:
+        return Verdict(False, f"The order must end with z = {name(z)}.", [z], may_be_a_slip=order[0] == z)
+    without_a_later = [u for i, u in enumerate(order[:-1]) if set(G[u]).isdisjoint(order[i:])]
+    for u in without_a_later:
+        # If a wrong X cuts G, the last vertex of each piece cannot have a later neighbor.
+        if not set(spanning_tree(G, u, without=X)).isdisjoint(order[order.index(u) :]):
+            reason = f"{name(u)} has no later neighbor. So both parts might be full when it is placed."
+            return Verdict(False, reason, [u], edges_from(u, list(G[u])))
+    exception = f", except {names(without_a_later)}, which your X cuts off" if without_a_later else ""
+    return Verdict(True, f"z = {name(z)} is last, and the others have a later neighbor{exception}.")
+
+
+def _fault_in_listing(G: Graph, X: Sequence[Vertex], order: Sequence[Vertex]) -> Verdict | None:
+    """Return what is wrong unless the order has each vertex outside X once."""
     if in_x := [x for x in X if x in order]:
         return _slip(in_x, "in X, which is placed before the order begins")
     if repeated := repeated_in(order):
         return _slip(repeated, "given more than once")
     if missing := [u for u in G if u not in X and u not in order]:
-        return _slip(missing, "missing")
-    if order[-1] != z:
-        return Verdict(False, f"The order must end with z = {name(z)}.", [z])
-    for i, u in enumerate(order):
-        later = set(order[i + 1 :])
-        # If a wrong X cuts G, the last vertex of each piece cannot have a later neighbor.
-        if later.isdisjoint(G[u]) and not later.isdisjoint(spanning_tree(G, u, without=X)):
-            reason = f"{name(u)} has no later neighbor. So both parts might be full when it is placed."
-            return Verdict(False, reason, [u], edges_from(u, list(G[u])))
-    return Verdict(True, f"z = {name(z)} is last, and the others have a later neighbor.")
+        return _slip(missing, "missing: the order has the whole graph but X")
+    return None
 
 
 def _judge_parts(
@@ -214,21 +263,15 @@ def _judge_placing(
     """Judge lines 12–21. A vertex that the order lacks or repeats may have been placed at any time."""
     without_a_place = [u for u in G if u not in X and order.count(u) != 1]
     if len(without_a_place) > MAX_WITHOUT_A_PLACE:
-        reason = f"The order gives no partition, since it lacks or repeats {names(without_a_place)}."
+        reason = (
+            f"The order gives no partition, since it lacks or repeats {names(without_a_place, MAX_NAMES)}."
+        )
         return Verdict(False, reason, without_a_place)
     if missing := [u for u in (*X, *order) if u not in in_a and u not in in_b]:
         return _slip(list(dict.fromkeys(missing)), "in no part")
-    if fault := _fault_in_sharing(G, A, X, in_a):
-        return fault
-    placed = list(X)
-    for u in (u for u in order if u not in X and u not in without_a_place):
-        held = [w for w in G[u] if w in in_a and w in placed]
-        perhaps_held = [w for w in G[u] if w in in_a and w in without_a_place]
-        is_misplaced = len(held) > A.bound if u in in_a else len(held + perhaps_held) <= A.bound
-        if is_misplaced:
-            return _misplaced(u, held, A)
-        placed.append(u)
-    return Verdict(True, "X is placed first, and then each vertex of the order joins A if it has room there.")
+    with_a_place = [u for u in order if u not in (*X, *without_a_place)]
+    fault = _fault_in_sharing(G, A, X, in_a) or _first_misplaced(G, A, X, with_a_place, set(in_a))
+    return fault or Verdict(True, "X is placed first. Then each vertex of the order joins A if A has room.")
 
 
 def _fault_in_sharing(G: Graph, A: Part, X: Sequence[Vertex], in_a: Sequence[Vertex]) -> Verdict | None:
@@ -237,16 +280,25 @@ def _fault_in_sharing(G: Graph, A: Part, X: Sequence[Vertex], in_a: Sequence[Ver
         return None
     share = tuple(x for x in X if x in in_a)
     if len(share) != A.bound + 2:
-        reason = f"A must take {A.bound_name} + 2 = {A.bound + 2} vertices of X, and has {len(share)}."
+        reason = f"A must take {A.bound + 2} vertices of X, two more than its bound. It has {len(share)}."
         return Verdict(False, reason, X)
     verdict = share_turn(G, tuple(X), A, "X into the parts", "3.12", "X").judge(share)
     return None if verdict.is_right else verdict
 
 
-def _misplaced(u: Vertex, held: Sequence[Vertex], A: Part) -> Verdict:
-    """Return the verdict on a vertex that is in the wrong part, given its earlier neighbors in A."""
-    reason = (
-        f"When {name(u)} is placed, it has {count(len(held), 'neighbor')} in A, and "
-        f"{A.bound_name} = {A.bound}. So it joins {'B' if len(held) > A.bound else 'A'}."
-    )
-    return Verdict(False, reason, [u], edges_from(u, held))
+def _first_misplaced(
+    G: Graph, A: Part, X: Sequence[Vertex], order: Sequence[Vertex], in_a: set[Vertex]
+) -> Verdict | None:
+    """Return the verdict on the first vertex of the order that is in the wrong part, if any is."""
+    at_any_time = in_a.difference(X, order)
+    for i, u in enumerate(order):
+        held = [w for w in G[u] if w in in_a.intersection([*X, *order[:i]])]
+        may_be_full = len(held) + len(at_any_time.intersection(G[u])) > A.bound
+        is_misplaced = len(held) > A.bound if u in in_a else not may_be_full
+        if is_misplaced:
+            reason = (
+                f"When {name(u)} is placed, it has {count(len(held), 'neighbor')} in A, whose bound is "
+                f"{A.bound}. So it must join {'B' if u in in_a else 'A'}."
+            )
+            return Verdict(False, reason, [u], edges_from(u, held))
+    return None

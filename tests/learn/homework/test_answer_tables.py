@@ -54,6 +54,9 @@ WORDED = [
         table(["Name"], [[heading, f"Points - {heading}", f"Feedback - {heading}"] for heading in WORDED]),
         table(["Name"], [[heading, f"{heading} [Score]", f"{heading} [Feedback]"] for heading in WORDED]),
         table(["Name"], numbered("Punkte – task {}", "TASK {}")),
+        table(["Name"], [[stage.upper(), f"Q{i} score", f"Answer {i}"] for i, stage in enumerate(STAGES, 1)]),
+        table(["Name"], numbered("Question {}", "RESPONSE {} (TEXT)")),
+        table(["Entry ID", "Name"], numbered("Q{}"), [["71236", person.name] for person in PEOPLE]),
         table(["Name"], numbered("Frage {}", "ANTWORT {}", "Richtige Antwort {}")),
         table(["Name"], numbered("Question {}", "RÉPONSE {}")),
         table(["Name"], numbered("Pregunta {}", "RESPUESTA {}")),
@@ -70,7 +73,7 @@ WORDED = [
         ),
         table(["ID number"], numbered("Q{}"), [["71234.0"], ["BO@example.org"], ['="0071236"']]),
     ],
-    ids=range(11),
+    ids=range(14),
 )
 def test_each_export_gives_full_marks_and_no_remark(rows):
     marks, _, warnings = grade(rows, HOMEWORK)
@@ -157,6 +160,30 @@ def test_a_student_whose_row_may_be_unmatched_is_told_so(name, to_ada, to_cy):
 def test_if_nobody_can_be_marked_the_warning_says_why_and_which_column_to_try(rows, warning):
     (given,) = grade(rows, HOMEWORK).warnings
     assert warning in given
+
+
+def test_answers_that_stand_one_column_further_are_all_advised_to_move():
+    rows = [("Name", *(f"Q{i}" for i in range(1, 7)))]
+    rows += [(person.name, "yes", *answers) for person, answers in zip(PEOPLE, ANSWERS, strict=True)]
+    assert (
+        grade(rows, HOMEWORK)
+        .warnings[0]
+        .endswith(
+            "Try “Q2” for the end-blocks, “Q3” for the layers, “Q4” for the neighborhoods, “Q5” for the "
+            "orders and “Q6” for the partitions."
+        )
+    )
+
+
+def test_a_column_that_counts_the_responses_is_not_advised():
+    homework = homework_for([Person("Ada", ("1",))], task="run")
+    (warning,) = grade([("ID", *HEADINGS), (1, "Guest", *ADA)], homework).warnings
+    assert warning.endswith("No other column looks better.")
+
+
+def test_one_student_with_another_sheet_is_named():
+    (warning,) = grade([HEADINGS, ("Lee, Ada", *ADA), ("Kim, Bo", *BO), ("Oh, Cy", *ADA)], HOMEWORK).warnings
+    assert warning.endswith("as if from another sheet: “Oh, Cy”.")
 
 
 def test_a_column_that_is_not_found_is_refused_with_the_one_to_try():

@@ -75,8 +75,9 @@ def test_a_table_of_one_column_becomes_csv_with_its_commas_quoted():
 
 def test_the_notes_name_the_rows_without_a_sheet_and_the_totals_without_a_row():
     assert with_totals(as_csv(row for row in CANVAS if row[0] != "Kim, Bo")).notes[1:] == [
+        "Row 5, “Lee-Park, Ada”, was taken to be “Lee, Ada”.",
         "Left empty, since they match no one sheet: “Wu, Di”.",
-        "These have a total, but no row in the gradebook: “Kim, Bo” (2).",
+        "These have a total, but no row could be matched to them: “Kim, Bo”.",
         f"Added the column “{HEADING}”, with 1 total.",
     ]
 
@@ -84,6 +85,14 @@ def test_the_notes_name_the_rows_without_a_sheet_and_the_totals_without_a_row():
 def test_a_namesake_without_a_sheet_does_not_get_the_total():
     rows = [("Name", "ID number"), ("Ada Lee", "555"), ("Ada Lee", "71234"), ("Bo Kim", "1"), ("Bo Kim", "2")]
     assert [row[-1] for row in cells(with_totals(as_csv(rows)).csv)[1:]] == ["", "5", "", ""]
+
+
+def test_the_exact_name_wins_and_another_id_gets_a_note():
+    book = with_totals(
+        as_csv([("Name", "Email"), ("Bo Kim", ""), ("Kim, Bo", ""), ("Lee, Ada", "x@example.org")])
+    )
+    assert [row[-1] for row in cells(book.csv)[1:]] == ["", "2", "5"]
+    assert "Row 4, “Lee, Ada”, was taken to be “Lee, Ada”, whose ID differs." in book.notes
 
 
 def test_a_title_becomes_neither_a_formula_nor_the_number_of_an_assignment():

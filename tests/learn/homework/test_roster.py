@@ -49,6 +49,10 @@ def names(data, column=None):
         "students\n",
         "Nr,Name\n1,Ada Lee\n2,José Núñez\n3,Sid\nTotal,3\n",
         "Name,ID\nAda Lee,0071234\nAda Lee,71234.0\nJosé Núñez,5\nSid,6\n",
+        "Last Name,Preferred First Name,First Name\nLee,,Ada\nNúñez,Pepe,José\n,,Sid\n",
+        "Name,Preferred First Name\nAda Lee,Addie\nJosé Núñez,Pepe\nSid,S\n",
+        "Name,Role\nAda Lee,Project manager\nJosé Núñez,Student Teacher\nSid,\nDi,Trainer/in\n",
+        "Learner Names\nAda Lee\nJosé Núñez\nSid\nTotal enrolled\n",
         as_csv(MOODLE),
         as_csv(MOODLE, ";", "cp1252"),
         as_csv(MOODLE, "\t", "utf-16"),
@@ -56,7 +60,7 @@ def names(data, column=None):
         as_workbook([("Read me first",)], MOODLE),
         as_workbook([(None, name) for name in NAMES]),
     ],
-    ids=range(25),
+    ids=range(29),
 )
 def test_each_form_of_roster_gives_the_same_names(data):
     assert names(data) == NAMES
@@ -84,10 +88,16 @@ def test_a_first_name_that_is_like_the_others_is_no_heading(listed):
     assert names("\n".join(listed)) == listed
 
 
-@pytest.mark.parametrize("heading", ["ID", "NetID", "Campus ID", "University e-mail"])
+@pytest.mark.parametrize("heading", ["ID", "NetID", "Andrew ID", "Library ID", "Adresse de courriel"])
 @pytest.mark.parametrize("no_name", ["", '", "', "-"])
 def test_a_row_with_an_id_and_no_name_gets_a_sheet_under_the_id(heading, no_name):
     assert names(f"Name,{heading}\nAda,a17\n{no_name},b23\n") == ["Ada", "b23"]
+
+
+def test_ids_that_a_spreadsheet_has_rounded_are_not_used():
+    read = roster("Name,ID\nAda,2.02601E+11\nAda,2.02601E+11\n")
+    assert read.people == [("Ada", (), ())] * 2
+    assert "were rounded by a spreadsheet" in read.notes[1]
 
 
 def test_an_id_that_the_class_shares_is_not_taken():

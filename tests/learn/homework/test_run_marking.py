@@ -12,7 +12,7 @@ from degpart.learn.homework.run.levels import own_problem
 from degpart.learn.homework.run.problem import Problem
 from degpart.learn.homework.run.task import RunTask
 
-from .support import all_choices, homework_of_a_class, is_degenerate
+from .support import all_choices, homework_of_a_class, is_degenerate, right_answers
 from .written_runs import is_clique, layers_from, legal_choices, order_towards, random_run, starts, typed
 
 each_level = pytest.mark.parametrize("level", ["medium", "hard"])
@@ -159,6 +159,33 @@ def test_a_partition_alone_earns_nothing_and_guessing_less_than_two_points(level
     assert sum(totals) < 2 * len(totals)
 
 
+@each_level
+def test_nothing_follows_from_an_h_or_layers_of_just_an_edge(level):
+    for task, G, _, _ in problems(level):
+        u, w = next(
+            edge for edge in G.edges if not nx.has_bridges(G) or set(edge) not in map(set, nx.bridges(G))
+        )
+        choice = f"{w}: {' '.join(set(G[w]) - {u})}"
+        on_its_own = task.mark([f"{u}: all", "", choice, "", ""])[2].points
+        assert [mark.points for mark in task.mark([f"{u}: {u} {w}", f"{u} | {w}", "", "", ""])[:2]] == [0, 0]
+        assert task.mark([f"{u}: all", f"{u} | {w}", choice, "", ""])[2].points == on_its_own
+
+
+def test_the_partition_gets_no_mark_if_its_order_is_not_understood():
+    marks = CUBE.mark([*ON_THE_CUBE[:3], "3 5 | 1 0 2 4 6 7", ON_THE_CUBE[4]])
+    assert [mark.points for mark in marks] == [1, 1, 1, None, None]
+
+
+def test_each_answer_may_start_with_its_number():
+    assert all(mark.points for mark in CUBE.mark([f"{i}. {text}" for i, text in enumerate(ON_THE_CUBE, 1)]))
+
+
+def test_the_sentence_on_a_clique_case_says_why_z_is_no_candidate():
+    (student,) = homework_of_a_class("medium", 1, task="run", case="k2_clique").students
+    sentence = student.task.mark(right_answers(student))[2].sentence
+    assert "its other neighbors form a clique. So z is a candidate’s neighbor in" in sentence
+
+
 def test_a_takes_its_share_of_x_with_a_non_edge_and_b_the_rest():
     task = RunTask(own_problem(NamedGraph.of("", nx.circulant_graph(11, [1, 2])), (0, 2), ""))
     G, rng = task.problem.graph.G, Random(1)
@@ -199,7 +226,8 @@ ON_THE_CUBE = ["0: all", "0 | 1 2 4 | 3 5 6 | 7", "7: 3 5", "1 0 2 4 6 7", "0 3 
         (
             2,
             "3: 1 2",
-            "it takes as z a candidate, and 3 is none. Here k = 3, and the only candidate is 7.",
+            "it takes as z a candidate, and 3 is none. The candidates are the vertices of L₃ with the "
+            "fewest neighbors in L₂, here k = 3: 7.",
             False,
         ),
         (3, "0 1 2 4 6 7", "1 has no later neighbor.", False),
@@ -208,7 +236,7 @@ ON_THE_CUBE = ["0: all", "0 | 1 2 4 | 3 5 6 | 7", "7: 3 5", "1 0 2 4 6 7", "0 3 
         (
             4,
             "3 5 6 | 0 1 2 4 7",
-            "When 0 is placed, it has 0 neighbors in A, and pA = 0. So it joins A.",
+            "When 0 is placed, it has 0 neighbors in A, whose bound is 0. So it must join A.",
             False,
         ),
     ],
@@ -232,6 +260,7 @@ def test_the_sentence_on_a_wrong_stage_names_its_fault(stage, answer, sentence, 
                 "0: 1 2 3 4 5 6 7",
                 "End-block: 0: the whole graph",
                 "(0, V(G))",
+                "H = G, v = 0",
             )
         ),
         *(
@@ -243,6 +272,7 @@ def test_the_sentence_on_a_wrong_stage_names_its_fault(stage, answer, sentence, 
                 "Layers: 0; 1,2,4; 3,5,6; 7",
                 "0, 1 2 4, 3 5 6, 7",
                 "|0|1 2 4|3 5 6|7|",
+                "L0={0}, L1={1,2,4}, L2={3,5,6}, L3={7}, L4={}",
             )
         ),
         *(
@@ -252,6 +282,10 @@ def test_the_sentence_on_a_wrong_stage_names_its_fault(stage, answer, sentence, 
                 "1 → 0 → 2 → 4 → 6 → 7",
                 "Order: 1,0,2,4,6, z = 7",
                 "1 0 2 4 6 7 (z)",
+                "1-0-2-4-6-7",
+                "1 - 0 - 2 - 4 - 6 - 7",
+                "1 < 0 < 2 < 4 < 6 < 7",
+                "1->0->2->4->6->7",
             )
         ),
         (4, "B = {1, 2, 4, 7}, A = {0, 3, 5, 6}"),
@@ -270,7 +304,8 @@ def test_other_ways_to_type_a_right_answer_earn_the_point(stage, answer):
         (1, "L1 = 1 2 4, L0 = 0"),
         (1, "L0 = {}"),
         (3, "1 0 2 | 4 6 7"),
-        (3, "1-0-2"),
+        (3, "0-2 4 6 7"),
+        (3, "7: 3 5"),
         (3, "7"),
     ],
 )

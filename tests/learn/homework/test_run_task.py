@@ -161,7 +161,7 @@ def test_each_page_fits_and_has_the_title_and_the_keys_run_gets_five_points(grap
             True,
         ]
         assert_within_the_margins(pdf)
-    assert all(words in page_texts(sheets.pdf)[0] for words in ("3: all", "0 | 1 6 7 | 2 5", "Your working"))
+    assert all(words in page_texts(sheets.pdf)[0] for words in ("0: all", "0 | 1 6 7 | 2 5", "Your working"))
     assert "L₀ L₁ L₂" in page_texts(key.pdf)[0]
 
 

@@ -76,6 +76,19 @@ def test_the_levels_share_of_choices_fails_some_as_a_clique_and_some_as_a_cut(le
         assert broken_conditions(G, "0", sorted(G["0"], key=int)[:-1])
 
 
+def test_an_id_under_a_further_heading_does_not_change_the_graphs():
+    assert graphs_of(homework_for([Person("Ada", ("al7",), ("NetID",))])) == graphs_of(homework_for(["Ada"]))
+
+
+def test_the_lecturer_is_told_of_a_late_name_taken_for_a_known_one_and_of_a_renamed_sheet():
+    before = homework_for(["Li Wei", Person("Ada", ("s1",))])
+    people = [Person("Wei Li"), Person("Ada", ("s2",))]
+    assert list(remarks_on(add_tasks_for(people, before, ignore_progress), before, people))[1:3] == [
+        "Taken for students who have a sheet under another spelling: “Wei Li”.",
+        "Hand out these sheets again, since the names on them have changed: “Ada (s1)”.",
+    ]
+
+
 def test_a_late_roster_may_have_ids_that_a_spreadsheet_has_changed():
     before = homework_for([Person("Ada", ("0071234",)), Person("0815", ("0815",))])
     people = [Person("Ada", ("71234.0",)), Person("815", ("815",))]

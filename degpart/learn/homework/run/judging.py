@@ -8,7 +8,6 @@ from ....core.errors import InvalidInput
 from ....core.graph import Graph, Vertex
 from ....picture.builder import WRONG, PictureBuilder
 from ....picture.marks.regions import Enclosure
-from ....picture.typography import subscript
 from ....story.text import plain_text
 from ...choice import Choice
 from ...choice_picture import mark_z_and_x
@@ -16,6 +15,7 @@ from ...referee.turn import Verdict
 from ...referee.written_run import Start, WrittenRun, verdicts_on
 from ..judgment import NO_ANSWER, Judgment, Mark, judge_unknown_vertices
 from ..typed.notation import parse_choice, parse_end_block, parse_layers, parse_order, parse_parts
+from ..typed.spellings import without_its_number
 from ..typed.vertex_lists import VertexList
 from .problem import Problem
 
@@ -30,7 +30,7 @@ def mark_the_run(problem: Problem, answers: Sequence[str]) -> list[Mark]:
     lists: dict[str, list[VertexList]] = {}
     for stage in filter(typed.get, STAGES):
         try:
-            lists[stage] = _parse(stage, typed[stage], problem)
+            lists[stage] = _parse(stage, without_its_number(typed[stage], STAGES.index(stage) + 1), problem)
         except InvalidInput as error:
             marks[stage] = Mark.not_understood(typed[stage], error)
 
@@ -42,6 +42,10 @@ def mark_the_run(problem: Problem, answers: Sequence[str]) -> list[Mark]:
             marks[stage] = Mark.of(typed[stage], judge_unknown_vertices(unknown, problem.graph))
         elif verdict:
             marks[stage] = Mark.of(typed[stage], _judgment(stage, verdict, run, G))
+    if "partition" in lists and typed["order"] and "order" not in lists:
+        marks["partition"] = Mark(
+            "Not marked, since it comes from the order, which was not understood.", typed["partition"]
+        )
     return list(marks.values())
 
 
@@ -77,14 +81,13 @@ def _written_run(lists: dict[str, list[VertexList]], G: Graph) -> WrittenRun:
 
 
 def _judgment(stage: str, verdict: Verdict, run: WrittenRun, G: Graph) -> Judgment:
-    sentence = f"Right: {verdict.reason}" if verdict.is_right else verdict.reason
     paint = partial(_paint, _PAINTERS[stage], run, verdict)
     if stage == "neighborhood" and run.choice:
         z, X = run.choice
         fits = len(X) > 1 and all(x in G[z] for x in X)
     else:
         fits = verdict.is_right and stage != "end_block"  # "0: all" is right for many a graph.
-    return Judgment(verdict.is_right, plain_text(sentence), paint, verdict.may_be_a_slip, fits)
+    return Judgment(verdict.is_right, plain_text(verdict.reason), paint, verdict.may_be_a_slip, fits)
 
 
 StagePainter = Callable[[WrittenRun, Sequence[Vertex], PictureBuilder], None]
@@ -105,7 +108,7 @@ def _paint_end_block(run: WrittenRun, _: Sequence[Vertex], picture: PictureBuild
 
 def _paint_layers(run: WrittenRun, _: Sequence[Vertex], picture: PictureBuilder) -> None:
     for i, layer in enumerate(run.layers):
-        picture.mark(layer, tag=subscript("L", i))
+        picture.mark(layer, tag=f"L{i}")  # On paper, a subscript in a tag is too small to read.
 
 
 def _paint_choice(run: WrittenRun, at_fault: Sequence[Vertex], picture: PictureBuilder) -> None:

@@ -17,6 +17,7 @@ from .judging import mark_the_run
 from .problem import Problem
 
 TITLES = ("1. End-block", "2. Layers", "3. Neighborhood", "4. Order", "5. Partition")
+_DASHED = "The dashed line joins two vertices of X that are not adjacent. Other choices may be right too."
 _EXAMPLE_X = (1, 7, 9, 2, 5, 6, 8)
 
 
@@ -50,8 +51,8 @@ def _instructions(problem: Problem) -> list[str]:
         sharing = f"Put {p_a + 2} vertices of X into A, two of them non-adjacent, and the others into B."
     fits = f"at most {count(p_a, 'neighbor')}" if p_a else "no neighbor"
     return [
-        f"{start} {_form('v, a colon, and all vertices of H', '3: 3 5 8 9')} or, if H is the whole graph, "
-        f"{emphasized('3: all')}",
+        f"{start} {_form('v, a colon, and all vertices of H', '0: 0 1 2 5 6 7')} or, if H is the whole "
+        f"graph, {emphasized('0: all')}",
         f"Search H breadth-first from v. {_form('the layers with bars between them', '0 | 1 6 7 | 2 5')}",
         "Find a z and an X that Algorithm 4 can take from your layers. Not every special neighborhood is "
         f"one. {_form('z, a colon, and X', format_vertex_and_set(4, _EXAMPLE_X[: delta - 1]))}",
@@ -91,7 +92,10 @@ def key(problem: Problem) -> list[Section]:
     }
     return [
         Section(
-            f"{title}:  {emphasized(mark.typed)}", [mark.sentence.removeprefix("Right: ")], figures.get(title)
+            f"{title}:  {emphasized(mark.typed)}",
+            [mark.sentence],
+            figures.get(title),
+            _DASHED if title == TITLES[2] else "",
         )
         for title, mark in zip(TITLES, marks, strict=True)
     ]
@@ -113,12 +117,16 @@ def _paint_the_result(run: WrittenRun, picture: PictureBuilder) -> None:
 
 def feedback(problem: Problem, marks: Sequence[Mark]) -> list[Section]:
     """Give each stage's mark with its reason, and draw the first wrong one."""
-    first_wrong = next((title for title, mark in zip(TITLES, marks, strict=True) if mark.points == 0), None)
     sections = []
+    has_gone_wrong = False
     for title, mark in zip(TITLES, marks, strict=True):
         figure = None
-        if title == first_wrong and mark.judgment:
+        if mark.judgment and not mark.judgment.is_right and not has_gone_wrong:
             legend = [part.row() for part in problem.parts] if title == TITLES[-1] else []
             figure = figure_with(problem.graph, mark.judgment.paint, legend)
-        sections.append(feedback_section(title, mark, figure))
+        section = feedback_section(title, mark, figure)
+        if has_gone_wrong and mark.points:
+            section = section._replace(title=f"{section.title} (the earlier fault is not counted again)")
+        sections.append(section)
+        has_gone_wrong |= mark.points == 0
     return sections

@@ -23,7 +23,9 @@ MAX_FAMILY_NAMES = 2
 """A Spanish table has a column for each of two surnames."""
 MIN_STUDENT_ID_LENGTH = 4
 """In a table of answers, a column "ID" whose cells are all shorter than this only numbers the responses."""
-MAX_CELLS_QUOTED = 20
+_ROUNDED_NUMBER = re.compile(r"\d[.,]\d+E\+\d+")
+"""What Excel leaves of a long ID, such as 2.02601E+11. Several students may have the same."""
+MAX_CELLS_QUOTED = MAX_HEADINGS_COMPARED = 20
 FIRST_NAMES_SHOWN = 3
 
 
@@ -118,7 +120,7 @@ class Columns(NamedTuple):
         name = tidy_name(" ".join(map(row.cell, self.of["student"])))
         # Brightspace writes # before each ID.
         cells = {column: tidy_name(row.cell(column)).removeprefix("#") for column in self.of["id"]}
-        filled = [column for column in cells if "".join(bare_words(cells[column])) not in _PLACEHOLDER_IDS]
+        filled = [column for column in cells if _is_an_id(cells[column])]
         ids = tuple(cells[column] for column in filled)
         if ids and "".join(bare_words(name)) in ("", "anonymous"):
             name = ids[0]
@@ -136,6 +138,12 @@ class Columns(NamedTuple):
         if self.questions:
             sources = (f"{in_words(question)} from {self.quoted(question)}" for question in self.questions)
             sentences.append(f"Read {joined(sources)}.")
+        for column, heading in zip(self.of["id"], self.headings_of("id"), strict=True):
+            if rounded := next(filter(_ROUNDED_NUMBER.fullmatch, _cells(self.table, column)), None):
+                sentences.append(
+                    f"In {quoted(heading)}, IDs such as {quoted(rounded)} were rounded by a spreadsheet, "
+                    "and are not used."
+                )
         return sentences + self.table.notes
 
 
@@ -143,6 +151,10 @@ def describe_top_row(table: Table) -> str:
     """Return a sentence that quotes the headings, or the first row if no headings were recognized."""
     listed = joined(table.top_row.cells, "", MAX_CELLS_QUOTED, quoted)
     return f"The {'headings are' if table.headings else 'first row is'} {listed}."
+
+
+def _is_an_id(cell: str) -> bool:
+    return "".join(bare_words(cell)) not in _PLACEHOLDER_IDS and not _ROUNDED_NUMBER.fullmatch(cell)
 
 
 def _column_called(heading: str, table: Table) -> int:
@@ -166,11 +178,12 @@ def _cells(table: Table, column: int) -> list[str]:
 
 
 def _id_columns(table: Table, is_of_a_form: bool) -> list[int]:
-    """Return the columns with a known heading, and then those with a likely one whose cells mostly differ."""
-    known = _matching(table, headings.ID)
-    likely = [i for i, heading in enumerate(table.headings) if headings.may_be_of_ids(heading)]
-    columns = known + [i for i in likely if len(set(_cells(table, i))) > len(_cells(table, i)) / 2]
-    return [column for column in columns if not (is_of_a_form and _numbers_the_rows(table, column))]
+    """Return the columns with a known heading. Outside a form, add likely ones whose cells mostly differ."""
+    known = _matching(table, headings.ID, headings.FURTHER_ID)
+    if is_of_a_form:  # Its other IDs are those of responses, which might be mistaken for students'.
+        return [column for column in known if not _numbers_the_rows(table, column)]
+    likely = [column for column in _matching(table, headings.PERHAPS_AN_ID) if column not in known]
+    return known + [i for i in likely if len(set(_cells(table, i))) > len(_cells(table, i)) / 2]
 
 
 def _numbers_the_rows(table: Table, column: int) -> bool:
@@ -179,12 +192,13 @@ def _numbers_the_rows(table: Table, column: int) -> bool:
 
 
 def _name_columns(table: Table) -> list[int]:
-    """Return the columns that together hold the name, with the given name first."""
-    given = _filled_first(table, _matching(table, headings.GIVEN_NAME))[:1]
-    family = _filled_first(table, _matching(table, headings.FAMILY_NAME))[:MAX_FAMILY_NAMES]
-    if not all(headings.matches(table.headings[column], headings.SPANISH_SURNAME) for column in family):
-        family = family[:1]  # "Preferred last name" may stand beside "Legal last name".
-    whole = _filled_first(table, _matching(table, *headings.WHOLE_NAME))[:1]
+    """Return the columns that together hold the name, with the given name first.
+
+    Two halves are best, and then a whole name. Preferred and legal names count only if those are lacking.
+    """
+    given, family, whole = _parts_of_the_name(table, with_other_names=False)
+    if not (whole or (given and family)):
+        given, family, whole = _parts_of_the_name(table, with_other_names=True)
     if (given and family) or not whole:
         return given + family
     if _mostly_contains(table, whole[0], given + family):
@@ -192,8 +206,17 @@ def _name_columns(table: Table) -> list[int]:
     return given + whole + family  # Beside "Vorname", a column "Name" holds only the other half.
 
 
-def _filled_first(table: Table, columns: list[int]) -> list[int]:
-    return sorted(columns, key=lambda column: not _cells(table, column))
+def _parts_of_the_name(table: Table, with_other_names: bool) -> tuple[list[int], list[int], list[int]]:
+    """Return the best column, if any, for the given name, the family name and the whole name."""
+
+    def best(*patterns: re.Pattern[str]) -> list[int]:
+        columns = _matching(table, *patterns)
+        if not with_other_names:
+            columns = [i for i in columns if not headings.is_of_another_name(table.headings[i])]
+        return sorted(columns, key=lambda column: not _cells(table, column))[:1]
+
+    surnames = _matching(table, headings.SPANISH_SURNAME)[:MAX_FAMILY_NAMES]
+    return best(headings.GIVEN_NAME), surnames or best(headings.FAMILY_NAME), best(*headings.WHOLE_NAME)
 
 
 def _mostly_contains(table: Table, whole: int, pieces: list[int]) -> bool:
@@ -211,7 +234,7 @@ def _question_columns(
         fitting = [
             i for i, text in enumerate(table.headings) if headings.is_about_a_question(text, question, number)
         ]
-        found[question] = given.get(question, _without_side_columns(table, fitting))
+        found[question] = given.get(question, _likeliest(table, question, fitting))
     for _ in questions:  # "The partition that your order gives" fits two, and "Order" settles both.
         sure = [columns[0] for columns in found.values() if len(columns) == 1]
         for question, columns in found.items():
@@ -220,12 +243,15 @@ def _question_columns(
     return found
 
 
-def _without_side_columns(table: Table, columns: list[int]) -> list[int]:
-    """Leave out what a form adds beside a question, which repeats its heading: "Points - Layers"."""
-    responses = [column for column in columns if headings.is_of_a_response(table.headings[column])]
-    keys = {column: comparison_key(table.headings[column]) for column in responses or columns}
-    return [
-        column
-        for column, key in keys.items()
-        if not any(other in key and other != key for other in keys.values())
+def _likeliest(table: Table, question: str, columns: list[int]) -> list[int]:
+    """Prefer the question's bare name, and then a response's heading.
+
+    Leave out what a form adds beside a question, which repeats its heading, as in "Points - Layers".
+    """
+    keys = {column: comparison_key(table.headings[column]) for column in columns}
+    named = [column for column in columns if keys[column] == question]
+    columns = named or [i for i in columns if headings.is_of_a_response(table.headings[i])] or columns
+    shortest = sorted({keys[column] for column in columns}, key=lambda key: (len(key), key))[
+        :MAX_HEADINGS_COMPARED
     ]
+    return [i for i in columns if not any(other in keys[i] and other != keys[i] for other in shortest)]

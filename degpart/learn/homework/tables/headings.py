@@ -16,8 +16,7 @@ _WHOSE = "(students?|your|legal|preferred(or)?|official|user|participant)*"
 GIVEN_NAME = re.compile(rf"{_WHOSE}((first|given|fore)names?|first|vorname|prenoms?){_WHOSE}\d?")
 SPANISH_SURNAME = re.compile(r"(primer|segundo)?apellidos?\d?")
 FAMILY_NAME = re.compile(
-    rf"{_WHOSE}((last|family|sur)names?|last|nachname|familienname|nomdefamille)"
-    rf"{_WHOSE}\d?|{SPANISH_SURNAME.pattern}"
+    rf"{_WHOSE}((last|family|sur)names?|last|nachname|familienname|nomdefamille){_WHOSE}\d?"
 )
 WHOLE_NAME = (
     re.compile(r"students?"),
@@ -30,11 +29,16 @@ ID = re.compile(
     r"|(your|student)?email(add?ress?e?)?|courriel|correo(electronico)?|matrikel(nummer|nr)"
 )
 """Headings such as "ID number", "SIS User ID", "Username" or "Email address"."""
-_PERHAPS_AN_ID = re.compile(
-    r"(?!course|class|section|group|submission|response|attempt).* id|(net|u|p)id|.*mail.*"
+FURTHER_ID = re.compile(
+    r"(your)?(campus|net|andrew|university|school|college|canvas|sis|u|p)(id|email(address)?)|idnummer"
+    r"|numerod(e)?identification|numerodeid|adressede(courriel|messagerie)|direcciondecorreo(electronico)?"
 )
-"""In words with spaces: "Campus ID", "NetID" or "University e-mail"."""
-ROLE = re.compile(r"(course|user)?(roles?|rolle|rol)|enroll?ment(type)?")
+"""These are as good as `ID`, but no part of a student's seed."""
+PERHAPS_AN_ID = re.compile(
+    r"(?!course|class|section|group|submission|response|entry|attempt|phone|paid|valid).+(id|mail|mailaddress)"
+    r"|student(code|nr|num)"
+)
+ROLE = re.compile(r"(course|user)?(roles?|rollen?|rol)|enroll?ment(type)?")
 
 _WORDS_OF_A_QUESTION = {
     "end_block": "endblock",
@@ -62,12 +66,15 @@ def matches(heading: str, pattern: re.Pattern[str]) -> bool:
 
 def is_about_people(heading: str) -> bool:
     """Return whether the text is a known heading for names or IDs."""
-    return any(matches(heading, pattern) for pattern in (GIVEN_NAME, FAMILY_NAME, *WHOLE_NAME, ID))
+    return any(
+        matches(heading, pattern)
+        for pattern in (GIVEN_NAME, FAMILY_NAME, SPANISH_SURNAME, *WHOLE_NAME, ID, FURTHER_ID)
+    )
 
 
-def may_be_of_ids(heading: str) -> bool:
-    """Return whether the heading is like one for IDs, although it is not a known one."""
-    return bool(_PERHAPS_AN_ID.fullmatch(" ".join(bare_words(heading)))) and not matches(heading, ID)
+def is_of_another_name(heading: str) -> bool:
+    """Return whether the heading is like "Preferred name" or "Legal last name"."""
+    return bool(re.search("preferred|legal|official", _run_together(heading)))
 
 
 def is_about_a_question(heading: str, question: str, number: int) -> bool:
@@ -80,4 +87,4 @@ def is_about_a_question(heading: str, question: str, number: int) -> bool:
 
 
 def is_of_a_response(heading: str) -> bool:
-    return matches(heading, _OF_A_RESPONSE)
+    return bool(_OF_A_RESPONSE.match(_run_together(heading)))

@@ -3,13 +3,15 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ....picture.typography import printable
+from ....wording import joined
 
+MAX_NAMES_LISTED = 12
 _ACCENT_OR_APOSTROPHE = re.compile("[\u0300-\u036f'’]")
-_NUMBER_FROM_A_SPREADSHEET = re.compile(r"""(?:'|=")?0*(\d+)(?:[.,]0+)?"?""")
+_NUMBER_FROM_A_SPREADSHEET = re.compile(r"""(?:'|=")?(\d+)(?:[.,]0+)?"?""")
 """A whole number, perhaps with zeros before it, decimals after it, or the signs that keep it a text."""
 
 
@@ -32,6 +34,11 @@ def labeled_ids(person: Person) -> dict[str, str]:
     return labeled
 
 
+def listed(names: Iterable[str]) -> str:
+    """Quote the first names for a message, and count the rest."""
+    return joined((f"“{name}”" for name in names), at_most=MAX_NAMES_LISTED)
+
+
 def tidy_name(name: str) -> str:
     """Return the name with single spaces between its words, and no control characters."""
     return " ".join(printable(name, " ").split())
@@ -46,7 +53,7 @@ def comparison_key(text: str) -> str:
 def id_key(text: str) -> str:
     """Return a key that a spreadsheet does not change: "0071234", "71234" and "71234.0" have the same."""
     key = comparison_key(text)
-    return number[1] if (number := _NUMBER_FROM_A_SPREADSHEET.fullmatch(key)) else key
+    return (number[1].lstrip("0") or "0") if (number := _NUMBER_FROM_A_SPREADSHEET.fullmatch(key)) else key
 
 
 def bare_words(text: str) -> list[str]:

@@ -6,26 +6,28 @@ from typing import NamedTuple
 
 from ....core.errors import InvalidInput
 from ....reading.tables import Table, TableRow
-from ....wording import joined, quoted
+from ....wording import quoted
 from . import headings
 from .columns import ColumnNotFound, Columns
-from .people import Person, bare_words, id_key, tidy_name
+from .people import Person, bare_words, id_key, listed, tidy_name
 
 MAX_STUDENTS = 1000
 MAX_NAME_LENGTH = 200
-MAX_NAMES_LISTED = 12
+
 _NO_STUDENT = re.compile(
     r"points possible|student test|test student|overall average|gesamtdurchschnitt|moyenne globale"
-    r"|(\d+ )?(grand |class )?(totals?|average|summe|gesamt)( \d+)?( students| count)?( \d+)?"
+    r"|promedio general|(\d+ )?(grand |class )?(totals?\b.*|average|summe|gesamt)"
 )
 """The bare words of a row that Canvas or Moodle adds, or of a row of totals."""
 _STAFF = re.compile(
-    r"instruct|teach|\btas?\b|^taenroll|tutor|grader|assistant|lecturer|professor|profesor|manager|observer"
-    r"|designer|admin|staff|faculty|dozent|trainer|lehr|enseignant"
+    r"(lead|head|course|co|graduate|(non)?editing)?(teacher|instructor|ta|(teaching)?assistant|tutor|grader"
+    r"|reader|lecturer|professor|manager|observer|designer|admin(istrator)?|staff|faculty|dozent|trainer"
+    r"|lehrer|enseignant|profesor)(enrollment|in|[ae]|(in)?ohnebearbeitungsrecht|nonediteur|sinpermiso.*)?"
 )
-"""Found in the bare words of a role."""
+"""A role's words, run together."""
 _WORDS_OF_A_TITLE = re.compile(
-    r"((class|course|list[ea]?|roster|names?|students?|participants?|members?|attendees?|of|the|des?)\b ?)+"
+    r"((class|course|list[ea]?|roster|enrolled|of|the|des?|teilnehmer(liste)?|studierende"
+    r"|(name|student|participant|member|attendee|learner|pupil|etudiant|estudiante|alumno)s?)\b ?)+"
 )
 _BULLET = re.compile(r"^(\d+[.)]|[-*•]) ")
 """What stands before a name in a numbered or bulleted list: "1. ", "2) " or "- "."""
@@ -93,16 +95,14 @@ def _students_among(rows: Iterable[tuple[TableRow, Person]], table: Table) -> tu
 
 def _is_of_staff(role: str) -> bool:
     """Return whether the role is a teacher's or an assistant's. In "Student, Tutor", the student counts."""
-    roles = [" ".join(bare_words(one)) for one in re.split("[,;]", role)]
-    return all(map(_STAFF.search, roles))
+    return all(headings.matches(one, _STAFF) for one in re.split("[,;]", role))
 
 
 def _notes_on_missing_ids(people: Sequence[Person]) -> Iterator[str]:
     """Name those without an ID if they are a minority, since their rows may not be students at all."""
-    names = [quoted(person.name) for person in people if not person.ids]
+    names = [person.name for person in people if not person.ids]
     if 0 < len(names) < len(people) / 2:
-        listed = joined(names, at_most=MAX_NAMES_LISTED)
-        yield f"Taken as students, but unlike most they have no ID: {listed}."
+        yield f"Taken as students, but unlike most they have no ID: {listed(names)}."
 
 
 def is_no_student(person: Person, row: TableRow, table: Table) -> bool:

@@ -13,7 +13,7 @@ MAX_SUGGESTIONS = 30
 """Only so many unknown names get a similar one suggested, since each is compared with the whole class."""
 MAX_COMPARED_LENGTH = 200
 MIN_SIMILARITY = 0.75
-MAX_NAMES_LISTED = 6
+MAX_OWNERS_LISTED = 6
 _SHEET_NUMBER = re.compile(r"#(\d{1,4})$")
 """The end of a name such as "#12", which a sheet shows if there is no font for the real name."""
 
@@ -76,7 +76,7 @@ class StudentIndex:
     def why_not_found(self, person: Person) -> str:
         """Return the end of a sentence that says why this person has no `owner`."""
         possible = (f"“{self.students[i].name}”" for i in self.possible_owners(person))
-        either = joined(possible, "or", MAX_NAMES_LISTED)
+        either = joined(possible, "or", MAX_OWNERS_LISTED)
         if self._matches(person):
             return f"{' with '.join(map(quoted, dict.fromkeys([person.name, *person.ids])))} may be {either}."
         if not person.name:

@@ -46,9 +46,12 @@ _BOUND_BY_WORD = {"indep|stable|^i$": 0, "forest|acyclic|tree|^f$": 1}
 """Regular expressions for labels that describe a part, with the degeneracy bound that they imply."""
 _VERTEX_OR_EMPTY_SET = re.compile(r"\d|\{\s*\}")
 _WHOLE_GRAPH = re.compile(
-    r"(?i)\b(all( vertices| of g)?|everything|(the )?(whole|entire) graph|v\(g\)|g)\W*$"
+    r"(?i)\b(all( vertices| of g)?|everything|(the )?(whole|entire) graph|v\(g\)|g)(?!\w)"
 )
-"""What may stand for H at the end of an answer."""
+"""What may stand for H."""
+_STEP_OF_AN_ORDER = re.compile(r"(?<=\d) ?(?:[-=]+>|[→⇒<≺]) ?")
+_CHAIN_OF_DASHES = re.compile(r"\D*\d+( ?[-–] ?\d+){3,}\D*")
+"""Dashes between all the numbers. A single one may mean a range."""
 
 
 class LabeledList(NamedTuple):
@@ -92,20 +95,24 @@ def parse_end_block(answer: str, vertices: Sequence[str]) -> tuple[Vertex, Verte
 
 
 def parse_layers(answer: str) -> list[VertexList]:
-    """Return the layers of a typed answer. If they have labels with numbers, those must count upwards."""
+    """Return the layers of a typed answer, without empty ones. Their labels, if any, must count upwards."""
     text = normalize_answer(answer)
     labeled = _labeled_lists(text)
     if len(labeled) <= 1:
         return split_into_layers(_LABEL.sub("", text))
     if _indices_by_number([label for label, _ in labeled]) != list(range(len(labeled))):
         raise InvalidInput("its labels do not count the layers in order")
-    return [vertices for _, vertices in labeled]
+    if not (layers := [vertices for _, vertices in labeled if vertices]):
+        raise InvalidInput("it names no vertex")
+    return layers
 
 
 def parse_order(answer: str) -> VertexList:
     """Return the vertices of a typed order, with any that are repeated. The last may be labeled z."""
-    text = _LABEL_OF_AN_ORDER.sub(" ", normalize_answer(answer))
-    return read_sequence(text)
+    if len(answer) <= MAX_ANSWER_LENGTH:
+        answer = re.sub("[-–]", " ", answer) if _CHAIN_OF_DASHES.fullmatch(answer) else answer
+        answer = _STEP_OF_AN_ORDER.sub(" ", answer)
+    return read_sequence(_LABEL_OF_AN_ORDER.sub(" ", normalize_answer(answer)))
 
 
 def _parse_vertex_and_set(

@@ -71,6 +71,14 @@ def normalize_answer(answer: str) -> str:
     return text.strip()
 
 
+def without_its_number(answer: str, number: int) -> str:
+    """Drop the question's own number from the start, as in "4. 8 2 5", but not from "4. 8. 2. 5"."""
+    start = re.match(rf"\s*{number}([.)])\s", answer)
+    if start and not re.search(rf"\d[{start[1]}]\s+\d", answer[start.end() :]):
+        return answer[start.end() :]
+    return answer
+
+
 def _list_numbers_as_labels(text: str) -> str:
     """Turn "1) … 2) …" into "part 1: … part 2: …". A lone "1)" stays, since it may number the task."""
     if sorted(_LIST_NUMBER.findall(text))[:2] == ["1", "2"]:

@@ -93,8 +93,8 @@ def _looks_like_layers(lists: list[VertexList]) -> bool:
 
 
 def read_sequence(text: str) -> VertexList:
-    """Return the numbers of one list with any that are repeated. Arrows may stand between them."""
-    read_one_list(text.replace(":", " "))
+    """Return the numbers of one list with any that are repeated."""
+    read_one_list(text)
     if not (numbers := re.findall(r"\d+", text))[1:]:
         raise InvalidInput("it is no list of vertices")
     return tuple(numbers)
