@@ -5,6 +5,7 @@ from functools import partial
 
 from .assignment import Homework, Task
 from .tables.columns import MIN_STUDENT_ID_LENGTH, Columns
+from .tables.headings import MAX_LENGTH
 from .tables.student_index import StudentIndex
 
 ROWS_SAMPLED, COLUMNS_SAMPLED = 12, 100
@@ -40,7 +41,7 @@ def _scores(columns: Columns, suits: Callable[[str], bool]) -> dict[int, int]:
     rows = [row for row in columns.table.rows if row.number > top_row.number][:ROWS_SAMPLED]
     choices = set(columns.choices[:COLUMNS_SAMPLED])
     choosable = (column for column, heading in enumerate(top_row.cells) if heading in choices)
-    return {column: sum(suits(row.cell(column)) for row in rows) for column in choosable}
+    return {column: sum(suits(row.cell(column)[:MAX_LENGTH]) for row in rows) for column in choosable}
 
 
 def _tests_of_cells(homework: Homework) -> dict[str, Callable[[str], bool]]:

@@ -117,6 +117,7 @@ class Columns(NamedTuple):
 
     def person(self, row: TableRow) -> Person:
         """Read the row's name and IDs. If the name has no word, the first ID takes its place."""
+        row = row._replace(cells=[cell[: headings.MAX_LENGTH] for cell in row.cells])
         name = tidy_name(" ".join(map(row.cell, self.of["student"])))
         # Brightspace writes # before each ID.
         cells = {column: tidy_name(row.cell(column)).removeprefix("#") for column in self.of["id"]}

@@ -9,7 +9,7 @@ import re
 from .people import bare_words
 
 MAX_LENGTH = 1000
-"""A longer cell is no heading."""
+"""So much of a cell is read as a heading, a name or an ID. The rest would only cost time."""
 
 _WHOSE = "(students?|your|legal|preferred(or)?|official|user|participant)*"
 """Words that may stand before or after a name's heading, as in "Preferred/First Name"."""
@@ -57,7 +57,7 @@ _OF_A_RESPONSE = re.compile(rf"{_RESPONSE}\d+|{_QUESTION}\d+{_RESPONSE}")
 def _run_together(heading: str) -> str:
     if heading == "SID":  # Only in capitals is it a heading. "Sid" may be a student in a list without any.
         return "studentid"
-    return "".join(bare_words(heading))
+    return "".join(bare_words(heading[:MAX_LENGTH]))
 
 
 def matches(heading: str, pattern: re.Pattern[str]) -> bool:
