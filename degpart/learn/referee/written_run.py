@@ -23,7 +23,7 @@ from .neighborhood import LastLayer, Layers, layer_turn, why_not_allowed
 from .start import end_block_turn, v_turn
 from .turn import Verdict, edges_from, repeated_in
 
-MAX_NAMES = 40
+MAX_LISTED = 40
 """A sentence lists them all, since on paper "and 5 more" reads like the vertex 5."""
 MIN_SHARE_IN_LAYERS = 1 / 3
 """Wrong layers with a smaller share of H are no attempt at a search, and nothing follows from them."""
@@ -121,7 +121,7 @@ def _delta(G: Graph) -> int:
 
 def _slip(vertices: Sequence[Vertex], fault: str) -> Verdict:
     """Return the verdict on a fault of form. `fault` follows the vertices and "is" or "are"."""
-    reason = f"{names(vertices, MAX_NAMES)} {'are' if len(vertices) > 1 else 'is'} {fault}."
+    reason = f"{names(vertices, MAX_LISTED)} {'are' if len(vertices) > 1 else 'is'} {fault}."
     return Verdict(False, reason, vertices, may_be_a_slip=True)
 
 
@@ -182,9 +182,10 @@ def _judge_choice(G: Graph, last: LastLayer, choice: Choice) -> Verdict:
 
 def _the_case_in_words(last: LastLayer) -> str:
     """Say which vertices are the candidates, and what Algorithm 4 does if it marks them all."""
+    are = "are the candidates" if len(last.candidates) > 1 else "is the candidate"
     candidates = (
-        f"The candidates are the vertices of {last.name} with the fewest neighbors in {last.before}, here "
-        f"k = {last.k}: {names(last.candidates, MAX_NAMES)}."
+        f"In {last.name}, the least number of neighbors in {last.before} is k = {last.k}. "
+        f"With so few, {names(last.candidates, MAX_LISTED)} {are}."
     )
     if last.has_a_usable_non_edge:
         return candidates
@@ -264,7 +265,7 @@ def _judge_placing(
     without_a_place = [u for u in G if u not in X and order.count(u) != 1]
     if len(without_a_place) > MAX_WITHOUT_A_PLACE:
         reason = (
-            f"The order gives no partition, since it lacks or repeats {names(without_a_place, MAX_NAMES)}."
+            f"The order gives no partition, since it lacks or repeats {names(without_a_place, MAX_LISTED)}."
         )
         return Verdict(False, reason, without_a_place)
     if missing := [u for u in (*X, *order) if u not in in_a and u not in in_b]:

@@ -226,8 +226,7 @@ ON_THE_CUBE = ["0: all", "0 | 1 2 4 | 3 5 6 | 7", "7: 3 5", "1 0 2 4 6 7", "0 3 
         (
             2,
             "3: 1 2",
-            "it takes as z a candidate, and 3 is none. The candidates are the vertices of L₃ with the "
-            "fewest neighbors in L₂, here k = 3: 7.",
+            "and 3 is none. In L₃, the least number of neighbors in L₂ is k = 3. With so few, 7 is the",
             False,
         ),
         (3, "0 1 2 4 6 7", "1 has no later neighbor.", False),

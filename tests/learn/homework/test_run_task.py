@@ -89,6 +89,7 @@ def test_the_lecturers_graph_is_numbered_from_0_and_late_students_get_it_too():
     )
     assert after.settings.code == before.settings.code
     assert renumbering_notice(graph).startswith("The sheet numbers the vertices from 0: “1” is 0, “2” is 1,")
+    assert renumbering_notice(NamedGraph.of("", nx.Graph([("v10", "v2")]))).endswith("“v10” is 1.")
     assert not renumbering_notice(task.problem.graph)
 
 

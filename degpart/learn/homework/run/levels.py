@@ -1,5 +1,6 @@
 """The graphs of the task `run`: random ones for each level, or the lecturer's own."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,7 +12,7 @@ from ....core.graph import Graph, Vertex
 from ....explore.case_names import CASE_NAMES
 from ....explore.roots import case_at, end_block_choices
 from ....graphs.banded import banded_graphs
-from ....graphs.named import NamedGraph, integer_names_if_possible, sorted_edges
+from ....graphs.named import NamedGraph, sorted_edges
 from ....runs.choosing_p import PRESETS
 from ....wording import joined, quoted
 from ..drawing import renumbered_in_order, with_a_drawing
@@ -123,4 +124,6 @@ def renumbering_notice(graph: NamedGraph) -> str:
 
 
 def _in_the_order_of_numbering(graph: NamedGraph) -> list[str]:
-    return [str(v) for v in sorted(integer_names_if_possible(graph.names))]
+    """Sort the names, with the numbers in them compared as numbers: v2 comes before v10."""
+    width = max(map(len, graph.names), default=0)
+    return sorted(graph.names, key=lambda v: re.sub(r"\d+", lambda number: number[0].zfill(width), v))

@@ -46,13 +46,15 @@ def _instructions(problem: Problem) -> list[str]:
         start = f"Choose an end-block H{other_than}. v is its cut vertex, or any vertex if it has none."
     else:
         start = f"Take v = {name(problem.v)}, and an end-block H{other_than} that holds it."
+    v = problem.v or "0"
+    some_h = " ".join(dict.fromkeys([v, *"12567"]))
     sharing = "Put X into A."
     if p_a + 2 < delta - 1:
         sharing = f"Put {p_a + 2} vertices of X into A, two of them non-adjacent, and the others into B."
     fits = f"at most {count(p_a, 'neighbor')}" if p_a else "no neighbor"
     return [
-        f"{start} {_form('v, a colon, and all vertices of H', '0: 0 1 2 5 6 7')} or, if H is the whole "
-        f"graph, {emphasized('0: all')}",
+        f"{start} {_form('v, a colon, and all vertices of H', f'{v}: {some_h}')} or, if H is the whole "
+        f"graph, {emphasized(f'{v}: all')}",
         f"Search H breadth-first from v. {_form('the layers with bars between them', '0 | 1 6 7 | 2 5')}",
         "Find a z and an X that Algorithm 4 can take from your layers. Not every special neighborhood is "
         f"one. {_form('z, a colon, and X', format_vertex_and_set(4, _EXAMPLE_X[: delta - 1]))}",
