@@ -12,6 +12,7 @@ from ..core.partition import Partition
 from ..exact.clock import Clock
 from ..exact.decision import Decision, Settled, checked_seconds, settle
 from ..exact.obstacles import obstacle_graph
+from ..graphs.named import NamedGraph
 from ..reading.formats.json_graphs import is_saved_run
 from ..reading.graph_file import GraphFile, bytes_at, bytes_in, open_graphs
 from ..runs.choosing_p import parse_p
@@ -59,9 +60,14 @@ def _run_on_graph_file(data: bytes, arguments: argparse.Namespace) -> Run:
     if arguments.p is None:
         raise InvalidInput("Give the degeneracy of each part with -p, such as -p 0,1.")
     p = parse_p(arguments.p)
-    graph, report, guesses = open_graph_file(data, arguments).reading(arguments.graph - 1)
+    return Run(reported_graph(open_graph_file(data, arguments), arguments.graph - 1), p)
+
+
+def reported_graph(file: GraphFile, index: int = 0) -> NamedGraph:
+    """Return a graph of the file, and print how it was read."""
+    graph, report, guesses = file.reading(index)
     print_messages(" ".join([f"read {report}.", *guesses]))
-    return Run(graph, p)
+    return graph
 
 
 def _with_options(run: Run, arguments: argparse.Namespace) -> Run:

@@ -18,7 +18,7 @@ from ..learn.homework.task_generation import add_tasks_for, remarks_on
 from ..reading.graph_file import bytes_at, open_graphs
 from ..runs.choosing_p import parse_p
 from ..wording import quoted
-from .arguments import read_input
+from .arguments import read_input, reported_graph
 from .stderr import ProgressPrinter, print_messages
 
 
@@ -102,10 +102,7 @@ def _given_settings(arguments: argparse.Namespace) -> dict[str, Any]:
 
 
 def _problem_on_the_graph_file(arguments: argparse.Namespace) -> Problem:
-    graph, report, guesses = open_graphs(
-        bytes_at(arguments.graph), arguments.graph, arguments.format
-    ).reading()
-    print_messages(" ".join([f"read {report}.", *guesses]))
+    graph = reported_graph(open_graphs(bytes_at(arguments.graph), arguments.graph, arguments.format))
     problem = own_problem(graph, parse_p(arguments.p) if arguments.p else None, arguments.case or "")
     print_messages(renumbering_notice(graph))
     return problem

@@ -29,12 +29,16 @@ def change_the_setting(visit: Visit, value: object, name: str) -> Visit:
 
 
 def change_the_marking(visit: Visit, value: object, name: str) -> Visit:
-    """Change one thing that the homework is marked from. If a mark may change, the feedback is dropped."""
-    if name in ("answers", "gradebook"):
-        visit = with_field(visit, f"homework.marking.{name}_columns", {})
-    if not name.startswith("gradebook"):
-        visit = with_field(visit, "homework.wants_feedback", False)
-    return with_field(visit, f"homework.marking.{name}", value)
+    """Change one thing that the homework is marked from. The feedback then has to be asked for again."""
+    if name == "answers":
+        visit = with_field(visit, "homework.marking.answers_columns", {})
+    return with_field(with_field(visit, f"homework.marking.{name}", value), "homework.wants_feedback", False)
+
+
+def change_the_gradebook(visit: Visit, value: object, name: str) -> Visit:
+    if name == "gradebook":
+        visit = with_field(visit, "homework.book.gradebook_columns", {})
+    return with_field(visit, f"homework.book.{name}", value)
 
 
 @derived
@@ -93,10 +97,8 @@ def grading_of(marking: MarkingInputs) -> Grading:
 
 
 @derived
-def gradebook_of(marking: MarkingInputs) -> Gradebook:
-    assert marking.gradebook
-    columns = columns_of(marking.gradebook, marking.gradebook_columns)
-    return gradebook_with(grading_of(marking).marks, columns, marking.gradebook.content())
+def gradebook_of(marking: MarkingInputs, upload: Upload, chosen: Chosen) -> Gradebook:
+    return gradebook_with(grading_of(marking).marks, columns_of(upload, chosen), upload.content())
 
 
 def _count(progress: Progress, what: str, number: int, total: int) -> None:

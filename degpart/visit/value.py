@@ -171,6 +171,12 @@ class MarkingInputs:
     homework: Upload | None = None
     answers: Upload | None = None
     answers_columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class GradebookInputs:
+    """The table that gets the totals. No mark depends on it."""
+
     gradebook: Upload | None = None
     gradebook_columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
@@ -180,6 +186,7 @@ class HomeworkDialog:
     tab: str = "Set"
     setting: SheetInputs = SheetInputs()
     marking: MarkingInputs = MarkingInputs()
+    book: GradebookInputs = GradebookInputs()
     wants_sheets: bool = False
     wants_feedback: bool = False
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...export.results import csv_text
-from ...wording import count, first_few, joined, quoted
+from ...wording import count, first_few, joined
 from .assignment import Homework, Settings, Student
 from .judgment import NO_ANSWER, Mark
 from .tables.answers import AnswerRow
@@ -80,8 +80,7 @@ def marks_for(homework: Homework, handed_in: Sequence[AnswerRow]) -> ClassMarks:
             continue
         rows_of[owner].append(row)
         if not index.is_beyond_doubt(row.person, owner):
-            name = homework.students[owner].name
-            remarks.append(f"Row {row.number}, {quoted(row.person.name)}, was taken to be “{name}”.")
+            remarks.append(f"{index.taken_to_be(row.number, row.person, owner)}.")
 
     without_a_row = _sentences_without_a_row(
         [i for i, rows in enumerate(rows_of) if not rows], unmatched, index

@@ -10,7 +10,9 @@ from ...story.builder import StoryboardBuilder
 from ...story.storyboard import LegendRow
 from ...story.text import name
 from .judgment import Mark, Painter, paint_nothing
+from .typed.notation import format_vertex_and_set
 
+_EXAMPLE_X = (1, 7, 9, 2, 5, 6, 8)
 MAX_QUOTED_LENGTH = 160
 MAX_UNBROKEN_LENGTH = 20
 """An answer of up to so many characters stays on one line."""
@@ -53,6 +55,14 @@ def emphasized(answer: str) -> str:
     """Mark the answer as a name, which prints it bold, with spaces so wide that 1 2 is not read as 12."""
     may_break = len(answer) > MAX_UNBROKEN_LENGTH
     return name(answer.replace(" ", "  " if may_break else "\N{FIGURE SPACE}"))
+
+
+def how_to_write(what: str, example: str) -> str:
+    return f"Write {what}, in the form {emphasized(example)}"
+
+
+def how_to_write_a_choice(delta: int) -> str:
+    return how_to_write("z, a colon, and X", format_vertex_and_set(4, _EXAMPLE_X[: delta - 1]))
 
 
 def feedback_section(title: str, mark: Mark, figure: Figure | None) -> Section:

@@ -13,12 +13,21 @@ from ....story.text import describe_bound, p_text
 from ....wording import joined
 from ...choice import candidates, first_special
 from ..judgment import Judgment, Mark
-from ..page import Section, edge_list, emphasized, feedback_section, figure_with
+from ..page import (
+    Section,
+    edge_list,
+    emphasized,
+    feedback_section,
+    figure_with,
+    how_to_write,
+    how_to_write_a_choice,
+)
 from ..typed.notation import format_lists, format_vertex_and_set
 from .judging import judge_choice, judge_parts
 
 _IN_PLAIN_WORDS = {0: "no edge joins two of its vertices", 1: "its vertices form no cycle"}
 """What a part must be like, by its degeneracy bound."""
+_ANY_ANSWER = "Any right answer counts. "
 _SECOND_TITLE = "2. Find a special neighborhood"
 
 
@@ -39,7 +48,7 @@ def _ask_for_a_partition(run: Run) -> Section:
         "has at most k neighbors left in it.",
         " ".join(_what_it_must_be(run.p, p_i) for p_i in dict.fromkeys(run.p)),
     ]
-    prompt = _how_to_answer(f"{part_name(0)}, a bar, and {part_name(1)}", example="0 3 5 | 1 2 4")
+    prompt = _ANY_ANSWER + how_to_write(f"{part_name(0)}, a bar, and {part_name(1)}", "0 3 5 | 1 2 4")
     graph = run.graph
     return Section(_first_title(run), paragraphs, figure_with(graph), edge_list(graph), prompt)
 
@@ -52,7 +61,7 @@ def _ask_for_a_neighborhood(graph: NamedGraph) -> Section:
         "b) X is no clique, that is, two of its vertices are not adjacent;",
         "c) when X is removed, the rest of the graph, with z, is still connected.",
     ]
-    prompt = _how_to_answer("z, a colon, and X", format_vertex_and_set(4, (1, 7, 9)[: graph.delta - 1]))
+    prompt = _ANY_ANSWER + how_to_write_a_choice(graph.delta)
     return Section(_SECOND_TITLE, paragraphs, figure_with(graph), edge_list(graph), prompt)
 
 
@@ -61,10 +70,6 @@ def _what_it_must_be(p: Sequence[int], p_i: int) -> str:
     parts = [part_name(i) for i, bound in enumerate(p) if bound == p_i]
     gloss = f": {_IN_PLAIN_WORDS[p_i]}" if p_i in _IN_PLAIN_WORDS else ""
     return f"{joined(parts)} must {'each ' if len(parts) > 1 else ''}be {describe_bound(p_i)}{gloss}."
-
-
-def _how_to_answer(what_to_write: str, example: str) -> str:
-    return f"Any right answer counts. Write {what_to_write}, in the form {emphasized(example)}"
 
 
 def key(run: Run, graph: NamedGraph) -> list[Section]:

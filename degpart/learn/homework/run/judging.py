@@ -96,7 +96,7 @@ StagePainter = Callable[[WrittenRun, Sequence[Vertex], PictureBuilder], None]
 
 def _paint(paint_stage: StagePainter, run: WrittenRun, verdict: Verdict, picture: PictureBuilder) -> None:
     paint_stage(run, verdict.vertices, picture)
-    picture.mark(verdict.vertices, ring="alert", dim=False)
+    picture.mark(verdict.vertices, ring="alert")
     picture.mark_edges(verdict.edges, WRONG)
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from random import Random
 from typing import NamedTuple
 
+from ....core.bipartition import is_quasi_clique
 from ....core.errors import InvalidInput
 from ....core.graph import Graph, Vertex
 from ....explore.case_names import CASE_NAMES
@@ -62,20 +63,19 @@ def random_graphs(level: Level, case: str, rng: Random, n: int) -> Iterator[Grap
 
 
 def _suits(G: Graph, case: str, wants_a_cut_vertex: bool) -> bool:
-    H, _, _ = next(end_block_choices(G))
-    if not case and (len(H) < len(G)) != wants_a_cut_vertex:
+    choices = list(end_block_choices(G))
+    if any(is_quasi_clique(H, v, len(G[v])) for H, v, _ in choices):
         return False
-    cases = _cases_by_v(G)
-    has_a_quasi_clique = any("quasi_clique" in at_v for at_v in cases.values())
-    return not has_a_quasi_clique and (not case or {case} in cases.values())
+    has_a_cut_vertex = len(choices[0][0]) < len(G)
+    return case in _sure_cases(G).values() if case else has_a_cut_vertex == wants_a_cut_vertex
 
 
-def _cases_by_v(G: Graph) -> dict[Vertex, set[str]]:
-    """Return the cases that each v may lead to. A cut vertex may lie in several end-blocks."""
-    cases = defaultdict(set)
+def _sure_cases(G: Graph) -> dict[Vertex, str]:
+    """Return the case of each v whose end-blocks all lead to the same, the quasi-clique aside."""
+    cases: dict[Vertex, set[str]] = defaultdict(set)
     for H, v, _ in end_block_choices(G):
-        cases[v].add(case_at(H, v, len(G[v])))
-    return cases
+        cases[v] |= {case_at(H, v, len(G[v]))} - {"quasi_clique"}
+    return {v: at_v.pop() for v, at_v in cases.items() if len(at_v) == 1}
 
 
 def problem_on(graph: NamedGraph, p: Sequence[int], case: str) -> Problem:
@@ -83,12 +83,10 @@ def problem_on(graph: NamedGraph, p: Sequence[int], case: str) -> Problem:
     problem = Problem(graph, tuple(p)).checked()
     if not case:
         return problem
-    cases = _cases_by_v(graph.adjacency)
-    v = next((v for v in graph.names if cases.get(v, set()) - {"quasi_clique"} == {case}), None)
+    cases = _sure_cases(graph.adjacency)
+    v = next((v for v in graph.names if cases.get(v) == case), None)
     if v is None:
-        others = [
-            other for other in CASES if any(at_v - {"quasi_clique"} == {other} for at_v in cases.values())
-        ]
+        others = [other for other in CASES if other in cases.values()]
         offer = f" Choose {joined(others, 'or')}." if others else ""
         raise InvalidInput(f"In this graph, no v leads to the case {case}.{offer}")
     return problem._replace(v=v)

@@ -11,14 +11,21 @@ from ...choice import check_conditions
 from ...choice_picture import mark_choice, mark_z_and_x
 from ...referee.written_run import WrittenRun
 from ..judgment import Mark
-from ..page import Section, edge_list, emphasized, feedback_section, figure_with
+from ..page import (
+    Section,
+    edge_list,
+    emphasized,
+    feedback_section,
+    figure_with,
+    how_to_write,
+    how_to_write_a_choice,
+)
 from ..typed.notation import format_lists, format_vertex_and_set
 from .judging import mark_the_run
 from .problem import Problem
 
 TITLES = ("1. End-block", "2. Layers", "3. Neighborhood", "4. Order", "5. Partition")
 _DASHED = "The dashed line joins two vertices of X that are not adjacent. Other choices may be right too."
-_EXAMPLE_X = (1, 7, 9, 2, 5, 6, 8)
 
 
 def sheet(problem: Problem) -> list[Section]:
@@ -52,21 +59,18 @@ def _instructions(problem: Problem) -> list[str]:
     if p_a + 2 < delta - 1:
         sharing = f"Put {p_a + 2} vertices of X into A, two of them non-adjacent, and the others into B."
     fits = f"at most {count(p_a, 'neighbor')}" if p_a else "no neighbor"
+    write_h = how_to_write("v, a colon, and all vertices of H", f"{v}: {some_h}")
+    write_layers = how_to_write("the layers with bars between them", "0 | 1 6 7 | 2 5")
     return [
-        f"{start} {_form('v, a colon, and all vertices of H', f'{v}: {some_h}')} or, if H is the whole "
-        f"graph, {emphasized(f'{v}: all')}",
-        f"Search H breadth-first from v. {_form('the layers with bars between them', '0 | 1 6 7 | 2 5')}",
+        f"{start} {write_h} or, if H is the whole graph, {emphasized(f'{v}: all')}",
+        f"Search H breadth-first from v. {write_layers}",
         "Find a z and an X that Algorithm 4 can take from your layers. Not every special neighborhood is "
-        f"one. {_form('z, a colon, and X', format_vertex_and_set(4, _EXAMPLE_X[: delta - 1]))}",
+        f"one. {how_to_write_a_choice(delta)}",
         "Order all vertices of the graph that are not in X. z must be last, and each of the others needs a "
-        f"later neighbor. {_form('them', '8 2 5 0 4')}",
+        f"later neighbor. {how_to_write('them', '8 2 5 0 4')}",
         f"{sharing} Then go through your order: a vertex joins A if it has {fits} in A so far, and "
-        f"otherwise B. {_form('A, a bar, and B', '0 3 5 | 1 2 4')}",
+        f"otherwise B. {how_to_write('A, a bar, and B', '0 3 5 | 1 2 4')}",
     ]
-
-
-def _form(what_to_write: str, example: str) -> str:
-    return f"Write {what_to_write}, in the form {emphasized(example)}"
 
 
 def typed_answers(run: WrittenRun, n: int) -> list[str]:

@@ -79,7 +79,8 @@ def _owners_of_rows(people: Mapping[int, Person], index: StudentIndex) -> dict[i
             rows_of[owner].append((fit, number))
     owners: dict[int, int] = {}
     for owner, rows in rows_of.items():
-        best = [number for fit, number in rows if fit == max(rows)[0]]
+        best_fit, _ = max(rows)
+        best = [number for fit, number in rows if fit == best_fit]
         if len({people[number] for number in best}) == 1:
             owners |= dict.fromkeys(best, owner)
     return owners
@@ -92,9 +93,9 @@ def _notes_on_doubtful_rows(
         person, student = people[number], index.students[owner]
         shares_a_column = not set(person.id_headings).isdisjoint(student.person.id_headings)
         if shares_a_column and not index.has_an_id_of(person, owner):
-            yield f"Row {number}, {quoted(person.name)}, was taken to be “{student.name}”, whose ID differs."
+            yield f"{index.taken_to_be(number, person, owner)}, whose ID differs."
         elif not index.is_beyond_doubt(person, owner):
-            yield f"Row {number}, {quoted(person.name)}, was taken to be “{student.name}”."
+            yield f"{index.taken_to_be(number, person, owner)}."
 
 
 def _notes_on_the_unmatched(

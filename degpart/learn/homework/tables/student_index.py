@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 
+from ....graphs.lazy import lazy
 from ....wording import joined, quoted
 from ..assignment import Student
 from .people import Person, bare_words, comparison_key, id_key, sorted_words
@@ -83,14 +84,19 @@ class StudentIndex:
             return "there is no name."
         return f"{quoted(person.name)} is not in this class." + (f" Is it {either}?" if either else "")
 
+    def taken_to_be(self, row: int, person: Person, student: int) -> str:
+        """Return the start of a sentence on a row whose owner is not beyond doubt."""
+        return f"Row {row}, {quoted(person.name)}, was taken to be “{self.students[student].name}”"
+
+    @lazy
+    def _by_spelling(self) -> dict[str, int]:
+        numbered = enumerate(self.students)
+        return {spelling: i for i, student in numbered for spelling in _spellings(student.person.name)}
+
     def _with_a_similar_name(self, name: str) -> list[int]:
         """Return the student whose name is the most similar, in either order of its words, if any is."""
         if name not in self._similar_to and len(self._similar_to) < MAX_SUGGESTIONS:
-            spellings = {
-                spelling: i
-                for i, student in enumerate(self.students)
-                for spelling in _spellings(student.person.name)
-            }
+            spellings = self._by_spelling
             typed = " ".join(bare_words(name[:MAX_COMPARED_LENGTH]))
             similar = difflib.get_close_matches(typed, spellings, n=1, cutoff=MIN_SIMILARITY)
             self._similar_to[name] = [spellings[spelling] for spelling in similar if typed]

@@ -15,4 +15,4 @@ def show_homework(visit: Visit) -> None:
     with setting, showing_errors():
         show_set_tab(visit)
     with marking, showing_errors():
-        show_mark_tab(visit.homework.marking, visit.homework.wants_feedback)
+        show_mark_tab(visit.homework)

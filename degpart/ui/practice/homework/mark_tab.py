@@ -1,7 +1,6 @@
 """The tab in which the answers are marked."""
 
 import html
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -9,7 +8,7 @@ import streamlit as st
 from ....learn.homework.marking import ClassMarks, StudentMarks
 from ....reading.tables import MAX_TABLE_BYTES
 from ....visit import homework
-from ....visit.value import ActionWithValue, MarkingInputs
+from ....visit.value import ActionWithValue, HomeworkDialog
 from ....wording import count, joined
 from ...widgets import controls
 from ...widgets.messages import showing_errors
@@ -22,7 +21,12 @@ def _change(name: str) -> ActionWithValue:
     return partial(homework.change_the_marking, name=name)
 
 
-def show_mark_tab(marking: MarkingInputs, wants_feedback: bool) -> None:
+def _change_the_gradebook(name: str) -> ActionWithValue:
+    return partial(homework.change_the_gradebook, name=name)
+
+
+def show_mark_tab(dialog: HomeworkDialog) -> None:
+    marking = dialog.marking
     left, right = st.columns(2)
     with left:
         controls.file_box("The homework’s zip, or its homework.json", marking.homework, _change("homework"))
@@ -41,16 +45,15 @@ def show_mark_tab(marking: MarkingInputs, wants_feedback: bool) -> None:
         return
     choose_columns("answers", homework.answer_columns(marking), _change)
 
-    without_gradebook = replace(marking, gradebook=None, gradebook_columns={})
-    marks, notes, warnings = homework.grading_of(without_gradebook)
+    marks, notes, warnings = homework.grading_of(marking)
     show_remarks([f"This is {settings}.", *notes])
     to_read = f" Please read {count(len(marks.remarks), 'remark')}:" if marks.remarks else ""
     show_remarks(warnings, is_warning=True)
     st.markdown(f"**{marks.summary()}**{to_read}")
     show_remarks(marks.remarks, is_warning=True)
-    _offer_marks_and_feedback(marks, homework.FeedbackTask(without_gradebook), wants_feedback)
+    _offer_marks_and_feedback(marks, homework.FeedbackTask(marking), dialog.wants_feedback)
     with showing_errors():
-        _offer_the_gradebook(marking, settings.file_stem)
+        _offer_the_gradebook(dialog, settings.file_stem)
     st.html(_as_html(marks))
 
 
@@ -64,14 +67,13 @@ def _offer_marks_and_feedback(marks: ClassMarks, task: homework.FeedbackTask, is
     show_remarks([feedback.notice] if feedback else [])
 
 
-def _offer_the_gradebook(marking: MarkingInputs, stem: str) -> None:
+def _offer_the_gradebook(dialog: HomeworkDialog, stem: str) -> None:
+    upload, chosen = dialog.book.gradebook, dialog.book.gradebook_columns
     label = "To import the totals into Canvas or Moodle: the gradebook that it exports"
-    controls.file_box(label, marking.gradebook, _change("gradebook"), MAX_TABLE_BYTES)
-    if marking.gradebook:
-        choose_columns(
-            "gradebook", homework.columns_of(marking.gradebook, marking.gradebook_columns), _change
-        )
-        gradebook = homework.gradebook_of(marking)
+    controls.file_box(label, upload, _change_the_gradebook("gradebook"), MAX_TABLE_BYTES)
+    if upload:
+        choose_columns("gradebook", homework.columns_of(upload, chosen), _change_the_gradebook)
+        gradebook = homework.gradebook_of(dialog.marking, upload, chosen)
         show_remarks(gradebook.notes)
         offer_download("Save: gradebook with the totals (CSV)", gradebook.csv, f"{stem}-gradebook.csv")
 
