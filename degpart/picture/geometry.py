@@ -3,7 +3,7 @@
 An edge is a pair of indices into an array of points. It is drawn as a parabola, and its **bend** is how far
 its middle stands to the left of the straight line from its first end to its second.
 
-SciPy has hulls and nearest points too, but loading it would delay the first picture by a quarter of a second.
+SciPy has hulls and nearest points too, but it is slow to load, and the site does not have it.
 """
 
 import math

@@ -17,6 +17,7 @@ from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_bounded, random_regular, regular_with_cut_vertices
 from degpart.graphs.named import NamedGraph
 from degpart.picture.layouts.default import default_layout
+from degpart.picture.layouts.forces import _pairs_within
 from degpart.runs.choosing_p import fitted_p
 from degpart.runs.run import Run
 from degpart.story.of_a_run import storyboard_of
@@ -168,3 +169,10 @@ def test_a_new_mark_needs_nothing_but_its_definition():
     figure = figure_of(story, 1)
     assert ">halo<" in svg_of(figure)
     assert "{halo}" in tikz_of(figure)
+
+
+def test_pushing_apart_finds_every_close_pair_also_in_one_column():
+    rng = np.random.default_rng(0)
+    for points in (rng.uniform(0, 12, (200, 2)), rng.uniform(0, 30, (60, 2)) * (0, 1)):
+        close = [[u, v] for u, v in combinations(range(len(points)), 2) if math.dist(*points[[u, v]]) < 1]
+        assert sorted(_pairs_within(1, points).tolist()) == close

@@ -1,6 +1,9 @@
 """Force-directed positions for a connected graph on 0, …, n − 1. The same graph always gets the same ones.
 
 Unless a function says otherwise, vertices stand about one unit apart. Some hold points as complex numbers.
+
+The app and the site must agree on a drawing, though their builds of NumPy round differently. So nothing here
+leaves a choice to the last bits, and the forces, which would magnify those, begin from rounded numbers.
 """
 
 from __future__ import annotations
@@ -10,6 +13,7 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
+from numpy.typing import NDArray
 
 from ...graphs.circle import on_circle, tutte_positions
 from ..geometry import Points, clearances, count_crossings, nearest_distances
@@ -46,7 +50,7 @@ def force_directed_positions(G: nx.Graph[int], may_be_slow: bool) -> Points:
 def positions_filling_a_box(G: nx.Graph[int], width: float, height: float) -> Points:
     """Return positions, in points, that spread a small graph over a whole box. Paper cannot be zoomed."""
     unit = math.sqrt(width * height / len(G)) / 1.3
-    points = fit_into(_stress_majorization(G), (0, 0, width / unit, height / unit), stretch=2)
+    points = fit_into(_stress_majorization(G, 60), (0, 0, width / unit, height / unit), stretch=2)
     for _ in range(4):  # until no edge has to bend around a vertex
         points = _polish(G, points, rounds=25)
         if unit * clearances(points, list(G.edges)).lengths.min() > MIN_EDGE_CLEARANCE:
@@ -56,10 +60,9 @@ def positions_filling_a_box(G: nx.Graph[int], width: float, height: float) -> Po
 
 def push_apart(points: Points) -> Points:
     """Push apart the vertices that stand closer than one unit. The array is changed in place."""
-    from scipy.spatial import KDTree  # slow to load, and the examples bring their own drawings
 
     for _ in range(40 if len(points) <= MAX_KAMADA_KAWAI_VERTICES else 16):
-        pairs = KDTree(points).query_pairs(0.97, output_type="ndarray")
+        pairs = _pairs_within(0.97, points)
         if not len(pairs):
             break
         gaps = points[pairs[:, 0]] - points[pairs[:, 1]] + 1e-6
@@ -70,13 +73,24 @@ def push_apart(points: Points) -> Points:
     return points
 
 
-def _stress_majorization(G: nx.Graph[int]) -> Points:
-    """Minimize Kamada and Kawai's stress. networkx takes four times as long, too slow for a class."""
+def _pairs_within(distance: float, points: Points) -> NDArray[np.intp]:
+    """Return the index pairs of the points that are so close. Only those close in x are compared."""
+    order = np.argsort(points[:, 0], kind="stable")
+    x, y = points[order].T
+    counts = np.searchsorted(x, x + distance) - np.arange(len(x)) - 1
+    left = np.repeat(np.arange(len(x)), counts)
+    right = left + 1 + np.arange(len(left)) - np.repeat(np.cumsum(counts) - counts, counts)
+    is_close = (x[left] - x[right]) ** 2 + (y[left] - y[right]) ** 2 < distance**2
+    return np.sort(order[np.column_stack([left[is_close], right[is_close]])], axis=1)
+
+
+def _stress_majorization(G: nx.Graph[int], rounds: int) -> Points:
+    """Minimize Kamada and Kawai's stress. networkx needs SciPy for that, which the site does not have."""
     distances = nx.floyd_warshall_numpy(G, range(len(G)))
     weights = np.where(distances > 0, 1 / np.maximum(distances, 1) ** 2, 0)
     inverse_laplacian = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights)
     at = _pivot_positions(G) @ (1, 1j)
-    for _ in range(60):
+    for _ in range(rounds):
         gaps = at[:, None] - at
         at = inverse_laplacian @ (weights * distances * gaps / (np.abs(gaps) + 1e-9)).sum(axis=1)
     return _on_principal_axes(np.column_stack([at.real, at.imag]))
@@ -84,12 +98,10 @@ def _stress_majorization(G: nx.Graph[int]) -> Points:
 
 def _spring_positions(G: nx.Graph[int], may_be_slow: bool) -> Points:
     """Lay out a graph by springs, and stretch the result towards the shape of a screen."""
-    start = _pivot_positions(G)
     if may_be_slow and len(G) <= MAX_KAMADA_KAWAI_VERTICES:
-        found = nx.kamada_kawai_layout(G, pos=dict(enumerate(start)))
-        points = _on_principal_axes(np.array([found[v] for v in G]))
+        points = _stress_majorization(G, 200)
     else:
-        points = _on_principal_axes(_fruchterman_reingold(G, start))
+        points = _on_principal_axes(_fruchterman_reingold(G, _pivot_positions(G)))
     aspect = 1.7 if len(G) <= 40 else 1.15  # a large graph shares the screen with a close-up
     width, height = np.ptp(points, axis=0)
     points[:, 0] *= np.clip(aspect * height / width, 1, 1.5)
@@ -107,16 +119,21 @@ def _fruchterman_reingold(G: nx.Graph[int], start: Points) -> Points:
     rng = np.random.default_rng(1)
     first, second = np.array(G.edges).T
     at = ((start[:, 0] + 1j * start[:, 1]) * math.sqrt(n)).astype(np.complex64)
-    for temperature in np.geomspace(0.15, 0.004, 70 if n > 20 else 15) * math.sqrt(n):
+    for temperature in np.geomspace(0.15, 0.004, 70 if n > 20 else 15).round(6) * math.sqrt(n):
         repelling = at[rng.permutation(n)[:64], None]
         dx, dy = at.real - repelling.real, at.imag - repelling.imag
         strength = n / len(repelling) / (dx * dx + dy * dy + 0.2)
         forces = (dx * strength).sum(axis=0) + 1j * (dy * strength).sum(axis=0)
-        pulls = (at[second] - at[first]) * np.abs(at[second] - at[first])
+        pulls = (at[second] - at[first]) * _lengths(at[second] - at[first])
         np.add.at(forces, first, pulls)
         np.add.at(forces, second, -pulls)
-        at += forces * temperature / np.maximum(np.abs(forces), 4 * temperature)
+        at += forces * temperature / np.maximum(_lengths(forces), 4 * temperature)
     return np.column_stack([at.real, at.imag]).astype(float)
+
+
+def _lengths(vectors: NDArray[Any]) -> NDArray[Any]:
+    """Return the absolute values of complex numbers. `np.abs` rounds them differently on each processor."""
+    return np.asarray(np.sqrt(vectors.real * vectors.real + vectors.imag * vectors.imag))
 
 
 def _pivot_positions(G: nx.Graph[int]) -> Points:
@@ -129,14 +146,17 @@ def _pivot_positions(G: nx.Graph[int]) -> Points:
     squares = np.array([[length[v] for length in lengths] for v in G], dtype=float) ** 2
     points = _on_principal_axes(squares - squares.mean(axis=1, keepdims=True))
     jitter = np.random.default_rng(1).uniform(-0.01, 0.01, points.shape)  # twins would coincide
-    return np.asarray(points / np.abs(points).max() + jitter)
+    return np.asarray(points / np.abs(points).max() + jitter).round(6)
 
 
 def _on_principal_axes(points: Points) -> Points:
     """Project points on their first two principal axes, so that their widest direction becomes x."""
     centered = points - points.mean(axis=0)
-    axes = np.linalg.svd(centered, full_matrices=False).Vh[:2]
-    return np.asarray(centered @ axes.T)
+    # Slightly unequal scales decide between equally wide directions, and a fixed one decides their signs.
+    uneven = np.random.default_rng(1).uniform(1, 1.001, points.shape[1])
+    axes = np.linalg.svd(centered * uneven, full_matrices=False).Vh[:2]
+    signs = np.where(axes @ np.sqrt(np.arange(2, 2 + len(uneven)) + np.pi) < 0, -1, 1)
+    return np.asarray(centered @ axes.T * signs).round(6)
 
 
 def _polish(G: nx.Graph[int], points: Points, rounds: int = 50, stay_planar: bool = False) -> Points:
