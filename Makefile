@@ -8,10 +8,13 @@ endif
 BIN := .venv/$(SCRIPTS)
 ON_ALL_CORES := -n auto --maxprocesses 8 --dist worksteal
 
-.PHONY: run check test test-oldest test-newest lint bench
+.PHONY: run site check test test-oldest test-newest lint bench
 
 run: .venv/.run
 	$(BIN)/degpart
+
+site: .venv/.run
+	$(BIN)/degpart site -o site
 
 check: lint .venv/.test
 	$(BIN)/pytest -q $(ON_ALL_CORES) --ignore=tests/browser -m 'not slow'

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from degpart.ui.shell.frame import page
+from degpart.shells import IS_SITE, needs_the_app
 from degpart.ui.census import show_census, show_the_form
 from degpart.ui.widgets.waiting import result_or_progress
 from degpart.visit.census import CensusTask, cancel_the_count, title_of
@@ -12,6 +13,9 @@ from degpart.visit.value import CensusRequest, Visit
 @page(__file__)
 def census(visit: Visit) -> None:
     st.subheader("How rare is each case?", anchor=False)
+    if IS_SITE:
+        st.info(needs_the_app("Counting the cases over many graphs"))
+        return
     show_the_form(visit.census.form)
     st.caption("Each graph gets a Brooks coloring.")
     request = visit.census.counted

@@ -6,9 +6,11 @@ import socket
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,6 +18,8 @@ from playwright.sync_api import Browser, Error, Playwright
 
 ROOT = Path(__file__).parent.parent
 CHECKOUT = (sys.executable, "-m", "streamlit", "run", str(ROOT / "app.py"))
+SUB_PATH = "/courses/practice"
+"""Its last word is also the name of a page, which must not confuse the site."""
 BROWSERS = (
     "chromium",
     "chromium-browser",
@@ -59,6 +63,52 @@ def serving(command: Sequence[str] = CHECKOUT, cwd: Path = ROOT, port: int = 0) 
         finally:
             process.kill()
             process.wait()
+
+
+class FileServer(ThreadingHTTPServer):
+    """Serves a folder under a sub-path, as an old server does: it knows no type but those of a plain page."""
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__(("127.0.0.1", 0), _FileHandler)
+        self.folder = folder
+        self.url = f"http://127.0.0.1:{self.server_port}{SUB_PATH}"
+        self.downloads: list[str] = []
+        """The path of each file whose content was sent."""
+        self.withheld = "nothing"
+        """The end of a path that is answered as missing."""
+
+    def handle_error(self, *_: object) -> None:
+        """Ignore a tab that closes during a download."""
+
+
+class _FileHandler(SimpleHTTPRequestHandler):
+    server: FileServer
+
+    def translate_path(self, path: str) -> str:
+        self.directory = str(self.server.folder)
+        is_served = path.startswith(SUB_PATH) and not path.endswith(self.server.withheld)
+        return super().translate_path(path.removeprefix(SUB_PATH) if is_served else "/missing")
+
+    def guess_type(self, path: object) -> str:
+        is_plain = str(path).endswith((".html", ".css", ".js", ".svg"))
+        return super().guess_type(str(path)) if is_plain else "application/octet-stream"
+
+    def log_request(self, code: int | str = "", size: int | str = "") -> None:
+        if code == 200:
+            self.server.downloads.append(self.path)
+
+    def log_message(self, *_: object) -> None:
+        pass
+
+
+@contextmanager
+def serving_files(folder: Path) -> Iterator[FileServer]:
+    with FileServer(folder) as server:
+        threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
+        try:
+            yield server
+        finally:
+            server.shutdown()
 
 
 def free_port() -> int:

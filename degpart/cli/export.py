@@ -11,7 +11,6 @@ from pathlib import Path
 from ..core.errors import InvalidInput, NoPartition, Unsolved
 from ..export.atomic_write import write_file
 from ..export.file_kinds import FILE_KINDS, ExportRequest, FileKind, kind_of
-from ..learn.lesson.site import write_site
 from ..learn.what_if.experiments import break_rule
 from ..learn.what_if.rules import RULES
 from ..reading.graph_file import byte_limit
@@ -89,9 +88,3 @@ def _request_for_rule(arguments: argparse.Namespace, kind: FileKind) -> ExportRe
     return ExportRequest(
         RULES[arguments.rule].run, arguments.step, story=break_rule(arguments.rule).storyboard
     )
-
-
-def write_lesson(arguments: argparse.Namespace) -> None:
-    folder = Path(arguments.output)
-    write_site(folder)
-    print_messages(f"wrote the lesson. Open {folder / 'index.html'}")

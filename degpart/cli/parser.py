@@ -22,7 +22,15 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.set_defaults(command=_lazy_command("app", "start_app"))
     commands = parser.add_subparsers()
-    for add_command in (_add_partition, _add_export, _add_census, _add_lesson, _add_homework, _add_grade):
+    for add_command in (
+        _add_partition,
+        _add_export,
+        _add_census,
+        _add_site,
+        _add_lesson,
+        _add_homework,
+        _add_grade,
+    ):
         add_command(commands.add_parser)
     return parser
 
@@ -119,10 +127,16 @@ def _add_census(add_parser: AddParser) -> None:
     command.set_defaults(command=_lazy_command("census", "print_census"))
 
 
-def _add_lesson(add_parser: AddParser) -> None:
-    command = add_parser("lesson", help="write the 20-minute lesson as a static site")
+def _add_site(add_parser: AddParser) -> None:
+    command = add_parser("site", help="write the app as a website that needs no server of its own")
     command.add_argument("-o", "--output", required=True, metavar="FOLDER")
-    command.set_defaults(command=_lazy_command("export", "write_lesson"))
+    command.set_defaults(command=_lazy_command("site", "build_site"))
+
+
+def _add_lesson(add_parser: AddParser) -> None:
+    command = add_parser("lesson", help="write the lecturer's script for a 20-minute lesson")
+    command.add_argument("-o", "--output", required=True, metavar="FOLDER")
+    command.set_defaults(command=_lazy_command("lesson", "build_lesson"))
 
 
 def _add_homework(add_parser: AddParser) -> None:

@@ -6,8 +6,10 @@ from typing import Literal, TypeAlias
 
 from ..core.graph import Graph, Vertex
 
-Ending: TypeAlias = Literal["time_limit", "size_limit", "busy", "solver_failed", "stopped"]
+Ending: TypeAlias = Literal["time_limit", "size_limit", "no_solver", "busy", "solver_failed", "stopped"]
 """Why a search has no answer. "busy": other searches held the solvers. "stopped": the app cancelled it."""
+FINAL_ENDINGS = ("size_limit", "no_solver")
+"""The endings that more time would not change. Only the site has no solver."""
 
 SECONDS_BETWEEN_TICKS = 0.2
 MAX_UNCHECKED_VERTICES = 5_000

@@ -11,6 +11,7 @@ from contextlib import closing, contextmanager
 from typing import Any, NamedTuple
 
 from ..core.graph import Graph, Vertex
+from ..shells import IS_SITE
 from .clock import Clock, GaveUp
 from .solver_slots import POLL_SECONDS, SolverSlot
 from .worker_process import WorkerProcess
@@ -109,6 +110,8 @@ def solver_for(
     `for_subgraphs` lets each question choose an induced subgraph. `parts_are_named` keeps the solver from
     treating parts with equal pᵢ as interchangeable, which fixed vertices require. Both slow the search.
     """
+    if IS_SITE:
+        raise GaveUp("no_solver")
     edges = sum(map(len, G.values())) // 2
     if (len(G) + edges) * len(p) > MAX_PROBLEM_SIZE:
         raise GaveUp("size_limit")

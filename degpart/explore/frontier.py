@@ -5,10 +5,11 @@ from typing import Literal, TypeAlias
 
 from ..core.check import check, running_budgets
 from ..core.search import components, degeneracy_ordering
-from ..exact.clock import Clock, GaveUp
+from ..exact.clock import FINAL_ENDINGS, Clock, GaveUp
 from ..exact.decision import Decision, Settled, settle
 from ..exact.monotonicity import implies
 from ..graphs.named import NamedGraph
+from ..shells import IS_SITE
 
 P: TypeAlias = tuple[int, ...]
 """The bounds p₁, …, pₛ."""
@@ -82,23 +83,23 @@ class Frontier:
         except GaveUp as end:
             was_busy = any(decision.method == "busy" for decision in failures.values())
             return GaveUp("busy") if was_busy and end.ending == "time_limit" else end
-        return None if self.is_complete else GaveUp("size_limit")
+        return None if self.is_complete else GaveUp("no_solver" if IS_SITE else "size_limit")
 
     def _search_one_round(
         self, clock: Clock, seconds: float, failures: dict[P, Decision], on_found: OnFound
     ) -> bool:
         """Bisect each chain, and return whether any p was left to try.
 
-        `failures` collects the p that found the solver busy, or were too large for it and are given up.
+        `failures` collects the p that found the solver busy, or are beyond it and are given up.
         """
-        too_large = {p for p, decision in failures.items() if decision.method == "size_limit"}
-        tried = set(too_large)
+        given_up = {p for p, decision in failures.items() if decision.method in FINAL_ENDINGS}
+        tried = set(given_up)
         for chain in self._chains():
             while open_ones := [p for p in chain if self.exists(p) is None and p not in tried]:
                 clock.check()
                 tried.add(p := open_ones[len(open_ones) // 2])
                 self._try(p, clock.at_most(seconds), failures, on_found)
-        return tried != too_large
+        return tried != given_up
 
     def _try(self, p: P, clock: Clock, failures: dict[P, Decision], on_found: OnFound) -> None:
         settled = settle(self.G, p, clock, shrinking=False)
@@ -108,7 +109,7 @@ class Frontier:
             on_found(p, settled)
         elif decision.method == "solver_failed":
             raise GaveUp(decision.method, decision.cause)
-        elif decision.method in ("size_limit", "busy"):
+        elif decision.method in (*FINAL_ENDINGS, "busy"):
             failures[p] = decision
 
     def _alike(self, p_i: int) -> list[P]:

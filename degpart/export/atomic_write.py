@@ -45,6 +45,27 @@ def write_files(files: Mapping[Path, bytes]) -> None:
             temporaries.callback(old_file.unlink)
 
 
+def write_folder(folder: Path, files: Mapping[str, bytes], mark: str, what: str) -> None:
+    """Write a website into the folder, whole or not at all. Files of other names stay.
+
+    It may replace only an earlier copy of itself, which has the `mark` in its index.html.
+    """
+    index = folder / "index.html"
+    with _refusing_on_error(folder), ExitStack() as undo:
+        is_ours = index.exists() and mark.encode() in index.read_bytes()
+        if not is_ours and (taken := [name for name in files if (folder / name).exists()]):
+            raise InvalidInput(
+                f"{folder / taken[0]} is there already, and is not the {what}'s. Choose another folder."
+            )
+        for missing in sorted(
+            {path for name in files for path in (folder / name).parents if not path.exists()}
+        ):
+            missing.mkdir()
+            undo.callback(missing.rmdir)
+        write_files({folder / name: data for name, data in files.items()})
+        undo.pop_all()
+
+
 @contextmanager
 def _refusing_on_error(path: Path) -> Iterator[None]:
     try:

@@ -12,6 +12,7 @@ from typing import TypeAlias
 import networkx as nx
 
 from ..core.errors import InvalidInput
+from .limits import refuse_if_too_large_for_the_site
 from .named import NamedGraph
 
 MAX_GENERATED_SIZE = 200_000
@@ -23,6 +24,7 @@ Matching: TypeAlias = list[tuple[int, int]]
 
 def check_size(vertices: int, edges: int) -> None:
     """Refuse to generate a graph with so many vertices and edges, if that is too many."""
+    refuse_if_too_large_for_the_site(vertices, edges)
     if max(vertices, edges) > MAX_GENERATED_SIZE:
         raise InvalidInput(
             f"That makes {vertices:,} vertices and {edges:,} edges; the generators stop at "

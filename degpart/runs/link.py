@@ -20,6 +20,8 @@ from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_recor
 
 MAX_QUERY_LENGTH = 7_500  # many servers and mail programs stop at 8,000 characters
 MAX_UNPACKED_BYTES = 2**20
+RUN_PARAMETERS = ("v", "example", "g6", "graph", "kept", "p", "root", "bound")
+"""The parameters that name the run. The others name a step, or a place on a page."""
 
 
 def example_key(graph: NamedGraph) -> str | None:

@@ -54,6 +54,7 @@ def why_it_ended(ending: Method, cause: str, seconds: float) -> str:
             "what is left after peeling is past the solver’s size limit, "
             f"(n + m) · s ≤ {MAX_PROBLEM_SIZE:,} and {MAX_MEMORY_BYTES // 2**30} GB of memory"
         ),
+        "no_solver": "that takes an exact solver, which only the full degpart app has",
         "busy": "the solver was busy with other searches",
         "solver_failed": f"the solver failed ({cause})",
         "stopped": f"the search was stopped {cause}",

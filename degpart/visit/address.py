@@ -11,7 +11,7 @@ from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
 from ..learn.practice.exercises import CARRY_OUT, NEIGHBORHOOD, PARTITION
 from ..learn.what_if.rules import RULES
-from ..runs.link import MAX_QUERY_LENGTH, open_link, query_of, query_with
+from ..runs.link import MAX_QUERY_LENGTH, RUN_PARAMETERS, open_link, query_of, query_with
 from ..runs.run import Run
 from ..runs.saved_run import Bookmark
 from ..wording import quoted
@@ -148,7 +148,7 @@ def _go_to_bookmark(visit: Visit, bookmark: Bookmark, example: str | None, is_ne
 
 def ask_for_the_lost_graph(visit: Visit, query: Query) -> Visit:
     """Note that a run's graph is lost. The run is opened when the visitor brings that graph again."""
-    of_the_run = {name: query[name] for name in ("v", "kept", "p", "root", "bound") if name in query}
+    of_the_run = {name: query[name] for name in RUN_PARAMETERS if name in query}
     tab = "Upload" if visit.sidebar.tab == "Example" else visit.sidebar.tab
     return replace(with_field(visit, "sidebar.tab", tab), missing=of_the_run)
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ..core.errors import InvalidInput
 from ..graphs.catalog.lookup import OFFERED_GRAPHS, CatalogEntry, best_guess, entry_of
+from ..graphs.limits import refuse_if_too_large_for_the_site
 from ..graphs.named import NamedGraph
 from ..graphs.regular import TITLE_SUFFIX, made_regular, without_additions
 from ..runs.choosing_p import PRESETS, fitted_p, parse_p, works
@@ -40,6 +41,7 @@ def set_run(visit: Visit, run: Run, start: int | str = 1, preset: str | None = N
 
     The player opens at `start`.
     """
+    refuse_if_too_large_for_the_site(len(run.graph.names), len(run.graph.edges))
     is_same_graph = run.graph == visit.run.graph
     return replace(
         visit,

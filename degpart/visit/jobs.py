@@ -11,6 +11,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from ..core.errors import DegpartError, InvalidInput
 from ..exact.clock import Clock, GaveUp
+from ..shells import IS_SITE
 from . import cache
 
 T = TypeVar("T")
@@ -111,11 +112,13 @@ def request(task: Task[T], visitor: Hashable, patience: float = 0) -> TaskResult
         answer: TaskResult[T] | None = cache.look_up(key)
         if answer:
             return answer
-        if key not in _running:
-            _running[key] = Job(key)
-            threading.Thread(target=_running[key].work_on, args=(task,), daemon=True).start()
-        job = _running[key]
+        is_new = key not in _running
+        job = _running.setdefault(key, Job(key))
         job.watched_until[watcher] = time.monotonic() + UNWATCHED_SECONDS
+        if is_new and IS_SITE:  # it has no threads, and its page does not wait for Python anyway
+            job.work_on(task)
+        elif is_new:
+            threading.Thread(target=job.work_on, args=(task,), daemon=True).start()
     job.done.wait(patience)
     return job.outcome or job
 

@@ -29,7 +29,7 @@ class Upload:
 
     def content(self) -> bytes:
         if self.data is None:
-            raise InvalidInput(f"The server no longer has “{self.name}”. Upload it again.")
+            raise InvalidInput(f"“{self.name}” was too large to be kept. Upload it again.")
         return self.data
 
     @lazy

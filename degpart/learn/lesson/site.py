@@ -1,6 +1,7 @@
-"""Write the lesson, `lesson.md`, as a static site that needs no server.
+"""Write the lesson, `lesson.md`, as web pages that need no server.
 
-A link into the app that is a paragraph of its own becomes an embedded player, with a page of its own.
+A link into the app that is a paragraph of its own becomes an embedded player, with a page of its own. A block
+quote is the answer to the question before it.
 """
 
 import re
@@ -11,8 +12,7 @@ from urllib.parse import parse_qsl, quote
 
 from markdown_it import MarkdownIt
 
-from ...core.errors import InvalidInput
-from ...export.atomic_write import write_files
+from ...export.atomic_write import write_folder
 from ...export.offline import page_with_shared_player, shared_player
 from ...graphs.generators import grid
 from ...runs.run import Run
@@ -30,6 +30,8 @@ _APP_LINK = re.compile(
 """A paragraph of HTML that is only a link into the app, such as to /what_if?rule=clique_x."""
 _SPACED_OPERATOR = re.compile(r" ([+−=≥≤]) ")
 """The middle of a formula such as "k ≥ 3", in which no line should break."""
+_TIMING = re.compile(r" \(\d+ minutes?[^)]*\)")
+_ANSWER = re.compile(r"<blockquote>(.*?)</blockquote>", re.DOTALL)
 _GENERATOR_TAG = '<meta name="generator" content="degpart">'
 """The line of `page.html` by which an earlier copy of the lesson is recognized."""
 _FIGURES: dict[str, tuple[str, Callable[[], Storyboard]]] = {
@@ -40,8 +42,8 @@ _FIGURES: dict[str, tuple[str, Callable[[], Storyboard]]] = {
 """For the places in the app that show a fixed figure: the name of its file, and how its steps are made."""
 
 
-def site_files() -> dict[str, str]:
-    """Return the text of each file of the site, by its name."""
+def lesson_files(for_students: bool = False) -> dict[str, str]:
+    """Return the text of each file, by its name. Students get the answers folded, and no timings."""
     files = shared_player()
 
     def embed_player(link: re.Match[str]) -> str:
@@ -55,9 +57,13 @@ def site_files() -> dict[str, str]:
         return f'<figure><figcaption><a href="{address}">{title}</a></figcaption>{frame}</figure>'
 
     text = (HERE / "lesson.md").read_text(encoding="utf-8")
+    if for_students:
+        text = _TIMING.sub("", text).replace("**Ask:**", "**Think:**")
     page = Template((HERE / "page.html").read_text(encoding="utf-8"))
     unbroken = _SPACED_OPERATOR.sub("\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
     body = _APP_LINK.sub(embed_player, MarkdownIt().render(unbroken))
+    if for_students:
+        body = _ANSWER.sub(r"<details><summary>Answer</summary>\1</details>", body)
     first_heading = text.partition("\n")[0].lstrip("# ")
     return files | {"index.html": page.substitute(title=first_heading, body=body)}
 
@@ -72,19 +78,8 @@ def _storyboard_for_link(page: str, query: dict[str, str]) -> tuple[str, Storybo
     return query["example"], storyboard_of(Run.of_example(query["example"]))
 
 
-def write_site(folder: Path) -> None:
-    """Write the site into the folder. It may replace an earlier copy of the lesson, but no other file."""
-    files = site_files()
-    index = folder / "index.html"
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        holds_the_lesson = index.exists() and _GENERATOR_TAG in index.read_text(
-            encoding="utf-8", errors="replace"
-        )
-    except OSError as error:
-        raise InvalidInput(f"Cannot write to {folder}: {error.strerror}.") from None
-    if not holds_the_lesson and (taken := [name for name in files if (folder / name).exists()]):
-        raise InvalidInput(
-            f"{folder / taken[0]} is there already, and is not the lesson's. Choose another folder."
-        )
-    write_files({folder / name: text.encode() for name, text in files.items()})
+def write_lesson(folder: Path) -> None:
+    """Write the lesson into the folder. It may replace an earlier copy of the lesson, but no other file."""
+    write_folder(
+        folder, {name: text.encode() for name, text in lesson_files().items()}, _GENERATOR_TAG, "lesson"
+    )

@@ -1,15 +1,19 @@
 """Hints in three grades: the idea, the place, the move. None leads into a dead end."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import partial
 from itertools import chain
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ...core.events import SpecialNeighborhood
 from ...core.graph import Vertex
+from ...exact.backtracking import completion_of
 from ...exact.clock import Clock, GaveUp
-from ...exact.solver import Solver, solver_for
+from ...exact.solver import solver_for
 from ...picture.palette import part_name
 from ...runs.run import Run
+from ...shells import IS_SITE
 from ...story.reasons import why_it_ended
 from ...story.text import name, name_set
 from ...wording import count
@@ -17,6 +21,9 @@ from ..choice import Choice, candidates, first_special
 
 GRADES = ("the idea", "the place", "the move")
 SECONDS = 3
+
+Completer: TypeAlias = Callable[[Mapping[Vertex, int]], Mapping[Vertex, int] | None]
+"""A function that extends the parts of some vertices to a partition, or returns None if none does."""
 
 
 class Hint(NamedTuple):
@@ -37,13 +44,23 @@ def hint_heading(grade: int) -> str:
 
 def partition_hint(run: Run, coloring: Mapping[Vertex, int]) -> Hint:
     try:
-        with solver_for(run.graph.adjacency, run.p, Clock(SECONDS), parts_are_named=True) as solver:
-            if completion := solver.solve(fixed=coloring).parts:
+        with _completer_for(run, Clock(SECONDS)) as complete:
+            if completion := complete(coloring):
                 return _next_move(run, coloring, completion)
-            return _first_wrong_move(solver, coloring)
+            return _first_wrong_move(complete, coloring)
     except GaveUp as end:
         why = why_it_ended(end.ending, end.cause, SECONDS)
         return Hint((f"It is unknown whether this position can be completed: {why}.",))
+
+
+@contextmanager
+def _completer_for(run: Run, clock: Clock) -> Iterator[Completer]:
+    """Open the solver, or on the site, which has none, a plain search."""
+    if IS_SITE:
+        yield partial(completion_of, run.graph.adjacency, run.p, clock)
+    else:
+        with solver_for(run.graph.adjacency, run.p, clock, parts_are_named=True) as solver:
+            yield lambda fixed: solver.solve(fixed=fixed).parts
 
 
 def _next_move(run: Run, coloring: Mapping[Vertex, int], completion: Mapping[Vertex, int]) -> Hint:
@@ -62,16 +79,16 @@ def _next_move(run: Run, coloring: Mapping[Vertex, int], completion: Mapping[Ver
     )
 
 
-def _first_wrong_move(solver: Solver, coloring: Mapping[Vertex, int]) -> Hint:
+def _first_wrong_move(complete: Completer, coloring: Mapping[Vertex, int]) -> Hint:
     """Return a hint on the first of the learner's moves after which no completion was possible."""
     kept: dict[Vertex, int] = {}
-    if (completion := solver.solve().parts) is None:
+    if (completion := complete({})) is None:
         return Hint(
             ("No partition exists with this p, whatever you do. Choose a larger one in the Walkthrough.",)
         )
     for v, part in coloring.items():
         if completion[v] != part:
-            if (better := solver.solve(fixed=kept | {v: part}).parts) is None:
+            if (better := complete(kept | {v: part})) is None:
                 break
             completion = better
         kept[v] = part

@@ -155,7 +155,7 @@ def _on_principal_axes(points: Points) -> Points:
     # Slightly unequal scales decide between equally wide directions, and a fixed one decides their signs.
     uneven = np.random.default_rng(1).uniform(1, 1.001, points.shape[1])
     axes = np.linalg.svd(centered * uneven, full_matrices=False).Vh[:2]
-    signs = np.where(axes @ np.sqrt(np.arange(2, 2 + len(uneven)) + np.pi) < 0, -1, 1)
+    signs = np.where(axes @ np.sqrt(np.arange(points.shape[1]) + np.pi) < 0, -1, 1)
     return np.asarray(centered @ axes.T * signs).round(6)
 
 

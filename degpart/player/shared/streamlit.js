@@ -1,14 +1,14 @@
 // All that the components' scripts use of Streamlit's page and that Streamlit does not document.
 // ui/shell/app.css does the same for styles. pyproject.toml allows only the versions that are tested.
 
-/** Return the element that holds the page's own content, or null outside Streamlit. */
+/** Return the element that holds the page's own content, in the app or on the site. The offline file has none. */
 export function pageContent() {
-  return document.querySelector("[data-testid=stMainBlockContainer]");
+  return document.querySelector("[data-testid=stMainBlockContainer], #site-content");
 }
 
 /** Return the element that scrolls. */
 export function pageScroller() {
-  return document.querySelector("[data-testid=stMain]");
+  return document.querySelector("[data-testid=stMain], #site-scroller");
 }
 
 /**

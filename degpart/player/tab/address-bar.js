@@ -29,12 +29,11 @@ export function isNewLink() {
 
 export class AddressBar {
   /**
-   * @param {string[]} pages the home page first
+   * @param {(path: string) => string} pageAt returns the name of the page at a path
    * @param {() => void} onBackOrForward
    */
-  constructor(pages, onBackOrForward) {
-    /** @param {string} path */
-    this.pageAt = (path) => pages.find((page) => path.endsWith(`/${page}`)) ?? pages[0];
+  constructor(pageAt, onBackOrForward) {
+    this.pageAt = pageAt;
     this.push = takeOverTheHistory(this.pageAt);
     this.isReloaded = navigationType() === "reload";
     const embedding = [...new URLSearchParams(location.search)].filter(([name]) =>
@@ -71,8 +70,8 @@ export class AddressBar {
     const now = lastPosition({ player: MAIN_PLAYER, opening });
     let step = start;
     if (now) step = now.step > 1 ? `&at=${now.stepId}` : "";
-    const url = `?${query}${step}${this.embedding}`;
-    // For another page, Streamlit has added the entry.
+    const url = `${location.pathname}?${query}${step}${this.embedding}`;
+    // For another page, Streamlit or the site has added the entry.
     if (this.current.page === page && this.current.entry !== entry) this.push(history.state, "", url);
     else history.replaceState(history.state, "", url + location.hash);
     this.setCurrentEntry(address);

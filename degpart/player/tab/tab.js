@@ -28,7 +28,7 @@ function copyInTheFirstFormat() {
 }
 
 export class Tab {
-  /** @param {{pages: string, cookie: string}} config the pages' names, and the cookie that says “here before” */
+  /** @param {{pages: string, cookie: string}} config the pages, home first, and the cookie for “here before” */
   constructor({ pages, cookie }) {
     document.cookie = `${cookie}=1; max-age=${A_YEAR}; path=/; samesite=lax`;
     const stored = recall("visit");
@@ -41,9 +41,10 @@ export class Tab {
     /** @type {{page: string, send: (batch: object) => void} | null} */
     this.inbox = null;
     this.sentAt = 0;
-    this.address = new AddressBar(pages.split(" "), () =>
-      this.startHandshake("address", this.address.query, false),
-    );
+    const names = pages.split(" ");
+    /** @param {string} path a link from the site has a slash at its end */
+    const pageAt = (path) => names.find((name) => new RegExp(`/${name}/?$`).test(path)) ?? names[0];
+    this.address = new AddressBar(pageAt, () => this.startHandshake("address", this.address.query, false));
     this.scrolling = new Scrolling(() => (this.handshakeSerial ? null : this.shown?.page));
 
     window.addEventListener(POSTED, () => queueMicrotask(() => this.deliver()));

@@ -4,6 +4,8 @@ import io
 import re
 from collections.abc import Iterable
 
+from ...core.errors import InvalidInput
+from ...shells import IS_SITE, needs_the_app
 from ..draft import Draft
 from ..lines import TOP_LENGTH, content_lines, line_at
 from ..numbers import parse_whole
@@ -62,6 +64,8 @@ def _clean_entries(entries: str, size_line: int) -> str:
 
 def _parse_with_scipy(clean: str, original: str) -> Iterable[tuple[int, int, float]]:
     """Return the row, the column and the value of each stored entry, counting from 0."""
+    if IS_SITE:
+        raise InvalidInput(needs_the_app("The Matrix Market format"))
     import scipy.io  # slow to load, and seldom needed
     import scipy.sparse
 

@@ -13,7 +13,7 @@ from functools import partial
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
-from ...graphs.limits import MAX_FILE_BYTES
+from ...graphs.limits import MAX_FILE_BYTES, THE_LIMIT
 from ..refusals import ReadError
 from .workbooks import RowSource, as_csv, sheets
 
@@ -48,7 +48,7 @@ class Member(NamedTuple):
 
 def check_bytes(size: int, limit: int = MAX_FILE_BYTES) -> None:
     if size > limit:
-        raise ReadError(None, f"the file holds more than {limit // 2**20} MB, which is the limit")
+        raise ReadError(None, f"the file holds more than {limit // 2**20} MB, which is {THE_LIMIT}")
 
 
 def members(data: bytes, limit: int = MAX_FILE_BYTES) -> list[Member]:
@@ -94,7 +94,7 @@ def name_score(name: str) -> int:
 
 def _sheet_members(data: bytes, files: list[zipfile.ZipInfo]) -> list[Member]:
     if sum(file.file_size for file in files) > MAX_FILE_BYTES:
-        raise ReadError(None, f"the workbook unpacks to more than {MAX_FILE_BYTES // 2**20} MB, the limit")
+        raise ReadError(None, f"the workbook unpacks to more than {MAX_FILE_BYTES // 2**20} MB, {THE_LIMIT}")
     return [Member(name, partial(as_csv, rows), rows) for name, rows in sheets(data)]
 
 

@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from ...shells import IS_SITE, needs_the_app
 from ...visit.value import Visit
 from ..session import current_session
 from ..widgets import controls
@@ -20,13 +21,15 @@ def show_the_dialog(visit: Visit) -> None:
         from ..sidebar.reading_check import check_the_reading
 
         _open_dialog("Check the reading", check_the_reading)
+    elif visit.dialog == "homework" and IS_SITE:
+        _open_dialog("Homework", lambda _: st.info(needs_the_app("Setting and marking homework")))
     elif visit.dialog == "homework":
         from ..practice.homework.dialog import show_homework
 
         _open_dialog("Homework", show_homework)
 
 
-def _open_dialog(title: str, show: Callable[[Visit], None]) -> None:
+def _open_dialog(title: str, show: Callable[[Visit], object]) -> None:
     @st.dialog(title, width="large", on_dismiss=controls.callback_for(controls.close_the_dialog))
     def dialog() -> None:
         session = current_session()

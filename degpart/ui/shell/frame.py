@@ -68,7 +68,7 @@ def _show_the_notices(visit: Visit) -> None:
         how = "Generate it" if visit.sidebar.tab == "Generate" else "Upload the file"
         st.error(
             escaped(
-                f"Your graph{which} was too large for the address, and the server no longer has it. "
+                f"Your graph{which} was too large for the address, and is no longer at hand. "
                 f"{how} again{where}, and its p returns with it. Another graph is shown meanwhile."
             )
         )

@@ -4,7 +4,7 @@ from typing import Any
 
 import streamlit as st
 
-from ...exact.clock import GaveUp
+from ...exact.clock import FINAL_ENDINGS, GaveUp
 from ...exact.decision import Settled
 from ...explore.frontier import Frontier
 from ...runs.run import Run
@@ -81,7 +81,7 @@ def _show_what_was_found(run: Run, survey: Survey, end: GaveUp | None) -> None:
     frontier = _frontier(run)
     with st.container(horizontal=True, vertical_alignment="center"):
         _show_the_fewest(frontier)
-        if end and not frontier.is_complete and end.ending != "size_limit":
+        if end and not frontier.is_complete and end.ending not in FINAL_ENDINGS:
             controls.button(f"Search for {LONG_SURVEY_SECONDS} s more", settling.survey_longer)
     if end and not frontier.is_complete:
         st.caption(

@@ -28,7 +28,7 @@ def export_menu(visit: Visit, settled: Settled | None, solved: bool) -> None:
             return
         first = [".svg", ".html"] if has_link else [".run.json", ".svg", ".html"]
         others = [suffix for suffix in files if suffix not in first]
-        cost = " They and the slides come with the cost." if request.cost else ""
+        cost = " They and any slides come with the cost." if request.cost else ""
         outline = story_of(request.run, request.for_newcomer, settled).outline
         slides_and_files(
             export, visit.slides, outline, first, others, f"Figures show step {request.step}.{cost}"

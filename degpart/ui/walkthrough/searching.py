@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from ...exact.clock import FINAL_ENDINGS
 from ...exact.decision import Settled
+from ...shells import IS_SITE
 from ...story.reasons import why_unknown
 from ...visit import settling
 from ...visit.choosing import watch
@@ -72,7 +74,7 @@ def _show_the_state(visit: Visit, state: SearchState) -> None:
     if decision.answer == "unknown":
         why = escaped(why_unknown(decision, state.seconds))
         st.markdown(f":gray-badge[**Unknown**] {why}", width="content")
-        if decision.method != "size_limit":
+        if decision.method not in FINAL_ENDINGS:
             label = f"Settle it: search for up to {LONG_SEARCH_SECONDS} s"
             controls.button(label, settling.search_longer, type="primary")
         return
@@ -82,5 +84,5 @@ def _show_the_state(visit: Visit, state: SearchState) -> None:
     if visit.run.animated:
         label = "See how" if decision.answer == "yes" else "See why"
         controls.button(f":violet[{label}]", watch, visit.run, FIRST_STAGE, type="tertiary")
-    if decision.answer == "no" and not decision.minimal:
+    if decision.answer == "no" and not decision.minimal and not IS_SITE:
         controls.button(":violet[Shrink the obstacle further]", settling.search_longer, type="tertiary")

@@ -1,7 +1,8 @@
 """The player of the What if? page, and its Export menu."""
 
+from __future__ import annotations
+
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from ...export.file_kinds import ExportRequest
 from ...visit.exporting import Export
@@ -12,7 +13,7 @@ from ..widgets.downloads import slides_and_files
 from ..widgets.extras import extras
 
 
-def show_player(visit: Visit, trial: Trial, bar: DeltaGenerator) -> None:
+def show_player(visit: Visit, trial: Trial, bar: st.delta_generator.DeltaGenerator) -> None:
     """Show the trial's player here, and its Export menu in the bar."""
     payload, outline, title, _ = experiment_data(trial)
     with bar, extras("export"):

@@ -6,10 +6,10 @@ The *visit* is the visitor's whole state, as one frozen value. An *action* retur
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
+from io import BytesIO
 from typing import Any, Concatenate
 
 import streamlit as st
-from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ...graphs.limits import MAX_FILE_BYTES
 from ...picture.typography import one_line
@@ -117,8 +117,9 @@ def file_box(
             button("Remove", action, None, key=f"remove {label}", type="tertiary", icon=":material/close:")
 
 
-def _as_upload(held: object) -> Upload | None:
-    return Upload(held.name, held.getvalue()) if isinstance(held, UploadedFile) else None
+def _as_upload(held: Any) -> Upload | None:
+    """Convert what an upload box holds: a file, nothing, or a note that its file was deleted."""
+    return Upload(held.name, held.getvalue()) if isinstance(held, BytesIO) else None
 
 
 def close_the_dialog(visit: Visit) -> Visit:

@@ -10,6 +10,7 @@ import streamlit as st
 from ...core.errors import InvalidInput
 from ...export.file_kinds import FILE_KINDS
 from ...export.slides.deck import Outline
+from ...shells import IS_SITE, needs_the_app
 from ...visit.exporting import Export, LargeDeckTask, choose_the_slides
 from ...visit.value import Slides, setter, with_field
 from . import controls, waiting
@@ -63,6 +64,10 @@ def slides_and_files(
     remark: str = "",
 ) -> None:
     """Show the usual decks and the `first` files, and the other decks and files in a closed expander."""
+    if IS_SITE:
+        downloads(export, [*first, *others])
+        st.caption(f"{remark} {needs_the_app('Making slides')}", width=400)
+        return
     number = _choose_the_slides(slides, outline)
     _decks(export, slides, number, USUAL_DECKS)
     downloads(export, first)

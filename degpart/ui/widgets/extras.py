@@ -1,10 +1,11 @@
 """Controls that a phone shows only after More is pressed."""
 
+from __future__ import annotations
+
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 
-def extras(key: str, at_the_right: bool = False) -> DeltaGenerator:
+def extras(key: str, at_the_right: bool = False) -> st.delta_generator.DeltaGenerator:
     """Return a container for a row of controls, which a narrow screen hides behind the More button."""
     return st.container(
         key=f"extra-{key}",

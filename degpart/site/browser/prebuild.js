@@ -1,0 +1,20 @@
+// Run by Node while the site is built. The Python that students get compiles the packages, and then computes
+// the prebuilt screens from the result, so that those are exactly what it would compute in a browser.
+
+// @ts-expect-error Pyodide is installed only beside the copy of this file that is run.
+import { loadPyodide } from "pyodide";
+
+const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
+pyodide.mountNodeFS("/work", ".");
+pyodide.runPython(`
+import runpy, shutil, site
+from pathlib import Path
+
+runpy.run_path("/work/python/degpart/site/packing.py")["pack"](Path("/work/python"), Path("/work/packages.zip"))
+shutil.unpack_archive("/work/packages.zip", site.getsitepackages()[0])
+
+from degpart.site.prebuilding import prebuild
+
+(screens := Path("/work/screens")).mkdir()
+prebuild(screens)
+`);

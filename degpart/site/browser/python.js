@@ -1,0 +1,84 @@
+// The page's end of the exchange with worker.js. It shows how far Python has loaded, and says if that fails.
+
+import { find } from "../../player/shared/dom.js";
+
+/** @import {Screen} from "./screen.js" */
+
+/**
+ * @param {string} words
+ * @param {number} [share] from 0 to 1. NaN stands for an unknown share, and without one there is no bar.
+ */
+export function showProgress(words, share) {
+  const bar = /** @type {HTMLProgressElement} */ (find(document, "#progress progress"));
+  find(document, "#progress span").textContent = words;
+  bar.hidden = share === undefined;
+  if (share) bar.value = share;
+  else bar.removeAttribute("value");
+}
+
+export class Python {
+  /**
+   * @param {(screen: Screen) => void} onScreen
+   * @param {() => void} onChange called when Python has loaded or failed
+   */
+  constructor(onScreen, onChange) {
+    this.onScreen = onScreen;
+    this.onChange = onChange;
+    /** @type {"loading" | "idle" | "busy" | "failed"} */
+    this.state = "loading";
+    /** @type {Worker | null} */
+    this.worker = null;
+    showProgress("Loading Python", NaN);
+  }
+
+  get hasLoaded() {
+    return this.state === "idle" || this.state === "busy";
+  }
+
+  /** @param {Omit<import("./worker.js").Start, "cache">} start */
+  load(start) {
+    this.worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    this.worker.onmessage = ({ data }) => this.receive(data);
+    this.worker.onerror = () => this.fail("its script did not load");
+    this.worker.postMessage({ ...start, cache: new URL(".", import.meta.url).href });
+  }
+
+  /** @param {import("./worker.js").Request} request */
+  ask(request) {
+    this.setState("busy");
+    this.worker?.postMessage(JSON.stringify(request));
+  }
+
+  /** @param {{progress?: number, isLoaded?: true, isStored?: true, screen?: Screen, failure?: string}} data */
+  receive({ progress, isLoaded, isStored, screen, failure }) {
+    if (this.state === "failed") return;
+    if (failure) return this.fail(failure);
+    if (progress)
+      return progress < 1 ? showProgress("Loading Python", progress) : showProgress("Starting Python", NaN);
+    // Without HTTPS, or in a private window, the site does not work offline, and nothing else changes.
+    if (isStored) return void navigator.serviceWorker?.register("service-worker.js").catch(console.warn);
+    this.setState("idle");
+    if (screen) this.onScreen(screen);
+    if (!isLoaded) return;
+    showProgress("");
+    this.onChange();
+  }
+
+  /** @param {Python["state"]} state */
+  setState(state) {
+    this.state = document.body.dataset.python = state;
+  }
+
+  /** @param {string} cause */
+  fail(cause) {
+    const banner = find(document, "#failure");
+    banner.textContent =
+      `Python ${this.hasLoaded ? "has stopped" : "could not load"}: ${cause}. ` +
+      "The examples, the texts and What if? still work. For all else, reload the page.";
+    banner.hidden = false;
+    this.worker?.terminate();
+    this.setState("failed");
+    showProgress("");
+    this.onChange();
+  }
+}

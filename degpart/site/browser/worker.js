@@ -1,0 +1,83 @@
+// Loads Python and answers the page's requests, in a thread of its own, so that the page never freezes.
+
+/**
+ * The page's first message.
+ * @typedef {object} Start
+ * @property {Record<string, number>} sizes the bytes of each file to download
+ * @property {string} cache the name of the store that service-worker.js answers from
+ * @property {string[]} visit the arguments of `Runtime` in runtime.py
+ */
+
+/** @typedef {[theme: string, messages: unknown[]]} Request each later message, as JSON */
+
+/**
+ * Download the files, and report the share that has arrived.
+ * @param {Start["sizes"]} sizes
+ */
+async function download(sizes) {
+  const total = Object.values(sizes).reduce((sum, size) => sum + size);
+  let arrived = 0;
+  const one = async (/** @type {string} */ name) => {
+    const { ok, status, body } = await fetch(name);
+    if (!ok || !body) throw new Error(`the server answered ${status} for ${name}`);
+    const counting = new TransformStream({
+      transform(chunk, onward) {
+        postMessage({ progress: (arrived += chunk.length) / total });
+        onward.enqueue(chunk);
+      },
+    });
+    const bytes = await new Response(body.pipeThrough(counting)).arrayBuffer();
+    if (bytes.byteLength !== sizes[name]) throw new Error(`${name} is damaged`);
+    return /** @type {const} */ ([name, bytes]);
+  };
+  return Object.fromEntries(await Promise.all(Object.keys(sizes).map(one)));
+}
+
+/** @param {Start} start */
+async function load({ sizes, cache, visit }) {
+  const modules = ["./pyodide.js", "./pyodide.asm.js"].map((name) => import(name));
+  const [files, { loadPyodide }, { default: createPyodideModule }] = await Promise.all([
+    download(sizes),
+    ...modules,
+  ]);
+  // Pyodide would only warn of this, and wait for good.
+  if (!WebAssembly.validate(files["pyodide.asm.wasm"])) throw new Error("this browser is too old");
+  // Pyodide gets what has been downloaded, with the type that it insists on and that not all servers give.
+  const headers = { "Content-Type": "application/wasm" };
+  self.fetch = async (url) => new Response(files[String(url).replace(/.*\//, "")], { headers });
+  const pyodide = await loadPyodide({ indexURL: new URL(".", location.href).href, createPyodideModule });
+  pyodide.unpackArchive(files["packages.zip"], "zip", {
+    extractDir: pyodide.pyimport("site").getsitepackages()[0],
+  });
+  const runtime = pyodide.pyimport("degpart.site.runtime").Runtime(...visit);
+  keep(files, cache).finally(() => postMessage({ isStored: true }));
+  return runtime;
+}
+
+/**
+ * Store the files for the next visit, so that the service worker need not download them again.
+ * @param {Record<string, ArrayBuffer>} files
+ * @param {string} cache
+ */
+async function keep(files, cache) {
+  try {
+    const store = await caches.open(cache);
+    for (const [name, bytes] of Object.entries(files))
+      if (!(await store.match(name))) await store.put(name, new Response(bytes));
+  } catch {
+    // There is no such store without HTTPS, or it is full. Only the next visit would notice.
+  }
+}
+
+/** @type {Promise<{answer: (request: string) => string}> | undefined} */
+let loading;
+
+self.onmessage = async ({ data }) => {
+  try {
+    if (loading) postMessage({ screen: JSON.parse((await loading).answer(data)) });
+    else await (loading = load(data)).then(() => postMessage({ isLoaded: true }));
+  } catch (error) {
+    console.error(error);
+    postMessage({ failure: /** @type {Error} */ (error).message.trim().split("\n").at(-1) });
+  }
+};

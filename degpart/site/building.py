@@ -1,0 +1,127 @@
+"""Writes the site: a page for each address of the app, the lesson, and one folder with all that they load.
+
+That folder is named by a hash of the whole site, so that a browser may keep its files for good.
+"""
+
+import hashlib
+import json
+import shutil
+import tempfile
+from collections.abc import Callable, Mapping
+from html import escape
+from pathlib import Path
+from string import Template
+
+from ..export.atomic_write import write_folder
+from ..learn.lesson.site import lesson_files
+from ..player import assets
+from ..ui.shell import router
+from ..visit.value import HOME
+from .fetching import fetch, licenses, run_tool
+
+PACKAGE = Path(__file__).parent.parent
+BROWSER = PACKAGE / "site/browser"
+MARK = '<meta name="generator" content="degpart site">'
+"""The line of `page.html` by which an earlier copy of the site is recognized."""
+COMPONENTS = ("walkthrough", "picker", "editor", "tree", "report")
+FROM_NPM = {
+    # Not all servers know the suffix .mjs.
+    "pyodide.js": "pyodide/pyodide.mjs",
+    "pyodide.asm.js": "pyodide/pyodide.asm.mjs",
+    "pyodide.asm.wasm": "pyodide/pyodide.asm.wasm",
+    "pyodide-lock.json": "pyodide/pyodide-lock.json",
+    "python_stdlib.zip": "pyodide/python_stdlib.zip",
+    "morphdom.js": "morphdom/dist/morphdom-esm.js",
+    "katex.js": "katex/dist/katex.mjs",
+    "katex.css": "katex/dist/katex.min.css",
+    "upright.woff2": "source-sans/WOFF2/VF/SourceSans3VF-Upright.ttf.woff2",
+    "italic.woff2": "source-sans/WOFF2/VF/SourceSans3VF-Italic.ttf.woff2",
+}
+PYTHONS_FILES = ("pyodide.asm.wasm", "pyodide-lock.json", "python_stdlib.zip", "packages.zip")
+
+
+def write_site(folder: Path, report: Callable[[str], object]) -> None:
+    """Build the site, and only then put it into the folder, in place of any earlier one."""
+    with tempfile.TemporaryDirectory() as temporary:
+        work = Path(temporary)
+        report("downloading Pyodide and the wheels")
+        fetch(work)
+        report("computing the examples")
+        _compile_and_prebuild(work)
+        files = _site_files(work)
+    write_folder(folder, files, MARK, "site")
+    for earlier in folder.glob("degpart-" + "[0-9a-f]" * 12):
+        if f"{earlier.name}/shell.js" not in files:
+            shutil.rmtree(earlier, ignore_errors=True)
+
+
+def _compile_and_prebuild(work: Path) -> None:
+    """Add our own package to the fetched ones, and have Pyodide write `packages.zip` and `screens/`."""
+    ours = shutil.copytree(PACKAGE, work / "python/degpart", ignore=shutil.ignore_patterns("__pycache__"))
+    if not (ours / "_app").exists():  # in a checkout
+        shutil.copytree(PACKAGE.parent / "pages", ours / "_app/pages")
+    shutil.copy(BROWSER / "prebuild.js", work)
+    run_tool("node", "prebuild.js", purpose="run Pyodide", folder=work)
+
+
+def _site_files(work: Path) -> dict[str, bytes]:
+    index = work / "screens/index.json"
+    loaded = {name: (work / "node_modules" / path).read_bytes() for name, path in FROM_NPM.items()}
+    for file in (*work.glob("node_modules/katex/dist/fonts/*.woff2"), *work.glob("screens/*")):
+        loaded[f"{file.parent.name}/{file.name}"] = file.read_bytes()
+    loaded |= _encoded(_scripts_and_styles()) | {"packages.zip": (work / "packages.zip").read_bytes()}
+    others = _within("lesson", _encoded(lesson_files(for_students=True))) | _within(
+        "licenses", licenses(work)
+    )
+    version = f"degpart-{hashlib.sha256(repr(_digests(loaded | others)).encode()).hexdigest()[:12]}"
+    config = {
+        "pages": list(router.PAGES),
+        "prebuilt": json.loads(index.read_bytes()),
+        "sizes": {name: len(loaded[name]) for name in PYTHONS_FILES},
+    }
+    files = _within(version, loaded) | others | _encoded(_pages(version, config))
+    kept_offline = json.dumps(
+        {"version": version, "files": sorted(set(files) - _within("licenses", others).keys())}
+    )
+    service_worker = f"self.site = {kept_offline};\n{_text('service-worker.js')}"
+    return files | _encoded({"service-worker.js": service_worker, ".nojekyll": ""})
+
+
+def _scripts_and_styles() -> dict[str, str]:
+    shadow_html = {name: f"<style>{assets.styles(name)}</style>{assets.markup(name)}" for name in COMPONENTS}
+    return {
+        f"{name}.js": f"{assets.script(name)}\nexport const shadowHtml = {json.dumps(shadow_html[name])};\n"
+        for name in COMPONENTS
+    } | {
+        "vis-network.js": assets.library(),
+        "shell.js": assets.module("../site/browser/shell.js"),
+        "worker.js": _text("worker.js"),
+        "site.css": (router.HERE / "app.css").read_text(encoding="utf-8") + _text("site.css"),
+        **{name: (router.HERE / name).read_text(encoding="utf-8") for name in ("icon.svg", "logo.svg")},
+    }
+
+
+def _pages(version: str, config: object) -> dict[str, str]:
+    """Return the same page for each of the app's addresses. The home page is at the top of the site."""
+    listed = {name: title for pages in router.SECTIONS.values() for name, title in pages.items()}
+    menu = "".join(f'<a href="{name}/" data-page="{name}">{escape(listed[name])}</a>' for name in listed)
+    values = {"files": version, "menu": menu.replace(f"{HOME}/", "./"), "config": json.dumps(config)}
+    page = Template(_text("page.html"))
+    inner = {f"{name}/index.html": page.substitute(values, top="../") for name in router.PAGES}
+    return inner | {"index.html": page.substitute(values, top="./")}
+
+
+def _text(name: str) -> str:
+    return (BROWSER / name).read_text(encoding="utf-8")
+
+
+def _encoded(texts: Mapping[str, str]) -> dict[str, bytes]:
+    return {name: text.encode() for name, text in texts.items()}
+
+
+def _within(folder: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
+    return {f"{folder}/{name}": data for name, data in files.items()}
+
+
+def _digests(files: Mapping[str, bytes]) -> list[tuple[str, str]]:
+    return sorted((name, hashlib.sha256(data).hexdigest()) for name, data in files.items())
