@@ -3,6 +3,7 @@
 That folder is named by a hash of the whole site, so that a browser may keep its files for good.
 """
 
+import gzip
 import hashlib
 import json
 import shutil
@@ -23,21 +24,25 @@ PACKAGE = Path(__file__).parent.parent
 BROWSER = PACKAGE / "site/browser"
 MARK = '<meta name="generator" content="degpart site">'
 """The line of `page.html` by which an earlier copy of the site is recognized."""
+TEMPLATES = ("page.html", "service-worker.js")
 COMPONENTS = ("walkthrough", "picker", "editor", "tree", "report")
 FROM_NPM = {
     # Not all servers know the suffix .mjs.
     "pyodide.js": "pyodide/pyodide.mjs",
     "pyodide.asm.js": "pyodide/pyodide.asm.mjs",
-    "pyodide.asm.wasm": "pyodide/pyodide.asm.wasm",
-    "pyodide-lock.json": "pyodide/pyodide-lock.json",
-    "python_stdlib.zip": "pyodide/python_stdlib.zip",
     "morphdom.js": "morphdom/dist/morphdom-esm.js",
     "katex.js": "katex/dist/katex.mjs",
     "katex.css": "katex/dist/katex.min.css",
     "upright.woff2": "source-sans/WOFF2/VF/SourceSans3VF-Upright.ttf.woff2",
     "italic.woff2": "source-sans/WOFF2/VF/SourceSans3VF-Italic.ttf.woff2",
 }
-PYTHONS_FILES = ("pyodide.asm.wasm", "pyodide-lock.json", "python_stdlib.zip", "packages.zip")
+PYTHONS_FILES = (
+    "node_modules/pyodide/pyodide.asm.wasm",
+    "node_modules/pyodide/pyodide-lock.json",
+    "python_stdlib.zip",
+    "packages.zip",
+)
+"""These are stored compressed, since not all servers compress. They end in .bin, as some unpack a .gz."""
 
 
 def write_site(folder: Path, report: Callable[[str], object]) -> None:
@@ -56,7 +61,7 @@ def write_site(folder: Path, report: Callable[[str], object]) -> None:
 
 
 def _compile_and_prebuild(work: Path) -> None:
-    """Add our own package to the fetched ones, and have Pyodide write `packages.zip` and `screens/`."""
+    """Add our own package to the fetched ones, and have Pyodide write two zip files and `screens/`."""
     ours = shutil.copytree(PACKAGE, work / "python/degpart", ignore=shutil.ignore_patterns("__pycache__"))
     if not (ours / "_app").exists():  # in a checkout
         shutil.copytree(PACKAGE.parent / "pages", ours / "_app/pages")
@@ -65,26 +70,30 @@ def _compile_and_prebuild(work: Path) -> None:
 
 
 def _site_files(work: Path) -> dict[str, bytes]:
-    index = work / "screens/index.json"
-    loaded = {name: (work / "node_modules" / path).read_bytes() for name, path in FROM_NPM.items()}
-    for file in (*work.glob("node_modules/katex/dist/fonts/*.woff2"), *work.glob("screens/*")):
-        loaded[f"{file.parent.name}/{file.name}"] = file.read_bytes()
-    loaded |= _encoded(_scripts_and_styles()) | {"packages.zip": (work / "packages.zip").read_bytes()}
-    others = _within("lesson", _encoded(lesson_files(for_students=True))) | _within(
-        "licenses", licenses(work)
-    )
-    version = f"degpart-{hashlib.sha256(repr(_digests(loaded | others)).encode()).hexdigest()[:12]}"
+    python = {
+        f"{Path(path).name}.bin": gzip.compress((work / path).read_bytes(), 6, mtime=0)
+        for path in PYTHONS_FILES
+    }
+    loaded = python | _fetched_files(work) | _encoded(_scripts_and_styles())
+    lesson = _within("lesson", _encoded(lesson_files(for_students=True)))
+    version = f"degpart-{_digest(loaded | lesson | _encoded({name: _text(name) for name in TEMPLATES}))}"
     config = {
         "pages": list(router.PAGES),
-        "prebuilt": json.loads(index.read_bytes()),
-        "sizes": {name: len(loaded[name]) for name in PYTHONS_FILES},
+        "prebuilt": json.loads((work / "prebuilt.json").read_bytes()),
+        "sizes": {name: len(data) for name, data in python.items()},
     }
-    files = _within(version, loaded) | others | _encoded(_pages(version, config))
-    kept_offline = json.dumps(
-        {"version": version, "files": sorted(set(files) - _within("licenses", others).keys())}
-    )
-    service_worker = f"self.site = {kept_offline};\n{_text('service-worker.js')}"
-    return files | _encoded({"service-worker.js": service_worker, ".nojekyll": ""})
+    offline = _within(version, loaded) | lesson | _encoded(_pages(version, config))
+    site = json.dumps({"version": version, "files": sorted(offline)})
+    others = {"service-worker.js": f"self.site = {site};\n{_text('service-worker.js')}", ".nojekyll": ""}
+    return offline | _encoded(others) | _within("licenses", licenses(work))
+
+
+def _fetched_files(work: Path) -> dict[str, bytes]:
+    """Return the files that are served as they are in the work folder: npm's, and the prebuilt screens."""
+    files = {name: work / "node_modules" / path for name, path in FROM_NPM.items()}
+    for file in (*work.glob("node_modules/katex/dist/fonts/*.woff2"), *work.glob("screens/*")):
+        files[f"{file.parent.name}/{file.name}"] = file
+    return {name: file.read_bytes() for name, file in files.items()}
 
 
 def _scripts_and_styles() -> dict[str, str]:
@@ -96,7 +105,7 @@ def _scripts_and_styles() -> dict[str, str]:
         "vis-network.js": assets.library(),
         "shell.js": assets.module("../site/browser/shell.js"),
         "worker.js": _text("worker.js"),
-        "site.css": (router.HERE / "app.css").read_text(encoding="utf-8") + _text("site.css"),
+        "site.css": _text("site.css") + (router.HERE / "app.css").read_text(encoding="utf-8"),
         **{name: (router.HERE / name).read_text(encoding="utf-8") for name in ("icon.svg", "logo.svg")},
     }
 
@@ -123,5 +132,6 @@ def _within(folder: str, files: Mapping[str, bytes]) -> dict[str, bytes]:
     return {f"{folder}/{name}": data for name, data in files.items()}
 
 
-def _digests(files: Mapping[str, bytes]) -> list[tuple[str, str]]:
-    return sorted((name, hashlib.sha256(data).hexdigest()) for name, data in files.items())
+def _digest(files: Mapping[str, bytes]) -> str:
+    of_each = sorted((name, hashlib.sha256(data).hexdigest()) for name, data in files.items())
+    return hashlib.sha256(repr(of_each).encode()).hexdigest()[:12]

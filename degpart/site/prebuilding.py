@@ -16,7 +16,8 @@ PAGES = (HOME, "paper", "what_if", "cases", "linear_time", "census")
 
 
 def prebuild(folder: Path) -> None:
-    """Write each screen into the folder, and `index.json`, which is `Prebuilt` in prebuilt.js."""
+    """Write the screens into `screens/`, and `prebuilt.json`, which is `Prebuilt` in prebuilt.js."""
+    (folder / "screens").mkdir()
     screens: dict[str, dict[str, str]] = {}
     links: dict[str, str] = {}
     addresses = [f"{page}?" for page in PAGES] + [f"{HOME}?example={key}" for key in GALLERY]
@@ -33,7 +34,7 @@ def prebuild(folder: Path) -> None:
                 links[control] = target + start
                 addresses.append(target)
     index = {"screens": screens, "links": links, "runParameters": RUN_PARAMETERS}
-    (folder / "index.json").write_text(json.dumps(index))
+    (folder / "prebuilt.json").write_text(json.dumps(index))
 
 
 def _write_screen(folder: Path, page: str, query: str, theme: str) -> str:
@@ -43,7 +44,7 @@ def _write_screen(folder: Path, page: str, query: str, theme: str) -> str:
     screen["components"]["tab-bottom"] = {"query": shown["query"]}
     text = json.dumps(screen)
     name = f"{hashlib.sha256(text.encode()).hexdigest()[:16]}.json"
-    (folder / name).write_text(text)
+    (folder / "screens" / name).write_text(text)
     return name
 
 

@@ -32,6 +32,7 @@ _SPACED_OPERATOR = re.compile(r" ([+−=≥≤]) ")
 """The middle of a formula such as "k ≥ 3", in which no line should break."""
 _TIMING = re.compile(r" \(\d+ minutes?[^)]*\)")
 _ANSWER = re.compile(r"<blockquote>(.*?)</blockquote>", re.DOTALL)
+_BACK_TO_THE_SITE = '<p><a href="../index.html">← Back to degpart, to try a graph of your own</a></p>'
 _GENERATOR_TAG = '<meta name="generator" content="degpart">'
 """The line of `page.html` by which an earlier copy of the lesson is recognized."""
 _FIGURES: dict[str, tuple[str, Callable[[], Storyboard]]] = {
@@ -63,7 +64,7 @@ def lesson_files(for_students: bool = False) -> dict[str, str]:
     unbroken = _SPACED_OPERATOR.sub("\N{NO-BREAK SPACE}\\1\N{NO-BREAK SPACE}", text)
     body = _APP_LINK.sub(embed_player, MarkdownIt().render(unbroken))
     if for_students:
-        body = _ANSWER.sub(r"<details><summary>Answer</summary>\1</details>", body)
+        body = _BACK_TO_THE_SITE + _ANSWER.sub(r"<details><summary>Answer</summary>\1</details>", body)
     first_heading = text.partition("\n")[0].lstrip("# ")
     return files | {"index.html": page.substitute(title=first_heading, body=body)}
 

@@ -5,13 +5,14 @@ A *document* is any parsed JSON value, and a *record* is a JSON object.
 
 import json
 import re
-from itertools import filterfalse
+from itertools import accumulate, filterfalse
 from typing import Any
 
 from ...graphs.limits import MAX_EDGES
+from ...shells import IS_SITE
 from ...wording import quoted
 from ..draft import Draft
-from ..refusals import ReadError, check_size
+from ..refusals import ReadError, check_depth, check_size
 from .json_neighbors import add_listed_neighbors, are_records_by_name, read_neighbor_map
 from .json_node_link import place_nodes, read_node_link
 from .json_records import NO_GRAPH, Record, as_record, ends_of, vertex_key
@@ -42,6 +43,9 @@ def parse_json(text: str, is_own: bool = False) -> Any:
     if len(text) > MAX_EDGES:
         counted = _STRING.sub("", text) if is_own else text
         check_size(edges=max(counted.count('"source"'), counted.count("[") // 2, counted.count("{") // 6))
+    if IS_SITE:  # in a browser, too deep a recursion in C ends Python itself
+        brackets = re.findall(r"[\[\]{}]", _STRING.sub("", text))
+        check_depth(max(accumulate(1 if bracket in "[{" else -1 for bracket in brackets), default=0), None)
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:

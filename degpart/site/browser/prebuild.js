@@ -10,11 +10,13 @@ pyodide.runPython(`
 import runpy, shutil, site
 from pathlib import Path
 
-runpy.run_path("/work/python/degpart/site/packing.py")["pack"](Path("/work/python"), Path("/work/packages.zip"))
+pack = runpy.run_path("/work/python/degpart/site/packing.py")["pack"]
+shutil.unpack_archive("/work/node_modules/pyodide/python_stdlib.zip", "/tmp/stdlib")
+pack(Path("/tmp/stdlib"), Path("/work/python_stdlib.zip"))
+pack(Path("/work/python"), Path("/work/packages.zip"))
 shutil.unpack_archive("/work/packages.zip", site.getsitepackages()[0])
 
 from degpart.site.prebuilding import prebuild
 
-(screens := Path("/work/screens")).mkdir()
-prebuild(screens)
+prebuild(Path("/work"))
 `);

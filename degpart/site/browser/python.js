@@ -1,6 +1,7 @@
 // The page's end of the exchange with worker.js. It shows how far Python has loaded, and says if that fails.
 
 import { find } from "../../player/shared/dom.js";
+import { acknowledge, outbox } from "../../player/shared/outbox.js";
 
 /** @import {Screen} from "./screen.js" */
 
@@ -76,6 +77,7 @@ export class Python {
       `Python ${this.hasLoaded ? "has stopped" : "could not load"}: ${cause}. ` +
       "The examples, the texts and What if? still work. For all else, reload the page.";
     banner.hidden = false;
+    if (this.state === "busy") acknowledge(outbox().last); // or a reload would repeat what has stopped it
     this.worker?.terminate();
     this.setState("failed");
     showProgress("");

@@ -13,36 +13,50 @@
 /**
  * Download the files, and report the share that has arrived.
  * @param {Start["sizes"]} sizes
+ * @returns {Promise<[name: string, content: Blob][]>}
  */
-async function download(sizes) {
+function download(sizes) {
   const total = Object.values(sizes).reduce((sum, size) => sum + size);
   let arrived = 0;
-  const one = async (/** @type {string} */ name) => {
-    const { ok, status, body } = await fetch(name);
-    if (!ok || !body) throw new Error(`the server answered ${status} for ${name}`);
-    const counting = new TransformStream({
-      transform(chunk, onward) {
-        postMessage({ progress: (arrived += chunk.length) / total });
-        onward.enqueue(chunk);
-      },
-    });
-    const bytes = await new Response(body.pipeThrough(counting)).arrayBuffer();
-    if (bytes.byteLength !== sizes[name]) throw new Error(`${name} is damaged`);
-    return /** @type {const} */ ([name, bytes]);
-  };
-  return Object.fromEntries(await Promise.all(Object.keys(sizes).map(one)));
+  return Promise.all(
+    Object.keys(sizes).map(async (name) => {
+      const { ok, status, body } = await fetch(name);
+      if (!ok || !body) throw new Error(`the server answered ${status} for ${name}`);
+      const counting = new TransformStream({
+        transform(chunk, onward) {
+          postMessage({ progress: (arrived += chunk.length) / total });
+          onward.enqueue(chunk);
+        },
+      });
+      return [name, await new Response(body.pipeThrough(counting)).blob()];
+    }),
+  );
+}
+
+/**
+ * Return a file's name without its suffix .bin, and its content.
+ * @param {[string, Blob]} download
+ */
+async function decompressed([name, content]) {
+  try {
+    const stream = content.stream().pipeThrough(new DecompressionStream("gzip"));
+    return [name.replace(/\.bin$/, ""), await new Response(stream).arrayBuffer()];
+  } catch {
+    throw new Error(`${name} is damaged`);
+  }
 }
 
 /** @param {Start} start */
 async function load({ sizes, cache, visit }) {
   const modules = ["./pyodide.js", "./pyodide.asm.js"].map((name) => import(name));
-  const [files, { loadPyodide }, { default: createPyodideModule }] = await Promise.all([
+  const [downloads, { loadPyodide }, { default: createPyodideModule }] = await Promise.all([
     download(sizes),
     ...modules,
   ]);
+  const files = Object.fromEntries(await Promise.all(downloads.map(decompressed)));
   // Pyodide would only warn of this, and wait for good.
   if (!WebAssembly.validate(files["pyodide.asm.wasm"])) throw new Error("this browser is too old");
-  // Pyodide gets what has been downloaded, with the type that it insists on and that not all servers give.
+  // Pyodide fetches its files by name. It gets those that have arrived, and so can ask no other host.
   const headers = { "Content-Type": "application/wasm" };
   self.fetch = async (url) => new Response(files[String(url).replace(/.*\//, "")], { headers });
   const pyodide = await loadPyodide({ indexURL: new URL(".", location.href).href, createPyodideModule });
@@ -50,20 +64,20 @@ async function load({ sizes, cache, visit }) {
     extractDir: pyodide.pyimport("site").getsitepackages()[0],
   });
   const runtime = pyodide.pyimport("degpart.site.runtime").Runtime(...visit);
-  keep(files, cache).finally(() => postMessage({ isStored: true }));
+  keep(downloads, cache).finally(() => postMessage({ isStored: true }));
   return runtime;
 }
 
 /**
- * Store the files for the next visit, so that the service worker need not download them again.
- * @param {Record<string, ArrayBuffer>} files
+ * Store the downloads for the next visit, so that the service worker need not get them again.
+ * @param {[string, Blob][]} downloads
  * @param {string} cache
  */
-async function keep(files, cache) {
+async function keep(downloads, cache) {
   try {
     const store = await caches.open(cache);
-    for (const [name, bytes] of Object.entries(files))
-      if (!(await store.match(name))) await store.put(name, new Response(bytes));
+    for (const [name, content] of downloads)
+      if (!(await store.match(name))) await store.put(name, new Response(content));
   } catch {
     // There is no such store without HTTPS, or it is full. Only the next visit would notice.
   }
