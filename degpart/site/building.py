@@ -46,14 +46,18 @@ PYTHONS_FILES = (
 
 
 def write_site(folder: Path, report: Callable[[str], object]) -> None:
-    """Build the site, and only then put it into the folder, in place of any earlier one."""
+    """Build the site, and only then put it into the folder. `report` is told of each long step."""
     with tempfile.TemporaryDirectory() as temporary:
         work = Path(temporary)
         report("downloading Pyodide and the wheels")
         fetch(work)
         report("computing the examples")
         _compile_and_prebuild(work)
-        files = _site_files(work)
+        replace_site(folder, _site_files(work))
+
+
+def replace_site(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Write the site's files, whole or not at all, and then remove what only an earlier version loaded."""
     write_folder(folder, files, MARK, "site")
     for earlier in folder.glob("degpart-" + "[0-9a-f]" * 12):
         if f"{earlier.name}/shell.js" not in files:

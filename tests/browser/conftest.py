@@ -1,5 +1,8 @@
 """One browser and one server for each worker. No page may have an error, or ask another host."""
 
+import shutil
+import subprocess
+import sys
 from collections import defaultdict
 from functools import cache
 from urllib.parse import urlsplit
@@ -11,7 +14,7 @@ from degpart.export.offline import offline_page
 from degpart.runs.run import Run
 
 from ..samples import story_of
-from ..serving import free_port, launch, serving
+from ..serving import free_port, launch, serving, serving_files
 from ..support import tool_missing
 
 PATIENCE_MS = 60_000
@@ -38,6 +41,24 @@ def browser():
 @pytest.fixture(scope="session")
 def server(browser):
     with serving() as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def site_folder(tmp_path_factory):
+    if not shutil.which("npm"):
+        tool_missing("The site cannot be built without npm.")
+    folder = tmp_path_factory.mktemp("site")
+    subprocess.run(
+        [sys.executable, "-c", "from degpart.cli import main; exit(main())", "site", "-o", folder], check=True
+    )
+    return folder
+
+
+@pytest.fixture
+def site(site_folder):
+    """Serve the site on a port of its own, so that no browser has any of it yet."""
+    with serving_files(site_folder) as server:
         yield server
 
 

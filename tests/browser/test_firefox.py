@@ -99,6 +99,25 @@ def test_a_drawing_goes_to_the_walkthrough(tab, server):
     tab.shows("split 6 vertices")
 
 
+def test_the_site_runs_a_graph_of_ones_own_and_keeps_it_over_a_reload(tab, site):
+    tab.open(site.url + "/")
+    tab.shows("The goal")
+    tab.picture()
+    tab.click('[aria-label="A graph\'s name"]')
+    tab.type("Heawood" + Keys.ENTER)
+    tab.shows("14 vertices")
+    tab.click("[data-action=next]")
+    tab.type(Keys.END)
+    tab.shows("Verified")
+    tab.wait("return location.search.includes('at=apart')")
+    tab.driver.refresh()
+    tab.shows("Verified")
+    tab.click("[data-page=practice]")
+    tab.shows("Which case is this?")
+    tab.click(".answers button:nth-child(2)")
+    tab.wait("return find('.verdict.good')")
+
+
 def test_the_offline_file_opens_at_a_stage_and_finds_a_vertex(tab, tmp_path):
     file = tmp_path / "run.html"
     file.write_bytes(FILE_KINDS[".html"].data(ExportRequest(Run.of_example("three_blocks"))))

@@ -6,7 +6,7 @@ import sys
 
 from playwright.sync_api import expect
 
-from ..serving import serving
+from ..serving import serving, serving_files
 from ..support import DATA, ROOT
 from .driving import caption, go_to
 
@@ -40,3 +40,7 @@ def test_the_wheel_holds_the_command_and_the_whole_app(new_page, spare_port, tmp
         expect(caption(page)).to_contain_text("The goal")
         go_to(page, "The paper")
         expect(page.get_by_role("heading", name="Citation")).to_be_attached()
+    subprocess.run([*command, "site", "-o", "public"], check=True)
+    with serving_files(tmp_path / "public") as files:
+        page.goto(files.url + "/practice/")
+        expect(caption(page)).to_contain_text("Which case is this?")

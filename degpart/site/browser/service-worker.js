@@ -23,18 +23,21 @@ async function dropEarlierVersions() {
 }
 
 /**
- * Answer from the cache. A page is first asked for anew, since it names the folder of the newest version.
+ * Answer from the cache. For a page, first ask whether it has changed: it names the newest version's folder.
  * @param {Request} request
  */
 async function answer(request) {
   const path = request.url.replace(/[?#].*/, "");
   if (files.includes(`${path.slice(TOP.length)}/index.html`))
     return Response.redirect(request.url.replace(path, `${path}/`)); // a link from the app has no final slash
-  const kept = await caches.match(path.replace(/\/$/, "/index.html"), { cacheName: CACHE });
+  const file = path.replace(/\/$/, "/index.html");
+  const kept = await caches.match(file, { cacheName: CACHE });
   if (!kept || path.startsWith(CACHE)) return kept ?? fetch(request);
   const tooLate = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-  const fresh = await Promise.race([fetch(request, { cache: "no-cache" }).catch(() => null), tooLate]);
-  return fresh?.ok ? fresh : kept;
+  const fresh = await Promise.race([fetch(file, { cache: "no-cache" }).catch(() => null), tooLate]);
+  // Some servers redirect index.html to its folder, and a browser shows no page that is marked as redirected.
+  const response = fresh?.ok ? fresh : kept;
+  return new Response(response.body, response);
 }
 
 scope.oninstall = (/** @type {any} */ event) => event.waitUntil(keepAllFiles());

@@ -63,7 +63,12 @@ def text(plain: str) -> None:
 
 
 def code(plain: str, _: None, width: Width) -> None:
-    add(Element("code", plain), Element("button", "Copy", data_copies=plain), classes="row code", width=width)
+    add(
+        Element("code", plain, tabindex=0),
+        Element("button", "Copy", data_copies=plain),
+        classes="row code",
+        width=width,
+    )
 
 
 def html(markup: str | Path) -> None:
