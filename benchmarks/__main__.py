@@ -6,7 +6,7 @@ import sys
 
 import networkx as nx
 
-from . import browser, classroom, core, exact, files, homework, slides, start
+from . import browser, classroom, core, exact, files, homework, site, slides, start
 
 BENCHMARKS = {
     "speed": core.against_networkx,
@@ -30,6 +30,7 @@ BENCHMARKS = {
     "new-graph": browser.new_graphs,
     "drawing": browser.drawing,
     "practice": browser.practice,
+    "site": site.in_the_browser,
     "classroom": classroom.thirty_visitors,
     "server-memory": classroom.server_memory,
 }

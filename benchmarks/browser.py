@@ -81,9 +81,9 @@ def open_generator(browser: Browser, url: str) -> Page:
 
 def generate(page: Page, n: int, seed: int) -> float:
     """Generate a graph, and return the seconds from the click until its first step is painted."""
-    page.get_by_label("Vertices n").fill(str(n))
-    page.get_by_label("Seed").fill(str(seed))
-    page.get_by_label("Seed").blur()
+    page.get_by_label("Vertices n", exact=True).fill(str(n))
+    page.get_by_label("Seed", exact=True).fill(str(seed))
+    page.get_by_label("Seed", exact=True).blur()
     host = page.locator(".host:has(.player)").element_handle()
     # Timed in the page: Playwright looks for an element only every half second.
     return float(page.get_by_role("button", name="Generate", exact=True).evaluate(CLICK_TO_NEW_PLAYER, host))
@@ -138,7 +138,7 @@ def new_graphs() -> TableRows:
             }
 
 
-def _edit_times(page: Page, edges: list[tuple[int, int]]) -> Iterator[list[float]]:
+def edit_times(page: Page, edges: list[tuple[int, int]]) -> Iterator[list[float]]:
     """Remove each edge and put it back, and yield the times until each edit and its answer show."""
     answer = page.locator(".answer[aria-busy=false]").element_handle()
     for u, v in edges:
@@ -155,7 +155,7 @@ def drawing() -> TableRows:
             graph = random_regular(n, delta, 1)
             page = browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
             page.goto(f"{server.url}/draw?{query_of(Run(graph, fitted_p(graph)))}")
-            drawn, answered = zip(*_edit_times(page, list(graph.edges[:20])), strict=True)
+            drawn, answered = zip(*edit_times(page, list(graph.edges[:20])), strict=True)
             page.close()
             yield {
                 "Vertices": str(n),
@@ -166,7 +166,7 @@ def drawing() -> TableRows:
             }
 
 
-def _move_times(page: Page, run: Run) -> list[float]:
+def move_times(page: Page, run: Run) -> list[float]:
     """Carry out a run with right answers, and return the time from each click until its answer is painted."""
     host = page.locator(".host:has(.picker)").element_handle()
     hand = HandRun(run.graph.adjacency, run.p, run.root)
@@ -191,7 +191,7 @@ def practice() -> TableRows:
         for title, run in runs.items():
             page = browser.new_context(viewport={"width": 1366, "height": 768}).new_page()
             page.goto(f"{server.url}/practice?task=run&{queries[title]}")
-            times = _move_times(page, run)
+            times = move_times(page, run)
             page.close()
             yield {
                 "Exercise": title,
