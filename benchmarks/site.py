@@ -84,5 +84,5 @@ def in_the_browser() -> TableRows:
                     "Measured": what,
                     "Target": f"{target:g}",
                     "Median": format_against_target(target, median(values)),
-                    f"Largest": f"{max(values):.2f} of {len(values)}",
+                    "Largest": f"{max(values):.2f} of {len(values)}",
                 }

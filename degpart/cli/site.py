@@ -1,7 +1,6 @@
 """`degpart site`: write the app as a website that needs no server of its own."""
 
 import argparse
-import shlex
 from pathlib import Path
 
 from ..site.building import write_site
@@ -10,5 +9,7 @@ from .stderr import print_messages
 
 def build_site(arguments: argparse.Namespace) -> None:
     write_site(Path(arguments.output), print_messages)
-    server = f"python3 -m http.server --bind 127.0.0.1 --directory {shlex.quote(arguments.output)}"
-    print_messages(f"wrote the site. Copy {arguments.output} to any web space, or try it with: {server}")
+    print_messages(
+        f"wrote the site. Copy {arguments.output} to any web space. "
+        "To try it first, run this in it: python3 -m http.server --bind 127.0.0.1"
+    )

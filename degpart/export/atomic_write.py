@@ -6,6 +6,7 @@ import shutil
 import sys
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
+from itertools import filterfalse
 from pathlib import Path
 
 from ..core.errors import InvalidInput
@@ -46,24 +47,33 @@ def write_files(files: Mapping[Path, bytes]) -> None:
 
 
 def write_folder(folder: Path, files: Mapping[str, bytes], mark: str, what: str) -> None:
-    """Write a website into the folder, whole or not at all. Files of other names stay.
-
-    It may replace only an earlier copy of itself, which has the `mark` in its index.html.
-    """
-    index = folder / "index.html"
+    """Write a website into the folder, whole or not at all. Files of other names stay."""
+    check_folder(folder, files, mark, what)
     with _refusing_on_error(folder), ExitStack() as undo:
-        is_ours = index.exists() and mark.encode() in index.read_bytes()
-        if not is_ours and (taken := [name for name in files if (folder / name).exists()]):
-            raise InvalidInput(
-                f"{folder / taken[0]} is there already, and is not the {what}'s. Choose another folder."
-            )
-        for missing in sorted(
-            {path for name in files for path in (folder / name).parents if not path.exists()}
-        ):
+        folders = {parent for name in files for parent in (folder / name).parents}
+        for missing in sorted(filterfalse(Path.exists, folders)):
             missing.mkdir()
             undo.callback(missing.rmdir)
         write_files({folder / name: data for name, data in files.items()})
         undo.pop_all()
+
+
+def check_folder(folder: Path, files: Mapping[str, bytes], mark: str, what: str) -> None:
+    """Refuse a folder in which these files would change any but those of an earlier copy of the website.
+
+    Such a copy has the `mark` in its index.html.
+    """
+    index = folder / "index.html"
+    with _refusing_on_error(folder):
+        if folder.exists() and not folder.is_dir():
+            raise OSError("it is no folder")
+        if index.exists() and mark.encode() in index.read_bytes():
+            return
+        for name, data in files.items():
+            if (path := folder / name).exists() and path.read_bytes() != data:
+                raise InvalidInput(
+                    f"{path} is there already, and is not the {what}'s. Choose another folder."
+                )
 
 
 @contextmanager

@@ -13,7 +13,7 @@ from html import escape
 from pathlib import Path
 from string import Template
 
-from ..export.atomic_write import write_folder
+from ..export.atomic_write import check_folder, write_folder
 from ..learn.lesson.site import lesson_files
 from ..player import assets
 from ..ui.shell import router
@@ -47,6 +47,7 @@ PYTHONS_FILES = (
 
 def write_site(folder: Path, report: Callable[[str], object]) -> None:
     """Build the site, and only then put it into the folder. `report` is told of each long step."""
+    check_folder(folder, {"index.html": MARK.encode()}, MARK, "site")  # before the long steps
     with tempfile.TemporaryDirectory() as temporary:
         work = Path(temporary)
         report("downloading Pyodide and the wheels")

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 from importlib import metadata
+from importlib.util import find_spec
 from pathlib import Path
 
 from ..core.errors import InvalidInput
@@ -34,6 +35,10 @@ def run_tool(tool: str, *arguments: str | Path, purpose: str, folder: Path) -> N
 
 def fetch(folder: Path) -> None:
     """Put npm's packages into the folder's `node_modules`, and PyPI's into its `python`."""
+    if not find_spec("pip"):
+        raise InvalidInput(
+            f"The site needs pip to download wheels. Install it: {sys.executable} -m ensurepip"
+        )
     for name in ("package.json", "package-lock.json"):
         shutil.copy(PINNED / name, folder)
     npm = (

@@ -65,7 +65,8 @@ class Runtime:
                 case (_, "widget", [key, value]):
                     self._use_the_widget(key, value)
                 case (_, "page", [page]):
-                    self.session.visit = go_to(self.visit, page)
+                    if page != self.visit.page:  # or the notice on a damaged link would be cleared
+                        self.session.act(lambda visit: go_to(visit, page))
                 case (_, "opening", [opening]):  # of a prebuilt player, which then need not start again
                     self.session.visit = replace(self.visit, opening=opening)
                 case _:
@@ -85,6 +86,7 @@ class Runtime:
             self.session.apply_pressed_buttons()
 
     def _run_the_page(self) -> None:
+        self.session.page = self.visit.page
         self.screen = Screen(self.visit.page)
         current.set(self.screen)
         try:

@@ -85,9 +85,7 @@ class Job(Progress, Generic[T]):
             answer = TaskResult(error=str(refusal))
         except Exception as fault:
             logging.getLogger(__name__).exception("A job has failed")
-            answer = TaskResult(
-                error=f"This work has failed ({type(fault).__name__}). The server's log says more."
-            )
+            answer = TaskResult(error=f"This work has failed ({type(fault).__name__}). The log says more.")
         with _lock:
             if not self.is_dropped:  # a search that was cut off has no answer for anyone
                 self.outcome = answer

@@ -1,10 +1,12 @@
 """The site as built and served under a sub-path. Each test loads Python, so it does several jobs."""
 
 import gzip
+import io
 import json
 import os
 import re
 import shutil
+import zipfile
 from dataclasses import replace
 
 import networkx as nx
@@ -66,7 +68,7 @@ def main(page):
     return page.get_by_role("main")
 
 
-def test_a_graph_is_chosen_typed_generated_pasted_and_uploaded(open_site):
+def test_a_graph_is_chosen_typed_generated_pasted_and_uploaded(open_site, tmp_path):
     page = open_site()
     page.get_by_label("A graph's name").fill("GP(14, 3)")
     page.keyboard.press("Enter")  # before Python has loaded
@@ -102,11 +104,18 @@ def test_a_graph_is_chosen_typed_generated_pasted_and_uploaded(open_site):
     open_menu(page, "Export")
     expect(main(page)).to_contain_text("Making slides needs the full degpart app")
     assert b"<b>bold</b>" in download(page, "Partition (CSV)")
+    for length in (3, 5):  # the same file again, once it is edited
+        nx.write_edgelist(nx.path_graph(length), file := tmp_path / "path.txt", data=False)
+        with page.expect_file_chooser() as chooser:
+            page.locator("[type=file]").click()
+        chooser.value.set_files(file)
+        expect(main(page)).to_contain_text(f"{length} vertices, {length - 1} edges")
 
 
 def test_what_the_site_cannot_do_is_refused_with_the_cause_and_the_graph_stays(open_site):
-    page = open_site("/?example=petersen")
-    idle(page)
+    page = open_site("/?example=nowhere")
+    expect(page.get_by_role("alert")).to_contain_text("There is no example called “nowhere”")
+    page.get_by_role("combobox", name="Example").select_option("petersen")
     choose(page, "Upload")
     for name, content, cause in [
         (
@@ -145,8 +154,10 @@ def test_drawing_and_all_of_practice_outlast_a_reload(open_site):
     press(page, "Loose: P > Δ")
     expect(page.locator(".verdict")).to_have_class(re.compile("alert"))
     press(page, "Tight, not regular")
-    while idle(page) or not button(page, "Next exercise").count():
-        press(page, "Hint", "Next hint", "Next hint", "Make this move")
+    for _ in range(40):
+        idle(page)
+        if not button(page, "Next exercise").count():
+            press(page, "Hint", "Next hint", "Next hint", "Make this move")
     expect(caption(page)).to_contain_text(re.compile("Slips: 1.*Solved"))
     choose(page, "Partition a graph")
     expect(caption(page)).not_to_contain_text("Solved")
@@ -220,18 +231,40 @@ def test_each_step_and_picture_is_the_apps(open_site):
             assert np.allclose(ours["positions"], theirs["positions"], atol=0.5), address
 
 
-def test_a_player_that_runs_before_python_has_loaded_goes_on_undisturbed(new_page, site):
+def before_python_has_loaded(new_page, site):
+    """Open the site with its download held back, and return the page and a function that lets Python load."""
     page = new_page(stranger=True)
     held = []
     page.context.route("**/packages.zip.bin", lambda route: held.append(route))
     page.goto(site.url + "/")
     page.get_by_role("combobox", name="Example").select_option("petersen")
     expect(caption(page)).to_contain_text("10 vertices")
+    expect(page.get_by_role("progressbar")).to_have_attribute("value", re.compile(r"0\.\d"))
+
+    def load_python():
+        held[0].continue_()
+        idle(page)
+
+    return page, load_python
+
+
+def test_a_graph_that_is_asked_for_before_python_has_loaded_outlasts_a_look_at_other_pages(new_page, site):
+    page, load_python = before_python_has_loaded(new_page, site)
+    page.get_by_label("A graph's name").fill("Heawood")
+    page.keyboard.press("Enter")
+    go_to(page, "What if?")
+    choose(page, "b) X a clique")
+    load_python()
+    expect(page.get_by_role("heading", name="clique")).to_be_visible()
+    go_to(page, "Walkthrough")
+    expect(main(page)).to_contain_text("14 vertices, 21 edges")
+
+
+def test_a_player_that_runs_before_python_has_loaded_goes_on_undisturbed(new_page, site):
+    page, load_python = before_python_has_loaded(new_page, site)
     press(page, "Next step", "Next step")
     player = page.locator(".player").element_handle()
-    expect(page.get_by_role("progressbar")).to_have_attribute("value", re.compile(r"0\.\d"))
-    held[0].continue_()
-    idle(page)
+    load_python()
     open_menu(page, "Export")
     expect(main(page)).to_contain_text("Figures show step 3.")
     assert player.evaluate("(player) => player.isConnected")
@@ -241,8 +274,10 @@ def test_a_player_that_runs_before_python_has_loaded_goes_on_undisturbed(new_pag
 @pytest.mark.parametrize("missing", ["pyodide.asm.wasm.bin", "worker.js"])
 def test_without_python_the_site_says_so_and_the_fixed_parts_work(open_site, site, missing):
     site.withheld = missing
-    page = open_site("/index.html")
-    expect(page.get_by_role("alert")).to_contain_text("Python could not load")
+    page = open_site("/index.html?g6=Bw")
+    expect(page.get_by_role("alert")).to_contain_text(
+        ["Python could not load", "An example is shown instead"]
+    )
     page.get_by_role("combobox", name="Example").select_option("stuck")
     press(page, "Last step")
     expect(caption(page)).to_contain_text("clique")
@@ -317,10 +352,12 @@ def test_on_a_phone_each_page_fits_and_is_accessible(open_site, theme):
     assert serious_violations(page) == []
 
 
-def test_the_folder_has_the_licenses_and_no_trace_of_this_machine(site_folder):
+def test_the_folder_has_the_licenses_and_its_bytecode_names_no_folder_of_the_builder(site_folder):
     for package, words in [("pyodide", "Mozilla"), ("numpy", "NumPy Developers"), ("degpart", "MIT")]:
         assert any(
             words in file.read_text("utf-8") for file in (site_folder / "licenses" / package).glob("LIC*")
         )
     (packages,) = site_folder.glob("*/packages.zip.bin")
-    assert str(DATA.parent.parent).encode() not in gzip.decompress(packages.read_bytes())
+    packed = zipfile.ZipFile(io.BytesIO(gzip.decompress(packages.read_bytes())))
+    assert b"degpart/core/main.py" in (bytecode := packed.read("degpart/core/main.pyc"))
+    assert b"/degpart/core/main.py" not in bytecode

@@ -70,9 +70,13 @@ def test_without_a_network_the_command_says_so_and_leaves_the_folder(tmp_path, m
 
 def test_a_new_site_takes_the_place_of_the_old_one_and_of_nothing_else(tmp_path):
     def site(version):
-        return {"index.html": building.MARK.encode(), f"degpart-{version * 12}/shell.js": b""}
+        return {
+            "index.html": building.MARK.encode(),
+            ".nojekyll": b"",
+            f"degpart-{version * 12}/shell.js": b"",
+        }
 
-    theirs = {"CNAME": b"example.org", "degpart-notes/a.txt": b"mine"}
+    theirs = {"CNAME": b"example.org", ".nojekyll": b"", "degpart-notes/a.txt": b"mine"}
     write_folder(tmp_path, theirs, "", "notes")
     building.replace_site(tmp_path, site("a"))
     building.replace_site(tmp_path, site("b"))

@@ -17,6 +17,11 @@ export function showProgress(words, share) {
   else bar.removeAttribute("value");
 }
 
+/** @param {string} words what has gone wrong, to stand above the page until it is reloaded */
+export function showFailure(words) {
+  Object.assign(find(document, "#failure"), { textContent: words, hidden: false });
+}
+
 export class Python {
   /**
    * @param {(screen: Screen) => void} onScreen
@@ -72,11 +77,10 @@ export class Python {
 
   /** @param {string} cause */
   fail(cause) {
-    const banner = find(document, "#failure");
-    banner.textContent =
+    showFailure(
       `Python ${this.hasLoaded ? "has stopped" : "could not load"}: ${cause}. ` +
-      "The examples, the texts and What if? still work. For all else, reload the page.";
-    banner.hidden = false;
+        "The examples, the texts and What if? still work. For all else, reload the page.",
+    );
     if (this.state === "busy") acknowledge(outbox().last); // or a reload would repeat what has stopped it
     this.worker?.terminate();
     this.setState("failed");

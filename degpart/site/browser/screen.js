@@ -21,6 +21,26 @@ loadModule("vis-network.js");
 const cleanUps = new Map();
 
 /**
+ * Return a screen that has nothing but a sentence of ours.
+ * @param {string} words
+ * @returns {Screen}
+ */
+export function onlyWords(words) {
+  const main = `<div><p class="waiting">${words}</p></div>`;
+  return { title: "degpart", main, sidebar: "<div></div>", components: {}, downloads: [] };
+}
+
+/**
+ * Return a screen with a sentence of ours as its first element.
+ * @param {Screen} screen
+ * @param {string} words
+ * @returns {Screen}
+ */
+export function withANotice(screen, words) {
+  return { ...screen, main: screen.main.replace(">", `><div class="alert red" role="alert">${words}</div>`) };
+}
+
+/**
  * Load all that a screen needs, and return a function that shows it at once.
  * @param {Screen} screen
  */

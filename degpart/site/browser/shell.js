@@ -11,8 +11,8 @@ import { recall, remember } from "../../player/shared/storage.js";
 import { AddressBar, isNewLink } from "../../player/tab/address-bar.js";
 import { Scrolling } from "../../player/tab/scrolling.js";
 import { filtered, prebuiltScreen } from "./prebuilt.js";
-import { Python, showProgress } from "./python.js";
-import { prepare, save } from "./screen.js";
+import { Python, showFailure, showProgress } from "./python.js";
+import { onlyWords, prepare, save, withANotice } from "./screen.js";
 import { listenToWidgets } from "./widgets.js";
 
 /** @import {Address} from "../../player/tab/address-bar.js" */
@@ -34,7 +34,7 @@ const pathOf = (page) => `${TOP.pathname}${page === HOME ? "" : `${page}/`}${IND
 /** @param {string} path */
 const nameAt = (path) => path.slice(TOP.pathname.length).replace(/\/?(index\.html)?$/, "") || HOME;
 
-const address = new AddressBar(nameAt, () => openTheAddress({ isNew: false, wasHere: true }));
+const address = new AddressBar(nameAt, () => arrive(address.query, { wasHere: true }));
 const python = new Python(receive, () => (python.hasLoaded ? deliver(true) : showPrebuilt()));
 /** The page on screen, its address as Python gives it, and whether the next page was seen before. */
 const shown = { page: "", address: /** @type {Address | null} */ (null), returns: false };
@@ -60,13 +60,15 @@ function receive(screen) {
 }
 
 /**
- * @param {Screen | Promise<Screen>} screen
- * @param {Address | null} place what to write into the address bar
+ * @param {Screen} screen
+ * @param {Address | null} [place] what to write into the address bar
  */
-async function show(screen, place) {
+async function show(screen, place = null) {
   const number = ++screensBegun;
-  const showAtOnce = await prepare(await screen);
-  if (number !== screensBegun) return;
+  const showAtOnce = await prepare(screen).catch(() =>
+    showFailure("A part of this page did not load. Reload it: your work is kept."),
+  );
+  if (!showAtOnce || number !== screensBegun) return;
   showAtOnce();
   shown.address = place;
   writeTheAddress();
@@ -88,39 +90,36 @@ function writeTheAddress() {
 async function showPrebuilt() {
   if (python.hasLoaded) return;
   const { page, query } = address;
-  const opening = Date.now();
+  const wanted = { page, query, theme: theme(), opening: Date.now() };
   const hasFailed = python.state === "failed";
-  const meansOwnWork = page === HOME && !query && recall("visit"); // then the stored graph stays
-  const exact = meansOwnWork
-    ? null
-    : await prebuiltScreen(config.prebuilt, { page, query, theme: theme(), opening });
-  const screen =
-    exact ??
-    (hasFailed && (await prebuiltScreen(config.prebuilt, { page, query: "", theme: theme(), opening })));
+  const meansTheStoredGraph = page === HOME && !query && recall("visit") && !hasFailed;
+  const screen = meansTheStoredGraph ? null : await prebuiltScreen(config.prebuilt, wanted);
+  const instead = !screen && hasFailed && (await prebuiltScreen(config.prebuilt, { ...wanted, query: "" }));
   if (python.hasLoaded || query !== address.query || page !== address.page) return;
-  if (!screen) {
-    const main = `<div><p class="waiting">This page ${hasFailed ? "needs" : "opens in a moment, with"} Python.</p></div>`;
-    return show({ title: "degpart", main, sidebar: "<div></div>", components: {}, downloads: [] }, null);
-  }
-  if (!exact || page !== HOME) return show(screen, null);
+  if (instead) return show(withANotice(instead, "This address needs Python. An example is shown instead."));
+  if (!screen)
+    return show(onlyWords(hasFailed ? "This page needs Python." : "This page opens once Python has loaded."));
+  if (page !== HOME) return show(screen);
+  const { opening } = wanted;
   post("opening", opening);
   return show(screen, { page, query: screen.components["tab-bottom"].query, entry: "", opening, start: "" });
 }
 
 /**
- * Have Python go to the page of the address bar, and open its query unless `isNew` is null.
- * @param {{isNew: boolean | null, wasHere?: boolean}} how `isNew` is false for an entry of the tab's history
+ * Have Python go to the page of the address bar, and open a query there.
+ * @param {string | null} query
+ * @param {{isNew?: boolean, wasHere?: boolean}} how whether this is a new link, or an entry of the tab's history
  */
-function openTheAddress({ isNew, wasHere = false }) {
+function arrive(query, { isNew = false, wasHere = false } = {}) {
   post("page", address.page);
-  if (isNew !== null) post("address", address.query, isNew);
+  if (query !== null) post("address", query, isNew);
   Object.assign(shown, { address: null, returns: wasHere });
   address.current.page = ""; // so that Python's address replaces this entry, and adds none
   return showPrebuilt();
 }
 
 /**
- * Go to a page. The current run goes along, unless the query names another.
+ * Follow a link within the site. The current run goes along, unless the query names another.
  * @param {string} page
  * @param {string} query
  */
@@ -128,7 +127,7 @@ function follow(page, query) {
   const ofTheRun = (/** @type {string} */ name) => config.prebuilt.runParameters.includes(name);
   const run = filtered(query, ofTheRun) ? "" : filtered(address.query, ofTheRun);
   address.push(null, "", `${pathOf(page)}?${[run, query].filter(Boolean).join("&")}`);
-  openTheAddress({ isNew: query ? false : null });
+  arrive(query || null); // without that run, which a waiting message may replace
 }
 
 /** @param {boolean} isOpen */
@@ -139,8 +138,9 @@ function showTheMenu(isOpen) {
 listenToWidgets((key, value) => {
   const link = !python.hasLoaded && config.prebuilt.links[JSON.stringify([address.page, key, value])];
   if (link) return follow(.../** @type {[string, string]} */ (link.split("?")));
-  if (python.state === "failed") showProgress("That needs Python.");
-  else post("widget", key, value);
+  if (python.state !== "failed") return post("widget", key, value);
+  showProgress("That needs Python.");
+  showPrebuilt(); // which puts the widget back
 });
 
 window.addEventListener(POSTED, () => {
@@ -166,8 +166,9 @@ onPositionChange(document, writeTheAddress);
 
 const stored = recall("visit");
 const visit = [address.page, address.query, stored?.copy ?? "", TOP.origin + pathOf(HOME)];
-const isAllInTheCopy = stored ? address.isReloaded : !outbox().last; // or else in the address, for a new tab
-// The first picture does not have to share the processor and the network with Python.
-openTheAddress({ isNew: isAllInTheCopy ? null : isNewLink(), wasHere: !isNewLink() }).finally(() =>
+// After a reload, the copy and the outbox have it all. In a new tab, Python begins from the address anyway.
+const isKnown = address.isReloaded || (!stored && !outbox().last);
+// Python waits for the first picture, which then has the processor and the network to itself.
+arrive(isKnown ? null : address.query, { isNew: isNewLink(), wasHere: !isNewLink() }).finally(() =>
   python.load({ sizes: config.sizes, visit }),
 );

@@ -42,6 +42,7 @@ export function listenToWidgets(send) {
     getSelection()?.selectAllChildren(button.previousElementSibling); // without HTTPS there is no clipboard
     navigator.clipboard?.writeText(button.dataset.copies).then(() => (button.textContent = "Copied"));
   });
+  on("click", "[type=file]", (input) => (input.value = "")); // or a file that was edited could not be chosen again
   on("input", "[data-widget]", (input) => input.toggleAttribute("data-typing", true));
   on("change", "[data-widget]", async (input) => {
     const { widget, mostBytes } = input.dataset;
