@@ -76,8 +76,7 @@ def _compile_and_prebuild(work: Path) -> None:
 
 def _site_files(work: Path) -> dict[str, bytes]:
     python = {
-        f"{Path(path).name}.bin": gzip.compress((work / path).read_bytes(), 6, mtime=0)
-        for path in PYTHONS_FILES
+        f"{Path(path).name}.bin": gzip.compress((work / path).read_bytes(), mtime=0) for path in PYTHONS_FILES
     }
     loaded = python | _fetched_files(work) | _encoded(_scripts_and_styles())
     lesson = _within("lesson", _encoded(lesson_files(for_students=True)))

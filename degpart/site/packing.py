@@ -11,6 +11,7 @@ _UNUSED = re.compile(
     r"(^|/)(tests|__pycache__|bin|[^/]*\.dist-info)/|\.(pyi|pxd|h|a)$"
     r"|^numpy/(f2py|testing|fft|polynomial)/|^numpy/_core/_\w+_tests\."
     r"|^(_pyrepl|doctest|imaplib|mailbox|multiprocessing|pdb|pydoc|sqlite3|unittest|wsgiref|xmlrpc)\b"
+    r"|^degpart/(cli|site/browser|site/pinned|[\w/]*homework)/|^degpart/_app/\."
     r"|^pyvis/(lib|templates/(?!lib/vis-9\.1\.2/vis-network\.min\.js))"
 )
 """Files that the site never loads, and that would add to every student's download."""

@@ -7,12 +7,15 @@ from urllib.parse import parse_qsl, urlencode
 
 from ..graphs.gallery import GALLERY
 from ..learn.what_if.rules import RULES
-from ..runs.link import RUN_PARAMETERS
+from ..runs.link import RUN_PARAMETERS, query_of
+from ..runs.run import Run
 from ..visit.value import HOME
 from .runtime import Runtime
 
-PAGES = (HOME, "paper", "what_if", "cases", "linear_time", "census")
-"""The pages that have something to show without Python. All but the first hardly depend on the run."""
+PAGES_OF_A_RUN = (HOME, "cases")
+"""The pages that show the current run. They get a screen for each example."""
+OTHER_PAGES = ("paper", "what_if", "linear_time", "census")
+"""The other pages that have something to show without Python."""
 
 
 def prebuild(folder: Path) -> None:
@@ -20,7 +23,9 @@ def prebuild(folder: Path) -> None:
     (folder / "screens").mkdir()
     screens: dict[str, dict[str, str]] = {}
     links: dict[str, str] = {}
-    addresses = [f"{page}?" for page in PAGES] + [f"{HOME}?example={key}" for key in GALLERY]
+    examples = [query for key in GALLERY for query in (f"example={key}", query_of(Run.of_example(key)))]
+    addresses = [f"{page}?{query}" for page in PAGES_OF_A_RUN for query in ("", *examples)]
+    addresses += [f"{page}?" for page in OTHER_PAGES]
     for address in addresses:
         page, query = address.split("?")
         if address in screens:
@@ -33,7 +38,12 @@ def prebuild(folder: Path) -> None:
                 target, start = _target_of(page, query, key, value)
                 links[control] = target + start
                 addresses.append(target)
-    index = {"screens": screens, "links": links, "runParameters": RUN_PARAMETERS}
+    index = {
+        "screens": screens,
+        "links": links,
+        "runParameters": RUN_PARAMETERS,
+        "pagesOfARun": PAGES_OF_A_RUN,
+    }
     (folder / "prebuilt.json").write_text(json.dumps(index))
 
 

@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl
 
+import numpy.random  # noqa: F401 (or the first graph of one's own would wait for it)
+
 from . import stand_in, substitutes  # noqa: F401
 
 # isort: split

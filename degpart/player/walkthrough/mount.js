@@ -57,7 +57,8 @@ function createPlayer(root, data) {
   // The Walkthrough's settings carry over to another run, but its answers do not.
   const settings = (name === MAIN_PLAYER ? lastPosition({ player: name }) : onThisStory)?.settings;
   const player = new Player(root, JSON.parse(data.story), {
-    step: toResume?.stepId ?? data.step, // by id, since a storyboard gains steps when its run is settled
+    // By id, since a storyboard gains steps when its run is settled. The steps of a figure have no id.
+    step: toResume ? toResume.stepId || toResume.step : data.step,
     dragged: onThisStory?.dragged,
     ownsKeys: data.size !== "compact",
     onMove: moveListener(root, data),

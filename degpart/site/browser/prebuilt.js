@@ -10,6 +10,7 @@ import { MAIN_PLAYER } from "../../player/shared/constants.js";
  * @property {Record<string, Record<string, string>>} screens the name of a file, by address and theme
  * @property {Record<string, string>} links an address, by the JSON of a page, a widget's key and its value
  * @property {string[]} runParameters
+ * @property {string[]} pagesOfARun the pages that show the run, and so have a screen for each example
  */
 
 const STEP_PARAMETERS = ["stage", "step", "at"];
@@ -32,8 +33,11 @@ export function filtered(query, keeps) {
  * @param {{page: string, query: string, theme: string, opening: number}} wanted
  * @returns {Promise<Screen | null>}
  */
-export async function prebuiltScreen({ screens, runParameters }, { page, query, theme, opening }) {
-  const ignored = [...STEP_PARAMETERS, ...(page === MAIN_PLAYER ? [] : runParameters)];
+export async function prebuiltScreen(
+  { screens, runParameters, pagesOfARun },
+  { page, query, theme, opening },
+) {
+  const ignored = [...STEP_PARAMETERS, ...(pagesOfARun.includes(page) ? [] : runParameters)];
   const file = screens[`${page}?${filtered(query, (name) => !ignored.includes(name))}`]?.[theme];
   const response = file && (await fetch(new URL(`screens/${file}`, import.meta.url)).catch(() => null));
   if (!response || !response.ok) return null;

@@ -9,7 +9,7 @@ import { acknowledge, outbox } from "../../player/shared/outbox.js";
  * @param {string} words
  * @param {number} [share] from 0 to 1. NaN stands for an unknown share, and without one there is no bar.
  */
-export function showProgress(words, share) {
+function showProgress(words, share) {
   const bar = /** @type {HTMLProgressElement} */ (find(document, "#progress progress"));
   find(document, "#progress span").textContent = words;
   bar.hidden = share === undefined;
@@ -70,9 +70,16 @@ export class Python {
     this.onChange();
   }
 
+  /** @param {boolean} isUnanswered whether the last thing that the visitor did needs Python */
+  explainTheWait(isUnanswered) {
+    const words = this.state === "failed" ? "That needs Python." : "That will happen once Python has loaded.";
+    find(document, "#unanswered").textContent = isUnanswered && !this.hasLoaded ? words : "";
+  }
+
   /** @param {Python["state"]} state */
   setState(state) {
     this.state = document.body.dataset.python = state;
+    this.explainTheWait(false);
   }
 
   /** @param {string} cause */

@@ -11,7 +11,7 @@ import { recall, remember } from "../../player/shared/storage.js";
 import { AddressBar, isNewLink } from "../../player/tab/address-bar.js";
 import { Scrolling } from "../../player/tab/scrolling.js";
 import { filtered, prebuiltScreen } from "./prebuilt.js";
-import { Python, showFailure, showProgress } from "./python.js";
+import { Python, showFailure } from "./python.js";
 import { onlyWords, prepare, save, withANotice } from "./screen.js";
 import { listenToWidgets } from "./widgets.js";
 
@@ -124,6 +124,7 @@ function arrive(query, { isNew = false, wasHere = false } = {}) {
  * @param {string} query
  */
 function follow(page, query) {
+  writeTheAddress(); // with the player's very last step
   const ofTheRun = (/** @type {string} */ name) => config.prebuilt.runParameters.includes(name);
   const run = filtered(query, ofTheRun) ? "" : filtered(address.query, ofTheRun);
   address.push(null, "", `${pathOf(page)}?${[run, query].filter(Boolean).join("&")}`);
@@ -139,14 +140,14 @@ listenToWidgets((key, value) => {
   const link = !python.hasLoaded && config.prebuilt.links[JSON.stringify([address.page, key, value])];
   if (link) return follow(.../** @type {[string, string]} */ (link.split("?")));
   if (python.state !== "failed") return post("widget", key, value);
-  showProgress("That needs Python.");
+  python.explainTheWait(true);
   showPrebuilt(); // which puts the widget back
 });
 
 window.addEventListener(POSTED, () => {
   const [, name, [rule]] = outbox().messages.at(-1) ?? [0, "", []];
   if (name === "rule" && !python.hasLoaded) follow("what_if", `rule=${rule}`);
-  document.body.toggleAttribute("data-waiting", !["page", "address", "opening", "rule"].includes(name));
+  if (name !== "opening") python.explainTheWait(!["page", "address", "rule"].includes(name));
   queueMicrotask(deliver);
 });
 

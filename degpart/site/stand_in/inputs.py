@@ -1,6 +1,7 @@
 """Streamlit's widgets. The page sends the value of each element with a `data-widget` under that key."""
 
 import base64
+import re
 from collections.abc import Callable, Iterable
 from functools import partial
 from io import BytesIO
@@ -22,7 +23,7 @@ def _field(
     label: str, key: str, *inputs: Element, width: Width = "stretch", label_visibility: str = "", **_: object
 ) -> None:
     """Show inputs under a label. The first of them gets the label as its name."""
-    inputs[0].attributes["aria-label"] = label
+    inputs[0].attributes["aria-label"] = re.sub("[*`]", "", label)
     shown = [] if label_visibility == "collapsed" else [Element("small", rendered(label, True))]
     add(*shown, Element("div", *inputs, classes="inputs"), classes="field", key=key, width=width)
 
