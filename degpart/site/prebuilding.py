@@ -26,15 +26,14 @@ def prebuild(folder: Path) -> None:
     examples = [query for key in GALLERY for query in (f"example={key}", query_of(Run.of_example(key)))]
     addresses = [f"{page}?{query}" for page in PAGES_OF_A_RUN for query in ("", *examples)]
     addresses += [f"{page}?" for page in OTHER_PAGES]
-    for address in addresses:
+    for address in addresses:  # it grows by the target of each link
         page, query = address.split("?")
         if address in screens:
             continue
         screens[address] = {theme: _write_screen(folder, page, query, theme) for theme in ("light", "dark")}
         for key, value in _fixed_controls(page, query):
-            if (
-                control := json.dumps([page, key, value], ensure_ascii=False, separators=(",", ":"))
-            ) not in links:
+            control = json.dumps([page, key, value], ensure_ascii=False, separators=(",", ":"))
+            if control not in links:
                 target, start = _target_of(page, query, key, value)
                 links[control] = target + start
                 addresses.append(target)
