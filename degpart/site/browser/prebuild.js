@@ -5,18 +5,18 @@
 import { loadPyodide } from "pyodide";
 
 const pyodide = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
-pyodide.mountNodeFS("/work", ".");
+pyodide.mountNodeFS("/build", ".");
 pyodide.runPython(`
 import runpy, shutil, site
 from pathlib import Path
 
-pack = runpy.run_path("/work/python/degpart/site/packing.py")["pack"]
-shutil.unpack_archive("/work/node_modules/pyodide/python_stdlib.zip", "/tmp/stdlib")
-pack(Path("/tmp/stdlib"), Path("/work/python_stdlib.zip"))
-pack(Path("/work/python"), Path("/work/packages.zip"))
-shutil.unpack_archive("/work/packages.zip", site.getsitepackages()[0])
+pack = runpy.run_path("/build/python/degpart/site/packing.py")["pack"]
+shutil.unpack_archive("/build/node_modules/pyodide/python_stdlib.zip", "/tmp/stdlib")
+pack(Path("/tmp/stdlib"), Path("/build/python_stdlib.zip"))
+pack(Path("/build/python"), Path("/build/packages.zip"))
+shutil.unpack_archive("/build/packages.zip", site.getsitepackages()[0])
 
 from degpart.site.prebuilding import prebuild
 
-prebuild(Path("/work"))
+prebuild(Path("/build"))
 `);
