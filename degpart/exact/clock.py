@@ -8,7 +8,7 @@ from ..core.graph import Graph, Vertex
 
 Ending: TypeAlias = Literal["time_limit", "size_limit", "no_solver", "busy", "solver_failed", "stopped"]
 """Why a search has no answer. "busy": other searches held the solvers. "stopped": the app cancelled it."""
-FINAL_ENDINGS = ("size_limit", "no_solver")
+FINAL_ENDINGS: tuple[Ending, ...] = ("size_limit", "no_solver")
 """The endings that more time would not change. Only the site has no solver."""
 
 SECONDS_BETWEEN_TICKS = 0.2

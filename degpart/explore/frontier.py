@@ -9,7 +9,6 @@ from ..exact.clock import FINAL_ENDINGS, Clock, GaveUp
 from ..exact.decision import Decision, Settled, settle
 from ..exact.monotonicity import implies
 from ..graphs.named import NamedGraph
-from ..shells import IS_SITE
 
 P: TypeAlias = tuple[int, ...]
 """The bounds p₁, …, pₛ."""
@@ -83,7 +82,10 @@ class Frontier:
         except GaveUp as end:
             was_busy = any(decision.method == "busy" for decision in failures.values())
             return GaveUp("busy") if was_busy and end.ending == "time_limit" else end
-        return None if self.is_complete else GaveUp("no_solver" if IS_SITE else "size_limit")
+        if self.is_complete:
+            return None
+        endings = {decision.method for decision in failures.values()}
+        return GaveUp(next(ending for ending in FINAL_ENDINGS if ending in endings))
 
     def _search_one_round(
         self, clock: Clock, seconds: float, failures: dict[P, Decision], on_found: OnFound

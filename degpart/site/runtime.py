@@ -15,11 +15,11 @@ from . import stand_in, substitutes  # noqa: F401
 
 from ..core.errors import DegpartError
 from ..ui.session import current_session
-from ..ui.shell import router, tab
+from ..ui.shell import router
 from ..ui.widgets.messages import escaped
 from ..visit.address import first_visit
 from ..visit.choosing import go_to
-from ..visit.messages import Message
+from ..visit.messages import Message, act_on
 from ..visit.storing import visit_from_copy
 from ..visit.value import Visit
 from .screen import Download, Screen, current
@@ -72,7 +72,7 @@ class Runtime:
                 case (_, "opening", [opening]):  # of a prebuilt player, which then need not start again
                     self.session.visit = replace(self.visit, opening=opening)
                 case _:
-                    tab.apply_message(self.session, message)
+                    self.session.visit = act_on(self.visit, message)
         except Exception as fault:
             self.session.visit = replace(self.visit, notice=_explained(fault))
         self.session.visit = replace(self.visit, acknowledged=message.serial)

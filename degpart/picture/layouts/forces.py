@@ -60,7 +60,6 @@ def positions_filling_a_box(G: nx.Graph[int], width: float, height: float) -> Po
 
 def push_apart(points: Points) -> Points:
     """Push apart the vertices that stand closer than one unit. The array is changed in place."""
-
     for _ in range(40 if len(points) <= MAX_KAMADA_KAWAI_VERTICES else 16):
         pairs = _pairs_within(0.97, points)
         if not len(pairs):
@@ -152,7 +151,7 @@ def _pivot_positions(G: nx.Graph[int]) -> Points:
 def _on_principal_axes(points: Points) -> Points:
     """Project points on their first two principal axes, so that their widest direction becomes x."""
     centered = points - points.mean(axis=0)
-    # Slightly unequal scales decide between equally wide directions, and a fixed one decides their signs.
+    # Slightly unequal scales decide between equally wide directions, and a fixed vector decides signs.
     uneven = np.random.default_rng(1).uniform(1, 1.001, points.shape[1])
     axes = np.linalg.svd(centered * uneven, full_matrices=False).Vh[:2]
     signs = np.where(axes @ np.sqrt(np.arange(points.shape[1]) + np.pi) < 0, -1, 1)

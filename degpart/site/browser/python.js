@@ -41,12 +41,12 @@ export class Python {
     return this.state === "idle" || this.state === "busy";
   }
 
-  /** @param {Omit<import("./worker.js").Start, "cache">} start */
+  /** @param {import("./worker.js").Start} start */
   load(start) {
     this.worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
     this.worker.onmessage = ({ data }) => this.receive(data);
     this.worker.onerror = () => this.fail("its script did not load");
-    this.worker.postMessage({ ...start, cache: new URL(".", import.meta.url).href });
+    this.worker.postMessage(start);
   }
 
   /** @param {import("./worker.js").Request} request */

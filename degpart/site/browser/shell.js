@@ -35,17 +35,16 @@ const pathOf = (page) => `${TOP.pathname}${page === HOME ? "" : `${page}/`}${IND
 const nameAt = (path) => path.slice(TOP.pathname.length).replace(/\/?(index\.html)?$/, "") || HOME;
 
 const address = new AddressBar(nameAt, () => arrive(address.query, { wasHere: true }));
-const python = new Python(receive, () => (python.hasLoaded ? deliver(true) : showPrebuilt()));
+const python = new Python(receive, () => (python.hasLoaded ? deliver() : showPrebuilt()));
 /** The page on screen, its address as Python gives it, and whether the next page was seen before. */
 const shown = { page: "", address: /** @type {Address | null} */ (null), returns: false };
 const scrolling = new Scrolling(() => shown.page);
 /** Counts the screens that were begun, so that a slow one never replaces a later one. */
 let screensBegun = 0;
 
-/** @param {boolean} [evenIfEmpty] */
-function deliver(evenIfEmpty) {
+function deliver() {
   const { messages } = outbox();
-  if (python.state === "idle" && (messages.length || evenIfEmpty === true)) python.ask([theme(), messages]);
+  if (python.state === "idle" && messages.length) python.ask([theme(), messages]);
 }
 
 /** @param {Screen} screen */

@@ -4,11 +4,14 @@
  * The page's first message.
  * @typedef {object} Start
  * @property {Record<string, number>} sizes the bytes of each file to download
- * @property {string} cache the name of the store that service-worker.js answers from
+
  * @property {string[]} visit the arguments of `Runtime` in runtime.py
  */
 
 /** @typedef {[theme: string, messages: unknown[]]} Request each later message, as JSON */
+
+/** This file's folder. Its address is also the name of the cache that service-worker.js answers from. */
+const FOLDER = new URL(".", location.href).href;
 
 /**
  * Download the files, and report the share that has arrived.
@@ -47,7 +50,7 @@ async function decompressed([name, content]) {
 }
 
 /** @param {Start} start */
-async function load({ sizes, cache, visit }) {
+async function load({ sizes, visit }) {
   const modules = ["./pyodide.js", "./pyodide.asm.js"].map((name) => import(name));
   const [downloads, { loadPyodide }, { default: createPyodideModule }] = await Promise.all([
     download(sizes),
@@ -59,23 +62,22 @@ async function load({ sizes, cache, visit }) {
   // Pyodide fetches its files by name. It gets those that have arrived, and so can ask no other host.
   const headers = { "Content-Type": "application/wasm" };
   self.fetch = async (url) => new Response(files[String(url).replace(/.*\//, "")], { headers });
-  const pyodide = await loadPyodide({ indexURL: new URL(".", location.href).href, createPyodideModule });
+  const pyodide = await loadPyodide({ indexURL: FOLDER, createPyodideModule });
   pyodide.unpackArchive(files["packages.zip"], "zip", {
     extractDir: pyodide.pyimport("site").getsitepackages()[0],
   });
   const runtime = pyodide.pyimport("degpart.site.runtime").Runtime(...visit);
-  keep(downloads, cache).finally(() => postMessage({ isStored: true }));
+  keep(downloads).finally(() => postMessage({ isStored: true }));
   return runtime;
 }
 
 /**
  * Store the downloads for the next visit, so that the service worker need not get them again.
  * @param {[string, Blob][]} downloads
- * @param {string} cache
  */
-async function keep(downloads, cache) {
+async function keep(downloads) {
   try {
-    const store = await caches.open(cache);
+    const store = await caches.open(FOLDER);
     for (const [name, content] of downloads)
       if (!(await store.match(name))) await store.put(name, new Response(content));
   } catch {

@@ -51,11 +51,11 @@ def apply_pending(session: Session, page: str, batch: dict[str, Any]) -> None:
         session.shown.clear()
         session.apply_entered_values()
         for message in map(Message._make, batch.get("messages", ())):
-            apply_message(session, message)
+            _apply_message(session, message)
         session.apply_pressed_buttons()
 
 
-def apply_message(session: Session, message: Message) -> None:
+def _apply_message(session: Session, message: Message) -> None:
     assert session.visit
     try:
         session.visit = act_on(session.visit, message)
