@@ -6,12 +6,14 @@ import sys
 
 import networkx as nx
 
-from . import browser, classroom, core, exact, files, homework, site, slides, start
+from . import browser, classroom, core, exact, files, homework, site, slides, start, variable
 
 BENCHMARKS = {
     "speed": core.against_networkx,
     "growth": core.growth,
     "memory": core.peak_memory,
+    "lists": variable.lists_against_networkx,
+    "growth-with-bounds": variable.growth_with_bounds,
     "census": core.census,
     "reading": files.reading,
     "reading-again": files.reading_again,

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from .core.errors import DegpartError, InvalidInput, NoGuarantee, NoPartition
 from .verify import verify
+from .verify_blocks import verify_hard_blocks
 
 __all__ = [
     "DegpartError",
@@ -13,15 +14,18 @@ __all__ = [
     "NoGuarantee",
     "NoPartition",
     "decide",
+    "list_coloring",
     "partition",
     "read_graph",
     "show",
     "verify",
+    "verify_hard_blocks",
 ]
 
 _LAZY_MODULES = {
-    "decide": ".exact.decision",
-    "partition": ".core.partition",
+    "decide": ".exact.deciding",
+    "list_coloring": ".variable.partition",
+    "partition": ".variable.partition",
     "read_graph": ".reading.graph_file",
     "show": ".notebook",
 }
@@ -32,10 +36,10 @@ These modules load networkx or NumPy, and `degpart --help` needs neither.
 _import_lock = threading.Lock()
 
 if TYPE_CHECKING:
-    from .core.partition import partition
-    from .exact.decision import decide
+    from .exact.deciding import decide
     from .notebook import show
     from .reading.graph_file import read_graph
+    from .variable.partition import list_coloring, partition
 else:
 
     def __getattr__(name: str) -> object:

@@ -10,7 +10,8 @@ from dataclasses import replace
 from ..core.errors import InvalidInput, Unsolved
 from ..core.partition import Partition
 from ..exact.clock import Clock
-from ..exact.decision import Decision, Settled, checked_seconds, settle
+from ..exact.deciding import checked_seconds
+from ..exact.decision import Decision, Settled, settle
 from ..exact.obstacles import obstacle_graph
 from ..graphs.named import NamedGraph
 from ..reading.formats.json_graphs import is_saved_run

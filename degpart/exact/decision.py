@@ -8,28 +8,29 @@ An obstacle is a set of vertices whose induced subgraph has no partition.
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from numbers import Real
-from typing import Any, Literal, NamedTuple, TypeAlias
-
-import networkx as nx
+from typing import Literal, NamedTuple, TypeAlias
 
 from ..core.check import check, running_budgets
-from ..core.errors import InvalidInput
 from ..core.events import Trace, Vertices
 from ..core.graph import Coloring, Graph, Vertex, parts_of
 from ..core.greedy import NoRoom
-from ..core.inputs import checked_graph, checked_p
 from ..core.main import main_algorithm
 from ..core.search import components, degeneracy_ordering
+from ..variable.rooms import equal_rooms
 from .clock import Clock, Ending, GaveUp
 from .density import greedy_clique, has_too_many_edges
 from .obstacles import shrink_obstacle
 from .peeling import induced_subgraph, peel, put_back
 from .solver import solver_for
 
-Method: TypeAlias = Literal["peeling", "paper", "greedy", "clique", "edge_count", "solver", Ending]
-"""How a piece was settled, or why it was not. "paper" is the paper's algorithm or one of its exceptions."""
-METHODS_BY_COST: tuple[Method, ...] = ("peeling", "paper", "greedy", "solver")
+Method: TypeAlias = Literal[
+    "peeling", "paper", "variable", "greedy", "clique", "edge_count", "backtracking", "solver", Ending
+]
+"""How a piece was settled, or why it was not.
+
+"paper" is the paper's algorithm or one of its exceptions, and "variable" is the same for own bounds.
+"""
+METHODS_BY_COST: tuple[Method, ...] = ("peeling", "paper", "variable", "greedy", "backtracking", "solver")
 MAX_BATCH_VERTICES = 400
 """Small pieces share a solver, up to this many vertices, since starting one takes a tenth of a second."""
 
@@ -61,32 +62,11 @@ class Settled(NamedTuple):
     """For yes: the vertices of each piece, with the method that colored it."""
 
 
-class _Refuted(Exception):
+class Refuted(Exception):
     """Ends the search as soon as one piece is known to have no partition."""
 
     def __init__(self, method: Method, obstacle: Iterable[Vertex], minimal: bool) -> None:
         self.decision = Decision("no", method, obstacle=frozenset(obstacle), minimal=minimal)
-
-
-def decide(G: "nx.Graph[Any]", p: Iterable[int], *, seconds: float = 10) -> Decision:
-    """Decide whether G's vertices split into parts, with part i inducing a pᵢ-degenerate graph.
-
-    Unlike `partition`, this also answers if Σ(pᵢ + 1) is below the largest degree. That is NP-complete in
-    general, so the answer is "unknown" once the time is up, if what is left for the solver is too large, or
-    if the solver fails. Raises only `InvalidInput`.
-
-    >>> decide(nx.icosahedral_graph(), (1, 1)).answer, decide(nx.icosahedral_graph(), (0, 2)).answer
-    ('yes', 'no')
-    """
-    clock = Clock(checked_seconds(seconds))
-    return settle(checked_graph(G), checked_p(p), clock).decision
-
-
-def checked_seconds(seconds: float) -> float:
-    """Return the time limit as a float, or raise `InvalidInput` unless it is a number above 0."""
-    if isinstance(seconds, bool) or not isinstance(seconds, Real) or not float(seconds) > 0:
-        raise InvalidInput(f"The time limit must be a number of seconds above 0, not {seconds!r}.")
-    return float(seconds)
 
 
 def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -> Settled:
@@ -102,7 +82,7 @@ def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -
         hard = [piece for piece in pieces if not search.try_cheap_methods(piece)]
         search.run_solver(sorted(hard, key=len))
         put_back(G, peeled, p, search.coloring, clock)
-    except _Refuted as proof:
+    except Refuted as proof:
         return Settled(proof.decision, tuple(peeled))
     except GaveUp as end:
         return Settled(Decision("unknown", end.ending, cause=end.cause))
@@ -114,7 +94,7 @@ def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -
 
 
 class _PieceSearch:
-    """Colors the pieces one after the other, or raises `_Refuted`.
+    """Colors the pieces one after the other, or raises `Refuted`.
 
     Every piece must be connected, and have all degrees at least P.
     """
@@ -134,7 +114,7 @@ class _PieceSearch:
         self.clock.check()
         checked = check(piece, self.budgets)
         if checked.branch == "obstacle":
-            raise _Refuted("paper", piece, minimal=True)
+            raise Refuted("paper", piece, minimal=True)
         with suppress(NoRoom):  # If P < Δ, the paper's algorithm is only a greedy pass, which may get stuck.
             coloring, case = main_algorithm(
                 self.clock.checked_on_each_read(piece), checked, self.p, None, Trace()
@@ -142,7 +122,7 @@ class _PieceSearch:
             self.record("greedy" if case == "below_bound" else "paper", coloring)
             return True
         if len(clique := greedy_clique(piece, self.P + 1, self.clock)) > self.P:
-            raise _Refuted("clique", clique, minimal=True)
+            raise Refuted("clique", clique, minimal=True)
         if len(self.p) == 1:  # A single part would have been peeled off whole.
             raise self.refutation("peeling", piece)
         if has_too_many_edges(piece, self.p):
@@ -160,7 +140,7 @@ class _PieceSearch:
         """Color the pieces with one solver. Stop at the first that has no partition, and return it."""
         ordered = {v: piece[v] for piece in batch for v in self.in_solving_order(piece)}
         is_shared = len(batch) > 1
-        with solver_for(ordered, self.p, self.clock, for_subgraphs=is_shared) as solver:
+        with solver_for(ordered, equal_rooms(ordered, self.p), self.clock, for_subgraphs=is_shared) as solver:
             for piece in batch:
                 if (coloring := solver.solve(piece if is_shared else ()).parts) is None:
                     return piece
@@ -189,13 +169,13 @@ class _PieceSearch:
         self.coloring.update(coloring)
         self.pieces.append((method, tuple(coloring)))
 
-    def refutation(self, method: Method, piece: Graph) -> _Refuted:
+    def refutation(self, method: Method, piece: Graph) -> Refuted:
         """Return the exception for a piece without a partition, shrinking the piece if asked to."""
         if self.shrinking:
             with suppress(GaveUp):
                 ordered = {v: piece[v] for v in self.in_solving_order(piece)}
-                return _Refuted(method, *shrink_obstacle(ordered, self.p, self.clock))
-        return _Refuted(method, piece, minimal=False)
+                return Refuted(method, *shrink_obstacle(ordered, self.p, self.clock))
+        return Refuted(method, piece, minimal=False)
 
 
 def _batches(pieces: Sequence[Graph]) -> Iterator[list[Graph]]:

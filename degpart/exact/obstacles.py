@@ -14,6 +14,7 @@ import networkx as nx
 
 from ..core.graph import Graph, Vertex
 from ..core.search import components
+from ..variable.rooms import equal_rooms
 from .clock import Clock, GaveUp
 from .density import has_too_many_edges
 from .peeling import induced_subgraph, peel
@@ -36,7 +37,9 @@ def shrink_obstacle(obstacle: Graph, p: Sequence[int], clock: Clock) -> tuple[li
             v = min(untried, key=lambda v: len(H[v]))
             rest = _peeled_subgraph(H, (u for u in H if u != v), P, clock)
             if _needs_the_solver(rest, p):
-                solver = solver or stack.enter_context(solver_for(H, p, clock, for_subgraphs=True))
+                solver = solver or stack.enter_context(
+                    solver_for(H, equal_rooms(H, p), clock, for_subgraphs=True)
+                )
                 rest = _peeled_subgraph(rest, solver.solve(rest).core, P, clock)
             if rest:  # H without v still holds an obstacle.
                 H = rest

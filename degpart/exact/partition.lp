@@ -1,20 +1,25 @@
-% Partition a graph so that part I is D-degenerate. in(V, I) says that vertex V is in part I.
-% Given: vertex(V) for 0, 1, …, edge(V, W) in both directions, degree(V, K), bound(I, D) for each part, and
-% twin(I, J) for parts that are interchangeable.
+% Partition a graph so that each part can be peeled within the bounds. in(V, I) says that V is in part I.
+% Given: vertex(V) for 0, 1, …, edge(V, W) in both directions, degree(V, K), bound(V, I, D) for each part
+% that is open to V, twin(I, J) for parts that are interchangeable, and perhaps bound_degree.
 
 % Unless all vertices are given as present, each question assumes which are. So one grounding serves for all
 % induced subgraphs.
 { present(V) } :- vertex(V).
-1 { in(V, I) : bound(I, _) } 1 :- present(V).
+1 { in(V, I) : bound(V, I, _) } 1 :- present(V).
 
-% A 0-degenerate part holds no edge.
-:- bound(I, 0), edge(V, W), V < W, in(V, I), in(W, I).
+% No part holds an edge between two vertices whose bound there is 0.
+:- bound(V, I, 0), edge(V, W), V < W, bound(W, I, 0), in(V, I), in(W, I).
 
 % A vertex is cleared from a part once all but D of its neighbors are. An answer set cannot justify an atom
 % in a circle, so this is peeling, with no variables for the order.
-cleared(V, I) :- bound(I, D), D > 0, vertex(V), not in(V, I).
-cleared(V, I) :- bound(I, D), D > 0, degree(V, K), K - D { cleared(W, I) : edge(V, W) }.
-:- bound(I, D), D > 0, in(V, I), not cleared(V, I).
+may_hold_edges(I) :- bound(_, I, D), D > 0.
+cleared(V, I) :- may_hold_edges(I), vertex(V), not in(V, I).
+cleared(V, I) :- may_hold_edges(I), bound(V, I, D), degree(V, K), K - D { cleared(W, I) : edge(V, W) }.
+:- may_hold_edges(I), in(V, I), not cleared(V, I).
+
+% With the degree bound, a vertex has at most D + 1 neighbors in its part.
+#defined bound_degree/0.
+:- bound_degree, bound(V, I, D), in(V, I), D + 2 { in(W, I) : edge(V, W) }.
 
 % Break the symmetry: of two interchangeable parts, the first gets the lower first vertex.
 % opened(V, I) says that part I holds one of the vertices 0 to V.

@@ -4,9 +4,10 @@ Part i has room for a vertex that has at most pᵢ neighbors in it. So a vertex 
 neighbors finds room in some part, wherever its neighbors are.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from ..core.graph import Coloring, Graph, Vertex, neighbors_by_part
+from ..variable.below_bound import loose_one_by_one
 from .clock import Clock
 
 
@@ -24,17 +25,15 @@ def peel(G: Graph, P: int, clock: Clock) -> tuple[list[Vertex], Graph]:
 
     Return those vertices in the order of their removal, and the rest of the graph.
     """
-    degree = {v: len(neighbors) for v, neighbors in G.items()}
-    peeled = [v for v in G if degree[v] < P]
-    for v in peeled:
-        clock.check()
-        for w in G[v]:
-            degree[w] -= 1
-            if degree[w] == P - 1:
-                peeled.append(w)
-    if not peeled:
+    return peel_by_room(G, lambda _: P, clock)
+
+
+def peel_by_room(G: Graph, total_room: Callable[[Vertex], int], clock: Clock) -> tuple[list[Vertex], Graph]:
+    """Do what `peel` does, given each vertex's own P."""
+    if not (peeled := loose_one_by_one(clock.checked_on_each_read(G), total_room)):
         return peeled, G
-    return peeled, induced_subgraph(G, (v for v in G if degree[v] >= P), clock)
+    is_peeled = set(peeled)
+    return peeled, induced_subgraph(G, (v for v in G if v not in is_peeled), clock)
 
 
 def put_back(G: Graph, peeled: Sequence[Vertex], p: Sequence[int], coloring: Coloring, clock: Clock) -> None:

@@ -1,7 +1,7 @@
-"""Ask the exact solver, clingo, whether a graph or its induced subgraphs have a partition for p.
+"""Ask the exact solver, clingo, whether a graph or its induced subgraphs have a partition.
 
-The solver runs in a process of its own. It is sent one problem (the graph and p), and then any number of
-questions about it. In these messages a vertex is its index in the graph.
+The solver runs in a process of its own. It is sent one problem (the graph and its bounds), and then any
+number of questions about it. In these messages a vertex is its index in the graph.
 """
 
 import json
@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from ..core.graph import Graph, Vertex
 from ..shells import IS_SITE
+from ..variable.rooms import Rooms
 from .clock import Clock, GaveUp
 from .solver_slots import POLL_SECONDS, SolverSlot
 from .worker_process import WorkerProcess
@@ -32,7 +33,7 @@ class Reply(NamedTuple):
 
 
 class Solver:
-    """A session with the solver about one graph and p. Open it with `solver_for`.
+    """A session with the solver about one graph and its bounds. Open it with `solver_for`.
 
     The process starts at the first question, once a slot is free: only a few solvers may run at once. If the
     slot has to be given up, the process is killed and started again later.
@@ -103,34 +104,43 @@ class Solver:
 
 @contextmanager
 def solver_for(
-    G: Graph, p: Sequence[int], clock: Clock, for_subgraphs: bool = False, parts_are_named: bool = False
+    G: Graph,
+    rooms: Rooms,
+    clock: Clock,
+    for_subgraphs: bool = False,
+    parts_are_named: bool = False,
+    bound_degree: bool = False,
 ) -> Iterator[Solver]:
-    """Open a solver for G and p, or raise `GaveUp` if they are too large.
+    """Open a solver for G and each vertex's rooms, or raise `GaveUp` if they are too large.
 
     `for_subgraphs` lets each question choose an induced subgraph. `parts_are_named` keeps the solver from
-    treating parts with equal pᵢ as interchangeable, which fixed vertices require. Both slow the search.
+    treating parts with equal bounds as interchangeable, which fixed vertices require. Both slow the search.
     """
     if IS_SITE:
         raise GaveUp("no_solver")
     edges = sum(map(len, G.values())) // 2
-    if (len(G) + edges) * len(p) > MAX_PROBLEM_SIZE:
-        raise GaveUp("size_limit")
+    parts: set[int] = set()
+    for v in G:
+        parts.update(rooms[v])
+        if (len(G) + edges) * len(parts) > MAX_PROBLEM_SIZE:
+            raise GaveUp("size_limit")
     index = {v: i for i, v in enumerate(G)}
     problem = {
         "neighbors": [[index[w] for w in G[v]] for v in G],
-        "p": [min(p_i, len(G)) for p_i in p],
-        "twins": [] if parts_are_named else list(_parts_with_equal_bounds(p)),
+        "bounds": [[(i, min(room - 1, len(G))) for i, room in rooms[v].items()] for v in G],
+        "twins": [] if parts_are_named else list(_interchangeable_parts(G, rooms, sorted(parts))),
         "whole": not for_subgraphs,
+        "bound_degree": bound_degree,
         "memory": MAX_MEMORY_BYTES,
     }
     with closing(Solver(G, problem, clock)) as solver:
         yield solver
 
 
-def _parts_with_equal_bounds(p: Sequence[int]) -> Iterator[tuple[int, int]]:
-    """Pair each part with the next part that has the same pᵢ."""
-    last_part_with: dict[int, int] = {}
-    for i, p_i in enumerate(p):
-        if p_i in last_part_with:
-            yield last_part_with[p_i], i
-        last_part_with[p_i] = i
+def _interchangeable_parts(G: Graph, rooms: Rooms, parts: Sequence[int]) -> Iterator[tuple[int, int]]:
+    """Pair each part with the next part in which every vertex has the same room."""
+    last_part_with: dict[tuple[int, ...], int] = {}
+    for i in parts:
+        if (column := tuple(rooms[v].get(i, 0) for v in G)) in last_part_with:
+            yield last_part_with[column], i
+        last_part_with[column] = i

@@ -33,15 +33,23 @@ def limit_resources(memory: int) -> None:
 
 
 def ground_program(
-    neighbors: list[list[int]], p: list[int], twins: list[list[int]], whole: bool
+    neighbors: list[list[int]],
+    bounds: list[list[list[int]]],
+    twins: list[list[int]],
+    whole: bool,
+    bound_degree: bool,
 ) -> clingo.Control:
-    """Give clingo the logic program and the facts of one graph and p, ready to be solved.
+    """Give clingo the logic program and the facts of one graph, ready to be solved.
 
-    `twins` are pairs of interchangeable parts. Unless `whole` is set, each question chooses a subgraph.
+    `bounds` has each vertex's pairs [part, bound], and `twins` are pairs of interchangeable parts. Unless
+    `whole` is set, each question chooses a subgraph.
     """
-    facts = [f"bound({i},{p_i})." for i, p_i in enumerate(p)] + [f"twin({i},{j})." for i, j in twins]
+    facts = [f"twin({i},{j})." for i, j in twins]
     for v, adjacent in enumerate(neighbors):
         facts += [f"vertex({v}).degree({v},{len(adjacent)}).", *(f"edge({v},{w})." for w in adjacent)]
+        facts += [f"bound({v},{i},{bound})." for i, bound in bounds[v]]
+    if bound_degree:
+        facts.append("bound_degree.")
     if whole:
         facts.append("present(V) :- vertex(V).")
     control = clingo.Control(["--configuration=trendy", "--warn=none"])

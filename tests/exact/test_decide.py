@@ -12,6 +12,7 @@ from degpart.exact import solver
 from degpart.exact.clock import Clock
 from degpart.exact.decision import settle
 from degpart.exact.density import max_edges
+from degpart.variable.rooms import equal_rooms
 
 from ..known_answers import KNOWN, queens
 from ..support import assert_certified, brute_force, tight_ps
@@ -49,7 +50,7 @@ def members_of(coloring, parts):
 def test_the_solver_alone_is_right_on_every_subgraph_of_a_graph(p):
     G = nx.gnp_random_graph(8, 0.7, seed=3)
     has_partition = brute_force(G)
-    with solver.solver_for(checked_graph(G), p, Clock(60), for_subgraphs=True) as session:
+    with solver.solver_for(checked_graph(G), equal_rooms(G, p), Clock(60), for_subgraphs=True) as session:
         for among in (frozenset(some) for size in range(1, 9) for some in combinations(G, size)):
             coloring, core = session.solve(among)
             if coloring is None:

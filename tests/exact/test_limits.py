@@ -16,6 +16,7 @@ from degpart.exact.clock import Clock, GaveUp
 from degpart.explore.frontier import Frontier
 from degpart.graphs.named import NamedGraph
 from degpart.story.reasons import why_unknown
+from degpart.variable.rooms import equal_rooms
 
 from ..known_answers import HARD, queens
 
@@ -82,10 +83,13 @@ def test_a_search_that_other_searches_delayed_ends_as_busy(monkeypatch, short_sl
 def test_a_solver_that_loses_its_slot_waits_and_then_answers_as_it_would_have(monkeypatch):
     G, p = checked_graph(queens(6)), (0,) * 7
     questions = [{v: i} for i, v in enumerate(list(G)[:3])]
-    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as session:
+    with solver.solver_for(G, equal_rooms(G, p), Clock(60), parts_are_named=True) as session:
         undisturbed = [session.solve(fixed=fixed) for fixed in questions]
     monkeypatch.setattr(solver_slots, "SHORT_SLOT_SECONDS", 60)
-    with solver.solver_for(G, p, Clock(60), parts_are_named=True) as session, ThreadPoolExecutor() as pool:
+    with (
+        solver.solver_for(G, equal_rooms(G, p), Clock(60), parts_are_named=True) as session,
+        ThreadPoolExecutor() as pool,
+    ):
         with long_slots_taken():
             replies = [session.solve(fixed=fixed) for fixed in questions[:2]]
             (process,) = solvers_running()

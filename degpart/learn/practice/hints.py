@@ -16,6 +16,7 @@ from ...runs.run import Run
 from ...shells import IS_SITE
 from ...story.reasons import why_it_ended
 from ...story.text import name, name_set
+from ...variable.rooms import equal_rooms
 from ...wording import count
 from ..choice import Choice, candidates, first_special
 
@@ -56,10 +57,11 @@ def partition_hint(run: Run, coloring: Mapping[Vertex, int]) -> Hint:
 @contextmanager
 def _completer_for(run: Run, clock: Clock) -> Iterator[Completer]:
     """Open the solver, or on the site, which has none, a plain search."""
+    G = run.graph.adjacency
     if IS_SITE:
-        yield partial(completion_of, run.graph.adjacency, run.p, clock)
+        yield partial(completion_of, G, equal_rooms(G, run.p), clock)
     else:
-        with solver_for(run.graph.adjacency, run.p, clock, parts_are_named=True) as solver:
+        with solver_for(G, equal_rooms(G, run.p), clock, parts_are_named=True) as solver:
             yield lambda fixed: solver.solve(fixed=fixed).parts
 
 
