@@ -13,11 +13,13 @@ from typing import Any
 
 import networkx as nx
 
+from .bounds import OwnBounds, checked_bounds
 from .core.errors import InvalidInput, NoGuarantee, some
 from .core.graph import Vertex
 from .core.inputs import checked_graph, checked_p
 from .exact.clock import Clock
-from .exact.decision import Settled, settle
+from .exact.decision import Settled
+from .graphs.bounds_table import BoundsTable
 from .graphs.named import NamedGraph, Point
 from .runs.run import Run
 
@@ -72,7 +74,12 @@ class Walkthrough:
 
 
 def show(
-    G: nx.Graph[Any], p: Iterable[int], root: Vertex | None = None, bound_degree: bool = False
+    G: nx.Graph[Any],
+    p: Iterable[int],
+    root: Vertex | None = None,
+    bound_degree: bool = False,
+    *,
+    bounds: OwnBounds | None = None,
 ) -> Walkthrough:
     """Return the step-by-step player, to be the value of a cell. It needs no server and no network.
 
@@ -84,10 +91,13 @@ def show(
     graph = NamedGraph.of(str(G.name) or "Graph", G, _positions_from_pos(G))
     if len(set(graph.names)) < len(G):  # Different vertices, such as 1 and "1", are written alike.
         graph = replace(graph, names=tuple(f"{v} ({number})" for number, v in enumerate(graph.names, 1)))
-    root_name = None if root is None else graph.names[list(G).index(root)]
-    run = Run(graph, checked_p(p), root_name, bound_degree)
+    name_of = dict(zip(G, graph.names, strict=True))
+    run = Run(graph, checked_p(p), None if root is None else name_of[root], bound_degree)
+    if bounds is not None:
+        by_name = {name_of[v]: row for v, row in checked_bounds(bounds, G, len(run.p)).items()}
+        run = replace(run, bounds=BoundsTable.of(graph, by_name))
     is_stuck = isinstance(run.outcome(), NoGuarantee)
-    settled = settle(graph.adjacency, run.p, Clock(SECONDS_TO_SETTLE)) if is_stuck else None
+    settled = run.settle(Clock(SECONDS_TO_SETTLE)) if is_stuck else None
     return Walkthrough(run, settled)
 
 

@@ -15,7 +15,7 @@ from degpart.visit.walkthrough import result_for
 
 @page(__file__)
 def cases(visit: Visit) -> None:
-    run = visit.run
+    run = visit.run.plain
     taken = []
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(

@@ -11,7 +11,7 @@ from degpart.visit.value import Visit
 
 @page(__file__)
 def linear_time(visit: Visit) -> None:
-    show_the_argument(visit.run)
+    show_the_argument(visit.run.plain)
     if IS_SITE:
         st.info(needs_the_app("Measuring the reads and the time on large graphs"))
     else:

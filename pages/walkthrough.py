@@ -11,6 +11,7 @@ from degpart.ui.sidebar.parts_chooser import choose_parts
 from degpart.ui.walkthrough import top_bar
 from degpart.ui.walkthrough.all_p import choose_among_all_p
 from degpart.ui.walkthrough.export_menu import export_menu
+from degpart.ui.walkthrough.own_bounds import edit_the_bounds
 from degpart.ui.walkthrough.searching import settle
 from degpart.ui.walkthrough.summary import summarize
 from degpart.ui.widgets import components, controls
@@ -18,7 +19,7 @@ from degpart.ui.widgets.extras import extras
 from degpart.ui.widgets.messages import escaped
 from degpart.visit.choosing import choose_degree_bound
 from degpart.visit.value import HOME, Visit, setter
-from degpart.visit.walkthrough import VIEWS, result_for, roots_of, story_of
+from degpart.visit.walkthrough import result_for, roots_of, story_of, view_of, views_for
 
 
 def watch(visit: Visit, settled: Settled | None) -> None:
@@ -30,7 +31,7 @@ def watch(visit: Visit, settled: Settled | None) -> None:
 
 def show_the_view(visit: Visit, settled: Settled | None) -> None:
     run = visit.run
-    view = visit.walkthrough.view
+    view = view_of(visit)
     if not run.animated:
         summarize(run, settled)
     elif view == "Choose v":
@@ -38,6 +39,8 @@ def show_the_view(visit: Visit, settled: Settled | None) -> None:
         components.vertex_picker(picture, run.graph.digest, "roots")
     elif view == "All p":
         choose_among_all_p(visit, settled)
+    elif view == "Own bounds":
+        edit_the_bounds(visit, settled)
     else:
         watch(visit, settled)
 
@@ -45,7 +48,7 @@ def show_the_view(visit: Visit, settled: Settled | None) -> None:
 def show_the_run(visit: Visit) -> None:
     """Show the bar and the chosen view. The bar's controls come last, so that the picture is sent early."""
     run = visit.run
-    view = visit.walkthrough.view
+    view = view_of(visit)
     with (bar := st.container(key="bar", horizontal=True, vertical_alignment="center", gap="xsmall")):
         top_bar.show_the_title(run.graph)
         top_bar.show_the_chosen_root(run)
@@ -67,16 +70,17 @@ def show_the_run(visit: Visit) -> None:
             settled = settle(visit)
         answer = settled.decision.answer
 
-    if result.failure and answer != "yes":
+    if result.working_p and answer != "yes" and view != "Own bounds":
         with bar:
             top_bar.offer_a_working_p(result.working_p, is_impossible=answer == "no")
 
     show_the_view(visit, settled)
 
     with bar, extras("bar"):
-        top_bar.offer_to_make_regular(run.graph)
+        if not run.bounds:
+            top_bar.offer_to_make_regular(run.graph)
         if run.animated:
-            controls.segments("View", VIEWS, view, setter("walkthrough.view"))
+            controls.segments("View", views_for(run), view, setter("walkthrough.view"))
         with st.container(width="content"):
             export_menu(visit, settled, solved=answer == "yes")
 

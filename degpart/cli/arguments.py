@@ -7,19 +7,23 @@ import argparse
 import sys
 from dataclasses import replace
 
-from ..core.errors import InvalidInput, Unsolved
+from ..core.errors import InvalidInput, NoGuarantee, Unsolved
 from ..core.partition import Partition
 from ..exact.clock import Clock
 from ..exact.deciding import checked_seconds
-from ..exact.decision import Decision, Settled, settle
+from ..exact.decision import Decision, Settled
 from ..exact.obstacles import obstacle_graph
+from ..graphs.catalog.lookup import OFFERED_GRAPHS, best_guess, look_up
 from ..graphs.named import NamedGraph
 from ..reading.formats.json_graphs import is_saved_run
 from ..reading.graph_file import GraphFile, bytes_at, bytes_in, open_graphs
-from ..runs.choosing_p import parse_p
+from ..runs.choosing_p import fitted_p, parse_p
 from ..runs.run import Run
 from ..runs.saved_run import open_saved_run
 from ..story.reasons import why_none, why_unknown
+from ..story.text import p_text
+from ..wording import quoted
+from .own_bounds import run_with_bounds
 from .stderr import print_messages
 
 DEFAULT_SECONDS = 10
@@ -41,27 +45,50 @@ def open_graph_file(data: bytes, arguments: argparse.Namespace) -> GraphFile:
     return open_graphs(data, name, arguments.format, arguments.encoding)
 
 
+def uses_an_example(arguments: argparse.Namespace) -> bool:
+    """Return whether --example stands in place of the file. Raise `InvalidInput` for both or neither."""
+    if (arguments.file is None) == (arguments.example is None):
+        raise InvalidInput("Give either a graph file, or --example with a name such as Petersen.")
+    return arguments.file is None
+
+
+def example_run(name: str) -> Run:
+    """Return an example with its own choices, or a graph by name with a p that suits it."""
+    by_title = {entry.title.casefold(): entry for entry in OFFERED_GRAPHS.values()}
+    if (entry := OFFERED_GRAPHS.get(name) or by_title.get(name.casefold()) or look_up(name)) is None:
+        guess = best_guess(name)
+        advice = (
+            f"Did you mean {quoted(guess.example or guess.title)}?" if guess else "Try Heawood, or K 3,4."
+        )
+        raise InvalidInput(f"No graph is called {quoted(name)}. {advice}")
+    return Run.of_example(entry.example) if entry.example else Run(graph := entry.graph(), fitted_p(graph))
+
+
 def run_from_arguments(arguments: argparse.Namespace) -> tuple[Run, int | str | None]:
-    """Return the run that the file and the options describe, and the step at which it was saved.
+    """Return the run that the file or example and the options describe, and the step at which it was saved.
 
     The step is None unless the file is a saved run, and no option changes that run.
     """
-    data = read_input(arguments)
-    if not is_saved_run(data):
-        return _with_options(_run_on_graph_file(data, arguments), arguments), None
-    run, saved_step = open_saved_run(data)
-    if arguments.p is not None:
-        run = Run(run.graph, parse_p(arguments.p))
-    is_changed = arguments.p is not None or arguments.root is not None or arguments.bound_degree
-    return _with_options(run, arguments), None if is_changed else saved_step
-
-
-def _run_on_graph_file(data: bytes, arguments: argparse.Namespace) -> Run:
-    """Read the graph, print how it was read, and pair it with -p."""
-    if arguments.p is None:
+    p = None if arguments.p is None else parse_p(arguments.p)
+    has_own_bounds = arguments.bounds is not None or arguments.lists is not None
+    saved_step = None
+    if uses_an_example(arguments):
+        run = example_run(arguments.example)
+    elif is_saved_run(data := read_input(arguments)):
+        run, saved_step = open_saved_run(data)
+    elif p is None and not has_own_bounds:
         raise InvalidInput("Give the degeneracy of each part with -p, such as -p 0,1.")
-    p = parse_p(arguments.p)
-    return Run(reported_graph(open_graph_file(data, arguments), arguments.graph - 1), p)
+    else:
+        run = Run(reported_graph(open_graph_file(data, arguments), arguments.graph - 1), p or ())
+    if has_own_bounds:
+        run = run_with_bounds(run.graph, p, arguments)
+    elif p is not None:
+        run = Run(run.graph, run.p, bounds=run.bounds).with_p(p)
+    if arguments.example is not None:
+        own = " and own bounds" if run.bounds else ""
+        print_messages(f"took {run.graph.title}, with p = {p_text(run.p)}{own}.")
+    is_changed = p is not None or has_own_bounds or arguments.root is not None or arguments.bound_degree
+    return _with_options(run, arguments), None if is_changed else saved_step
 
 
 def reported_graph(file: GraphFile, index: int = 0) -> NamedGraph:
@@ -77,17 +104,23 @@ def _with_options(run: Run, arguments: argparse.Namespace) -> Run:
     return replace(run, root=root, bound_degree=run.bound_degree or arguments.bound_degree)
 
 
+def outcome_of(run: Run, arguments: argparse.Namespace) -> Partition | Unsolved:
+    """Run the algorithm. With --exact, a degree bound that it cannot promise is left to the search."""
+    if arguments.exact and run.bound_degree and run.has_a_short_vertex:
+        return NoGuarantee()
+    return run.outcome()
+
+
 def settle_if_asked(run: Run, outcome: Partition | Unsolved, arguments: argparse.Namespace) -> Settled | None:
-    """Run the exact search if --exact was given and the paper's algorithm found no partition."""
-    if arguments.seconds is not None and not arguments.exact:
-        raise InvalidInput("--seconds is the time limit of --exact. Give both.")
+    """Run the exact search if --exact was given and the algorithm found no partition."""
     clock = Clock(time_limit(arguments))
-    needs_search = arguments.exact and isinstance(outcome, Unsolved)
-    return settle(run.graph.adjacency, run.p, clock) if needs_search else None
+    return run.settle(clock) if arguments.exact and isinstance(outcome, Unsolved) else None
 
 
 def time_limit(arguments: argparse.Namespace) -> float:
     """Return the seconds that --exact may take, or raise `InvalidInput` if they are no valid limit."""
+    if arguments.seconds is not None and not arguments.exact:
+        raise InvalidInput("--seconds is the time limit of --exact. Give both.")
     return checked_seconds(DEFAULT_SECONDS if arguments.seconds is None else arguments.seconds)
 
 
@@ -98,5 +131,5 @@ def unsolved_error(run: Run, decision: Decision, arguments: argparse.Namespace) 
     H = obstacle_graph(run.graph.G, decision.obstacle)
     shrunk = "None of them can be dropped." if decision.minimal else "Shrinking them was not finished."
     return Unsolved(
-        f"No partition exists: {len(H):,} vertices have none. {why_none(decision, H, run.p)} {shrunk}"
+        f"No partition exists: {len(H):,} vertices have none. {why_none(decision, H, run)} {shrunk}"
     )

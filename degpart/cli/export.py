@@ -24,7 +24,7 @@ def export(arguments: argparse.Namespace) -> None:
     kind = kind_of(arguments.output)
     output = Path(arguments.output)
     _check_options(arguments, kind)
-    if arguments.file is None:
+    if arguments.rule is not None:
         request = _request_for_rule(arguments, kind)
         unsolved = None
     else:
@@ -51,18 +51,22 @@ def export(arguments: argparse.Namespace) -> None:
 
 def _check_options(arguments: argparse.Namespace, kind: FileKind) -> None:
     """Refuse options that contradict each other or the kind of file."""
-    if (arguments.file is None) == (arguments.rule is None):
-        raise InvalidInput("Give either a graph file, or --rule for a run of the What if? page.")
+    if (arguments.file is None and arguments.example is None) == (arguments.rule is None):
+        raise InvalidInput(
+            "Give either a graph file, or --example with a name, or --rule for a run of the What if? page."
+        )
     if (arguments.all_steps or arguments.questions) and kind.needs != "slides":
         raise InvalidInput("--all-steps and --questions are for slides: .pdf, .pptx, .beamer.tex or .gif.")
     if arguments.cost and kind.needs not in ("slides", "steps"):
-        raise InvalidInput("--cost is for slides, .html, .svg or .tex.")
+        raise InvalidInput("--cost is for slides, .html and figures.")
 
 
 def _request_for_file(arguments: argparse.Namespace) -> tuple[ExportRequest, Unsolved | None]:
     """Run the algorithm on the input. Return what to export, and the error if it found no partition."""
     run, saved_step = run_from_arguments(arguments)
     _check_output_is_not_input(arguments)
+    if arguments.cost and run.bounds:
+        raise InvalidInput("--cost shows the reads of the paper's algorithm, which own bounds do not use.")
     outcome = run.outcome()
     settled = None if isinstance(outcome, NoPartition) else settle_if_asked(run, outcome, arguments)
     request = ExportRequest(run, saved_step if arguments.step is None else arguments.step, settled=settled)
@@ -75,7 +79,8 @@ def _request_for_file(arguments: argparse.Namespace) -> tuple[ExportRequest, Uns
 
 def _check_output_is_not_input(arguments: argparse.Namespace) -> None:
     output = Path(arguments.output)
-    if arguments.file != "-" and output.exists() and output.samefile(arguments.file):
+    inputs = (path for path in (arguments.file, arguments.bounds, arguments.lists) if path not in (None, "-"))
+    if output.exists() and any(map(output.samefile, inputs)):
         raise InvalidInput(f"{output} is the input. Choose another name, so that it is not overwritten.")
 
 
@@ -83,8 +88,11 @@ def _request_for_rule(arguments: argparse.Namespace, kind: FileKind) -> ExportRe
     """Return what to export for --rule: a run that breaks one of the algorithm's rules on purpose."""
     if arguments.rule not in RULES:
         raise InvalidInput(f"There is no rule {quoted(arguments.rule)}. Choose one of: {', '.join(RULES)}.")
-    if kind.needs not in ("slides", "steps") or arguments.p is not None:
-        raise InvalidInput("A broken rule brings its own p, and exports as slides, .html, .svg or .tex.")
+    if (
+        kind.needs not in ("slides", "steps")
+        or (arguments.p, arguments.bounds, arguments.lists) != (None,) * 3
+    ):
+        raise InvalidInput("A broken rule brings its own p, and exports as slides, .html or a figure.")
     return ExportRequest(
         RULES[arguments.rule].run, arguments.step, story=break_rule(arguments.rule).storyboard
     )

@@ -18,7 +18,7 @@ from ..learn.homework.task_generation import add_tasks_for, remarks_on
 from ..reading.graph_file import bytes_at, open_graphs
 from ..runs.choosing_p import parse_p
 from ..wording import quoted
-from .arguments import read_input, reported_graph
+from .arguments import example_run, read_input, reported_graph
 from .stderr import ProgressPrinter, print_messages
 
 
@@ -89,20 +89,24 @@ def _given_settings(arguments: argparse.Namespace) -> dict[str, Any]:
     given = {name: getattr(arguments, name) for name in ("task", "level", "seed", "title", "case")}
     if arguments.title:
         given["title"] = checked_title(arguments.title)
-    if arguments.case or arguments.graph:
+    has_a_graph = arguments.graph or arguments.example
+    if arguments.case or has_a_graph:
         if arguments.task == "find":
-            raise InvalidInput("--case and --graph belong to --task run.")
+            raise InvalidInput("--case, --graph and --example belong to --task run.")
         check_case(arguments.case or "")
         given["task"] = "run"
-    if arguments.graph:
-        given["for_all"] = _problem_on_the_graph_file(arguments)
+    if has_a_graph:
+        given["for_all"] = _problem_on_the_given_graph(arguments)
     elif arguments.p or arguments.format:
         raise InvalidInput("-p and --format belong to --graph. Otherwise the level has its own graphs and p.")
     return {name: value for name, value in given.items() if value is not None}
 
 
-def _problem_on_the_graph_file(arguments: argparse.Namespace) -> Problem:
-    graph = reported_graph(open_graphs(bytes_at(arguments.graph), arguments.graph, arguments.format))
+def _problem_on_the_given_graph(arguments: argparse.Namespace) -> Problem:
+    if arguments.example:
+        graph = example_run(arguments.example).graph
+    else:
+        graph = reported_graph(open_graphs(bytes_at(arguments.graph), arguments.graph, arguments.format))
     problem = own_problem(graph, parse_p(arguments.p) if arguments.p else None, arguments.case or "")
     print_messages(renumbering_notice(graph))
     return problem

@@ -9,6 +9,7 @@ AddParser: TypeAlias = Callable[..., argparse.ArgumentParser]
 """argparse's function that adds a command, and returns the parser of its arguments."""
 
 FILE_HELP = "a graph file, or - for standard input"
+EXAMPLE_HELP = "an example or a graph by name, such as Petersen or 'K 3,3'"
 FORMAT_HELP = (
     "a graph's format, such as METIS or 'edge list', or a recipe such as 'neighbors split=colon,comma'"
 )
@@ -43,8 +44,14 @@ def _lazy_command(module: str, function: str) -> Callable[[argparse.Namespace], 
 def _graph_file_options() -> argparse.ArgumentParser:
     """Return the options of every command that reads a graph file."""
     options = argparse.ArgumentParser(add_help=False)
+    options.add_argument("file", nargs="?", help=FILE_HELP)
+    options.add_argument("--example", metavar="NAME", help=f"in place of a file, {EXAMPLE_HELP}")
     options.add_argument("--format", help=FORMAT_HELP)
     options.add_argument("--encoding", help=ENCODING_HELP)
+    options.add_argument(
+        "--exact", action="store_true", help="if a run gets stuck, settle whether a partition exists"
+    )
+    options.add_argument("--seconds", type=float, metavar="N", help="the time limit of --exact (default: 10)")
     return options
 
 
@@ -56,10 +63,13 @@ def _run_options() -> argparse.ArgumentParser:
     options.add_argument(
         "--bound-degree", action="store_true", help="also keep degrees in part i at most p_i + 1"
     )
-    options.add_argument(
-        "--exact", action="store_true", help="if the run gets stuck, settle whether a partition exists"
+    own = options.add_mutually_exclusive_group()
+    own.add_argument(
+        "--bounds",
+        metavar="FILE",
+        help="a table with a row for each vertex and a column for each part; - closes one",
     )
-    options.add_argument("--seconds", type=float, metavar="N", help="the time limit of --exact (default: 10)")
+    own.add_argument("--lists", metavar="FILE", help="each vertex's colors, in rows such as 'Ada: red, blue'")
     options.add_argument(
         "--graph", type=int, default=1, metavar="N", help="take graph N of a file with several"
     )
@@ -82,7 +92,6 @@ def _table_options() -> argparse.ArgumentParser:
 
 def _add_partition(add_parser: AddParser) -> None:
     command = add_parser("partition", parents=[_run_options()], help="print the parts")
-    command.add_argument("file", help=FILE_HELP)
     command.add_argument("--json", action="store_true")
     command.set_defaults(command=_lazy_command("partition", "print_partition"))
 
@@ -91,7 +100,6 @@ def _add_export(add_parser: AddParser) -> None:
     command = add_parser(
         "export", parents=[_run_options()], help="write slides, a player, a figure or the result"
     )
-    command.add_argument("file", nargs="?", help=FILE_HELP)
     command.add_argument("--rule", metavar="KEY", help="in place of a file, a run of the What if? page")
     command.add_argument(
         "--all-steps", action="store_true", help="a slide for every step, not only the main ideas"
@@ -107,8 +115,8 @@ def _add_export(add_parser: AddParser) -> None:
         "--output",
         required=True,
         help=(
-            "the suffix chooses: .pdf .pptx .beamer.tex .gif .html .svg .tex .csv .json .graphml .jsonl "
-            ".run.json"
+            "the suffix chooses: .pdf .pptx .beamer.tex .gif .html .svg .tex .figure.pdf .csv .json "
+            ".graphml .jsonl .run.json"
         ),
     )
     command.add_argument("--step", type=int, help="the step to draw (default: the last) or to open at")
@@ -119,11 +127,15 @@ def _add_census(add_parser: AddParser) -> None:
     command = add_parser(
         "census", parents=[_graph_file_options()], help="count the cases over a file of graphs"
     )
-    command.add_argument("file", help=FILE_HELP)
+    command.add_argument(
+        "-p", help="the same p for all, to list the graphs with no such partition (default: Δ colors)"
+    )
     command.add_argument(
         "--all-choices", action="store_true", help="count every (end-block, v), not one a graph"
     )
-    command.add_argument("--json", action="store_true")
+    output = command.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true")
+    output.add_argument("--each", action="store_true", help="print a CSV row for each run, with its graph6")
     command.set_defaults(command=_lazy_command("census", "print_census"))
 
 
@@ -159,7 +171,9 @@ def _add_homework(add_parser: AddParser) -> None:
         metavar="KEY",
         help="name a v that leads to k_at_least_3, k1_non_edge, k2_non_edge, k1_clique or k2_clique",
     )
-    command.add_argument("--graph", metavar="FILE", help="give everyone a run on this regular graph")
+    graph = command.add_mutually_exclusive_group()
+    graph.add_argument("--graph", metavar="FILE", help="give everyone a run on this regular graph")
+    graph.add_argument("--example", metavar="NAME", help=f"in place of --graph, {EXAMPLE_HELP}")
     command.add_argument("--format", help=FORMAT_HELP)
     command.add_argument("-p", help="the two bounds for --graph, such as 0,2 (default: balanced)")
     if_it_exists = command.add_mutually_exclusive_group()

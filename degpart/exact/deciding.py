@@ -1,16 +1,19 @@
 """`decide`, and the choice between the search for one p and the search that knows each vertex's rooms."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from numbers import Real
 from typing import Any
 
 import networkx as nx
 
 from ..bounds import OwnBounds, checked_bounds
+from ..core.degree_bound import bound_degrees
 from ..core.errors import InvalidInput
-from ..core.graph import Graph
+from ..core.events import Trace
+from ..core.graph import Graph, parts_of
 from ..core.inputs import checked_graph, checked_p
-from .clock import Clock
+from .clock import Clock, GaveUp
 from .decision import Decision, Settled, settle
 from .own_bounds import settle_with_bounds
 
@@ -49,6 +52,14 @@ def settle_any(
     G: Graph, p: tuple[int, ...], bounds: OwnBounds | None, bound_degree: bool, clock: Clock
 ) -> Settled:
     """Do what `decide` does, given arguments that have been checked."""
-    if bounds is None and not bound_degree:
-        return settle(G, p, clock)
-    return settle_with_bounds(G, p, bounds or {}, bound_degree, clock)
+    if bounds is not None or (bound_degree and max(map(len, G.values()), default=0) > len(p) + sum(p)):
+        return settle_with_bounds(G, p, bounds or {}, bound_degree, clock)
+    settled = settle(G, p, clock)
+    if not bound_degree or settled.decision.parts is None:
+        return settled
+    coloring = {v: i for i, part in enumerate(settled.decision.parts) for v in part}
+    try:
+        bound_degrees(clock.checked_on_each_read(G), p, coloring, Trace())  # P ≥ Δ, so Section 5.1 applies
+    except GaveUp as end:
+        return Settled(Decision("unknown", end.ending))
+    return Settled(replace(settled.decision, parts=parts_of(coloring, len(p))))

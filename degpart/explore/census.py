@@ -1,16 +1,21 @@
-"""How often each case occurs among many graphs. Every graph is Brooks-colored, and the result verified."""
+"""How often each case occurs among many graphs, with Δ colors or with one p. Each result is verified."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import networkx as nx
 
-from ..core.errors import InvalidInput, NoPartition
+from ..core.errors import InvalidInput, NoGuarantee, NoPartition
 from ..core.inputs import checked_graph
 from ..core.partition import partition
+from ..exact.clock import Clock
+from ..exact.decision import settle
+from ..graphs.graph6 import graph6_of
 from ..graphs.named import NamedGraph
 from ..runs.choosing_p import brooks_run
+from ..runs.run import Run
 from ..verify import verify
 from .roots import end_block_choices, suits_algorithm_3
 
@@ -19,33 +24,83 @@ MAX_WORK = 4_000_000
 """The largest census that the page accepts, in the units of `work`."""
 
 
+Answer: TypeAlias = Literal["yes", "no", "unknown", "rejected"]
+"""Whether a partition exists. With "yes" the checker has accepted one, and with "rejected" it has not."""
+CSV_HEADINGS = ("graph", "n", "m", "delta", "root", "case", "verified", "graph6")
+VERIFIED: dict[Answer, str] = {
+    "yes": "yes",
+    "rejected": "NO",
+    "no": "no partition exists",
+    "unknown": "unknown",
+}
+
+
+class GraphFacts(NamedTuple):
+    n: int
+    m: int
+    delta: int
+    graph6: str
+
+
 class CensusRow(NamedTuple):
     number: int
     """The graph's number, from 1."""
-    root: str | None
+    graph: GraphFacts
+    root: int | None
+    """The root's index, which is its name in the graph6 code. With None the algorithm has chosen."""
     outcome: str
-    verified: bool | None
-    """Whether the checker accepts the partition, or None if no partition exists."""
+    answer: Answer
+
+    def cells(self) -> tuple[object, ...]:
+        """Return the row under `CSV_HEADINGS`."""
+        *sizes, graph6 = self.graph
+        root = "" if self.root is None else self.root
+        return self.number, *sizes, root, self.outcome, VERIFIED[self.answer], graph6
 
 
-def census_rows(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[CensusRow]:
-    """Yield a row for each graph, or with `all_choices` for each (end-block, v) of a regular one."""
+def csv_line(cells: Iterable[object]) -> str:
+    """Join the cells of a census. None holds a user's text or a comma, so none needs quotes."""
+    return ",".join(map(str, cells)) + "\n"
+
+
+def census_rows(
+    graphs: Iterable[NamedGraph],
+    all_choices: bool,
+    p: tuple[int, ...] | None = None,
+    seconds: float | None = None,
+) -> Iterator[CensusRow]:
+    """Yield a row for each graph, or with `all_choices` for each (end-block, v) of a regular one.
+
+    Without p, each graph gets Δ colors. With `seconds`, a run that gets stuck is settled by a search.
+    """
     for number, graph in enumerate(graphs, 1):
         G = graph.graph()
-        p = brooks_run(graph).p
+        run = brooks_run(graph) if p is None else Run(graph, p)
+        facts = GraphFacts(len(G), len(graph.edges), graph.delta, graph6_of(graph))
         roots: list[str | None] = [None]
-        if all_choices and suits_algorithm_3(G, graph.delta):
+        if all_choices and graph.delta == run.P and len(run.p) > 1 and suits_algorithm_3(G, graph.delta):
             roots = [str(selecting[0]) for *_, selecting in end_block_choices(checked_graph(G))]
         special_outcome = _special_outcome(G)
         for root in roots:
-            try:
-                result = partition(G, p, root)
-            except NoPartition:
-                yield CensusRow(number, root, special_outcome or "odd_cycle", None)
-            else:
-                yield CensusRow(
-                    number, root, special_outcome or result.cases[0], verify(G, p, result.parts).ok
-                )
+            case, answer = _case_and_answer(G, replace(run, root=root), seconds)
+            index = None if root is None else graph.names.index(root)
+            yield CensusRow(number, facts, index, special_outcome or case, answer)
+
+
+def _case_and_answer(G: "nx.Graph[Any]", run: Run, seconds: float | None) -> tuple[str, Answer]:
+    try:
+        result = partition(G, run.p, run.root)
+        case, parts = next(iter(result.cases), ""), result.parts
+    except NoPartition:
+        return "odd_cycle" if len(run.p) > 1 or run.graph.delta == 2 else "obstacle", "no"
+    except NoGuarantee:
+        if seconds is None:
+            return "below_bound", "unknown"
+        decision = settle(run.graph.adjacency, run.p, Clock(seconds), shrinking=False).decision
+        if decision.parts is None:
+            return "below_bound", decision.answer
+        case, parts = "below_bound", decision.parts
+    return case, "yes" if verify(G, run.p, parts).ok else "rejected"
 
 
 def _special_outcome(G: "nx.Graph[Any]") -> str | None:

@@ -67,6 +67,8 @@ def _vertex_groups(styles: Mapping[Vertex, VertexStyle]) -> Groups:
     for v, style in styles.items():
         if style.part:
             parts[f"in {style.part}, as {style.shape}s"].append(name(v))
+        if style.room is not None:
+            others[f"with {style.room_in_words}, as dots"].append(name(v))
         if style.tag:
             others["tags"].append(f"“{style.tag}” on {name(v)}")
         if style.note:

@@ -17,10 +17,11 @@ from .choice_list import choice_list
 from .description import describe_picture
 from .legend import MIN_COLUMN_WIDTH, legend_below, legend_beside
 from .panes import DraggedPositions, PanePainter
-from .placing import place_at
+from .placing import Item, box_of, place_at
 from .reads_meter import METER_WIDTH, reads_meter
 
 LegendPlace: TypeAlias = Literal["below", "beside", None]
+CROP_MARGIN = 4
 DRAGGED_VERTEX_MARGIN = 40
 """The figure grows to keep this much room around a vertex that was dragged out of it."""
 
@@ -30,11 +31,16 @@ class Figure(NamedTuple):
 
     box: Box
     """Left, top, right and bottom. y grows downwards."""
-    primitives: tuple[Primitive[float], ...]
-    """From back to front. Each text is one line, and its y is that of its baseline."""
+    items: tuple[Item, ...]
+    """From back to front."""
     caption: str
     description: str
     """The picture in words, as its alternative text."""
+
+    @property
+    def primitives(self) -> list[Primitive[float]]:
+        """Those of all items. Each text is one line, and its y is that of its baseline."""
+        return [primitive for item in self.items for primitive in item.primitives]
 
     @property
     def size(self) -> tuple[float, float]:
@@ -51,11 +57,13 @@ def figure_of(
     legend: LegendPlace = "below",
     overlay: Step | None = None,
     choices: Sequence[str] = (),
+    is_cropped: bool = False,
 ) -> Figure:
     """Return the figure of a step, counted from 1.
 
     `dragged` moves vertices of the whole graph. `view` is "automatic", "whole" or "close-up". `overlay` is a
     further step that is shown on top of this one, such as a question. `choices` are listed on the right.
+    Unless it `is_cropped` to what is drawn, all figures of a layout have the same size.
     """
     overlay = overlay or story.overlay_at(step)
     steps = (*story.steps[:step], overlay) if overlay else story.steps[:step]
@@ -64,13 +72,17 @@ def figure_of(
     whole, close_up = shown.frame.panes(view)
     builder = _FigureBuilder()
     builder.add_panes(painter, whole, close_up, dragged or {})
+    if is_cropped:
+        builder.crop()
     if column := _side_column(story, step, choices, with_meter=bool(legend)):
         builder.add_column(*column)
         legend = "below"
     builder.add_legend(shown.legend, legend)
+    if is_cropped:
+        builder.crop()
     panes = [pane for pane in (whole, close_up) if pane]
     description = describe_picture(story.graph, panes, painter.vertex_styles, painter.edge_styles)
-    return Figure(builder.box, tuple(builder.primitives), plain_text(shown.what), description)
+    return Figure(builder.box, tuple(builder.items), plain_text(shown.what), description)
 
 
 def _side_column(
@@ -86,10 +98,10 @@ def _side_column(
 
 
 class _FigureBuilder:
-    """Collects a figure's primitives. Its box grows with each thing that is added."""
+    """Collects a figure's items. Its box grows with each thing that is added."""
 
     def __init__(self) -> None:
-        self.primitives: list[Primitive[float]] = []
+        self.items: list[Item] = []
         self.left: float = 0
         self.top = self.right = 0.0
         self.bottom: float = HEIGHT
@@ -103,10 +115,10 @@ class _FigureBuilder:
     ) -> None:
         """Draw the whole graph and the close-up side by side. Either may be absent."""
         if whole:
-            self.primitives += painter.draw(whole, self.right, dragged)
+            self.items += painter.draw(whole, self.right, dragged)
             self.right += whole.layout.geometry.width
         if close_up:
-            self.primitives += painter.draw(close_up, self.right, {})
+            self.items += painter.draw(close_up, self.right, {})
             self.right += close_up.layout.geometry.width
         if whole:
             for point in dragged.values():
@@ -121,7 +133,7 @@ class _FigureBuilder:
 
     def add_column(self, shapes: Shapes, width: float) -> None:
         """Add shapes, measured from their top left corner, on the right of everything so far."""
-        self.primitives += place_at(shapes, (self.right, 0))
+        self.items.append(Item("side", tuple(place_at(shapes, (self.right, 0)))))
         self.right += width
 
     def add_legend(self, rows: Sequence[LegendRow], place: LegendPlace) -> None:
@@ -132,7 +144,13 @@ class _FigureBuilder:
             self.right += width
         else:
             primitives, self.bottom = legend_below(rows, self.left, self.right, self.bottom)
-        self.primitives += primitives
+        self.items.append(Item("legend", tuple(primitives)))
+
+    def crop(self) -> None:
+        if boxes := [box_of(primitive) for item in self.items for primitive in item.primitives]:
+            lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+            self.left, self.top = min(lefts) - CROP_MARGIN, min(tops) - CROP_MARGIN
+            self.right, self.bottom = max(rights) + CROP_MARGIN, max(bottoms) + CROP_MARGIN
 
 
 def as_cubic(parabola: Path[float]) -> list[Point]:

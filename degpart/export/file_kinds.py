@@ -67,14 +67,21 @@ class ExportRequest:
             )
         return replace(story, shows_cost=True) if self.cost and story.meter_rows else story
 
-    def figure(self, substitutes: SubstituteNames | None = None) -> Figure:
+    def figure(self, substitutes: SubstituteNames | None = None, is_cropped: bool = False) -> Figure:
         """Return the figure of the chosen step, with these substitutes for some names."""
         story = with_substitute_names(self.storyboard(), substitutes or {})
-        return figure_of(story, story.number_of(self.step or len(story.steps)), self.dragged, self.view)
+        step = story.number_of(self.step or len(story.steps))
+        return figure_of(story, step, self.dragged, self.view, is_cropped=is_cropped)
+
+    def figure_pdf(self) -> bytes:
+        from .figure_pdf import figure_pdf_of  # it loads the PDF libraries
+
+        graph = self.run.graph
+        return figure_pdf_of(self.figure(_pdf_substitute_names(graph), is_cropped=True), graph, self.theme)
 
     def tikz(self) -> str:
         substitutes = latex_substitute_names(self.run.graph)
-        return tikz_of(self.figure(substitutes), self.theme, key_as_comments(substitutes))
+        return tikz_of(self.figure(substitutes, is_cropped=True), self.theme, key_as_comments(substitutes))
 
     def deck(self) -> Deck:
         return Deck(self.storyboard(), self.all_steps, self.questions, self.theme, self.view, self.on_slide)
@@ -137,6 +144,13 @@ def _pdf_substitute_names(graph: NamedGraph) -> SubstituteNames:
 
 _POWERPOINT = "application/vnd.openxmlformats-officedocument.presentationml.presentation"
 FILE_KINDS = {
+    ".figure.pdf": FileKind(
+        "This step (PDF)",
+        "application/pdf",
+        needs="steps",
+        write=ExportRequest.figure_pdf,
+        substitute_names=_pdf_substitute_names,
+    ),
     ".pdf": FileKind(
         "Slides (PDF)",
         "application/pdf",

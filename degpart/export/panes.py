@@ -9,16 +9,19 @@ from typing import TypeAlias
 from ..graphs.named import Point
 from ..picture.builder import Pane
 from ..picture.edge_reads import EdgeReads
-from ..picture.primitives import RINGS, Annotation, Primitive, Shapes
+from ..picture.primitives import LABELS, LINES, RINGS, TINTS, Annotation, Shapes
 from ..picture.styles import EdgeStyle, VertexStyle
 from ..picture.vertex_labels import labels_of
 from ..story.storyboard import Step, Storyboard
-from .placing import PlacedAnchor, edge_anchors, place_shapes
+from .placing import Item, PlacedAnchor, edge_anchors, place_shapes
 
 Edge: TypeAlias = tuple[int, int]
 DraggedPositions: TypeAlias = Mapping[int, Point]
 """The new position of each vertex that the visitor has dragged."""
-_AnchoredShapes: TypeAlias = tuple[Shapes, list[PlacedAnchor]]
+_AnchoredShapes: TypeAlias = tuple[str, Shapes, list[PlacedAnchor], VertexStyle | EdgeStyle | None]
+"""An `Item` before it is placed: its role, shapes, anchors and style."""
+
+_ROLE_AT = {TINTS: "region", LINES: "non-edge", RINGS: "ring", LABELS: "tag"}
 
 
 class PanePainter:
@@ -41,43 +44,48 @@ class PanePainter:
             if story.shows_cost and step.cost:
                 self.edge_reads.update((graph.edges[i], reads) for i, reads in step.cost.edge_reads)
 
-    def draw(self, pane: Pane, left: float, dragged: DraggedPositions) -> Iterator[Primitive[float]]:
-        """Yield the pane's primitives from back to front, with its left side at x = `left`."""
+    def draw(self, pane: Pane, left: float, dragged: DraggedPositions) -> Iterator[Item]:
+        """Yield the pane's items from back to front, with its left side at x = `left`."""
         vertices = self._vertex_anchors(pane, left, dragged)
         annotations = sorted(visible_annotations(pane), key=lambda annotation: annotation.level)
         behind = [annotation for annotation in annotations if annotation.level < RINGS]
         in_front = [annotation for annotation in annotations if annotation.level >= RINGS]
-        for shapes, anchors in (
+        radius = pane.layout.geometry.radius
+        for role, shapes, anchors, style in (
             *_annotation_shapes(behind, list(vertices.values()), left),
             *self._edge_shapes(_anchors_of_edges(pane, vertices)),
             *self._vertex_shapes(vertices),
             *_annotation_shapes(in_front, list(vertices.values()), left),
         ):
-            yield from place_shapes(shapes, anchors, pane.layout.geometry.radius)
+            yield Item(role, tuple(place_shapes(shapes, anchors, radius)), anchors, style, radius)
 
     def _vertex_anchors(self, pane: Pane, left: float, dragged: DraggedPositions) -> dict[int, PlacedAnchor]:
         """Return where each of the pane's vertices stands, in the order of the pane's layout."""
         index_of = {name: v for v, name in enumerate(self.graph.names)}
+        prefix = "c" if pane.layout.geometry.is_close_up else "v"
         anchors = {}
         for name, (x, y) in zip(map(str, pane.layout.vertices), pane.layout.geometry.positions, strict=True):
             v = index_of[name]
-            anchors[v] = PlacedAnchor(dragged.get(v, (x + left, y)), label=self.label_of[name])
+            node = prefix + (name if name.isascii() and name.isalnum() else f"-{v + 1}")
+            anchors[v] = PlacedAnchor(dragged.get(v, (x + left, y)), label=self.label_of[name], node=node)
         return anchors
 
     def _edge_shapes(self, anchors: Mapping[Edge, list[PlacedAnchor]]) -> Iterator[_AnchoredShapes]:
         """Yield the edges from thin to thick. A band and a number show how often the algorithm read each."""
         read_edges = [edge for edge in anchors if edge in self.edge_reads]
         for edge in read_edges:
-            yield self.edge_reads[edge].band(), anchors[edge]
+            yield "reads", self.edge_reads[edge].band(), anchors[edge], None
         for edge in sorted(anchors, key=lambda edge: self.edge_styles[edge].width):
-            yield self.edge_styles[edge].shapes(), anchors[edge]
+            yield "edge", self.edge_styles[edge].shapes(), anchors[edge], self.edge_styles[edge]
         for edge in read_edges:
-            yield self.edge_reads[edge].number(), anchors[edge]
+            yield "reads", self.edge_reads[edge].number(), anchors[edge], None
 
     def _vertex_shapes(self, anchors: Mapping[int, PlacedAnchor]) -> Iterator[_AnchoredShapes]:
         """Yield the vertices, with the faded ones at the back and the highlighted ones in front."""
         for v in sorted(anchors, key=lambda v: self.vertex_styles[v].rank):
-            yield self.vertex_styles[v].shapes(self.label_size), [anchors[v]]
+            style = self.vertex_styles[v]
+            for role, shapes in style.shapes_by_role(self.label_size).items():
+                yield role, shapes, [anchors[v]], style
 
 
 def visible_annotations(pane: Pane) -> list[Annotation]:
@@ -94,7 +102,7 @@ def _anchors_of_edges(pane: Pane, vertices: Mapping[int, PlacedAnchor]) -> dict[
         u, v = in_layout_order[i], in_layout_order[j]
         if u > v:
             u, v, bend = v, u, -bend
-        anchors[u, v] = edge_anchors(vertices[u].at, vertices[v].at, bend)
+        anchors[u, v] = edge_anchors(vertices[u], vertices[v], bend)
     return anchors
 
 
@@ -107,4 +115,4 @@ def _annotation_shapes(
             vertices[anchor] if isinstance(anchor, int) else PlacedAnchor((anchor[0] + left, anchor[1]))
             for anchor in annotation.anchors
         ]
-        yield annotation.shapes, anchors
+        yield _ROLE_AT[annotation.level], annotation.shapes, anchors, None

@@ -1,12 +1,13 @@
 """Write the result of a run: the partition as CSV, JSON or GraphML, and its events as JSON Lines.
 
-Parts, and the positions of vertices within their part, count from 1. p is the part's degeneracy bound.
+Parts, and the positions of vertices within their part, count from 1. p is the part's degeneracy bound,
+or with own bounds that of the vertex in its part.
 """
 
 import io
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
 
 import networkx as nx
@@ -18,6 +19,7 @@ from ..exact.decision import Decision
 from ..graphs.limits import MAX_EXPORT_BYTES
 from ..graphs.named import integer_names_if_possible
 from ..runs.run import Run
+from ..variable.hard_blocks import HardBlock
 
 FORMAT_VERSION = 1
 """The "format" field of each JSON result."""
@@ -47,14 +49,18 @@ def escape_formula(cell: str) -> str:
 
 
 def partition_csv(run: Run, result: Partition) -> str:
-    return csv_text([("vertex", "part", "p", "position"), *_vertex_rows(run, result)])
+    headings, rows = ("vertex", "part", "p", "position"), _vertex_rows(run, result)
+    if run.bounds and run.bounds.labels:
+        return csv_text([(*headings, "label"), *((*row, run.bounds.label_of(row[1] - 1)) for row in rows)])
+    return csv_text([headings, *rows])
 
 
 def _vertex_rows(run: Run, result: Partition) -> Iterator[tuple[Vertex, int, int, int]]:
-    """Yield each vertex with the number of its part, that part's bound, and its position in the part."""
+    """Yield each vertex with the number of its part, its bound there, and its position in the part."""
+    own = run.own_bounds or {}
     for i, part in enumerate(result.parts):
         for position, v in enumerate(part, 1):
-            yield v, i + 1, run.p[i], position
+            yield v, i + 1, own[v][i] if v in own else run.p[i], position
 
 
 def partition_json(run: Run, result: Partition, **further_fields: str) -> str:
@@ -64,12 +70,28 @@ def partition_json(run: Run, result: Partition, **further_fields: str) -> str:
     )
     parts = [[value_of[v] for v in part] for part in result.parts]
     return json.dumps(
-        {"format": FORMAT_VERSION, "p": run.p, "parts": parts, "cases": result.cases} | further_fields,
+        {"format": FORMAT_VERSION, "p": run.p, "parts": parts, "cases": result.cases}
+        | _bounds_fields(run)
+        | further_fields,
         ensure_ascii=False,
     )
 
 
-def no_partition_json(run: Run, decision: Decision) -> str:
+def _by_part_number(by_part: Mapping[int, int]) -> dict[str, int]:
+    return {str(i + 1): number for i, number in by_part.items()}
+
+
+def _bounds_fields(run: Run) -> dict[str, object]:
+    """Return the fields of a JSON result that hold the run's own bounds, if it has any."""
+    if not run.bounds:
+        return {}
+    fields: dict[str, object] = {
+        "bounds": {v: _by_part_number(row) for v, row in run.bounds.by_vertex.items()}
+    }
+    return fields | {"labels": run.bounds.labels} if run.bounds.labels else fields
+
+
+def no_partition_json(run: Run, decision: Decision, blocks: Sequence[HardBlock] = ()) -> str:
     """Return an exact answer of "no" or "unknown" as JSON, with the vertices that prove a "no"."""
     record: dict[str, object] = {
         "format": FORMAT_VERSION,
@@ -83,7 +105,12 @@ def no_partition_json(run: Run, decision: Decision) -> str:
             "obstacle": [v for name, v in named if name in decision.obstacle],
             "minimal": decision.minimal,
         }
-    return json.dumps(record, ensure_ascii=False)
+    if blocks:
+        record["blocks"] = [
+            {"kind": block.kind, "shares": {v: _by_part_number(share) for v, share in block.shares.items()}}
+            for block in blocks
+        ]
+    return json.dumps(record | _bounds_fields(run), ensure_ascii=False)
 
 
 def partition_graphml(run: Run, result: Partition) -> str:
@@ -91,6 +118,10 @@ def partition_graphml(run: Run, result: Partition) -> str:
     G = run.graph.graph()
     for v, part, p_i, position in _vertex_rows(run, result):
         G.nodes[v].update(part=part, p=p_i, position=position)
+        if run.bounds and (label := run.bounds.label_of(part - 1)):
+            G.nodes[v]["part_label"] = label
+    for v, row in (run.own_bounds or {}).items():
+        G.nodes[v]["bounds"] = json.dumps(_by_part_number(row))
     for v, (x, y) in zip(run.graph.names, run.graph.positions or (), strict=False):
         G.nodes[v].update(x=x, y=y)
     file = io.BytesIO()

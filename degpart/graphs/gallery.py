@@ -7,6 +7,7 @@ the vertices into layers by their distance from a vertex v. k is the fewest neig
 last layer has in the layer before, and the candidates are the vertices that have so few. Among them it looks
 for a vertex z whose neighbors, all but one, form a set X that is no clique and whose removal cuts nothing
 off. A candidate that fails is marked. B is the second of two parts, which is split further afterwards.
+The last examples go beyond the paper: see `variable/`.
 """
 
 from __future__ import annotations
@@ -16,7 +17,8 @@ from itertools import combinations
 
 import networkx as nx
 
-from . import families, generators
+from . import bounds_gallery, families, generators
+from .bounds_gallery import BoundsByName, lists
 from .circle import on_circle
 from .families import PositionedGraph, with_circular_layout
 from .named import NamedGraph
@@ -38,6 +40,8 @@ class Example:
     """The name of the vertex that the run starts from, if the algorithm's own choice would not do."""
     bound_degree: bool = False
     """Whether the run goes on until no degree within part i exceeds pᵢ + 1."""
+    bounds: BoundsByName | None = None
+    """The vertices that have their own bounds in place of p."""
 
 
 def _three_blocks() -> PositionedGraph:
@@ -235,6 +239,54 @@ GALLERY = {
         description="No partition exists: two colors cannot alternate.",
         p=(0, 0),
         outcome="NoPartition",
+    ),
+    "cycle_with_lists": Example(
+        with_circular_layout(nx.cycle_graph(6)).named("Lists: an even cycle"),
+        description="Own bounds: two colors each. Two neighbors with different lists are all it takes.",
+        p=(0, 0, 0),
+        outcome="different_parts",
+        bounds=lists("12", "12", "23", "23", "13", "13"),
+    ),
+    "gallai_tree": Example(
+        bounds_gallery.gallai_tree().named("Lists: a Gallai tree"),
+        description="Own bounds: as many colors as neighbors, and yet no coloring. Every block is hard.",
+        p=(0, 0, 0, 0),
+        outcome="HardComponent",
+        bounds=lists("123", "123", "123", "1234", "124", "12", "12", "1234", "12", "34", "34"),
+    ),
+    "k33_with_lists": Example(
+        bounds_gallery.k33().named("Lists: K₃,₃"),
+        description="Own bounds: two colors would do, but these lists of two do not.",
+        p=(0, 0, 0),
+        outcome="NoGuarantee",
+        bounds=lists("12", "13", "23", "12", "13", "23"),
+    ),
+    "map": Example(
+        bounds_gallery.south_america().named("Lists: a map"),
+        description="Own bounds: four colors for South America, where three countries have theirs already.",
+        p=(0, 0, 0, 0),
+        outcome="below_bound",
+        bounds={"Brazil": {2: 0}, "Argentina": {0: 0}, "Peru": {1: 0}},
+    ),
+    "wheel": Example(
+        _wheel().named("Own bounds: a wheel"),
+        description="Both parts are open everywhere, so ears are peeled until a part runs out.",
+        p=(1, 0),
+        outcome="part_ran_out",
+        bounds={"0": {0: 2, 1: 2}},
+    ),
+    "hard_end_blocks": Example(
+        bounds_gallery.square_with_hard_end_blocks().named("Own bounds: hard end-blocks"),
+        description="An end-block of each hard kind is peeled off, and an even cycle is left.",
+        p=(0, 0),
+        outcome="even_cycle",
+        bounds={
+            "0": {0: 2, 1: 1},
+            "1": {0: 0, 1: 2},
+            "2": {0: 1, 1: 1},
+            **{v: {0: 1, 1: 0} for v in "456"},
+            **{v: {1: 1} for v in "789"},
+        },
     ),
 }
 FIRST_EXAMPLE = "three_blocks"

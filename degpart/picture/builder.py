@@ -6,13 +6,14 @@ whole graph, and often a close-up of the vertices that the step's caption names.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Any, NamedTuple, TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
+from ..variable.events import ByPart
 from .annotator import BELOW, Annotator, Mark
 from .geometry import WIDTH
 from .layout import Layout
@@ -20,7 +21,7 @@ from .layouts.default import default_layout
 from .layouts.ring import ring_layout
 from .marks.labels import LocatorRing, NameLabel, Tag
 from .marks.regions import NonEdge
-from .palette import part_color, part_name, part_shape
+from .palette import part_color, part_ink, part_name, part_shape
 from .primitives import Annotation
 from .styles import EdgeStyle, VertexStyle
 from .vertex_labels import labels_of
@@ -97,6 +98,7 @@ class PictureBuilder:
         self.labels = labels_of(graph)
         self.index: dict[Vertex, int] = {v: i for i, v in enumerate(graph.names)}
         self.part: dict[Vertex, int] = {}
+        self._room: dict[Vertex, ByPart | None] = {}
         self.whole = self.default_layout = _cached(partial(default_layout, graph))
         self._close_up: CloseUpOf | None = None
         self._always_show_close_up = False
@@ -142,10 +144,17 @@ class PictureBuilder:
             for v in part:
                 self.color(v, i)
 
-    def uncolor(self) -> None:
-        self._touched_vertices.update(self.part)
-        self._touched_edges.update(self._edge(v, w) for v in self.part for w in self.G[v])
-        self.part = {}
+    def uncolor(self, vertices: Iterable[Vertex] | None = None) -> None:
+        """Take the parts away from some vertices, or from all."""
+        for v in list(self.part if vertices is None else vertices):
+            del self.part[v]
+            self._touched_vertices.add(v)
+            self._touched_edges.update(self._edge(v, w) for w in self.G[v])
+
+    def show_room(self, v: Vertex, room: Mapping[int, int] | None) -> None:
+        """Draw v's room in each part as dots from now on, or with None no longer."""
+        self._room[v] = None if room is None else tuple(room.items())
+        self._touched_vertices.add(v)
 
     def mark(self, vertices: Iterable[Vertex], keep: bool = False, **style: Any) -> None:
         """Highlight vertices by setting fields of their `VertexStyle`, such as `ring="focus"`."""
@@ -206,7 +215,11 @@ class PictureBuilder:
 
     def style_of(self, v: Vertex) -> VertexStyle:
         highlight = self._kept.vertex_styles.get(v, {}) | self._for_one_frame.vertex_styles.get(v, {})
-        return VertexStyle(**highlight | _style_of_part(self.part.get(v)), added=v in self._added_vertices)
+        return VertexStyle(
+            **highlight | _style_of_part(self.part.get(v)),
+            added=v in self._added_vertices,
+            room=self._room.get(v),
+        )
 
     def _current_frame(self, named: Sequence[Vertex]) -> Frame:
         whole = self.whole(WIDTH)
@@ -304,8 +317,12 @@ def _style_of_part(part: int | None) -> dict[str, Any]:
     """Return the fields of `VertexStyle` that show a vertex's part."""
     if part is None:
         return {}
-    ink = "on-part0" if part_color(part) == "part0" else "on-part"
-    return {"fill": part_color(part), "ink": ink, "shape": part_shape(part), "part": part_name(part)}
+    return {
+        "fill": part_color(part),
+        "ink": part_ink(part),
+        "shape": part_shape(part),
+        "part": part_name(part),
+    }
 
 
 def _style_between(part: int | None, other_part: int | None) -> EdgeStyle:

@@ -34,6 +34,12 @@ PALETTES = {
         "glow": "#ece3fd",
         "reads": "#6b4a1e",
         "unsplit": "#aab0bf",
+        "complete": "#6d28d9",
+        "complete-tint": "#ece3fd",
+        "odd-cycle": "#c01c28",
+        "odd-cycle-tint": "#fde4e4",
+        "one-part": "#6b4a1e",
+        "one-part-tint": "#f3ead6",
         "on-part": "#000000",
         "on-part0": "#ffffff",
     },
@@ -57,6 +63,12 @@ PALETTES = {
         "glow": "#30255a",
         "reads": "#c9a878",
         "unsplit": "#9299ab",
+        "complete": "#bea2ff",
+        "complete-tint": "#30255a",
+        "odd-cycle": "#ff8a8a",
+        "odd-cycle-tint": "#47202a",
+        "one-part": "#c9a878",
+        "one-part-tint": "#352d1e",
         "on-part": "#000000",
         "on-part0": "#000000",
     },
@@ -87,6 +99,11 @@ _PART_SHAPES = ("circle", "square", "hexagon", "triangle", "pentagon", "wedge")
 
 def part_color(part: int) -> str:
     return "unsplit" if part == UNSPLIT else f"part{part % len(_PART_COLORS)}"
+
+
+def part_ink(part: int) -> str:
+    """Return the color of a text on the part's color."""
+    return "on-part0" if part_color(part) == "part0" else "on-part"
 
 
 def part_shape(part: int) -> str:

@@ -1,9 +1,14 @@
 """The styles of vertices and edges, and the shapes that each style is drawn with."""
 
+import math
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
-from .palette import OUTLINES
+from ..variable.events import ByPart
+from ..wording import joined
+from .palette import OUTLINES, UNSPLIT, part_color, part_ink, part_name, part_shape
 from .primitives import (
     CURVE,
     LINE_UNIT,
@@ -14,6 +19,7 @@ from .primitives import (
     Disc,
     Length,
     Line,
+    Offset,
     Path,
     Primitive,
     Shapes,
@@ -22,6 +28,8 @@ from .primitives import (
 )
 
 DIMMED_OPACITY = 0.4
+MAX_DOTS, MAX_NUMERALS = 9, 7
+"""How many dots, or larger ones with a numeral, fit around a vertex."""
 
 
 class VertexStyle(NamedTuple):
@@ -40,6 +48,17 @@ class VertexStyle(NamedTuple):
     """The name of the vertex's part."""
     note: str = ""
     """The meaning of the highlight in words, for the tooltip and for screen readers."""
+    room: ByPart | None = None
+    """In a run with own bounds, the vertex's room in each part that has any. It is drawn as dots."""
+
+    @property
+    def room_in_words(self) -> str:
+        if self.room is None:
+            return ""
+        listed = joined(
+            self.room, at_most=MAX_DOTS, write=lambda entry: f"{entry[1]} in {part_name(entry[0])}"
+        )
+        return f"room {listed}" if listed else "no room"
 
     @property
     def rank(self) -> int:
@@ -48,11 +67,15 @@ class VertexStyle(NamedTuple):
 
     def shapes(self, name_size: float) -> Shapes:
         """Return the vertex's shapes, with its name inside unless `name_size`, in radii, is 0."""
+        return tuple(chain.from_iterable(_vertex(self, name_size).values()))
+
+    def shapes_by_role(self, name_size: float) -> Mapping[str, Shapes]:
+        """Return the same shapes as those of the "vertex" itself, and of any "ring" and "room"."""
         return _vertex(self, name_size)
 
 
 @lru_cache(maxsize=1024)
-def _vertex(look: VertexStyle, name_size: float) -> Shapes:
+def _vertex(look: VertexStyle, name_size: float) -> Mapping[str, Shapes]:
     opacity = DIMMED_OPACITY if look.dim else 1
     rim = Line("ink", 1.4 * LINE_UNIT if look.fill == "paper" else 0.085 * RADIUS)
     if look.added:
@@ -61,17 +84,47 @@ def _vertex(look: VertexStyle, name_size: float) -> Shapes:
     shapes.append(outline(look.shape, RADIUS, look.fill, rim, opacity))
     if name_size:
         shapes.append(Text(offset(), NAME, name_size * RADIUS, look.ink, opacity=0.6 if look.dim else 1))
+    by_role = {"vertex": tuple(shapes)}
     if look.ring:
-        shapes.append(Disc(offset(), 1.3 * RADIUS + 2 * POINT, line=Line(look.ring, 2.7 * LINE_UNIT)))
-    return tuple(shapes)
+        by_role["ring"] = (Disc(offset(), 1.3 * RADIUS + 2 * POINT, line=Line(look.ring, 2.7 * LINE_UNIT)),)
+    if look.room:
+        by_role["room"] = tuple(_dots(look.room, opacity))
+    return by_role
+
+
+def _dots(room: ByPart, opacity: float) -> Iterator[Primitive[Length]]:
+    """Yield a dot on the vertex's rim for each unit of room, or if those are too many, a numeral a part."""
+    dots = [(part, "") for part, size in room[: MAX_DOTS + 1] for _ in range(min(size, MAX_DOTS + 1))]
+    size = 0.36
+    if len(dots) > MAX_DOTS:
+        dots = [(part, str(size) if size < 100 else "…") for part, size in room[:MAX_NUMERALS]]
+        size = 0.55
+        if len(room) > MAX_NUMERALS:
+            dots[-1] = UNSPLIT, "+"
+    distance = 0.85 + size
+    for i, (part, numeral) in enumerate(dots):
+        angle = (i - (len(dots) - 1) / 2) * 2 * size / distance
+        at = offset(
+            round(distance * math.sin(angle), 3) * RADIUS, -round(distance * math.cos(angle), 3) * RADIUS
+        )
+        yield outline(
+            part_shape(part), 0.9 * size * RADIUS, part_color(part), Line("paper", 0.06 * RADIUS), opacity, at
+        )
+        if numeral:
+            yield Text(at, numeral, 0.7 * RADIUS, part_ink(part), opacity=opacity)
 
 
 def outline(
-    shape: str, radius: Length, fill: str, line: Line[Length] | None = None, opacity: float = 1
+    shape: str,
+    radius: Length,
+    fill: str,
+    line: Line[Length] | None = None,
+    opacity: float = 1,
+    at: Offset[Length] = offset(),  # noqa: B008 (it is immutable)
 ) -> Primitive[Length]:
     """Return a disc or a polygon, by the name of its shape."""
-    points = tuple(offset(x * radius, y * radius) for x, y in OUTLINES[shape])
-    return Path(points, fill, line, opacity) if points else Disc(offset(), radius, fill, line, opacity)
+    points = tuple(offset(at.x + x * radius, at.y + y * radius) for x, y in OUTLINES[shape])
+    return Path(points, fill, line, opacity) if points else Disc(at, radius, fill, line, opacity)
 
 
 class EdgeStyle(NamedTuple):
@@ -115,4 +168,6 @@ def legend_entry(color: str, shape: str, text: str, tone: str, size: float) -> S
     if shape == "dots":
         dots = Line(color, 3 * POINT, (0.1 * POINT, 5 * POINT))
         return Path((offset(-8 * POINT), offset(9 * POINT)), line=dots), words
+    if shape == "ring":
+        return Disc(offset(), 7 * POINT, line=Line(color, 3 * POINT)), words
     return (outline(shape, 8 * POINT, color), words) if color else (words._replace(at=offset(-6 * POINT)),)

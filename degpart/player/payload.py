@@ -16,7 +16,6 @@ from ..picture.palette import OUTLINES, PALETTES
 from ..picture.primitives import Annotation, Shapes
 from ..picture.styles import HIGHLIGHTS, EdgeStyle, VertexStyle
 from ..picture.vertex_labels import labels_of
-from ..story.glossary import GLOSSARY
 from ..story.pseudocode import LISTINGS, folds
 from ..story.stages import STAGES
 from ..story.storyboard import CodePointer, Cost, LegendRow, Question, Step, Storyboard
@@ -56,7 +55,7 @@ def payload_of(storyboard: Storyboard) -> Payload:
         "isDense": any(step.frame.overview and step.stage != "End-block" for step in storyboard.steps),
         "placements": storyboard.placements(),
         "highlights": {use: encoder.shapes.index_of(shapes) for use, shapes in HIGHLIGHTS.items()},
-        "glossary": GLOSSARY,
+        "glossary": storyboard.glossary,
         "outlines": OUTLINES,
         "palettes": PALETTES,
     }
@@ -190,7 +189,7 @@ class _Encoder:
 
     def _vertex_style(self, style: VertexStyle) -> object:
         shapes = self.shapes.index_of(style.shapes(self._name_size))
-        return style._asdict() | {"shapes": shapes, "rank": style.rank}
+        return style._asdict() | {"shapes": shapes, "rank": style.rank, "room": style.room_in_words}
 
     def _edge_style(self, style: EdgeStyle) -> object:
         return {"shapes": self.shapes.index_of(style.shapes()), "rank": style.width}

@@ -1,4 +1,4 @@
-"""Writes a run as the query of a link, and reads it back. Version 1 must open in every later release."""
+"""Writes a run as the query of a link, and reads it back. Versions 1 and 2 must open in later releases."""
 
 import base64
 import binascii
@@ -6,9 +6,11 @@ import json
 import zlib
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import Any
 from urllib.parse import urlencode
 
 from ..core.errors import InvalidInput
+from ..graphs.bounds_table import BoundsTable
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
 from ..reading.formats.json_graphs import parse_json
@@ -16,11 +18,23 @@ from ..reading.numbers import is_whole
 from ..wording import quoted
 from .choosing_p import brooks_run, parse_p
 from .run import Run
-from .saved_run import VERSION, Bookmark, check_version, graph_from, graph_record
+from .saved_run import (
+    VERSION,
+    VERSION_WITH_BOUNDS,
+    Bookmark,
+    bounds_from,
+    bounds_record,
+    check_version,
+    graph_from,
+    graph_record,
+    version_of,
+)
 
 MAX_QUERY_LENGTH = 7_500  # many servers and mail programs stop at 8,000 characters
 MAX_UNPACKED_BYTES = 2**20
-RUN_PARAMETERS = ("v", "example", "g6", "graph", "kept", "p", "root", "bound")
+MAX_BYTES_OF_BOUNDS = 200
+"""What the bounds may take beyond that, for each vertex and edge."""
+RUN_PARAMETERS = ("v", "example", "g6", "graph", "kept", "p", "root", "bound", "bounds")
 """The parameters that name the run. The others name a step, or a place on a page."""
 
 
@@ -29,21 +43,25 @@ def example_key(graph: NamedGraph) -> str | None:
 
 
 def query_of(run: Run, longest: int = MAX_QUERY_LENGTH) -> str | None:
-    """Return the run's query, without a step, or None if the graph is too large for it."""
+    """Return the run's query, without a step, or None if the graph or its bounds are too large for it."""
     if key := example_key(run.graph):
-        return query_with(run, example=key)
-    if not run.animated or (code := _pack(run.graph)) is None:
+        query = query_with(run, example=key)
+    elif run.animated and (code := _packed_graph(run.graph)):
+        query = query_with(run, graph=code)
+    else:
         return None
-    return query if len(query := query_with(run, graph=code)) <= longest else None
+    return query if len(query) <= longest or (key and not run.bounds) else None
 
 
-def query_with(run: Run, **graph: str) -> str:
-    """Return the run's query, given the parameter that names its graph."""
-    query = {"v": str(VERSION), **graph, "p": ",".join(map(str, run.p))}
+def query_with(run: Run, **given: str) -> str:
+    """Return the run's query, given the parameter that names its graph, and perhaps one for its bounds."""
+    query = {"v": str(version_of(run)), **given, "p": ",".join(map(str, run.p))}
     if run.root is not None:
         query["root"] = run.root
     if run.bound_degree:
         query["bound"] = "1"
+    if run.bounds and "bounds" not in given:
+        query["bounds"] = packed_bounds(run.graph, run.bounds)
     return urlencode(query, safe=",")
 
 
@@ -56,23 +74,33 @@ def place_query(start: int | str) -> str:
 
 
 @lru_cache(maxsize=32)
-def _pack(graph: NamedGraph) -> str | None:
-    """Return the graph as compressed JSON in base64, or None if it is too large to be unpacked again."""
-    data = json.dumps(graph_record(graph), ensure_ascii=False, separators=(",", ":")).encode()
-    if len(data) >= MAX_UNPACKED_BYTES:
-        return None
+def _packed_graph(graph: NamedGraph) -> str | None:
+    """Return the graph as a link holds it, or None if it is too large to be unpacked again."""
+    data = _as_json(graph_record(graph))
+    return _pack(data) if len(data) < MAX_UNPACKED_BYTES else None
+
+
+def packed_bounds(graph: NamedGraph, bounds: BoundsTable) -> str:
+    return _pack(_as_json(bounds_record(graph, bounds)))
+
+
+def _as_json(record: object) -> bytes:
+    return json.dumps(record, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def _pack(data: bytes) -> str:
     return base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip("=")
 
 
-def _unpack(code: str) -> NamedGraph:
+def _unpack(code: str, subject: str, most_bytes: int = MAX_UNPACKED_BYTES) -> Any:
     inflater = zlib.decompressobj()
     try:
-        text = inflater.decompress(base64.urlsafe_b64decode(code + "=="), MAX_UNPACKED_BYTES).decode()
+        text = inflater.decompress(base64.urlsafe_b64decode(code + "=="), most_bytes).decode()
     except (binascii.Error, zlib.error, ValueError):
         text = ""
     if not text or not inflater.eof:
-        raise InvalidInput("The graph in this link is damaged or cut short. Copy the whole link again.")
-    return graph_from(parse_json(text))
+        raise InvalidInput(f"The {subject} in this link is damaged or cut short. Copy the whole link again.")
+    return parse_json(text)
 
 
 def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Bookmark | None:
@@ -93,7 +121,14 @@ def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Book
         raise InvalidInput(f"The root {quoted(root)} in this link is not a vertex of its graph.")
     if not is_whole(query.get("step", "1")) or bound not in ("0", "1"):
         raise InvalidInput("In a link, “step” is a whole number and “bound” is 0 or 1.")
-    return Bookmark(Run(graph, run.p, root, bound == "1"), _place_in(query))
+    return Bookmark(Run(graph, run.p, root, bound == "1", _bounds_in(query, run)), _place_in(query))
+
+
+def _bounds_in(query: Mapping[str, str], run: Run) -> BoundsTable | None:
+    if "bounds" not in query and query.get("v") != str(VERSION_WITH_BOUNDS):
+        return run.bounds
+    most_bytes = MAX_UNPACKED_BYTES + MAX_BYTES_OF_BOUNDS * run.graph.size
+    return bounds_from(_unpack(query.get("bounds", ""), "table of bounds", most_bytes), run.graph, len(run.p))
 
 
 def _graph_in(query: Mapping[str, str]) -> NamedGraph | None:
@@ -102,7 +137,7 @@ def _graph_in(query: Mapping[str, str]) -> NamedGraph | None:
             raise InvalidInput(f"There is no example called {quoted(query['example'])}.")
         return GALLERY[query["example"]].graph
     if "graph" in query:
-        return _unpack(query["graph"])
+        return graph_from(_unpack(query["graph"], "graph"))
     if "g6" in query:
         from ..reading.graph_file import open_graphs  # it loads all readers, and few links need one
 

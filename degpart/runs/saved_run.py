@@ -1,6 +1,6 @@
 """Writes a run and a step as versioned JSON, and reads it back.
 
-Version 1 must open in every later release.
+Versions 1 and 2 must open in every later release.
 """
 
 import json
@@ -9,8 +9,10 @@ import re
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from ..bounds import checked_bounds
 from ..core.errors import InvalidInput
 from ..core.inputs import checked_p
+from ..graphs.bounds_table import BoundsTable
 from ..graphs.limits import MAX_EXPORT_BYTES
 from ..graphs.named import Additions, NamedGraph, Point, rounded_point, sorted_edges
 from ..reading.formats.json_graphs import SAVED_RUN, parse_json
@@ -20,7 +22,8 @@ from ..reading.refusals import check_size
 from ..wording import quoted
 from .run import Run
 
-VERSION = 1
+VERSION, VERSION_WITH_BOUNDS = 1, 2
+"""Only a run with own bounds has version 2, so that a release that would overlook them refuses it."""
 _LONE_SURROGATE = re.compile("[\ud800-\udfff]")  # JSON can hold one, but UTF-8 cannot
 
 
@@ -30,11 +33,16 @@ class Bookmark(NamedTuple):
     """A step's number, from 1, or a step's id, or the name of a stage."""
 
 
-def check_version(version: object, subject: str, known: int = VERSION) -> None:
-    """Raise `InvalidInput` unless the version is the known one. `subject` names the thing for the message."""
-    if str(version) != str(known):
+def version_of(run: Run) -> int:
+    return VERSION_WITH_BOUNDS if run.bounds else VERSION
+
+
+def check_version(version: object, subject: str, latest: int = VERSION_WITH_BOUNDS) -> None:
+    """Raise `InvalidInput` unless the version is a known one. `subject` names the thing for the message."""
+    if str(version) not in map(str, range(1, latest + 1)):
+        known = "version 1" if latest == 1 else f"versions 1 to {latest}"
         raise InvalidInput(
-            f"This {subject} has format version {quoted(version)}, and this degpart reads version {known}. "
+            f"This {subject} has format version {quoted(version)}, and this degpart reads {known}. "
             "It is damaged, or needs a newer degpart."
         )
 
@@ -75,6 +83,30 @@ def _added_from(record: Any, graph: NamedGraph) -> Additions:
     return added
 
 
+def bounds_record(graph: NamedGraph, bounds: BoundsTable) -> dict[str, Any]:
+    """Return the bounds with a row [vertex, [[part, bound], …]] for each vertex, both counted from 0."""
+    index = {v: i for i, v in enumerate(graph.names)}
+    return {"rows": [(index[v], row) for v, row in bounds.rows], "labels": bounds.labels}
+
+
+def bounds_from(record: Any, graph: NamedGraph, s: int) -> BoundsTable:
+    """Read the record of `bounds_record`, and raise `InvalidInput` unless it suits the graph and s parts."""
+    _require(isinstance(record, dict), "bounds")
+    rows, labels = record.get("rows"), record.get("labels")
+    _require(
+        _is_list_of(labels, str) and len(labels) <= s and not _LONE_SURROGATE.search("".join(labels)),
+        "bounds",
+    )
+    _require(_are_pairs(rows, int, list), "bounds")
+    _require(
+        all(type(v) is int and 0 <= v < len(graph.names) and _are_pairs(row, int) for v, row in rows),
+        "bounds",
+    )
+    bounds = {graph.names[v]: dict(row) for v, row in rows}
+    checked_bounds(bounds, bounds, s)
+    return BoundsTable.of(graph, bounds, labels)
+
+
 def _is_list_of(value: Any, *kinds: type) -> bool:
     return isinstance(value, list) and all(type(item) in kinds for item in value)
 
@@ -89,10 +121,17 @@ def _require(holds: bool, subject: str) -> None:
 
 
 def saved_run(run: Run, step: int, step_id: str = "") -> str:
-    choices = {"p": run.p, "root": run.root, "bound_degree": run.bound_degree, "step": step}
+    choices: dict[str, object] = {
+        "p": run.p,
+        "root": run.root,
+        "bound_degree": run.bound_degree,
+        "step": step,
+    }
     if step_id:
         choices["moment"] = step_id
-    record = {"format": SAVED_RUN, "version": VERSION} | choices | graph_record(run.graph)
+    if run.bounds:
+        choices["bounds"] = bounds_record(run.graph, run.bounds)
+    record = {"format": SAVED_RUN, "version": version_of(run)} | choices | graph_record(run.graph)
     text = json.dumps(record, ensure_ascii=False, separators=None if run.animated else (",", ":"))
     if len(text.encode()) > MAX_EXPORT_BYTES:
         raise InvalidInput(
@@ -114,4 +153,7 @@ def open_saved_run(data: bytes) -> Bookmark:
     _require(root is None or root in graph.names, "root")
     _require(type(step) is int and step > 0 and isinstance(record.get("bound_degree"), bool), "options")
     _require(isinstance(step_id := record.get("moment", ""), str), "options")
-    return Bookmark(Run(graph, checked_p(record["p"]), root, record["bound_degree"]), step_id or step)
+    p = checked_p(record["p"])
+    has_bounds = "bounds" in record or str(record["version"]) == str(VERSION_WITH_BOUNDS)
+    bounds = bounds_from(record.get("bounds"), graph, len(p)) if has_bounds else None
+    return Bookmark(Run(graph, p, root, record["bound_degree"], bounds), step_id or step)

@@ -5,6 +5,7 @@ from ..exact.decision import Settled
 from ..runs.run import Run
 from .costs import add_costs
 from .narrator import Narrator
+from .own_bounds import storyboard_with_bounds
 from .stages import certificate, settling
 from .storyboard import Storyboard
 from .welcome import define_the_symbols, show_the_goal
@@ -16,6 +17,8 @@ def storyboard_of(run: Run, for_newcomer: bool = False, settled: Settled | None 
     `for_newcomer` replaces the first step by a picture of the goal. If the run gets stuck, and `settled` says
     whether a partition exists all the same, more steps show that.
     """
+    if run.bounds:
+        return storyboard_with_bounds(run, settled)
     story = Narrator(run, run.events())
     if for_newcomer:
         show_the_goal(story)

@@ -1,24 +1,31 @@
 """Sentences on why no partition exists, or why a search could not tell."""
 
-from collections.abc import Sequence
-
 from ..core.graph import Graph
 from ..exact.decision import Decision, Method
 from ..exact.density import has_too_many_edges, max_edges
 from ..exact.obstacles import shape_of
 from ..exact.solver import MAX_MEMORY_BYTES, MAX_PROBLEM_SIZE
+from ..runs.run import Run
 
 _FOUND_BY = {
     "paper": "This is one of the cases that the paper’s theorem excludes.",
     "solver": (
         "An exact solver, clingo, showed this by ruling out every possibility. It is not the paper’s work."
     ),
+    "variable": "All their blocks are hard, which is what the theorem for own bounds excludes.",
+    "backtracking": "A plain search has tried every possibility.",
 }
 
 
-def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
+def found_by(method: Method) -> str:
+    return _FOUND_BY.get(method, "Counting shows this, with no solver.")
+
+
+def why_none(decision: Decision, H: Graph, run: Run) -> str:
     """Explain why the obstacle H, a subgraph, has no partition, and who found that out."""
-    P = len(p) + sum(p)
+    if run.bounds or (run.bound_degree and run.graph.delta > run.P):
+        return found_by(decision.method)
+    p, P = run.p, run.P
     shape = shape_of(H)
     if shape == "clique":
         reason = f"They form a clique, of which part i holds at most pᵢ + 1: in all P = {P}, not {len(H)}."
@@ -37,7 +44,7 @@ def why_none(decision: Decision, H: Graph, p: Sequence[int]) -> str:
         )
     else:
         reason = "However they are split, some part is too dense."
-    return f"{reason} {_FOUND_BY.get(decision.method, 'Counting shows this, with no solver.')}"
+    return f"{reason} {found_by(decision.method)}"
 
 
 def why_unknown(decision: Decision, seconds: float) -> str:

@@ -13,6 +13,7 @@ from ..graphs.lazy import lazy
 from ..graphs.named import NamedGraph
 from ..picture.builder import Frame
 from ..picture.edge_reads import EdgeReads
+from .glossary import GLOSSARY
 from .text import replace_names
 
 StepKind: TypeAlias = Literal["ordinary", "verified", "question", "why_question"]
@@ -125,6 +126,7 @@ class Storyboard:
     """Whether the Cost switch is on at first, and in figures and slides."""
     substitute_names: Mapping[Vertex, str] = field(default_factory=dict)
     """What a figure writes in place of the names for which its format has no font."""
+    glossary: Mapping[str, str] = field(default_factory=lambda: GLOSSARY)
 
     def number_of(self, start: int | str) -> int:
         """Return a step's number, from 1, given that number, its id or its stage. An unknown name gives 1."""

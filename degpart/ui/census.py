@@ -6,13 +6,15 @@ import streamlit as st
 
 from ..explore.case_names import CASE_NAMES
 from ..explore.census import CensusRow, count_outcomes
-from ..visit.census import COLUMNS, CensusResult, count_the_cases, open_a_row
+from ..visit.census import CensusResult, count_the_cases, open_a_row
 from ..visit.value import CensusRequest, setter
 from ..wording import count
 from .widgets import controls
 from .widgets.charts import alt
 from .widgets.messages import escaped
 
+COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
+"""The table's headings for the first cells of a row. The graph6 code is only in the download."""
 NUMBERS = {"n": ("Vertices n", 1), "delta": ("Δ", 0), "size": ("Graphs", 1), "seed": ("Seed", 0)}
 """The label and the least value of each number of a sample."""
 
@@ -53,13 +55,13 @@ def show_census(census: CensusResult, title: str, only: str | None) -> None:
 
 def _show_the_total(census: CensusResult, title: str) -> None:
     found = census.found
-    if rejected := sum(entry.verified is False for entry in found):
+    if rejected := sum(entry.answer == "rejected" for entry in found):
         st.error(f"The checker rejects {rejected:,} of the partitions.")
-    verified = sum(entry.verified is True for entry in found)
+    verified = sum(entry.answer == "yes" for entry in found)
     others = len(found) - verified
     rest = f" In the other {others:,}, no partition exists." if others and not rejected else ""
     st.markdown(
-        f"{escaped(title)}: **{count(len(census.sizes), 'graph')}, {count(len(found), 'run')}, "
+        f"{escaped(title)}: **{count(found[-1].number, 'graph')}, {count(len(found), 'run')}, "
         f"{count(verified, 'partition')} verified.**{rest}"
     )
 
@@ -100,9 +102,13 @@ def _show_the_rows(census: CensusResult, only: str | None) -> None:
             label_visibility="collapsed",
         )
     listed = [entry for entry in found if only in (None, entry.outcome)]
-    columns = dict(zip(COLUMNS, zip(*map(census.row, listed), strict=True), strict=True))
+    columns = dict(zip(COLUMNS, zip(*(entry.cells() for entry in listed), strict=True), strict=False))
     st.dataframe(
-        columns | {"Outcome": [CASE_NAMES[entry.outcome] for entry in listed]},
+        columns
+        | {
+            "Root": list(map(str, columns["Root"])),
+            "Outcome": [CASE_NAMES[entry.outcome] for entry in listed],
+        },
         hide_index=True,
         height=300,
         key=controls.bind_as_default(

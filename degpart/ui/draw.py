@@ -13,7 +13,7 @@ from ..player.network import network_data
 from ..runs.run import Run
 from ..visit.drawing import EMPTY_DRAWING, LeadTask, current_drawing
 from ..visit.drawing_answer import answer_for
-from ..visit.settling import Search, is_stuck, record_and_get_best, structure_of
+from ..visit.settling import Search, is_stuck, record_and_get_best, subject_of_a_search
 from ..visit.value import Visit
 from .widgets import components, waiting
 
@@ -31,13 +31,14 @@ CONFIG = json.dumps(
 
 def editor(visit: Visit) -> None:
     with st.container(key="unseen"):
-        settled = _settled(visit.run)
+        settled = _settled(visit.run.plain)
         search = _search_for_a_lead(visit)
+    before = visit.draw.before
     data = {
         "config": CONFIG,
         "acknowledged": visit.acknowledged,
         "drawing": json.dumps(current_drawing(visit)),
-        "answer": answer_for(visit.run, settled, visit.draw.before),
+        "answer": answer_for(visit.run.plain, settled, before and before.plain),
         "search": json.dumps(search),
     }
     components.main_component("editor", "editor", data)
@@ -47,7 +48,7 @@ def _settled(run: Run) -> Settled | None:
     """Return what a search says of a stuck run, or None if the run is not stuck or the search goes on."""
     if not (run.animated and is_stuck(run)):
         waiting.stop_waiting(Search)
-    elif answer := waiting.result_of(task := Search(structure_of(run.graph), run.p), PATIENCE_SECONDS):
+    elif answer := waiting.result_of(task := Search(subject_of_a_search(run)), PATIENCE_SECONDS):
         return record_and_get_best(run, answer.value())
     else:
         waiting.keep_waiting(task)

@@ -37,6 +37,11 @@ def lovasz(_: Visit) -> None:
     components.figure(live_figure("lovász"), "lovasz")
 
 
+def own_bounds(_: Visit) -> None:
+    components.figure(live_figure("own bounds"), "own_bounds")
+    button("See a graph of hard blocks", watch, Run.of_example("gallai_tree"), "No partition")
+
+
 def degree_bound(_: Visit) -> None:
     button("Watch the energy fall", watch, Run.of_example("degree_bound"), "Degree")
 
@@ -74,6 +79,7 @@ FIGURES = {
     "peeling": peeling,
     "lovász": lovasz,
     "degree bound": degree_bound,
+    "own bounds": own_bounds,
     "special cases": special_cases,
     "linear time": linear_time,
 }

@@ -55,7 +55,7 @@ def place_below_the_bound(G: Graph, state: PartialPartition) -> None:
     rest = induced(G, (v for v in G if v not in is_aside))
     for piece in components(rest):
         if slack_of_piece(piece, state.room) == "tight":
-            place_component(piece, "tight", state)
+            place_component(piece, "tight", state, "own_pieces")
     if short := {v: rest[v] for v in rest if v in state.room}:
         place_greedily(short, state)
     if aside:

@@ -25,9 +25,9 @@ class Hard(Exception):
         self.blocks = blocks
 
 
-def place_component(G: Graph, slack: Slack, state: PartialPartition) -> str:
+def place_component(G: Graph, slack: Slack, state: PartialPartition, line: str = "own_check") -> str:
     """Place all of G and name the case that it took, or raise `Hard`."""
-    state.trace.emit(RoomsChecked("own_check", tuple(G), slack))
+    state.trace.emit(RoomsChecked(line, tuple(G), slack))
     if slack == "loose":  # step 1
         state.finish_at(G, next(v for v in G if state.is_loose(G, v)), "own_loose")
         return "loose"

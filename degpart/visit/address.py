@@ -18,11 +18,11 @@ from ..wording import quoted
 from . import practice, what_if
 from .actions import GRAPH_STAYS
 from .choosing import choose_graph, is_drawing, open_bookmark, remember_as_own, set_run
-from .large_values import keep_graph, kept_graph
+from .large_values import keep_bounds, keep_graph, kept_graph, with_kept_bounds
 from .settling import ask_to_settle, search_request, settle_if_the_step_needs_it
 from .tour import ENDING
 from .value import HOME, Visit, with_field
-from .walkthrough import VIEWS
+from .walkthrough import VIEWS, view_of
 
 Query: TypeAlias = Mapping[str, str]
 Parameters: TypeAlias = dict[str, object]
@@ -42,7 +42,10 @@ class Address(NamedTuple):
 
 def run_query(run: Run, longest: int = MAX_QUERY_LENGTH) -> str:
     """Return the query of a run. A graph that does not fit is named by its digest, and kept on the server."""
-    return query_of(run, longest) or query_with(run, kept=keep_graph(run.graph))
+    if query := query_of(run, longest):
+        return query
+    bounds = {"bounds": keep_bounds(run.graph, run.bounds, longest)} if run.bounds else {}
+    return query_with(run, kept=keep_graph(run.graph), **bounds)
 
 
 def address_of(visit: Visit) -> Address:
@@ -62,7 +65,7 @@ def _place_and_work(visit: Visit) -> tuple[dict[str, str], dict[str, str]]:
     place: Parameters = {}
     work: Parameters = {}
     if visit.page == HOME:
-        place = {"view": VIEWS[visit.walkthrough.view]}
+        place = {"view": VIEWS[view_of(visit)]}
     elif visit.page in what_if.PAGES:
         place, work = _of_what_if(visit)
     elif visit.page == "practice":
@@ -125,7 +128,7 @@ def _open_the_run(visit: Visit, query: Query, is_new: bool) -> Visit:
     graph = at_hand.get(digest) or kept_graph(digest)
     if "kept" in query and graph is None:
         return ask_for_the_lost_graph(visit, query)
-    if (bookmark := open_link(query, graph)) is None:
+    if (bookmark := open_link(with_kept_bounds(query), graph)) is None:
         return visit
     visit = replace(_go_to_bookmark(visit, bookmark, query.get("example"), is_new), missing=None)
     return settle_if_the_step_needs_it(ask_to_settle(visit) if "settle" in query else visit, bookmark.step)

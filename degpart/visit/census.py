@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..core.errors import InvalidInput
-from ..explore.census import CensusRow, census_rows, check_work, work
-from ..export.results import csv_text
+from ..explore.census import CSV_HEADINGS, CensusRow, census_rows, check_work, csv_line, work
 from ..graphs.generators import check_regular, random_regular
 from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile, open_graphs
@@ -15,20 +14,12 @@ from .choosing import watch
 from .jobs import Progress, is_finished
 from .value import CensusRequest, RandomSample, Upload, Visit, with_field
 
-COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
-
 
 class CensusResult(NamedTuple):
     found: list[CensusRow]
-    sizes: list[tuple[int, int, int]]
-    """For each graph, its n, m and Δ."""
-
-    def row(self, entry: CensusRow) -> tuple[object, ...]:
-        verified = {True: "yes", False: "NO", None: "no partition exists"}[entry.verified]
-        return entry.number, *self.sizes[entry.number - 1], entry.root or "", entry.outcome, verified
 
     def csv(self) -> str:
-        return csv_text([COLUMNS, *map(self.row, self.found)])
+        return "".join(map(csv_line, [CSV_HEADINGS, *(row.cells() for row in self.found)]))
 
 
 @dataclass(frozen=True)
@@ -43,7 +34,7 @@ class CensusTask:
         for entry in census_rows(graphs, self.request.all_choices):
             progress.report(entry.number / len(graphs), f"Graph {entry.number:,} of {len(graphs):,}")
             found.append(entry)
-        return CensusResult(found, [(len(graph.names), len(graph.edges), graph.delta) for graph in graphs])
+        return CensusResult(found)
 
     def _graphs(self, progress: Progress) -> Iterator[NamedGraph]:
         """Yield the request's graphs, and raise `InvalidInput` as soon as they are too much work."""
@@ -101,4 +92,4 @@ def open_a_row(visit: Visit, entry: CensusRow | None) -> Visit:
     request = visit.census.counted
     index = entry.number - 1
     graph = _opened(request.file).reading(index).graph if request.file else _sampled(request.sample, index)
-    return watch(visit, brooks_run(graph, entry.root))
+    return watch(visit, brooks_run(graph, None if entry.root is None else graph.names[entry.root]))

@@ -162,9 +162,7 @@ def with_root(run: Run, root: str | None) -> Run:
 
 
 def choose_p(visit: Visit, p: tuple[int, ...], preset: str | None = None) -> Visit:
-    return set_run(
-        replace(visit, chosen_p=p), with_root(replace(visit.run, p=p), visit.run.root), preset=preset
-    )
+    return set_run(replace(visit, chosen_p=p), with_root(visit.run.with_p(p), visit.run.root), preset=preset)
 
 
 def choose_p_i(visit: Visit, p_i: int, i: int) -> Visit:

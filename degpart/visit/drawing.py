@@ -9,6 +9,7 @@ from ..explore.case_names import CASE_NAMES
 from ..explore.editing.switches import route_to
 from ..explore.roots import suits_algorithm_3
 from ..export.file_kinds import NO_ANIMATION
+from ..graphs.bounds_table import BoundsTable
 from ..graphs.named import NamedGraph
 from ..picture.layouts.default import default_layout
 from ..player.editor_payload import VERTEX_RADIUS
@@ -95,6 +96,8 @@ def edit(visit: Visit, drawing: Drawing) -> Visit:
     graph = _checked_graph(drawing)
     chosen_p = chosen_p_for(visit, graph)
     run = Run(graph, chosen_p or kept_p or parts_for(graph.delta), None, before.bound_degree)
+    if before.bounds and (kept := BoundsTable.of(graph, before.bounds.by_vertex, before.bounds.labels)).rows:
+        run = replace(before, graph=graph, bounds=kept)
     is_only_moved = structure_of(graph) == structure_of(before.graph)
     earlier = visit.draw.before if is_only_moved else before
     draw = Draw(began_empty=not kept_p, before=earlier if before.animated else None)

@@ -62,7 +62,9 @@ def own_run(visit: Visit) -> Run | None:
     """Return the current run if everyone is to get its graph."""
     setting = visit.homework.setting
     return (
-        visit.run if setting.on_the_current_graph and setting.task == "run" and not setting.earlier else None
+        visit.run.plain
+        if setting.on_the_current_graph and setting.task == "run" and not setting.earlier
+        else None
     )
 
 

@@ -1,10 +1,17 @@
-"""Keeps graphs and files that are too large for an address or a tab in the cache, under their digests."""
+"""Keeps graphs, bounds and files that are too large for an address or a tab in the cache, by digest."""
 
 import marshal
+from collections.abc import Mapping
 
+from ..core.errors import InvalidInput
+from ..graphs.bounds_table import BoundsTable
 from ..graphs.named import Additions, NamedGraph
+from ..runs.link import packed_bounds
 from . import cache
 from .value import Upload
+
+KEPT = "kept."
+"""The start of a name for bounds. Packed bounds hold no dot."""
 
 
 def keep_graph(graph: NamedGraph) -> str:
@@ -22,6 +29,23 @@ def kept_graph(digest: str) -> NamedGraph | None:
         return None
     title, names, edges, positions, *added = marshal.loads(packed)
     return NamedGraph(title, names, edges, positions, Additions(*added))
+
+
+def keep_bounds(graph: NamedGraph, bounds: BoundsTable, longest: int) -> str:
+    """Return the bounds as a link holds them, or if that is too long, a name under which they are kept."""
+    name = f"{KEPT}{graph.digest[:16]}{bounds.digest[:16]}"
+    if (code := cache.look_up(("bounds", name))) is None:
+        cache.store(("bounds", name), code := packed_bounds(graph, bounds))
+    return str(code) if len(code) <= longest else name
+
+
+def with_kept_bounds(query: Mapping[str, str]) -> Mapping[str, str]:
+    """Return the query with any bounds that it only names, or raise `InvalidInput` if those are gone."""
+    if not query.get("bounds", "").startswith(KEPT):
+        return query
+    if (code := cache.look_up(("bounds", query["bounds"]))) is None:
+        raise InvalidInput("Its own bounds were too large to be kept. Upload the saved run again.")
+    return {**query, "bounds": code}
 
 
 def keep_file(upload: Upload) -> str:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
 from ..explore.cases import LEAVES, SIZES
-from . import drawing, practice, walkthrough, what_if
+from . import drawing, own_bounds, practice, walkthrough, what_if
 from .actions import apply_action
 from .address import open_query
 from .choosing import choose_p, return_to_the_drawing, watch
@@ -34,7 +34,8 @@ def _click_a_vertex(visit: Visit, digest: str, vertex: int) -> Visit:
         click = what_if.click_z_or_x
     else:
         run = visit.run
-        click = walkthrough.click_a_root
+        is_root = visit.walkthrough.view != "Own bounds"
+        click = walkthrough.click_a_root if is_root else own_bounds.click_a_vertex
     return click(visit, vertex) if run.graph.digest == digest else visit
 
 

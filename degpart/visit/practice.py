@@ -51,7 +51,7 @@ def _run_of_the_exercise(visit: Visit) -> Run:
     task = visit.practice.task
     title = exercise_title(visit)
     if title == CURRENT:
-        return exercise_on(visit.run, task)
+        return exercise_on(visit.run.plain, task)
     return RUN_EXERCISES[title].run(drawn_graph(visit)) if task == CARRY_OUT else EXERCISES[task][title]
 
 

@@ -11,12 +11,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
+from ..core.errors import NoGuarantee
 from ..exact.clock import GaveUp
-from ..exact.decision import Decision, Settled, settle
+from ..exact.decision import Decision, Settled
 from ..exact.monotonicity import implies, settle_by_implication
 from ..explore.frontier import Frontier, P
 from ..graphs.named import NamedGraph
-from ..runs.choosing_p import works
 from ..runs.run import Run
 from . import cache
 from .jobs import Progress
@@ -26,16 +26,18 @@ QUICK_SEARCH_SECONDS, LONG_SEARCH_SECONDS = 1, 30
 """The time limits of a search for one p: the automatic one, and one that the visitor asks for."""
 FIRST_SURVEY_SECONDS, LONG_SURVEY_SECONDS = 10, 60
 """The time limits of a survey, which is a search for all p."""
-FIRST_STAGE = "Peeling"
-"""The first stage that settling adds to the walkthrough."""
+
 STEPS_AFTER_SETTLING = (
-    FIRST_STAGE,
+    "Peeling",
     "The rest",
     "Putting back",
     "No partition",
+    "Search",
     "Certificate",
     "settle_",
     "check_peel",
+    "own_parts",
+    "own_order",
 )
 """The stages, and the prefixes of the step ids, that a stuck run has only once it is settled."""
 
@@ -52,7 +54,12 @@ def structure_of(graph: NamedGraph) -> NamedGraph:
 
 def is_stuck(run: Run) -> bool:
     """Return whether the run is below the bound, and its greedy pass finds no room for some vertex."""
-    return run.graph.delta > run.P and not run.bound_degree and not works(run)
+    return not run.bound_degree and run.has_a_short_vertex and isinstance(run.outcome(), NoGuarantee)
+
+
+def first_stage(run: Run) -> str:
+    """Return the first stage that settling adds to the walkthrough."""
+    return "Search" if run.bounds else "Peeling"
 
 
 def findings_on(graph: NamedGraph) -> Findings:
@@ -85,6 +92,10 @@ def _says_more(new: Settled, old: Settled | None) -> bool:
 
 def record_and_get_best(run: Run, searched: Settled) -> Settled:
     """Record a search's result, and return what it and all other searches on the graph say of the run's p."""
+    if run.bounds:  # it says nothing of any other run
+        key = ("finding", cache.key_of(subject_of_a_search(run)))
+        cache.update(key, lambda known: searched if _says_more(searched, known) else known)
+        return cache.look_up(key) or searched
     add_findings(run.graph, {run.p: searched})
     findings = findings_on(run.graph)
     if run.p in findings:
@@ -97,15 +108,19 @@ def record_and_get_best(run: Run, searched: Settled) -> Settled:
     return searched
 
 
+def subject_of_a_search(run: Run) -> Run:
+    """Return the run without what a search for a partition does not depend on."""
+    return Run(structure_of(run.graph), run.p, bounds=run.bounds)
+
+
 @dataclass(frozen=True)
 class Search:
-    """The task of finding out quickly whether there is a partition for one p."""
+    """The task of finding out quickly whether there is a partition."""
 
-    graph: NamedGraph
-    p: P
+    subject: Run
 
     def compute(self, progress: Progress) -> Settled:
-        return settle(self.graph.adjacency, self.p, progress.clock(QUICK_SEARCH_SECONDS))
+        return self.subject.settle(progress.clock(QUICK_SEARCH_SECONDS))
 
 
 @dataclass(frozen=True)
@@ -116,7 +131,7 @@ class LongSearch(Search):
     """The time of the request, which makes each request a task of its own."""
 
     def compute(self, progress: Progress) -> Settled:
-        return settle(self.graph.adjacency, self.p, progress.clock(LONG_SEARCH_SECONDS))
+        return self.subject.settle(progress.clock(LONG_SEARCH_SECONDS))
 
 
 CANCELLED = Settled(Decision("unknown", "stopped", cause="at your request"))
@@ -129,12 +144,14 @@ def search_request(visit: Visit) -> SearchRequest | None:
 
 
 def _subject(run: Run) -> str:
-    return f"{run.graph.digest} {run.p}"
+    return f"{run.graph.digest} {run.p}{run.bounds.digest if run.bounds else ''}"
 
 
 def search_longer(visit: Visit) -> Visit:
     return with_field(
-        visit, "walkthrough.search", SearchRequest(_subject(visit.run), time.time(), then=FIRST_STAGE)
+        visit,
+        "walkthrough.search",
+        SearchRequest(_subject(visit.run), time.time(), then=first_stage(visit.run)),
     )
 
 

@@ -15,7 +15,7 @@ from ..runs.run import Run
 from . import first_format
 from .address import ask_for_the_lost_graph, run_query
 from .choosing import set_run
-from .large_values import keep_file, kept_file, kept_graph
+from .large_values import keep_file, kept_file, kept_graph, with_kept_bounds
 from .value import Upload, Visit, with_field
 
 VERSION = 2
@@ -37,7 +37,7 @@ def _run_from(text: str, _: object) -> Run:
     graph = kept_graph(query.get("kept", ""))
     if "kept" in query and graph is None:
         raise GraphIsGone(query)
-    if (bookmark := open_link(query, graph)) is None:
+    if (bookmark := open_link(with_kept_bounds(query), graph)) is None:
         raise InvalidInput("This link names no graph.")
     return bookmark.run
 

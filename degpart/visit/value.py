@@ -103,6 +103,8 @@ class Walkthrough:
     survey: SearchRequest = SearchRequest()
     """The request to find that out for all p."""
     player: PlayerView = PlayerView()
+    vertex: str = ""
+    """The vertex that was last clicked in the view Own bounds."""
 
 
 @dataclass(frozen=True)

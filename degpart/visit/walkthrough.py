@@ -25,8 +25,17 @@ from .choosing import choose_p, choose_root, set_run
 from .settling import ask_to_settle, findings_on
 from .value import PlayerView, Visit, with_field
 
-VIEWS = {"Watch": "", "Choose v": "root", "All p": "all_p"}
+VIEWS = {"Watch": "", "Choose v": "root", "All p": "all_p", "Own bounds": "bounds"}
 """The views, each with its name in the address."""
+
+
+def views_for(run: Run) -> list[str]:
+    """Return the views that a run has. Choosing v and the table of all p are about the paper's algorithm."""
+    return ["Watch", "Own bounds"] if run.bounds else list(VIEWS)
+
+
+def view_of(visit: Visit) -> str:
+    return visit.walkthrough.view if visit.walkthrough.view in views_for(visit.run) else "Watch"
 
 
 class ResultSummary(NamedTuple):

@@ -62,7 +62,9 @@ def suits_own_choice(run: Run) -> bool:
 
 def own_attempt(visit: Visit) -> Attempt:
     """Return the choice of z and X so far: on the current graph if that suits, or else on an example."""
-    run = in_two_parts(visit.run if suits_own_choice(visit.run) else Run.of_example(FIRST_EXAMPLE))
+    run = in_two_parts(
+        visit.run.plain if suits_own_choice(visit.run.plain) else Run.of_example(FIRST_EXAMPLE)
+    )
     return attempt_among(visit.what_if.attempts, Attempt(NEIGHBORHOOD, run))
 
 

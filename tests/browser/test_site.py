@@ -209,7 +209,7 @@ def test_each_step_and_picture_is_the_apps(open_site):
     runs = [*map(Run.of_example, GALLERY), *(Run(graph, fitted_p(graph, False)) for graph in graphs)]
     expected = {}
     for run in runs:
-        settled = Search(run.graph, run.p).compute(Progress()) if is_stuck(run) else None
+        settled = Search(run).compute(Progress()) if is_stuck(run) else None
         expected[f"./?{query_of(run)}"] = story_of(run, False, settled).payload
     for key, rule in RULES.items():
         expected[f"what_if/?rule={key}"] = experiment_data(Trial(key, rule.run)).payload

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..latex import latex_substitute_names, to_latex
 from ..substitute_names import key_as_comments
-from ..tikz import color_definitions, tikzpicture
+from ..tikz import SHAPES_LIBRARY, color_definitions, tikzpicture
 from ..typesetting.spans import LANGUAGE, LEADING, Span, split_into_spans
 from .deck import WIDTH, Deck, Slide
 
@@ -31,13 +31,14 @@ _COLORS = r"""\setbeamercolor{background canvas}{bg=dp-paper}
 def beamer_of(deck: Deck) -> str:
     substitutes = latex_substitute_names(deck.story.graph)
     slides = deck.slides(substitutes, "The key is at the top of the source.")
-    frames = (line for slide in slides for line in _frame(slide))
+    frames = (line for slide in slides for line in _frame(slide, deck.theme))
     language = rf"\hypersetup{{pdflang={LANGUAGE}}}"
     lines = [
         *key_as_comments(substitutes),
         _PREAMBLE,
         language,
-        *color_definitions(deck.theme),
+        SHAPES_LIBRARY,
+        *color_definitions(deck.theme, ("paper", "ink", "muted", "focus")),
         _COLORS,
         r"\begin{document}",
         *frames,
@@ -47,7 +48,7 @@ def beamer_of(deck: Deck) -> str:
     return "\n".join(lines)
 
 
-def _frame(slide: Slide) -> Iterator[str]:
+def _frame(slide: Slide, theme: str) -> Iterator[str]:
     """Yield the lines of one slide's frame, after a new section if a stage begins with it."""
     yield ""
     if slide.starts_stage:
@@ -55,7 +56,7 @@ def _frame(slide: Slide) -> Iterator[str]:
     if slide.figure:
         yield rf"\begin{{frame}}[t]{{{_caption_to_latex(slide.title)}}}"
         yield r"\vbox to 168pt{\vss\centerline{%"
-        yield from tikzpicture(slide.figure, PICTURE_SCALE * slide.picture_placement().scale)
+        yield from tikzpicture(slide.figure, PICTURE_SCALE * slide.picture_placement().scale, theme)
         yield r"}\vss}\nointerlineskip\vskip2pt"
     else:
         yield r"\begin{frame}\relax"  # Without \relax, the next brace would open a title.

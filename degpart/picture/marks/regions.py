@@ -47,6 +47,14 @@ class Region:
     """How far the tint reaches beyond the vertices' centers, in radii."""
     in_close_ups: bool = False
     """Whether close-ups show the region. They have few of a block's vertices, whose hull would mislead."""
+    color: str = ""
+    """Another color for the border and the label. The palettes must have it with the ending "-tint" too."""
+
+    @property
+    def _border_and_fill(self) -> tuple[str, str]:
+        if self.color:
+            return self.color, f"{self.color}-tint"
+        return ("focus", "glow") if self.highlighted else ("edge", "tint")
 
     def draw(self, annotator: Annotator) -> None:
         layout, geometry = annotator.layout, annotator.geometry
@@ -56,7 +64,7 @@ class Region:
         if not shown:
             return
         hull = [shown[i] for i in convex_hull([geometry.positions[index] for index in shown])]
-        annotator.annotate(_tint(len(hull), self.highlighted, self.margin), *hull, level=TINTS)
+        annotator.annotate(_tint(len(hull), *self._border_and_fill, self.margin), *hull, level=TINTS)
         if self.label:
             self._add_label(annotator, hull)
 
@@ -74,12 +82,12 @@ class Region:
         ):
             center, _ = center_and_leader_line(place._replace(gap=place.gap + 4), self.margin, size)
             at = offset(center.x + round(shift / radius, 2) * RADIUS, center.y)
-            color = "focus" if self.highlighted else "muted"
+            color = self.color or ("focus" if self.highlighted else "muted")
             annotator.annotate((Text(at, self.label, 18 * POINT, color, halo=True),), topmost)
 
 
 @lru_cache(maxsize=256)
-def _tint(corners: int, highlighted: bool, margin: float) -> Shapes:
+def _tint(corners: int, border: str, fill: str, margin: float) -> Shapes:
     """Return a polygon through the anchors, widened by the margin, on a slightly wider one as its border."""
 
     def widened(color: str, by: Length) -> Primitive[Length]:
@@ -89,7 +97,6 @@ def _tint(corners: int, highlighted: bool, margin: float) -> Shapes:
             else Disc(offset(), by, color)
         )
 
-    border, fill = ("focus", "glow") if highlighted else ("edge", "tint")
     width = margin * RADIUS + 3 * POINT
     return widened(border, width + 1.3 * POINT), widened(fill, width)
 

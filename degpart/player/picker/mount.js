@@ -108,7 +108,7 @@ class VertexPicker {
   showVertexButtons() {
     const { timeline, picture } = this;
     this.vertexButtons.forEach((vertexButton, v) => {
-      const { fill, ink, ring, part, tag, note, dim } = timeline.styleOf(v);
+      const { fill, ink, ring, part, tag, note, room, dim } = timeline.styleOf(v);
       const isPicked = picture.picked.has(v);
       const colors = `background: var(--${fill}); color: var(--${ink}); border-color: var(--${ring || "edge"})`;
       vertexButton.style.cssText = colors;
@@ -117,6 +117,7 @@ class VertexPicker {
         `Vertex ${timeline.story.network.nodes[v].label}`,
         part,
         tag,
+        room,
         note,
         isPicked && "chosen",
       ];

@@ -71,14 +71,14 @@ export class Pointer {
     if (v < 0) return;
     const { story } = timeline;
     const [layer, since] = story.layers[v] ?? ["", Infinity];
-    const { part, tag, note, added } = timeline.styleOf(v);
+    const { part, tag, note, room, added } = timeline.styleOf(v);
     const facts = [
       `degree ${timeline.edgesAt[v].size}`,
       since <= timeline.index && `layer ${layer}`,
       part ? `in ${part}` : "no part yet",
     ];
     const isLetter = /^\p{L}.?$/u.test(tag); // such as z or x₁, and not a count
-    const remarks = [isLetter && `called ${tag}`, note, added && "added"];
+    const remarks = [isLetter && `called ${tag}`, room, note, added && "added"];
     const lines = [facts, remarks].map((some) => element("span", "", some.filter(Boolean).join(" · ")));
     this.card.replaceChildren(element("b", "", story.network.nodes[v].label), ...lines);
   }

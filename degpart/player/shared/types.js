@@ -27,7 +27,7 @@
  * @typedef {{whole: PaneData, closeUp: PaneData | null, overview: PaneData | null, vertices: StyleChanges,
  *   edges: StyleChanges}} Frame
  * @typedef {{shapes: number, rank: number, fill: string, ink: string, ring: string, tag: string, dim: boolean,
- *   added: boolean, part: string, note: string}} VertexStyle
+ *   added: boolean, part: string, note: string, room: string}} VertexStyle
  */
 
 /**

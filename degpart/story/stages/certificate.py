@@ -1,6 +1,6 @@
 """The stage Certificate: the finished partition, each part in its order on a line, and the parts apart."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import islice
 from typing import NamedTuple
@@ -31,7 +31,7 @@ from .check import remark_on_brooks
 MAX_PROBLEMS_SHOWN = 3
 
 
-class _FinishedPart(NamedTuple):
+class FinishedPart(NamedTuple):
     number: int
     """The part's index, from 0."""
     order: Vertices
@@ -54,7 +54,7 @@ def add_certificate(story: Narrator, partition: Sequence[Vertices], line: str = 
     story.stage = "Certificate"
     story.start_over()
     story.use_parts(range(len(run.p)))
-    parts = [_finished_part(story, i, order) for i, order in enumerate(partition) if order]
+    parts = [finished_part(story, i, order) for i, order in enumerate(partition) if order]
     _show_the_sizes(story, parts, line)
     is_the_papers_result = line == "5.15" and not run.bound_degree
     if is_the_papers_result and any(part.most_arcs for part in parts):
@@ -65,18 +65,18 @@ def add_certificate(story: Narrator, partition: Sequence[Vertices], line: str = 
     story.picture.set_layout(PanelLayout(story.graph, [Panel(titles[i], order) for i, order, _ in parts]))
     _show_the_orders(story, parts, verdict, legend)
     what = "Here is each part by itself, without the edges between parts."
-    _add_verdict_step(
+    add_verdict_step(
         story, verdict, what, _what_to_see([run.p[part.number] for part in parts]), legend, "apart"
     )
 
 
-def _finished_part(story: Narrator, number: int, order: Vertices) -> _FinishedPart:
+def finished_part(story: Narrator, number: int, order: Vertices) -> FinishedPart:
     position = {v: at for at, v in enumerate(order)}
     earlier = {v: [w for w in story.G[v] if w in position and position[w] < position[v]] for v in order}
-    return _FinishedPart(number, order, earlier)
+    return FinishedPart(number, order, earlier)
 
 
-def _show_the_sizes(story: Narrator, parts: list[_FinishedPart], line: str) -> None:
+def _show_the_sizes(story: Narrator, parts: list[FinishedPart], line: str) -> None:
     sizes = joined(
         parts, at_most=MAX_LEGEND_ROWS, write=lambda part: f"{len(part.order):,} in {part_name(part.number)}"
     )
@@ -89,58 +89,74 @@ def _show_the_sizes(story: Narrator, parts: list[_FinishedPart], line: str) -> N
     )
 
 
-def _show_the_orders(
-    story: Narrator, parts: list[_FinishedPart], verdict: Verdict, legend: list[LegendRow]
-) -> None:
-    """Add the step with each part on a line, or with excerpts in a close-up if that is not legible."""
-    picture = story.picture
-    layout_before = story.picture.whole
-    rows = [_mark_the_order(story, part) for part in parts]
+def draw_the_orders(
+    story: Narrator, parts: list[FinishedPart], title_of: Callable[[FinishedPart], str]
+) -> str:
+    """Put each part on a line, or excerpts into a close-up if that is not legible. Return a clause on it."""
+    rows = [OrderingRow(title_of(part), part.order) for part in parts]
+    for part in parts:
+        _mark_the_order(story, part)
     on_lines = partial(ordering_layout, story.graph, rows, [arc for part in parts for arc in part.arcs])
-    shows_all = len(story.G) <= MAX_SMALL_VERTICES and picture.set_layout_if_legible(on_lines)
+    shows_all = len(story.G) <= MAX_SMALL_VERTICES and story.picture.set_layout_if_legible(on_lines)
     if parts and not shows_all:
-        picture.set_close_up(_excerpts(story, parts[:MAX_CLOSE_UP_ROWS]), always=True)
+        story.picture.set_close_up(_excerpts(story, parts[:MAX_CLOSE_UP_ROWS]), always=True)
+    subject = "each part" if shows_all else "in the close-up, a piece of a part"
+    return f"{subject} stands in the order in which its vertices joined"
+
+
+def _show_the_orders(
+    story: Narrator, parts: list[FinishedPart], verdict: Verdict, legend: list[LegendRow]
+) -> None:
+    def title_of(part: FinishedPart) -> str:
+        arcs = (
+            f"at most {count(part.most_arcs, 'arc')} back from each vertex" if part.most_arcs else "no arcs"
+        )
+        return f"{part_name(part.number)} is {describe_bound(story.run.p[part.number])}: {arcs}"
+
+    layout_before = story.picture.whole
+    drawn = draw_the_orders(story, parts, title_of)
     also = ", with maximum degree at most pᵢ + 1" if story.run.bound_degree else ""
-    _add_verdict_step(
+    add_verdict_step(
         story,
         verdict,
         f"An independent checker confirms that each part i is pᵢ-degenerate{also}.",
-        f"See for yourself: {'each' if shows_all else 'in the close-up, a piece of a'} part stands in the "
-        "order in which its vertices joined, and at most pᵢ arcs go back from any vertex. So the part can "
-        "be taken apart from right to left.",
+        f"See for yourself: {drawn}, and at most pᵢ arcs go back from any vertex. So the part can be taken "
+        "apart from right to left.",
         legend,
     )
-    picture.clear(layout_before)
+    story.picture.clear(layout_before)
 
 
-def _add_verdict_step(
-    story: Narrator, verdict: Verdict, what: str, why: str, legend: list[LegendRow], id_prefix: str = ""
+def add_verdict_step(
+    story: Narrator,
+    verdict: Verdict,
+    what: str,
+    why: str,
+    legend: list[LegendRow],
+    id_prefix: str = "",
+    line: str = "check_peel",
 ) -> None:
-    """Add a step that says `what` if the checker accepts the partition, and its objection otherwise."""
+    """Add a step that says `what` if the checker accepts the result, and its objection otherwise."""
     what = f"Verified ✓ {what}" if verdict.ok else f"The checker rejects this partition. {one_line(verdict)}"
     story.add_step(
         what,
         why,
-        line="check_peel",
+        line=line,
         legend=legend,
         id_prefix=id_prefix,
         kind="verified" if verdict.ok else "ordinary",
     )
 
 
-def _mark_the_order(story: Narrator, part: _FinishedPart) -> OrderingRow:
-    """Draw a part's edges as arrows to the earlier end, and return its row."""
+def _mark_the_order(story: Narrator, part: FinishedPart) -> None:
+    """Draw a part's edges as arrows to the earlier end."""
     story.picture.mark_edges(part.arcs, EdgeStyle(part_color(part.number), 2.6, arrow=1))
     for number, v in enumerate(part.order, 1):
         earlier = count(len(part.earlier[v]), "earlier neighbor")
         story.picture.mark([v], note=f"number {number} in its part, {earlier}")
-    arcs = f"at most {count(part.most_arcs, 'arc')} back from each vertex" if part.most_arcs else "no arcs"
-    return OrderingRow(
-        f"{part_name(part.number)} is {describe_bound(story.run.p[part.number])}: {arcs}", part.order
-    )
 
 
-def _excerpts(story: Narrator, parts: list[_FinishedPart]) -> Layout:
+def _excerpts(story: Narrator, parts: list[FinishedPart]) -> Layout:
     rows = [_excerpt(part, row_length(story.graph)) for part in parts]
     arcs = [
         (v, w) for part, row in zip(parts, rows, strict=True) for v in row.vertices for w in part.earlier[v]
@@ -148,7 +164,7 @@ def _excerpts(story: Narrator, parts: list[_FinishedPart]) -> Layout:
     return ordering_layout(story.graph, rows, arcs, CLOSE_UP_WIDTH)
 
 
-def _excerpt(part: _FinishedPart, length: int) -> OrderingRow:
+def _excerpt(part: FinishedPart, length: int) -> OrderingRow:
     """Return a row with the vertex that has most earlier neighbors, those, and the vertices near it."""
     position = {v: at for at, v in enumerate(part.order)}
     worst = max(part.order, key=lambda v: len(part.earlier[v]))
@@ -171,7 +187,7 @@ def _what_to_see(bounds: Sequence[int]) -> str:
     return " ".join(sentences) or "There is nothing to draw."
 
 
-def _size_rows(story: Narrator, parts: list[_FinishedPart]) -> list[LegendRow]:
+def _size_rows(story: Narrator, parts: list[FinishedPart]) -> list[LegendRow]:
     rows = []
     for part in parts[:MAX_LEGEND_ROWS]:
         i = part.number

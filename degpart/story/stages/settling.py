@@ -126,11 +126,11 @@ def _show_the_obstacle(story: Narrator, settled: Settled) -> None:
     picture.mark_edges(((v, w) for v in H for w in H[v]), WRONG)
     line = f"settle_{decision.method if decision.method in ('solver', 'paper') else 'count'}"
     what = f"No partition exists: already {names(list(H))} have none."
-    story.add_step(what, why_none(decision, H, story.run.p), line=line)
-    _show_the_obstacle_alone(story, H, decision.minimal)
+    story.add_step(what, why_none(decision, H, story.run), line=line)
+    show_the_obstacle_alone(story, H, decision.minimal)
 
 
-def _show_the_obstacle_alone(story: Narrator, H: Graph, is_minimal: bool | None) -> None:
+def show_the_obstacle_alone(story: Narrator, H: Graph, is_minimal: bool, line: str = "settle_shrink") -> None:
     titles = ["The obstacle"]
     description = f"{count(len(H), 'vertex')} and {count(sum(map(len, H.values())) // 2, 'edge')}"
     if shape := shape_of(H):
@@ -142,6 +142,4 @@ def _show_the_obstacle_alone(story: Narrator, H: Graph, is_minimal: bool | None)
         why = "No vertex can be dropped from it: without any one of them, the others do have a partition."
     else:
         why = "Shrinking it was not finished, so it may still have vertices to spare."
-    story.add_step(
-        f"No partition exists. Here is the obstacle by itself: {description}.", why, line="settle_shrink"
-    )
+    story.add_step(f"No partition exists. Here is the obstacle by itself: {description}.", why, line=line)

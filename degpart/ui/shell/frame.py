@@ -60,6 +60,11 @@ def _run_with_frame(body: Callable[[Visit], None], name: str) -> None:
 def _show_the_notices(visit: Visit) -> None:
     if visit.notice:
         st.error(escaped(visit.notice))
+    if visit.run.bounds and visit.page in ("cases", "draw", "linear_time"):
+        st.caption(
+            "This page follows the paper, and uses p for every vertex. The own bounds stay in the "
+            "Walkthrough."
+        )
     if visit.missing:
         source = visit.sidebar.source
         is_its_file = visit.sidebar.graph_read == visit.missing["kept"]

@@ -10,7 +10,9 @@ from ...runs.choosing_p import PRESETS
 from ...runs.run import Run
 from ...story.text import describe_bound
 from ...visit import choosing
+from ...visit.own_bounds import give_p_to_all
 from ...visit.value import Visit
+from ...wording import count
 from ..widgets import controls
 
 MAX_FIELDS = 4
@@ -38,7 +40,13 @@ def choose_parts(visit: Visit) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         controls.button("Add a part", choosing.add_a_part, width="stretch")
         controls.button("Remove one", choosing.remove_a_part, disabled=len(p) == 1, width="stretch")
-    st.markdown(p_against_delta(run), help="P = s + Σpᵢ: each of the s parts is full with pᵢ + 1 neighbors.")
+    if run.bounds:
+        st.markdown(f"**Own bounds** replace p at {count(len(run.bounds.rows), 'vertex')}.")
+        controls.button("Give all vertices p", give_p_to_all, width="stretch")
+    else:
+        st.markdown(
+            p_against_delta(run), help="P = s + Σpᵢ: each of the s parts is full with pᵢ + 1 neighbors."
+        )
     st.toggle(
         "Degree bound",
         key=controls.bind("Degree bound", run.bound_degree, choosing.choose_degree_bound),

@@ -42,6 +42,6 @@ def _offer_the_link(request: ExportRequest) -> bool:
         st.caption(advice, width=400)
         return False
     address = urlsplit(st.context.url or "")
-    st.caption("A link to this graph, p and step")
+    st.caption(f"A link to this graph, {'its bounds' if request.run.bounds else 'p'} and step")
     st.code(f"{address.scheme}://{address.netloc}{address.path or '/'}?{query}", None, width=400)
     return True

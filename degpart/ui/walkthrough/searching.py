@@ -11,13 +11,13 @@ from ...story.reasons import why_unknown
 from ...visit import settling
 from ...visit.choosing import watch
 from ...visit.settling import (
-    FIRST_STAGE,
     LONG_SEARCH_SECONDS,
     QUICK_SEARCH_SECONDS,
     LongSearch,
     Search,
+    first_stage,
     record_and_get_best,
-    structure_of,
+    subject_of_a_search,
 )
 from ...visit.value import Visit
 from ...visit.walkthrough import go_on_after_the_search
@@ -52,7 +52,7 @@ def _state_of(visit: Visit) -> SearchState:
     """
     run = visit.run
     request = settling.search_request(visit)
-    settled = record_and_get_best(run, waiting.wait_for(Search(structure_of(run.graph), run.p)))
+    settled = record_and_get_best(run, waiting.wait_for(Search(subject_of_a_search(run))))
     is_needless = request and not request.pressed_at and settled.decision.answer != "unknown"
     if request is None or is_needless:
         waiting.stop_waiting(LongSearch)
@@ -60,7 +60,7 @@ def _state_of(visit: Visit) -> SearchState:
     if request.is_cancelled:
         return SearchState(record_and_get_best(run, settling.CANCELLED))
     if answer := waiting.result_of(
-        task := LongSearch(structure_of(run.graph), run.p, request.pressed_at), patience=0
+        task := LongSearch(subject_of_a_search(run), request.pressed_at), patience=0
     ):
         return SearchState(record_and_get_best(run, answer.value()), LONG_SEARCH_SECONDS)
     return SearchState(settled, under_way=task)
@@ -83,6 +83,6 @@ def _show_the_state(visit: Visit, state: SearchState) -> None:
     st.markdown(f"{verdict} The greedy pass gets stuck, {fact}.", width="content")
     if visit.run.animated:
         label = "See how" if decision.answer == "yes" else "See why"
-        controls.button(f":violet[{label}]", watch, visit.run, FIRST_STAGE, type="tertiary")
+        controls.button(f":violet[{label}]", watch, visit.run, first_stage(visit.run), type="tertiary")
     if decision.answer == "no" and not decision.minimal and not IS_SITE:
         controls.button(":violet[Shrink the obstacle further]", settling.search_longer, type="tertiary")

@@ -24,7 +24,7 @@ def summarize(run: Run, settled: Settled | None) -> None:
     result = result_for(run, settled) if settled and settled.decision.parts else result_for(run)
     if settled and (obstacle := settled.decision.obstacle):
         H = obstacle_graph(run.graph.G, obstacle)
-        reason = why_none(settled.decision, H, run.p)
+        reason = why_none(settled.decision, H, run)
         st.warning(escaped(f"No partition exists: already {some(H, 12)} have none. {reason}"))
     elif result.failure:
         st.warning(escaped(result.failure))
@@ -34,15 +34,20 @@ def summarize(run: Run, settled: Settled | None) -> None:
     downloads(export, files_for(steps=False, partition=not result.failure), "summary")
 
 
+def _describe_part(run: Run, i: int) -> str:
+    return (run.bounds.label_of(i) or "within the own bounds") if run.bounds else describe_bound(run.p[i])
+
+
 def _show_the_partition(run: Run, result: ResultSummary) -> None:
     if result.rejection:
         st.error(escaped(f"The checker rejects this partition. {result.rejection}"))
     else:
-        st.success("Verified: an independent checker confirms that each part i is pᵢ-degenerate.")
+        fact = "each vertex keeps its own bound" if run.bounds else "each part i is pᵢ-degenerate"
+        st.success(f"Verified: an independent checker confirms that {fact}.")
     if cases := result.cases.most_common():
         st.markdown("Components by case: " + "; ".join(f"{n:,} × “{CASE_NAMES[case]}”" for case, n in cases))
     rows = [
-        {"Part": subscript("A", i + 1), "It is": describe_bound(run.p[i]), "Vertices": f"{size:,}"}
+        {"Part": subscript("A", i + 1), "It is": _describe_part(run, i), "Vertices": f"{size:,}"}
         for i, size in enumerate(result.sizes[:MAX_ROWS])
     ]
     st.dataframe(rows, hide_index=True, width=480)

@@ -57,11 +57,11 @@ def _play_the_rule(visit: Visit) -> None:
                     "Graph", GRAPHS, on_current_graph, use_the_current_graph, format_func=GRAPHS.get
                 )
     wants_current_graph = key == PLAIN_GREEDY and on_current_graph
-    uses_current_graph = wants_current_graph and visit.run.animated and needs_preparation(visit.run)
-    trial = Trial(key, visit.run if uses_current_graph else rule.run)
+    uses_current_graph = wants_current_graph and visit.run.animated and needs_preparation(visit.run.plain)
+    trial = Trial(key, visit.run.plain if uses_current_graph else rule.run)
     with st.container(horizontal=True, vertical_alignment="center"):
         if wants_current_graph and not uses_current_graph:
-            _say_why_not(visit.run)
+            _say_why_not(visit.run.plain)
         elif uses_current_graph and experiment_data(trial).lucky_rule:
             _offer_a_failure(trial.run)
         else:

@@ -30,11 +30,11 @@ def make_own_choice(visit: Visit) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         if is_running:
             _show_the_result(what_if.experiment_data(trial).lucky_rule)
-        elif suits_own_choice(visit.run):
+        elif suits_own_choice(visit.run.plain):
             p = p_text(attempt.run.p)
             st.markdown(f"Any choice can be run, also one that breaks a condition. The parts have p = {p}.")
         else:
-            _say_why_not(visit.run)
+            _say_why_not(visit.run.plain)
     if is_running:
         show_player(visit, trial, bar)
     else:

@@ -26,7 +26,8 @@ WORK_FOR_A_SLIDES_TEXT = 100
 def files_for(steps: bool, partition: bool) -> list[str]:
     """Return the suffixes of the files, other than slides, that a run with steps or a partition can give."""
     is_met = {"nothing": True, "steps": steps, "partition": partition, "slides": False}
-    return [suffix for suffix, kind in FILE_KINDS.items() if is_met[kind.needs]]
+    suffixes = [suffix for suffix, kind in FILE_KINDS.items() if is_met[kind.needs]]
+    return [suffix for suffix in suffixes if not (IS_SITE and suffix.endswith(".pdf"))]
 
 
 def downloads(export: Export, suffixes: Iterable[str], place: str = "menu") -> None:
