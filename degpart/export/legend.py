@@ -93,7 +93,7 @@ def _wrap(text: str) -> str:
 
 def _text_of(row: LegendRow) -> str:
     """Join the row's name and its text, with a comma if the row stands for a color."""
-    separator = ", " if row.name and row.color else " "
+    separator = ", " if row.name and row.color and row.text else " "
     return f"{row.name}{separator}{_HIDDEN_KEY.sub('', row.text)}".strip()
 
 

@@ -75,9 +75,9 @@ def tikzpicture(figure: Figure, scale: float, theme: str, comments: Sequence[str
         r"\pgfdeclarelayer{behind}\pgfsetlayers{behind,main}",
         rf"\useasboundingbox {frame};",
         *vertices,
-        r"\begin{pgfonlayer}{behind}",
+        r"\begin{pgfonlayer}{behind}\begin{scope}[line cap=round, line join=round]",
         *behind,
-        r"\end{pgfonlayer}",
+        r"\end{scope}\end{pgfonlayer}",
         *in_front,
         r"\end{tikzpicture}%",
     ]

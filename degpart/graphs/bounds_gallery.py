@@ -25,19 +25,19 @@ def gallai_tree() -> PositionedGraph:
     nx.add_cycle(G, (7, 9, 10))
     clique = {0: (-3, -1), 1: (-4, 0), 2: (-3, 1), 3: (-2, 0)}
     cycle = on_circle(range(4, 9), radius=1.2, center=(0.6, 0), turn=0.75)
-    return PositionedGraph(G, clique | cycle | {9: (3.1, 0.1), 10: (2.9, 1.6)})
+    return PositionedGraph(G, clique | cycle | {9: (2.9, -0.2), 10: (3.6, 1.2)})
 
 
 def square_with_hard_end_blocks() -> PositionedGraph:
-    """Build a square on 0 to 3, with a K₄ at vertex 0, a square at vertex 1, and a pentagon at vertex 2."""
+    """Build a square on 0 to 3, with a K₄ at vertex 1, a square at vertex 2, and a pentagon at vertex 3."""
     G: nx.Graph[int] = nx.cycle_graph(4)
-    G.add_edges_from(combinations((0, 4, 5, 6), 2))
-    nx.add_cycle(G, (1, 7, 8, 9))
-    nx.add_cycle(G, (2, 10, 11, 12, 13))
-    middle = {0: (-1.1, 0.6), 1: (0, -0.3), 2: (1.1, 0.6), 3: (0, 1.5)}
+    G.add_edges_from(combinations((1, 4, 5, 6), 2))
+    nx.add_cycle(G, (2, 7, 8, 9))
+    nx.add_cycle(G, (3, 10, 11, 12, 13))
+    middle = {0: (0, 1.5), 1: (-1.1, 0.6), 2: (0, -0.3), 3: (1.1, 0.6)}
     clique = {4: (-2.2, -0.4), 5: (-3.3, 0.6), 6: (-2.2, 1.6)}
     square = {7: (-1, -1.1), 8: (0, -1.9), 9: (1, -1.1)}
-    pentagon = on_circle((2, 10, 11, 12, 13), radius=1.15, center=(2.25, 0.6), turn=0.75)
+    pentagon = on_circle((3, 10, 11, 12, 13), radius=1.15, center=(2.25, 0.6), turn=0.75)
     return PositionedGraph(G, middle | clique | square | pentagon)
 
 

@@ -28,8 +28,8 @@ from .primitives import (
 )
 
 DIMMED_OPACITY = 0.4
-MAX_DOTS, MAX_NUMERALS = 9, 7
-"""How many dots, or larger ones with a numeral, fit around a vertex."""
+MAX_NUMERALS = 7
+"""For so many parts, a vertex's room can be drawn around it."""
 
 
 class VertexStyle(NamedTuple):
@@ -56,7 +56,7 @@ class VertexStyle(NamedTuple):
         if self.room is None:
             return ""
         listed = joined(
-            self.room, at_most=MAX_DOTS, write=lambda entry: f"{entry[1]} in {part_name(entry[0])}"
+            self.room, at_most=MAX_NUMERALS, write=lambda entry: f"{entry[1]} in {part_name(entry[0])}"
         )
         return f"room {listed}" if listed else "no room"
 
@@ -88,30 +88,29 @@ def _vertex(look: VertexStyle, name_size: float) -> Mapping[str, Shapes]:
     if look.ring:
         by_role["ring"] = (Disc(offset(), 1.3 * RADIUS + 2 * POINT, line=Line(look.ring, 2.7 * LINE_UNIT)),)
     if look.room:
-        by_role["room"] = tuple(_dots(look.room, opacity))
+        by_role["room"] = tuple(_dots(look.room, 0.36 if name_size else 0.52, opacity))
     return by_role
 
 
-def _dots(room: ByPart, opacity: float) -> Iterator[Primitive[Length]]:
-    """Yield a dot on the vertex's rim for each unit of room, or if those are too many, a numeral a part."""
-    dots = [(part, "") for part, size in room[: MAX_DOTS + 1] for _ in range(min(size, MAX_DOTS + 1))]
-    size = 0.36
-    if len(dots) > MAX_DOTS:
-        dots = [(part, str(size) if size < 100 else "…") for part, size in room[:MAX_NUMERALS]]
-        size = 0.55
+def _dots(room: ByPart, size: float, opacity: float) -> Iterator[Primitive[Length]]:
+    """Yield a dot on the vertex's rim for each unit of room, or if those do not fit, a numeral for each part.
+
+    `size` is the radius of a dot, in radii of the vertex.
+    """
+    dots = [(part, "") for part, units in room[:MAX_NUMERALS] for _ in range(min(units, 10))]
+    distance = 1.2
+    if len(room) > MAX_NUMERALS or len(dots) * size > math.pi * distance * 0.9:
+        dots = [(part, str(units) if units < 100 else "…") for part, units in room[:MAX_NUMERALS]]
+        size, distance = 0.55, 1.4
         if len(room) > MAX_NUMERALS:
             dots[-1] = UNSPLIT, "+"
-    distance = 0.85 + size
     for i, (part, numeral) in enumerate(dots):
-        angle = (i - (len(dots) - 1) / 2) * 2 * size / distance
-        at = offset(
-            round(distance * math.sin(angle), 3) * RADIUS, -round(distance * math.cos(angle), 3) * RADIUS
-        )
-        yield outline(
-            part_shape(part), 0.9 * size * RADIUS, part_color(part), Line("paper", 0.06 * RADIUS), opacity, at
-        )
+        angle = (2 * i + 1 - len(dots)) * size / distance
+        x, y = (round(distance * ratio, 3) * RADIUS for ratio in (math.sin(angle), -math.cos(angle)))
+        rim = Line("paper", 0.06 * RADIUS)
+        yield outline(part_shape(part), 0.9 * size * RADIUS, part_color(part), rim, opacity, offset(x, y))
         if numeral:
-            yield Text(at, numeral, 0.7 * RADIUS, part_ink(part), opacity=opacity)
+            yield Text(offset(x, y), numeral, 0.75 * RADIUS, part_ink(part), opacity=opacity)
 
 
 def outline(

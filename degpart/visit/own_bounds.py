@@ -1,7 +1,6 @@
 """The Walkthrough's view Own bounds: its actions, and its picture."""
 
 import json
-from collections.abc import Mapping
 from dataclasses import replace
 
 from ..exact.decision import Settled
@@ -27,27 +26,23 @@ def click_a_vertex(visit: Visit, vertex: int) -> Visit:
 
 
 def set_a_bound(visit: Visit, bound: int | str, v: str, part: int) -> Visit:
-    """Give v a bound in a part. Any text in place of a number closes the part."""
-    row = {i: old for i, old in visit.run.bounds_at(v).items() if i != part}
-    return _set_the_row(visit, v, row | {part: bound} if isinstance(bound, int) else row)
+    """Give v a bound in a part, or with any text in place of a number close the part.
 
-
-def give_p_to(visit: Visit, v: str) -> Visit:
-    return _set_the_row(visit, v, dict(enumerate(visit.run.p)))
-
-
-def give_p_to_all(visit: Visit) -> Visit:
-    return set_run(visit, visit.run.plain, preset=visit.preset)
-
-
-def _set_the_row(visit: Visit, v: str, row: Mapping[int, int]) -> Visit:
-    """A vertex whose bounds equal p follows p again. Once all do, the run is the paper's."""
+    A vertex whose bounds equal p follows p again. Once all do, the run is the paper's.
+    """
     run = visit.run
+    row = {i: old for i, old in run.bounds_at(v).items() if i != part}
+    if isinstance(bound, int):
+        row[part] = bound
     rows = {**(run.own_bounds or {}), v: row}
     if row == dict(enumerate(run.p)):
         del rows[v]
     table = BoundsTable.of(run.graph, rows, run.bounds.labels if run.bounds else ()) if rows else None
     return set_run(visit, replace(run, root=None, bounds=table), preset=visit.preset)
+
+
+def give_p_to_all(visit: Visit) -> Visit:
+    return set_run(visit, visit.run.plain, preset=visit.preset)
 
 
 @derived

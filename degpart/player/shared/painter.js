@@ -77,6 +77,7 @@ export class Painter {
     this.shapes.paint(story.highlights.edge, edges.map(anchorsOf));
     this.paintGraph(timeline, [], [...new Set(edges.flatMap(({ from, to }) => [from, to]))]); // their ends on top
     this.shapes.paint(story.highlights.picked, placesOf([...picked]));
+    this.paintGraph(timeline, [], pane.placed([...picked].filter((v) => timeline.styleOf(v).room))); // dots on top
     this.shapes.paint(story.highlights.pointed, placesOf([pointed]));
   }
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from ...core.graph import Vertex
 from ...picture.builder import PictureBuilder
-from ...picture.layouts.ring import ring_layout
 from ...picture.marks.regions import Region
 from ...picture.styles import EdgeStyle
 from ...variable import events as ev
@@ -16,6 +15,8 @@ from ..text import name, names
 from .narrator import BoundsNarrator
 from .wording import KIND_IN_WORDS, by_part
 
+MARGIN = 1.6
+"""How far a block's tint reaches, in radii: beyond the dots."""
 MAX_MAIN_BLOCKS = 4
 """Of so many hard blocks, the steps count among the main ideas."""
 _WHY_THE_SHARE: dict[ev.HardKind, str] = {
@@ -30,7 +31,7 @@ def color_of(kind: ev.HardKind) -> str:
 
 
 def _margin(block: Sequence[Vertex]) -> float:
-    return 0.55 if len(block) == 2 else 1.6  # a bridge gets a thin band
+    return 0.55 if len(block) == 2 else MARGIN  # a bridge gets a thin band
 
 
 def draw_hard_block(
@@ -74,7 +75,7 @@ def peel_a_hard_block(event: ev.HardBlockFound, story: BoundsNarrator) -> None:
     def show(what: str, why: str, line: str) -> None:
         draw_hard_block(story.picture, block, event.kind)
         story.picture.mark([x], ring="focus", note="the last vertex" if is_last else "cut vertex")
-        story.picture.set_close_up(lambda named: ring_layout(story.graph, block, named))
+        story.show_on_a_ring(block)
         story.add_step(what, why, line=line, is_main=is_main)
 
     show(
@@ -107,7 +108,7 @@ def run_out_of_blocks(event: ev.AllBlocksHard, story: BoundsNarrator) -> None:
 @narrate.register
 def show_the_block_that_is_not_hard(event: ev.BlockNotHard, story: BoundsNarrator) -> None:
     story.block = dict.fromkeys(event.vertices)
-    story.picture.add(Region(event.vertices, "H", margin=max(1.6, _margin(event.vertices))), keep=True)
+    story.picture.add(Region(event.vertices, "H", margin=MARGIN), keep=True)
     story.picture.set_close_up(None)
     is_all = len(story.last(ev.BlocksListed).blocks) == 1
     subject = (

@@ -1,9 +1,9 @@
 """The stages Two parts and Ears: a block is built up from ears, and peeled until a part runs out."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from itertools import cycle, pairwise
 
-from ...core.events import Pair, Vertices
+from ...core.events import Vertices
 from ...core.graph import Vertex
 from ...picture.builder import STRONG
 from ...picture.palette import part_name
@@ -28,11 +28,11 @@ def choose_two_parts(event: ev.TwoPartsChosen, story: BoundsNarrator) -> None:
     a, in_b = part_name(event.a), joined(event.in_b, at_most=4, write=part_name)
     why = "No two neighbors differ in their open parts, so no vertex can be made loose at once."
     if len(event.in_b) == 1:
-        what = f"Every vertex of H has dots in the same two parts. Call {a} A, and {in_b} B."
+        what = f"Every vertex of H has dots in the same two parts, {a} and {in_b}."
     else:
         story.merged = event
         story.show_rooms(story.block)
-        what = f"Every vertex of H has dots in the same parts. Call {a} A, and let B stand for {in_b}."
+        what = f"Every vertex of H has dots in the same parts. Keep {a}, and let one part B stand for {in_b}."
         why += " As in the paper’s Algorithm 5, B is split later."
         if event.differing:
             story.picture.mark(event.differing, ring="focus")
@@ -40,8 +40,14 @@ def choose_two_parts(event: ev.TwoPartsChosen, story: BoundsNarrator) -> None:
     story.add_step(what, why, line=event.line)
 
 
-def _edges_of(story: BoundsNarrator, ear: Vertices, others: dict[Vertex, None]) -> list[Pair]:
-    return [*pairwise(ear), *((v, w) for v in ear for w in story.G[v] if w in others)]
+def _highlight(story: BoundsNarrator, ear: Vertices, rest: Container[Vertex], note: str) -> list[Vertex]:
+    """Highlight an ear with its edges to the rest, and return its neighbors there."""
+    attaching = [(v, w) for v in ear for w in story.G[v] if w in rest]
+    neighbors = [w for _, w in attaching]
+    story.picture.mark(ear, ring="focus", note=note)
+    story.picture.mark_edges([*pairwise(ear), *attaching], STRONG)
+    story.show_on_a_ring([neighbors[0], *ear, *neighbors[1:]])
+    return neighbors
 
 
 def _describe(ear: Vertices) -> str:
@@ -60,11 +66,9 @@ def build_the_block_from_ears(event: ev.EarsFound, story: BoundsNarrator) -> Non
     edge, *ears = event.ears
     built = dict.fromkeys(edge)
     for number, ear in enumerate(ears[:MAX_EARS_SHOWN], 1):
-        edges = _edges_of(story, ear, built)
+        _highlight(story, ear, built, f"ear {number}")
         built |= dict.fromkeys(ear)
         story.picture.dim([v for v in story.block if v not in built])
-        story.picture.mark_edges(edges, STRONG)
-        story.picture.mark(ear, ring="focus", note=f"ear {number}")
         opening = f"Build H up from the edge between {names(edge)}. " if number == 1 else ""
         story.add_step(
             f"{opening}Ear {number} of {len(ears):,} is {_describe(ear)}.",
@@ -72,6 +76,15 @@ def build_the_block_from_ears(event: ev.EarsFound, story: BoundsNarrator) -> Non
             "chords that is attached at both ends. So what has been built is always 2-connected.",
             line=event.line,
             is_main=number in (1, 2, len(ears)),
+        )
+    if len(ears) > MAX_EARS_SHOWN:
+        _highlight(story, ears[-1], story.block.keys() - ears[-1], "the last ear")
+        story.add_step(
+            f"So it goes on until all of H is built. The last ear, number {len(ears):,}, is "
+            f"{_describe(ears[-1])}.",
+            "Now the ears are peeled off again, the last one first. Each is placed as it goes, and takes "
+            "dots from the rest.",
+            line=event.line,
         )
 
 
@@ -83,16 +96,13 @@ def peel_an_ear(event: ev.EarChosen, story: BoundsNarrator) -> None:
     if event.avoided:
         _try_the_other_way(event, event.avoided, story)
     story.place_the_next(len(ear))
-    story.picture.mark(ear, ring="focus", note="the ear")
-    edges = _edges_of(story, ear, story.block_left)
-    story.picture.mark_edges(edges, STRONG)
+    neighbors = _highlight(story, ear, story.block_left, "the ear")
     story.ears_peeled += 1
     is_last = not isinstance(story.events[story.event_index + len(ear) + 1], ev.EarChosen)
-    neighbors = [w for _, w in edges[len(ear) - 1 :]]
     opening = (
         "So do it the other way"
         if event.avoided
-        else f"Peel the last ear{' left' if story.ears_peeled > 1 else ''}"
+        else f"Peel the {'next' if story.ears_peeled > 1 else 'last'} ear"
     )
     story.add_step(
         f"{opening}: {_describe(ear)} {_joins(ear, event.parts)}. That takes a dot each from "
@@ -114,9 +124,10 @@ def _try_the_other_way(event: ev.EarChosen, kind: ev.HardKind, story: BoundsNarr
     for v, part in zip(ear, cycle(parts)):
         story.place(v, part)
     story.picture.mark(ear, ring="alert", note="only tried")
+    story.show_on_a_ring([*ear, *story.block_left])
     draw_hard_block(story.picture, list(story.block_left), kind)
     story.add_step(
-        f"Try the last ear left: if {_describe(ear)} {_joins(ear, parts)}, the rest is hard.",
+        f"Try to peel an ear: if {_describe(ear)} {_joins(ear, parts)}, the rest is hard.",
         f"It would be {KIND_IN_WORDS[kind]}. The other way leaves other dots at the ear’s neighbors, and the "
         "two ways are never both hard.",
         line=event.line,
@@ -145,6 +156,7 @@ def see_a_part_run_out(event: ev.RanOut, story: BoundsNarrator) -> None:
 @narrate.register
 def finish_with_a_clique(event: ev.CliqueLeft, story: BoundsNarrator) -> None:
     story.picture.mark(event.kept, ring="focus", note="kept to the end")
+    story.show_on_a_ring(event.vertices)
     joins = story.events[story.event_index + 1 :][: len(event.vertices)]
     story.show_ordering([join.vertex for join in joins if isinstance(join, ev.Joined)])
     story.add_step(
@@ -158,6 +170,7 @@ def finish_with_a_clique(event: ev.CliqueLeft, story: BoundsNarrator) -> None:
 @narrate.register
 def finish_with_a_cycle(event: ev.CycleLeft, story: BoundsNarrator) -> None:
     story.place_the_next(len(event.order))
+    story.show_on_a_ring(event.order)
     story.picture.mark_edges(pairwise((*event.order, event.order[0])), STRONG)
     story.add_step(
         f"A cycle of {count(len(event.order), 'vertex')} is left. The two parts alternate along it.",

@@ -12,7 +12,7 @@ from ...picture.palette import part_name
 from ...variable.hard_blocks import HardBlock
 from ...variable.partition import KIND_NAMES
 from ...verify_blocks import verdict_on_blocks
-from ...wording import count, joined
+from ...wording import count, first_few, joined
 from ..narrator import MAX_LEGEND_ROWS
 from ..reasons import found_by
 from ..stages.certificate import add_verdict_step, draw_the_orders, finished_part
@@ -88,7 +88,9 @@ def add_the_hard_blocks(story: BoundsNarrator, blocks: Sequence[HardBlock]) -> N
     in_blocks = Counter(v for block in blocks for v in block.shares)
     ((x, number),) = in_blocks.most_common(1)
     if number > 1:
-        shares = joined((block.shares[x] for block in blocks if x in block.shares), "plus", 3, by_part)
+        shares = " + ".join(
+            first_few((f"({by_part(block.shares[x])})" for block in blocks if x in block.shares), 3)
+        )
         story.picture.mark([x], ring="focus")
         why = f"At every vertex, the shares add up to its room. At the ringed one they are {shares}."
     elif len(in_blocks) > 1:

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...core.events import Event
 from ...core.graph import Vertex
+from ...picture.layouts.ring import ring_layout
 from ...picture.palette import part_name
 from ...runs.run import Run
 from ...variable import events as ev
@@ -76,6 +77,13 @@ class BoundsNarrator(Narrator):
                 self._taken[w][self.picture.part[v]] -= 1
         self.picture.uncolor(vertices)
         self.show_rooms({w: None for v in vertices for w in (v, *self.G[v])})
+
+    def show_on_a_ring(self, vertices: Iterable[Vertex]) -> None:
+        """Set a close-up of those that the caption names, and of as many of these vertices as fit."""
+        listed = list(vertices)
+        self.picture.set_close_up(
+            lambda named: ring_layout(self.graph, list(dict.fromkeys([*listed, *named])), named)
+        )
 
     def count_at(self, v: Vertex) -> str:
         """Return a phrase such as "room 3 for 2 unplaced neighbors"."""

@@ -54,32 +54,35 @@ def place(event: ev.Joined, story: BoundsNarrator) -> None:
 
 
 def _why_it_has_room(event: ev.Joined, story: BoundsNarrator) -> str:
-    v = event.vertex
+    v = name(event.vertex)
     if event.line == "own_differ":
-        w = story.last(ev.DifferenceFound).w
-        return f"{name(w)} has lost a neighbor and no dot. So it is loose now, and can come last."
+        w = name(story.last(ev.DifferenceFound).w)
+        return f"{w} has lost a neighbor and no dot. So {w} is loose now, and can come last."
     if event.line == "own_split":
-        return "It had room in B when it joined, and B’s room was that of all these parts together."
+        return f"{v} had room in B when it joined, and B’s room was that of all these parts together."
     if event.line == "own_greedy":
-        return f"No other vertex here had less room left than its {sum(story.room(v).values())}."
+        dots = count(sum(story.room(event.vertex).values()), "dot")
+        return f"{v} had {dots} left, and no vertex of this attempt had fewer."
     if event.line == "own_back":
-        return "Its placed neighbors are those that it had when it was set aside: fewer than its room."
+        return (
+            f"The placed neighbors of {v} are those that it had when it was set aside: fewer than its room."
+        )
     if event.line == "own_clique":
-        return _why_in_a_clique(v, story)
-    if v in story.nearer:
-        return f"Its neighbor {name(story.nearer[v])} is still unplaced, so it had to have a dot left."
-    return "It was loose, so it has a dot left even though all its neighbors came before it."
+        return _why_in_a_clique(event.vertex, story)
+    if event.vertex in story.nearer:
+        return f"{v} was sure to have a dot left, since its neighbor {name(story.nearer[event.vertex])} is unplaced."
+    return f"{v} was loose, so it had a dot left although all its neighbors came before it."
 
 
 def _why_in_a_clique(v: Vertex, story: BoundsNarrator) -> str:
     kept = story.last(ev.CliqueLeft).kept
     if v not in kept:
-        return f"{names(kept)} are still unplaced, so it had to have a dot left."
+        return f"{name(v)} was sure to have a dot left, since {names(kept)} are unplaced."
     if len(story.unplaced(kept)) == 2:
         return (
             "The other of the two is loose, or has its only dot in another part. Either way it keeps a dot."
         )
-    return "It has kept a dot, because the two had different room."
+    return f"{name(v)} had kept a dot, because the two had different room."
 
 
 @narrate.register
@@ -89,7 +92,7 @@ def point_out_the_difference(event: ev.DifferenceFound, story: BoundsNarrator) -
     u, w, part = event.u, event.w, part_name(event.part)
     story.picture.mark([u, w], ring="focus")
     story.picture.mark_edges([(u, w)], STRONG)
-    story.picture.set_close_up(None)
+    show_neighbors(story, u, list(dict.fromkeys([w, *story.G[u]])))
     story.add_step(
         f"{name(u)} has a dot in {part}, and its neighbor {name(w)} has none.",
         f"So in {part}, {name(u)} costs {name(w)} nothing. No single vertex holds the unplaced ones here "

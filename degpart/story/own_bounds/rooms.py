@@ -13,7 +13,8 @@ from .wording import by_part, legend_of_parts, ring_by_slack, slack_at_first
 def state_the_goal(event: ev.BoundsGiven, story: BoundsNarrator) -> None:
     vertices, parts = count(len(story.G), "vertex"), count(len(event.p), "part")
     what = f"The goal: split {vertices} into {parts}, by their own bounds."
-    if sample := next((v for v, row in event.bounds if row), None):
+    named_first = (*(v for v, _ in event.bounds), *story.G)
+    if (sample := next(filter(story.room, named_first), None)) is not None:
         what += f" {name(sample)} has room {by_part(story.room(sample))}."
         story.picture.mark([sample], ring="focus")
         show_neighbors(story, sample)

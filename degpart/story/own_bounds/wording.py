@@ -9,7 +9,7 @@ from ...picture.palette import part_color, part_name, part_shape
 from ...runs.run import Run
 from ...variable.events import HardKind, Slack
 from ...variable.rooms import slack_of
-from ...wording import count, joined, quoted
+from ...wording import joined, quoted
 from .. import glossary
 from ..narrator import MAX_LEGEND_ROWS
 from ..storyboard import LegendRow
@@ -69,15 +69,7 @@ def ring_by_slack(picture: PictureBuilder, slack: Mapping[Vertex, Slack]) -> Ite
         picture.mark([v], ring=RING_OF[own], note=own)
     numbers = Counter(slack.values())
     return [
-        LegendRow(f"{numbers[kind]:,} {kind}", ring, "ring" if ring else "", _MEANING_OF[kind])
+        LegendRow("", ring, "ring" if ring else "", f"{numbers[kind]:,} {kind}: {_MEANING_OF[kind]}")
         for kind, ring in RING_OF.items()
         if numbers[kind]
     ]
-
-
-def how_many_are(slack: Mapping[Vertex, Slack]) -> str:
-    """Return a phrase such as "2 vertices are loose and 5 tight"."""
-    numbers = Counter(slack.values())
-    (kind, number), *others = ((kind, numbers[kind]) for kind in RING_OF if numbers[kind])
-    first = f"{count(number, 'vertex')} {'is' if number == 1 else 'are'} {kind}"
-    return joined([first, *(f"{number:,} {kind}" for kind, number in others)])

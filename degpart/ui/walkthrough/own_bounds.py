@@ -36,7 +36,6 @@ def _show_the_bounds_of(v: str, run: Run) -> None:
         ):
             st.markdown(f"**{part_name(part)}**", width="content")
             _choose_a_bound(run, v, part, bounds.get(part))
-    controls.button("Back to p", own_bounds.give_p_to, v, disabled=v not in (run.own_bounds or {}))
 
 
 def _choose_a_bound(run: Run, v: str, part: int, bound: int | None) -> None:
