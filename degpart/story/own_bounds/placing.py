@@ -70,7 +70,8 @@ def _why_it_has_room(event: ev.Joined, story: BoundsNarrator) -> str:
     if event.line == "own_clique":
         return _why_in_a_clique(event.vertex, story)
     if event.vertex in story.nearer:
-        return f"{v} was sure to have a dot left, since its neighbor {name(story.nearer[event.vertex])} is unplaced."
+        w = name(story.nearer[event.vertex])
+        return f"{v} was sure to have a dot left, since its neighbor {w} is unplaced."
     return f"{v} was loose, so it had a dot left although all its neighbors came before it."
 
 
