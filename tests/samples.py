@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from degpart.export.file_kinds import FILE_KINDS, ExportRequest
+from degpart.graphs.bounds_table import BoundsTable
 from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
 from degpart.picture.primitives import POINT, RADIUS, Disc, Line, Text, offset
@@ -58,7 +59,9 @@ def with_long_names(run):
     ]
     names = [" ".join([*rng.sample(words, rng.randint(1, 3)), v]) for v in run.graph.names]
     root = run.root and names[run.graph.names.index(run.root)]
-    return replace(run, graph=replace(run.graph, names=tuple(names)), root=root)
+    graph, new = replace(run.graph, names=tuple(names)), dict(zip(run.graph.names, names, strict=True))
+    bounds = run.bounds and BoundsTable.of(graph, {new[v]: row for v, row in run.own_bounds.items()})
+    return replace(run, graph=graph, root=root, bounds=bounds)
 
 
 @dataclass(frozen=True)

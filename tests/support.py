@@ -11,6 +11,7 @@ import pytest
 from hypothesis import strategies as st
 
 import degpart
+from degpart.graphs.gallery import GALLERY
 from degpart.graphs.named import NamedGraph
 from degpart.picture.styles import VertexStyle
 from degpart.reading.graph_file import open_graphs
@@ -88,8 +89,15 @@ def outcomes(run):
     result = run.outcome()
     if isinstance(result, Exception):
         return [type(result).__name__]
-    assert_certified(run.graph.G, run.p, result.parts, run.bound_degree)
+    if run.bounds:
+        assert run.verdict(result).ok
+    else:
+        assert_certified(run.graph.G, run.p, result.parts, run.bound_degree)
     return result.cases
+
+
+PAPER_EXAMPLES = [key for key, example in GALLERY.items() if example.bounds is None]
+"""The examples that run the paper's algorithm."""
 
 
 def named(G):

@@ -261,14 +261,14 @@ GALLERY = {
         outcome="NoGuarantee",
         bounds=lists("12", "13", "23", "12", "13", "23"),
     ),
-    "map": Example(
+    "colored_map": Example(
         bounds_gallery.south_america().named("Lists: a map"),
         description="Own bounds: four colors for South America, where three countries have theirs already.",
         p=(0, 0, 0, 0),
         outcome="below_bound",
         bounds={"Brazil": {2: 0}, "Argentina": {0: 0}, "Peru": {1: 0}},
     ),
-    "wheel": Example(
+    "wheel_with_bounds": Example(
         _wheel().named("Own bounds: a wheel"),
         description="Both parts are open everywhere, so ears are peeled until a part runs out.",
         p=(1, 0),

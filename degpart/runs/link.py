@@ -20,13 +20,13 @@ from .choosing_p import brooks_run, parse_p
 from .run import Run
 from .saved_run import (
     VERSION,
-    VERSION_WITH_BOUNDS,
     Bookmark,
     bounds_from,
     bounds_record,
     check_version,
     graph_from,
     graph_record,
+    holds_bounds,
     version_of,
 )
 
@@ -125,10 +125,10 @@ def open_link(query: Mapping[str, str], graph: NamedGraph | None = None) -> Book
 
 
 def _bounds_in(query: Mapping[str, str], run: Run) -> BoundsTable | None:
-    if "bounds" not in query and query.get("v") != str(VERSION_WITH_BOUNDS):
+    if not holds_bounds(query, query.get("v"), "link"):
         return run.bounds
     most_bytes = MAX_UNPACKED_BYTES + MAX_BYTES_OF_BOUNDS * run.graph.size
-    return bounds_from(_unpack(query.get("bounds", ""), "table of bounds", most_bytes), run.graph, len(run.p))
+    return bounds_from(_unpack(query["bounds"], "table of bounds", most_bytes), run.graph, len(run.p))
 
 
 def _graph_in(query: Mapping[str, str]) -> NamedGraph | None:

@@ -6,6 +6,7 @@ Versions 1 and 2 must open in every later release.
 import json
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -35,6 +36,16 @@ class Bookmark(NamedTuple):
 
 def version_of(run: Run) -> int:
     return VERSION_WITH_BOUNDS if run.bounds else VERSION
+
+
+def holds_bounds(record: Mapping[str, object], version: object, subject: str) -> bool:
+    """Return whether a link or a saved run has own bounds, or raise `InvalidInput` if it has lost them."""
+    if "bounds" not in record and str(version) == str(VERSION_WITH_BOUNDS):
+        raise InvalidInput(
+            f"This {subject} has format version {quoted(version)}, but not the own bounds that come with "
+            "that. It is damaged or cut short."
+        )
+    return "bounds" in record
 
 
 def check_version(version: object, subject: str, latest: int = VERSION_WITH_BOUNDS) -> None:
@@ -154,6 +165,6 @@ def open_saved_run(data: bytes) -> Bookmark:
     _require(type(step) is int and step > 0 and isinstance(record.get("bound_degree"), bool), "options")
     _require(isinstance(step_id := record.get("moment", ""), str), "options")
     p = checked_p(record["p"])
-    has_bounds = "bounds" in record or str(record["version"]) == str(VERSION_WITH_BOUNDS)
-    bounds = bounds_from(record.get("bounds"), graph, len(p)) if has_bounds else None
+    has_bounds = holds_bounds(record, record["version"], "saved run")
+    bounds = bounds_from(record["bounds"], graph, len(p)) if has_bounds else None
     return Bookmark(Run(graph, p, root, record["bound_degree"], bounds), step_id or step)

@@ -22,7 +22,7 @@ LIVE_FIGURES: dict[str, Callable[[], Storyboard]] = {
     "lovász": lovasz_and_what_changes,
     "blocks": lambda: block_search().storyboard(),
     "charging": charging,
-    "own bounds": lambda: storyboard_of(Run.of_example("wheel")),
+    "own bounds": lambda: storyboard_of(Run.of_example("wheel_with_bounds")),
 }
 still_pictures = derived(thumbnails.pictures)
 plain_picture = derived(thumbnails.plain_picture)

@@ -62,7 +62,13 @@ def test_export_writes_the_format_that_the_suffix_names(run, suffix, tmp_path):
         ".csv": "vertex,part",
         ".json": '"parts"',
     }
-    signatures |= {".pdf": "%PDF", ".pptx": "ppt/slides/", ".beamer.tex": "{beamer}", ".gif": "GIF89a"}
+    signatures |= {
+        ".pdf": "%PDF",
+        ".figure.pdf": "%PDF",
+        ".pptx": "ppt/slides/",
+        ".beamer.tex": "{beamer}",
+        ".gif": "GIF89a",
+    }
     signatures |= {".run.json": "degpart-run", ".graphml": "<graphml", ".jsonl": '"Placed"'}
     assert run("export", "-", "-p", "0,1", "-o", output := tmp_path / f"out{suffix}")[0] == 0
     assert signatures[suffix].encode() in output.read_bytes()

@@ -23,7 +23,7 @@ def test_the_census_drops_no_graph():
     found = list(census_rows((NamedGraph.of("G", G) for G in graphs), all_choices=True))
     counts = {case: number for case, number in count_outcomes(found).items() if number}
     assert counts == {"complete": 1, "non_regular": 1, "odd_cycle": 1, "disconnected": 1, "k_at_least_3": 8}
-    assert [entry.verified for entry in found] == [None, True, None, *[True] * 9]
+    assert [entry.answer for entry in found] == ["no", "yes", "no", *["yes"] * 9]
 
 
 @pytest.mark.parametrize("key", ["three_blocks", "frucht", "figure_1", "figure_4", "grid"])

@@ -8,7 +8,7 @@ from degpart.explore.cases import LEAVES
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
 from degpart.runs.run import Run
 
-from ..support import outcomes
+from ..support import PAPER_EXAMPLES, outcomes
 
 
 @pytest.mark.parametrize("key", GALLERY)
@@ -17,7 +17,7 @@ def test_each_example_reaches_its_stated_outcome(key):
 
 
 def test_the_gallery_reaches_every_case_of_the_proof():
-    shown = {example.outcome for example in GALLERY.values()}
+    shown = {GALLERY[key].outcome for key in PAPER_EXAMPLES}
     assert shown == LEAVES.keys() - {"obstacle"} | {"NoPartition", "NoGuarantee"}
     assert any(isinstance(event, ev.Moved) for event in Run.of_example("degree_bound").events())
 

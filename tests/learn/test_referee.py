@@ -24,13 +24,13 @@ from degpart.picture.palette import part_name
 from degpart.runs.run import Run
 from degpart.story.text import plain_text
 
-from ..support import DATA, assert_certified, graphs, named, ps, table, tight_ps
+from ..support import DATA, PAPER_EXAMPLES, assert_certified, graphs, named, ps, table, tight_ps
 
 WITNESSES = {
     f"{row['case']}-{row['max_degree']}": (named(nx.from_graph6_bytes(row["graph6"].encode())), row["root"])
     for row in table("witnesses.tsv")
 }
-RUNS = {key: Run.of_example(key) for key in GALLERY if key != "degree_bound"} | {
+RUNS = {key: Run.of_example(key) for key in PAPER_EXAMPLES if key != "degree_bound"} | {
     f"case {name}": leaf.run(leaf.deltas[0], 1) for name, leaf in LEAVES.items()
 }
 BRANCHES = {"loose": "Loose: P > Δ", "non_regular": "Tight, not regular", "below_bound": "Below the bound"}

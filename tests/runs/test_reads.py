@@ -9,11 +9,10 @@ from hypothesis import strategies as st
 
 from degpart.core import events as ev
 from degpart.explore.cases import LEAVES
-from degpart.graphs.gallery import GALLERY
 from degpart.runs.reads import BOUNDS, MAX_READS, reads_by_event, reads_by_stage
 from degpart.runs.run import Run
 
-from ..support import graphs, ps, regular_graphs, tight_ps
+from ..support import PAPER_EXAMPLES, graphs, ps, regular_graphs, tight_ps
 
 
 def assert_within_the_bounds(G, p):
@@ -39,7 +38,7 @@ def test_no_stage_reads_more_than_its_bound_in_any_case_of_the_proof(name):
         assert_within_the_bounds(LEAVES[name].run(delta).graph.G, (0,) * (delta + LEAVES[name].slack))
 
 
-@pytest.mark.parametrize("key", GALLERY)
+@pytest.mark.parametrize("key", PAPER_EXAMPLES)
 def test_counting_the_reads_changes_no_event(key):
     run = Run.of_example(key)
     assert tuple(event for event, _ in reads_by_event(run)) == run.events()

@@ -7,7 +7,6 @@ import pytest
 from hypothesis import given, settings
 
 from degpart.core import events as ev
-from degpart.graphs.gallery import GALLERY
 from degpart.graphs.generators import random_regular
 from degpart.graphs.named import NamedGraph
 from degpart.runs.reads import reads_by_event
@@ -18,7 +17,7 @@ from degpart.story.text import plain_text
 
 from ..picture.measuring import assert_names_are_readable
 from ..samples import story_of, with_long_names
-from ..support import graphs, ps
+from ..support import PAPER_EXAMPLES, graphs, ps
 
 
 def wear_at_the_end(story):
@@ -43,7 +42,7 @@ def assert_adds_up(run, story):
         assert story.cost_summary.what.endswith(f": {max(on_edges.values())} times.")
 
 
-@pytest.mark.parametrize("key", GALLERY)
+@pytest.mark.parametrize("key", PAPER_EXAMPLES)
 def test_in_each_example_the_steps_costs_add_up_to_the_runs_reads(key):
     assert_adds_up(Run.of_example(key), story_of(Run.of_example(key)))
 

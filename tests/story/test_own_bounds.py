@@ -71,7 +71,7 @@ def test_each_vertex_joins_a_part_in_which_it_showed_a_dot_and_the_last_step_is_
 
 
 def test_the_dots_are_the_room_that_the_placed_neighbors_leave():
-    for key in ("wheel", "hard_end_blocks", "map", "cycle_with_lists"):
+    for key in ("wheel_with_bounds", "hard_end_blocks", "colored_map", "cycle_with_lists"):
         run = Run.of_example(key)
         for step, looks in looks_at_each_step(story_of(run)):
             for v in (v for v in looks if not looks[v].part):

@@ -29,7 +29,7 @@ def assert_sound_storyboard(run):
     assert "NaN" not in (payload := payload_of(story).json)
     assert len(json.loads(payload)["steps"]) == len(story.steps)
     if isinstance(outcome, Exception):
-        assert story.steps[-1].what.startswith(("Stuck", "No partition"))
+        assert story.steps[-1].what.startswith(("Stuck", "No partition", "Verified ✓ No partition"))
     else:
         painted = {v: style.part for v, style in styles_at(story, len(story.steps)).items()}
         assert painted == {v: part_name(i) for i, part in enumerate(outcome.parts) for v in part}

@@ -20,7 +20,7 @@ from .driving import code_of, current, field, finished, having, opened, paste, p
 @pytest.mark.parametrize("key", GALLERY)
 def test_every_example_opens_in_every_view(key):
     app = opened().selectbox("Example").select(key).run()
-    for view in ["Watch", "Choose v", "All p"]:
+    for view in ["Watch", "Choose v", "All p", "Own bounds"]:
         assert current(having(app, "walkthrough.view", view)).p == GALLERY[key].p
         assert not app.error
 

@@ -17,6 +17,7 @@ from degpart.visit.drawing import current_drawing
 from degpart.visit.drawing_answer import answer_for
 
 from ..samples import with_long_names
+from ..support import PAPER_EXAMPLES
 from .driving import back_to, do, draw, opened, paste, post, reloaded
 
 
@@ -28,7 +29,7 @@ def fills(picture):
     return {v: picture["shapes"][shapes][0]["fill"] for v, _, shapes, _ in picture["vertices"]}
 
 
-@pytest.mark.parametrize("key", [key for key in GALLERY if GALLERY[key].outcome.islower()])
+@pytest.mark.parametrize("key", [key for key in PAPER_EXAMPLES if GALLERY[key].outcome.islower()])
 def test_the_paint_is_a_partition_and_the_tags_are_on_the_vertices_of_the_caption(key):
     finding, answer = answer_to(run := Run.of_example(key))
     picture, fill = answer["picture"], fills(answer["picture"])

@@ -2,7 +2,6 @@
 
 import pytest
 
-from degpart.explore.census import CensusRow
 from degpart.visit import cache, homework, practice, tour, what_if
 from degpart.visit.address import address_of
 from degpart.visit.census import CensusTask, cancel_the_count, count_the_cases, open_a_row, title_of
@@ -27,7 +26,7 @@ def with_file(visit, upload):
 
 def counted(visit):
     request = visit.census.counted
-    return title_of(request), len(answer_to(CensusTask(request)).sizes)
+    return title_of(request), answer_to(CensusTask(request)).found[-1].number
 
 
 def test_the_file_that_is_counted_after_a_restart_is_the_one_on_screen():
@@ -45,7 +44,7 @@ def test_the_filter_changes_no_question_and_outlasts_a_row_and_back():
     visit = do(with_file(opened("census"), CUBIC), count_the_cases)
     filtered = with_field(visit, "census.outcome", "k1_non_edge")
     assert filtered.census.counted == visit.census.counted
-    watched = do(filtered, open_a_row, CensusRow(3, None, "k1_non_edge", True))
+    watched = do(filtered, open_a_row, answer_to(CensusTask(visit.census.counted)).found[2])
     assert (watched.page, watched.run.graph.title) == ("walkthrough", "cubic.g6, graph 3")
     assert back_to(watched, filtered).census == filtered.census
 

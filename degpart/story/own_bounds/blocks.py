@@ -112,7 +112,7 @@ def show_the_block_that_is_not_hard(event: ev.BlockNotHard, story: BoundsNarrato
     story.picture.set_close_up(None)
     is_all = len(story.last(ev.BlocksListed).blocks) == 1
     subject = (
-        "This is a single block H, and it"
+        "There is only one block. This end-block H"
         if is_all
         else f"The end-block H, with {count(len(event.vertices), 'vertex')},"
     )
