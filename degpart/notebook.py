@@ -56,7 +56,7 @@ class Walkthrough:
         )
         kind = kind_of(os.fspath(path))
         write_file(Path(path), kind.data(request))
-        if notice := kind.notice(self._run.graph):
+        if notice := kind.notice(self._run):
             warnings.warn(notice, stacklevel=2)
 
     def _repr_html_(self) -> str:

@@ -67,7 +67,7 @@ def show_the_run(visit: Visit) -> None:
     answer = "no" if result.failure else "yes"
     if result.is_stuck:
         with standing:
-            settled = settle(visit)
+            settled = settle(visit, shows_an_answer=view != "Own bounds" or not run.animated)
         answer = settled.decision.answer
 
     if result.working_p and answer != "yes" and view != "Own bounds":

@@ -2,6 +2,7 @@
 
 import csv
 import os
+import sys
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -98,6 +99,24 @@ def outcomes(run):
 
 PAPER_EXAMPLES = [key for key, example in GALLERY.items() if example.bounds is None]
 """The examples that run the paper's algorithm."""
+
+
+def lines_run(folder, function):
+    """Count the trace events, which are mostly lines, in a folder's files while the function runs."""
+    total = 0
+
+    def count(frame, event, argument):
+        nonlocal total
+        total += 1
+        return count
+
+    before = sys.gettrace()
+    sys.settrace(lambda frame, *_: count if frame.f_code.co_filename.startswith(folder) else None)
+    try:
+        function()
+    finally:
+        sys.settrace(before)
+    return total
 
 
 def named(G):

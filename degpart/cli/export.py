@@ -40,7 +40,7 @@ def export(arguments: argparse.Namespace) -> None:
     )
     data = kind.data(request)
     write_file(output, data)
-    print_messages(f"wrote {output}", kind.notice(request.run.graph))
+    print_messages(f"wrote {output}", kind.notice(request.run))
     if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
         print_messages(
             f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it."

@@ -63,6 +63,12 @@ def _run_options() -> argparse.ArgumentParser:
     options.add_argument(
         "--bound-degree", action="store_true", help="also keep degrees in part i at most p_i + 1"
     )
+    # argparse accepts any unambiguous start of an option. These would clash with --bounds and --example.
+    for dest, *abbreviations in (
+        ("bound_degree", "--b", "--bo", "--bou", "--boun", "--bound"),
+        ("exact", "--ex", "--exa"),
+    ):
+        options.add_argument(*abbreviations, dest=dest, action="store_true", help=argparse.SUPPRESS)
     own = options.add_mutually_exclusive_group()
     own.add_argument(
         "--bounds",
@@ -133,6 +139,7 @@ def _add_census(add_parser: AddParser) -> None:
     command.add_argument(
         "--all-choices", action="store_true", help="count every (end-block, v), not one a graph"
     )
+    command.add_argument("--e", dest="encoding", help=argparse.SUPPRESS)  # it would clash with --each
     output = command.add_mutually_exclusive_group()
     output.add_argument("--json", action="store_true")
     output.add_argument("--each", action="store_true", help="print a CSV row for each run, with its graph6")
@@ -171,6 +178,7 @@ def _add_homework(add_parser: AddParser) -> None:
         metavar="KEY",
         help="name a v that leads to k_at_least_3, k1_non_edge, k2_non_edge, k1_clique or k2_clique",
     )
+    command.add_argument("--e", dest="encoding", help=argparse.SUPPRESS)  # it would clash with --example
     graph = command.add_mutually_exclusive_group()
     graph.add_argument("--graph", metavar="FILE", help="give everyone a run on this regular graph")
     graph.add_argument("--example", metavar="NAME", help=f"in place of --graph, {EXAMPLE_HELP}")

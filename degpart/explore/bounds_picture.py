@@ -31,7 +31,7 @@ def bounds_picture(result: RunResult, chosen: str | None) -> Storyboard:
         room, neighbors = sum(run.room_at(chosen).values()), count(len(builder.G[chosen]), "neighbor")
         what = f"{name(chosen)} is {slack[chosen]}: it has room {room:,} for {neighbors}."
     why = "Click a vertex, and set its bounds above. Its dots are its room: in an open part, the bound + 1."
-    builder.show(what, why, legend)
+    builder.show(what, why if picture.legible else f"{why} Zoom in to see them.", legend)
     return replace(builder.storyboard(), glossary=GLOSSARY)
 
 
@@ -39,9 +39,9 @@ def verdict_on(result: RunResult) -> tuple[str, str]:
     """Return a sentence on whether a partition exists, and the palette's name for its color."""
     run = result.run
     if result.parts is not None:
-        is_promised = "short" not in slack_at_first(run, run.graph.names).values()
-        reason = "as the theorem promises" if is_promised else "although some vertex is short"
-        return f"A partition exists, {reason}.", "good"
+        is_promised = not run.has_a_short_vertex
+        reason = "" if is_promised else ", although some vertex is short"
+        return f"A partition exists{reason}.", "good"
     if not result.obstacle:
         return "Some vertex is short, and it is not known whether a partition exists.", ""
     if any(not run.room_at(v) for v in result.obstacle):
@@ -49,4 +49,4 @@ def verdict_on(result: RunResult) -> tuple[str, str]:
     vertices = count(len(result.obstacle), "vertex")
     if isinstance(result.outcome, NoPartition):
         return f"No partition exists: {vertices} are tight, and all their blocks are hard.", "alert"
-    return f"No partition exists: already the {vertices} on the red edges have none.", "alert"
+    return f"No partition exists: the {vertices} on the red edges cannot all be placed.", "alert"

@@ -1,6 +1,6 @@
 """The kinds of file that a run can be exported as, by suffix. The app and the command offer the same ones."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from importlib import import_module
 from typing import Literal, NamedTuple
@@ -15,6 +15,7 @@ from ..runs.run import Run
 from ..runs.saved_run import saved_run
 from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
+from ..wording import joined, quoted
 from .figure import Figure, figure_of
 from .latex import latex_substitute_names
 from .offline import offline_page
@@ -109,17 +110,29 @@ class FileKind(NamedTuple):
     needs: Literal["slides", "steps", "partition", "nothing"]
     """What the run must provide. Slides and steps need a graph that is small enough to show step by step."""
     write: Callable[[ExportRequest], str | bytes]
-    substitute_names: Callable[[NamedGraph], SubstituteNames] = lambda graph: {}
-    """Gives a substitute, such as "#3", for each name that the format has no font for."""
+    substitute_names: Callable[[NamedGraph, Sequence[str] | None], SubstituteNames] = lambda graph, texts: {}
+    """Gives a substitute, such as "#3", for each name or other text that the format has no font for."""
 
-    def notice(self, graph: NamedGraph) -> str:
-        """Return a sentence on the names that this format replaces by numbers, or "" if there are none."""
-        if "".join(graph.names).isascii():
-            return ""
-        return substitution_notice(self.substitute_names(graph))
+    def notice(self, run: Run) -> str:
+        """Return sentences on the names that this format has no font for, or "" if there are none."""
+        sentences = []
+        if not "".join(run.graph.names).isascii():
+            sentences.append(substitution_notice(self.substitute_names(run.graph, None)))
+        if labels := self._labels_without_a_font(run):
+            sentences.append(
+                f"For want of a font, the legend leaves out {joined(labels, at_most=6, write=quoted)}."
+            )
+        return " ".join(filter(None, sentences))
+
+    def _labels_without_a_font(self, run: Run) -> SubstituteNames:
+        labels = run.bounds.labels if run.bounds else ()
+        return {} if "".join(labels).isascii() else self.substitute_names(run.graph, labels)
 
     def data(self, request: ExportRequest) -> bytes:
         """Return the file's content, with text encoded as UTF-8."""
+        if (bounds := request.run.bounds) and (left_out := self._labels_without_a_font(request.run)):
+            labels = tuple("" if label in left_out else label for label in bounds.labels)
+            request = replace(request, run=replace(request.run, bounds=replace(bounds, labels=labels)))
         content = self.write(request)
         return content.encode() if isinstance(content, str) else content
 
@@ -135,11 +148,11 @@ def _slide_writer(module: str) -> Callable[[ExportRequest], str | bytes]:
     return write
 
 
-def _pdf_substitute_names(graph: NamedGraph) -> SubstituteNames:
+def _pdf_substitute_names(graph: NamedGraph, texts: Sequence[str] | None = None) -> SubstituteNames:
     """Call `pdf_substitute_names`, importing the PDF libraries only now."""
     from .slides.pdf import pdf_substitute_names
 
-    return pdf_substitute_names(graph)
+    return pdf_substitute_names(graph, texts)
 
 
 _POWERPOINT = "application/vnd.openxmlformats-officedocument.presentationml.presentation"

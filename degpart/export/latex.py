@@ -1,6 +1,7 @@
 """Escape any text so that pdflatex prints it literally, with no package and no font beyond its own."""
 
 import unicodedata
+from collections.abc import Sequence
 
 from ..graphs.named import NamedGraph
 from ..picture.typography import subscript_runs
@@ -107,6 +108,8 @@ def _accented_letter(character: str) -> str | None:
     return None
 
 
-def latex_substitute_names(graph: NamedGraph) -> SubstituteNames:
-    """Return substitutes, such as "#3", for the names that have an unsupported character."""
-    return substitute_names_for(graph.names, lambda character: not to_latex(character).startswith("[U+"))
+def latex_substitute_names(graph: NamedGraph, texts: Sequence[str] | None = None) -> SubstituteNames:
+    """Return substitutes, such as "#3", for the names, or other texts, that have an unsupported character."""
+    return substitute_names_for(
+        texts or graph.names, lambda character: not to_latex(character).startswith("[U+")
+    )

@@ -20,7 +20,9 @@ _BOUND = re.compile(r"[0-9]{1,9}(\.0+)?")  # pandas writes 1.0 in a column that 
 _VERTEX_HEADINGS = ("", "vertex", "vertices", "v", "node", "name", "id")
 _NUMBERED_HEADING = re.compile(r"(?:a|p|part)?[ _]?([0-9]{1,9})", re.IGNORECASE)
 _BRACKETS = ("{}", "[]", "()")
-_COLOR = re.compile(r"""\s*(?:"([^"]*)"|'([^']*)'|([^,;]*?))\s*(?:[,;]|$)""")
+_QUOTED = re.compile(r"""(?<!\w)(?:"[^"]*"|'[^']*'|“[^”]*”|‘[^’]*’)""")
+_BETWEEN_COLORS = re.compile(r"[,;\t]|(?<= )(?:and|or)(?= )")
+_COMMENT = re.compile(r"\s#(?![0-9a-fA-F]+\b).*")  # but #f00 is a color
 
 
 class BoundsFile(NamedTuple):
@@ -38,18 +40,27 @@ def read_bounds_table(data: bytes, vertices: Container[str], encoding: str | Non
     if not rows:
         raise ReadError(None, "the file has no rows")
     first_line, first = rows[0]
-    has_headings = _is_heading(first, vertices)
-    if (parts := len(first) - 1) == 0:
+    if _begins_with_an_index(first):
+        rows, first = [(line, cells[1:]) for line, cells in rows], first[1:]
+    if (width := len(first) - 1) == 0:
         raise ReadError(first_line, "a row needs a vertex, and then a cell for each part")
+    headings = first[1:] if _is_heading(first, vertices) else []
+    numbered = _parts_numbered_in(headings)
     bounds: dict[str, dict[int, int]] = {}
-    for line, (v, *cells) in rows[has_headings:]:
+    for line, (v, *cells) in rows[1:] if headings else rows:
         _check_vertex(v, line, vertices, bounds)
-        if len(cells) != parts:
+        if len(cells) != width:
             raise ReadError(
-                line, f"the row has {count(len(cells), 'cell')} for parts, and the first has {parts}"
+                line, f"the row has {count(len(cells), 'cell')} for parts, and the first has {width}"
             )
-        bounds[v] = {i: _bound_in(cell, line) for i, cell in enumerate(cells) if cell.lower() not in CLOSED}
-    return BoundsFile(bounds, parts, _labels_in(first[1:]) if has_headings else [], notes)
+        by_part = zip(numbered or range(width), cells, strict=True)
+        bounds[v] = {part: _bound_in(cell, line) for part, cell in by_part if cell.lower() not in CLOSED}
+    return BoundsFile(bounds, width, [] if numbered else headings, notes)
+
+
+def _begins_with_an_index(headings: list[str]) -> bool:
+    """Return whether a column without a heading stands before the vertices, as pandas and R write one."""
+    return len(headings) > 2 and not headings[0] and headings[1].lower() in _VERTEX_HEADINGS[1:]
 
 
 def _rows_of(data: bytes, vertices: Container[str], encoding: str | None) -> tuple[list[Row], list[str]]:
@@ -96,14 +107,18 @@ def _filled(rows: Iterable[Row]) -> list[Row]:
 
 def _is_heading(cells: list[str], vertices: Container[str]) -> bool:
     """Tell headings from the row of a vertex, also of one that is misspelled."""
-    has_words = any(cell.lower() not in CLOSED and not re.fullmatch(r"[-+.\d]+", cell) for cell in cells[1:])
+    are_words = not any(
+        cell.lower() in CLOSED or re.fullmatch(r"[-+.\d]+|nan?|n/a", cell.lower()) for cell in cells[1:]
+    )
     is_the_usual_word = cells[0].lower() in _VERTEX_HEADINGS
-    return has_words and is_the_usual_word if cells[0] in vertices else has_words or is_the_usual_word
+    return are_words and is_the_usual_word if cells[0] in vertices else are_words or is_the_usual_word
 
 
-def _labels_in(headings: list[str]) -> list[str]:
+def _parts_numbered_in(headings: list[str]) -> list[int]:
+    """Return each column's part, if the headings number them all, in any order and from 0 or from 1."""
     numbers = [int(match[1]) for heading in headings if (match := _NUMBERED_HEADING.fullmatch(heading))]
-    return [] if numbers == list(range(1, len(headings) + 1)) else headings
+    parts = [number - (0 not in numbers) for number in numbers]
+    return parts if sorted(parts) == list(range(len(headings))) else []
 
 
 def _bound_in(cell: str, line: int) -> int:
@@ -122,17 +137,17 @@ def _check_vertex(v: str, line: int, vertices: Container[str], earlier: Containe
 
 
 def read_lists(data: bytes, vertices: Container[str], encoding: str | None = None) -> BoundsFile:
-    """Read rows such as "Ada: red, blue". If no list has a comma or a semicolon, spaces part the colors."""
+    """Read rows such as "Ada: red, blue". If no list has any other separator, spaces part the colors."""
     text, notes = text_of(data, encoding)
     written: dict[str, tuple[int, str]] = {}
     for line, row in _lines_of(text, vertices):
         v, colors = _vertex_and_list(row, line, vertices)
         _check_vertex(v, line, vertices, written)
         written[v] = line, colors
-    has_commas = any("," in colors or ";" in colors for _, colors in written.values())
+    has_separators = any(_BETWEEN_COLORS.search(colors) for _, colors in written.values())
     part_of: dict[str, int] = {}
     bounds = {
-        v: {part_of.setdefault(color, len(part_of)): 0 for color in _colors_in(colors, line, has_commas)}
+        v: {part_of.setdefault(color, len(part_of)): 0 for color in _colors_in(colors, line, has_separators)}
         for v, (line, colors) in written.items()
     }
     if not part_of:
@@ -146,20 +161,26 @@ def _vertex_and_list(row: str, line: int, vertices: Container[str]) -> tuple[str
     splits = [(row[: colon.start()].strip(), row[colon.end() :]) for colon in re.finditer(":", row)]
     if not splits:
         raise ReadError(line, "the row has no colon; it should read like “Ada: red, blue”")
-    spellings = [(name, rest) for v, rest in reversed(splits) for name in (v, v.strip("\"'"))]
+    spellings = [(name, rest) for v, rest in reversed(splits) for name in (v, v.strip("\"'“”‘’"))]
     v, colors = next(((v, rest) for v, rest in spellings if v in vertices), splits[0])
-    colors = re.sub(r"\s#(\s.*)?$", "", colors).strip().removesuffix(",")  # #f00 is a color, and no comment
+    colors = _COMMENT.sub("", colors).strip().rstrip(",;.")
     return v, colors[1:-1] if colors[:1] + colors[-1:] in _BRACKETS else colors
 
 
-def _colors_in(written: str, line: int, has_commas: bool) -> list[str]:
-    if has_commas or re.fullmatch(r"""\s*("[^"]*"|'[^']*')\s*""", written):
-        colors = ["".join(groups) for groups in _COLOR.findall(written)]
-    else:
-        colors = written.split()
-    if odd := next((color for color in colors if re.search(r'[][{}():"]', color)), None):
-        raise ReadError(line, f"{quoted(odd)} is no color; a row reads like “Ada: red, blue”")
-    return [color for color in colors if color.strip("-–— ")]
+def _colors_in(written: str, line: int, has_separators: bool) -> list[str]:
+    def unquoted(text: str) -> Iterator[str]:
+        for color in map(str.strip, _BETWEEN_COLORS.split(text) if has_separators else text.split()):
+            if re.search(r'[][{}():"“”]', color):
+                raise ReadError(line, f"{quoted(color)} is no color; a row reads like “Ada: red, blue”")
+            if color.strip("-–—"):
+                yield re.sub(r"^(\d+)\.0*$", r"\1", color)  # 1.0 is the color 1
+
+    colors: list[str] = []
+    start = 0
+    for match in _QUOTED.finditer(written):
+        colors += [*unquoted(written[start : match.start()]), match[0][1:-1]]
+        start = match.end()
+    return [*colors, *unquoted(written[start:])]
 
 
 def _refuse_look_alikes(colors: list[str]) -> None:

@@ -122,7 +122,7 @@ LISTINGS = {
         CodeLine("own_block", 0, "H is the first that is not hard"),
         CodeLine("own_outside", 0, "place all outside H, towards its cut vertex"),
         CodeLine("own_cut", 0, "if that is loose now: place H towards it"),
-        CodeLine("own_two", 0, "if all of H have the same open parts: make them two"),
+        CodeLine("own_two", 0, "if all of H have the same open parts: keep one, and merge the others to B"),
         CodeLine("own_ears", 1, "split H into ears; from the last one on:"),
         CodeLine("own_clique", 2, "if a clique is left: keep two unlike vertices to the end"),
         CodeLine("own_cycle", 2, "if a cycle is left: alternate"),

@@ -134,17 +134,17 @@ def name_of(graph: NamedGraph) -> tuple[str | None, str]:
 def make_regular(visit: Visit) -> Visit:
     with explaining_errors("This graph cannot be made regular."):
         regular = choose_graph(visit, made_regular(visit.run.graph), must_be_tight=True)
-    return _remember_if_no_loss(visit, replace(regular, before_regular=visit.run))
+    return remember_if_no_loss(visit, replace(regular, before_regular=visit.run))
 
 
 def undo_regular(visit: Visit) -> Visit:
     graph = without_additions(visit.run.graph)
     before = visit.before_regular
     plain = set_run(visit, before) if before and before.graph == graph else choose_graph(visit, graph)
-    return _remember_if_no_loss(visit, replace(plain, before_regular=None))
+    return remember_if_no_loss(visit, replace(plain, before_regular=None))
 
 
-def _remember_if_no_loss(before: Visit, visit: Visit) -> Visit:
+def remember_if_no_loss(before: Visit, visit: Visit) -> Visit:
     """Remember the changed graph as the visitor's own, unless that would displace another of theirs."""
     was_own = any(own.graph == before.run.graph for own in before.own_runs)
     has_brought_one = any(not is_drawing(own.graph) for own in before.own_runs)

@@ -15,7 +15,7 @@ from ..picture.layouts.default import default_layout
 from ..player.editor_payload import VERTEX_RADIUS
 from ..runs.choosing_p import parts_for
 from ..runs.run import Run
-from ..runs.saved_run import graph_from
+from ..runs.saved_run import bounds_from, graph_from
 from .actions import explaining_errors
 from .choosing import (
     DRAWING_TITLE,
@@ -83,10 +83,15 @@ def current_drawing(visit: Visit) -> Drawing:
     """
     run = visit.run
     if not run.animated:
-        return as_drawing(EMPTY_DRAWING) | {"p": None}
+        return as_drawing(EMPTY_DRAWING) | {"p": None, "bounds": None}
+    if run.bounds:
+        return as_drawing(run.graph) | {
+            "p": run.p,
+            "bounds": {"rows": run.bounds.rows, "labels": run.bounds.labels},
+        }
     has_automatic_p = run.p == parts_for(run.graph.delta) and chosen_p_for(visit, run.graph) is None
     follows_delta = is_drawing(run.graph) and visit.draw.began_empty and has_automatic_p
-    return as_drawing(run.graph) | {"p": None if follows_delta else run.p}
+    return as_drawing(run.graph) | {"p": None if follows_delta else run.p, "bounds": None}
 
 
 def edit(visit: Visit, drawing: Drawing) -> Visit:
@@ -96,8 +101,8 @@ def edit(visit: Visit, drawing: Drawing) -> Visit:
     graph = _checked_graph(drawing)
     chosen_p = chosen_p_for(visit, graph)
     run = Run(graph, chosen_p or kept_p or parts_for(graph.delta), None, before.bound_degree)
-    if before.bounds and (kept := BoundsTable.of(graph, before.bounds.by_vertex, before.bounds.labels)).rows:
-        run = replace(before, graph=graph, bounds=kept)
+    if bounds := _own_bounds_in(drawing, graph):
+        run = replace(run, p=kept_p, bounds=bounds)
     is_only_moved = structure_of(graph) == structure_of(before.graph)
     earlier = visit.draw.before if is_only_moved else before
     draw = Draw(began_empty=not kept_p, before=earlier if before.animated else None)
@@ -107,6 +112,18 @@ def edit(visit: Visit, drawing: Drawing) -> Visit:
     # A vertex that is only moved in another graph does not displace the visitor's drawing.
     has_another = any(is_drawing(own.graph) and own.graph != before.graph for own in visit.own_runs)
     return visit if is_only_moved and has_another else remember_as_own(visit)
+
+
+def _own_bounds_in(drawing: Drawing, graph: NamedGraph) -> BoundsTable | None:
+    """Return the own bounds of those vertices that the drawing still has, if there are any."""
+    index = {v: i for i, v in enumerate(graph.names)}
+    carried = drawing.get("bounds") or {"rows": []}
+    rows = [[index[v], list(map(list, row))] for v, row in carried["rows"] if v in index]
+    return (
+        bounds_from({"rows": rows, "labels": list(carried["labels"])}, graph, len(drawing["p"]))
+        if rows
+        else None
+    )
 
 
 def _checked_graph(drawing: Drawing) -> NamedGraph:

@@ -11,7 +11,7 @@ from ..player.payload import Payload, payload_of
 from ..runs.result import RunResult
 from ..runs.run import Run
 from .cache import derived
-from .choosing import set_run
+from .choosing import remember_if_no_loss, set_run
 from .value import Visit, with_field
 
 
@@ -38,7 +38,9 @@ def set_a_bound(visit: Visit, bound: int | str, v: str, part: int) -> Visit:
     if row == dict(enumerate(run.p)):
         del rows[v]
     table = BoundsTable.of(run.graph, rows, run.bounds.labels if run.bounds else ()) if rows else None
-    return set_run(visit, replace(run, root=None, bounds=table), preset=visit.preset)
+    return remember_if_no_loss(
+        visit, set_run(visit, replace(run, root=None, bounds=table), preset=visit.preset)
+    )
 
 
 def give_p_to_all(visit: Visit) -> Visit:

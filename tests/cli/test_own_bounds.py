@@ -76,6 +76,7 @@ def test_exports_carry_the_bounds_and_a_saved_run_gives_the_same_parts(with_file
         ("--bounds", "Ada,0,1\n", [], "Give -p"),
         ("--bounds", "Ada,0,1\n", ["-p", "0,0,0"], "2 parts, and -p has 3"),
         ("--bounds", "Adda,0,1\nBo,0,0\n", ["-p", "0,0"], "“Adda” is not a vertex"),
+        ("--bounds", "ada,1,NA\nBo,0,0\n", ["-p", "0,0"], "“ada” is not a vertex"),
         ("--bounds", "Ada,0,-1\n", ["-p", "0,0"], "“-1” is no bound"),
         ("--bounds", "Ada,0,one\n", ["-p", "0,0"], "“one” is no bound"),
         ("--bounds", "Ada,0,1\nBo,0\n", ["-p", "0,0"], "1 cell for parts"),
@@ -104,10 +105,12 @@ def workbook(*rows):
         (b",red,blue\nAda,1.0,\nDi Li,,0.0\n", ["red", "blue"]),
         (b"v\tpart 1\tpart 2\nAda\t1\t\nDi Li\t\t0\n", []),
         (b'# bounds\nAda      1  -\n\n"Di Li"  -  0\n', []),
-        (b"name,2,1\nAda,1,-\nDi Li,-,0", ["2", "1"]),
+        (b"name,A2,A1\nAda,-,1\nDi Li,0,-", []),
+        (b",1,0\nAda,,1\nDi Li,0,", []),
+        (b",vertex,A1,A2\n0,Ada,1,\n1,Di Li,,0\n", []),
         (workbook(["vertex", "left", "right"], ["Ada", 1], ["Di Li", None, 0]), ["left", "right"]),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_table_is_read_however_it_is_written(data, labels):
     assert read_bounds_table(data, NAMES)[:3] == ({"Ada": {0: 1}, "Di Li": {1: 0}}, 2, labels)
@@ -117,6 +120,12 @@ def test_a_table_is_read_however_it_is_written(data, labels):
     ("text", "lists"),
     [
         ("Ada: light blue, red\nBo:red", {"Ada": ["light blue", "red"], "Bo": ["red"]}),
+        (
+            "Ada: red, blue #todo\nBo: red and blue.\nCy: “red”, or ‘blue’",
+            {v: ["red", "blue"] for v in ("Ada", "Bo", "Cy")},
+        ),
+        ("0: ['red' 'sky blue']\n1: red", {"0": ["red", "sky blue"], "1": ["red"]}),
+        ("0: red\tsky blue\n1: 1.0\t1.5\nv: [1.]", {"0": ["red", "sky blue"], "1": ["1", "1.5"], "v": ["1"]}),
         ("0: 1 2 3\n1: 3", {"0": ["1", "2", "3"], "1": ["3"]}),
         ("0: {1, 2},\n1: [2]\nv: {}", {"0": ["1", "2"], "1": ["2"], "v": []}),
         ("'Ada': ['red', 'blue'],\n\"Bo\": ['red']", {"Ada": ["red", "blue"], "Bo": ["red"]}),
@@ -126,3 +135,16 @@ def test_a_table_is_read_however_it_is_written(data, labels):
 def test_lists_are_read_however_they_are_written(text, lists):
     file = read_lists(text.encode(), NAMES)
     assert {v: [file.labels[part] for part in row] for v, row in file.bounds.items()} == lists
+
+
+def test_a_color_that_latex_has_no_font_for_is_left_out_with_a_notice(with_file, tmp_path):
+    _, _, err = with_file("--lists", LISTS.format("青"), "-o", path := tmp_path / "a.tex", command="export")
+    assert "the legend leaves out “青”" in err
+    assert "green" in path.read_text()
+    assert "U+" not in path.read_text()
+
+
+def test_the_abbreviations_of_the_older_options_still_work(run):
+    assert run("partition", "-", "-p", "0,1", "--bound", "--ex") == run(
+        "partition", "-", "-p", "0,1", "--bound-degree", "--exact"
+    )

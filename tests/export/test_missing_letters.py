@@ -60,7 +60,7 @@ def test_letters_that_our_font_lacks_come_from_the_machines_fonts(machine_fonts)
     text, page = text_of(pdf), pdf[1].get_textpage()
     assert all(city in text for city in CITIES.graph.names)
     assert "#" not in text
-    assert FILE_KINDS[".pdf"].notice(CITIES.graph) == ""
+    assert FILE_KINDS[".pdf"].notice(CITIES) == ""
     left, bottom, right, top = page.get_charbox(page.search("北").get_next()[0])
     assert (right - left) / (top - bottom) == pytest.approx(1800 / 1600, rel=0.05)
     ink = (

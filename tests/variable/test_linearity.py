@@ -1,6 +1,5 @@
 """With own bounds the time is linear, by three counts: reads of neighbors, reads of rooms, and lines run."""
 
-import sys
 from pathlib import Path
 
 import pytest
@@ -11,6 +10,7 @@ from degpart.variable.components import place_all
 from degpart.variable.rooms import rooms_of
 
 from ..shapes_with_bounds import SHAPES
+from ..support import lines_run
 
 PACKAGE = str(Path(degpart.__file__).parent)
 
@@ -53,26 +53,13 @@ def reads_of_rooms(G, p, bounds):
     return total_at_first + total
 
 
-def lines_run(G, p, bounds):
-    total = 0
-
-    def count(frame, event, argument):
-        nonlocal total
-        total += 1
-        return count
-
-    before = sys.gettrace()
-    sys.settrace(lambda frame, *_: count if frame.f_code.co_filename.startswith(PACKAGE) else None)
-    try:
-        degpart.partition(G, p, bounds=bounds)
-    finally:
-        sys.settrace(before)
-    return total
+def lines_of_the_package(G, p, bounds):
+    return lines_run(PACKAGE, lambda: degpart.partition(G, p, bounds=bounds))
 
 
 @pytest.mark.parametrize("shape", SHAPES)
 @pytest.mark.parametrize(
-    ("counter", "most"), [(reads_of_neighbors, 25), (reads_of_rooms, 10), (lines_run, 170)]
+    ("counter", "most"), [(reads_of_neighbors, 25), (reads_of_rooms, 10), (lines_of_the_package, 170)]
 )
 def test_the_work_for_each_vertex_edge_and_bound_stays_level_at_ten_times_the_size(shape, counter, most):
     def work(edges):

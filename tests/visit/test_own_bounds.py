@@ -15,7 +15,8 @@ from degpart.runs.run import Run
 from degpart.runs.saved_run import open_saved_run, saved_run
 from degpart.visit import cache, own_bounds
 from degpart.visit.address import address_of
-from degpart.visit.choosing import add_a_part, go_to, remove_a_part, set_run
+from degpart.visit.choosing import add_a_part, go_to, open_by_name, remove_a_part, set_run
+from degpart.visit.drawing import current_drawing
 from degpart.visit.own_bounds import chosen_vertex, give_p_to_all, set_a_bound
 from degpart.visit.settling import is_stuck
 from degpart.visit.walkthrough import view_of
@@ -36,9 +37,9 @@ def test_a_change_shows_at_once_whether_the_vertex_is_loose_and_whether_a_partit
     assert chosen_vertex(visit) == "3"
     for part, bound, slack, verdict in [
         (0, 0, "tight", "No partition exists: 7 vertices are tight"),
-        (0, 1, "loose", "A partition exists, as the theorem promises"),
-        (1, "closed", "tight", "A partition exists, as the theorem promises"),
-        (0, 0, "short", "No partition exists: already the 7 vertices"),
+        (0, 1, "loose", "A partition exists."),
+        (1, "closed", "tight", "A partition exists."),
+        (0, 0, "short", "No partition exists: the 7 vertices"),
         (0, "closed", "short", "No partition exists: every part is closed"),
     ]:
         visit = do(visit, set_a_bound, bound, "3", part)
@@ -69,6 +70,20 @@ def test_the_bounds_outlast_a_reload_a_restart_back_and_an_edit_of_the_graph():
     assert opened(query=address_of(visit).query).run == visit.run
     drawn = draw(go_to(visit, "draw"), ("4", "new"))
     assert (len(drawn.run.graph.names), drawn.run.bounds, drawn.run.p) == (6, visit.run.bounds, visit.run.p)
+
+
+def test_undo_in_draw_brings_the_bounds_back_with_their_vertices():
+    visit = opened("draw", "example=gallai_tree")
+    earlier = json.loads(json.dumps(current_drawing(visit)))
+    emptied = draw(visit, from_empty=True)
+    assert emptied.run.bounds is None
+    undone = post(emptied, "edit", earlier)
+    assert (undone.run.bounds, undone.run.p) == (visit.run.bounds, visit.run.p)
+
+
+def test_an_example_with_changed_bounds_can_be_returned_to():
+    changed = do(opened(query="example=house"), set_a_bound, 2, "4", 0)
+    assert do(changed, open_by_name, "cube").own_runs == (changed.run,)
 
 
 def test_bounds_that_are_too_long_for_the_address_are_kept_and_their_loss_is_reported():

@@ -1,6 +1,6 @@
 """Write slides as a PDF, one page a slide. Lengths are in points."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ...graphs.named import NamedGraph
 from ...picture.palette import PALETTES
@@ -20,9 +20,9 @@ def _font_set_of(graph: NamedGraph) -> FontSet:
     return font_set_for((graph.title, *graph.names))
 
 
-def pdf_substitute_names(graph: NamedGraph) -> SubstituteNames:
-    """Return substitutes, such as "#3", for the names that no font on this machine can draw."""
-    return substitute_names_for(graph.names, _font_set_of(graph).can_draw)
+def pdf_substitute_names(graph: NamedGraph, texts: Sequence[str] | None = None) -> SubstituteNames:
+    """Return substitutes, such as "#3", for the names, or other texts, that the graph's fonts cannot draw."""
+    return substitute_names_for(texts or graph.names, _font_set_of(graph).can_draw)
 
 
 def pdf_of(deck: Deck) -> bytes:

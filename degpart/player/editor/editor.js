@@ -156,7 +156,8 @@ export class Editor {
     const { sketch } = this;
     if (!isUpToDate(acknowledged)) return this.show();
     if (!areAlike(drawing, sketch.current)) this.replaceDrawing(drawing);
-    sketch.amend(lead ? { p: drawing.p, lead } : { p: drawing.p });
+    const { p, bounds } = drawing;
+    sketch.amend(lead ? { p, bounds, lead } : { p, bounds });
     this.posted = sketch.current;
     this.isSearching = isSearching;
     this.latestAnswer.take(answer, sketch.current.version);

@@ -14,6 +14,7 @@
  * @property {string[]} addedVertices those of the vertices that “Make it regular” has added
  * @property {Edge[]} addedEdges
  * @property {number[] | null} p the bounds that edits keep, or null if they follow Δ
+ * @property {object | null} bounds the vertices' own bounds, which only Python reads. Undo brings them back.
  * @property {number} version of the graph. It changes with every edit, except when a vertex is only moved.
  * @property {Lead | null} lead
  */
@@ -30,6 +31,7 @@ export const BLANK = {
   addedVertices: [],
   addedEdges: [],
   p: null,
+  bounds: null,
   version: 0,
   lead: null,
 };
@@ -112,7 +114,7 @@ export class Sketch {
   }
 
   /**
-   * Change the lead or p of the current drawing. That is no step to undo.
+   * Change the lead, p or the bounds of the current drawing. That is no step to undo.
    * @param {Partial<Drawing>} change
    */
   amend(change) {

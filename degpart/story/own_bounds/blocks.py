@@ -7,6 +7,7 @@ from ...picture.builder import PictureBuilder
 from ...picture.marks.regions import Region
 from ...picture.styles import EdgeStyle
 from ...variable import events as ev
+from ...variable.hard_blocks import hard_kind
 from ...variable.partition import KIND_NAMES
 from ...wording import count
 from ..narrator import narrate
@@ -112,15 +113,24 @@ def show_the_block_that_is_not_hard(event: ev.BlockNotHard, story: BoundsNarrato
     story.picture.set_close_up(None)
     is_all = len(story.last(ev.BlocksListed).blocks) == 1
     subject = (
-        "There is only one block. This end-block H"
+        "H is this whole block. It"
         if is_all
         else f"The end-block H, with {count(len(event.vertices), 'vertex')},"
     )
     story.add_step(
         f"{subject} is not hard. So a partition exists here.",
-        "To be hard, it would have to be complete with equal shares, or an odd cycle in the same two "
-        "parts, or have all shares in one part. The plan is to make one of its vertices loose.",
+        f"{_why_not_hard(event.vertices, story)} The plan is to make one of its vertices loose.",
         line=event.line,
+    )
+
+
+def _why_not_hard(block: Sequence[Vertex], story: BoundsNarrator) -> str:
+    x, *others = block
+    if hard_kind([story.room(u) for u in others], len(block)):
+        return f"Its other vertices have the dots of a hard block, but {name(x)} lacks some for its share."
+    return (
+        "A hard block is a complete graph or an odd cycle whose vertices all have the same dots, or one in "
+        "which all dots have one color."
     )
 
 
@@ -135,9 +145,9 @@ def look_at_the_cut_vertex(event: ev.CutVertexChecked, story: BoundsNarrator) ->
     inside = count(sum(w in story.block for w in story.G[x]), "neighbor")
     facts = f"room {sum(story.room(x).values())} for {inside} in H"
     if event.is_loose:
-        what = f"Only H is left, and its cut vertex {name(x)} is loose: it has {facts}."
+        what = f"Now the cut vertex {name(x)} is loose: it has {facts}."
         why = "A neighbor outside H has joined a part in which it had no dot to lose. So it can come last."
     else:
-        what = f"Only H is left, and its cut vertex {name(x)} is still tight: it has {facts}."
+        what = f"The cut vertex {name(x)} is still tight: it has {facts}."
         why = "So all of H is tight, and H is still not hard."
     story.add_step(what, why, line=event.line)

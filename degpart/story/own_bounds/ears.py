@@ -23,8 +23,7 @@ MAX_MAIN_EARS = 3
 @narrate.register
 def choose_two_parts(event: ev.TwoPartsChosen, story: BoundsNarrator) -> None:
     story.stage = "Two parts"
-    story.picture.clear()
-    story.picture.dim([v for v in story.unplaced(story.G) if v not in story.block], keep=True)
+    story.clear_but_for(story.block)
     a, in_b = part_name(event.a), joined(event.in_b, at_most=4, write=part_name)
     why = "No two neighbors differ in their open parts, so no vertex can be made loose at once."
     if len(event.in_b) == 1:
@@ -58,11 +57,11 @@ def _describe(ear: Vertices) -> str:
 
 @narrate.register
 def build_the_block_from_ears(event: ev.EarsFound, story: BoundsNarrator) -> None:
-    story.stage = "Ears"
     story.ears_peeled = 0
     story.block_left = dict(story.block)
     if not isinstance(story.events[story.event_index + 1], ev.EarChosen):  # H is a clique or a cycle
         return
+    story.stage = "Ears"
     edge, *ears = event.ears
     built = dict.fromkeys(edge)
     for number, ear in enumerate(ears[:MAX_EARS_SHOWN], 1):
@@ -147,8 +146,8 @@ def see_a_part_run_out(event: ev.RanOut, story: BoundsNarrator) -> None:
     story.picture.mark(event.vertices, ring="alert", note="has run out of a part")
     story.add_step(
         f"{name(v)} has run out of {part_name(lost)}.{also}",
-        "This is what the peeling was for. The rest is connected and does not have one part only, so two "
-        "neighbors in it now differ in their open parts.",
+        "This is what the peeling was for. The rest is not hard, so it still has dots in both parts. Then "
+        "some vertex in it must have a dot in a part where a neighbor has none.",
         line=event.line,
     )
 

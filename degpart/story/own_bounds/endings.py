@@ -18,7 +18,7 @@ from ..reasons import found_by
 from ..stages.certificate import add_verdict_step, draw_the_orders, finished_part
 from ..stages.settling import show_the_obstacle_alone
 from ..storyboard import LegendRow
-from ..text import names
+from ..text import name, names
 from .blocks import color_of, draw_hard_block
 from .narrator import BoundsNarrator
 from .wording import by_part, legend_of_parts
@@ -92,7 +92,7 @@ def add_the_hard_blocks(story: BoundsNarrator, blocks: Sequence[HardBlock]) -> N
             first_few((f"({by_part(block.shares[x])})" for block in blocks if x in block.shares), 3)
         )
         story.picture.mark([x], ring="focus")
-        why = f"At every vertex, the shares add up to its room. At the ringed one they are {shares}."
+        why = f"At every vertex, the shares add up to its room. At {name(x)} they are {shares}."
     elif len(in_blocks) > 1:
         why = "There is only one block, and each vertex’s share is all its room."
     else:
@@ -100,8 +100,8 @@ def add_the_hard_blocks(story: BoundsNarrator, blocks: Sequence[HardBlock]) -> N
     add_verdict_step(
         story,
         verdict_on_blocks(run.graph.adjacency, run.bounds_at, blocks),
-        f"No partition exists. An independent checker confirms the {count(len(blocks), 'hard block')}.",
-        f"{why} One more dot at any of these vertices would make it loose.",
+        f"No partition exists. An independent checker confirms {count(len(blocks), 'hard block')}.",
+        why,
         legend,
         line="own_shares",
     )
@@ -123,7 +123,7 @@ def add_the_search(story: BoundsNarrator, decision: Decision) -> None:
     story.picture.dim([v for v in story.graph.names if v not in H])
     story.picture.mark_fault(list(H), "in the obstacle")
     story.add_step(
-        f"No partition exists: already {names(list(H))} have none.",
+        f"No partition exists: {names(list(H))} cannot all be placed.",
         f"{why} {found_by(decision.method)}",
         line="settle_own",
     )

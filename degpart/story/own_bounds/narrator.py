@@ -1,7 +1,7 @@
 """A storyboard under construction that knows each vertex's room, and keeps its dots up to date."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
 
 from ...core.events import Event
@@ -84,6 +84,11 @@ class BoundsNarrator(Narrator):
         self.picture.set_close_up(
             lambda named: ring_layout(self.graph, list(dict.fromkeys([*listed, *named])), named)
         )
+
+    def clear_but_for(self, vertices: Container[Vertex]) -> None:
+        """Remove the highlights, and fade the unplaced vertices other than these."""
+        self.picture.clear()
+        self.picture.dim([v for v in self.unplaced(self.G) if v not in vertices], keep=True)
 
     def count_at(self, v: Vertex) -> str:
         """Return a phrase such as "room 3 for 2 unplaced neighbors"."""

@@ -20,7 +20,7 @@ def show_the_order(event: ev.OrderedTowards, story: BoundsNarrator) -> None:
     root, ends_at_the_root = event.root, event.line != "own_outside"
     if ends_at_the_root:
         story.stage = "Placing"
-        story.picture.clear()
+        story.clear_but_for({root, *event.order})
     position = {v: at for at, v in enumerate((*event.order, root))}
     story.nearer = {v: max(story.G[v], key=lambda w: position.get(w, -1)) for v in event.order}
     story.picture.mark_edges(story.nearer.items(), TO_PARENT, keep=True)
@@ -72,7 +72,7 @@ def _why_it_has_room(event: ev.Joined, story: BoundsNarrator) -> str:
     if event.vertex in story.nearer:
         w = name(story.nearer[event.vertex])
         return f"{v} was sure to have a dot left, since its neighbor {w} is unplaced."
-    return f"{v} was loose, so it had a dot left although all its neighbors came before it."
+    return f"{v} was loose, so it had a dot left although it came last here."
 
 
 def _why_in_a_clique(v: Vertex, story: BoundsNarrator) -> str:
@@ -96,8 +96,8 @@ def point_out_the_difference(event: ev.DifferenceFound, story: BoundsNarrator) -
     show_neighbors(story, u, list(dict.fromkeys([w, *story.G[u]])))
     story.add_step(
         f"{name(u)} has a dot in {part}, and its neighbor {name(w)} has none.",
-        f"So in {part}, {name(u)} costs {name(w)} nothing. No single vertex holds the unplaced ones here "
-        "together, so they stay connected without it.",
+        f"So if {name(u)} joins {part}, its neighbor {name(w)} loses no dot. The other unplaced vertices "
+        "of H stay connected, since a block has no cut vertex of its own.",
         line=event.line,
     )
 
@@ -143,8 +143,8 @@ def get_stuck(event: ev.NoRoomLeft, story: BoundsNarrator) -> None:
     show_neighbors(story, v)
     story.add_step(
         f"Stuck: the neighbors of {name(v)} have taken all its dots.",
-        "That can happen to a short vertex, and it proves nothing by itself: other choices might have "
-        "worked.",
+        "That can happen where some vertex is short, and it proves nothing by itself: other choices might "
+        "have worked.",
         line=event.line,
     )
 

@@ -64,11 +64,12 @@ def compare_room_and_neighbors(event: ev.RoomsChecked, story: BoundsNarrator) ->
 
 def _show_a_tight_piece(event: ev.RoomsChecked, story: BoundsNarrator) -> None:
     story.stage = "Set aside"
-    piece = dict.fromkeys(event.vertices)
-    story.picture.dim([v for v in story.unplaced(story.G) if v not in piece], keep=True)
+    story.clear_but_for(set(event.vertices))
+    story.variables["Faded vertices"] = "do not count as neighbors" if story.aside else "come later"
     story.add_step(
         f"In the piece of {names(event.vertices)}, every vertex is tight.",
-        "Neighbors that were set aside come later, and do not count. So the theorem applies to this piece.",
+        "Neighbors that were set aside are faded. They come later, and do not count. So the theorem "
+        "applies to this piece.",
         line=event.line,
     )
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import streamlit as st
 
+from ...visit import practice, what_if
 from ...visit.value import HOME, Visit
 from ..session import current_session
 from ..widgets.messages import escaped, showing_errors
@@ -57,10 +58,19 @@ def _run_with_frame(body: Callable[[Visit], None], name: str) -> None:
     tab.finish_run(session)
 
 
+def _runs_the_paper_on_the_current_graph(visit: Visit) -> bool:
+    if visit.page in what_if.PAGES:
+        rule = visit.what_if.rule
+        return rule == what_if.OWN or (rule == what_if.PLAIN_GREEDY and visit.what_if.on_current_graph)
+    if visit.page == "practice":
+        return practice.exercise_title(visit) == practice.CURRENT
+    return visit.page in ("cases", "draw", "linear_time")
+
+
 def _show_the_notices(visit: Visit) -> None:
     if visit.notice:
         st.error(escaped(visit.notice))
-    if visit.run.bounds and visit.page in ("cases", "draw", "linear_time"):
+    if visit.run.bounds and _runs_the_paper_on_the_current_graph(visit):
         st.caption(
             "This page follows the paper, and uses p for every vertex. The own bounds stay in the "
             "Walkthrough."

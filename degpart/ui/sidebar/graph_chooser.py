@@ -5,7 +5,9 @@ from itertools import zip_longest
 import streamlit as st
 
 from ...graphs.catalog.lookup import OFFERED_GRAPHS, label_of
+from ...graphs.gallery import GALLERY
 from ...picture.typography import one_line
+from ...runs.run import Run
 from ...visit.choosing import name_of, open_by_name, set_run
 from ...visit.generating import GENERATORS, generate
 from ...visit.value import Visit, setter
@@ -50,7 +52,8 @@ def _show_example_tab(visit: Visit) -> None:
         format_func=lambda key: labels.get(key, key),
         label_visibility="collapsed",
     )
-    if fact:
+    is_changed = name in GALLERY and Run.of_example(name).bounds != visit.run.bounds
+    if fact and not is_changed:
         st.caption(fact)
 
 

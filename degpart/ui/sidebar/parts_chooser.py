@@ -31,7 +31,7 @@ def choose_parts(visit: Visit) -> None:
         label_visibility="collapsed",
     )
     if len(p) <= MAX_FIELDS:
-        _fields(p)
+        _fields(p, is_described=not run.bounds)
     else:
         controls.text("p, with commas", ",".join(map(str, p)), choosing.type_p)
         st.caption(
@@ -41,7 +41,10 @@ def choose_parts(visit: Visit) -> None:
         controls.button("Add a part", choosing.add_a_part, width="stretch")
         controls.button("Remove one", choosing.remove_a_part, disabled=len(p) == 1, width="stretch")
     if run.bounds:
-        st.markdown(f"**Own bounds** replace p at {count(len(run.bounds.rows), 'vertex')}.")
+        st.markdown(
+            f"**Own bounds** replace p at {count(len(run.bounds.rows), 'vertex')}. A new part is closed "
+            "there."
+        )
         controls.button("Give all vertices p", give_p_to_all, width="stretch")
     else:
         st.markdown(
@@ -54,13 +57,14 @@ def choose_parts(visit: Visit) -> None:
     )
 
 
-def _fields(p: tuple[int, ...]) -> None:
+def _fields(p: tuple[int, ...], is_described: bool) -> None:
     for i, p_i in enumerate(p):
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
             st.markdown(f"**{subscript('p', i + 1)}**", width=20)
             action = partial(choosing.choose_p_i, i=i)
             controls.number(subscript("p", i + 1), p_i, action, label_visibility="collapsed", width=124)
-            st.caption(describe_bound(p_i).removeprefix("an ").removeprefix("a "))
+            if is_described:
+                st.caption(describe_bound(p_i).removeprefix("an ").removeprefix("a "))
 
 
 def p_against_delta(run: Run) -> str:

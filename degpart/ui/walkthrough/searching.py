@@ -33,15 +33,19 @@ class SearchState(NamedTuple):
     under_way: LongSearch | None = None
 
 
-def settle(visit: Visit) -> Settled:
-    """Show in one line what is known of the visit's run, which is stuck, and return that."""
+def settle(visit: Visit, shows_an_answer: bool = True) -> Settled:
+    """Show in one line what is known of the visit's run, which is stuck, and return that.
+
+    A view that gives a yes or a no by itself can do without the line then.
+    """
     state = _state_of(visit)
     request = settling.search_request(visit)
     has_an_answer = not state.under_way and state.settled.decision.answer != "unknown"
     if request and request.then and has_an_answer and not request.is_cancelled:
         current_session().act(go_on_after_the_search)
         st.rerun()
-    _show_the_state(visit, state)
+    if shows_an_answer or not has_an_answer:
+        _show_the_state(visit, state)
     return state.settled
 
 

@@ -121,5 +121,5 @@ def _decks(export: Export, slides: Slides, number: int | None, suffixes: Sequenc
 
 
 def _warn_of_substitute_names(export: Export, suffix: str, formats: str) -> None:
-    if notice := FILE_KINDS[suffix].notice(export.request.run.graph):
+    if notice := FILE_KINDS[suffix].notice(export.request.run):
         st.caption(escaped(f"{formats}: {notice}"), width=400)
