@@ -69,3 +69,9 @@ def test_each_source_file_that_the_manual_names_is_there(page):
 def test_the_example_of_a_homework_file_opens():
     (example,) = found_in("docs/homework.md", r"(?s)```json(.*?)```")
     assert [student.name for student in homework_in(example.encode()).students] == ["Ada Lee"]
+
+
+def test_the_examples_of_own_bounds_run():
+    (code,) = found_in("docs/variable.md", r"(?s)```python(.*?)```")
+    exec(code, names := {})
+    assert names["coloring"].keys() == names["lists"].keys()

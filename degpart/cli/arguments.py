@@ -23,7 +23,7 @@ from ..runs.saved_run import open_saved_run
 from ..story.reasons import why_none, why_unknown
 from ..story.text import p_text
 from ..wording import quoted
-from .own_bounds import run_with_bounds
+from .own_bounds import run_with_a_table, run_with_lists
 from .stderr import print_messages
 
 DEFAULT_SECONDS = 10
@@ -70,25 +70,32 @@ def run_from_arguments(arguments: argparse.Namespace) -> tuple[Run, int | str | 
     The step is None unless the file is a saved run, and no option changes that run.
     """
     p = None if arguments.p is None else parse_p(arguments.p)
-    has_own_bounds = arguments.bounds is not None or arguments.lists is not None
+    gives_bounds = (p, arguments.bounds, arguments.lists) != (None, None, None)
     saved_step = None
     if uses_an_example(arguments):
         run = example_run(arguments.example)
     elif is_saved_run(data := read_input(arguments)):
         run, saved_step = open_saved_run(data)
-    elif p is None and not has_own_bounds:
-        raise InvalidInput("Give the degeneracy of each part with -p, such as -p 0,1.")
+    elif gives_bounds:
+        run = Run(reported_graph(open_graph_file(data, arguments), arguments.graph - 1), ())
     else:
-        run = Run(reported_graph(open_graph_file(data, arguments), arguments.graph - 1), p or ())
-    if has_own_bounds:
-        run = run_with_bounds(run.graph, p, arguments)
-    elif p is not None:
-        run = Run(run.graph, run.p, bounds=run.bounds).with_p(p)
+        raise InvalidInput("Give the degeneracy of each part with -p, such as -p 0,1.")
+    run = _with_options(_with_bounds(run, p, arguments), arguments)
     if arguments.example is not None:
-        own = " and own bounds" if run.bounds else ""
-        print_messages(f"took {run.graph.title}, with p = {p_text(run.p)}{own}.")
-    is_changed = p is not None or has_own_bounds or arguments.root is not None or arguments.bound_degree
-    return _with_options(run, arguments), None if is_changed else saved_step
+        print_messages(
+            f"took {run.graph.title}, with p = {p_text(run.p)}{' and own bounds' if run.bounds else ''}."
+        )
+    is_changed = gives_bounds or arguments.root is not None or arguments.bound_degree
+    return run, None if is_changed else saved_step
+
+
+def _with_bounds(run: Run, p: tuple[int, ...] | None, arguments: argparse.Namespace) -> Run:
+    """Apply -p, --bounds and --lists. Each drops the root and the degree bound, which may no longer suit."""
+    if arguments.lists is not None:
+        return run_with_lists(run.graph, p, arguments.lists, arguments.encoding)
+    if arguments.bounds is not None:
+        return run_with_a_table(run.graph, p, arguments.bounds, arguments.encoding)
+    return run if p is None else Run(run.graph, p, bounds=run.bounds).with_p(p)
 
 
 def reported_graph(file: GraphFile, index: int = 0) -> NamedGraph:

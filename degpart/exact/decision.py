@@ -81,7 +81,7 @@ def settle(G: Graph, p: tuple[int, ...], clock: Clock, shrinking: bool = True) -
         pieces = components(clock.checked_on_each_read(rest))
         hard = [piece for piece in pieces if not search.try_cheap_methods(piece)]
         search.run_solver(sorted(hard, key=len))
-        put_back(G, peeled, p, search.coloring, clock)
+        put_back(G, peeled, equal_rooms(G, p), search.coloring, clock)
     except Refuted as proof:
         return Settled(proof.decision, tuple(peeled))
     except GaveUp as end:

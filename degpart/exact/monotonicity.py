@@ -10,6 +10,7 @@ from dataclasses import replace
 
 from ..core.graph import Graph, parts_of
 from ..core.search import components
+from ..variable.rooms import equal_rooms
 from .clock import Clock
 from .decision import Decision, Settled
 from .peeling import peel, put_back
@@ -35,7 +36,7 @@ def settle_by_implication(G: Graph, q: Sequence[int], decision: Decision, p: Seq
     coloring = {
         v: new_part for old_part, new_part in part_pairs for v in decision.parts[old_part] if v in rest
     }
-    put_back(G, peeled, p, coloring, no_limit)
+    put_back(G, peeled, equal_rooms(G, p), coloring, no_limit)
     pieces = tuple((decision.method, tuple(piece)) for piece in components(rest))
     return Settled(replace(decision, parts=parts_of(coloring, len(p))), tuple(peeled), pieces)
 

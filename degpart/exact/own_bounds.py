@@ -22,7 +22,7 @@ from ..variable.rooms import Rooms, rooms_of
 from .backtracking import completion_of
 from .clock import Clock, GaveUp
 from .decision import METHODS_BY_COST, Decision, Method, Refuted, Settled
-from .peeling import induced_subgraph, peel_by_room
+from .peeling import induced_subgraph, peel_by_room, put_back
 from .solver import Reply, solver_for
 
 MAX_BACKTRACKING_VERTICES = 200
@@ -37,26 +37,34 @@ Search: TypeAlias = Callable[[Sequence[Vertex]], Reply]
 def settle_with_bounds(
     G: Graph, p: tuple[int, ...], bounds: OwnBounds, bound_degree: bool, clock: Clock
 ) -> Settled:
+    coloring: Coloring = {}
+    method = METHODS_BY_COST[0]
     try:
         rooms = rooms_of(clock.checked_on_each_read(G), p, bounds)
         peeled, rest = ([], G) if bound_degree else peel_by_room(G, lambda v: sum(rooms[v].values()), clock)
-        pieces = components(clock.checked_on_each_read(rest))
-        found = [_in_linear_time(piece, rooms, bound_degree, clock) for piece in pieces]
-        unsettled = sorted(
-            (piece for piece, result in zip(pieces, found, strict=True) if not result), key=len
-        )
-        found += [_by_search(piece, rooms, bound_degree, clock) for piece in unsettled]
+        for needed, of_a_piece in _colored_pieces(rest, rooms, bound_degree, clock):
+            method = max(method, needed, key=METHODS_BY_COST.index)
+            coloring |= of_a_piece
+        put_back(G, peeled, rooms, coloring, clock)
     except Refuted as proof:
         return Settled(proof.decision)
     except GaveUp as end:
         return Settled(Decision("unknown", end.ending, cause=end.cause))
-    colored = [result for result in found if result]
-    coloring = {v: part for _, of_a_piece in colored for v, part in of_a_piece.items()}
-    for v in reversed(peeled):
-        counts = neighbors_by_part(G[v], coloring)
-        coloring[v] = next(i for i, room in rooms[v].items() if counts.get(i, 0) < room)
-    method = max((method for method, _ in colored), key=METHODS_BY_COST.index, default=METHODS_BY_COST[0])
     return Settled(Decision("yes", method, parts_of(coloring, len(p))))
+
+
+def _colored_pieces(
+    rest: Graph, rooms: Rooms, bound_degree: bool, clock: Clock
+) -> Iterator[tuple[Method, Coloring]]:
+    """Yield the coloring of each piece, or raise `Refuted`. The searches come last, the smallest first."""
+    unsettled = []
+    for piece in components(clock.checked_on_each_read(rest)):
+        if colored := _in_linear_time(piece, rooms, bound_degree, clock):
+            yield colored
+        else:
+            unsettled.append(piece)
+    for piece in sorted(unsettled, key=len):
+        yield _by_search(piece, rooms, bound_degree, clock)
 
 
 def _in_linear_time(

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from ..core.graph import Coloring, Graph, Vertex, neighbors_by_part
 from ..variable.below_bound import loose_one_by_one
+from ..variable.rooms import Rooms
 from .clock import Clock
 
 
@@ -36,12 +37,12 @@ def peel_by_room(G: Graph, total_room: Callable[[Vertex], int], clock: Clock) ->
     return peeled, induced_subgraph(G, (v for v in G if v not in is_peeled), clock)
 
 
-def put_back(G: Graph, peeled: Sequence[Vertex], p: Sequence[int], coloring: Coloring, clock: Clock) -> None:
+def put_back(G: Graph, peeled: Sequence[Vertex], rooms: Rooms, coloring: Coloring, clock: Clock) -> None:
     """Add the peeled vertices to the coloring of the rest, each in the first part that has room for it.
 
-    They return in reverse order, so each has fewer than P colored neighbors.
+    They return in reverse order, so each has fewer colored neighbors than room.
     """
     for v in reversed(peeled):
         clock.check()
         counts = neighbors_by_part(G[v], coloring)
-        coloring[v] = next(i for i, p_i in enumerate(p) if counts.get(i, 0) <= p_i)
+        coloring[v] = next(i for i, room in rooms[v].items() if counts.get(i, 0) < room)

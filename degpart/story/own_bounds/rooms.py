@@ -65,7 +65,7 @@ def compare_room_and_neighbors(event: ev.RoomsChecked, story: BoundsNarrator) ->
 def _show_a_tight_piece(event: ev.RoomsChecked, story: BoundsNarrator) -> None:
     story.stage = "Set aside"
     story.clear_but_for(set(event.vertices))
-    story.variables["Faded vertices"] = "do not count as neighbors" if story.aside else "come later"
+    story.variables["Faded vertices"] = "do not count as neighbors"
     story.add_step(
         f"In the piece of {names(event.vertices)}, every vertex is tight.",
         "Neighbors that were set aside are faded. They come later, and do not count. So the theorem "
