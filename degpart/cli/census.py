@@ -4,40 +4,63 @@ import argparse
 import json
 import sys
 from collections.abc import Iterator, Sequence
+from typing import TypeAlias
 
 from ..core.errors import DegpartError, InvalidInput
-from ..explore.census import CSV_HEADINGS, CensusRow, census_rows, count_outcomes, csv_line
+from ..explore.census import CSV_HEADINGS, CensusRow, count_outcomes, csv_line, rows_of
 from ..export.results import FORMAT_VERSION
+from ..graphs.graph6 import graph6_of
 from ..graphs.named import NamedGraph
-from ..runs.choosing_p import parse_p
+from ..runs.choosing_p import brooks_run, parse_p
+from ..runs.run import Run
 from .arguments import example_run, open_graph_file, read_input, time_limit, uses_an_example
 from .stderr import print_messages
+
+Codes: TypeAlias = dict[int, str]
+"""The graph6 code of each graph that a census with -p lists, by its number."""
 
 
 def print_census(arguments: argparse.Namespace) -> None:
     p = None if arguments.p is None else parse_p(arguments.p)
+    found, codes = _take_the_census(arguments, p)
+    if arguments.json:
+        print(json.dumps(_as_record(found, codes, p)))
+    else:
+        if not arguments.each:
+            _print_the_counts(found, codes)
+        print_messages(_totals(found))
+    if rejected := _with_answer(found, "rejected"):
+        raise DegpartError(
+            f"The checker rejects the partition of graph {rejected[0].number}, which is a bug in degpart."
+        )
+
+
+def _take_the_census(
+    arguments: argparse.Namespace, p: tuple[int, ...] | None
+) -> tuple[list[CensusRow], Codes]:
+    """Run all graphs, and with --each print their rows as they come."""
     seconds = time_limit(arguments)
     if arguments.exact and p is None:
         raise InvalidInput(
             "--exact settles runs below the bound, and Δ colors are never below it. Give -p too."
         )
     found: list[CensusRow] = []
-    for row in census_rows(
-        _graphs_to_count(arguments), arguments.all_choices, p, seconds if arguments.exact else None
-    ):
+    codes: Codes = {}
+    for number, graph in enumerate(_graphs_to_count(arguments), 1):
+        run = brooks_run(graph) if p is None else Run(graph, p)
+        rows = list(rows_of(number, run, arguments.all_choices, seconds if arguments.exact else None))
         if arguments.each:
-            sys.stdout.write(("" if found else csv_line(CSV_HEADINGS)) + csv_line(row.cells()))
-        found.append(row)
-    if arguments.json:
-        print(json.dumps(_as_record(found, p)))
-    else:
-        if not arguments.each:
-            _print_the_counts(found, p)
-        print_messages(_totals(found))
-    if rejected := [row.number for row in found if row.answer == "rejected"]:
-        raise DegpartError(
-            f"The checker rejects the partition of graph {rejected[0]}, which is a bug in degpart."
-        )
+            _print_as_csv(rows, graph6_of(graph))
+        elif p is not None and rows[0].answer in ("no", "unknown"):
+            codes[number] = graph6_of(graph)
+        found += rows
+    return found, codes
+
+
+def _print_as_csv(rows: Sequence[CensusRow], code: str) -> None:
+    if rows[0].number == 1:
+        sys.stdout.write(csv_line(CSV_HEADINGS))
+    sys.stdout.writelines(csv_line((*row.cells(), code)) for row in rows)
 
 
 def _graphs_to_count(arguments: argparse.Namespace) -> Iterator[NamedGraph]:
@@ -57,7 +80,7 @@ def _with_answer(found: Sequence[CensusRow], answer: str) -> list[CensusRow]:
     return [row for row in found if row.answer == answer]
 
 
-def _as_record(found: Sequence[CensusRow], p: tuple[int, ...] | None) -> dict[str, object]:
+def _as_record(found: Sequence[CensusRow], codes: Codes, p: tuple[int, ...] | None) -> dict[str, object]:
     record: dict[str, object] = {
         "format": FORMAT_VERSION,
         "graphs": found[-1].number,
@@ -67,16 +90,16 @@ def _as_record(found: Sequence[CensusRow], p: tuple[int, ...] | None) -> dict[st
     if p is not None:
         record["p"] = p
         for key, answer in (("no_partition", "no"), ("unknown", "unknown")):
-            record[key] = [row.graph.graph6 for row in _with_answer(found, answer)]
+            record[key] = [codes[row.number] for row in _with_answer(found, answer)]
     return record
 
 
-def _print_the_counts(found: Sequence[CensusRow], p: tuple[int, ...] | None) -> None:
+def _print_the_counts(found: Sequence[CensusRow], codes: Codes) -> None:
     print(*(f"{case:<14}{number:>9}" for case, number in count_outcomes(found).items()), sep="\n")
-    if p is not None:
-        for title, answer in (("no partition", "no"), ("unknown", "unknown")):
-            for row in _with_answer(found, answer):
-                print(f"{title}: graph {row.number} {row.graph.graph6}")
+    for title, answer in (("no partition", "no"), ("unknown", "unknown")):
+        for row in _with_answer(found, answer):
+            if row.number in codes:
+                print(f"{title}: graph {row.number} {codes[row.number]}")
 
 
 def _totals(found: Sequence[CensusRow]) -> str:

@@ -12,7 +12,6 @@ from ..core.inputs import checked_graph
 from ..core.partition import partition
 from ..exact.clock import Clock
 from ..exact.decision import settle
-from ..graphs.graph6 import graph6_of
 from ..graphs.named import NamedGraph
 from ..runs.choosing_p import brooks_run
 from ..runs.run import Run
@@ -35,27 +34,20 @@ VERIFIED: dict[Answer, str] = {
 }
 
 
-class GraphFacts(NamedTuple):
-    n: int
-    m: int
-    delta: int
-    graph6: str
-
-
 class CensusRow(NamedTuple):
     number: int
     """The graph's number, from 1."""
-    graph: GraphFacts
+    sizes: tuple[int, int, int]
+    """The graph's n, m and Δ."""
     root: int | None
     """The root's index, which is its name in the graph6 code. With None the algorithm has chosen."""
     outcome: str
     answer: Answer
 
     def cells(self) -> tuple[object, ...]:
-        """Return the row under `CSV_HEADINGS`."""
-        *sizes, graph6 = self.graph
+        """Return the row under `CSV_HEADINGS`, but for the graph6 code, which is too large to be kept."""
         root = "" if self.root is None else self.root
-        return self.number, *sizes, root, self.outcome, VERIFIED[self.answer], graph6
+        return self.number, *self.sizes, root, self.outcome, VERIFIED[self.answer]
 
 
 def csv_line(cells: Iterable[object]) -> str:
@@ -63,28 +55,27 @@ def csv_line(cells: Iterable[object]) -> str:
     return ",".join(map(str, cells)) + "\n"
 
 
-def census_rows(
-    graphs: Iterable[NamedGraph],
-    all_choices: bool,
-    p: tuple[int, ...] | None = None,
-    seconds: float | None = None,
-) -> Iterator[CensusRow]:
-    """Yield a row for each graph, or with `all_choices` for each (end-block, v) of a regular one.
-
-    Without p, each graph gets Δ colors. With `seconds`, a run that gets stuck is settled by a search.
-    """
+def census_rows(graphs: Iterable[NamedGraph], all_choices: bool) -> Iterator[CensusRow]:
     for number, graph in enumerate(graphs, 1):
-        G = graph.graph()
-        run = brooks_run(graph) if p is None else Run(graph, p)
-        facts = GraphFacts(len(G), len(graph.edges), graph.delta, graph6_of(graph))
-        roots: list[str | None] = [None]
-        if all_choices and graph.delta == run.P and len(run.p) > 1 and suits_algorithm_3(G, graph.delta):
-            roots = [str(selecting[0]) for *_, selecting in end_block_choices(checked_graph(G))]
-        special_outcome = _special_outcome(G)
-        for root in roots:
-            case, answer = _case_and_answer(G, replace(run, root=root), seconds)
-            index = None if root is None else graph.names.index(root)
-            yield CensusRow(number, facts, index, special_outcome or case, answer)
+        yield from rows_of(number, brooks_run(graph), all_choices)
+
+
+def rows_of(number: int, run: Run, all_choices: bool, seconds: float | None = None) -> Iterator[CensusRow]:
+    """Yield a row for the run, or with `all_choices` for each (end-block, v) if it has to choose one.
+
+    With `seconds`, a run that gets stuck is settled by a search.
+    """
+    graph = run.graph
+    G = graph.graph()
+    sizes = len(G), len(graph.edges), graph.delta
+    roots: list[str | None] = [None]
+    if all_choices and graph.delta == run.P and len(run.p) > 1 and suits_algorithm_3(G, graph.delta):
+        roots = [str(selecting[0]) for *_, selecting in end_block_choices(checked_graph(G))]
+    special_outcome = _special_outcome(G)
+    for root in roots:
+        case, answer = _case_and_answer(G, replace(run, root=root), seconds)
+        index = None if root is None else graph.names.index(root)
+        yield CensusRow(number, sizes, index, special_outcome or case, answer)
 
 
 def _case_and_answer(G: "nx.Graph[Any]", run: Run, seconds: float | None) -> tuple[str, Answer]:

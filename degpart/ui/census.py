@@ -14,7 +14,7 @@ from .widgets.charts import alt
 from .widgets.messages import escaped
 
 COLUMNS = ("Graph", "n", "m", "Δ", "Root", "Outcome", "Verified")
-"""The table's headings for the first cells of a row. The graph6 code is only in the download."""
+"""The table's headings. Only the download has the graph6 code too."""
 NUMBERS = {"n": ("Vertices n", 1), "delta": ("Δ", 0), "size": ("Graphs", 1), "seed": ("Seed", 0)}
 """The label and the least value of each number of a sample."""
 
@@ -102,7 +102,7 @@ def _show_the_rows(census: CensusResult, only: str | None) -> None:
             label_visibility="collapsed",
         )
     listed = [entry for entry in found if only in (None, entry.outcome)]
-    columns = dict(zip(COLUMNS, zip(*(entry.cells() for entry in listed), strict=True), strict=False))
+    columns = dict(zip(COLUMNS, zip(*(entry.cells() for entry in listed), strict=True), strict=True))
     st.dataframe(
         columns
         | {

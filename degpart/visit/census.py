@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..core.errors import InvalidInput
 from ..explore.census import CSV_HEADINGS, CensusRow, census_rows, check_work, csv_line, work
 from ..graphs.generators import check_regular, random_regular
+from ..graphs.graph6 import graph6_of
 from ..graphs.named import NamedGraph
 from ..reading.graph_file import GraphFile, open_graphs
 from ..runs.choosing_p import brooks_run
@@ -16,10 +17,14 @@ from .value import CensusRequest, RandomSample, Upload, Visit, with_field
 
 
 class CensusResult(NamedTuple):
+    request: CensusRequest
     found: list[CensusRow]
 
     def csv(self) -> str:
-        return "".join(map(csv_line, [CSV_HEADINGS, *(row.cells() for row in self.found)]))
+        """Return the rows with their graph6 codes, for which the graphs are read or generated again."""
+        codes = [graph6_of(graph) for graph in CensusTask(self.request).graphs(Progress())]
+        rows = ((*row.cells(), codes[row.number - 1]) for row in self.found)
+        return "".join(map(csv_line, [CSV_HEADINGS, *rows]))
 
 
 @dataclass(frozen=True)
@@ -29,14 +34,14 @@ class CensusTask:
     request: CensusRequest
 
     def compute(self, progress: Progress) -> CensusResult:
-        graphs = list(self._graphs(progress))
+        graphs = list(self.graphs(progress))
         found = []
         for entry in census_rows(graphs, self.request.all_choices):
             progress.report(entry.number / len(graphs), f"Graph {entry.number:,} of {len(graphs):,}")
             found.append(entry)
-        return CensusResult(found)
+        return CensusResult(self.request, found)
 
-    def _graphs(self, progress: Progress) -> Iterator[NamedGraph]:
+    def graphs(self, progress: Progress) -> Iterator[NamedGraph]:
         """Yield the request's graphs, and raise `InvalidInput` as soon as they are too much work."""
         sample = self.request.sample
         all_choices = self.request.all_choices
