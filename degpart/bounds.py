@@ -26,8 +26,6 @@ def _checked_row(v: Hashable, row: Mapping[int, int], s: int) -> dict[int, int]:
     if not isinstance(row, Mapping):
         raise InvalidInput(f"The bounds of vertex {v!r} must map parts to bounds, {_EXAMPLE}, not {row!r}.")
     for part, bound in row.items():
-        if type(part) is type(bound) is int and 0 <= part < s and bound >= 0:
-            continue  # the usual case, at a third of the cost
         if not _is_integer(part) or not 0 <= part < s:
             known = "only the part 0" if s == 1 else f"the parts 0 to {s - 1}"
             raise InvalidInput(f"Vertex {v!r} has a bound for part {part!r}, but p has {known}.")
@@ -40,7 +38,8 @@ def _checked_row(v: Hashable, row: Mapping[int, int], s: int) -> dict[int, int]:
 
 
 def _is_integer(value: object) -> bool:
-    return isinstance(value, Integral) and not isinstance(value, bool)
+    # The first test is only for speed, since one against an abstract class is slow.
+    return type(value) is int or (isinstance(value, Integral) and not isinstance(value, bool))
 
 
 def _refuse_unknown_vertices(named: Iterable[Hashable], G: Collection[Hashable], argument: str) -> None:

@@ -14,9 +14,9 @@ from typing import Any
 import networkx as nx
 
 from .bounds import OwnBounds, checked_bounds
-from .core.errors import InvalidInput, NoGuarantee, some
+from .core.errors import NoGuarantee
 from .core.graph import Vertex
-from .core.inputs import checked_graph, checked_p
+from .core.inputs import check_root, checked_graph, checked_p
 from .exact.clock import Clock
 from .exact.decision import Settled
 from .graphs.bounds_table import BoundsTable
@@ -85,9 +85,7 @@ def show(
 
     The arguments are those of `partition`. If every vertex has a `pos`, the picture keeps it.
     """
-    checked_graph(G)
-    if root is not None and root not in G:
-        raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
+    check_root(root, checked_graph(G))
     graph = NamedGraph.of(str(G.name) or "Graph", G, _positions_from_pos(G))
     if len(set(graph.names)) < len(G):  # Different vertices, such as 1 and "1", are written alike.
         graph = replace(graph, names=tuple(f"{v} ({number})" for number, v in enumerate(graph.names, 1)))

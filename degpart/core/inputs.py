@@ -8,7 +8,7 @@ from typing import Any
 
 import networkx as nx
 
-from .errors import InvalidInput
+from .errors import InvalidInput, some
 from .graph import Graph
 
 
@@ -41,6 +41,11 @@ def checked_graph(G: nx.Graph[Any]) -> Graph:
                 f"G has a loop at {v!r}. Remove loops with G.remove_edges_from(networkx.selfloop_edges(G))."
             )
     return adjacency
+
+
+def check_root(root: object, G: Graph) -> None:
+    if root is not None and not is_vertex(root, G):
+        raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
 
 
 def is_vertex(v: object, G: Graph) -> bool:

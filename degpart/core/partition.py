@@ -14,7 +14,7 @@ from .errors import InvalidInput, NoGuarantee, NoPartition, Unsolved, some
 from .events import ComponentChecked, Event, Obstacle, ObstacleFound, Started, Trace, Vertices
 from .graph import Coloring, Graph, Vertex, parts_of
 from .greedy import NoRoom
-from .inputs import checked_graph, checked_p, is_vertex
+from .inputs import check_root, checked_graph, checked_p
 from .main import main_algorithm
 from .search import components
 
@@ -58,8 +58,7 @@ def partition_of(
     G: Graph, p: Iterable[int], root: Vertex | None, bound_degree: bool, trace: bool
 ) -> Partition:
     bounds = checked_p(p)
-    if root is not None and not is_vertex(root, G):
-        raise InvalidInput(f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}.")
+    check_root(root, G)
     events: list[Event] = []
     try:
         coloring, cases = solve(G, bounds, root, bound_degree, Trace(events.append if trace else None))

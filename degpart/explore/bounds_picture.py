@@ -39,8 +39,7 @@ def verdict_on(result: RunResult) -> tuple[str, str]:
     """Return a sentence on whether a partition exists, and the palette's name for its color."""
     run = result.run
     if result.parts is not None:
-        is_promised = not run.has_a_short_vertex
-        reason = "" if is_promised else ", although some vertex is short"
+        reason = ", although some vertex is short" if run.has_a_short_vertex else ""
         return f"A partition exists{reason}.", "good"
     if not result.obstacle:
         return "Some vertex is short, and it is not known whether a partition exists.", ""

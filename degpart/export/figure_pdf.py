@@ -3,13 +3,13 @@
 from ..graphs.named import NamedGraph
 from ..picture.palette import PALETTES
 from .figure import Figure
+from .slides.pdf import font_set_of
 from .tikz import points_per_unit
-from .typesetting.font_set import font_set_for
 from .typesetting.pdf_writer import PdfWriter
 
 
 def figure_pdf_of(figure: Figure, graph: NamedGraph, theme: str) -> bytes:
-    writer = PdfWriter(PALETTES[theme], font_set_for((graph.title, *graph.names)), figure.caption)
+    writer = PdfWriter(PALETTES[theme], font_set_of(graph), figure.caption)
     scale = points_per_unit(figure)
     width, height = figure.size
     writer.open_page(scale * width, scale * height)

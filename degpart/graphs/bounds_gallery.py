@@ -1,18 +1,15 @@
 """The graphs and bounds of the gallery's examples in which vertices have their own bounds."""
 
-from collections.abc import Mapping
 from itertools import combinations
-from typing import TypeAlias
 
 import networkx as nx
 
+from ..bounds import OwnBounds
 from .circle import on_circle
 from .families import PositionedGraph
 
-BoundsByName: TypeAlias = Mapping[str, Mapping[int, int]]
 
-
-def lists(*colors: str) -> BoundsByName:
+def lists(*colors: str) -> OwnBounds:
     """Give the vertices 0, 1, … bounds of 0. Each text has the numbers of a vertex's open parts, from 1."""
     return {str(v): {int(digit) - 1: 0 for digit in digits} for v, digits in enumerate(colors)}
 

@@ -17,8 +17,9 @@ from itertools import combinations
 
 import networkx as nx
 
+from ..bounds import OwnBounds
 from . import bounds_gallery, families, generators
-from .bounds_gallery import BoundsByName, lists
+from .bounds_gallery import lists
 from .circle import on_circle
 from .families import PositionedGraph, with_circular_layout
 from .named import NamedGraph
@@ -40,7 +41,7 @@ class Example:
     """The name of the vertex that the run starts from, if the algorithm's own choice would not do."""
     bound_degree: bool = False
     """Whether the run goes on until no degree within part i exceeds pᵢ + 1."""
-    bounds: BoundsByName | None = None
+    bounds: OwnBounds | None = None
     """The vertices that have their own bounds in place of p."""
 
 

@@ -6,10 +6,11 @@ A vertex's fill shows its part and nothing else. Each part also has a shape. Vio
 import math
 
 from ..graphs.named import Point
+from ..variable.events import B
 from .typography import subscript
 
-UNSPLIT = -1
-"""The number under which Algorithm 3's set B is colored while it still stands for several parts."""
+UNSPLIT = B
+"""The number under which a set B, of either algorithm, is colored while it stands for several parts."""
 
 # Okabe and Ito's colors, which stay apart under the common kinds of color blindness.
 _PART_COLORS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#d8c800")

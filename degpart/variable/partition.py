@@ -14,7 +14,7 @@ from ..core.errors import InvalidInput, NoGuarantee, NoPartition, Unsolved, some
 from ..core.events import Event, Trace
 from ..core.graph import Coloring, Graph, Vertex, parts_of
 from ..core.greedy import NoRoom
-from ..core.inputs import checked_graph, checked_p, is_vertex
+from ..core.inputs import check_root, checked_graph, checked_p
 from ..core.partition import Partition, partition_of
 from ..wording import count, joined
 from .components import place_all
@@ -79,11 +79,8 @@ def partition_with_bounds(
     trace: bool,
 ) -> Partition:
     """Do what `partition` does, given a G, p and bounds that have been checked."""
+    check_root(root, G)
     if root is not None:
-        if not is_vertex(root, G):
-            raise InvalidInput(
-                f"The root {root!r} is not a vertex of G, whose vertices are {some(G) or 'none'}."
-            )
         G = {root: G[root], **G}  # every search begins at the first vertex
     rooms = rooms_of(G, p, bounds)
     if bound_degree:

@@ -16,13 +16,13 @@ NUMBER_AT, NUMBER_SIZE = (914, 38), 13
 """Where the slide's number starts, at the right end of the title, and its font size."""
 
 
-def _font_set_of(graph: NamedGraph) -> FontSet:
+def font_set_of(graph: NamedGraph) -> FontSet:
     return font_set_for((graph.title, *graph.names))
 
 
 def pdf_substitute_names(graph: NamedGraph, texts: Sequence[str] | None = None) -> SubstituteNames:
     """Return substitutes, such as "#3", for the names, or other texts, that the graph's fonts cannot draw."""
-    return substitute_names_for(texts or graph.names, _font_set_of(graph).can_draw)
+    return substitute_names_for(texts or graph.names, font_set_of(graph).can_draw)
 
 
 def pdf_of(deck: Deck) -> bytes:
@@ -32,7 +32,7 @@ def pdf_of(deck: Deck) -> bytes:
 
 def pdf_of_slides(slides: Iterable[Slide], deck: Deck, first_number: int = 1) -> bytes:
     """Write only these slides of the deck, numbered from `first_number` on."""
-    writer = PdfWriter(PALETTES[deck.theme], _font_set_of(deck.story.graph), deck.story.title)
+    writer = PdfWriter(PALETTES[deck.theme], font_set_of(deck.story.graph), deck.story.title)
     for number, slide in enumerate(slides, first_number):
         _draw_slide(slide, number, writer)
     return writer.finish()

@@ -9,10 +9,9 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-import networkx as nx
-
 from ...core.errors import InvalidInput
 from ...core.inputs import checked_p
+from ...graphs.graph6 import graph6_of
 from ...graphs.named import NamedGraph, rounded_point
 from ...reading.formats import graph6
 from ...reading.formats.json_graphs import parse_json
@@ -68,7 +67,7 @@ def _task_record(task: Task) -> dict[str, object]:
 
 def _graph_record(graph: NamedGraph) -> dict[str, object]:
     """Return the edges in graph6, a compact text format, and the positions if there are any."""
-    code = nx.to_graph6_bytes(graph.G, header=False).decode().strip()
+    code = graph6_of(graph)
     return {"graph6": code} | ({"positions": graph.positions} if graph.positions else {})
 
 

@@ -58,7 +58,6 @@ def _describe(ear: Vertices) -> str:
 @narrate.register
 def build_the_block_from_ears(event: ev.EarsFound, story: BoundsNarrator) -> None:
     story.ears_peeled = 0
-    story.block_left = dict(story.block)
     if not isinstance(story.events[story.event_index + 1], ev.EarChosen):  # H is a clique or a cycle
         return
     story.stage = "Ears"
@@ -90,12 +89,11 @@ def build_the_block_from_ears(event: ev.EarsFound, story: BoundsNarrator) -> Non
 @narrate.register
 def peel_an_ear(event: ev.EarChosen, story: BoundsNarrator) -> None:
     ear = event.ear
-    for v in ear:
-        del story.block_left[v]
     if event.avoided:
         _try_the_other_way(event, event.avoided, story)
     story.place_the_next(len(ear))
-    neighbors = _highlight(story, ear, story.block_left, "the ear")
+    in_the_rest = {w for v in ear for w in story.unplaced(story.G[v]) if w in story.block}
+    neighbors = _highlight(story, ear, in_the_rest, "the ear")
     story.ears_peeled += 1
     is_last = not isinstance(story.events[story.event_index + len(ear) + 1], ev.EarChosen)
     opening = (
@@ -123,8 +121,9 @@ def _try_the_other_way(event: ev.EarChosen, kind: ev.HardKind, story: BoundsNarr
     for v, part in zip(ear, cycle(parts)):
         story.place(v, part)
     story.picture.mark(ear, ring="alert", note="only tried")
-    story.show_on_a_ring([*ear, *story.block_left])
-    draw_hard_block(story.picture, list(story.block_left), kind)
+    rest = story.unplaced(story.block)
+    story.show_on_a_ring([*ear, *rest])
+    draw_hard_block(story.picture, rest, kind)
     story.add_step(
         f"Try to peel an ear: if {_describe(ear)} {_joins(ear, parts)}, the rest is hard.",
         f"It would be {KIND_IN_WORDS[kind]}. The other way leaves other dots at the ear’s neighbors, and the "
@@ -156,8 +155,7 @@ def see_a_part_run_out(event: ev.RanOut, story: BoundsNarrator) -> None:
 def finish_with_a_clique(event: ev.CliqueLeft, story: BoundsNarrator) -> None:
     story.picture.mark(event.kept, ring="focus", note="kept to the end")
     story.show_on_a_ring(event.vertices)
-    joins = story.events[story.event_index + 1 :][: len(event.vertices)]
-    story.show_ordering([join.vertex for join in joins if isinstance(join, ev.Joined)])
+    story.show_ordering([join.vertex for join in story.next_joins(len(event.vertices))])
     story.add_step(
         f"A clique of {count(len(event.vertices), 'vertex')} is left. Keep {names(event.kept)} to the end.",
         "It is not hard, so two of its vertices have different room. The others are neighbors of both, so "

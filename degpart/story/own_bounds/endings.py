@@ -12,10 +12,9 @@ from ...picture.palette import part_name
 from ...variable.hard_blocks import HardBlock
 from ...variable.partition import KIND_NAMES
 from ...verify_blocks import verdict_on_blocks
-from ...wording import count, first_few, joined
-from ..narrator import MAX_LEGEND_ROWS
+from ...wording import count, first_few
 from ..reasons import found_by
-from ..stages.certificate import add_verdict_step, draw_the_orders, finished_part
+from ..stages.certificate import add_verdict_step, draw_the_orders, finished_part, sizes_in_words
 from ..stages.settling import show_the_obstacle_alone
 from ..storyboard import LegendRow
 from ..text import name, names
@@ -32,13 +31,10 @@ def add_certificate(story: BoundsNarrator, partition: Sequence[Vertices]) -> Non
     story.start_over()
     parts = [finished_part(story, i, order) for i, order in enumerate(partition) if order]
     legend = list(legend_of_parts(run, [part.number for part in parts]))
-    sizes = joined(
-        parts, at_most=MAX_LEGEND_ROWS, write=lambda part: f"{len(part.order):,} in {part_name(part.number)}"
-    )
     for v in story.G:
         story.picture.show_room(v, run.room_at(v))
     story.add_step(
-        f"Every vertex has its part: {sizes or 'there are none'}.",
+        f"Every vertex has its part: {sizes_in_words(parts) or 'there are none'}.",
         "The dots are those of the start again: each vertex has the color of one of its dots. Edges inside a "
         "part have its color, and those between parts are gray.",
         line="own_parts",

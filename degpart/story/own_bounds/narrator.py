@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from ...core.events import Event
 from ...core.graph import Vertex
@@ -25,10 +26,6 @@ class BoundsNarrator(Narrator):
         """The choice of A and B, for as long as B stands for several parts."""
         self.block: dict[Vertex, None] = {}
         """The block H that is not hard."""
-        self.block_left: dict[Vertex, None] = {}
-        """What is left of it as its ears are peeled."""
-        self.aside: Sequence[Vertex] = ()
-        """The loose vertices that wait until the end."""
         self.hard_blocks = self.ears_peeled = 0
         """How many have been peeled in this component."""
         self.nearer: dict[Vertex, Vertex] = {}
@@ -65,10 +62,12 @@ class BoundsNarrator(Narrator):
         self.show_rooms(losers)
         return losers
 
+    def next_joins(self, number: int) -> list[ev.Joined]:
+        return list(islice(self.upcoming(ev.Joined), number))
+
     def place_the_next(self, number: int) -> None:
-        """Color at once the vertices of the next so many events, which then get no step of their own."""
-        for event in self.events[self.event_index + 1 : self.event_index + 1 + number]:
-            assert isinstance(event, ev.Joined)
+        """Color at once the vertices that join next, which then get no step of their own."""
+        for event in self.next_joins(number):
             self.place(event.vertex, event.part)
 
     def take_back(self, vertices: Sequence[Vertex]) -> None:

@@ -125,7 +125,7 @@ def begin_to_split(event: ev.SplitBegun, story: BoundsNarrator) -> None:
 def begin_the_greedy_pass(event: ev.GreedyBegun, story: BoundsNarrator) -> None:
     story.stage = "Greedy"
     story.start_over()
-    story.picture.dim(story.aside, keep=True)
+    story.picture.dim(story.last(ev.SetAside).vertices, keep=True)
     story.show_ordering([joined.vertex for joined in story.upcoming(ev.Joined) if joined.line == event.line])
     story.add_step(
         f"For the {count(len(event.vertices), 'vertex')} left, always place one with the least room.",

@@ -78,7 +78,6 @@ def _show_a_tight_piece(event: ev.RoomsChecked, story: BoundsNarrator) -> None:
 def set_loose_vertices_aside(event: ev.SetAside, story: BoundsNarrator) -> None:
     story.stage = "Set aside"
     story.picture.set_close_up(None)
-    story.aside = event.vertices
     story.picture.mark(event.vertices, ring="good", note="set aside")
     if event.vertices:
         what = f"Set aside a loose vertex for as long as there is one: {names(event.vertices)}."

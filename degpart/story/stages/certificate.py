@@ -76,10 +76,14 @@ def finished_part(story: Narrator, number: int, order: Vertices) -> FinishedPart
     return FinishedPart(number, order, earlier)
 
 
-def _show_the_sizes(story: Narrator, parts: list[FinishedPart], line: str) -> None:
-    sizes = joined(
+def sizes_in_words(parts: list[FinishedPart]) -> str:
+    return joined(
         parts, at_most=MAX_LEGEND_ROWS, write=lambda part: f"{len(part.order):,} in {part_name(part.number)}"
     )
+
+
+def _show_the_sizes(story: Narrator, parts: list[FinishedPart], line: str) -> None:
+    sizes = sizes_in_words(parts)
     story.add_step(
         f"Every vertex has its part: {sizes}." if parts else "There are no vertices, so every part is empty.",
         remark_on_brooks(story.run)
