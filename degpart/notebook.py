@@ -55,7 +55,7 @@ class Walkthrough:
             self._run, step, settled=self._settled, all_steps=all_steps, questions=questions, cost=cost
         )
         kind = kind_of(os.fspath(path))
-        write_file(Path(path), kind.data(request))
+        write_file(Path(path), lambda file: kind.write(request, file))
         if notice := kind.notice(self._run):
             warnings.warn(notice, stacklevel=2)
 

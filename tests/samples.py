@@ -42,7 +42,7 @@ MARKUP = Run(markup_graph(), (0, 1))
 
 
 def export(suffix, run=MARKUP, step=None):
-    return FILE_KINDS[suffix].write(ExportRequest(run, step))
+    return FILE_KINDS[suffix].data(ExportRequest(run, step)).decode()
 
 
 def with_long_names(run):

@@ -3,6 +3,7 @@
 import csv
 import os
 import sys
+import tracemalloc
 from functools import cache
 from itertools import combinations
 from pathlib import Path
@@ -139,3 +140,13 @@ def brute_force(G):
         return any(degeneracy(first) <= p[0] and splits(vertices - first, p[1:]) for first in firsts)
 
     return splits
+
+
+def peak_bytes(work):
+    """Return the most memory that Python has allocated for the work at any one time."""
+    tracemalloc.start()
+    try:
+        work()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()

@@ -11,9 +11,9 @@ from pathlib import Path
 from ..core.errors import InvalidInput, NoPartition, Unsolved
 from ..export.atomic_write import write_file
 from ..export.file_kinds import FILE_KINDS, ExportRequest, FileKind, kind_of
+from ..graphs.limits import MAX_EXPORT_BYTES
 from ..learn.what_if.experiments import break_rule
 from ..learn.what_if.rules import RULES
-from ..reading.graph_file import byte_limit
 from ..wording import quoted
 from .arguments import run_from_arguments, settle_if_asked, unsolved_error
 from .stderr import ProgressPrinter, print_messages
@@ -38,12 +38,11 @@ def export(arguments: argparse.Namespace) -> None:
         cost=arguments.cost,
         on_slide=partial(ProgressPrinter(), "slide"),
     )
-    data = kind.data(request)
-    write_file(output, data)
+    write_file(output, partial(kind.write, request))
     print_messages(f"wrote {output}", kind.notice(request.run))
-    if kind is FILE_KINDS[".graphml"] and len(data) > byte_limit(data):
+    if kind is FILE_KINDS[".graphml"] and output.stat().st_size > MAX_EXPORT_BYTES:
         print_messages(
-            f"It holds more than {byte_limit(data) // 2**20} MB, so only other tools will open it."
+            f"It holds more than {MAX_EXPORT_BYTES // 2**20} MB, so only other tools will open it."
         )
     if unsolved:
         raise unsolved

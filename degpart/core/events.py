@@ -189,10 +189,13 @@ class Moved(Event):
     energy: int
 
 
+Listener: TypeAlias = Callable[[Event], object]
+
+
 class Trace:
     """Where events go. Loops ask `on` first, so that an untraced run builds no event per vertex."""
 
-    def __init__(self, listener: Callable[[Event], object] | None = None) -> None:
+    def __init__(self, listener: Listener | None = None) -> None:
         self.on = listener is not None
         self.emit = listener or (lambda event: None)
 

@@ -11,7 +11,7 @@ import networkx as nx
 from .check import check, obstacle, running_budgets, sure_budget
 from .degree_bound import bound_degrees
 from .errors import InvalidInput, NoGuarantee, NoPartition, Unsolved, some
-from .events import ComponentChecked, Event, Obstacle, ObstacleFound, Started, Trace, Vertices
+from .events import ComponentChecked, Event, Listener, Obstacle, ObstacleFound, Started, Trace, Vertices
 from .graph import Coloring, Graph, Vertex, parts_of
 from .greedy import NoRoom
 from .inputs import check_root, checked_graph, checked_p
@@ -55,13 +55,19 @@ def partition(
 
 
 def partition_of(
-    G: Graph, p: Iterable[int], root: Vertex | None, bound_degree: bool, trace: bool
+    G: Graph,
+    p: Iterable[int],
+    root: Vertex | None,
+    bound_degree: bool,
+    trace: bool,
+    listener: Listener | None = None,
 ) -> Partition:
+    """With `trace` the result keeps the events. Without, a `listener` may take each as it comes."""
     bounds = checked_p(p)
     check_root(root, G)
     events: list[Event] = []
     try:
-        coloring, cases = solve(G, bounds, root, bound_degree, Trace(events.append if trace else None))
+        coloring, cases = solve(G, bounds, root, bound_degree, Trace(events.append if trace else listener))
     except Unsolved as error:
         error.events = tuple(events)
         raise

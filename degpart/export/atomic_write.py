@@ -4,21 +4,26 @@ import os
 import secrets
 import shutil
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from itertools import filterfalse
 from pathlib import Path
+from typing import BinaryIO, TypeAlias
 
 from ..core.errors import InvalidInput
 
+Content: TypeAlias = bytes | Callable[[BinaryIO], object]
+"""A file's bytes, or a function that writes them into the open file."""
 
-def write_file(path: Path, data: bytes) -> None:
+
+def write_file(path: Path, content: Content) -> None:
     """Write the file completely or not at all. Raise `InvalidInput` with the reason if that fails."""
     with _refusing_on_error(path), ExitStack() as temporaries:
         if _is_special(path):  # A pipe or a device cannot be replaced.
-            path.write_bytes(data)
+            with path.open("wb") as file:
+                _fill(file, content)
         else:
-            _written_beside(_real(path), data, temporaries).replace(_real(path))
+            _written_beside(_real(path), content, temporaries).replace(_real(path))
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
@@ -99,7 +104,14 @@ def _temporary_beside(target: Path) -> Path:
     return target.with_name(f".degpart-{secrets.token_hex(8)}.tmp")
 
 
-def _written_beside(target: Path, data: bytes, temporaries: ExitStack) -> Path:
+def _fill(file: BinaryIO, content: Content) -> None:
+    if isinstance(content, bytes):
+        file.write(content)
+    else:
+        content(file)
+
+
+def _written_beside(target: Path, content: Content, temporaries: ExitStack) -> Path:
     """Write a file beside the target, with the target's permissions. `temporaries` removes it in the end."""
     temporary = _temporary_beside(target)
     with temporary.open("xb") as file:
@@ -107,7 +119,7 @@ def _written_beside(target: Path, data: bytes, temporaries: ExitStack) -> Path:
         if target.exists():
             target.open("ab").close()  # Fail on a read-only file, which renaming would replace.
             shutil.copymode(target, temporary)
-        file.write(data)
+        _fill(file, content)
         file.flush()
         os.fsync(file.fileno())
     return temporary

@@ -1,9 +1,10 @@
 """The kinds of file that a run can be exported as, by suffix. The app and the command offer the same ones."""
 
-from collections.abc import Callable, Sequence
+import io
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from importlib import import_module
-from typing import Literal, NamedTuple
+from typing import BinaryIO, Literal, NamedTuple, TypeAlias
 
 from ..core.errors import InvalidInput
 from ..core.partition import Partition
@@ -17,10 +18,11 @@ from ..story.of_a_run import storyboard_of
 from ..story.storyboard import Storyboard
 from ..wording import joined, quoted
 from .figure import Figure, figure_of
+from .graphml import graphml_lines
 from .latex import latex_substitute_names
 from .offline import offline_page
 from .panes import DraggedPositions
-from .results import partition_csv, partition_graphml, partition_json, trace_lines
+from .results import partition_csv, partition_json, trace_line
 from .slides.deck import Deck
 from .substitute_names import SubstituteNames, key_as_comments, substitution_notice, with_substitute_names
 from .svg import svg_of
@@ -102,6 +104,9 @@ class ExportRequest:
         return RunResult(self.run, self.run.outcome(), self.settled).partition_or_error()
 
 
+Writer: TypeAlias = Callable[[ExportRequest, BinaryIO], object]
+
+
 class FileKind(NamedTuple):
     """One format of export."""
 
@@ -109,7 +114,7 @@ class FileKind(NamedTuple):
     mime: str
     needs: Literal["slides", "steps", "partition", "nothing"]
     """What the run must provide. Slides and steps need a graph that is small enough to show step by step."""
-    write: Callable[[ExportRequest], str | bytes]
+    writer: Writer
     substitute_names: Callable[[NamedGraph, Sequence[str] | None], SubstituteNames] = lambda graph, texts: {}
     """Gives a substitute, such as "#3", for each name or other text that the format has no font for."""
 
@@ -128,24 +133,43 @@ class FileKind(NamedTuple):
         labels = run.bounds.labels if run.bounds else ()
         return {} if "".join(labels).isascii() else self.substitute_names(run.graph, labels)
 
-    def data(self, request: ExportRequest) -> bytes:
-        """Return the file's content, with text encoded as UTF-8."""
+    def write(self, request: ExportRequest, file: BinaryIO) -> None:
+        """Write the content into an open file, with text encoded as UTF-8."""
         if (bounds := request.run.bounds) and (left_out := self._labels_without_a_font(request.run)):
             labels = tuple("" if label in left_out else label for label in bounds.labels)
             request = replace(request, run=replace(request.run, bounds=replace(bounds, labels=labels)))
-        content = self.write(request)
-        return content.encode() if isinstance(content, str) else content
+        self.writer(request, file)
+
+    def data(self, request: ExportRequest) -> bytes:
+        self.write(request, file := io.BytesIO())
+        return file.getvalue()
 
 
-def _slide_writer(module: str) -> Callable[[ExportRequest], str | bytes]:
+def _in_one_piece(make: Callable[[ExportRequest], str | bytes]) -> Writer:
+    def write(request: ExportRequest, file: BinaryIO) -> None:
+        content = make(request)
+        file.write(content.encode() if isinstance(content, str) else content)
+
+    return write
+
+
+def _line_by_line(lines: Callable[[Run, Partition], Iterable[str]]) -> Writer:
+    return lambda request, file: file.writelines(map(str.encode, lines(request.run, request.partition())))
+
+
+def _write_the_trace(request: ExportRequest, file: BinaryIO) -> None:
+    request.run.outcome(listener=lambda event: file.write(trace_line(event).encode()))
+
+
+def _slide_writer(module: str) -> Writer:
     """Return a function that makes a deck with `slides/MODULE.py`, importing its libraries only then."""
 
-    def write(request: ExportRequest) -> str | bytes:
+    def make(request: ExportRequest) -> str | bytes:
         deck_to_file = getattr(import_module(f".slides.{module}", __package__), f"{module}_of")
         content: str | bytes = deck_to_file(request.deck())
         return content
 
-    return write
+    return _in_one_piece(make)
 
 
 def _pdf_substitute_names(graph: NamedGraph, texts: Sequence[str] | None = None) -> SubstituteNames:
@@ -161,76 +185,76 @@ FILE_KINDS = {
         "This step (PDF)",
         "application/pdf",
         needs="steps",
-        write=ExportRequest.figure_pdf,
+        writer=_in_one_piece(ExportRequest.figure_pdf),
         substitute_names=_pdf_substitute_names,
     ),
     ".pdf": FileKind(
         "Slides (PDF)",
         "application/pdf",
         needs="slides",
-        write=_slide_writer("pdf"),
+        writer=_slide_writer("pdf"),
         substitute_names=_pdf_substitute_names,
     ),
-    ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, needs="slides", write=_slide_writer("powerpoint")),
+    ".pptx": FileKind("Slides (PowerPoint)", _POWERPOINT, needs="slides", writer=_slide_writer("powerpoint")),
     ".beamer.tex": FileKind(
         "Slides (Beamer)",
         "application/x-tex",
         needs="slides",
-        write=_slide_writer("beamer"),
+        writer=_slide_writer("beamer"),
         substitute_names=latex_substitute_names,
     ),
     ".gif": FileKind(
         "Animation (GIF)",
         "image/gif",
         needs="slides",
-        write=_slide_writer("gif"),
+        writer=_slide_writer("gif"),
         substitute_names=_pdf_substitute_names,
     ),
     ".html": FileKind(
         "Offline walkthrough (HTML)",
         "text/html",
         needs="steps",
-        write=lambda request: offline_page(request.storyboard(), request.step or 1),
+        writer=_in_one_piece(lambda request: offline_page(request.storyboard(), request.step or 1)),
     ),
     ".run.json": FileKind(
-        "Saved run (JSON)", "application/json", needs="nothing", write=ExportRequest.saved_run
+        "Saved run (JSON)", "application/json", needs="nothing", writer=_in_one_piece(ExportRequest.saved_run)
     ),
     ".svg": FileKind(
         "This step (SVG)",
         "image/svg+xml",
         needs="steps",
-        write=lambda request: svg_of(request.figure(), request.theme),
+        writer=_in_one_piece(lambda request: svg_of(request.figure(), request.theme)),
     ),
     ".tex": FileKind(
         "This step (TikZ)",
         "application/x-tex",
         needs="steps",
-        write=ExportRequest.tikz,
+        writer=_in_one_piece(ExportRequest.tikz),
         substitute_names=latex_substitute_names,
     ),
     ".csv": FileKind(
         "Partition (CSV)",
         "text/csv",
         needs="partition",
-        write=lambda request: partition_csv(request.run, request.partition()),
+        writer=_line_by_line(partition_csv),
     ),
     ".json": FileKind(
         "Partition (JSON)",
         "application/json",
         needs="partition",
-        write=lambda request: partition_json(request.run, request.partition()),
+        writer=_in_one_piece(lambda request: partition_json(request.run, request.partition())),
     ),
     ".graphml": FileKind(
         "Partition (GraphML)",
         "application/xml",
         needs="partition",
-        write=lambda request: partition_graphml(request.run, request.partition()),
+        writer=_line_by_line(graphml_lines),
     ),
     ".jsonl": FileKind(
         "Trace (JSON Lines)",
         "application/jsonl",
         needs="nothing",
-        write=lambda request: trace_lines(request.run.events()),
+        writer=_write_the_trace,
     ),
 }
 """A suffix comes before any shorter one that it ends with, so that the first match is the right one."""

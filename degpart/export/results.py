@@ -1,22 +1,19 @@
-"""Write the result of a run: the partition as CSV, JSON or GraphML, and its events as JSON Lines.
+"""Write the result of a run: the partition as CSV or JSON, and its events as JSON Lines.
 
 Parts, and the positions of vertices within their part, count from 1. p is the part's degeneracy bound,
 or with own bounds that of the vertex in its part.
 """
 
-import io
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
-
-import networkx as nx
+from itertools import chain
 
 from ..core.events import Event
 from ..core.graph import Vertex
 from ..core.partition import Partition
 from ..exact.decision import Decision
-from ..graphs.limits import MAX_EXPORT_BYTES
 from ..graphs.named import integer_names_if_possible
 from ..runs.run import Run
 from ..variable.hard_blocks import HardBlock
@@ -28,14 +25,17 @@ _NEEDS_QUOTES = re.compile(r'[,;\t"\r\n]|[ |:]\s*[=+@-]')
 """A usual separator or a quotation mark, or an unusual separator before a formula, as in "a |=1+1"."""
 _STARTS_A_FORMULA = re.compile(r"\s*[=+@-]|[\t\r]")
 _NEGATIVE_INTEGER = re.compile(r"-\d+")
-_ILLEGAL_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-"""Characters that XML cannot hold, not even escaped."""
 
 
 def csv_text(rows: Iterable[Iterable[object]]) -> str:
-    """Return CSV in which no cell can be taken for a formula. A byte order mark tells Excel of UTF-8."""
-    lines = (",".join(_quote_cell(escape_formula(str(cell))) for cell in row) for row in rows)
-    return "\ufeff" + "".join(line + "\r\n" for line in lines)
+    return "".join(csv_lines(rows))
+
+
+def csv_lines(rows: Iterable[Iterable[object]]) -> Iterator[str]:
+    """Yield CSV in which no cell can be taken for a formula. A byte order mark tells Excel of UTF-8."""
+    yield "\ufeff"
+    for row in rows:
+        yield ",".join(_quote_cell(escape_formula(str(cell))) for cell in row) + "\r\n"
 
 
 def _quote_cell(cell: str) -> str:
@@ -48,14 +48,15 @@ def escape_formula(cell: str) -> str:
     return f"'{cell}" if _STARTS_A_FORMULA.match(cell) and not _NEGATIVE_INTEGER.fullmatch(cell) else cell
 
 
-def partition_csv(run: Run, result: Partition) -> str:
-    headings, rows = ("vertex", "part", "p", "position"), _vertex_rows(run, result)
+def partition_csv(run: Run, result: Partition) -> Iterator[str]:
+    headings, rows = ("vertex", "part", "p", "position"), vertex_rows(run, result)
     if run.bounds and run.bounds.labels:
-        return csv_text([(*headings, "label"), *((*row, run.bounds.label_of(row[1] - 1)) for row in rows)])
-    return csv_text([headings, *rows])
+        labeled = ((*row, run.bounds.label_of(row[1] - 1)) for row in rows)
+        return csv_lines(chain([(*headings, "label")], labeled))
+    return csv_lines(chain([headings], rows))
 
 
-def _vertex_rows(run: Run, result: Partition) -> Iterator[tuple[Vertex, int, int, int]]:
+def vertex_rows(run: Run, result: Partition) -> Iterator[tuple[Vertex, int, int, int]]:
     """Yield each vertex with the number of its part, its bound there, and its position in the part."""
     own = run.own_bounds or {}
     for i, part in enumerate(result.parts):
@@ -77,7 +78,7 @@ def partition_json(run: Run, result: Partition, **further_fields: str) -> str:
     )
 
 
-def _by_part_number(by_part: Mapping[int, int]) -> dict[str, int]:
+def by_part_number(by_part: Mapping[int, int]) -> dict[str, int]:
     return {str(i + 1): number for i, number in by_part.items()}
 
 
@@ -86,7 +87,7 @@ def _bounds_fields(run: Run) -> dict[str, object]:
     if not run.bounds:
         return {}
     fields: dict[str, object] = {
-        "bounds": {v: _by_part_number(row) for v, row in run.bounds.by_vertex.items()}
+        "bounds": {v: by_part_number(row) for v, row in run.bounds.by_vertex.items()}
     }
     return fields | {"labels": run.bounds.labels} if run.bounds.labels else fields
 
@@ -107,35 +108,13 @@ def no_partition_json(run: Run, decision: Decision, blocks: Sequence[HardBlock] 
         }
     if blocks:
         record["blocks"] = [
-            {"kind": block.kind, "shares": {v: _by_part_number(share) for v, share in block.shares.items()}}
+            {"kind": block.kind, "shares": {v: by_part_number(share) for v, share in block.shares.items()}}
             for block in blocks
         ]
     return json.dumps(record | _bounds_fields(run), ensure_ascii=False)
 
 
-def partition_graphml(run: Run, result: Partition) -> str:
-    """Return the graph as GraphML, with each vertex's part, p, position and coordinates as attributes."""
-    G = run.graph.graph()
-    for v, part, p_i, position in _vertex_rows(run, result):
-        G.nodes[v].update(part=part, p=p_i, position=position)
-        if run.bounds and (label := run.bounds.label_of(part - 1)):
-            G.nodes[v]["part_label"] = label
-    for v, row in (run.own_bounds or {}).items():
-        G.nodes[v]["bounds"] = json.dumps(_by_part_number(row))
-    for v, (x, y) in zip(run.graph.names, run.graph.positions or (), strict=False):
-        G.nodes[v].update(x=x, y=y)
-    file = io.BytesIO()
-    nx.write_graphml_xml(G, file)
-    xml = file.getvalue().decode()
-    if file.tell() > MAX_EXPORT_BYTES:  # With its indentation, the file would be too large to open again.
-        xml = re.sub("\n +", "\n", xml)
-    return _ILLEGAL_IN_XML.sub(lambda match: f"\\u{ord(match[0]):04x}", xml)
-
-
-def trace_lines(events: Iterable[Event]) -> str:
-    """Return a line of JSON for each event: its class's name, and its fields."""
-    records = (
-        {"event": type(event).__name__} | {f.name: getattr(event, f.name) for f in fields(event)}
-        for event in events
-    )
-    return "".join(json.dumps(record) + "\n" for record in records)
+def trace_line(event: Event) -> str:
+    """Return the event as a line of JSON: its class's name, and its fields."""
+    record = {"event": type(event).__name__} | {f.name: getattr(event, f.name) for f in fields(event)}
+    return json.dumps(record) + "\n"

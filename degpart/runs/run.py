@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ..bounds import OwnBounds
 from ..core.errors import Unsolved
-from ..core.events import Event
+from ..core.events import Event, Listener
 from ..core.graph import Vertex
 from ..core.partition import Partition, partition_of
 from ..exact.clock import Clock
@@ -77,7 +77,7 @@ class Run:
         """Whether the graph is small enough for the step-by-step view."""
         return len(self.graph.names) <= MAX_ANIMATED_VERTICES and len(self.graph.edges) <= MAX_ANIMATED_EDGES
 
-    def outcome(self, trace: bool = False) -> Partition | Unsolved:
+    def outcome(self, trace: bool = False, listener: Listener | None = None) -> Partition | Unsolved:
         """Return the partition, or the error that says why there is none.
 
         Bad choices still raise `InvalidInput`.
@@ -85,8 +85,8 @@ class Run:
         G = self.graph.adjacency
         try:
             if (bounds := self.own_bounds) is None:
-                return partition_of(G, self.p, self.root, self.bound_degree, trace)
-            return partition_with_bounds(G, self.p, bounds, self.root, self.bound_degree, trace)
+                return partition_of(G, self.p, self.root, self.bound_degree, trace, listener)
+            return partition_with_bounds(G, self.p, bounds, self.root, self.bound_degree, trace, listener)
         except Unsolved as error:
             error.__context__ = error.__cause__ = None  # their frames would keep the whole run alive
             return error.with_traceback(None)

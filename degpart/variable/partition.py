@@ -11,7 +11,7 @@ import networkx as nx
 
 from ..bounds import Color, OwnBounds, checked_bounds, checked_lists
 from ..core.errors import InvalidInput, NoGuarantee, NoPartition, Unsolved, some
-from ..core.events import Event, Trace
+from ..core.events import Event, Listener, Trace
 from ..core.graph import Coloring, Graph, Vertex, parts_of
 from ..core.greedy import NoRoom
 from ..core.inputs import check_root, checked_graph, checked_p
@@ -77,8 +77,9 @@ def partition_with_bounds(
     root: Vertex | None,
     bound_degree: bool,
     trace: bool,
+    listener: Listener | None = None,
 ) -> Partition:
-    """Do what `partition` does, given a G, p and bounds that have been checked."""
+    """Do what `partition_of` does, with a p and own bounds that have been checked."""
     check_root(root, G)
     if root is not None:
         G = {root: G[root], **G}  # every search begins at the first vertex
@@ -86,8 +87,8 @@ def partition_with_bounds(
     if bound_degree:
         _refuse_short_vertices(G, rooms)
     events: list[Event] = []
-    tracer = Trace(events.append if trace else None)
-    if trace:
+    tracer = Trace(events.append if trace else listener)
+    if tracer.on:
         tracer.emit(BoundsGiven("own_start", p, tuple((v, tuple(row.items())) for v, row in bounds.items())))
     try:
         coloring, cases = _solve(G, rooms, tracer)

@@ -167,17 +167,8 @@ def test_exported_graphml_above_the_usual_file_limit_opens_again(run, tmp_path):
         degpart.read_graph(path)
 
 
-def test_graphml_gives_up_its_indentation_to_open_again(run, tmp_path, monkeypatch):
-    run("export", "-", "-p", "0,1", "-o", indented := tmp_path / "indented.graphml")
-    for module in ("export.results", "reading.graph_file"):
-        monkeypatch.setattr(f"degpart.{module}.MAX_EXPORT_BYTES", indented.stat().st_size - 1)
-    run("export", "-", "-p", "0,1", "-o", plain := tmp_path / "plain.graphml")
-    assert nx.utils.graphs_equal(nx.read_graphml(plain), nx.read_graphml(indented))
-    assert nx.is_isomorphic(degpart.read_graph(plain), nx.petersen_graph())
-
-
 def test_graphml_too_large_to_open_again_is_written_with_a_warning(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("degpart.reading.graph_file.MAX_EXPORT_BYTES", 100)
+    monkeypatch.setattr("degpart.cli.export.MAX_EXPORT_BYTES", 100)
     status, _, err = run("export", "-", "-p", "0,1", "-o", path := tmp_path / "a.graphml")
     assert (status, "only other tools will open it" in err, len(nx.read_graphml(path))) == (0, True, 10)
 

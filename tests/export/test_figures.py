@@ -40,8 +40,8 @@ def test_names_do_not_end_the_script_of_the_offline_page():
 
 def test_a_figure_has_the_vertices_where_they_were_dragged():
     still, dragged = (ExportRequest(DRAWN, 1, dragged=moves) for moves in ({}, {0: (123.0, 45.0)}))
-    assert 'cx="123"' in FILE_KINDS[".svg"].write(dragged)
-    assert 'cx="123"' not in FILE_KINDS[".svg"].write(still)
+    assert 'cx="123"' in FILE_KINDS[".svg"].data(dragged).decode()
+    assert 'cx="123"' not in FILE_KINDS[".svg"].data(still).decode()
 
 
 @pytest.mark.slow

@@ -93,7 +93,7 @@ def test_without_a_font_the_pdf_has_numbers_and_their_key_in_a_note():
 
 @pytest.mark.parametrize("suffix", [".tex", ".beamer.tex"])
 def test_latex_has_numbers_for_unsupported_names_and_their_key_in_comments(suffix):
-    lines = FILE_KINDS[suffix].write(ExportRequest(CITIES)).splitlines()
+    lines = FILE_KINDS[suffix].data(ExportRequest(CITIES)).decode().splitlines()
     assert [line for line in lines if not line.isascii()] == [f"% {entry}" for entry in KEY]
     assert all(any(rf"{{\#{number}}}" in line for line in lines) for number in range(1, 7))
     assert not any("U+" in line for line in lines)
