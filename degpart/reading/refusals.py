@@ -13,6 +13,7 @@ from ..wording import quoted
 from .lines import line_chunks
 
 MAX_DEPTH = 100
+TOO_DEEP = f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit"
 
 
 class ReadError(InvalidInput):
@@ -45,7 +46,7 @@ def check_size(vertices: int = 0, edges: int = 0, line: int | None = None) -> No
 
 def check_depth(depth: int, line: int | None) -> None:
     if depth > MAX_DEPTH:
-        raise ReadError(line, f"the nesting is deeper than {MAX_DEPTH} levels, which is the limit")
+        raise ReadError(line, TOO_DEEP)
 
 
 def count_matches(pattern: str, text: str, ignore: int = 0) -> int:

@@ -228,7 +228,7 @@ REFUSED = {
     "deep XML": ("<graphml>" + "<graph>" * 5000, "nesting"),
     "deep GML": ("graph [ " + "x [ " * 5000, "nesting"),
     "deep DOT": ("graph " + "{" * 5000, "nesting"),
-    "deep JSON": ('{"a":' * 200_000 + "1" + "}" * 200_000, "nested"),
+    "deep JSON": ('{"a":' * 200_000 + "1" + "}" * 200_000, "nesting"),
     "packed": (gzip.compress(b" " * (51 * 2**20), 1), "50 MB"),
 }
 

@@ -12,7 +12,7 @@ from ...graphs.limits import MAX_EDGES
 from ...shells import IS_SITE
 from ...wording import quoted
 from ..draft import Draft
-from ..refusals import ReadError, check_depth, check_size
+from ..refusals import TOO_DEEP, ReadError, check_depth, check_size
 from .json_neighbors import add_listed_neighbors, are_records_by_name, read_neighbor_map
 from .json_node_link import place_nodes, read_node_link
 from .json_records import NO_GRAPH, Record, as_record, ends_of, vertex_key
@@ -21,8 +21,8 @@ from .json_variants import normalize
 SAVED_RUN = "degpart-run"
 _JSON_START = re.compile(r"""(\[\s*)?\{\s*("(?:[^"\\]|\\.)*"\s*:|\}$)""")  # {"key": or [{"key": or {}
 _JSON_LINES_START = re.compile(r"\s*(\{[^\n]*\}\n)\{")  # a whole record on one line, and then another
-_TOO_DEEP = "the JSON is nested too deeply"
-_STRING = re.compile(r'"(?>[^"\\]++|\\.)*+"')
+_STRING = re.compile(r'"(?>[^"\\]++|\\.)*+(?:"|\\?\Z)')  # the last one may be cut off
+_LENGTH_SEARCHED_FOR_DEPTH = 2**18
 
 
 def is_saved_run(data: bytes) -> bool:
@@ -43,15 +43,17 @@ def parse_json(text: str, is_own: bool = False) -> Any:
     if len(text) > MAX_EDGES:
         counted = _STRING.sub("", text) if is_own else text
         check_size(edges=max(counted.count('"source"'), counted.count("[") // 2, counted.count("{") // 6))
-    if IS_SITE:  # in a browser, too deep a recursion in C ends Python itself
-        brackets = re.findall(r"[\[\]{}]", _STRING.sub("", text))
-        check_depth(max(accumulate(1 if bracket in "[{" else -1 for bracket in brackets), default=0), None)
+    # In a browser, too deep a recursion in C ends Python itself. Elsewhere it is an error that can be caught.
+    brackets = re.findall(
+        r"[\[\]{}]", _STRING.sub("", text if IS_SITE else text[:_LENGTH_SEARCHED_FOR_DEPTH])
+    )
+    check_depth(max(accumulate(1 if bracket in "[{" else -1 for bracket in brackets), default=0), None)
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
         raise ReadError(error.lineno, f"the JSON is damaged or cut short ({error.msg})") from None
     except RecursionError:
-        raise ReadError(None, _TOO_DEEP) from None
+        raise ReadError(None, TOO_DEEP) from None
     except ValueError:
         raise ReadError(None, "the JSON holds a number that is too long") from None
 
@@ -63,7 +65,7 @@ def read_json(text: str) -> list[Draft]:
     try:
         return _graphs_in(document)
     except RecursionError:  # Recent Pythons parse deeper than they can write a value out.
-        raise ReadError(None, _TOO_DEEP) from None
+        raise ReadError(None, TOO_DEEP) from None
 
 
 def _graphs_in(document: Any) -> list[Draft]:

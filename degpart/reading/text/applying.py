@@ -63,7 +63,8 @@ def _read_graph(parse: Parse, cursor: RowCursor) -> None:
     parse.drafts.append(draft := Draft())
     counts, listed = _read_preamble(parse, cursor)
     if not parse.width:
-        _measure_rows(parse, cursor.peek(100))
+        is_large_matrix = recipe.shape == "matrix" and not parse.is_sample  # its rows are too long to hold
+        _measure_rows(parse, cursor.peek(5 if is_large_matrix else 100))
     rows = _rows_of_graph(recipe, cursor, counts)
     if recipe.shape == "matrix":
         read_matrix(parse, rows, listed)

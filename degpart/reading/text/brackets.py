@@ -7,6 +7,7 @@ into *groups*, one for each pair of brackets, whose *items* have a value and per
 import math
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 from ...wording import quoted
 from ..draft import Draft
@@ -17,6 +18,7 @@ from ..numbers import is_whole
 from ..refusals import MAX_DEPTH, ReadError
 from .banners import is_list_with_equals
 from .literals import BracketGroup, Item, as_json, is_flat_group, name_of, parse_literal
+from .long_rows import SHOWN_ROWS, find_long_rows
 from .recipe import MARKS
 from .rows import TextRow
 from .unwrapped_text import UnwrappedText
@@ -79,21 +81,24 @@ def _is_table(collapsed_lines: list[str]) -> bool:
     return len(words) > 1 or not re.search("[,;]", collapsed_lines[-1])
 
 
-def read_literal(unwrapped: UnwrappedText) -> list[TextRow] | Draft:
+def read_literal(unwrapped: UnwrappedText) -> Sequence[TextRow] | Draft:
     """Return the rows of the literal, for a recipe to read, or the finished graph of a dictionary or a code.
 
     Any vertices and count that the literal declares are added to `unwrapped`.
     """
+    if long := find_long_rows(unwrapped.text):
+        reader = _LiteralReader(parse_literal(long.shortened))
+        are_all_its_rows = [row.cells for row in reader.rows] == [row.cells for row in long.rows[:SHOWN_ROWS]]
+        if are_all_its_rows and not reader.mappings:
+            reader.declare_in(unwrapped)
+            return long.rows
     statements = parse_literal(unwrapped.text)
     if len(statements.items) == 1 and isinstance(code := statements.items[0].value, str):
         if not graph6.looks_like_graph6(code):
             raise ReadError(statements.line, f"expected edges such as (a, b), but found only {quoted(code)}")
         return graph6.decode(code, statements.line)
     reader = _LiteralReader(statements)
-    unwrapped.vertices[:0] = reader.vertices
-    if reader.n is not None:
-        unwrapped.counts["n"] = reader.n, statements.line
-    unwrapped.notes += [f"{quoted(text)} skipped, as it holds no data" for text in reader.skipped[:3]]
+    reader.declare_in(unwrapped)
     return reader.rows_or_graph()
 
 
@@ -176,6 +181,13 @@ class _LiteralReader:
             self.rows.append(TextRow(group.line, [value for value in values if isinstance(value, str)]))
         else:
             self._take_groups(group)
+
+    def declare_in(self, unwrapped: UnwrappedText) -> None:
+        """Hand on the vertices and the count that the statements declare, and a note of what was skipped."""
+        unwrapped.vertices[:0] = self.vertices
+        if self.n is not None:
+            unwrapped.counts["n"] = self.n, self.line
+        unwrapped.notes += [f"{quoted(text)} skipped, as it holds no data" for text in self.skipped[:3]]
 
     def rows_or_graph(self) -> list[TextRow] | Draft:
         if self.mappings and not self.rows:

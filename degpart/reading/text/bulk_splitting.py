@@ -1,7 +1,7 @@
 """Splits a whole text into rows quickly: a long run of plain edges by one pattern, and not line by line.
 
 The text is taken in *stretches* of many lines. A stretch in which every line is a plain edge becomes a single
-row that holds all their ends.
+row that holds all their ends. A matrix's plain lines are split at their one separator, without a pattern.
 """
 
 import re
@@ -19,6 +19,8 @@ FILLED_LINE = r'\n[ \t,;|"]*+(?!#|%|//)\S'
 """A pattern for the start of a line that is neither blank nor a comment."""
 _NUMBER_PAIRS = re.compile(r"[0-9]++([ \t,;])[0-9]++(?>\n[0-9]++\1[0-9]++)*+")  # only lines such as “1 2”
 _PLAIN_LINE_END = r"""(?> \{(?:['"].*)?\})?+[ \t]*+$"""  # perhaps with networkx's {'weight': 2}
+# A name or an entry, and then only numbers, with the same separator before each: Ada,0,1 or 0.0 1.0
+_PLAIN_MATRIX_ROW = re.compile(r'(?:[\w.]++|"\w++")(, |[ \t,;])[\d.]++(?>\1[\d.]++)*+')
 _NONZERO_NUMBER = r"(?<![\w.+-])[1-9]|\.0*+[1-9]"
 _MAX_COUNT_LINES = 10
 """This many lines below the skipped ones may hold counts, and so are always split one by one."""
@@ -42,6 +44,12 @@ def all_rows(text: str, recipe: Recipe, width: int, headings: Collection[str]) -
             if recipe.vertex > recipe.neighbor:
                 ends[::2], ends[1::2] = ends[1::2], ends[::2]
             yield TextRow(line, ends, lines)
+        elif (
+            recipe.shape == "matrix"
+            and line > first_plain
+            and (rows := _plain_matrix_rows(stretch, splitter, line))
+        ):
+            yield from rows
         else:
             yield from splitter.rows(stretch, line)
         line += lines
@@ -61,6 +69,22 @@ def _plain_ends(stretch: str, splitter: Splitter, width: int) -> list[str]:
     if width == 2 and (pairs := _NUMBER_PAIRS.fullmatch(stretch)) and plain_line.match(stretch):
         return stretch.replace(pairs[1], "\n").split("\n")
     return list(chain.from_iterable(plain_line.findall(stretch)))
+
+
+def _plain_matrix_rows(stretch: str, splitter: Splitter, first_line: int) -> list[TextRow]:
+    """Return the stretch's rows if all its lines are plain, and otherwise none."""
+    rows = []
+    for line, content in enumerate(stretch.split("\n"), first_line):
+        if not (plain := _PLAIN_MATRIX_ROW.fullmatch(content.strip(" "))):
+            return []
+        cells = plain[0].replace('"', "").split(plain[1])
+        rows.append(TextRow(line, cells, marks=[plain[1]] * (len(cells) - 1)))
+    # A recipe may split elsewhere, or blank some entries. So it is asked about each spelling that occurs.
+    for row in rows:
+        spellings = [*dict.fromkeys(row.cells), row.cells[-1]]
+        if [each.cells for each in splitter.rows(row.marks[0].join(spellings))] != [spellings]:
+            return []
+    return rows
 
 
 def _check_limits(text: str, splitter: Splitter, spare: int) -> None:

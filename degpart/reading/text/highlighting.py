@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..lines import all_lines, line_count
-from .matrix import NO_EDGE
+from .matrix_rows import NO_EDGE
 from .parse import Parse
 from .roles import ENTRY
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 
 from ...wording import quoted
 from ..lines import line_at, strip_quotes
-from ..refusals import ReadError, check_depth, check_name_count, check_size
+from ..refusals import MAX_DEPTH, ReadError, check_depth, check_name_count, check_size
 
 OPENING, CLOSING = "([{⟨", ")]}⟩"
 INNER = "\0"
@@ -37,6 +37,8 @@ _PAIR_OF_NAMES = r"""[(\[{]['"]?(\w++)['"]?, ?['"]?(\w++)(?=['"]?[,)\]}])"""  # 
 _STORED_ZERO = re.compile(r"\s+0\.?0*")  # the value in a sparse matrix's “(0, 1)  0.0”
 _OPTION_NAME = re.compile(r"[A-Z][a-z]+[A-Z]\w+")  # Mathematica's VertexLabels
 _OPTION_RULE = re.compile(r"[A-Z]\w+[A-Z]\w+ *->")  # VertexLabels -> "Name"
+_RUN_OF_OPENINGS = re.compile(rf"(?:[(\[{{⟨]\s*+[\w.]*+){{{MAX_DEPTH + 1}}}")  # [[[… or f(f(f(…
+_LENGTH_SEARCHED_FOR_DEPTH = 20_000
 # Parts of the names of functions whose arguments are not their result
 _TO_BE_RUN = re.compile(
     r"(?i)remove|del|range|complement|subgraph|random|zeros|ones|cycle|path|complete|star"
@@ -82,6 +84,21 @@ class _OpenGroup:
     inner: list[_InnerGroup] = field(default_factory=list)
 
 
+def refuse_deep_nesting(text: str) -> None:
+    """Refuse a text whose brackets nest past the limit near its start, before they pass for separators.
+
+    Brackets that are never closed may be part of names, as in “:(”, and count only in an unbroken run.
+    """
+    depth = 0
+    for match in _BRACKET.finditer(text, 0, _LENGTH_SEARCHED_FOR_DEPTH):
+        depth = max(0, depth + (match[0] in OPENING) - (match[0] in CLOSING))
+        if depth > MAX_DEPTH:
+            are_closed = sum(map(text.count, OPENING)) == sum(map(text.count, CLOSING))
+            if are_closed or _RUN_OF_OPENINGS.search(text, 0, match.end()):
+                check_depth(depth, line_at(text, match.start()))
+            return
+
+
 def parse_literal(text: str) -> BracketGroup:
     """Parse the text into one group, which has an item for each statement."""
     check_size(edges=max(map(text.count, "([{")) // 2)
@@ -96,7 +113,7 @@ def parse_literal(text: str) -> BracketGroup:
         line = line + between.count("\n")
         if token in OPENING:
             stack.append(_OpenGroup(token, line))
-            check_depth(len(stack), line)
+            check_depth(len(stack) - 1, line)
         elif token in CLOSING:
             _close_group(stack, token, line)
     if len(stack) > 1:

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from itertools import chain, combinations, pairwise
 
 from ..end_headings import find_end_columns, heading_key
-from ..lines import line_at
+from ..lines import line_at, line_count
 from ..numbers import is_number, is_whole
 from ..refusals import ReadError, row_error
-from .matrix import NO_EDGE
+from .matrix_rows import NO_EDGE
 from .names import is_notation, is_prose, is_sentence
 from .parse import Parse
 from .roles import COUNT, ENTRY, NEIGHBOR, VERTEX
@@ -31,6 +31,7 @@ _MIN_ROWS_TO_JUDGE_PIECES = 5
 _MAX_LOG_VERTICES, _MIN_LOG_REPEATS = 4, 20
 """A log reads as a graph with at most this many vertices, whose edges repeat more often than this."""
 _MAX_COLUMNS_COMPARED = 12
+_MIN_COLUMNS_OF_A_WIDE_TABLE = 20
 
 
 def looks_like_other_text(parse: Parse) -> bool:
@@ -163,16 +164,30 @@ def _columns_share_names(first: set[str], others: list[set[str]]) -> bool:
     return any(2 * len(a & b) > len(b) > 2 for a, b in pairwise(others))
 
 
-def no_graph_error(parse: Parse, text: str) -> ReadError:
-    """Word the refusal of a text that holds no graph, by the place where its best parse goes wrong."""
+def no_graph_error(parse: Parse, text: str, is_head_cut: bool) -> ReadError:
+    """Word the refusal of a text that holds no graph, by the place where its best parse goes wrong.
+
+    `is_head_cut` says that the first lines were too long for the sample, so that the parse saw too few rows.
+    """
     rows = sorted(row for row, roles in parse.rows if COUNT not in roles and row.cells)
-    if error := _unfit_entry_error(parse, rows, text) or find_refusal(parse):
+    error = _unfit_entry_error(parse, rows, text) or (is_head_cut and _wide_table_error(rows, text))
+    if error := error or find_refusal(parse):
         return error
     first = next(row for row in (parse.first_row, *rows, TextRow(1, [text[:50]])) if row.cells)
     cause = (
         "starts no graph: hardly a name comes again" if parse.edge_count else "is no edge, and none follows"
     )
     return row_error(first.line, str(first), cause)
+
+
+def _wide_table_error(rows: list[TextRow], text: str) -> ReadError | None:
+    widest = max(rows, key=lambda row: len(row.cells), default=None)
+    if widest is None or len(widest.cells) < _MIN_COLUMNS_OF_A_WIDE_TABLE or line_count(text) == 1:
+        return None
+    return ReadError(
+        widest.line,
+        "this table has too many columns to find the edges among them. Keep only the two with their ends",
+    )
 
 
 def _unfit_entry_error(parse: Parse, rows: list[TextRow], text: str) -> ReadError | None:

@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
+from ..draft import LazySequence
 from ..lines import line_at, line_count
 from ..refusals import count_matches
 from .bulk_splitting import FILLED_LINE
@@ -66,6 +67,8 @@ class TextSample:
         has_several_lines = self.hidden_lines or text.count("\n", start, start + _MAX_LINE_LENGTH) > 2
         max_length = 2 * _MAX_LINE_LENGTH if has_several_lines else _HEAD_LENGTH
         self.head = text[start : min(head_end, start + max_length)]
+        self.is_head_cut = start + len(self.head) < head_end
+        """Whether the first lines are too long to be in the sample whole."""
         self.tail = text[gap_end + 1 :]
         self._cut_off_ratio = (head_end - start) / max(1, len(self.head)) - 1
         """If very long lines were cut to make the head, the ratio of what was cut off to what was kept."""
@@ -111,10 +114,14 @@ class TextSample:
     def _find_titles(self, recipe: Recipe) -> list[TextRow]:
         return [] if self.literal else find_title_rows(self.filled_rows(recipe))
 
-    def literal_rows(self, recipe: Recipe, limit: int | None = None) -> Sequence[TextRow]:
-        """Return the first rows of a text in brackets, or all, with the recipe's missing entries blanked."""
-        rows = self.literal[:limit]
-        return [_blank_out(row, recipe.missing) for row in rows] if recipe.missing else rows
+    def literal_rows(self, recipe: Recipe) -> Sequence[TextRow]:
+        """Return the rows of a text in brackets, with the recipe's missing entries blanked."""
+        rows = self.literal
+        return (
+            LazySequence(len(rows), lambda at: _blank_out(rows[at], recipe.missing))
+            if recipe.missing
+            else rows
+        )
 
     def _split(self, recipe: Recipe) -> Sequence[TextRow]:
         if self.literal:
@@ -134,8 +141,8 @@ class TextSample:
         row_length = 2 + 3 * len(self.literal[0].cells)  # about the characters in “[1, 2], ”
         shown = max(_MIN_HEAD_LINES, _HEAD_LENGTH // row_length)
         if (hidden := len(self.literal) - shown) < 2:
-            return self.literal_rows(recipe)
-        return [*self.literal_rows(recipe, shown), TextRow(self.literal[-1].line, [], hidden)]
+            return list(self.literal_rows(recipe))
+        return [*self.literal_rows(recipe)[:shown], TextRow(self.literal[-1].line, [], hidden)]
 
 
 def _is_content(line: str) -> bool:

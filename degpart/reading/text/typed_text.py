@@ -18,6 +18,7 @@ from . import brackets, reporting
 from .alternatives import ambiguity_warnings, find_alternatives
 from .applying import apply_recipe
 from .bulk_splitting import all_rows
+from .literals import refuse_deep_nesting
 from .no_graph import find_refusal, no_graph_error
 from .parse import Parse
 from .proposals import Plausibility
@@ -95,6 +96,8 @@ def read_typed(unwrapped: UnwrappedText, suffix: str, requested: Recipe | str | 
     """Read the graphs of a typed text. `requested` is the user's recipe, or the name of a format."""
     if not first_lines(unwrapped.text, 1):
         raise ReadError(None, "there is no graph here: all lines are blank or comments")
+    if not isinstance(requested, Recipe):
+        refuse_deep_nesting(unwrapped.text)
     with _refusals_naming(Recipe(split=("literal",))):
         literal = brackets.read_literal(unwrapped) if _is_literal(unwrapped.text, requested) else []
     if isinstance(literal, Draft):
@@ -116,7 +119,7 @@ def _read_whole_text(
 ) -> FoundGraphs:
     """Read the whole text by the recipe of `sample_parse`, and refuse it or add warnings."""
     if not requested and not ranking[0].plausibility.may_be_taken:
-        raise no_graph_error(sample_parse, sample.unwrapped.text)
+        raise no_graph_error(sample_parse, sample.unwrapped.text, sample.is_head_cut)
     # A recipe is dictated if the text itself asks for it, for example by headings.
     is_dictated = ranking[0].plausibility == Plausibility.DICTATED
     parse = apply_recipe(sample_parse.recipe, _rows_of_whole_text(sample, sample_parse), sample.line_count)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..code_length import is_index
-from ..matrix import NO_EDGE, is_entry
+from ..matrix_rows import NO_EDGE, is_entry
 from ..recipe import Recipe
 from ..rows import TextRow, is_tabular
 from . import Plausibility, Proposal
