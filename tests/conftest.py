@@ -16,7 +16,7 @@ USUAL_THRESHOLDS = gc.get_threshold()
 @pytest.fixture(scope="session", autouse=True)
 def calm_collector():
     """Set up the garbage collector as the app does."""
-    from degpart.graphs.garbage_collection import (
+    from degpart.memory.garbage_collection import (
         reduce_garbage_collection,  # loads NumPy, which reads the setting above
     )
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from ..core.errors import InvalidInput
 from ..export.atomic_write import write_file
-from ..graphs.garbage_collection import reduce_garbage_collection
 from ..learn.homework import folder, printing
 from ..learn.homework.grading import grade_table
 from ..learn.homework.marking import ClassMarks
 from ..learn.homework.tables.columns import Columns
 from ..learn.homework.tables.gradebook import Gradebook, gradebook_with
+from ..memory.garbage_collection import reduce_garbage_collection
 from ..reading.graph_file import bytes_at
 from ..wording import joined, quoted
 from .arguments import read_input

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from ..core.errors import InvalidInput
-from ..graphs.garbage_collection import reduce_garbage_collection
 from ..learn.homework import folder
 from ..learn.homework.assignment import Homework, Settings, checked_title
 from ..learn.homework.run.levels import check_case, own_problem, renumbering_notice
@@ -15,6 +14,7 @@ from ..learn.homework.run.problem import Problem
 from ..learn.homework.tables.columns import Chosen, ColumnNotFound, Columns
 from ..learn.homework.tables.roster import Roster, numbered_roster, roster_in
 from ..learn.homework.task_generation import add_tasks_for, remarks_on
+from ..memory.garbage_collection import reduce_garbage_collection
 from ..reading.graph_file import bytes_at, open_graphs
 from ..runs.choosing_p import parse_p
 from ..wording import quoted

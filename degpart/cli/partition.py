@@ -8,7 +8,7 @@ from ..core.errors import DegpartError
 from ..core.partition import Partition
 from ..exact.decision import Decision, Method, Settled
 from ..export.results import no_partition_json, partition_json
-from ..graphs.garbage_collection import garbage_collection_paused
+from ..memory.garbage_collection import garbage_collection_paused
 from ..runs.result import RunResult
 from ..runs.run import Run
 from ..variable.partition import KIND_NAMES, HardComponent

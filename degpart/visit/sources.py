@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 from ..core.errors import DegpartError, InvalidInput
 from ..graphs.catalog.lookup import CatalogEntry, look_up
-from ..graphs.garbage_collection import garbage_collection_paused
 from ..graphs.named import NamedGraph
 from ..graphs.regular import without_additions
+from ..memory.garbage_collection import garbage_collection_paused
 from ..reading.draft import Guess
 from ..reading.formats.json_graphs import is_saved_run
 from ..reading.graph_file import format_called, open_graphs, plain_lines

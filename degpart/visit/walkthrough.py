@@ -15,7 +15,7 @@ from ..explore.roots import root_map
 from ..export.figure import figure_of
 from ..export.slides.deck import Outline
 from ..export.svg import svg_of
-from ..graphs.garbage_collection import garbage_collection_paused
+from ..memory.garbage_collection import garbage_collection_paused
 from ..player.payload import Payload, payload_of
 from ..runs.result import RunResult
 from ..runs.run import Run

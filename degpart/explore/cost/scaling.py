@@ -8,7 +8,7 @@ import networkx as nx
 
 from ...core.inputs import checked_graph
 from ...core.partition import partition
-from ...graphs.garbage_collection import garbage_collection_paused
+from ...memory.garbage_collection import garbage_collection_paused
 from ...runs.reads import reads_by_stage
 from ...verify import verify
 from .families import FAMILIES

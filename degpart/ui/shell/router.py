@@ -6,7 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from ...graphs.garbage_collection import reduce_garbage_collection
+from ...memory.garbage_collection import reduce_garbage_collection
 from ..widgets import components
 
 SECTIONS = {

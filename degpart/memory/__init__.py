@@ -1,0 +1,1 @@
+"""How the process uses memory: its collector, its allocator, and the budget of a shared server."""
