@@ -3,11 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
+from ..graphs.per_graph_cache import cached_per_graph
 from .typography import printable, text_size
 
 NAME_SIZE, MIN_NAME_SIZE = 15, 14
@@ -50,7 +50,7 @@ class VertexLabels(NamedTuple):
         return 20 if self.are_inside else 13
 
 
-@lru_cache(maxsize=64)
+@cached_per_graph
 def labels_of(graph: NamedGraph) -> VertexLabels:
     texts = [printable(v, instead=" ") for v in graph.names]
     wrapped = {text: _wrap(text) for text in texts}

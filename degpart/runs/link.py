@@ -5,7 +5,6 @@ import binascii
 import json
 import zlib
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
@@ -13,6 +12,7 @@ from ..core.errors import InvalidInput
 from ..graphs.bounds_table import BoundsTable
 from ..graphs.gallery import GALLERY
 from ..graphs.named import NamedGraph
+from ..graphs.per_graph_cache import cached_per_graph
 from ..reading.formats.json_graphs import parse_json
 from ..reading.numbers import is_whole
 from ..wording import quoted
@@ -73,7 +73,7 @@ def place_query(start: int | str) -> str:
     return "&" + urlencode({"at" if is_step_id else "stage": start})
 
 
-@lru_cache(maxsize=32)
+@cached_per_graph
 def _packed_graph(graph: NamedGraph) -> str | None:
     """Return the graph as a link holds it, or None if it is too large to be unpacked again."""
     data = _as_json(graph_record(graph))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import Any
 
 import networkx as nx
@@ -11,6 +10,7 @@ import numpy as np
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ...graphs.per_graph_cache import cached_per_graph
 from ..geometry import HEIGHT, MIN_RADIUS, WIDTH, Box, Points, radius_for
 from ..layout import OVERVIEW_WIDTH, Layout
 from ..vertex_labels import labels_of
@@ -20,7 +20,7 @@ from .given import readable_positions
 from .packing import fit_into, side_by_side
 
 
-@lru_cache(maxsize=128)
+@cached_per_graph
 def default_layout(graph: NamedGraph, width: float = WIDTH) -> Layout:
     places: dict[Vertex, Point] = {}
     if graph.names:
@@ -32,7 +32,7 @@ def default_layout(graph: NamedGraph, width: float = WIDTH) -> Layout:
     return build_layout(graph, places, width, radius)
 
 
-@lru_cache(maxsize=64)
+@cached_per_graph
 def positions_of(graph: NamedGraph) -> Points:
     """Return a position for each vertex, at any scale."""
     if graph.positions is not None:

@@ -1,13 +1,13 @@
 """Positions that come with a graph, from its file or from Draw. They are kept as far as they are readable."""
 
 import math
-from functools import lru_cache
 from statistics import median
 
 import numpy as np
 
 from ...core.graph import Vertex
 from ...graphs.named import NamedGraph, Point
+from ...graphs.per_graph_cache import cached_per_graph
 from ..geometry import HEIGHT, WIDTH, Points, nearest_distances
 from ..layout import Layout
 from ..vertex_labels import labels_of
@@ -38,7 +38,7 @@ def readable_positions(points: Points) -> Points | None:
     return points
 
 
-@lru_cache(maxsize=16)
+@cached_per_graph
 def layout_as_drawn(graph: NamedGraph, radius: float) -> tuple[Layout, float]:
     """Lay out a graph exactly at its positions, with vertices of this radius, and scale it to fit the pane.
 

@@ -4,11 +4,14 @@ A column is written in two parts: the *spelling* of each different entry, and th
 """
 
 import re
+import threading
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby, islice, pairwise
 from math import lgamma, log, log2
+
+from cachetools import LRUCache, cached
 
 from ..numbers import is_whole
 from .names import kind_of
@@ -35,7 +38,8 @@ def column_bits(cells: Sequence[str]) -> float:
     return spelling_bits(values := frozenset(cells)) + order_bits(cells, len(values))
 
 
-@lru_cache(256)  # The recipes for one text have most of their columns in common.
+# The recipes for one text have most of their columns in common. A hash as the key lets the names be freed.
+@cached(LRUCache(256), key=hash, lock=threading.Lock())
 def spelling_bits(names: frozenset[str]) -> float:
     """Return the bits that spell these names. v1 and v2 share a stem, “New York” and “New Delhi” a word."""
     series = _numbers_by_stem(names)
