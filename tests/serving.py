@@ -42,10 +42,18 @@ class Server(NamedTuple):
     pid: int
 
 
+def watched(report: Path) -> tuple[str, ...]:
+    """Return the command for a server that may ask no other host, and reports what it holds."""
+    return sys.executable, "-m", "tests.watched_server", str(report)
+
+
 @contextmanager
-def serving(command: Sequence[str] = CHECKOUT, cwd: Path = ROOT, port: int = 0) -> Iterator[Server]:
+def serving(
+    command: Sequence[str] = CHECKOUT, cwd: Path = ROOT, port: int = 0, **settings: str
+) -> Iterator[Server]:
+    """Run a server, with these further environment variables."""
     port = port or free_port()
-    settings = {
+    settings |= {
         "STREAMLIT_SERVER_PORT": str(port),
         "STREAMLIT_SERVER_HEADLESS": "true",
         "STREAMLIT_SERVER_ADDRESS": "127.0.0.1",

@@ -1,4 +1,4 @@
-"""Make Python's collector of cyclic garbage run less often.
+"""Make Python's collector of cyclic garbage run less often, or in full when memory is wanted back.
 
 The settings affect the whole process, so only the app and the command use them, and never the library.
 """
@@ -7,6 +7,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+
+from .allocator import trim_the_heap
 
 
 @contextmanager
@@ -29,3 +31,11 @@ def reduce_garbage_collection() -> None:
     """
     gc.freeze()
     gc.set_threshold(30_000, 5, 3)
+
+
+def release_memory() -> None:
+    """Collect all garbage, also among the exempted objects, and hand the free memory back to the system."""
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()
+    trim_the_heap()

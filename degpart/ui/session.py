@@ -20,6 +20,7 @@ import streamlit as st
 
 from ..visit.actions import apply_action
 from ..visit.value import Action, ActionWithValue, Visit
+from . import runtime
 
 SEEN, SEEN_IN_THE_DIALOG = "seen", "seen-in-the-dialog"
 """The keys of the hidden widgets."""
@@ -70,6 +71,8 @@ class Session:
     revision: int = 0
     pressed: deque[Action] = field(default_factory=deque)
     """The actions of the buttons that were pressed since the last run."""
+    uploads: set[str] = field(default_factory=set)
+    """The ids of the files that Streamlit stores for this session's upload boxes."""
     lock: threading.RLock = field(default_factory=threading.RLock)
 
     def act(self, action: Action) -> None:
@@ -80,10 +83,15 @@ class Session:
     def apply_entered_values(self) -> None:
         """Apply the action of each control whose value the visitor has changed."""
         with self.lock:
+            self.uploads |= self._files_in_boxes()
             for control in self.controls.values():
                 if (entered := control.entered()) != control.value:
                     control.value = entered
                     self.act(lambda visit: control.action(visit, entered))  # noqa: B023 (it is called at once)
+
+    def _files_in_boxes(self) -> set[str]:
+        held = (st.session_state.get(control.key) for control in self.controls.values())
+        return {each.file_id for each in held if each is not None and hasattr(each, "file_id")}
 
     def apply_pressed_buttons(self) -> None:
         with self.lock:
@@ -140,6 +148,8 @@ class Session:
         with self.lock:
             st.session_state[key] = str(self.revision)
             self.controls = {name: self.controls[name] for name in self.controls if name in self.shown}
+            runtime.drop_uploads(gone := self.uploads - self._files_in_boxes())
+            self.uploads -= gone
         st.text_input("Revision", key=key)
 
 

@@ -3,6 +3,7 @@
 import gc
 import sys
 import threading
+import time
 from collections.abc import Callable, Hashable
 from dataclasses import fields, is_dataclass
 from functools import wraps
@@ -11,7 +12,11 @@ from typing import Any, ParamSpec, TypeVar
 
 from cachetools import LRUCache, cached
 
+from .spooled import Spooled
+
 MAX_BYTES = 128 * 2**20
+LARGE_BYTES, IDLE_SECONDS = 4 * 2**20, 100
+"""`drop_idle_results` removes the stored values of this size that nobody has looked up for so long."""
 SAMPLE_SIZE = 40
 """About how many members of a long collection are measured. They stand for the rest."""
 ENTRY_BYTES = 1_000
@@ -54,11 +59,14 @@ def _weight(value: object) -> int:
 
     A larger entry would be computed again at every click.
     """
-    return min(bytes_of(value) + ENTRY_BYTES, MAX_BYTES)
+    size = len(value) if isinstance(value, Spooled) else bytes_of(value)  # so the room on disk is bounded too
+    return min(size + ENTRY_BYTES, MAX_BYTES)
 
 
 _cache: LRUCache[Hashable, Any] = LRUCache(MAX_BYTES, _weight)
 _lock = threading.Condition()
+_last_use: dict[Hashable, float] = {}
+"""The time at which each large stored value was last wanted."""
 
 
 def derived(compute: Callable[P, T]) -> Callable[P, T]:
@@ -73,18 +81,30 @@ def derived(compute: Callable[P, T]) -> Callable[P, T]:
 def look_up(key: Hashable) -> Any:
     """Return the value that was stored under the key, or None if there is none any more."""
     with _lock:
+        if key in _last_use:
+            _last_use[key] = time.monotonic()
         return _cache.get(key)
 
 
 def store(key: Hashable, value: object) -> None:
     with _lock:
         _cache[key] = value
+        if not isinstance(value, Spooled) and bytes_of(value) > LARGE_BYTES:
+            _last_use[key] = time.monotonic()
 
 
 def update(key: Hashable, change: Callable[[Any], object]) -> None:
     """Replace the value under a key by `change` of it, or of None, as one atomic step."""
     with _lock:
-        _cache[key] = change(_cache.get(key))
+        store(key, change(_cache.get(key)))
+
+
+def drop_idle_results() -> None:
+    """Forget the large results, such as a file or a huge graph's parts, of visitors who have gone."""
+    with _lock:
+        for key in [key for key, used in _last_use.items() if used + IDLE_SECONDS < time.monotonic()]:
+            _cache.pop(key, None)
+            del _last_use[key]
 
 
 def clear() -> None:

@@ -2,24 +2,30 @@
 
 import marshal
 from collections.abc import Mapping
+from weakref import WeakValueDictionary
 
 from ..core.errors import InvalidInput
 from ..graphs.bounds_table import BoundsTable
 from ..graphs.named import Additions, NamedGraph
 from ..runs.link import packed_bounds
 from . import cache
+from .spooled import Spooled
 from .value import Upload
 
 KEPT = "kept."
 """The start of a name for bounds. Packed bounds hold no dot."""
 
 
+_in_use = WeakValueDictionary[str, NamedGraph]()
+"""The kept graphs that some visit still holds. A reload or a second tab shares these, and unpacks no copy."""
+
+
 def keep_graph(graph: NamedGraph) -> str:
     """Put the graph into the cache, packed into bytes, and return its digest."""
+    _in_use[graph.digest] = graph
     if cache.look_up(key := ("graph", graph.digest)) is None:
-        cache.store(
-            key, marshal.dumps((graph.title, graph.names, graph.edges, graph.positions, *graph.added))
-        )
+        fields = graph.title, graph.names, graph.edges, graph.positions, *graph.added
+        cache.store(key, Spooled(marshal.dumps(fields)))
     return graph.digest
 
 
@@ -27,8 +33,10 @@ def kept_graph(digest: str) -> NamedGraph | None:
     """Return the graph that is kept under this digest, or None if the cache has dropped it."""
     if (packed := cache.look_up(("graph", digest))) is None:
         return None
-    title, names, edges, positions, *added = marshal.loads(packed)
-    return NamedGraph(title, names, edges, positions, Additions(*added))
+    if graph := _in_use.get(digest):
+        return graph
+    title, names, edges, positions, *added = marshal.loads(packed.read())
+    return _in_use.setdefault(digest, NamedGraph(title, names, edges, positions, Additions(*added)))
 
 
 def keep_bounds(graph: NamedGraph, bounds: BoundsTable, longest: int) -> str:
@@ -50,11 +58,14 @@ def with_kept_bounds(query: Mapping[str, str]) -> Mapping[str, str]:
 
 def keep_file(upload: Upload) -> str:
     """Put the file into the cache, unless it would crowd out its own graph, and return its digest."""
-    if len(upload.content()) <= cache.MAX_BYTES // 4:
-        cache.store(("file", upload.digest), upload.data)
+    if (
+        len(upload.content()) <= cache.MAX_BYTES // 4
+        and cache.look_up(key := ("file", upload.digest)) is None
+    ):
+        cache.store(key, Spooled(upload.content()))
     return upload.digest
 
 
 def kept_file(digest: str) -> bytes | None:
-    data: bytes | None = cache.look_up(("file", digest))
-    return data
+    kept: Spooled | None = cache.look_up(("file", digest))
+    return None if kept is None else kept.read()

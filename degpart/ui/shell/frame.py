@@ -7,6 +7,7 @@ import streamlit as st
 
 from ...visit import practice, what_if
 from ...visit.value import HOME, Visit
+from .. import runtime
 from ..session import current_session
 from ..widgets.messages import escaped, showing_errors
 from . import router, tab
@@ -36,6 +37,7 @@ def _run_with_frame(body: Callable[[Visit], None], name: str) -> None:
     This runs within the page's own script, where a widget has the same id whether or not app.py has run.
     """
     session = current_session()
+    runtime.close_this_session_when_its_visitor_leaves()
     batch = tab.receive_batch(name)
     notices = st.container(key="notices")  # always there: a new element above the player would restart it
     try:

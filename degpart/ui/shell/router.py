@@ -6,6 +6,7 @@ from pathlib import Path
 
 import streamlit as st
 
+from ...memory.allocator import return_large_blocks_when_freed
 from ...memory.garbage_collection import reduce_garbage_collection
 from ..widgets import components
 
@@ -24,6 +25,7 @@ _this_run = threading.local()
 def route(app: str | Path) -> None:
     """Show the menu, and run the page that the address names. `app` is the path of app.py."""
     reduce_garbage_collection()
+    return_large_blocks_when_freed()
     # Before NumPy loads. Our matrices are small, and idle threads would spin on the browser's core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     pages = {
