@@ -33,7 +33,7 @@ def show_the_view(visit: Visit, settled: Settled | None) -> None:
     run = visit.run
     view = view_of(visit)
     if not run.animated:
-        summarize(run, settled)
+        summarize(run, settled, visit.slides.asked)
     elif view == "Choose v":
         _, picture = roots_of(run)
         components.vertex_picker(picture, run.graph.digest, "roots")

@@ -1,6 +1,7 @@
 """A server on loopback and a browser, for the tests and the benchmark."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -61,13 +62,49 @@ def serving(
     with tempfile.TemporaryDirectory() as folder, (log := Path(folder) / "log").open("w") as output:
         process = subprocess.Popen(command, cwd=cwd, env=os.environ | settings, stdout=output, stderr=output)
         try:
-            deadline = time.monotonic() + 90
-            while not _listens(port):
-                if process.poll() is not None or time.monotonic() > deadline:
-                    raise RuntimeError(f"The server did not start:\n{log.read_text()}")
-                time.sleep(0.02)
+            _wait_until_listening(process, port, log)
             yield Server(f"http://127.0.0.1:{port}", process.pid)
             assert "Traceback" not in (logged := log.read_text()), logged
+        finally:
+            process.kill()
+            process.wait()
+
+
+def _wait_until_listening(process: subprocess.Popen[bytes], port: int, log: Path) -> None:
+    deadline = time.monotonic() + 90
+    while not _listens(port):
+        if process.poll() is not None or time.monotonic() > deadline:
+            raise RuntimeError(f"The server did not start:\n{log.read_text()}")
+        time.sleep(0.02)
+
+
+def nginx_path() -> str | None:
+    return shutil.which("nginx") or shutil.which("/usr/sbin/nginx")
+
+
+@contextmanager
+def serving_nginx(port: int, first: Server, second: Server) -> Iterator[None]:
+    """Run nginx with deploy/nginx.conf, in which only the three addresses are changed."""
+    site = (ROOT / "deploy/nginx.conf").read_text(encoding="utf-8")
+    addresses = {"127.0.0.1:8501": first.url, "127.0.0.1:8502": second.url, "80": f"127.0.0.1:{port}"}
+    site, changes = re.subn(
+        r"(?m)^( *(?:server|listen) )([\d.:]+)",
+        lambda line: line[1] + addresses[line[2]].removeprefix("http://"),
+        site,
+    )
+    assert changes == len(addresses)
+    with tempfile.TemporaryDirectory() as folder, (log := Path(folder) / "log").open("w") as output:
+        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+        paths = "".join(f"{kind}_temp_path {kind};" for kind in kinds)
+        main = (
+            f"daemon off; master_process off; pid pid; events {{}} http {{ access_log off; {paths}\n{site}}}"
+        )
+        (Path(folder) / "nginx.conf").write_text(main, encoding="utf-8")
+        command = [str(nginx_path()), "-p", folder, "-c", "nginx.conf", "-e", "stderr"]
+        process = subprocess.Popen(command, stdout=output, stderr=output)
+        try:
+            _wait_until_listening(process, port, log)
+            yield
         finally:
             process.kill()
             process.wait()

@@ -135,7 +135,7 @@ def unsolved_error(run: Run, decision: Decision, arguments: argparse.Namespace) 
     """Return the error that explains an exact answer of "no" or "unknown"."""
     if decision.obstacle is None:
         return Unsolved(why_unknown(decision, time_limit(arguments)))
-    H = obstacle_graph(run.graph.G, decision.obstacle)
+    H = obstacle_graph(run.graph.adjacency, decision.obstacle)
     shrunk = "None of them can be dropped." if decision.minimal else "Shrinking them was not finished."
     return Unsolved(
         f"No partition exists: {len(H):,} vertices have none. {why_none(decision, H, run)} {shrunk}"

@@ -6,8 +6,13 @@ from typing import Literal, TypeAlias
 
 from ..core.graph import Graph, Vertex
 
-Ending: TypeAlias = Literal["time_limit", "size_limit", "no_solver", "busy", "solver_failed", "stopped"]
-"""Why a search has no answer. "busy": other searches held the solvers. "stopped": the app cancelled it."""
+Ending: TypeAlias = Literal[
+    "time_limit", "size_limit", "no_solver", "busy", "no_memory", "solver_failed", "stopped"
+]
+"""Why a search has no answer. "busy": other searches held the solvers.
+
+Only the app has "no_memory", on a shared server, and "stopped", if it has cancelled the search.
+"""
 FINAL_ENDINGS: tuple[Ending, ...] = ("size_limit", "no_solver")
 """The endings that more time would not change. Only the site has no solver."""
 

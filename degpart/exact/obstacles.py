@@ -8,9 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import ExitStack, suppress
-from typing import Any
-
-import networkx as nx
 
 from ..core.graph import Graph, Vertex
 from ..core.search import components
@@ -67,7 +64,7 @@ def _needs_the_solver(rest: Graph, p: Sequence[int]) -> bool:
     return bool(rest) and len(p) > 1 and not has_too_many_edges(rest, p)
 
 
-def obstacle_graph(G: nx.Graph[Any], obstacle: Collection[Vertex]) -> Graph:
+def obstacle_graph(G: Graph, obstacle: Collection[Vertex]) -> Graph:
     """Return the subgraph that the obstacle induces, with its vertices in G's order."""
     return {v: [w for w in G[v] if w in obstacle] for v in G if v in obstacle}
 

@@ -11,6 +11,7 @@ from contextlib import closing, contextmanager
 from typing import Any, NamedTuple
 
 from ..core.graph import Graph, Vertex
+from ..memory import budget
 from ..shells import IS_SITE
 from ..variable.rooms import Rooms
 from .clock import Clock, GaveUp
@@ -19,6 +20,8 @@ from .worker_process import WorkerProcess
 
 MAX_MEMORY_BYTES = 2**30
 """The bytes that one solver process may take."""
+SMALL_PROBLEM_SIZE, SMALL_SOLVER_BYTES = 2_000, 100 * budget.MB
+"""On a shared server, a problem up to this size gets only so many bytes, so that several can run at once."""
 MAX_PROBLEM_SIZE = 1_000_000
 """The largest problem that the solver is given, as (vertices + edges) × parts."""
 
@@ -39,11 +42,12 @@ class Solver:
     slot has to be given up, the process is killed and started again later.
     """
 
-    def __init__(self, G: Graph, problem: object, clock: Clock) -> None:
+    def __init__(self, G: Graph, problem: object, memory: int, clock: Clock) -> None:
         self.clock = clock
         self.vertices = list(G)
         self.index = {v: i for i, v in enumerate(G)}
         self._problem = problem
+        self._memory = memory
         self._questions: list[object] = []
         self._slot = SolverSlot(clock)
         self._worker: WorkerProcess | None = None
@@ -71,6 +75,7 @@ class Solver:
             self._worker.kill()
         self._worker = None
         self._slot.release()
+        budget.give_back("solver")
 
     def _reply_with_restarts(self) -> Any:
         """Return the reply to the last question, restarting the process whenever it loses its slot."""
@@ -80,7 +85,11 @@ class Solver:
         except GaveUp as end:
             if end.ending == "time_limit" and self._slot.was_delayed:
                 raise GaveUp("busy") from None
+            if end.ending == "size_limit" and self._memory < MAX_MEMORY_BYTES:
+                raise GaveUp("no_memory") from None
             raise
+        except budget.NoMemory:
+            raise GaveUp("no_memory") from None
         return reply
 
     def _await_reply(self) -> Any:
@@ -89,6 +98,7 @@ class Solver:
             answer = self._worker.ask(None, self._questions[-1:])
         else:
             self._slot.acquire()
+            budget.claim("solver", self._memory, self._memory == SMALL_SOLVER_BYTES, self.clock.left)
             self._worker = WorkerProcess()
             # Repeat the earlier questions, since what clingo learns from them decides which partition it
             # finds.
@@ -125,16 +135,24 @@ def solver_for(
         if (len(G) + edges) * len(parts) > MAX_PROBLEM_SIZE:
             raise GaveUp("size_limit")
     index = {v: i for i, v in enumerate(G)}
+    memory = _memory_for((len(G) + edges) * len(parts))
     problem = {
         "neighbors": [[index[w] for w in G[v]] for v in G],
         "bounds": [[(i, min(room - 1, len(G))) for i, room in rooms[v].items()] for v in G],
         "twins": [] if parts_are_named else list(_interchangeable_parts(G, rooms, sorted(parts))),
         "whole": not for_subgraphs,
         "bound_degree": bound_degree,
-        "memory": MAX_MEMORY_BYTES,
+        "memory": memory,
     }
-    with closing(Solver(G, problem, clock)) as solver:
+    with closing(Solver(G, problem, memory, clock)) as solver:
         yield solver
+
+
+def _memory_for(problem_size: int) -> int:
+    """Return the bytes that a solver may take. A problem's size says too little for a closer estimate."""
+    if (total := budget.total_bytes()) is None:
+        return MAX_MEMORY_BYTES
+    return SMALL_SOLVER_BYTES if problem_size <= SMALL_PROBLEM_SIZE else min(MAX_MEMORY_BYTES, total // 4)
 
 
 def _interchangeable_parts(G: Graph, rooms: Rooms, parts: Sequence[int]) -> Iterator[tuple[int, int]]:

@@ -109,7 +109,7 @@ class Frontier:
         if decision.answer != "unknown":
             self.known[p] = settled
             on_found(p, settled)
-        elif decision.method == "solver_failed":
+        elif decision.method in ("solver_failed", "no_memory"):
             raise GaveUp(decision.method, decision.cause)
         elif decision.method in (*FINAL_ENDINGS, "busy"):
             failures[p] = decision

@@ -1,16 +1,18 @@
 """The kinds of file that a run can be exported as, by suffix. The app and the command offer the same ones."""
 
 import io
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from importlib import import_module
-from typing import BinaryIO, Literal, NamedTuple, TypeAlias
+from itertools import islice
+from typing import TYPE_CHECKING, BinaryIO, Literal, NamedTuple, TypeAlias
 
 from ..core.errors import InvalidInput
 from ..core.partition import Partition
 from ..exact.decision import Settled
 from ..graphs.limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from ..graphs.named import NamedGraph
+from ..memory import budget
 from ..runs.result import RunResult
 from ..runs.run import Run
 from ..runs.saved_run import saved_run
@@ -27,6 +29,9 @@ from .slides.deck import Deck
 from .substitute_names import SubstituteNames, key_as_comments, substitution_notice, with_substitute_names
 from .svg import svg_of
 from .tikz import tikz_of
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
 
 NO_ANIMATION = (
     f"The step-by-step view stops at {MAX_ANIMATED_VERTICES:,} vertices or {MAX_ANIMATED_EDGES:,} edges."
@@ -91,6 +96,7 @@ class ExportRequest:
 
     def saved_run(self) -> str:
         """Return the JSON from which the app opens this run again, at the chosen step."""
+        budget.claim("saved run", 100 * self.run.graph.size)
         step = self.step or 1
         if step == 1 or not self.run.animated:
             return saved_run(self.run, step if isinstance(step, int) else 1)
@@ -102,6 +108,17 @@ class ExportRequest:
     def partition(self) -> Partition:
         """Return the algorithm's partition or else the exact search's. Raise `Unsolved` if there is none."""
         return RunResult(self.run, self.run.outcome(), self.settled).partition_or_error()
+
+
+class _ClaimedBuffer(io.BytesIO):
+    """A file in memory that claims twice its size, since sending it takes a copy."""
+
+    STEP = 2**22
+
+    def write(self, data: "ReadableBuffer", /) -> int:
+        steps = (self.tell() + memoryview(data).nbytes) // self.STEP
+        budget.claim("export", 2 * self.STEP * (steps + 1) if steps else 0)
+        return super().write(data)
 
 
 Writer: TypeAlias = Callable[[ExportRequest, BinaryIO], object]
@@ -141,7 +158,7 @@ class FileKind(NamedTuple):
         self.writer(request, file)
 
     def data(self, request: ExportRequest) -> bytes:
-        self.write(request, file := io.BytesIO())
+        self.write(request, file := _ClaimedBuffer())
         return file.getvalue()
 
 
@@ -153,8 +170,13 @@ def _in_one_piece(make: Callable[[ExportRequest], str | bytes]) -> Writer:
     return write
 
 
-def _line_by_line(lines: Callable[[Run, Partition], Iterable[str]]) -> Writer:
-    return lambda request, file: file.writelines(map(str.encode, lines(request.run, request.partition())))
+def _line_by_line(make: Callable[[Run, Partition], Iterator[str]]) -> Writer:
+    def write(request: ExportRequest, file: BinaryIO) -> None:
+        lines = make(request.run, request.partition())
+        while batch := "".join(islice(lines, 1000)):
+            file.write(batch.encode())
+
+    return write
 
 
 def _write_the_trace(request: ExportRequest, file: BinaryIO) -> None:

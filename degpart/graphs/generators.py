@@ -12,6 +12,7 @@ from typing import TypeAlias
 import networkx as nx
 
 from ..core.errors import InvalidInput
+from ..memory import budget
 from .limits import refuse_if_too_large_for_the_site
 from .named import NamedGraph
 
@@ -30,6 +31,7 @@ def check_size(vertices: int, edges: int) -> None:
             f"That makes {vertices:,} vertices and {edges:,} edges; the generators stop at "
             f"{MAX_GENERATED_SIZE:,} of either."
         )
+    budget.claim("networkx", 900 * vertices + 600 * edges)
 
 
 def _check_degree(n: int, delta: int) -> None:

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ..core.graph import Vertex
 from ..graphs.named import NamedGraph
+from ..memory import budget
 from ..variable.events import ByPart
 from .annotator import BELOW, Annotator, Mark
 from .geometry import WIDTH
@@ -94,6 +95,7 @@ class PictureBuilder:
 
     def __init__(self, graph: NamedGraph) -> None:
         self.graph = graph
+        budget.claim("pictures", 70_000 * len(graph.names) + 6_000 * len(graph.edges), is_ordinary=True)
         self.G = graph.G
         self.labels = labels_of(graph)
         self.index: dict[Vertex, int] = {v: i for i, v in enumerate(graph.names)}

@@ -23,6 +23,8 @@ MANY_EDGES = 200
 """For fewer edges than this, a call of NumPy takes longer than a loop."""
 _MIN_MIRRORED_ARCS = 4
 """It takes this many listed edges that mirror each other to show that a text lists edges at both ends."""
+_CHECKED_EVERY = 2**14
+"""A growing draft claims its memory at each so many vertices or ends of edges."""
 _DRAWING_SIZE = 1000
 """A file's own drawing is scaled so that its longer side has this length."""
 
@@ -90,7 +92,7 @@ class Draft:
         if label:
             self.labels[key] = label
         index = self.index.setdefault(key, len(self.index))
-        if index >= MAX_VERTICES:
+        if index >= MAX_VERTICES or index % _CHECKED_EVERY == _CHECKED_EVERY - 1:
             check_size(vertices=index + 1)
         return index
 
@@ -120,7 +122,7 @@ class Draft:
 
     def add_edge(self, u: Hashable, v: Hashable) -> None:
         self.ends += self.add_vertex(u), self.add_vertex(v)
-        if len(self.ends) > 2 * MAX_EDGES:
+        if len(self.ends) > 2 * MAX_EDGES or len(self.ends) % _CHECKED_EVERY == 0:
             check_size(edges=self.listed_count)
 
     def add_edges(self, ends: Sequence[str]) -> None:

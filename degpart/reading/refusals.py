@@ -8,7 +8,7 @@ from itertools import chain, islice
 import numpy as np
 
 from ..core.errors import InvalidInput
-from ..graphs.limits import MAX_EDGES, MAX_VERTICES, THE_LIMIT
+from ..graphs.limits import MAX_EDGES, MAX_VERTICES, THE_LIMIT, claim_memory_for_graph
 from ..wording import quoted
 from .lines import line_chunks
 
@@ -42,6 +42,7 @@ def check_size(vertices: int = 0, edges: int = 0, line: int | None = None) -> No
         raise ReadError(line, f"the graph has more than {MAX_VERTICES:,} vertices, which is {THE_LIMIT}")
     if edges > MAX_EDGES:
         raise ReadError(line, f"the file lists more than {MAX_EDGES:,} edges, which is {THE_LIMIT}")
+    claim_memory_for_graph(vertices, edges)
 
 
 def check_depth(depth: int, line: int | None) -> None:

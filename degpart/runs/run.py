@@ -15,6 +15,7 @@ from ..graphs.bounds_table import BoundsTable
 from ..graphs.gallery import GALLERY
 from ..graphs.limits import MAX_ANIMATED_EDGES, MAX_ANIMATED_VERTICES
 from ..graphs.named import NamedGraph
+from ..memory import budget
 from ..variable.components import slack_of_piece
 from ..variable.partition import partition_with_bounds
 from ..variable.rooms import Room, rooms_of
@@ -82,6 +83,7 @@ class Run:
 
         Bad choices still raise `InvalidInput`.
         """
+        self._claim_memory()
         G = self.graph.adjacency
         try:
             if (bounds := self.own_bounds) is None:
@@ -91,6 +93,11 @@ class Run:
             error.__context__ = error.__cause__ = None  # their frames would keep the whole run alive
             return error.with_traceback(None)
 
+    def _claim_memory(self) -> None:
+        """Claim what a run needs at most, which is with every vertex in a component of its own."""
+        per_edge = 240 if self.bounds else 60  # with own bounds, a vertex has a room for each neighbor
+        budget.claim("run", 700 * len(self.graph.names) + per_edge * len(self.graph.edges), self.animated)
+
     def verdict(self, result: Partition) -> Verdict:
         """Have the independent checker judge a partition."""
         G = self.graph.adjacency
@@ -98,6 +105,8 @@ class Run:
 
     def settle(self, clock: Clock) -> Settled:
         """Search for a partition, or for an obstacle."""
+        self._claim_memory()
+        budget.claim("search", 700 * len(self.graph.names) + 100 * len(self.graph.edges))
         return settle_any(self.graph.adjacency, self.p, self.own_bounds, self.bound_degree, clock)
 
     def events(self) -> tuple[Event, ...]:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from ..core.errors import DegpartError, InvalidInput
+from ..memory.budget import holding_claims
 from .value import Action, Visit
 
 GRAPH_STAYS = "The current graph stays."
@@ -13,7 +14,8 @@ GRAPH_STAYS = "The current graph stays."
 def apply_action(visit: Visit, action: Action) -> Visit:
     """Return the visit after the action. If the action raises, the visit only gains a notice."""
     try:
-        return action(replace(visit, notice=""))
+        with holding_claims():
+            return action(replace(visit, notice=""))
     except DegpartError as error:
         return replace(visit, notice=str(error))
 

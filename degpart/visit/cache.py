@@ -12,6 +12,7 @@ from typing import Any, ParamSpec, TypeVar
 
 from cachetools import LRUCache, cached
 
+from ..memory.budget import holding_claims
 from .spooled import Spooled
 
 MAX_BYTES = 128 * 2**20
@@ -75,7 +76,7 @@ def derived(compute: Callable[P, T]) -> Callable[P, T]:
     def key(*arguments: object, **named: object) -> Hashable:
         return compute, key_of(arguments), key_of(named)
 
-    return wraps(compute)(cached(_cache, key, condition=_lock)(compute))
+    return wraps(compute)(cached(_cache, key, condition=_lock)(holding_claims()(compute)))
 
 
 def look_up(key: Hashable) -> Any:

@@ -9,6 +9,7 @@ from ..explore.census import CSV_HEADINGS, CensusRow, census_rows, check_work, c
 from ..graphs.generators import check_regular, random_regular
 from ..graphs.graph6 import graph6_of
 from ..graphs.named import NamedGraph
+from ..memory import budget
 from ..reading.graph_file import GraphFile, open_graphs
 from ..runs.choosing_p import brooks_run
 from .choosing import watch
@@ -20,6 +21,7 @@ class CensusResult(NamedTuple):
     request: CensusRequest
     found: list[CensusRow]
 
+    @budget.holding_claims()
     def csv(self) -> str:
         """Return the rows with their graph6 codes, for which the graphs are read or generated again."""
         codes = [graph6_of(graph) for graph in CensusTask(self.request).graphs(Progress())]
@@ -52,6 +54,7 @@ class CensusTask:
             progress.report(0, f"Collecting the graphs: {index:,} so far")
             graph = file.reading(index).graph if file else _sampled(sample, index)
             check_work(total := total + work(len(graph.names), len(graph.edges), all_choices))
+            budget.claim("census", 130 * total + 1200 * graph.size)
             yield graph
 
 
@@ -74,7 +77,8 @@ def count_the_cases(visit: Visit) -> Visit:
     if not form.is_of_file:
         n, delta = form.sample.n, form.sample.delta
         check_regular(n, delta)
-        check_work(form.sample.size * work(n, n * delta // 2, form.all_choices))
+        check_work(total := form.sample.size * work(n, n * delta // 2, form.all_choices))
+        budget.claim("census", 0 if form.all_choices else 130 * total)  # so that a refusal comes at once
     elif form.file is None:
         raise InvalidInput("Choose a file first, such as the output of geng.")
     request = replace(form, sample=RandomSample()) if form.is_of_file else replace(form, file=None)

@@ -1,9 +1,10 @@
-"""What the Export menus make their files from: the run as it is on screen. A large deck is a slow task."""
+"""What the Export menus make their files from: the run as it is on screen. A large file is a slow task."""
 
 from dataclasses import dataclass, replace
 
 from ..exact.decision import Settled
 from ..export.file_kinds import FILE_KINDS, ExportRequest
+from ..memory.budget import holding_claims
 from ..runs.link import place_query, query_of
 from .jobs import Progress
 from .value import Slides, Visit, with_field
@@ -44,6 +45,7 @@ class Export:
     title: str
     trial: Trial | None = None
 
+    @holding_claims()
     def file(self, suffix: str) -> bytes:
         story = self.trial.experiment().storyboard if self.trial else None
         return FILE_KINDS[suffix].data(replace(self.request, story=story))
@@ -62,8 +64,8 @@ def choose_the_slides(visit: Visit, on: bool, name: str) -> Visit:
 
 
 @dataclass(frozen=True)
-class LargeDeckTask:
-    """The task of making slides that take too long to be made at the click on their button."""
+class LargeFileTask:
+    """The task of making a file that may take too long, or too much memory, to be made at a click."""
 
     export: Export
     suffix: str
@@ -72,4 +74,5 @@ class LargeDeckTask:
         def report(done: int, total: int) -> None:
             progress.report(done / total, f"Slide {done} of {total}")
 
+        progress.report(0, "Writing the file…")
         return with_field(self.export, "request.on_slide", report).file(self.suffix)

@@ -4,6 +4,7 @@ Results go into the shared cache. Work that was stopped or forgotten starts agai
 """
 
 import logging
+import math
 import threading
 import time
 from collections.abc import Hashable
@@ -11,11 +12,13 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from ..core.errors import DegpartError, InvalidInput
 from ..exact.clock import Clock, GaveUp
+from ..memory.budget import NoMemory, holding_claims
 from ..shells import IS_SITE
 from . import cache
 
 T = TypeVar("T")
 T_co = TypeVar("T_co", covariant=True)
+NO_MEMORY_SECONDS = 5
 UNWATCHED_SECONDS = 30
 """How long a job goes on after it was last on a screen. This bridges a reload or a visit to another page."""
 
@@ -51,6 +54,8 @@ class Progress:
 class TaskResult(NamedTuple, Generic[T]):
     result: T | None = None
     error: str = ""
+    valid_until: float = math.inf
+    """The time from which the work is tried again. A refusal for lack of memory holds only for the moment."""
 
     def value(self) -> T:
         """Return the result. If the work was refused or has failed, raise `InvalidInput` with the cause."""
@@ -80,7 +85,10 @@ class Job(Progress, Generic[T]):
 
     def work_on(self, task: Task[T]) -> None:
         try:
-            answer = TaskResult[T](task.compute(self))
+            with holding_claims():
+                answer = TaskResult[T](task.compute(self))
+        except NoMemory as refusal:
+            answer = TaskResult(error=str(refusal), valid_until=time.monotonic() + NO_MEMORY_SECONDS)
         except (DegpartError, GaveUp) as refusal:
             answer = TaskResult(error=str(refusal))
         except Exception as fault:
@@ -108,7 +116,7 @@ def request(task: Task[T], visitor: Hashable, patience: float = 0) -> TaskResult
     with _lock:
         stop_waiting(type(task), visitor)
         answer: TaskResult[T] | None = cache.look_up(key)
-        if answer:
+        if answer and time.monotonic() < answer.valid_until:
             return answer
         is_new = key not in _running
         job = _running.setdefault(key, Job(key))

@@ -7,17 +7,24 @@ from weakref import WeakValueDictionary
 from ..core.errors import InvalidInput
 from ..graphs.bounds_table import BoundsTable
 from ..graphs.named import Additions, NamedGraph
+from ..memory import budget
 from ..runs.link import packed_bounds
 from . import cache
 from .spooled import Spooled
 from .value import Upload
 
+BYTES_PER_PACKED_BYTE = 25
 KEPT = "kept."
 """The start of a name for bounds. Packed bounds hold no dot."""
 
 
 _in_use = WeakValueDictionary[str, NamedGraph]()
 """The kept graphs that some visit still holds. A reload or a second tab shares these, and unpacks no copy."""
+
+
+def shared_copy_of(graph: NamedGraph) -> NamedGraph:
+    """Return the equal graph of another visit, if there is one: a whole class may upload the same file."""
+    return _in_use.get(graph.digest, graph)
 
 
 def keep_graph(graph: NamedGraph) -> str:
@@ -29,14 +36,21 @@ def keep_graph(graph: NamedGraph) -> str:
     return graph.digest
 
 
+@budget.holding_claims()
 def kept_graph(digest: str) -> NamedGraph | None:
-    """Return the graph that is kept under this digest, or None if the cache has dropped it."""
+    """Return the graph that is kept under this digest, or None if it is gone or has no room in memory."""
     if (packed := cache.look_up(("graph", digest))) is None:
         return None
     if graph := _in_use.get(digest):
         return graph
+    try:
+        budget.claim("kept graph", BYTES_PER_PACKED_BYTE * len(packed))
+    except budget.NoMemory:
+        return None
     title, names, edges, positions, *added = marshal.loads(packed.read())
-    return _in_use.setdefault(digest, NamedGraph(title, names, edges, positions, Additions(*added)))
+    graph = NamedGraph(title, names, edges, positions, Additions(*added))
+    _ = graph.digest, graph.adjacency  # both are computed now, while the claim holds
+    return _in_use.setdefault(digest, graph)
 
 
 def keep_bounds(graph: NamedGraph, bounds: BoundsTable, longest: int) -> str:

@@ -3,10 +3,11 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from ..core.errors import DegpartError, InvalidInput
+from ..core.errors import InvalidInput
 from ..graphs.catalog.lookup import CatalogEntry, look_up
 from ..graphs.named import NamedGraph
 from ..graphs.regular import without_additions
+from ..memory.budget import NoMemory, holding_claims
 from ..memory.garbage_collection import garbage_collection_paused
 from ..reading.draft import Guess
 from ..reading.formats.json_graphs import is_saved_run
@@ -16,9 +17,10 @@ from ..reading.text.highlighting import HighlightedLine
 from ..reading.text.recipe import Recipe, parse_recipe
 from ..runs.saved_run import Bookmark, open_saved_run
 from . import cache
-from .actions import GRAPH_STAYS
+from .actions import GRAPH_STAYS, explaining_errors
 from .address import open_own_graph
 from .choosing import open_bookmark, open_entry, remember_as_own
+from .large_values import shared_copy_of
 from .settling import settle_if_the_step_needs_it
 from .value import Source, Upload, Visit, with_field
 
@@ -69,10 +71,14 @@ class ReadingCheck:
 
 def check_of(source: Source) -> ReadingCheck:
     """Return how a file or pasted text was read. It is read again if the cache has dropped that."""
-    return cache.look_up(cache.key_of(source)) or _read(source)[0]
+    try:
+        return cache.look_up(cache.key_of(source)) or _read(source)[0]
+    except NoMemory as refusal:
+        return ReadingCheck(refusal=f"{source.upload.name} cannot be read again. {refusal}")
 
 
 @garbage_collection_paused()
+@holding_claims()
 def _read(source: Source) -> tuple[ReadingCheck, NamedGraph | Bookmark | None]:
     """Read the source. Only the check goes into the cache, since the graph may be huge."""
     found: NamedGraph | Bookmark | None = None
@@ -82,7 +88,7 @@ def _read(source: Source) -> tuple[ReadingCheck, NamedGraph | Bookmark | None]:
             found = open_saved_run(data)
         else:
             check, found = _read_graph(source)
-    except DegpartError as error:
+    except InvalidInput as error:
         closest = _closest(source, error.recipe if isinstance(error, ReadError) else "")
         refusal = f"{source.upload.name} cannot be read. {error} {GRAPH_STAYS}"
         check = replace(closest, refusal=refusal, report="", guesses=())
@@ -130,11 +136,12 @@ def current_source(visit: Visit) -> Source | None:
 
 def read(visit: Visit, source: Source) -> Visit:
     """Show the source's graph. After a refusal the current graph stays, and the text can be corrected."""
-    check, found = _read(source)
+    with explaining_errors(f"{source.upload.name} cannot be read."):
+        check, found = _read(source)
     if isinstance(found, Bookmark):
         visit = settle_if_the_step_needs_it(remember_as_own(open_bookmark(visit, *found)), found.step)
     elif found:
-        visit = open_own_graph(visit, found)
+        visit = open_own_graph(visit, shared_copy_of(found))
     digest = visit.run.graph.digest if found else ""
     sidebar = replace(visit.sidebar, source=source, graph_read=digest, mistyped_recipe="", offers_name=False)
     if check.is_doubtful or visit.dialog:

@@ -112,7 +112,7 @@ class Slides:
     all_steps: bool = False
     questions: bool = False
     asked: str = ""
-    """The file suffix of a large deck that the visitor has asked for."""
+    """The suffix of a large deck, or other large file, that the visitor has asked for."""
 
 
 @dataclass(frozen=True)

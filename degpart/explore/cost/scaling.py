@@ -8,6 +8,7 @@ import networkx as nx
 
 from ...core.inputs import checked_graph
 from ...core.partition import partition
+from ...memory import budget
 from ...memory.garbage_collection import garbage_collection_paused
 from ...runs.reads import reads_by_stage
 from ...verify import verify
@@ -18,6 +19,8 @@ OURS = "degpart"
 NETWORKX_STRATEGIES = ("largest_first", "smallest_last")
 SIZES = tuple(1_000 * 2**i for i in range(10))
 """The numbers of edges to measure at."""
+BYTES_PER_EDGE = 1500
+"""The most that a measurement takes, while the graph before it is still there."""
 
 
 class Timing(NamedTuple):
@@ -59,16 +62,20 @@ def measure(G: "nx.Graph[Any]", p: tuple[int, ...], strategies: Iterable[str]) -
     )
 
 
-def measurements(family: str, budget: float) -> Iterator[Measurement]:
-    """Yield a measurement for each size that the budget allows.
+def measurements(family: str, seconds: float) -> Iterator[Measurement]:
+    """Yield a measurement for each size that the seconds and the memory allow.
 
     A networkx strategy that gets slow is dropped.
     """
-    deadline = time.monotonic() + budget
+    deadline = time.monotonic() + seconds
     strategies = list(NETWORKX_STRATEGIES)
     previous = 0
     for m in SIZES:
         start = time.monotonic()
+        try:
+            budget.claim("measuring", BYTES_PER_EDGE * m)
+        except budget.NoMemory:  # the page says where a shared server stops
+            return
         G, p = FAMILIES[family](m)
         if G.number_of_edges() == previous:  # this family has no smaller member
             continue
@@ -77,7 +84,7 @@ def measurements(family: str, budget: float) -> Iterator[Measurement]:
             measurement = measure(G, p, strategies)
         yield measurement
         strategies = [
-            strategy for strategy in strategies if measurement.timings[strategy].seconds < budget / 20
+            strategy for strategy in strategies if measurement.timings[strategy].seconds < seconds / 20
         ]
         time_for_the_next_size = 2.5 * (time.monotonic() - start)
         if time.monotonic() + time_for_the_next_size > deadline:

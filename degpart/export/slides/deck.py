@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...core.errors import InvalidInput
+from ...memory import budget
 from ...picture.geometry import Box
 from ...picture.typography import text_size
 from ...story.storyboard import Question, Step, Storyboard
@@ -190,6 +191,7 @@ class Deck:
         """
         story = with_substitute_names(self.story, substitutes or {})
         plan = Outline.of(story).slide_plan(self.all_steps, self.questions)
+        budget.claim("slides", len(plan) * (1_400_000 + 200 * story.graph.size))  # a GIF holds all its frames
         yield _cover(story, where_the_key_is)
         pending_answer, stage = "", ""
         for done, planned in enumerate(plan, 1):

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 import networkx as nx
 import numpy as np
 
+from ...memory import budget
 from ...wording import quoted
 from ..draft import Draft, LazySequence
 from ..lines import content_lines
@@ -114,6 +115,7 @@ def _dense_edges(body: str, n: int, line: int | None) -> list[tuple[int, int]]:
 def _sparse_edges(code: str, n: int, line: int | None) -> list[tuple[int, int]]:
     bits_per_entry = 1 + max(1, (n - 1).bit_length())
     check_size(edges=6 * len(code) // bits_per_entry - n, line=line)  # Up to n entries are no edges.
+    budget.claim("networkx", 600 * n + 900 * (6 * len(code) // bits_per_entry))
     try:
         return list(nx.from_sparse6_bytes(code.encode()).edges())  # type: ignore[call-overload]  # it takes bytes
     except (nx.NetworkXError, IndexError, ValueError):

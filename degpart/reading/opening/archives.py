@@ -14,6 +14,7 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from ...graphs.limits import MAX_FILE_BYTES, THE_LIMIT
+from ...memory import budget
 from ..refusals import ReadError
 from .workbooks import RowSource, as_csv, sheets
 
@@ -22,6 +23,8 @@ _MAX_UNPACKED = 200
 """Only this many files of an archive are unpacked, and the likeliest members are chosen among them."""
 _ZIP_MAGIC, _TAR_MAGIC, _OLD_OFFICE_MAGIC = b"PK\x03\x04", b"ustar", b"\xd0\xcf\x11\xe0"
 _TAR_MAGIC_OFFSET = 257
+_HIGH_COMPRESSION = 100
+"""A stream does not say what it unpacks to. Memory is claimed for this many times its size."""
 _DECOMPRESSORS: dict[bytes, Callable[[io.BytesIO], io.BufferedIOBase]] = {
     b"\x1f\x8b": lambda file: gzip.GzipFile(fileobj=file),
     **{b"BZh%d1AY" % level: bz2.BZ2File for level in range(1, 10)},
@@ -49,6 +52,7 @@ class Member(NamedTuple):
 def check_bytes(size: int, limit: int = MAX_FILE_BYTES) -> None:
     if size > limit:
         raise ReadError(None, f"the file holds more than {limit // 2**20} MB, which is {THE_LIMIT}")
+    budget.claim("file", 3 * size)
 
 
 def members(data: bytes, limit: int = MAX_FILE_BYTES) -> list[Member]:
@@ -76,6 +80,7 @@ def members(data: bytes, limit: int = MAX_FILE_BYTES) -> list[Member]:
 def _decompress(data: bytes, limit: int) -> bytes:
     for magic, open_stream in _DECOMPRESSORS.items():
         if data.startswith(magic):
+            check_bytes(min(limit, _HIGH_COMPRESSION * len(data)))
             content = open_stream(io.BytesIO(data)).read(limit + 1)
             check_bytes(len(content), limit)
             return content
@@ -93,8 +98,9 @@ def name_score(name: str) -> int:
 
 
 def _sheet_members(data: bytes, files: list[zipfile.ZipInfo]) -> list[Member]:
-    if sum(file.file_size for file in files) > MAX_FILE_BYTES:
+    if (size := sum(file.file_size for file in files)) > MAX_FILE_BYTES:
         raise ReadError(None, f"the workbook unpacks to more than {MAX_FILE_BYTES // 2**20} MB, {THE_LIMIT}")
+    budget.claim("workbook", 6 * size)
     return [Member(name, partial(as_csv, rows), rows) for name, rows in sheets(data)]
 
 

@@ -5,6 +5,7 @@ import re
 
 from ...wording import quoted
 from ..refusals import ReadError
+from ..text_memory import claim_memory_for_text
 
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -35,6 +36,7 @@ _NO_TEXT = "this is not a text file, a zip or an .xlsx workbook, so it cannot be
 
 def text_of(data: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
     """Return the text of a file, and a warning if its encoding had to be guessed."""
+    claim_memory_for_text(data)
     encoding = encoding or _evident_encoding(data)
     if not encoding and b"\0" in data[:_BINARY_CHECK_LENGTH].rstrip(b"\0"):
         raise ReadError(None, _NO_TEXT)

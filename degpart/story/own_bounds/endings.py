@@ -115,7 +115,7 @@ def add_the_search(story: BoundsNarrator, decision: Decision) -> None:
         )
         add_certificate(story, decision.parts)
         return
-    H = obstacle_graph(story.G, decision.obstacle or ())
+    H = obstacle_graph(story.graph.adjacency, decision.obstacle or ())
     story.picture.dim([v for v in story.graph.names if v not in H])
     story.picture.mark_fault(list(H), "in the obstacle")
     story.add_step(

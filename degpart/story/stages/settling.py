@@ -120,7 +120,7 @@ def _put_back(story: Narrator, peeled: Vertices, part_of: dict[Vertex, int]) -> 
 
 def _show_the_obstacle(story: Narrator, settled: Settled) -> None:
     story.stage, picture, decision = "No partition", story.picture, settled.decision
-    H = obstacle_graph(story.G, decision.obstacle or ())
+    H = obstacle_graph(story.graph.adjacency, decision.obstacle or ())
     picture.dim([v for v in story.graph.names if v not in H])
     picture.mark(H, ring="alert", note="in the obstacle")
     picture.mark_edges(((v, w) for v in H for w in H[v]), WRONG)

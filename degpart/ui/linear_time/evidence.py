@@ -4,6 +4,7 @@ import streamlit as st
 
 from ...explore.cost.families import FAMILIES, WHY_NOT_FLAT
 from ...explore.cost.scaling import OURS, Measurement
+from ...memory import budget
 from ...picture.palette import PALETTES
 from ...runs.reads import MAX_READS
 from ...visit.measuring import cancel_the_measure, current_measure, measure
@@ -45,6 +46,11 @@ def show_the_evidence(visit: Visit) -> None:
         if found and not task.request:
             st.caption(
                 "This is a first look at small sizes, measured once on this server. Measure goes further."
+            )
+        if found and task.request and budget.total_bytes():
+            st.caption(
+                "On this shared server, the sizes also end where its memory does. The command `degpart` "
+                "runs the app on your own computer, without that limit."
             )
         if found:
             _show_the_reads(task.family, found)

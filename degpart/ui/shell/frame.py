@@ -12,6 +12,7 @@ from ..session import current_session
 from ..widgets.messages import escaped, showing_errors
 from . import router, tab
 from .dialogs import show_the_dialog
+from .hosting import keep_to_the_budget_if_shared
 from .tour_banner import show_the_tour
 
 
@@ -41,6 +42,8 @@ def _run_with_frame(body: Callable[[Visit], None], name: str) -> None:
     batch = tab.receive_batch(name)
     notices = st.container(key="notices")  # always there: a new element above the player would restart it
     try:
+        with notices:
+            keep_to_the_budget_if_shared()
         with notices, st.spinner("Working…", show_time=True):
             tab.apply_pending(session, name, batch)
         if visit := session.visit:

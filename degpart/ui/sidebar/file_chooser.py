@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from ...graphs.catalog.lookup import look_up
-from ...graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES
+from ...graphs.limits import MAX_EXPORT_BYTES, MAX_FILE_BYTES, max_upload_bytes
 from ...visit import sources
 from ...visit.value import Source, Visit, setter
 from ...wording import count, quoted
@@ -13,18 +13,17 @@ from ..session import current_session
 from ..widgets import controls
 from ..widgets.messages import escaped
 
-UPLOAD = f"Graph file ({MAX_FILE_BYTES // 2**20} MB) or saved run"
-"""The label states the limit for graphs.
-
-The box takes larger files, for saved runs, and its own note is hidden.
-"""
-
 
 def show_upload_tab(visit: Visit) -> None:
     source = sources.current_source(visit)
-    upload = source.upload if source and current_session().shows(UPLOAD, source.upload) else None
+    # The label states the limit for graphs. The box takes larger saved runs, and its own note is hidden.
+    most_bytes = max_upload_bytes(MAX_FILE_BYTES)
+    label = f"Graph file ({most_bytes // 2**20} MB) or saved run"
+    upload = source.upload if source and current_session().shows(label, source.upload) else None
     with st.container(key="graph-file"):
-        controls.file_box(UPLOAD, upload, sources.take_upload, MAX_EXPORT_BYTES)
+        controls.file_box(label, upload, sources.take_upload, MAX_EXPORT_BYTES)
+    if most_bytes < MAX_FILE_BYTES and not source:
+        st.caption("This server is shared. For a larger file, run `degpart partition FILE` on your computer.")
     _paste_box(visit)
     if visit.sidebar.offers_name:
         _offer_the_name(visit.sidebar.pasted)

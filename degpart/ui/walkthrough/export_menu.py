@@ -6,7 +6,9 @@ import streamlit as st
 
 from ...exact.decision import Settled
 from ...export.file_kinds import ExportRequest
+from ...shells import IS_SITE
 from ...visit.exporting import Export, export_request_for, query_to_share
+from ...visit.hosting import is_this_machine
 from ...visit.value import Visit
 from ...visit.walkthrough import story_of
 from ..widgets import components
@@ -44,4 +46,11 @@ def _offer_the_link(request: ExportRequest) -> bool:
     address = urlsplit(st.context.url or "")
     st.caption(f"A link to this graph, {'its bounds' if request.run.bounds else 'p'} and step")
     st.code(f"{address.scheme}://{address.netloc}{address.path or '/'}?{query}", None, width=400)
+    if is_this_machine(address.hostname):
+        site = "this site on a web server" if IS_SITE else "the site, which `degpart site` builds"
+        st.caption(
+            f":material/warning: This link works only on this machine. For others, take the offline "
+            f"walkthrough below, or a link to {site}.",
+            width=400,
+        )
     return True

@@ -19,11 +19,11 @@ from ..widgets.messages import escaped
 MAX_ROWS = 50
 
 
-def summarize(run: Run, settled: Settled | None) -> None:
+def summarize(run: Run, settled: Settled | None, asked: str) -> None:
     st.info(f"{NO_ANIMATION} This graph is larger, so here is only the result.")
     result = result_for(run, settled) if settled and settled.decision.parts else result_for(run)
     if settled and (obstacle := settled.decision.obstacle):
-        H = obstacle_graph(run.graph.G, obstacle)
+        H = obstacle_graph(run.graph.adjacency, obstacle)
         reason = why_none(settled.decision, H, run)
         st.warning(escaped(f"No partition exists: already {some(H, 12)} have none. {reason}"))
     elif result.failure:
@@ -31,7 +31,7 @@ def summarize(run: Run, settled: Settled | None) -> None:
     else:
         _show_the_partition(run, result)
     export = Export(ExportRequest(run, settled=settled), run.graph.title)
-    downloads(export, files_for(steps=False, partition=not result.failure), "summary")
+    downloads(export, files_for(steps=False, partition=not result.failure), "summary", asked)
 
 
 def _describe_part(run: Run, i: int) -> str:

@@ -11,7 +11,7 @@ from typing import Any, Concatenate
 
 import streamlit as st
 
-from ...graphs.limits import MAX_FILE_BYTES
+from ...graphs.limits import MAX_FILE_BYTES, max_upload_bytes
 from ...picture.typography import one_line
 from ...visit.value import ActionWithValue, Upload, Visit
 from ..session import Control, current_session
@@ -110,7 +110,7 @@ def file_box(
     """
     is_in_the_box = current_session().shows(label, upload)
     key = bind_as_default(label, upload if is_in_the_box else None, action, convert=_as_upload)
-    st.file_uploader(label, key=key, max_upload_size=most_bytes // 2**20, **options)
+    st.file_uploader(label, key=key, max_upload_size=max_upload_bytes(most_bytes) // 2**20, **options)
     if upload and not is_in_the_box:
         with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", wrap=False):
             st.markdown(f":material/draft: {escaped(one_line(upload.name, 40))}", width="content")

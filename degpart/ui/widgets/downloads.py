@@ -1,7 +1,8 @@
 """The download buttons of the Export menus, one for each kind of file."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from functools import partial
 from typing import Literal
 
@@ -10,11 +11,12 @@ import streamlit as st
 from ...core.errors import InvalidInput
 from ...export.file_kinds import FILE_KINDS
 from ...export.slides.deck import Outline
+from ...memory import budget
 from ...shells import IS_SITE, needs_the_app
-from ...visit.exporting import Export, LargeDeckTask, choose_the_slides
+from ...visit.exporting import Export, LargeFileTask, choose_the_slides
 from ...visit.value import Slides, setter, with_field
 from . import controls, waiting
-from .messages import escaped
+from .messages import escaped, showing_errors
 
 BUTTON_WIDTH = 196
 USUAL_DECKS, OTHER_DECKS = (".pdf", ".pptx"), (".beamer.tex", ".gif")
@@ -30,10 +32,31 @@ def files_for(steps: bool, partition: bool) -> list[str]:
     return [suffix for suffix in suffixes if not (IS_SITE and suffix.endswith(".pdf"))]
 
 
-def downloads(export: Export, suffixes: Iterable[str], place: str = "menu") -> None:
-    with st.container(horizontal=True, gap="xsmall", width=400 if place == "menu" else "stretch"):
+def downloads(export: Export, suffixes: Sequence[str], place: str = "menu", asked: str = "") -> None:
+    """Show a button for each file. `asked` is the suffix of the large file that the visitor has asked for."""
+    if budget.total_bytes() and not export.request.run.animated:  # a direct download cannot say why it fails
+        _make_and_then_offer(export, suffixes, place, asked)
+        return
+    with _row_of_buttons(place):
         for suffix in suffixes:
             download(export, suffix, place)
+
+
+def _row_of_buttons(place: str) -> AbstractContextManager[object]:
+    return st.container(horizontal=True, gap="xsmall", width=400 if place == "menu" else "stretch")
+
+
+def _make_and_then_offer(export: Export, suffixes: Sequence[str], place: str, asked: str) -> None:
+    """Show buttons that first make their file, with a progress bar, and then offer it for saving."""
+    with _row_of_buttons(place):
+        for suffix in suffixes:
+            options = {"key": f"make {place}{suffix}", "type": _emphasis(suffix), "width": BUTTON_WIDTH}
+            controls.button(FILE_KINDS[suffix].label, setter("slides.asked"), suffix, **options)
+    if asked in suffixes:
+        task = LargeFileTask(export, asked)
+        with st.container(width=400), showing_errors():
+            if data := waiting.result_or_progress(task, lambda visit: with_field(visit, "slides.asked", "")):
+                download(export, asked, f"made {place}", data)
 
 
 def download(export: Export, suffix: str, place: str, data: bytes | None = None) -> None:
@@ -99,25 +122,13 @@ def _choose_the_slides(slides: Slides, outline: Outline) -> int | None:
 
 
 def _decks(export: Export, slides: Slides, number: int | None, suffixes: Sequence[str]) -> None:
-    """Show a button for each deck.
-
-    A large one is first made with a progress bar, and then offered for saving.
-    """
     if number is None:
         return
     export = export.as_slides(slides)
     if number * (export.request.run.graph.size + WORK_FOR_A_SLIDES_TEXT) <= MAX_QUICK_WORK:
         downloads(export, suffixes)
-        return
-    with st.container(horizontal=True, gap="xsmall", width=400):
-        for suffix in suffixes:
-            label = FILE_KINDS[suffix].label
-            controls.button(label, setter("slides.asked"), suffix, type=_emphasis(suffix), width=BUTTON_WIDTH)
-    if slides.asked in suffixes:
-        task = LargeDeckTask(export, slides.asked)
-        with st.container(width=400):
-            if data := waiting.result_or_progress(task, lambda visit: with_field(visit, "slides.asked", "")):
-                download(export, slides.asked, "made", data)
+    else:
+        _make_and_then_offer(export, suffixes, "menu", slides.asked)
 
 
 def _warn_of_substitute_names(export: Export, suffix: str, formats: str) -> None:
