@@ -6,7 +6,7 @@ import sys
 
 import networkx as nx
 
-from . import browser, classroom, core, exact, files, homework, site, slides, start, variable
+from . import browser, classroom, core, exact, files, homework, memory, site, slides, start, variable
 
 BENCHMARKS = {
     "speed": core.against_networkx,
@@ -21,6 +21,8 @@ BENCHMARKS = {
     "command": files.command,
     "upload": files.upload,
     "refusals": files.refusals,
+    "graphml": memory.graphml,
+    "matrix": memory.matrix,
     "known-answers": exact.known_answers,
     "among-long-searches": exact.among_long_searches,
     "all-p": exact.all_p,
@@ -34,6 +36,8 @@ BENCHMARKS = {
     "practice": browser.practice,
     "site": site.in_the_browser,
     "classroom": classroom.thirty_visitors,
+    "heavy-visitor": classroom.with_a_heavy_visitor,
+    "leaving": memory.leaving,
     "server-memory": classroom.server_memory,
 }
 
@@ -44,9 +48,11 @@ print(
     f"networkx {nx.__version__}"
 )
 for name in sys.argv[1:] or BENCHMARKS:
-    print(f"\n## {name}\n")
-    for number, row in enumerate(BENCHMARKS[name]()):
-        if number == 0:
-            print("|", " | ".join(row), "|")
+    print(f"\n## {name}")
+    headings: list[str] = []
+    for row in BENCHMARKS[name]():
+        if list(row) != headings:
+            headings = list(row)
+            print("\n|", " | ".join(row), "|")
             print("|---" * len(row) + "|")
         print("|", " | ".join(row.values()), "|", flush=True)

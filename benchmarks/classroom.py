@@ -1,8 +1,10 @@
-"""Measure one server: its response time under a whole class, and its memory after hundreds of graphs."""
+"""Measure one server: its response time and memory under a whole class, and after hundreds of graphs."""
 
 import asyncio
+import itertools
 import random
 import time
+from collections.abc import Callable
 from statistics import median, quantiles
 
 import psutil
@@ -11,26 +13,34 @@ from websockets.asyncio.client import connect
 
 from degpart.graphs.catalog.lookup import label_of
 from degpart.graphs.gallery import FIRST_EXAMPLE, GALLERY
+from degpart.visit.hosting import DEFAULT_BUDGET
 from degpart.wording import count
 from tests.serving import QUIET, chromium_paths, serving
 
 from .browser import chromium, generate, open_generator
+from .heavy_visitor import Attempt, do_each_heaviest_thing
+from .memory_log import logging_memory, megabytes
 from .rows import TableRows, format_against_target
 from .visitors import BrowserVisitor, SocketVisitor
 
 TABS, CLIENTS = 4, 26
 """Most visitors are bare clients, since thirty tabs would take far more processor time than the server."""
 ROUNDS, SECONDS_PER_ROUND = 12, 10.0
+SUB_PATH = "degpart"
 
 
-async def _act_as_visitor(visitor: BrowserVisitor | SocketVisitor, seed: int) -> list[float]:
+async def _act_as_visitor(
+    visitor: BrowserVisitor | SocketVisitor, seed: int, goes_on: Callable[[], bool]
+) -> list[float]:
     """Load an example and add a part to it, in turns, and return the seconds that each change took.
 
     Being shown anything but the run that was asked for ends the benchmark.
     """
     rng, key, waits = random.Random(seed), FIRST_EXAMPLE, []
     start = time.monotonic() + rng.uniform(0, SECONDS_PER_ROUND)
-    for turn in range(ROUNDS):
+    for turn in itertools.count():
+        if turn >= ROUNDS and not goes_on():
+            break
         await asyncio.sleep(start + turn * SECONDS_PER_ROUND - time.monotonic())
         if turn % 2 == 0:
             key = rng.choice([other for other in GALLERY if other != key])
@@ -46,8 +56,10 @@ async def _act_as_visitor(visitor: BrowserVisitor | SocketVisitor, seed: int) ->
     return waits
 
 
-async def _run_all_visitors(url: str) -> list[list[float]]:
-    """Connect the browser tabs and then the clients, and return each one's waiting times."""
+async def _run_all_visitors(
+    url: str, heavy_visitor: Callable[[str], list[Attempt]]
+) -> tuple[list[list[float]], list[Attempt]]:
+    """Return each visitor's waiting times, and the attempts of a heavy visitor, whom they all outstay."""
     async with async_playwright() as playwright:
         browser = await playwright.chromium.launch(executable_path=next(chromium_paths(), None), args=QUIET)
         visitors: list[BrowserVisitor | SocketVisitor] = []
@@ -62,15 +74,37 @@ async def _run_all_visitors(url: str) -> list[list[float]]:
             )
             await client.rerun()
             visitors.append(client)
-        return await asyncio.gather(
-            *(_act_as_visitor(visitor, seed) for seed, visitor in enumerate(visitors))
+        heavy = asyncio.create_task(asyncio.to_thread(heavy_visitor, url))
+        waits = await asyncio.gather(
+            *(_act_as_visitor(each, seed, lambda: not heavy.done()) for seed, each in enumerate(visitors))
         )
+        return waits, await heavy
 
 
 def thirty_visitors() -> TableRows:
     """Measure how long visitors wait for a change while they all use one server."""
     with serving() as server:
-        waits = asyncio.run(_run_all_visitors(server.url))
+        waits, _ = asyncio.run(_run_all_visitors(server.url, heavy_visitor=lambda url: []))
+    return _rows_of_waits(waits)
+
+
+def with_a_heavy_visitor() -> TableRows:
+    """Measure the same on a shared server, with one more visitor who does each heaviest thing in turn."""
+    with serving(STREAMLIT_SERVER_BASE_URL_PATH=SUB_PATH) as server, logging_memory(server.pid) as log:
+        waits, attempts = asyncio.run(_run_all_visitors(f"{server.url}/{SUB_PATH}", do_each_heaviest_thing))
+    for attempt in attempts:
+        yield {
+            "The heavy visitor": attempt.action,
+            "Outcome": attempt.outcome,
+            "Time": f"{attempt.end - attempt.start:.0f} s",
+            "Peak (target 1,000 MB)": format_against_target(
+                DEFAULT_BUDGET / 1e6, log.peak(attempt.start, attempt.end) / 1e6, "{:,.0f} MB"
+            ),
+        }
+    yield from _rows_of_waits(waits)
+
+
+def _rows_of_waits(waits: list[list[float]]) -> TableRows:
     groups = {
         f"{TABS} browser tabs, until shown": waits[:TABS],
         f"{CLIENTS} clients, until received": waits[TABS:],
@@ -93,4 +127,4 @@ def server_memory() -> TableRows:
             generate(page, 300, seed)
             if seed == 1 or seed % 50 == 0:
                 resident = psutil.Process(server.pid).memory_info().rss
-                yield {"Graphs of 300 vertices": str(seed), "Resident memory": f"{resident / 1e6:.0f} MB"}
+                yield {"Graphs of 300 vertices": str(seed), "Resident memory": megabytes(resident)}

@@ -10,7 +10,7 @@ import sys
 import tempfile
 import time
 import zipfile
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -27,6 +27,7 @@ from tests.serving import serving
 
 from .browser import chromium, open_page
 from .core import best_times
+from .large_files import listed
 from .rows import TableRows, format_against_target
 
 COMMAND = (sys.executable, "-c", "import degpart.cli; raise SystemExit(degpart.cli.main())")
@@ -38,10 +39,6 @@ def four_regular(n: int) -> list[tuple[int, int]]:
     edges = list(nx.random_regular_graph(4, n, seed=1).edges)
     random.Random(1).shuffle(edges)
     return edges
-
-
-def listed(edges: Iterable[tuple[int, int]], form: str = "{} {}\n") -> bytes:
-    return "".join(form.format(*edge) for edge in edges).encode()
 
 
 def reading() -> TableRows:
@@ -85,7 +82,7 @@ def recognition() -> TableRows:
     }
 
 
-def _run(*command: str | Path) -> tuple[float, int, int]:
+def run_measured(*command: str | Path) -> tuple[float, int, int]:
     """Run a command, and return its seconds, its exit status and its peak memory in MB."""
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
@@ -112,7 +109,7 @@ def reading_again() -> TableRows:
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(45_000)))
         (_, failed, ours), (_, also_failed, theirs) = (
-            _run(sys.executable, "-c", LOOP.format(reader), path)
+            run_measured(sys.executable, "-c", LOOP.format(reader), path)
             for reader in ("degpart.read_graph", "nx.read_edgelist")
         )
     assert failed == also_failed == 0
@@ -128,7 +125,10 @@ def command() -> TableRows:
         (path := Path(folder) / "edges.txt").write_bytes(listed(four_regular(200_000)))
         for p in ("1,1", "0,0,0,0"):
             rounds = [
-                (_run(*COMMAND, "partition", path, "-p", p), _run(sys.executable, "-c", RIVAL, path))
+                (
+                    run_measured(*COMMAND, "partition", path, "-p", p),
+                    run_measured(sys.executable, "-c", RIVAL, path),
+                )
                 for _ in range(3)
             ]
             assert not any(status for pair in rounds for _, status, _ in pair)
@@ -208,9 +208,9 @@ def refusals() -> TableRows:
     with tempfile.TemporaryDirectory() as folder:
         for title, make in REFUSED.items():
             (path := Path(folder) / "upload").write_bytes(make())
-            seconds, status, peak = sorted(_run(*COMMAND, "partition", path, "-p", "0,1") for _ in range(3))[
-                1
-            ]
+            seconds, status, peak = sorted(
+                run_measured(*COMMAND, "partition", path, "-p", "0,1") for _ in range(3)
+            )[1]
             yield {
                 "File": title if status == 2 else f"{title} NOT REFUSED",
                 "Time (target 2 s)": format_against_target(2, seconds, "{:.1f} s"),

@@ -23,7 +23,7 @@ MARGIN, MARGIN_FOR_THE_CLASS = 50 * MB, 250 * MB
 """What ordinary work must leave free, and what heavy work must, so that it holds up no walkthrough."""
 MAX_WAITING_SECONDS = 90
 """How long ordinary work waits for its turn. Heavy work waits a tenth of that, and is then refused."""
-USE_THE_COMMAND = "On your own computer, the command “degpart” has no such limit: see “degpart --help”."
+USE_THE_COMMAND = "On your own computer, the command line has no such limit: see “degpart --help”."
 
 
 class NoMemory(DegpartError):

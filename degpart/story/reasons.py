@@ -63,7 +63,10 @@ def why_it_ended(ending: Method, cause: str, seconds: float) -> str:
         ),
         "no_solver": "that takes an exact solver, which only the full degpart app has",
         "busy": "the solver was busy with other searches",
-        "no_memory": "this shared server lacks the memory for it, unlike “degpart partition --exact” at home",
+        "no_memory": (
+            "this shared server lacks the memory for the solver. On your own computer, "
+            "try “degpart partition --exact”"
+        ),
         "solver_failed": f"the solver failed ({cause})",
         "stopped": f"the search was stopped {cause}",
     }[ending]

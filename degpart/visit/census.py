@@ -47,15 +47,21 @@ class CensusTask:
         """Yield the request's graphs, and raise `InvalidInput` as soon as they are too much work."""
         sample = self.request.sample
         all_choices = self.request.all_choices
-        total = 0
+        total = size = 0
         file = self.request.file and _opened(self.request.file)
         check_work(len(file or ()) * work(0, 0, all_choices))
         for index in range(len(file) if file else sample.size):
             progress.report(0, f"Collecting the graphs: {index:,} so far")
             graph = file.reading(index).graph if file else _sampled(sample, index)
             check_work(total := total + work(len(graph.names), len(graph.edges), all_choices))
-            budget.claim("census", 130 * total + 1200 * graph.size)
+            _claim_memory(index + 1, size := size + graph.size, graph.size, all_choices)
             yield graph
+
+
+def _claim_memory(graphs: int, total_size: int, size_of_one: int, all_choices: bool) -> None:
+    """Claim the memory for all graphs with their rows, and for the run on one. A size is n + m."""
+    budget.claim("census", 3 * budget.MB + 600 * graphs + (250 if all_choices else 130) * total_size)
+    budget.claim("one graph of a census", 700 * size_of_one)
 
 
 def _opened(upload: Upload) -> GraphFile:
@@ -77,8 +83,9 @@ def count_the_cases(visit: Visit) -> Visit:
     if not form.is_of_file:
         n, delta = form.sample.n, form.sample.delta
         check_regular(n, delta)
-        check_work(total := form.sample.size * work(n, n * delta // 2, form.all_choices))
-        budget.claim("census", 0 if form.all_choices else 130 * total)  # so that a refusal comes at once
+        graphs, m = form.sample.size, n * delta // 2
+        check_work(graphs * work(n, m, form.all_choices))
+        _claim_memory(graphs, graphs * (n + m), n + m, form.all_choices)  # so that a refusal comes at once
     elif form.file is None:
         raise InvalidInput("Choose a file first, such as the output of geng.")
     request = replace(form, sample=RandomSample()) if form.is_of_file else replace(form, file=None)

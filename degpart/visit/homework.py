@@ -15,10 +15,14 @@ from ..learn.homework.tables.columns import Chosen, Columns
 from ..learn.homework.tables.gradebook import Gradebook, gradebook_with
 from ..learn.homework.tables.roster import Roster, numbered_roster, roster_in
 from ..learn.homework.task_generation import add_tasks_for, remarks_on
+from ..memory import budget
 from ..runs.run import Run
 from .cache import derived
 from .jobs import Progress
 from .value import MarkingInputs, SheetInputs, Upload, Visit, with_field
+
+BYTES_PER_STUDENT = 240_000
+"""The memory for printing a student's sheet and key, or their feedback."""
 
 
 def change_the_setting(visit: Visit, value: object, name: str) -> Visit:
@@ -123,6 +127,7 @@ class SheetsTask:
         count = partial(_count, progress)
         before = starting_homework(self.setting, self.own)
         people = roster_of(self.setting).people
+        budget.claim("pages", BYTES_PER_STUDENT * (len(before.students) + len(people)))
         homework = add_tasks_for(people, before, count)
         files = HomeworkFiles.of(homework, count)
         return Sheets(printing.zipped(files.by_name), [*remarks_on(homework, before, people), files.notice])
@@ -135,4 +140,6 @@ class FeedbackTask:
     marking: MarkingInputs
 
     def compute(self, progress: Progress) -> Printout:
-        return printing.feedback(grading_of(self.marking).marks, partial(_count, progress), singly=True)
+        marks = grading_of(self.marking).marks
+        budget.claim("pages", BYTES_PER_STUDENT * len(marks.of_class))
+        return printing.feedback(marks, partial(_count, progress), singly=True)

@@ -222,3 +222,9 @@ def test_the_lesson_overwrites_itself_but_nothing_else(run, tmp_path):
     (theirs := tmp_path / "index.html").write_text("my course")
     assert (run("lesson", "-o", tmp_path)[0], theirs.read_text()) == (2, "my course")
     assert [run("lesson", "-o", tmp_path / "lesson")[0] for _ in range(2)] == [0, 0]
+
+
+def test_the_app_does_not_start_with_a_memory_setting_that_is_no_size(run, monkeypatch):
+    monkeypatch.setenv("DEGPART_MEMORY", "plenty")
+    status, _, err = run()
+    assert (status, "DEGPART_MEMORY is “plenty”" in err) == (2, True)

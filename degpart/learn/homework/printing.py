@@ -14,7 +14,6 @@ from ...export.figure import Figure
 from ...export.substitute_names import substitute_names_for, substitution_notice
 from ...export.typesetting.font_set import font_set_for
 from ...export.typesetting.pdf_writer import PdfWriter
-from ...memory import budget
 from ...picture.palette import PALETTES
 from ...picture.typography import one_line, text_size
 from .assignment import Homework, Settings, Student
@@ -86,7 +85,6 @@ class _Printer:
         self.kind = kind
         self.settings = settings
         self.names = [student.name for student in students]
-        budget.claim(kind, 150_000 * len(students))
         self.fonts = font_set_for([settings.name, *self.names, *typed])
         self.substitutes = substitute_names_for(self.names, self.fonts.can_draw)
 

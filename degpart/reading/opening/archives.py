@@ -23,8 +23,7 @@ _MAX_UNPACKED = 200
 """Only this many files of an archive are unpacked, and the likeliest members are chosen among them."""
 _ZIP_MAGIC, _TAR_MAGIC, _OLD_OFFICE_MAGIC = b"PK\x03\x04", b"ustar", b"\xd0\xcf\x11\xe0"
 _TAR_MAGIC_OFFSET = 257
-_HIGH_COMPRESSION = 100
-"""A stream does not say what it unpacks to. Memory is claimed for this many times its size."""
+_BYTES_UNPACKED_AT_ONCE = 2**20
 _DECOMPRESSORS: dict[bytes, Callable[[io.BytesIO], io.BufferedIOBase]] = {
     b"\x1f\x8b": lambda file: gzip.GzipFile(fileobj=file),
     **{b"BZh%d1AY" % level: bz2.BZ2File for level in range(1, 10)},
@@ -80,10 +79,10 @@ def members(data: bytes, limit: int = MAX_FILE_BYTES) -> list[Member]:
 def _decompress(data: bytes, limit: int) -> bytes:
     for magic, open_stream in _DECOMPRESSORS.items():
         if data.startswith(magic):
-            check_bytes(min(limit, _HIGH_COMPRESSION * len(data)))
-            content = open_stream(io.BytesIO(data)).read(limit + 1)
-            check_bytes(len(content), limit)
-            return content
+            stream, content = open_stream(io.BytesIO(data)), io.BytesIO()
+            while content.write(stream.read(_BYTES_UNPACKED_AT_ONCE)):  # a stream does not declare its size
+                check_bytes(content.tell(), limit)
+            return content.getvalue()
     return data
 
 
