@@ -75,7 +75,7 @@ class SocketVisitor:
                 return Response(text, time.perf_counter() - start)
             element = message.delta.new_element
             kind = element.WhichOneof("type")
-            assert kind not in ("exception", "alert")
+            assert kind not in ("exception", "alert"), element
             if kind in ("button", "selectbox"):
                 self.widget_ids[getattr(element, kind).label] = getattr(element, kind).id
             elif element.bidi_component.component_name == "degpart_walkthrough":

@@ -31,3 +31,8 @@ def cached_per_graph(
         return with_size(graph, *arguments, **named)[0]
 
     return look_up
+
+
+def clear() -> None:
+    with _lock:
+        _cache.clear()

@@ -19,11 +19,12 @@ from .garbage_collection import release_memory
 MB = 10**6
 MIN_CLAIM = 4 * MB
 """A smaller claim is always granted, out of the margin."""
+MAX_ALWAYS_ORDINARY = 20 * MB
 MARGIN, MARGIN_FOR_THE_CLASS = 50 * MB, 250 * MB
 """What ordinary work must leave free, and what heavy work must, so that it holds up no walkthrough."""
 MAX_WAITING_SECONDS = 90
 """How long ordinary work waits for its turn. Heavy work waits a tenth of that, and is then refused."""
-USE_THE_COMMAND = "On your own computer, the command line has no such limit: see “degpart --help”."
+USE_THE_COMMAND = "On your own computer, the command line has no such limit: see “degpart -h”."
 
 
 class NoMemory(DegpartError):
@@ -144,9 +145,11 @@ def holding_claims() -> Iterator[None]:
 def claim(kind: Hashable, size: int, is_ordinary: bool = False, seconds: float | None = None) -> None:
     """Make sure of so many bytes, or raise `NoMemory`. Of one kind, only a work's largest claim counts.
 
-    Work `is_ordinary` if a class does it all the time. `seconds` is how long it may wait for other work.
+    A claim is ordinary if it is small, or if `is_ordinary` says that a class makes it all the time. Any other
+    is heavy. `seconds` is how long it may wait for other work.
     """
     if _budget and (work := _current_work()) and size > max(MIN_CLAIM, work.claims.get(kind, 0)):
+        is_ordinary = is_ordinary or work.total + size <= MAX_ALWAYS_ORDINARY
         if seconds is None:
             seconds = MAX_WAITING_SECONDS if is_ordinary else MAX_WAITING_SECONDS / 10
         _budget.grant(work, kind, size, is_ordinary, seconds)

@@ -65,7 +65,7 @@ def why_it_ended(ending: Method, cause: str, seconds: float) -> str:
         "busy": "the solver was busy with other searches",
         "no_memory": (
             "this shared server lacks the memory for the solver. On your own computer, "
-            "try “degpart partition --exact”"
+            "the command line can give it more"
         ),
         "solver_failed": f"the solver failed ({cause})",
         "stopped": f"the search was stopped {cause}",

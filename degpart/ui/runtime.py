@@ -29,6 +29,8 @@ class _Sweeper:
     """Closes disconnected sessions and releases their memory. It runs in the server's event loop."""
 
     def __init__(self) -> None:
+        self.open: set[str] = set()
+        """The ids of all sessions that have shown a page, and are not closed."""
         self.watched: dict[str, ScriptRunContext] = {}
         """The open sessions that have been disconnected at some time, by their ids."""
         self.away: set[str] = set()
@@ -53,6 +55,7 @@ class _Sweeper:
         away = {id for id in self.watched if not runtime.get_instance().is_active_session(id)}
         for id in away & self.away:
             _close(self.watched.pop(id))
+            self.open.discard(id)
             self.collections_due += (time.monotonic() + seconds for seconds in COLLECTIONS_AFTER)
         self.away = away
 
@@ -64,6 +67,8 @@ class _Sweeper:
             # Closing a session only marks its downloads. This second pass removes them.
             runtime.get_instance().media_file_mgr.remove_orphaned_files()
             cache.drop_idle_results()
+            if not self.open:
+                cache.drop_derived()
             release_memory()
 
 
@@ -76,10 +81,15 @@ def _close(context: ScriptRunContext) -> None:
     context.fragment_storage.clear()
 
 
-@st.cache_resource(scope="session", on_release=_Sweeper().watch, show_spinner=False)
+_sweeper = _Sweeper()
+
+
+@st.cache_resource(scope="session", on_release=_sweeper.watch, show_spinner=False)
 def close_this_session_when_its_visitor_leaves() -> ScriptRunContext | None:
     """Return the session's context, as a resource that Streamlit releases when the tab disconnects."""
-    return get_script_run_ctx()
+    if context := get_script_run_ctx():
+        _sweeper.open.add(context.session_id)
+    return context
 
 
 def drop_uploads(file_ids: Iterable[str]) -> None:

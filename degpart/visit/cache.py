@@ -12,6 +12,7 @@ from typing import Any, ParamSpec, TypeVar
 
 from cachetools import LRUCache, cached
 
+from ..graphs import per_graph_cache
 from ..memory.budget import holding_claims
 from .spooled import Spooled
 
@@ -106,6 +107,14 @@ def drop_idle_results() -> None:
         for key in [key for key, used in _last_use.items() if used + IDLE_SECONDS < time.monotonic()]:
             _cache.pop(key, None)
             del _last_use[key]
+
+
+def drop_derived() -> None:
+    """Forget all that `derived` has kept, and the layouts. They are quick to compute again."""
+    per_graph_cache.clear()
+    with _lock:
+        for key in [key for key in _cache if isinstance(key, tuple) and callable(key[0])]:
+            del _cache[key]
 
 
 def clear() -> None:

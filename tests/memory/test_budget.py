@@ -52,6 +52,8 @@ def test_heavy_work_leaves_room_that_ordinary_work_may_take(server):
     with pytest.raises(NoMemory):
         work_that_claims(200)
     assert work_that_claims(200, is_ordinary=True) == "done"
+    server.resident = 900 * MB
+    assert work_that_claims(20) == "done"
 
 
 def test_a_small_claim_is_granted_even_on_a_full_server(server):

@@ -96,16 +96,16 @@ def test_work_claims_at_least_what_it_allocates(name, server, monkeypatch):
 
 
 def test_a_file_that_does_not_fit_leaves_the_graph_and_opens_once_there_is_room(server):
-    server.resident = 740 * MB
+    server.resident = 945 * MB
     refused = after_uploading(data := each_edge("{} {}\n"))
     assert (refused.run, refused.sidebar.source) == (Visit().run, None)
-    assert "10 MB to spare" in refused.notice
+    assert "5 MB to spare" in refused.notice
     server.resident = 200 * MB
     assert len(after_uploading(data).run.graph.edges) == 20_000
 
 
 def test_a_member_that_does_not_fit_is_not_passed_over_for_a_smaller_one(server):
-    server.resident = 740 * MB
+    server.resident = 945 * MB
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
         archive.writestr("a.txt", each_edge("{} {}\n"))
         archive.writestr("b.txt", "a b\nb c\nc a\n")
@@ -114,7 +114,7 @@ def test_a_member_that_does_not_fit_is_not_passed_over_for_a_smaller_one(server)
 
 def test_a_task_that_was_refused_is_tried_again_later(server, monkeypatch):
     monkeypatch.setattr(jobs, "NO_MEMORY_SECONDS", 0)
-    server.resident = 749 * MB
+    server.resident = 949 * MB
     task = SheetsTask(SheetInputs(students=20, level="easy"), None)
     assert "to spare" in jobs.request(task, "visitor", patience=60).error
     server.resident = 200 * MB
@@ -133,6 +133,6 @@ def test_a_small_solver_works_within_its_share_and_without_room_the_answer_is_un
 
 
 def test_a_measurement_ends_at_the_largest_size_that_fits(server):
-    server.resident = 743 * MB
+    server.resident = 943 * MB
     with holding_claims():
         assert len(list(measurements("Star", 600))) == 3

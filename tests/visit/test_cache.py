@@ -74,6 +74,14 @@ def test_a_large_result_goes_once_nobody_looks_it_up(monkeypatch):
     assert [key for key in ("left", "wanted", "small") if cache.look_up(key)] == ["wanted", "small"]
 
 
+def test_dropping_what_is_derived_keeps_what_a_tab_may_come_back_for():
+    run = Run(random_regular(50, 3, 79), (0, 1))
+    story, digest = story_of(run, False, None), large_values.keep_graph(run.graph)
+    cache.drop_derived()
+    assert story_of(run, False, None) is not story
+    assert large_values.kept_graph(digest) == run.graph
+
+
 def test_a_kept_file_takes_no_memory_and_comes_back_whole():
     tracemalloc.start()
     try:

@@ -7,10 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 import streamlit as st
 
+from ...memory import budget
 from ...player import assets
 
 if TYPE_CHECKING:
     from ...player.payload import Payload
+
+
+BYTES_PER_CHARACTER_SENT = 12
+"""Streamlit copies a storyboard several times on its way out, and a whole class may open one at once."""
 
 
 @cache
@@ -18,11 +23,13 @@ def _sources(name: str) -> dict[str, Any]:
     return {"html": assets.markup(name), "css": assets.styles(name) or None, "js": assets.script(name)}
 
 
+@budget.holding_claims()
 def mount(name: str, key: str, data: dict[str, Any], **options: Any) -> Any:
     """Show a component.
 
     If `data` holds a list or a dictionary, Streamlit loads pandas to look at it. The home page avoids that.
     """
+    budget.claim("sending", BYTES_PER_CHARACTER_SENT * len(data.get("story") or ""), is_ordinary=True)
     # Declared on every run, since each Streamlit runtime has a registry of its own.
     return st.components.v2.component(f"degpart_{name}", **_sources(name))(key=key, data=data, **options)
 
