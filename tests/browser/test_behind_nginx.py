@@ -64,6 +64,7 @@ def test_a_visitor_goes_on_with_the_second_server_when_the_first_stops(new_page,
 
             upload(page, "huge.col", b"p edge 1000000 1\ne 1 2\n" + b"c a comment\n" * 100_000)
             expect(page.get_by_text(re.compile("huge.col cannot be read.*MB to spare"))).to_be_visible()
+            settled(page)
             upload(page, "path.txt", edge_list(nx.path_graph(3000)))
             press(page, "Partition (CSV)")
             assert download(page, "Save: Partition (CSV)").count(b"\n") == 3001

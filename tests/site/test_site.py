@@ -15,7 +15,7 @@ from degpart.ui.widgets.messages import escaped
 from ..serving import free_port
 from ..support import ROOT, tool_missing
 
-ONLY_IN_THE_APP = re.compile(r"homework/|ui/census|evidence")
+ONLY_IN_THE_APP = re.compile(r"homework/|ui/census|evidence|ui/runtime|shell/hosting")
 NEVER_REACHED = {
     *("progress", "empty", "expander"),  # slow work and slides
     "success",  # the result for a graph that is too large
