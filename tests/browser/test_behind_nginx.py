@@ -49,6 +49,7 @@ def test_a_visitor_goes_on_with_the_second_server_when_the_first_stops(new_page,
             expect(page.get_by_text("Graph file (10 MB)")).to_be_visible()
             upload(page, "twelve.txt", edge_list(nx.dodecahedral_graph()))
             expect(caption(page)).to_contain_text("split 20 vertices")
+            expect(page.get_by_text("For a larger file, use degpart")).to_be_visible()
             settled(page)
 
             first.close()

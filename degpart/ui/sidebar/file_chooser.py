@@ -22,8 +22,8 @@ def show_upload_tab(visit: Visit) -> None:
     upload = source.upload if source and current_session().shows(label, source.upload) else None
     with st.container(key="graph-file"):
         controls.file_box(label, upload, sources.take_upload, MAX_EXPORT_BYTES)
-    if most_bytes < MAX_FILE_BYTES and not source:
-        st.caption("This server is shared. For a larger file, run `degpart partition FILE` on your computer.")
+    if most_bytes < MAX_FILE_BYTES:  # always, since the box refuses a file without telling Python
+        st.caption("For a larger file, use `degpart` on your own command line.")
     _paste_box(visit)
     if visit.sidebar.offers_name:
         _offer_the_name(visit.sidebar.pasted)
