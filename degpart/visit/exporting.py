@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from ..exact.decision import Settled
 from ..export.file_kinds import FILE_KINDS, ExportRequest
+from ..memory.allocator import trim_the_heap
 from ..memory.budget import holding_claims
 from ..runs.link import place_query, query_of
 from .jobs import Progress
@@ -48,7 +49,10 @@ class Export:
     @holding_claims()
     def file(self, suffix: str) -> bytes:
         story = self.trial.experiment().storyboard if self.trial else None
-        return FILE_KINDS[suffix].data(replace(self.request, story=story))
+        data = FILE_KINDS[suffix].data(replace(self.request, story=story))
+        if not self.request.run.animated:
+            trim_the_heap()  # since sending the file takes further memory
+        return data
 
     def as_slides(self, slides: Slides) -> "Export":
         """Return a copy with the choice of slides, and without what a deck ignores."""
