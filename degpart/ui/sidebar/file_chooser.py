@@ -22,7 +22,8 @@ def show_upload_tab(visit: Visit) -> None:
     upload = source.upload if source and current_session().shows(label, source.upload) else None
     with st.container(key="graph-file"):
         controls.file_box(label, upload, sources.take_upload, MAX_EXPORT_BYTES)
-    if most_bytes < MAX_FILE_BYTES:  # always, since the box refuses a file without telling Python
+    if most_bytes < MAX_FILE_BYTES:
+        # Shown in advance, since the box refuses a larger file without telling Python.
         st.caption("For a larger file, use `degpart` on your own command line.")
     _paste_box(visit)
     if visit.sidebar.offers_name:
